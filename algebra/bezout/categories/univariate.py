@@ -1,0 +1,62 @@
+"""The category of polynomial rings in one variable."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Iterable
+from typing import Any, Generic, TypeVar
+
+from bezout.categories.rings import Arithmetic, E, Ring
+
+P = TypeVar("P", bound=Arithmetic)
+
+
+class UnivariatePolynomials(Ring[P], Generic[P, E]):
+    """R[x]: polynomials of type P whose coefficients, of type E, lie in the ring `base`."""
+
+    base: Ring[E]
+    variable: str
+
+    @abstractmethod
+    def from_terms(self, terms: Iterable[tuple[int, E]]) -> P:
+        """The sum of c*x^k over the pairs (k, c), which have distinct k."""
+
+    @abstractmethod
+    def terms(self, f: P) -> list[tuple[int, E]]:
+        """The pairs (k, c) with c != 0, highest k first."""
+
+    @abstractmethod
+    def degree(self, f: P) -> int:
+        """The highest exponent, and -1 for the zero polynomial."""
+
+    @abstractmethod
+    def coefficient(self, f: P, k: int) -> E:
+        """The coefficient of x^k."""
+
+    @property
+    def x(self) -> P:
+        return self.monomial(self.base.one, 1)
+
+    def monomial(self, c: E, k: int) -> P:
+        return self.from_terms([(k, c)])
+
+    def constant(self, c: E) -> P:
+        return self.monomial(c, 0)
+
+    def from_int(self, n: int) -> P:
+        return self.constant(self.base.from_int(n))
+
+    def leading_coefficient(self, f: P) -> E:
+        return self.coefficient(f, self.degree(f)) if f else self.base.zero
+
+    def derivative(self, f: P) -> P:
+        return self.from_terms((k - 1, self.base.from_int(k) * c) for k, c in self.terms(f) if k)
+
+    def evaluate(self, f: P, a: E) -> E:
+        """f(a), by Horner's rule."""
+        value: Any = self.base.zero
+        above = max(self.degree(f), 0)
+        for k, c in self.terms(f):
+            value, above = value * self.base.power(a, above - k) + c, k
+        result: E = value * self.base.power(a, above)
+        return result

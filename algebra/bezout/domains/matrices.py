@@ -1,0 +1,88 @@
+"""Matrices over any ring."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Generic
+
+from bezout.categories import E, IntegralDomain, Ring
+from bezout.errors import BadValue, NotSupported
+from bezout.euclid.determinant import determinant
+
+
+@dataclass(frozen=True, slots=True)
+class Matrix(Generic[E]):
+    """An immutable matrix with entries in `ring`."""
+
+    ring: Ring[E]
+    rows: tuple[tuple[E, ...], ...]
+
+    @classmethod
+    def of(cls, ring: Ring[E], rows: Iterable[Iterable[E]]) -> Matrix[E]:
+        return cls(ring, tuple(map(tuple, rows)))
+
+    @classmethod
+    def diagonal(cls, ring: Ring[E], c: E, height: int, width: int) -> Matrix[E]:
+        return cls.of(ring, ((c if i == j else ring.zero for j in range(width)) for i in range(height)))
+
+    @property
+    def height(self) -> int:
+        return len(self.rows)
+
+    @property
+    def width(self) -> int:
+        return len(self.rows[0]) if self.rows else 0
+
+    @property
+    def entries(self) -> list[E]:
+        """Row by row."""
+        return [a for row in self.rows for a in row]
+
+    def map(self, function: Callable[[E], E]) -> Matrix[E]:
+        return Matrix.of(self.ring, (map(function, row) for row in self.rows))
+
+    def transpose(self) -> Matrix[E]:
+        return Matrix.of(self.ring, zip(*self.rows, strict=True))
+
+    def __bool__(self) -> bool:
+        return any(map(any, self.rows))
+
+    def __neg__(self) -> Matrix[E]:
+        return self.map(lambda a: -a)
+
+    def __add__(self, other: Matrix[E]) -> Matrix[E]:
+        if (self.height, self.width) != (other.height, other.width):
+            raise BadValue(f"a {self._shape} matrix and a {other._shape} matrix cannot be added or subtracted.")
+        pairs = zip(self.rows, other.rows, strict=True)
+        return Matrix.of(self.ring, ((a + b for a, b in zip(*pair, strict=True)) for pair in pairs))
+
+    def __sub__(self, other: Matrix[E]) -> Matrix[E]:
+        return self + -other
+
+    def __mul__(self, other: Matrix[E]) -> Matrix[E]:
+        if self.width != other.height:
+            raise BadValue(
+                f"a {self._shape} matrix cannot be multiplied by a {other._shape} matrix.",
+                "The first needs as many columns as the second has rows.",
+            )
+        columns, total = other.transpose().rows, self.ring.sum
+        return Matrix.of(
+            self.ring,
+            ((total(a * b for a, b in zip(row, column, strict=True)) for column in columns) for row in self.rows),
+        )
+
+    def trace(self) -> E:
+        return self.ring.sum(self.rows[i][i] for i in range(min(self.height, self.width)))
+
+    def determinant(self) -> E:
+        if self.height != self.width:
+            raise BadValue(f"only a square matrix has a determinant, and this one is {self._shape}.")
+        if not isinstance(self.ring, IntegralDomain):
+            raise NotSupported("determinants over a ring with zero divisors are not supported.")
+        result: E = determinant(self.ring, self.rows)
+        return result
+
+    @property
+    def _shape(self) -> str:
+        return f"{self.height} x {self.width}"

@@ -1,0 +1,44 @@
+"""The rational numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from random import Random
+
+from flint import fmpq, fmpz
+
+from bezout.categories import Field
+from bezout.domains.construction import constructor
+
+
+class Rationals(Field[fmpq]):
+    """Q."""
+
+    zero, one, characteristic = fmpq(0), fmpq(1), 0
+
+    def from_int(self, n: int) -> fmpq:
+        return fmpq(n)
+
+    def random(self, rng: Random) -> fmpq:
+        return fmpq(rng.randint(-9, 9), rng.randint(1, 4))
+
+    def power(self, a: fmpq, n: int) -> fmpq:
+        return a**n
+
+    def reciprocal(self, a: fmpq) -> fmpq | None:
+        return 1 / a if a else None
+
+    def content(self, numbers: Iterable[fmpq]) -> fmpq:
+        """The c >= 0 such that the numbers divided by c are integers without a common factor."""
+        numerator, denominator = fmpz(0), fmpz(1)
+        for a in numbers:
+            numerator, denominator = numerator.gcd(a.p), denominator.lcm(a.q)
+        return fmpq(numerator, denominator)
+
+
+@constructor
+def rationals() -> Rationals:
+    return Rationals()
+
+
+QQ = rationals()

@@ -1,0 +1,115 @@
+"""R[x], and the categories that it inherits from R."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from bezout.categories import (
+    CommutativeRing,
+    Division,
+    EuclideanDomain,
+    Field,
+    GcdDomain,
+    IntegralDomain,
+    Ring,
+    UnivariatePolynomials,
+)
+from bezout.domains.construction import combined, constructor
+from bezout.domains.univariate_storage import FlintDivisibility, FlintDivision, SparseStorage, flint_storage
+from bezout.errors import DivisionByZero
+
+
+class _OverCommutativeRing(UnivariatePolynomials[Any, Any], CommutativeRing[Any]):
+    def reciprocal(self, f: Any) -> Any | None:
+        """f is a unit exactly when it is c*(1 - h), with c a unit and h nilpotent. Then 1/(1 - h) is a finite sum."""
+        inverse = self.base.reciprocal(self.coefficient(f, 0))
+        if inverse is None:
+            return None
+        h = self.one - f * self.constant(inverse)
+        # In a ring of N elements, a nilpotent vanishes at the power log2(N).
+        bound = (self.base.size or 2**64).bit_length()
+        if any(self.base.power(c, bound) for _, c in self.terms(h)):
+            return None
+        result = self.constant(inverse)
+        while h:
+            result, h = result * (self.one + h), h * h
+        return result
+
+
+class _OverIntegralDomain(UnivariatePolynomials[Any, Any], IntegralDomain[Any]):
+    base: IntegralDomain[Any]
+
+    def leading_unit(self, f: Any) -> Any:
+        return self.constant(self.base.leading_unit(self.leading_coefficient(f)))
+
+    def try_divide(self, f: Any, g: Any) -> Any | None:
+        q, r = self.long_division(f, g)
+        return None if r else q
+
+    def long_division(self, f: Any, g: Any) -> Division[Any]:
+        """Subtract multiples of g from f for as long as its leading term divides that of what is left."""
+        if not g:
+            raise DivisionByZero
+        b, m = self.leading_coefficient(g), self.degree(g)
+        inverse = self.base.reciprocal(b)
+        q = []
+        while (n := self.degree(f)) >= m:
+            a = self.leading_coefficient(f)
+            c = self.base.try_divide(a, b) if inverse is None else a * inverse
+            if c is None:
+                break
+            q.append((n - m, c))
+            f = f - self.monomial(c, n - m) * g
+        return Division(self.from_terms(q), f)
+
+
+class _OverGcdDomain(_OverIntegralDomain, GcdDomain[Any]):
+    base: GcdDomain[Any]
+
+    def content(self, f: Any) -> Any:
+        return self.base.gcd_of(c for _, c in self.terms(f))
+
+    def primitive_part(self, f: Any) -> Any:
+        return self.exact_quotient(f, self.constant(self.content(f))) if f else f
+
+    def gcd(self, f: Any, g: Any) -> Any:
+        """By Gauss's lemma: the gcd of the contents, times the end of the primitive remainder sequence."""
+        content = self.base.gcd(self.content(f), self.content(g))
+        f, g = self.primitive_part(f), self.primitive_part(g)
+        while g:
+            scale = self.base.power(self.leading_coefficient(g), max(self.degree(f) - self.degree(g) + 1, 0))
+            f, g = g, self.primitive_part(self.long_division(self.constant(scale) * f, g).remainder)
+        return self.normal(self.constant(content) * f)
+
+
+class _OverField(_OverIntegralDomain, EuclideanDomain[Any]):
+    def euclidean_size(self, f: Any) -> int:
+        return self.degree(f)
+
+    def divide(self, f: Any, g: Any) -> Division[Any]:
+        return self.long_division(f, g)
+
+
+_INHERITANCE: list[tuple[type, type]] = [
+    (Field, _OverField),
+    (GcdDomain, _OverGcdDomain),
+    (IntegralDomain, _OverIntegralDomain),
+    (CommutativeRing, _OverCommutativeRing),
+]
+
+
+@constructor
+def univariate_polynomials(base: Ring[Any], variable: str) -> UnivariatePolynomials[Any, Any]:
+    """R[x]. It is an integral or a gcd domain if R is one, and Euclidean if R is a field.
+
+    It is a unique factorization domain where FLINT can factor: over Z, Q and prime fields.
+    """
+    structure = next(structure for category, structure in _INHERITANCE if isinstance(base, category))
+    storage = flint_storage(base)
+    fast: list[type] = []
+    if storage and isinstance(base, Field):
+        fast.append(FlintDivision)
+    if storage and isinstance(base, GcdDomain):
+        fast.append(FlintDivisibility)
+    ring: UnivariatePolynomials[Any, Any] = combined(*fast, storage or SparseStorage, structure)(base, variable)
+    return ring

@@ -1,0 +1,1 @@
+"""Algorithms written once, each for the weakest category that it needs. None of them knows a particular domain."""

@@ -1,0 +1,81 @@
+"""Division of a polynomial by several others, over a field and under a global ordering."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from bezout.categories import Field
+from bezout.errors import NotSupported
+from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
+
+
+def coefficient_field(ring: PolynomialRing) -> Field[Any]:
+    """The ring's coefficients, after checking that division and Buchberger's algorithm apply to the ring."""
+    if not isinstance(ring.base, Field):
+        raise NotSupported("Gröbner bases over coefficients that are not a field are not supported.")
+    if not ring.ordering.is_global:
+        raise NotSupported("standard bases for local and mixed orderings are not supported.")
+    return ring.base
+
+
+class Reduction(NamedTuple):
+    """A step of a division: `multiplier` times the polynomial numbered `divisor` was subtracted, leaving `rest`."""
+
+    divisor: int
+    multiplier: Polynomial
+    rest: Polynomial
+
+
+class Divisors:
+    """A growing list of polynomials to divide by. The first whose leading monomial fits is the one that is used."""
+
+    def __init__(self, ring: PolynomialRing, polynomials: Iterable[Polynomial] = ()) -> None:
+        self._ring, self._field = ring, coefficient_field(ring)
+        self.polynomials: list[Polynomial] = []
+        self._leads: list[tuple[int, Monomial, Any]] = []  # index, leading monomial, 1/leading coefficient
+        for g in polynomials:
+            self.append(g)
+
+    def append(self, g: Polynomial) -> None:
+        if g:
+            self._leads.append((len(self.polynomials), g.leading_monomial, self._field.inverse(g.leading_coefficient)))
+        self.polynomials.append(g)
+
+    def retire(self, index: int) -> None:
+        """Divide no more by this one. The others keep their indices."""
+        self._leads = [lead for lead in self._leads if lead[0] != index]
+
+    def steps(self, f: Polynomial, tail: bool = True) -> Iterator[Reduction]:
+        """Cancel the greatest term of f that can be cancelled, until none can. Without `tail`, only leading terms."""
+        settled = 0  # The terms before this one are divisible by no divisor, and no later step touches them.
+        while settled < len(f):
+            a, c = f.term(settled)
+            for index, b, inverse in self._leads:
+                if monomials.divides(b, a):
+                    multiplier = self._ring.from_terms([(monomials.quotient(a, b), c * inverse)])
+                    f = f - multiplier * self.polynomials[index]
+                    yield Reduction(index, multiplier, f)
+                    break
+            else:
+                if not tail:
+                    return
+                settled += 1
+
+    def remainder(self, f: Polynomial, tail: bool = True) -> Polynomial:
+        for step in self.steps(f, tail):
+            f = step.rest
+        return f
+
+    def divide(self, f: Polynomial) -> tuple[list[Polynomial], Polynomial]:
+        """The quotients q and the remainder r, with f == q[0]*g[0] + q[1]*g[1] + ... + r."""
+        multipliers: list[list[Polynomial]] = [[] for _ in self.polynomials]
+        for step in self.steps(f):
+            multipliers[step.divisor].append(step.multiplier)
+            f = step.rest
+        return [self._ring.sum(terms) for terms in multipliers], f
+
+
+def normal_form(f: Polynomial, divisors: Iterable[Polynomial], tail: bool = True) -> Polynomial:
+    """The remainder of f. For a Gröbner basis it is unique, and zero exactly when f lies in the ideal."""
+    return Divisors(f.ring, divisors).remainder(f, tail)

@@ -1,0 +1,62 @@
+"""The monomials outside a monomial ideal in n variables.
+
+For the leading ideal of I they are a basis of k[x]/I (Macaulay), so they give its dimension as a vector space and as a
+ring.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from bezout.polynomials import Monomial, monomials
+
+
+def is_finite(leads: list[Monomial], n: int) -> bool:
+    """Whether the ideal holds a power of each variable."""
+    return all(any(sum(a) == a[i] for a in leads) for i in range(n))
+
+
+def _slice(leads: list[Monomial], k: int) -> list[Monomial]:
+    """The monomials m in one variable fewer such that m * x_n^k lies in the ideal."""
+    return monomials.minimal(a[:-1] for a in leads if a[-1] <= k)
+
+
+def count_standard_monomials(leads: list[Monomial], n: int) -> int:
+    """Their number, which must be finite. The slice changes only at the exponents that occur."""
+    if n == 0:
+        return 0 if leads else 1
+    heights = sorted({0, *(a[-1] for a in leads)})
+    return sum((high - low) * count_standard_monomials(_slice(leads, low), n - 1) for low, high in pairwise(heights))
+
+
+def standard_monomials(leads: list[Monomial], n: int, degree: int | None = None) -> Iterator[Monomial]:
+    """Those of the given degree, or all if they are finitely many, from the greatest down in the ordering rp."""
+    if any(not any(a) for a in leads):
+        return
+    if n == 0:
+        if not degree:
+            yield ()
+        return
+    top = max(a[-1] for a in leads) - 1 if degree is None else degree
+    for k in range(top, -1, -1):
+        for a in standard_monomials(_slice(leads, k), n - 1, None if degree is None else degree - k):
+            yield (*a, k)
+
+
+def dimension(leads: list[Monomial], n: int) -> int:
+    """The Krull dimension: n less the fewest variables that meet every generator. The unit ideal has -1."""
+    supports = {frozenset(i for i, e in enumerate(a) if e) for a in leads}
+    return -1 if frozenset() in supports else n - _smallest_cover(list(supports), n)
+
+
+def _smallest_cover(supports: list[frozenset[int]], bound: int) -> int:
+    """The size of a smallest set that meets all supports, or `bound` if there is none below that."""
+    if not supports:
+        return 0
+    for i in min(supports, key=len):
+        if bound <= 1:
+            break
+        bound = min(bound, 1 + _smallest_cover([s for s in supports if i not in s], bound - 1))
+        supports = [s - {i} for s in supports]  # Covers that use i are dealt with.
+    return bound

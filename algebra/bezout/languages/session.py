@@ -1,0 +1,101 @@
+"""What a language offers to the kernel and the command line, and what it gets from them."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Literal
+
+from bezout.errors import BezoutError, LimitExceeded, Place, Source
+from bezout.layout import Notation
+from bezout.layout.nodes import Node
+
+Completeness = Literal["complete", "incomplete", "invalid"]
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A value on its way to the user. The layout is made only if it is to be typeset."""
+
+    text: str
+    layout: Callable[[Notation], Node]
+    notation: Notation
+
+
+class Output(ABC):
+    """Where a running program's output goes, as it appears."""
+
+    @abstractmethod
+    def write(self, text: str) -> None:
+        """Plain text, with its own line ends."""
+
+    @abstractmethod
+    def warn(self, text: str) -> None:
+        """One line that the original system prints too, but that is not part of the results."""
+
+    def advise(self, text: str) -> None:
+        """One line of Bezout's own, about input that probably does not mean what the user thinks."""
+        self.warn(text)
+
+    @abstractmethod
+    def show(self, value: Shown, last: bool) -> None:
+        """A value. `last` says that it is that of the source's last statement."""
+
+    @abstractmethod
+    def clear(self) -> None:
+        """Take back what has been shown, where that is possible."""
+
+    @abstractmethod
+    def fail(self, error: BezoutError) -> None:
+        """A statement went wrong. Raise the error to stop the program, or return to go on with the next statement."""
+
+
+class Session(ABC):
+    """The variables of one user in one language."""
+
+    @abstractmethod
+    def run(self, source: Source, output: Output) -> None:
+        """Run the statements one by one, so that those before a faulty one have their effect."""
+
+    @abstractmethod
+    def names(self) -> list[str]:
+        """Every name that has a meaning now, for completion."""
+
+    @abstractmethod
+    def explain(self, name: str) -> str | None:
+        """A function's signatures and example, or a variable's type and value."""
+
+    @abstractmethod
+    def completeness(self, text: str) -> Completeness:
+        """Whether a console should run this text, or ask for another line."""
+
+
+class Interrupted(BezoutError):
+    """The user stopped the computation."""
+
+
+class InternalError(BezoutError):
+    """A fault in Bezout, and not in the user's program."""
+
+
+@contextmanager
+def reported_at(place: Place) -> Iterator[None]:
+    """Let whatever goes wrong in a statement come out as a BezoutError that has a place."""
+    try:
+        yield
+    except BezoutError as error:
+        error.at(place)
+        raise
+    except KeyboardInterrupt:
+        raise Interrupted("the computation was stopped.", "What was defined before it is still there.", place) from None
+    except RecursionError:
+        raise LimitExceeded("this statement is nested too deeply.", place=place) from None
+    except (MemoryError, OverflowError):
+        raise LimitExceeded("this statement needs more memory than there is.", place=place) from None
+    except BrokenPipeError:
+        raise
+    except Exception as error:
+        message = f"Bezout failed on this statement ({type(error).__name__}: {error})."
+        raise InternalError(message, "The fault is not yours. Please report it, with this input.", place) from error

@@ -1,0 +1,42 @@
+"""The entry to the descriptions of values, and the choices in which the languages differ."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import singledispatch
+from typing import TypeVar
+
+from bezout.layout.nodes import Fenced, Node, Words, row
+
+T = TypeVar("T")
+N = TypeVar("N")
+
+
+@dataclass(frozen=True)
+class Notation:
+    balanced: bool = False
+    """Whether 5 modulo 7 is written -2."""
+
+    short: bool = False
+    """Whether text has 3x2y for 3*x^2*y."""
+
+    limit: int | None = None
+    """How many terms, rows or items of one value are shown."""
+
+    def shortened(self, items: Sequence[T], show: Callable[[T], N], gap: Callable[[int], N]) -> list[N]:
+        """All items, or else the first and the last ones around a gap that is told how many it stands for."""
+        if self.limit is None or len(items) <= self.limit:
+            return [show(item) for item in items]
+        head, tail = self.limit * 3 // 4, self.limit // 4
+        return [*map(show, items[:head]), gap(len(items) - head - tail), *map(show, items[len(items) - tail :])]
+
+
+def omitted(count: int, things: str) -> Node:
+    return row("⋯", Fenced(Words(f"{count} more {things}")), "⋯")
+
+
+@singledispatch
+def describe(value: object, notation: Notation) -> Node:
+    """The layout of a value or a record of the algebra."""
+    raise NotImplementedError(f"no layout for {type(value).__name__}")

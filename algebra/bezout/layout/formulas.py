@@ -1,0 +1,111 @@
+"""The elements of each domain, as a book writes them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import singledispatch
+from typing import Any, TypeVar
+
+from flint import fmpq, fmpz
+
+from bezout.categories import Element, Ring, SetCategory, UnivariatePolynomials
+from bezout.domains import Integers, IntegersModulo, Rationals, Residue, ResidueRing
+from bezout.layout.describing import Notation, describe, omitted
+from bezout.layout.nodes import Digits, Fenced, Fraction, Marked, Name, Node, Power, Product, Sum, Summand
+from bezout.polynomials import Polynomial, PolynomialRing
+
+K = TypeVar("K")
+
+_ONE = Digits("1")
+
+
+@singledispatch
+def formula(domain: SetCategory[Any], a: Any, notation: Notation) -> Node:
+    """The layout of the element a of a domain."""
+    raise NotImplementedError(f"no formula for the elements of {domain}")
+
+
+def integer(n: int | fmpz) -> Node:
+    return _signed(n < 0, Digits(str(abs(fmpz(n)))))
+
+
+def with_marked_lead(node: Node) -> Node:
+    """Underline the first term of a polynomial."""
+    (negative, lead), *rest = _summands(node)
+    return _total([Summand(negative, Marked(lead, "underline")), *rest])
+
+
+@formula.register
+def _(domain: Integers, a: fmpz, notation: Notation) -> Node:
+    return integer(a)
+
+
+@formula.register
+def _(domain: Rationals, a: fmpq, notation: Notation) -> Node:
+    return integer(a.p) if a.q == 1 else _signed(a < 0, Fraction(integer(abs(a.p)), integer(a.q)))
+
+
+@formula.register
+def _(domain: IntegersModulo, a: Any, notation: Notation) -> Node:
+    return integer(domain.balanced(a) if notation.balanced else int(a))
+
+
+@formula.register
+def _(domain: ResidueRing, a: Residue, notation: Notation) -> Node:
+    return formula(domain.polynomials, a.representative, notation)
+
+
+@formula.register(UnivariatePolynomials)
+def _(domain: UnivariatePolynomials[Any, Any], f: Any, notation: Notation) -> Node:
+    return polynomial(domain.base, domain.terms(f), lambda k: _powers([(domain.variable, k)]), notation)
+
+
+@formula.register
+def _(domain: PolynomialRing, f: Polynomial, notation: Notation) -> Node:
+    return polynomial(domain.base, f.terms(), lambda a: _powers(zip(domain.names, a, strict=True)), notation)
+
+
+@describe.register
+def _(element: Element, notation: Notation) -> Node:
+    return formula(element.domain, element.value, notation)
+
+
+@describe.register
+def _(f: Polynomial, notation: Notation) -> Node:
+    return formula(f.ring, f, notation)
+
+
+def polynomial(
+    base: Ring[Any], terms: Sequence[tuple[K, Any]], powers: Callable[[K], list[Node]], notation: Notation
+) -> Node:
+    """A sum of terms (exponent, coefficient), in the order given. `powers` writes an exponent as factors."""
+
+    def summands(term: tuple[K, Any]) -> list[Summand]:
+        factors, coefficient = powers(term[0]), _summands(formula(base, term[1], notation))
+        if not factors:
+            return coefficient
+        negative, c = coefficient[0] if len(coefficient) == 1 else (False, Fenced(Sum(tuple(coefficient))))
+        if c != _ONE:
+            factors = [*c.factors, *factors] if isinstance(c, Product) else [c, *factors]
+        return [Summand(negative, Product(tuple(factors)) if len(factors) > 1 else factors[0])]
+
+    groups = notation.shortened(terms, summands, lambda count: [Summand(False, omitted(count, "terms"))])
+    return _total([summand for group in groups for summand in group])
+
+
+def _powers(exponents: Iterable[tuple[str, int]]) -> list[Node]:
+    return [Name(name) if e == 1 else Power(Name(name), integer(e)) for name, e in exponents if e]
+
+
+def _signed(negative: bool, body: Node) -> Node:
+    return Sum((Summand(True, body),)) if negative else body
+
+
+def _summands(node: Node) -> list[Summand]:
+    return list(node.terms) if isinstance(node, Sum) else [Summand(False, node)]
+
+
+def _total(summands: list[Summand]) -> Node:
+    if len(summands) > 1:
+        return Sum(tuple(summands))
+    return _signed(*summands[0]) if summands else Digits("0")

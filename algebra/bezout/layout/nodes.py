@@ -1,0 +1,148 @@
+"""The parts that a layout is made of."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+
+class Node:
+    __slots__ = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Digits(Node):
+    """A number without a sign."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Name(Node):
+    """A variable as the user spells it. The typeset forms subscript `x1` and make `mu` Greek."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Sign(Node):
+    """A symbol out of `signs.SIGNS`."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Words(Node):
+    """Upright text, which may be the user's and hold any character."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Row(Node):
+    """Items side by side."""
+
+    items: tuple[Node, ...]
+
+
+class Summand(NamedTuple):
+    negative: bool
+    body: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Sum(Node):
+    """One or more signed terms. A negative number is a sum of one term."""
+
+    terms: tuple[Summand, ...]
+
+    def spelt_out(self) -> list[Node]:
+        """The terms with the signs between them."""
+        items = [item for negative, body in self.terms for item in (Sign("−" if negative else "+"), body)]
+        return items if self.terms[0].negative else items[1:]
+
+
+@dataclass(frozen=True, slots=True)
+class Product(Node):
+    """Factors that a book writes with no sign between them."""
+
+    factors: tuple[Node, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction(Node):
+    numerator: Node
+    denominator: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Power(Node):
+    base: Node
+    exponent: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Subscript(Node):
+    base: Node
+    index: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Fenced(Node):
+    """Brackets that grow with what they hold."""
+
+    body: Node
+    opening: str = "("
+    closing: str = ")"
+
+
+@dataclass(frozen=True, slots=True)
+class Marked(Node):
+    """Emphasis that needs no colour, and so survives printing and dark themes."""
+
+    body: Node
+    style: Literal["underline", "box"]
+
+
+@dataclass(frozen=True, slots=True)
+class Table(Node):
+    """`align` has one of l, c, r for each column. A rule is drawn before each row and column that is listed."""
+
+    rows: tuple[tuple[Node, ...], ...]
+    align: str
+    row_rules: tuple[int, ...] = ()
+    column_rules: tuple[int, ...] = ()
+
+
+BLANK = Row(())
+GAP = Sign(" ")
+
+
+def row(*items: Node | str) -> Row:
+    """A row in which a plain string stands for a sign."""
+    return Row(tuple(Sign(item) if isinstance(item, str) else item for item in items))
+
+
+def separated(items: Iterable[Node], separator: str = ",") -> Row:
+    return Row(tuple(part for item in items for part in (Sign(separator), item))[1:])
+
+
+def table(
+    rows: Iterable[Iterable[Node]], align: str, row_rules: Iterable[int] = (), column_rules: Iterable[int] = ()
+) -> Table:
+    return Table(tuple(map(tuple, rows)), align, tuple(row_rules), tuple(column_rules))
+
+
+def lines(*items: Node) -> Table:
+    """Items one under another."""
+    return table(([item] for item in items), "l")
+
+
+def indexed(letter: str, index: int | str) -> Subscript:
+    return Subscript(Name(letter), Digits(str(index)) if isinstance(index, int) else Name(index))
+
+
+def as_factor(node: Node) -> Node:
+    """In parentheses, if it has a sign of its own."""
+    return Fenced(node) if isinstance(node, Sum) else node

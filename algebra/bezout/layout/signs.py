@@ -1,0 +1,37 @@
+"""The symbols that layouts use. MathML takes the character itself."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+
+class Forms(NamedTuple):
+    role: Literal["relation", "operator", "punctuation", "bracket", "letter", "space"]
+    latex: str
+    text: str
+
+
+SIGNS = {
+    "=": Forms("relation", "=", " = "),
+    ">": Forms("relation", ">", " > "),
+    "+": Forms("operator", "+", "+"),
+    "−": Forms("operator", "-", "-"),
+    "·": Forms("operator", r"\cdot", "*"),
+    "/": Forms("bracket", "/", "/"),
+    ",": Forms("punctuation", r",\,", ", "),
+    ":": Forms("punctuation", r"\colon", ": "),
+    "(": Forms("bracket", "(", "("),
+    ")": Forms("bracket", ")", ")"),
+    "[": Forms("bracket", r"\lbrack", "["),
+    "]": Forms("bracket", r"\rbrack", "]"),
+    "⟨": Forms("bracket", r"\langle", "<"),
+    "⟩": Forms("bracket", r"\rangle", ">"),
+    "ℤ": Forms("letter", r"\mathbb{Z}", "ZZ"),
+    "ℚ": Forms("letter", r"\mathbb{Q}", "QQ"),
+    "𝔽": Forms("letter", r"\mathbb{F}", "F"),
+    "…": Forms("letter", r"\ldots", "..."),
+    "⋯": Forms("letter", r"\cdots", "..."),
+    "⋮": Forms("letter", r"\vdots", ":"),
+    "←": Forms("relation", r"\leftarrow", "<- "),
+    " ": Forms("space", r"\quad", "  "),
+}

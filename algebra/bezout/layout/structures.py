@@ -1,0 +1,114 @@
+"""Rings, ideals, Gröbner bases and matrices."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from math import isqrt
+from typing import Any
+
+from bezout.domains import Integers, IntegersModulo, Rationals
+from bezout.domains.matrices import Matrix
+from bezout.domains.modular import PrimeField
+from bezout.ideals import Ideal
+from bezout.layout.describing import Notation, describe, omitted
+from bezout.layout.formulas import formula, integer, with_marked_lead
+from bezout.layout.nodes import (
+    BLANK,
+    GAP,
+    Fenced,
+    Name,
+    Node,
+    Sign,
+    Subscript,
+    Words,
+    indexed,
+    lines,
+    row,
+    separated,
+    table,
+)
+from bezout.polynomials import Ordering, Polynomial, PolynomialRing
+
+_ORDERING_NAMES = {
+    "lp": "lexicographic",
+    "rp": "inverse lexicographic",
+    "dp": "degree reverse lexicographic",
+    "Dp": "degree lexicographic",
+    "wp": "weighted reverse lexicographic",
+    "Wp": "weighted lexicographic",
+    "M": "matrix",
+}
+
+
+def ordering_name(ordering: Ordering) -> str:
+    """For example "lexicographic ordering lp"."""
+    first, *others = ordering.monomial_blocks
+    if others:
+        return f"block ordering ({', '.join(map(str, ordering.monomial_blocks))})"
+    return f"{_ORDERING_NAMES[first.kind]} ordering {first if first.weights else first.kind}"
+
+
+def shared_among(notation: Notation, count: int) -> Notation:
+    """The notation for each of `count` parts of one value, so that together they stay near its limit."""
+    return notation if notation.limit is None else replace(notation, limit=max(8, 4 * notation.limit // max(count, 4)))
+
+
+@describe.register
+def _(domain: Integers, notation: Notation) -> Node:
+    return Sign("ℤ")
+
+
+@describe.register
+def _(domain: Rationals, notation: Notation) -> Node:
+    return Sign("ℚ")
+
+
+@describe.register
+def _(domain: IntegersModulo, notation: Notation) -> Node:
+    return Subscript(Sign("𝔽" if isinstance(domain, PrimeField) else "ℤ"), integer(domain.characteristic))
+
+
+@describe.register
+def _(ring: PolynomialRing, notation: Notation) -> Node:
+    names = notation.shortened(ring.names, Name, lambda count: omitted(count, "variables"))
+    return row(
+        describe(ring.base, notation), Fenced(separated(names), "[", "]"), GAP, Words(ordering_name(ring.ordering))
+    )
+
+
+@describe.register
+def _(ideal: Ideal, notation: Notation) -> Node:
+    if ideal.is_basis and any(ideal.generators):
+        return _basis(ideal, notation)
+    each = shared_among(notation, len(ideal.generators))
+    generators = notation.shortened(ideal.generators, lambda f: describe(f, each), lambda n: omitted(n, "generators"))
+    return Fenced(separated(generators), "⟨", "⟩")
+
+
+def _basis(ideal: Ideal, notation: Notation) -> Node:
+    each = shared_among(notation, len(ideal.generators))
+
+    def line(entry: tuple[int, Polynomial]) -> Node:
+        i, g = entry
+        return row(indexed("g", i), "=", with_marked_lead(describe(g, each)))
+
+    rows = notation.shortened(list(enumerate(ideal.generators, 1)), line, lambda n: omitted(n, "elements"))
+    return lines(Words(f"Gröbner basis, {ordering_name(ideal.ring.ordering)}"), *rows)
+
+
+@describe.register(Matrix)
+def _(matrix: Matrix[Any], notation: Notation) -> Node:
+    side = replace(notation, limit=notation.limit and 2 * isqrt(notation.limit))
+    each = shared_among(notation, matrix.height * matrix.width)
+
+    def entries(values: Sequence[Any]) -> list[Node]:
+        return side.shortened(values, lambda a: formula(matrix.ring, a, each), lambda _: Sign("⋯"))
+
+    width = len(entries(matrix.rows[0])) if matrix.rows else 0
+    dots: list[Node] = [Sign("⋮")] * width
+    rows = side.shortened(matrix.rows, entries, lambda _: dots)
+    shown = Fenced(table(rows, "c" * width) if width else BLANK)
+    if side.limit and max(matrix.height, matrix.width) > side.limit:
+        return lines(shown, Words(f"{matrix.height} rows and {matrix.width} columns in all"))
+    return shown

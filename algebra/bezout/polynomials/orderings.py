@@ -1,0 +1,130 @@
+"""Monomial orderings. Each is an integer matrix M: a > b exactly when M·a > M·b lexicographically."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from operator import mul
+
+from flint import fmpz_mat
+
+from bezout.errors import BadValue
+from bezout.polynomials.monomials import Monomial
+
+Weights = tuple[int, ...]
+
+
+def _lex(n: int) -> list[Weights]:
+    return [tuple(int(i == j) for j in range(n)) for i in range(n)]
+
+
+def _reverse_lex(n: int) -> list[Weights]:
+    return [tuple(-e for e in row) for row in reversed(_lex(n))]
+
+
+# The rows of each kind of block, from its number of variables n and its weights w.
+_ROWS: dict[str, Callable[[int, Weights], list[Weights]]] = {
+    "lp": lambda n, w: _lex(n),
+    "rp": lambda n, w: _lex(n)[::-1],
+    "dp": lambda n, w: [(1,) * n, *_reverse_lex(n)[:-1]],
+    "Dp": lambda n, w: [(1,) * n, *_lex(n)[:-1]],
+    "wp": lambda n, w: [w, *_reverse_lex(n)],
+    "Wp": lambda n, w: [w, *_lex(n)],
+    "M": lambda n, w: [w[i * n : (i + 1) * n] for i in range(n)],
+    "a": lambda n, w: [w],
+}
+COMPONENT_KINDS = ("c", "C")
+
+
+@dataclass(frozen=True)
+class Block:
+    """An ordering of the next `size` variables, under Singular's name for it.
+
+    `a` compares by one weight vector and leaves its variables to the next block as well. `c` and `C` have no
+    variables: they say at which point the components of vectors are compared, downwards or upwards.
+    """
+
+    kind: str
+    size: int = 0
+    weights: Weights = ()
+
+    def __str__(self) -> str:
+        if self.kind in COMPONENT_KINDS:
+            return self.kind
+        return f"{self.kind}({','.join(map(str, self.weights or [self.size]))})"
+
+    @property
+    def rows(self) -> list[Weights]:
+        return [] if self.kind in COMPONENT_KINDS else _ROWS[self.kind](self.size, self.weights)
+
+
+@dataclass(frozen=True)
+class Ordering:
+    """A product of blocks: a later block decides only where the earlier ones tie."""
+
+    blocks: tuple[Block, ...]
+
+    def __post_init__(self) -> None:
+        for start, block in self.placed_blocks:
+            if block.kind == "M" and not fmpz_mat([list(row) for row in block.rows]).det():
+                raise BadValue("the matrix of an ordering must be invertible, or some monomials would tie.")
+            if start + block.size > self.size:
+                raise BadValue(f"`{block}` has more weights than there are variables left.")
+
+    @classmethod
+    def simple(cls, kind: str, size: int) -> Ordering:
+        return cls((Block(kind, size), Block("C")))
+
+    def __str__(self) -> str:
+        return ",".join(map(str, self.blocks))
+
+    @cached_property
+    def size(self) -> int:
+        """The number of variables."""
+        return sum(block.size for block in self.blocks if block.kind != "a")
+
+    @cached_property
+    def placed_blocks(self) -> list[tuple[int, Block]]:
+        """Each block with the index of its first variable."""
+        placed, start = [], 0
+        for block in self.blocks:
+            placed.append((start, block))
+            start += 0 if block.kind == "a" else block.size
+        return placed
+
+    @cached_property
+    def monomial_blocks(self) -> list[Block]:
+        return [block for block in self.blocks if block.kind not in COMPONENT_KINDS]
+
+    @cached_property
+    def matrix(self) -> list[Weights]:
+        return [
+            (0,) * start + row + (0,) * (self.size - start - block.size)
+            for start, block in self.placed_blocks
+            for row in block.rows
+        ]
+
+    @cached_property
+    def is_global(self) -> bool:
+        """Whether every variable is greater than 1."""
+        return all(next(filter(None, column)) > 0 for column in zip(*self.matrix, strict=True))
+
+    def key(self, a: Monomial) -> tuple[int, ...]:
+        """M·a: monomials compare as their keys do."""
+        return tuple([sum(map(mul, row, a)) for row in self.matrix])
+
+    def nonnegative_matrix(self) -> list[Weights]:
+        """A matrix of the same global ordering without negative entries.
+
+        Adding earlier rows to a row changes no comparison, and above a negative entry there is a positive one.
+        """
+        rows: list[Weights] = []
+        for row in self.matrix:
+            for j in range(self.size):
+                if row[j] < 0:
+                    above = next(earlier for earlier in rows if earlier[j])
+                    times = -(row[j] // above[j])
+                    row = tuple(e + times * a for e, a in zip(row, above, strict=True))
+            rows.append(row)
+        return rows

@@ -1,0 +1,125 @@
+"""A polynomial in several variables."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from operator import mul
+from typing import TYPE_CHECKING, Any
+
+from bezout.domains.flint_values import hashable
+from bezout.polynomials.monomials import Monomial, with_exponent
+from bezout.polynomials.storage import Term
+
+if TYPE_CHECKING:
+    from bezout.polynomials.ring import PolynomialRing
+
+
+class Polynomial:
+    """An immutable element of `ring`. Variables are named by their index. Its `len` is its number of terms."""
+
+    __slots__ = ("raw", "ring")
+
+    def __init__(self, ring: PolynomialRing, raw: Any) -> None:
+        self.ring, self.raw = ring, raw
+
+    def __reduce__(self) -> tuple[Callable[..., Polynomial], tuple[list[Term]]]:
+        return self.ring.from_terms, (self.terms(),)
+
+    def __repr__(self) -> str:
+        return f"Polynomial({self.ring.names}, {self.terms()})"
+
+    def __bool__(self) -> bool:
+        return bool(self.raw)
+
+    def __len__(self) -> int:
+        return len(self.raw)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Polynomial) and self.ring is other.ring and self.raw == other.raw
+
+    def __hash__(self) -> int:
+        return hash(hashable(tuple(self.terms())))
+
+    def __neg__(self) -> Polynomial:
+        return Polynomial(self.ring, -self.raw)
+
+    def __add__(self, other: Polynomial) -> Polynomial:
+        return Polynomial(self.ring, self.raw + other.raw)
+
+    def __sub__(self, other: Polynomial) -> Polynomial:
+        return Polynomial(self.ring, self.raw - other.raw)
+
+    def __mul__(self, other: Polynomial) -> Polynomial:
+        return Polynomial(self.ring, self.raw * other.raw)
+
+    def __pow__(self, n: int) -> Polynomial:
+        return self.ring.power(self, n)
+
+    def terms(self) -> list[Term]:
+        """The pairs (monomial, coefficient), greatest first."""
+        return self.ring.storage.terms(self.raw)
+
+    def term(self, i: int) -> Term:
+        return self.ring.storage.term(self.raw, i)
+
+    @property
+    def leading_monomial(self) -> Monomial:
+        """Zero has none."""
+        return self.term(0)[0]
+
+    @property
+    def leading_coefficient(self) -> Any:
+        return self.term(0)[1] if self else self.ring.base.zero
+
+    @property
+    def leading_term(self) -> Polynomial:
+        return self.ring.from_terms([self.term(0)]) if self else self
+
+    @property
+    def is_constant(self) -> bool:
+        return not self or (len(self) == 1 and not any(self.leading_monomial))
+
+    def scaled(self, c: Any) -> Polynomial:
+        """c*f for a coefficient c."""
+        return self.ring.constant(c) * self
+
+    def variables(self) -> list[int]:
+        """The variables that occur."""
+        columns = zip(*(a for a, _ in self.terms()), strict=True)
+        return [i for i, exponents in enumerate(columns) if any(exponents)]
+
+    def degree(self, weights: Sequence[int] | None = None) -> int:
+        """The greatest total or weighted degree of a term, and -1 for zero."""
+        return max((weighted_degree(a, weights) for a, _ in self.terms()), default=-1)
+
+    def degree_in(self, i: int) -> int:
+        return max((a[i] for a, _ in self.terms()), default=-1)
+
+    def jet(self, degree: int, weights: Sequence[int] | None = None) -> Polynomial:
+        """The terms up to this total or weighted degree."""
+        return self.ring.from_terms((a, c) for a, c in self.terms() if weighted_degree(a, weights) <= degree)
+
+    def derivative(self, i: int) -> Polynomial:
+        from_int = self.ring.base.from_int
+        return self.ring.from_terms(
+            (with_exponent(a, i, a[i] - 1), c * from_int(a[i])) for a, c in self.terms() if a[i]
+        )
+
+    def coefficients_in(self, i: int) -> dict[int, Polynomial]:
+        """The nonzero c_k in f = sum of c_k * x_i^k, where x_i occurs in no c_k."""
+        groups: dict[int, list[Term]] = {}
+        for a, c in self.terms():
+            groups.setdefault(a[i], []).append((with_exponent(a, i, 0), c))
+        return {k: self.ring.from_terms(terms) for k, terms in groups.items()}
+
+    def substitute(self, values: Mapping[int, Polynomial]) -> Polynomial:
+        """Put `values[i]` for the variable i, all at once."""
+        if not values:
+            return self
+        (i, value), *others = values.items()
+        rest = dict(others)
+        return self.ring.sum(c.substitute(rest) * value**k for k, c in self.coefficients_in(i).items())
+
+
+def weighted_degree(a: Monomial, weights: Sequence[int] | None) -> int:
+    return sum(a) if weights is None else sum(map(mul, weights, a))

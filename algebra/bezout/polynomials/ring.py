@@ -1,0 +1,128 @@
+"""R[x1, ..., xn] with a monomial ordering."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+from random import Random
+from typing import Any
+
+from bezout.categories import CommutativeRing, IntegralDomain, UnivariatePolynomials
+from bezout.domains import QQ, univariate_polynomials
+from bezout.domains.construction import combined, constructor
+from bezout.errors import BadValue, DivisionByZero, NotSupported
+from bezout.polynomials import monomials
+from bezout.polynomials.flint_algorithms import FlintAlgorithms
+from bezout.polynomials.orderings import Ordering
+from bezout.polynomials.polynomial import Polynomial
+from bezout.polynomials.storage import FlintStorage, Term, flint_knows, storage_for
+
+
+class PolynomialRing(CommutativeRing[Polynomial]):
+    """Polynomials over `base` in the variables `names`, with their terms sorted by `ordering`."""
+
+    def __init__(self, base: CommutativeRing[Any], names: tuple[str, ...], ordering: Ordering) -> None:
+        self.base, self.names, self.ordering = base, names, ordering
+        self.characteristic = base.characteristic
+        self.storage = storage_for(base, ordering)
+        self.unit_monomial = (0,) * len(names)
+        self.zero, self.one = self.from_terms([]), self.constant(base.one)
+
+    @cached_property
+    def generators(self) -> tuple[Polynomial, ...]:
+        """The variables, as polynomials."""
+        return tuple(self.monomial(monomials.with_exponent(self.unit_monomial, i, 1)) for i in range(len(self.names)))
+
+    def from_terms(self, terms: Iterable[Term]) -> Polynomial:
+        """The sum of terms (monomial, coefficient) with distinct monomials."""
+        return Polynomial(self, self.storage.from_terms(terms))
+
+    def monomial(self, a: monomials.Monomial) -> Polynomial:
+        return self.from_terms([(a, self.base.one)])
+
+    def constant(self, c: Any) -> Polynomial:
+        return self.from_terms([(self.unit_monomial, c)])
+
+    def from_int(self, n: int) -> Polynomial:
+        return self.constant(self.base.from_int(n))
+
+    def random(self, rng: Random) -> Polynomial:
+        terms = {tuple(rng.randint(0, 2) for _ in self.names): self.base.random(rng) for _ in range(rng.randint(0, 3))}
+        return self.from_terms(terms.items())
+
+    def power(self, a: Polynomial, n: int) -> Polynomial:
+        return Polynomial(self, a.raw**n) if isinstance(self.storage, FlintStorage) else super().power(a, n)
+
+    def reciprocal(self, a: Polynomial) -> Polynomial | None:
+        if not a.is_constant and not isinstance(self.base, IntegralDomain):
+            raise NotSupported("inverses of polynomials over a ring with zero divisors are not supported.")
+        c = self.base.reciprocal(a.leading_coefficient) if a.is_constant else None
+        return None if c is None else self.constant(c)
+
+    def with_ordering(self, ordering: Ordering) -> PolynomialRing:
+        return polynomial_ring(self.base, self.names, ordering)
+
+    def adopt(self, f: Polynomial) -> Polynomial:
+        """The same polynomial, from a ring that differs from this one only in its ordering or its names."""
+        return f if f.ring is self else self.from_terms(f.terms())
+
+    def tidy(self, f: Polynomial) -> Polynomial:
+        """The multiple of f that people write: over Q, coprime integers, the first positive; otherwise monic."""
+        if not f:
+            return f
+        assert isinstance(self.base, IntegralDomain)
+        c = f.leading_coefficient
+        if self.base is QQ:
+            return f.scaled((1 if c > 0 else -1) / QQ.content(c for _, c in f.terms()))
+        return f.scaled(self.base.reciprocal(self.base.leading_unit(c)))
+
+    def univariate_ring(self, i: int) -> UnivariatePolynomials[Any, Any]:
+        return univariate_polynomials(self.base, self.names[i])
+
+    def to_univariate(self, f: Polynomial, i: int) -> Any:
+        """f, in which only the variable i occurs, as an element of `univariate_ring(i)`."""
+        return self.univariate_ring(i).from_terms((a[i], c) for a, c in f.terms())
+
+    def from_univariate(self, f: Any, i: int) -> Polynomial:
+        terms = self.univariate_ring(i).terms(f)
+        return self.from_terms((monomials.with_exponent(self.unit_monomial, i, k), c) for k, c in terms)
+
+    def resultant(self, f: Polynomial, g: Polynomial, i: int) -> Polynomial:
+        """The determinant of the Sylvester matrix of f and g as polynomials in the variable i."""
+        raise NotSupported("resultants in several variables over these coefficients are not supported.")
+
+
+class _OverIntegralDomain(PolynomialRing, IntegralDomain[Polynomial]):
+    base: IntegralDomain[Any]
+
+    def leading_unit(self, a: Polynomial) -> Polynomial:
+        return self.constant(self.base.leading_unit(a.leading_coefficient))
+
+    def try_divide(self, a: Polynomial, b: Polynomial) -> Polynomial | None:
+        if not b:
+            raise DivisionByZero
+        if not self.ordering.is_global:  # Only a well-ordering makes the loop below end.
+            ring: Any = self.with_ordering(Ordering.simple("dp", len(self.names)))
+            found = ring.try_divide(ring.adopt(a), ring.adopt(b))
+            return None if found is None else self.adopt(found)
+        (m, c), quotient = b.term(0), []
+        while a:
+            n, d = a.term(0)
+            if not monomials.divides(m, n) or (q := self.base.try_divide(d, c)) is None:
+                return None
+            quotient.append((monomials.quotient(n, m), q))
+            a = a - self.from_terms(quotient[-1:]) * b
+        return self.from_terms(quotient)
+
+
+@constructor
+def polynomial_ring(base: CommutativeRing[Any], names: tuple[str, ...], ordering: Ordering) -> PolynomialRing:
+    """R[names]: an integral domain if R is one, with gcds and factoring over Z, Q and prime fields."""
+    if ordering.size != len(names):
+        raise BadValue(f"the ordering is for {ordering.size} variables, but the ring has {len(names)}.")
+    if len(set(names)) < len(names):
+        repeated = next(name for name in names if names.count(name) > 1)
+        raise BadValue(f"the variable `{repeated}` is named twice.")
+    structure = _OverIntegralDomain if isinstance(base, IntegralDomain) else PolynomialRing
+    kind = combined(FlintAlgorithms, structure) if flint_knows(base) else structure
+    return kind(base, names, ordering)

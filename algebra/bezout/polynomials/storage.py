@@ -1,0 +1,114 @@
+"""How a ring stores its polynomials. The raw values do their own + - * == and `len`."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from operator import mul
+from typing import Any
+
+from flint import fmpq_mpoly_ctx, fmpz_mpoly_ctx, nmod_mpoly_ctx
+
+from bezout.categories import Ring
+from bezout.domains import QQ, ZZ, IntegersModulo
+from bezout.domains.modular import PrimeField
+from bezout.domains.sparse import SparseSum
+from bezout.polynomials import monomials
+from bezout.polynomials.monomials import Monomial
+from bezout.polynomials.orderings import Ordering, Weights
+
+Term = tuple[Monomial, Any]
+
+_FLINT_ORDERINGS = {"lp": "lex", "Dp": "deglex", "dp": "degrevlex"}
+
+
+class Storage(ABC):
+    @abstractmethod
+    def from_terms(self, terms: Iterable[Term]) -> Any:
+        """The sum of terms with distinct monomials."""
+
+    @abstractmethod
+    def terms(self, raw: Any) -> list[Term]:
+        """The nonzero terms, greatest first."""
+
+    @abstractmethod
+    def term(self, raw: Any, i: int) -> Term:
+        """`terms(raw)[i]`."""
+
+
+class SparseMultivariate(SparseSum[Monomial]):
+    __slots__ = ("sorted_terms",)
+    add_exponents = staticmethod(monomials.product)
+    sorted_terms: list[Term]
+
+
+class SparseStorage(Storage):
+    """Any coefficients and any ordering, at the speed of Python."""
+
+    def __init__(self, ordering: Ordering) -> None:
+        self._key = ordering.key
+
+    def from_terms(self, terms: Iterable[Term]) -> SparseMultivariate:
+        return SparseMultivariate(terms)
+
+    def terms(self, raw: SparseMultivariate) -> list[Term]:
+        if not hasattr(raw, "sorted_terms"):
+            raw.sorted_terms = sorted(raw.coefficients.items(), key=lambda term: self._key(term[0]), reverse=True)
+        return raw.sorted_terms
+
+    def term(self, raw: SparseMultivariate, i: int) -> Term:
+        return self.terms(raw)[i]
+
+
+class FlintStorage(Storage):
+    """FLINT's polynomials, which know only lex, deglex and degrevlex.
+
+    Any other global ordering, with matrix M >= 0, embeds in lex: the monomial a is stored as (M·a, a).
+    """
+
+    def __init__(self, base: Ring[Any], ordering: Ordering) -> None:
+        first, *others = ordering.monomial_blocks
+        native = None if others else _FLINT_ORDERINGS.get(first.kind)
+        self._matrix: list[Weights] = [] if native else ordering.nonnegative_matrix()
+        self._hidden = len(self._matrix)
+        self.is_native = native is not None
+        self._base = base
+        self.context = _context(base, self._hidden + ordering.size, native or "lex")
+
+    def from_terms(self, terms: Iterable[Term]) -> Any:
+        if self._hidden:
+            terms = ((tuple([sum(map(mul, row, a)) for row in self._matrix]) + a, c) for a, c in terms)
+        return self.context.from_dict(dict(terms))
+
+    def terms(self, raw: Any) -> list[Term]:
+        hidden = self._hidden
+        return list(zip([tuple(map(int, a[hidden:])) for a in raw.monoms()], self.coefficients(raw), strict=True))
+
+    def term(self, raw: Any, i: int) -> Term:
+        c = raw.coefficient(i)
+        monomial = tuple(map(int, raw.monomial(i)[self._hidden :]))
+        return monomial, self._base.from_int(c) if self._base.characteristic else c
+
+    def coefficients(self, raw: Any) -> list[Any]:
+        """FLINT hands out residues as plain integers."""
+        found: list[Any] = raw.coeffs()
+        return list(map(self._base.from_int, found)) if self._base.characteristic else found
+
+
+def _context(base: Ring[Any], size: int, ordering: Any) -> Any:
+    names = ("x", size)
+    if not isinstance(base, IntegersModulo):
+        return (fmpq_mpoly_ctx if base is QQ else fmpz_mpoly_ctx).get(names, ordering=ordering)
+    return nmod_mpoly_ctx.get(names, modulus=base.characteristic, ordering=ordering)
+
+
+def flint_knows(base: Ring[Any]) -> bool:
+    """Whether FLINT has arithmetic, gcds and factoring in several variables over this ring.
+
+    Primes beyond a machine word are left out, because python-flint 0.9 fails to factor over them.
+    """
+    return base is QQ or base is ZZ or (isinstance(base, PrimeField) and base.fits_word)
+
+
+def storage_for(base: Ring[Any], ordering: Ordering) -> Storage:
+    return FlintStorage(base, ordering) if flint_knows(base) and ordering.is_global else SparseStorage(ordering)

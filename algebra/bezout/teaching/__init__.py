@@ -1,0 +1,1 @@
+"""Worked steps, as plain records that either language can show and take apart."""

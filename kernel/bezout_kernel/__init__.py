@@ -1,0 +1,1 @@
+"""Bezout's Jupyter kernel and command line."""

@@ -1,0 +1,71 @@
+"""The `bezout` command. Each subcommand imports what it needs, so that `run` starts fast."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from pathlib import Path
+
+from bezout import __version__
+from bezout.errors import BezoutError
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="bezout", description="Computer algebra for teaching and research.")
+    parser.add_argument("--version", action="version", version=f"bezout {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    run = commands.add_parser("run", help="run a script and print its results")
+    run.add_argument("file", type=Path)
+    run.add_argument("--format", choices=["text", "latex", "mathml"], default="text", help="how values are printed")
+
+    lab = commands.add_parser(
+        "lab", help="open JupyterLab on the worksheets", epilog="Other options go to JupyterLab.", allow_abbrev=False
+    )
+    lab.add_argument("--folder", type=Path, help="work in this folder, and copy into it the worksheets that it lacks")
+
+    install = commands.add_parser("install", help="register the kernels with a Jupyter in another environment")
+    where = install.add_mutually_exclusive_group()
+    where.add_argument("--user", action="store_true", help="for the current user (the default)")
+    where.add_argument(
+        "--sys-prefix", dest="prefix", action="store_const", const=sys.prefix, help="in this environment"
+    )
+    where.add_argument("--prefix", help="in the environment at PREFIX")
+    return parser
+
+
+def _dispatch(options: argparse.Namespace, others: list[str]) -> bool:
+    if options.command == "run":
+        from bezout_kernel.scripts import run_script
+
+        return run_script(options.file, options.format)
+    if options.command == "lab":
+        from bezout_kernel.lab import open_lab
+
+        open_lab(options.folder, others)
+    else:
+        from bezout_kernel.kernelspecs import install
+
+        for destination in install(options.prefix):
+            print(f"Installed {destination}")
+    return True
+
+
+def main(arguments: list[str] | None = None) -> int:
+    parser = _parser()
+    options, others = parser.parse_known_args(arguments)
+    if others and options.command != "lab":
+        parser.error(f"unrecognized arguments: {' '.join(others)}")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    try:
+        return 0 if _dispatch(options, others) else 1
+    except BezoutError as error:
+        print(*error.report(), sep="\n", file=sys.stderr)
+    except BrokenPipeError:  # The reader, such as `head`, has seen enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        print(f"bezout: {error}", file=sys.stderr)
+    return 1

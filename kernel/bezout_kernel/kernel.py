@@ -1,0 +1,128 @@
+"""The Jupyter kernel. It speaks the protocol and owns the worker; it computes nothing."""
+
+from __future__ import annotations
+
+import re
+import signal
+from typing import Any
+
+from ipykernel.kernelbase import Kernel
+from traitlets import Enum
+
+from bezout import __version__
+from bezout.languages.catalogue import LANGUAGES
+from bezout_kernel.channel import Message, error_content
+from bezout_kernel.history import History
+from bezout_kernel.supervisor import Supervisor, WorkerLost
+
+_NAME_BEFORE = re.compile(r"(?<!\w)[A-Za-z]\w*\Z")
+_OPEN_CALL = re.compile(r"(?<!\w)([A-Za-z]\w*)\s*\([^()]*\Z")
+_QUESTION = re.compile(r"\s*([A-Za-z]\w*)\?\s*")
+_HISTORY_SESSION = 1
+
+
+class BezoutKernel(Kernel):
+    implementation = "bezout"
+    implementation_version = __version__
+    dialect = Enum(list(LANGUAGES), default_value="singular", help="The language of the cells.").tag(config=True)
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        language = LANGUAGES[str(self.dialect)]
+        self.banner = f"Bezout {__version__} ({language.title} language)"
+        self.language_info = {
+            "name": language.name,
+            "mimetype": language.highlighting,
+            "file_extension": language.suffix,
+            "pygments_lexer": "text",
+        }
+        self._supervisor = Supervisor(language.name)
+        self._history = History()
+
+    async def do_execute(
+        self, code: str, silent: bool, store_history: bool = True, *others: Any, **options: Any
+    ) -> Message:
+        reply = {"status": "ok", "execution_count": self.execution_count, "payload": [], "user_expressions": {}}
+        if (question := _QUESTION.fullmatch(code)) and (text := self._explain(question[1])):
+            return reply | {"payload": [{"source": "page", "data": {"text/plain": text}, "start": 0}]}
+        result = None
+
+        def publish(message_type: str, content: Message) -> None:
+            nonlocal result
+            if message_type == "execute_result":
+                content["execution_count"], result = self.execution_count, content["data"]["text/plain"]
+            if not silent:
+                self.send_response(self.iopub_socket, message_type, content)
+
+        try:
+            error = self._supervisor.ask({"ask": "run", "code": code}, publish)
+        except WorkerLost as lost:
+            error = error_content(lost)
+        if store_history and not silent:
+            self._history.entries.append((self.execution_count, code, result))
+        if error:
+            publish("error", error)
+            return {"status": "error", "execution_count": self.execution_count, **error}
+        return reply
+
+    async def do_complete(self, code: str, cursor_pos: int) -> Message:
+        typed = _NAME_BEFORE.search(code, 0, cursor_pos)
+        prefix = typed[0] if typed else ""
+        names = self._supervisor.ask({"ask": "names"})
+        return {
+            "status": "ok",
+            "matches": sorted({name for name in names if name.startswith(prefix)}),
+            "cursor_start": cursor_pos - len(prefix),
+            "cursor_end": cursor_pos,
+            "metadata": {},
+        }
+
+    async def do_inspect(self, code: str, cursor_pos: int, *others: Any, **options: Any) -> Message:
+        """Explain the name under the cursor, or else the function whose arguments it is among."""
+        end = cursor_pos + len(re.split(r"\W", code[cursor_pos:], maxsplit=1)[0])
+        under, call = _NAME_BEFORE.search(code, 0, end), _OPEN_CALL.search(code, 0, cursor_pos)
+        text = (under and self._explain(under[0])) or (call and self._explain(call[1]))
+        return {"status": "ok", "found": bool(text), "data": {"text/plain": text} if text else {}, "metadata": {}}
+
+    def _explain(self, name: str) -> str | None:
+        text: str | None = self._supervisor.ask({"ask": "explain", "name": name})
+        return text
+
+    async def do_is_complete(self, code: str) -> Message:
+        status = self._supervisor.ask({"ask": "completeness", "code": code})
+        return {"status": status, "indent": "  "} if status == "incomplete" else {"status": status}
+
+    async def do_history(
+        self,
+        hist_access_type: str,
+        output: bool,
+        raw: bool,
+        session: int | None = None,
+        start: int | None = None,
+        stop: int | None = None,
+        n: int | None = None,
+        pattern: str | None = None,
+        unique: bool = False,
+    ) -> Message:
+        if hist_access_type == "range":
+            entries = self._history.between(start, stop) if session in (None, 0, _HISTORY_SESSION) else []
+        elif hist_access_type == "search":
+            entries = self._history.search(pattern, n, unique)
+        else:
+            entries = self._history.tail(n)
+        history = [(_HISTORY_SESSION, number, (code, result) if output else code) for number, code, result in entries]
+        return {"status": "ok", "history": history}
+
+    async def interrupt_request(self, stream: Any, ident: Any, parent: Any) -> None:
+        """An interrupt comes as a message and goes on as one, so that it works on Windows too."""
+        self._supervisor.interrupt()
+        assert self.session
+        self.session.send(stream, "interrupt_reply", {"status": "ok"}, parent, ident=ident)
+
+    def pre_handler_hook(self) -> None:
+        """Consoles send Ctrl-C as a signal whatever the kernelspec says."""
+        self.saved_sigint_handler = signal.signal(signal.SIGINT, lambda *_: self._supervisor.interrupt())
+
+    async def do_shutdown(self, restart: bool) -> Message:
+        self._supervisor.stop()
+        return {"status": "ok", "restart": restart}

@@ -1,0 +1,37 @@
+"""Registering the kernels with a Jupyter that lives in another environment."""
+
+from __future__ import annotations
+
+import json
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from jupyter_client.kernelspec import KernelSpecManager
+
+from bezout.languages.catalogue import LANGUAGES, Language
+
+
+def kernelspec(language: Language, python: str) -> dict[str, Any]:
+    """The wheel's own specs say `python`, which Jupyter takes to mean the interpreter that it runs on."""
+    dialect = f"--BezoutKernel.dialect={language.name}"
+    return {
+        "argv": [python, "-P", "-m", "bezout_kernel", dialect, "-f", "{connection_file}"],
+        "display_name": f"Bezout ({language.title})",
+        "language": language.name,
+        "interrupt_mode": "message",
+    }
+
+
+def install(prefix: str | None) -> Iterator[str]:
+    """Install specs that name this interpreter, under the prefix or else for the user. Yield where each went."""
+    for language in LANGUAGES.values():
+        with TemporaryDirectory() as scratch:
+            folder = Path(scratch, "spec")  # Jupyter copies the folder's permissions, and the scratch one is private.
+            folder.mkdir()
+            (folder / "kernel.json").write_text(json.dumps(kernelspec(language, sys.executable), indent=2) + "\n")
+            yield KernelSpecManager().install_kernel_spec(
+                str(folder), f"bezout-{language.name}", user=prefix is None, prefix=prefix
+            )

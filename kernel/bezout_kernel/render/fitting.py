@@ -1,0 +1,122 @@
+"""Breaking a layout into lines that fit the page, which no LaTeX renderer of Jupyter does by itself."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from bezout.layout.nodes import (
+    BLANK,
+    GAP,
+    Digits,
+    Fenced,
+    Fraction,
+    Marked,
+    Node,
+    Power,
+    Product,
+    Row,
+    Sign,
+    Sum,
+    Table,
+    Words,
+    as_factor,
+    lines,
+)
+from bezout.layout.signs import SIGNS
+from bezout_kernel.render.measuring import COLUMN_GAP, DIGIT, column_widths, width
+
+_NARROWEST_COLUMN = 7.0
+_INDENT = 1.0
+
+
+def fitted(node: Node, room: float) -> Node:
+    """The same layout, no wider than `room` ems if that is possible. What fits on a line is never broken."""
+    if width(node) <= room:
+        return node
+    match node:
+        case Table():
+            return _fitted_table(node, room)
+        case Fenced(Table() as body):
+            return replace(node, body=fitted(body, room - 2))
+        case Marked(body):
+            return replace(node, body=fitted(body, room - 1))
+    broken: list[list[Node]] = [[]]
+    used = 0.0
+    for group in _unbreakable_groups(list(_pieces(node, room - _INDENT - 2))):
+        needed = sum(map(width, group))
+        if broken[-1] and used + needed > room:
+            broken.append([GAP, BLANK])  # After the blank, TeX spaces a leading + or - as a binary sign.
+            used = _INDENT
+            group = group[group[0] == GAP :]
+        broken[-1] += group
+        used += needed
+    return lines(*(Row(tuple(line)) for line in broken))
+
+
+def _fitted_table(table: Table, room: float) -> Table:
+    """Narrow columns keep their width, and the wide ones share what is left."""
+    widths = sorted(column_widths(table))
+    left = room - COLUMN_GAP * (len(widths) - 1)
+    while len(widths) > 1 and widths[0] <= left / len(widths):
+        left -= widths.pop(0)
+    share = max(left / len(widths), _NARROWEST_COLUMN)
+    return replace(table, rows=tuple(tuple(fitted(cell, share) for cell in row) for row in table.rows))
+
+
+def _pieces(node: Node, room: float) -> Iterator[Node]:
+    """Take apart what is wider than `room`, as far as is needed."""
+    if width(node) <= room:
+        yield node
+        return
+    parts: Sequence[Node]
+    match node:
+        case Row(items) | Product(items):
+            parts = items
+        case Sum():
+            parts = node.spelt_out()
+        case Fenced(body, opening, closing) if not isinstance(body, Table):
+            parts = [Sign(opening), body, Sign(closing)]
+        case Fraction(numerator, denominator):
+            below = denominator if isinstance(denominator, Digits) else Fenced(denominator)
+            parts = [Fenced(Row((as_factor(numerator), Sign("/"), below)))]
+        case Power(Fenced(body, opening, closing), exponent):
+            parts = [Sign(opening), body, Power(Sign(closing), exponent)]
+        case Digits(text):
+            step = max(int(room / DIGIT), 1)
+            yield from (Digits(text[i : i + step]) for i in range(0, len(text), step))
+            return
+        case Words(text):
+            yield from map(Words, re.findall(rf"\S{{1,{max(int(room / DIGIT), 1)}}}\s*|\s+", text))
+            return
+        case Table() | Fenced() | Marked():
+            yield fitted(node, room)
+            return
+        case _:
+            yield node
+            return
+    for part in parts:
+        yield from _pieces(part, room)
+
+
+def _unbreakable_groups(pieces: list[Node]) -> list[list[Node]]:
+    """A line may end anywhere but after a sign that awaits its operand, or before a comma or a closing bracket."""
+    groups: list[list[Node]] = []
+    for piece in pieces:
+        if groups and (_holds_next(groups[-1][-1]) or _holds_previous(piece)):
+            groups[-1].append(piece)
+        else:
+            groups.append([piece])
+    return groups
+
+
+def _holds_next(piece: Node) -> bool:
+    return isinstance(piece, Sign) and (
+        SIGNS[piece.text].role in ("relation", "operator", "space") or piece.text in "([⟨"
+    )
+
+
+def _holds_previous(piece: Node) -> bool:
+    sign = piece.base if isinstance(piece, Power) else piece
+    return isinstance(sign, Sign) and (SIGNS[sign.text].role == "punctuation" or sign.text in ")]⟩")

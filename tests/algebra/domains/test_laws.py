@@ -1,0 +1,154 @@
+"""One suite of laws for each category, which every domain in it must pass."""
+
+import pickle
+
+import pytest
+from hypothesis import given
+
+from bezout.categories import (
+    CommutativeRing,
+    EuclideanDomain,
+    Field,
+    GcdDomain,
+    IntegralDomain,
+    Ring,
+    UniqueFactorizationDomain,
+)
+from bezout.domains import QQ, ZZ, integers_modulo, residue_ring, univariate_polynomials
+from bezout.errors import DivisionByZero
+from bezout.euclid.eea import euclidean_rows, extended_gcd
+from bezout.polynomials import Block, Ordering, polynomial_ring
+from tests.support.randomness import rngs
+
+
+def modulo(base, *coefficients):
+    ring = univariate_polynomials(base, "a")
+    return residue_ring(ring, ring.from_terms((k, base.from_int(c)) for k, c in enumerate(coefficients)))
+
+
+SCALARS = [
+    ZZ,
+    QQ,
+    *map(integers_modulo, [2, 7, 12, 2**89 - 1, 2**70]),
+    modulo(QQ, -2, 0, 1),
+    modulo(QQ, -1, 0, 1),
+    modulo(integers_modulo(3), 1, 0, 1),
+]
+ORDERINGS = [Ordering.simple("dp", 2), Ordering((Block("wp", 2, (1, 3)),)), Ordering((Block("M", 2, (-1, 0, 0, 1)),))]
+DOMAINS = [
+    *SCALARS,
+    *(univariate_polynomials(base, "x") for base in SCALARS),
+    univariate_polynomials(univariate_polynomials(ZZ, "x"), "y"),
+    *(
+        polynomial_ring(base, ("x", "y"), o)
+        for base in (ZZ, QQ, *SCALARS[2:4], SCALARS[5], SCALARS[-1])
+        for o in ORDERINGS
+    ),
+]
+
+
+def law_of(category):
+    def decorate(law):
+        domains = [domain for domain in DOMAINS if isinstance(domain, category)]
+
+        @pytest.mark.parametrize("domain", domains, ids=repr)
+        @given(rng=rngs)
+        def test(domain, rng):
+            law(domain, *(domain.random(rng) for _ in range(3)))
+
+        return test
+
+    return decorate
+
+
+@law_of(Ring)
+def test_ring(R, a, b, c):
+    assert (a + b) + c == a + (b + c)
+    assert a + b == b + a
+    assert a + R.zero == a == a * R.one
+    assert a - b == a + -b
+    assert not a - a
+    assert (a * b) * c == a * (b * c)
+    assert a * (b + c) == a * b + a * c
+    assert R.power(a, 3) == a * a * a
+    assert R.power(a, 0) == R.one
+    assert R.sum([a, b, c]) == a + b + c
+    assert R.from_int(-2) == -R.one - R.one
+    assert not R.from_int(R.characteristic)
+
+
+@law_of(Ring)
+def test_values_survive_pickling(R, a, b, c):
+    assert pickle.loads(pickle.dumps((R, a))) == (R, a)
+
+
+@law_of(CommutativeRing)
+def test_commutative_ring(R, a, b, c):
+    assert a * b == b * a
+    inverse = R.reciprocal(a)
+    assert inverse is None or a * inverse == R.one
+
+
+@law_of(IntegralDomain)
+def test_integral_domain(R, a, b, c):
+    assert R.is_unit(R.leading_unit(a))
+    assert R.leading_unit(a) * R.normal(a) == a
+    assert R.normal(a * R.leading_unit(b)) == R.normal(a)
+    if b:
+        assert R.try_divide(a * b, b) == a
+        assert (R.try_divide(a * b + R.one, b) is not None) == R.is_unit(b)
+    with pytest.raises(DivisionByZero):
+        R.try_divide(a, R.zero)
+
+
+@law_of(GcdDomain)
+def test_gcd_domain(R, a, b, c):
+    d = R.gcd(a * c, b * c)
+    assert d == R.normal(d) == R.gcd(b * c, a * c)
+    assert R.divides(d, a * c)
+    assert R.divides(d, b * c)
+    assert R.divides(c, d)
+    assert R.gcd(a, b) * R.lcm(a, b) == R.normal(a * b)
+
+
+@law_of(UniqueFactorizationDomain)
+def test_unique_factorization_domain(R, a, b, c):
+    found = R.factor(a * b * b)
+    assert found.unit * R.product(R.power(p, e) for p, e in found.factors) == a * b * b
+    assert all(R.is_prime(p) and p == R.normal(p) for p, _ in found.factors)
+    if a and b:
+        count = lambda f: sum(e for _, e in R.factor(f).factors)  # noqa: E731
+        assert count(a * b) == count(a) + count(b)
+
+
+@law_of(EuclideanDomain)
+def test_euclidean_domain(R, a, b, c):
+    if b:
+        q, r = R.divide(a, b)
+        assert a == q * b + r
+        assert not r or R.euclidean_size(r) < R.euclidean_size(b)
+    for monic in (False, True):
+        assert all(row.s * a + row.t * b == row.r for row in euclidean_rows(R, a, b, monic))
+    d, s, t = extended_gcd(R, a * c, b * c)
+    assert d == R.gcd(a * c, b * c) == s * a * c + t * b * c
+
+
+@law_of(Field)
+def test_field(R, a, b, c):
+    assert not a or a * R.inverse(a) == R.one
+
+
+def test_membership_is_conditional():
+    assert isinstance(integers_modulo(7), Field)
+    assert not isinstance(integers_modulo(6), IntegralDomain)
+    assert isinstance(univariate_polynomials(QQ, "x"), EuclideanDomain)
+    assert not isinstance(univariate_polynomials(ZZ, "x"), EuclideanDomain)
+    assert isinstance(univariate_polynomials(ZZ, "x"), UniqueFactorizationDomain)
+    assert isinstance(modulo(integers_modulo(3), 1, 0, 1), Field)
+    assert not isinstance(modulo(integers_modulo(5), 1, 0, 1), IntegralDomain)
+
+
+def test_a_polynomial_with_nilpotent_coefficients_can_be_a_unit():
+    ring = univariate_polynomials(integers_modulo(4), "x")
+    f = ring.one + ring.from_int(2) * ring.x
+    assert ring.reciprocal(f) == f
