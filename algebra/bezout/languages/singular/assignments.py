@@ -1,0 +1,196 @@
+"""Declarations and assignments."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from bezout.domains.matrices import Matrix
+from bezout.errors import BezoutError, Place, WrongType
+from bezout.languages.singular import names, syntax
+from bezout.languages.singular.blocks import statement
+from bezout.languages.singular.calls import is_spelling, spelt
+from bezout.languages.singular.coercion import coerced, default, integer_entries, polynomial_entries
+from bezout.languages.singular.dispatch import apply
+from bezout.languages.singular.expressions import expression, several
+from bezout.languages.singular.indexing import entry, positions, replaced
+from bezout.languages.singular.rings import default_ring
+from bezout.languages.singular.settings import SETTINGS
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import (
+    Code,
+    IntMat,
+    IntVec,
+    List,
+    Ring,
+    Value,
+    Variable,
+    ring_of,
+    spread,
+    type_name,
+)
+
+
+class Slot(NamedTuple):
+    """What is assigned to: a variable, or the entry of it that a path of positions leads to."""
+
+    name: str
+    path: tuple[tuple[int, ...], ...] = ()
+
+
+def _slots(node: syntax.Expression, state: State) -> Callable[[], list[Slot]]:
+    if isinstance(node, syntax.Index):
+        outer, indices = _slots(node.container, state), several(node.indices, state)
+        return lambda: [Slot(slot.name, (*slot.path, at)) for slot in outer() for at in positions(indices())]
+    if not is_spelling(node):
+        raise WrongType(
+            "only a variable, or an entry of one, can be assigned to.", "To compare, write `==`.", node.place
+        )
+    spelling = spelt(node, state)
+    return lambda: [Slot(name) for name in spelling()]
+
+
+def _shares(count: int, values: list[Value]) -> list[list[Value]]:
+    """One variable takes all the values; several take one each."""
+    if count == 1:
+        return [values]
+    if len(values) != count:
+        raise WrongType(f"{count} variables are given {len(values)} value{'s' * (len(values) != 1)}.")
+    return [[value] for value in values]
+
+
+def _store(state: State, slot: Slot, values: list[Value], place: Place) -> None:
+    variable = state.find(slot.name)
+    if variable is None:
+        _store_setting(state, slot, values)
+    elif slot.path:
+        value = values[0] if len(values) == 1 else List(values)
+        variable.value, variable.owned = _deeply_replaced(state, variable.value, slot.path, value, variable.owned), True
+        if variable.type_name == "list" and ring_of(value):
+            state.rehome(slot.name, needs_ring=True)
+    else:
+        variable.value, variable.owned = _new_value(state, variable.type_name, values, variable.value, place), False
+        if variable.type_name in ("list", "def", "working"):
+            variable.type_name = "def" if variable.value is None else type_name(variable.value)
+            state.rehome(slot.name, needs_ring=ring_of(variable.value) is not None)
+
+
+def _new_value(state: State, kind: str, values: list[Value], old: Value, place: Place) -> Value:
+    if len(values) == 1 and values[0] is None and kind != "list":
+        state.output.warn("// ** right side is not a datum, assignment ignored")
+        return old
+    new = coerced(state, kind, values, old)
+    if isinstance(new, Matrix | IntMat) and not (len(values) == 1 and isinstance(values[0], Matrix | IntMat | IntVec)):
+        given = integer_entries(values) if isinstance(new, IntMat) else polynomial_entries(state, values)
+        if len(given) > len(new.entries):
+            state.advise(place, f"the matrix has room for {len(new.entries)} of these {len(given)} entries.")
+    return new
+
+
+def _deeply_replaced(
+    state: State, container: Value, path: Sequence[tuple[int, ...]], value: Value, in_place: bool
+) -> Value:
+    if len(path) > 1:
+        value = _deeply_replaced(state, entry(container, path[0]), path[1:], value, in_place=False)
+    return replaced(state, container, path[0], value, in_place)
+
+
+def _store_setting(state: State, slot: Slot, values: list[Value]) -> None:
+    setting = SETTINGS.get(slot.name)
+    if setting and setting.set and not slot.path:
+        setting.set(state, coerced(state, "int", values))
+        return
+    if setting or (state.ring and names.ring_term(state.ring.algebra, slot.name) is not None):
+        raise WrongType(
+            f"`{slot.name}` cannot be assigned to.", "" if setting else "To put a value for it, use `subst`."
+        )
+    error = names.unknown(state, slot.name)
+    if error.name == "UnknownName" and "setring" not in error.remedy and len(values) == 1:
+        kind = type_name(values[0]).replace("working", "def")
+        error.remedy = f"Declare it with its type, as in: {kind} {slot.name} = ...;"
+    raise error
+
+
+@statement.register
+def _(node: syntax.Assignment, state: State) -> Code:
+    targets, values = [_slots(target, state) for target in node.targets], several(node.values, state)
+    rereads = _reread_names(node)
+
+    def assign(given: list[Value]) -> None:
+        slots = [slot for target in targets for slot in target()]
+        for k, (slot, share) in enumerate(zip(slots, _shares(len(slots), given), strict=True)):
+            if k in rereads and len(slots) == len(node.values):
+                state.advise(
+                    node.place, f"the assignments happen in turn, so `{rereads[k]}` has its new value already."
+                )
+                share = [names.read(state, rereads[k])]
+            _store(state, slot, share, node.place)
+
+    if len(targets) > 1 or len(node.values) > 1 or not isinstance(node.targets[0], syntax.Name):
+        return lambda: assign(values())
+    name, code = node.targets[0].text, expression(node.values[0], state)
+
+    def assign_one() -> None:
+        value, variable = code(), state.local.get(name)
+        if variable and type(value) is int and type(variable.value) is int:
+            variable.value = value
+        else:
+            assign(list(spread(value)))
+
+    return assign_one
+
+
+def _reread_names(node: syntax.Assignment) -> dict[int, str]:
+    """In `(a, b) = (b, a)` Singular reads the second `a` only after it has assigned to the first."""
+    targets = [target.place.text for target in node.targets]
+    return {
+        k: value.text
+        for k, value in enumerate(node.values[: len(targets)])
+        if isinstance(value, syntax.Name) and value.text in targets[:k]
+    }
+
+
+@statement.register
+def _(node: syntax.Increment, state: State) -> Code:
+    slots, value = _slots(node.target, state), expression(node.target, state)
+    name, step = node.target.place.text, node.step
+
+    def run() -> None:
+        variable = state.local.get(name)
+        if variable and type(variable.value) is int:
+            variable.value += step
+        else:
+            new = apply(state, "+", (value(), step))
+            _store(state, slots()[0], [new], node.place)
+
+    return run
+
+
+@statement.register
+def _(node: syntax.Declaration, state: State) -> Code:
+    kind, spellings = node.type_name, [spelt(name, state) for name in node.names]
+    shape, values = several(node.shape, state), several(node.values or [], state)
+
+    def initial(share: list[Value] | None) -> Value:
+        if kind == "ring":
+            return coerced(state, kind, share) if share else default_ring(state)
+        sizes = [coerced(state, "int", [size]) for size in shape()]
+        empty = default(state, kind, sizes)
+        return empty if share is None else _new_value(state, kind, share, empty, node.place)
+
+    def run() -> None:
+        declared = [name for spelling in spellings for name in spelling()]
+        try:
+            if kind != "ring":
+                default(state, kind)
+        except BezoutError as error:
+            raise error.at(Place(node.place.source, node.place.start, node.place.start + len(kind))) from None
+        # The values come first, so that a failure leaves an earlier variable of the same name as it was.
+        shares = _shares(len(declared), values()) if node.values else [None] * len(declared)
+        for name, value in zip(declared, [initial(share) for share in shares], strict=True):
+            state.check_declarable(name, kind, node.place)
+            state.declare(name, Variable.of(kind, value, node.place))
+            if kind == "ring" and isinstance(value, Ring):
+                state.set_ring(value)
+
+    return run

@@ -1,0 +1,115 @@
+"""Statements as closures: sequences, branches and loops. A closure returns None, or the jump that it makes."""
+
+from __future__ import annotations
+
+from enum import Enum, auto
+from functools import singledispatch
+
+from bezout.errors import BadSyntax, BezoutError, Place
+from bezout.languages.singular import syntax
+from bezout.languages.singular.expressions import condition
+from bezout.languages.singular.parser import Parser
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import Code
+
+
+class Jump(Enum):
+    BREAK = auto()
+    CONTINUE = auto()
+    RETURN = auto()
+
+    @staticmethod
+    def check_outside_loop(jump: Jump | None) -> None:
+        if jump in (Jump.BREAK, Jump.CONTINUE):
+            raise BadSyntax(f"`{jump.name.lower()}` stands outside any loop.")
+
+
+@singledispatch
+def statement(node: syntax.Statement, state: State) -> Code:
+    raise NotImplementedError(type(node))
+
+
+def block(nodes: list[syntax.Statement], state: State) -> Code:
+    steps = [(statement(node, state), node.place) for node in nodes]
+
+    def run() -> Jump | None:
+        for step, place in steps:
+            try:
+                jump: Jump | None = step()
+            except BezoutError as error:
+                error.at(place)
+                raise
+            if jump is not None:
+                return jump
+        return None
+
+    return run
+
+
+def text_as_block(place: Place, state: State) -> Code:
+    """A procedure's body, or a string to execute. As in Singular, a faulty statement is an error once it is reached."""
+    nodes: list[syntax.Statement] = []
+    try:
+        nodes.extend(Parser(place))
+    except BezoutError as error:
+        fault, before = error, block(nodes, state)
+
+        def run() -> Jump:
+            jump: Jump | None = before()
+            if jump is None:
+                fault.callers.clear()
+                raise fault
+            return jump
+
+        return run
+    return block(nodes, state)
+
+
+@statement.register
+def _(node: syntax.If, state: State) -> Code:
+    branches = [(condition(test, state), block(body, state)) for test, body in node.branches]
+    otherwise = block(node.otherwise, state)
+
+    def run() -> object:
+        for test, body in branches:
+            if test():
+                return body()
+        return otherwise()
+
+    return run
+
+
+@statement.register
+def _(node: syntax.Loop, state: State) -> Code:
+    start, step = (statement(part, state) if part else lambda: None for part in (node.start, node.step))
+    test, body = condition(node.condition, state), block(node.body, state)
+    skipping = _continue_without_step(node.body) if node.step else None
+
+    def run() -> Jump | None:
+        if skipping:
+            state.advise(
+                skipping, "in Singular, `continue` skips the step of a `for` loop. Do the step just before it."
+            )
+        start()
+        while test():
+            jump = body()
+            if jump is None:
+                step()
+            elif jump is not Jump.CONTINUE:
+                return None if jump is Jump.BREAK else Jump.RETURN
+        return None
+
+    return run
+
+
+def _continue_without_step(nodes: list[syntax.Statement]) -> Place | None:
+    """A `continue` that no assignment in its own block precedes, and that is therefore likely to loop for ever."""
+    for node in nodes:
+        if isinstance(node, syntax.If):
+            for body in [*(body for _, body in node.branches), node.otherwise]:
+                if place := _continue_without_step(body):
+                    return place
+        elif isinstance(node, syntax.Command) and node.keyword == "continue":
+            assigns = any(isinstance(other, syntax.Increment | syntax.Assignment) for other in nodes)
+            return None if assigns else node.place
+    return None

@@ -1,0 +1,79 @@
+"""== != < <= > >=, each giving 1 or 0."""
+
+from __future__ import annotations
+
+import operator as python
+from collections.abc import Callable
+from itertools import zip_longest
+from typing import Any
+
+from bezout.domains.matrices import Matrix
+from bezout.errors import WrongType
+from bezout.ideals import Ideal
+from bezout.languages.singular.dispatch import operator
+from bezout.languages.singular.values import BigInt, IntMat, IntVec, Number, Ring
+from bezout.polynomials import Polynomial
+
+_RELATIONS = {"==": python.eq, "!=": python.ne, "<": python.lt, "<=": python.le, ">": python.gt, ">=": python.ge}
+
+
+def _size(c: Number) -> Any:
+    return int(c.value) if c.ring.characteristic else c.value
+
+
+def _rank(f: Polynomial) -> tuple[Any, Any]:
+    """Polynomials are ordered by their leading terms alone."""
+    lead = f.leading_monomial if f else f.ring.unit_monomial
+    return f.ring.ordering.key(lead), _size(Number(f.ring, f.leading_coefficient))
+
+
+def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
+    is_equation = sign in ("==", "!=")
+
+    @operator(sign)
+    def integers(a: int | BigInt, b: int | BigInt) -> int:
+        return int(holds(a, b))
+
+    @operator(sign)
+    def strings(a: str, b: str) -> int:
+        return int(holds(a, b))
+
+    @operator(sign)
+    def numbers(a: Number, b: Number) -> int:
+        return int(holds(_size(a), _size(b)))
+
+    @operator(sign)
+    def polynomials(f: Polynomial, g: Polynomial) -> int:
+        return int(holds(f, g) if is_equation else holds(_rank(f), _rank(g)))
+
+    @operator(sign)
+    def vectors(v: IntVec, w: IntVec | int) -> int:
+        """Lexicographically, padded with zeros. An integer stands for the vector that has it everywhere."""
+        other = w.items if isinstance(w, IntVec) else [w] * len(v.items)
+        return int(holds(*zip(*zip_longest(v.items, other, fillvalue=0), strict=True)))
+
+    if not is_equation:
+        return
+
+    @operator(sign)
+    def integer_matrices(a: IntMat, b: IntMat) -> int:
+        return int(holds(a, b))
+
+    @operator(sign)
+    def ideals(i: Ideal, j: Ideal) -> int:
+        raise WrongType(
+            f"`{sign}` does not apply to ideals, since different generators can give one ideal.",
+            f"Compare their reduced bases: matrix(std(I)) {sign} matrix(std(J))",
+        )
+
+    @operator(sign)
+    def matrices(a: Matrix[Polynomial], b: Matrix[Polynomial]) -> int:
+        return int(holds(a, b))
+
+    @operator(sign)
+    def rings(r: Ring, s: Ring) -> int:
+        return int(holds(r.algebra, s.algebra))
+
+
+for _sign, _holds in _RELATIONS.items():
+    _declare(_sign, _holds)

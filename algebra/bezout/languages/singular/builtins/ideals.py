@@ -1,0 +1,104 @@
+"""`ideal`, as a list of generators."""
+
+from __future__ import annotations
+
+from bezout import limits
+from bezout.errors import NotSupported
+from bezout.ideals import Ideal
+from bezout.languages.singular.builtins.integers import check_exponent
+from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.dispatch import builtin, operator
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import Value
+from bezout.polynomials import Polynomial, monomials
+
+
+@operator("+")
+def plus(i: Ideal, j: Ideal) -> Ideal:
+    return i + j
+
+
+@operator("*")
+def scaled(i: Ideal, f: Polynomial) -> Ideal:
+    return i.map(lambda g: g * f)
+
+
+@operator("*")
+def scaled_from_left(f: Polynomial, i: Ideal) -> Ideal:
+    return scaled(i, f)
+
+
+@operator("*")
+def times(i: Ideal, j: Ideal) -> Ideal:
+    limits.check_entries(len(i.generators) * len(j.generators))
+    return i * j
+
+
+@operator("^")
+def power(i: Ideal, n: int) -> Ideal:
+    check_exponent(n)
+    limits.check_entries(limits.choose(size(i) + n - 1, n) * n)
+    return Ideal.of(i.ring, dict.fromkeys((i**n).generators))
+
+
+@builtin("ideal", example="ring r = 0,(x,y),dp; ideal I = x2, xy; I; I[2];")
+def to_ideal(state: State, *generators: Value) -> Ideal:
+    """The type of ideals, each a list of generators."""
+    result: Ideal = coerced(state, "ideal", generators)
+    return result
+
+
+@builtin("size")
+def size(i: Ideal) -> int:
+    """The number of generators that are not zero."""
+    return sum(map(bool, i.generators))
+
+
+@builtin("ncols", example="ring r = 0,(x,y),dp; ncols(ideal(x,0,y));")
+def ncols(i: Ideal) -> int:
+    """The number of generators, zeros included."""
+    return len(i.generators)
+
+
+@builtin("maxideal", example="ring r = 0,(x,y),dp; maxideal(2);")
+def maxideal(state: State, degree: int) -> Ideal:
+    """The ideal of all monomials of this degree."""
+    ring = state.algebra("`maxideal`")
+    generators = power(Ideal(ring, ring.generators), max(degree, 0)).generators
+    return Ideal(ring, generators[::-1] if degree > 1 else generators)
+
+
+@builtin("jacob", example="ring r = 0,(x,y),dp; jacob(x3+xy2);")
+def jacob(f: Polynomial) -> Ideal:
+    """The ideal of the partial derivatives."""
+    return Ideal.of(f.ring, map(f.derivative, range(len(f.ring.names))))
+
+
+@builtin("simplify", example="ring r = 0,(x,y),dp; simplify(ideal(2x, 0, x, y), 1+2+4);")
+def simplify_polynomial(f: Polynomial, flags: int) -> Polynomial:
+    """With 1 among the flags, the monic multiple."""
+    return simplify(Ideal(f.ring, (f,)), flags & 1).generators[0]
+
+
+@builtin("simplify")
+def simplify(i: Ideal, flags: int) -> Ideal:
+    """The flags are a sum. 1 makes the generators monic, and 2 drops zeros. These replace a generator by zero: 4 if it
+    equals an earlier one, 8 if it is a multiple by a number, 16 if it has the same leading monomial, and 32 if another
+    one's leading monomial divides its own."""
+    if flags & ~127:
+        raise NotSupported(f"`simplify` with the flags {flags} is not supported.")
+    ring, generators = i.ring, list(i.generators)
+    repeats = [(16, lambda g: g.leading_monomial), (8, ring.tidy), (4, lambda g: g)]
+    for key in (key for flag, key in repeats if flags & flag):
+        first = {key(g): k for k, g in reversed(list(enumerate(generators))) if g}
+        generators = [g if g and first[key(g)] == k else ring.zero for k, g in enumerate(generators)]
+    if flags & 32:
+        minimal = set(monomials.minimal(g.leading_monomial for g in generators if g))
+        for k, g in enumerate(generators):
+            if g and g.leading_monomial in minimal:
+                minimal.remove(g.leading_monomial)
+            else:
+                generators[k] = ring.zero
+    if flags & 1:
+        generators = [g.scaled(ring.base.reciprocal(g.leading_coefficient)) if g else g for g in generators]
+    return Ideal.of(ring, filter(None, generators) if flags & 2 else generators, i.is_basis)

@@ -1,0 +1,128 @@
+"""`int` and `bigint`."""
+
+from __future__ import annotations
+
+from bezout import limits
+from bezout.domains import ZZ
+from bezout.errors import BadValue, DivisionByZero
+from bezout.euclid.eea import extended_gcd
+from bezout.languages.singular.dispatch import builtin, operator, python_operators
+from bezout.languages.singular.values import BigInt, List
+
+python_operators(int)
+python_operators(BigInt)
+
+
+def check_exponent(n: int) -> None:
+    if n < 0:
+        raise BadValue("the exponent must not be negative.", "Only a `number` has negative powers.")
+
+
+@operator("^")
+def int_power(a: int, n: int) -> int:
+    return int(bigint_power(BigInt(a), n))
+
+
+@operator("^")
+def bigint_power(a: BigInt, n: int) -> BigInt:
+    check_exponent(n)
+    if abs(a) <= 1:
+        return a ** (2 - n % 2 if n else 0)
+    limits.check((a.bit_length() - 1) * n, limits.BITS, "bits")
+    return a**n
+
+
+@operator("div", "/")
+def int_quotient(a: int, b: int) -> int:
+    """Rounded towards zero, unlike that of a `bigint`."""
+    if not b:
+        raise DivisionByZero
+    return a // b if (a < 0) == (b < 0) else -(-a // b)
+
+
+@operator("mod")
+def int_remainder(a: int, b: int) -> int:
+    return a - b * int_quotient(a, b)
+
+
+@operator("div", "/")
+def bigint_quotient(a: BigInt, b: BigInt) -> BigInt:
+    return ZZ.quotient(a, b)
+
+
+@operator("mod")
+def bigint_remainder(a: BigInt, b: BigInt) -> BigInt:
+    return ZZ.remainder(a, b)
+
+
+@operator("and")
+def both(a: int, b: int) -> int:
+    return int(bool(a and b))
+
+
+@operator("or")
+def either(a: int, b: int) -> int:
+    return int(bool(a or b))
+
+
+@operator("not")
+def negation(a: int) -> int:
+    return int(not a)
+
+
+@builtin("gcd", example="gcd(126, 35); ring r = 0,(x,y),dp; gcd(x2-y2, x2+2xy+y2);")
+def int_gcd(a: int, b: int) -> int:
+    """The greatest common divisor."""
+    return int(bigint_gcd(BigInt(a), BigInt(b)))
+
+
+@builtin("gcd")
+def bigint_gcd(a: BigInt, b: BigInt) -> BigInt:
+    return ZZ.gcd(a, b)
+
+
+@builtin("extgcd", example="extgcd(126, 35);")
+def int_extgcd(a: int, b: int) -> List:
+    """The list of the gcd d and of s and t with s*a + t*b == d."""
+    return List(list(map(int, bigint_extgcd(BigInt(a), BigInt(b)).items)))
+
+
+@builtin("extgcd")
+def bigint_extgcd(a: BigInt, b: BigInt) -> List:
+    return List(list(extended_gcd(ZZ, a, b)))
+
+
+@builtin("prime", example="prime(100);")
+def prime(n: int) -> int:
+    """The greatest prime up to n, and 2 if there is none."""
+    return next((p for p in range(n, 2, -1) if ZZ.is_prime(BigInt(p))), 2)
+
+
+@builtin("primefactors", example="primefactors(360);")
+def primefactors(n: BigInt, bound: int = 0) -> List:
+    """The prime factors (up to the bound, if one is given), their exponents, and the factor that is left."""
+    factors = [(p, e) for p, e in ZZ.factor(n).factors if bound <= 0 or p <= bound]
+    rest = n // ZZ.product(p**e for p, e in factors)
+    return List([List([_narrowed(p) for p, _ in factors]), List([e for _, e in factors]), _narrowed(rest)])
+
+
+def _narrowed(n: BigInt) -> int | BigInt:
+    return int(n) if abs(n) < 2**31 else n
+
+
+@builtin("int", example="ring r = 7,x,dp; int(number(12));")
+def to_int(n: int | BigInt) -> int:
+    """The type of integers. As a function it converts; a fraction is rounded towards zero."""
+    return int(n)
+
+
+@builtin("bigint", example="bigint(2)^100;")
+def to_bigint(n: BigInt) -> BigInt:
+    """Integers whose `div` and `mod` leave a remainder that is never negative."""
+    return n
+
+
+@builtin("size", example='size(1..5); size("four"); ring r = 0,(x,y),dp; size((x+y)^2);')
+def int_size(n: int) -> int:
+    """0 for zero, and otherwise 1."""
+    return int(n != 0)

@@ -1,0 +1,261 @@
+"""`poly`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from math import prod
+
+from bezout import limits
+from bezout.categories import Division, EuclideanDomain, GcdDomain
+from bezout.domains import QQ
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue, DivisionByZero, WrongType
+from bezout.euclid.eea import extended_gcd
+from bezout.groebner.division import Divisors
+from bezout.ideals import Ideal
+from bezout.languages.singular.builtins import numbers
+from bezout.languages.singular.builtins.integers import check_exponent
+from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.dispatch import builtin, operator, python_operators
+from bezout.languages.singular.printing import polynomial_text
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import BigInt, IntVec, List, Number, Value
+from bezout.polynomials import Ordering, Polynomial, PolynomialRing
+from bezout.polynomials.polynomial import weighted_degree
+
+python_operators(Polynomial)
+
+
+def variable_index(x: Polynomial) -> int:
+    if x not in x.ring.generators:
+        raise BadValue(f"a variable of the ring is wanted, and this is {polynomial_text(x, short=False)[:60]}.")
+    return x.ring.generators.index(x)
+
+
+def only_variable(*polynomials: Polynomial) -> int:
+    """The one variable that occurs in any of them, or the ring's first if they are constants."""
+    found = sorted({i for f in polynomials for i in f.variables()})
+    if len(found) > 1:
+        names = ", ".join(polynomials[0].ring.names[i] for i in found)
+        raise BadValue(f"polynomials in one variable are wanted, and these have {names}.")
+    return found[0] if found else 0
+
+
+def entrywise(value: Value, function: Callable[[Polynomial], Polynomial]) -> Value:
+    """Apply a function to a polynomial, or to each entry of an ideal or a matrix."""
+    return function(value) if isinstance(value, Polynomial) else value.map(function)
+
+
+def entries(value: Value) -> Sequence[Polynomial]:
+    return [value] if isinstance(value, Polynomial) else value.generators if isinstance(value, Ideal) else value.entries
+
+
+def degree_weights(ring: PolynomialRing) -> list[int]:
+    """The weight of each variable in `deg`: what the ordering gives it first, and otherwise 1."""
+    weights = [1] * len(ring.names)
+    for start, block in reversed(ring.ordering.placed_blocks):
+        if block.weights:
+            weights[start : start + block.size] = block.weights[: block.size]
+    return weights
+
+
+@operator("^")
+def power(f: Polynomial, n: int) -> Polynomial:
+    check_exponent(n)
+    if n > 1 and f:
+        terms = min(limits.choose(len(f) + n - 1, n), prod(n * f.degree_in(i) + 1 for i in f.variables()))
+        limits.check(terms, limits.ENTRIES, "terms")
+        if f.ring.base is QQ:
+            height = max(c.height_bits() for _, c in f.terms()) + len(f).bit_length() - 2
+            limits.check(terms * height * n, limits.BITS, "bits")
+    return f**n
+
+
+def _divided(f: Polynomial, g: Polynomial) -> Division[Polynomial]:
+    """Long division with the last variable as the main one, whatever the ring's ordering."""
+    if not g:
+        raise DivisionByZero
+    ring = f.ring
+    assert isinstance(ring, GcdDomain)
+    if (exact := ring.try_divide(f, g)) is not None:
+        return Division(exact, ring.zero)
+    other = ring.with_ordering(Ordering.simple("rp", len(ring.names)))
+    [q], r = Divisors(other, [other.adopt(g)]).divide(other.adopt(f))
+    return Division(ring.adopt(q), ring.adopt(r))
+
+
+@operator("/", "div")
+def quotient(f: Polynomial, g: Polynomial) -> Polynomial:
+    return _divided(f, g).quotient
+
+
+@operator("mod")
+def remainder(f: Polynomial, g: Polynomial) -> Polynomial:
+    return _divided(f, g).remainder
+
+
+@builtin("poly", example="ring r = 0,(x,y),dp; poly f = (x+y)^2; f; f[2];")
+def to_poly(f: Polynomial) -> Polynomial:
+    """The type of polynomials. f[i] is the i-th term."""
+    return f
+
+
+@builtin("number")
+def to_number(f: Polynomial) -> Number:
+    """The value of a constant, and 0 for any other polynomial."""
+    return leadcoef(f if f.is_constant else f.ring.zero)
+
+
+@builtin("int")
+def to_int(f: Polynomial) -> int:
+    if not f.is_constant:
+        raise BadValue("only a constant polynomial is an integer.")
+    return numbers.to_int(leadcoef(f))
+
+
+@builtin("bigint")
+def to_bigint(f: Polynomial) -> BigInt:
+    return BigInt(to_int(f))
+
+
+@builtin("size")
+def size(f: Polynomial) -> int:
+    """The number of terms."""
+    return len(f)
+
+
+@builtin("deg", example="ring r = 0,(x,y),dp; deg(x2y+1); deg(x2y+1, intvec(1,5));")
+def deg(f: Polynomial | Ideal | Matrix[Polynomial], weights: IntVec | None = None) -> int:
+    """The greatest degree of a term, under the given weights or those of the ordering. Zero has -1."""
+    used = weights.items if weights else degree_weights(entries(f)[0].ring)
+    return max((g.degree(used) for g in entries(f) if g), default=-1)
+
+
+@builtin("ord", example="ring r = 0,(x,y),lp; ord(x+y3);")
+def order(f: Polynomial) -> int:
+    """The degree of the leading term."""
+    return deg(f.leading_term)
+
+
+@builtin("lead", example="ring r = 0,(x,y),lp; lead(3x2+y5);")
+def lead(f: Polynomial | Ideal) -> Value:
+    """The leading term, or that of each generator."""
+    return entrywise(f, lambda g: g.leading_term)
+
+
+@builtin("leadcoef", example="ring r = 0,(x,y),lp; leadcoef(3x2+y5);")
+def leadcoef(f: Polynomial) -> Number:
+    """The coefficient of the leading term."""
+    return Number(f.ring, f.leading_coefficient)
+
+
+@builtin("leadmonom", example="ring r = 0,(x,y),lp; leadmonom(3x2+y5);")
+def leadmonom(f: Polynomial) -> Polynomial:
+    """The leading term without its coefficient."""
+    return f.ring.monomial(f.leading_monomial) if f else f
+
+
+@builtin("leadexp", example="ring r = 0,(x,y),lp; leadexp(3x2+y5);")
+def leadexp(f: Polynomial) -> IntVec:
+    """The exponents of the leading term."""
+    return IntVec(list(f.leading_monomial if f else f.ring.unit_monomial))
+
+
+@builtin("monomial", example="ring r = 0,(x,y),dp; monomial(intvec(2,3));")
+def monomial(state: State, exponents: IntVec) -> Polynomial:
+    """The monomial with these exponents."""
+    ring = state.algebra("`monomial`")
+    missing = len(ring.names) - len(exponents.items)
+    if missing < 0 or min(exponents.items) < 0:
+        raise BadValue(f"a monomial of this ring has at most {len(ring.names)} exponents, and none is negative.")
+    return ring.monomial((*exponents.items, *[0] * missing))
+
+
+@builtin("jet", example="ring r = 0,(x,y),dp; jet((1+x+y)^3, 1);")
+def jet(f: Polynomial | Ideal | Matrix[Polynomial], degree: int, weights: IntVec | None = None) -> Value:
+    """The terms up to a total or a weighted degree."""
+    return entrywise(f, lambda g: g.jet(degree, weights.items if weights else None))
+
+
+@builtin("diff", example="ring r = 0,(x,y),dp; diff(x3y+y, x);")
+def diff(f: Polynomial | Ideal | Matrix[Polynomial], x: Polynomial) -> Value:
+    """The partial derivative."""
+    i = variable_index(x)
+    return entrywise(f, lambda g: g.derivative(i))
+
+
+@builtin("subst", example="ring r = 0,(x,y),dp; subst(x2+y, x, y+1);")
+def subst(
+    state: State, f: Polynomial | Ideal | Matrix[Polynomial], x: Polynomial, value: Polynomial, *more: Value
+) -> Value:
+    """Put a value for a variable. Further pairs of a variable and a value are put one after another."""
+    if len(more) % 2:
+        raise WrongType("`subst` takes variables and values in pairs.")
+    i = variable_index(x)
+    result = entrywise(f, lambda g: g.substitute({i: value}))
+    pair = [coerced(state, "poly", [g]) for g in more[:2]]
+    return subst(state, result, pair[0], pair[1], *more[2:]) if more else result
+
+
+@builtin("gcd")
+def gcd(f: Polynomial, g: Polynomial) -> Polynomial:
+    """Over the rationals it has coprime integer coefficients, and otherwise it is monic."""
+    ring = f.ring
+    assert isinstance(ring, GcdDomain)
+    return ring.tidy(ring.gcd(f, g))
+
+
+@builtin("extgcd")
+def extgcd(f: Polynomial, g: Polynomial) -> List:
+    """For polynomials in one variable."""
+    ring, i = f.ring, only_variable(f, g)
+    k_x = ring.univariate_ring(i)
+    assert isinstance(k_x, EuclideanDomain)
+    identity = extended_gcd(k_x, ring.to_univariate(f, i), ring.to_univariate(g, i))
+    return List([ring.from_univariate(h, i) for h in identity])
+
+
+@builtin("resultant", example="ring r = 0,(x,y),dp; resultant(x2+y2-1, x-y, y);")
+def resultant(f: Polynomial, g: Polynomial, x: Polynomial) -> Polynomial:
+    """The determinant of the Sylvester matrix of f and g as polynomials in x."""
+    return f.ring.resultant(f, g, variable_index(x))
+
+
+@builtin("cleardenom", example="ring r = 0,x,dp; cleardenom(x/2+1/3);")
+def cleardenom(f: Polynomial) -> Polynomial:
+    """The multiple with coprime integer coefficients, the first one positive."""
+    return f.ring.tidy(f) if f.ring.base is QQ else f
+
+
+@builtin("homog", example="ring r = 0,(x,y,h),dp; homog(x2+y); homog(x2+y, h);")
+def is_homogeneous(f: Polynomial | Ideal) -> int:
+    """Whether all terms of f, or of each generator, have one degree."""
+    return int(all(len({weighted_degree(a, degree_weights(g.ring)) for a, _ in g.terms()}) < 2 for g in entries(f)))
+
+
+@builtin("homog")
+def homogenised(f: Polynomial | Ideal, h: Polynomial) -> Value:
+    """Multiply each term by the power of h that gives it the degree of the whole."""
+    ring, weights = h.ring, degree_weights(h.ring)
+    if weights[variable_index(h)] != 1:
+        raise BadValue("the variable to homogenise with must have the weight 1.")
+
+    def lifted(g: Polynomial) -> Polynomial:
+        top = g.degree(weights)
+        return ring.sum(ring.from_terms([(a, c)]) * h ** (top - weighted_degree(a, weights)) for a, c in g.terms())
+
+    return entrywise(f, lifted)
+
+
+@builtin("variables", example="ring r = 0,(x,y,z),dp; variables(x2+z);")
+def variables(f: Polynomial | Ideal | Matrix[Polynomial]) -> Ideal:
+    """The variables that occur."""
+    ring = entries(f)[0].ring
+    return Ideal.of(ring, (ring.generators[i] for i in sorted({i for g in entries(f) for i in g.variables()})))
+
+
+@builtin("univariate", example="ring r = 0,(x,y),dp; univariate(y2+1);")
+def univariate(f: Polynomial) -> int:
+    """The number of the one variable that occurs; 0 if there are several, and -1 for a constant."""
+    found = f.variables()
+    return -1 if not found else found[0] + 1 if len(found) == 1 else 0

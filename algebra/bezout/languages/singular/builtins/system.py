@@ -1,0 +1,70 @@
+"""Options, errors, and questions about names."""
+
+from __future__ import annotations
+
+from bezout.errors import BadValue, UserError
+from bezout.languages.singular import options
+from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.printing import display_text
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import IntVec, Value, type_name
+
+_WORDS = (options.ALGORITHM_BITS, options.VERBOSITY_BITS)
+
+
+def _switch(state: State, name: str, on: bool) -> None:
+    (set.add if on else set.discard)(state.option_set(name), name)
+
+
+@builtin("option", example="option(redSB); option();")
+def option(state: State, *names: str) -> str | IntVec | None:
+    """Switch options on, or off with `no` before the name. Alone it lists them; `none` clears; `get` saves."""
+    if not names:
+        return "//options: " + (" ".join(filter(state.has_option, options.KNOWN)) or "none")
+    if names == ("get",):
+        words = [sum(1 << bit for name, bit in bits.items() if state.has_option(name)) for bits in _WORDS]
+        return IntVec([word - 2 * (word & 2**31) for word in words])
+    for name in names:
+        if name == "none":
+            restore(state, "set", IntVec([0, 0]))
+        elif name in options.KNOWN or name.removeprefix("no") in options.KNOWN:
+            _switch(state, name if name in options.KNOWN else name[2:], name in options.KNOWN)
+        else:
+            raise BadValue(f"`{name}` is not an option.")
+    return None
+
+
+@builtin("option")
+def restore(state: State, word: str, saved: IntVec) -> None:
+    """`option(set, saved)` restores what `option(get)` gave."""
+    if len(saved.items) != len(_WORDS):
+        raise BadValue("`option(set, ...)` takes what `option(get)` gave.")
+    for bits, flags in zip(_WORDS, saved.items, strict=True):
+        for name, bit in bits.items():
+            _switch(state, name, bool(flags >> bit & 1))
+
+
+@builtin("typeof", example="typeof(1..3);")
+def typeof(value: Value) -> str:
+    """The name of the value's type."""
+    return type_name(value)
+
+
+@builtin("ERROR", example='int n = 1; if (n < 0) { ERROR("n must not be negative"); }')
+def error(message: str) -> None:
+    """Stop with this message."""
+    raise UserError(message)
+
+
+@builtin("dbprint", example='dbprint(1, "shown"); dbprint(0, "not shown");')
+def dbprint(state: State, *values: Value) -> None:
+    """Print each value, if the first is a positive integer or, without one, if `printlevel` exceeds the depth."""
+    has_level = len(values) > 1 and type(values[0]) is int
+    if values[0] > 0 if has_level else state.printlevel > state.depth:
+        state.output.write("".join(display_text(state, "_", value) + "\n" for value in values[has_level:]))
+
+
+@builtin("clearOutput", example='"first"; clearOutput(); "second";')
+def clear_output(state: State) -> None:
+    """Remove what the cell has shown so far, so that a loop can show only its latest state."""
+    state.output.clear()

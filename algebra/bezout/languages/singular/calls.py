@@ -1,0 +1,221 @@
+"""Calls, and the indexed names that look like them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import product
+
+from bezout import limits
+from bezout.errors import BezoutError, NotSupported, UnknownName, WrongType
+from bezout.languages.singular import names, syntax
+from bezout.languages.singular.coercion import integer_entries
+from bezout.languages.singular.dispatch import BUILTINS, apply
+from bezout.languages.singular.expressions import borrowed, expression, located, several
+from bezout.languages.singular.procedures import call
+from bezout.languages.singular.reserved import RESERVED
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import BigInt, Code, IntVec, Proc, Value, a_type, gathered, type_name
+
+
+def spelt(node: syntax.Expression, state: State) -> Callable[[], list[str]]:
+    """The names that an expression spells: `x(1..2)` gives x(1) and x(2)."""
+    match node:
+        case syntax.Name(text=text) if not text[0].isdigit():
+            return lambda: [text]
+        case syntax.Indirect(inner=inner):
+            text_of = expression(inner, state)
+            return located(node.place, lambda: [_as_name(text_of())])
+        case syntax.Call(callee=callee, arguments=arguments) if arguments:
+            stems, indices = spelt(callee, state), several(arguments, state)
+            return located(node.place, lambda: _indexed(stems(), indices()))
+        case syntax.Several(items=items):
+            parts = [spelt(item, state) for item in items]
+            return lambda: [name for part in parts for name in part()]
+    raise WrongType("a name is wanted here.", place=node.place)
+
+
+def is_spelling(node: syntax.Expression) -> bool:
+    if isinstance(node, syntax.Call):
+        return bool(node.arguments) and is_spelling(node.callee)
+    return isinstance(node, syntax.Indirect) or (isinstance(node, syntax.Name) and not node.text[0].isdigit())
+
+
+def _as_name(value: Value) -> str:
+    if not isinstance(value, str) or not value:
+        raise WrongType(f"backquotes hold a name as a string, and this is {a_type(type_name(value))}.")
+    return value
+
+
+def _indexed(stems: list[str], indices: list[Value]) -> list[str]:
+    ranges = [integer_entries([index]) for index in indices]
+    limits.check_entries(len(stems) * max(map(len, ranges)) ** len(ranges))
+    return [f"{stem}({','.join(map(str, index))})" for stem in stems for index in product(*ranges)]
+
+
+@expression.register
+def _(node: syntax.Indirect, state: State) -> Code:
+    spelling = spelt(node, state)
+    return located(node.place, lambda: names.read(state, spelling()[0]))
+
+
+@expression.register
+def _(node: syntax.Call, state: State) -> Code:
+    callee = node.callee
+    if isinstance(callee, syntax.Name) and callee.text in _ON_NAMES:
+        return located(node.place, _ON_NAMES[callee.text](node, state))
+    if isinstance(callee, syntax.Name) and callee.text in BUILTINS and callee.text in RESERVED:
+        return _builtin_call(callee.text, node, state)
+    arguments = several(node.arguments, state)
+    if not is_spelling(callee):
+        function = expression(callee, state)
+        return located(node.place, lambda: _call_value(state, function(), arguments(), node))
+    stems = spelt(callee, state)
+
+    def run() -> Value:
+        spelling = stems()
+        variable = state.find(spelling[0])
+        if variable and isinstance(variable.value, Proc):
+            return call(state, variable.value, arguments(), node.place)
+        if not variable and spelling[0] in BUILTINS:
+            return _apply(state, spelling[0], arguments(), node)
+        if spelling[0] in RESERVED:
+            raise names.unknown(state, spelling[0]).at(callee.place)
+        return _read_indexed(state, spelling, arguments(), node)
+
+    return located(node.place, run)
+
+
+def _call_value(state: State, function: Value, arguments: list[Value], node: syntax.Call) -> Value:
+    if not isinstance(function, Proc):
+        raise WrongType(f"{a_type(type_name(function))} cannot be called.", "A product needs its `*`.")
+    return call(state, function, arguments, node.place)
+
+
+def _read_indexed(state: State, stems: list[str], indices: list[Value], node: syntax.Call) -> Value:
+    stem = stems[0]
+    if indices and all(isinstance(index, int | BigInt | IntVec) for index in indices):
+        spelling = _indexed(stems, indices)
+        if is_defined(state, spelling[0]) or any(name.startswith(stem + "(") for name in names.known_names(state)):
+            return gathered([names.read(state, name) for name in spelling])
+    if is_defined(state, stem):
+        value = names.read(state, stem)
+        remedy = "A product needs its `*`, an index square brackets, and a value for a variable `subst`."
+        raise WrongType(f"`{stem}` is {a_type(type_name(value))}, and cannot be called.", remedy)
+    raise names.unknown(state, stem).at(node.callee.place)
+
+
+def is_defined(state: State, name: str) -> bool:
+    return bool(state.find(name)) or (state.ring is not None and name in state.ring.indices)
+
+
+def _builtin_call(name: str, node: syntax.Call, state: State) -> Code:
+    if name == "size" and len(node.arguments) == 1 and isinstance(node.arguments[0], syntax.Name):
+        container = borrowed(node.arguments[0], state)
+        return located(node.place, lambda: apply(state, name, [container()]))
+    arguments = several(node.arguments, state)
+    return located(node.place, lambda: _apply(state, name, arguments(), node))
+
+
+def _apply(state: State, name: str, arguments: list[Value], node: syntax.Call) -> Value:
+    state.call = node
+    return apply(state, name, arguments)
+
+
+def _only_argument(node: syntax.Call) -> syntax.Expression:
+    if len(node.arguments) != 1:
+        raise WrongType(f"`{node.callee.place.text}` takes one argument.", place=node.place)
+    return node.arguments[0]
+
+
+def name_shown(node: syntax.Expression, state: State) -> str:
+    """The name of the variable that an expression is, or `_`. It must have no effects, so indices must be plain."""
+    while isinstance(node, syntax.Several) and len(node.items) == 1:
+        node = node.items[0]
+    if isinstance(node, syntax.Name):
+        return node.text if state.find(node.text) else "_"
+    if is_spelling(node) and not _has_call_inside(node, state):
+        try:
+            spelling = spelt(node, state)()
+        except BezoutError:
+            return "_"
+        return spelling[0] if len(spelling) == 1 and state.find(spelling[0]) else "_"
+    return "_"
+
+
+def name_of_argument(state: State, position: int) -> str:
+    """The name under which the running built-in was given an argument."""
+    arguments = state.call.arguments if state.call else []
+    return name_shown(arguments[position], state) if position < len(arguments) else "_"
+
+
+def _has_call_inside(node: syntax.Expression, state: State) -> bool:
+    if isinstance(node, syntax.Call):
+        if isinstance(node.callee, syntax.Name) and (node.callee.text in BUILTINS or state.find(node.callee.text)):
+            return True
+        return any("(" in argument.place.text for argument in node.arguments) or _has_call_inside(node.callee, state)
+    return isinstance(node, syntax.Indirect) and "(" in node.inner.place.text
+
+
+def _defined(node: syntax.Call, state: State) -> Code:
+    argument = _only_argument(node)
+    if not is_spelling(argument):
+        value = expression(argument, state)
+        return lambda: 0 if value() is None else -1
+    spelling = spelt(argument, state)
+
+    def run() -> int:
+        name = spelling()[0]
+        if name == "basering":
+            return state.ring.depth + 1 if state.ring else 0
+        if state.find(name):
+            return state.depth + 1 if state.is_local(name) else 1
+        if state.ring and names.ring_term(state.ring.algebra, name) is not None:
+            return -1
+        return int(name in BUILTINS)
+
+    return run
+
+
+def _typeof(node: syntax.Call, state: State) -> Code:
+    argument = _only_argument(node)
+    value = expression(argument, state)
+
+    def run() -> Value:
+        try:
+            return apply(state, "typeof", [value()])
+        except UnknownName:
+            if isinstance(argument, syntax.Name):
+                return "?unknown type?"
+            raise
+
+    return run
+
+
+def _nameof(node: syntax.Call, state: State) -> Code:
+    argument = _only_argument(node)
+    value = expression(argument, state)
+
+    def run() -> str:
+        found = value()
+        if argument.place.text == "basering":
+            return state.name_of_ring(found)
+        if state.ring and argument.place.text in state.ring.indices:
+            return argument.place.text
+        return name_shown(argument, state).removeprefix("_")
+
+    return run
+
+
+def _option(node: syntax.Call, state: State) -> Code:
+    """Its arguments are bare words, except for the vector after `set`."""
+    words = [argument.place.text.strip('"') for argument in node.arguments]
+    if words[:1] == ["set"]:
+        vector = several(node.arguments[1:], state)
+        return lambda: apply(state, "option", ["set", *vector()])
+    if any(isinstance(argument, syntax.Indirect) for argument in node.arguments):
+        raise NotSupported("backquotes in `option` are not supported.", "Use `execute`.", node.place)
+    return lambda: apply(state, "option", words)
+
+
+_ON_NAMES = {"defined": _defined, "nameof": _nameof, "typeof": _typeof, "option": _option}
+"""The built-ins that look at their arguments before they are evaluated."""

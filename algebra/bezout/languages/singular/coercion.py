@@ -1,0 +1,116 @@
+"""What a variable of each type makes of the values that it is given."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from bezout import limits
+from bezout.categories import Ring as AnyRing
+from bezout.domains import ZZ
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue, Place, Source, WrongType
+from bezout.ideals import Ideal
+from bezout.languages.singular.conversions import converted
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import (
+    RING_TYPES,
+    TYPES,
+    BigInt,
+    IntMat,
+    IntVec,
+    List,
+    Proc,
+    Value,
+    a_type,
+    type_name,
+)
+from bezout.polynomials import Polynomial
+
+
+def default(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
+    """The value of a variable that is declared without one."""
+    if TYPES[kind] in RING_TYPES:
+        state.basering(f"`{kind}`")
+    match kind:
+        case "matrix" | "intmat":
+            height, width = shape or (1, 1)
+            ring: AnyRing[Any] = state.algebra() if kind == "matrix" else ZZ
+            zeros = filled(ring, [], height, width)
+            return zeros if kind == "matrix" else IntMat(zeros)
+        case "string" | "proc":
+            return coerced(state, kind, [""])
+        case "list":
+            return List([])
+        case "def":
+            return None
+    return coerced(state, kind, [0])
+
+
+def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None) -> Value:
+    """The new value of a variable of this type. A matrix that is given entries keeps the shape of the `old` one."""
+    single = values[0] if len(values) == 1 else ()
+    if type(single) is TYPES.get(kind) or (kind in ("def", "working") and len(values) == 1):
+        return single
+    match kind, single:
+        case "int", BigInt():
+            return int(single)
+        case "proc", str():
+            return Proc("", [], Place(Source(single, "proc"), 0, len(single)))
+        case "list", _:
+            return List(list(values) if single is not None else [])
+        case "string", _ if all(isinstance(value, str) for value in values):
+            return "".join(values)
+        case "intvec", _:
+            return IntVec(integer_entries(values))
+        case "ideal", _:
+            return Ideal.of(state.algebra("`ideal`"), polynomial_entries(state, values))
+        case "intmat", IntVec():
+            return converted(state, single, IntMat)
+        case "intmat", _:
+            entries = list(map(BigInt, integer_entries(values)))
+            old = old.matrix if old else filled(ZZ, [], len(entries), 1)
+            return IntMat(filled(ZZ, entries + old.entries[len(entries) :], old.height, old.width))
+        case "matrix", _ if old is not None and not isinstance(single, IntMat | IntVec):
+            return filled(old.ring, polynomial_entries(state, values), old.height, old.width)
+    if len(values) != 1:
+        raise WrongType(f"{a_type(kind)} holds one value, and here are {len(values)}.")
+    result = converted(state, single, TYPES[kind])
+    if result is None:
+        remedy = (
+            f"Convert it first: {kind}(...)"
+            if kind in ("int", "bigint", "number", "string") and single is not None
+            else ""
+        )
+        raise WrongType(f"{a_type(kind)} is wanted, and this is {a_type(type_name(single))}.", remedy)
+    return result
+
+
+def integer_entries(values: Sequence[Value]) -> list[int]:
+    entries: list[int] = []
+    for value in values:
+        if not isinstance(value, int | BigInt | IntVec | IntMat):
+            raise WrongType(f"the entries must be integers, and one is {a_type(type_name(value))}.")
+        entries += (
+            value.items if isinstance(value, IntVec) else value.entries if isinstance(value, IntMat) else [int(value)]
+        )
+    return entries
+
+
+def polynomial_entries(state: State, values: Sequence[Value]) -> list[Polynomial]:
+    entries: list[Polynomial] = []
+    for value in values:
+        if isinstance(value, Ideal | Matrix):
+            entries += value.generators if isinstance(value, Ideal) else value.entries
+        else:
+            entries.append(coerced(state, "poly", [value]))
+    return entries
+
+
+def filled(ring: AnyRing[Any], entries: Sequence[Any], height: int, width: int) -> Matrix[Any]:
+    """A matrix that takes the entries row by row, as many as fit, and zeros after them."""
+    if height < 1 or width < 1:
+        raise BadValue(f"a matrix needs at least one row and one column, and this one would be {height} x {width}.")
+    limits.check_entries(height * width)
+    padded = [*entries, *[ring.zero] * (height * width - len(entries))]
+    return Matrix.of(ring, (padded[i * width : (i + 1) * width] for i in range(height)))

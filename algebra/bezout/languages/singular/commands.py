@@ -1,0 +1,119 @@
+"""Statements that start with a keyword, and the statement that shows a value."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from bezout.errors import BadSyntax, BezoutError, NotSupported, Place, Source, UnknownName
+from bezout.languages.singular import syntax
+from bezout.languages.singular.blocks import Jump, statement, text_as_block
+from bezout.languages.singular.calls import name_shown, spelt
+from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.dispatch import BUILTINS
+from bezout.languages.singular.display import show
+from bezout.languages.singular.expressions import expression, several
+from bezout.languages.singular.help import explain, overview
+from bezout.languages.singular.procedures import call
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import Code, Proc, Value, gathered, spread
+
+
+class Quit(BaseException):
+    """Ends the script, or the cell."""
+
+
+def showing(node: syntax.Show, state: State, last: bool) -> Code:
+    items = node.value.items if isinstance(node.value, syntax.Several) else [node.value]
+    codes = [(item, expression(item, state)) for item in items]
+
+    def run() -> None:
+        named: list[tuple[str, Value]] = []
+        for item, code in codes:
+            named += [(name_shown(item, state), value) for value in spread(code()) if value is not None]
+        if named:
+            state.last = named[0][1]
+            show(state, named, last)
+
+    return run
+
+
+@statement.register
+def _(node: syntax.Show, state: State) -> Code:
+    return showing(node, state, last=False)
+
+
+@statement.register
+def _(node: syntax.Command, state: State) -> Code:
+    if node.keyword in ("kill", "export"):
+        return _on_names(node, state, state.kill if node.keyword == "kill" else state.export)
+    arguments, command = several(node.arguments, state), _COMMANDS[node.keyword]
+    return lambda: command(state, arguments(), node.place)
+
+
+def _on_names(node: syntax.Command, state: State, action: Callable[[str], None]) -> Code:
+    spelling = spelt(syntax.Several(node.place, node.arguments), state)
+
+    def run() -> None:
+        for name in spelling():
+            action(state.name_of_ring(state.basering("`basering`")) if name == "basering" else name)
+
+    return run
+
+
+def _return(state: State, values: list[Value], place: Place) -> Jump:
+    if not state.depth:
+        raise BadSyntax("`return` stands outside any procedure.")
+    state.frames[-1].result = gathered(values)
+    return Jump.RETURN
+
+
+def _setring(state: State, values: list[Value], place: Place) -> None:
+    state.set_ring(coerced(state, "ring", values))
+
+
+def _execute(state: State, values: list[Value], place: Place) -> Jump | None:
+    text = coerced(state, "string", values)
+    source = Source(text, "execute" if place.source.name else "")
+    try:
+        jump: Jump | None = text_as_block(Place(source, 0, len(text)), state)()
+    except BezoutError as error:
+        error.callers.append(place)
+        raise
+    return jump
+
+
+def _quit(state: State, values: list[Value], place: Place) -> None:
+    raise Quit
+
+
+def _lib(state: State, values: list[Value], place: Place) -> None:
+    raise NotSupported(f'`LIB` is not supported, so "{coerced(state, "string", values)}" cannot be loaded.')
+
+
+def _help(state: State, values: list[Value], place: Place) -> None:
+    text = explain(state, values[0]) if values[0] else overview()
+    if text is None:
+        raise UnknownName(f"there is no help on `{values[0]}`.", "`help;` lists the topics.")
+    state.output.write(text + "\n")
+
+
+def _example(state: State, values: list[Value], place: Place) -> None:
+    """It runs as a procedure would, and so leaves no names behind."""
+    if values[0] not in BUILTINS:
+        raise UnknownName(f"there is no example for `{values[0]}`.", "`help;` lists the functions.")
+    text = BUILTINS[values[0]].example
+    state.output.write(text + "\n")
+    call(state, Proc(values[0], [], Place(Source(text, "example"), 0, len(text))), [], place)
+
+
+_COMMANDS: dict[str, Callable[[State, list[Value], Place], Jump | None]] = {
+    "break": lambda *_: Jump.BREAK,
+    "continue": lambda *_: Jump.CONTINUE,
+    "return": _return,
+    "setring": _setring,
+    "execute": _execute,
+    "quit": _quit,
+    "LIB": _lib,
+    "help": _help,
+    "example": _example,
+}

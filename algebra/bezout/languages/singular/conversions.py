@@ -1,0 +1,59 @@
+"""The conversions that happen by themselves, in calls and in assignments."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+
+from bezout.domains.matrices import Matrix
+from bezout.ideals import Ideal
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import RING_TYPES, TYPE_NAMES, BigInt, IntMat, IntVec, Number, Value
+from bezout.polynomials import Polynomial
+
+Step = Callable[[State, Value], Value]
+
+
+def _number(state: State, n: int | BigInt) -> Number:
+    ring = state.algebra()
+    return Number(ring, ring.base.from_int(int(n)))
+
+
+def _matrix(state: State, m: IntMat) -> Matrix[Polynomial]:
+    ring = state.algebra()
+    return Matrix.of(ring, ((ring.from_int(int(a)) for a in row) for row in m.matrix.rows))
+
+
+_STEPS: dict[type, dict[type, Step]] = {
+    int: {BigInt: lambda _, n: BigInt(n), Number: _number, IntVec: lambda _, n: IntVec([n])},
+    BigInt: {Number: _number},
+    Number: {Polynomial: lambda _, c: c.ring.constant(c.value)},
+    Polynomial: {Ideal: lambda _, f: Ideal.of(f.ring, [f])},
+    Ideal: {Matrix: lambda _, i: Matrix(i.ring, (i.generators,))},
+    IntVec: {IntMat: lambda _, v: IntMat.of([[n] for n in v.items])},
+    IntMat: {Matrix: _matrix},
+}
+
+
+@cache
+def route(source: type, target: type) -> tuple[Step, ...] | None:
+    """The shortest sequence of steps from one type to the other, if there is one."""
+    if source is target or (target is object and source is not tuple):
+        return ()
+    routes = [(step, *rest) for via, step in _STEPS.get(source, {}).items() if (rest := route(via, target)) is not None]
+    return min(routes, key=len, default=None)
+
+
+def follow(state: State, steps: tuple[Step, ...], value: Value) -> Value:
+    for step in steps:
+        value = step(state, value)
+    return value
+
+
+def converted(state: State, value: Value, target: type) -> Value:
+    """The value as one of the target type, or None if it is not."""
+    source: type = type(value)
+    steps = route(source, target)
+    if steps and target in RING_TYPES:
+        state.basering(f"`{TYPE_NAMES[target]}`")
+    return None if steps is None else follow(state, steps, value)

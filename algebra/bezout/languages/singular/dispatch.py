@@ -1,0 +1,153 @@
+"""Declaring built-ins. Dispatch, the message for wrong arguments, completion and help all come from the declaration."""
+
+from __future__ import annotations
+
+import builtins
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from itertools import product
+from typing import Any, TypeVar
+
+from bezout.errors import BezoutError, WrongType
+from bezout.languages.singular.conversions import Step, follow, route
+from bezout.languages.singular.state import NoRing, State
+from bezout.languages.singular.values import RING_TYPES, TYPE_NAMES, Value, a_type, type_name
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+class Overload:
+    """One way to call a built-in, read from the annotations of a function.
+
+    A first parameter `state` is supplied by the evaluator. `Value` takes anything, and `*rest` any number.
+    """
+
+    def __init__(self, function: Callable[..., Any], types: dict[str, list[type]] | None = None) -> None:
+        self.function = function
+        if types:
+            self.types = types
+        code = function.__code__
+        names = code.co_varnames[: code.co_argcount]
+        self.takes_state = names[:1] == ("state",)
+        self.names = names[self.takes_state :]
+        self.required = len(self.names) - len(function.__defaults__ or ())
+        self.rest = next((name for name in function.__annotations__ if name not in (*names, "return")), None)
+
+    @cached_property
+    def types(self) -> dict[str, list[type]]:
+        def resolved(name: str) -> type:
+            name = name.partition("[")[0]
+            found: type = object if name == "Value" else self.function.__globals__.get(name) or vars(builtins)[name]
+            return found
+
+        annotations = {name: text for name, text in self.function.__annotations__.items() if name != "return"}
+        return {
+            name: [resolved(part) for part in text.split(" | ") if part != "None"] for name, text in annotations.items()
+        }
+
+    def signatures(self, count: int) -> list[tuple[type, ...]]:
+        if count < self.required or (count > len(self.names) and not self.rest):
+            return []
+        fixed = product(*(self.types[name] for name in self.names[:count]))
+        rest = (self.types[self.rest][0],) * (count - len(self.names)) if self.rest else ()
+        return [(*signature, *rest) for signature in fixed]
+
+    def usage(self, name: str) -> str:
+        kinds = ["|".join(TYPE_NAMES.get(kind, "any") for kind in self.types[parameter]) for parameter in self.names]
+        shown = [f"{kind} {parameter}" for kind, parameter in zip(kinds, self.names, strict=True)]
+        shown = shown[: self.required] + [f"[{text}]" for text in shown[self.required :]] + ["..."] * bool(self.rest)
+        return f"{name}({', '.join(shown)})"
+
+
+@dataclass
+class Builtin:
+    name: str
+    example: str = ""
+    overloads: list[Overload] = field(default_factory=list)
+
+    def usages(self) -> list[str]:
+        return [overload.usage(self.name) for overload in self.overloads]
+
+    def help(self) -> str:
+        entries = [(o.usage(self.name), " ".join((o.function.__doc__ or "").split())) for o in self.overloads]
+        lines = [f"{usage}\n    {text}" if text else usage for usage, text in entries]
+        return "\n".join([*lines, f"Example: {self.example}"])
+
+
+BUILTINS: dict[str, Builtin] = {}
+OPERATORS: dict[str, Builtin] = {}
+
+
+def _declare(table: dict[str, Builtin], names: Sequence[str], example: str) -> Callable[[F], F]:
+    def register(function: F) -> F:
+        for name in names:
+            entry = table.setdefault(name, Builtin(name))
+            entry.example = entry.example or example
+            entry.overloads.append(Overload(function))
+        return function
+
+    return register
+
+
+def builtin(*names: str, example: str = "") -> Callable[[F], F]:
+    """Declare a function. Where no overload fits exactly, the first that the arguments convert to is taken."""
+    return _declare(BUILTINS, names, example)
+
+
+def operator(*signs: str) -> Callable[[F], F]:
+    """Declare an operator. Its overloads are chosen as those of a function are."""
+    return _declare(OPERATORS, signs, "")
+
+
+def python_operators(kind: type) -> None:
+    """Declare +, - and * for a type whose values have them in Python."""
+    functions: list[tuple[str, Callable[..., Any]]] = [
+        ("+", lambda a, b: a + b),
+        ("-", lambda a, b: a - b),
+        ("*", lambda a, b: a * b),
+        ("-", lambda a: -a),
+    ]
+    for sign, function in functions:
+        OPERATORS.setdefault(sign, Builtin(sign)).overloads.append(Overload(function, {"a": [kind], "b": [kind]}))
+
+
+@cache
+def _resolve(name: str, kinds: tuple[type, ...], has_ring: bool) -> tuple[Overload, list[tuple[Step, ...]]] | None:
+    found = None
+    for overload in (OPERATORS.get(name) or BUILTINS[name]).overloads:
+        for signature in overload.signatures(len(kinds)):
+            routes = [route(kind, wanted) for kind, wanted in zip(kinds, signature, strict=True)]
+            steps = [steps for steps in routes if steps is not None]
+            if len(steps) == len(kinds) and (has_ring or not any(wanted in RING_TYPES for wanted in signature)):
+                if not any(steps):
+                    return overload, []
+                found = found or (overload, steps)
+    return found
+
+
+def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:
+    """Call a built-in or an operator."""
+    resolved = _resolve(name, tuple(map(type, arguments)), state.ring is not None)
+    if resolved is None:
+        raise _mismatch(name, arguments)
+    overload, routes = resolved
+    if routes:
+        arguments = [follow(state, steps, value) for steps, value in zip(routes, arguments, strict=True)]
+    return overload.function(state, *arguments) if overload.takes_state else overload.function(*arguments)
+
+
+def _mismatch(name: str, arguments: Sequence[Value]) -> BezoutError:
+    if _resolve(name, tuple(map(type, arguments)), True):
+        return NoRing(f"`{name}`")
+    given = " and ".join(a_type(type_name(value)) for value in arguments[:6]) or "no arguments"
+    remedy = "It takes:\n" + "\n".join(f"    {usage}" for usage in BUILTINS[name].usages()) if name in BUILTINS else ""
+    return WrongType(f"`{name}` does not apply to {given}.", _ADVICE.get((name, *map(type_name, arguments)), remedy))
+
+
+_ADVICE: dict[tuple[str, ...], str] = {
+    ("^", "poly", "number"): "An exponent is an integer, and `x^4/2` is read as x^(4/2). Write (x^4)/2.",
+    ("^", "int", "number"): "An exponent is an integer, and `2^4/2` is read as 2^(4/2). Write (2^4)/2.",
+    ("^", "poly", "poly"): "An exponent is an integer, and `x^2y` is read as x^(2y). Write x^2*y or x2y.",
+    ("+", "string", "int"): "Convert the number first: string(n)",
+}

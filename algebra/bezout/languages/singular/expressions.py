@@ -1,0 +1,237 @@
+"""Turning an expression into a closure that evaluates it."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from functools import singledispatch
+
+from flint import fmpz
+
+from bezout.errors import BadValue, BezoutError, Place, WrongType
+from bezout.languages.singular import names, syntax
+from bezout.languages.singular.conversions import converted, route
+from bezout.languages.singular.dispatch import apply
+from bezout.languages.singular.indexing import select
+from bezout.languages.singular.records import member
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import BigInt, Code, IntVec, List, Value, a_type, gathered, type_name
+from bezout.polynomials import Polynomial
+
+_LARGEST_INT_LITERAL = 2**31 - 1
+_LONG_SUM = 8
+
+_ON_INTS: dict[str, Callable[[int, int], int]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "<": lambda a, b: 1 if a < b else 0,
+    ">": lambda a, b: 1 if a > b else 0,
+    "<=": lambda a, b: 1 if a <= b else 0,
+    ">=": lambda a, b: 1 if a >= b else 0,
+    "==": lambda a, b: 1 if a == b else 0,
+    "!=": lambda a, b: 1 if a != b else 0,
+}
+"""A short cut past dispatch, for loops over integers."""
+
+
+@singledispatch
+def expression(node: syntax.Expression, state: State) -> Code:
+    raise NotImplementedError(type(node))
+
+
+def located(place: Place, code: Code) -> Code:
+    """The same code, but an error that has no place yet gets this one."""
+
+    def run() -> Value:
+        try:
+            return code()
+        except BezoutError as error:
+            error.at(place)
+            raise
+
+    return run
+
+
+def several(nodes: list[syntax.Expression], state: State) -> Callable[[], list[Value]]:
+    """All the values of a list of expressions, each of which may have several."""
+    codes = [expression(node, state) for node in nodes]
+
+    def run() -> list[Value]:
+        values: list[Value] = []
+        for code in codes:
+            value = code()
+            if type(value) is tuple:
+                values += value
+            else:
+                values.append(value)
+        return values
+
+    return run
+
+
+def borrowed(node: syntax.Expression, state: State) -> Code:
+    """For a caller that keeps no reference to the value, so that its variable may go on changing it in place."""
+    code = expression(node, state)
+    if not isinstance(node, syntax.Name):
+        return code
+    name = node.text
+    return lambda: variable.value if (variable := state.find(name)) else code()
+
+
+@expression.register
+def _(node: syntax.Literal, state: State) -> Code:
+    if node.kind == "decimal":
+
+        def refuse() -> None:
+            raise BadValue(
+                f"{node.text} is a decimal, and arithmetic here is exact.",
+                "Write it as a fraction, such as 3/2, in a ring.",
+                node.place,
+            )
+
+        return refuse
+    value: Value = node.text
+    if node.kind == "integer":
+        value = fmpz(node.text)
+        value = int(value) if value <= _LARGEST_INT_LITERAL else value
+    return lambda: value
+
+
+@expression.register
+def _(node: syntax.Name, state: State) -> Code:
+    name, place = node.text, node.place
+
+    def run() -> Value:
+        if variable := state.local.get(name):
+            variable.owned = False
+            return variable.value
+        try:
+            return names.read(state, name)
+        except BezoutError as error:
+            error.at(place)
+            raise
+
+    return run
+
+
+@expression.register
+def _(node: syntax.Several, state: State) -> Code:
+    if len(node.items) == 1:
+        return expression(node.items[0], state)
+    values = several(node.items, state)
+    return lambda: gathered(values())
+
+
+@expression.register
+def _(node: syntax.Prefixed, state: State) -> Code:
+    operand = expression(node.operand, state)
+    return located(node.place, lambda: apply(state, node.operator, [operand()]))
+
+
+@expression.register
+def _(node: syntax.Chain, state: State) -> Code:
+    first = expression(node.first, state)
+    if len(node.links) > _LONG_SUM:
+        return _long_chain(first, node.links, state)
+    if node.links[0].operator == "^" and isinstance(node.first, syntax.Name):
+        first = _base_of_power(first, node, state)
+    for link in node.links:
+        first = _binary(first, link, state)
+    return first
+
+
+def _binary(left: Code, link: syntax.Link, state: State) -> Code:
+    right, sign, on_ints = expression(link.operand, state), link.operator, _ON_INTS.get(link.operator)
+
+    def run() -> Value:
+        a, b = left(), right()
+        if on_ints and type(a) is int and type(b) is int:
+            return on_ints(a, b)
+        if sign == "/" and type(a) is int and type(b) is int:
+            state.output.warn(
+                f"// ** int division with `/`: use `div` instead in line >>{link.place.excerpt()[0].strip()}<<"
+            )
+        return _operate(state, link, a, b)
+
+    return run
+
+
+def _operate(state: State, link: syntax.Link, a: Value, b: Value) -> Value:
+    try:
+        return apply(state, link.operator, (a, b))
+    except BezoutError as error:
+        error.at(link.place)
+        raise
+
+
+def _long_chain(first: Code, links: list[syntax.Link], state: State) -> Code:
+    operands = [expression(link.operand, state) for link in links]
+
+    def run() -> Value:
+        values = [first(), *(operand() for operand in operands)]
+        kinds = set(map(type, values))
+        if links[0].operator in "+-" and Polynomial in kinds and all(route(k, Polynomial) is not None for k in kinds):
+            total, *terms = (converted(state, value, Polynomial) for value in values)
+            signed = (-f if link.operator == "-" else f for link, f in zip(links, terms, strict=True))
+            return total + total.ring.sum(signed)
+        result = values[0]
+        for link, value in zip(links, values[1:], strict=True):
+            result = _operate(state, link, result, value)
+        return result
+
+    return run
+
+
+def _base_of_power(base: Code, power: syntax.Chain, state: State) -> Code:
+    """In `18x^3` the base is 18x. That is Singular's rule, and hardly ever the writer's intention."""
+    text = power.first.place.text
+    before_last_letter = text.rstrip("0123456789")[:-1]
+    if not before_last_letter or not text[-1].isalpha():
+        return base
+
+    def run() -> Value:
+        value = base()
+        if type(value) is Polynomial and not state.find(text) and text not in value.ring.names:
+            exponent = power.links[0].operand.place.text
+            meant = f"{before_last_letter}*{text[-1]}^{exponent}"
+            state.advise(
+                power.place, f"`{text}^{exponent}` means ({text})^{exponent}. If you mean {meant}, write the `*`."
+            )
+        return value
+
+    return run
+
+
+@expression.register
+def _(node: syntax.Index, state: State) -> Code:
+    container, indices = borrowed(node.container, state), several(node.indices, state)
+
+    def run() -> Value:
+        at = indices()
+        value = container()
+        if type(value) in (List, IntVec) and len(at) == 1 and type(at[0]) is int and 0 < at[0] <= len(value.items):
+            return value.items[at[0] - 1]
+        return gathered([select(each, at) for each in value]) if type(value) is tuple else select(value, at)
+
+    return located(node.place, run)
+
+
+@expression.register
+def _(node: syntax.Member, state: State) -> Code:
+    record = expression(node.record, state)
+    return located(node.place, lambda: member(record(), node.name))
+
+
+def condition(node: syntax.Expression, state: State) -> Code:
+    code = expression(node, state)
+
+    def run() -> Value:
+        value = code()
+        if type(value) is int or type(value) is BigInt:
+            return value
+        raise WrongType(
+            f"a condition is an `int`, and this is {a_type(type_name(value))}.", "Compare it, as in f != 0.", node.place
+        )
+
+    return run

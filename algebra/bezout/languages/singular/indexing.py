@@ -1,0 +1,126 @@
+"""Reading and replacing the entries of values. Indices start at 1, and a vector of indices selects several."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import product
+from typing import Any
+
+from bezout import limits
+from bezout.domains.matrices import Matrix
+from bezout.errors import NotSupported, OutOfRange, WrongType
+from bezout.ideals import Ideal
+from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.records import parts_of
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import (
+    BigInt,
+    IntMat,
+    IntVec,
+    List,
+    Value,
+    Working,
+    a_type,
+    gathered,
+    type_name,
+)
+from bezout.polynomials import Polynomial
+
+
+def positions(indices: Sequence[Value]) -> list[tuple[int, ...]]:
+    """Each single position that the indices select, row by row."""
+    for index in indices:
+        if not isinstance(index, int | BigInt | IntVec):
+            raise WrongType(f"an index is an `int` or an `intvec`, and this is {a_type(type_name(index))}.")
+    return list(product(*(index.items if isinstance(index, IntVec) else [int(index)] for index in indices)))
+
+
+def select(container: Value, indices: Sequence[Value]) -> Value:
+    if isinstance(container, Polynomial) and len(indices) == 1:
+        chosen = {i for (i,) in positions(indices) if 1 <= i <= len(container)}
+        return container.ring.from_terms(container.term(i - 1) for i in chosen)
+    return gathered([entry(container, position) for position in positions(indices)])
+
+
+def entry(container: Value, position: tuple[int, ...]) -> Value:
+    match container, position:
+        case ((List(items) | IntVec(items)), (i,)):
+            return items[_checked(i, len(items), container)]
+        case Ideal(generators=generators), (i,):
+            return generators[_checked(i, len(generators), container)]
+        case str(), (i,):
+            return container[i - 1 : i] if i > 0 else ""
+        case str(), (start, length):
+            limits.check_entries(length)
+            return container[_checked(start, len(container), container) :][: max(length, 0)].ljust(length)
+        case IntMat(matrix), (i, j):
+            return int(_cell(matrix, i, j))
+        case IntVec(items), (i, 1):
+            return items[_checked(i, len(items), container)]
+        case Matrix(), (i, j):
+            return _cell(container, i, j)
+        case Matrix(), (_,):
+            raise NotSupported("a column of a matrix is a `vector`, which is not supported.", "An entry is m[i,j].")
+        case Working(), (i,):
+            parts = list(parts_of(container).values())
+            return parts[_checked(i, len(parts), container)]
+    raise _not_indexable(container, position)
+
+
+def replaced(state: State, container: Value, position: tuple[int, ...], value: Value, in_place: bool) -> Value:
+    """The container with a new entry. Lists, vectors and ideals grow as far as is needed."""
+    match container, position:
+        case List(items), (i,):
+            return List(_with_item(items if in_place else items[:], i, value, None))
+        case IntVec(items), (i,):
+            return IntVec(_with_item(items if in_place else items[:], i, coerced(state, "int", [value]), 0))
+        case Ideal(ring, generators), (i,):
+            return Ideal.of(ring, _with_item(list(generators), i, coerced(state, "poly", [value]), ring.zero))
+        case str(), (i,):
+            k = _checked(i, len(container), container)
+            return container[:k] + coerced(state, "string", [value])[:1] + container[k + 1 :]
+        case IntMat(matrix), (i, j):
+            return IntMat(_with_cell(matrix, i, j, BigInt(coerced(state, "int", [value]))))
+        case Matrix(), (i, j):
+            return _with_cell(container, i, j, coerced(state, "poly", [value]))
+        case ((Polynomial() | Working()), _):
+            raise WrongType(f"the parts of {a_type(type_name(container))} cannot be assigned to.")
+    raise _not_indexable(container, position)
+
+
+def _checked(i: int, size: int, container: Value) -> int:
+    if not 1 <= i <= size:
+        raise OutOfRange(f"there is no entry {i} in this `{type_name(container)}` of size {size}.", _from_one(i))
+    return i - 1
+
+
+def _from_one(*indices: int) -> str:
+    return "Indices start at 1." if min(indices) < 1 else ""
+
+
+def _with_item(items: list[Any], i: int, value: Value, filler: Value) -> list[Any]:
+    if i < 1:
+        raise OutOfRange(f"there is no entry {i}.", _from_one(i))
+    limits.check_entries(i)
+    items += [filler] * (i - len(items))
+    items[i - 1] = value
+    return items
+
+
+def _cell(matrix: Matrix[Any], i: int, j: int) -> Value:
+    if not (1 <= i <= matrix.height and 1 <= j <= matrix.width):
+        raise OutOfRange(
+            f"there is no entry [{i},{j}] in this {matrix.height} x {matrix.width} matrix.", _from_one(i, j)
+        )
+    return matrix.rows[i - 1][j - 1]
+
+
+def _with_cell(matrix: Matrix[Any], i: int, j: int, value: Value) -> Matrix[Any]:
+    _cell(matrix, i, j)
+    row = matrix.rows[i - 1]
+    return Matrix(matrix.ring, (*matrix.rows[: i - 1], (*row[: j - 1], value, *row[j:]), *matrix.rows[i:]))
+
+
+def _not_indexable(container: Value, position: tuple[int, ...]) -> WrongType:
+    count = "one index" if len(position) == 1 else f"{len(position)} indices"
+    return WrongType(f"{a_type(type_name(container))} cannot be taken apart with {count}.")

@@ -1,0 +1,154 @@
+"""Singular's three text forms of a value: as a statement shows it, as `print` does, and as `string` does."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from flint import fmpz
+
+from bezout.domains import IntegersModulo
+from bezout.domains.matrices import Matrix
+from bezout.ideals import Ideal
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import BigInt, IntMat, IntVec, List, Number, Proc, Ring, Value, Working
+from bezout.layout import Notation, describe, to_text
+from bezout.polynomials import Polynomial, PolynomialRing
+
+_PAGE_WIDTH = 80
+
+
+def notation(state: State) -> Notation:
+    return Notation(balanced=True, short=state.ring is not None and state.ring.short)
+
+
+def number_text(ring: PolynomialRing, c: Any) -> str:
+    return str(ring.base.balanced(c) if isinstance(ring.base, IntegersModulo) else c)
+
+
+def polynomial_text(f: Polynomial, short: bool) -> str:
+    times, caret = ("", "") if short else ("*", "^")
+    names, parts = f.ring.names, []
+    for a, c in f.terms():
+        coefficient = number_text(f.ring, c)
+        powers = times.join([name if e == 1 else f"{name}{caret}{e}" for name, e in zip(names, a, strict=True) if e])
+        if powers:
+            coefficient = coefficient[:-1] if coefficient in ("1", "-1") else coefficient + times
+        parts.append(f"{'' if coefficient.startswith('-') else '+'}{coefficient}{powers}")
+    return "".join(parts).removeprefix("+") or "0"
+
+
+def characteristic_text(ring: PolynomialRing) -> str:
+    return f"ZZ/{ring.characteristic}" if ring.characteristic else "QQ"
+
+
+def string_text(state: State, value: Value) -> str:
+    match value:
+        case None:
+            return ""
+        case str():
+            return value
+        case int() | BigInt():
+            return str(fmpz(value))
+        case Number(ring, c):
+            return number_text(ring, c)
+        case Polynomial():
+            return polynomial_text(value, notation(state).short)
+        case IntVec(items) | List(items) | Ideal(generators=items):
+            return ",".join(string_text(state, item) for item in items if item is not None)
+        case Matrix():
+            return string_text(state, List(value.entries))
+        case IntMat(matrix):
+            return string_text(state, matrix) + " " * (matrix.width > 1)
+        case Ring(algebra=ring):
+            return f"({characteristic_text(ring)}),({','.join(ring.names)}),({ring.ordering})"
+        case Proc():
+            header = "".join(f"parameter {parameter.place.text}; " for parameter in value.parameters)
+            return f"{header}\n{value.body.text}\n;return();\n\n" if value.name else value.body.text
+    return display_text(state, "_", value)
+
+
+def display_text(state: State, name: str, value: Value) -> str:
+    match value:
+        case Ideal(generators=generators):
+            return "\n".join(f"{name}[{i}]={string_text(state, g)}" for i, g in enumerate(generators, 1))
+        case Matrix(rows=rows):
+            cells = ((i, j, a) for i, row in enumerate(rows, 1) for j, a in enumerate(row, 1))
+            return "\n".join(f"{name}[{i},{j}]={string_text(state, a)}" for i, j, a in cells)
+        case IntMat(matrix) if matrix.width > 1:
+            return _integer_rows(matrix)
+        case List(items):
+            entries = (f"[{i}]:\n{_indented(state, item)}" for i, item in enumerate(items, 1) if item is not None)
+            return "\n".join(entries) or "empty list"
+        case Ring(algebra=ring):
+            return _ring_text(ring)
+        case Proc():
+            return f"// libname  : \n// procname : {value.name}\n// type     : singular"
+        case Working(record):
+            return to_text(describe(record, notation(state)), notation(state))
+    return string_text(state, value)
+
+
+def print_text(state: State, name: str, value: Value) -> str:
+    match value:
+        case Ideal(generators=generators):
+            return ",\n".join(string_text(state, g) for g in generators)
+        case Matrix():
+            return _aligned(state, name, value)
+        case IntVec(items):
+            return ",\n".join(string_text(state, n) for n in items) + " "
+        case IntMat(matrix):
+            return "\n".join("".join(f" {a!s:>5}" for a in row) for row in matrix.rows)
+        case Ring(algebra=ring):
+            return f"polynomial ring, over a field, {_locality(ring)} ordering\n{_ring_text(ring)}"
+    return display_text(state, name, value)
+
+
+def _locality(ring: PolynomialRing) -> str:
+    if ring.ordering.is_global:
+        return "global"
+    return (
+        "mixed"
+        if any(ring.ordering.key(x.leading_monomial) > ring.ordering.key(ring.unit_monomial) for x in ring.generators)
+        else "local"
+    )
+
+
+def _integer_rows(matrix: Matrix[fmpz]) -> str:
+    return ",\n".join(",".join(map(str, row)) for row in matrix.rows) + " "
+
+
+def _indented(state: State, item: Value) -> str:
+    text = display_text(state, "_", item)
+    return "   " + (text if isinstance(item, str | Ring | Proc) else text.replace("\n", "\n   "))
+
+
+def _ring_text(ring: PolynomialRing) -> str:
+    lines = [f"// coefficients: {characteristic_text(ring)}", f"// number of vars : {len(ring.names)}"]
+    margin = "//                  :"
+    for number, (start, block) in enumerate(ring.ordering.placed_blocks, 1):
+        lines.append(f"//        block {number:3} : ordering {block.kind}")
+        if block.size:
+            lines.append(f"{margin} names    {' '.join(ring.names[start : start + block.size])}")
+        widths = [len(name) for name in ring.names[start : start + block.size]]
+        for first in range(0, len(block.weights), block.size or 1):
+            weights = zip(block.weights[first:], widths, strict=False)
+            lines.append(f"{margin} weights  {' '.join(f'{w:>{width}}' for w, width in weights)}")
+    return "\n".join(lines)
+
+
+def _aligned(state: State, name: str, matrix: Matrix[Polynomial]) -> str:
+    """Columns are padded. An entry longer than a line is replaced by its name, and a row that is too long is folded."""
+    cells = []
+    for i, row in enumerate(matrix.rows, 1):
+        commas = ["," * ((i, j) != (matrix.height, matrix.width)) for j in range(1, matrix.width + 1)]
+        texts = [string_text(state, a) + comma for a, comma in zip(row, commas, strict=True)]
+        cells.append([t if len(t) <= _PAGE_WIDTH else f"{name}[{i},{j + 1}]{commas[j]}" for j, t in enumerate(texts)])
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    lines = []
+    for texts in cells:
+        lines.append(texts[0].ljust(widths[0]))
+        for text, width in zip(texts[1:], widths[1:], strict=True):
+            if len(lines[-1]) + width > _PAGE_WIDTH:
+                lines.append("  ")
+            lines[-1] += text.ljust(width)
+    return "\n".join(lines)

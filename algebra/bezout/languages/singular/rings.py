@@ -1,0 +1,126 @@
+"""Declaring a ring."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from math import isqrt
+
+from bezout import limits
+from bezout.categories import Field
+from bezout.domains import QQ, integers_modulo
+from bezout.errors import BadValue, NotSupported
+from bezout.languages.singular import syntax
+from bezout.languages.singular.blocks import statement
+from bezout.languages.singular.calls import spelt
+from bezout.languages.singular.coercion import coerced, integer_entries
+from bezout.languages.singular.expressions import expression, located, several
+from bezout.languages.singular.reserved import RESERVED
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import Code, Ring, Value, Variable
+from bezout.polynomials import Block, Ordering, polynomial_ring
+
+_DEFAULT_CHARACTERISTIC = 32003
+_SIZED, _WEIGHTED, _COMPONENT = ("lp", "rp", "dp", "Dp"), ("wp", "Wp", "a", "M"), ("c", "C")
+_UNSUPPORTED_ORDERINGS = ("ls", "ds", "Ds", "ws", "Ws", "rs", "am", "A", "L", "IS", "s", "S", "aa")
+
+
+def default_ring(state: State) -> Ring:
+    field = integers_modulo(_DEFAULT_CHARACTERISTIC)
+    return Ring(polynomial_ring(field, ("x", "y", "z"), Ordering.simple("dp", 3)), state.depth)
+
+
+@statement.register
+def _(node: syntax.RingDeclaration, state: State) -> Code:
+    name, variables = spelt(node.name, state), spelt(syntax.Several(node.place, node.variables), state)
+    field = located(node.coefficients.place, _coefficients(node.coefficients, state))
+    blocks = [located(block.place, _block(block, state)) for block in node.blocks]
+
+    def run() -> None:
+        base, names = field(), tuple(variables())
+        limits.check(len(names), limits.VARIABLES, "variables")
+        if reserved := RESERVED.intersection(names):
+            raise BadValue(f"`{min(reserved)}` is a reserved word, and cannot be a variable.")
+        ordering = _ordering([block() for block in blocks], len(names))
+        ring = Ring(polynomial_ring(base, names, ordering), state.depth)
+        state.check_declarable(name()[0], "ring", node.place)
+        state.declare(name()[0], Variable("ring", ring, node.place))
+        state.set_ring(ring)
+        for hidden in (other for other in names if other in state.local):
+            state.advise(node.place, f"the variable `{hidden}` hides the ring's. Remove it with: kill {hidden};")
+
+    return run
+
+
+def _coefficients(node: syntax.Expression, state: State) -> Code:
+    parts = node.items if isinstance(node, syntax.Several) else [node]
+    first = parts[0].place.text
+    if first == "QQ" and len(parts) == 1:
+        return lambda: QQ
+    if first.startswith("ZZ/") and first[3:].isdigit() and len(parts) == 1:
+        characteristic: Code = lambda: int(first[3:])  # noqa: E731
+    else:
+        characteristic = expression(parts[0], state)
+
+    def run() -> Value:
+        if first in ("real", "complex", "integer", "ZZ"):
+            raise NotSupported(
+                f"`{first}` coefficients are not supported.", "The rationals are 0, a prime field its p."
+            )
+        if len(parts) > 1:
+            raise NotSupported("parameters and extension fields as coefficients are not supported.")
+        p = coerced(state, "int", [characteristic()])
+        if p == 0:
+            return QQ
+        if p >= 2**31:
+            raise BadValue("a characteristic must be less than 2^31.")
+        if p < 2 or not isinstance(integers_modulo(p), Field):
+            state.output.warn(f"// ** {p} is invalid as characteristic of the ground field. 32003 is used.")
+            p = _DEFAULT_CHARACTERISTIC
+        return integers_modulo(p)
+
+    return run
+
+
+def _block(node: syntax.Expression, state: State) -> Callable[[], Block]:
+    """A block that is given no size has the size 0 here."""
+    kind = (node.callee if isinstance(node, syntax.Call) else node).place.text
+    arguments = several(node.arguments if isinstance(node, syntax.Call) else [], state)
+
+    def run() -> Block:
+        if kind in _UNSUPPORTED_ORDERINGS:
+            raise NotSupported(f"the ordering `{kind}` is not supported.")
+        if kind not in (*_SIZED, *_WEIGHTED, *_COMPONENT):
+            raise BadValue(f"`{kind}` is not an ordering.", f"The orderings are {', '.join(_SIZED + _WEIGHTED)}.")
+        numbers = tuple(integer_entries(arguments()))
+        if kind in _WEIGHTED:
+            return _weighted_block(kind, numbers)
+        if len(numbers) > (kind in _SIZED) or min(numbers, default=1) < 1:
+            raise BadValue(f"`{kind}` takes " + ("one positive size." if kind in _SIZED else "no arguments."))
+        return Block(kind, numbers[0] if numbers else 0)
+
+    return run
+
+
+def _weighted_block(kind: str, weights: tuple[int, ...]) -> Block:
+    if not weights:
+        raise BadValue(f"`{kind}` needs its weights.", f"For example: {kind}({'1,1,0,-1' if kind == 'M' else '2,3'})")
+    size = isqrt(len(weights)) if kind == "M" else len(weights)
+    if kind == "M" and size * size != len(weights):
+        raise BadValue(f"{len(weights)} entries do not make a square matrix.")
+    return Block(kind, size, weights)
+
+
+def _ordering(blocks: list[Block], count: int) -> Ordering:
+    """As in Singular, a block without a size has one variable, and the last block takes all that are left."""
+    components = [block for block in blocks if block.kind in _COMPONENT]
+    if len(components) > 1 or len(components) == len(blocks):
+        raise BadValue("an ordering has at most one of `c` and `C`, and at least one block for the variables.")
+    blocks = [replace(block, size=block.size or 1) if block.kind in _SIZED else block for block in blocks]
+    last = max(i for i, block in enumerate(blocks) if block.kind not in _COMPONENT)
+    missing = count - sum(block.size for block in blocks if block.kind != "a")
+    if missing > 0 and blocks[last].kind in _SIZED:
+        blocks[last] = replace(blocks[last], size=blocks[last].size + missing)
+    elif missing:
+        raise BadValue(f"the ordering is for {count - missing} variables, but the ring has {count}.")
+    return Ordering((*blocks, *([] if components else [Block("C")])))

@@ -1,0 +1,66 @@
+"""Running a cell or a script."""
+
+from __future__ import annotations
+
+import sys
+
+from bezout import limits
+from bezout.errors import BezoutError, Place, Source
+from bezout.languages.session import Completeness, Output, Session, reported_at
+from bezout.languages.singular import assignments, builtins, syntax  # noqa: F401  (they register themselves)
+from bezout.languages.singular.blocks import Jump, statement
+from bezout.languages.singular.commands import Quit, showing
+from bezout.languages.singular.help import explain
+from bezout.languages.singular.names import known_names
+from bezout.languages.singular.parser import Parser
+from bezout.languages.singular.reserved import KEYWORDS
+from bezout.languages.singular.state import State
+from bezout.languages.singular.tokens import Incomplete
+from bezout.languages.singular.values import TYPES
+
+_PYTHON_FRAMES_PER_CALL = 40
+
+
+class SingularSession(Session):
+    def __init__(self) -> None:
+        self.state = State()
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), _PYTHON_FRAMES_PER_CALL * limits.CALL_DEPTH))
+
+    def run(self, source: Source, output: Output) -> None:
+        self.state.output = output
+        self.state.advised.clear()
+        parser = Parser(Place(source, 0, len(source.text)))
+        while parser.has_more():
+            try:
+                self._run_next(parser)
+            except BezoutError as error:
+                output.fail(error)
+            except Quit:
+                return
+
+    def _run_next(self, parser: Parser) -> None:
+        start = parser.position
+        try:
+            with reported_at(parser.at(parser.next)):
+                node = parser.statement()
+        except BezoutError:
+            parser.skip_statement(start)
+            raise
+        with reported_at(node.place):
+            if isinstance(node, syntax.Show):
+                showing(node, self.state, last=not parser.has_more())()
+            else:
+                Jump.check_outside_loop(statement(node, self.state)())
+
+    def names(self) -> list[str]:
+        return [*known_names(self.state), *KEYWORDS, *TYPES]
+
+    def explain(self, name: str) -> str | None:
+        return explain(self.state, name)
+
+    def completeness(self, text: str) -> Completeness:
+        try:
+            list(Parser(Place(Source(text), 0, len(text))))
+        except BezoutError as error:
+            return "incomplete" if isinstance(error, Incomplete) else "invalid"
+        return "complete"

@@ -1,0 +1,179 @@
+"""The variables, and Singular's rules for which of them can be seen.
+
+A call sees its own variables and the global ones, never its caller's. A variable whose value needs a ring belongs to
+that ring, and is seen only while it is the basering.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from bezout.errors import BezoutError, Place, UnknownName
+from bezout.languages.session import Output
+from bezout.languages.singular import options
+from bezout.languages.singular.reserved import KEYWORDS, RESERVED
+from bezout.languages.singular.syntax import Call
+from bezout.languages.singular.values import Code, Proc, Ring, Value, Variable, a_type, ring_of
+from bezout.polynomials import PolynomialRing
+
+Table = dict[str, Variable]
+
+
+class NoRing(BezoutError):
+    def __init__(self, what: str, remedy: str = "") -> None:
+        super().__init__(
+            f"{what} needs a ring, and none is active.",
+            remedy or "Declare one first, for example: ring r = 0,(x,y),dp;",
+        )
+
+
+class NameInUse(BezoutError):
+    """A name cannot be declared."""
+
+
+@dataclass(slots=True)
+class Frame:
+    """One call of a procedure, or the top level. `arguments` are those that no parameter has taken yet."""
+
+    proc: Proc | None = None
+    arguments: list[Value] = field(default_factory=list)
+    variables: Table = field(default_factory=dict)
+    by_ring: dict[Ring, Table] = field(default_factory=dict)
+    result: Value = None
+
+
+class State:
+    output: Output
+
+    def __init__(self) -> None:
+        self.frames = [Frame()]
+        self.globals = self.frames[0].variables
+        self.ring: Ring | None = None
+        self.local: Table = self.globals
+        self.local_of_ring: Table = {}
+        self.last: Value = None
+        self.options = set(options.AT_START)
+        self.printlevel = 0
+        self.advised: set[str] = set()
+        self.bodies: dict[Proc, Code] = {}
+        self.call: Call | None = None  # Of the built-in that is running, which may want to name an argument.
+
+    @property
+    def depth(self) -> int:
+        return len(self.frames) - 1
+
+    def basering(self, what: str = "this") -> Ring:
+        if self.ring is None:
+            raise NoRing(what)
+        return self.ring
+
+    def algebra(self, what: str = "this") -> PolynomialRing:
+        return self.basering(what).algebra
+
+    def set_ring(self, ring: Ring | None) -> None:
+        """Also to be called when the frame has changed."""
+        if ring is not self.ring and ring_of(self.last):
+            self.last = None
+        frame = self.frames[-1]
+        self.ring, self.local = ring, frame.variables
+        if ring is None:
+            self.local_of_ring = {}
+        else:
+            self.local_of_ring = frame.by_ring.setdefault(ring, {}) if frame.proc else ring.variables
+
+    def find(self, name: str) -> Variable | None:
+        """Local names come first, then the variables of a local ring, then global names."""
+        variable = self.local.get(name) or self.local_of_ring.get(name)
+        if variable or self.local is self.globals:
+            return variable
+        if self.ring is None:
+            return self.globals.get(name)
+        if self.ring.depth == self.depth and name in self.ring.indices:
+            return None
+        return self.globals.get(name) or self.ring.variables.get(name)
+
+    def tables(self) -> Iterator[Table]:
+        """Those that can be seen, the local ones first."""
+        yield from (self.local, self.local_of_ring)
+        if self.depth:
+            yield from (self.globals, self.ring.variables if self.ring else {})
+
+    def table_of(self, name: str) -> Table:
+        for table in self.tables():
+            if name in table:
+                return table
+        raise UnknownName(f"`{name}` is not defined.")
+
+    def is_local(self, name: str) -> bool:
+        return name in self.local or name in self.local_of_ring
+
+    def check_declarable(self, name: str, type_name: str, place: Place) -> None:
+        """Warn of a second declaration, and refuse one of another type.
+
+        A later cell declares freely: otherwise running a cell again would change its output.
+        """
+        if name in RESERVED or name in KEYWORDS or name in ("basering", "_"):
+            raise NameInUse(f"`{name}` is a reserved word of the language.", "Choose another name.")
+        old = self.local.get(name) or self.local_of_ring.get(name)
+        if old is None or (not self.depth and not place.source.name and old.declared.source is not place.source):
+            return
+        if type_name not in (old.type_name, "def") and old.type_name != "def":
+            raise NameInUse(
+                f"`{name}` is {a_type(old.type_name)} already.", f"Choose another name, or first: kill {name};"
+            )
+        if "redefine" in self.options:
+            line = place.source.text.split("\n")[place.line - 1]
+            where = f" {place.source.name}:{place.line}" if place.source.name else ""
+            self.output.warn(f"// ** redefining {name} ({line[-79:]}){where}")
+
+    def declare(self, name: str, variable: Variable) -> None:
+        self.local.pop(name, None)
+        self.local_of_ring.pop(name, None)
+        (self.local_of_ring if ring_of(variable.value) else self.local)[name] = variable
+
+    def rehome(self, name: str, needs_ring: bool) -> None:
+        """Move a list or a `def` into the basering or out of it, as its new value asks."""
+        plain, of_ring = self.local, self.local_of_ring
+        if not self.is_local(name):
+            plain, of_ring = self.globals, self.ring.variables if self.ring else {}
+        old, new = (plain, of_ring) if needs_ring else (of_ring, plain)
+        if name in old:
+            new[name] = old.pop(name)
+
+    def export(self, name: str) -> None:
+        """Make a local variable a global one."""
+        table = self.table_of(name)
+        if not self.depth or not self.is_local(name):
+            self.output.warn(f"// ** `{name}` is already global")
+            return
+        variable = table.pop(name)
+        homes = [self.globals, self.ring.variables if self.ring else {}]
+        if any([home.pop(name, None) for home in homes]) and "redefine" in self.options:  # noqa: C419
+            self.output.warn(f"// ** redefining {name}")
+        homes[table is self.local_of_ring][name] = variable
+        if isinstance(variable.value, Ring):
+            variable.value.depth = 0
+
+    def kill(self, name: str) -> None:
+        value = self.table_of(name).pop(name).value
+        if isinstance(value, Ring) and value is self.ring and not self.name_of_ring(value):
+            self.set_ring(None)
+
+    def name_of_ring(self, ring: Ring) -> str:
+        names = (name for frame in self.frames[::-1] for name, known in frame.variables.items() if known.value is ring)
+        return next(names, "")
+
+    def option_set(self, name: str) -> set[str]:
+        """The set in which this option is kept."""
+        return self.ring.options if self.ring and name in options.PER_RING else self.options
+
+    def has_option(self, name: str) -> bool:
+        return name in self.option_set(name)
+
+    def advise(self, place: Place, text: str) -> None:
+        """Say once in a cell or script that something probably does not mean what it seems to."""
+        line = f"// ** {place}: {text}"
+        if line not in self.advised:
+            self.advised.add(line)
+            self.output.advise(line)

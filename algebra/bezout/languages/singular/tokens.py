@@ -1,0 +1,71 @@
+"""Cutting text into tokens."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from bezout.errors import BadSyntax, Place
+
+# The order matters. As in Singular, `1/2x` is a single token, a term; so `2/3^2` is 4/9.
+# A line such as `# NBVAL_SKIP` or `### BEGIN SOLUTION` is a marker for nbval or nbgrader, and not the list `#`.
+_TOKEN = re.compile(
+    r"""
+    (?P<skip>^[ \t]*\#(?:[#!]|[ \t]*[A-Za-z]{2})[^\n]*|\n|[^\S\n]+|//[^\n]*|/\*.*?\*/)
+    |(?P<name>[A-Za-z@][A-Za-z0-9@_']*|[_\#])
+    |(?P<decimal>(?:[0-9]+\.(?!\.)[0-9]*|(?<![\w)\]])\.[0-9]+)(?:e[+-]?[0-9]+)?)
+    |(?P<term>[0-9]+(?:/[0-9]+[A-Za-z0-9]*|[A-Za-z][A-Za-z0-9]*))
+    |(?P<integer>[0-9]+)
+    |(?P<string>"(?:[^"\\]|\\.)*")
+    |(?P<unclosed>(?:"|/\*).*)
+    |(?P<sign>\+\+|--|\*\*|\.\.|::|->|[=!<>]=|<>|&&|\|\||[-+*/%^=<>!&|:;,.()\[\]{}`?$~])
+    |(?P<unknown>.)
+    """,
+    re.VERBOSE | re.DOTALL | re.MULTILINE,
+)
+
+_SYNONYMS = {"**": "^", "<>": "!=", "&&": "and", "&": "and", "||": "or", "|": "or", "!": "not", "%": "mod"}
+_WORD_SIGNS = {"and", "or", "not", "div", "mod"}
+
+
+class Token(NamedTuple):
+    """The kind of a sign is the sign itself, in one spelling. The last token is of the kind "end"."""
+
+    kind: str
+    text: str
+    start: int
+    end: int
+
+
+def tokenize(place: Place) -> list[Token]:
+    """Never fails: what cannot be read becomes a token that the parser refuses when it gets there."""
+    tokens = []
+    for match in _TOKEN.finditer(place.source.text, place.start, place.end):
+        kind, text = match.lastgroup, match[0]
+        if kind == "sign" or text in _WORD_SIGNS:
+            kind = _SYNONYMS.get(text, text)
+        if kind != "skip":
+            tokens.append(Token(str(kind), text, *match.span()))
+    end = tokens[-1].end if tokens else place.start
+    return [*tokens, Token("end", "", end, end)]
+
+
+def string_value(token: Token) -> str:
+    return re.sub(r"\\(.)", r"\1", token.text[1:-1], flags=re.DOTALL)
+
+
+class Incomplete(BadSyntax):
+    """The text ends too early; more of it could mend that."""
+
+    @property
+    def name(self) -> str:
+        return "BadSyntax"
+
+
+def unreadable(token: Token) -> BadSyntax:
+    if token.kind == "unclosed":
+        what, closing = ("string", '"') if token.text[0] == '"' else ("comment", "*/")
+        return Incomplete(f"this {what} is never closed.", f"End it with {closing}")
+    name = unicodedata.name(token.text, "without a name").lower()
+    return BadSyntax(f"the character U+{ord(token.text):04X} ({name}) has no meaning here.")

@@ -1,0 +1,156 @@
+"""The values of the language.
+
+An `int` is Python's and a `bigint` is FLINT's; neither wraps. Several values, as in `1, 2`, are a tuple, and the
+absence of a value is None. No value changes once anything but its one variable can see it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from flint import fmpz
+
+from bezout.domains import ZZ
+from bezout.domains.matrices import Matrix
+from bezout.errors import Place
+from bezout.ideals import Ideal
+from bezout.languages.singular.options import ring_options
+from bezout.polynomials import Polynomial, PolynomialRing
+from bezout.teaching.record import Record
+
+if TYPE_CHECKING:
+    from bezout.languages.singular.syntax import Parameter
+
+Value: TypeAlias = Any
+Code: TypeAlias = Callable[[], Any]
+"""A compiled expression or statement."""
+
+BigInt = fmpz
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """A coefficient of a ring."""
+
+    ring: PolynomialRing
+    value: Any
+
+
+@dataclass(slots=True)
+class IntVec:
+    items: list[int]
+
+
+@dataclass(frozen=True, slots=True)
+class IntMat:
+    matrix: Matrix[fmpz]
+
+    @classmethod
+    def of(cls, rows: list[list[int]]) -> IntMat:
+        return cls(Matrix.of(ZZ, (map(fmpz, row) for row in rows)))
+
+    @property
+    def entries(self) -> list[int]:
+        return [int(a) for a in self.matrix.entries]
+
+
+@dataclass(slots=True)
+class List:
+    """`meaning` is the record that the list stands for, if it has a typeset form of its own."""
+
+    items: list[Value]
+    meaning: object = None
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    """One of Bezout's records, with the ring to which its polynomials go back when it is taken apart."""
+
+    record: Record
+    ring: PolynomialRing | None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Proc:
+    name: str
+    parameters: list[Parameter]
+    body: Place
+    help: str = ""
+
+
+@dataclass(slots=True)
+class Variable:
+    """`owned` says that nothing else refers to its list or vector, so that an entry can be changed in place."""
+
+    type_name: str
+    value: Value
+    declared: Place
+    owned: bool = False
+
+    @classmethod
+    def of(cls, kind: str, value: Value, declared: Place) -> Variable:
+        """A `def` takes the type of its first value."""
+        return cls(type_name(value) if kind == "def" and value is not None else kind, value, declared)
+
+
+class Ring:
+    """A ring, with what the language keeps for it: the global variables that belong to it, and its settings."""
+
+    def __init__(self, algebra: PolynomialRing, depth: int) -> None:
+        self.algebra = algebra
+        self.depth = depth
+        self.variables: dict[str, Variable] = {}
+        self.indices = {name: i for i, name in enumerate(algebra.names)}
+        self.can_be_short = all(len(name) == 1 for name in algebra.names)
+        self.short = self.can_be_short
+        self.options = ring_options(algebra)
+
+
+TYPE_NAMES: dict[type, str] = {
+    int: "int",
+    BigInt: "bigint",
+    Number: "number",
+    Polynomial: "poly",
+    Ideal: "ideal",
+    Matrix: "matrix",
+    IntVec: "intvec",
+    IntMat: "intmat",
+    str: "string",
+    List: "list",
+    Ring: "ring",
+    Proc: "proc",
+    Working: "working",
+    type(None): "none",
+    tuple: "expression list",
+}
+TYPES: dict[str, type] = {name: kind for kind, name in TYPE_NAMES.items() if kind not in (Working, type(None), tuple)}
+TYPES["def"] = object
+RING_TYPES = (Number, Polynomial, Ideal, Matrix)
+
+
+def type_name(value: Value) -> str:
+    return TYPE_NAMES[type(value)]
+
+
+def a_type(name: str) -> str:
+    """A type's name as it stands in a sentence."""
+    return "no value" if name == "none" else f"an `{name}`" if name[0] in "aeiou" else f"a `{name}`"
+
+
+def ring_of(value: Value) -> PolynomialRing | None:
+    """The ring that a value belongs to, if it needs one."""
+    if isinstance(value, List | tuple):
+        return next(filter(None, map(ring_of, value.items if isinstance(value, List) else value)), None)
+    ring: PolynomialRing | None = value.ring if type(value) in RING_TYPES or type(value) is Working else None
+    return ring
+
+
+def spread(value: Value) -> tuple[Value, ...]:
+    """Any result, as a sequence of values."""
+    return value if type(value) is tuple else (value,)
+
+
+def gathered(values: list[Value]) -> Value:
+    return values[0] if len(values) == 1 else tuple(values) or None
