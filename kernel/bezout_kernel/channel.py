@@ -1,7 +1,8 @@
 """The messages between the kernel and its worker: one JSON object on each line of a pipe.
 
 A request is {"ask": ..., ...}. The worker answers it with any number of {"kind": "output", "type", "content"}, each a
-finished Jupyter message, and then one {"kind": "reply", "value"}. The request {"ask": "interrupt"} has no answer.
+finished Jupyter message or of the type "progress", and then one {"kind": "reply", "value"}. The request
+{"ask": "interrupt"} has no answer.
 """
 
 from __future__ import annotations

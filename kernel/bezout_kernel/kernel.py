@@ -11,6 +11,7 @@ from traitlets import Enum
 
 from bezout import __version__
 from bezout.languages.catalogue import LANGUAGES
+from bezout_kernel.cell_outputs import CellOutputs
 from bezout_kernel.channel import Message, error_content
 from bezout_kernel.history import History
 from bezout_kernel.supervisor import Supervisor, WorkerLost
@@ -40,28 +41,31 @@ class BezoutKernel(Kernel):
         self._history = History()
 
     async def do_execute(
-        self, code: str, silent: bool, store_history: bool = True, *others: Any, **options: Any
+        self,
+        code: str,
+        silent: bool,
+        store_history: bool = True,
+        user_expressions: Any = None,
+        allow_stdin: bool = False,
+        **options: Any,
     ) -> Message:
         reply = {"status": "ok", "execution_count": self.execution_count, "payload": [], "user_expressions": {}}
         if (question := _QUESTION.fullmatch(code)) and (text := self._explain(question[1])):
             return reply | {"payload": [{"source": "page", "data": {"text/plain": text}, "start": 0}]}
-        result = None
 
-        def publish(message_type: str, content: Message) -> None:
-            nonlocal result
-            if message_type == "execute_result":
-                content["execution_count"], result = self.execution_count, content["data"]["text/plain"]
+        def send(message_type: str, content: Message) -> None:
             if not silent:
                 self.send_response(self.iopub_socket, message_type, content)
 
+        outputs = CellOutputs(send, self.execution_count, attended=allow_stdin)
         try:
-            error = self._supervisor.ask({"ask": "run", "code": code}, publish)
+            error = self._supervisor.ask({"ask": "run", "code": code}, outputs.publish)
         except WorkerLost as lost:
             error = error_content(lost)
         if store_history and not silent:
-            self._history.entries.append((self.execution_count, code, result))
+            self._history.entries.append((self.execution_count, code, outputs.result))
         if error:
-            publish("error", error)
+            outputs.publish("error", error)
             return {"status": "error", "execution_count": self.execution_count, **error}
         return reply
 

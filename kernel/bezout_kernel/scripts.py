@@ -9,9 +9,11 @@ from bezout.errors import BezoutError
 from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.files import read_source
 from bezout.languages.session import Interrupted, Output, Shown
+from bezout.progress import listening
 from bezout_kernel.render import page_layout
 from bezout_kernel.render.latex import to_latex
 from bezout_kernel.render.mathml import to_mathml
+from bezout_kernel.status_line import StatusLine
 
 
 class TerminalOutput(Output):
@@ -20,24 +22,27 @@ class TerminalOutput(Output):
     def __init__(self, form: str) -> None:
         self._form = form
         self.failed = False
+        self.status = StatusLine(_draw_status)
 
     def write(self, text: str) -> None:
+        self.status.erase()
         sys.stdout.write(text)
 
     def warn(self, text: str) -> None:
-        sys.stdout.write(text + "\n")
+        self.write(text + "\n")
 
     def advise(self, text: str) -> None:
+        self.status.erase()
         sys.stdout.flush()
         print(text, file=sys.stderr)
 
     def show(self, value: Shown, last: bool) -> None:
         if self._form == "latex":
-            print(rf"\[ {to_latex(page_layout(value))} \]")
+            self.write(rf"\[ {to_latex(page_layout(value))} \]" + "\n")
         elif self._form == "mathml":
-            print(to_mathml(page_layout(value)))
+            self.write(to_mathml(page_layout(value)) + "\n")
         else:
-            print(value.text)
+            self.write(value.text + "\n")
 
     def clear(self) -> None:
         """What a terminal or a file has been given stays."""
@@ -46,13 +51,22 @@ class TerminalOutput(Output):
         if isinstance(error, Interrupted):
             raise error
         self.failed = True
-        sys.stdout.flush()
-        print(*error.report(), sep="\n", file=sys.stderr)
+        self.advise("\n".join(error.report()))
+
+
+def _draw_status(text: str) -> None:
+    """On a terminal each status overwrites the last. A log is only told of the long wait for the compiler."""
+    if sys.stderr.isatty():
+        print(f"\r\x1b[K{text}", end="", file=sys.stderr, flush=True)
+    elif text.startswith("compiling"):
+        print(f"// ** {text}", file=sys.stderr)
 
 
 def run_script(path: Path, form: str) -> bool:
     """Whether it ran without an error. Its suffix tells its language; Singular's users give theirs all kinds."""
     language = next((known for known in LANGUAGES.values() if known.suffix == path.suffix), LANGUAGES["singular"])
     output = TerminalOutput(form)
-    language.start().run(read_source(path), output)
+    with listening(output.status.report):
+        language.start().run(read_source(path), output)
+    output.status.erase()
     return not output.failed

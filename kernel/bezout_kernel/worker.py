@@ -14,8 +14,10 @@ from typing import Any
 from bezout.errors import BezoutError, Place, Source
 from bezout.languages.catalogue import notebook_session
 from bezout.languages.session import Output, Session, Shown, reported_at
+from bezout.progress import listening
 from bezout_kernel.channel import Channel, Message, error_content
 from bezout_kernel.render import mime_bundle
+from bezout_kernel.status_line import StatusLine
 
 
 class Interrupts:
@@ -39,11 +41,16 @@ class Interrupts:
 class NotebookOutput(Output):
     def __init__(self, channel: Channel, interrupts: Interrupts) -> None:
         self._channel, self._interrupts = channel, interrupts
+        self.status = StatusLine(lambda text: self._transmit("progress", {"text": text}))
 
-    def _send(self, message_type: str, **content: Any) -> None:
+    def _transmit(self, message_type: str, content: Message) -> None:
         self._interrupts.allow(False)
         self._channel.send(kind="output", type=message_type, content=content)
         self._interrupts.allow(True)
+
+    def _send(self, message_type: str, **content: Any) -> None:
+        self.status.erase()
+        self._transmit(message_type, content)
 
     def write(self, text: str) -> None:
         self._send("stream", name="stdout", text=text)
@@ -94,11 +101,13 @@ class Worker:
 
     def _run(self, source: Source) -> Message | None:
         """The cell's error, if it has one."""
+        output = NotebookOutput(self._channel, self._interrupts)
         try:
-            with reported_at(Place(source, 0, 0)):
+            with reported_at(Place(source, 0, 0)), listening(output.status.report):
                 try:
                     self._interrupts.allow(True)
-                    self._session.run(source, NotebookOutput(self._channel, self._interrupts))
+                    self._session.run(source, output)
+                    output.status.erase()
                 finally:
                     self._interrupts.allow(False)
         except BezoutError as error:

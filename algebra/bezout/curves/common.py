@@ -61,7 +61,7 @@ def _points_above(p: Any, f: Polynomial, g: Polynomial, x: int, y: int) -> Conju
     if k_a_y.degree(h) != 1:
         raise CurveError(
             "Curves in bad position",
-            f"Two common points have the same {ring.names[x]}-coordinate. {_change_coordinates(f, x, y)}",
+            f"Two common points have the same {ring.names[x]}-coordinate.\n{_change_coordinates(f, x, y)}",
         )
     Y = ring.from_univariate(-k_a_y.coefficient(h, 0).representative, x)
     return ConjugatePoints(ring.generators[x], ring.generators[y], Y, ring.tidy(ring.from_univariate(p, x)))
@@ -82,7 +82,7 @@ def _check_assumptions(f: Polynomial, g: Polynomial, x: int, y: int) -> None:
         if ring.gcd(f0, g0) != ring.one:
             raise CurveError(
                 "Leading coefficients have a common root",
-                f"Both leading coefficients in {ring.names[y]} vanish for some {ring.names[x]}. "
+                f"Both leading coefficients in {ring.names[y]} vanish for some {ring.names[x]}.\n"
                 + _change_coordinates(f, x, y),
             )
     if ring.gcd(f, g) != ring.one:

@@ -36,7 +36,7 @@ _SPECIAL = {
     "|": r"{\vert}",
 } | {character: "\\" + character for character in "$&#_%"}
 _SPLIT_AT_SPECIAL = re.compile(f"([{re.escape(''.join(_SPECIAL))}])")
-_MARKS = {"underline": r"\underline", "box": r"\boxed"}
+_MARKS = {"underline": r"\underline{%s}", "box": r"\boxed{\textstyle %s}"}
 
 
 def to_latex(node: Node) -> str:
@@ -64,7 +64,7 @@ def to_latex(node: Node) -> str:
         case Fenced(body, opening, closing):
             return rf"\left{SIGNS[opening].latex} {to_latex(body)} \right{SIGNS[closing].latex}"
         case Marked(body, style):
-            return f"{_MARKS[style]}{{{to_latex(body)}}}"
+            return _MARKS[style] % to_latex(body)
         case Table():
             return _table(node)
     raise NotImplementedError(node)

@@ -185,8 +185,8 @@ def _(node: syntax.Declaration, state: State) -> Code:
                 default(state, kind)
         except BezoutError as error:
             raise error.at(Place(node.place.source, node.place.start, node.place.start + len(kind))) from None
-        # The values come first, so that a failure leaves an earlier variable of the same name as it was.
-        shares = _shares(len(declared), values()) if node.values else [None] * len(declared)
+        given = _evaluated_with(state, declared, kind, values, node) if node.values else None
+        shares = [None] * len(declared) if given is None else _shares(len(declared), given)
         for name, value in zip(declared, [initial(share) for share in shares], strict=True):
             state.check_declarable(name, kind, node.place)
             state.declare(name, Variable.of(kind, value, node.place))
@@ -194,3 +194,25 @@ def _(node: syntax.Declaration, state: State) -> Code:
                 state.set_ring(value)
 
     return run
+
+
+def _evaluated_with(
+    state: State, declared: list[str], kind: str, values: Callable[[], list[Value]], node: syntax.Declaration
+) -> list[Value]:
+    """In Singular a new variable exists, with its default, while its first value is computed.
+
+    Here it does so only on trial, so that a failure leaves an earlier variable of the same name as it was.
+    """
+    table, blank = state.local, None if kind == "ring" else default(state, kind)
+    hidden = {name: (table.get(name), state.find(name)) for name in declared}
+    trials = {name: Variable(kind, blank, node.place, owned=True) for name in declared}
+    table.update(trials)
+    try:
+        return values()
+    finally:
+        for name, (old, visible) in hidden.items():
+            table.pop(name, None)
+            if old:
+                table[name] = old
+            if visible and not trials[name].owned:  # Reading a variable ends its ownership.
+                state.advise(node.place, f"on the right `{name}` is already the new, empty one. Leave out `{kind}`.")

@@ -14,7 +14,7 @@ from bezout.languages.singular.expressions import borrowed, expression, located,
 from bezout.languages.singular.procedures import call
 from bezout.languages.singular.reserved import RESERVED
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, Code, IntVec, Proc, Value, a_type, gathered, type_name
+from bezout.languages.singular.values import BigInt, Code, IntVec, Proc, Value, a_type, gathered, spread, type_name
 
 
 def spelt(node: syntax.Expression, state: State) -> Callable[[], list[str]]:
@@ -182,7 +182,7 @@ def _typeof(node: syntax.Call, state: State) -> Code:
 
     def run() -> Value:
         try:
-            return apply(state, "typeof", [value()])
+            return gathered([apply(state, "typeof", [each]) for each in spread(value())])
         except UnknownName:
             if isinstance(argument, syntax.Name):
                 return "?unknown type?"

@@ -17,7 +17,7 @@ from bezout.layout.structures import shared_among
 
 def show(state: State, named: Sequence[tuple[str, Value]], last: bool) -> None:
     """The values of one statement, each with its variable's name. With a string among them, they are plain text."""
-    text = " ".join(display_text(state, name, value) for name, value in named)
+    text = "".join(display_text(state, name, v) + ("\n" if isinstance(v, List) else " ") for name, v in named)[:-1]
     values = [value for _, value in named]
     if any(isinstance(value, str | Proc) for value in values):
         state.output.write(text + "\n")

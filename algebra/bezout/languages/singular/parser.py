@@ -117,6 +117,8 @@ class Parser(ExpressionParser):
             raise BadSyntax("a declaration has all its names before one `=`.", example, self.at(self.next))
         if first.text == "ring" and values and len(values) > 1:
             return self._ring(self.since(first), names, values)
+        if first.text == "ring" and values and (short := _bracket_form(values[0])):
+            return self._ring(self.since(first), names, short)
         return syntax.Declaration(self.since(first), first.text, names, shape, values)
 
     def _declared_name(self) -> Expression:
@@ -224,6 +226,13 @@ class Parser(ExpressionParser):
             kind = self.advance().kind
             braces += (kind == "{") - (kind == "}")
         return Place(self.source, opening.end, self.previous.start)
+
+
+def _bracket_form(node: Expression) -> list[Expression] | None:
+    """The three parts of a ring that is written QQ[x,y] or (ZZ/7)[x,y]."""
+    if not isinstance(node, syntax.Index) or not node.container.place.text.lstrip("( ").startswith(("QQ", "ZZ")):
+        return None
+    return [node.container, syntax.Several(node.place, node.indices), syntax.Name(node.place, "dp")]
 
 
 def _unbracketed(items: list[Expression]) -> list[Expression]:

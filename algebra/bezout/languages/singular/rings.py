@@ -84,7 +84,8 @@ def _coefficients(node: syntax.Expression, state: State) -> Code:
 
 def _block(node: syntax.Expression, state: State) -> Callable[[], Block]:
     """A block that is given no size has the size 0 here."""
-    kind = (node.callee if isinstance(node, syntax.Call) else node).place.text
+    head = node.callee if isinstance(node, syntax.Call) else node
+    kind = head.text if isinstance(head, syntax.Name) else head.place.text
     arguments = several(node.arguments if isinstance(node, syntax.Call) else [], state)
 
     def run() -> Block:
