@@ -72,7 +72,7 @@ class ExpressionParser:
             error = Incomplete(f"the text ends where {wanted} should follow.")
         elif token.kind in _UNSUPPORTED:
             error = NotSupported(f"{_UNSUPPORTED[token.kind]} not supported.")
-        elif token.kind in _OPENING and wanted == "`;`":
+        elif token.kind in _OPENING and (wanted == "`;`" or (token.kind == "}" and self.nesting <= 1)):
             error = BadSyntax(f"this `{token.text}` closes no `{_OPENING[token.kind]}`.")
         else:
             error = BadSyntax(f"expected {wanted}, but found `{token.text[:30]}`.", self._advice(wanted))

@@ -5,6 +5,7 @@ Most of them tune Singular's algorithms. Bezout's results are the unique reduced
 
 from __future__ import annotations
 
+from bezout.languages.singular.grading import is_graded
 from bezout.polynomials import PolynomialRing
 
 ALGORITHM_BITS = {
@@ -26,6 +27,6 @@ PER_RING = frozenset({"redTail", "redThrough", "intStrategy"})
 
 def ring_options(ring: PolynomialRing) -> set[str]:
     """Those of `PER_RING` that a new ring has."""
-    first, *others = ring.ordering.monomial_blocks
-    graded = not others and first.kind in ("dp", "Dp", "wp", "Wp")
-    return ({"redTail", "redThrough"} if graded else set()) | (set() if ring.characteristic else {"intStrategy"})
+    return ({"redTail", "redThrough"} if is_graded(ring) else set()) | (
+        set() if ring.characteristic else {"intStrategy"}
+    )

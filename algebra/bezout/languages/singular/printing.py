@@ -127,23 +127,26 @@ def _ring_text(ring: PolynomialRing) -> str:
     margin = "//                  :"
     for number, (start, block) in enumerate(ring.ordering.placed_blocks, 1):
         lines.append(f"//        block {number:3} : ordering {block.kind}")
-        if block.size:
-            lines.append(f"{margin} names    {' '.join(ring.names[start : start + block.size])}")
-        widths = [len(name) for name in ring.names[start : start + block.size]]
+        names = ring.names[start : start + block.size]
+        if names:
+            lines.append(f"{margin} names    {' '.join(names)}")
         for first in range(0, len(block.weights), block.size or 1):
-            weights = zip(block.weights[first:], widths, strict=False)
-            lines.append(f"{margin} weights  {' '.join(f'{w:>{width}}' for w, width in weights)}")
+            weights = (str(w).rjust(max(map(len, names))) for w in block.weights[first : first + block.size])
+            lines.append(f"{margin} weights  {' '.join(weights)}")
     return "\n".join(lines)
 
 
 def _aligned(state: State, name: str, matrix: Matrix[Polynomial]) -> str:
-    """Columns are padded. An entry longer than a line is replaced by its name, and a row that is too long is folded."""
-    cells = []
-    for i, row in enumerate(matrix.rows, 1):
-        commas = ["," * ((i, j) != (matrix.height, matrix.width)) for j in range(1, matrix.width + 1)]
-        texts = [string_text(state, a) + comma for a, comma in zip(row, commas, strict=True)]
-        cells.append([t if len(t) <= _PAGE_WIDTH else f"{name}[{i},{j + 1}]{commas[j]}" for j, t in enumerate(texts)])
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    """Columns are padded. If they overflow the line, long entries give way to their names, and rows are folded."""
+    cells = [[string_text(state, entry) + "," for entry in row] for row in matrix.rows]
+    cells[-1][-1] = cells[-1][-1][:-1]
+    if sum(_column_widths(cells)) > _PAGE_WIDTH:
+        share = max(_PAGE_WIDTH // matrix.width, 8)
+        for i, texts in enumerate(cells):
+            for j, text in enumerate(texts):
+                label = f"{name}[{i + 1},{j + 1}]" + "," * text.endswith(",")
+                texts[j] = label if len(text) > share and len(label) <= len(text) else text
+    widths = _column_widths(cells)
     lines = []
     for texts in cells:
         lines.append(texts[0].ljust(widths[0]))
@@ -152,3 +155,7 @@ def _aligned(state: State, name: str, matrix: Matrix[Polynomial]) -> str:
                 lines.append("  ")
             lines[-1] += text.ljust(width)
     return "\n".join(lines)
+
+
+def _column_widths(cells: list[list[str]]) -> list[int]:
+    return [max(map(len, column)) for column in zip(*cells, strict=True)]

@@ -22,6 +22,7 @@ from bezout.polynomials import Block, Ordering, polynomial_ring
 
 _DEFAULT_CHARACTERISTIC = 32003
 _SIZED, _WEIGHTED, _COMPONENT = ("lp", "rp", "dp", "Dp"), ("wp", "Wp", "a", "M"), ("c", "C")
+_UNWEIGHTED = {"wp": "dp", "Wp": "Dp"}
 _UNSUPPORTED_ORDERINGS = ("ls", "ds", "Ds", "ws", "Ws", "rs", "am", "A", "L", "IS", "s", "S", "aa")
 
 
@@ -109,6 +110,8 @@ def _weighted_block(kind: str, weights: tuple[int, ...]) -> Block:
     size = isqrt(len(weights)) if kind == "M" else len(weights)
     if kind == "M" and size * size != len(weights):
         raise BadValue(f"{len(weights)} entries do not make a square matrix.")
+    if kind in _UNWEIGHTED and set(weights) == {1}:
+        return Block(_UNWEIGHTED[kind], size)
     return Block(kind, size, weights)
 
 

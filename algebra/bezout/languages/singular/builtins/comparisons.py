@@ -7,6 +7,7 @@ from collections.abc import Callable
 from itertools import zip_longest
 from typing import Any
 
+from bezout.domains import IntegersModulo
 from bezout.domains.matrices import Matrix
 from bezout.errors import WrongType
 from bezout.ideals import Ideal
@@ -21,10 +22,12 @@ def _size(c: Number) -> Any:
     return int(c.value) if c.ring.characteristic else c.value
 
 
-def _rank(f: Polynomial) -> tuple[Any, Any]:
-    """Polynomials are ordered by their leading terms alone."""
-    lead = f.leading_monomial if f else f.ring.unit_monomial
-    return f.ring.ordering.key(lead), _size(Number(f.ring, f.leading_coefficient))
+def _order(f: Polynomial, g: Polynomial) -> tuple[Any, Any]:
+    """Two keys that compare as f and g do: by leading monomial, then by the sign of the coefficients' difference."""
+    ring = f.ring
+    a, b = (ring.ordering.key(h.leading_monomial if h else ring.unit_monomial) for h in (f, g))
+    difference = f.leading_coefficient - g.leading_coefficient
+    return (a, ring.base.balanced(difference) if isinstance(ring.base, IntegersModulo) else difference), (b, 0)
 
 
 def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
@@ -44,7 +47,7 @@ def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
 
     @operator(sign)
     def polynomials(f: Polynomial, g: Polynomial) -> int:
-        return int(holds(f, g) if is_equation else holds(_rank(f), _rank(g)))
+        return int(holds(f, g) if is_equation else holds(*_order(f, g)))
 
     @operator(sign)
     def vectors(v: IntVec, w: IntVec | int) -> int:

@@ -17,10 +17,11 @@ from bezout.languages.singular.builtins import numbers
 from bezout.languages.singular.builtins.integers import check_exponent
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin, operator, python_operators
+from bezout.languages.singular.grading import degree_weights, homogeneity_weights
 from bezout.languages.singular.printing import polynomial_text
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, IntVec, List, Number, Value
-from bezout.polynomials import Ordering, Polynomial, PolynomialRing
+from bezout.polynomials import Ordering, Polynomial
 from bezout.polynomials.polynomial import weighted_degree
 
 python_operators(Polynomial)
@@ -48,15 +49,6 @@ def entrywise(value: Value, function: Callable[[Polynomial], Polynomial]) -> Val
 
 def entries(value: Value) -> Sequence[Polynomial]:
     return [value] if isinstance(value, Polynomial) else value.generators if isinstance(value, Ideal) else value.entries
-
-
-def degree_weights(ring: PolynomialRing) -> list[int]:
-    """The weight of each variable in `deg`: what the ordering gives it first, and otherwise 1."""
-    weights = [1] * len(ring.names)
-    for start, block in reversed(ring.ordering.placed_blocks):
-        if block.weights:
-            weights[start : start + block.size] = block.weights[: block.size]
-    return weights
 
 
 @operator("^")
@@ -230,13 +222,15 @@ def cleardenom(f: Polynomial) -> Polynomial:
 @builtin("homog", example="ring r = 0,(x,y,h),dp; homog(x2+y); homog(x2+y, h);")
 def is_homogeneous(f: Polynomial | Ideal) -> int:
     """Whether all terms of f, or of each generator, have one degree."""
-    return int(all(len({weighted_degree(a, degree_weights(g.ring)) for a, _ in g.terms()}) < 2 for g in entries(f)))
+    return int(
+        all(len({weighted_degree(a, homogeneity_weights(g.ring)) for a, _ in g.terms()}) < 2 for g in entries(f))
+    )
 
 
 @builtin("homog")
 def homogenised(f: Polynomial | Ideal, h: Polynomial) -> Value:
     """Multiply each term by the power of h that gives it the degree of the whole."""
-    ring, weights = h.ring, degree_weights(h.ring)
+    ring, weights = h.ring, homogeneity_weights(h.ring)
     if weights[variable_index(h)] != 1:
         raise BadValue("the variable to homogenise with must have the weight 1.")
 

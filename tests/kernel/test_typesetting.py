@@ -1,0 +1,117 @@
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from bezout.languages.singular.dispatch import BUILTINS
+from bezout_kernel.render import LATEX, MATHML, PAGE_WIDTH, page_layout
+from bezout_kernel.render.measuring import width
+from tests.support.running import Notebook
+from tests.support.typeset import assert_same_expression, typeset
+
+ROOT = Path(__file__).parents[2]
+RING = "ring r = 0,(x,y,z),dp; "
+
+
+def latex(code):
+    """Without the spaces, which TeX ignores."""
+    return typeset(Notebook().run(code).result)[LATEX].removeprefix(r"$\displaystyle ")[:-1].replace(" ", "")
+
+
+@pytest.mark.parametrize(
+    ("code", "expected"),
+    [
+        (RING + "1 - 3/2x2y + z4;", r"z^{4}-\frac{3}{2}x^{2}y+1"),
+        ("ring r = 0,(x,y,z),lp; z4 - x;", "-x+z^{4}"),
+        ("ring r = 7,x,dp; 5x;", "-2x"),
+        ("ring r = 0,(x(1),x2,x_3,mu,a(1)(2)),lp; x(1)^2*x2*x_3*mu*a(1)(2);", r"x_{1}^{2}x_{2}x_{3}\mua_{1,2}"),
+        ("ring r = 0,(xbar,y),lp; xbar*y;", r"\mathit{xbar}\,y"),
+        (RING + "ideal(x, y2);", r"\left\langlex,\,y^{2}\right\rangle"),
+        (RING + "list(1, list(x));", r"\left\lbrack1,\,\left\lbrackx\right\rbrack\right\rbrack"),
+        ("intmat m[2][2] = 1,2,3,-4; m;", r"\left(\begin{array}{cc}1&2\\3&-4\end{array}\right)"),
+    ],
+)
+def test_a_value_looks_as_in_a_book(code, expected):
+    assert latex(code) == expected
+
+
+@pytest.mark.parametrize(
+    ("code", "parts"),
+    [
+        (RING + "r;", [r"\mathbb{Q}\left\lbrackx,\,y,\,z\right\rbrack", "degreereverselexicographic"]),
+        ("ring r = 7,(x,y),(lp(1),wp(2)); r;", [r"\mathbb{F}_{7}", "lp(1),wp(2)"]),
+        (
+            "ring r = 0,(x,y),lp; std(ideal(2x-y, y2-1));",
+            ["lexicographic", r"\underline{y^{2}}-1\\", r"\underline{2x}-y"],
+        ),
+        (
+            "eea(126, 35);",
+            ["i&q_{i}&r_{i}&s_{i}&t_{i}", r"4&2&\boxed{\textstyle7}&2&-7", r"7=2\cdot126+\left(-7\right)"],
+        ),
+        ('eea(126, 35, "monic");', [r"q_{i}&\rho_{i}&r_{i}"]),
+        (RING + "common(x2+y2-1, xy-1, x, y);", [r"y=-x^{3}+x\quad\text{where}\quadx^{4}-x^{2}+1=0"]),
+    ],
+)
+def test_a_structure_shows_its_parts(code, parts):
+    assert [part for part in parts if part not in latex(code)] == []
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "(x+y+z+1)^6",
+        "3^1000",
+        "(number(2)^300)/(3^200)*x + 1",
+        "maxideal(9)",
+        "std(ideal((x+y+z)^5-1, (x-y)^3+z))",
+        "eea((x+2)^6+1, (3x-1)^5)",
+        "matrix(ideal((x+y+1)^4, 1, x, (x-z+1)^5), 2, 2)",
+        "1..150",
+        'list("word " + string(3^200), (x+1)^30, std(ideal(x, y)))',
+    ],
+)
+def test_a_wide_value_wraps(code):
+    value = Notebook().run(RING + code).result
+    typeset(value)
+    assert width(value.layout(value.notation)) > PAGE_WIDTH >= width(page_layout(value))
+
+
+def test_wrapping_loses_no_digit():
+    assert "".join(re.findall(r"\d", latex("3^1000;"))) == str(3**1000)
+
+
+def test_a_huge_value_shows_its_ends_and_counts_the_rest():
+    shown = latex(RING + "(x^1000-1)/(x-1);")
+    assert re.search(r"x\^\{999\}.*800moreterms.*\+x.*\+1", shown)
+
+
+def test_the_users_text_stays_text():
+    bundle = typeset(Notebook().run(r'list("$ \\input{x} _ % & # <script> ^ ~ ' + '\x01");').result)
+    assert r"\input" not in bundle[LATEX]
+    assert re.findall(r"(?<!\\)[$%&#_]", bundle[LATEX]) == ["$", "$"]
+    assert "<script" not in bundle[MATHML]
+
+
+def test_the_comparison_of_the_two_forms_can_fail():
+    bundle = typeset(Notebook().run(RING + "x2;").result)
+    with pytest.raises(AssertionError):
+        assert_same_expression(bundle | {LATEX: bundle[LATEX].replace("^", "_")})
+
+
+@pytest.mark.parametrize("script", sorted(ROOT.glob("tests/**/*.sing")), ids=lambda path: path.stem)
+def test_both_forms_agree_on_every_value_of_the_test_scripts(script):
+    assert [typeset(value) for value in Notebook().run(script.read_text()).values]
+
+
+def test_both_forms_agree_on_every_example():
+    assert [typeset(value) for entry in BUILTINS.values() for value in Notebook().run(entry.example).values]
+
+
+@pytest.mark.parametrize("sheet", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.stem)
+def test_both_forms_agree_in_the_worksheets(sheet):
+    outputs = [output for cell in json.loads(sheet.read_text())["cells"] for output in cell.get("outputs", [])]
+    bundles = [{mime: "".join(text) for mime, text in o["data"].items()} for o in outputs if LATEX in o.get("data", {})]
+    assert bundles
+    for bundle in bundles:
+        assert_same_expression(bundle)
