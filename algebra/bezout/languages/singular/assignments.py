@@ -10,6 +10,7 @@ from bezout.errors import BezoutError, Place, WrongType
 from bezout.languages.singular import names, syntax
 from bezout.languages.singular.blocks import statement
 from bezout.languages.singular.calls import is_spelling, spelt
+from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.coercion import coerced, default, integer_entries, polynomial_entries
 from bezout.languages.singular.dispatch import apply
 from bezout.languages.singular.expressions import expression, several
@@ -98,9 +99,9 @@ def _deeply_replaced(
 def _store_setting(state: State, slot: Slot, values: list[Value]) -> None:
     setting = SETTINGS.get(slot.name)
     if setting and setting.set and not slot.path:
-        setting.set(state, coerced(state, "int", values))
+        setting.set(state, coerced(state, setting.type_name, values))
         return
-    if setting or (state.ring and names.ring_term(state.ring.algebra, slot.name) is not None):
+    if setting or (state.ring and ring_term(state.ring.algebra, slot.name) is not None):
         raise WrongType(
             f"`{slot.name}` cannot be assigned to.", "" if setting else "To put a value for it, use `subst`."
         )

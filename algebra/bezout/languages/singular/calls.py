@@ -8,6 +8,7 @@ from itertools import product
 from bezout import limits
 from bezout.errors import BezoutError, NotSupported, UnknownName, WrongType
 from bezout.languages.singular import names, syntax
+from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.coercion import integer_entries
 from bezout.languages.singular.dispatch import BUILTINS, apply
 from bezout.languages.singular.expressions import borrowed, expression, located, several
@@ -169,7 +170,7 @@ def _defined(node: syntax.Call, state: State) -> Code:
             return state.ring.depth + 1 if state.ring else 0
         if state.find(name):
             return state.depth + 1 if state.is_local(name) else 1
-        if state.ring and names.ring_term(state.ring.algebra, name) is not None:
+        if state.ring and ring_term(state.ring.algebra, name) is not None:
             return -1
         return int(name in BUILTINS)
 

@@ -8,8 +8,9 @@ from functools import singledispatch
 
 from flint import fmpz
 
-from bezout.errors import BadValue, BezoutError, Place, WrongType
+from bezout.errors import BezoutError, Place, WrongType
 from bezout.languages.singular import names, syntax
+from bezout.languages.singular.coefficients.terms import decimal
 from bezout.languages.singular.conversions import converted, route
 from bezout.languages.singular.dispatch import apply
 from bezout.languages.singular.indexing import select
@@ -82,15 +83,7 @@ def borrowed(node: syntax.Expression, state: State) -> Code:
 @expression.register
 def _(node: syntax.Literal, state: State) -> Code:
     if node.kind == "decimal":
-
-        def refuse() -> None:
-            raise BadValue(
-                f"{node.text} is a decimal, and arithmetic here is exact.",
-                "Write it as a fraction, such as 3/2, in a ring.",
-                node.place,
-            )
-
-        return refuse
+        return located(node.place, lambda: decimal(state.ring.algebra if state.ring else None, node.text))
     value: Value = node.text
     if node.kind == "integer":
         value = fmpz(node.text)

@@ -4,21 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 
-from flint import fmpz
-
-from bezout.categories import Field
 from bezout.errors import BezoutError, NotSupported, UnknownName
+from bezout.languages.singular.coefficients.terms import TERM, ring_term
 from bezout.languages.singular.dispatch import BUILTINS
 from bezout.languages.singular.reserved import PRELOADED, RESERVED, UNSUPPORTED_TYPES
 from bezout.languages.singular.settings import SETTINGS
 from bezout.languages.singular.state import NoRing, State
-from bezout.languages.singular.values import Number, Ring, Value
-from bezout.polynomials import Polynomial, PolynomialRing
-
-_TERM = re.compile(r"(?:(\d+)(?:/(\d+))?)?((?:[A-Za-z]\d*)*)")
-_POWER = re.compile(r"([A-Za-z])(\d*)")
+from bezout.languages.singular.values import Ring, Value
 
 
 def read(state: State, name: str) -> Value:
@@ -31,26 +24,6 @@ def read(state: State, name: str) -> Value:
     if name in SETTINGS:
         return SETTINGS[name].get(state)
     raise unknown(state, name)
-
-
-@lru_cache(maxsize=4096)
-def ring_term(ring: PolynomialRing, text: str) -> Polynomial | Number | None:
-    """A variable of the ring, or a coefficient followed by one-letter variables, each with its exponent."""
-    if text in ring.names:
-        return ring.generators[ring.names.index(text)]
-    match = _TERM.fullmatch(text)
-    if not match:
-        return None
-    exponents = [0] * len(ring.names)
-    for letter, exponent in _POWER.findall(match[3]):
-        if letter not in ring.names:
-            return None
-        exponents[ring.names.index(letter)] += int(fmpz(exponent or 1))
-    field = ring.base
-    assert isinstance(field, Field)
-    numerator, denominator = (field.from_int(int(fmpz(digits or 1))) for digits in match.group(1, 2))
-    c = field.exact_quotient(numerator, denominator)
-    return ring.from_terms([(tuple(exponents), c)]) if any(exponents) and c else Number(ring, c)
 
 
 def known_names(state: State) -> Iterator[str]:
@@ -85,7 +58,7 @@ def _remedy(state: State, name: str) -> str:
         return "Polynomials need a ring. Declare one first, for example: ring r = 0,(x,y),dp;"
     if close := [other for other in get_close_matches(name, set(known_names(state)), cutoff=0.75) if len(other) > 2]:
         return f"Did you mean `{close[0]}`?"
-    if state.ring and _TERM.fullmatch(name) and (len(name) <= 3 or not name.isalpha()):
+    if state.ring and TERM.fullmatch(name) and (len(name) <= 3 or not name.isalpha()):
         variables = ", ".join(state.ring.algebra.names[:12])
         return f"The ring's variables are {variables}. Only those of one letter can be written without `*` and `^`."
     return "Declare it first, with its type."

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from flint import fmpz
 
-from bezout.domains import IntegersModulo
 from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
+from bezout.languages.singular.coefficients.text import (
+    characteristic_text,
+    coefficient_lines,
+    number_text,
+    polynomial_text,
+)
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, IntMat, IntVec, List, Number, Proc, Ring, Value, Working
 from bezout.layout import Notation, describe, to_text
@@ -19,26 +22,6 @@ _PAGE_WIDTH = 80
 
 def notation(state: State) -> Notation:
     return Notation(balanced=True, short=state.ring is not None and state.ring.short)
-
-
-def number_text(ring: PolynomialRing, c: Any) -> str:
-    return str(ring.base.balanced(c) if isinstance(ring.base, IntegersModulo) else c)
-
-
-def polynomial_text(f: Polynomial, short: bool) -> str:
-    times, caret = ("", "") if short else ("*", "^")
-    names, parts = f.ring.names, []
-    for a, c in f.terms():
-        coefficient = number_text(f.ring, c)
-        powers = times.join([name if e == 1 else f"{name}{caret}{e}" for name, e in zip(names, a, strict=True) if e])
-        if powers:
-            coefficient = coefficient[:-1] if coefficient in ("1", "-1") else coefficient + times
-        parts.append(f"{'' if coefficient.startswith('-') else '+'}{coefficient}{powers}")
-    return "".join(parts).removeprefix("+") or "0"
-
-
-def characteristic_text(ring: PolynomialRing) -> str:
-    return f"ZZ/{ring.characteristic}" if ring.characteristic else "QQ"
 
 
 def string_text(state: State, value: Value) -> str:
@@ -123,7 +106,7 @@ def _indented(state: State, item: Value) -> str:
 
 
 def _ring_text(ring: PolynomialRing) -> str:
-    lines = [f"// coefficients: {characteristic_text(ring)}", f"// number of vars : {len(ring.names)}"]
+    lines = [*coefficient_lines(ring), f"// number of vars : {len(ring.names)}"]
     margin = "//                  :"
     for number, (start, block) in enumerate(ring.ordering.placed_blocks, 1):
         lines.append(f"//        block {number:3} : ordering {block.kind}")

@@ -7,34 +7,33 @@ from dataclasses import replace
 from math import isqrt
 
 from bezout import limits
-from bezout.categories import Field
-from bezout.domains import QQ, integers_modulo
+from bezout.domains import integers_modulo
 from bezout.errors import BadValue, NotSupported
 from bezout.languages.singular import syntax
 from bezout.languages.singular.blocks import statement
 from bezout.languages.singular.calls import spelt
-from bezout.languages.singular.coercion import coerced, integer_entries
-from bezout.languages.singular.expressions import expression, located, several
+from bezout.languages.singular.coefficients.declarations import DEFAULT_CHARACTERISTIC, declared_coefficients
+from bezout.languages.singular.coercion import integer_entries
+from bezout.languages.singular.expressions import located, several
 from bezout.languages.singular.reserved import RESERVED
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Code, Ring, Value, Variable
+from bezout.languages.singular.values import Code, Ring, Variable
 from bezout.polynomials import Block, Ordering, polynomial_ring
 
-_DEFAULT_CHARACTERISTIC = 32003
 _SIZED, _WEIGHTED, _COMPONENT = ("lp", "rp", "dp", "Dp"), ("wp", "Wp", "a", "M"), ("c", "C")
 _UNWEIGHTED = {"wp": "dp", "Wp": "Dp"}
 _UNSUPPORTED_ORDERINGS = ("ls", "ds", "Ds", "ws", "Ws", "rs", "am", "A", "L", "IS", "s", "S", "aa")
 
 
 def default_ring(state: State) -> Ring:
-    field = integers_modulo(_DEFAULT_CHARACTERISTIC)
+    field = integers_modulo(DEFAULT_CHARACTERISTIC)
     return Ring(polynomial_ring(field, ("x", "y", "z"), Ordering.simple("dp", 3)), state.depth)
 
 
 @statement.register
 def _(node: syntax.RingDeclaration, state: State) -> Code:
     name, variables = spelt(node.name, state), spelt(syntax.Several(node.place, node.variables), state)
-    field = located(node.coefficients.place, _coefficients(node.coefficients, state))
+    field = located(node.coefficients.place, declared_coefficients(node.coefficients, state))
     blocks = [located(block.place, _block(block, state)) for block in node.blocks]
 
     def run() -> None:
@@ -49,36 +48,6 @@ def _(node: syntax.RingDeclaration, state: State) -> Code:
         state.set_ring(ring)
         for hidden in (other for other in names if other in state.local):
             state.advise(node.place, f"the variable `{hidden}` hides the ring's. Remove it with: kill {hidden};")
-
-    return run
-
-
-def _coefficients(node: syntax.Expression, state: State) -> Code:
-    parts = node.items if isinstance(node, syntax.Several) else [node]
-    first = parts[0].place.text
-    if first == "QQ" and len(parts) == 1:
-        return lambda: QQ
-    if first.startswith("ZZ/") and first[3:].isdigit() and len(parts) == 1:
-        characteristic: Code = lambda: int(first[3:])  # noqa: E731
-    else:
-        characteristic = expression(parts[0], state)
-
-    def run() -> Value:
-        if first in ("real", "complex", "integer", "ZZ"):
-            raise NotSupported(
-                f"`{first}` coefficients are not supported.", "The rationals are 0, a prime field its p."
-            )
-        if len(parts) > 1:
-            raise NotSupported("parameters and extension fields as coefficients are not supported.")
-        p = coerced(state, "int", [characteristic()])
-        if p == 0:
-            return QQ
-        if p >= 2**31:
-            raise BadValue("a characteristic must be less than 2^31.")
-        if p < 2 or not isinstance(integers_modulo(p), Field):
-            state.output.warn(f"// ** {p} is invalid as characteristic of the ground field. 32003 is used.")
-            p = _DEFAULT_CHARACTERISTIC
-        return integers_modulo(p)
 
     return run
 

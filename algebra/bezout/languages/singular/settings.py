@@ -6,13 +6,15 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from bezout.errors import NotSupported
+from bezout.languages.singular.coefficients.minpoly import get_minpoly, set_minpoly
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Value
 
 
 class Setting(NamedTuple):
     get: Callable[[State], Value]
-    set: Callable[[State, int], None] | None = None
+    set: Callable[[State, Value], None] | None = None
+    type_name: str = "int"
 
 
 def _set_short(state: State, value: int) -> None:
@@ -38,5 +40,6 @@ SETTINGS = {
     "newline": Setting(lambda state: "\n"),
     "voice": Setting(lambda state: state.depth + 1),
     "short": Setting(lambda state: int(state.ring.short) if state.ring else 0, _set_short),
+    "minpoly": Setting(get_minpoly, set_minpoly, "number"),
     "printlevel": Setting(lambda state: state.printlevel, _set_printlevel),
 } | {name: _always_zero(name) for name in ("echo", "degBound", "multBound", "TRACE")}

@@ -1,5 +1,13 @@
 """The built-ins, by topic. Importing a module declares them, and the order of the imports is that of the overloads."""
 
 # ruff: noqa: F401, I001
-from bezout.languages.singular.builtins import integers, numbers, polynomials, ideals, integer_vectors, matrices
+from bezout.languages.singular.builtins import (
+    integers,
+    numbers,
+    polynomials,
+    divisibility,
+    ideals,
+    integer_vectors,
+    matrices,
+)
 from bezout.languages.singular.builtins import comparisons, bases, lists, rings, strings, system, teaching

@@ -6,7 +6,7 @@ from bezout import limits
 from bezout.domains.matrices import Matrix
 from bezout.errors import NotSupported
 from bezout.ideals import Ideal
-from bezout.languages.singular.builtins import polynomials
+from bezout.languages.singular.builtins import divisibility, polynomials
 from bezout.languages.singular.coercion import filled
 from bezout.languages.singular.dispatch import builtin, operator
 from bezout.polynomials import Polynomial
@@ -45,7 +45,7 @@ def ideal_times_matrix(i: Ideal, m: Matrix[Polynomial]) -> None:
 
 @operator("/")
 def quotients(m: Matrix[Polynomial], f: Polynomial) -> Matrix[Polynomial]:
-    return m.map(lambda a: polynomials.quotient(a, f))
+    return m.map(lambda a: divisibility.quotient(a, f))
 
 
 @builtin("matrix", example="ring r = 0,(x,y),dp; matrix m[2][2] = x,y,0,1; m*m;")

@@ -8,7 +8,7 @@ from bezout import limits
 from bezout.categories import Field
 from bezout.domains import QQ, IntegersModulo
 from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.values import BigInt, Number
+from bezout.languages.singular.values import BigInt, Number, Ring
 
 
 def field_of(c: Number) -> Field[Any]:
@@ -83,3 +83,9 @@ def gcd(a: Number, b: Number) -> Number:
     if a.ring.base is QQ and a.value.q == b.value.q == 1:
         return Number(a.ring, QQ.content([a.value, b.value]))
     return Number(a.ring, field_of(a).gcd(a.value, b.value))
+
+
+@builtin("npars", example="ring r = 0,x,dp; npars(r);")
+def npars(r: Ring) -> int:
+    """The number of parameters, of which the rationals and the prime fields have none."""
+    return 0

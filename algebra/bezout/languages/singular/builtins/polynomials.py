@@ -6,22 +6,19 @@ from collections.abc import Callable, Sequence
 from math import prod
 
 from bezout import limits
-from bezout.categories import Division, EuclideanDomain, GcdDomain
 from bezout.domains import QQ
 from bezout.domains.matrices import Matrix
-from bezout.errors import BadValue, DivisionByZero, WrongType
-from bezout.euclid.eea import extended_gcd
-from bezout.groebner.division import Divisors
+from bezout.errors import BadValue, WrongType
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins import numbers
 from bezout.languages.singular.builtins.integers import check_exponent
+from bezout.languages.singular.coefficients.text import polynomial_text
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin, operator, python_operators
 from bezout.languages.singular.grading import degree_weights, homogeneity_weights
-from bezout.languages.singular.printing import polynomial_text
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntVec, List, Number, Value
-from bezout.polynomials import Ordering, Polynomial
+from bezout.languages.singular.values import BigInt, IntVec, Number, Value
+from bezout.polynomials import Polynomial
 from bezout.polynomials.polynomial import weighted_degree
 
 python_operators(Polynomial)
@@ -61,29 +58,6 @@ def power(f: Polynomial, n: int) -> Polynomial:
             height = max(c.height_bits() for _, c in f.terms()) + len(f).bit_length() - 2
             limits.check(terms * height * n, limits.BITS, "bits")
     return f**n
-
-
-def _divided(f: Polynomial, g: Polynomial) -> Division[Polynomial]:
-    """Long division with the last variable as the main one, whatever the ring's ordering."""
-    if not g:
-        raise DivisionByZero
-    ring = f.ring
-    assert isinstance(ring, GcdDomain)
-    if (exact := ring.try_divide(f, g)) is not None:
-        return Division(exact, ring.zero)
-    other = ring.with_ordering(Ordering.simple("rp", len(ring.names)))
-    [q], r = Divisors(other, [other.adopt(g)]).divide(other.adopt(f))
-    return Division(ring.adopt(q), ring.adopt(r))
-
-
-@operator("/", "div")
-def quotient(f: Polynomial, g: Polynomial) -> Polynomial:
-    return _divided(f, g).quotient
-
-
-@operator("mod")
-def remainder(f: Polynomial, g: Polynomial) -> Polynomial:
-    return _divided(f, g).remainder
 
 
 @builtin("poly", example="ring r = 0,(x,y),dp; poly f = (x+y)^2; f; f[2];")
@@ -187,36 +161,6 @@ def subst(
     result = entrywise(f, lambda g: g.substitute({i: value}))
     pair = [coerced(state, "poly", [g]) for g in more[:2]]
     return subst(state, result, pair[0], pair[1], *more[2:]) if more else result
-
-
-@builtin("gcd")
-def gcd(f: Polynomial, g: Polynomial) -> Polynomial:
-    """Over the rationals it has coprime integer coefficients, and otherwise it is monic."""
-    ring = f.ring
-    assert isinstance(ring, GcdDomain)
-    return ring.tidy(ring.gcd(f, g))
-
-
-@builtin("extgcd")
-def extgcd(f: Polynomial, g: Polynomial) -> List:
-    """For polynomials in one variable."""
-    ring, i = f.ring, only_variable(f, g)
-    k_x = ring.univariate_ring(i)
-    assert isinstance(k_x, EuclideanDomain)
-    identity = extended_gcd(k_x, ring.to_univariate(f, i), ring.to_univariate(g, i))
-    return List([ring.from_univariate(h, i) for h in identity])
-
-
-@builtin("resultant", example="ring r = 0,(x,y),dp; resultant(x2+y2-1, x-y, y);")
-def resultant(f: Polynomial, g: Polynomial, x: Polynomial) -> Polynomial:
-    """The determinant of the Sylvester matrix of f and g as polynomials in x."""
-    return f.ring.resultant(f, g, variable_index(x))
-
-
-@builtin("cleardenom", example="ring r = 0,x,dp; cleardenom(x/2+1/3);")
-def cleardenom(f: Polynomial) -> Polynomial:
-    """The multiple with coprime integer coefficients, the first one positive."""
-    return f.ring.tidy(f) if f.ring.base is QQ else f
 
 
 @builtin("homog", example="ring r = 0,(x,y,h),dp; homog(x2+y); homog(x2+y, h);")

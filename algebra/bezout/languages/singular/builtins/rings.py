@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from bezout.errors import OutOfRange
+from bezout.languages.singular.coefficients.text import characteristic_text
 from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.printing import characteristic_text
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Ring
 from bezout.polynomials import Polynomial
@@ -35,12 +35,6 @@ def rvar(state: State, x: Polynomial | str) -> int:
 def nvars(r: Ring) -> int:
     """The number of variables."""
     return len(r.indices)
-
-
-@builtin("npars", example="ring r = 0,x,dp; npars(r);")
-def npars(r: Ring) -> int:
-    """The number of parameters, of which the rationals and the prime fields have none."""
-    return 0
 
 
 @builtin("char", example="ring r = 7,x,dp; char(r);")

@@ -1,0 +1,1 @@
+"""All that the language does differently for each kind of coefficients."""
