@@ -7,7 +7,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Generic, NamedTuple
 
-from bezout.categories.rings import CommutativeRing, E
+from bezout.categories.rings import CommutativeRing, EntireRing
+from bezout.categories.sets import ATTRIBUTES, E
 from bezout.errors import BadValue, DivisionByZero
 
 
@@ -24,7 +25,7 @@ class Factorization(Generic[E]):
     factors: tuple[tuple[E, int], ...]
 
 
-class IntegralDomain(CommutativeRing[E]):
+class IntegralDomain(CommutativeRing[E], EntireRing[E]):
     """A commutative ring without zero divisors, so that a quotient, if it exists, is unique."""
 
     @abstractmethod
@@ -85,6 +86,21 @@ class UniqueFactorizationDomain(GcdDomain[E]):
     def is_prime(self, a: E) -> bool:
         return [exponent for _, exponent in self.factor(a).factors] == [1]
 
+    def square_free(self, a: E) -> Factorization[E]:
+        """A factorization into coprime, square-free factors. Primes are such, where nothing cheaper is known."""
+        return self.factor(a)
+
+    def over_primes(self, a: E, primes: Iterable[E]) -> Factorization[E]:
+        """The factorization of a != 0, given a list that has an associate of each of its primes."""
+        factors = []
+        for p in map(self.normal, primes):
+            e = 0
+            while (rest := self.try_divide(a, p)) is not None:
+                a, e = rest, e + 1
+            if e:
+                factors.append((p, e))
+        return Factorization(a, tuple(factors))
+
 
 class PrincipalIdealDomain(GcdDomain[E]):
     """A gcd domain in which the gcd generates the same ideal as its arguments."""
@@ -119,6 +135,8 @@ class EuclideanDomain(PrincipalIdealDomain[E]):
 
 class Field(EuclideanDomain[E], UniqueFactorizationDomain[E]):
     """A commutative ring in which every element but zero is a unit."""
+
+    attributes = frozenset(ATTRIBUTES)
 
     @abstractmethod
     def reciprocal(self, a: E) -> E | None:

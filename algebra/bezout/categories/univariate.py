@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, Generic, TypeVar
 
-from bezout.categories.rings import Arithmetic, E, Ring
+from bezout.categories.divisibility import UniqueFactorizationDomain
+from bezout.categories.rings import Ring
+from bezout.categories.sets import Arithmetic, E
 
 P = TypeVar("P", bound=Arithmetic)
 
@@ -43,6 +45,20 @@ class UnivariatePolynomials(Ring[P], Generic[P, E]):
     def constant(self, c: E) -> P:
         return self.monomial(c, 0)
 
+    def scalars(self) -> list[Ring[Any]]:
+        return [self, self.base]
+
+    def embed(self, r: Any) -> P:
+        return self.constant(r)
+
+    def mapped(self, source: UnivariatePolynomials[Any, Any], f: Any, function: Callable[[Any], E]) -> P:
+        """The polynomial f of another ring, with the function applied to each coefficient."""
+        return self.from_terms((k, function(c)) for k, c in source.terms(f))
+
+    def compose(self, f: P, g: P) -> P:
+        """f(g)."""
+        return self.sum(self.constant(c) * self.power(g, k) for k, c in self.terms(f))
+
     def from_int(self, n: int) -> P:
         return self.constant(self.base.from_int(n))
 
@@ -60,3 +76,11 @@ class UnivariatePolynomials(Ring[P], Generic[P, E]):
             value, above = value * self.base.power(a, above - k) + c, k
         result: E = value * self.base.power(a, above)
         return result
+
+
+class PolynomialFactorizationExplicit(UniqueFactorizationDomain[E]):
+    """A domain R with an algorithm for factoring in R[x]. To factor in R itself is not enough for that."""
+
+    @abstractmethod
+    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+        """The primes of positive degree that divide the primitive f in ring = R[x], each up to a unit."""

@@ -6,15 +6,23 @@ from random import Random
 
 from flint import fmpz
 
-from bezout.categories import Division, EuclideanDomain, Factorization, UniqueFactorizationDomain
+from bezout.categories import (
+    ATTRIBUTES,
+    Division,
+    EuclideanDomain,
+    Factorization,
+    OrderedRing,
+    UniqueFactorizationDomain,
+)
 from bezout.domains.construction import constructor
 from bezout.errors import DivisionByZero
 
 
-class Integers(EuclideanDomain[fmpz], UniqueFactorizationDomain[fmpz]):
+class Integers(EuclideanDomain[fmpz], UniqueFactorizationDomain[fmpz], OrderedRing[fmpz]):
     """Z, in which remainders satisfy 0 <= r < |b|."""
 
     zero, one, characteristic = fmpz(0), fmpz(1), 0
+    attributes = frozenset(ATTRIBUTES)
 
     def from_int(self, n: int) -> fmpz:
         return fmpz(n)

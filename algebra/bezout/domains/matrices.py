@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Generic
 
-from bezout.categories import E, IntegralDomain, Ring
+from bezout.categories import CommutativeRing, E, Field, IntegralDomain, Ring
 from bezout.errors import BadValue, NotSupported
-from bezout.euclid.determinant import determinant
+from bezout.euclid.determinant import determinant, division_free_determinant
+from bezout.euclid.echelon import row_echelon
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,10 +79,29 @@ class Matrix(Generic[E]):
     def determinant(self) -> E:
         if self.height != self.width:
             raise BadValue(f"only a square matrix has a determinant, and this one is {self._shape}.")
-        if not isinstance(self.ring, IntegralDomain):
-            raise NotSupported("determinants over a ring with zero divisors are not supported.")
-        result: E = determinant(self.ring, self.rows)
-        return result
+        if isinstance(self.ring, IntegralDomain):
+            result: E = determinant(self.ring, self.rows)
+            return result
+        if not isinstance(self.ring, CommutativeRing):
+            raise NotSupported("determinants over a non-commutative ring are not supported.")
+        value: E = division_free_determinant(self.ring, self.rows)
+        return value
+
+    def inverse(self) -> Matrix[E] | None:
+        """The adjugate over the determinant, if that is a unit. Over a field, elimination is faster."""
+        scale, n = self.ring.reciprocal(self.determinant()), self.height
+        if scale is None:
+            return None
+        if isinstance(self.ring, Field):
+            identity = Matrix.diagonal(self.ring, self.ring.one, n, n)
+            rows = row_echelon(self.ring, [a + b for a, b in zip(self.rows, identity.rows, strict=True)])
+            return Matrix.of(self.ring, (row[n:] for row in rows))
+
+        def cofactor(i: int, j: int) -> E:
+            minor = Matrix.of(self.ring, (row[:j] + row[j + 1 :] for row in self.rows[:i] + self.rows[i + 1 :]))
+            return -minor.determinant() if (i + j) % 2 else minor.determinant()
+
+        return Matrix.of(self.ring, ((scale * cofactor(j, i) for j in range(n)) for i in range(n)))
 
     @property
     def _shape(self) -> str:

@@ -17,7 +17,11 @@ _WORD = 2**63
 class IntegersModulo(CommutativeRing[Any]):
     """Z/n. Elements are FLINT's `nmod` if n fits a machine word, and its `fmpz_mod` otherwise."""
 
+    attributes = frozenset({"canonical", "Noetherian"})
+
     def __init__(self, n: int) -> None:
+        if n < 2:
+            raise BadValue(f"a modulus must be at least 2, and this one is {n}.")
         self.characteristic = self.size = n
         self.fits_word = n < _WORD
         self._large = None if self.fits_word else fmpz_mod_ctx(n)
@@ -28,6 +32,9 @@ class IntegersModulo(CommutativeRing[Any]):
 
     def random(self, rng: Random) -> Any:
         return self.from_int(rng.randrange(self.characteristic))
+
+    def element(self, index: int) -> Any:
+        return self.from_int(index)
 
     def power(self, a: Any, n: int) -> Any:
         return a**n
@@ -44,10 +51,16 @@ class IntegersModulo(CommutativeRing[Any]):
 class PrimeField(IntegersModulo, Field[Any]):
     """Z/p."""
 
+    attributes = Field.attributes
+
 
 @constructor
 def integers_modulo(n: int) -> IntegersModulo:
     """Z/n, which is a field exactly when n is prime."""
-    if n < 2:
-        raise BadValue(f"a modulus must be at least 2, and this one is {n}.")
     return PrimeField(n) if fmpz(n).is_prime() else IntegersModulo(n)
+
+
+@constructor
+def ring_modulo(n: int) -> IntegersModulo:
+    """Z/n as a commutative ring and no more, whether or not n is prime."""
+    return IntegersModulo(n)

@@ -7,14 +7,23 @@ from random import Random
 
 from flint import fmpq, fmpz
 
-from bezout.categories import Field
+from bezout.categories import OrderedRing
+from bezout.categories.quotients import QuotientField
 from bezout.domains.construction import constructor
+from bezout.domains.integers import ZZ
 
 
-class Rationals(Field[fmpq]):
+class Rationals(QuotientField[fmpq], OrderedRing[fmpq]):
     """Q."""
 
     zero, one, characteristic = fmpq(0), fmpq(1), 0
+    base = ZZ
+
+    def fraction(self, n: fmpz, d: fmpz) -> fmpq:
+        return fmpq(n, d)
+
+    def parts(self, a: fmpq) -> tuple[fmpz, fmpz]:
+        return a.p, a.q
 
     def from_int(self, n: int) -> fmpq:
         return fmpq(n)

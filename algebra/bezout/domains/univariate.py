@@ -8,18 +8,48 @@ from bezout.categories import (
     CommutativeRing,
     Division,
     EuclideanDomain,
+    Factorization,
     Field,
     GcdDomain,
     IntegralDomain,
+    PolynomialFactorizationExplicit,
     Ring,
     UnivariatePolynomials,
 )
 from bezout.domains.construction import combined, constructor
 from bezout.domains.univariate_storage import FlintDivisibility, FlintDivision, SparseStorage, flint_storage
-from bezout.errors import DivisionByZero
+from bezout.errors import DivisionByZero, NotSupported
+from bezout.euclid.square_free import split_content, square_free_decomposition
 
 
-class _OverCommutativeRing(UnivariatePolynomials[Any, Any], CommutativeRing[Any]):
+class _OverRing(UnivariatePolynomials[Any, Any]):
+    def long_division(self, f: Any, g: Any) -> Division[Any]:
+        """Subtract multiples of g from f for as long as its leading term divides that of what is left."""
+        if not g:
+            raise DivisionByZero
+        b, m = self.leading_coefficient(g), self.degree(g)
+        inverse = b if b == self.base.one else self.base.reciprocal(b)
+        q = []
+        while (n := self.degree(f)) >= m:
+            a = self.leading_coefficient(f)
+            c = a * inverse if inverse is not None else self._divide_coefficients(a, b)
+            if c is None:
+                break
+            q.append((n - m, c))
+            f = f - self.monomial(c, n - m) * g
+        return Division(self.from_terms(q), f)
+
+    def _divide_coefficients(self, a: Any, b: Any) -> Any | None:
+        return self.base.try_divide(a, b) if isinstance(self.base, IntegralDomain) else None
+
+    def reciprocal(self, f: Any) -> Any | None:
+        if self.degree(f) > 0:
+            raise NotSupported("inverses of polynomials over a non-commutative ring are not supported.")
+        inverse = self.base.reciprocal(self.coefficient(f, 0))
+        return None if inverse is None else self.constant(inverse)
+
+
+class _OverCommutativeRing(_OverRing, CommutativeRing[Any]):
     def reciprocal(self, f: Any) -> Any | None:
         """f is a unit exactly when it is c*(1 - h), with c a unit and h nilpotent. Then 1/(1 - h) is a finite sum."""
         inverse = self.base.reciprocal(self.coefficient(f, 0))
@@ -36,8 +66,11 @@ class _OverCommutativeRing(UnivariatePolynomials[Any, Any], CommutativeRing[Any]
         return result
 
 
-class _OverIntegralDomain(UnivariatePolynomials[Any, Any], IntegralDomain[Any]):
+class _OverIntegralDomain(_OverRing, IntegralDomain[Any]):
     base: IntegralDomain[Any]
+
+    def reciprocal(self, f: Any) -> Any | None:
+        return None if self.degree(f) > 0 else super().reciprocal(f)
 
     def leading_unit(self, f: Any) -> Any:
         return self.constant(self.base.leading_unit(self.leading_coefficient(f)))
@@ -45,22 +78,6 @@ class _OverIntegralDomain(UnivariatePolynomials[Any, Any], IntegralDomain[Any]):
     def try_divide(self, f: Any, g: Any) -> Any | None:
         q, r = self.long_division(f, g)
         return None if r else q
-
-    def long_division(self, f: Any, g: Any) -> Division[Any]:
-        """Subtract multiples of g from f for as long as its leading term divides that of what is left."""
-        if not g:
-            raise DivisionByZero
-        b, m = self.leading_coefficient(g), self.degree(g)
-        inverse = self.base.reciprocal(b)
-        q = []
-        while (n := self.degree(f)) >= m:
-            a = self.leading_coefficient(f)
-            c = self.base.try_divide(a, b) if inverse is None else a * inverse
-            if c is None:
-                break
-            q.append((n - m, c))
-            f = f - self.monomial(c, n - m) * g
-        return Division(self.from_terms(q), f)
 
 
 class _OverGcdDomain(_OverIntegralDomain, GcdDomain[Any]):
@@ -90,11 +107,46 @@ class _OverField(_OverIntegralDomain, EuclideanDomain[Any]):
         return self.long_division(f, g)
 
 
+class _OverExplicitDomain(UnivariatePolynomials[Any, Any], PolynomialFactorizationExplicit[Any]):
+    """R[x], where R knows how to factor polynomials. Then R[x] knows it too."""
+
+    base: PolynomialFactorizationExplicit[Any]
+
+    def factor(self, f: Any) -> Factorization[Any]:
+        """The primes of R come first, then the others by degree."""
+        if not f:
+            return Factorization(f, ())
+        content, primitive = split_content(self, f)
+        primes = self.base.irreducible_factors(self, primitive) if self.degree(f) > 0 else []
+        primes = sorted(map(self.normal, primes), key=lambda p: (self.degree(p), repr(self.terms(p))))
+        return self.over_primes(f, [*(self.constant(p) for p, _ in self.base.factor(content).factors), *primes])
+
+
+class _Factoring(UnivariatePolynomials[Any, Any], PolynomialFactorizationExplicit[Any]):
+    """What follows once R[x] can factor."""
+
+    def square_free(self, f: Any) -> Factorization[Any]:
+        return square_free_decomposition(self, f)
+
+    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+        """R[x][y] is a ring in two variables."""
+        from bezout.domains.multivariate import polynomials_over
+
+        flat: Any = polynomials_over(self.base)
+        g = flat.from_univariate(ring, f, "y", lambda c: flat.from_univariate(self, c, "x", flat.embed))
+
+        def nested(p: Any) -> Any:
+            return flat.to_univariate(ring, p, "y", lambda c: flat.to_univariate(self, c, "x", flat.constant_term))
+
+        return [nested(p) for p, _ in flat.factor(g).factors if "y" in p.variables()]
+
+
 _INHERITANCE: list[tuple[type, type]] = [
     (Field, _OverField),
     (GcdDomain, _OverGcdDomain),
     (IntegralDomain, _OverIntegralDomain),
     (CommutativeRing, _OverCommutativeRing),
+    (Ring, _OverRing),
 ]
 
 
@@ -102,7 +154,7 @@ _INHERITANCE: list[tuple[type, type]] = [
 def univariate_polynomials(base: Ring[Any], variable: str) -> UnivariatePolynomials[Any, Any]:
     """R[x]. It is an integral or a gcd domain if R is one, and Euclidean if R is a field.
 
-    It is a unique factorization domain where FLINT can factor: over Z, Q and prime fields.
+    It is a unique factorization domain where there is an algorithm: FLINT's over Z, Q and prime fields, or R's own.
     """
     structure = next(structure for category, structure in _INHERITANCE if isinstance(base, category))
     storage = flint_storage(base)
@@ -110,6 +162,9 @@ def univariate_polynomials(base: Ring[Any], variable: str) -> UnivariatePolynomi
     if storage and isinstance(base, Field):
         fast.append(FlintDivision)
     if storage and isinstance(base, GcdDomain):
-        fast.append(FlintDivisibility)
+        fast += [FlintDivisibility, _Factoring]
+    elif isinstance(base, PolynomialFactorizationExplicit):
+        fast += [_OverExplicitDomain, _Factoring]
     ring: UnivariatePolynomials[Any, Any] = combined(*fast, storage or SparseStorage, structure)(base, variable)
+    ring.attributes = base.attributes
     return ring

@@ -1,8 +1,10 @@
-"""Square-free parts of polynomials over a perfect field."""
+"""Square-free parts and decompositions of polynomials, in any characteristic."""
 
 from __future__ import annotations
 
-from bezout.categories import E, GcdDomain, P, UnivariatePolynomials
+from typing import Any
+
+from bezout.categories import E, Factorization, GcdDomain, P, UniqueFactorizationDomain, UnivariatePolynomials
 from bezout.errors import NotSupported
 
 
@@ -20,6 +22,42 @@ def square_free_part(ring: UnivariatePolynomials[P, E], f: P) -> P:
         # f/gcd(f, f') misses the factors whose multiplicity is a multiple of p.
         part = ring.lcm(part, square_free_part(ring, repeated))
     return part
+
+
+def split_content(ring: Any, f: Any) -> tuple[Any, Any]:
+    """The gcd of the coefficients of f != 0, and the primitive polynomial that is left of f."""
+    content = ring.base.gcd_of(c for _, c in ring.terms(f))
+    return content, ring.exact_quotient(f, ring.constant(content))
+
+
+def square_free_decomposition(ring: Any, f: Any) -> Factorization[Any]:
+    """f as a product of powers of coprime square-free factors, in R[x] for a unique factorization domain R."""
+    if not f:
+        return Factorization(f, ())
+    content, primitive = split_content(ring, f)
+    constants = [(ring.constant(c), e) for c, e in ring.base.square_free(content).factors]
+    factors = (*constants, *sorted(_musser(ring, ring.normal(primitive)), key=lambda factor: factor[1]))
+    return Factorization(ring.exact_quotient(f, ring.product(ring.power(g, e) for g, e in factors)), factors)
+
+
+def _musser(ring: Any, f: Any) -> list[tuple[Any, int]]:
+    """In round e, w is the product of the primes whose multiplicity is at least e and no multiple of p."""
+    c = ring.gcd(f, ring.derivative(f))
+    w, e, factors = ring.exact_quotient(f, c), 1, []
+    while ring.degree(w) > 0:
+        y = ring.gcd(w, c)
+        if ring.degree(y) < ring.degree(w):
+            factors.append((ring.normal(ring.exact_quotient(w, y)), e))
+        w, c, e = y, ring.exact_quotient(c, y), e + 1
+    if ring.degree(c) == 0:
+        return factors
+    # What is left has the derivative 0. Over a finite field it is a p-th power; elsewhere, as x^p - y shows, it need
+    # not be, and gcds cannot tell.
+    if ring.base.size:
+        return factors + [(g, k * ring.characteristic) for g, k in _musser(ring, _pth_root(ring, c))]
+    if not isinstance(ring, UniqueFactorizationDomain):
+        raise NotSupported("inseparable polynomials over this field are not supported.")
+    return factors + list(ring.factor(c).factors)
 
 
 def _pth_root(ring: UnivariatePolynomials[P, E], f: P) -> P:

@@ -9,7 +9,12 @@ from typing import Any, TypeVar
 from flint import fmpq, fmpz
 
 from bezout.categories import Element, Ring, SetCategory, UnivariatePolynomials
-from bezout.domains import Integers, IntegersModulo, Rationals, Residue, ResidueRing
+from bezout.domains import QQ, Integers, IntegersModulo, Rationals, Residue, ResidueRing
+from bezout.domains.algebraic import Algebraic, AlgebraicNumbers
+from bezout.domains.complexes import Complexes
+from bezout.domains.fractions import Fractions
+from bezout.domains.multivariate import Multivariate, Polynomials
+from bezout.domains.naturals import PositiveIntegers
 from bezout.layout.describing import Notation, describe, omitted
 from bezout.layout.nodes import Digits, Fenced, Fraction, Marked, Name, Node, Power, Product, Sum, Summand
 from bezout.polynomials import Polynomial, PolynomialRing
@@ -36,7 +41,7 @@ def with_marked_lead(node: Node) -> Node:
 
 
 @formula.register
-def _(domain: Integers, a: fmpz, notation: Notation) -> Node:
+def _(domain: Integers | PositiveIntegers, a: fmpz, notation: Notation) -> Node:
     return integer(a)
 
 
@@ -53,6 +58,35 @@ def _(domain: IntegersModulo, a: Any, notation: Notation) -> Node:
 @formula.register
 def _(domain: ResidueRing, a: Residue, notation: Notation) -> Node:
     return formula(domain.polynomials, a.representative, notation)
+
+
+@formula.register
+def _(domain: Complexes, z: Residue, notation: Notation) -> Node:
+    terms = domain.polynomials.terms(z.representative)[::-1]
+    return polynomial(domain.base, terms, lambda k: _powers([(domain.polynomials.variable, k)]), notation)
+
+
+@formula.register
+def _(domain: Fractions, a: Any, notation: Notation) -> Node:
+    above, below = (formula(domain.base, part, notation) for part in domain.parts(a))
+    if below == _ONE:
+        return above
+    (negative, body), *others = _summands(above)
+    return Fraction(above, below) if others else _signed(negative, Fraction(body, below))
+
+
+@formula.register
+def _(domain: AlgebraicNumbers, a: Algebraic, notation: Notation) -> Node:
+    return polynomial(QQ, list(a.terms()), lambda powers: _powers((root.name, e) for root, e in powers), notation)
+
+
+@formula.register
+def _(domain: Polynomials, f: Multivariate, notation: Notation) -> Node:
+    """By powers of the main variable, whose coefficients are written in the same way."""
+    if not f.variables():
+        return formula(domain.base, domain.constant_term(f), notation)
+    ring, g = domain.in_variable(f.variables()[0], f)
+    return formula(ring, g, notation)
 
 
 @formula.register(UnivariatePolynomials)

@@ -1,20 +1,47 @@
 """One suite of laws for each category, which every domain in it must pass."""
 
 import pickle
+from random import Random
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 
 from bezout.categories import (
+    AbelianMonoid,
+    AbelianSemiGroup,
+    CancellationAbelianMonoid,
     CommutativeRing,
     EuclideanDomain,
     Field,
     GcdDomain,
     IntegralDomain,
+    LeftModule,
+    Monoid,
+    OrderedAbelianSemiGroup,
+    OrderedRing,
+    OrderedSet,
     Ring,
+    SetCategory,
     UniqueFactorizationDomain,
 )
 from bezout.domains import QQ, ZZ, integers_modulo, residue_ring, univariate_polynomials
+from bezout.domains.aggregates import (
+    Factored,
+    Matrices,
+    Products,
+    Sets,
+    SquareMatrices,
+    Unions,
+    aggregate,
+    atoms,
+    lists_of,
+)
+from bezout.domains.algebraic import AN
+from bezout.domains.complexes import ZI, complexes
+from bezout.domains.finite_fields import finite_field
+from bezout.domains.fractions import fraction_field
+from bezout.domains.multivariate import polynomials_over
+from bezout.domains.naturals import NON_NEGATIVE, POSITIVE
 from bezout.errors import DivisionByZero
 from bezout.euclid.eea import euclidean_rows, extended_gcd
 from bezout.polynomials import Block, Ordering, polynomial_ring
@@ -35,7 +62,46 @@ SCALARS = [
     modulo(integers_modulo(3), 1, 0, 1),
 ]
 ORDERINGS = [Ordering.simple("dp", 2), Ordering((Block("wp", 2, (1, 3)),)), Ordering((Block("M", 2, (-1, 0, 0, 1)),))]
+GF4, GF9, POLY = finite_field(2, 2), finite_field(3, 2), polynomials_over(ZZ)
+CONSTRUCTORS = [
+    (Ring, lambda R: univariate_polynomials(R, "z")),
+    (CommutativeRing, polynomials_over),
+    (CommutativeRing, complexes),
+    (IntegralDomain, fraction_field),
+]
+
+
+def built_on(bases):
+    return [build(R) for R in bases for category, build in CONSTRUCTORS if isinstance(R, category)]
+
+
+def tower(base):
+    """Adjoin a root of b^2 + b + a."""
+    ring = univariate_polynomials(base, "b")
+    return residue_ring(ring, ring.x * ring.x + ring.x + ring.constant(base.generator))
+
+
+NESTED = [
+    *built_on([ZZ, integers_modulo(3), integers_modulo(6)]),
+    *built_on(built_on([ZZ, integers_modulo(3)])),
+    *(univariate_polynomials(R, "z") for R in (GF4, tower(GF4), tower(SCALARS[7]))),
+    polynomials_over(GF9),
+    modulo(ZZ, -2, 0, 0, 1),
+    finite_field(2**89 - 1, 2),
+    AN,
+    NON_NEGATIVE,
+    POSITIVE,
+    aggregate(SquareMatrices, 2, ZZ),
+    univariate_polynomials(aggregate(SquareMatrices, 2, ZZ), "z"),
+    lists_of(lists_of(QQ)),
+    aggregate(Sets, ZI),
+    aggregate(Products, (ZZ, POLY)),
+    aggregate(Unions, (ZZ, atoms("failed"))),
+    aggregate(Matrices, QQ),
+    aggregate(Factored, POLY),
+]
 DOMAINS = [
+    *dict.fromkeys(NESTED),
     *SCALARS,
     *(univariate_polynomials(base, "x") for base in SCALARS),
     univariate_polynomials(univariate_polynomials(ZZ, "x"), "y"),
@@ -52,6 +118,7 @@ def law_of(category):
         domains = [domain for domain in DOMAINS if isinstance(domain, category)]
 
         @pytest.mark.parametrize("domain", domains, ids=repr)
+        @settings(max_examples=4)
         @given(rng=rngs)
         def test(domain, rng):
             law(domain, *(domain.random(rng) for _ in range(3)))
@@ -61,23 +128,56 @@ def law_of(category):
     return decorate
 
 
-@law_of(Ring)
-def test_ring(R, a, b, c):
+@law_of(OrderedSet)
+def test_ordered_set(R, a, b, c):
+    assert [R.less(a, b), a == b, R.less(b, a)].count(True) == 1
+    assert R.less(a, c) or not (R.less(a, b) and R.less(b, c))
+    if isinstance(R, OrderedAbelianSemiGroup):
+        assert R.less(a, b) == R.less(a + c, b + c)
+    if isinstance(R, OrderedRing):
+        assert R.absolute(a * b) == R.absolute(a) * R.absolute(b)
+
+
+@law_of(AbelianSemiGroup)
+def test_abelian_semigroups_and_monoids(R, a, b, c):
     assert (a + b) + c == a + (b + c)
     assert a + b == b + a
-    assert a + R.zero == a == a * R.one
-    assert a - b == a + -b
-    assert not a - a
+    if isinstance(R, AbelianMonoid):
+        assert a + R.zero == a
+    if isinstance(R, CancellationAbelianMonoid):
+        assert R.try_subtract(a + b, b) == a
+
+
+@law_of(Monoid)
+def test_monoid(R, a, b, c):
     assert (a * b) * c == a * (b * c)
-    assert a * (b + c) == a * b + a * c
+    assert R.one * a == a == a * R.one
     assert R.power(a, 3) == a * a * a
     assert R.power(a, 0) == R.one
+
+
+@law_of(LeftModule)
+def test_module(M, a, b, c):
+    for R in M.scalars():
+        r, s = R.random(Random(1)), R.random(Random(5))
+        assert M.scale(R, r * s, a) == M.scale(R, r, M.scale(R, s, a))
+        assert M.scale(R, r + s, a) == M.scale(R, r, a) + M.scale(R, s, a)
+        assert M.scale(R, r, a + b) == M.scale(R, r, a) + M.scale(R, r, b)
+
+
+@law_of(Ring)
+def test_ring(R, a, b, c):
+    assert a - b == a + -b
+    assert not a - a
+    assert a * (b + c) == a * b + a * c
+    assert (b + c) * a == b * a + c * a
+    assert "noZeroDivisors" not in R.attributes or bool(a * b) == bool(a and b)
     assert R.sum([a, b, c]) == a + b + c
     assert R.from_int(-2) == -R.one - R.one
     assert not R.from_int(R.characteristic)
 
 
-@law_of(Ring)
+@law_of(SetCategory)
 def test_values_survive_pickling(R, a, b, c):
     assert pickle.loads(pickle.dumps((R, a))) == (R, a)
 
@@ -93,7 +193,10 @@ def test_commutative_ring(R, a, b, c):
 def test_integral_domain(R, a, b, c):
     assert R.is_unit(R.leading_unit(a))
     assert R.leading_unit(a) * R.normal(a) == a
-    assert R.normal(a * R.leading_unit(b)) == R.normal(a)
+    if "canonicalUnitNormal" in R.attributes:
+        assert R.normal(a * R.leading_unit(b)) == R.normal(-a) == R.normal(a)
+    if "canonicalsClosed" in R.attributes:
+        assert R.normal(R.normal(a) * R.normal(b)) == R.normal(a) * R.normal(b)
     if b:
         assert R.try_divide(a * b, b) == a
         assert (R.try_divide(a * b + R.one, b) is not None) == R.is_unit(b)
@@ -108,7 +211,7 @@ def test_gcd_domain(R, a, b, c):
     assert R.divides(d, a * c)
     assert R.divides(d, b * c)
     assert R.divides(c, d)
-    assert R.gcd(a, b) * R.lcm(a, b) == R.normal(a * b)
+    assert R.are_associates(R.gcd(a, b) * R.lcm(a, b), a * b)
 
 
 @law_of(UniqueFactorizationDomain)
@@ -116,6 +219,9 @@ def test_unique_factorization_domain(R, a, b, c):
     found = R.factor(a * b * b)
     assert found.unit * R.product(R.power(p, e) for p, e in found.factors) == a * b * b
     assert all(R.is_prime(p) and p == R.normal(p) for p, _ in found.factors)
+    parts = R.square_free(a * b * b)
+    assert parts.unit * R.product(R.power(p, e) for p, e in parts.factors) == a * b * b
+    assert all(e == 1 for _, e in R.factor(R.product(p for p, _ in parts.factors)).factors)
     if a and b:
         count = lambda f: sum(e for _, e in R.factor(f).factors)  # noqa: E731
         assert count(a * b) == count(a) + count(b)

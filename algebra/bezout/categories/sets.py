@@ -1,0 +1,157 @@
+"""The categories below rings: sets, with an order, an addition or a multiplication."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from random import Random
+from typing import Any, Generic, Protocol, TypeVar
+
+from bezout.errors import NotSupported
+
+
+class Arithmetic(Protocol):
+    """What the elements of a ring do by themselves."""
+
+    def __add__(self, other: Any, /) -> Any: ...
+    def __sub__(self, other: Any, /) -> Any: ...
+    def __mul__(self, other: Any, /) -> Any: ...
+    def __neg__(self) -> Any: ...
+
+
+T = TypeVar("T")
+E = TypeVar("E", bound=Arithmetic)
+
+ATTRIBUTES = {
+    "canonical": "equal elements are stored alike",
+    "canonicalUnitNormal": "associates have the same normal form",
+    "canonicalsClosed": "a product of normal forms is a normal form",
+    "noZeroDivisors": "a product of nonzero elements is not zero",
+    "Noetherian": "every ideal is finitely generated",
+}
+
+
+class SetCategory(ABC, Generic[T]):
+    """Values that can be compared for equality. Domains built alike are the same object."""
+
+    recipe: tuple[Callable[..., Any], tuple[Any, ...]]
+    """The constructor and the arguments that made this domain."""
+
+    size: int | None = None
+    """The number of elements, if it is finite."""
+
+    attributes: frozenset[str] = frozenset()
+    """Those of ATTRIBUTES that the domain asserts. They are axioms that bring no operation with them."""
+
+    @abstractmethod
+    def random(self, rng: Random) -> T:
+        """A small element, for testing the laws."""
+
+    def element(self, index: int) -> T:
+        """The elements of a finite domain, numbered from 0 to size - 1."""
+        raise NotSupported("the elements of this domain are not numbered.")
+
+    def __reduce__(self) -> tuple[Callable[..., Any], tuple[Any, ...]]:
+        return self.recipe
+
+    def __repr__(self) -> str:
+        constructor, arguments = self.recipe
+        return f"{constructor.__name__}({', '.join(map(repr, arguments))})"
+
+
+@dataclass(frozen=True, slots=True)
+class Element:
+    """A value together with the domain that gives it meaning."""
+
+    domain: SetCategory[Any]
+    value: Any
+
+
+class OrderedSet(SetCategory[T]):
+    """Exactly one of a < b, a == b and b < a holds, and < is transitive."""
+
+    def less(self, a: Any, b: Any) -> bool:
+        return bool(a < b)
+
+
+class AbelianSemiGroup(SetCategory[E]):
+    """+ is associative and commutative."""
+
+
+class AbelianMonoid(AbelianSemiGroup[E]):
+    """0 + a == a."""
+
+    zero: E
+
+    def sum(self, summands: Iterable[E]) -> E:
+        """Add in a balanced tree, so that many short summands cost n log n and not n^2."""
+        level = list(summands) or [self.zero]
+        while len(level) > 1:
+            level = [a + b for a, b in zip(level[::2], level[1::2], strict=False)] + level[len(level) & ~1 :]
+        return level[0]
+
+
+class CancellationAbelianMonoid(AbelianMonoid[E]):
+    """a + b == a + c only if b == c, so that a difference, if it exists, is unique."""
+
+    @abstractmethod
+    def try_subtract(self, a: E, b: E) -> E | None:
+        """The c with b + c == a, if there is one."""
+
+
+class AbelianGroup(CancellationAbelianMonoid[E]):
+    """a + (-a) == 0."""
+
+    def try_subtract(self, a: E, b: E) -> E | None:
+        difference: E = a - b
+        return difference
+
+
+class OrderedAbelianSemiGroup(OrderedSet[E], AbelianSemiGroup[E]):
+    """If a < b, then a + c < b + c."""
+
+
+class OrderedAbelianMonoid(OrderedAbelianSemiGroup[E], AbelianMonoid[E]):
+    """Ordered, with a zero."""
+
+
+class OrderedCancellationAbelianMonoid(OrderedAbelianMonoid[E], CancellationAbelianMonoid[E]):
+    """Ordered, with cancellation: what the exponents of a polynomial need."""
+
+
+class OrderedAbelianGroup(OrderedCancellationAbelianMonoid[E], AbelianGroup[E]):
+    """Ordered, with negatives."""
+
+    def absolute(self, a: E) -> E:
+        return -a if self.less(a, self.zero) else a
+
+
+class SemiGroup(SetCategory[E]):
+    """* is associative."""
+
+
+class Monoid(SemiGroup[E]):
+    """1*a == a == a*1."""
+
+    one: E
+
+    @abstractmethod
+    def reciprocal(self, a: E) -> E | None:
+        """The b with a*b == 1, if there is one."""
+
+    def is_unit(self, a: E) -> bool:
+        return self.reciprocal(a) is not None
+
+    def power(self, a: E, n: int) -> E:
+        """a^n for n >= 0, by repeated squaring."""
+        result = self.one
+        for bit in bin(n)[2:]:
+            result = result * result * a if bit == "1" else result * result
+        return result
+
+    def product(self, factors: Iterable[E]) -> E:
+        result = self.one
+        for factor in factors:
+            result = result * factor
+        return result

@@ -1,0 +1,47 @@
+"""Resultants and discriminants."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from bezout.categories import Division, IntegralDomain
+from bezout.euclid.determinant import division_free_determinant
+
+
+def pseudo_division(ring: Any, f: Any, g: Any) -> Division[Any]:
+    """q and r with lc(g)^(deg f - deg g + 1) * f == q*g + r, over an integral domain."""
+    scale = ring.base.power(ring.leading_coefficient(g), max(ring.degree(f) - ring.degree(g) + 1, 0))
+    result: Division[Any] = ring.long_division(ring.constant(scale) * f, g)
+    return result
+
+
+def resultant(ring: Any, f: Any, g: Any) -> Any:
+    """The determinant of Sylvester's matrix. Over an integral domain it ends Collins's subresultant sequence."""
+    R, m, n = ring.base, ring.degree(f), ring.degree(g)
+    if not f or not g:
+        return R.zero
+    if not isinstance(R, IntegralDomain):
+        shifts = [h * ring.monomial(R.one, k) for h, count in ((f, n), (g, m)) for k in reversed(range(count))]
+        return division_free_determinant(R, [[ring.coefficient(h, k) for k in reversed(range(m + n))] for h in shifts])
+    negative, a, h = False, R.one, R.one
+    if m < n:
+        f, g, m, n, negative = g, f, n, m, m * n % 2 == 1
+    while n > 0:
+        negative ^= m * n % 2 == 1
+        divisor = ring.constant(a * R.power(h, m - n))
+        f, g = g, ring.exact_quotient(pseudo_division(ring, f, g).remainder, divisor)
+        a = ring.leading_coefficient(f)
+        h = R.exact_quotient(R.power(a, m - n) * h, R.power(h, m - n))
+        m, n = n, ring.degree(g)
+    value = R.exact_quotient(R.power(ring.leading_coefficient(g), m) * h, R.power(h, m))
+    return -value if negative else value
+
+
+def discriminant(ring: Any, f: Any) -> Any:
+    """(-1)^(n(n-1)/2) * Res(f, f') / lc(f), with f' taken to have degree n - 1."""
+    R, n, derivative = ring.base, ring.degree(f), ring.derivative(f)
+    if not derivative:
+        return R.zero
+    lead = ring.leading_coefficient(f)
+    value = R.exact_quotient(resultant(ring, f, derivative) * R.power(lead, n - 1 - ring.degree(derivative)), lead)
+    return -value if n * (n - 1) // 2 % 2 else value
