@@ -1,16 +1,120 @@
-"""The one entry to the computation of Gröbner bases."""
+"""The entries to Gröbner bases and normal forms, which choose the algorithm.
+
+Every input goes to Buchberger's algorithm or plain division first, with a budget. Only when that is spent are NumPy
+and the machine code of F4 loaded, so small inputs never wait for them.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Any, overload
 
+from bezout.domains import QQ
+from bezout.domains.modular import PrimeField
+from bezout.errors import OutOfRange
 from bezout.groebner.buchberger import buchberger
-from bezout.polynomials import Polynomial, PolynomialRing
+from bezout.groebner.division import Divisors, coefficient_field
+from bezout.groebner.limits import Budget, OverBudget, TooWide
+from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector
+
+_SMALL = 30_000
+_CHEAPER_THAN_COMPILING = 2_000_000
 
 
-def groebner_basis(ring: PolynomialRing, generators: Iterable[Polynomial]) -> list[Polynomial]:
-    """The reduced Gröbner basis, by increasing leading monomial, each element scaled by `ring.tidy`.
+@overload
+def groebner_basis(ring: PolynomialRing, generators: Iterable[Polynomial], proof: bool = False) -> list[Polynomial]: ...
+@overload
+def groebner_basis(ring: FreeModule, generators: Iterable[Vector], proof: bool = False) -> list[Vector]: ...
+def groebner_basis(ring: Any, generators: Iterable[Any], proof: bool = False) -> list[Any]:
+    """The reduced Gröbner basis of an ideal or a submodule, by increasing leading monomial, scaled by `ring.tidy`.
 
-    It is unique, so it does not depend on the algorithm that finds it.
+    It is unique, so it does not depend on the algorithm that finds it. With `proof`, nothing is left to chance.
     """
-    return buchberger(ring, generators)
+    if isinstance(ring, FreeModule):
+        return [Vector(ring, g) for g in _basis(ring.flat_ring, [ring.adopt(v).flat for v in generators], proof, ())]
+    return _basis(ring, generators, proof, ())
+
+
+def eliminate(
+    ring: PolynomialRing, generators: Iterable[Polynomial], variable_indices: Iterable[int], proof: bool = False
+) -> list[Polynomial]:
+    """The reduced Gröbner basis of the polynomials in the ideal that are free of these variables."""
+    coefficient_field(ring)
+    without, n = tuple(sorted(set(variable_indices))), len(ring.names)
+    if not without:
+        return groebner_basis(ring, generators, proof)
+    if without[0] < 0 or without[-1] >= n:
+        raise OutOfRange(f"the ring has {n} variables, so only those numbered 0 to {n - 1} can be eliminated.")
+    first = Block("a", n, tuple(int(i in without) for i in range(n)))
+    eliminating = ring.with_ordering(Ordering((first, *ring.ordering.blocks)))
+    found = _basis(eliminating, map(eliminating.adopt, generators), proof, without)
+    return [ring.adopt(g) for g in found if not any(g.leading_monomial[i] for i in without)]
+
+
+@overload
+def normal_forms(
+    polynomials: Iterable[Polynomial], basis: Iterable[Polynomial], proof: bool = False
+) -> list[Polynomial]: ...
+@overload
+def normal_forms(polynomials: Iterable[Vector], basis: Iterable[Vector], proof: bool = False) -> list[Vector]: ...
+def normal_forms(polynomials: Iterable[Any], basis: Iterable[Any], proof: bool = False) -> list[Any]:
+    """The remainders of polynomials, or of vectors in one module, modulo a Gröbner basis."""
+    given, divisors = list(polynomials), list(filter(None, basis))
+    if not given:
+        return []
+    if isinstance(given[0], Vector):
+        module = given[0].module
+        flat = ([module.adopt(v).flat for v in vectors] for vectors in (given, divisors))
+        return [Vector(module, f) for f in normal_forms(next(flat), next(flat), proof)]
+    ring = given[0].ring
+
+    def by_division(budget: Budget | None) -> list[Polynomial]:
+        return list(map(Divisors(ring, divisors, budget).remainder, given))
+
+    def in_one_matrix() -> list[Polynomial]:
+        from bezout.groebner import routes
+
+        forms = iter(routes.normal_forms(ring, list(filter(None, given)), divisors))
+        return [next(forms) if f else f for f in given]
+
+    if not divisors or not any(given) or (proof and ring.base is QQ):
+        return by_division(None)
+    return _choose(ring, by_division, in_one_matrix)
+
+
+def warm_up() -> None:
+    """Compile the machine code, or load it from the cache. Any number of processes may do so at once."""
+    from bezout.groebner.compiled import load
+
+    load()
+
+
+def _basis(
+    ring: PolynomialRing, generators: Iterable[Polynomial], proof: bool, without: tuple[int, ...]
+) -> list[Polynomial]:
+    given = list(filter(None, generators))
+
+    def by_f4() -> list[Polynomial]:
+        from bezout.groebner import routes
+
+        return routes.basis(ring, given, proof, without)
+
+    return _choose(ring, lambda budget: buchberger(ring, given, budget), by_f4)
+
+
+def _choose(
+    ring: PolynomialRing, plain: Callable[[Budget | None], list[Polynomial]], fast: Callable[[], list[Polynomial]]
+) -> list[Polynomial]:
+    field = coefficient_field(ring)
+    if field is QQ or (isinstance(field, PrimeField) and field.characteristic < 2**31):
+        with suppress(OverBudget):
+            return plain(Budget(_SMALL))
+        from bezout.groebner.compiled import is_compiled
+
+        if not is_compiled():
+            with suppress(OverBudget):
+                return plain(Budget(_CHEAPER_THAN_COMPILING))
+        with suppress(TooWide):
+            return fast()
+    return plain(None)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from bezout.groebner.division import Divisors, coefficient_field
+from bezout.groebner.limits import Budget
 from bezout.groebner.pairs import Pair, Pairs, Skipped
 from bezout.polynomials import Polynomial, PolynomialRing, monomials
 
@@ -41,11 +42,15 @@ def s_polynomial(f: Polynomial, g: Polynomial) -> Polynomial:
     return raised(f) - raised(g)
 
 
-def buchberger_steps(ring: PolynomialRing, generators: Iterable[Polynomial]) -> Iterator[Step]:
+def buchberger_steps(
+    ring: PolynomialRing, generators: Iterable[Polynomial], budget: Budget | None = None
+) -> Iterator[Step]:
     """Yield the steps of the algorithm. The polynomials that are added form a Gröbner basis."""
-    basis, pairs = Divisors(ring), Pairs(ring.ordering)
+    basis, pairs = Divisors(ring, budget=budget), Pairs(ring.ordering)
 
     def add(h: Polynomial) -> Iterator[Step]:
+        if budget:
+            budget.spend(20 + len(pairs) + len(pairs.active) * (8 + len(ring.names)))
         yield Added(h)
         before = set(pairs.active)
         basis.append(h)
@@ -56,6 +61,8 @@ def buchberger_steps(ring: PolynomialRing, generators: Iterable[Polynomial]) -> 
     for f in filter(None, generators):
         yield from add(f)
     while pairs:
+        if budget:
+            budget.spend(40 + len(pairs) // 4)
         pair = pairs.pop()
         s = s_polynomial(basis.polynomials[pair.i], basis.polynomials[pair.j])
         h = basis.remainder(s)
@@ -74,15 +81,19 @@ def minimal_basis(ring: PolynomialRing, basis: Iterable[Polynomial]) -> list[Pol
     return list(kept.values())
 
 
-def reduced_basis(ring: PolynomialRing, minimal: Iterable[Polynomial]) -> list[Polynomial]:
+def reduced_basis(
+    ring: PolynomialRing, minimal: Iterable[Polynomial], budget: Budget | None = None
+) -> list[Polynomial]:
     """Reduce each element of a sorted minimal basis by the smaller ones: no others can divide its terms."""
-    done = Divisors(ring)
+    done = Divisors(ring, budget=budget)
     for g in minimal:
         done.append(ring.tidy(done.remainder(g)))
     return done.polynomials
 
 
-def buchberger(ring: PolynomialRing, generators: Iterable[Polynomial]) -> list[Polynomial]:
-    """The reduced Gröbner basis."""
-    basis = [step.polynomial for step in buchberger_steps(ring, generators) if isinstance(step, Added)]
-    return reduced_basis(ring, minimal_basis(ring, basis))
+def buchberger(
+    ring: PolynomialRing, generators: Iterable[Polynomial], budget: Budget | None = None
+) -> list[Polynomial]:
+    """The reduced Gröbner basis. Raises OverBudget if there is a budget and it does not suffice."""
+    basis = [step.polynomial for step in buchberger_steps(ring, generators, budget) if isinstance(step, Added)]
+    return reduced_basis(ring, minimal_basis(ring, basis), budget)

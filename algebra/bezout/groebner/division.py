@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from bezout.categories import Field
 from bezout.errors import NotSupported
-from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
+from bezout.groebner.limits import Budget
+from bezout.polynomials import Monomial, Polynomial, PolynomialRing, Vector, monomials
 
 
 def coefficient_field(ring: PolynomialRing) -> Field[Any]:
@@ -30,8 +31,10 @@ class Reduction(NamedTuple):
 class Divisors:
     """A growing list of polynomials to divide by. The first whose leading monomial fits is the one that is used."""
 
-    def __init__(self, ring: PolynomialRing, polynomials: Iterable[Polynomial] = ()) -> None:
-        self._ring, self._field = ring, coefficient_field(ring)
+    def __init__(
+        self, ring: PolynomialRing, polynomials: Iterable[Polynomial] = (), budget: Budget | None = None
+    ) -> None:
+        self._ring, self._field, self._budget = ring, coefficient_field(ring), budget
         self.polynomials: list[Polynomial] = []
         self._leads: list[tuple[int, Monomial, Any]] = []  # index, leading monomial, 1/leading coefficient
         for g in polynomials:
@@ -51,10 +54,14 @@ class Divisors:
         settled = 0  # The terms before this one are divisible by no divisor, and no later step touches them.
         while settled < len(f):
             a, c = f.term(settled)
+            if self._budget:
+                self._budget.spend(2 + len(a) // 2 + len(self._leads) // 2)
             for index, b, inverse in self._leads:
                 if monomials.divides(b, a):
                     multiplier = self._ring.from_terms([(monomials.quotient(a, b), c * inverse)])
                     f = f - multiplier * self.polynomials[index]
+                    if self._budget:
+                        self._budget.spend_on_arithmetic(f, c)
                     yield Reduction(index, multiplier, f)
                     break
             else:
@@ -79,3 +86,10 @@ class Divisors:
 def normal_form(f: Polynomial, divisors: Iterable[Polynomial], tail: bool = True) -> Polynomial:
     """The remainder of f. For a Gröbner basis it is unique, and zero exactly when f lies in the ideal."""
     return Divisors(f.ring, divisors).remainder(f, tail)
+
+
+def divide_vector(v: Vector, divisors: Iterable[Vector]) -> tuple[list[Polynomial], Vector]:
+    """The quotients q and the remainder r, with v == q[0]*g[0] + q[1]*g[1] + ... + r."""
+    module = v.module
+    quotients, rest = Divisors(module.flat_ring, (module.adopt(g).flat for g in divisors)).divide(v.flat)
+    return list(map(module.scalar, quotients)), Vector(module, rest)

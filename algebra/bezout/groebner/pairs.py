@@ -33,13 +33,13 @@ class Pairs:
     """The pairs that are still to be treated, and the elements whose leading monomials are minimal so far."""
 
     def __init__(self, ordering: Ordering) -> None:
-        self._key = ordering.key
+        self._key, self._component = ordering.key, ordering.component
         self._leads: list[Monomial] = []
         self._waiting: dict[Pair, tuple[int, ...]] = {}
         self.active: list[int] = []
 
-    def __bool__(self) -> bool:
-        return bool(self._waiting)
+    def __len__(self) -> int:
+        return len(self._waiting)
 
     def pop(self) -> Pair:
         """The normal strategy: the pair with the least lcm."""
@@ -59,7 +59,9 @@ class Pairs:
             del self._waiting[dropped.pair]
 
         # Only minimal lcms count among the new pairs. Of equal ones a coprime pair goes first, taking the rest along.
-        new = [(Pair(i, t, lcm(leads[i], lead)), are_coprime(leads[i], lead)) for i in self.active]
+        at = self._component
+        partners = [i for i in self.active if at is None or leads[i][at] == lead[at]]
+        new = [(Pair(i, t, lcm(leads[i], lead)), are_coprime(leads[i], lead)) for i in partners]
         kept: list[Pair] = []
         for pair, coprime in sorted(new, key=lambda entry: (sum(entry[0].lcm), not entry[1])):
             smaller = next((other for other in kept if divides(other.lcm, pair.lcm)), None)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from operator import add, le, sub
+from itertools import accumulate
+from operator import add, and_, le, or_, sub
 
 Monomial = tuple[int, ...]
 
@@ -34,9 +35,16 @@ def with_exponent(a: Monomial, i: int, exponent: int) -> Monomial:
 
 
 def minimal(monomials: Iterable[Monomial]) -> list[Monomial]:
-    """The minimal generators of the ideal that these generate."""
-    kept: list[Monomial] = []
-    for a in sorted(set(monomials), key=lambda a: (sum(a), a)):
-        if not any(divides(b, a) for b in kept):
-            kept.append(a)
-    return kept
+    """The minimal generators of the ideal that these generate, by degree.
+
+    A set of monomials is held as the bits of an integer. The divisors of a are those that it bounds in each variable.
+    """
+    given = sorted(sorted(set(monomials)), key=sum)
+    divisors = [(1 << k) - 1 for k in range(len(given))]
+    for exponents in zip(*given, strict=True):
+        up_to = dict.fromkeys(sorted(set(exponents)), 0)
+        for k, e in enumerate(exponents):
+            up_to[e] |= 1 << k
+        up_to = dict(zip(up_to, accumulate(up_to.values(), or_), strict=True))
+        divisors = list(map(and_, divisors, map(up_to.__getitem__, exponents)))
+    return [a for a, others in zip(given, divisors, strict=True) if not others]

@@ -33,6 +33,7 @@ _ROWS: dict[str, Callable[[int, Weights], list[Weights]]] = {
     "Wp": lambda n, w: [w, *_lex(n)],
     "M": lambda n, w: [w[i * n : (i + 1) * n] for i in range(n)],
     "a": lambda n, w: [w],
+    "gen": lambda n, w: _lex(n),
 }
 COMPONENT_KINDS = ("c", "C")
 
@@ -42,7 +43,8 @@ class Block:
     """An ordering of the next `size` variables, under Singular's name for it.
 
     `a` compares by one weight vector and leaves its variables to the next block as well. `c` and `C` have no
-    variables: they say at which point the components of vectors are compared, downwards or upwards.
+    variables: they say at which point the components of vectors are compared, downwards or upwards. `gen` takes
+    their place where vectors are stored as polynomials.
     """
 
     kind: str
@@ -115,16 +117,37 @@ class Ordering:
         return tuple([sum(map(mul, row, a)) for row in self.matrix])
 
     def nonnegative_matrix(self) -> list[Weights]:
-        """A matrix of the same global ordering without negative entries.
+        return without_negative_entries(self.matrix)
 
-        Adding earlier rows to a row changes no comparison, and above a negative entry there is a positive one.
-        """
-        rows: list[Weights] = []
-        for row in self.matrix:
-            for j in range(self.size):
-                if row[j] < 0:
-                    above = next(earlier for earlier in rows if earlier[j])
-                    times = -(row[j] // above[j])
-                    row = tuple(e + times * a for e, a in zip(row, above, strict=True))
-            rows.append(row)
-        return rows
+    @cached_property
+    def component(self) -> int | None:
+        """In an ordering `for_vectors`, the first of the two variables that name the component."""
+        return next((start for start, block in self.placed_blocks if block.kind == "gen"), None)
+
+    def for_vectors(self) -> Ordering:
+        """The ordering with two more variables in place of `c` or `C`, or else at the end."""
+        k = next((k for k, block in enumerate(self.blocks) if block.kind in COMPONENT_KINDS), len(self.blocks))
+        at = sum(block.size for block in self.blocks[:k] if block.kind != "a")
+        before = [
+            Block("a", block.size + 2, (*block.weights[: at - start], 0, 0, *block.weights[at - start :]))
+            if block.kind == "a" and start + block.size > at
+            else block
+            for start, block in self.placed_blocks[:k]
+        ]
+        return Ordering((*before, Block("gen", 2), *self.blocks[k + 1 :]))
+
+
+def without_negative_entries(matrix: list[Weights]) -> list[Weights]:
+    """Another matrix of the same global ordering.
+
+    Adding earlier rows to a row changes no comparison, and above a negative entry there is a positive one.
+    """
+    rows: list[Weights] = []
+    for row in matrix:
+        for j in range(len(row)):
+            if row[j] < 0:
+                above = next(earlier for earlier in rows if earlier[j])
+                times = -(row[j] // above[j])
+                row = tuple(e + times * a for e, a in zip(row, above, strict=True))
+        rows.append(row)
+    return rows

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from operator import mul
 from typing import TYPE_CHECKING, Any
@@ -14,25 +15,50 @@ if TYPE_CHECKING:
     from bezout.polynomials.ring import PolynomialRing
 
 
+class TermList(ABC):
+    """The terms of a polynomial, greatest first, as an algorithm on arrays left them. It must be picklable."""
+
+    @abstractmethod
+    def __len__(self) -> int: ...
+
+    @abstractmethod
+    def terms(self, ring: PolynomialRing, which: slice) -> list[Term]: ...
+
+    @abstractmethod
+    def to_raw(self, ring: PolynomialRing) -> Any:
+        """The polynomial in the ring's storage."""
+
+
 class Polynomial:
-    """An immutable element of `ring`. Variables are named by their index. Its `len` is its number of terms."""
+    """An immutable element of `ring`. Variables are named by their index. Its `len` is its number of terms.
 
-    __slots__ = ("raw", "ring")
+    One that is `listed` is converted to the ring's storage only when arithmetic needs it.
+    """
 
-    def __init__(self, ring: PolynomialRing, raw: Any) -> None:
-        self.ring, self.raw = ring, raw
+    __slots__ = ("_raw", "listed", "ring")
 
-    def __reduce__(self) -> tuple[Callable[..., Polynomial], tuple[list[Term]]]:
+    def __init__(self, ring: PolynomialRing, raw: Any, listed: TermList | None = None) -> None:
+        self.ring, self._raw, self.listed = ring, raw, listed
+
+    @property
+    def raw(self) -> Any:
+        if self._raw is None and self.listed is not None:
+            self._raw = self.listed.to_raw(self.ring)
+        return self._raw
+
+    def __reduce__(self) -> tuple[Callable[..., Polynomial], tuple[Any, ...]]:
+        if self.listed is not None:
+            return Polynomial, (self.ring, None, self.listed)
         return self.ring.from_terms, (self.terms(),)
 
     def __repr__(self) -> str:
         return f"Polynomial({self.ring.names}, {self.terms()})"
 
     def __bool__(self) -> bool:
-        return bool(self.raw)
+        return bool(self._raw if self.listed is None else self.listed)
 
     def __len__(self) -> int:
-        return len(self.raw)
+        return len(self._raw if self.listed is None else self.listed)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Polynomial) and self.ring is other.ring and self.raw == other.raw
@@ -57,10 +83,12 @@ class Polynomial:
 
     def terms(self) -> list[Term]:
         """The pairs (monomial, coefficient), greatest first."""
-        return self.ring.storage.terms(self.raw)
+        return self.ring.storage.terms(self._raw) if self.listed is None else self.listed.terms(self.ring, slice(None))
 
     def term(self, i: int) -> Term:
-        return self.ring.storage.term(self.raw, i)
+        if self.listed is None:
+            return self.ring.storage.term(self._raw, i)
+        return self.listed.terms(self.ring, slice(i, i + 1))[0]
 
     @property
     def leading_monomial(self) -> Monomial:
@@ -81,7 +109,7 @@ class Polynomial:
 
     def scaled(self, c: Any) -> Polynomial:
         """c*f for a coefficient c."""
-        return self.ring.constant(c) * self
+        return self if self.listed is not None and c == self.ring.base.one else self.ring.constant(c) * self
 
     def variables(self) -> list[int]:
         """The variables that occur."""

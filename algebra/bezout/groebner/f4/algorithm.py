@@ -1,0 +1,119 @@
+"""F4 modulo a prime: all pairs of the lowest degree are reduced in one matrix."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from bezout.groebner.compiled.arrays import Integers
+from bezout.groebner.f4.basis import Basis, masks_of
+from bezout.groebner.f4.echelon import Reduction
+from bezout.groebner.f4.matrix import Builder
+from bezout.groebner.f4.monomials import FIELD_WIDTHS, FieldOverflow, Packing, mark_minimal
+from bezout.groebner.f4.order import Order
+from bezout.groebner.f4.packed import Packed
+from bezout.groebner.f4.pairs import Pairs
+from bezout.groebner.f4.trace import Trace
+from bezout.groebner.limits import TooWide
+from bezout.progress import report
+
+
+@dataclass(frozen=True)
+class Run:
+    """How to compute modulo p. A run that is `certain`, or that records a trace, reduces no random combinations."""
+
+    p: int
+    threads: int = 1
+    certain: bool = False
+    trace: Trace | None = None
+    quiet: bool = False
+
+    def announce(self, status: str) -> str:
+        """Report the status, and return it for the reports that follow."""
+        if self.quiet:
+            return ""
+        report(status)
+        return status
+
+
+def f4(generators: Packed, order: Order, run: Run) -> Packed:
+    """The reduced Gröbner basis, monic and by increasing leading monomial. No generator may be without terms."""
+    return _widening(generators, run, lambda basis: _f4(basis, order, run))
+
+
+def interreduced(groebner: Packed, order: Order, run: Run, without: tuple[int, ...] = ()) -> Packed:
+    """The reduced basis from a monic Gröbner basis, less the elements whose leading monomials hold these variables."""
+    ascending = order.descending(groebner.leads)[::-1]
+    leads, is_minimal = groebner.leads[ascending], np.empty(groebner.size, np.int64)
+    mark_minimal(leads, masks_of(leads), is_minimal)
+    minimal = ascending[(is_minimal > 0) & ~leads[:, list(without)].any(axis=1)]
+    return _widening(groebner, run, lambda basis: _remainders(basis, minimal, minimal, True, order, run))
+
+
+def normal_forms(polynomials: Packed, groebner: Packed, order: Order, run: Run) -> Packed:
+    """The remainders of nonzero polynomials modulo a Gröbner basis, whose leading coefficients are not zero."""
+    inverses = np.array([pow(c, -1, run.p) for c in groebner.coefficients[groebner.starts[:-1]].tolist()])
+    monic = groebner._replace(coefficients=groebner.coefficients * inverses[groebner.owners()]).modulo(run.p)
+    reducers, rows = np.arange(groebner.size), groebner.size + np.arange(polynomials.size)
+    both = monic.followed_by(polynomials)
+    return _widening(both, run, lambda basis: _remainders(basis, rows, reducers, False, order, run))
+
+
+def _widening(polynomials: Packed, run: Run, compute: Callable[[Basis], Packed]) -> Packed:
+    """Compute with the narrowest fields that the exponents turn out to fit."""
+    steps = run.trace.steps if run.trace else []
+    recorded = len(steps)
+    for bits in FIELD_WIDTHS:
+        try:
+            return compute(Basis(polynomials, Packing(polynomials.monomials.shape[1], bits)))
+        except FieldOverflow:
+            del steps[recorded:]
+    raise TooWide
+
+
+def _f4(basis: Basis, order: Order, run: Run) -> Packed:
+    """The basis begins with the generators. They never reduce: each is a row of the first matrix of its degree."""
+    pairs, builder = Pairs(order), Builder(basis, order)
+    waiting, degrees = np.arange(len(basis)), basis.leads.exponents @ order.weights
+    matrices = 0
+    while len(pairs) or len(waiting):
+        degree = int(np.concatenate([pairs.degrees(), degrees[waiting]]).min())
+        i, j = pairs.pop(degree)
+        entering, waiting = waiting[degrees[waiting] == degree], waiting[degrees[waiting] != degree]
+        leads = basis.leads.exponents
+        lcms = np.maximum(leads[i], leads[j])
+        heads, elements = np.vstack([lcms, lcms, leads[entering]]), np.concatenate([i, j, entering])
+        matrix, monomials = builder.build(heads, elements, pairs.active, pairs=True)
+        matrices += 1
+
+        status = run.announce(f"degree {degree}: {len(i)} pairs, {matrix}, basis of {len(pairs.active)}")
+        reduction = Reduction(matrix, run.p, run.threads, status)
+        if run.certain or run.trace:
+            useful = reduction.reduce_all()
+        else:
+            reduction.reduce_at_random(seed=matrices)
+        new = reduction.echelon_form()
+        if not len(new.columns):
+            continue
+        if run.trace:
+            run.trace.record(matrix, useful, new, is_final=False)
+
+        first = len(basis)
+        basis.extend(monomials, *new)
+        pairs.update(basis.leads, first)
+        if not basis.leads.exponents[-1].any():  # The ideal holds 1.
+            break
+    minimal = pairs.active[order.descending(basis.leads.exponents[pairs.active])[::-1]]
+    return _remainders(basis, minimal, minimal, True, order, run)
+
+
+def _remainders(basis: Basis, rows: Integers, reducers: Integers, tails: bool, order: Order, run: Run) -> Packed:
+    """Reduce these elements, or only their tails, by those."""
+    matrix, words = Builder(basis, order).build(basis.leads.exponents[rows], rows, reducers, pairs=False)
+    status = run.announce(f"reducing {len(rows)} polynomials: {matrix}")
+    result = Reduction(matrix, run.p, run.threads, status).remainders(keep_heads=tails)
+    if run.trace:
+        run.trace.record(matrix, slice(None), result, is_final=True)
+    return Packed(basis.packing.exponents(words).astype(np.int64, order="C"), *result).sorted_by(order)

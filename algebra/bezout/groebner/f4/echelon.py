@@ -1,0 +1,167 @@
+"""The linear algebra of F4: what remains of the rows of a matrix, and a reduced echelon form of that."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from itertools import count
+from math import ceil, log2
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from bezout.groebner.compiled.arrays import Indices, Integers, IntegerTable, Residues, starts_of, with_room
+from bezout.groebner.compiled.lanes import LANES
+from bezout.groebner.f4 import blocks
+from bezout.groebner.f4.blocks import Rows, zero_block
+from bezout.groebner.f4.matrix import Matrix
+from bezout.groebner.threads import in_parallel
+from bezout.progress import report
+
+T = TypeVar("T")
+
+# A run of zeros misleads with probability 2^-90 at most. A computation with up to 2^30 chances for that, one for each
+# element that it finds, stays under 2^-60.
+_SAFETY_BITS = 90
+_THREADED_ENTRIES = 50_000  # Below this, handing a block to a thread costs more than reducing it.
+_BLOCKS_BEFORE_COMPARING = 24
+_WORK_BETWEEN_REPORTS = 10**8
+
+
+class Sparse(NamedTuple):
+    """Row r has the entries from starts[r] up to starts[r+1]."""
+
+    starts: Integers
+    columns: Indices
+    coefficients: Residues
+
+
+class Pivots:
+    """The new pivots that are found in the columns from `first` up to `last`."""
+
+    def __init__(self, first: int, last: int, p: int) -> None:
+        self._first, self._last, self._p, self._end = first, last, p, 0
+        starts, ends = np.zeros((2, last), np.int64)
+        self.rows = Rows(starts, ends, starts, np.empty(0, np.uint32), np.empty(0, np.uint32))
+
+    def adopt(self, block: IntegerTable) -> Integers:
+        """Reduce the block, and return the lanes that became pivots."""
+        room, heads = self._end + LANES * (len(block) - self._first), np.full(LANES, -1)
+        if room > len(self.rows.columns):
+            columns, coefficients = (with_room(array, room, self._end) for array in self.rows[3:])
+            self.rows = self.rows._replace(columns=columns, coefficients=coefficients)
+        self._end = blocks.adopt(block, self.rows, self._first, self._last, self._end, heads, self._p)
+        return np.flatnonzero(heads >= 0)
+
+
+class Reduction:
+    """The work on one matrix modulo p. Blocks are swept side by side, and their results are taken in order."""
+
+    def __init__(self, matrix: Matrix, p: int, threads: int = 1, status: str = "") -> None:
+        self._matrix, self._p, self._status = matrix, p, status
+        self._threads = threads if len(matrix.rows.columns) >= _THREADED_ENTRIES else 1
+        self._blocks: list[IntegerTable] = []
+        self._pivots = Pivots(matrix.first_free, matrix.width, p)
+        self._unreported = 0
+
+    def remainders(self, keep_heads: bool) -> Sparse:
+        """Each row reduced by the reducers, except for its head if that is kept."""
+        return self._reduced(self._matrix.rows, keep_heads, 0)
+
+    def echelon_form(self) -> Sparse:
+        """The reduced echelon form of the pivots that have been found, by descending head."""
+        rows = self._pivots.rows
+        return self._reduced(rows.chosen(np.flatnonzero(rows.ends)), True, self._matrix.first_free)
+
+    def reduce_all(self) -> Integers:
+        """Find the new pivots from the rows themselves. Return rows that suffice to find them."""
+        rows, useful = self._matrix.rows, [np.zeros(0, np.int64)]
+
+        def prepare(block: IntegerTable, number: int) -> int:
+            blocks.put_rows(block, rows, number * LANES, 0)
+            return self._sweep(block, 0)
+
+        for number, block, work in self._side_by_side(prepare, ceil(len(rows.starts) / LANES)):
+            useful.append(number * LANES + self._pivots.adopt(block))
+            self._report(work, number)
+        return np.concatenate(useful)
+
+    def reduce_at_random(self, seed: int) -> None:
+        """Find the new pivots from random combinations of the rows, most of which would reduce to zero.
+
+        While a pivot is missing, a combination vanishes with probability at most 1/p. Combinations are dense, though:
+        once they have cost more than the rows themselves would, those are reduced instead.
+        """
+        matrix, zeros, spent = self._matrix, 0, 0
+        enough, all_blocks = ceil(_SAFETY_BITS / log2(self._p)), ceil(len(matrix.rows.starts) / LANES)
+        if len(matrix.rows.starts) <= 2 * (enough + LANES):
+            self.reduce_all()
+            return
+
+        def prepare(block: IntegerTable, number: int) -> int:
+            work = blocks.put_combinations(block, matrix.rows, seed << 32 | number, zero_block(1), self._p)
+            return work + self._sweep(block, 0)
+
+        budget = None
+        for number, block, work in self._side_by_side(prepare, None):
+            lanes = self._pivots.adopt(block)
+            zeros = LANES - 1 - lanes[-1] if len(lanes) else zeros + LANES
+            if zeros >= enough:
+                del self._blocks[1:]  # They may hold combinations that were swept but not looked at.
+                return
+            spent += work
+            if number == _BLOCKS_BEFORE_COMPARING:
+                budget = all_blocks * self._work_of_a_block()
+            if budget is not None and spent > 2 * budget:
+                break
+            self._report(work, number)
+        self._blocks, self._pivots = [], Pivots(matrix.first_free, matrix.width, self._p)
+        self.reduce_all()
+
+    def _work_of_a_block(self) -> int:
+        matrix, block = self._matrix, zero_block(self._matrix.width)
+        blocks.put_rows(block, matrix.rows, len(matrix.rows.starts) // 2, 0)
+        return blocks.sweep(block, matrix.reducers, 0, matrix.first_free, self._p) + 4 * matrix.width
+
+    def _sweep(self, block: IntegerTable, first: int) -> int:
+        matrix, p = self._matrix, self._p
+        work = blocks.sweep(block, matrix.reducers, 0, matrix.first_free, p) if first < matrix.first_free else 0
+        return work + blocks.sweep(block, self._pivots.rows, matrix.first_free, matrix.width, p)
+
+    def _reduced(self, rows: Rows, keep_heads: bool, first: int) -> Sparse:
+        """The rows, which are zero before the column `first`, reduced by all pivots."""
+        free, skip = self._matrix.first_free, int(keep_heads)
+
+        def reduce(block: IntegerTable, number: int) -> tuple[int, Integers, Indices, Residues]:
+            part, counts = rows.chosen(slice(number * LANES, (number + 1) * LANES)), np.zeros(LANES, np.int64)
+            blocks.put_rows(block, part, 0, skip)
+            work = self._sweep(block, first)
+            blocks.count_entries(block, free, counts)
+            lengths = counts[: len(part.starts)] + skip
+            starts = starts_of(lengths)
+            columns, coefficients = np.empty((2, starts[-1]), np.uint32)
+            if keep_heads:
+                columns[starts[:-1]], coefficients[starts[:-1]] = part.columns[part.starts], 1
+            blocks.take_rows(block, free, starts + skip, columns, coefficients)
+            return work, lengths, columns, coefficients
+
+        parts = [(np.zeros(0, np.int64), np.zeros(0, np.uint32), np.zeros(0, np.uint32))]
+        for number, _, (work, lengths, columns, values) in self._side_by_side(reduce, ceil(len(rows.starts) / LANES)):
+            parts.append((lengths, columns, values))
+            self._report(work, number)
+        lengths, columns, values = map(np.concatenate, zip(*parts, strict=True))
+        return Sparse(starts_of(lengths), columns, values)
+
+    def _side_by_side(
+        self, task: Callable[[IntegerTable, int], T], total: int | None
+    ) -> Iterator[tuple[int, IntegerTable, T]]:
+        """Run the task on a zero block for each number below the total. No task runs while the caller does."""
+        for first in count(0, self._threads) if total is None else range(0, total, self._threads):
+            numbers = range(first, first + self._threads)[: None if total is None else total - first]
+            self._blocks += [zero_block(self._matrix.width) for _ in numbers[len(self._blocks) :]]
+            yield from zip(numbers, self._blocks, in_parallel(task, self._blocks, numbers), strict=False)
+
+    def _report(self, work: int, number: int) -> None:
+        self._unreported += work
+        if self._status and self._unreported > _WORK_BETWEEN_REPORTS:
+            self._unreported = 0
+            report(f"{self._status}, {(number + 1) * LANES} rows reduced")

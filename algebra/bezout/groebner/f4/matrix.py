@@ -1,0 +1,107 @@
+"""The matrices of F4, and how one is built from multiples of the basis."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from bezout.groebner.compiled.arrays import Array, Indices, Integers, Residues, WordTable, with_room
+from bezout.groebner.f4.basis import Basis
+from bezout.groebner.f4.blocks import Rows
+from bezout.groebner.f4.monomials import FieldOverflow, Table, empty_table, enlarged, enter
+from bezout.groebner.f4.order import Order
+from bezout.groebner.f4.preprocessing import DONE, OVERFLOW, ROWS, WRITTEN, Draft, Reducers, complete, renumber
+
+
+class Matrix(NamedTuple):
+    """The rows to be reduced, and the monic reducers. Reducer c begins in column c.
+
+    So the columns with a reducer come first, and the free columns follow; in each part the monomials descend.
+    """
+
+    rows: Rows
+    reducers: Rows
+    width: int
+
+    @property
+    def first_free(self) -> int:
+        return len(self.reducers.starts)
+
+    def __str__(self) -> str:
+        return f"matrix {len(self.rows.starts) + self.first_free} x {self.width}"
+
+    def with_coefficients(self, coefficients: Residues) -> Matrix:
+        """The same matrix for another image of the basis."""
+        rows, reducers = self.rows._replace(coefficients=coefficients), self.reducers
+        return Matrix(rows, reducers._replace(coefficients=coefficients), self.width)
+
+
+class Builder:
+    """Builds one matrix after another. They share their memory, so each is valid only until the next is built."""
+
+    def __init__(self, basis: Basis, order: Order) -> None:
+        self._basis, self._order = basis, order
+        self._columns: Indices = np.empty(0, np.uint32)
+        self._capacity = 0
+
+    def build(self, heads: Array, elements: Integers, reducers: Integers, pairs: bool) -> tuple[Matrix, WordTable]:
+        """The matrix, and the monomial of each column.
+
+        Row r is the multiple of elements[r] that begins with the exponents heads[r]. If the rows are halves of
+        `pairs`, then repeated ones and those that are reducers themselves are left out, and the rest are sorted.
+        """
+        basis, packing = self._basis, self._basis.packing
+        table, words = enlarged(empty_table(packing.width), max(len(heads), self._capacity)), packing.words(heads)
+        numbers = np.empty(len(heads), np.uint32)
+        enter(table, np.zeros(packing.width, np.uint64), words, packing.hashes(words), numbers)
+        if pairs:
+            distinct = np.array(sorted(set((elements << 32 | numbers).tolist())))
+            numbers, elements = distinct.astype(np.uint32), distinct >> 32
+        draft, table = self._preprocess(table, numbers, elements, reducers)
+
+        given, total, width = len(numbers), int(draft.counters[ROWS]), int(table.size[0])
+        row_of = np.full(width, -1)
+        row_of[draft.heads[given:total]] = np.arange(given, total)
+        descending = self._order.descending(packing.exponents(table.words[:width]))
+        has_reducer = row_of[descending] >= 0
+        monomial_of = np.concatenate([descending[has_reducer], descending[~has_reducer]])
+        column_of = np.empty(width, np.uint32)
+        column_of[monomial_of] = np.arange(width)
+        columns = draft.columns[: draft.starts[total]]
+        renumber(columns, column_of)
+
+        def rows(chosen: Integers) -> Rows:
+            offsets = basis.elements.starts[draft.elements[chosen]]
+            return Rows(draft.starts[chosen], draft.starts[chosen + 1], offsets, columns, basis.coefficients)
+
+        wanted = np.arange(given)
+        if pairs:
+            wanted = wanted[(row_of[numbers] < 0) | (draft.elements[row_of[numbers]] != elements)]
+            wanted = wanted[np.argsort(column_of[numbers[wanted]], kind="stable")[::-1]]
+        self._columns, self._capacity = draft.columns, width
+        return Matrix(rows(wanted), rows(row_of[monomial_of[: total - given]]), width), table.words[monomial_of]
+
+    def _preprocess(self, table: Table, heads: Indices, elements: Integers, active: Integers) -> tuple[Draft, Table]:
+        basis, packing, given = self._basis, self._basis.packing, len(heads)
+        lengths = np.diff(basis.elements.starts)
+        longest = int(lengths.max())
+        active = active[np.argsort(lengths[active], kind="stable")]
+        reducers = Reducers(active, basis.leads.exponents[active], basis.leads.masks[active])
+        scratch = np.empty(packing.width, np.uint64), np.empty(packing.n, np.int64)
+        draft = Draft(heads, elements, np.zeros(1, np.int64), self._columns, np.array([given, 0, 0]), *scratch)
+        while True:
+            if table.size[0] + longest > len(table.hashes):
+                table = enlarged(table, int(table.size[0]) + longest)
+            room, rows, written = given + len(table.hashes), draft.counters[ROWS], draft.counters[WRITTEN]
+            draft = draft._replace(
+                heads=with_room(draft.heads, room, rows),
+                elements=with_room(draft.elements, room, rows),
+                starts=with_room(draft.starts, room + 1, written + 1),
+                columns=with_room(draft.columns, draft.starts[written] + longest, draft.starts[written]),
+            )
+            outcome = complete(draft, table, basis.elements, reducers, packing.bits)
+            if outcome == DONE:
+                return draft, table
+            if outcome == OVERFLOW:
+                raise FieldOverflow

@@ -1,0 +1,103 @@
+"""Symbolic preprocessing: find a reducer for every monomial of some rows, and of the reducers in turn."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from bezout.groebner.compiled import inline, kernel
+from bezout.groebner.compiled.arrays import Indices, Integers, IntegerTable, Words, WordTable
+from bezout.groebner.f4.monomials import Table, divides, mask_of, number_of_product, read_exponents
+
+DONE, NO_ROOM, OVERFLOW = range(3)
+# The counters of a Draft: its rows, those of them that are written out, and the monomials that have been looked at.
+ROWS, WRITTEN, SEEN = range(3)
+
+
+class Elements(NamedTuple):
+    """Element i has the monomials words[terms[t]], with hashes[terms[t]], for t from starts[i] up to starts[i+1]."""
+
+    words: WordTable
+    hashes: Words
+    starts: Integers
+    terms: Indices
+
+
+class Reducers(NamedTuple):
+    """The elements that may reduce, the preferred ones first, each with its leading monomial and its mask."""
+
+    elements: Integers
+    leads: IntegerTable
+    masks: Integers
+
+
+class Draft(NamedTuple):
+    """A matrix in the making, whose columns are still numbers in a Table.
+
+    Row r is the multiple of elements[r] that begins with the monomial heads[r]. Once it is written out, its monomials
+    are columns[starts[r]:starts[r+1]]. `multiplier` and `exponents` are room for one monomial.
+    """
+
+    heads: Indices
+    elements: Integers
+    starts: Integers
+    columns: Indices
+    counters: Integers
+    multiplier: Words
+    exponents: Integers
+
+
+@inline
+def _write_row(draft: Draft, r: int, table: Table, basis: Elements) -> bool:
+    """Whether there was room."""
+    terms = basis.terms[basis.starts[draft.elements[r]] : basis.starts[draft.elements[r] + 1]]
+    end = draft.starts[r] + len(terms)
+    if end > len(draft.columns) or table.size[0] + len(terms) > len(table.hashes):
+        return False
+    head, columns = draft.heads[r], draft.columns[draft.starts[r] : end]
+    for w in range(len(draft.multiplier)):
+        draft.multiplier[w] = table.words[head, w] - basis.words[terms[0], w]
+    shift = table.hashes[head] - basis.hashes[terms[0]]
+    for k in range(len(terms)):
+        columns[k] = number_of_product(table, draft.multiplier, basis.words, terms[k], shift + basis.hashes[terms[k]])
+    draft.starts[r + 1] = end
+    return True
+
+
+@inline
+def _reducer_of(exponents: Integers, reducers: Reducers) -> int:
+    """The first element whose leading monomial divides this one, or -1."""
+    absent = ~mask_of(exponents)
+    for k in range(len(reducers.masks)):
+        if not reducers.masks[k] & absent and divides(reducers.leads[k], exponents):
+            return np.int64(reducers.elements[k])  # type: ignore[return-value]
+    return -1
+
+
+@kernel
+def complete(draft: Draft, table: Table, basis: Elements, reducers: Reducers, bits: int) -> int:
+    """Write out the rows, and add one for each reducible monomial. After NO_ROOM, enlarge and call again."""
+    counters = draft.counters
+    while True:
+        if counters[WRITTEN] < counters[ROWS]:
+            if not _write_row(draft, counters[WRITTEN], table, basis):
+                return NO_ROOM
+            counters[WRITTEN] += 1
+        elif counters[SEEN] < table.size[0]:
+            if not read_exponents(table.words[counters[SEEN]], bits, draft.exponents):
+                return OVERFLOW
+            element = _reducer_of(draft.exponents, reducers)
+            if element >= 0:
+                draft.heads[counters[ROWS]], draft.elements[counters[ROWS]] = counters[SEEN], element
+                counters[ROWS] += 1
+            counters[SEEN] += 1
+        else:
+            return DONE
+
+
+@kernel
+def renumber(columns: Indices, number: Indices) -> int:
+    for k in range(len(columns)):
+        columns[k] = number[columns[k]]
+    return 0

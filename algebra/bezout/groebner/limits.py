@@ -1,0 +1,37 @@
+"""Where one algorithm hands over to another."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from flint import fmpq
+
+from bezout.polynomials import Polynomial
+
+
+class TooWide(Exception):
+    """Exponents or weights are beyond the machine words of F4. Buchberger's algorithm has no such bound."""
+
+
+class OverBudget(Exception):
+    """The input has turned out not to be small."""
+
+
+class Budget:
+    """A bound on work in Python. It is counted, not timed, so an input takes the same course on every machine.
+
+    A unit is about a microsecond.
+    """
+
+    def __init__(self, units: int) -> None:
+        self._left = units
+
+    def spend(self, units: int) -> None:
+        self._left -= units
+        if self._left < 0:
+            raise OverBudget
+
+    def spend_on_arithmetic(self, f: Polynomial, c: Any) -> None:
+        """For one operation on f, whose coefficients are about as long as c."""
+        words = 1 + c.height_bits() // 64 if isinstance(c, fmpq) else 1
+        self.spend(12 + len(f.ring.names) + words * words // 16 + len(f) * (words + words * words // 32) // 16)

@@ -1,0 +1,1 @@
+"""Results over Q from their images modulo primes."""

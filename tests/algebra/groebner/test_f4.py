@@ -1,0 +1,155 @@
+"""F4, FGLM and lifting against Buchberger's algorithm, and against published numbers of solutions."""
+
+import pickle
+from random import Random
+
+import pytest
+
+from bezout.groebner import eliminate, groebner_basis, normal_form, normal_forms
+from bezout.groebner.buchberger import buchberger
+from bezout.ideals.staircase import count_standard_monomials
+from bezout.polynomials import Block, FreeModule
+from bezout.progress import listening
+from tests.support.ideals import (
+    CHARACTERISTICS,
+    ORDERINGS,
+    random_generators,
+    random_polynomial,
+    random_vectors,
+    ring_of,
+    standard_system,
+)
+
+pytestmark = pytest.mark.usefixtures("always_f4")
+
+
+def solutions(ring, basis):
+    return count_standard_monomials([g.leading_monomial for g in basis], len(ring.names))
+
+
+@pytest.mark.parametrize("ordering", ORDERINGS)
+@pytest.mark.parametrize("p", CHARACTERISTICS)
+def test_f4_equals_buchberger_on_ideals(p, ordering):
+    ring, rng = ring_of(p, ORDERINGS[ordering]), Random(f"{p} {ordering}")
+    for k in range(8):
+        generators = random_generators(ring, rng)
+        assert groebner_basis(ring, generators, proof=k % 3 == 0) == buchberger(ring, generators)
+
+
+@pytest.mark.parametrize("ordering", ["dp", "lp", "wp", "blocks", "a"])
+@pytest.mark.parametrize("p", [2, 32003, 2**31 - 1, 0])
+def test_f4_equals_buchberger_on_modules(p, ordering):
+    rng = Random(f"{p} {ordering}")
+    for k in range(6):
+        blocks = list(ORDERINGS[ordering])
+        blocks.insert(rng.randint(0, len(blocks)), Block(rng.choice("cC")))
+        module = FreeModule(ring_of(p, blocks), rng.randint(1, 3))
+        vectors = random_vectors(module, rng)
+        expected = buchberger(module.flat_ring, [v.flat for v in vectors])
+        assert [v.flat for v in groebner_basis(module, vectors, proof=k % 3 == 0)] == expected
+
+
+@pytest.mark.parametrize("ordering", ["dp", "lp", "wp"])
+@pytest.mark.parametrize("p", [3, 32003, 0])
+def test_elimination_is_the_part_of_a_lex_basis_without_the_variable(p, ordering):
+    ring, lex, rng = ring_of(p, ORDERINGS[ordering]), ring_of(p, ORDERINGS["lp"]), Random(f"{p} {ordering}")
+    for k in range(8):
+        generators, count = random_generators(ring, rng), rng.randint(1, 3)
+        free = [g for g in buchberger(lex, map(lex.adopt, generators)) if not any(g.leading_monomial[:count])]
+        assert eliminate(ring, generators, range(count), proof=k == 0) == buchberger(ring, map(ring.adopt, free))
+
+
+@pytest.mark.parametrize("ordering", ["dp", "lp", "blocks"])
+@pytest.mark.parametrize("p", [2, 32003, 2**31 - 1, 0])
+def test_many_normal_forms_equal_those_of_division(p, ordering):
+    ring, rng = ring_of(p, ORDERINGS[ordering]), Random(f"{p} {ordering}")
+    for _ in range(3):
+        basis = [g.scaled(ring.base.from_int(7)) for g in buchberger(ring, random_generators(ring, rng))]
+        given = [ring.zero, *basis, *(random_polynomial(ring, rng, 4, 6) for _ in range(20))]
+        assert normal_forms(given, basis) == [normal_form(f, basis) for f in given]
+
+
+# Katsura's system has 2^(n-1) solutions, eco 2^(n-2), Noonburg's 3^n - 2n, and cyclic-7 has 924 (Backelin and Fröberg).
+@pytest.mark.parametrize(
+    ("name", "p", "expected"),
+    [
+        ("katsura-9", 32003, 256),
+        ("eco-10", 2**31 - 1, 256),
+        ("noon-6", 65521, 717),
+        ("cyclic-7", 65537, 924),
+        ("katsura-8", 0, 128),
+        ("cyclic-6", 0, 156),
+    ],
+)
+def test_published_numbers_of_solutions(name, p, expected):
+    ring, generators = standard_system(name, p)
+    basis = groebner_basis(ring, generators)
+    assert solutions(ring, basis) == expected
+    assert not any(normal_forms(generators, basis))
+
+
+@pytest.mark.parametrize(("name", "p"), [("katsura-8", 32003), ("cyclic-6", 2**31 - 1), ("katsura-6", 0)])
+def test_a_lex_basis_by_fglm_generates_the_same_ideal(name, p):
+    (ring, generators), (lex, same) = standard_system(name, p), standard_system(name, p, "lp")
+    graded, lines = groebner_basis(ring, generators), []
+    with listening(lines.append):
+        basis = groebner_basis(lex, same)
+    assert any(line.startswith("changing the ordering") for line in lines)
+    assert solutions(lex, basis) == solutions(ring, graded)
+    assert not any(normal_forms(map(ring.adopt, basis), graded))
+
+
+@pytest.mark.parametrize("p", [2, 3, 32003, 2**31 - 1])
+def test_random_combinations_and_threads_change_nothing(p, monkeypatch):
+    ring, generators = standard_system("quadrics-8", p)
+    monkeypatch.setenv("BEZOUT_THREADS", "1")
+    certain = [g.terms() for g in groebner_basis(ring, generators, proof=True)]
+    for threads in "1", "3":
+        monkeypatch.setenv("BEZOUT_THREADS", threads)
+        assert [g.terms() for g in groebner_basis(ring, generators)] == certain
+
+
+def test_a_large_sparse_matrix_of_full_rank():
+    """x^a*y^(n-a)*(x + 2y) for each a leave one monomial of degree n + 1, and x = -2y turns every other into it."""
+    ring, n = ring_of(32003, [Block("dp", 2)]), 600
+    x, y = ring.generators
+    factor = (x + ring.from_int(2) * y) ** 9
+    generators = [ring.monomial((a, n - a)) * factor for a in range(n + 1)]
+    basis = groebner_basis(ring, generators)
+    assert [g.leading_monomial for g in basis] == [(a + 9, n - a) for a in range(n + 1)]
+    assert not any(normal_form(g, [factor]) for g in basis[:: n // 4])
+
+
+@pytest.mark.parametrize("e", [60, 127, 128, 20_000, 2**15, 2**29, 2**31, 2**70])
+@pytest.mark.parametrize("p", [32003, 0])
+@pytest.mark.parametrize("kind", ["dp", "lp"])
+def test_exponents_widen_and_never_wrap(kind, p, e):
+    ring = ring_of(p, [Block(kind, 3)])
+    x, y, z = (v**e for v in ring.generators)
+    generators = [x * y - z, y * z - x - ring.one]
+    assert groebner_basis(ring, generators) == buchberger(ring, generators)
+
+
+def test_many_variables():
+    ring = ring_of(32003, [Block("dp", 90)])
+    x = ring.generators
+    generators = [x[i] - x[i + 1] * ring.from_int(i + 2) for i in range(80)]
+    generators += [x[i] * x[i + 1] - x[i + 2] - x[0] for i in range(83, 87)]
+    assert groebner_basis(ring, generators) == buchberger(ring, generators)
+
+
+def test_a_prime_beyond_31_bits_is_left_to_buchberger():
+    ring, generators = standard_system("cyclic-5", 2**31 + 11)
+    assert solutions(ring, groebner_basis(ring, generators)) == 70
+
+
+@pytest.mark.parametrize("p", [32003, 0])
+def test_results_behave_as_other_polynomials_do(p):
+    ring, generators = standard_system("katsura-4", p)
+    basis, expected = groebner_basis(ring, generators), buchberger(ring, generators)
+    assert [(len(g), g.term(1), g.terms(), hash(g)) for g in basis] == [
+        (len(g), g.term(1), g.terms(), hash(g)) for g in expected
+    ]
+    assert pickle.loads(pickle.dumps(basis)) == expected
+    assert groebner_basis(ring, basis + generators) == expected
+    assert basis[1] * basis[2] - basis[0] == expected[1] * expected[2] - expected[0]
