@@ -1,0 +1,60 @@
+"""k[x]/I for a zero-dimensional ideal over Q or a prime field, as a vector space on which polynomials act."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from flint import fmpq_mat, nmod_mat
+
+from bezout import limits
+from bezout.domains import QQ
+from bezout.domains.modular import PrimeField
+from bezout.ideals import staircase
+from bezout.ideals.decomposition.operations import remainders
+from bezout.ideals.ideal import Ideal
+from bezout.polynomials import Polynomial, PolynomialRing
+
+
+def has_matrices(ring: PolynomialRing) -> bool:
+    """Whether FLINT has matrices over the ring's coefficients."""
+    return ring.base is QQ or (isinstance(ring.base, PrimeField) and ring.base.fits_word)
+
+
+class QuotientAlgebra:
+    """Elements are rows of coordinates with respect to the standard monomials. The ideal is given by a basis."""
+
+    def __init__(self, ideal: Ideal) -> None:
+        self.ideal, self.ring = ideal, ideal.ring
+        leads, n = ideal.leading_monomials(), len(self.ring.names)
+        self.dimension = staircase.count_standard_monomials(leads, n)
+        limits.check_entries(self.dimension**2)
+        self._columns = {a: j for j, a in enumerate(staircase.standard_monomials(leads, n))}
+
+    def _matrix(self, rows: int, columns: int) -> Any:
+        p = self.ring.characteristic
+        return nmod_mat(rows, columns, p) if p else fmpq_mat(rows, columns)
+
+    def coordinates(self, polynomials: Sequence[Polynomial]) -> Any:
+        """The matrix with a row for each polynomial."""
+        matrix = self._matrix(len(polynomials), self.dimension)
+        for i, f in enumerate(remainders(self.ideal, polynomials)):
+            for a, c in f.terms():
+                matrix[i, self._columns[a]] = c
+        return matrix
+
+    def multiplication(self, a: Polynomial) -> Any:
+        """The matrix M such that v*M is the product of v and a.
+
+        Its eigenvalues are the values of a at the solutions, counted with their multiplicities (Stickelberger).
+        """
+        return self.coordinates([a * self.ring.monomial(b) for b in self._columns])
+
+    def values(self, polynomials: Sequence[Any], multiplication: Any) -> list[Polynomial]:
+        """The normal form of f(a) for each of FLINT's univariate polynomials f, from the matrix of a."""
+        power = self.coordinates([self.ring.one])
+        sums = [power * f[0] for f in polynomials]
+        for k in range(1, max(f.degree() for f in polynomials) + 1):
+            power = power * multiplication
+            sums = [v + power * f[k] if f[k] else v for v, f in zip(sums, polynomials, strict=True)]
+        return [self.ring.from_terms(zip(self._columns, v.entries(), strict=True)) for v in sums]

@@ -1,0 +1,227 @@
+"""Intersections, quotients, saturations and independent sets, under global orderings.
+
+The work is done under dp. Results are reduced bases in the ring of the arguments, provided that an argument which is
+marked as a basis is a reduced one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from bezout.categories import IntegralDomain
+from bezout.groebner import groebner_basis
+from bezout.groebner.division import Divisors
+from bezout.ideals import staircase
+from bezout.ideals.decomposition.rings import block_ring, check_global, has_ordering, moved, moved_back, ordered_by
+from bezout.ideals.ideal import Ideal
+from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
+
+_POWERS_TRIED = 4
+"""How many powers of an element are tried as a proof that saturating by it would add nothing."""
+
+
+def in_ring(ring: PolynomialRing, ideal: Ideal) -> Ideal:
+    """The basis of the ideal in a ring that differs at most in its ordering."""
+    if ideal.ring is ring and ideal.is_basis:
+        return ideal
+    return Ideal.of(ring, map(ring.adopt, ideal.generators)).basis()
+
+
+def graded(ideal: Ideal) -> Ideal:
+    """The basis under dp, which is usually the cheapest."""
+    return in_ring(ordered_by(ideal.ring, "dp"), ideal)
+
+
+def unit_ideal(ring: PolynomialRing) -> Ideal:
+    return Ideal.of(ring, [ring.one], is_basis=True)
+
+
+def monomial_ideal(ring: PolynomialRing, generators: Iterable[Monomial]) -> Ideal:
+    leads = sorted(monomials.minimal(generators), key=ring.ordering.key)
+    return Ideal.of(ring, map(ring.monomial, leads), is_basis=True)
+
+
+def extended(ideal: Ideal, *polynomials: Polynomial) -> Ideal:
+    """The basis of I + <polynomials>."""
+    return Ideal.of(ideal.ring, (*ideal.generators, *polynomials)).basis()
+
+
+def is_unit(ideal: Ideal) -> bool:
+    return any(g and g.is_constant for g in in_ring(ideal.ring, ideal).generators)
+
+
+def is_monomial(ideal: Ideal) -> bool:
+    """Whether the given generators are terms."""
+    return all(len(g) <= 1 for g in ideal.generators)
+
+
+def remainders(ideal: Ideal, polynomials: Iterable[Polynomial]) -> list[Polynomial]:
+    """The normal forms modulo the ideal."""
+    divisors = Divisors(ideal.ring, in_ring(ideal.ring, ideal).generators)
+    return [divisors.remainder(f) for f in polynomials]
+
+
+def contains(ideal: Ideal, polynomials: Iterable[Polynomial]) -> bool:
+    """Whether all of them lie in the ideal. The leading monomials often tell that one does not."""
+    ideal, polynomials = in_ring(ideal.ring, ideal), list(filter(None, polynomials))
+    leads = ideal.leading_monomials()
+    if not all(any(monomials.divides(b, a) for b in leads) for a in (f.leading_monomial for f in polynomials)):
+        return False
+    return not any(remainders(ideal, polynomials[:1])) and not any(remainders(ideal, polynomials[1:]))
+
+
+def minimal_ideals(ideals: Iterable[Ideal]) -> list[Ideal]:
+    """Those that contain none of the others, once each."""
+    kept: list[Ideal] = []
+    for ideal in ideals:
+        if not any(contains(ideal, other.generators) for other in kept):
+            kept = [other for other in kept if not contains(other, ideal.generators)] + [ideal]
+    return kept
+
+
+def eliminated(ring: PolynomialRing, generators: Iterable[Polynomial]) -> Ideal:
+    """The part in `ring` of an ideal of `block_ring(ring, k, n)`, whose last n variables are those of `ring`."""
+    generators = list(generators)
+    larger, target = generators[0].ring, ordered_by(ring, "dp")
+    k = len(larger.names) - len(ring.names)
+    free = [g for g in groebner_basis(larger, generators) if not any(g.leading_monomial[:k])]
+    basis = [moved(g, target, range(k, len(larger.names))) for g in free]
+    return in_ring(ring, Ideal.of(target, basis, is_basis=True))
+
+
+def _with_new_variable(ring: PolynomialRing, polynomials: Iterable[Polynomial]) -> tuple[Polynomial, list[Polynomial]]:
+    n = len(ring.names)
+    larger = block_ring(ring, 1, n)
+    return larger.generators[0], [moved(f, larger, [None, *range(n)]) for f in polynomials]
+
+
+def intersection(first: Ideal, *others: Ideal) -> Ideal:
+    """All f that lie in each of the ideals."""
+    check_global(first.ring, "this intersection")
+    result = graded(first)
+    for other in others:
+        result = _intersection(result, graded(other))
+    return in_ring(first.ring, result)
+
+
+def _intersection(i: Ideal, j: Ideal) -> Ideal:
+    """I ∩ J is the part of t*I + (1 - t)*J that is free of t."""
+    if is_monomial(i) and is_monomial(j):
+        lcms = (monomials.lcm(a, b) for a in i.leading_monomials() for b in j.leading_monomials())
+        return monomial_ideal(i.ring, lcms)
+    if contains(j, i.generators):
+        return i
+    if contains(i, j.generators):
+        return j
+    t, lifted = _with_new_variable(i.ring, i.generators + j.generators)
+    k = len(i.generators)
+    return eliminated(i.ring, [t * f for f in lifted[:k]] + [g - t * g for g in lifted[k:]])
+
+
+def _by_size(polynomials: Iterable[Polynomial]) -> list[Polynomial]:
+    return sorted(filter(None, polynomials), key=lambda f: (f.degree(), len(f)))
+
+
+def quotient(ideal: Ideal, by: Ideal) -> Ideal:
+    """I : J, all f with f*J inside I. It is the intersection of the I : g for the generators g of J."""
+    check_global(ideal.ring, "this quotient")
+    i = graded(ideal)
+    result = unit_ideal(i.ring)
+    for g in _by_size(remainders(i, map(i.ring.adopt, by.generators))):
+        if not contains(i, (g * f for f in result.generators)):
+            result = _intersection(result, _quotient(i, g))
+    return in_ring(ideal.ring, result)
+
+
+def _quotient(i: Ideal, g: Polynomial) -> Ideal:
+    """I : g = (I ∩ <g>)/g."""
+    ring = i.ring
+    assert isinstance(ring, IntegralDomain)
+    multiples = _intersection(i, Ideal.of(ring, [ring.tidy(g)], is_basis=True))
+    return Ideal.of(ring, (ring.exact_quotient(f, g) for f in multiples.generators)).basis()
+
+
+def saturation(ideal: Ideal, by: Ideal) -> Ideal:
+    """I : J^∞, all f with f*J^m inside I for some m: the primary components whose primes do not contain J."""
+    check_global(ideal.ring, "this saturation")
+    i = graded(ideal)
+    result = unit_ideal(i.ring)
+    for g in _by_size(map(i.ring.adopt, by.generators)):
+        if not _power_multiplies_into(i, g, result):
+            result = _intersection(result, _saturation(i, g))
+    return in_ring(ideal.ring, result)
+
+
+def _power_multiplies_into(i: Ideal, g: Polynomial, j: Ideal) -> bool:
+    """Whether g^m * J lies in I for a small m."""
+    rest = list(j.generators)
+    for _ in range(_POWERS_TRIED):
+        rest = list(filter(None, remainders(i, (g * f for f in rest))))
+    return not rest
+
+
+def saturation_by(ideal: Ideal, factors: Iterable[Polynomial]) -> Ideal:
+    """I : f^∞, where f is the product of the factors."""
+    check_global(ideal.ring, "this saturation")
+    result = graded(ideal)
+    for g in factors:
+        result = _saturation(result, result.ring.adopt(g))
+    return in_ring(ideal.ring, result)
+
+
+def _saturation(i: Ideal, g: Polynomial) -> Ideal:
+    """I : g^∞ is the part of I + <1 - t*g> that is free of t."""
+    if contains(i, [g]):
+        return unit_ideal(i.ring)
+    # If the leading monomial of g is no zero divisor modulo the leading ideal, then g is none modulo I.
+    if all(monomials.are_coprime(a, g.leading_monomial) for a in i.leading_monomials()):
+        return i
+    if len(g) == 1 and all(len({sum(a) for a, _ in f.terms()}) == 1 for f in i.generators):
+        for variable in g.variables():
+            i = _homogeneous_saturation(i, variable)
+        return i
+    t, (lifted_g, *lifted) = _with_new_variable(i.ring, (g, *i.generators))
+    return eliminated(i.ring, [*lifted, t * lifted_g - t.ring.one])
+
+
+def _homogeneous_saturation(i: Ideal, variable: int) -> Ideal:
+    """Under dp, the last variable divides a homogeneous polynomial as often as its leading monomial (Bayer)."""
+    ring = i.ring
+    assert has_ordering(ring, "dp")
+    assert isinstance(ring, IntegralDomain)
+    sources = [*(j for j in range(len(ring.names)) if j != variable), variable]
+    basis = groebner_basis(ring, [moved(f, ring, sources) for f in i.generators])
+    if not any(f.leading_monomial[-1] for f in basis):
+        return i
+    divided = (ring.exact_quotient(f, ring.generators[-1] ** f.leading_monomial[-1]) for f in basis)
+    return Ideal.of(ring, (moved_back(f, ring, sources) for f in divided)).basis()
+
+
+def dimension(ideal: Ideal) -> int:
+    """The Krull dimension of k[x]/I, and -1 for the unit ideal."""
+    basis = ideal if ideal.is_basis else graded(ideal)
+    return staircase.dimension(basis.leading_monomials(), len(ideal.ring.names))
+
+
+def independent_sets(leads: Sequence[Monomial], n: int, largest: bool = True) -> Iterator[tuple[int, ...]]:
+    """The sets u of variables such that no leading monomial lies in k[u], and hence I ∩ k[u] = 0.
+
+    These are the largest such sets, whose size is the dimension, or else all that cannot be enlarged. The sets with
+    later variables tend to come first.
+    """
+    supports = list({frozenset(i for i, e in enumerate(a) if e): None for a in monomials.minimal(leads)})
+    bound = n - staircase.dimension(list(leads), n) if largest else n
+    for cover in _covers(supports, bound):
+        if largest or all(any(s & cover == {i} for s in supports) for i in cover):
+            yield tuple(i for i in range(n) if i not in cover)
+
+
+def _covers(supports: list[frozenset[int]], bound: int) -> Iterator[frozenset[int]]:
+    """Sets of at most `bound` variables that meet every support: each once, and all minimal ones among them."""
+    if not supports:
+        yield frozenset()
+    elif bound > 0:
+        smallest = min(supports, key=len)
+        for i in sorted(smallest):
+            yield from (cover | {i} for cover in _covers([s for s in supports if i not in s], bound - 1))
+            supports = [s - {i} for s in supports]

@@ -1,0 +1,87 @@
+"""Minimal primes and the radical.
+
+Factoring splits the ideal as far as it goes. The primes of a piece that meet k[u] in zero come from its extension to
+k(u)[x]. The others are those of its saturation by what has been found, which brings no redundant primes (Laplagne).
+"""
+
+from __future__ import annotations
+
+from bezout import progress
+from bezout.ideals.decomposition.extension import Extension, good_parameters
+from bezout.ideals.decomposition.factorizing import Branch, Splitter
+from bezout.ideals.decomposition.maximal import contracted_primes
+from bezout.ideals.decomposition.operations import (
+    contains,
+    dimension,
+    graded,
+    in_ring,
+    intersection,
+    is_monomial,
+    minimal_ideals,
+    monomial_ideal,
+    saturation,
+)
+from bezout.ideals.decomposition.results import delivered
+from bezout.ideals.decomposition.rings import check_factoring, ordered_by
+from bezout.ideals.decomposition.univariate import zero_dimensional_radical
+from bezout.ideals.ideal import Ideal
+
+
+def minimal_primes(ideal: Ideal) -> list[Ideal]:
+    """The primes that are minimal among those that contain the ideal: the irreducible components of its zeros."""
+    check_factoring(ideal.ring, "finding minimal primes")
+    return delivered(ideal.ring, graded_primes(ideal))
+
+
+def graded_primes(ideal: Ideal) -> list[Ideal]:
+    """The minimal primes under dp, by decreasing dimension."""
+    ring, splitter = ordered_by(ideal.ring, "dp"), Splitter()
+    start = ideal if ideal.ring is ring else Ideal.of(ring, map(ring.adopt, ideal.generators))
+    waiting = [(dimension(leaf.ideal), leaf) for leaf in splitter.start(Branch(start))]
+    primes: list[Ideal] = []
+    while waiting:
+        waiting.sort(key=lambda entry: entry[0])
+        _, branch = waiting.pop()
+        if any(contains(branch.ideal, prime.generators) for prime in primes):
+            continue
+        found, rest = _top_primes(branch)
+        primes += found
+        waiting += [(dimension(leaf.ideal), leaf) for case in rest for leaf in splitter.leaves(case)]
+        progress.report(f"minimal primes: {len(primes)} found, {len(waiting)} cases left")
+    return minimal_ideals(primes)
+
+
+def _top_primes(branch: Branch) -> tuple[list[Ideal], list[Branch]]:
+    """Some primes of the greatest dimension, and branches for all other minimal primes."""
+    ideal = branch.ideal
+    if sum(sum(a) > 1 for a in ideal.leading_monomials()) <= 1:
+        return [ideal], []  # An irreducible hypersurface in a linear space.
+    extension = Extension(ideal, good_parameters(ideal))
+    top = extension.contraction
+    if top == ideal:
+        return list(contracted_primes(extension)), []
+    if all(h.degree() == 1 for h in extension.denominators):
+        rest = branch.cases([h for h in extension.denominators if h not in branch.nonzero])
+    else:
+        rest = [Branch(saturation(ideal, top), branch.nonzero)]
+    if Branch(top, branch.nonzero).is_plainly_empty():
+        return [], rest
+    return list(contracted_primes(extension.saturated())), rest
+
+
+def is_plainly_radical(basis: Ideal) -> bool:
+    """An ideal is radical if its leading ideal is."""
+    return all(max(a) <= 1 for a in basis.leading_monomials())
+
+
+def radical(ideal: Ideal) -> Ideal:
+    """All f with a power in the ideal: by the Nullstellensatz, all that vanish on its zeros."""
+    check_factoring(ideal.ring, "the radical")
+    basis = graded(ideal)
+    if is_plainly_radical(basis):
+        return in_ring(ideal.ring, basis)
+    if is_monomial(basis):
+        return monomial_ideal(ideal.ring, (tuple(min(e, 1) for e in a) for a in basis.leading_monomials()))
+    if dimension(basis) == 0 and (ideal.ring.base.size or not ideal.ring.characteristic):
+        return in_ring(ideal.ring, zero_dimensional_radical(basis))
+    return in_ring(ideal.ring, intersection(*graded_primes(basis)))
