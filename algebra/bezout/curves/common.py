@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from bezout.categories import Field, GcdDomain, UniqueFactorizationDomain
+from bezout.categories import GcdDomain, UnivariatePolynomials
+from bezout.curves.plane import factors, plane_of
 from bezout.domains import residue_ring, univariate_polynomials
-from bezout.errors import BadValue, BezoutError, NotSupported
+from bezout.errors import BezoutError
 from bezout.euclid.square_free import square_free_part
 from bezout.polynomials import Polynomial
 
@@ -33,21 +35,46 @@ class CommonPoints:
     points: tuple[ConjugatePoints, ...]
 
 
-def common(f: Polynomial, g: Polynomial, x: int, y: int) -> CommonPoints:
-    """All points, over the algebraic closure, at which f and g vanish. x and y are the indices of the variables.
+@dataclass(frozen=True)
+class Fibre:
+    """Above the roots of P, a factor of the resultant: the gcd of the curves in `ring`, which is (k[x]/(P))[y].
 
-    If the leading coefficients in y have no common root, the x-coordinates are the roots of Res_y(f, g).
+    `points` is None if its square-free part is not linear.
     """
+
+    P: Polynomial
+    exponent: int
+    ring: UnivariatePolynomials[Any, Any]
+    gcd: Any
+    square_free: Any
+    points: ConjugatePoints | None
+
+
+def common(f: Polynomial, g: Polynomial, x: int, y: int) -> CommonPoints:
+    """All points, over the algebraic closure, at which f and g vanish. x and y are the indices of the variables."""
+    found = []
+    for fibre in fibres(f, g, x, y, checked_resultant(f, g, x, y)):
+        if fibre.points is None:
+            raise CurveError(
+                "Curves in bad position",
+                f"Two common points have the same {f.ring.names[x]}-coordinate.\n{_change_coordinates(f, x, y)}",
+            )
+        found.append(fibre.points)
+    return CommonPoints(tuple(found))
+
+
+def checked_resultant(f: Polynomial, g: Polynomial, x: int, y: int) -> Polynomial:
+    """Res_y(f, g). As the leading coefficients in y have no common root, its roots are the x-coordinates."""
     _check_assumptions(f, g, x, y)
-    if not f or not g:  # The other is a nonzero constant.
-        return CommonPoints(())
-    ring, k_x = f.ring, f.ring.univariate_ring(x)
-    assert isinstance(k_x, UniqueFactorizationDomain)
-    resultant = ring.to_univariate(ring.resultant(f, g, y), x)
-    return CommonPoints(tuple(_points_above(p, f, g, x, y) for p, _ in k_x.factor(resultant).factors))
+    return f.ring.resultant(f, g, y) if f and g else f.ring.one  # Beside zero there is only a constant.
 
 
-def _points_above(p: Any, f: Polynomial, g: Polynomial, x: int, y: int) -> ConjugatePoints:
+def fibres(f: Polynomial, g: Polynomial, x: int, y: int, resultant: Polynomial) -> Iterator[Fibre]:
+    for p, exponent in factors(f.ring.univariate_ring(x), f.ring.to_univariate(resultant, x)):
+        yield _fibre(p, exponent, f, g, x, y)
+
+
+def _fibre(p: Any, exponent: int, f: Polynomial, g: Polynomial, x: int, y: int) -> Fibre:
     """The y-coordinates above a root a of p are the roots of gcd(f(a, y), g(a, y)), computed in (k[x]/(p))[y]."""
     ring = f.ring
     k_a = residue_ring(ring.univariate_ring(x), p)
@@ -57,26 +84,17 @@ def _points_above(p: Any, f: Polynomial, g: Polynomial, x: int, y: int) -> Conju
     def at_root(h: Polynomial) -> Any:
         return k_a_y.from_terms((k, k_a.reduce(ring.to_univariate(c, x))) for k, c in h.coefficients_in(y).items())
 
-    h = square_free_part(k_a_y, k_a_y.gcd(at_root(f), at_root(g)))
-    if k_a_y.degree(h) != 1:
-        raise CurveError(
-            "Curves in bad position",
-            f"Two common points have the same {ring.names[x]}-coordinate.\n{_change_coordinates(f, x, y)}",
-        )
-    Y = ring.from_univariate(-k_a_y.coefficient(h, 0).representative, x)
-    return ConjugatePoints(ring.generators[x], ring.generators[y], Y, ring.tidy(ring.from_univariate(p, x)))
+    gcd = k_a_y.gcd(at_root(f), at_root(g))
+    h, P, points = square_free_part(k_a_y, gcd), ring.tidy(ring.from_univariate(p, x)), None
+    if k_a_y.degree(h) == 1:
+        Y = ring.from_univariate(-k_a_y.coefficient(h, 0).representative, x)
+        points = ConjugatePoints(ring.generators[x], ring.generators[y], Y, P)
+    return Fibre(P, exponent, k_a_y, gcd, h, points)
 
 
 def _check_assumptions(f: Polynomial, g: Polynomial, x: int, y: int) -> None:
-    ring = f.ring
-    if not (isinstance(ring.base, Field) and isinstance(ring, UniqueFactorizationDomain)):
-        raise NotSupported("`common` is supported only over the rationals and prime fields.")
-    if x == y:
-        raise BadValue("the two coordinates must be different variables.")
-    if others := {*f.variables(), *g.variables()} - {x, y}:
-        raise BadValue(
-            f"plane curves in {ring.names[x]} and {ring.names[y]} cannot involve `{ring.names[min(others)]}`."
-        )
+    ring = plane_of("common", [f, g], (x, y)).ring
+    assert isinstance(ring, GcdDomain)
     if f and g:
         f0, g0 = (h.coefficients_in(y)[h.degree_in(y)] for h in (f, g))
         if ring.gcd(f0, g0) != ring.one:

@@ -1,0 +1,82 @@
+"""The real points of curves over Q: those that a picture must show, and enough of the others to draw them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from flint import ctx, fmpq, fmpq_poly
+
+from bezout.curves.decimals import DecimalPoint, decimal_points
+from bezout.curves.intersection import affine_orbits, split_common_component
+from bezout.curves.plane import factors
+from bezout.polynomials import Polynomial
+
+Spot = tuple[fmpq, fmpq]
+
+_DIGITS = 20
+
+
+class Window(NamedTuple):
+    left: fmpq
+    right: fmpq
+    bottom: fmpq
+    top: fmpq
+
+    def holds(self, spot: Spot) -> bool:
+        return bool(self.left <= spot[0] <= self.right and self.bottom <= spot[1] <= self.top)
+
+
+def components(f: Polynomial) -> list[Polynomial]:
+    """The irreducible factors, each once: a repeated factor changes no point."""
+    return [h for h, _ in factors(f.ring, f)]
+
+
+def real_intersections(f: Polynomial, g: Polynomial, digits: int = _DIGITS) -> list[DecimalPoint]:
+    """The real common points that are left when the common component is divided out."""
+    _, f, g = split_common_component(f, g)
+    return sorted(point for orbit in affine_orbits(f, g) for point in decimal_points(orbit, digits) if point.is_real)
+
+
+def spot(point: DecimalPoint) -> Spot:
+    return fmpq(*point.x.real.as_integer_ratio()), fmpq(*point.y.real.as_integer_ratio())
+
+
+def landmarks(h: Polynomial) -> list[Spot]:
+    """Points of an irreducible curve, at least one on each of its bounded pieces and at least one if it has any.
+
+    They are where its tangent is vertical or horizontal, or where it has none. Isolated points are among the last.
+    If there are no such points, those nearest to the origin stand in.
+    """
+    x, y = h.ring.generators
+    h_x, h_y = h.derivative(0), h.derivative(1)
+    for conditions in ((h_x, h_y), (x * h_y - y * h_x,)):
+        if found := [spot(point) for g in conditions if g for point in real_intersections(h, g)]:
+            return found
+    return []
+
+
+def crossings(h: Polynomial, window: Window, count: int) -> Iterator[Spot]:
+    """Where the curve meets `count` vertical and `count` horizontal lines across the window.
+
+    Exact roots, unlike changes of sign on a grid, miss neither a cusp nor two branches that run close together.
+    """
+    ring = h.ring
+    for across, (low, high) in enumerate((window[:2], window[2:])):
+        along = 1 - across
+        coefficients = h.coefficients_in(along)
+        polynomials = [ring.to_univariate(coefficients.get(k, ring.zero), across) for k in range(max(coefficients) + 1)]
+        for i in range(count + 1):
+            value = low + (high - low) * fmpq(i, count)
+            for root in _real_roots([c(value) for c in polynomials]):
+                found = (root, value) if across else (value, root)
+                if window.holds(found):
+                    yield found
+
+
+def _real_roots(coefficients: Sequence[Any]) -> list[fmpq]:
+    f: Any = fmpq_poly(list(coefficients))
+    if f.degree() < 1:
+        return []
+    with ctx.workprec(53):
+        return [t.real.mid().fmpq() for t, _ in f.numer().complex_roots() if t.imag.is_zero()]
