@@ -20,6 +20,7 @@ def _parser() -> argparse.ArgumentParser:
     run = commands.add_parser("run", help="run a script and print its results")
     run.add_argument("file", type=Path)
     run.add_argument("--format", choices=["text", "latex", "mathml"], default="text", help="how values are printed")
+    run.add_argument("--pictures", type=Path, metavar="FOLDER", help="write pictures there, as NAME-1.png, NAME-2.png")
 
     lab = commands.add_parser(
         "lab", help="open JupyterLab on the worksheets", epilog="Other options go to JupyterLab.", allow_abbrev=False
@@ -40,7 +41,7 @@ def _dispatch(options: argparse.Namespace, others: list[str]) -> bool:
     if options.command == "run":
         from bezout_kernel.scripts import run_script
 
-        return run_script(options.file, options.format)
+        return run_script(options.file, options.format, options.pictures)
     if options.command == "lab":
         from bezout_kernel.lab import open_lab
 

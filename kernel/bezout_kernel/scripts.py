@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Iterator
+from itertools import count
 from pathlib import Path
 
 from bezout.errors import BezoutError
@@ -10,7 +12,7 @@ from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.files import read_source
 from bezout.languages.session import Interrupted, Output, Shown
 from bezout.progress import listening
-from bezout_kernel.render import page_layout
+from bezout_kernel.render import page_layout, png_of
 from bezout_kernel.render.latex import to_latex
 from bezout_kernel.render.mathml import to_mathml
 from bezout_kernel.status_line import StatusLine
@@ -19,8 +21,8 @@ from bezout_kernel.status_line import StatusLine
 class TerminalOutput(Output):
     """Goes on after an error, as Singular does, and remembers that there was one."""
 
-    def __init__(self, form: str) -> None:
-        self._form = form
+    def __init__(self, form: str, picture_paths: Iterator[Path] | None = None) -> None:
+        self._form, self._picture_paths = form, picture_paths
         self.failed = False
         self.status = StatusLine(_draw_status)
 
@@ -43,6 +45,10 @@ class TerminalOutput(Output):
             self.write(to_mathml(page_layout(value)) + "\n")
         else:
             self.write(value.text + "\n")
+        if self._picture_paths and (png := png_of(page_layout(value))):
+            path = next(self._picture_paths)
+            path.write_bytes(png)
+            self.advise(f"Wrote {path}")
 
     def clear(self) -> None:
         """What a terminal or a file has been given stays."""
@@ -62,11 +68,14 @@ def _draw_status(text: str) -> None:
         print(f"// ** {text}", file=sys.stderr)
 
 
-def run_script(path: Path, form: str) -> bool:
+def run_script(path: Path, form: str, pictures: Path | None = None) -> bool:
     """Whether it ran without an error. Its suffix tells its language; Singular's users give theirs all kinds."""
     language = next((known for known in LANGUAGES.values() if known.suffix == path.suffix), LANGUAGES["singular"])
-    output = TerminalOutput(form)
+    source = read_source(path)
+    if pictures:
+        pictures.mkdir(parents=True, exist_ok=True)
+    output = TerminalOutput(form, (pictures / f"{path.stem}-{n}.png" for n in count(1)) if pictures else None)
     with listening(output.status.report):
-        language.start().run(read_source(path), output)
+        language.start().run(source, output)
     output.status.erase()
     return not output.failed

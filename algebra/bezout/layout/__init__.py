@@ -4,7 +4,7 @@ A value is described as a small tree of formulas, rows and tables. The tree is t
 LaTeX and MathML by the kernel, so that the forms cannot drift apart.
 """
 
-from bezout.layout import curves, euclid, structures  # noqa: F401  (each registers its descriptions)
+from bezout.layout import structures  # noqa: F401  (each registers its descriptions)
 from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import formula
 from bezout.layout.text import to_text

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import singledispatch
+from importlib import import_module
 from typing import TypeVar
 
 from bezout.layout.nodes import Fenced, Node, Words, row
@@ -39,4 +40,8 @@ def omitted(count: int, things: str) -> Node:
 @singledispatch
 def describe(value: object, notation: Notation) -> Node:
     """The layout of a value or a record of the algebra."""
-    raise NotImplementedError(f"no layout for {type(value).__name__}")
+    fallback = describe.dispatch(object)
+    import_module("bezout.layout.workings")  # Most sessions show none, and start faster without them.
+    if describe.dispatch(type(value)) is fallback:
+        raise NotImplementedError(f"no layout for {type(value).__name__}")
+    return describe(value, notation)

@@ -99,10 +99,28 @@ class Fenced(Node):
 
 @dataclass(frozen=True, slots=True)
 class Marked(Node):
-    """Emphasis that needs no colour, and so survives printing and dark themes."""
+    """Emphasis that needs no colour, and so survives printing and dark themes.
+
+    A frame is a box that text shows too, as brackets. A phantom is the opposite of emphasis: it only takes up room.
+    """
 
     body: Node
-    style: Literal["underline", "box"]
+    style: Literal["underline", "box", "frame", "phantom"]
+
+
+@dataclass(frozen=True, slots=True)
+class Bar(Node):
+    """A bar of a chart, so many ems long."""
+
+    length: float
+
+
+@dataclass(frozen=True, slots=True)
+class Picture(Node):
+    """A record that is drawn where pictures can be shown. Anywhere else, its `alternative` stands for it."""
+
+    subject: object
+    alternative: Node
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,6 +140,11 @@ GAP = Sign(" ")
 def row(*items: Node | str) -> Row:
     """A row in which a plain string stands for a sign."""
     return Row(tuple(Sign(item) if isinstance(item, str) else item for item in items))
+
+
+def sentence(*items: Node | str) -> Row:
+    """A row in which a plain string stands for words."""
+    return Row(tuple(Words(item) if isinstance(item, str) else item for item in items))
 
 
 def separated(items: Iterable[Node], separator: str = ",") -> Row:

@@ -6,12 +6,14 @@ from itertools import zip_longest
 
 from bezout.layout.describing import Notation
 from bezout.layout.nodes import (
+    Bar,
     Digits,
     Fenced,
     Fraction,
     Marked,
     Name,
     Node,
+    Picture,
     Power,
     Product,
     Row,
@@ -56,7 +58,13 @@ def _text(node: Node, short: bool) -> str:
             inside = _text(body, short)
             left, right = ("\n".join([SIGNS[sign].text] * (inside.count("\n") + 1)) for sign in (opening, closing))
             return _beside([left, inside, right])
-        case Marked(body):
+        case Marked(body, "frame"):
+            return f"[{_text(body, short)}]"
+        case Marked(body, "phantom"):
+            return " " * len(_text(body, short))
+        case Bar(length):
+            return "#" * max(round(2 * length), 1)
+        case Marked(body) | Picture(alternative=body):
             return _text(body, short)
         case Table():
             return _table(node, short)
@@ -84,8 +92,13 @@ def _beside(blocks: list[str]) -> str:
     return "\n".join("".join(map(str.ljust, level, widths)) for level in levels)
 
 
+def _cell(node: Node, short: bool) -> str:
+    """A sign that has a column to itself needs no space of its own."""
+    return _text(node, short).strip() if isinstance(node, Sign) else _text(node, short)
+
+
 def _table(table: Table, short: bool) -> str:
-    cells = [[_text(cell, short) for cell in row] for row in table.rows]
+    cells = [[_cell(cell, short) for cell in row] for row in table.rows]
     widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
     gaps = ["" if j == 0 else " | " if j in table.column_rules else "  " for j in range(len(widths))]
     lines = []

@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Generic
 
-from bezout.categories import E, Element, EuclideanDomain
-from bezout.errors import BadValue
+from bezout.categories import E, EuclideanDomain
 from bezout.euclid.eea import Row, euclidean_rows
-from bezout.teaching.record import Part, Record
+from bezout.teaching.eea_invariants import EeaInvariants, EeaMatrices
+from bezout.teaching.record import Part, Record, check_euclidean, check_variant, named
+from bezout.teaching.sizes import check_trace, length
 
-VARIANTS = ("traditional", "monic")
+COLUMNS = {"traditional": ("q", "r", "s", "t"), "monic": ("q", "rho", "r", "s", "t"), "half": ("q", "r", "s")}
 
 
 @dataclass(frozen=True)
@@ -23,8 +24,7 @@ class EeaRow(Record, Generic[E]):
     columns: tuple[str, ...]
 
     def parts(self) -> dict[str, Part]:
-        entries = {name: getattr(self.row, name) for name in self.columns}
-        return {"i": self.i} | {name: None if a is None else Element(self.domain, a) for name, a in entries.items()}
+        return {"i": self.i} | named(self.domain, **{name: getattr(self.row, name) for name in self.columns})
 
 
 @dataclass(frozen=True)
@@ -43,20 +43,22 @@ class EeaTable(Record, Generic[E]):
 
     @property
     def columns(self) -> tuple[str, ...]:
-        return ("q", "rho", "r", "s", "t") if self.variant == "monic" else ("q", "r", "s", "t")
+        return COLUMNS[self.variant]
 
     def parts(self) -> dict[str, Part]:
         last = self.rows[self.l]
-        return {
-            "gcd": Element(self.domain, last.r),
-            "s": Element(self.domain, last.s),
-            "t": Element(self.domain, last.t),
+        answer = named(self.domain, gcd=last.r, s=last.s, t=last.t)
+        if "t" not in self.columns:
+            del answer["t"]
+        return answer | {
             "rows": [EeaRow(self.domain, i, row, self.columns) for i, row in enumerate(self.rows)],
+            "matrices": EeaMatrices(self.domain, self.rows),
+            "invariants": EeaInvariants(self.domain, self.f, self.g, self.rows),
         }
 
 
 def eea_table(domain: EuclideanDomain[E], f: E, g: E, variant: str = "traditional") -> EeaTable[E]:
-    if variant not in VARIANTS:
-        known = ", ".join(f'"{name}"' for name in VARIANTS)
-        raise BadValue(f'`eea` has no variant "{variant}".', f"The variants are {known}.")
+    check_euclidean(domain)
+    check_variant("eea", variant, list(COLUMNS))
+    check_trace(length(domain, f), length(domain, g))
     return EeaTable(domain, f, g, variant, tuple(euclidean_rows(domain, f, g, monic=variant == "monic")))

@@ -14,6 +14,7 @@ from bezout.layout.nodes import (
     Fraction,
     Marked,
     Node,
+    Picture,
     Power,
     Product,
     Row,
@@ -40,6 +41,8 @@ def fitted(node: Node, room: float) -> Node:
             return _fitted_table(node, room)
         case Fenced(Table() as body):
             return replace(node, body=fitted(body, room - 2))
+        case Picture(_, alternative):
+            return replace(node, alternative=fitted(alternative, room))
         case Marked(body):
             return replace(node, body=fitted(body, room - 1))
     broken: list[list[Node]] = [[]]
@@ -90,7 +93,7 @@ def _pieces(node: Node, room: float) -> Iterator[Node]:
         case Words(text):
             yield from map(Words, re.findall(rf"\S{{1,{max(int(room / DIGIT), 1)}}}\s*|\s+", text))
             return
-        case Table() | Fenced() | Marked():
+        case Table() | Fenced() | Marked() | Picture():
             yield fitted(node, room)
             return
         case _:

@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 
 from bezout.layout.nodes import (
+    Bar,
     Digits,
     Fenced,
     Fraction,
     Marked,
     Name,
     Node,
+    Picture,
     Power,
     Product,
     Row,
@@ -36,7 +38,8 @@ _SPECIAL = {
     "|": r"{\vert}",
 } | {character: "\\" + character for character in "$&#_%"}
 _SPLIT_AT_SPECIAL = re.compile(f"([{re.escape(''.join(_SPECIAL))}])")
-_MARKS = {"underline": r"\underline{%s}", "box": r"\boxed{\textstyle %s}"}
+_BOX = r"\boxed{\textstyle %s}"
+_MARKS = {"underline": r"\underline{%s}", "box": _BOX, "frame": _BOX, "phantom": r"\phantom{%s}"}
 
 
 def to_latex(node: Node) -> str:
@@ -65,6 +68,10 @@ def to_latex(node: Node) -> str:
             return rf"\left{SIGNS[opening].latex} {to_latex(body)} \right{SIGNS[closing].latex}"
         case Marked(body, style):
             return _MARKS[style] % to_latex(body)
+        case Bar(length):
+            return rf"\rule{{{length:.2f}em}}{{0.65em}}"
+        case Picture(_, alternative):
+            return to_latex(alternative)
         case Table():
             return _table(node)
     raise NotImplementedError(node)

@@ -6,12 +6,14 @@ from collections.abc import Iterable
 from html import escape
 
 from bezout.layout.nodes import (
+    Bar,
     Digits,
     Fenced,
     Fraction,
     Marked,
     Name,
     Node,
+    Picture,
     Power,
     Product,
     Row,
@@ -27,7 +29,8 @@ from bezout_kernel.render.names import GREEK, spelling
 
 _INVISIBLE_TIMES = "<mo>&#x2062;</mo>"
 _SPACED_TIMES = '<mo rspace="0.17em">&#x2062;</mo>'
-_MARKS = {"underline": "border-bottom:1px solid;padding-bottom:0.1em", "box": "border:1px solid;padding:0.2em"}
+_BOX = "border:1px solid;padding:0.2em"
+_MARKS = {"underline": "border-bottom:1px solid;padding-bottom:0.1em", "box": _BOX, "frame": _BOX}
 _ALIGN = {"l": "left", "c": "center", "r": "right"}
 
 
@@ -60,6 +63,12 @@ def _element(node: Node) -> str:
             return f"<msub>{_element(base)}{_element(index)}</msub>"
         case Fenced(body, opening, closing):
             return f"<mrow><mo>{opening}</mo>{_element(body)}<mo>{closing}</mo></mrow>"
+        case Bar(length):
+            return f'<mspace width="{length:.2f}em" height="0.65em" style="background:currentColor"></mspace>'
+        case Picture(_, alternative):
+            return _element(alternative)
+        case Marked(body, "phantom"):
+            return f"<mphantom>{_element(body)}</mphantom>"
         case Marked(body, style):
             return f'<mrow style="{_MARKS[style]}">{_element(body)}</mrow>'
         case Table():

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from bezout.layout.nodes import (
+    Bar,
     Digits,
     Fenced,
     Fraction,
     Marked,
     Name,
     Node,
+    Picture,
     Power,
     Product,
     Row,
@@ -47,7 +49,11 @@ def width(node: Node) -> float:
         case Fenced(body):
             return width(body) + 1.1
         case Marked(body, style):
-            return width(body) + 0.7 * (style == "box")
+            return width(body) + 0.7 * (style in ("box", "frame"))
+        case Bar(length):
+            return length
+        case Picture(_, alternative):
+            return width(alternative)
         case Table():
             return sum(column_widths(node)) + COLUMN_GAP * (len(node.align) - 1)
     raise NotImplementedError(node)
@@ -60,7 +66,7 @@ def column_widths(table: Table) -> list[float]:
 def is_tall(node: Node) -> bool:
     """Whether it needs more room than a line of text."""
     match node:
-        case Fraction() | Table() | Marked(style="box"):
+        case Fraction() | Table() | Marked(style="box" | "frame"):
             return True
         case Row(items) | Product(items):
             return any(map(is_tall, items))

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from bezout.categories import Element, UnivariatePolynomials
 from bezout.domains import ZZ
+from bezout.domains.matrices import Matrix
 from bezout.errors import NotSupported, UnknownName, WrongType
-from bezout.languages.singular.values import List, Number, Value, Working, a_type, type_name
+from bezout.ideals import Ideal
+from bezout.languages.singular.values import IntMat, List, Number, Value, Working, a_type, type_name
 from bezout.polynomials import PolynomialRing
-from bezout.teaching.record import Part, Record
+from bezout.teaching.record import Basis, Grid, Part, Record
 
 
 def member(value: Value, name: str) -> Value:
@@ -27,6 +29,10 @@ def from_part(part: Part, ring: PolynomialRing | None) -> Value:
     match part:
         case bool():
             return int(part)
+        case Grid():
+            return _matrix([from_part(row, ring).items for row in part], ring)
+        case Basis() if ring:
+            return Ideal.of(ring, (from_part(g, ring) for g in part), is_basis=True)
         case list():
             return List([from_part(item, ring) for item in part])
         case Record():
@@ -34,6 +40,10 @@ def from_part(part: Part, ring: PolynomialRing | None) -> Value:
         case Element():
             return _from_element(part, ring)
     return part
+
+
+def _matrix(rows: list[list[Value]], ring: PolynomialRing | None) -> Value:
+    return IntMat.of(rows) if ring is None else Matrix.of(ring, rows)
 
 
 def _from_element(element: Element, ring: PolynomialRing | None) -> Value:

@@ -1,0 +1,51 @@
+"""The working of multivariate division and of Buchberger's algorithm."""
+
+from __future__ import annotations
+
+from bezout.ideals import Ideal
+from bezout.languages.singular.coercion import polynomial_entries
+from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import List, Working
+from bezout.polynomials import Polynomial
+
+
+@builtin("spoly", example="ring r = 0,(x,y),Dp; spoly(x3-2xy, x2y-2y2+x);")
+def s_polynomial(f: Polynomial, g: Polynomial) -> Polynomial:
+    """m/LM(f)*f - LC(f)/LC(g)*m/LM(g)*g, where m is the lcm of the leading monomials."""
+    from bezout.teaching.division_steps import spoly
+
+    return spoly(f, g)
+
+
+@builtin("ecart", example="ring r = 0,(x,y),lp; ecart(x+y3);")
+def ecart_of(f: Polynomial) -> int:
+    """The degree of f less that of its leading monomial."""
+    from bezout.teaching.division_steps import ecart
+
+    return ecart(f)
+
+
+@builtin("divisionSteps", example="ring r = 0,(x,y),lp; divisionSteps(x2y+xy2+y2, ideal(xy-1, y2-1));")
+def divide(state: State, f: Polynomial, divisors: Ideal | List) -> Working:
+    """Division by several polynomials, always by the first that fits: .quotients, .remainder and .steps."""
+    from bezout.teaching.division_steps import division_steps
+
+    given = divisors.items if isinstance(divisors, List) else [divisors]
+    return Working(division_steps(f, polynomial_entries(state, given)), f.ring)
+
+
+@builtin("buchberger", example="ring r = 0,(x,y),Dp; buchberger(ideal(x3-2xy, x2y-2y2+x));")
+def buchberger(i: Ideal) -> Working:
+    """Buchberger's algorithm, pair by pair. Its parts are .pairs, .basis, .minimal and .reduced."""
+    from bezout.teaching.buchberger_trace import buchberger_trace
+
+    return Working(buchberger_trace(i.ring, i.generators), i.ring)
+
+
+@builtin("staircase", example="ring r = 0,(x,y),dp; def picture = staircase(ideal(x3, xy, y2)); picture.standard;")
+def draw_staircase(i: Ideal) -> Working:
+    """A picture of the leading ideal in two variables. Its parts are .corners, .isFinite, .count and .standard."""
+    from bezout.teaching.staircase import staircase
+
+    return Working(staircase(i), i.ring)

@@ -1,0 +1,78 @@
+"""Division by several polynomials, and Buchberger's algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from bezout.layout.describing import Notation, describe
+from bezout.layout.formulas import integer, with_marked_lead
+from bezout.layout.nodes import BLANK, Digits, Name, Node, Sign, Words, as_factor, indexed, lines, row, separated
+from bezout.layout.structures import ordering_name
+from bezout.layout.workings.traces import Writer, boxed, listed, plus, times, trace, writer
+from bezout.polynomials import Polynomial, monomials
+from bezout.teaching.buchberger_trace import BuchbergerTrace, PairStep
+from bezout.teaching.division_steps import DivisionSteps
+
+
+def _led(f: Polynomial, write: Writer) -> Node:
+    return with_marked_lead(write(f)) if f else write(f)
+
+
+def _numbered(polynomials: Sequence[Polynomial], write: Writer, part: str) -> Node:
+    def line(i: int) -> list[Node]:
+        return [row(indexed("g", i + 1), "=", _led(polynomials[i], write))]
+
+    return trace(range(len(polynomials)), line, "l", part)
+
+
+@describe.register
+def _(division: DivisionSteps, notation: Notation) -> Node:
+    ring, steps, divisors = division.f.ring, division.steps, division.divisors
+    write = writer(ring, notation, 2 * len(steps))
+
+    def line(n: int) -> list[Node]:
+        """The terms above the one that is cancelled are divisible by no divisor: they belong to the remainder."""
+        if n == len(steps):
+            return [integer(n + 1), Digits("0"), BLANK, boxed(write(division.remainder))]
+        (i, multiplier, _), h = steps[n], steps[n - 1].rest if n else division.f
+        terms = h.terms()
+        cancelled = monomials.product(multiplier.leading_monomial, divisors[i].leading_monomial)
+        settled = ring.from_terms(terms[: [a for a, _ in terms].index(cancelled)])
+        subtracted = times(write(multiplier), indexed("g", i + 1))
+        return [integer(n + 1), _led(h - settled, write), subtracted, write(settled) if settled else BLANK]
+
+    header = [BLANK, Words("left to divide"), Words("subtract"), Words("remainder")]
+    products = [times(write(q), indexed("g", i)) for i, q in enumerate(division.quotients, 1)]
+    return lines(
+        Words(f"Division in the {ordering_name(ring.ordering)} by"),
+        *([_numbered(divisors, write, "quotients")] if divisors else []),
+        trace(range(len(steps) + 1), line, "rlll", "steps", header, [1, 2, 3]),
+        row(write(division.f), "=", plus(*products, as_factor(write(division.remainder)))),
+    )
+
+
+@describe.register
+def _(run: BuchbergerTrace, notation: Notation) -> Node:
+    if not run.basis:
+        return Words("This is the zero ideal. Its Gröbner basis is empty.")
+    write = writer(run.ring, notation, 2 * len(run.pairs))
+
+    def line(pair: PairStep) -> list[Node]:
+        name = separated([indexed("g", pair.i), indexed("g", pair.j)])
+        if pair.via:
+            return [name, Words("skipped"), BLANK, row(Words("chain criterion, by "), indexed("g", pair.via))]
+        if pair.spoly is None or pair.remainder is None:
+            return [name, Words("skipped"), BLANK, Words("product criterion")]
+        new = row(indexed("g", pair.added), "=", _led(run.basis[pair.added - 1], write)) if pair.added else BLANK
+        return [name, write(pair.spoly), write(pair.remainder), new]
+
+    header = [Words("pair"), row(Name("S"), Words("-polynomial")), Words("remainder"), BLANK]
+    pairs = trace(run.pairs, line, "llll", "pairs", header, [1, 2, 3]) if run.pairs else Words("There is no pair.")
+    minimal = listed(run.minimal, lambda g: indexed("g", run.basis.index(g) + 1), "elements")
+    return lines(
+        Words(f"Buchberger's algorithm in the {ordering_name(run.ring.ordering)}"),
+        _numbered(run.basis[: run.given], write, "basis"),
+        pairs,
+        row(Words("Minimal basis"), Sign(":"), minimal),
+        row(Words("Reduced basis"), Sign(":"), listed(run.reduced, lambda g: _led(g, write), "elements")),
+    )

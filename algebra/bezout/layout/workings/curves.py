@@ -1,0 +1,176 @@
+"""Intersections of curves."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+
+from bezout.curves.common import CommonPoints, ConjugatePoints, Fibre
+from bezout.curves.decimals import ComplexDecimal, DecimalPoint
+from bezout.domains import univariate_polynomials
+from bezout.layout.describing import Notation, describe
+from bezout.layout.formulas import integer
+from bezout.layout.nodes import (
+    BLANK,
+    GAP,
+    Digits,
+    Fenced,
+    Name,
+    Node,
+    Power,
+    Product,
+    Sign,
+    Subscript,
+    Sum,
+    Summand,
+    Words,
+    lines,
+    row,
+    sentence,
+    separated,
+    table,
+)
+from bezout.layout.text import to_text
+from bezout.layout.workings.traces import ROWS, applied, boxed, ends, raised, times, writer
+from bezout.teaching.common_steps import CommonSteps
+from bezout.teaching.curve_intersection import CurveIntersection, Points
+
+_LONGEST_EXACT = 400
+"""In characters. A longer description of conjugate points is left to the parts of the result."""
+
+_DECIMALS = 12
+_F_G = (Name("f"), Name("g"))
+
+
+@describe.register
+def _(points: ConjugatePoints, notation: Notation) -> Node:
+    y, Y, P = (describe(f, notation) for f in (points.y, points.Y, points.P))
+    return row(row(y, "=", Y), " ", row(Words("where"), " ", P, "=", Digits("0")))
+
+
+@describe.register
+def _(common: CommonPoints, notation: Notation) -> Node:
+    return (
+        lines(*(describe(points, notation) for points in common.points)) if common.points else Words("no common points")
+    )
+
+
+@describe.register
+def _(steps: CommonSteps, notation: Notation) -> Node:
+    ring, (x, y) = steps.plane.ring, steps.plane.names
+    write = writer(ring, notation)
+    resultant = [row(Subscript(Words("Res"), Name(y)), Fenced(separated(_F_G))), write(steps.resultant)]
+    if not steps.fibres:
+        return lines(separated(resultant, "="), Words("It has no roots, so there are no common points."))
+    if [fibre.P for fibre in steps.fibres] == [steps.resultant]:
+        shown: list[Node] = [sentence(separated(resultant, "="), ", which is irreducible")]
+    else:
+        powers = [raised(write(fibre.P), fibre.exponent) for fibre in steps.fibres]
+        factored = separated([write(steps.unit)] * (steps.unit != ring.one) + powers, "·")
+        shown = [table([[resultant[0], Sign("="), resultant[1]], [BLANK, Sign("="), factored]], "rcl")]
+
+    def above(fibre: Fibre) -> list[Node]:
+        over_extension = writer(fibre.ring, notation)
+        field = row(describe(ring.base, notation), "[", Name(x), "]", "/", Fenced(write(fibre.P)))
+        found: list[Node] = [row(applied("gcd", *_F_G), "=", over_extension(fibre.gcd))]
+        if fibre.square_free != fibre.gcd:
+            found.append(sentence("Its square-free part is ", over_extension(fibre.square_free)))
+        if fibre.points:
+            found.append(boxed(row(Name(y), "=", write(fibre.points.Y))))
+        else:
+            found.append(
+                sentence(
+                    "Curves in bad position: ",
+                    integer(fibre.ring.degree(fibre.square_free)),
+                    " points have the same ",
+                    Name(x),
+                )
+            )
+        return [sentence("Over ", field, ":"), *(row(GAP, line) for line in found)]
+
+    gap = [Words("More factors are left out. All are in the part .factors of this result.")]
+    return lines(*shown, *(line for group in ends(steps.fibres, above, lambda _: gap, ROWS // 4) for line in group))
+
+
+def _decimal(value: Decimal) -> Node:
+    digits, _, exponent = f"{value.copy_abs():g}".partition("e")
+    return row(Digits(digits), "·", Power(Digits("10"), integer(int(exponent)))) if exponent else Digits(digits)
+
+
+def _complex(z: ComplexDecimal) -> Node:
+    real, imaginary = _decimal(z.real), Product((_decimal(z.imaginary), Name("i")))
+    terms = tuple(Summand(part < 0, body) for part, body in zip(z, (real, imaginary), strict=True) if part)
+    return Sum(terms) if terms else Digits("0")
+
+
+def _point(x: Node, y: Node, at_infinity: bool) -> Node:
+    return Fenced(row(x, Words(" : "), y, Words(" : "), Digits("0")) if at_infinity else separated([x, y]))
+
+
+def approximately(point: DecimalPoint, at_infinity: bool = False) -> Node:
+    return row("≈", _point(Digits("1") if at_infinity else _complex(point.x), _complex(point.y), at_infinity))
+
+
+def _exactly(points: Points, notation: Notation) -> Node:
+    """With a parameter whose name is not that of a variable."""
+    ring = points.plane.ring
+    t = next(name for name in ("t", "u", "v", *(f"t{k}" for k in range(len(ring.names)))) if name not in ring.names)
+    write = writer(univariate_polynomials(ring.base, t), notation)
+    X, Y, P = (write(ring.to_univariate(h, points.plane.x)) for h in (points.X, points.Y, points.P))
+    point = _point(X, Y, points.at_infinity)
+    return point if points.count == 1 else row(point, " ", row(Words("where "), P, "=", Digits("0")))
+
+
+def _rows(points: Points, notation: Notation, part: str | None = None) -> list[list[Node]]:
+    """The exact description, and under it the decimals of each point. `part` is where a script finds them."""
+    exact, multiplicity = _exactly(points, notation), integer(points.multiplicity)
+    if part and len(to_text(_exactly(points, Notation()), Notation())) > _LONGEST_EXACT:
+        exact = Words(
+            f"conjugate points, given exactly in {part}" if points.count > 1 else f"a point, given exactly in {part}"
+        )
+    elif points.count == 1:
+        return [[exact, Words("real") if points.decimals else BLANK, multiplicity]]
+    real = sum(point.is_real for point in points.decimals)
+    kind = f"{real} of {points.count} real" if points.decimals else f"{points.count} points"
+
+    def line(point: DecimalPoint) -> list[Node]:
+        return [
+            row(GAP, approximately(point, points.at_infinity)),
+            Words("real" if point.is_real else "not real"),
+            BLANK,
+        ]
+
+    def gap(count: int) -> list[Node]:
+        return [row(GAP, Words(f"{count} more: all are in its part .decimals")), BLANK, BLANK]
+
+    return [[exact, Words(kind), sentence(multiplicity, " each")], *ends(points.decimals, line, gap, _DECIMALS)]
+
+
+@describe.register
+def _(points: Points, notation: Notation) -> Node:
+    return table([[Words("points"), BLANK, Words("multiplicity")], *_rows(points, notation)], "lll", [1], [2])
+
+
+@describe.register
+def _(found: CurveIntersection, notation: Notation) -> Node:
+    rows: list[list[Node]] = []
+    rules = []
+    sections = (("finite points", "points", found.finite), ("points at infinity", "atInfinity", found.infinite))
+    for title, part, orbits in sections:
+        rules += [len(rows), len(rows) + 1] if rows else [1]
+        rows.append([Words(title), BLANK, BLANK if rows else Words("multiplicity")])
+        for item in ends(range(len(orbits)), lambda i: i, lambda count: f"{count} more", ROWS // 2):
+            if isinstance(item, str):
+                rows.append([Words(f"{item}: all are in the part .{part}"), BLANK, BLANK])
+            else:
+                rows += _rows(orbits[item], notation, f"item {item + 1} of .{part}")
+        rows += [] if orbits else [[row(GAP, Words("none")), BLANK, BLANK]]
+    finite, infinite, m, n = map(integer, (*found.totals, *found.degrees))
+    total = row(finite, "+", infinite, "=", integer(sum(found.totals)), "=", times(m, n))
+    theorem = sentence("Bézout's theorem: ", total, ", the product of the degrees ", Sign("✓"))
+    shown = [table(rows, "lll", rules, [2]), theorem]
+    if found.component.is_constant:
+        return lines(*shown)
+    component = row(writer(found.component.ring, notation)(found.component), "=", Digits("0"))
+    return lines(
+        sentence("The curves share the component ", boxed(component)), Words("With that divided out of both:"), *shown
+    )

@@ -1,0 +1,78 @@
+"""Long division as on paper: the quotient on top, the divisor at the left, and equal places under each other."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from flint import fmpz
+
+from bezout.categories import UnivariatePolynomials
+from bezout.domains import ZZ
+from bezout.layout.describing import Notation, describe
+from bezout.layout.nodes import BLANK, Digits, Marked, Node, Row, Sign, Sum, Words, as_factor, lines, row, table
+from bezout.layout.workings.traces import Writer, ends, left_out, pointer, times, writer
+from bezout.teaching.long_division import LongDivision
+
+_STEPS, _COLUMNS, _DIGITS = 16, 9, 40
+
+Cells = Callable[[Any, int], list[Node]]
+"""The cells of a value, of which so many decimal places are not yet brought down."""
+
+
+@describe.register
+def _(division: LongDivision, notation: Notation) -> Node:
+    domain, steps = division.domain, division.steps
+    write = writer(domain, notation, 4 * len(steps))
+    a, b, quotient = division.a, division.b, domain.sum(step.term for step in steps)
+    cells: Cells = lambda value, _: [write(value)]  # noqa: E731
+    if domain is ZZ:
+        a, b = abs(a), abs(b)
+        cells = _in_places if len(str(a)) <= _DIGITS else cells
+    elif isinstance(domain, UnivariatePolynomials):
+        values = [a, quotient, *(value for step in steps[:_STEPS] for value in (step.product, step.rest))]
+        cells = _by_powers(domain, values, write) or cells
+    width = len(cells(a, 0))
+
+    def subtraction(i: int) -> list[list[Node]]:
+        term, product, rest, place = steps[i]
+        is_last = i == len(steps) - 1
+        factor = write(term // fmpz(10) ** place if cells is _in_places else term)
+        return [
+            [BLANK, *cells(product, place), row(Words("subtract "), times(factor, write(b)))],
+            [BLANK, *cells(rest, 0 if is_last else steps[i + 1].place), pointer("remainder") if is_last else BLANK],
+        ]
+
+    rows = [[BLANK, *cells(quotient, 0), pointer("quotient")], [write(b), *cells(a, 0), BLANK]]
+    rules = [1]
+    for group in ends(range(len(steps)), subtraction, lambda _: [[BLANK, *[Sign("⋮")] * width, BLANK]], _STEPS):
+        rules += [len(rows) + 1] * (len(group) > 1)
+        rows += group
+    shown: list[Node] = [table(rows, "r" * (width + 1) + "l", rules, [1])]
+    if len(steps) > _STEPS:
+        shown.append(left_out(len(steps) - _STEPS, "steps", "steps"))
+    if (a, b) != (division.a, division.b):
+        shown.append(Words("With the signs, and a remainder that is not negative:"))
+    identity = row(times(write(division.quotient), write(division.b)), "+", as_factor(write(division.remainder)))
+    return lines(*shown, row(write(division.a), "=", identity))
+
+
+def _in_places(value: fmpz, place: int) -> list[Node]:
+    digits = Digits(str(value // fmpz(10) ** place))
+    return [row(digits, Marked(Digits("0" * place), "phantom")) if place else digits]
+
+
+def _by_powers(ring: UnivariatePolynomials[Any, Any], values: list[Any], write: Writer) -> Cells | None:
+    """A column for each power that occurs, unless the page is too narrow for that."""
+    powers = sorted({k for f in values for k, _ in ring.terms(f)} | {0}, reverse=True)
+
+    def term(f: Any, k: int) -> Node:
+        if not (c := ring.coefficient(f, k)):
+            return Digits("0") if not f and not k else BLANK
+        node = write(ring.monomial(c, k))
+        if k == ring.degree(f):
+            return node
+        items = node.spelt_out() if isinstance(node, Sum) else [node]
+        return Row((BLANK, *(items if items[0] == Sign("−") else [Sign("+"), *items])))
+
+    return None if len(powers) > _COLUMNS else lambda f, _: [term(f, k) for k in powers]

@@ -1,0 +1,50 @@
+"""The addition and multiplication tables of a finite ring."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from bezout.categories import UnivariatePolynomials
+from bezout.domains import ZZ
+from bezout.layout.describing import Notation, describe
+from bezout.layout.formulas import formula
+from bezout.layout.nodes import BLANK, Marked, Node, Sign, Words, lines, sentence, table
+from bezout.layout.workings.traces import ends, listed
+from bezout.teaching.operation_tables import OperationTables, Table
+
+_SIDE = 16
+
+
+@describe.register
+def _(tables: OperationTables, notation: Notation) -> Node:
+    notation = replace(notation, balanced=False)  # Residues are counted from 0 here, as in the books.
+    domain, zero_divisors, size = tables.domain, tables.zero_divisors, len(tables.residues)
+    names = [formula(domain, a, notation) for a in tables.residues]
+    side = size if size <= (_SIDE + 8 if domain is ZZ else _SIDE) else _SIDE if domain is ZZ else _SIDE // 2
+    shown: list[int | None] = ends(range(size), lambda i: i, lambda _: None, side)
+
+    def grid(sign: str, values: Table, marked: list[int]) -> Node:
+        def label(i: int | None, dots: str) -> Node:
+            return Sign(dots) if i is None else Marked(names[i], "frame") if i in marked else names[i]
+
+        def entry(i: int | None, j: int | None) -> Node:
+            if i is None or j is None:
+                return BLANK if i == j else Sign("⋮" if i is None else "⋯")
+            is_witness = i in marked and j in marked and not values[i][j]
+            return Marked(names[0], "frame") if is_witness else names[values[i][j]]
+
+        header = [Sign(sign), *(label(j, "⋯") for j in shown)]
+        rows = ([label(i, "⋮"), *(entry(i, j) for j in shown)] for i in shown)
+        return table([header, *rows], "c" * len(header), [1], [1])
+
+    title: list[Node | str] = [f"The {size} residues modulo ", formula(domain, tables.modulus, notation)]
+    if isinstance(domain, UnivariatePolynomials):
+        title.append(f", over the field of {domain.base.size} elements")
+    verdict = sentence("There are no zero divisors: this is a field.")
+    if zero_divisors:
+        framed = listed(zero_divisors, names.__getitem__, "zero divisors", _SIDE)
+        verdict = sentence("This is not a field. Its zero divisors are framed: ", framed)
+    cut = [Words("The whole tables are the parts .sums and .products of this result.")] * (side < size)
+    return lines(
+        sentence(*title), grid("+", tables.sums, []), BLANK, grid("×", tables.products, zero_divisors), *cut, verdict
+    )

@@ -1,0 +1,138 @@
+"""What the layouts of all workings share: leaving out the middle of what is long, and writing sums of products."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from bezout.categories import SetCategory
+from bezout.layout.describing import Notation, describe, omitted
+from bezout.layout.formulas import formula, integer
+from bezout.layout.nodes import (
+    BLANK,
+    Digits,
+    Fenced,
+    Fraction,
+    Marked,
+    Node,
+    Power,
+    Product,
+    Row,
+    Sign,
+    Sum,
+    Summand,
+    Words,
+    as_factor,
+    lines,
+    row,
+    separated,
+    table,
+)
+from bezout.layout.structures import shared_among
+from bezout.teaching.record import Fields, Part
+
+T = TypeVar("T")
+Writer = Callable[[Any], Node]
+
+ROWS = 40
+"""How many lines of a trace are shown, in every form. The record has them all."""
+
+_LONGEST_NUMBER, _KEPT_DIGITS = 70, 12
+
+
+def abridged(node: Node) -> Node:
+    """A formula with only the two ends of each very long number."""
+    match node:
+        case Digits(text) if len(text) > _LONGEST_NUMBER:
+            gap = omitted(len(text) - 2 * _KEPT_DIGITS, "digits")
+            return row(Digits(text[:_KEPT_DIGITS]), gap, Digits(text[-_KEPT_DIGITS:]))
+        case Sum(terms):
+            return Sum(tuple(Summand(negative, abridged(body)) for negative, body in terms))
+        case Product(factors):
+            return Product(tuple(map(abridged, factors)))
+        case Fraction(numerator, denominator):
+            return Fraction(abridged(numerator), abridged(denominator))
+        case Fenced(body):
+            return replace(node, body=abridged(body))
+    return node
+
+
+def writer(domain: SetCategory[Any], notation: Notation, count: int = 1) -> Writer:
+    """The formulas of a trace of `count` lines. Typeset ones are abridged, and text has them in full."""
+    each = shared_among(notation, min(count, ROWS))
+    return lambda a: abridged(formula(domain, a, each)) if notation.limit else formula(domain, a, each)
+
+
+def ends(items: Sequence[T], show: Callable[[T], Any], gap: Callable[[int], Any], limit: int = ROWS) -> list[Any]:
+    return Notation(limit=limit).shortened(items, show, gap)
+
+
+def listed(items: Sequence[T], show: Callable[[T], Node], things: str, limit: int = ROWS) -> Row:
+    return separated(ends(items, show, lambda count: omitted(count, things), limit))
+
+
+def left_out(count: int, things: str, part: str) -> Node:
+    return Words(f"{count} more {things} are left out. All are in the part .{part} of this result.")
+
+
+def trace(
+    items: Sequence[T],
+    line: Callable[[T], Sequence[Node]],
+    align: str,
+    part: str,
+    header: Sequence[Node] = (),
+    column_rules: Iterable[int] = (),
+) -> Node:
+    """A table with a line for each item. If they are many: its beginning, its end, and where to find the rest."""
+    dots = [Sign("⋮")] * len(align)
+    if header:
+        dots = [BLANK if title == BLANK else Sign("⋮") for title in header]  # type: ignore[misc]
+    rows = ends(items, line, lambda _: dots)
+    shown = table([header, *rows] if header else rows, align, [1] if header and rows else [], column_rules)
+    return lines(shown, left_out(len(items) - ROWS, "lines", part)) if len(items) > ROWS else shown
+
+
+def times(*factors: Node) -> Node:
+    return separated(map(as_factor, factors), "·")
+
+
+def raised(base: Node, exponent: int) -> Node:
+    simple = isinstance(base, Digits) or not isinstance(base, Sum | Product | Power | Fraction | Row)
+    return as_factor(base) if exponent == 1 else Power(base if simple else Fenced(base), integer(exponent))
+
+
+def plus(*summands: Node) -> Row:
+    return separated(map(as_factor, summands), "+")
+
+
+def applied(function: str, *arguments: Node) -> Row:
+    return row(Words(function), Fenced(separated(arguments)))
+
+
+def congruence(a: Node, b: Node, modulus: Node) -> Row:
+    return row(a, "≡", b, " ", Fenced(row(Words("mod "), modulus)))
+
+
+def boxed(node: Node) -> Node:
+    return Marked(node, "box")
+
+
+def pointer(text: str) -> Node:
+    return row("←", Words(text))
+
+
+def _part(part: Part, notation: Notation) -> Node:
+    match part:
+        case bool():
+            return Words("yes" if part else "no")
+        case int():
+            return integer(part)
+        case str() | None:
+            return Words(part) if part else BLANK
+    return describe(part, notation)
+
+
+@describe.register
+def _(record: Fields, notation: Notation) -> Node:
+    return table(([Words(name), _part(part, notation)] for name, part in record.fields.items()), "rl", (), [1])

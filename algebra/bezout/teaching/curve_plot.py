@@ -1,0 +1,134 @@
+"""What a picture of real plane curves shows, and in which window."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import NamedTuple
+
+from flint import fmpq
+
+from bezout import limits
+from bezout.curves.decimals import DIGITS, DecimalPoint
+from bezout.curves.intersection import split_common_component
+from bezout.curves.plane import Plane, check_not_zero, plane_of
+from bezout.curves.real_points import Spot, Window, components, landmarks, real_intersections, spot
+from bezout.domains import QQ
+from bezout.errors import BadValue
+from bezout.polynomials import Polynomial
+from bezout.teaching.record import Fields, Part, Record, elements
+
+MOST_CURVES = 8
+HIGHEST_DEGREE = 24
+_LARGEST, _FINEST = fmpq(10) ** 100, fmpq(1, 10**9)
+
+
+class RealCurve(NamedTuple):
+    """`components` and `landmarks` are in the plane's own coordinates. Without landmarks it has no real point."""
+
+    polynomial: Polynomial
+    components: list[Polynomial]
+    landmarks: list[Spot]
+
+
+@dataclass(frozen=True)
+class CurvePlot(Record):
+    """`points` are the real points in which two of the curves meet, apart from the components that are `shared`."""
+
+    plane: Plane
+    curves: tuple[RealCurve, ...]
+    points: tuple[DecimalPoint, ...]
+    shared: tuple[Polynomial, ...]
+    window: Window
+
+    def parts(self) -> dict[str, Part]:
+        return {
+            "curves": elements(self.plane.ring, (curve.polynomial for curve in self.curves)),
+            "points": [Fields({"x": str(x), "y": str(y)}) for x, y, _ in self.points],
+            "window": elements(QQ, self.window),
+        }
+
+
+def plot_curves(arguments: Sequence[Polynomial]) -> CurvePlot:
+    """The curves, which may be followed by four constants: the least and the greatest x, and then those of y."""
+    count = max((i + 1 for i, f in enumerate(arguments) if not f.is_constant), default=0)
+    polynomials, bounds = arguments[:count], [c.leading_coefficient for c in arguments[count:]]
+    if not polynomials:
+        raise BadValue("there is no curve to draw.", "Give one or more polynomials in two variables.")
+    if polynomials[0].ring.base is not QQ:
+        raise BadValue("only curves over the rationals have real points to draw.", "Work in characteristic 0.")
+    plane = plane_of("plotCurves", polynomials)
+    check_not_zero(polynomials)
+    limits.check(len(polynomials), MOST_CURVES, "curves in one picture")
+    limits.check(max(f.degree() for f in polynomials), HIGHEST_DEGREE, "for the degree of a curve in a picture")
+    given = _given_window(bounds) if bounds else None
+    curves = tuple(_real_curve(plane, f) for f in polynomials)
+    pairs = list(combinations(polynomials, 2))
+    points = sorted({point for f, g in pairs for point in real_intersections(plane.curve(f), plane.curve(g), DIGITS)})
+    shared = dict.fromkeys(d for f, g in pairs if not (d := split_common_component(f, g)[0]).is_constant)
+    window = given or _chosen_window([spot(point) for point in points], curves)
+    _check_drawable(window)
+    return CurvePlot(plane, curves, tuple(points), tuple(shared), window)
+
+
+def _real_curve(plane: Plane, f: Polynomial) -> RealCurve:
+    if f.is_constant:
+        raise BadValue(
+            "a constant is not a curve.", "A window is four numbers after the curves: the bounds of x, then those of y."
+        )
+    parts = components(plane.curve(f))
+    return RealCurve(f, parts, [found for h in parts for found in landmarks(h)])
+
+
+def _given_window(bounds: Sequence[fmpq]) -> Window:
+    if len(bounds) != 4 or bounds[0] >= bounds[1] or bounds[2] >= bounds[3]:
+        raise BadValue(
+            "a constant is not a curve, and these are not a window.",
+            "A window is four numbers, such as -2, 2, -1, 1: the least and the greatest x, then those of y.",
+        )
+    return Window(*bounds)
+
+
+def _check_drawable(window: Window) -> None:
+    for low, high in (window[:2], window[2:]):
+        reach = max(abs(low), abs(high))
+        if not 1 / _LARGEST < reach < _LARGEST or high - low < _FINEST * reach:
+            raise BadValue(
+                "the window is too large, or too small for where it lies, to be drawn.",
+                "Shift or scale the coordinates, or give another window.",
+            )
+
+
+def _chosen_window(points: list[Spot], curves: Sequence[RealCurve]) -> Window:
+    """Around all intersections, the nearest landmark of each curve, and the other landmarks that are not far off."""
+    shown = points or [min(curve.landmarks, key=_reach) for curve in curves if curve.landmarks] or [(fmpq(), fmpq())]
+    (x, y), _ = _centre_and_radii(shown)
+    nearest = [sorted(c.landmarks, key=lambda a: _reach((a[0] - x, a[1] - y))) for c in curves if c.landmarks]
+    # Far off is measured against the intersections, and against the first turns that a curve takes around them.
+    scale = max(_reach((a - x, b - y)) for a, b in shown + [found for marks in nearest for found in marks[:3]])
+    shown += [(a, b) for marks in nearest for a, b in marks if _reach((a - x, b - y)) <= 8 * scale]
+    (x, y), (across, up) = _centre_and_radii(shown)
+    larger = max(across, up)
+    if larger <= _FINEST * _reach((x, y)):  # It is one point, which gives no scale.
+        across = up = max(fmpq(3, 2), _reach((x, y)) / 1000)
+    elif min(across, up) * 6 > larger or min(across, up) < _FINEST * larger:
+        across, up = max(across, larger * 3 / 4), max(up, larger * 3 / 4)
+    return Window(*_interval(x, across * 7 / 5), *_interval(y, up * 7 / 5))
+
+
+def _reach(a: Spot) -> fmpq:
+    return max(abs(a[0]), abs(a[1]))
+
+
+def _centre_and_radii(spots: list[Spot]) -> tuple[Spot, Spot]:
+    (left, right), (bottom, top) = ((min(values), max(values)) for values in zip(*spots, strict=True))
+    return ((left + right) / 2, (bottom + top) / 2), ((right - left) / 2, (top - bottom) / 2)
+
+
+def _interval(centre: fmpq, radius: fmpq) -> tuple[fmpq, fmpq]:
+    """Widened to round numbers."""
+    step = fmpq(10) ** (len(str(radius.p)) - len(str(radius.q)))
+    while step * 3 > radius:
+        step /= 10
+    return ((centre - radius) / step).floor() * step, ((centre + radius) / step).ceil() * step

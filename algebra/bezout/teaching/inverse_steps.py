@@ -1,0 +1,41 @@
+"""The inverse modulo m, by the half-extended Euclidean algorithm."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from bezout.categories import EuclideanDomain
+from bezout.errors import BadValue
+from bezout.teaching.eea_table import EeaTable, eea_table
+from bezout.teaching.record import Part, Record, check_euclidean, named
+
+
+@dataclass(frozen=True)
+class InverseSteps(Record):
+    """In each row of the table, s*a == r modulo m. There is an inverse exactly when the gcd is 1."""
+
+    table: EeaTable[Any]
+    gcd: Any
+    inverse: Any | None
+
+    def parts(self) -> dict[str, Part]:
+        answer = named(self.table.domain, inverse=self.inverse, gcd=self.gcd)
+        return {"invertible": self.inverse is not None} | answer | {"rows": self.table.parts()["rows"]}
+
+
+def check_modulus(domain: EuclideanDomain[Any], m: Any) -> None:
+    check_euclidean(domain)
+    if not m or domain.is_unit(m):
+        raise BadValue(
+            f"the modulus is {'a unit' if m else 'zero'}.",
+            "Take an integer from 2 on, or a polynomial that is not constant.",
+        )
+
+
+def inverse_steps(domain: EuclideanDomain[Any], a: Any, m: Any) -> InverseSteps:
+    check_modulus(domain, m)
+    table = eea_table(domain, a, m, "half")
+    last = table.rows[table.l]
+    unit = domain.reciprocal(last.r)
+    return InverseSteps(table, domain.normal(last.r), None if unit is None else domain.remainder(unit * last.s, m))

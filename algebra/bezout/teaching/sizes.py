@@ -1,0 +1,48 @@
+"""How large elements are, and how large a trace may become. A trace keeps every step, so it is limited sooner."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from flint import fmpz
+
+from bezout import limits
+from bezout.categories import EuclideanDomain, Ring, UnivariatePolynomials
+from bezout.domains import QQ, ZZ, IntegersModulo, ResidueRing
+from bezout.domains.algebraic import AlgebraicNumbers
+from bezout.domains.fractions import Fractions
+from bezout.domains.multivariate import Polynomials
+from bezout.errors import NotSupported
+
+
+def height(domain: Ring[Any], a: Any) -> fmpz:
+    """The largest integer that is needed to write a down: a numerator, a denominator or a residue."""
+    if domain is ZZ:
+        return abs(fmpz(a))
+    if domain is QQ:
+        return max(abs(fmpz(a.p)), fmpz(a.q))
+    if isinstance(domain, IntegersModulo):
+        return fmpz(abs(domain.balanced(a)))
+    if isinstance(domain, ResidueRing):
+        return height(domain.polynomials, a.representative)
+    if isinstance(domain, UnivariatePolynomials):
+        return max((height(domain.base, c) for _, c in domain.terms(a)), default=fmpz(0))
+    if isinstance(domain, Fractions):
+        return max(height(domain.base, part) for part in domain.parts(a))
+    if isinstance(domain, Polynomials):
+        return max((height(domain.base, c) for _, c in a.terms()), default=fmpz(0))
+    if isinstance(domain, AlgebraicNumbers):
+        return max((height(QQ, c) for _, c in a.terms()), default=fmpz(0))
+    raise NotSupported("measuring coefficients of this kind is not supported.")
+
+
+def length(domain: EuclideanDomain[Any], a: Any) -> int:
+    """About how many coefficients or digits a has."""
+    if not a:
+        return 0
+    size = domain.euclidean_size(a)
+    return size + 1 if isinstance(domain, UnivariatePolynomials) else size.bit_length() * 3 // 10 + 1
+
+
+def check_trace(steps: int, each: int) -> None:
+    limits.check(steps * each, limits.ENTRIES, "digits or coefficients in its steps")

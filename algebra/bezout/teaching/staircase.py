@@ -1,0 +1,61 @@
+"""The leading ideal of an ideal in two variables, and the standard monomials under it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from bezout import limits
+from bezout.errors import BadValue
+from bezout.ideals import Ideal
+from bezout.ideals.staircase import count_standard_monomials, is_finite, standard_monomials
+from bezout.polynomials import Monomial, PolynomialRing, monomials
+from bezout.teaching.division_steps import check_global
+from bezout.teaching.record import Basis, Part, Record, elements
+
+LARGEST_EXPONENT = 1000
+
+
+@dataclass(frozen=True)
+class Staircase(Record):
+    """`corners` are the minimal generators of the leading ideal, from the upper left to the lower right."""
+
+    ring: PolynomialRing
+    corners: list[Monomial]
+
+    @property
+    def count(self) -> int | None:
+        """The number of standard monomials, if it is finite."""
+        return count_standard_monomials(self.corners, 2) if is_finite(self.corners, 2) else None
+
+    @property
+    def extent(self) -> tuple[int, int]:
+        """How many columns and rows show all that there is to see."""
+        columns, rows = (max([2, *(a[i] for a in self.corners)]) + 2 for i in (0, 1))
+        return columns, rows
+
+    def is_standard(self, a: Monomial) -> bool:
+        return not any(monomials.divides(corner, a) for corner in self.corners)
+
+    def parts(self) -> dict[str, Part]:
+        ring, count = self.ring, self.count
+        standard = [] if count is None else sorted(standard_monomials(self.corners, 2), key=ring.ordering.key)
+        return {
+            "corners": Basis(elements(ring, [ring.monomial(a) for a in self.corners] or [ring.zero])),
+            "isFinite": count is not None,
+            "count": count,
+            "standard": None if count is None else elements(ring, map(ring.monomial, standard)),
+        }
+
+
+def staircase(ideal: Ideal) -> Staircase:
+    ring = ideal.ring
+    check_global(ring, "staircase")
+    if len(ring.names) != 2:
+        raise BadValue(
+            f"a staircase is drawn for two variables, and here there {'are' if ring.names[1:] else 'is'} "
+            f"{len(ring.names)}.",
+            "Work in a ring with exactly two.",
+        )
+    corners = sorted(monomials.minimal((ideal if ideal.is_basis else ideal.basis()).leading_monomials()))
+    limits.check(max(map(max, corners), default=0), LARGEST_EXPONENT, "steps along a side of a staircase")
+    return Staircase(ring, corners)

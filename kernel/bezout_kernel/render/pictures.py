@@ -1,0 +1,188 @@
+"""Pictures as PNG. They are transparent, in colours of middle lightness, to read well on light and on dark pages."""
+
+from __future__ import annotations
+
+import warnings
+from functools import singledispatch
+from io import BytesIO
+from math import dist
+from typing import Any
+
+import matplotlib.style
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.mathtext import MathTextParser
+from matplotlib.ticker import MaxNLocator, NullFormatter, StrMethodFormatter
+
+from bezout.curves.real_points import Spot, crossings, spot
+from bezout.layout import Notation, describe, to_text
+from bezout.layout.nodes import Digits, Name, Node, row
+from bezout.layout.structures import ordering_name
+from bezout.layout.workings.pictures import LABELLED_SIDE, staircase_caption
+from bezout.layout.workings.traces import abridged
+from bezout.polynomials import Polynomial
+from bezout.teaching.curve_plot import CurvePlot, RealCurve
+from bezout.teaching.remainder_sequences import GrowthPlot
+from bezout.teaching.staircase import Staircase
+from bezout_kernel.render.latex import to_latex
+from bezout_kernel.render.measuring import printable, width
+
+_INK = "#7d8188"
+_COLOURS = ("#2f86d6", "#dd7012", "#1f9e6e", "#b564cf", "#a89010", "#159fb3", "#a9745a", "#7f7fe0")
+_POINT = "#e8385d"
+_STYLE: dict[str, Any] = {
+    **dict.fromkeys(("text.color", "axes.labelcolor", "axes.edgecolor", "xtick.color", "ytick.color"), _INK),
+    "font.size": 12,
+    "mathtext.fontset": "stixsans",
+    "legend.frameon": False,
+    "legend.fontsize": 14,
+    "grid.color": _INK,
+    "grid.alpha": 0.18,
+    "axes.labelsize": 15,
+    "axes.titlesize": 13,
+    "axes.axisbelow": True,
+}
+_DPI = 100
+_LINES = 700
+"""How many lines in each direction a curve is cut with: more than the picture has pixels."""
+
+_LEGEND_WIDTH = 36.0
+
+
+def to_png(subject: object) -> bytes:
+    with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph")  # A name may have a letter that the font lacks.
+        figure = Figure(figsize=(6.4, 5.2))
+        _draw(subject, figure.add_subplot())
+        buffer = BytesIO()
+        figure.savefig(
+            buffer, format="png", dpi=_DPI, transparent=True, bbox_inches="tight", metadata={"Software": None}
+        )
+    return buffer.getvalue()
+
+
+def _label(node: Node) -> str:
+    """Typeset, with names escaped as for LaTeX. What matplotlib's small TeX cannot read is shown as text."""
+    typeset = f"${to_latex(node)}$"
+    try:
+        MathTextParser("path").parse(typeset)
+    except ValueError:
+        return printable(to_text(node, Notation())).replace("$", r"\$")
+    return typeset
+
+
+def _equation(f: Polynomial) -> str:
+    """With as many terms as fit."""
+    attempts = [abridged(describe(f, Notation(limit=limit))) for limit in (16, 12, 8, 4)]
+    return _label(
+        row(next((node for node in attempts if width(node) <= _LEGEND_WIDTH), attempts[-1]), "=", Digits("0"))
+    )
+
+
+def _legend(axes: Axes, handles: list[Line2D], columns: int = 1) -> None:
+    axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1.0), ncols=columns)
+
+
+@singledispatch
+def _draw(subject: object, axes: Axes) -> None:
+    raise NotImplementedError(f"no picture of {type(subject).__name__}")
+
+
+@_draw.register
+def _(plot: CurvePlot, axes: Axes) -> None:
+    left, right, bottom, top = map(float, plot.window)
+    x, y = (_label(Name(name)) for name in plot.plane.names)
+    axes.set(xlim=(left, right), ylim=(bottom, top), xlabel=x)
+    axes.set_ylabel(y, rotation=0, labelpad=10)
+    axes.set_aspect("equal" if 1 / 3 <= (right - left) / (top - bottom) <= 3 else "auto")
+    axes.grid()
+    axes.axhline(0, color=_INK, linewidth=0.7, zorder=1)
+    axes.axvline(0, color=_INK, linewidth=0.7, zorder=1)
+    handles = []
+    for i, (curve, colour) in enumerate(zip(plot.curves, _COLOURS, strict=False)):
+        # Along a shared component, an earlier curve shows on both sides of a later one.
+        thickness = 2.0 + 2.5 * (len(plot.curves) - 1 - i) / max(len(plot.curves) - 1, 1) * bool(plot.shared)
+        _draw_curve(axes, plot, curve, colour, thickness)
+        label = _equation(curve.polynomial) + "  (no real points)" * (not curve.landmarks)
+        handles.append(Line2D([], [], color=colour, linewidth=thickness, label=label))
+    if len(plot.curves) > 1:
+        inside = [a for a in map(spot, plot.points) if plot.window.holds(a)]
+        count, outside = len(plot.points), len(plot.points) - len(inside)
+        label = f"{count or 'no'}{' other' * bool(plot.shared)} real intersection{'s' * (count != 1)}"
+        label += f", {outside} outside the window" * bool(outside)
+        handles.append(_dots(axes, inside, _POINT, 11, label=label, fillstyle="none", markeredgewidth=2, zorder=4))
+    _legend(axes, handles)
+
+
+def _dots(axes: Axes, spots: list[Spot], colour: str, size: float, **style: Any) -> Line2D:
+    xs, ys = ([float(a[i]) for a in spots] for i in (0, 1))
+    style.setdefault("markeredgewidth", 0)
+    return axes.plot(xs, ys, "o", color=colour, markersize=size, snap=False, **style)[0]
+
+
+def _draw_curve(axes: Axes, plot: CurvePlot, curve: RealCurve, colour: str, thickness: float) -> None:
+    """As dots that run together. An isolated point, or an oval too small to see, is a landmark with none beside it."""
+    left, right, bottom, top = plot.window
+    spots = [a for h in curve.components for a in crossings(h, plot.window, _LINES)]
+    _dots(axes, spots, colour, thickness)
+
+    def position(a: Spot) -> tuple[float, float]:
+        return float((a[0] - left) / (right - left)) * _LINES, float((a[1] - bottom) / (top - bottom)) * _LINES
+
+    positions = list(map(position, spots))
+    visible = filter(plot.window.holds, curve.landmarks)
+    alone = [a for a in visible for at in [position(a)] if not any(3 < dist(at, b) < 6 for b in positions)]
+    _dots(axes, alone, colour, thickness + 3.5)
+
+
+@_draw.register
+def _(stairs: Staircase, axes: Axes) -> None:
+    ring, corners, (columns, rows) = stairs.ring, stairs.corners, stairs.extent
+    side, margin = max(columns, rows), 0.5
+    x, y = (_label(Name(name)) for name in ring.names)
+    axes.set(xlim=(-margin, columns - margin), ylim=(-margin, rows - margin))
+    axes.set_xlabel(f"exponent of {x}", fontsize=12)
+    axes.set_ylabel(f"exponent of {y}", fontsize=12)
+    axes.set_aspect("equal" if side <= 2 * min(columns, rows) else "auto")
+    axes.spines[["top", "right"]].set_visible(False)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_locator(MaxNLocator(integer=True))
+    ideal, standard = _COLOURS[:2]
+    if corners:
+        xs, ys = [a[0] for a in corners] + [columns], [a[1] for a in corners] + [corners[-1][1]]
+        axes.fill_between(xs, ys, rows, step="post", color=ideal, alpha=0.2, linewidth=0)
+        axes.step([xs[0], *xs], [rows, *ys], where="post", color=ideal, linewidth=2)
+    lattice: list[Any] = [(i, j) for i in range(columns) for j in range(rows)] if side <= 60 else []
+    below, size = [a for a in lattice if stairs.is_standard(a)], min(9.0, 150 / side)
+    _dots(axes, [a for a in lattice if not stairs.is_standard(a)], ideal, size / 2.5)
+    generators = _dots(axes, list(corners), ideal, max(size, 5), label="generators of the leading ideal")  # type: ignore[arg-type]
+    generators.set_marker("s")
+    if side <= LABELLED_SIDE:
+        for a in [*below, *corners]:
+            i, j = a
+            name, colour = _label(describe(ring.monomial(a), Notation())), ideal if a in corners else standard
+            axes.annotate(
+                name, (i, j), (4, 5), textcoords="offset points", color=colour, fontsize=min(16, 7 + 48 / side)
+            )
+    _legend(axes, [generators, _dots(axes, below, standard, size, label=staircase_caption(stairs))])
+    axes.annotate(ordering_name(ring.ordering), (0.5, 0), (0, -54), "axes fraction", "offset points", ha="center")
+
+
+@_draw.register
+def _(plot: GrowthPlot, axes: Axes) -> None:
+    handles = []
+    for sequence, colour, marker in zip(plot.sequences, _COLOURS, "osD^", strict=False):
+        handles += axes.plot([line.digits for line in sequence.rows], color=colour, marker=marker, label=sequence.kind)
+    if max(line.digits for sequence in plot.sequences for line in sequence.rows) > 100:
+        axes.set_yscale("log")
+        axes.yaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
+        axes.yaxis.set_minor_formatter(NullFormatter())
+    else:
+        axes.set_ylim(bottom=0)
+        axes.yaxis.set_major_locator(MaxNLocator(integer=True))
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    axes.set_xlabel("row $i$", fontsize=12)
+    axes.set_ylabel("digits in the largest coefficient of $r_i$", fontsize=12)
+    axes.grid()
+    _legend(axes, handles, columns=2)
