@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 
 _EXCERPT_WIDTH = 100
 
@@ -13,6 +14,7 @@ class Source:
 
     text: str
     name: str = ""
+    folder: Path | None = None
 
 
 @dataclass(frozen=True, slots=True)

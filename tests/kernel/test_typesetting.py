@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from bezout.languages.singular.dispatch import BUILTINS
+from bezout.languages.singular.loading import SUPPLIED, import_supplied
 from bezout_kernel.render import LATEX, MATHML, PAGE_WIDTH, page_layout
 from bezout_kernel.render.measuring import width
 from tests.support.running import Notebook
@@ -105,6 +106,7 @@ def test_both_forms_agree_on_every_value_of_the_test_scripts(script):
 
 
 def test_both_forms_agree_on_every_example():
+    import_supplied(*SUPPLIED["all"])
     assert [typeset(value) for entry in BUILTINS.values() for value in Notebook().run(entry.example).values]
 
 

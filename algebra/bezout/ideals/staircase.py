@@ -60,3 +60,14 @@ def _smallest_cover(supports: list[frozenset[int]], bound: int) -> int:
         bound = min(bound, 1 + _smallest_cover([s for s in supports if i not in s], bound - 1))
         supports = [s - {i} for s in supports]  # Covers that use i are dealt with.
     return bound
+
+
+def independent_sets(leads: list[Monomial], n: int) -> list[tuple[int, ...]]:
+    """The maximal sets of variables in which no generator lies, as rows of 0 and 1, the largest sets first."""
+    covers: set[frozenset[int]] = {frozenset()}
+    for a in monomials.minimal(leads):
+        support = {i for i, e in enumerate(a) if e}
+        grown = {cover if cover & support else cover | {i} for cover in covers for i in support}
+        covers = {cover for cover in grown if not any(other < cover for other in grown)}
+    rows = [tuple(int(i not in cover) for i in range(n)) for cover in covers]
+    return sorted(rows, key=lambda row: (-sum(row), [-entry for entry in row]))

@@ -23,7 +23,7 @@ def read_source(path: Path) -> Source:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        return Source(text.replace("\r\n", "\n").replace("\r", "\n"), path.name)
+        return Source(text.replace("\r\n", "\n").replace("\r", "\n"), path.name, path.parent)
     raise UnreadableFile(f"{path} is not text in any encoding that Bezout knows.", "Save it as UTF-8.")
 
 

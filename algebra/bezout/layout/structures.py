@@ -37,6 +37,12 @@ _ORDERING_NAMES = {
     "Dp": "degree lexicographic",
     "wp": "weighted reverse lexicographic",
     "Wp": "weighted lexicographic",
+    "ls": "negative lexicographic",
+    "rs": "negative inverse lexicographic",
+    "ds": "negative degree reverse lexicographic",
+    "Ds": "negative degree lexicographic",
+    "ws": "negative weighted reverse lexicographic",
+    "Ws": "negative weighted lexicographic",
     "M": "matrix",
 }
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from bezout.domains.matrices import Matrix
 from bezout.errors import BezoutError, Place, WrongType
+from bezout.ideals.module import Module
 from bezout.languages.singular import names, syntax
 from bezout.languages.singular.blocks import statement
 from bezout.languages.singular.calls import is_spelling, spelt
@@ -15,21 +16,27 @@ from bezout.languages.singular.coercion import coerced, default, integer_entries
 from bezout.languages.singular.dispatch import apply
 from bezout.languages.singular.expressions import expression, several
 from bezout.languages.singular.indexing import entry, positions, replaced
-from bezout.languages.singular.rings import default_ring
+from bezout.languages.singular.rings import declared_ring
 from bezout.languages.singular.settings import SETTINGS
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import (
+    TYPES,
     Code,
     IntMat,
     IntVec,
     List,
+    Map,
     Ring,
     Value,
     Variable,
+    Vector,
     ring_of,
     spread,
     type_name,
 )
+
+_SHAPED = (Matrix, IntMat, IntVec, Module, Vector)
+"""The values that give a matrix their shape, and not just their entries."""
 
 
 class Slot(NamedTuple):
@@ -70,6 +77,7 @@ def _store(state: State, slot: Slot, values: list[Value], place: Place) -> None:
         if variable.type_name == "list" and ring_of(value):
             state.rehome(slot.name, needs_ring=True)
     else:
+        variable.attributes = {}
         variable.value, variable.owned = _new_value(state, variable.type_name, values, variable.value, place), False
         if variable.type_name in ("list", "def", "working"):
             variable.type_name = "def" if variable.value is None else type_name(variable.value)
@@ -80,8 +88,12 @@ def _new_value(state: State, kind: str, values: list[Value], old: Value, place: 
     if len(values) == 1 and values[0] is None and kind != "list":
         state.output.warn("// ** right side is not a datum, assignment ignored")
         return old
+    if kind == "map" and not isinstance(values[0], Map):
+        has_source = isinstance(values[0], Ring)
+        source = state.name_of_ring(values[0]) if has_source else old.source
+        return Map(source, coerced(state, "ideal", values[has_source:]))
     new = coerced(state, kind, values, old)
-    if isinstance(new, Matrix | IntMat) and not (len(values) == 1 and isinstance(values[0], Matrix | IntMat | IntVec)):
+    if isinstance(new, Matrix | IntMat) and not (len(values) == 1 and isinstance(values[0], _SHAPED)):
         given = integer_entries(values) if isinstance(new, IntMat) else polynomial_entries(state, values)
         if len(given) > len(new.entries):
             state.advise(place, f"the matrix has room for {len(new.entries)} of these {len(given)} entries.")
@@ -132,7 +144,7 @@ def _(node: syntax.Assignment, state: State) -> Code:
     name, code = node.targets[0].text, expression(node.values[0], state)
 
     def assign_one() -> None:
-        value, variable = code(), state.local.get(name)
+        value, variable = code(), state.find(name)
         if variable and type(value) is int and type(variable.value) is int:
             variable.value = value
         else:
@@ -157,7 +169,7 @@ def _(node: syntax.Increment, state: State) -> Code:
     name, step = node.target.place.text, node.step
 
     def run() -> None:
-        variable = state.local.get(name)
+        variable = state.find(name)
         if variable and type(variable.value) is int:
             variable.value += step
         else:
@@ -173,8 +185,8 @@ def _(node: syntax.Declaration, state: State) -> Code:
     shape, values = several(node.shape, state), several(node.values or [], state)
 
     def initial(share: list[Value] | None) -> Value:
-        if kind == "ring":
-            return coerced(state, kind, share) if share else default_ring(state)
+        if kind in ("ring", "qring"):
+            return declared_ring(state, kind, share or [])
         sizes = [coerced(state, "int", [size]) for size in shape()]
         empty = default(state, kind, sizes)
         return empty if share is None else _new_value(state, kind, share, empty, node.place)
@@ -182,16 +194,16 @@ def _(node: syntax.Declaration, state: State) -> Code:
     def run() -> None:
         declared = [name for spelling in spellings for name in spelling()]
         try:
-            if kind != "ring":
+            if TYPES[kind] is not Ring:
                 default(state, kind)
         except BezoutError as error:
             raise error.at(Place(node.place.source, node.place.start, node.place.start + len(kind))) from None
         given = _evaluated_with(state, declared, kind, values, node) if node.values else None
         shares = [None] * len(declared) if given is None else _shares(len(declared), given)
         for name, value in zip(declared, [initial(share) for share in shares], strict=True):
-            state.check_declarable(name, kind, node.place)
-            state.declare(name, Variable.of(kind, value, node.place))
-            if kind == "ring" and isinstance(value, Ring):
+            state.check_declarable(name, kind.replace("qring", "ring"), node.place)
+            state.declare(name, Variable.of(kind.replace("qring", "ring"), value, node.place))
+            if TYPES[kind] is Ring:
                 state.set_ring(value)
 
     return run
@@ -204,16 +216,21 @@ def _evaluated_with(
 
     Here it does so only on trial, so that a failure leaves an earlier variable of the same name as it was.
     """
-    table, blank = state.local, None if kind == "ring" else default(state, kind)
-    hidden = {name: (table.get(name), state.find(name)) for name in declared}
+    blank = None if TYPES[kind] is Ring else default(state, kind)
+    # In the basering's table, so that `ideal I = imap(r, I)` still finds the I of the other ring.
+    table = state.local_of_ring if state.ring else state.local
+    visible = [name for name in declared if state.find(name)]
+    hidden = [
+        (home, name, home.pop(name)) for home in (state.local, state.local_of_ring) for name in declared if name in home
+    ]
     trials = {name: Variable(kind, blank, node.place, owned=True) for name in declared}
     table.update(trials)
     try:
         return values()
     finally:
-        for name, (old, visible) in hidden.items():
+        for name in declared:
             table.pop(name, None)
-            if old:
-                table[name] = old
-            if visible and not trials[name].owned:  # Reading a variable ends its ownership.
-                state.advise(node.place, f"on the right `{name}` is already the new, empty one. Leave out `{kind}`.")
+        for home, name, variable in hidden:
+            home[name] = variable
+        for name in (name for name in visible if not trials[name].owned):  # Reading a variable ends its ownership.
+            state.advise(node.place, f"on the right `{name}` is already the new, empty one. Leave out `{kind}`.")

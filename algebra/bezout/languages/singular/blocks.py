@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 from enum import Enum, auto
-from functools import singledispatch
+from functools import cache, singledispatch
+from itertools import count
 
 from bezout.errors import BadSyntax, BezoutError, Place
 from bezout.languages.singular import syntax
 from bezout.languages.singular.expressions import condition
+from bezout.languages.singular.integer_loops import remaining_rounds
 from bezout.languages.singular.parser import Parser
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Code
+
+_WARM = 50
+"""The rounds after which a loop is worth compiling."""
 
 
 class Jump(Enum):
@@ -84,6 +89,7 @@ def _(node: syntax.Loop, state: State) -> Code:
     start, step = (statement(part, state) if part else lambda: None for part in (node.start, node.step))
     test, body = condition(node.condition, state), block(node.body, state)
     skipping = _continue_without_step(node.body) if node.step else None
+    at_full_speed = cache(lambda: remaining_rounds(node, state))
 
     def run() -> Jump | None:
         if skipping:
@@ -91,7 +97,9 @@ def _(node: syntax.Loop, state: State) -> Code:
                 skipping, "in Singular, `continue` skips the step of a `for` loop. Do the step just before it."
             )
         start()
-        while test():
+        for rounds in count():
+            if (rounds == _WARM and at_full_speed()()) or not test():
+                break
             jump = body()
             if jump is None:
                 step()
@@ -113,3 +121,18 @@ def _continue_without_step(nodes: list[syntax.Statement]) -> Place | None:
             assigns = any(isinstance(other, syntax.Increment | syntax.Assignment) for other in nodes)
             return None if assigns else node.place
     return None
+
+
+class Echo:
+    """Shows each line of a text before it runs, while `echo` exceeds the depth of the calls."""
+
+    def __init__(self, state: State, place: Place) -> None:
+        self._state, self._text, self._position = state, place.source.text, place.start
+
+    def before(self, statement_place: Place) -> None:
+        if statement_place.end <= self._position:
+            return
+        end = self._text.find("\n", statement_place.end) + 1 or len(self._text)
+        if self._state.echo > self._state.depth:
+            self._state.output.write(self._text[self._position : end].removesuffix("\n") + "\n")
+        self._position = end

@@ -6,16 +6,29 @@ from collections.abc import Callable
 from itertools import product
 
 from bezout import limits
-from bezout.errors import BezoutError, NotSupported, UnknownName, WrongType
+from bezout.errors import BezoutError, WrongType
 from bezout.languages.singular import names, syntax
-from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.coercion import integer_entries
-from bezout.languages.singular.dispatch import BUILTINS, apply
+from bezout.languages.singular.dispatch import BUILTINS, apply, builtin_named
 from bezout.languages.singular.expressions import borrowed, expression, located, several
 from bezout.languages.singular.procedures import call
 from bezout.languages.singular.reserved import RESERVED
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, Code, IntVec, Proc, Value, a_type, gathered, spread, type_name
+from bezout.languages.singular.transfer import carried, evaluated_in, source_of
+from bezout.languages.singular.values import BigInt, Code, IntVec, Map, Proc, Value, a_type, gathered, type_name
+
+Compiler = Callable[[syntax.Call, State], Code]
+SPECIAL_FORMS: dict[str, Compiler] = {}
+
+
+def special_form(*form_names: str) -> Callable[[Compiler], Compiler]:
+    """Declare a built-in that is given the expressions of its arguments."""
+
+    def register(compiler: Compiler) -> Compiler:
+        SPECIAL_FORMS.update(dict.fromkeys(form_names, compiler))
+        return compiler
+
+    return register
 
 
 def spelt(node: syntax.Expression, state: State) -> Callable[[], list[str]]:
@@ -62,8 +75,8 @@ def _(node: syntax.Indirect, state: State) -> Code:
 @expression.register
 def _(node: syntax.Call, state: State) -> Code:
     callee = node.callee
-    if isinstance(callee, syntax.Name) and callee.text in _ON_NAMES:
-        return located(node.place, _ON_NAMES[callee.text](node, state))
+    if isinstance(callee, syntax.Name) and callee.text in SPECIAL_FORMS:
+        return located(node.place, SPECIAL_FORMS[callee.text](node, state))
     if isinstance(callee, syntax.Name) and callee.text in BUILTINS and callee.text in RESERVED:
         return _builtin_call(callee.text, node, state)
     arguments = several(node.arguments, state)
@@ -77,8 +90,16 @@ def _(node: syntax.Call, state: State) -> Code:
         variable = state.find(spelling[0])
         if variable and isinstance(variable.value, Proc):
             return call(state, variable.value, arguments(), node.place)
-        if not variable and spelling[0] in BUILTINS:
-            return _apply(state, spelling[0], arguments(), node)
+        if variable and isinstance(variable.value, Map):
+            phi, source = variable.value, source_of(state, variable.value)
+            return carried(
+                evaluated_in(state, source, lambda: gathered(arguments())),
+                source.algebra,
+                phi.ring,
+                phi.images.generators,
+            )
+        if not variable and (entry := builtin_named(state, spelling[0])):
+            return _apply(state, entry.name, arguments(), node)
         if spelling[0] in RESERVED:
             raise names.unknown(state, spelling[0]).at(callee.place)
         return _read_indexed(state, spelling, arguments(), node)
@@ -122,12 +143,6 @@ def _apply(state: State, name: str, arguments: list[Value], node: syntax.Call) -
     return apply(state, name, arguments)
 
 
-def _only_argument(node: syntax.Call) -> syntax.Expression:
-    if len(node.arguments) != 1:
-        raise WrongType(f"`{node.callee.place.text}` takes one argument.", place=node.place)
-    return node.arguments[0]
-
-
 def name_shown(node: syntax.Expression, state: State) -> str:
     """The name of the variable that an expression is, or `_`. It must have no effects, so indices must be plain."""
     while isinstance(node, syntax.Several) and len(node.items) == 1:
@@ -155,68 +170,3 @@ def _has_call_inside(node: syntax.Expression, state: State) -> bool:
             return True
         return any("(" in argument.place.text for argument in node.arguments) or _has_call_inside(node.callee, state)
     return isinstance(node, syntax.Indirect) and "(" in node.inner.place.text
-
-
-def _defined(node: syntax.Call, state: State) -> Code:
-    argument = _only_argument(node)
-    if not is_spelling(argument):
-        value = expression(argument, state)
-        return lambda: 0 if value() is None else -1
-    spelling = spelt(argument, state)
-
-    def run() -> int:
-        name = spelling()[0]
-        if name == "basering":
-            return state.ring.depth + 1 if state.ring else 0
-        if state.find(name):
-            return state.depth + 1 if state.is_local(name) else 1
-        if state.ring and ring_term(state.ring.algebra, name) is not None:
-            return -1
-        return int(name in BUILTINS)
-
-    return run
-
-
-def _typeof(node: syntax.Call, state: State) -> Code:
-    argument = _only_argument(node)
-    value = expression(argument, state)
-
-    def run() -> Value:
-        try:
-            return gathered([apply(state, "typeof", [each]) for each in spread(value())])
-        except UnknownName:
-            if isinstance(argument, syntax.Name):
-                return "?unknown type?"
-            raise
-
-    return run
-
-
-def _nameof(node: syntax.Call, state: State) -> Code:
-    argument = _only_argument(node)
-    value = expression(argument, state)
-
-    def run() -> str:
-        found = value()
-        if argument.place.text == "basering":
-            return state.name_of_ring(found)
-        if state.ring and argument.place.text in state.ring.indices:
-            return argument.place.text
-        return name_shown(argument, state).removeprefix("_")
-
-    return run
-
-
-def _option(node: syntax.Call, state: State) -> Code:
-    """Its arguments are bare words, except for the vector after `set`."""
-    words = [argument.place.text.strip('"') for argument in node.arguments]
-    if words[:1] == ["set"]:
-        vector = several(node.arguments[1:], state)
-        return lambda: apply(state, "option", ["set", *vector()])
-    if any(isinstance(argument, syntax.Indirect) for argument in node.arguments):
-        raise NotSupported("backquotes in `option` are not supported.", "Use `execute`.", node.place)
-    return lambda: apply(state, "option", words)
-
-
-_ON_NAMES = {"defined": _defined, "nameof": _nameof, "typeof": _typeof, "option": _option}
-"""The built-ins that look at their arguments before they are evaluated."""

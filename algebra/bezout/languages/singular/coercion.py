@@ -9,19 +9,28 @@ from bezout import limits
 from bezout.categories import Ring as AnyRing
 from bezout.domains import ZZ
 from bezout.domains.matrices import Matrix
-from bezout.errors import BadValue, Place, Source, WrongType
+from bezout.errors import BadValue, NotSupported, Place, Source, WrongType
+from bezout.homology.resolutions import FreeResolution
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.languages.singular.conversions import converted
+from bezout.languages.singular.entries import CONTAINERS
+from bezout.languages.singular.entries import entries as entries_of
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import (
     RING_TYPES,
     TYPES,
     BigInt,
+    BigIntMat,
     IntMat,
     IntVec,
     List,
+    Map,
     Proc,
+    Resolution,
+    SolutionRing,
     Value,
+    Vector,
     a_type,
     type_name,
 )
@@ -33,23 +42,34 @@ def default(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
     if TYPES[kind] in RING_TYPES:
         state.basering(f"`{kind}`")
     match kind:
-        case "matrix" | "intmat":
+        case "matrix" | "intmat" | "bigintmat":
             height, width = shape or (1, 1)
             ring: AnyRing[Any] = state.algebra() if kind == "matrix" else ZZ
             zeros = filled(ring, [], height, width)
-            return zeros if kind == "matrix" else IntMat(zeros)
+            return zeros if kind == "matrix" else TYPES[kind](zeros)
         case "string" | "proc":
             return coerced(state, kind, [""])
         case "list":
             return List([])
         case "def":
             return None
+        case "map":
+            return Map(state.name_of_ring(state.basering()), coerced(state, "ideal", [0]))
+        case "resolution":
+            return coerced(state, kind, [List([coerced(state, "ideal", [0])])])
+        case "package":
+            raise NotSupported("declaring a `package` is not supported.")
     return coerced(state, kind, [0])
 
 
 def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None) -> Value:
     """The new value of a variable of this type. A matrix that is given entries keeps the shape of the `old` one."""
     single = values[0] if len(values) == 1 else ()
+    if isinstance(single, SolutionRing):
+        single = single.settled()
+        if kind == "list":
+            state.set_ring(single)
+            return single.variables["SOL"].value
     if type(single) is TYPES.get(kind) or (kind in ("def", "working") and len(values) == 1):
         return single
     match kind, single:
@@ -57,6 +77,28 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
             return int(single)
         case "proc", str():
             return Proc("", [], Place(Source(single, "proc"), 0, len(single)))
+        case "list", Resolution():
+            return single.as_list()
+        case "resolution", List(items) if items:
+            maps = [coerced(state, "module", [item]) for item in items]
+            ending = next((i for i, m in enumerate(maps) if not m), len(maps))
+            free = FreeResolution(tuple(maps[:ending] or [maps[0].nonzero()]), is_complete=ending < len(maps))
+            return Resolution(free, len(items), isinstance(items[0], Ideal), is_minimal=False)
+        case "module", _ if len(values) > 1:
+            first, *others = (coerced(state, "module", [value]) for value in values)
+            return first.beside(*others)
+        case "ideal", Module(rank=rank) if rank > 1:
+            raise WrongType(f"a module of rank {rank} is not an ideal.", "Its entries are: ideal(M)")
+        case "ideal", Module():
+            return single.ideal
+        case "bigintmat", IntMat():
+            return BigIntMat(single.matrix)
+        case "bigintmat", _:
+            return BigIntMat(coerced(state, "intmat", values, old).matrix)
+        case "intmat", BigIntMat():
+            return IntMat(single.matrix)
+        case "matrix", Module() | Vector():
+            return converted(state, single, Matrix)
         case "list", _:
             return List(list(values) if single is not None else [])
         case "string", _ if all(isinstance(value, str) for value in values):
@@ -100,8 +142,8 @@ def integer_entries(values: Sequence[Value]) -> list[int]:
 def polynomial_entries(state: State, values: Sequence[Value]) -> list[Polynomial]:
     entries: list[Polynomial] = []
     for value in values:
-        if isinstance(value, Ideal | Matrix):
-            entries += value.generators if isinstance(value, Ideal) else value.entries
+        if isinstance(value, (*CONTAINERS, Map)):
+            entries += entries_of(value.images if isinstance(value, Map) else value)
         else:
             entries.append(coerced(state, "poly", [value]))
     return entries

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from bezout.errors import BadSyntax, BezoutError, NotSupported, Place, Source, UnknownName
+from bezout.errors import BadSyntax, BezoutError, Place, Source, UnknownName
 from bezout.languages.singular import syntax
 from bezout.languages.singular.blocks import Jump, statement, text_as_block
 from bezout.languages.singular.calls import name_shown, spelt
 from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import BUILTINS
+from bezout.languages.singular.dispatch import builtin_named
 from bezout.languages.singular.display import show
 from bezout.languages.singular.expressions import expression, several
-from bezout.languages.singular.help import explain, overview
+from bezout.languages.singular.help import TOPICS, explain, overview
+from bezout.languages.singular.listing import typed_text
+from bezout.languages.singular.loading import load
 from bezout.languages.singular.procedures import call
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Code, Proc, Value, gathered, spread
@@ -46,6 +48,8 @@ def _(node: syntax.Show, state: State) -> Code:
 def _(node: syntax.Command, state: State) -> Code:
     if node.keyword in ("kill", "export"):
         return _on_names(node, state, state.kill if node.keyword == "kill" else state.export)
+    if node.keyword == "type":
+        return _type(node, state)
     arguments, command = several(node.arguments, state), _COMMANDS[node.keyword]
     return lambda: command(state, arguments(), node.place)
 
@@ -87,11 +91,23 @@ def _quit(state: State, values: list[Value], place: Place) -> None:
 
 
 def _lib(state: State, values: list[Value], place: Place) -> None:
-    raise NotSupported(f'`LIB` is not supported, so "{coerced(state, "string", values)}" cannot be loaded.')
+    load(state, coerced(state, "string", values), place)
+
+
+def _keepring(state: State, values: list[Value], place: Place) -> None:
+    _setring(state, values, place)
+    state.frames[-1].keeps_ring = True
+
+
+def _type(node: syntax.Command, state: State) -> Code:
+    codes = [(item, expression(item, state)) for item in node.arguments]
+    return lambda: state.output.write(
+        "".join(typed_text(state, name_shown(item, state), code()) + "\n" for item, code in codes)
+    )
 
 
 def _help(state: State, values: list[Value], place: Place) -> None:
-    text = explain(state, values[0]) if values[0] else overview()
+    text = explain(state, values[0]) if values[0] else overview(state)
     if text is None:
         raise UnknownName(f"there is no help on `{values[0]}`.", "`help;` lists the topics.")
     state.output.write(text + "\n")
@@ -99,11 +115,22 @@ def _help(state: State, values: list[Value], place: Place) -> None:
 
 def _example(state: State, values: list[Value], place: Place) -> None:
     """It runs as a procedure would, and so leaves no names behind."""
-    if values[0] not in BUILTINS:
-        raise UnknownName(f"there is no example for `{values[0]}`.", "`help;` lists the functions.")
-    text = BUILTINS[values[0]].example
-    state.output.write(text + "\n")
-    call(state, Proc(values[0], [], Place(Source(text, "example"), 0, len(text))), [], place)
+    name = values[0]
+    variable, entry = state.find(name), builtin_named(state, name)
+    if variable and isinstance(proc := variable.value, Proc) and proc.example:
+        state.output.write(f"// proc {name}" + (f" from lib {proc.package.library}\n" if proc.package else "\n"))
+        example = Proc(name, [], proc.example, package=proc.package, echoes=True)
+    elif entry or name in TOPICS:
+        text = entry.example if entry else TOPICS[name][1]
+        state.output.write(text + "\n")
+        example = Proc(name, [], Place(Source(text, "example"), 0, len(text)))
+    else:
+        raise UnknownName(f"there is no example for `{name}`.", "`help;` lists the functions.")
+    echo = state.echo
+    try:
+        call(state, example, [], place)
+    finally:
+        state.echo = echo
 
 
 _COMMANDS: dict[str, Callable[[State, list[Value], Place], Jump | None]] = {
@@ -114,6 +141,7 @@ _COMMANDS: dict[str, Callable[[State, list[Value], Place], Jump | None]] = {
     "execute": _execute,
     "quit": _quit,
     "LIB": _lib,
+    "keepring": _keepring,
     "help": _help,
     "example": _example,
 }

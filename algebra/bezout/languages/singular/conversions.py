@@ -7,8 +7,25 @@ from functools import cache
 
 from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module
+from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import RING_TYPES, TYPE_NAMES, BigInt, IntMat, IntVec, Number, Value
+from bezout.languages.singular.values import (
+    RING_TYPES,
+    TYPE_NAMES,
+    BigInt,
+    BigIntMat,
+    Captioned,
+    IntMat,
+    IntVec,
+    List,
+    Number,
+    Resolution,
+    Ring,
+    SolutionRing,
+    Value,
+    Vector,
+)
 from bezout.polynomials import Polynomial
 
 Step = Callable[[State, Value], Value]
@@ -28,10 +45,17 @@ _STEPS: dict[type, dict[type, Step]] = {
     int: {BigInt: lambda _, n: BigInt(n), Number: _number, IntVec: lambda _, n: IntVec([n])},
     BigInt: {Number: _number},
     Number: {Polynomial: lambda _, c: c.ring.constant(c.value)},
-    Polynomial: {Ideal: lambda _, f: Ideal.of(f.ring, [f])},
-    Ideal: {Matrix: lambda _, i: Matrix(i.ring, (i.generators,))},
+    Polynomial: {Ideal: lambda _, f: Ideal.of(f.ring, [f]), Vector: lambda _, f: Vector.of(f.ring, [f])},
+    Vector: {Module: lambda _, v: Module.of(v.ring, [v.entries], 1)},
+    Ideal: {Matrix: lambda _, i: Matrix(i.ring, (i.generators,)), Module: lambda _, i: Module.of_ideal(i)},
+    Module: {Matrix: lambda _, m: as_matrix(m)},
+    Matrix: {Module: lambda _, m: Module.of_matrix(m.ring, m)},
+    Resolution: {List: lambda _, r: r.as_list()},
+    SolutionRing: {Ring: lambda _, ring: ring.settled()},
+    Captioned: {str: lambda _, s: str(s)},
     IntVec: {IntMat: lambda _, v: IntMat.of([[n] for n in v.items])},
-    IntMat: {Matrix: _matrix},
+    IntMat: {Matrix: _matrix, BigIntMat: lambda _, m: BigIntMat(m.matrix)},
+    BigIntMat: {Matrix: _matrix},
 }
 
 
@@ -40,8 +64,14 @@ def route(source: type, target: type) -> tuple[Step, ...] | None:
     """The shortest sequence of steps from one type to the other, if there is one."""
     if source is target or (target is object and source is not tuple):
         return ()
-    routes = [(step, *rest) for via, step in _STEPS.get(source, {}).items() if (rest := route(via, target)) is not None]
-    return min(routes, key=len, default=None)
+    reached: dict[type, tuple[Step, ...]] = {source: ()}
+    waiting = [source]
+    for kind in waiting:
+        for via, step in _STEPS.get(kind, {}).items():
+            if via not in reached:
+                reached[via] = (*reached[kind], step)
+                waiting.append(via)
+    return reached.get(target)
 
 
 def follow(state: State, steps: tuple[Step, ...], value: Value) -> Value:

@@ -64,6 +64,7 @@ class Overload:
 class Builtin:
     name: str
     example: str = ""
+    library: str = ""
     overloads: list[Overload] = field(default_factory=list)
 
     def usages(self) -> list[str]:
@@ -79,10 +80,10 @@ BUILTINS: dict[str, Builtin] = {}
 OPERATORS: dict[str, Builtin] = {}
 
 
-def _declare(table: dict[str, Builtin], names: Sequence[str], example: str) -> Callable[[F], F]:
+def _declare(table: dict[str, Builtin], names: Sequence[str], example: str, library: str = "") -> Callable[[F], F]:
     def register(function: F) -> F:
         for name in names:
-            entry = table.setdefault(name, Builtin(name))
+            entry = table.setdefault(name, Builtin(name, library=library))
             entry.example = entry.example or example
             entry.overloads.append(Overload(function))
         return function
@@ -91,8 +92,27 @@ def _declare(table: dict[str, Builtin], names: Sequence[str], example: str) -> C
 
 
 def builtin(*names: str, example: str = "") -> Callable[[F], F]:
-    """Declare a function. Where no overload fits exactly, the first that the arguments convert to is taken."""
+    """Declare a function. A call takes the overload that needs the fewest conversions, and of those the first."""
     return _declare(BUILTINS, names, example)
+
+
+class Library:
+    """Declares the procedures of one of the libraries that Bezout supplies. Their examples load it first."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __call__(self, *names: str, example: str = "") -> Callable[[F], F]:
+        return _declare(BUILTINS, names, example and f'LIB "{self.name}"; {example}', self.name)
+
+
+def builtin_named(state: State, name: str) -> Builtin | None:
+    """The function of this name, if it is there from the start or its library has been loaded."""
+    package, _, name = name.rpartition("::")
+    entry = BUILTINS.get(name)
+    if entry is None or (package and package not in state.packages):
+        return None
+    return entry if not entry.library or entry.library in state.libraries else None
 
 
 def operator(*signs: str) -> Callable[[F], F]:
@@ -114,16 +134,14 @@ def python_operators(kind: type) -> None:
 
 @cache
 def _resolve(name: str, kinds: tuple[type, ...], has_ring: bool) -> tuple[Overload, list[tuple[Step, ...]]] | None:
-    found = None
+    candidates = []
     for overload in (OPERATORS.get(name) or BUILTINS[name]).overloads:
         for signature in overload.signatures(len(kinds)):
             routes = [route(kind, wanted) for kind, wanted in zip(kinds, signature, strict=True)]
             steps = [steps for steps in routes if steps is not None]
             if len(steps) == len(kinds) and (has_ring or not any(wanted in RING_TYPES for wanted in signature)):
-                if not any(steps):
-                    return overload, []
-                found = found or (overload, steps)
-    return found
+                candidates.append((overload, steps if any(steps) else []))
+    return min(candidates, key=lambda candidate: sum(map(len, candidate[1])), default=None)
 
 
 def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:

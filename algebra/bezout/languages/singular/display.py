@@ -4,11 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from bezout.domains.matrices import Matrix
+from bezout.ideals import Ideal
+from bezout.ideals.ambient import Ambient
 from bezout.languages.session import Shown
+from bezout.languages.singular.grading import degree_weights
 from bezout.languages.singular.printing import display_text, notation
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntMat, IntVec, List, Number, Proc, Ring, Value, Working
+from bezout.languages.singular.transfer import padded
+from bezout.languages.singular.values import (
+    BigInt,
+    Captioned,
+    IntMat,
+    IntVec,
+    List,
+    Map,
+    Number,
+    Package,
+    Proc,
+    Resolution,
+    Ring,
+    Value,
+    Vector,
+    Working,
+)
 from bezout.layout import Notation, describe, formula
+from bezout.layout.commutative import Graded, RingMap
 from bezout.layout.describing import omitted
 from bezout.layout.formulas import integer
 from bezout.layout.nodes import BLANK, Fenced, Node, Sign, Table, Words, lines, row, separated, table
@@ -19,25 +40,41 @@ def show(state: State, named: Sequence[tuple[str, Value]], last: bool) -> None:
     """The values of one statement, each with its variable's name. With a string among them, they are plain text."""
     text = "".join(display_text(state, name, v) + ("\n" if isinstance(v, List) else " ") for name, v in named)[:-1]
     values = [value for _, value in named]
-    if any(isinstance(value, str | Proc) for value in values):
+    if any(type(value) in (str, Proc, Package) for value in values):
         state.output.write(text + "\n")
         return
 
     def layout(notation: Notation) -> Node:
-        return separated(_items(values, notation), " ") if len(values) > 1 else _layout(values[0], notation)
+        return (
+            separated(_items(state, values, notation), " ") if len(values) > 1 else _layout(state, values[0], notation)
+        )
 
     state.output.show(Shown(text, layout, notation(state)), last)
 
 
-def _items(values: Sequence[Value], notation: Notation) -> list[Node]:
+def _items(state: State, values: Sequence[Value], notation: Notation) -> list[Node]:
     each = shared_among(notation, len(values))
-    return notation.shortened(values, lambda value: _layout(value, each), lambda count: omitted(count, "entries"))
+    return notation.shortened(
+        values, lambda value: _layout(state, value, each), lambda count: omitted(count, "entries")
+    )
 
 
-def _layout(value: Value, notation: Notation) -> Node:
+def _layout(state: State, value: Value, notation: Notation) -> Node:
     match value:
         case None:
             return Words("none")
+        case Captioned(meaning=meaning) | IntMat(_, meaning) if meaning is not None:
+            return describe(meaning, notation)
+        case Vector(ring, entries):
+            return describe(Matrix.of(ring, ([f] for f in entries or [ring.zero])), notation)
+        case Map(source, images):
+            return _map(state, source, images, notation)
+        case Resolution(free):
+            return describe(Graded(free, degree_weights(value.ring)), notation)
+        case Ring(algebra=ring, relations=relations) if relations:
+            return describe(Ambient(ring, relations), notation)
+        case Package(name):
+            return Words(f"package {name}")
         case str():
             return lines(*map(Words, value.split("\n"))) if "\n" in value else Words(f"“{value}”")
         case int() | BigInt():
@@ -45,9 +82,9 @@ def _layout(value: Value, notation: Notation) -> Node:
         case Number(ring, c):
             return formula(ring.base, c, notation)
         case IntVec(items):
-            return Fenced(separated(_items(items, notation)))
+            return Fenced(separated(_items(state, items, notation)))
         case List(items, None):
-            return _list(items, notation)
+            return _list(state, items, notation)
         case Proc():
             return Words(f"proc {value.name}")
         case IntMat(inner) | List(_, inner) | Working(inner) | Ring(algebra=inner):
@@ -55,13 +92,21 @@ def _layout(value: Value, notation: Notation) -> Node:
     return describe(value, notation)
 
 
-def _list(items: list[Value], notation: Notation) -> Node:
+def _list(state: State, items: list[Value], notation: Notation) -> Node:
     """In brackets; but items that take several lines stand under each other, with their indices."""
-    shown = _items(items, notation)
+    shown = _items(state, items, notation)
     if not any(isinstance(node, Table) for node in shown):
         return Fenced(separated(shown), "[", "]")
     labels = notation.shortened(range(1, len(items) + 1), _label, lambda _: BLANK)
     return table(zip(labels, shown, strict=True), "rl")
+
+
+def _map(state: State, source: str, images: Ideal, notation: Notation) -> Node:
+    variable = state.find(source)
+    if variable is None or not isinstance(variable.value, Ring):
+        return describe(images, notation)
+    start = variable.value.algebra
+    return describe(RingMap(start.names, tuple(padded(images.generators, start, images.ring))), notation)
 
 
 def _label(i: int) -> Node:

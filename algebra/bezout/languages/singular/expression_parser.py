@@ -13,7 +13,6 @@ from bezout.languages.singular.tokens import Incomplete, Token, string_value, to
 _LEVELS = ["and or", "== !=", "< > <= >=", "..", ":", "+ -", "* / div mod", "^"]
 _PRECEDENCE = {operator: level for level, operators in enumerate(_LEVELS) for operator in operators.split()}
 _OPENING = {")": "(", "]": "[", "}": "{", "`": "`"}
-_UNSUPPORTED = {"[": "vectors, written `[...]`, are", "::": "packages, written `Package::name`, are", "->": "`->` is"}
 
 
 class ExpressionParser:
@@ -70,8 +69,8 @@ class ExpressionParser:
             error = unreadable(token)
         elif token.kind == "end":
             error = Incomplete(f"the text ends where {wanted} should follow.")
-        elif token.kind in _UNSUPPORTED:
-            error = NotSupported(f"{_UNSUPPORTED[token.kind]} not supported.")
+        elif token.kind in ("->", "~"):
+            error = NotSupported(f"`{token.text}` is not supported.")
         elif token.kind in _OPENING and (wanted == "`;`" or (token.kind == "}" and self.nesting <= 1)):
             error = BadSyntax(f"this `{token.text}` closes no `{_OPENING[token.kind]}`.")
         else:
@@ -162,6 +161,9 @@ class ExpressionParser:
             case "(" if self.peek().kind != ")":
                 items = self.enclosed(")")
                 return syntax.Several(self.since(token), items)
+            case "[":
+                items = self.enclosed("]")
+                return syntax.Bracketed(self.since(token), items)
             case "`":
                 self.advance()
                 inner = self.expression()

@@ -11,12 +11,13 @@ from flint import fmpz
 from bezout.errors import BezoutError, Place, WrongType
 from bezout.languages.singular import names, syntax
 from bezout.languages.singular.coefficients.terms import decimal
+from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.conversions import converted, route
 from bezout.languages.singular.dispatch import apply
 from bezout.languages.singular.indexing import select
 from bezout.languages.singular.records import member
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, Code, IntVec, List, Value, a_type, gathered, type_name
+from bezout.languages.singular.values import BigInt, Code, IntVec, List, Value, Vector, a_type, gathered, type_name
 from bezout.polynomials import Polynomial
 
 _LARGEST_INT_LITERAL = 2**31 - 1
@@ -96,7 +97,7 @@ def _(node: syntax.Name, state: State) -> Code:
     name, place = node.text, node.place
 
     def run() -> Value:
-        if variable := state.local.get(name):
+        if variable := state.local_of_ring.get(name) or state.local.get(name):
             variable.owned = False
             return variable.value
         try:
@@ -114,6 +115,12 @@ def _(node: syntax.Several, state: State) -> Code:
         return expression(node.items[0], state)
     values = several(node.items, state)
     return lambda: gathered(values())
+
+
+@expression.register
+def _(node: syntax.Bracketed, state: State) -> Code:
+    items = several(node.items, state)
+    return located(node.place, lambda: Vector.of(state.algebra("a vector"), polynomial_entries(state, items())))
 
 
 @expression.register

@@ -8,23 +8,29 @@ from typing import Any
 
 from bezout import limits
 from bezout.domains.matrices import Matrix
-from bezout.errors import NotSupported, OutOfRange, WrongType
+from bezout.errors import OutOfRange, WrongType
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.records import parts_of
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import (
     BigInt,
+    BigIntMat,
     IntMat,
     IntVec,
     List,
+    Map,
+    Resolution,
     Value,
+    Vector,
     Working,
     a_type,
     gathered,
     type_name,
 )
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Polynomial, PolynomialRing
 
 
 def positions(indices: Sequence[Value]) -> list[tuple[int, ...]]:
@@ -39,6 +45,9 @@ def select(container: Value, indices: Sequence[Value]) -> Value:
     if isinstance(container, Polynomial) and len(indices) == 1:
         chosen = {i for (i,) in positions(indices) if 1 <= i <= len(container)}
         return container.ring.from_terms(container.term(i - 1) for i in chosen)
+    if isinstance(container, Vector) and len(indices) == 1 and isinstance(indices[0], IntVec):
+        rows = enumerate(container.entries, 1)
+        return Vector.of(container.ring, (f if i in indices[0].items else container.ring.zero for i, f in rows))
     return gathered([entry(container, position) for position in positions(indices)])
 
 
@@ -54,13 +63,23 @@ def entry(container: Value, position: tuple[int, ...]) -> Value:
             limits.check_entries(length)
             return container[_checked(start, len(container), container) :][: max(length, 0)].ljust(length)
         case IntMat(matrix), (i, j):
-            return int(_cell(matrix, i, j))
+            return _cell(matrix, i, j) if isinstance(container, BigIntMat) else int(_cell(matrix, i, j))
         case IntVec(items), (i, 1):
             return items[_checked(i, len(items), container)]
         case Matrix(), (i, j):
             return _cell(container, i, j)
-        case Matrix(), (_,):
-            raise NotSupported("a column of a matrix is a `vector`, which is not supported.", "An entry is m[i,j].")
+        case Matrix(PolynomialRing() as ring), (_,):
+            return entry(Module.of_matrix(ring, container), position)
+        case Module(ring, columns=columns), (j,):
+            return Vector.of(ring, columns[_checked(j, len(columns), container)])
+        case Module(), (i, j):
+            return entry(entry(container, (j,)), (i,))
+        case Vector(ring, found), (i,):
+            return found[i - 1] if 1 <= i <= len(found) else ring.zero
+        case Map(images=images), (_,):
+            return entry(images, position)
+        case Resolution(), (_,):
+            return entry(container.as_list(), position)
         case Working(), (i,):
             parts = list(parts_of(container).values())
             return parts[_checked(i, len(parts), container)]
@@ -80,10 +99,16 @@ def replaced(state: State, container: Value, position: tuple[int, ...], value: V
             k = _checked(i, len(container), container)
             return container[:k] + coerced(state, "string", [value])[:1] + container[k + 1 :]
         case IntMat(matrix), (i, j):
-            return IntMat(_with_cell(matrix, i, j, BigInt(coerced(state, "int", [value]))))
+            return type(container)(_with_cell(matrix, i, j, BigInt(coerced(state, "int", [value]))))
         case Matrix(), (i, j):
             return _with_cell(container, i, j, coerced(state, "poly", [value]))
-        case ((Polynomial() | Working()), _):
+        case Module(ring, rank, columns), (j,):
+            return Module.of(ring, _with_item(list(columns), j, coerced(state, "vector", [value]).entries, ()), rank)
+        case Module(ring), (_, _):
+            return Module.of_matrix(ring, replaced(state, as_matrix(container), position, value, False))
+        case Map(source, images), (_,):
+            return Map(source, replaced(state, images, position, value, False))
+        case ((Polynomial() | Vector() | Resolution() | Working()), _):
             raise WrongType(f"the parts of {a_type(type_name(container))} cannot be assigned to.")
     raise _not_indexable(container, position)
 

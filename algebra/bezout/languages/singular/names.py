@@ -7,7 +7,8 @@ from collections.abc import Iterator
 
 from bezout.errors import BezoutError, NotSupported, UnknownName
 from bezout.languages.singular.coefficients.terms import TERM, ring_term
-from bezout.languages.singular.dispatch import BUILTINS
+from bezout.languages.singular.dispatch import BUILTINS, builtin_named
+from bezout.languages.singular.loading import SUPPLIED, import_supplied
 from bezout.languages.singular.reserved import PRELOADED, RESERVED, UNSUPPORTED_TYPES
 from bezout.languages.singular.settings import SETTINGS
 from bezout.languages.singular.state import NoRing, State
@@ -23,6 +24,8 @@ def read(state: State, name: str) -> Value:
         return term
     if name in SETTINGS:
         return SETTINGS[name].get(state)
+    if name in state.packages:
+        return state.packages[name]
     raise unknown(state, name)
 
 
@@ -30,14 +33,17 @@ def known_names(state: State) -> Iterator[str]:
     for table in state.tables():
         yield from table
     yield from state.ring.indices if state.ring else ()
-    yield from BUILTINS
+    yield from (name for name in BUILTINS if builtin_named(state, name))
     yield from SETTINGS
 
 
 def unknown(state: State, name: str) -> BezoutError:
     """The error for a name without a meaning, with the likeliest cause."""
-    if name in BUILTINS:
-        return UnknownName(f"`{name}` is a function, and needs arguments.", f"For example: {BUILTINS[name].example}")
+    if builtin_named(state, name):
+        return UnknownName(
+            f"`{name}` is a function, and needs arguments.",
+            f"For example: {BUILTINS[name.rpartition('::')[2]].example}",
+        )
     if name in RESERVED or name in PRELOADED:
         return NotSupported(f"{'the type ' * (name in UNSUPPORTED_TYPES)}`{name}` is not supported.")
     if state.ring is None and re.fullmatch(r"\d+/\d+", name):
@@ -49,6 +55,9 @@ def unknown(state: State, name: str) -> BezoutError:
 def _remedy(state: State, name: str) -> str:
     from difflib import get_close_matches
 
+    import_supplied(*SUPPLIED["all"])
+    if name in BUILTINS:
+        return f'It is in a library. Load that first: LIB "{BUILTINS[name].library}";'
     for frame in state.frames:
         for ring_name, variable in frame.variables.items():
             ring = variable.value
@@ -61,4 +70,6 @@ def _remedy(state: State, name: str) -> str:
     if state.ring and TERM.fullmatch(name) and (len(name) <= 3 or not name.isalpha()):
         variables = ", ".join(state.ring.algebra.names[:12])
         return f"The ring's variables are {variables}. Only those of one letter can be written without `*` and `^`."
+    if len(state.libraries) > 1:
+        return "Declare it first, with its type. If it is a procedure of Singular's libraries, it is not supported."
     return "Declare it first, with its type."

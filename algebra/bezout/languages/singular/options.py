@@ -17,7 +17,7 @@ VERBOSITY_BITS = {
     "mem": 2, "yacc": 3, "redefine": 4, "reading": 5, "loadLib": 6, "debugLib": 7, "loadProc": 8, "defRes": 9,
     "usage": 11, "Imap": 12, "prompt": 13, "length": 22, "notWarnSB": 14, "contentSB": 15, "cancelunit": 16,
     "modpsolve": 17, "geometricSB": 18, "findMonomials": 19, "coefStrat": 20, "qringNF": 1, "warn": 24,
-    "intersectSyz": 26, "intersectElim": 25,
+    "intersectSyz": 26, "intersectElim": 25, "proof": 29,
 }  # fmt: skip
 KNOWN = (*ALGORITHM_BITS, *VERBOSITY_BITS)
 
@@ -27,6 +27,6 @@ PER_RING = frozenset({"redTail", "redThrough", "intStrategy"})
 
 def ring_options(ring: PolynomialRing) -> set[str]:
     """Those of `PER_RING` that a new ring has."""
-    return ({"redTail", "redThrough"} if is_graded(ring) else set()) | (
+    return ({"redTail", "redThrough"} if is_graded(ring) and ring.ordering.is_global else set()) | (
         set() if ring.characteristic else {"intStrategy"}
     )

@@ -46,6 +46,8 @@ class Parser(ExpressionParser):
                 return self._loop()
             case "proc" if self.tokens[min(self.position + 2, len(self.tokens) - 1)].kind not in ("=", ";", ","):
                 return self._proc()
+            case "static" if self.peek().text == "proc":
+                return self._proc()
             case "else":
                 raise BadSyntax(
                     "this `else` follows no `if`.", "No `;` may stand between `}` and `else`.", self.at(first)
@@ -103,7 +105,7 @@ class Parser(ExpressionParser):
         shape = []
         while self.next.kind == "[":
             shape += self.enclosed("]")
-        if shape and (first.text not in ("matrix", "intmat") or len(shape) != 2):
+        if shape and (first.text not in ("matrix", "intmat", "bigintmat") or len(shape) != 2):
             raise BadSyntax(
                 "only a matrix is declared with sizes, and it takes two.",
                 "For example: matrix m[2][3];",
@@ -189,6 +191,7 @@ class Parser(ExpressionParser):
 
     def _proc(self) -> Statement:
         first = self.advance()
+        static = first.text == "static" and bool(self.advance())
         name = self.expect("name", "the procedure's name")
         parameters = [syntax.Parameter(self.at(name), "list", "#")]
         if self.next.kind == "(":
@@ -198,10 +201,11 @@ class Parser(ExpressionParser):
             self.close(")", opening)
         help_text = string_value(self.advance()) if self.next.kind == "string" else ""
         body = self._skipped_block()
+        example = None
         if self.next.text == "example" and self.peek().kind == "{":
             self.advance()
-            self._skipped_block()
-        return syntax.ProcDefinition(self.since(first), name.text, parameters, help_text, body)
+            example = self._skipped_block()
+        return syntax.ProcDefinition(self.since(first), name.text, parameters, help_text, body, example, static)
 
     def _parameter(self) -> syntax.Parameter:
         first = self.next

@@ -2,18 +2,38 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from flint import fmpz
 
+from bezout.categories import Field, IntegralDomain
 from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module, column_terms
 from bezout.languages.singular.coefficients.text import (
     characteristic_text,
     coefficient_lines,
     number_text,
     polynomial_text,
 )
+from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntMat, IntVec, List, Number, Proc, Ring, Value, Working
+from bezout.languages.singular.values import (
+    BigInt,
+    BigIntMat,
+    IntMat,
+    IntVec,
+    List,
+    Map,
+    Number,
+    Package,
+    Proc,
+    Resolution,
+    Ring,
+    Value,
+    Vector,
+    Working,
+)
 from bezout.layout import Notation, describe, to_text
 from bezout.polynomials import Polynomial, PolynomialRing
 
@@ -38,8 +58,20 @@ def string_text(state: State, value: Value) -> str:
             return polynomial_text(value, notation(state).short)
         case IntVec(items) | List(items) | Ideal(generators=items):
             return ",".join(string_text(state, item) for item in items if item is not None)
+        case Vector(ring, entries):
+            return _vector_text(state, ring, entries)
+        case Module(ring, columns=columns):
+            return ",".join(_vector_text(state, ring, column) for column in columns)
+        case Map(images=images):
+            return string_text(state, images)
+        case Resolution():
+            return string_text(state, value.as_list())
         case Matrix():
             return string_text(state, List(value.entries))
+        case BigIntMat(matrix):
+            return "[ " + ", ".join(f"[ {', '.join(map(str, row))} ]" for row in matrix.rows) + " ] "
+        case Package(name, library):
+            return f" {name} ({f'S,{library}' if library else 'T'})"
         case IntMat(matrix):
             return string_text(state, matrix) + " " * (matrix.width > 1)
         case Ring(algebra=ring):
@@ -57,15 +89,27 @@ def display_text(state: State, name: str, value: Value) -> str:
         case Matrix(rows=rows):
             cells = ((i, j, a) for i, row in enumerate(rows, 1) for j, a in enumerate(row, 1))
             return "\n".join(f"{name}[{i},{j}]={string_text(state, a)}" for i, j, a in cells)
+        case Module(ring, columns=columns):
+            return "\n".join(f"{name}[{i}]={_vector_text(state, ring, c)}" for i, c in enumerate(columns, 1))
+        case Map(images=images):
+            return display_text(state, name, images)
+        case Resolution():
+            return _resolution_text(state, value)
+        case BigIntMat(matrix):
+            texts = [list(map(str, row)) for row in matrix.rows]
+            widths = _column_widths(texts)
+            return ",\n".join(",".join(map(str.rjust, row, widths)) for row in texts)
         case IntMat(matrix) if matrix.width > 1:
             return _integer_rows(matrix)
         case List(items):
             entries = (f"[{i}]:\n{_indented(state, item)}" for i, item in enumerate(items, 1) if item is not None)
             return "\n".join(entries) or "empty list"
-        case Ring(algebra=ring):
-            return _ring_text(ring)
+        case Ring(algebra=ring, relations=relations):
+            lines = (f"\n_[{i}]={polynomial_text(f, value.short)}" for i, f in enumerate(relations, 1))
+            return _ring_text(ring) + "\n// quotient ring from ideal" * bool(relations) + "".join(lines)
         case Proc():
-            return f"// libname  : \n// procname : {value.name}\n// type     : singular"
+            library = value.package.library if value.package else ""
+            return f"// libname  : {library}\n// procname : {value.name}\n// type     : singular"
         case Working(record):
             return to_text(describe(record, notation(state)), notation(state))
     return string_text(state, value)
@@ -77,16 +121,54 @@ def print_text(state: State, name: str, value: Value) -> str:
             return ",\n".join(string_text(state, g) for g in generators)
         case Matrix():
             return _aligned(state, name, value)
+        case Module():
+            return _aligned(state, name, as_matrix(value))
+        case Vector(entries=entries):
+            return f"[{string_text(state, List(list(entries))) or 0}]"
+        case Resolution():
+            return display_text(state, name, value.as_list())
+        case BigIntMat():
+            pass
         case IntVec(items):
             return ",\n".join(string_text(state, n) for n in items) + " "
         case IntMat(matrix):
             return "\n".join("".join(f" {a!s:>5}" for a in row) for row in matrix.rows)
         case Ring(algebra=ring):
-            return f"polynomial ring, over a field, {_locality(ring)} ordering\n{_ring_text(ring)}"
+            over = (
+                "a field"
+                if isinstance(ring.base, Field)
+                else "a domain"
+                if isinstance(ring.base, IntegralDomain)
+                else "a ring (with zero-divisors)"
+            )
+            return f"polynomial ring, over {over}, {locality(ring)} ordering\n{display_text(state, name, value)}"
     return display_text(state, name, value)
 
 
-def _locality(ring: PolynomialRing) -> str:
+def _vector_text(state: State, ring: PolynomialRing, column: Sequence[Polynomial]) -> str:
+    """In brackets if the ordering starts with `c`, and otherwise as a sum of terms in the unit vectors."""
+    if not any(column):
+        return "0"
+    if ring.ordering.blocks[0].kind == "c":
+        return print_text(state, "_", Vector.of(ring, column))
+    text = ""
+    for i, a, c in column_terms(ring, column):
+        factor = string_text(state, ring.from_terms([(a, c)]))
+        factor = factor[:-1] if factor in ("1", "-1") else factor + "*"
+        text += f"{'' if factor.startswith('-') else '+'}{factor}gen({i + 1})"
+    return text.removeprefix("+")
+
+
+def _resolution_text(state: State, resolution: Resolution) -> str:
+    name, ranks = state.name_of_ring(state.basering()), resolution.free.ranks
+    steps = [len(name) + 5 + len(str(rank)) for rank in ranks]
+    cells = (map(str, ranks), [f"{name} <--"] * (len(ranks) - 1) + [name], map(str, range(len(ranks))))
+    above, chain, below = ("".join(map(str.ljust, row, steps)) for row in cells)
+    lines = [" " * len(name) + above, chain.rstrip(), "", below]
+    return "\n".join([*lines, *["resolution not minimized yet"] * (not resolution.is_minimal), ""])
+
+
+def locality(ring: PolynomialRing) -> str:
     if ring.ordering.is_global:
         return "global"
     return (

@@ -5,10 +5,11 @@ from __future__ import annotations
 from bezout import limits
 from bezout.errors import BezoutError, LimitExceeded, Place, WrongType
 from bezout.languages.singular import syntax
-from bezout.languages.singular.blocks import Jump, statement, text_as_block
+from bezout.languages.singular.blocks import Echo, Jump, block, statement, text_as_block
 from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.parser import Parser
 from bezout.languages.singular.state import Frame, State
-from bezout.languages.singular.values import Code, Proc, Value, Variable, ring_of
+from bezout.languages.singular.values import Code, Proc, Ring, Value, Variable, ring_of
 
 
 class RingChanged(BezoutError):
@@ -30,6 +31,8 @@ def call(state: State, proc: Proc, arguments: list[Value], place: Place) -> Valu
         _run_body(state, proc, place)
         if frame.arguments:
             state.output.warn(f"// ** too many arguments for {proc.name}")
+        if frame.keeps_ring and state.ring:
+            ring = _kept(state, state.ring)
         if state.ring is not ring and ring_of(frame.result) and not (ring and ring.algebra is ring_of(frame.result)):
             raise RingChanged(
                 f"`{proc.name}` returns a value of another ring than its caller's.",
@@ -41,8 +44,23 @@ def call(state: State, proc: Proc, arguments: list[Value], place: Place) -> Valu
         state.set_ring(ring)
 
 
+def _kept(state: State, ring: Ring) -> Ring:
+    """After `keepring` the basering, with its name and its local variables, passes to the caller."""
+    frame, caller = state.frames[-1], state.frames[-2]
+    ring.depth = min(ring.depth, state.depth - 1)
+    caller.variables.update({name: v for name, v in frame.variables.items() if v.value is ring})
+    (caller.by_ring.setdefault(ring, {}) if caller.proc else ring.variables).update(state.local_of_ring)
+    return ring
+
+
 def _run_body(state: State, proc: Proc, place: Place) -> None:
     try:
+        if proc.echoes:
+            echo = Echo(state, proc.body)
+            for node in Parser(proc.body):
+                echo.before(node.place)
+                block([node], state)()
+            return
         if proc not in state.bodies:
             state.bodies[proc] = text_as_block(proc.body, state)
         Jump.check_outside_loop(state.bodies[proc]())
@@ -74,7 +92,7 @@ def _(node: syntax.Parameter, state: State) -> Code:
 
 @statement.register
 def _(node: syntax.ProcDefinition, state: State) -> Code:
-    proc = Proc(node.name, node.parameters, node.body, node.help)
+    proc = Proc(node.name, node.parameters, node.body, node.help, node.example)
 
     def run() -> None:
         state.check_declarable(node.name, "proc", node.place)

@@ -1,9 +1,11 @@
 """The words that Singular keeps for itself. One that Bezout does not implement is refused by its name."""
 
-COMMANDS = frozenset("break continue example execute exit export help kill quit return setring LIB".split())
+COMMANDS = frozenset(
+    "break continue example execute exit export help keepring kill quit return setring type LIB".split()
+)
 KEYWORDS = COMMANDS | {"if", "else", "for", "while", "parameter"}
 
-UNSUPPORTED_TYPES = frozenset("bigintmat cring link map module package qring resolution smatrix vector".split())
+UNSUPPORTED_TYPES = frozenset("cring link smatrix".split())
 
 RESERVED = frozenset(
     """ASSUME ERROR GCD IN LIB NF RETURN TRACE alias align and apply attrib bareiss betti bigint bigintmat bracket

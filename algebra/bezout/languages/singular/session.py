@@ -7,8 +7,9 @@ import sys
 from bezout import limits
 from bezout.errors import BezoutError, Place, Source
 from bezout.languages.session import Completeness, Output, Session, reported_at
-from bezout.languages.singular import assignments, builtins, syntax  # noqa: F401  (they register themselves)
-from bezout.languages.singular.blocks import Jump, statement
+from bezout.languages.singular import assignments, builtins, special_forms, syntax  # noqa: F401  (they register themselves)
+from bezout.languages.singular.blocks import Echo, Jump, statement
+from bezout.languages.singular.calls import SPECIAL_FORMS
 from bezout.languages.singular.commands import Quit, showing
 from bezout.languages.singular.help import explain
 from bezout.languages.singular.names import known_names
@@ -30,15 +31,16 @@ class SingularSession(Session):
         self.state.output = output
         self.state.advised.clear()
         parser = Parser(Place(source, 0, len(source.text)))
+        echo = Echo(self.state, Place(source, 0, len(source.text)))
         while parser.has_more():
             try:
-                self._run_next(parser)
+                self._run_next(parser, echo)
             except BezoutError as error:
                 output.fail(error)
             except Quit:
                 return
 
-    def _run_next(self, parser: Parser) -> None:
+    def _run_next(self, parser: Parser, echo: Echo) -> None:
         start = parser.position
         try:
             with reported_at(parser.at(parser.next)):
@@ -47,13 +49,14 @@ class SingularSession(Session):
             parser.skip_statement(start)
             raise
         with reported_at(node.place):
+            echo.before(node.place)
             if isinstance(node, syntax.Show):
                 showing(node, self.state, last=not parser.has_more())()
             else:
                 Jump.check_outside_loop(statement(node, self.state)())
 
     def names(self) -> list[str]:
-        return [*known_names(self.state), *KEYWORDS, *TYPES]
+        return [*known_names(self.state), *KEYWORDS, *TYPES, *SPECIAL_FORMS]
 
     def explain(self, name: str) -> str | None:
         return explain(self.state, name)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from time import monotonic, process_time
 from typing import NamedTuple
 
 from bezout.errors import NotSupported
@@ -26,6 +27,10 @@ def _set_printlevel(state: State, value: int) -> None:
     state.printlevel = value
 
 
+def _set_echo(state: State, value: int) -> None:
+    state.echo = value
+
+
 def _always_zero(name: str) -> Setting:
     def refuse(state: State, value: int) -> None:
         if value:
@@ -40,6 +45,10 @@ SETTINGS = {
     "newline": Setting(lambda state: "\n"),
     "voice": Setting(lambda state: state.depth + 1),
     "short": Setting(lambda state: int(state.ring.short) if state.ring else 0, _set_short),
+    "echo": Setting(lambda state: state.echo, _set_echo),
+    "pagewidth": Setting(lambda state: 80),
+    "timer": Setting(lambda state: round(process_time() - state.started[0]), _always_zero("timer").set),
+    "rtimer": Setting(lambda state: round(monotonic() - state.started[1]), _always_zero("rtimer").set),
     "minpoly": Setting(get_minpoly, set_minpoly, "number"),
     "printlevel": Setting(lambda state: state.printlevel, _set_printlevel),
-} | {name: _always_zero(name) for name in ("echo", "degBound", "multBound", "TRACE")}
+} | {name: _always_zero(name) for name in ("degBound", "multBound", "TRACE")}

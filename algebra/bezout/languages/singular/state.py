@@ -8,13 +8,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
+from random import Random
+from time import monotonic, process_time
 
-from bezout.errors import BezoutError, Place, UnknownName
+from bezout.errors import BezoutError, NotSupported, Place, UnknownName
+from bezout.ideals.ambient import Ambient
 from bezout.languages.session import Output
 from bezout.languages.singular import options
 from bezout.languages.singular.reserved import KEYWORDS, RESERVED
 from bezout.languages.singular.syntax import Call
-from bezout.languages.singular.values import Code, Proc, Ring, Value, Variable, a_type, ring_of
+from bezout.languages.singular.values import Code, Package, Proc, Ring, Value, Variable, a_type, ring_of
 from bezout.polynomials import PolynomialRing
 
 Table = dict[str, Variable]
@@ -41,6 +45,7 @@ class Frame:
     variables: Table = field(default_factory=dict)
     by_ring: dict[Ring, Table] = field(default_factory=dict)
     result: Value = None
+    keeps_ring: bool = False
 
 
 class State:
@@ -54,7 +59,12 @@ class State:
         self.local_of_ring: Table = {}
         self.last: Value = None
         self.options = set(options.AT_START)
-        self.printlevel = 0
+        self.printlevel = self.echo = 0
+        self.packages = {"Top": Package("Top", "", self.globals), "Standard": Package("Standard", "standard.lib")}
+        self.libraries = {"standard.lib"}
+        self.loading: set[Path] = set()
+        self.random = Random(0)
+        self.started = process_time(), monotonic()
         self.advised: set[str] = set()
         self.bodies: dict[Proc, Code] = {}
         self.call: Call | None = None  # Of the built-in that is running, which may want to name an argument.
@@ -71,6 +81,10 @@ class State:
     def algebra(self, what: str = "this") -> PolynomialRing:
         return self.basering(what).algebra
 
+    def ambient(self, ring: Ring | None = None) -> Ambient:
+        ring = ring or self.basering()
+        return Ambient(ring.algebra, ring.relations, self.has_option("proof"))
+
     def set_ring(self, ring: Ring | None) -> None:
         """Also to be called when the frame has changed."""
         if ring is not self.ring and ring_of(self.last):
@@ -84,20 +98,30 @@ class State:
 
     def find(self, name: str) -> Variable | None:
         """Local names come first, then the variables of a local ring, then global names."""
-        variable = self.local.get(name) or self.local_of_ring.get(name)
-        if variable or self.local is self.globals:
+        if variable := self.local_of_ring.get(name) or self.local.get(name):
             return variable
-        if self.ring is None:
-            return self.globals.get(name)
-        if self.ring.depth == self.depth and name in self.ring.indices:
+        ring, proc = self.ring, self.frames[-1].proc
+        if "::" in name:
+            return self._find_in_package(name, proc.package if proc else None)
+        if proc is None or (ring and ring.depth == self.depth and name in ring.indices):
             return None
-        return self.globals.get(name) or self.ring.variables.get(name)
+        if proc.package and name in proc.package.variables:
+            return proc.package.variables[name]
+        return (ring.variables.get(name) if ring else None) or self.globals.get(name)
+
+    def _find_in_package(self, qualified: str, own: Package | None) -> Variable | None:
+        package_name, _, name = qualified.partition("::")
+        package = (own or self.packages["Top"]) if package_name == "Current" else self.packages.get(package_name)
+        variable = package.variables.get(name) if package else None
+        if variable and isinstance(variable.value, Proc) and variable.value.static and package is not own:
+            raise UnknownName(f"`{qualified}` is static: only its own library can call it.")
+        return variable or (self.ring.variables.get(name) if self.ring and package_name == "Top" else None)
 
     def tables(self) -> Iterator[Table]:
         """Those that can be seen, the local ones first."""
-        yield from (self.local, self.local_of_ring)
+        yield from (self.local_of_ring, self.local)
         if self.depth:
-            yield from (self.globals, self.ring.variables if self.ring else {})
+            yield from (self.ring.variables if self.ring else {}, self.globals)
 
     def table_of(self, name: str) -> Table:
         for table in self.tables():
@@ -128,6 +152,8 @@ class State:
             self.output.warn(f"// ** redefining {name} ({line[-79:]}){where}")
 
     def declare(self, name: str, variable: Variable) -> None:
+        if "::" in name:
+            raise NotSupported("declaring a name inside a package is not supported.", "Declare it, and `export` it.")
         self.local.pop(name, None)
         self.local_of_ring.pop(name, None)
         (self.local_of_ring if ring_of(variable.value) else self.local)[name] = variable
@@ -170,6 +196,11 @@ class State:
 
     def has_option(self, name: str) -> bool:
         return name in self.option_set(name)
+
+    def comment(self, text: str) -> None:
+        """A library's remark on its result. `printlevel = -1` silences it, as a procedure does by default."""
+        if self.printlevel >= self.depth:
+            self.output.write(text + "\n")
 
     def advise(self, place: Place, text: str) -> None:
         """Say once in a cell or script that something probably does not mean what it seems to."""

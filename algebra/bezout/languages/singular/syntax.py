@@ -22,7 +22,10 @@ class Literal(Expression):
 
 @dataclass(slots=True, eq=False, repr=False)
 class Name(Expression):
-    """A name, or a term such as `3x2y`. Which of the two `x2` is shows only when it runs."""
+    """A name, or a term such as `3x2y`. Which of the two `x2` is shows only when it runs.
+
+    A name in a package is one name, `Package::name`.
+    """
 
     text: str
 
@@ -37,6 +40,13 @@ class Indirect(Expression):
 @dataclass(slots=True, eq=False, repr=False)
 class Several(Expression):
     """Expressions with commas between them."""
+
+    items: list[Expression]
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Bracketed(Expression):
+    """A vector, written [f, g]."""
 
     items: list[Expression]
 
@@ -138,6 +148,8 @@ class ProcDefinition(Statement):
     parameters: list[Parameter]
     help: str
     body: Place
+    example: Place | None
+    static: bool
 
 
 @dataclass(slots=True, eq=False, repr=False)

@@ -6,8 +6,8 @@ absence of a value is None. No value changes once anything but its one variable 
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from flint import fmpz
@@ -16,11 +16,13 @@ from bezout.domains import ZZ
 from bezout.domains.matrices import Matrix
 from bezout.errors import Place
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.languages.singular.options import ring_options
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.teaching.record import Record
 
 if TYPE_CHECKING:
+    from bezout.homology.resolutions import FreeResolution
     from bezout.languages.singular.syntax import Parameter
 
 Value: TypeAlias = Any
@@ -46,6 +48,7 @@ class IntVec:
 @dataclass(frozen=True, slots=True)
 class IntMat:
     matrix: Matrix[fmpz]
+    meaning: object = field(default=None, compare=False)
 
     @classmethod
     def of(cls, rows: list[list[int]]) -> IntMat:
@@ -54,6 +57,71 @@ class IntMat:
     @property
     def entries(self) -> list[int]:
         return [int(a) for a in self.matrix.entries]
+
+
+class BigIntMat(IntMat):
+    __slots__ = ()
+
+
+class Captioned(str):
+    """A string that stands for a record, and is typeset as that."""
+
+    meaning: object
+
+    @classmethod
+    def of(cls, text: str, meaning: object) -> Captioned:
+        captioned = cls(text)
+        captioned.meaning = meaning
+        return captioned
+
+
+@dataclass(frozen=True, slots=True)
+class Vector:
+    """Its last entry is not zero."""
+
+    ring: PolynomialRing
+    entries: tuple[Polynomial, ...]
+
+    @classmethod
+    def of(cls, ring: PolynomialRing, entries: Iterable[Polynomial]) -> Vector:
+        given = list(entries)
+        while given and not given[-1]:
+            given.pop()
+        return cls(ring, tuple(given))
+
+
+@dataclass(frozen=True, slots=True)
+class Map:
+    """From the ring with the name `source` into that of the images."""
+
+    source: str
+    images: Ideal
+
+    @property
+    def ring(self) -> PolynomialRing:
+        return self.images.ring
+
+
+@dataclass(frozen=True, slots=True)
+class Resolution:
+    """As a list it has `size` entries, of which the first is an ideal if it was made from one."""
+
+    free: FreeResolution
+    size: int
+    of_ideal: bool
+    is_minimal: bool = True
+
+    @property
+    def ring(self) -> PolynomialRing:
+        return self.free.maps[0].ring
+
+    def as_list(self) -> List:
+        """After the last map come the zero map, and then the syzygies of that, which are everything."""
+        ring, maps = self.ring, [m for m in self.free.maps if m.columns]
+        while len(maps) < self.size:
+            rank = len(maps[-1].columns) if maps else self.free.maps[0].rank
+            maps.append(Module.free(ring, 1) if maps and not maps[-1] else Module.of(ring, [[]], rank))
+        return List([maps[0].ideal if self.of_ideal else maps[0], *maps[1:]])
 
 
 @dataclass(slots=True)
@@ -78,6 +146,21 @@ class Proc:
     parameters: list[Parameter]
     body: Place
     help: str = ""
+    example: Place | None = None
+    package: Package | None = None
+    static: bool = False
+    echoes: bool = False
+    """Whether `echo` shows its lines, as it does those of an example."""
+
+
+@dataclass(eq=False)
+class Package:
+    """The names of a library, with the strings of its header."""
+
+    name: str
+    library: str
+    variables: dict[str, Variable] = field(default_factory=dict)
+    header: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(slots=True)
@@ -88,6 +171,7 @@ class Variable:
     value: Value
     declared: Place
     owned: bool = False
+    attributes: dict[str, Value] = field(default_factory=dict)
 
     @classmethod
     def of(cls, kind: str, value: Value, declared: Place) -> Variable:
@@ -98,14 +182,24 @@ class Variable:
 class Ring:
     """A ring, with what the language keeps for it: the global variables that belong to it, and its settings."""
 
-    def __init__(self, algebra: PolynomialRing, depth: int) -> None:
+    def __init__(self, algebra: PolynomialRing, depth: int, relations: tuple[Polynomial, ...] = ()) -> None:
         self.algebra = algebra
+        self.relations = relations
         self.depth = depth
         self.variables: dict[str, Variable] = {}
         self.indices = {name: i for i, name in enumerate(algebra.names)}
         self.can_be_short = all(len(name) == 1 for name in algebra.names)
         self.short = self.can_be_short
         self.options = ring_options(algebra)
+
+
+class SolutionRing(Ring):
+    """What `solve` returns, until it is given to a variable. Older scripts expect the list of solutions instead."""
+
+    def settled(self) -> Ring:
+        ring = Ring(self.algebra, self.depth)
+        ring.variables = self.variables
+        return ring
 
 
 TYPE_NAMES: dict[type, str] = {
@@ -117,6 +211,14 @@ TYPE_NAMES: dict[type, str] = {
     Matrix: "matrix",
     IntVec: "intvec",
     IntMat: "intmat",
+    BigIntMat: "bigintmat",
+    Vector: "vector",
+    Module: "module",
+    Map: "map",
+    Resolution: "resolution",
+    Package: "package",
+    SolutionRing: "ring",
+    Captioned: "string",
     str: "string",
     List: "list",
     Ring: "ring",
@@ -126,8 +228,8 @@ TYPE_NAMES: dict[type, str] = {
     tuple: "expression list",
 }
 TYPES: dict[str, type] = {name: kind for kind, name in TYPE_NAMES.items() if kind not in (Working, type(None), tuple)}
-TYPES["def"] = object
-RING_TYPES = (Number, Polynomial, Ideal, Matrix)
+TYPES |= {"def": object, "qring": Ring}
+RING_TYPES = (Number, Polynomial, Ideal, Matrix, Vector, Module, Map, Resolution)
 
 
 def type_name(value: Value) -> str:

@@ -4,11 +4,14 @@ import pickle
 
 import pytest
 
+from bezout.errors import DivisionByZero
 from bezout.languages.singular.dispatch import BUILTINS
 from bezout.languages.singular.help import TOPICS
+from bezout.languages.singular.loading import SUPPLIED, import_supplied
 from tests.support.running import Notebook, singular
 
 RING = "ring r = 0,(x,y),dp; "
+import_supplied(*SUPPLIED["all"])
 EXAMPLES = {name: entry.example for name, entry in BUILTINS.items()} | {name: t[1] for name, t in TOPICS.items()}
 
 
@@ -65,7 +68,7 @@ def test_a_cell_can_be_run_again_and_changed_without_warnings():
         ("ring r = 4,x,dp;", "4 is invalid"),
         ("proc f() { 1; } f(2);", "too many arguments"),
         (RING + "ideal I = x, y+x; dim(I);", "I is no standard basis"),
-        (RING + "ideal G = std(ideal(x, y)); G[2] = x; reduce(x, G);", "G is no standard basis"),
+        (RING + "ideal G = std(ideal(x, y)); G[2] = x+y; reduce(x, G);", "G is no standard basis"),
         (RING + "18x^3;", "18*x^3"),
         (RING + "ideal I = x; ideal I = I + y;", "new, empty one"),
         ("int a, b = 1, 2; a, b = b, a;", "in turn"),
@@ -89,6 +92,29 @@ def test_the_remainder_goes_with_the_quotient_in_several_variables():
 def test_a_long_sum_and_a_deep_recursion_need_no_deep_stack():
     assert singular(RING + "size(" + "+".join(f"x{k}" for k in range(1, 20_001)) + "-x7);") == "19999"
     assert singular("proc f(int n) { if (n == 0) { return(0); } return(1 + f(n-1)); } f(3000);") == "3000"
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "s = s + (i - 90) div 7 + (90 - i) mod -4 + k mod 3 + k div 2; k--;",
+        "if (i mod 3 == 0 or not (i < 70) and k) { i++; continue; } else { k = i > 80; } s = s + k;",
+        "for (k = 0; 1; k++) { if (k * k > i) { break; } } s = -s + k;",
+        "s = s * 3 - 1; k = s != 0;",
+    ],
+)
+def test_a_compiled_loop_does_what_an_interpreted_one_does(body):
+    def run(more):
+        return singular(f"int i, k, s; for (i = 1; i < 200; i++) {{ {more} {body} }} i, k, s, typeof(k);")
+
+    assert run("") == run('execute("");')
+
+
+def test_an_error_in_a_compiled_loop_has_its_place_and_keeps_the_values():
+    notebook = Notebook()
+    with pytest.raises(DivisionByZero) as caught:
+        notebook("int i, s; while (1) { i++; s = 1000 div (100 - i); }")
+    assert (caught.value.place.text, notebook("i, s")) == ("div", "100 1000")
 
 
 def test_an_eea_table_is_data():

@@ -10,4 +10,14 @@ from bezout.languages.singular.builtins import (
     integer_vectors,
     matrices,
 )
-from bezout.languages.singular.builtins import comparisons, bases, lists, rings, strings, system, teaching
+from bezout.languages.singular.builtins import (
+    comparisons,
+    modules,
+    bases,
+    invariants,
+    operations,
+    resolutions,
+    linear,
+    formats,
+)
+from bezout.languages.singular.builtins import lists, rings, strings, system, teaching

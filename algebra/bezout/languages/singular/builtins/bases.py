@@ -1,76 +1,106 @@
-"""Gröbner bases, and what is read off them."""
+"""Standard bases and normal forms, of ideals and modules, under every ordering and in quotient rings."""
 
 from __future__ import annotations
 
-from bezout import limits
-from bezout.errors import NotSupported
-from bezout.groebner.division import Divisors, coefficient_field
+from contextlib import nullcontext
+from dataclasses import replace
+
+from bezout import progress
+from bezout.categories import Field
+from bezout.errors import BadValue, NotSupported
+from bezout.homology.pruning import interreduced
 from bezout.ideals import Ideal, staircase
-from bezout.languages.singular.builtins.ideals import simplify
-from bezout.languages.singular.builtins.polynomials import entrywise
+from bezout.ideals.module import Module, column_key
+from bezout.languages.singular.builtins.modules import simplify
 from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.entries import as_module, like
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Value
-from bezout.polynomials import Monomial, Polynomial
+from bezout.languages.singular.transfer import carried
+from bezout.languages.singular.values import IntVec, Ring, Value, Vector
+from bezout.polynomials import Polynomial
 
 
-def warn_unless_basis(state: State, i: Ideal, position: int) -> None:
-    """`position` is that of the ideal among the arguments of the call."""
-    coefficient_field(i.ring)
-    if not i.is_basis and len(i.generators) > 1 and not state.has_option("notWarnSB"):
+def checked_basis(state: State, given: Ideal | Module, position: int = 0) -> Module:
+    """Warn, as Singular does, unless it is known as a standard basis. `position` is its place among the arguments."""
+    m = as_module(given)
+    is_obvious = len(m.columns) == 1 or all(sum(map(len, column)) < 2 for column in m.columns)
+    is_obvious &= not (m and state.basering().relations)
+    if not (m.is_basis or is_obvious or state.has_option("notWarnSB")):
         state.output.warn(f"// ** {name_of_argument(state, position)} is no standard basis")
+    return m
 
 
-def _leads(state: State, i: Ideal) -> tuple[list[Monomial], int]:
-    warn_unless_basis(state, i, 0)
-    return i.leading_monomials(), len(i.ring.names)
+@builtin(
+    "std", "groebner", "slimgb", "sba", "stdfglm", "stdhilb", example="ring r = 0,(x,y),lp; std(ideal(x2+y2-1, xy-1));"
+)
+def std(state: State, m: Ideal | Module) -> Value:
+    """The standard basis. For a global ordering it is the reduced Gröbner basis, by increasing leading monomial."""
+    protocol = progress.listening(lambda line: state.output.write(line + "\n"))
+    with protocol if state.has_option("prot") else nullcontext():
+        basis = state.ambient().basis(as_module(m))
+    if not state.has_option("intStrategy") and isinstance(m.ring.base, Field) and not m.ring.characteristic:
+        basis = replace(simplify(basis, 1), is_basis=True)
+    return like(m, basis)
 
 
-@builtin("std", "groebner", "slimgb", example="ring r = 0,(x,y),lp; std(ideal(x2+y2-1, xy-1));")
-def std(state: State, i: Ideal) -> Ideal:
-    """The reduced Gröbner basis, by increasing leading monomial."""
-    basis = i.basis()
-    return basis if state.has_option("intStrategy") else simplify(basis, 1)
+@builtin("std", "groebner", "stdhilb")
+def std_with_hint(state: State, m: Ideal | Module, hint: IntVec | str, weights: IntVec | None = None) -> Value:
+    """A Hilbert series, or the name of a method, changes nothing: Bezout chooses its own."""
+    return std(state, m)
 
 
 @builtin("std")
-def std_of_sum(state: State, i: Ideal, j: Ideal) -> Ideal:
+def std_of_sum(state: State, i: Ideal, j: Ideal | int) -> Value:
     """That of the sum of the two."""
-    return std(state, Ideal(i.ring, i.generators + j.generators))
+    return std(state, Ideal(i.ring, i.generators + ((i.ring.from_int(j),) if isinstance(j, int) else j.generators)))
+
+
+@builtin("std")
+def std_of_module_sum(state: State, m: Module, n: Module) -> Value:
+    return std(state, m.beside(n))
+
+
+def _remainders(state: State, m: Module, basis: Ideal | Module, lazy: int) -> Module:
+    if lazy not in (0, 1):
+        raise NotSupported(f"`reduce` with the option {lazy} is not supported.")
+    return state.ambient().normal_forms(m, checked_basis(state, basis, 1), tail=not lazy)
 
 
 @builtin("reduce", "NF", example="ring r = 0,(x,y),lp; reduce(x3, std(ideal(x2+y2-1, xy-1)));")
 def reduce(state: State, f: Polynomial | Ideal, basis: Ideal, lazy: int = 0) -> Value:
-    """The normal form: the remainder on division by a Gröbner basis. If `lazy` is 1, only leading terms are reduced."""
-    if lazy not in (0, 1):
-        raise NotSupported(f"`reduce` with the option {lazy} is not supported.")
-    warn_unless_basis(state, basis, 1)
-    divisors = Divisors(basis.ring, basis.generators)
-    return entrywise(f, lambda g: divisors.remainder(g, tail=not lazy))
+    """The remainder on division by a standard basis. If `lazy` is 1, only leading terms are reduced."""
+    found = _remainders(state, Module.of_ideal(f if isinstance(f, Ideal) else Ideal(f.ring, (f,))), basis, lazy).ideal
+    return found if isinstance(f, Ideal) else found.generators[0]
 
 
-@builtin("dim", example="ring r = 0,(x,y,z),dp; dim(std(ideal(xz, yz)));")
-def dim(state: State, basis: Ideal) -> int:
-    """The Krull dimension of the quotient ring, and -1 for the unit ideal."""
-    return staircase.dimension(*_leads(state, basis))
+@builtin("reduce", "NF")
+def reduce_vectors(state: State, v: Vector | Module, basis: Module, lazy: int = 0) -> Value:
+    found = _remainders(state, v if isinstance(v, Module) else Module.of(v.ring, [v.entries], 1), basis, lazy)
+    return found if isinstance(v, Module) else Vector.of(v.ring, found.columns[0])
 
 
-@builtin("vdim", example="ring r = 0,(x,y),dp; vdim(std(ideal(x2+y2-1, xy-1)));")
-def vdim(state: State, basis: Ideal) -> int:
-    """The dimension of the quotient ring as a vector space, and -1 if it is infinite."""
-    leads, n = _leads(state, basis)
-    return staircase.count_standard_monomials(leads, n) if staircase.is_finite(leads, n) else -1
+@builtin("interred", example="ring r = 0,(x,y),dp; interred(ideal(x+y, x, 2y2+y));")
+def interred(state: State, given: Ideal | Module) -> Value:
+    """Generators of which none can be reduced by the others, by increasing leading monomial."""
+    return like(given, interreduced(state.ambient(), as_module(given)))
 
 
-@builtin("kbase", example="ring r = 0,(x,y),dp; kbase(std(ideal(x2, y2)));")
-def kbase(state: State, basis: Ideal, degree: int = -1) -> Ideal:
-    """The monomial basis of the quotient ring, or of its part of one degree; 0 if it is infinite."""
-    leads, n = _leads(state, basis)
-    finite = staircase.is_finite(leads, n)
-    if degree < 0 and not finite:
-        return Ideal.of(basis.ring, [])
-    in_degree = limits.choose(n + degree - 1, degree) if degree >= 0 else float("inf")
-    limits.check_entries(min(staircase.count_standard_monomials(leads, n), in_degree) if finite else in_degree)
-    found = staircase.standard_monomials(leads, n, None if degree < 0 else degree)
-    return Ideal.of(basis.ring, map(basis.ring.monomial, found))
+@builtin("fglm", example="ring r = 0,(x,y),dp; ideal G = std(ideal(x2-y, y2-x)); ring s = 0,(x,y),lp; fglm(r, G);")
+def fglm(state: State, home: Ring, basis: Ideal) -> Value:
+    """The reduced basis, under the basering's ordering, of a zero-dimensional ideal of the ring `home`."""
+    ring = state.algebra("`fglm`")
+    if sorted(ring.names) != sorted(home.algebra.names) or not (
+        ring.ordering.is_global and home.algebra.ordering.is_global
+    ):
+        raise BadValue("`fglm` needs two rings with the same variables and global orderings.")
+    if not staircase.is_finite(state.ambient(home).leading_monomials(as_module(basis))[0], len(ring.names)):
+        raise BadValue("`fglm` needs a Gröbner basis of a zero-dimensional ideal.")
+    return std(state, carried(basis, home.algebra, ring, None))
+
+
+@builtin("sortvec", example="ring r = 0,(x,y),dp; sortvec(ideal(x2, y, x));")
+def sortvec(given: Ideal | Module) -> IntVec:
+    """The numbers of the generators, by increasing leading term."""
+    m = as_module(given)
+    return IntVec([j + 1 for j in sorted(range(len(m.columns)), key=lambda j: column_key(m.ring, m.columns[j]))])

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from bezout import limits
-from bezout.errors import NotSupported
+from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.integers import check_exponent
-from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.dispatch import builtin, operator
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Value
+from bezout.languages.singular.values import Ring, Value
 from bezout.polynomials import Polynomial, monomials
 
 
@@ -44,8 +44,13 @@ def power(i: Ideal, n: int) -> Ideal:
 @builtin("ideal", example="ring r = 0,(x,y),dp; ideal I = x2, xy; I; I[2];")
 def to_ideal(state: State, *generators: Value) -> Ideal:
     """The type of ideals, each a list of generators."""
-    result: Ideal = coerced(state, "ideal", generators)
-    return result
+    if len(generators) == 1 and isinstance(ring := generators[0], Ring):
+        if ring.algebra is not state.algebra("`ideal`"):
+            raise BadValue("the ideal of a quotient ring can be had only in a ring with the same variables.")
+        return Ideal.of(ring.algebra, ring.relations, is_basis=True)
+    if len(generators) == 1 and isinstance(generators[0], Ideal):
+        return generators[0]
+    return Ideal.of(state.algebra("`ideal`"), polynomial_entries(state, generators))
 
 
 @builtin("size")

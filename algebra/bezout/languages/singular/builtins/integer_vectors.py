@@ -10,7 +10,7 @@ from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
 from bezout.languages.singular.coercion import filled, integer_entries
 from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.values import BigInt, IntMat, IntVec, Value
+from bezout.languages.singular.values import BigInt, BigIntMat, IntMat, IntVec, Value
 
 
 @operator("..")
@@ -136,19 +136,19 @@ def reshaped(m: IntMat, rows: int, columns: int) -> IntMat:
 
 
 @builtin("size")
-def size(v: IntVec | IntMat) -> int:
+def size(v: IntVec | IntMat | BigIntMat) -> int:
     """The number of entries."""
     return len(v.items) if isinstance(v, IntVec) else v.matrix.height * v.matrix.width
 
 
 @builtin("nrows", example="intmat m[2][3]; nrows(m);")
-def nrows(m: IntMat) -> int:
+def nrows(m: IntMat | BigIntMat) -> int:
     """The number of rows."""
     return m.matrix.height
 
 
 @builtin("ncols")
-def ncols(m: IntMat) -> int:
+def ncols(m: IntMat | BigIntMat) -> int:
     """The number of columns."""
     return m.matrix.width
 
@@ -169,3 +169,44 @@ def det(m: IntMat) -> int:
 def trace(m: IntMat) -> int:
     """The sum of the diagonal."""
     return int(m.matrix.trace())
+
+
+@builtin("bigintmat", example="bigintmat m[1][2] = 2^70, 1; m;")
+def to_bigintmat(m: BigIntMat) -> BigIntMat:
+    """The type of matrices whose entries are `bigint`."""
+    return m
+
+
+@builtin("intmat")
+def from_bigintmat(m: BigIntMat) -> IntMat:
+    return IntMat(m.matrix)
+
+
+@operator("+")
+def big_plus(m: BigIntMat, other: BigIntMat) -> BigIntMat:
+    return BigIntMat(m.matrix + other.matrix)
+
+
+@operator("-")
+def big_minus(m: BigIntMat, other: BigIntMat | None = None) -> BigIntMat:
+    return BigIntMat(-m.matrix if other is None else m.matrix - other.matrix)
+
+
+@operator("*")
+def big_times(m: BigIntMat, other: BigIntMat | BigInt) -> BigIntMat:
+    return BigIntMat(m.matrix * other.matrix if isinstance(other, BigIntMat) else m.matrix.map(lambda a: a * other))
+
+
+@operator("*")
+def big_scaled_from_left(n: BigInt, m: BigIntMat) -> BigIntMat:
+    return big_times(m, n)
+
+
+@builtin("transpose")
+def big_transpose(m: BigIntMat) -> BigIntMat:
+    return BigIntMat(m.matrix.transpose())
+
+
+@builtin("det")
+def big_det(m: BigIntMat) -> BigInt:
+    return m.matrix.determinant()

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from bezout import limits
 from bezout.domains import ZZ
-from bezout.errors import BadValue, DivisionByZero
+from bezout.errors import BadValue
 from bezout.euclid.eea import extended_gcd
 from bezout.languages.singular.dispatch import builtin, operator, python_operators
+from bezout.languages.singular.integer_loops import truncated_quotient, truncated_remainder
 from bezout.languages.singular.values import BigInt, List
 
 python_operators(int)
@@ -35,14 +36,12 @@ def bigint_power(a: BigInt, n: int) -> BigInt:
 @operator("div", "/")
 def int_quotient(a: int, b: int) -> int:
     """Rounded towards zero, unlike that of a `bigint`."""
-    if not b:
-        raise DivisionByZero
-    return a // b if (a < 0) == (b < 0) else -(-a // b)
+    return truncated_quotient(a, b)
 
 
 @operator("mod")
 def int_remainder(a: int, b: int) -> int:
-    return a - b * int_quotient(a, b)
+    return truncated_remainder(a, b)
 
 
 @operator("div", "/")

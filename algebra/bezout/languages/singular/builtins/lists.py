@@ -5,7 +5,7 @@ from __future__ import annotations
 from bezout import limits
 from bezout.errors import OutOfRange
 from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.values import IntVec, List, Value, Working
+from bezout.languages.singular.values import IntVec, List, Resolution, Value, Working
 
 
 @operator("+")
@@ -17,7 +17,7 @@ def joined(a: List, b: List) -> List:
 @builtin("list", example='list l = 1, "two", 1..3; l[4] = 4; l;')
 def to_list(*items: Value) -> List:
     """The type of lists of any values. `+` joins two."""
-    return List(list(items))
+    return items[0].as_list() if len(items) == 1 and isinstance(items[0], Resolution) else List(list(items))
 
 
 @builtin("size")

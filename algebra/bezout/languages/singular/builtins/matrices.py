@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from bezout import limits
 from bezout.domains.matrices import Matrix
-from bezout.errors import NotSupported
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins import divisibility, polynomials
 from bezout.languages.singular.coercion import filled
@@ -36,11 +35,6 @@ def times(m: Matrix[Polynomial], other: Polynomial | Matrix[Polynomial]) -> Matr
 @operator("*")
 def scaled_from_left(f: Polynomial, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
     return times(m, f)
-
-
-@operator("*")
-def ideal_times_matrix(i: Ideal, m: Matrix[Polynomial]) -> None:
-    raise NotSupported("an ideal times a matrix is a `module`, which is not supported.", "Did you mean matrix(I)*M?")
 
 
 @operator("/")

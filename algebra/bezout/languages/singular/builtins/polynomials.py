@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
 from math import prod
 
 from bezout import limits
@@ -10,15 +9,17 @@ from bezout.domains import QQ
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, WrongType
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import numbers
 from bezout.languages.singular.builtins.integers import check_exponent
 from bezout.languages.singular.coefficients.text import polynomial_text
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin, operator, python_operators
+from bezout.languages.singular.entries import entries, entrywise
 from bezout.languages.singular.grading import degree_weights, homogeneity_weights
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntVec, Number, Value
-from bezout.polynomials import Polynomial
+from bezout.languages.singular.values import BigInt, IntVec, Number, Value, Vector
+from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.polynomial import weighted_degree
 
 python_operators(Polynomial)
@@ -39,13 +40,9 @@ def only_variable(*polynomials: Polynomial) -> int:
     return found[0] if found else 0
 
 
-def entrywise(value: Value, function: Callable[[Polynomial], Polynomial]) -> Value:
-    """Apply a function to a polynomial, or to each entry of an ideal or a matrix."""
-    return function(value) if isinstance(value, Polynomial) else value.map(function)
-
-
-def entries(value: Value) -> Sequence[Polynomial]:
-    return [value] if isinstance(value, Polynomial) else value.generators if isinstance(value, Ideal) else value.entries
+def _ring(value: Value) -> PolynomialRing:
+    ring: PolynomialRing = value.ring
+    return ring
 
 
 @operator("^")
@@ -91,9 +88,9 @@ def size(f: Polynomial) -> int:
 
 
 @builtin("deg", example="ring r = 0,(x,y),dp; deg(x2y+1); deg(x2y+1, intvec(1,5));")
-def deg(f: Polynomial | Ideal | Matrix[Polynomial], weights: IntVec | None = None) -> int:
+def deg(f: Polynomial | Vector | Ideal | Matrix[Polynomial] | Module, weights: IntVec | None = None) -> int:
     """The greatest degree of a term, under the given weights or those of the ordering. Zero has -1."""
-    used = weights.items if weights else degree_weights(entries(f)[0].ring)
+    used = weights.items if weights else degree_weights(_ring(f))
     return max((g.degree(used) for g in entries(f) if g), default=-1)
 
 
@@ -138,13 +135,15 @@ def monomial(state: State, exponents: IntVec) -> Polynomial:
 
 
 @builtin("jet", example="ring r = 0,(x,y),dp; jet((1+x+y)^3, 1);")
-def jet(f: Polynomial | Ideal | Matrix[Polynomial], degree: int, weights: IntVec | None = None) -> Value:
+def jet(
+    f: Polynomial | Vector | Ideal | Matrix[Polynomial] | Module, degree: int, weights: IntVec | None = None
+) -> Value:
     """The terms up to a total or a weighted degree."""
     return entrywise(f, lambda g: g.jet(degree, weights.items if weights else None))
 
 
 @builtin("diff", example="ring r = 0,(x,y),dp; diff(x3y+y, x);")
-def diff(f: Polynomial | Ideal | Matrix[Polynomial], x: Polynomial) -> Value:
+def diff(f: Polynomial | Vector | Ideal | Matrix[Polynomial] | Module, x: Polynomial) -> Value:
     """The partial derivative."""
     i = variable_index(x)
     return entrywise(f, lambda g: g.derivative(i))
@@ -152,7 +151,11 @@ def diff(f: Polynomial | Ideal | Matrix[Polynomial], x: Polynomial) -> Value:
 
 @builtin("subst", example="ring r = 0,(x,y),dp; subst(x2+y, x, y+1);")
 def subst(
-    state: State, f: Polynomial | Ideal | Matrix[Polynomial], x: Polynomial, value: Polynomial, *more: Value
+    state: State,
+    f: Polynomial | Vector | Ideal | Matrix[Polynomial] | Module,
+    x: Polynomial,
+    value: Polynomial,
+    *more: Value,
 ) -> Value:
     """Put a value for a variable. Further pairs of a variable and a value are put one after another."""
     if len(more) % 2:
@@ -186,9 +189,9 @@ def homogenised(f: Polynomial | Ideal, h: Polynomial) -> Value:
 
 
 @builtin("variables", example="ring r = 0,(x,y,z),dp; variables(x2+z);")
-def variables(f: Polynomial | Ideal | Matrix[Polynomial]) -> Ideal:
+def variables(f: Polynomial | Vector | Ideal | Matrix[Polynomial] | Module) -> Ideal:
     """The variables that occur."""
-    ring = entries(f)[0].ring
+    ring = _ring(f)
     return Ideal.of(ring, (ring.generators[i] for i in sorted({i for g in entries(f) for i in g.variables()})))
 
 

@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
-from bezout.errors import OutOfRange
+from bezout.errors import OutOfRange, Place, Source
+from bezout.ideals import Ideal
+from bezout.ideals.module import Module
+from bezout.ideals.ring_maps import Graph
 from bezout.languages.singular.coefficients.text import characteristic_text
-from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.dispatch import builtin, operator
+from bezout.languages.singular.printing import string_text
+from bezout.languages.singular.procedures import call
+from bezout.languages.singular.ring_lists import as_list, from_list, ring_sum
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Ring
+from bezout.languages.singular.transfer import padded, source_of
+from bezout.languages.singular.values import List, Map, Proc, Ring
 from bezout.polynomials import Polynomial
 
 
@@ -70,3 +77,59 @@ def varstr_of_basering(state: State, i: int) -> str:
 def ordstr(r: Ring) -> str:
     """The ordering, as a declaration would give it."""
     return str(r.algebra.ordering)
+
+
+@builtin("ringlist", "ring_list", example="ring r = 0,(x,y),dp; list l = ringlist(r); l[1] = 7; ring s = l; s;")
+def ringlist(state: State, r: Ring) -> List:
+    """The list of the coefficients, the variables, the ordering and the relations."""
+    return as_list(r, state.algebra("`ringlist`"))
+
+
+@builtin("ring", example="ring r = 0,(x,y,z),dp; r; def s = ring(ringlist(r));")
+def to_ring(state: State, parts: List) -> Ring:
+    """The type of rings, declared by coefficients, variables and an ordering. As a function it undoes `ringlist`."""
+    return from_list(parts.items, state.depth)
+
+
+@operator("+")
+def tensor_product(state: State, r: Ring, s: Ring) -> Ring:
+    return ring_sum(r, s, state.depth)
+
+
+@builtin(
+    "preimage",
+    example="ring r = 0,(x,y),dp; ring s = 0,t,dp; map f = r, t2, t3; ideal O; setring r; preimage(s, f, O);",
+)
+def preimage(state: State, home: Ring, phi: Map | Ideal, ideal: Ideal | None = None) -> Ideal:
+    """The preimage of an ideal under a map from the basering. Both are named as they are in `home`."""
+    source = state.algebra("`preimage`")
+    if not home.algebra.ordering.is_global:
+        state.output.warn("// ** preimage in local qring may be wrong: use Ring::preimageLoc instead")
+    images = padded((phi.images if isinstance(phi, Map) else phi).generators, source, home.algebra)
+    found = Graph(source, state.ambient(home), images, ideal.generators if ideal else ()).kernel()
+    return state.ambient().basis(Module.of_ideal(found)).ideal
+
+
+@builtin("preimage")
+def source_ring(state: State, phi: Map) -> Ring:
+    """The ring that a map starts from."""
+    return source_of(state, phi)
+
+
+@builtin("kernel", example="ring r = 0,(x,y),dp; ring s = 0,t,dp; map f = r, t2, t3; setring r; kernel(s, f);")
+def map_kernel(state: State, home: Ring, phi: Map | Ideal) -> Ideal:
+    """The preimage of zero."""
+    return preimage(state, home, phi)
+
+
+@builtin("create_ring", example='def r = create_ring(0, "(x,y)", "dp"); r;')
+def create_ring(
+    state: State, coefficients: int | str, variables: str | List, ordering: str, no_minpoly: str = ""
+) -> Ring:
+    """A ring from the three parts of a declaration, given as text."""
+    names = variables if isinstance(variables, str) else f"({string_text(state, variables)})"
+    text = f"ring created = {coefficients},{names},{ordering}; return(created);"
+    place = Place(Source(text, "create_ring"), 0, len(text))
+    ring: Ring = call(state, Proc("create_ring", [], place), [], state.call.place if state.call else place)
+    ring.depth = state.depth
+    return ring

@@ -7,7 +7,7 @@ import re
 from flint import fmpz
 
 from bezout import limits
-from bezout.errors import BadValue, NotSupported
+from bezout.errors import BadValue
 from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.dispatch import builtin, operator
 from bezout.languages.singular.printing import print_text, string_text
@@ -28,10 +28,8 @@ def to_string(state: State, *values: Value) -> str:
 
 
 @builtin("print", example="ring r = 0,(x,y),dp; matrix m[2][2] = x2,y,0,1; print(m);")
-def print_value(state: State, value: Value, form: str | None = None) -> str:
+def print_value(state: State, value: Value) -> str:
     """The value as plain text, with a matrix in rows and columns."""
-    if form is not None:
-        raise NotSupported(f'`print` with the format "{form}" is not supported.')
     return print_text(state, name_of_argument(state, 0), value)
 
 

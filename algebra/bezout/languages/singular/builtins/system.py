@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
-from bezout.errors import BadValue, UserError
+from functools import reduce
+
+from bezout.domains import ZZ
+from bezout.errors import BadValue, NotSupported, UserError
 from bezout.languages.singular import options
-from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.coercion import coerced, filled
+from bezout.languages.singular.dispatch import apply, builtin
 from bezout.languages.singular.printing import display_text
+from bezout.languages.singular.reserved import RESERVED
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, Value, type_name
+from bezout.languages.singular.values import BigInt, IntMat, IntVec, List, Value, type_name
 
 _WORDS = (options.ALGORITHM_BITS, options.VERBOSITY_BITS)
 
@@ -25,6 +30,8 @@ def option(state: State, *names: str) -> str | IntVec | None:
         words = [sum(1 << bit for name, bit in bits.items() if state.has_option(name)) for bits in _WORDS]
         return IntVec([word - 2 * (word & 2**31) for word in words])
     for name in names:
+        if name == "qringNF":
+            raise NotSupported("`option(qringNF)` is not supported.", "Reduce by hand: reduce(f, std(0))")
         if name == "none":
             restore(state, "set", IntVec([0, 0]))
         elif name in options.KNOWN or name.removeprefix("no") in options.KNOWN:
@@ -68,3 +75,58 @@ def dbprint(state: State, *values: Value) -> None:
 def clear_output(state: State) -> None:
     """Remove what the cell has shown so far, so that a loop can show only its latest state."""
     state.output.clear()
+
+
+@builtin("random", example="random(1, 6); random(9, 2, 3);")
+def random(state: State, low: int, high: int) -> int:
+    """An integer between the two. Each run of a script, or of a notebook, draws the same numbers."""
+    if low > high:
+        raise BadValue("the lower bound exceeds the upper one.")
+    return state.random.randint(low, high)
+
+
+@builtin("random")
+def random_matrix(state: State, bound: int, rows: int, columns: int) -> IntMat:
+    """A matrix of integers between -bound and bound."""
+    zeros = filled(ZZ, [], rows, columns)
+    return IntMat(zeros.map(lambda _: BigInt(random(state, -abs(bound), abs(bound)))))
+
+
+@builtin("system", example='system("--random", 42); random(1, 100);')
+def system(state: State, what: str, *arguments: Value) -> None:
+    """Only "--random", which seeds `random`. Nothing here reaches outside Bezout."""
+    if what not in ("--random", "random") or len(arguments) != 1:
+        raise NotSupported(f'`system` with "{what[:30]}" is not supported.')
+    state.random.seed(coerced(state, "int", arguments))
+
+
+@builtin("reservedName", example='reservedName("std");')
+def reserved_name(name: str) -> int:
+    """Whether the language keeps this word for itself."""
+    return int(name in RESERVED)
+
+
+@builtin("reservedNameList", example="size(reservedNameList()) > 200;")
+def reserved_names() -> List:
+    """All those words, in alphabetical order."""
+    return List(sorted(RESERVED))
+
+
+@builtin("min", example="min(3, 1, 2);")
+def least(state: State, first: Value, *others: Value) -> Value:
+    """The least of the arguments."""
+    return reduce(lambda a, b: b if apply(state, "<", (b, a)) else a, others, first)
+
+
+@builtin("max", example="max(3, 1, 2);")
+def greatest(state: State, first: Value, *others: Value) -> Value:
+    """The greatest of the arguments."""
+    return reduce(lambda a, b: b if apply(state, ">", (b, a)) else a, others, first)
+
+
+@builtin("ASSUME", example="ASSUME(0, 1 < 2);")
+def assume(state: State, level: int, holds: int) -> None:
+    """Stop if the condition fails, unless the level exceeds the variable `assumeLevel`, or 0 without one."""
+    threshold = state.find("assumeLevel")
+    if not holds and level <= (coerced(state, "int", [threshold.value]) if threshold else 0):
+        raise UserError("this assumption does not hold.")

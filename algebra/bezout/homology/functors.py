@@ -1,0 +1,78 @@
+"""Hom, Ext, Tor and Koszul homology. Modules are given, and come back, as the cokernels of matrices."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import combinations
+
+from bezout import limits
+from bezout.homology.pruning import pruned
+from bezout.homology.resolutions import resolution
+from bezout.homology.syzygies import kernel
+from bezout.ideals.ambient import Ambient
+from bezout.ideals.module import Module
+from bezout.polynomials import Polynomial, PolynomialRing
+
+
+def homology(ambient: Ambient, incoming: Module, outgoing: Module, n: Module) -> Module:
+    """At the middle of a complex of free modules, after tensoring it with the cokernel of n."""
+    ring, free = ambient.ring, Module.free(ambient.ring, n.rank)
+
+    def relations(rank: int) -> Module:
+        return Module.free(ring, rank).kronecker(n)
+
+    cycles = kernel(ambient, outgoing.kronecker(free), relations(outgoing.rank))
+    boundaries = incoming.kronecker(free).beside(relations(incoming.rank))
+    return pruned(ambient, kernel(ambient, cycles, boundaries)).module.nonzero()
+
+
+def _maps_around(ambient: Ambient, m: Module, i: int) -> tuple[Module, Module]:
+    """The maps out of and into F(i), in a resolution of the cokernel of m."""
+    ring, maps = ambient.ring, [Module(ambient.ring, 0, ((),) * m.rank), *resolution(ambient, m, i + 1).maps]
+    while len(maps) < i + 2:
+        maps.append(Module(ring, len(maps[-1].columns), ()))
+    return maps[i], maps[i + 1]
+
+
+def tor(ambient: Ambient, i: int, m: Module, n: Module) -> Module:
+    if i < 0:
+        return Module(ambient.ring, 0, ())
+    outgoing, incoming = _maps_around(ambient, m, i)
+    return homology(ambient, incoming, outgoing, n)
+
+
+def ext(ambient: Ambient, i: int, m: Module, n: Module) -> Module:
+    """Ext^0 is Hom."""
+    if i < 0:
+        return Module(ambient.ring, 0, ())
+    outgoing, incoming = _maps_around(ambient, m, i)
+    return homology(ambient, outgoing.transpose(), incoming.transpose(), n)
+
+
+def koszul_map(ring: PolynomialRing, sequence: Sequence[Polynomial], p: int) -> Module:
+    """From the p-th exterior power to the one below, with subsets in lexicographic order."""
+    n = len(sequence)
+    limits.check_entries(limits.choose(n, p) * limits.choose(n, p - 1))
+    targets = {subset: i for i, subset in enumerate(combinations(range(n), p - 1) if p else ())}
+    columns = []
+    for subset in combinations(range(n), p):
+        column = [ring.zero] * len(targets)
+        for k, j in enumerate(subset):
+            column[targets[subset[:k] + subset[k + 1 :]]] = -sequence[j] if k % 2 else sequence[j]
+        columns.append(tuple(column))
+    return Module(ring, len(targets), tuple(columns))
+
+
+def koszul_homology(ambient: Ambient, sequence: Sequence[Polynomial], m: Module, p: int) -> Module:
+    if p < 0:
+        return Module(ambient.ring, 0, ())
+    return homology(ambient, koszul_map(m.ring, sequence, p + 1), koszul_map(m.ring, sequence, p), m)
+
+
+def depth(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> int | None:
+    """The length of a longest regular sequence on M in the ideal: n less the last p with H_p != 0. None if IM == M."""
+    n = len(sequence)
+    for p in range(n + 1):
+        if ambient.series(ambient.basis(koszul_homology(ambient, sequence, m, p))).dimension < 0:
+            return n - p + 1 if p else None
+    return 0

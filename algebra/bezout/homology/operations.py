@@ -1,0 +1,46 @@
+"""Intersections, quotients and saturations of submodules. An ideal is a module of rank 1."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import reduce
+
+from bezout.homology.syzygies import kernel
+from bezout.ideals import Ideal
+from bezout.ideals.ambient import Ambient
+from bezout.ideals.module import Module
+
+
+def intersection(ambient: Ambient, modules: Sequence[Module]) -> Module:
+    """m*x lies in n exactly for the x in the kernel."""
+
+    def meet(m: Module, n: Module) -> Module:
+        m = Module.of(m.ring, m.columns, max(m.rank, n.rank))
+        return m.times(kernel(ambient, m, n))
+
+    return ambient.basis(reduce(meet, modules))
+
+
+def quotient_by_ideal(ambient: Ambient, m: Module, ideal: Ideal) -> Module:
+    """All v with f*v in m for each f in the ideal."""
+    free = Module.free(m.ring, m.rank)
+    return intersection(ambient, [kernel(ambient, free.map(f.__mul__), m) for f in ideal.generators])
+
+
+def quotient_by_module(ambient: Ambient, m: Module, n: Module) -> Ideal:
+    """All f with f*n inside m."""
+    parts = [kernel(ambient, Module.of(m.ring, [column], m.rank), m) for column in n.columns]
+    return intersection(ambient, parts or [Module.free(m.ring, 1)]).ideal
+
+
+def annihilator(ambient: Ambient, m: Module) -> Ideal:
+    """That of the cokernel."""
+    return quotient_by_module(ambient, m, Module.free(m.ring, m.rank))
+
+
+def saturation(ambient: Ambient, m: Module, ideal: Ideal) -> tuple[Module, int]:
+    """m : ideal^k for the least k from which on it no longer grows, and that k."""
+    m, k = ambient.basis(m), 0
+    while ambient.normal_forms(larger := quotient_by_ideal(ambient, m, ideal), m):
+        m, k = larger, k + 1
+    return m, k

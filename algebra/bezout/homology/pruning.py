@@ -1,0 +1,93 @@
+"""Making presentations minimal, by cancelling the entries that are units.
+
+The result is minimal for graded modules and over local rings. Elsewhere it is only smaller.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from bezout.homology.syzygies import kernel
+from bezout.ideals.ambient import Ambient
+from bezout.ideals.module import Column, Module, column_key, tidy_column
+from bezout.polynomials import Polynomial
+
+
+class Pruned(NamedTuple):
+    """A presentation of the same cokernel, with the numbers of the rows and the columns that are left."""
+
+    module: Module
+    rows: list[int]
+    columns: list[int]
+
+
+def pruned(ambient: Ambient, m: Module) -> Pruned:
+    """A relation with a unit u in row i expresses generator i by the others. Later generators go first."""
+    ring, columns = m.ring, {j: dict(filter(lambda entry: entry[1], enumerate(c))) for j, c in enumerate(m.columns)}
+    rows = set(range(m.rank))
+    while pivot := _pivot(ambient, columns):
+        i, j = pivot
+        relation = columns.pop(j)
+        u = relation.pop(i)
+        inverse = ring.reciprocal(u)
+        for column in (column for column in columns.values() if i in column):
+            a = column.pop(i)
+            if inverse is None:
+                column.update({k: u * f for k, f in column.items()})
+            for k, f in relation.items():
+                column[k] = column.get(k, ring.zero) - (a if inverse is None else a * inverse) * f
+                if not column[k]:
+                    del column[k]
+        rows.remove(i)
+    kept = sorted(rows)
+    smaller = tuple(tuple(column.get(i, ring.zero) for i in kept) for column in columns.values())
+    return Pruned(Module(ring, len(kept), smaller), kept, list(columns))
+
+
+def _pivot(ambient: Ambient, columns: dict[int, dict[int, Polynomial]]) -> tuple[int, int] | None:
+    """The row and the column of a unit, from the first column that has one, and there as short and as low as can be."""
+    for j, column in columns.items():
+        if units := [(len(f), -i) for i, f in column.items() if ambient.is_unit(f)]:
+            return -min(units)[1], j
+    return None
+
+
+def minimal_generators(ambient: Ambient, m: Module) -> tuple[Module, Module]:
+    """Those of the generators that are needed, and their syzygies."""
+    m = m.nonzero()
+    if not m:
+        return m, Module(m.ring, 0, ())
+    relations, rows, _ = pruned(ambient, kernel(ambient, m))
+    return Module(m.ring, m.rank, tuple(m.columns[i] for i in rows)), relations.nonzero()
+
+
+def tidied(ambient: Ambient, m: Module) -> Module:
+    """Under a global ordering, the reduced basis, which is unique; otherwise the generators as they are."""
+    return replace(ambient.basis(m), is_basis=False) if m.ring.ordering.is_global else m
+
+
+def starting_generators(ambient: Ambient, m: Module) -> Module:
+    """Those to choose minimal ones from. For a graded module they are its reduced basis, which is unique."""
+    weights = ambient.fast_blocks[0].weights or [1] * len(m.ring.names)
+    is_graded = m.ring.ordering.is_global and m.homogeneous_shifts(weights) is not None
+    return tidied(ambient, m) if is_graded else replace(interreduced(ambient, m), shifts=m.shifts)
+
+
+def interreduced(ambient: Ambient, m: Module) -> Module:
+    """Generators of which none can be reduced by the others, sorted as those of a standard basis are."""
+    ring = m.ring
+
+    def rank(column: Column) -> tuple[int, ...]:
+        key = column_key(ring, column)
+        return key if ring.ordering.is_global else tuple(-k for k in key)
+
+    waiting, done = sorted(m.nonzero().columns, key=rank), list[Column]()
+    while waiting:
+        [column] = ambient.normal_forms(
+            Module(ring, m.rank, (waiting.pop(0),)), Module(ring, m.rank, tuple(done))
+        ).columns
+        if any(column):
+            waiting = sorted([*waiting, *(other for other in done if rank(other) > rank(column))], key=rank)
+            done = [*(other for other in done if rank(other) < rank(column)), tidy_column(ring, column)]
+    return Module(ring, m.rank, tuple(done))

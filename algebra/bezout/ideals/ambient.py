@@ -1,0 +1,103 @@
+"""The ring in which ideals and modules live: k[x], localised as its ordering says, modulo relations."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from bezout.categories import Field
+from bezout.errors import NotSupported
+from bezout.ideals import global_bases
+from bezout.ideals.hilbert import HilbertSeries
+from bezout.ideals.local import bases as local_bases
+from bezout.ideals.module import Module, leading_term
+from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, monomials
+
+
+@dataclass(frozen=True)
+class Ambient:
+    """The `relations` are a standard basis. With `proof`, no basis rests on a probabilistic check."""
+
+    ring: PolynomialRing
+    relations: tuple[Polynomial, ...] = ()
+    proof: bool = False
+
+    def with_ordering(self, ordering: Ordering) -> Ambient:
+        ring = self.ring.with_ordering(ordering)
+        plain, relations = Ambient(ring, (), self.proof), tuple(map(ring.adopt, self.relations))
+        if relations and ordering.monomial_blocks != self.ring.ordering.monomial_blocks:
+            relations = plain.basis(Module.of(ring, ([f] for f in relations))).ideal.generators
+        return replace(plain, relations=relations)
+
+    @property
+    def fast_blocks(self) -> list[Block]:
+        """A global ordering under which bases are cheap: the ring's weights if it has them, and otherwise dp."""
+        first, *others = self.ring.ordering.monomial_blocks
+        if not others and first.kind in ("wp", "Wp", "ws", "Ws") and min(first.weights) > 0:
+            return [Block("wp", first.size, first.weights)]
+        return [Block("dp", len(self.ring.names))]
+
+    def is_unit(self, f: Polynomial) -> bool:
+        """Whether it leads with an invertible constant. A quotient ring may have further units."""
+        return bool(f) and not any(f.leading_monomial) and self.ring.base.is_unit(f.leading_coefficient)
+
+    def with_relations(self, m: Module) -> Module:
+        """The preimage of m in the free module over the ring without relations."""
+        if not self.relations:
+            return m
+        return m.beside(Module.free(self.ring, m.rank).kronecker(Module.of(self.ring, ([f] for f in self.relations))))
+
+    def basis(self, m: Module) -> Module:
+        """The standard basis. What merely repeats a relation is left out."""
+        ring, columns = self.ring, self.with_relations(m).nonzero().columns
+        if not columns:
+            found = []
+        elif ring.ordering.is_global:
+            found = global_bases.standard_basis(ring, m.rank, columns, self.proof)
+        else:
+            found = local_bases.standard_basis(ring, m.rank, columns)
+        if self.relations:
+            leads = [leading_term(ring, column) for column in found]
+            repeated = {(f.leading_monomial, f.leading_coefficient) for f in self.relations}
+            by_monomial = isinstance(ring.base, Field)
+            found = [
+                column
+                for column, (_, a, c) in zip(found, leads, strict=True)
+                if not any(monomials.divides(b, a) and (by_monomial or c == d) for b, d in repeated)
+            ]
+        return Module(ring, m.rank, tuple(found), is_basis=True, shifts=m.shifts)
+
+    def normal_forms(self, m: Module, basis: Module, tail: bool = True) -> Module:
+        """The remainders of the columns of m. Under an ordering that is not global, they are so only up to a unit."""
+        ring, rank = self.ring, max(m.rank, basis.rank)
+        columns = Module.of(ring, m.columns, rank).columns
+        divisors = self.with_relations(Module.of(ring, basis.columns, rank)).nonzero().columns
+        if ring.ordering.is_global:
+            found = global_bases.normal_forms(ring, rank, columns, divisors, tail, basis.is_basis)
+        else:
+            found = local_bases.normal_forms(ring, rank, columns, divisors, tail)
+        return Module(ring, rank, tuple(found))
+
+    def eliminate(self, m: Module, variables: Sequence[int]) -> Module:
+        """The part of m in which these variables do not occur. They are taken as global ones."""
+        ring, n = self.ring, len(self.ring.names)
+        marks = Block("a", n, tuple(int(i in variables) for i in range(n)))
+        other = ring.with_ordering(Ordering((marks, *self.fast_blocks, Block("C"))))
+        basis = Ambient(other, (), self.proof).basis(self.with_relations(m).in_ring(other))
+        free = (c for c in basis.columns if not any(leading_term(other, c).monomial[i] for i in variables))
+        return Module(other, m.rank, tuple(free)).in_ring(ring)
+
+    def leading_monomials(self, basis: Module) -> list[list[Monomial]]:
+        """For each row, the generators of the leading ideal, with those of the relations."""
+        if not isinstance(self.ring.base, Field):
+            raise NotSupported("dimensions over coefficients that are not a field are not supported.")
+        return [[*leads, *(f.leading_monomial for f in self.relations)] for leads in basis.leading_monomials()]
+
+    def series(self, basis: Module, weights: Sequence[int] | None = None) -> HilbertSeries:
+        """The Hilbert series of the cokernel of the leading terms."""
+        weights = weights or [1] * len(self.ring.names)
+        shifts = (basis.rank > 1 and basis.homogeneous_shifts(weights)) or (0,) * basis.rank
+        components = [
+            (shift - min(shifts), leads) for shift, leads in zip(shifts, self.leading_monomials(basis), strict=True)
+        ]
+        return HilbertSeries.of(components, weights, is_local=not self.ring.ordering.is_global)

@@ -1,0 +1,1 @@
+"""Standard bases for local and mixed orderings."""

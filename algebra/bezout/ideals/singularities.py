@@ -1,0 +1,82 @@
+"""Invariants of singularities. Under a local ordering they are those at the origin, otherwise global sums."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import reduce
+from itertools import combinations
+from random import Random
+
+from bezout.errors import NotSupported
+from bezout.euclid.minors import minors
+from bezout.ideals import Ideal, decomposition, staircase
+from bezout.ideals.ambient import Ambient
+from bezout.ideals.module import Module
+from bezout.polynomials import Polynomial
+
+_ATTEMPTS = 10
+
+
+def colength(ambient: Ambient, basis: Module) -> int | None:
+    """The dimension of the cokernel as a vector space, if it is finite."""
+    n, rows = len(ambient.ring.names), ambient.leading_monomials(basis)
+    if not all(staircase.is_finite(leads, n) for leads in rows):
+        return None
+    return sum(staircase.count_standard_monomials(leads, n) for leads in rows)
+
+
+def jacobian(fs: Sequence[Polynomial]) -> list[list[Polynomial]]:
+    return [[f.derivative(i) for i in range(len(f.ring.names))] for f in fs]
+
+
+def jacobian_minors(fs: Sequence[Polynomial], k: int) -> list[Polynomial]:
+    return [minor for row in minors(fs[0].ring, jacobian(fs), k) for minor in row][::-1]
+
+
+def milnor_number(ambient: Ambient, fs: Sequence[Polynomial], rng: Random) -> int | None:
+    """That of a complete intersection, or None if its singularity is not isolated.
+
+    Lê and Greuel's formula needs each initial part of the equations to be isolated too, as generic combinations are.
+    """
+    mu = _le_greuel(ambient, fs)
+    if mu is not None or len(fs) == 1 or colength(ambient, tjurina_module(ambient, fs)) is None:
+        return mu
+    ring = ambient.ring
+    for _ in range(_ATTEMPTS):
+        mixed = [f + ring.sum(ring.from_int(rng.randint(1, 99)) * g for g in fs[k + 1 :]) for k, f in enumerate(fs)]
+        if (mu := _le_greuel(ambient, mixed)) is not None:
+            return mu
+    raise NotSupported("no combination of these equations was found whose initial parts are isolated singularities.")
+
+
+def _le_greuel(ambient: Ambient, fs: Sequence[Polynomial]) -> int | None:
+    """mu(f1..fk) + mu(f1..fk-1) is the colength of f1..fk-1 and the k x k minors of the Jacobian matrix of f1..fk."""
+    mu = 0
+    for k in range(1, len(fs) + 1):
+        critical = Module.of(ambient.ring, ([f] for f in (*fs[: k - 1], *jacobian_minors(fs[:k], k))), 1)
+        total = colength(ambient, ambient.basis(critical))
+        if total is None:
+            return None
+        mu = total - mu
+    return mu
+
+
+def tjurina_module(ambient: Ambient, fs: Sequence[Polynomial]) -> Module:
+    """A standard basis that presents T^1 of a complete intersection: the Jacobian matrix, modulo the equations."""
+    ring = ambient.ring
+    equations = Module.free(ring, len(fs)).kronecker(Module.of(ring, ([f] for f in fs)))
+    return ambient.basis(Module.of(ring, jacobian(fs)).transpose().beside(equations))
+
+
+def singular_locus(ideal: Ideal) -> Ideal:
+    """Where the Jacobian matrix of an equidimensional part drops its rank, and where two such parts meet."""
+    ring, n = ideal.ring, len(ideal.ring.names)
+    ambient, given = Ambient(ring), [f for f in ideal.generators if f]
+    parts = [ideal] if len(given) < 2 else decomposition.equidimensional_parts(ideal)
+    loci = [a + b for a, b in combinations(parts, 2)]
+    for part in parts:
+        equations = given if len(parts) == 1 else list(part.generators)
+        codimension = n - staircase.dimension(ambient.basis(Module.of_ideal(part)).ideal.leading_monomials(), n)
+        found = jacobian_minors(equations, codimension) if codimension else [ring.one]
+        loci.append(Ideal.of(ring, filter(None, [*equations, *found])))
+    return loci[0] if len(loci) == 1 else reduce(decomposition.operations.intersection, loci)

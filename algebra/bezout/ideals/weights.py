@@ -1,0 +1,51 @@
+"""Finding weights for which an ideal's generators are homogeneous."""
+
+from __future__ import annotations
+
+from flint import fmpq, fmpq_mat
+
+from bezout.domains import QQ
+from bezout.ideals.ideal import Ideal
+
+Inequality = list[fmpq]
+"""The coefficients of a linear form that must be positive."""
+
+
+def quasi_homogeneous_weights(ideal: Ideal) -> list[int] | None:
+    """Coprime positive integers w with w·(a - b) == 0 for any two monomials of one generator."""
+    n = len(ideal.ring.names)
+    differences = {
+        tuple(i - j for i, j in zip(a, f.leading_monomial, strict=True)) for f in ideal.generators for a, _ in f.terms()
+    }
+    echelon, rank = fmpq_mat([list(row) for row in differences or [(0,) * n]]).rref()
+    rows = {next(j for j in range(n) if echelon[i, j]): i for i in range(rank)}
+    free = [j for j in range(n) if j not in rows]
+    # Each weight is a linear form in the free ones.
+    forms = [[-echelon[rows[j], k] if j in rows else fmpq(int(j == k)) for k in free] for j in range(n)]
+    point = _positive_point(forms, len(free))
+    if point is None:
+        return None
+    weights = [_value(form, point) for form in forms]
+    return [int((w / QQ.content(weights)).p) for w in weights]
+
+
+def _value(form: Inequality, point: list[fmpq]) -> fmpq:
+    return QQ.sum(c * x for c, x in zip(form, point, strict=False))
+
+
+def _positive_point(forms: list[Inequality], n: int) -> list[fmpq] | None:
+    """Fourier and Motzkin: each lower bound on the last unknown must lie below each upper bound."""
+    if n == 0:
+        return None if forms else []
+    lower, upper = (
+        [[c / abs(form[-1]) for c in form[:-1]] for form in forms if form[-1] * sign > 0] for sign in (1, -1)
+    )
+    combined = [[a + b for a, b in zip(low, high, strict=True)] for low in lower for high in upper]
+    point = _positive_point([form[:-1] for form in forms if not form[-1]] + combined, n - 1)
+    if point is None:
+        return None
+    low = max((-_value(form, point) for form in lower), default=None)
+    high = min((_value(form, point) for form in upper), default=None)
+    if high is None:
+        return [*point, fmpq(1) if low is None else fmpq(low.floor() + 1)]
+    return [*point, high - 1 if low is None else (low + high) / 2]

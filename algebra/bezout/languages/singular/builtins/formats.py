@@ -1,0 +1,80 @@
+"""`print` with a format, `sprintf` and `printf`."""
+
+from __future__ import annotations
+
+import re
+
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue
+from bezout.homology.resolutions import BettiTable
+from bezout.languages.singular.calls import name_of_argument
+from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.listing import typed_text
+from bezout.languages.singular.printing import display_text, print_text, string_text
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import Captioned, IntMat, List, Value, type_name
+
+_DIRECTIVE = re.compile(r"%(2?[sl]|[;tpb])")
+
+
+def _constructor(state: State, value: Value) -> str:
+    """Text that gives the value back."""
+    text = string_text(state, value)
+    match value:
+        case str():
+            return '"' + value.replace("\\", "\\\\").replace('"', '\\"') + '"'
+        case List(items):
+            text = ",".join(_constructor(state, item) for item in items)
+        case Matrix():
+            text = f"ideal({text}),{value.height},{value.width}"
+        case IntMat(matrix):
+            text = f"intvec({string_text(state, matrix)}),{matrix.height},{matrix.width}"
+    return f"{type_name(value)}({text})"
+
+
+def _betti(value: Value) -> Captioned:
+    if not isinstance(value, IntMat):
+        raise BadValue('the format "betti" is for the `intmat` that `betti` gives.')
+    table = value.meaning
+    if not isinstance(table, BettiTable):
+        table = BettiTable(0, tuple(tuple(map(int, row)) for row in value.matrix.rows))
+    rule = "-" * 6 * (len(table.totals) + 1)
+    body = [f"{r:5}:" + "".join(f"{n or '-':>6}" for n in row) for r, row in enumerate(table.rows, table.first_row)]
+    head, foot = ("".join(f"{n:6}" for n in row) for row in (range(len(table.totals)), table.totals))
+    return Captioned.of("\n".join([" " * 6 + head, rule, *body, rule, f"total:{foot}", ""]), table)
+
+
+@builtin("print")
+def formatted(state: State, value: Value, form: str) -> str:
+    """In a format: "betti", or one of those of `sprintf`."""
+    return _formatted(state, name_of_argument(state, 0), value, form)
+
+
+def _formatted(state: State, name: str, value: Value, form: str) -> str:
+    match form:
+        case "betti" | "%b":
+            return _betti(value)
+        case "%s" | "%l":
+            return string_text(state, value) if form == "%s" else _constructor(state, value)
+        case "%2s" | "%2l":
+            return _formatted(state, name, value, form.replace("2", "")).replace(",", ",\n") + "\n"
+        case "%;" | "%t" | "%p":
+            return {"%;": display_text, "%t": typed_text, "%p": print_text}[form](state, name, value) + "\n" * (
+                form == "%;"
+            )
+    raise BadValue(f'"{form}" is not a format.', "The formats are betti, %s, %2s, %l, %2l, %;, %t, %p and %b.")
+
+
+@builtin("sprintf", example='sprintf("%s squared is %s", 3, 3^2);')
+def sprintf(state: State, template: str, *values: Value) -> str:
+    """The template, with each %s replaced by the next value. %l gives it as input, %; as shown, %p as printed."""
+    waiting = list(values)
+    return _DIRECTIVE.sub(
+        lambda match: _formatted(state, "_", waiting.pop(0), match[0]) if waiting else match[0], template
+    )
+
+
+@builtin("printf", example='printf("%s squared is %s", 3, 3^2);')
+def printf(state: State, template: str, *values: Value) -> None:
+    """Print what `sprintf` gives."""
+    state.output.write(sprintf(state, template, *values) + "\n")

@@ -1,0 +1,119 @@
+"""What is read off the leading terms of a standard basis."""
+
+from __future__ import annotations
+
+from bezout import limits
+from bezout.errors import BadValue
+from bezout.ideals import Ideal, staircase
+from bezout.ideals.hilbert import HilbertSeries
+from bezout.ideals.module import Module
+from bezout.ideals.singularities import colength
+from bezout.ideals.weights import quasi_homogeneous_weights
+from bezout.languages.singular.builtins.bases import checked_basis
+from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.entries import like
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import Captioned, IntVec, List, Value
+from bezout.polynomials import Monomial, Polynomial
+
+
+def _leads(state: State, basis: Ideal | Module) -> list[list[Monomial]]:
+    return state.ambient().leading_monomials(checked_basis(state, basis))
+
+
+@builtin("dim", example="ring r = 0,(x,y,z),dp; dim(std(ideal(xz, yz)));")
+def dim(state: State, basis: Ideal | Module) -> int:
+    """The Krull dimension of the quotient, and -1 if that is zero."""
+    return max((staircase.dimension(leads, len(basis.ring.names)) for leads in _leads(state, basis)), default=-1)
+
+
+@builtin("vdim", example="ring r = 0,(x,y),dp; vdim(std(ideal(x2+y2-1, xy-1)));")
+def vdim(state: State, basis: Ideal | Module) -> int:
+    """The dimension of the quotient as a vector space, and -1 if it is infinite."""
+    found = colength(state.ambient(), checked_basis(state, basis))
+    return -1 if found is None else found
+
+
+@builtin("kbase", example="ring r = 0,(x,y),dp; kbase(std(ideal(x2, y2)));")
+def kbase(state: State, basis: Ideal | Module, degree: int = -1) -> Value:
+    """The monomial basis of the quotient, or of its part of one degree; 0 if it is infinite."""
+    ring, rows, n = basis.ring, _leads(state, basis), len(basis.ring.names)
+    finite = all(staircase.is_finite(leads, n) for leads in rows)
+    columns = []
+    for i, leads in enumerate(rows if finite or degree >= 0 else []):
+        in_degree = limits.choose(n + degree - 1, degree) if degree >= 0 else float("inf")
+        limits.check_entries(min(staircase.count_standard_monomials(leads, n), in_degree) if finite else in_degree)
+        found = staircase.standard_monomials(leads, n, None if degree < 0 else degree)
+        columns += [[*[ring.zero] * i, ring.monomial(a)] for a in found]
+    return like(basis, Module.of(ring, columns, len(rows)))
+
+
+@builtin("highcorner", example="ring r = 0,(x,y),ds; highcorner(std(ideal(x2, y3)));")
+def highcorner(state: State, basis: Ideal) -> Polynomial:
+    """The least monomial outside the leading ideal, and 0 unless those are finitely many."""
+    ring, found = basis.ring, filter(None, kbase(state, basis).generators)
+    return min(found, key=lambda m: ring.ordering.key(m.leading_monomial), default=ring.zero)
+
+
+@builtin("indepSet", example="ring r = 0,(x,y,z),dp; indepSet(std(ideal(xz, yz)));")
+def independent_set(state: State, basis: Ideal, all_maximal: int | None = None) -> IntVec | List:
+    """A largest independent set of variables, as 1s and 0s. With 0, the list of all largest; with 1, of all maximal."""
+    n = len(basis.ring.names)
+    found = staircase.independent_sets(_leads(state, basis)[0], n)
+    if all_maximal is None:
+        return IntVec(list(found[0]) if found else [0] * n)
+    return List([IntVec(list(row)) for row in found if all_maximal or sum(row) == sum(found[0])])
+
+
+def _series(state: State, basis: Ideal | Module, weights: IntVec | None = None) -> HilbertSeries:
+    if weights and (len(weights.items) != len(basis.ring.names) or min(weights.items) < 1):
+        raise BadValue("each variable needs a positive weight.")
+    return state.ambient().series(checked_basis(state, basis), weights.items if weights else None)
+
+
+@builtin("mult", "multiplicity", example="ring r = 0,(x,y),ds; mult(std(x2-y3));")
+def mult(state: State, basis: Ideal | Module) -> int:
+    """The degree of the leading ideal: for a local degree ordering the multiplicity at the origin."""
+    m = checked_basis(state, basis)
+    return state.ambient().series(Module(m.ring, m.rank, m.columns, shifts=(0,) * m.rank)).multiplicity
+
+
+def _degree_text(series: HilbertSeries) -> str:
+    d, e = max(series.dimension, 0), series.multiplicity
+    if series.is_local:
+        return f"// dimension (local)   = {d}\n// multiplicity = {e}"
+    if d:
+        return f"// dimension (proj.)  = {d - 1}\n// degree (proj.)   = {e}"
+    return f"// dimension (affine) = 0\n// degree (affine)  = {e}"
+
+
+@builtin("degree", example="ring r = 0,(x,y,z),dp; degree(std(x3+y3+z3));")
+def degree(state: State, basis: Ideal | Module) -> str:
+    """The dimension and the degree, as text."""
+    return _degree_text(_series(state, basis))
+
+
+@builtin("hilb", example="ring r = 0,(x,y,z),dp; hilb(std(ideal(x2, xy))); hilb(std(ideal(x2, xy)), 1);")
+def hilb(state: State, basis: Ideal | Module) -> Captioned:
+    """The Hilbert series of the quotient, with its polynomial."""
+    series = _series(state, basis)
+    first, second = (
+        "".join(f"// {c!s:>9} t^{k}\n" for k, c in enumerate(q.coeffs()) if c) for q in (series.first, series.second)
+    )
+    return Captioned.of(f"{first}\n{second}{_degree_text(series)}", series)
+
+
+@builtin("hilb")
+def hilb_numerator(state: State, basis: Ideal | Module, which: int, weights: IntVec | None = None) -> IntVec:
+    """The coefficients of the first or the second numerator, and then a 0."""
+    if which not in (1, 2):
+        raise BadValue("there is a first and a second Hilbert series, so the second argument is 1 or 2.")
+    series = _series(state, basis, weights)
+    return IntVec([*([int(c) for c in (series.first if which == 1 else series.second).coeffs()] or [0]), 0])
+
+
+@builtin("qhweight", example="ring r = 0,(x,y),dp; qhweight(x2+y3);")
+def qhweight(i: Ideal) -> IntVec:
+    """Positive weights that make all generators homogeneous, or zeros if there are none. An absent variable has 1."""
+    weights, occurring = quasi_homogeneous_weights(i), {k for f in i.generators for k in f.variables()}
+    return IntVec([(weights[k] if weights else 0) if k in occurring else 1 for k in range(len(i.ring.names))])

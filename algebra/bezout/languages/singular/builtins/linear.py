@@ -1,0 +1,102 @@
+"""Minors and ranks of matrices, and matrices of coefficients."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from bezout.categories import IntegralDomain
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue, NotSupported
+from bezout.euclid.minors import fraction_free_echelon, minors
+from bezout.ideals import Ideal
+from bezout.ideals.module import Module
+from bezout.languages.singular.builtins.bases import checked_basis
+from bezout.languages.singular.builtins.operations import variables_in
+from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.entries import as_matrix, nonempty
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import IntVec, List
+from bezout.polynomials import Monomial, Polynomial
+
+_MATRIX = "ring r = 0,(x,y,z),dp; matrix m[2][3] = x,y,z,1,2,x; "
+
+
+def domain_of(m: Matrix[Polynomial]) -> IntegralDomain[Any]:
+    if not isinstance(m.ring, IntegralDomain):
+        raise NotSupported("elimination in a matrix over a ring with zero divisors is not supported.")
+    return m.ring
+
+
+def _minors(state: State, m: Matrix[Polynomial], k: int) -> list[list[Polynomial]]:
+    if k < 1:
+        raise BadValue("the size of a minor must be positive.")
+    return minors(state.algebra(), m.rows, k)
+
+
+@builtin("minor", example=_MATRIX + "minor(m, 2);")
+def minor(state: State, m: Matrix[Polynomial], k: int, basis: Ideal | None = None) -> Ideal:
+    """The ideal of the k x k minors that are not zero, reduced by the standard basis if one is given."""
+    ring = state.algebra()
+    found = Ideal.of(ring, (f for row in _minors(state, m, k) for f in row))
+    if basis:
+        found = state.ambient().normal_forms(Module.of_ideal(found), checked_basis(state, basis, 2)).ideal
+    return Ideal.of(ring, filter(None, reversed(found.generators)))
+
+
+@builtin("wedge", example=_MATRIX + "print(wedge(m, 2));")
+def wedge(state: State, m: Matrix[Polynomial], k: int) -> Matrix[Polynomial]:
+    """The k-th exterior power: the matrix of the minors, with alternating signs."""
+    if k > min(m.height, m.width):
+        raise BadValue(f"a {m.height} x {m.width} matrix has no minors of size {k}.")
+    rows = enumerate(_minors(state, m, k))
+    return Matrix.of(m.ring, ((-f if (i + j) % 2 else f for j, f in enumerate(row)) for i, row in rows))
+
+
+@builtin("rank", example=_MATRIX + "rank(m);")
+def rank(m: Matrix[Polynomial]) -> int:
+    """The rank over the field of fractions."""
+    return len(fraction_free_echelon(domain_of(m), m.rows)[1])
+
+
+@builtin("bareiss", example=_MATRIX + "bareiss(m);")
+def bareiss(state: State, m: Matrix[Polynomial]) -> List:
+    """The list of a triangular module, got by fraction-free column operations, and the order of its rows."""
+    columns, pivots = fraction_free_echelon(domain_of(m), m.transpose().rows)
+    order = [*pivots, *(i for i in range(m.height) if i not in pivots)]
+    triangle = Module.of(state.algebra(), ([column[i] for i in order] for column in columns), m.height)
+    return List([nonempty(triangle), IntVec([i + 1 for i in order])])
+
+
+@builtin("tensor", example=_MATRIX + "print(tensor(m, m));")
+def tensor(state: State, a: Matrix[Polynomial], b: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """The Kronecker product."""
+    ring = state.algebra()
+    return as_matrix(Module.of_matrix(ring, a).kronecker(Module.of_matrix(ring, b)))
+
+
+def _split(f: Polynomial, variables: list[int]) -> dict[Monomial, Polynomial]:
+    """The coefficient of each monomial in these variables."""
+    parts = {f.ring.unit_monomial: f}
+    for i in variables:
+        parts = {(*a[:i], k, *a[i + 1 :]): c for a, g in parts.items() for k, c in g.coefficients_in(i).items()}
+    return parts
+
+
+@builtin("coef", example="ring r = 0,(x,y,z),dp; print(coef(x2y+x2z+3y, x));")
+def coef(f: Polynomial, variables: Polynomial) -> Matrix[Polynomial]:
+    """The monomials in the variables of a product, above their coefficients."""
+    ring = f.ring
+    parts = _split(f, variables_in(variables, len(ring.names))) or {ring.unit_monomial: f}
+    order = sorted(parts, key=ring.ordering.key, reverse=True)
+    return Matrix.of(ring, [map(ring.monomial, order), map(parts.__getitem__, order)])
+
+
+@builtin("coeffs")
+def coeffs(i: Ideal, basis: Ideal, variables: Polynomial | None = None) -> Matrix[Polynomial]:
+    """The coefficients of the given monomials, with a column for each generator."""
+    ring = i.ring
+    chosen = list(range(len(ring.names))) if variables is None else variables_in(variables, len(ring.names))
+    columns = [_split(f, chosen) for f in i.generators]
+    return Matrix.of(
+        ring, ((c.get(b.leading_monomial, ring.zero) if b else b for c in columns) for b in basis.generators)
+    )

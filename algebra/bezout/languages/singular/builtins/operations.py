@@ -1,0 +1,146 @@
+"""Operations on ideals and modules that go through standard bases."""
+
+from __future__ import annotations
+
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue, WrongType
+from bezout.homology import operations, pruning, syzygies
+from bezout.ideals import Ideal
+from bezout.ideals.module import Module
+from bezout.languages.singular.builtins.bases import std
+from bezout.languages.singular.calls import name_of_argument
+from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.entries import as_matrix, as_module, like, nonempty
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import IntVec, List, Value, Vector
+from bezout.polynomials import Polynomial
+
+_IDEALS = "ring r = 0,(x,y,z),dp; ideal I = x, y; ideal J = y2, z; "
+
+
+def variables_in(given: Polynomial | IntVec, count: int) -> list[int]:
+    """The variables of a product, or those with these numbers."""
+    if isinstance(given, Polynomial) and len(given) == 1:
+        return given.variables()
+    if isinstance(given, IntVec) and all(1 <= i <= count for i in given.items):
+        return [i - 1 for i in given.items]
+    raise BadValue("variables are given as their product, or by their numbers.")
+
+
+def _hand_back(state: State, position: int, value: Matrix[Polynomial] | Module) -> None:
+    """Store a further result in the variable that was given as this argument."""
+    variable = state.find(name_of_argument(state, position))
+    if variable is None or type(variable.value) is not type(value):
+        raise WrongType(
+            f"argument {position + 1} must be a variable that can take a result.", "Declare it first: matrix T;"
+        )
+    variable.value = value
+
+
+@builtin("eliminate", example="ring r = 0,(t,x,y),dp; eliminate(ideal(x-t2, y-t3), t);")
+def eliminate(state: State, m: Ideal | Module, variables: IntVec | Polynomial, hint: IntVec | None = None) -> Value:
+    """The part in which these variables, given as a product, do not occur."""
+    ambient = state.ambient()
+    found = ambient.eliminate(as_module(m), variables_in(variables, len(m.ring.names)))
+    return like(m, ambient.basis(found) if m.ring.ordering.is_global else found)
+
+
+@builtin("intersect", example=_IDEALS + "intersect(I, J);")
+def intersect(state: State, first: Value, *others: Value) -> Value:
+    """The intersection of ideals, or of modules."""
+    kind = "module" if any(isinstance(value, Vector | Module | Matrix) for value in (first, *others)) else "ideal"
+    given = [coerced(state, kind, [value]) for value in (first, *others)]
+    return like(given[0], operations.intersection(state.ambient(), list(map(as_module, given))))
+
+
+@builtin("quotient", "quot", example=_IDEALS + "quotient(I*J, J);")
+def quotient_by_ideal(state: State, m: Ideal | Module, j: Ideal) -> Value:
+    """All f with f*J inside the first argument."""
+    return like(m, operations.quotient_by_ideal(state.ambient(), as_module(m), j))
+
+
+@builtin("quotient", "quot")
+def quotient_by_module(state: State, m: Module, n: Module) -> Ideal:
+    """All f with f*N inside M."""
+    return operations.quotient_by_module(state.ambient(), m, n)
+
+
+@builtin("syz", example=_IDEALS + "syz(I + J);")
+def syz(state: State, m: Ideal | Module) -> Module:
+    """The relations among the generators."""
+    return modulo(state, m, Module(m.ring, 0, ()))
+
+
+@builtin("modulo", example=_IDEALS + "modulo(I, I*J);")
+def modulo(state: State, m: Ideal | Module, n: Ideal | Module) -> Module:
+    """A presentation of (M + N)/N."""
+    ambient = state.ambient()
+    return nonempty(pruning.tidied(ambient, syzygies.kernel(ambient, as_module(m), as_module(n))))
+
+
+@builtin("lift", example=_IDEALS + "lift(I, ideal(xz+y2));")
+def lift(
+    state: State, m: Ideal | Module, submodule: Ideal | Module, U: Matrix[Polynomial] | None = None
+) -> Matrix[Polynomial]:
+    """T with submodule*U == M*T. U is diagonal and invertible, and the unit matrix for a global ordering."""
+    found = syzygies.lift(state.ambient(), as_module(m), as_module(submodule))
+    if U is not None:
+        _hand_back(state, 2, as_matrix(found.units))
+    return as_matrix(found.quotients)
+
+
+@builtin("liftstd", example=_IDEALS + "matrix T; liftstd(J + (yz-x), T); T;")
+def liftstd(state: State, m: Ideal | Module, T: Matrix[Polynomial], S: Module | None = None) -> Value:
+    """A standard basis G. The variable T is set so that G == M*T, and S to the syzygies."""
+    call, basis = state.call, as_module(std(state, m))
+    found = syzygies.lift(state.ambient(), as_module(m), basis)
+    state.call = call
+    _hand_back(state, 1, as_matrix(found.quotients))
+    if S is not None:
+        _hand_back(state, 2, syz(state, m))
+    return like(m, Module(m.ring, basis.rank, basis.times(found.units).columns, is_basis=True))
+
+
+@builtin("division", example=_IDEALS + "division(x2+z3+1, J);")
+def division(state: State, dividends: Ideal | Module, divisors: Ideal | Module) -> List:
+    """The list of T, R and U with dividends*U == divisors*T + R, where R is zero for members of the span."""
+    found = syzygies.division(state.ambient(), as_module(dividends), as_module(divisors))
+    return List([as_matrix(found.quotients), like(dividends, found.remainders), as_matrix(found.units)])
+
+
+@builtin("minbase", example=_IDEALS + "minbase(I + x2 + (x+y));")
+def minbase(state: State, m: Ideal | Module) -> Value:
+    """A minimal set of generators, in the graded and in the local case."""
+    ambient = state.ambient()
+    return like(m, pruning.minimal_generators(ambient, pruning.starting_generators(ambient, as_module(m)))[0])
+
+
+@builtin("mstd", example=_IDEALS + "mstd(ideal(x2, xy+y2));")
+def mstd(state: State, m: Ideal | Module) -> List:
+    """The list of a standard basis and a minimal set of generators."""
+    return List([std(state, m), minbase(state, m)])
+
+
+@builtin("prune", example="ring r = 0,(x,y,z),dp; prune(module([1,x], [y,z]));")
+def prune(state: State, m: Module) -> Module:
+    """A presentation of the same cokernel, without the generators that a unit in a relation makes needless."""
+    return nonempty(pruning.pruned(state.ambient(), m).module.nonzero())
+
+
+@builtin("facstd", example="ring r = 0,(x,y,z),dp; facstd(ideal(xy, xz));")
+def facstd(state: State, i: Ideal) -> List:
+    """A list of Gröbner bases, found by splitting along factors, that together have the zeros of the ideal."""
+    from bezout.ideals.decomposition import factorizing_bases
+
+    return List(list(factorizing_bases(Ideal(i.ring, i.generators + state.basering().relations))))
+
+
+@builtin("finduni", example="ring r = 0,(x,y),dp; finduni(std(ideal(x2-y, y2-x)));")
+def finduni(state: State, basis: Ideal) -> Ideal:
+    """For each variable, the least polynomial in it alone that lies in the zero-dimensional ideal."""
+    from bezout.ideals.decomposition import univariate_polynomials_in
+
+    return Ideal.of(
+        basis.ring, univariate_polynomials_in(Ideal(basis.ring, basis.generators + state.basering().relations))
+    )

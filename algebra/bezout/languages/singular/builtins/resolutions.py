@@ -1,0 +1,110 @@
+"""`resolution`."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue
+from bezout.homology import resolutions
+from bezout.homology.functors import koszul_map
+from bezout.homology.pruning import starting_generators
+from bezout.ideals import Ideal
+from bezout.ideals.module import Module
+from bezout.languages.singular.builtins.bases import checked_basis
+from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.entries import as_matrix, as_module
+from bezout.languages.singular.grading import degree_weights
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import IntMat, List, Resolution, Value
+from bezout.polynomials import Polynomial
+
+_CURVE = "ring r = 0,(w,x,y,z),dp; ideal I = wy-x2, wz-xy, xz-y2; "
+
+
+def _resolved(state: State, given: Ideal | Module, length: int, keep_first: bool) -> Resolution:
+    if length < 0:
+        raise BadValue("the length of a resolution must not be negative.", "0 asks for all of it.")
+    ambient, n, m = state.ambient(), len(given.ring.names), as_module(given)
+    bound = length or (2 * n if ambient.relations else n + 1)
+    free = resolutions.resolution(ambient, m if keep_first else starting_generators(ambient, m), bound, keep_first)
+    if not length and not free.is_complete:
+        state.output.warn(f"// ** the resolution may be infinite, and is cut off at the length {bound}")
+    return Resolution(free, max(length or n, len(free.maps)), isinstance(given, Ideal), is_minimal=not keep_first)
+
+
+@builtin("mres", "res", "lres", "hres", "kres", example=_CURVE + "mres(I, 0);")
+def mres(state: State, m: Ideal | Module, length: int) -> Resolution:
+    """A free resolution of the cokernel, minimal in the graded and the local case. The length 0 asks for all of it."""
+    return _resolved(state, m, length, keep_first=False)
+
+
+@builtin("nres", example=_CURVE + "nres(I, 0);")
+def nres(state: State, m: Ideal | Module, length: int) -> Resolution:
+    """A free resolution that starts with the given generators."""
+    return _resolved(state, m, length, keep_first=True)
+
+
+@builtin("sres", "fres", example=_CURVE + "sres(std(I), 0);")
+def sres(state: State, basis: Ideal | Module, length: int) -> Resolution:
+    """A free resolution that starts with a standard basis."""
+    checked_basis(state, basis)
+    return nres(state, basis, length)
+
+
+def _as_resolution(state: State, given: Resolution | List) -> Resolution:
+    result: Resolution = coerced(state, "resolution", [given])
+    return result
+
+
+@builtin("minres", example=_CURVE + "minres(sres(std(I), 0));")
+def minres(state: State, given: Resolution | List) -> Value:
+    """The minimal resolution inside the given one."""
+    r = _as_resolution(state, given)
+    minimal = replace(r, free=resolutions.minimised(state.ambient(), r.free), is_minimal=True)
+    return minimal.as_list() if isinstance(given, List) else minimal
+
+
+@builtin("betti", example=_CURVE + 'print(betti(mres(I, 0)), "betti");')
+def betti(state: State, given: Resolution | List, minimise: int = 1) -> IntMat:
+    """The graded Betti numbers: row r, column i counts the generators of the i-th module in the degree i + r."""
+    free = _as_resolution(state, given).free
+    free = resolutions.minimised(state.ambient(), free) if minimise else free
+    table = resolutions.betti_table(free, degree_weights(state.algebra()))
+    return replace(IntMat.of(list(map(list, table.rows))), meaning=table)
+
+
+@builtin("betti")
+def betti_of_generators(state: State, m: Ideal | Module) -> IntMat:
+    return betti(state, List([m]))
+
+
+@builtin("regularity", example=_CURVE + "regularity(mres(I, 0));")
+def regularity(state: State, given: Resolution | List) -> int:
+    """The Castelnuovo-Mumford regularity of the ideal or module that is resolved."""
+    table = betti(state, given).meaning
+    assert isinstance(table, resolutions.BettiTable)
+    return table.regularity + 1
+
+
+@builtin("size")
+def size(r: Resolution) -> int:
+    """The length."""
+    return len(r.free.ranks) - 1
+
+
+@builtin("koszul", example="ring r = 0,(x,y,z),dp; print(koszul(2, 3));")
+def koszul_of_variables(state: State, p: int, n: int) -> Matrix[Polynomial]:
+    """The p-th map of the Koszul complex of the first n variables."""
+    ring = state.algebra("`koszul`")
+    return koszul(p, Ideal(ring, ring.generators), n)
+
+
+@builtin("koszul")
+def koszul(p: int, sequence: Ideal, n: int | None = None) -> Matrix[Polynomial]:
+    """That of the generators."""
+    n = len(sequence.generators) if n is None else n
+    if not 1 <= p <= n:
+        raise BadValue(f"the maps of this complex are numbered from 1 to {n}.")
+    return as_matrix(koszul_map(sequence.ring, [*sequence.generators, *[sequence.ring.zero] * n][:n], p))

@@ -1,0 +1,118 @@
+"""algebra.lib: subalgebras and maps between algebras."""
+
+from __future__ import annotations
+
+from bezout.ideals import Ideal
+from bezout.ideals.ambient import Ambient
+from bezout.ideals.decomposition import noether_normalization
+from bezout.ideals.module import Module
+from bezout.ideals.ring_maps import Graph
+from bezout.languages.singular.coefficients.text import polynomial_text
+from bezout.languages.singular.dispatch import Library
+from bezout.languages.singular.libraries.primdec import global_ideal
+from bezout.languages.singular.state import State
+from bezout.languages.singular.transfer import padded
+from bezout.languages.singular.values import List, Map, Ring, Variable
+from bezout.polynomials import Ordering, Polynomial, PolynomialRing, polynomial_ring
+from bezout.polynomials.maps import renaming
+
+procedure = Library("algebra.lib")
+_RING = "ring r = 0,(x,y,z),dp; "
+_MAP = _RING + "ring s = 0,(a,b),dp; map f = r, a2, ab, b2; "
+
+
+def _tags(ring: PolynomialRing, *groups: tuple[str, range]) -> PolynomialRing:
+    names = tuple(f"{letter}({i})" for letter, numbers in groups for i in numbers)
+    return polynomial_ring(ring.base, names, Ordering.simple("lp" if names[0] == "y(0)" else "dp", len(names)))
+
+
+def _graph_of_generators(state: State, generators: Ideal) -> Graph:
+    count = len(generators.generators)
+    return Graph(_tags(generators.ring, ("y", range(1, count + 1))), state.ambient(), generators.generators)
+
+
+@procedure("inSubring", example=_RING + "inSubring(x2+y2, ideal(x+y, xy));")
+def in_subring(state: State, f: Polynomial, generators: Ideal) -> List:
+    """The list of 1 and y(0) - h(y(1), ...) with f == h(generators); or of 0 and a relation that f satisfies."""
+    count = len(generators.generators)
+    tags = _tags(f.ring, ("y", range(count + 1)))
+    h = _graph_of_generators(state, generators).preimage_of(f)
+    if h is not None:
+        return List([1, polynomial_text(tags.generators[0] - renaming(tags, range(1, count + 1))(h), short=False)])
+    relations = Graph(tags, state.ambient(), (f, *generators.generators)).kernel().generators
+    involved = min((g for g in relations if 0 in g.variables()), key=lambda g: g.degree_in(0), default=None)
+    return List([0, polynomial_text(involved, short=False) if involved else ""])
+
+
+@procedure("algebra_containment", example=_RING + "algebra_containment(x2+y2, ideal(x+y, xy));")
+def algebra_containment(state: State, f: Polynomial, generators: Ideal) -> int:
+    """Whether f is a polynomial in the generators."""
+    return int(_graph_of_generators(state, generators).preimage_of(f) is not None)
+
+
+@procedure("algDependent", example=_RING + "list l = algDependent(ideal(x2, xy, y2)); def s = l[2]; setring s; ker;")
+def dependent(state: State, generators: Ideal) -> List:
+    """The list of whether they are algebraically dependent, and of a ring whose ideal `ker` holds their relations."""
+    n, count = len(generators.ring.names), len(generators.generators)
+    ring = Ring(_tags(generators.ring, ("x", range(1, n + 1)), ("y", range(1, count + 1))), state.depth)
+    relations = _graph_of_generators(state, generators).kernel().generators
+    ker = Ideal.of(ring.algebra, map(renaming(ring.algebra, range(n, n + count)), relations))
+    assert state.call
+    ring.variables["ker"] = Variable("ideal", ker, state.call.place)
+    return List([int(any(relations)), ring])
+
+
+def _graph(state: State, phi: Map, source: Ring, ideal: Ideal | None = None) -> Graph:
+    images = padded(phi.images.generators, source.algebra, phi.ring)
+    return Graph(source.algebra, state.ambient(), images, ideal.generators if ideal else ())
+
+
+def _kernel(state: State, phi: Map, source: Ring) -> Ideal:
+    ambient: Ambient = state.ambient(source)
+    return ambient.basis(Module.of_ideal(_graph(state, phi, source).kernel())).ideal
+
+
+@procedure("alg_kernel", example=_MAP + "alg_kernel(f, r);")
+def alg_kernel(state: State, phi: Map, source: Ring, name: str = "") -> str:
+    """The kernel, as text. With a name, it is also stored in the source ring."""
+    kernel = _kernel(state, phi, source)
+    if name and state.call:
+        source.variables[name] = Variable("ideal", kernel, state.call.place)
+    return ",".join(polynomial_text(f, short=False) for f in kernel.generators)
+
+
+@procedure("is_injective", example=_MAP + "is_injective(f, r);")
+def is_injective(state: State, phi: Map, source: Ring) -> int:
+    """Whether the kernel is zero."""
+    return int(not any(_kernel(state, phi, source).generators))
+
+
+@procedure("is_surjective", example=_MAP + "is_surjective(f);")
+def is_surjective(state: State, phi: Map) -> int:
+    """Whether every variable is a polynomial in the images."""
+    graph = _graph_of_generators(state, phi.images)
+    return int(all(graph.preimage_of(x) is not None for x in phi.ring.generators))
+
+
+@procedure("is_bijective", example=_MAP + "is_bijective(f, r);")
+def is_bijective(state: State, phi: Map, source: Ring) -> int:
+    """Whether it is both."""
+    return is_injective(state, phi, source) and is_surjective(state, phi)
+
+
+@procedure("mapIsFinite", example=_MAP + "mapIsFinite(f, r);")
+def is_finite(state: State, phi: Map, source: Ring, ideal: Ideal | None = None) -> int:
+    """Whether the basering, modulo the ideal, is a finitely generated module over the source."""
+    return int(_graph(state, phi, source, ideal).is_finite())
+
+
+@procedure("noetherNormal", example=_RING + "noetherNormal(ideal(xy, xz));")
+def noether_normal(state: State, i: Ideal) -> List:
+    """The list of a change of coordinates, and of the variables over which the quotient is then finite."""
+    found = noether_normalization(global_ideal(state, i))
+    return List(
+        [
+            Ideal.of(i.ring, map(i.ring.adopt, found.images)),
+            Ideal.of(i.ring, (i.ring.generators[k] for k in found.independent)),
+        ]
+    )

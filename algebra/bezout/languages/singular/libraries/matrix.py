@@ -1,0 +1,203 @@
+"""matrix.lib: building matrices, and row and column operations."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import pairwise
+
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue, NotSupported
+from bezout.euclid.minors import fraction_free_echelon
+from bezout.ideals import Ideal
+from bezout.ideals.module import Module
+from bezout.languages.singular.builtins import linear
+from bezout.languages.singular.coercion import coerced, filled
+from bezout.languages.singular.dispatch import Library
+from bezout.languages.singular.entries import as_matrix, as_module, like
+from bezout.languages.singular.indexing import entry
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import IntMat, IntVec, List, Value
+from bezout.polynomials import Polynomial
+
+procedure = Library("matrix.lib")
+_M = "ring r = 0,(x,y,z),dp; matrix m[2][2] = 1,x,y,2; "
+
+
+def _modules(state: State, values: tuple[Value, ...]) -> list[Module]:
+    return [Module.of_matrix(state.algebra(), coerced(state, "matrix", [value])) for value in values]
+
+
+@procedure("concat", example=_M + "print(concat(m, m));")
+def concat(state: State, first: Value, *others: Value) -> Matrix[Polynomial]:
+    """The matrices side by side."""
+    left, *rest = _modules(state, (first, *others))
+    return as_matrix(left.beside(*rest))
+
+
+@procedure("dsum", example=_M + "print(dsum(m, m));")
+def direct_sum(state: State, first: Value, *others: Value) -> Matrix[Polynomial]:
+    """The matrices along the diagonal."""
+    ring, columns, height = state.algebra(), [], 0
+    for m in _modules(state, (first, *others)):
+        columns += [(*[ring.zero] * height, *column) for column in m.columns]
+        height += m.rank
+    return as_matrix(Module.of(ring, columns, height))
+
+
+@procedure("diag", example=_M + "print(diag(x, 3));")
+def scalar_matrix(f: Polynomial, n: int) -> Matrix[Polynomial]:
+    """f times the unit matrix."""
+    return _built(f, n, n, lambda i, j: f if i == j else f.ring.zero)
+
+
+@procedure("diag")
+def diagonal(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """The entries along the diagonal."""
+    given = m.entries
+    return _built(given[0], len(given), len(given), lambda i, j: given[i] if i == j else m.ring.zero)
+
+
+def _built(sample: Polynomial, height: int, width: int, at: Callable[[int, int], Polynomial]) -> Matrix[Polynomial]:
+    zeros = filled(sample.ring, [], height, width)
+    return Matrix.of(zeros.ring, ((at(i, j) for j in range(width)) for i in range(height)))
+
+
+@procedure("unitmat", example=_M + "print(unitmat(2));")
+def unitmat(state: State, n: int) -> Matrix[Polynomial]:
+    """The unit matrix."""
+    return scalar_matrix(state.algebra("`unitmat`").one, n)
+
+
+@procedure("genericmat", example=_M + "print(genericmat(1, 3));")
+def genericmat(state: State, rows: int, columns: int, entries: Ideal | None = None) -> Matrix[Polynomial]:
+    """Filled with the generators of the ideal, or with the variables."""
+    ring = state.algebra("`genericmat`")
+    return filled(ring, (entries or ring).generators, rows, columns)
+
+
+def _mirrored(state: State, n: int, given: Ideal | None, skew: bool) -> Matrix[Polynomial]:
+    ring = state.algebra()
+    filled(ring, [], n, n)
+    above = [(i, j) for i in range(n) for j in range(i + skew, n)]
+    upper = dict(zip(above, (given or ring).generators, strict=False))
+    both = {(j, i): -f if skew else f for (i, j), f in upper.items()} | upper
+    return _built(ring.zero, n, n, lambda i, j: both.get((i, j), ring.zero))
+
+
+@procedure("symmat", example=_M + "print(symmat(2));")
+def symmat(state: State, n: int, entries: Ideal | None = None) -> Matrix[Polynomial]:
+    """The symmetric matrix with the generators of the ideal, or the variables, on and above the diagonal."""
+    return _mirrored(state, n, entries, skew=False)
+
+
+@procedure("skewmat", example=_M + "print(skewmat(3));")
+def skewmat(state: State, n: int, entries: Ideal | None = None) -> Matrix[Polynomial]:
+    """The skew-symmetric matrix with them above the diagonal."""
+    return _mirrored(state, n, entries, skew=True)
+
+
+@procedure("submat", example=_M + "print(submat(m, 1..2, 2));")
+def submat(m: Matrix[Polynomial], rows: IntVec, columns: IntVec) -> Matrix[Polynomial]:
+    """These rows and columns."""
+    return Matrix.of(m.ring, ((entry(m, (i, j)) for j in columns.items) for i in rows.items))
+
+
+@procedure("flatten", example=_M + "flatten(m);")
+def flatten(state: State, m: Matrix[Polynomial]) -> Ideal:
+    """The entries, row by row."""
+    return Ideal.of(state.algebra(), m.entries)
+
+
+@procedure("compress", example=_M + "compress(ideal(x, 0, y));")
+def compress(state: State, m: Ideal | Module | Matrix[Polynomial]) -> Value:
+    """Without its zero columns."""
+    if isinstance(m, Matrix):
+        return as_matrix(Module.of_matrix(state.algebra(), m).nonzero())
+    return like(m, as_module(m).nonzero())
+
+
+@procedure("outer", example=_M + "print(outer(m, m));")
+def outer(state: State, a: Matrix[Polynomial], b: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """The Kronecker product."""
+    return linear.tensor(state, a, b)
+
+
+@procedure("power", example=_M + "print(power(m, 2));")
+def power(m: IntMat | Matrix[Polynomial], n: int) -> Value:
+    """The n-th power of a square matrix."""
+    a = m.matrix if isinstance(m, IntMat) else m
+    if n < 0 or a.height != a.width:
+        raise BadValue("only a square matrix has powers, and the exponent must not be negative.")
+    result: Matrix[Value] = Matrix.diagonal(a.ring, a.ring.one, a.height, a.width)
+    for bit in bin(n)[2:]:
+        result = result * result * a if bit == "1" else result * result
+    return IntMat(result) if isinstance(m, IntMat) else result
+
+
+@procedure("is_complex", example=_M + "is_complex(list(koszul(1,3), koszul(2,3)));")
+def is_complex(state: State, maps: List) -> int:
+    """Whether each map, applied after the next, gives zero."""
+    given, ambient = _modules(state, tuple(maps.items)), state.ambient()
+    products = (a.times(b) for a, b in pairwise(given))
+    return int(not any(ambient.normal_forms(product, Module(ambient.ring, 0, ())) for product in products))
+
+
+def _with_rows(m: Matrix[Polynomial], changed: dict[int, list[Polynomial]]) -> Matrix[Polynomial]:
+    return Matrix.of(m.ring, (changed.get(i, row) for i, row in enumerate(m.rows, 1)))
+
+
+def _row(m: Matrix[Polynomial], i: int) -> list[Polynomial]:
+    return [entry(m, (i, j + 1)) for j in range(m.width)]
+
+
+@procedure("addrow", example=_M + "print(addrow(m, 1, -y, 2));")
+def addrow(m: Matrix[Polynomial], source: int, f: Polynomial, target: int) -> Matrix[Polynomial]:
+    """With f times one row added to another."""
+    return _with_rows(m, {target: [a + f * b for a, b in zip(_row(m, target), _row(m, source), strict=True)]})
+
+
+@procedure("multrow", example=_M + "print(multrow(m, 1, z));")
+def multrow(m: Matrix[Polynomial], i: int, f: Polynomial) -> Matrix[Polynomial]:
+    """With one row multiplied by f."""
+    return _with_rows(m, {i: [f * a for a in _row(m, i)]})
+
+
+@procedure("permrow", example=_M + "print(permrow(m, 1, 2));")
+def permrow(m: Matrix[Polynomial], i: int, k: int) -> Matrix[Polynomial]:
+    """With two rows exchanged."""
+    return _with_rows(m, {i: _row(m, k), k: _row(m, i)})
+
+
+@procedure("addcol", example=_M + "print(addcol(m, 1, -x, 2));")
+def addcol(m: Matrix[Polynomial], source: int, f: Polynomial, target: int) -> Matrix[Polynomial]:
+    """With f times one column added to another."""
+    return addrow(m.transpose(), source, f, target).transpose()
+
+
+@procedure("multcol", example=_M + "print(multcol(m, 1, z));")
+def multcol(m: Matrix[Polynomial], j: int, f: Polynomial) -> Matrix[Polynomial]:
+    """With one column multiplied by f."""
+    return multrow(m.transpose(), j, f).transpose()
+
+
+@procedure("permcol", example=_M + "print(permcol(m, 1, 2));")
+def permcol(m: Matrix[Polynomial], j: int, k: int) -> Matrix[Polynomial]:
+    """With two columns exchanged."""
+    return permrow(m.transpose(), j, k).transpose()
+
+
+@procedure("rowred", example="ring r = 0,x,dp; matrix m[2][3] = 1,2,3,4,5,6; print(rowred(m));")
+def rowred(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """The reduced row echelon form of a matrix of constants."""
+    if not all(f.is_constant for f in m.entries):
+        raise NotSupported("`rowred` and `colred` of a matrix that is not constant are not supported.")
+    domain = linear.domain_of(m)
+    rows, pivots = fraction_free_echelon(domain, m.rows)
+    reduced = [domain.exact_quotient(a, row[j]) for row, j in zip(rows, pivots, strict=True) for a in row]
+    return filled(m.ring, reduced, m.height, m.width)
+
+
+@procedure("colred", example="ring r = 0,x,dp; matrix m[2][3] = 1,2,3,4,5,6; print(colred(m));")
+def colred(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """The reduced column echelon form of a matrix of constants."""
+    return rowred(m.transpose()).transpose()

@@ -1,0 +1,158 @@
+"""polylib.lib, once poly.lib: degrees, contents, and well-known systems."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import reduce
+from itertools import combinations
+from math import factorial
+
+from bezout.categories import GcdDomain
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue, NotSupported, WrongType
+from bezout.homology.operations import saturation
+from bezout.ideals import Ideal
+from bezout.ideals.module import Module
+from bezout.languages.singular.builtins.polynomials import variable_index
+from bezout.languages.singular.coercion import polynomial_entries
+from bezout.languages.singular.dispatch import Library, apply
+from bezout.languages.singular.entries import as_module, entries, entrywise
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import BigInt, IntMat, IntVec, Number, Value, Vector
+from bezout.polynomials import Polynomial
+from bezout.polynomials.polynomial import weighted_degree
+
+procedure = Library("polylib.lib")
+_RING = "ring r = 0,(x,y,z),dp; "
+
+
+def _first_variables(state: State, n: int | None) -> tuple[Polynomial, ...]:
+    variables = state.algebra().generators
+    if n is not None and not 1 <= n <= len(variables):
+        raise BadValue(f"the ring has {len(variables)} variables, and {n} are asked for.")
+    return variables[:n]
+
+
+@procedure("cyclic", example=_RING + "cyclic(3);")
+def cyclic(state: State, n: int) -> Ideal:
+    """The system of the cyclic n-roots."""
+    ring, x = state.algebra(), _first_variables(state, n)
+    sums = [ring.sum(ring.product((2 * x)[i : i + d]) for i in range(n)) for d in range(1, n)]
+    return Ideal.of(ring, [*sums, ring.product(x) - ring.one])
+
+
+@procedure("katsura", example=_RING + "katsura();")
+def katsura(state: State, n: int | None = None) -> Ideal:
+    """Katsura's system in the first n variables, or in all."""
+    ring, x = state.algebra(), _first_variables(state, n)
+    u = {sign * i: v for i, v in enumerate(x) for sign in (1, -1)}
+    sums = [ring.sum(u[i] * u[m - i] for i in u if m - i in u) - u[m] for m in range(len(x) - 1)]
+    return Ideal.of(ring, [ring.sum(u.values()) - ring.one, *sums])
+
+
+@procedure("elemSymmId", example=_RING + "elemSymmId(3);")
+def elementary_symmetric(state: State, n: int) -> Ideal:
+    """The elementary symmetric polynomials in the first n variables."""
+    ring, x = state.algebra(), _first_variables(state, n)
+    return Ideal.of(ring, (ring.sum(map(ring.product, combinations(x, k))) for k in range(1, n + 1)))
+
+
+@procedure("lcm", example="lcm(4, 6);")
+def lcm(state: State, first: Value, *others: Value) -> Value:
+    """The least common multiple of integers, or of polynomials and the generators of ideals."""
+    if all(isinstance(value, int | BigInt | IntVec) for value in (first, *others)):
+        numbers = [n for value in (first, *others) for n in (value.items if isinstance(value, IntVec) else [value])]
+        found = reduce(BigInt.lcm, map(BigInt, numbers))
+        return found if any(isinstance(n, BigInt) for n in numbers) else int(found)
+    ring = state.algebra("`lcm`")
+    if not isinstance(ring, GcdDomain):
+        raise NotSupported("`lcm` over these coefficients is not supported.")
+    return ring.tidy(reduce(ring.lcm, polynomial_entries(state, [first, *others])))
+
+
+def _degrees(value: Value, pick: Callable[[Iterable[int]], int], weights: list[int] | None = None) -> list[int]:
+    return [pick(weighted_degree(a, weights) for a, _ in f.terms()) if f else -1 for f in entries(value)]
+
+
+def _shaped(value: Value, degrees: list[int]) -> int | IntMat:
+    width = len(value.generators) if isinstance(value, Ideal) else value.width if isinstance(value, Matrix) else 1
+    return (
+        degrees[0] if len(degrees) == 1 else IntMat.of([degrees[i : i + width] for i in range(0, len(degrees), width)])
+    )
+
+
+@procedure("maxdeg", example=_RING + "maxdeg(ideal(x2+y, z));")
+def maxdeg(value: Polynomial | Ideal | Matrix[Polynomial]) -> int | IntMat:
+    """The greatest degree of a term, for each entry."""
+    return _shaped(value, _degrees(value, max))
+
+
+@procedure("mindeg", example=_RING + "mindeg(x2+y);")
+def mindeg(value: Polynomial | Ideal | Matrix[Polynomial]) -> int | IntMat:
+    """The least degree of a term, for each entry."""
+    return _shaped(value, _degrees(value, min))
+
+
+@procedure("maxdeg1", example=_RING + "maxdeg1(ideal(x2+y, z));")
+def maxdeg1(value: Ideal | Vector | Matrix[Polynomial], weights: IntVec | None = None) -> int:
+    """The greatest degree of a term in all entries."""
+    return max(_degrees(value, max, weights.items if weights else None), default=-1)
+
+
+@procedure("mindeg1", example=_RING + "mindeg1(ideal(x2+y, z3));")
+def mindeg1(value: Ideal | Vector | Matrix[Polynomial], weights: IntVec | None = None) -> int:
+    """The least degree of a term in all entries, where zero has -1."""
+    return min(_degrees(value, min, weights.items if weights else None), default=-1)
+
+
+@procedure("normalize", example=_RING + "normalize(2x+1);")
+def normalize(state: State, value: Polynomial | Ideal | Module) -> Value:
+    """With leading coefficients 1."""
+    return apply(state, "simplify", (value, 1))
+
+
+@procedure("content", example=_RING + "content(4x+6);")
+def content(state: State, f: Polynomial) -> Number:
+    """The number by which `cleardenom` divides."""
+    if not f:
+        return Number(f.ring, f.ring.base.one)
+    result: Number = apply(state, "/", [apply(state, "leadcoef", [g]) for g in (f, apply(state, "cleardenom", [f]))])
+    return result
+
+
+@procedure("is_zero", example=_RING + "is_zero(ideal(0));")
+def is_zero(state: State, m: Ideal | Module) -> int:
+    """Whether the quotient is zero."""
+    ambient = state.ambient()
+    return int(ambient.series(ambient.basis(as_module(m))).dimension < 0)
+
+
+@procedure("rad_con", example=_RING + "rad_con(x, ideal(x3, y));")
+def in_radical(state: State, f: Polynomial, i: Ideal) -> int:
+    """Whether a power of f lies in the ideal."""
+    return is_zero(state, saturation(state.ambient(), as_module(i), Ideal(f.ring, (f,)))[0])
+
+
+@procedure("substitute", example=_RING + "substitute(x2+y, ideal(x,y), ideal(y,x));")
+def substitute_at_once(
+    value: Polynomial | Vector | Ideal | Matrix[Polynomial] | Module, variables: Ideal, images: Ideal
+) -> Value:
+    """Put the images for the variables, all at once."""
+    if len(variables.generators) != len(images.generators):
+        raise WrongType("each variable needs one image.")
+    values = dict(zip(map(variable_index, variables.generators), images.generators, strict=True))
+    return entrywise(value, lambda f: f.substitute(values))
+
+
+@procedure("substitute")
+def substitute_in_turn(state: State, value: Value, x: Value, image: Value, y: Value, *more: Value) -> Value:
+    """Pairs of a variable and an image are put one after another, as by `subst`."""
+    return apply(state, "subst", (value, x, image, y, *more))
+
+
+@procedure("hilbPoly", example=_RING + "hilbPoly(ideal(x3+y3+z3));")
+def hilbert_polynomial(state: State, i: Ideal) -> IntVec:
+    """The coefficients, from the constant one up, of d! times the Hilbert polynomial, whose degree is d."""
+    ambient = state.ambient()
+    p = ambient.series(ambient.basis(as_module(i))).polynomial
+    return IntVec([int(c.p) for c in (p * factorial(max(p.degree(), 0))).coeffs()] or [0])

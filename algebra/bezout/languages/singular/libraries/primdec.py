@@ -1,0 +1,89 @@
+"""primdec.lib: radicals and primary decomposition."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from bezout.errors import NotSupported
+from bezout.homology.operations import annihilator
+from bezout.ideals import Ideal, decomposition
+from bezout.ideals.module import Module
+from bezout.languages.singular.dispatch import Library
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import List, Value
+from bezout.layout.decompositions import Intersection, PrimaryDecomposition
+from bezout.polynomials import Ordering
+
+procedure = Library("primdec.lib")
+_I = "ring r = 0,(x,y,z),dp; ideal I = x2z, xyz; "
+
+
+def global_ideal(state: State, i: Ideal) -> Ideal:
+    """The preimage in the polynomial ring, under a global ordering."""
+    ring = i.ring if i.ring.ordering.is_global else i.ring.with_ordering(Ordering.simple("dp", len(i.ring.names)))
+    return Ideal.of(ring, map(ring.adopt, i.generators + state.basering().relations))
+
+
+def _here(state: State, i: Ideal) -> Ideal:
+    """Back in the basering."""
+    ambient = state.ambient()
+    return (
+        i
+        if i.ring is ambient.ring and not ambient.relations
+        else ambient.basis(Module.of_ideal(i).in_ring(ambient.ring)).ideal
+    )
+
+
+def _is_proper(state: State, i: Ideal) -> bool:
+    """Under a local ordering, a component that misses the origin is the whole ring."""
+    return not any(map(state.ambient().is_unit, i.generators))
+
+
+def _ideals(state: State, found: Iterable[Ideal]) -> list[Ideal]:
+    ring = state.algebra()
+    return [i for i in (_here(state, each) for each in found) if _is_proper(state, i)] or [Ideal.of(ring, [ring.one])]
+
+
+@procedure("radical", "zerorad", example=_I + "radical(I);")
+def radical(state: State, i: Ideal, *method: Value) -> Ideal:
+    """All f of which a power lies in the ideal. A choice of method changes nothing."""
+    return _here(state, decomposition.radical(global_ideal(state, i)))
+
+
+@procedure("primdecGTZ", "primdecSY", example=_I + "primdecGTZ(I);")
+def primary_decomposition(state: State, i: Ideal, *method: Value) -> List:
+    """An irredundant primary decomposition: a list of pairs of a primary ideal and its prime."""
+    found = decomposition.primary_decomposition(global_ideal(state, i))
+    pairs = [(_here(state, c.primary), prime) for c in found if _is_proper(state, prime := _here(state, c.prime))]
+    one = Ideal.of(i.ring, [i.ring.one])
+    return List(
+        [List(list(pair)) for pair in pairs or [(one, one)]],
+        meaning=PrimaryDecomposition(tuple(pairs)) if pairs else None,
+    )
+
+
+@procedure("minAssGTZ", "minAssChar", "minAss", example=_I + "minAssGTZ(I);")
+def minimal_primes(state: State, i: Ideal, *method: Value) -> List:
+    """The list of the minimal primes."""
+    primes = _ideals(state, decomposition.minimal_primes(global_ideal(state, i)))
+    return List(list(primes), meaning=Intersection(tuple(primes)))
+
+
+@procedure("equidim", example=_I + "equidim(I);")
+def equidimensional_parts(state: State, i: Ideal, *method: Value) -> List:
+    """A list of equidimensional ideals by increasing dimension, of which the last is the part of highest dimension."""
+    return List(list(_ideals(state, decomposition.equidimensional_parts(global_ideal(state, i)))))
+
+
+@procedure("equidimMax", example=_I + "equidimMax(I);")
+def equidimensional_hull(state: State, i: Ideal) -> Ideal:
+    """The intersection of the components of highest dimension."""
+    if not i.ring.ordering.is_global:
+        raise NotSupported("`equidimMax` under an ordering that is not global is not supported.")
+    return _here(state, decomposition.equidimensional_hull(global_ideal(state, i)))
+
+
+@procedure("Ann", example="ring r = 0,(x,y,z),dp; Ann(module([x,y], [y,z]));")
+def ann(state: State, m: Module) -> Ideal:
+    """The annihilator of the cokernel."""
+    return annihilator(state.ambient(), m)

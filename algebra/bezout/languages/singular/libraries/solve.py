@@ -1,0 +1,69 @@
+"""solve.lib: complex solutions, of which every digit shown is certified."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from bezout.domains.floats import ComplexFloats, complex_floats
+from bezout.errors import BadValue, NotSupported
+from bezout.ideals import Ideal, decomposition
+from bezout.languages.singular.dispatch import Library
+from bezout.languages.singular.display import show
+from bezout.languages.singular.libraries.primdec import global_ideal
+from bezout.languages.singular.printing import display_text
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import Captioned, List, Number, SolutionRing, Value, Variable
+from bezout.layout.decompositions import SolutionTable
+from bezout.polynomials import Ordering, Polynomial, polynomial_ring
+
+procedure = Library("solve.lib")
+_DEFAULT_DIGITS, _FEWEST_DIGITS, _GUARD = 8, 6, 4
+
+
+def _field(digits: int, names: Sequence[str]) -> ComplexFloats:
+    if digits < 1:
+        raise BadValue("the number of digits must be positive.")
+    digits = max(digits, _FEWEST_DIGITS)
+    return complex_floats(digits, max(digits, _GUARD), next(name for name in ("i", "I", "@i") if name not in names))
+
+
+@procedure("solve", example="ring r = 0,(x,y),lp; def C = solve(ideal(x2+y2-1, x-y), 10); setring C; SOL[1];")
+def solve(state: State, i: Ideal, *options: Value) -> SolutionRing:
+    """A complex ring whose list SOL holds the finitely many solutions. The options are the number of digits; 1 to
+    group the solutions by multiplicity; and "nodisplay". Assigned to a `list`, it gives SOL and switches rings."""
+    numbers = [option for option in options if type(option) is int]
+    if unknown := [option for option in options if type(option) is not int and option != "nodisplay"]:
+        raise NotSupported(f"`solve` with the option {display_text(state, '_', unknown[0])[:30]} is not supported.")
+    digits, grouped = [*numbers, _DEFAULT_DIGITS][0], len(numbers) > 1 and numbers[1] != 0
+    names = i.ring.names
+    field = _field(digits, names)
+    algebra = polynomial_ring(field, names, Ordering.simple("lp", len(names)))
+    if not i.ring.ordering.is_global:
+        raise NotSupported("`solve` under an ordering that is not global is not supported.")
+    found = decomposition.solutions(global_ideal(state, i), 2 * max(digits, _FEWEST_DIGITS) + _GUARD)
+    rows = tuple((tuple(map(field.from_ball, s.coordinates)), s.multiplicity) for s in found)
+
+    def points(multiplicity: int | None) -> list[Value]:
+        chosen = ([Number(algebra, c) for c in point] for point, m in rows if multiplicity in (None, m))
+        return [List(point) if len(names) > 1 else point[0] for point in chosen]
+
+    groups = [List([List(points(m)), m]) for m in sorted({m for _, m in rows})]
+    table = SolutionTable(field, names, rows)
+    solutions = List(list(groups) if grouped else points(None), meaning=table)
+    ring = SolutionRing(algebra, state.depth)
+    assert state.call
+    ring.variables["SOL"] = Variable("list", solutions, state.call.place)
+    if "nodisplay" not in options:
+        show(state, [("_", Captioned.of(display_text(state, "_", solutions), table))], last=False)
+    return ring
+
+
+@procedure("laguerre_solve", example="ring r = 0,x,lp; laguerre_solve(x3-2x2+x, 6);")
+def laguerre_solve(state: State, f: Polynomial, digits: int = _DEFAULT_DIGITS, *precisions: Value) -> List:
+    """The roots of a polynomial in one variable over the rationals, as strings, each as often as its multiplicity."""
+    field = _field(digits, ())
+    algebra = polynomial_ring(field, ("x",), Ordering.simple("lp", 1))
+    found = decomposition.roots(f, 2 * max(digits, _FEWEST_DIGITS) + _GUARD)
+    rows = tuple(((field.from_ball(root.value),), root.multiplicity) for root in found)
+    texts = [display_text(state, "_", Number(algebra, c)) for (c,), m in rows for _ in range(m)]
+    return List(list(texts), meaning=SolutionTable(field, tuple(f.ring.names[i] for i in f.variables()), rows))

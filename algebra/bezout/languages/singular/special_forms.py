@@ -1,0 +1,203 @@
+"""The built-ins that look at their arguments before they are evaluated, or instead."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from bezout.errors import BadValue, NotSupported, UnknownName, WrongType
+from bezout.homology.resolutions import BettiTable
+from bezout.ideals import Ideal
+from bezout.ideals.module import Module
+from bezout.languages.singular import listing, syntax
+from bezout.languages.singular.calls import is_spelling, name_shown, special_form, spelt
+from bezout.languages.singular.coefficients.terms import ring_term
+from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.dispatch import apply, builtin_named
+from bezout.languages.singular.expressions import expression, several
+from bezout.languages.singular.grading import degree_weights
+from bezout.languages.singular.state import State
+from bezout.languages.singular.transfer import carried, evaluated_in
+from bezout.languages.singular.values import TYPES, Code, IntMat, IntVec, Ring, Value, Variable, gathered, spread
+
+
+def _arguments(node: syntax.Call, *counts: int) -> list[syntax.Expression]:
+    if len(node.arguments) not in counts:
+        wanted = " or ".join(map(str, counts))
+        raise WrongType(f"`{node.callee.place.text}` takes {wanted} argument{'s' * (wanted != '1')}.", place=node.place)
+    return node.arguments
+
+
+@special_form("defined")
+def _defined(node: syntax.Call, state: State) -> Code:
+    [argument] = _arguments(node, 1)
+    if not is_spelling(argument):
+        value = expression(argument, state)
+        return lambda: 0 if value() is None else -1
+    spelling = spelt(argument, state)
+
+    def run() -> int:
+        name = spelling()[0]
+        if name == "basering":
+            return state.ring.depth + 1 if state.ring else 0
+        if state.find(name):
+            return state.depth + 1 if state.is_local(name) else 1
+        if state.ring and ring_term(state.ring.algebra, name) is not None:
+            return -1
+        return int(name in state.packages or builtin_named(state, name) is not None)
+
+    return run
+
+
+@special_form("typeof")
+def _typeof(node: syntax.Call, state: State) -> Code:
+    [argument] = _arguments(node, 1)
+    value = expression(argument, state)
+
+    def run() -> Value:
+        try:
+            return gathered([apply(state, "typeof", [each]) for each in spread(value())])
+        except UnknownName:
+            if isinstance(argument, syntax.Name):
+                return "proc" if builtin_named(state, argument.text) else "?unknown type?"
+            raise
+
+    return run
+
+
+@special_form("nameof")
+def _nameof(node: syntax.Call, state: State) -> Code:
+    [argument] = _arguments(node, 1)
+    value = expression(argument, state)
+
+    def run() -> str:
+        found = value()
+        if argument.place.text == "basering":
+            return state.name_of_ring(found)
+        if state.ring and argument.place.text in state.ring.indices:
+            return argument.place.text
+        return name_shown(argument, state).removeprefix("_")
+
+    return run
+
+
+@special_form("option")
+def _option(node: syntax.Call, state: State) -> Code:
+    """Its arguments are bare words, except for the vector after `set`."""
+    if node.arguments and node.arguments[0].place.text.strip('"') == "set":
+        vector = several(node.arguments[1:], state)
+        return lambda: apply(state, "option", ["set", *vector()])
+    words = [spelt(a, state) if is_spelling(a) else several([a], state) for a in node.arguments]
+    return lambda: apply(state, "option", [word for each in words for word in each()])
+
+
+@special_form("fetch", "imap")
+def _fetch(node: syntax.Call, state: State) -> Code:
+    if len(node.arguments) > 2:
+        raise NotSupported("`fetch` with a permutation of the variables is not supported.", place=node.place)
+    ring, value = (expression(argument, state) for argument in _arguments(node, 2))
+    by_name = node.callee.place.text == "imap"
+
+    def run() -> Value:
+        source, target = coerced(state, "ring", [ring()]), state.algebra(f"`{node.callee.place.text}`")
+        return carried(
+            evaluated_in(state, source, value), source.algebra, target, None if by_name else target.generators
+        )
+
+    return run
+
+
+def naming_another_ring(name: str) -> Callable[[syntax.Call, State], Code]:
+    """For `preimage(R, phi, I)`, where the last two are names in R."""
+
+    def compiled(node: syntax.Call, state: State) -> Code:
+        if len(node.arguments) < 2:
+            arguments = several(node.arguments, state)
+            return lambda: apply(state, name, arguments())
+        ring, others = expression(node.arguments[0], state), several(node.arguments[1:], state)
+
+        def run() -> Value:
+            home = coerced(state, "ring", [ring()])
+            return apply(state, name, [home, *evaluated_in(state, home, others)])
+
+        return run
+
+    return compiled
+
+
+for _name in ("preimage", "kernel", "fglm"):
+    special_form(_name)(naming_another_ring(_name))
+
+
+@special_form("listvar")
+def _listvar(node: syntax.Call, state: State) -> Code:
+    word = "".join(argument.place.text for argument in _arguments(node, 0, 1))
+    if word in ("", "all", "package", *TYPES):
+        return lambda: state.output.write(listing.visible_names(state, "" if word == "all" else word))
+    value = expression(node.arguments[0], state)
+    return lambda: state.output.write(listing.names_inside(state, word, value()))
+
+
+@special_form("attrib", "killattrib")
+def _attrib(node: syntax.Call, state: State) -> Code:
+    """Attributes belong to a variable, and go when it is assigned to. Those that Singular knows belong to the value."""
+    subject, *rest = _arguments(node, 1, 2, 3)
+    value, others = expression(subject, state), several(rest, state)
+
+    def run() -> Value:
+        found, given = value(), others()
+        variable = state.find(name_shown(subject, state)) or Variable("def", found, node.place)
+        if given and not isinstance(given[0], str):
+            raise WrongType("the name of an attribute is a string.")
+        if node.callee.place.text == "killattrib":
+            for name in given or ["isSB", *variable.attributes]:
+                _set_attribute(state, variable, name, None)
+        elif len(given) == 2:
+            if not is_spelling(subject):
+                raise NotSupported("setting an attribute of anything but a variable is not supported.")
+            _set_attribute(state, variable, *given)
+        elif given:
+            return _attribute(variable, given[0])
+        else:
+            names = ["isSB"] * getattr(found, "is_basis", False) + list(variable.attributes)
+            lines = [f"attr:{name}, type {apply(state, 'typeof', [_attribute(variable, name)])}" for name in names]
+            state.output.write("\n".join(lines or ["no attributes"]) + "\n")
+        return None
+
+    return run
+
+
+def _attribute(variable: Variable, name: str) -> Value:
+    match name, variable.value:
+        case _ if name in variable.attributes:
+            return variable.attributes[name]
+        case "isSB", found:
+            return int(getattr(found, "is_basis", False))
+        case "rank", Module(rank=rank):
+            return rank
+        case "isHomog", Module() as m if (shifts := m.homogeneous_shifts(degree_weights(m.ring))) is not None:
+            return IntVec(list(shifts))
+        case "rowShift", IntMat(meaning=BettiTable(first_row)):
+            return first_row
+        case "global", Ring(algebra=ring):
+            return int(ring.ordering.is_global)
+    return ""
+
+
+def _set_attribute(state: State, variable: Variable, name: str, new: Value) -> None:
+    """None removes it."""
+    match name, variable.value:
+        case "isSB", Ideal() | Module():
+            variable.value = replace(variable.value, is_basis=bool(new))
+        case "rank", Module() as m if new is not None:
+            rank = coerced(state, "int", [new])
+            if any(any(column[rank:]) for column in m.columns):
+                raise BadValue(f"the module does not lie in the free module of rank {rank}.")
+            variable.value = Module.of(m.ring, (column[:rank] for column in m.columns), rank)
+        case "isHomog", Module() as m:
+            shifts = None if new is None else tuple(coerced(state, "intvec", [new]).items)
+            if shifts and len(shifts) != m.rank:
+                raise BadValue(f"a module of rank {m.rank} needs as many weights.")
+            variable.value = replace(m, shifts=shifts)
+        case _:
+            variable.attributes = {key: v for key, v in (variable.attributes | {name: new}).items() if v is not None}

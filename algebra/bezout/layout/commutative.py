@@ -1,0 +1,146 @@
+"""Modules, quotient rings, maps, resolutions and Hilbert series."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from flint import fmpq_poly, fmpz_poly
+
+from bezout.domains import QQ, ZZ
+from bezout.domains.matrices import Matrix
+from bezout.homology.resolutions import BettiTable, FreeResolution
+from bezout.ideals import Ideal
+from bezout.ideals.ambient import Ambient
+from bezout.ideals.hilbert import HilbertSeries
+from bezout.ideals.module import Module
+from bezout.layout.describing import Notation, describe, omitted
+from bezout.layout.formulas import integer, polynomial
+from bezout.layout.nodes import (
+    BLANK,
+    GAP,
+    Digits,
+    Fenced,
+    Fraction,
+    Name,
+    Node,
+    Power,
+    Product,
+    Sign,
+    Words,
+    lines,
+    row,
+    separated,
+    table,
+)
+from bezout.layout.structures import ordering_name, shared_among
+from bezout.polynomials import Polynomial
+
+
+@dataclass(frozen=True)
+class RingMap:
+    names: tuple[str, ...]
+    images: tuple[Polynomial, ...]
+
+
+@dataclass(frozen=True)
+class Graded:
+    """A resolution, with the weights of the variables."""
+
+    resolution: FreeResolution
+    weights: Sequence[int]
+
+
+@describe.register
+def _(m: Module, notation: Notation) -> Node:
+    if not m:
+        return Fenced(Digits("0"), "⟨", "⟩")
+    each = shared_among(notation, len(m.columns))
+    columns = notation.shortened(
+        m.columns, lambda c: describe(Matrix.of(m.ring, ([f] for f in c)), each), lambda n: omitted(n, "generators")
+    )
+    span = Fenced(separated(columns), "⟨", "⟩")
+    return lines(Words(f"Standard basis, {ordering_name(m.ring.ordering)}"), span) if m.is_basis else span
+
+
+@describe.register
+def _(ambient: Ambient, notation: Notation) -> Node:
+    ring = ambient.ring
+    names = Fenced(separated(map(Name, ring.names)), "[", "]")
+    relations = describe(Ideal(ring, ambient.relations), notation)
+    return row(describe(ring.base, notation), names, "/", relations, GAP, Words(ordering_name(ring.ordering)))
+
+
+@describe.register
+def _(phi: RingMap, notation: Notation) -> Node:
+    pairs = zip(phi.names, phi.images, strict=True)
+    return table(([Name(name), row("↦", describe(f, notation))] for name, f in pairs), "rl")
+
+
+@describe.register
+def _(graded: Graded, notation: Notation) -> Node:
+    """With the shifts, if every map respects them."""
+    free, weights = graded.resolution, graded.weights
+    is_graded = all(m.homogeneous_shifts(weights) is not None for m in free.maps)
+    levels = free.degrees(weights) if is_graded else [[0] * rank for rank in free.ranks]
+    return separated([*map(_free_module, levels), Digits("0") if free.is_complete else Sign("⋯")], "←")
+
+
+def _free_module(degrees: list[int]) -> Node:
+    def summand(degree: int, count: int) -> Node:
+        shifted = row(Name("R"), "(", integer(-degree)) if degree else BLANK
+        last = Sign(")") if degree else Name("R")
+        return row(shifted, Power(last, integer(count)) if count > 1 else last)
+
+    return separated((summand(*entry) for entry in sorted(Counter(degrees).items())), "⊕") if degrees else Digits("0")
+
+
+@describe.register
+def _(betti: BettiTable, notation: Notation) -> Node:
+    width = len(betti.totals)
+    body = [
+        [integer(r), *(integer(n) if n else Sign("·") for n in counts)]
+        for r, counts in enumerate(betti.rows, betti.first_row)
+    ]
+    rows = [[BLANK, *map(integer, range(width))], *body, [Words("total"), *map(integer, betti.totals)]]
+    return table(rows, "r" * (width + 1), [1, len(rows) - 1], [1])
+
+
+@describe.register
+def _(series: HilbertSeries, notation: Notation) -> Node:
+    def in_powers(f: fmpz_poly | fmpq_poly, letter: str, upwards: bool) -> Node:
+        terms = [(k, c) for k, c in enumerate(f.coeffs()) if c][:: 1 if upwards else -1]
+        base = ZZ if isinstance(f, fmpz_poly) else QQ
+
+        def powers(k: int) -> list[Node]:
+            return [Power(Name(letter), integer(k))] if k > 1 else [Name(letter)] if k else []
+
+        return polynomial(base, terms, powers, notation)
+
+    def over(numerator: fmpz_poly, weights: Sequence[int]) -> Node:
+        factors = [
+            (Fenced(in_powers(1 - fmpz_poly([0, 1]) ** w, "t", True)), n) for w, n in sorted(Counter(weights).items())
+        ]
+        below = Product(tuple(Power(factor, integer(n)) if n > 1 else factor for factor, n in factors))
+        return Fraction(in_powers(numerator, "t", True), below) if factors else in_powers(numerator, "t", True)
+
+    h, first = row(Name("H"), "(", Name("t"), ")"), over(series.first, series.weights)
+    if set(series.weights) != {1}:
+        return row(h, "=", first)
+    cancelled = [Sign("="), over(series.second, [1] * series.dimension)] * (series.dimension < len(series.weights))
+    word = "multiplicity" if series.is_local else "degree"
+    return lines(
+        row(h, "=", first, *cancelled),
+        row(
+            Words("Hilbert polynomial"),
+            GAP,
+            Name("P"),
+            "(",
+            Name("n"),
+            ")",
+            "=",
+            in_powers(series.polynomial, "n", False),
+        ),
+        Words(f"Krull dimension {series.dimension}, {word} {series.multiplicity}"),
+    )
