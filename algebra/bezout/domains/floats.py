@@ -97,6 +97,10 @@ class Floats(Field[Float]):
         )
         return self.from_parts(real, imaginary)
 
+    def to_rational(self, a: Float) -> fmpq:
+        """The real part, as far as its digits count."""
+        return fmpq(*rounded(a.real, self.digits).as_integer_ratio())
+
     def random(self, rng: Random) -> Float:
         return self.from_rational(fmpq(rng.randint(-9, 9), rng.randint(1, 4)))
 

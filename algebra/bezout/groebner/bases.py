@@ -10,11 +10,12 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import Any, overload
 
+from bezout.categories import Field
 from bezout.domains import QQ
 from bezout.domains.modular import PrimeField
 from bezout.errors import OutOfRange
 from bezout.groebner.buchberger import buchberger
-from bezout.groebner.division import Divisors, coefficient_field
+from bezout.groebner.division import Divisors, coefficient_field, divisors_in
 from bezout.groebner.limits import Budget, OverBudget, TooWide
 from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector
 
@@ -30,6 +31,7 @@ def groebner_basis(ring: Any, generators: Iterable[Any], proof: bool = False) ->
     """The reduced Gröbner basis of an ideal or a submodule, by increasing leading monomial, scaled by `ring.tidy`.
 
     It is unique, so it does not depend on the algorithm that finds it. With `proof`, nothing is left to chance.
+    Over Z and Z/n it is a strong basis.
     """
     if isinstance(ring, FreeModule):
         return [Vector(ring, g) for g in _basis(ring.flat_ring, [ring.adopt(v).flat for v in generators], proof, ())]
@@ -68,6 +70,8 @@ def normal_forms(polynomials: Iterable[Any], basis: Iterable[Any], proof: bool =
         flat = ([module.adopt(v).flat for v in vectors] for vectors in (given, divisors))
         return [Vector(module, f) for f in normal_forms(next(flat), next(flat), proof)]
     ring = given[0].ring
+    if not isinstance(ring.base, Field):
+        return list(map(divisors_in(ring, divisors).remainder, given))
 
     def by_division(budget: Budget | None) -> list[Polynomial]:
         return list(map(Divisors(ring, divisors, budget).remainder, given))
@@ -94,6 +98,10 @@ def _basis(
     ring: PolynomialRing, generators: Iterable[Polynomial], proof: bool, without: tuple[int, ...]
 ) -> list[Polynomial]:
     given = list(filter(None, generators))
+    if not isinstance(ring.base, Field):
+        from bezout.groebner.strong import strong_basis
+
+        return strong_basis(ring, given)
 
     def by_f4() -> list[Polynomial]:
         from bezout.groebner import routes

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from bezout.categories import Field
 from bezout.errors import NotSupported
 from bezout.groebner.limits import Budget
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, Vector, monomials
+
+if TYPE_CHECKING:
+    from bezout.groebner.strong import StrongDivisors
 
 
 def coefficient_field(ring: PolynomialRing) -> Field[Any]:
@@ -83,9 +86,18 @@ class Divisors:
         return [self._ring.sum(terms) for terms in multipliers], f
 
 
+def divisors_in(ring: PolynomialRing, polynomials: Iterable[Polynomial]) -> Divisors | StrongDivisors:
+    """Over Z and Z/n, a division must heed the coefficients too."""
+    if isinstance(ring.base, Field):
+        return Divisors(ring, polynomials)
+    from bezout.groebner.strong import StrongDivisors
+
+    return StrongDivisors(ring, polynomials)
+
+
 def normal_form(f: Polynomial, divisors: Iterable[Polynomial], tail: bool = True) -> Polynomial:
     """The remainder of f. For a Gröbner basis it is unique, and zero exactly when f lies in the ideal."""
-    return Divisors(f.ring, divisors).remainder(f, tail)
+    return divisors_in(f.ring, divisors).remainder(f, tail)
 
 
 def divide_vector(v: Vector, divisors: Iterable[Vector]) -> tuple[list[Polynomial], Vector]:

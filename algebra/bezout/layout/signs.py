@@ -41,6 +41,8 @@ SIGNS = {
     "⟩": Forms("bracket", r"\rangle", ">"),
     "ℤ": Forms("letter", r"\mathbb{Z}", "ZZ"),
     "ℚ": Forms("letter", r"\mathbb{Q}", "QQ"),
+    "ℝ": Forms("letter", r"\mathbb{R}", "RR"),
+    "ℂ": Forms("letter", r"\mathbb{C}", "CC"),
     "𝔽": Forms("letter", r"\mathbb{F}", "F"),
     "…": Forms("letter", r"\ldots", "..."),
     "⋯": Forms("letter", r"\cdots", "..."),

@@ -10,6 +10,7 @@ from typing import Any
 from bezout.categories import CommutativeRing, IntegralDomain, UnivariatePolynomials
 from bezout.domains import QQ, univariate_polynomials
 from bezout.domains.construction import combined, constructor
+from bezout.domains.modular import PrimeField
 from bezout.errors import BadValue, DivisionByZero, NotSupported
 from bezout.polynomials import monomials
 from bezout.polynomials.flint_algorithms import FlintAlgorithms
@@ -67,14 +68,17 @@ class PolynomialRing(CommutativeRing[Polynomial]):
         return f if f.ring is self else self.from_terms(f.terms())
 
     def tidy(self, f: Polynomial) -> Polynomial:
-        """The multiple of f that people write: over Q, coprime integers, the first positive; otherwise monic."""
+        """The multiple of f that people write: over Q, coprime integers, the first positive; over Z/p monic."""
         if not f:
             return f
-        assert isinstance(self.base, IntegralDomain)
         c = f.leading_coefficient
         if self.base is QQ:
             return f.scaled((1 if c > 0 else -1) / QQ.content(c for _, c in f.terms()))
-        return f.scaled(self.base.reciprocal(self.base.leading_unit(c)))
+        if type(self.base) is PrimeField:
+            return f.scaled(1 / c)
+        from bezout.polynomials.scaling import tidying_unit
+
+        return f.scaled(tidying_unit(f))
 
     def univariate_ring(self, i: int) -> UnivariatePolynomials[Any, Any]:
         return univariate_polynomials(self.base, self.names[i])
@@ -117,12 +121,17 @@ class _OverIntegralDomain(PolynomialRing, IntegralDomain[Polynomial]):
 
 @constructor
 def polynomial_ring(base: CommutativeRing[Any], names: tuple[str, ...], ordering: Ordering) -> PolynomialRing:
-    """R[names]: an integral domain if R is one, with gcds and factoring over Z, Q and prime fields."""
+    """R[names]: an integral domain if R is one, with gcds and factoring if R[x] has them."""
     if ordering.size != len(names):
         raise BadValue(f"the ordering is for {ordering.size} variables, but the ring has {len(names)}.")
     if len(set(names)) < len(names):
         repeated = next(name for name in names if names.count(name) > 1)
         raise BadValue(f"the variable `{repeated}` is named twice.")
     structure = _OverIntegralDomain if isinstance(base, IntegralDomain) else PolynomialRing
-    kind = combined(FlintAlgorithms, structure) if flint_knows(base) else structure
+    if flint_knows(base):
+        kind: type[PolynomialRing] = combined(FlintAlgorithms, structure)
+    else:
+        from bezout.polynomials.field_algorithms import algorithms_over
+
+        kind = combined(algorithms_over(base), structure)
     return kind(base, names, ordering)

@@ -127,7 +127,7 @@ def _read_indexed(state: State, stems: list[str], indices: list[Value], node: sy
 
 
 def is_defined(state: State, name: str) -> bool:
-    return bool(state.find(name)) or (state.ring is not None and name in state.ring.indices)
+    return bool(state.find(name)) or (state.ring is not None and name in state.ring.names)
 
 
 def _builtin_call(name: str, node: syntax.Call, state: State) -> Code:

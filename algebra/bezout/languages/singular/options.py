@@ -5,6 +5,7 @@ Most of them tune Singular's algorithms. Bezout's results are the unique reduced
 
 from __future__ import annotations
 
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.grading import is_graded
 from bezout.polynomials import PolynomialRing
 
@@ -27,6 +28,8 @@ PER_RING = frozenset({"redTail", "redThrough", "intStrategy"})
 
 def ring_options(ring: PolynomialRing) -> set[str]:
     """Those of `PER_RING` that a new ring has."""
-    return ({"redTail", "redThrough"} if is_graded(ring) and ring.ordering.is_global else set()) | (
-        set() if ring.characteristic else {"intStrategy"}
+    kind = kind_of(ring.base)
+    graded = {"redThrough"} if kind.names and kind.clears_denominators else {"redTail", "redThrough"}
+    return (graded if is_graded(ring) and ring.ordering.is_global else set()) | (
+        {"intStrategy"} if kind.clears_denominators else set()
     )

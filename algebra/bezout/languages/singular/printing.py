@@ -53,7 +53,7 @@ def string_text(state: State, value: Value) -> str:
         case int() | BigInt():
             return str(fmpz(value))
         case Number(ring, c):
-            return number_text(ring, c)
+            return number_text(ring, c, notation(state).short)
         case Polynomial():
             return polynomial_text(value, notation(state).short)
         case IntVec(items) | List(items) | Ideal(generators=items):

@@ -103,7 +103,7 @@ class State:
         ring, proc = self.ring, self.frames[-1].proc
         if "::" in name:
             return self._find_in_package(name, proc.package if proc else None)
-        if proc is None or (ring and ring.depth == self.depth and name in ring.indices):
+        if proc is None or (ring and ring.depth == self.depth and name in ring.names):
             return None
         if proc.package and name in proc.package.variables:
             return proc.package.variables[name]

@@ -17,6 +17,8 @@ from bezout.domains.matrices import Matrix
 from bezout.errors import Place
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.languages.singular.coefficients.kinds import kind_of
+from bezout.languages.singular.coefficients.text import can_be_short, check_names
 from bezout.languages.singular.options import ring_options
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.teaching.record import Record
@@ -183,12 +185,14 @@ class Ring:
     """A ring, with what the language keeps for it: the global variables that belong to it, and its settings."""
 
     def __init__(self, algebra: PolynomialRing, depth: int, relations: tuple[Polynomial, ...] = ()) -> None:
+        check_names(algebra)
         self.algebra = algebra
         self.relations = relations
         self.depth = depth
         self.variables: dict[str, Variable] = {}
         self.indices = {name: i for i, name in enumerate(algebra.names)}
-        self.can_be_short = all(len(name) == 1 for name in algebra.names)
+        self.names = {*algebra.names, *kind_of(algebra.base).names}
+        self.can_be_short = can_be_short(algebra)
         self.short = self.can_be_short
         self.options = ring_options(algebra)
 

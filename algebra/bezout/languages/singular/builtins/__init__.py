@@ -6,6 +6,7 @@ from bezout.languages.singular.builtins import (
     numbers,
     polynomials,
     divisibility,
+    residues,
     ideals,
     integer_vectors,
     matrices,

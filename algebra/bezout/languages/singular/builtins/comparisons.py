@@ -7,10 +7,10 @@ from collections.abc import Callable
 from itertools import zip_longest
 from typing import Any
 
-from bezout.domains import IntegersModulo
 from bezout.domains.matrices import Matrix
 from bezout.errors import WrongType
 from bezout.ideals import Ideal
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import operator
 from bezout.languages.singular.values import BigInt, IntMat, IntVec, Number, Ring
 from bezout.polynomials import Polynomial
@@ -18,16 +18,13 @@ from bezout.polynomials import Polynomial
 _RELATIONS = {"==": python.eq, "!=": python.ne, "<": python.lt, "<=": python.le, ">": python.gt, ">=": python.ge}
 
 
-def _size(c: Number) -> Any:
-    return int(c.value) if c.ring.characteristic else c.value
-
-
 def _order(f: Polynomial, g: Polynomial) -> tuple[Any, Any]:
     """Two keys that compare as f and g do: by leading monomial, then by the sign of the coefficients' difference."""
     ring = f.ring
     a, b = (ring.ordering.key(h.leading_monomial if h else ring.unit_monomial) for h in (f, g))
     difference = f.leading_coefficient - g.leading_coefficient
-    return (a, ring.base.balanced(difference) if isinstance(ring.base, IntegersModulo) else difference), (b, 0)
+    sign = 1 if kind_of(ring.base).is_positive(difference) else -1 if difference else 0
+    return (a, sign), (b, 0)
 
 
 def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
@@ -43,7 +40,7 @@ def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
 
     @operator(sign)
     def numbers(a: Number, b: Number) -> int:
-        return int(holds(_size(a), _size(b)))
+        return int(holds(a.value, b.value) if is_equation else holds(*kind_of(a.ring.base).compared(a.value, b.value)))
 
     @operator(sign)
     def polynomials(f: Polynomial, g: Polynomial) -> int:

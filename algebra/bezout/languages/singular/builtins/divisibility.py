@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
-from bezout.categories import Division, EuclideanDomain, GcdDomain
-from bezout.domains import QQ
-from bezout.errors import DivisionByZero
+from typing import TYPE_CHECKING
+
+from bezout.categories import Division, EuclideanDomain, Field, GcdDomain, IntegralDomain
+from bezout.domains import ZZ
+from bezout.errors import BadValue, DivisionByZero, NotSupported
 from bezout.euclid.eea import extended_gcd
 from bezout.groebner.division import Divisors
+from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.polynomials import only_variable, variable_index
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.values import List
-from bezout.polynomials import Ordering, Polynomial
+from bezout.languages.singular.values import IntVec, List, Value
+from bezout.polynomials import Ordering, Polynomial, monomials
+
+if TYPE_CHECKING:
+    from bezout.polynomials.factorizations import Factored
 
 
 def _divided(f: Polynomial, g: Polynomial) -> Division[Polynomial]:
@@ -18,11 +25,24 @@ def _divided(f: Polynomial, g: Polynomial) -> Division[Polynomial]:
     if not g:
         raise DivisionByZero
     ring = f.ring
-    assert isinstance(ring, GcdDomain)
-    if (exact := ring.try_divide(f, g)) is not None:
+    if isinstance(ring, IntegralDomain) and (exact := ring.try_divide(f, g)) is not None:
         return Division(exact, ring.zero)
+    if len(g) == 1 and not isinstance(ring.base, Field):
+        (b, d), kind = g.term(0), kind_of(ring.base)
+        terms = ((monomials.quotient(a, b), kind.quotient(c, d)) for a, c in f.terms() if monomials.divides(b, a))
+        q = ring.from_terms(terms)
+        return Division(q, f - q * g)
     other = ring.with_ordering(Ordering.simple("rp", len(ring.names)))
-    [q], r = Divisors(other, [other.adopt(g)]).divide(other.adopt(f))
+    if isinstance(ring.base, Field):
+        [q], r = Divisors(other, [other.adopt(g)]).divide(other.adopt(f))
+    else:
+        from bezout.groebner.strong import strong_division
+
+        q, r = strong_division(other.adopt(f), other.adopt(g))
+        if r and not ring.base.is_unit(other.adopt(g).leading_coefficient):
+            raise NotSupported(
+                "division with remainder by a polynomial that does not lead with a unit is not supported."
+            )
     return Division(ring.adopt(q), ring.adopt(r))
 
 
@@ -38,18 +58,22 @@ def remainder(f: Polynomial, g: Polynomial) -> Polynomial:
 
 @builtin("gcd")
 def gcd(f: Polynomial, g: Polynomial) -> Polynomial:
-    """Over the rationals it has coprime integer coefficients, and otherwise it is monic."""
+    """It is scaled as the elements of a Gröbner basis are."""
     ring = f.ring
-    assert isinstance(ring, GcdDomain)
+    if not isinstance(ring, GcdDomain):
+        raise NotSupported("`gcd` of polynomials over coefficients with zero divisors is not supported.")
     return ring.tidy(ring.gcd(f, g))
 
 
 @builtin("extgcd")
 def extgcd(f: Polynomial, g: Polynomial) -> List:
-    """For polynomials in one variable."""
+    """For polynomials in one variable over a field."""
     ring, i = f.ring, only_variable(f, g)
+    if ring.base is ZZ and f.is_constant and g.is_constant:
+        return List(list(map(ring.constant, extended_gcd(ZZ, f.leading_coefficient, g.leading_coefficient))))
     k_x = ring.univariate_ring(i)
-    assert isinstance(k_x, EuclideanDomain)
+    if not isinstance(k_x, EuclideanDomain):
+        raise NotSupported("`extgcd` of polynomials over coefficients that are not a field is not supported.")
     identity = extended_gcd(k_x, ring.to_univariate(f, i), ring.to_univariate(g, i))
     return List([ring.from_univariate(h, i) for h in identity])
 
@@ -62,5 +86,43 @@ def resultant(f: Polynomial, g: Polynomial, x: Polynomial) -> Polynomial:
 
 @builtin("cleardenom", example="ring r = 0,x,dp; cleardenom(x/2+1/3);")
 def cleardenom(f: Polynomial) -> Polynomial:
-    """The multiple with coprime integer coefficients, the first one positive."""
-    return f.ring.tidy(f) if f.ring.base is QQ else f
+    """The multiple whose coefficients have no denominator and no common factor, the first one positive."""
+    base = f.ring.base
+    return f.ring.tidy(f) if kind_of(base).is_exact and not base.size else f
+
+
+@builtin("factorize", example="ring r = 0,(x,y),dp; factorize(2x3y-2xy3);")
+def factorize(f: Polynomial, mode: int = 0) -> Value:
+    """The list of a constant and the irreducible factors, and of their multiplicities. The factors come by degree, then
+    by their terms. Mode 2 leaves out the constant, 1 gives only the ideal of the factors, and 3 their product."""
+    from bezout.polynomials.factorizations import factored
+
+    _check_mode(mode)
+    return _in_mode(factored(f), mode)
+
+
+@builtin("sqrfree", example="ring r = 0,(x,y),dp; sqrfree(3*(x2-1)^2*y);")
+def sqrfree(f: Polynomial, mode: int = 0) -> Value:
+    """As `factorize`, but with one square-free factor for each multiplicity, in increasing order."""
+    from bezout.polynomials.factorizations import square_free_factored
+
+    _check_mode(mode)
+    return _in_mode(square_free_factored(f), mode)
+
+
+def _check_mode(mode: int) -> None:
+    if not 0 <= mode <= 3:
+        raise BadValue(f"the mode is 0, 1, 2 or 3, and this is {mode}.")
+
+
+def _in_mode(product: Factored, mode: int) -> Value:
+    import bezout.layout.coefficients  # noqa: F401  (registers how a product is typeset)
+
+    ring = product.constant.ring
+    if mode and product.constant:
+        product = type(product)(ring.one, product.factors)
+    if mode == 3:
+        return product.constant * product.square_free_part()
+    powers = [(product.constant, 1), *product.factors] if mode == 0 or not product.factors else product.factors
+    factors = Ideal.of(ring, (p for p, _ in powers))
+    return factors if mode == 1 else List([factors, IntVec([e for _, e in powers])], product)

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from bezout import limits
-from bezout.categories import Field
-from bezout.domains import QQ, IntegersModulo
+from bezout.errors import BadValue, OutOfRange
+from bezout.languages.singular.coefficients.calculus import derivation, parameter_index
+from bezout.languages.singular.coefficients.kinds import Kind, kind_of
 from bezout.languages.singular.dispatch import builtin, operator
+from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, Number, Ring
 
 
-def field_of(c: Number) -> Field[Any]:
-    assert isinstance(c.ring.base, Field)
-    return c.ring.base
+def _kind(c: Number) -> Kind:
+    return kind_of(c.ring.base)
 
 
 @operator("+")
@@ -33,20 +32,19 @@ def times(a: Number, b: Number) -> Number:
 
 @operator("/", "div")
 def quotient(a: Number, b: Number) -> Number:
-    return Number(a.ring, field_of(a).quotient(a.value, b.value))
+    return Number(a.ring, _kind(a).quotient(a.value, b.value))
 
 
 @operator("mod")
 def remainder(a: Number, b: Number) -> Number:
-    return Number(a.ring, field_of(a).remainder(a.value, b.value))
+    return Number(a.ring, _kind(a).remainder(a.value, b.value))
 
 
 @operator("^")
 def power(a: Number, n: int) -> Number:
-    field = field_of(a)
-    if field is QQ:
-        limits.check((a.value.height_bits() - 1) * abs(n), limits.BITS, "bits")
-    return Number(a.ring, field.power(field.inverse(a.value) if n < 0 else a.value, abs(n)))
+    kind, base = _kind(a), a.ring.base
+    limits.check(kind.bits_of_power(a.value, abs(n)), limits.BITS, "bits")
+    return Number(a.ring, base.power(kind.exact_quotient(base.one, a.value) if n < 0 else a.value, abs(n)))
 
 
 @builtin("number", example="ring r = 0,x,dp; number(3)^-2;")
@@ -57,7 +55,7 @@ def to_number(c: Number) -> Number:
 
 @builtin("int")
 def to_int(c: Number) -> int:
-    return c.ring.base.balanced(c.value) if isinstance(c.ring.base, IntegersModulo) else int(c.value.trunc())
+    return _kind(c).to_int(c.value)
 
 
 @builtin("bigint")
@@ -74,18 +72,70 @@ def numerator(c: Number) -> Number:
 @builtin("denominator", example="ring r = 0,x,dp; denominator(6/4);")
 def denominator(c: Number) -> Number:
     """The denominator in lowest terms."""
-    return Number(c.ring, c.ring.base.from_int(c.value.q if c.ring.base is QQ else 1))
+    return Number(c.ring, _kind(c).denominator(c.value))
+
+
+@builtin("repart", example="ring r = (complex,10,i),x,dp; repart(2+3*i);")
+def repart(c: Number) -> Number:
+    """The real part of a complex number. Any other number is its own."""
+    return c if _kind(c).is_exact else Number(c.ring, c.value.field.from_parts(c.value.real))
+
+
+@builtin("impart", example="ring r = (complex,10,i),x,dp; impart(2+3*i);")
+def impart(c: Number) -> Number:
+    """The imaginary part of a complex number, and 0 for any other."""
+    return Number(c.ring, c.ring.base.zero if _kind(c).is_exact else c.value.field.from_parts(c.value.imaginary))
 
 
 @builtin("gcd")
 def gcd(a: Number, b: Number) -> Number:
-    """That of integers, if both are integers; in a field it is otherwise 1."""
-    if a.ring.base is QQ and a.value.q == b.value.q == 1:
-        return Number(a.ring, QQ.content([a.value, b.value]))
-    return Number(a.ring, field_of(a).gcd(a.value, b.value))
+    """That of integers, or of polynomials in the parameters; in a field it is otherwise 1."""
+    return Number(a.ring, _kind(a).gcd(a.value, b.value))
 
 
-@builtin("npars", example="ring r = 0,x,dp; npars(r);")
+@builtin("diff")
+def diff(c: Number, parameter: Number) -> Number:
+    """The derivative of a number by a parameter."""
+    ring = c.ring
+    i = parameter_index(ring.constant(parameter.value))
+    if i is None:
+        raise BadValue("a variable or a parameter of the ring is wanted, and this is another number.")
+    return Number(ring, derivation(ring.base, i)(ring.constant(c.value)).leading_coefficient)
+
+
+def _index(kind: Kind, i: int) -> int:
+    if not 1 <= i <= len(kind.names):
+        raise OutOfRange(f"there is no parameter {i} in a ring that has {len(kind.names)}.")
+    return i - 1
+
+
+@builtin("npars", example="ring r = (0,a,b),x,dp; npars(r);")
 def npars(r: Ring) -> int:
-    """The number of parameters, of which the rationals and the prime fields have none."""
-    return 0
+    """The number of parameters."""
+    return len(kind_of(r.algebra.base).names)
+
+
+@builtin("par", example="ring r = (0,a,b),x,dp; par(2);")
+def par(state: State, i: int) -> Number:
+    """The i-th parameter of the basering."""
+    ring = state.algebra("`par`")
+    kind = kind_of(ring.base)
+    return Number(ring, kind.parameters[_index(kind, i)])
+
+
+@builtin("parstr", example="ring r = (0,a,b),x,dp; parstr(r); parstr(2);")
+def parstr(r: Ring, i: int | None = None) -> str:
+    """The names of the parameters, or that of the i-th."""
+    kind = kind_of(r.algebra.base)
+    return ",".join(kind.names) if i is None else kind.names[_index(kind, i)]
+
+
+@builtin("parstr")
+def parstr_of_basering(state: State, i: int) -> str:
+    return parstr(state.basering("`parstr`"), i)
+
+
+@builtin("pardeg", example="ring r = (0,a,b),x,dp; pardeg(a2b+1);")
+def pardeg(c: Number) -> int:
+    """The degree of the numerator in the parameters. Zero has -1."""
+    return _kind(c).degree(c.value)

@@ -12,6 +12,7 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import numbers
 from bezout.languages.singular.builtins.integers import check_exponent
+from bezout.languages.singular.coefficients.calculus import derivation, parameter_index, substitution
 from bezout.languages.singular.coefficients.text import polynomial_text
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin, operator, python_operators
@@ -144,7 +145,9 @@ def jet(
 
 @builtin("diff", example="ring r = 0,(x,y),dp; diff(x3y+y, x);")
 def diff(f: Polynomial | Vector | Ideal | Matrix[Polynomial] | Module, x: Polynomial) -> Value:
-    """The partial derivative."""
+    """The partial derivative by a variable or a parameter."""
+    if (k := parameter_index(x)) is not None:
+        return entrywise(f, derivation(x.ring.base, k))
     i = variable_index(x)
     return entrywise(f, lambda g: g.derivative(i))
 
@@ -157,11 +160,14 @@ def subst(
     value: Polynomial,
     *more: Value,
 ) -> Value:
-    """Put a value for a variable. Further pairs of a variable and a value are put one after another."""
+    """Put a value for a variable or a parameter. Further such pairs are put one after another."""
     if len(more) % 2:
         raise WrongType("`subst` takes variables and values in pairs.")
-    i = variable_index(x)
-    result = entrywise(f, lambda g: g.substitute({i: value}))
+    if (k := parameter_index(x)) is not None:
+        result = entrywise(f, substitution(k, value))
+    else:
+        i = variable_index(x)
+        result = entrywise(f, lambda g: g.substitute({i: value}))
     pair = [coerced(state, "poly", [g]) for g in more[:2]]
     return subst(state, result, pair[0], pair[1], *more[2:]) if more else result
 

@@ -2,43 +2,93 @@
 
 from __future__ import annotations
 
-from bezout.categories import Field
-from bezout.domains import QQ, integers_modulo
-from bezout.errors import BadValue, NotSupported
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from bezout.categories import CommutativeRing, Field
+from bezout.domains import QQ, ZZ, integers_modulo
+from bezout.errors import BadValue, WrongType
 from bezout.languages.singular import syntax
+from bezout.languages.singular.calls import spelt
+from bezout.languages.singular.coefficients.domains import residues, with_parameters
 from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.expressions import expression
+from bezout.languages.singular.expressions import expression, several
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Code, Value
+from bezout.languages.singular.values import BigInt, Code, Value
 
 DEFAULT_CHARACTERISTIC = 32003
 
 
 def declared_coefficients(node: syntax.Expression, state: State) -> Code:
-    parts = node.items if isinstance(node, syntax.Several) else [node]
-    first = parts[0].place.text
-    if first == "QQ" and len(parts) == 1:
-        return lambda: QQ
-    if first.startswith("ZZ/") and first[3:].isdigit() and len(parts) == 1:
-        characteristic: Code = lambda: int(first[3:])  # noqa: E731
-    else:
-        characteristic = expression(parts[0], state)
+    head, *rest = node.items if isinstance(node, syntax.Several) else [node]
+    if isinstance(head, syntax.Several):
+        return declared_coefficients(syntax.Several(node.place, [*head.items, *rest]), state)
+    if head.place.text in ("real", "complex"):
+        return _floats(head.place.text, rest, state)
+    if head.place.text == "integer" or (head.place.text == "ZZ" and not rest):
+        numbers = several(rest, state)
+        return lambda: _integers([coerced(state, "int", [n]) for n in numbers()])
+    names = spelt(syntax.Several(node.place, rest), state)
+    if isinstance(head, syntax.Chain) and head.first.place.text == "ZZ" and [k.operator for k in head.links] == ["/"]:
+        modulus = expression(head.links[0].operand, state)
+        return lambda: with_parameters(_modulo(modulus()), names())
+    characteristic: Code = (lambda: 0) if head.place.text == "QQ" else expression(head, state)
+    return lambda: _field(state, coerced(state, "int", [characteristic()]), names())
+
+
+def _field(state: State, p: int, names: list[str]) -> CommutativeRing[Any]:
+    if p == 0:
+        return with_parameters(QQ, names)
+    if p >= 2**31:
+        raise BadValue("a characteristic must be less than 2^31.")
+    if p > 1 and (names or isinstance(integers_modulo(p), Field)):
+        return with_parameters(integers_modulo(p), names)
+    state.output.warn(f"// ** {p} is invalid as characteristic of the ground field. 32003 is used.")
+    return with_parameters(integers_modulo(DEFAULT_CHARACTERISTIC), names)
+
+
+def _integers(numbers: Sequence[int]) -> CommutativeRing[Any]:
+    if len(numbers) > 2:
+        raise BadValue("`integer` takes at most a modulus and its exponent.")
+    return residues(*numbers) if numbers else ZZ
+
+
+def _modulo(n: Value) -> CommutativeRing[Any]:
+    """`ZZ/n`. With an `int` it is a prime field, or has a power of 2 as its modulus, if it can."""
+    if not isinstance(n, int | BigInt):
+        raise WrongType("the modulus in `ZZ/n` must be an integer.")
+    if type(n) is int and 1 < n < 2**31 and isinstance(field := integers_modulo(n), Field):
+        return field
+    return residues(2, n.bit_length() - 1) if type(n) is int and n > 0 and n.bit_count() == 1 else residues(int(n))
+
+
+def _floats(word: str, nodes: Sequence[syntax.Expression], state: State) -> Code:
+    """Up to two numbers of digits, and then perhaps the name of the imaginary unit."""
+    readers = [_digits_or_name(node, state) for node in nodes]
 
     def run() -> Value:
-        if first in ("real", "complex", "integer", "ZZ"):
-            raise NotSupported(
-                f"`{first}` coefficients are not supported.", "The rationals are 0, a prime field its p."
-            )
-        if len(parts) > 1:
-            raise NotSupported("parameters and extension fields as coefficients are not supported.")
-        p = coerced(state, "int", [characteristic()])
-        if p == 0:
-            return QQ
-        if p >= 2**31:
-            raise BadValue("a characteristic must be less than 2^31.")
-        if p < 2 or not isinstance(integers_modulo(p), Field):
-            state.output.warn(f"// ** {p} is invalid as characteristic of the ground field. 32003 is used.")
-            p = DEFAULT_CHARACTERISTIC
-        return integers_modulo(p)
+        from bezout.languages.singular.coefficients.floats import declared_floats
+
+        given = [read() for read in readers]
+        unit = str(given.pop()) if given and isinstance(given[-1], str) else "i" if word == "complex" else None
+        digits = [n for n in given if isinstance(n, int)]
+        if len(given) > min(len(digits), 2):
+            raise BadValue(f"`{word}` takes at most two numbers of digits, and then a name for the imaginary unit.")
+        return declared_floats(digits, unit)
+
+    return run
+
+
+def _digits_or_name(node: syntax.Expression, state: State) -> Callable[[], int | str]:
+    """A name stands for itself, unless it is that of an integer."""
+    value = expression(node, state)
+
+    def run() -> int | str:
+        if isinstance(node, syntax.Name) and not node.text[0].isdigit():
+            variable = state.find(node.text)
+            if variable is None or not isinstance(variable.value, int | BigInt):
+                return node.text
+        digits: int = coerced(state, "int", [value()])
+        return digits
 
     return run

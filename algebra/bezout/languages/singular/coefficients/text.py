@@ -4,30 +4,46 @@ from __future__ import annotations
 
 from typing import Any
 
-from bezout.domains import IntegersModulo
+from bezout.errors import BadValue
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.polynomials import Polynomial, PolynomialRing
 
 
-def number_text(ring: PolynomialRing, c: Any) -> str:
-    return str(ring.base.balanced(c) if isinstance(ring.base, IntegersModulo) else c)
+def check_names(ring: PolynomialRing) -> None:
+    if shared := set(ring.names).intersection(kind_of(ring.base).names):
+        raise BadValue(f"`{min(shared)}` cannot be both a parameter and a variable.")
+
+
+def can_be_short(ring: PolynomialRing) -> bool:
+    """Whether 3x2y can stand for 3*x^2*y."""
+    return all(len(name) == 1 for name in (*ring.names, *kind_of(ring.base).names))
+
+
+def number_text(ring: PolynomialRing, c: Any, short: bool = True) -> str:
+    return kind_of(ring.base).text(c, short and can_be_short(ring))
 
 
 def polynomial_text(f: Polynomial, short: bool) -> str:
     times, caret = ("", "") if short else ("*", "^")
-    names, parts = f.ring.names, []
+    kind, names = kind_of(f.ring.base), f.ring.names
+    one = kind.text(kind.base.one, short)
+    parts: list[str] = []
     for a, c in f.terms():
-        coefficient = number_text(f.ring, c)
+        coefficient = kind.text(c, short)
+        sign = kind.sign_before(coefficient) if parts else ""
         powers = times.join([name if e == 1 else f"{name}{caret}{e}" for name, e in zip(names, a, strict=True) if e])
-        if powers:
-            coefficient = coefficient[:-1] if coefficient in ("1", "-1") else coefficient + times
-        parts.append(f"{'' if coefficient.startswith('-') else '+'}{coefficient}{powers}")
-    return "".join(parts).removeprefix("+") or "0"
+        if powers and coefficient.removeprefix("-") == one:
+            coefficient = coefficient.removesuffix(one)
+        elif powers:
+            coefficient += "*" if kind.needs_times else times
+        parts.append(f"{sign}{coefficient}{powers}")
+    return "".join(parts) or "0"
 
 
 def characteristic_text(ring: PolynomialRing) -> str:
-    return f"ZZ/{ring.characteristic}" if ring.characteristic else "QQ"
+    return kind_of(ring.base).declaration
 
 
 def coefficient_lines(ring: PolynomialRing) -> list[str]:
     """The first lines of a ring's description."""
-    return [f"// coefficients: {characteristic_text(ring)}"]
+    return f"// coefficients: {kind_of(ring.base).description(can_be_short(ring))}".split("\n")

@@ -1,0 +1,92 @@
+"""Lifting from residues to integers and fractions."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from bezout.domains import QQ, ZZ
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue, NotSupported, WrongType
+from bezout.ideals import Ideal
+from bezout.languages.singular.coercion import integer_entries
+from bezout.languages.singular.dispatch import apply, builtin
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import BigInt, IntVec, List, Number, Value, a_type, type_name
+from bezout.polynomials import Monomial, Polynomial
+
+
+@builtin("chinrem", example="chinrem(intvec(2,3), intvec(5,7));")
+def chinrem(residues: IntVec, moduli: IntVec) -> BigInt:
+    """The least integer that has these residues and is not negative."""
+    from bezout.domains.reconstruction import chinese_remainder
+
+    return BigInt(chinese_remainder(residues.items, moduli.items))
+
+
+@builtin("chinrem")
+def chinrem_of_list(residues: List, moduli: List | IntVec) -> Value:
+    """For integers, polynomials, ideals, matrices or lists of them. Each coefficient is the one nearest to zero."""
+    return _lifted(residues.items, integer_entries(moduli.items))
+
+
+def _lifted(residues: Sequence[Value], moduli: list[int]) -> Value:
+    from bezout.domains.reconstruction import chinese_remainder
+
+    if all(isinstance(r, int | BigInt) for r in residues):
+        return BigInt(chinese_remainder(integer_entries(residues), moduli, balanced=True))
+    first = residues[0]
+    if any(type(r) is not type(first) for r in residues):
+        raise WrongType("the residues must all have one type.")
+
+    def entrywise(sequences: list[Sequence[Value]]) -> list[Value]:
+        if len(set(map(len, sequences))) > 1:
+            raise BadValue("the residues must all have one size.")
+        return [_lifted(entries, moduli) for entries in zip(*sequences, strict=True)]
+
+    match first:
+        case Polynomial(ring=ring):
+            tables = [_integer_terms(f) for f in residues]
+            lifts = ((a, _lifted([table.get(a, 0) for table in tables], moduli)) for a in set().union(*tables))
+            return ring.from_terms((a, ring.base.from_int(c)) for a, c in lifts)
+        case Ideal(ring=ring):
+            count = max(len(i.generators) for i in residues)
+            return Ideal.of(ring, entrywise([(*i.generators, *[ring.zero] * count)[:count] for i in residues]))
+        case Matrix(ring=ring):
+            rows = entrywise([[List(list(row)) for row in m.rows] for m in residues])
+            return Matrix.of(ring, (row.items for row in rows))
+        case List():
+            return List(entrywise([r.items for r in residues]))
+    raise NotSupported(f"`chinrem` is not supported for {a_type(type_name(first))}.")
+
+
+def _integer_terms(f: Polynomial) -> dict[Monomial, int]:
+    base = f.ring.base
+    if base is not ZZ and (base is not QQ or any(c.q != 1 for _, c in f.terms())):
+        raise BadValue("residues must have integer coefficients, in a ring over the integers or the rationals.")
+    return {a: int(c) for a, c in f.terms()}
+
+
+@builtin("farey", example="ring r = 0,x,dp; farey(34, 101);")
+def farey(state: State, residue: BigInt, modulus: BigInt) -> Number:
+    """The fraction that has this residue and whose parts are below the square root of half the modulus, if any."""
+    ring = state.algebra("`farey`")
+    return Number(ring, _fractions(ring.from_int(int(residue)), modulus).leading_coefficient)
+
+
+@builtin("farey")
+def farey_of_entries(residues: Ideal | Matrix[Polynomial], modulus: BigInt) -> Value:
+    """The same for each coefficient."""
+    return residues.map(lambda f: _fractions(f, modulus))
+
+
+@builtin("farey")
+def farey_of_list(state: State, residues: List, modulus: BigInt) -> List:
+    return List([apply(state, "farey", [item, modulus]) for item in residues.items])
+
+
+def _fractions(f: Polynomial, modulus: BigInt) -> Polynomial:
+    from bezout.domains.reconstruction import farey_fraction
+
+    if f.ring.base is not QQ:
+        raise NotSupported("`farey` is supported only in a ring over the rationals.")
+    return f.ring.from_terms((a, farey_fraction(c, int(modulus))) for a, c in _integer_terms(f).items())

@@ -1,0 +1,116 @@
+"""Floats, parameters, extensions and residues, and polynomials as products."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+from typing import Any
+
+from bezout.domains import Residue
+from bezout.domains.conway import ConwayField
+from bezout.domains.floats import ComplexFloats, Float, Floats
+from bezout.domains.integer_residues import IntegerResidues
+from bezout.domains.residues import ExtensionField
+from bezout.layout.describing import Notation, describe, omitted
+from bezout.layout.formulas import formula, integer, polynomial
+from bezout.layout.nodes import (
+    Digits,
+    Fenced,
+    Name,
+    Node,
+    Power,
+    Product,
+    Sign,
+    Subscript,
+    Sum,
+    Summand,
+    Words,
+    as_factor,
+    row,
+    separated,
+)
+from bezout.layout.structures import shared_among
+from bezout.polynomials import Polynomial
+from bezout.polynomials.factorizations import Factored
+from bezout.polynomials.parameters import RationalFunctions
+
+_LEADING_ZEROS = 5
+
+
+@formula.register
+def _(domain: Floats, a: Float, notation: Notation) -> Node:
+    real, imaginary = domain.significant_parts(a)
+    summands = [Summand(real < 0, _magnitude(real, domain.digits))] if real or not imaginary else []
+    if imaginary and isinstance(domain, ComplexFloats):
+        i = Name(domain.name)
+        body = i if imaginary.copy_abs() == 1 else Product((_magnitude(imaginary, domain.digits), i))
+        summands.append(Summand(imaginary < 0, body))
+    return Sum(tuple(summands)) if len(summands) > 1 or summands[0].negative else summands[0].body
+
+
+def _magnitude(a: Decimal, digits: int) -> Node:
+    if -_LEADING_ZEROS <= a.adjusted() < digits:
+        return Digits(f"{a.copy_abs():f}")
+    return row(Digits(f"{a.copy_abs():e}".partition("e")[0]), "·", Power(Digits("10"), integer(a.adjusted())))
+
+
+@formula.register
+def _(domain: IntegerResidues, a: Any, notation: Notation) -> Node:
+    return integer(domain.representative(a))
+
+
+@formula.register
+def _(domain: ConwayField, c: Residue, notation: Notation) -> Node:
+    """An element outside the prime field is a power of the generator."""
+    if domain.polynomials.degree(c.representative) < 1:
+        n = int(domain.coordinates(c)[0])
+        return integer(-1 if n > 1 and n + 1 == domain.characteristic else n)
+    return formula(domain.polynomials, domain.polynomials.monomial(domain.base.one, domain.logarithm(c)), notation)
+
+
+@describe.register
+def _(domain: Floats, notation: Notation) -> Node:
+    return Subscript(Sign("ℂ" if isinstance(domain, ComplexFloats) else "ℝ"), Words(f"{domain.digits} digits"))
+
+
+@describe.register
+def _(domain: IntegerResidues, notation: Notation) -> Node:
+    radix = integer(domain.radix)
+    return Fenced(row("ℤ", "/", Power(radix, integer(domain.exponent)) if domain.exponent > 1 else radix))
+
+
+@describe.register
+def _(domain: RationalFunctions, notation: Notation) -> Node:
+    names = notation.shortened(domain.names, Name, lambda count: omitted(count, "parameters"))
+    return row(describe(domain.prime_field, notation), Fenced(separated(names)))
+
+
+@describe.register
+def _(domain: ExtensionField, notation: Notation) -> Node:
+    k_a = domain.polynomials
+    modulus = Fenced(formula(k_a, domain.modulus, notation), "⟨", "⟩")
+    return Fenced(row(describe(domain.base, notation), Fenced(Name(k_a.variable), "[", "]"), "/", modulus))
+
+
+@describe.register
+def _(domain: ConwayField, notation: Notation) -> Node:
+    return Subscript(Sign("𝔽"), integer(domain.characteristic**domain.degree))
+
+
+@describe.register
+def _(product: Factored, notation: Notation) -> Node:
+    each = shared_among(notation, len(product.factors))
+    constant = describe(product.constant, each)
+    if not product.factors:
+        return constant
+    if len(product.factors) == 1 and product.factors[0][1] == 1 and constant == Digits("1"):
+        return describe(product.factors[0][0], each)
+
+    def power(factor: tuple[Polynomial, int]) -> Node:
+        f, e = factor
+        body = describe(f, each)
+        if e == 1:
+            return as_factor(body)
+        return Power(body if isinstance(body, Name) else Fenced(body), integer(e))
+
+    powers = notation.shortened(product.factors, power, lambda count: omitted(count, "factors"))
+    return polynomial(product.constant.ring.base, [(0, product.constant.leading_coefficient)], lambda _: powers, each)

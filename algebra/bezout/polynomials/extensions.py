@@ -1,0 +1,176 @@
+"""Gcds and factoring in K[x1, ..., xn], where K = k[α]/(p) and k is Q or a prime field.
+
+A polynomial is held as one of FLINT's in k[x1, ..., xn, t, α], in lexicographic order and reduced modulo p. The
+variable t is a spare one, which factoring may need.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from bezout.domains import Residue
+from bezout.domains.residues import ExtensionField
+from bezout.polynomials.orderings import Ordering
+from bezout.polynomials.storage import FlintStorage, Term
+
+_SHIFTS = 6
+"""How many numbers are tried as Trager's shift, before t is taken instead."""
+
+
+class Extension:
+    def __init__(self, field: ExtensionField, n: int) -> None:
+        self._field, self._n = field, n
+        self._storage = FlintStorage(field.base, Ordering.simple("lp", n + 2))
+        *self._x, self._t, self._alpha = self._storage.context.gens()
+        p = self.from_terms([((0,) * n, Residue(field, field.modulus))])
+        self._p, self._one = p / p.leading_coefficient(), self._t**0
+
+    def from_terms(self, terms: Iterable[Term]) -> Any:
+        powers = self._field.polynomials.terms
+        return self._storage.from_terms(((*a, 0, k), b) for a, c in terms for k, b in powers(c.representative))
+
+    def terms(self, f: Any) -> list[Term]:
+        groups: dict[tuple[int, ...], list[tuple[int, Any]]] = {}
+        for a, c in self._storage.terms(f):
+            groups.setdefault(a[: self._n], []).append((a[-1], c))
+        return [(a, Residue(self._field, self._field.polynomials.from_terms(c))) for a, c in groups.items()]
+
+    def reduced(self, f: Any) -> Any:
+        return f % self._p
+
+    def _variables(self, f: Any) -> list[int]:
+        return [i for i, degree in enumerate(f.degrees()[: self._n]) if degree > 0]
+
+    def _coefficients(self, f: Any, i: int) -> list[Any]:
+        """Those of f as a polynomial in the variable i that are not zero, the leading one first."""
+        groups: dict[int, dict[tuple[int, ...], Any]] = {}
+        for a, c in f.terms():
+            groups.setdefault(a[i], {})[(*a[:i], 0, *a[i + 1 :])] = c
+        return [self._storage.context.from_dict(groups[k]) for k in sorted(groups, reverse=True)]
+
+    def _monic(self, f: Any) -> Any:
+        if not f:
+            return f
+        _, lead = self.terms(f)[0]
+        return self.reduced(f * self.from_terms([((0,) * self._n, self._field.inverse(lead))]))
+
+    def _divided(self, f: Any, g: Any) -> tuple[Any, Any]:
+        """The quotient and the remainder on division by a monic g, whose leading term is free of α."""
+        quotient = f - f
+        while True:
+            q, r = divmod(f, g)
+            if not q:
+                return self.reduced(quotient), f
+            quotient, f = quotient + q, self.reduced(r)
+
+    def _norm(self, f: Any) -> Any:
+        """The product of the conjugates of f, which lies in k[x1, ..., xn, t]."""
+        return self._p.resultant(f, self._n + 1)
+
+    def _content(self, f: Any, i: int) -> Any:
+        """The monic gcd of the coefficients of f as a polynomial in the variable i."""
+        content = f - f
+        for c in sorted(self._coefficients(f, i), key=len):
+            content = self.gcd(content, c)
+            if content.is_one():
+                break
+        return content
+
+    def _primitive(self, f: Any, i: int) -> Any:
+        return self._monic(self._divided(f, self._content(f, i))[0])
+
+    def gcd(self, f: Any, g: Any) -> Any:
+        """The monic gcd: that of the contents, times that over the rational functions in all variables but one."""
+        if not f or not g:
+            return self._monic(f or g)
+        if not self._variables(f) or not self._variables(g):
+            return self._one
+        if f.degrees()[-1] == g.degrees()[-1] == 0:  # A gcd does not change when the field grows.
+            return self._monic(f.gcd(g))
+        i = min(self._variables(f * g), key=lambda i: min(f.degrees()[i], g.degrees()[i]))
+        content = self.gcd(self._content(f, i), self._content(g, i))
+        if f.degrees()[i] < g.degrees()[i]:
+            f, g = g, f
+        while g.degrees()[i] > 0:
+            g = self._with_lead_over_k(g, i)
+            f, g = g, self._pseudo_remainder(f, g, i)
+        return content if g else self.reduced(content * self._primitive(f, i))
+
+    def _with_lead_over_k(self, f: Any, i: int) -> Any:
+        """The least multiple of f whose leading coefficient in the variable i is free of α.
+
+        It is the monic remainder of Euclid's algorithm with its denominators cleared, so it is no larger than that.
+        """
+        lead = self._coefficients(f, i)[0]
+        if lead.degrees()[-1] > 0:
+            f = self._monic(f)
+            lead = self._monic(lead)
+            f = self.reduced(f * self._divided(self._norm(lead), lead)[0]) if self._variables(lead) else f
+        content = f - f
+        for c in self._coefficients(f, i):
+            for part in self._coefficients(c, self._n + 1):
+                content = content.gcd(part)
+        return f / content
+
+    def _pseudo_remainder(self, f: Any, g: Any, i: int) -> Any:
+        lead, degree = self._coefficients(g, i)[0], g.degrees()[i]
+        while (excess := f.degrees()[i] - degree) >= 0:
+            f = self.reduced(lead * f - self._coefficients(f, i)[0] * self._x[i] ** excess * g)
+        return f
+
+    def prime_powers(self, f: Any) -> list[tuple[Any, int]]:
+        """The monic prime factors of f != 0, with their exponents."""
+        powers = []
+        for p in list(self._primes(f)):
+            e = 0
+            while not (division := self._divided(f, p))[1]:
+                f, e = division[0], e + 1
+            if e:
+                powers.append((p, e))
+        return powers
+
+    def _primes(self, f: Any) -> Iterator[Any]:
+        """Each prime factor at least once. Whatever splits over k is split there first."""
+        for g, _ in f.factor()[1]:
+            if variables := self._variables(g):
+                i = min(variables, key=lambda i: g.degrees()[i])
+                content = self._content(g, i)
+                yield from self._primes(content)
+                g = self._monic(self._divided(g, content)[0])
+                yield from [g] if g.degrees()[i] == 1 else self._trager(g, i)
+
+    def _shifted(self, f: Any, i: int, shift: Any) -> Any:
+        x = self._x
+        return self.reduced(f.compose(*x[:i], x[i] + shift, *x[i + 1 :], self._t, self._alpha))
+
+    def _trager(self, f: Any, i: int) -> Iterator[Any]:
+        """The primes of an f that is primitive in x, the variable i.
+
+        If the norm of f(x + sα) is square-free, its primes are the norms of those of f(x + sα), and gcds recover them.
+        """
+        repeated = self.gcd(f, f.derivative(i))
+        if 0 < repeated.degrees()[i] < f.degrees()[i]:
+            yield from self._primes(repeated)
+            yield from self._primes(self._divided(f, repeated)[0])
+            return
+        for s in range(min(_SHIFTS, self._field.characteristic or _SHIFTS)):
+            g = self._shifted(f, i, s * self._alpha)
+            norm = self._norm(g)
+            if all(e == 1 for _, e in norm.factor_squarefree()[1]):
+                norms = [h for h, _ in norm.factor()[1]]
+                yield from (
+                    [f] if len(norms) == 1 else (self._shifted(self.gcd(g, h), i, -s * self._alpha) for h in norms)
+                )
+                return
+        yield from self._by_generic_shift(f, i)
+
+    def _by_generic_shift(self, f: Any, i: int) -> Iterator[Any]:
+        """The same with the indeterminate t for s, which never fails, however small the field is.
+
+        For a prime g, the conjugates of g(x + tα) are distinct, so their product h is a prime over k. In h(x - tα) the
+        factor g is free of t, and every other has a leading coefficient in t that is free of x.
+        """
+        shift = self._t * self._alpha
+        for h, _ in self._norm(self._shifted(f, i, shift)).factor()[1]:
+            yield self._primitive(self._coefficients(self._shifted(h, i, -shift), self._n)[0], i)
