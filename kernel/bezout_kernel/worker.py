@@ -16,7 +16,7 @@ from bezout.languages.catalogue import notebook_session
 from bezout.languages.session import Output, Session, Shown, reported_at
 from bezout.progress import listening
 from bezout_kernel.channel import Channel, Message, error_content
-from bezout_kernel.render import mime_bundle
+from bezout_kernel.render import displays
 from bezout_kernel.status_line import StatusLine
 
 
@@ -59,7 +59,10 @@ class NotebookOutput(Output):
         self._send("stream", name="stderr", text=text + "\n")
 
     def show(self, value: Shown, last: bool) -> None:
-        self._send("execute_result" if last else "display_data", data=mime_bundle(value), metadata={})
+        *pictures, result = displays(value)
+        for picture in pictures:
+            self._send("display_data", **picture)
+        self._send("execute_result" if last else "display_data", **result)
 
     def clear(self) -> None:
         self._send("clear_output", wait=False)

@@ -14,7 +14,18 @@ from bezout_kernel.render import LATEX, MATHML, mime_bundle
 
 _STRUCTURE = {"mfrac", "msup", "msub", "mtr"}
 _SAME = str.maketrans(
-    {"−": "-", "⋅": "·", "∼": "~", "∧": "^", "∖": "\\", "⧵": "\\", "∣": "|", "\N{INVISIBLE TIMES}": None, " ": None}
+    {
+        "−": "-",
+        "⋅": "·",
+        "∼": "~",
+        "∶": ":",
+        "∧": "^",
+        "∖": "\\",
+        "⧵": "\\",
+        "∣": "|",
+        "\N{INVISIBLE TIMES}": None,
+        " ": None,
+    }
 )
 
 

@@ -18,6 +18,11 @@ class ComplexDecimal(NamedTuple):
     real: Decimal
     imaginary: Decimal
 
+    def shortened(self, digits: int) -> ComplexDecimal:
+        """With that many digits in the larger part. Rounding twice still errs by less than one unit."""
+        unit = Decimal(1).scaleb(max((part.adjusted() for part in self if part), default=0) + 1 - digits)
+        return ComplexDecimal(*(part.quantize(unit) if part else part for part in self))
+
     def __str__(self) -> str:
         if not self.imaginary:
             return f"{self.real:g}"

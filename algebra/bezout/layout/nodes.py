@@ -117,10 +117,17 @@ class Bar(Node):
 
 @dataclass(frozen=True, slots=True)
 class Picture(Node):
-    """A record that is drawn where pictures can be shown. Anywhere else, its `alternative` stands for it."""
+    """A record that is drawn where pictures can be shown. Anywhere else, its `alternative` stands for it.
+
+    A `caption` is typeset under it in both cases.
+    """
 
     subject: object
     alternative: Node
+    caption: Node | None = None
+
+    def in_words(self) -> Node:
+        return lines(self.alternative, BLANK, self.caption) if self.caption else self.alternative
 
 
 @dataclass(frozen=True, slots=True)

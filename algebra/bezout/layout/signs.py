@@ -21,6 +21,7 @@ SIGNS = {
     "≈": Forms("relation", r"\approx", " ~ "),
     "∼": Forms("relation", r"\sim", " ~ "),
     "→": Forms("relation", r"\rightarrow", " -> "),
+    "∶": Forms("relation", ":", " : "),
     "×": Forms("operator", r"\times", "*"),
     "✓": Forms("letter", r"\checkmark", "ok"),
     "∙": Forms("letter", r"\bullet", "*"),

@@ -100,7 +100,8 @@ def _basis(ideal: Ideal, notation: Notation) -> Node:
         return row(indexed("g", i), "=", with_marked_lead(describe(g, each)))
 
     rows = notation.shortened(list(enumerate(ideal.generators, 1)), line, lambda n: omitted(n, "elements"))
-    return lines(Words(f"Gröbner basis, {ordering_name(ideal.ring.ordering)}"), *rows)
+    ordering = ideal.ring.ordering
+    return lines(Words(f"{'Gröbner' if ordering.is_global else 'Standard'} basis, {ordering_name(ordering)}"), *rows)
 
 
 @describe.register(Matrix)

@@ -44,7 +44,7 @@ def _text(node: Node, short: bool) -> str:
         case Sum():
             return "".join(_text(item, short) for item in node.spelt_out())
         case Product(factors):
-            plain = short and not any(isinstance(factor, Fenced) for factor in factors)
+            plain = short and not any(isinstance(factor, Fenced | Subscript) for factor in factors)
             return ("" if plain else "*").join(_text(factor, short) for factor in factors)
         case Fraction(numerator, denominator):
             above = _grouped(numerator, short, isinstance(numerator, Sum) and len(numerator.terms) > 1)
@@ -64,8 +64,10 @@ def _text(node: Node, short: bool) -> str:
             return " " * len(_text(body, short))
         case Bar(length):
             return "#" * max(round(2 * length), 1)
-        case Marked(body) | Picture(alternative=body):
+        case Marked(body):
             return _text(body, short)
+        case Picture():
+            return _text(node.in_words(), short)
         case Table():
             return _table(node, short)
     raise NotImplementedError(node)

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from bezout.groebner.buchberger import Added, Reduced, buchberger_steps, minimal_basis, reduced_basis
 from bezout.groebner.pairs import Skipped
+from bezout.ideals.local.textbook import standard_basis_steps, weak_reductions
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.monomials import divides
-from bezout.teaching.division_steps import check_global
+from bezout.polynomials.monomials import minimal as minimal_monomials
 from bezout.teaching.record import Basis, Fields, Part, Record, elements, named
+from bezout.teaching.sizes import Allowance
 
 
 @dataclass(frozen=True)
@@ -32,31 +34,48 @@ class PairStep:
 
 @dataclass(frozen=True)
 class BuchbergerTrace(Record):
-    """`basis` is the `given` generators that are not zero, and then what the pairs added."""
+    """`basis` is the `given` generators that are not zero, and then what the pairs added.
+
+    Under a local or mixed ordering the remainders are Mora's normal forms. A reduced basis may then need power series,
+    and there is none here.
+    """
 
     ring: PolynomialRing
     given: int
     pairs: tuple[PairStep, ...]
     basis: tuple[Polynomial, ...]
     minimal: tuple[Polynomial, ...]
-    reduced: tuple[Polynomial, ...]
+    reduced: tuple[Polynomial, ...] | None
 
     def parts(self) -> dict[str, Part]:
         ring = self.ring
         pairs: list[Part] = [
             Fields(vars(pair) | named(ring, spoly=pair.spoly, remainder=pair.remainder)) for pair in self.pairs
         ]
-        bases = {"basis": self.basis, "minimal": self.minimal, "reduced": self.reduced}
-        return {"pairs": pairs, **{name: Basis(elements(ring, each or [ring.zero])) for name, each in bases.items()}}
+
+        def basis(polynomials: Sequence[Polynomial] | None) -> Part:
+            return None if polynomials is None else Basis(elements(ring, polynomials or [ring.zero]))
+
+        return {
+            "pairs": pairs,
+            "basis": basis(self.basis),
+            "minimal": basis(self.minimal),
+            "reduced": basis(self.reduced),
+        }
 
 
 def buchberger_trace(ring: PolynomialRing, generators: Iterable[Polynomial]) -> BuchbergerTrace:
-    check_global(ring, "buchberger")
-    given = [f for f in generators if f]
+    given, allowance, is_global = [f for f in generators if f], Allowance(), ring.ordering.is_global
+
+    def normal_form(h: Polynomial, G: Sequence[Polynomial]) -> Polynomial:
+        for reduction in allowance.kept(weak_reductions(h, G)):
+            h = reduction.rest
+        return h
+
     basis: list[Polynomial] = []
     pairs: list[PairStep] = []
     superseded: dict[int, int] = {}  # An element is in no new pair once a later leading monomial divides its own.
-    for step in buchberger_steps(ring, given):
+    for step in buchberger_steps(ring, given) if is_global else standard_basis_steps(ring, given, normal_form):
         match step:
             case Added(h):
                 new = len(basis) + 1
@@ -72,8 +91,16 @@ def buchberger_trace(ring: PolynomialRing, generators: Iterable[Polynomial]) -> 
             case Skipped(pair, int(via)):
                 pairs.append(PairStep(pair.i + 1, pair.j + 1, "chain", via + 1))
             case Reduced(pair, s, h):
+                allowance.spend(s)
+                allowance.spend(h)
                 c = basis[pair.i].leading_coefficient  # The algorithm works with spoly(g_i, g_j)/c.
                 pairs.append(PairStep(pair.i + 1, pair.j + 1, spoly=s.scaled(c), remainder=h.scaled(c)))
-    minimal = minimal_basis(ring, basis)
-    reduced = reduced_basis(ring, minimal)
-    return BuchbergerTrace(ring, len(given), tuple(pairs), tuple(basis), tuple(minimal), tuple(reduced))
+    minimal = minimal_basis(ring, basis) if is_global else _minimal_standard_basis(ring, basis)
+    reduced = tuple(reduced_basis(ring, minimal)) if is_global else None
+    return BuchbergerTrace(ring, len(given), tuple(pairs), tuple(basis), tuple(minimal), reduced)
+
+
+def _minimal_standard_basis(ring: PolynomialRing, basis: list[Polynomial]) -> list[Polynomial]:
+    """By decreasing leading monomial."""
+    first = {g.leading_monomial: g for g in reversed(basis)}
+    return [first[a] for a in sorted(minimal_monomials(first), key=ring.ordering.key, reverse=True)]

@@ -4,33 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
-from bezout import limits
-from bezout.errors import BadValue, NotSupported
-from bezout.groebner.buchberger import s_polynomial
+from bezout.errors import BadValue
 from bezout.groebner.division import Divisors, Reduction
-from bezout.polynomials import Polynomial, PolynomialRing
+from bezout.ideals.local import textbook
+from bezout.ideals.local.textbook import WeakReduction, weak_reductions
+from bezout.polynomials import Polynomial
 from bezout.teaching.record import Fields, Part, Record, elements, named
-
-
-def check_global(ring: PolynomialRing, function: str) -> None:
-    if not ring.ordering.is_global:
-        raise NotSupported(f"`{function}` is not supported for local and mixed orderings.")
+from bezout.teaching.sizes import Allowance
 
 
 def spoly(f: Polynomial, g: Polynomial) -> Polynomial:
     """m/LM(f) * f - LC(f)/LC(g) * m/LM(g) * g, where m is the lcm of the leading monomials."""
-    check_global(f.ring, "spoly")
     if not f or not g:
         raise BadValue("zero has no leading term, and so no S-polynomial.", "Leave it out: it adds nothing to a basis.")
-    return s_polynomial(f, g).scaled(f.leading_coefficient)
+    return textbook.spoly(f, g)
 
 
 def ecart(f: Polynomial) -> int:
     """deg f - deg LM(f)."""
     if not f:
         raise BadValue("zero has no leading monomial, and so no ecart.", "Test for zero first.")
-    return f.degree() - sum(f.leading_monomial)
+    return textbook.ecart(f)
 
 
 @dataclass(frozen=True)
@@ -54,16 +50,65 @@ class DivisionSteps(Record):
         ring = self.f.ring
         return {
             "quotients": elements(ring, self.quotients),
-            **named(ring, remainder=self.remainder),
+            **named(ring, remainder=self.remainder, unit=ring.one),
             "steps": [Fields({"divisor": i + 1, **named(ring, multiplier=m, rest=h)}) for i, m, h in self.steps],
         }
 
 
-def division_steps(f: Polynomial, divisors: Sequence[Polynomial]) -> DivisionSteps:
-    check_global(f.ring, "divisionSteps")
-    steps, terms = [], 0
-    for step in Divisors(f.ring, divisors).steps(f):
-        steps.append(step)
-        terms += len(step.rest) + 100  # A step takes the room of about so many terms.
-        limits.check(terms, limits.ENTRIES, "terms in its steps")
-    return DivisionSteps(f, tuple(divisors), tuple(steps))
+@dataclass(frozen=True)
+class MoraSteps(Record):
+    """unit*f == sum of quotients[i]*divisors[i], + remainder. Only leading terms are cancelled."""
+
+    f: Polynomial
+    divisors: tuple[Polynomial, ...]
+    steps: tuple[WeakReduction, ...]
+
+    @cached_property
+    def h(self) -> list[Polynomial]:
+        """What each step starts from, and lastly the remainder."""
+        return [self.f, *(step.rest for step in self.steps)]
+
+    @cached_property
+    def kept(self) -> list[int]:
+        """The numbers of the h that joined T."""
+        return [n for n, step in enumerate(self.steps) if step.kept]
+
+    @cached_property
+    def T(self) -> list[Polynomial]:
+        return [*self.divisors, *(self.h[n] for n in self.kept)]
+
+    @cached_property
+    def cofactors(self) -> list[Polynomial]:
+        """The unit and then the quotients. Each h is u*f - sum of q[i]*divisors[i], and these follow its steps."""
+        ring, s = self.f.ring, len(self.divisors)
+        current, of_kept = [ring.one, *[ring.zero] * s], []
+        for k, multiplier, _, kept in self.steps:
+            of_kept += [current] * kept
+            if k < s:
+                current = [a + multiplier if i == k + 1 else a for i, a in enumerate(current)]
+            else:  # This h led with a greater monomial, so the multiplier is less than 1 and u stays a unit.
+                current = [a - multiplier * b for a, b in zip(current, of_kept[k - s], strict=True)]
+        return current
+
+    def parts(self) -> dict[str, Part]:
+        ring, (unit, *quotients) = self.f.ring, self.cofactors
+
+        def fields(h: Polynomial, step: WeakReduction) -> Part:
+            subtracted = {"divisor": step.divisor + 1, **named(ring, multiplier=step.multiplier, rest=step.rest)}
+            return Fields(
+                {**subtracted, "ecart": ecart(h), "divisorEcart": ecart(self.T[step.divisor]), "kept": step.kept}
+            )
+
+        return {
+            "quotients": elements(ring, quotients),
+            **named(ring, remainder=self.h[-1], unit=unit),
+            "steps": list(map(fields, self.h, self.steps)),
+            "divisors": elements(ring, self.T),
+        }
+
+
+def division_steps(f: Polynomial, divisors: Sequence[Polynomial]) -> DivisionSteps | MoraSteps:
+    """Under a local or mixed ordering plain division need not end, and Mora's normal form takes its place."""
+    if f.ring.ordering.is_global:
+        return DivisionSteps(f, tuple(divisors), tuple(Allowance().kept(Divisors(f.ring, divisors).steps(f))))
+    return MoraSteps(f, tuple(divisors), tuple(Allowance().kept(weak_reductions(f, divisors))))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from bezout.categories import EuclideanDomain
@@ -35,7 +35,9 @@ def check_modulus(domain: EuclideanDomain[Any], m: Any) -> None:
 
 def inverse_steps(domain: EuclideanDomain[Any], a: Any, m: Any) -> InverseSteps:
     check_modulus(domain, m)
-    table = eea_table(domain, a, m, "half")
+    # As on the board, the modulus comes first. The cofactor of a is then the second one.
+    rows = eea_table(domain, m, domain.remainder(a, m)).rows
+    table = EeaTable(domain, a, m, "half", tuple(replace(row, s=row.t, t=row.s) for row in rows))
     last = table.rows[table.l]
     unit = domain.reciprocal(last.r)
     return InverseSteps(table, domain.normal(last.r), None if unit is None else domain.remainder(unit * last.s, m))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import Any, TypeVar
 
 from flint import fmpz
 
@@ -12,7 +13,12 @@ from bezout.domains import QQ, ZZ, IntegersModulo, ResidueRing
 from bezout.domains.algebraic import AlgebraicNumbers
 from bezout.domains.fractions import Fractions
 from bezout.domains.multivariate import Polynomials
-from bezout.errors import NotSupported
+from bezout.errors import LimitExceeded, NotSupported
+from bezout.groebner.division import Reduction
+from bezout.ideals.local.textbook import WeakReduction
+from bezout.polynomials import Polynomial
+
+S = TypeVar("S", Reduction, WeakReduction)
 
 
 def height(domain: Ring[Any], a: Any) -> fmpz:
@@ -46,3 +52,25 @@ def length(domain: EuclideanDomain[Any], a: Any) -> int:
 
 def check_trace(steps: int, each: int) -> None:
     limits.check(steps * each, limits.ENTRIES, "digits or coefficients in its steps")
+
+
+class Allowance:
+    """The room for a trace in several variables, whose length cannot be told in advance."""
+
+    def __init__(self) -> None:
+        self._terms = 0
+
+    def spend(self, f: Polynomial) -> None:
+        """A step takes the room of about 100 terms, and a term one more for each word of its coefficient."""
+        words = f.leading_coefficient.height_bits() // 64 if f and f.ring.base is QQ else 0
+        self._terms += 100 + len(f) * (1 + words)
+        if self._terms > limits.ENTRIES:
+            raise LimitExceeded(
+                f"the steps need more room than the limit of {limits.ENTRIES:,} terms.",
+                "Ask for the result alone, which is found by faster means.",
+            )
+
+    def kept(self, steps: Iterable[S]) -> Iterator[S]:
+        for step in steps:
+            self.spend(step.rest)
+            yield step

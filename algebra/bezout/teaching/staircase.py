@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from bezout import limits
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
+from bezout.ideals.ambient import Ambient
+from bezout.ideals.module import Module
 from bezout.ideals.staircase import count_standard_monomials, is_finite, standard_monomials
 from bezout.polynomials import Monomial, PolynomialRing, monomials
-from bezout.teaching.division_steps import check_global
 from bezout.teaching.record import Basis, Part, Record, elements
 
 LARGEST_EXPONENT = 1000
@@ -47,15 +48,17 @@ class Staircase(Record):
         }
 
 
-def staircase(ideal: Ideal) -> Staircase:
-    ring = ideal.ring
-    check_global(ring, "staircase")
+def staircase(ideal: Ideal, ambient: Ambient | None = None) -> Staircase:
+    """In a quotient ring, that of the ideal together with the relations."""
+    ring, ambient = ideal.ring, ambient or Ambient(ideal.ring)
     if len(ring.names) != 2:
         raise BadValue(
             f"a staircase is drawn for two variables, and here there {'are' if ring.names[1:] else 'is'} "
             f"{len(ring.names)}.",
             "Work in a ring with exactly two.",
         )
-    corners = sorted(monomials.minimal((ideal if ideal.is_basis else ideal.basis()).leading_monomials()))
+    generators = Module.of(ring, ([f] for f in ideal.generators))
+    [leads] = ambient.leading_monomials(generators if ideal.is_basis else ambient.basis(generators))
+    corners = sorted(monomials.minimal(leads))
     limits.check(max(map(max, corners), default=0), LARGEST_EXPONENT, "steps along a side of a staircase")
     return Staircase(ring, corners)

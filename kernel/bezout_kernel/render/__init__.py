@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from base64 import b64encode
 from dataclasses import replace
+from typing import Any
 
 from bezout.languages.session import Shown
+from bezout.layout import to_text
 from bezout.layout.nodes import Node, Picture
 from bezout_kernel.render.fitting import fitted
 from bezout_kernel.render.latex import to_latex
@@ -16,6 +18,9 @@ PAGE_WIDTH = 42.0
 
 ITEM_LIMIT = 200
 """How many terms, rows or items of one value are typeset. The browser needs about a second for a thousand terms."""
+
+PIXEL_RATIO = 2
+"""A picture has so many pixels for each that it takes up, to stay sharp on a projector and in print."""
 
 LATEX, MATHML, PNG = "text/latex", "application/mathml+xml", "image/png"
 
@@ -30,11 +35,27 @@ def png_of(layout: Node) -> bytes | None:
         return None
     from bezout_kernel.render.pictures import to_png
 
-    return to_png(layout.subject)
+    return to_png(layout.subject, PIXEL_RATIO)
+
+
+def displays(value: Shown) -> list[dict[str, Any]]:
+    """The `data` and `metadata` of one output, or of a picture and then its caption. The last has the value's text."""
+    layout = page_layout(value)
+    png = png_of(layout)
+    if not (png and isinstance(layout, Picture)):
+        return [_typeset(value.text, layout)]
+    # Given a formula as well, Jupyter would show that instead of the picture.
+    text = to_text(layout.alternative, value.notation) if layout.caption else value.text
+    size = {"width": int.from_bytes(png[16:20]) // PIXEL_RATIO}  # The width stands there in every PNG.
+    picture = {"data": {"text/plain": text, PNG: b64encode(png).decode()}, "metadata": {PNG: size}}
+    return [picture, _typeset(value.text, layout.caption)] if layout.caption else [picture]
 
 
 def mime_bundle(value: Shown) -> dict[str, str]:
-    layout = page_layout(value)
-    if png := png_of(layout):  # Given a formula as well, Jupyter would show that instead.
-        return {"text/plain": value.text, PNG: b64encode(png).decode()}
-    return {"text/plain": value.text, LATEX: rf"$\displaystyle {to_latex(layout)}$", MATHML: to_mathml(layout)}
+    bundle: dict[str, str] = displays(value)[-1]["data"]
+    return bundle
+
+
+def _typeset(text: str, layout: Node) -> dict[str, Any]:
+    data = {"text/plain": text, LATEX: rf"$\displaystyle {to_latex(layout)}$", MATHML: to_mathml(layout)}
+    return {"data": data, "metadata": {}}

@@ -41,8 +41,8 @@ def fitted(node: Node, room: float) -> Node:
             return _fitted_table(node, room)
         case Fenced(Table() as body):
             return replace(node, body=fitted(body, room - 2))
-        case Picture(_, alternative):
-            return replace(node, alternative=fitted(alternative, room))
+        case Picture(_, alternative, caption):
+            return replace(node, alternative=fitted(alternative, room), caption=caption and fitted(caption, room))
         case Marked(body):
             return replace(node, body=fitted(body, room - 1))
     broken: list[list[Node]] = [[]]
@@ -65,7 +65,12 @@ def _fitted_table(table: Table, room: float) -> Table:
     while len(widths) > 1 and widths[0] <= left / len(widths):
         left -= widths.pop(0)
     share = max(left / len(widths), _NARROWEST_COLUMN)
-    return replace(table, rows=tuple(tuple(fitted(cell, share) for cell in row) for row in table.rows))
+
+    def fitted_cell(cell: Node) -> Node:
+        """Beside others, a broken cell must leave room for the margins that it has as a table of its own."""
+        return cell if width(cell) <= share else fitted(cell, share - COLUMN_GAP * (len(table.align) > 1))
+
+    return replace(table, rows=tuple(tuple(map(fitted_cell, row)) for row in table.rows))
 
 
 def _pieces(node: Node, room: float) -> Iterator[Node]:

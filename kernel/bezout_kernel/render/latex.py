@@ -70,8 +70,8 @@ def to_latex(node: Node) -> str:
             return _MARKS[style] % to_latex(body)
         case Bar(length):
             return rf"\rule{{{length:.2f}em}}{{0.65em}}"
-        case Picture(_, alternative):
-            return to_latex(alternative)
+        case Picture():
+            return to_latex(node.in_words())
         case Table():
             return _table(node)
     raise NotImplementedError(node)

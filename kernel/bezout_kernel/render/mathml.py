@@ -65,8 +65,8 @@ def _element(node: Node) -> str:
             return f"<mrow><mo>{opening}</mo>{_element(body)}<mo>{closing}</mo></mrow>"
         case Bar(length):
             return f'<mspace width="{length:.2f}em" height="0.65em" style="background:currentColor"></mspace>'
-        case Picture(_, alternative):
-            return _element(alternative)
+        case Picture():
+            return _element(node.in_words())
         case Marked(body, "phantom"):
             return f"<mphantom>{_element(body)}</mphantom>"
         case Marked(body, style):

@@ -52,8 +52,8 @@ def width(node: Node) -> float:
             return width(body) + 0.7 * (style in ("box", "frame"))
         case Bar(length):
             return length
-        case Picture(_, alternative):
-            return width(alternative)
+        case Picture():
+            return width(node.in_words())
         case Table():
             return sum(column_widths(node)) + COLUMN_GAP * (len(node.align) - 1)
     raise NotImplementedError(node)

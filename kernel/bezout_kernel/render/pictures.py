@@ -28,7 +28,7 @@ from bezout.teaching.staircase import Staircase
 from bezout_kernel.render.latex import to_latex
 from bezout_kernel.render.measuring import printable, width
 
-_INK = "#7d8188"
+_INK = "#7f848c"
 _COLOURS = ("#2f86d6", "#dd7012", "#1f9e6e", "#b564cf", "#a89010", "#159fb3", "#a9745a", "#7f7fe0")
 _POINT = "#e8385d"
 _STYLE: dict[str, Any] = {
@@ -43,21 +43,26 @@ _STYLE: dict[str, Any] = {
     "axes.titlesize": 13,
     "axes.axisbelow": True,
 }
-_DPI = 100
+_DPI = 90
 _LINES = 700
 """How many lines in each direction a curve is cut with: more than the picture has pixels."""
 
 _LEGEND_WIDTH = 36.0
 
 
-def to_png(subject: object) -> bytes:
+def to_png(subject: object, pixel_ratio: int) -> bytes:
     with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")  # A name may have a letter that the font lacks.
         figure = Figure(figsize=(6.4, 5.2))
         _draw(subject, figure.add_subplot())
         buffer = BytesIO()
         figure.savefig(
-            buffer, format="png", dpi=_DPI, transparent=True, bbox_inches="tight", metadata={"Software": None}
+            buffer,
+            format="png",
+            dpi=_DPI * pixel_ratio,
+            transparent=True,
+            bbox_inches="tight",
+            metadata={"Software": None},
         )
     return buffer.getvalue()
 
@@ -81,7 +86,7 @@ def _equation(f: Polynomial) -> str:
 
 
 def _legend(axes: Axes, handles: list[Line2D], columns: int = 1) -> None:
-    axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1.0), ncols=columns)
+    axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1.0), ncols=columns, labelcolor="linecolor")
 
 
 @singledispatch

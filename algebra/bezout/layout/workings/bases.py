@@ -6,12 +6,23 @@ from collections.abc import Sequence
 
 from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import integer, with_marked_lead
-from bezout.layout.nodes import BLANK, Digits, Name, Node, Sign, Words, as_factor, indexed, lines, row, separated
+from bezout.layout.nodes import (
+    BLANK,
+    Digits,
+    Name,
+    Node,
+    Words,
+    indexed,
+    lines,
+    row,
+    sentence,
+    separated,
+)
 from bezout.layout.structures import ordering_name
 from bezout.layout.workings.traces import Writer, boxed, listed, plus, times, trace, writer
 from bezout.polynomials import Polynomial, monomials
 from bezout.teaching.buchberger_trace import BuchbergerTrace, PairStep
-from bezout.teaching.division_steps import DivisionSteps
+from bezout.teaching.division_steps import DivisionSteps, MoraSteps, ecart
 
 
 def _led(f: Polynomial, write: Writer) -> Node:
@@ -47,14 +58,47 @@ def _(division: DivisionSteps, notation: Notation) -> Node:
         Words(f"Division in the {ordering_name(ring.ordering)} by"),
         *([_numbered(divisors, write, "quotients")] if divisors else []),
         trace(range(len(steps) + 1), line, "rlll", "steps", header, [1, 2, 3]),
-        row(write(division.f), "=", plus(*products, as_factor(write(division.remainder)))),
+        row(write(division.f), "=", plus(*products, write(division.remainder))),
+    )
+
+
+@describe.register
+def _(mora: MoraSteps, notation: Notation) -> Node:
+    ring, steps, s = mora.f.ring, mora.steps, len(mora.divisors)
+    write = writer(ring, notation, 2 * len(steps))
+    names = [*(indexed("g", i + 1) for i in range(s)), *(indexed("h", n) for n in mora.kept)]
+
+    def with_ecart(name: Node, f: Polynomial, shown: Node) -> list[Node]:
+        return [row(name, "=", shown), integer(ecart(f)) if f else BLANK]
+
+    def divisor(i: int) -> list[Node]:
+        return with_ecart(names[i], mora.divisors[i], _led(mora.divisors[i], write))
+
+    def line(n: int) -> list[Node]:
+        h, name = mora.h[n], indexed("h", n)
+        if n == len(steps):
+            return [*with_ecart(name, h, boxed(write(h))), BLANK, BLANK]
+        k, multiplier, _, kept = steps[n]
+        reason = row(integer(ecart(mora.T[k])), ">", integer(ecart(h)))
+        note = sentence(reason, ", so ", name, " joins ", Name("T")) if kept else BLANK
+        return [*with_ecart(name, h, _led(h, write)), times(write(multiplier), names[k]), note]
+
+    unit, *quotients = mora.cofactors
+    products = [times(write(q), name) for q, name in zip(quotients, names, strict=False)]
+    header = [Words("left to divide"), Words("ecart"), Words("subtract"), BLANK]
+    return lines(
+        Words(f"Mora's normal form in the {ordering_name(ring.ordering)}"),
+        trace(range(s), divisor, "lc", "divisors", [sentence("the divisors ", Name("T")), Words("ecart")], [1]),
+        trace(range(len(steps) + 1), line, "lcll", "steps", header, [1, 2]),
+        row(times(Name("u"), indexed("h", 0)), "=", plus(*products, write(mora.h[-1]))),
+        sentence("with the unit ", row(Name("u"), "=", write(unit))),
     )
 
 
 @describe.register
 def _(run: BuchbergerTrace, notation: Notation) -> Node:
     if not run.basis:
-        return Words("This is the zero ideal. Its Gröbner basis is empty.")
+        return Words("This is the zero ideal. Its basis is empty.")
     write = writer(run.ring, notation, 2 * len(run.pairs))
 
     def line(pair: PairStep) -> list[Node]:
@@ -66,13 +110,12 @@ def _(run: BuchbergerTrace, notation: Notation) -> Node:
         new = row(indexed("g", pair.added), "=", _led(run.basis[pair.added - 1], write)) if pair.added else BLANK
         return [name, write(pair.spoly), write(pair.remainder), new]
 
-    header = [Words("pair"), row(Name("S"), Words("-polynomial")), Words("remainder"), BLANK]
+    remainder = Words("remainder" if run.ring.ordering.is_global else "Mora's normal form")
+    header = [Words("pair"), row(Name("S"), Words("-polynomial")), remainder, BLANK]
     pairs = trace(run.pairs, line, "llll", "pairs", header, [1, 2, 3]) if run.pairs else Words("There is no pair.")
     minimal = listed(run.minimal, lambda g: indexed("g", run.basis.index(g) + 1), "elements")
-    return lines(
-        Words(f"Buchberger's algorithm in the {ordering_name(run.ring.ordering)}"),
-        _numbered(run.basis[: run.given], write, "basis"),
-        pairs,
-        row(Words("Minimal basis"), Sign(":"), minimal),
-        row(Words("Reduced basis"), Sign(":"), listed(run.reduced, lambda g: _led(g, write), "elements")),
-    )
+    results = [sentence("Minimal basis: " if run.reduced else "Minimal standard basis: ", minimal)]
+    if run.reduced:
+        results.append(sentence("Reduced basis: ", listed(run.reduced, lambda g: _led(g, write), "elements")))
+    title = f"Buchberger's algorithm in the {ordering_name(run.ring.ordering)}"
+    return lines(Words(title), _numbered(run.basis[: run.given], write, "basis"), pairs, *results)

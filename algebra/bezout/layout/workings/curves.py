@@ -30,14 +30,15 @@ from bezout.layout.nodes import (
     table,
 )
 from bezout.layout.text import to_text
-from bezout.layout.workings.traces import ROWS, applied, boxed, ends, raised, times, writer
+from bezout.layout.workings.traces import ROWS, applied, boxed, ends, left_out, raised, times, trace, writer
 from bezout.teaching.common_steps import CommonSteps
 from bezout.teaching.curve_intersection import CurveIntersection, Points
 
 _LONGEST_EXACT = 400
 """In characters. A longer description of conjugate points is left to the parts of the result."""
 
-_DECIMALS = 12
+_LONGEST_LINE = 70
+_DECIMALS, _COMPLEX_DIGITS = 12, 6
 _F_G = (Name("f"), Name("g"))
 
 
@@ -68,46 +69,55 @@ def _(steps: CommonSteps, notation: Notation) -> Node:
         factored = separated([write(steps.unit)] * (steps.unit != ring.one) + powers, "·")
         shown = [table([[resultant[0], Sign("="), resultant[1]], [BLANK, Sign("="), factored]], "rcl")]
 
-    def above(fibre: Fibre) -> list[Node]:
-        over_extension = writer(fibre.ring, notation)
-        field = row(describe(ring.base, notation), "[", Name(x), "]", "/", Fenced(write(fibre.P)))
-        found: list[Node] = [row(applied("gcd", *_F_G), "=", over_extension(fibre.gcd))]
-        if fibre.square_free != fibre.gcd:
-            found.append(sentence("Its square-free part is ", over_extension(fibre.square_free)))
-        if fibre.points:
-            found.append(boxed(row(Name(y), "=", write(fibre.points.Y))))
-        else:
-            found.append(
-                sentence(
-                    "Curves in bad position: ",
-                    integer(fibre.ring.degree(fibre.square_free)),
-                    " points have the same ",
-                    Name(x),
-                )
-            )
-        return [sentence("Over ", field, ":"), *(row(GAP, line) for line in found)]
+    has_squares = any(fibre.square_free != fibre.gcd for fibre in steps.fibres)
 
-    gap = [Words("More factors are left out. All are in the part .factors of this result.")]
-    return lines(*shown, *(line for group in ends(steps.fibres, above, lambda _: gap, ROWS // 4) for line in group))
+    def above(fibre: Fibre) -> list[Node]:
+        over_extension, count = writer(fibre.ring, notation), fibre.ring.degree(fibre.square_free)
+        found = boxed(row(Name(y), "=", write(fibre.points.Y))) if fibre.points else Words(f"{count} points")
+        return [write(fibre.P), over_extension(fibre.gcd), *[over_extension(fibre.square_free)] * has_squares, found]
+
+    P = Name("P" if "P" not in ring.names else "factor")
+    field = row(describe(ring.base, notation), "[", Name(x), "]", "/", "(", P, ")")
+    header = [
+        sentence("factor ", P),
+        sentence(applied("gcd", *_F_G), " over ", field),
+        *[Words("square-free")] * has_squares,
+        sentence("above a root of ", P),
+    ]
+    blocks = [above(fibre) for fibre in steps.fibres[: ROWS // 4]]
+    if all(len(to_text(row(*cells), Notation())) <= _LONGEST_LINE for cells in blocks):
+        shown.append(trace(steps.fibres, above, "l" * len(header), "factors", header, range(1, len(header))))
+    else:  # The same table, turned on its side.
+        rows = [line for cells in blocks for line in zip(header, cells, strict=True)]
+        shown.append(table(rows, "rl", range(len(header), len(rows), len(header)), [1]))
+        if len(blocks) < len(steps.fibres):
+            shown.append(left_out(len(steps.fibres) - len(blocks), "factors", "factors"))
+    if not all(fibre.points for fibre in steps.fibres):
+        shown.append(sentence("Curves in bad position: some common points have the same ", Name(x), "."))
+    return lines(*shown)
 
 
 def _decimal(value: Decimal) -> Node:
     digits, _, exponent = f"{value.copy_abs():g}".partition("e")
+    digits = digits.rstrip("0").rstrip(".") if "." in digits else digits
     return row(Digits(digits), "·", Power(Digits("10"), integer(int(exponent)))) if exponent else Digits(digits)
 
 
 def _complex(z: ComplexDecimal) -> Node:
-    real, imaginary = _decimal(z.real), Product((_decimal(z.imaginary), Name("i")))
+    real, imaginary = _decimal(z.real), _decimal(z.imaginary)
+    imaginary = Name("i") if imaginary == Digits("1") else Product((imaginary, Name("i")))
     terms = tuple(Summand(part < 0, body) for part, body in zip(z, (real, imaginary), strict=True) if part)
     return Sum(terms) if terms else Digits("0")
 
 
 def _point(x: Node, y: Node, at_infinity: bool) -> Node:
-    return Fenced(row(x, Words(" : "), y, Words(" : "), Digits("0")) if at_infinity else separated([x, y]))
+    return Fenced(separated([x, y, Digits("0")], "∶") if at_infinity else separated([x, y]))
 
 
 def approximately(point: DecimalPoint, at_infinity: bool = False) -> Node:
-    return row("≈", _point(Digits("1") if at_infinity else _complex(point.x), _complex(point.y), at_infinity))
+    """The four parts of a point that is not real get fewer digits, to fit on a line."""
+    x, y = (_complex(z if point.is_real else z.shortened(_COMPLEX_DIGITS)) for z in (point.x, point.y))
+    return row("≈", _point(Digits("1") if at_infinity else x, y, at_infinity))
 
 
 def _exactly(points: Points, notation: Notation) -> Node:
@@ -130,7 +140,11 @@ def _rows(points: Points, notation: Notation, part: str | None = None) -> list[l
     elif points.count == 1:
         return [[exact, Words("real") if points.decimals else BLANK, multiplicity]]
     real = sum(point.is_real for point in points.decimals)
-    kind = f"{real} of {points.count} real" if points.decimals else f"{points.count} points"
+    kind = (
+        f"{real} of {points.count} real"
+        if len(points.decimals) > _DECIMALS
+        else f"{points.count} point{'s' * (points.count > 1)}"
+    )
 
     def line(point: DecimalPoint) -> list[Node]:
         return [
@@ -156,18 +170,18 @@ def _(found: CurveIntersection, notation: Notation) -> Node:
     rules = []
     sections = (("finite points", "points", found.finite), ("points at infinity", "atInfinity", found.infinite))
     for title, part, orbits in sections:
-        rules += [len(rows), len(rows) + 1] if rows else [1]
-        rows.append([Words(title), BLANK, BLANK if rows else Words("multiplicity")])
+        rules += [len(rows), len(rows) + 1] if orbits else [len(rows)]
+        heading = Words("multiplicity") if orbits and not (found.finite and rows) else BLANK
+        rows.append([Words(title if orbits else f"no {title}"), BLANK, heading])
         for item in ends(range(len(orbits)), lambda i: i, lambda count: f"{count} more", ROWS // 2):
             if isinstance(item, str):
                 rows.append([Words(f"{item}: all are in the part .{part}"), BLANK, BLANK])
             else:
                 rows += _rows(orbits[item], notation, f"item {item + 1} of .{part}")
-        rows += [] if orbits else [[row(GAP, Words("none")), BLANK, BLANK]]
     finite, infinite, m, n = map(integer, (*found.totals, *found.degrees))
     total = row(finite, "+", infinite, "=", integer(sum(found.totals)), "=", times(m, n))
     theorem = sentence("Bézout's theorem: ", total, ", the product of the degrees ", Sign("✓"))
-    shown = [table(rows, "lll", rules, [2]), theorem]
+    shown = [table(rows, "lll", filter(None, rules), [2]), theorem]
     if found.component.is_constant:
         return lines(*shown)
     component = row(writer(found.component.ring, notation)(found.component), "=", Digits("0"))

@@ -17,6 +17,8 @@ from bezout.layout.nodes import (
     Product,
     Sign,
     Subscript,
+    Sum,
+    Summand,
     Words,
     indexed,
     lines,
@@ -114,7 +116,7 @@ def _matrix(*rows: list[Node]) -> Node:
 
 
 def _near_i(sign: str) -> Node:
-    return row(Name("i"), sign, Digits("1"))
+    return Sum((Summand(False, Name("i")), Summand(sign == "−", Digits("1"))))
 
 
 def _statements(is_monic: bool) -> list[Node]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bezout.layout.describing import Notation, describe
-from bezout.layout.nodes import BLANK, Fenced, Node, Sign, Words, as_factor, lines, row
+from bezout.layout.nodes import BLANK, Digits, Fenced, Node, Sign, Sum, Summand, Words, as_factor, lines, row
 from bezout.layout.workings.traces import applied, boxed, pointer, times, trace, writer
 from bezout.teaching.euclid_chain import Combination, EuclidChain
 
@@ -15,11 +15,11 @@ def _(chain: EuclidChain, notation: Notation) -> Node:
     def division(i: int) -> list[Node]:
         a, q, b, r = map(write, links[i])
         is_gcd = i == len(links) - 2
-        remainder = boxed(r) if is_gcd else as_factor(r)
-        return [a, Sign("="), row(times(q, b), "+", remainder), pointer("the last remainder") if is_gcd else BLANK]
+        remainder = boxed(Fenced(r) if isinstance(r, Sum) and r.terms[0].negative else r) if is_gcd else as_factor(r)
+        return [a, Sign("="), row(times(q, b), "+", remainder), pointer("gcd") if is_gcd else BLANK]
 
     def combination(c: Combination, b: Node | None = None) -> Node:
-        return row(times(write(c.s), write(c.a)), "+", times(write(c.t), b or write(c.b)))
+        return _total([(write(c.s), write(c.a)), (write(c.t), b or write(c.b))])
 
     def substitution(k: int) -> list[Node]:
         """Combination k solves a division for its remainder, and puts that into the combination before it."""
@@ -39,4 +39,18 @@ def _(chain: EuclidChain, notation: Notation) -> Node:
         shown += [Words("Backwards:"), trace(range(2 * len(chain.combinations) - 1), line, "rcl", "substitutions")]
     gcd = applied("gcd", write(chain.identity.a), write(chain.identity.b))
     title = "Bézout's identity:" if chain.gcd == chain.last else "Bézout's identity, divided by a unit:"
-    return lines(*shown, Words(title), row(gcd, "=", boxed(write(chain.gcd)), "=", combination(chain.identity)))
+    s, a, t, b = map(write, chain.identity)
+    return lines(*shown, Words(title), row(gcd, "=", boxed(write(chain.gcd)), "=", times(s, a), "+", times(t, b)))
+
+
+def _total(products: list[tuple[Node, Node]]) -> Node:
+    """As on the board: 15 - 2*6, and not 1*15 + (-2)*6."""
+    items: list[Node] = []
+    for c, a in products:
+        negative, size = c.terms[0] if isinstance(c, Sum) and len(c.terms) == 1 else (False, c)
+        product = as_factor(a) if size == Digits("1") else times(size, a)
+        if items:
+            items += [Sign("−" if negative else "+"), product]
+        else:
+            items.append(Sum((Summand(True, product),)) if negative else product)
+    return row(*items)

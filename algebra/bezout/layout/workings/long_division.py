@@ -10,7 +10,8 @@ from flint import fmpz
 from bezout.categories import UnivariatePolynomials
 from bezout.domains import ZZ
 from bezout.layout.describing import Notation, describe
-from bezout.layout.nodes import BLANK, Digits, Marked, Node, Row, Sign, Sum, Words, as_factor, lines, row, table
+from bezout.layout.nodes import BLANK, Digits, Marked, Name, Node, Row, Sign, Sum, Words, as_factor, lines, row, table
+from bezout.layout.text import to_text
 from bezout.layout.workings.traces import Writer, ends, left_out, pointer, times, writer
 from bezout.teaching.long_division import LongDivision
 
@@ -33,17 +34,19 @@ def _(division: LongDivision, notation: Notation) -> Node:
         values = [a, quotient, *(value for step in steps[:_STEPS] for value in (step.product, step.rest))]
         cells = _by_powers(domain, values, write) or cells
     width = len(cells(a, 0))
+    letter = next((letter for letter in "gbd" if letter not in to_text(row(write(a), write(b)), Notation())), "divisor")
 
     def subtraction(i: int) -> list[list[Node]]:
         term, product, rest, place = steps[i]
         is_last = i == len(steps) - 1
         factor = write(term // fmpz(10) ** place if cells is _in_places else term)
         return [
-            [BLANK, *cells(product, place), row(Words("subtract "), times(factor, write(b)))],
+            [Sign("−"), *cells(product, place), row("←", times(factor, write(b) if domain is ZZ else Name(letter)))],
             [BLANK, *cells(rest, 0 if is_last else steps[i + 1].place), pointer("remainder") if is_last else BLANK],
         ]
 
-    rows = [[BLANK, *cells(quotient, 0), pointer("quotient")], [write(b), *cells(a, 0), BLANK]]
+    divisor = write(b) if domain is ZZ else row(Name(letter), "=", write(b))
+    rows = [[BLANK, *cells(quotient, 0), pointer("quotient")], [divisor, *cells(a, 0), BLANK]]
     rules = [1]
     for group in ends(range(len(steps)), subtraction, lambda _: [[BLANK, *[Sign("⋮")] * width, BLANK]], _STEPS):
         rules += [len(rows) + 1] * (len(group) > 1)

@@ -73,9 +73,10 @@ def _(comparison: SequenceComparison, notation: Notation) -> Node:
     def end(sequence: RemainderSequence) -> Node:
         return writer(sequence.ring, notation)(sequence.rows[-1].r) if sequence.is_complete else Words("too large")
 
-    last = [[Words(sequence.kind), end(sequence)] for sequence in comparison.sequences]
-    ends = table([[Words("sequence"), Words("its last remainder")], *last], "ll", [1], [1])
-    return lines(_growth(comparison.sequences), BLANK, ends)
+    sequences = comparison.sequences
+    rows = [[Words(s.kind), integer(max(line.digits for line in s.rows)), end(s)] for s in sequences]
+    summary = table([[Words("sequence"), Words("most digits"), Words("last remainder")], *rows], "lrl", [1], [1, 2])
+    return Picture(GrowthPlot(sequences), _growth(sequences), summary)
 
 
 @describe.register

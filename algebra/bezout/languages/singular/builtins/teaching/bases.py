@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bezout.ideals import Ideal
+from bezout.languages.singular.builtins.teaching.rings import plain_ring
 from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.state import State
@@ -28,24 +29,27 @@ def ecart_of(f: Polynomial) -> int:
 
 @builtin("divisionSteps", example="ring r = 0,(x,y),lp; divisionSteps(x2y+xy2+y2, ideal(xy-1, y2-1));")
 def divide(state: State, f: Polynomial, divisors: Ideal | List) -> Working:
-    """Division by several polynomials, always by the first that fits: .quotients, .remainder and .steps."""
+    """Division by several polynomials, always by the first that fits: .quotients, .remainder and .steps.
+
+    Under a local or mixed ordering it is Mora's normal form, with ecarts and the .unit by which f is multiplied.
+    """
     from bezout.teaching.division_steps import division_steps
 
-    given = divisors.items if isinstance(divisors, List) else [divisors]
-    return Working(division_steps(f, polynomial_entries(state, given)), f.ring)
+    ring, given = plain_ring(state), divisors.items if isinstance(divisors, List) else [divisors]
+    return Working(division_steps(f, polynomial_entries(state, given)), ring)
 
 
 @builtin("buchberger", example="ring r = 0,(x,y),Dp; buchberger(ideal(x3-2xy, x2y-2y2+x));")
-def buchberger(i: Ideal) -> Working:
+def buchberger(state: State, i: Ideal) -> Working:
     """Buchberger's algorithm, pair by pair. Its parts are .pairs, .basis, .minimal and .reduced."""
     from bezout.teaching.buchberger_trace import buchberger_trace
 
-    return Working(buchberger_trace(i.ring, i.generators), i.ring)
+    return Working(buchberger_trace(plain_ring(state), i.generators), i.ring)
 
 
 @builtin("staircase", example="ring r = 0,(x,y),dp; def picture = staircase(ideal(x3, xy, y2)); picture.standard;")
-def draw_staircase(i: Ideal) -> Working:
+def draw_staircase(state: State, i: Ideal) -> Working:
     """A picture of the leading ideal in two variables. Its parts are .corners, .isFinite, .count and .standard."""
     from bezout.teaching.staircase import staircase
 
-    return Working(staircase(i), i.ring)
+    return Working(staircase(i, state.ambient()), i.ring)

@@ -7,17 +7,19 @@ from typing import Any
 
 from bezout.domains import ZZ
 from bezout.languages.singular.builtins.polynomials import only_variable, variable_index
+from bezout.languages.singular.builtins.teaching.rings import plain_ring
 from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, Working
 from bezout.polynomials import Polynomial
 from bezout.teaching.record import Record
 
 
-def _worked(function: Callable[..., Record], values: list[Any], *options: str | None) -> Working:
+def _worked(state: State, function: Callable[..., Record], values: list[Any], *options: str | None) -> Working:
     """In Z if all values are integers, and otherwise in k[x] for the one variable that occurs."""
-    ring = next((a.ring for a in values if isinstance(a, Polynomial)), None)
-    if ring is None:
+    if not any(isinstance(a, Polynomial) for a in values):
         return Working(function(ZZ, *values, *options), None)
+    ring = plain_ring(state)
     polynomials = [a if isinstance(a, Polynomial) else ring.from_int(int(a)) for a in values]
     i = only_variable(*polynomials)
     k_x = ring.univariate_ring(i)
@@ -25,57 +27,57 @@ def _worked(function: Callable[..., Record], values: list[Any], *options: str | 
 
 
 @builtin("eea", example='eea(126, 35); eea(126, 35).invariants; ring r = 0,x,dp; eea(x3-1, 2x2-2, "monic").gcd;')
-def eea(f: BigInt | Polynomial, g: BigInt | Polynomial, variant: str = "traditional") -> Working:
+def eea(state: State, f: BigInt | Polynomial, g: BigInt | Polynomial, variant: str = "traditional") -> Working:
     """The table of the extended Euclidean algorithm: "traditional", "monic", or "half", which has no t.
 
     Its parts are .gcd, .s, .t, .rows, .matrices and .invariants.
     """
     from bezout.teaching.eea_table import eea_table
 
-    return _worked(eea_table, [f, g], variant)
+    return _worked(state, eea_table, [f, g], variant)
 
 
 @builtin("longDivision", example="longDivision(9876, 43); ring r = 0,x,dp; longDivision(x3-2x2-4, x-3);")
-def divide_on_paper(a: BigInt | Polynomial, b: BigInt | Polynomial) -> Working:
+def divide_on_paper(state: State, a: BigInt | Polynomial, b: BigInt | Polynomial) -> Working:
     """Division with remainder, as on paper. Its parts are .quotient, .remainder and .steps."""
     from bezout.teaching.long_division import long_division
 
-    return _worked(long_division, [a, b])
+    return _worked(state, long_division, [a, b])
 
 
 @builtin("euclid", example="euclid(36, 15);")
-def euclid(a: BigInt | Polynomial, b: BigInt | Polynomial) -> Working:
+def euclid(state: State, a: BigInt | Polynomial, b: BigInt | Polynomial) -> Working:
     """The chain of divisions, and back up it to Bézout's identity: .gcd, .s, .t, .divisions and .substitutions."""
     from bezout.teaching.euclid_chain import euclid_chain
 
-    return _worked(euclid_chain, [a, b])
+    return _worked(state, euclid_chain, [a, b])
 
 
 @builtin("inverseSteps", example="inverseSteps(7, 26); ring r = 3,x,dp; inverseSteps(x, x2+1);")
-def invert(a: BigInt | Polynomial, m: BigInt | Polynomial) -> Working:
+def invert(state: State, a: BigInt | Polynomial, m: BigInt | Polynomial) -> Working:
     """The inverse of a modulo m, or the common factor that prevents it: .invertible, .inverse, .gcd and .rows."""
     from bezout.teaching.inverse_steps import inverse_steps
 
-    return _worked(inverse_steps, [a, m])
+    return _worked(state, inverse_steps, [a, m])
 
 
 @builtin("operationTables", example="operationTables(6); ring r = 3,x,dp; operationTables(x2+1);")
-def tables(m: BigInt | Polynomial) -> Working:
+def tables(state: State, m: BigInt | Polynomial) -> Working:
     """Addition and multiplication modulo m: .elements, .sums, .products, .zeroDivisors and .isField."""
     from bezout.teaching.operation_tables import operation_tables
 
-    return _worked(operation_tables, [m])
+    return _worked(state, operation_tables, [m])
 
 
 @builtin("prs", example='ring r = 0,x,dp; poly f = 3x4+x+5; prs(f, 2x3-x2+7, "subresultant"); prs(f, 2x3-x2+7);')
-def remainder_sequence(f: Polynomial, g: Polynomial, kind: str | None = None) -> Working:
+def remainder_sequence(state: State, f: Polynomial, g: Polynomial, kind: str | None = None) -> Working:
     """The "euclidean", "pseudo", "primitive" or "subresultant" sequence: .last, .remainders, .digits and .rows.
 
     Without a kind, all four are compared. They are then the parts, with .plot for a picture of their growth.
     """
     from bezout.teaching.remainder_sequences import prs
 
-    return _worked(prs, [f, g], kind)
+    return _worked(state, prs, [f, g], kind)
 
 
 @builtin("sylvester", example="ring r = 0,(x,y),dp; sylvester(x2+y2-1, xy-1, y);")
