@@ -45,10 +45,16 @@ class Plane:
 
 
 def plane_of(function: str, curves: Sequence[Polynomial], coordinates: tuple[int, int] | None = None) -> Plane:
+    """The plane of curves over a field that the algorithms here can work in."""
+    base = curves[0].ring.base
+    if not (isinstance(base, Field) and flint_knows(base)):
+        raise NotSupported(f"`{function}` is supported only over the rationals and prime fields below 2^63.")
+    return plane_around(curves, coordinates)
+
+
+def plane_around(curves: Sequence[Polynomial], coordinates: tuple[int, int] | None = None) -> Plane:
     """Unless they are given, the coordinates are the variables that occur, made up to two with the ring's first."""
     ring = curves[0].ring
-    if not (isinstance(ring.base, Field) and flint_knows(ring.base)):
-        raise NotSupported(f"`{function}` is supported only over the rationals and prime fields below 2^63.")
     if len(ring.names) < 2:
         raise BadValue("plane curves need two variables, and the ring has only one.", "Work in a ring with two.")
     occurring = sorted({i for f in curves for i in f.variables()})

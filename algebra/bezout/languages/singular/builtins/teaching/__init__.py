@@ -3,4 +3,4 @@
 Each imports its part of `bezout.teaching` when it is called, so that a session starts without them.
 """
 
-from bezout.languages.singular.builtins.teaching import bases, curves, euclid, primes  # noqa: F401
+from bezout.languages.singular.builtins.teaching import bases, checks, curves, euclid, primes  # noqa: F401
