@@ -42,13 +42,13 @@ def spot(point: DecimalPoint) -> Spot:
     return fmpq(*point.x.real.as_integer_ratio()), fmpq(*point.y.real.as_integer_ratio())
 
 
-def landmarks(h: Polynomial) -> list[Spot]:
+def landmarks(h: Polynomial, centre: Spot) -> list[Spot]:
     """Points of an irreducible curve, at least one on each of its bounded pieces and at least one if it has any.
 
     They are where its tangent is vertical or horizontal, or where it has none. Isolated points are among the last.
-    If there are no such points, those nearest to the origin stand in.
+    If there are no such points, those nearest to the centre stand in.
     """
-    x, y = h.ring.generators
+    x, y = (v - h.ring.constant(c) for v, c in zip(h.ring.generators, centre, strict=True))
     h_x, h_y = h.derivative(0), h.derivative(1)
     for conditions in ((h_x, h_y), (x * h_y - y * h_x,)):
         if found := [spot(point) for g in conditions if g for point in real_intersections(h, g)]:

@@ -44,7 +44,7 @@ def _text(node: Node, short: bool) -> str:
         case Sum():
             return "".join(_text(item, short) for item in node.spelt_out())
         case Product(factors):
-            plain = short and not any(isinstance(factor, Fenced | Subscript) for factor in factors)
+            plain = short and not any(map(_needs_sign, factors))
             return ("" if plain else "*").join(_text(factor, short) for factor in factors)
         case Fraction(numerator, denominator):
             above = _grouped(numerator, short, isinstance(numerator, Sum) and len(numerator.terms) > 1)
@@ -71,6 +71,13 @@ def _text(node: Node, short: bool) -> str:
         case Table():
             return _table(node, short)
     raise NotImplementedError(node)
+
+
+def _needs_sign(factor: Node) -> bool:
+    """Whether it would swallow the next factor: 1/2x is half of x, but 1/tx would be read as 1/(t*x)."""
+    if isinstance(factor, Fraction):
+        return not isinstance(factor.denominator, Digits)
+    return isinstance(factor, Fenced | Subscript)
 
 
 def _is_plus(node: Node) -> bool:

@@ -57,34 +57,38 @@ def plot_curves(arguments: Sequence[Polynomial]) -> CurvePlot:
     if not polynomials:
         raise BadValue("there is no curve to draw.", "Give one or more polynomials in two variables.")
     if polynomials[0].ring.base is not QQ:
-        raise BadValue("only curves over the rationals have real points to draw.", "Work in characteristic 0.")
+        raise BadValue(
+            "only curves with rational coefficients can be drawn.", "Work over the rationals, with 3/2 for 1.5."
+        )
     plane = plane_of("plotCurves", polynomials)
     check_not_zero(polynomials)
     limits.check(len(polynomials), MOST_CURVES, "curves in one picture")
     limits.check(max(f.degree() for f in polynomials), HIGHEST_DEGREE, "for the degree of a curve in a picture")
     given = _given_window(bounds) if bounds else None
-    curves = tuple(_real_curve(plane, f) for f in polynomials)
     pairs = list(combinations(polynomials, 2))
     points = sorted({point for f, g in pairs for point in real_intersections(plane.curve(f), plane.curve(g), DIGITS)})
     shared = dict.fromkeys(d for f, g in pairs if not (d := split_common_component(f, g)[0]).is_constant)
-    window = given or _chosen_window([spot(point) for point in points], curves)
+    spots = [spot(point) for point in points]
+    centre, _ = _centre_and_radii(spots or [(fmpq(), fmpq())])
+    curves = tuple(_real_curve(plane, f, centre) for f in polynomials)
+    window = given or _chosen_window(spots, curves)
     _check_drawable(window)
     return CurvePlot(plane, curves, tuple(points), tuple(shared), window)
 
 
-def _real_curve(plane: Plane, f: Polynomial) -> RealCurve:
+def _real_curve(plane: Plane, f: Polynomial, centre: Spot) -> RealCurve:
     if f.is_constant:
         raise BadValue(
             "a constant is not a curve.", "A window is four numbers after the curves: the bounds of x, then those of y."
         )
     parts = components(plane.curve(f))
-    return RealCurve(f, parts, [found for h in parts for found in landmarks(h)])
+    return RealCurve(f, parts, [found for h in parts for found in landmarks(h, centre)])
 
 
 def _given_window(bounds: Sequence[fmpq]) -> Window:
     if len(bounds) != 4 or bounds[0] >= bounds[1] or bounds[2] >= bounds[3]:
         raise BadValue(
-            "a constant is not a curve, and these are not a window.",
+            "the numbers after the curves are not a window.",
             "A window is four numbers, such as -2, 2, -1, 1: the least and the greatest x, then those of y.",
         )
     return Window(*bounds)

@@ -7,8 +7,9 @@ from typing import Generic
 
 from bezout.categories import E, EuclideanDomain
 from bezout.euclid.eea import Row, euclidean_rows
+from bezout.teaching.arguments import check_euclidean
 from bezout.teaching.eea_invariants import EeaInvariants, EeaMatrices
-from bezout.teaching.record import Part, Record, check_euclidean, check_variant, named
+from bezout.teaching.record import Part, Record, check_variant, named
 from bezout.teaching.sizes import check_trace, length
 
 COLUMNS = {"traditional": ("q", "r", "s", "t"), "monic": ("q", "rho", "r", "s", "t"), "half": ("q", "r", "s")}

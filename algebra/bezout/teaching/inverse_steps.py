@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from bezout.categories import EuclideanDomain
-from bezout.errors import BadValue
+from bezout.teaching.arguments import check_modulus
 from bezout.teaching.eea_table import EeaTable, eea_table
-from bezout.teaching.record import Part, Record, check_euclidean, named
+from bezout.teaching.record import Part, Record, named
 
 
 @dataclass(frozen=True)
@@ -22,15 +22,6 @@ class InverseSteps(Record):
     def parts(self) -> dict[str, Part]:
         answer = named(self.table.domain, inverse=self.inverse, gcd=self.gcd)
         return {"invertible": self.inverse is not None} | answer | {"rows": self.table.parts()["rows"]}
-
-
-def check_modulus(domain: EuclideanDomain[Any], m: Any) -> None:
-    check_euclidean(domain)
-    if not m or domain.is_unit(m):
-        raise BadValue(
-            f"the modulus is {'a unit' if m else 'zero'}.",
-            "Take an integer from 2 on, or a polynomial that is not constant.",
-        )
 
 
 def inverse_steps(domain: EuclideanDomain[Any], a: Any, m: Any) -> InverseSteps:

@@ -11,7 +11,8 @@ from flint import fmpz
 from bezout.categories import EuclideanDomain, UnivariatePolynomials
 from bezout.domains import ZZ
 from bezout.errors import DivisionByZero
-from bezout.teaching.record import Fields, Part, Record, check_euclidean, named
+from bezout.teaching.arguments import check_euclidean
+from bezout.teaching.record import Fields, Part, Record, named
 from bezout.teaching.sizes import check_trace, length
 
 

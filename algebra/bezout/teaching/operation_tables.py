@@ -14,7 +14,7 @@ from bezout.domains import ZZ
 from bezout.domains.complexes import GaussianIntegers
 from bezout.domains.flint_values import hashable
 from bezout.errors import BadValue, NotSupported
-from bezout.teaching.inverse_steps import check_modulus
+from bezout.teaching.arguments import check_modulus
 from bezout.teaching.record import Part, Record, elements, grid
 
 LARGEST_RING = 256

@@ -109,10 +109,13 @@ class FibonacciTest(Record):
         near = int((log(max(self.n, 1)) + log(5) / 2) / log((1 + 5**0.5) / 2))
         return next(k for k in range(max(near - 1, 0), near + 3) if fmpz.fib_ui(k) == self.n)  # type: ignore[arg-type]
 
+    def verdict(self) -> bool:
+        return self.sign is not None
+
     def parts(self) -> dict[str, Part]:
         sign = self.sign
         root = None if sign is None else self.roots[sign]
-        return {"holds": sign is not None, "index": self.index, "sign": sign, "root": root}
+        return {"holds": self.verdict(), "index": self.index, "sign": sign, "root": root}
 
 
 def fibonacci_test(n: int) -> FibonacciTest:

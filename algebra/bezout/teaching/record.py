@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from bezout.categories import Element, EuclideanDomain, SetCategory
-from bezout.errors import BadValue, WrongType
+from bezout.categories import Element, SetCategory
+from bezout.errors import BadValue
 
 Part: TypeAlias = "bool | int | str | Element | list[Part] | Record | None"
 """Each language turns these into values of its own. None is a blank in a table."""
@@ -20,6 +20,10 @@ class Record(ABC):
     @abstractmethod
     def parts(self) -> dict[str, Part]:
         """The parts, under the names that scripts use and in the order in which they are shown."""
+
+    def verdict(self) -> bool | None:
+        """The answer, if it is the working of a question of yes or no. It can then stand as a condition."""
+        return None
 
 
 @dataclass(frozen=True)
@@ -51,14 +55,6 @@ def named(domain: SetCategory[Any], **values: Any) -> dict[str, Part]:
 
 def grid(domain: SetCategory[Any], rows: Iterable[Iterable[Any]]) -> Grid:
     return Grid(elements(domain, row) for row in rows)
-
-
-def check_euclidean(domain: object) -> None:
-    if not isinstance(domain, EuclideanDomain):
-        raise WrongType(
-            "there is no division with remainder here.",
-            "It takes integers, Gaussian integers, or polynomials in one variable whose coefficients are in a field.",
-        )
 
 
 def check_variant(function: str, variant: str, variants: Sequence[str]) -> None:

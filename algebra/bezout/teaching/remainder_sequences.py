@@ -12,6 +12,7 @@ from bezout.domains import QQ
 from bezout.errors import BadValue, LimitExceeded, WrongType
 from bezout.euclid import remainder_sequences as sequences
 from bezout.euclid.remainder_sequences import Polynomials, Remainder
+from bezout.polynomials.parameters import RationalFunctions
 from bezout.teaching.record import Fields, Part, Record, check_variant, elements, named
 from bezout.teaching.sizes import check_trace, height
 
@@ -20,10 +21,12 @@ LONGEST_COEFFICIENT = 10**6
 
 
 def _content(ring: Polynomials, f: Any) -> Any:
-    """Over Q, what leaves coprime integers. Over another field any coefficient is a content: the first is taken."""
+    """Over Q and k(t), what leaves coprime numerators. Over another field any coefficient will do: the first."""
     coefficients = [c for _, c in ring.terms(f)]
     if ring.base is QQ:
         return QQ.content(coefficients)
+    if isinstance(ring.base, RationalFunctions):
+        return ring.base.content(coefficients)
     assert isinstance(ring.base, GcdDomain)
     return coefficients[0] if isinstance(ring.base, Field) else ring.base.gcd_of(coefficients)
 
@@ -88,14 +91,18 @@ def prs(ring: Polynomials, f: Any, g: Any, kind: str | None = None) -> Remainder
     """One sequence, or without a kind all four."""
     if not f and not g:
         raise BadValue("two zeros have no remainder sequence.", "At least one polynomial must not be zero.")
+    if kind is not None:
+        check_variant("prs", kind, list(KINDS))
     if not isinstance(ring.base, Field if kind in (None, "euclidean") else GcdDomain):
-        raise WrongType("the Euclidean sequence needs coefficients in a field, and the others need gcds of them.")
+        raise WrongType(
+            "the Euclidean sequence needs coefficients in a field, and the others need gcds of them.",
+            'Over the integers, name one of the others, as in prs(f, g, "subresultant").',
+        )
     if ring.degree(f) < ring.degree(g):
         f, g = g, f
     check_trace(ring.degree(f), ring.degree(f))
     if kind is None:
         return SequenceComparison(tuple(_sequence(ring, f, g, kind) for kind in KINDS))
-    check_variant("prs", kind, list(KINDS))
     sequence = _sequence(ring, f, g, kind)
     if not sequence.is_complete:
         raise LimitExceeded(

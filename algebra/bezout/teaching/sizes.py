@@ -16,7 +16,7 @@ from bezout.domains.multivariate import Polynomials
 from bezout.errors import LimitExceeded, NotSupported
 from bezout.groebner.division import Reduction
 from bezout.ideals.local.textbook import WeakReduction
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Polynomial, PolynomialRing
 
 S = TypeVar("S", Reduction, WeakReduction)
 
@@ -35,11 +35,11 @@ def height(domain: Ring[Any], a: Any) -> fmpz:
         return max((height(domain.base, c) for _, c in domain.terms(a)), default=fmpz(0))
     if isinstance(domain, Fractions):
         return max(height(domain.base, part) for part in domain.parts(a))
-    if isinstance(domain, Polynomials):
+    if isinstance(domain, Polynomials | PolynomialRing):
         return max((height(domain.base, c) for _, c in a.terms()), default=fmpz(0))
     if isinstance(domain, AlgebraicNumbers):
         return max((height(QQ, c) for _, c in a.terms()), default=fmpz(0))
-    raise NotSupported("measuring coefficients of this kind is not supported.")
+    raise NotSupported("counting the digits of coefficients is supported only for exact ones.")
 
 
 def length(domain: EuclideanDomain[Any], a: Any) -> int:

@@ -17,7 +17,18 @@ from bezout.languages.singular.dispatch import apply
 from bezout.languages.singular.indexing import select
 from bezout.languages.singular.records import member
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, Code, IntVec, List, Value, Vector, a_type, gathered, type_name
+from bezout.languages.singular.values import (
+    BigInt,
+    Code,
+    IntVec,
+    List,
+    Value,
+    Vector,
+    Working,
+    a_type,
+    gathered,
+    type_name,
+)
 from bezout.polynomials import Polynomial
 
 _LARGEST_INT_LITERAL = 2**31 - 1
@@ -230,6 +241,8 @@ def condition(node: syntax.Expression, state: State) -> Code:
         value = code()
         if type(value) is int or type(value) is BigInt:
             return value
+        if type(value) is Working and (verdict := value.record.verdict()) is not None:
+            return int(verdict)
         raise WrongType(
             f"a condition is an `int`, and this is {a_type(type_name(value))}.", "Compare it, as in f != 0.", node.place
         )

@@ -64,6 +64,8 @@ def _(steps: CommonSteps, notation: Notation) -> Node:
         return lines(separated(resultant, "="), Words("It has no roots, so there are no common points."))
     if [fibre.P for fibre in steps.fibres] == [steps.resultant]:
         shown: list[Node] = [sentence(separated(resultant, "="), ", which is irreducible")]
+    elif len(steps.fibres) == len(steps.resultant) == 1:
+        shown = [separated(resultant, "=")]
     else:
         powers = [raised(write(fibre.P), fibre.exponent) for fibre in steps.fibres]
         factored = separated([write(steps.unit)] * (steps.unit != ring.one) + powers, "·")
@@ -181,7 +183,13 @@ def _(found: CurveIntersection, notation: Notation) -> Node:
     finite, infinite, m, n = map(integer, (*found.totals, *found.degrees))
     total = row(finite, "+", infinite, "=", integer(sum(found.totals)), "=", times(m, n))
     theorem = sentence("Bézout's theorem: ", total, ", the product of the degrees ", Sign("✓"))
-    shown = [table(rows, "lll", filter(None, rules), [2]), theorem]
+    is_empty = not (found.finite or found.infinite)
+    shown = [
+        Words("There are no common points, not even at infinity.")
+        if is_empty
+        else table(rows, "lll", filter(None, rules), [2]),
+        theorem,
+    ]
     if found.component.is_constant:
         return lines(*shown)
     component = row(writer(found.component.ring, notation)(found.component), "=", Digits("0"))

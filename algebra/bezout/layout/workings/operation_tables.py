@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 from bezout.categories import UnivariatePolynomials
 from bezout.domains import ZZ
 from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import formula
-from bezout.layout.nodes import BLANK, Marked, Node, Sign, Words, lines, sentence, table
+from bezout.layout.nodes import BLANK, Digits, Marked, Node, Sign, Words, lines, sentence, table
 from bezout.layout.workings.traces import ends, listed
 from bezout.teaching.operation_tables import OperationTables, Table
 
@@ -20,7 +21,11 @@ def _(tables: OperationTables, notation: Notation) -> Node:
     notation = replace(notation, balanced=False)  # Residues are counted from 0 here, as in the books.
     domain, zero_divisors, size = tables.domain, tables.zero_divisors, len(tables.residues)
     names = [formula(domain, a, notation) for a in tables.residues]
-    side = size if size <= (_SIDE + 8 if domain is ZZ else _SIDE) else _SIDE if domain is ZZ else _SIDE // 2
+    key: list[Node] = []
+    if isinstance(domain, UnivariatePolynomials) and size > 9 and domain.base.size == domain.characteristic < 10:
+        words = _words(domain, tables)
+        key, names = [sentence("Each is written as its coefficients: ", words[-2], " is ", names[-2])], words
+    side = (size if size <= _SIDE + 11 else _SIDE) if key or domain is ZZ else size if size <= _SIDE else _SIDE // 2
     shown: list[int | None] = ends(range(size), lambda i: i, lambda _: None, side)
 
     def grid(sign: str, values: Table, marked: list[int]) -> Node:
@@ -46,5 +51,17 @@ def _(tables: OperationTables, notation: Notation) -> Node:
         verdict = sentence("This is not a field. Its zero divisors are framed: ", framed)
     cut = [Words("The whole tables are the parts .sums and .products of this result.")] * (side < size)
     return lines(
-        sentence(*title), grid("+", tables.sums, []), BLANK, grid("×", tables.products, zero_divisors), *cut, verdict
+        sentence(*title),
+        *key,
+        grid("+", tables.sums, []),
+        BLANK,
+        grid("×", tables.products, zero_divisors),
+        *cut,
+        verdict,
     )
+
+
+def _words(ring: UnivariatePolynomials[Any, Any], tables: OperationTables) -> list[Node]:
+    """Polynomials would make a table of this size several pages wide."""
+    powers = range(ring.degree(tables.modulus))[::-1]
+    return [Digits("".join(str(int(ring.coefficient(a, k))) for k in powers)) for a in tables.residues]

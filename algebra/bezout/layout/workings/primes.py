@@ -71,8 +71,7 @@ def _(division: TrialDivision, notation: Notation) -> Node:
     rest = write(division.rest)
     if division.rest == 1:
         return sentence(write(division.n), " is a unit, and has no prime factors.")
-    bound = write(isqrt(division.rest))
-    shown.append(sentence("No prime up to ", bound, " divides ", boxed(rest), ", so it is a prime."))
+    shown.append(sentence(boxed(rest), " has no prime factor up to its square root, so it is a prime."))
     if division.factors == [division.n]:
         return lines(*shown)
     powers = list(Counter(division.factors).items())

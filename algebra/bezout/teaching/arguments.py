@@ -1,0 +1,31 @@
+"""Checks of arguments that several workings share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from bezout.categories import EuclideanDomain, UnivariatePolynomials
+from bezout.domains.floats import Floats
+from bezout.errors import BadValue, NotSupported, WrongType
+
+
+def check_euclidean(domain: object) -> None:
+    if not isinstance(domain, EuclideanDomain):
+        raise WrongType(
+            "there is no division with remainder here.",
+            "It takes integers, Gaussian integers, or polynomials in one variable whose coefficients are in a field.",
+        )
+    if isinstance(domain, UnivariatePolynomials) and isinstance(domain.base, Floats):
+        raise NotSupported(
+            "showing this working with floats is not supported: rounding hides whether a remainder is zero.",
+            "Take exact coefficients, such as 3/2 for 1.5.",
+        )
+
+
+def check_modulus(domain: EuclideanDomain[Any], m: Any) -> None:
+    check_euclidean(domain)
+    if not m or domain.is_unit(m):
+        raise BadValue(
+            f"the modulus is {'a unit' if m else 'zero'}.",
+            "Take an integer from 2 on, or a polynomial that is not constant.",
+        )
