@@ -1,0 +1,118 @@
+import subprocess
+import sys
+from base64 import b64decode
+from io import BytesIO
+
+import pytest
+from flint import fmpq
+from matplotlib.colors import to_rgb
+from matplotlib.image import imread
+
+from bezout.curves.real_points import crossings, spot
+from bezout_kernel.cli import main
+from bezout_kernel.render import LATEX, PAGE_WIDTH, PNG, displays, page_layout
+from bezout_kernel.render.measuring import width
+from bezout_kernel.render.pictures import _COLOURS
+from tests.support.kernels import kernel
+from tests.support.running import Notebook
+from tests.support.typeset import typeset
+
+PLANE = "ring r = 0,(x,y),dp; "
+
+
+def value(code):
+    return Notebook().run(PLANE + code + ";").result
+
+
+def plot(arguments):
+    return page_layout(value(f"plotCurves({arguments})")).subject
+
+
+def ink_of_the_first_curve(arguments):
+    [shown] = displays(value(f"plotCurves({arguments})"))
+    pixels = imread(BytesIO(b64decode(shown["data"][PNG])))
+    below_the_legend = pixels[len(pixels) // 5 :]
+    return (abs(below_the_legend - (*to_rgb(_COLOURS[0]), 1)).max(axis=2) < 0.02).sum()
+
+
+def test_an_isolated_point_and_a_repeated_factor_are_drawn():
+    window = ", -2, 2, -2, 2"
+    assert ink_of_the_first_curve("x2+y2+1" + window) == 0
+    assert ink_of_the_first_curve("x2+y2" + window) > 50
+    assert ink_of_the_first_curve("(x2+y2-1)^2" + window) == pytest.approx(
+        ink_of_the_first_curve("x2+y2-1" + window), rel=0.05
+    )
+
+
+@pytest.mark.parametrize(
+    ("curves", "count"),
+    [
+        ("x2+y2-1, x2-y2", 4),
+        ("y-x2, y-100x", 2),
+        ("(x-1000)^2+y2-1, y", 2),
+        ("1000000*(x2+y2)-1, x-y", 2),
+        ("x, y, x+y-1", 3),
+    ],
+)
+def test_the_chosen_window_shows_the_intersections_well_apart(curves, count):
+    found = plot(curves)
+    spots = list(map(spot, found.points))
+    assert len(spots) == count
+    assert all(map(found.window.holds, spots))
+    assert 4 * (max(spots)[0] - min(spots)[0]) > found.window.right - found.window.left
+
+
+def test_the_given_window_is_kept_and_what_is_drawn_lies_on_the_curve():
+    found = plot("x2+y2-1, 0, 2, -1/2, 1/2")
+    assert found.window == (0, 2, fmpq(-1, 2), fmpq(1, 2))
+    spots = list(crossings(found.curves[0].components[0], found.window, 50))
+    assert len(spots) > 50
+    assert all(abs(x**2 + y**2 - 1) < fmpq(1, 10**12) for x, y in spots)
+
+
+def test_a_notebook_gets_the_picture_with_a_text_alternative():
+    with kernel() as running:
+        [(kind, content)] = running.run(PLANE + "plotCurves(y-x2, y-1);")
+        assert (kind, set(content["data"])) == ("execute_result", {PNG, "text/plain"})
+        assert "2 real intersections" in content["data"]["text/plain"]
+        (_, growth), (kind, summary) = running.run("prs(x3+2, 2x2+1);")
+        assert PNG in growth["data"]
+        assert (kind, "subresultant" in summary["data"][LATEX]) == ("execute_result", True)
+
+
+def test_a_script_writes_its_pictures_to_a_folder(tmp_path):
+    script = tmp_path / "talk.sing"
+    script.write_text(PLANE + "plotCurves(xy-1); 1; staircase(ideal(x2, y3));")
+    assert main(["run", "--pictures", str(tmp_path / "out"), str(script)]) == 0
+    assert sorted(path.name for path in (tmp_path / "out").iterdir()) == ["talk-1.png", "talk-2.png"]
+    assert all(imread(path).any() for path in (tmp_path / "out").iterdir())
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "longDivision(3x5+x2-7, 2x2+x-1)",
+        "euclid(3^300, 2^400+1)",
+        "euclid((x+2)^6+1, (3x-1)^5)",
+        'prs((x+2)^8+x, (3x-1)^7+5, "pseudo")',
+        "sieve(100000)",
+        "operationTables(12)",
+        'common(y3-2xy+3x-1, xy2+x2+y+1, x, y, "steps")',
+        "intersectCurves(x5+y5-1, x4y-y3+3x+7)",
+        "intersectCurves((x-y)*(x2+y2-1), (x-y)*(x2+y2-4))",
+        "buchberger(ideal((x+y)^4-x, (x-2y)^3+y))",
+        "ring s = 0,(x,y),ds; divisionSteps(x2+y2, ideal(x-xy, y2+x3))",
+        "ring s = 0,(x,y),ds; buchberger(ideal(x2+y3, xy-y4))",
+    ],
+)
+def test_a_working_fits_the_page_in_both_forms(code):
+    shown = value(code)
+    typeset(shown)
+    assert width(page_layout(shown)) <= PAGE_WIDTH
+
+
+def test_a_session_starts_without_the_workings():
+    code = "import sys, bezout.languages.singular as s; s.start(); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    assert "bezout.languages.singular.builtins.teaching" in loaded
+    assert not {"bezout.curves", "bezout.layout.workings", "bezout.teaching.eea_table"} & set(loaded)
