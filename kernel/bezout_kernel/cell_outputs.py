@@ -6,6 +6,7 @@ from collections.abc import Callable
 from uuid import uuid4
 
 from bezout_kernel.channel import Message
+from bezout_kernel.streams import Streams
 
 
 class CellOutputs:
@@ -19,9 +20,20 @@ class CellOutputs:
         self._send, self._execution_count, self._attended = send, execution_count, attended
         self._sent: list[tuple[str, Message]] = []
         self._progress_id: str | None = None
+        self.streams = Streams(self._publish)
         self.result: str | None = None
 
     def publish(self, message_type: str, content: Message) -> None:
+        if message_type == "stream":
+            self.streams.write(content["name"], content["text"])
+            return
+        if message_type == "progress":
+            self.streams.flush()
+        else:
+            self.streams.finish()
+        self._publish(message_type, content)
+
+    def _publish(self, message_type: str, content: Message) -> None:
         if message_type == "progress":
             self._show_progress(content["text"])
             return

@@ -1,13 +1,19 @@
-"""The messages between the kernel and its worker: one JSON object on each line of a pipe.
+"""The messages between the kernel and its worker: dicts of plain data, each after its length, on a pipe.
 
-A request is {"ask": ..., ...}. The worker answers it with any number of {"kind": "output", "type", "content"}, each a
-finished Jupyter message or of the type "progress", and then one {"kind": "reply", "value"}. The request
-{"ask": "interrupt"} has no answer.
+A new worker is sent {"ask": "keep", "key", "record"} for each record of the journal, and then {"ask": "restore"}. These
+have no answer, and neither has {"ask": "interrupt"}. Any other request is answered by some of the following, and then
+by one {"kind": "reply", "value"}:
+
+    {"kind": "began", "pid"}                  it has its state and starts on the request
+    {"kind": "output", "type", "content"}     a finished Jupyter message, or one of the type "progress"
+    {"kind": "saved", "changes", "running"}   changes to the journal, and the span of the statement that runs now
+
+A message that is cut short counts as not sent.
 """
 
 from __future__ import annotations
 
-import json
+import marshal
 from collections.abc import Iterator
 from threading import Lock
 from typing import IO, Any
@@ -16,6 +22,8 @@ from bezout.errors import BezoutError
 
 Message = dict[str, Any]
 
+_HEADER = 8
+
 
 class Channel:
     def __init__(self, incoming: IO[bytes], outgoing: IO[bytes]) -> None:
@@ -23,14 +31,22 @@ class Channel:
         self._sending = Lock()
 
     def send(self, **message: Any) -> None:
-        line = json.dumps(message).encode() + b"\n"
+        data = marshal.dumps(message)
         with self._sending:
-            self._outgoing.write(line)
+            self._outgoing.write(len(data).to_bytes(_HEADER))
+            self._outgoing.write(data)
             self._outgoing.flush()
 
     def __iter__(self) -> Iterator[Message]:
         """The messages, until the other side ends."""
-        return (json.loads(line) for line in self._incoming if line.endswith(b"\n"))
+        return iter(self._receive, None)
+
+    def _receive(self) -> Message | None:
+        header = self._incoming.read(_HEADER)
+        if len(header) < _HEADER:
+            return None
+        data = self._incoming.read(int.from_bytes(header))
+        return marshal.loads(data) if len(data) == int.from_bytes(header) else None
 
 
 def error_content(error: BezoutError) -> Message:

@@ -10,11 +10,13 @@ from ipykernel.kernelbase import Kernel
 from traitlets import Enum
 
 from bezout import __version__
+from bezout.errors import BezoutError
 from bezout.languages.catalogue import LANGUAGES
+from bezout_kernel.allowance import Allowance
 from bezout_kernel.cell_outputs import CellOutputs
 from bezout_kernel.channel import Message, error_content
 from bezout_kernel.history import History
-from bezout_kernel.supervisor import Supervisor, WorkerLost
+from bezout_kernel.supervisor import Supervisor
 
 _NAME_BEFORE = re.compile(r"(?<!\w)[A-Za-z]\w*\Z")
 _OPEN_CALL = re.compile(r"(?<!\w)([A-Za-z]\w*)\s*\([^()]*\Z")
@@ -37,7 +39,12 @@ class BezoutKernel(Kernel):
             "file_extension": language.suffix,
             "pygments_lexer": "text",
         }
-        self._supervisor = Supervisor(language.name)
+        self._bad_setting: BezoutError | None = None
+        try:
+            allowance = Allowance.of()
+        except BezoutError as error:  # A kernel that failed to start could not tell the user why.
+            allowance, self._bad_setting = Allowance.of({}), error
+        self._supervisor = Supervisor(language.name, allowance)
         self._history = History()
 
     async def do_execute(
@@ -59,9 +66,12 @@ class BezoutKernel(Kernel):
 
         outputs = CellOutputs(send, self.execution_count, attended=allow_stdin)
         try:
-            error = self._supervisor.ask({"ask": "run", "code": code}, outputs.publish)
-        except WorkerLost as lost:
-            error = error_content(lost)
+            if self._bad_setting:
+                raise self._bad_setting
+            error = self._supervisor.ask({"ask": "run", "code": code}, outputs.publish, outputs.streams.tick)
+        except BezoutError as fault:
+            error = error_content(fault)
+        outputs.streams.finish()
         if store_history and not silent:
             self._history.entries.append((self.execution_count, code, outputs.result))
         if error:
@@ -72,7 +82,7 @@ class BezoutKernel(Kernel):
     async def do_complete(self, code: str, cursor_pos: int) -> Message:
         typed = _NAME_BEFORE.search(code, 0, cursor_pos)
         prefix = typed[0] if typed else ""
-        names = self._supervisor.ask({"ask": "names"})
+        names = self._supervisor.query({"ask": "names"}, [])
         return {
             "status": "ok",
             "matches": sorted({name for name in names if name.startswith(prefix)}),
@@ -89,11 +99,11 @@ class BezoutKernel(Kernel):
         return {"status": "ok", "found": bool(text), "data": {"text/plain": text} if text else {}, "metadata": {}}
 
     def _explain(self, name: str) -> str | None:
-        text: str | None = self._supervisor.ask({"ask": "explain", "name": name})
+        text: str | None = self._supervisor.query({"ask": "explain", "name": name}, None)
         return text
 
     async def do_is_complete(self, code: str) -> Message:
-        status = self._supervisor.ask({"ask": "completeness", "code": code})
+        status = self._supervisor.query({"ask": "completeness", "code": code}, "unknown")
         return {"status": status, "indent": "  "} if status == "incomplete" else {"status": status}
 
     async def do_history(

@@ -1,78 +1,165 @@
-"""The kernel's side of the worker: it starts it, asks it, interrupts it and replaces it."""
+"""The kernel's side of the worker: it asks it, holds it to its limits, keeps its journal, and replaces it."""
 
 from __future__ import annotations
 
-import subprocess
-import sys
+import signal
 from collections.abc import Callable
-from contextlib import suppress
-from threading import Timer
+from dataclasses import dataclass
+from math import inf
+from threading import Lock
+from time import monotonic
 from typing import Any
 
-from bezout.errors import BezoutError
-from bezout_kernel.channel import Channel, Message
+from bezout.errors import BezoutError, Place, Source
+from bezout.languages.session import KEPT, Interrupted, OutOfMemory
+from bezout_kernel.allowance import Allowance, size_text
+from bezout_kernel.channel import Message
+from bezout_kernel.journal.records import Records, apply_changes
+from bezout_kernel.worker_process import ENDED, WorkerProcess
 
-_PATIENCE = 1.5
+_PATIENCE = 1.0
 """The seconds that the worker has to answer an interrupt, before it is killed."""
+
+_TICK = 0.02
+_ROOM_AFTER_RESTORING = 32 * 2**20
+"""If the state alone reaches the ceiling, there must still be room to `kill` some of it."""
+
+_ATTEMPTS = 3
 
 
 class WorkerLost(BezoutError):
     """The worker ended in the middle of a request."""
 
 
+class OutOfTime(BezoutError):
+    """A cell ran for longer than it may."""
+
+
+@dataclass
+class _Exchange:
+    """One request, until its reply."""
+
+    request: Message
+    began: bool = False
+    running: tuple[int, int] | None = None
+    deadline: float = inf
+    wants_stop: bool = False
+    ultimatum: float = inf
+    fault: BezoutError | None = None
+    """Why the kernel stopped it."""
+
+    def placed(self, error: BezoutError) -> BezoutError:
+        return error.at(Place(Source(self.request["code"]), *self.running)) if self.running else error
+
+
 class Supervisor:
-    def __init__(self, language: str) -> None:
-        self._language = language
-        self._busy = False
-        self._ultimatum: Timer | None = None
-        self._start()
+    def __init__(self, language: str, allowance: Allowance) -> None:
+        self._language, self._allowance = language, allowance
+        self._records: Records = {}
+        self._worker = WorkerProcess(language, self._records)
+        self._exchange: _Exchange | None = None
+        self._turn = Lock()  # JupyterLab may ask from several threads.
+        self._is_stopped = False
 
-    def _start(self) -> None:
-        # -P keeps the notebook's folder, where a student may have a random.py, off the import path.
-        self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "bezout_kernel.worker", self._language],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            start_new_session=True,
-        )
-        assert self._process.stdin
-        assert self._process.stdout
-        self._channel = Channel(self._process.stdout, self._process.stdin)
+    def ask(
+        self,
+        request: Message,
+        on_output: Callable[[str, Message], None] = lambda *_: None,
+        on_tick: Callable[[], None] = lambda: None,
+    ) -> Any:
+        """Pass on the worker's outputs as they come, and return its reply. Raise if it ends, or has to be stopped."""
+        with self._turn:
+            exchange = self._exchange = _Exchange(request)
+            try:
+                for _ in range(_ATTEMPTS):  # A worker that ended while it was idle costs the user nothing.
+                    last = self._follow(exchange, on_output, on_tick)
+                    if last is not ENDED:
+                        if isinstance(exchange.fault, OutOfTime) and _is_interruption(last["value"]):
+                            raise exchange.placed(exchange.fault)
+                        return last["value"]
+                    code = self._replace_worker()
+                    if exchange.fault or exchange.began or self._is_stopped:
+                        raise exchange.placed(exchange.fault or WorkerLost(_obituary(code), KEPT))
+                raise WorkerLost(
+                    "the process that computes ends each time that it is started.",
+                    "Run the cell again. If that does not help, restart the kernel; Jupyter's log may say more.",
+                )
+            finally:
+                self._exchange = None
 
-    def ask(self, request: Message, on_output: Callable[[str, Message], None] = lambda *_: None) -> Any:
-        """Pass on the worker's outputs as they come, and return its reply."""
-        self._busy = True
+    def query(self, request: Message, default: Any) -> Any:
+        """Ask something whose failure there is no cell to report in."""
         try:
-            with suppress(OSError):
-                self._channel.send(**request)
-            for message in self._channel:
-                if message["kind"] == "reply":
-                    return message["value"]
-                on_output(message["type"], message["content"])
-            raise self._replace()
-        finally:
-            self._busy = False
-            if self._ultimatum:
-                self._ultimatum.cancel()
-                self._ultimatum = None
+            return self.ask(request)
+        except BezoutError:
+            return default
 
     def interrupt(self) -> None:
-        """May be called from any thread."""
-        if self._busy and not self._ultimatum:
-            self._ultimatum = Timer(_PATIENCE, self._process.kill)
-            self._ultimatum.start()
-            with suppress(OSError):
-                self._channel.send(ask="interrupt")
+        """May be called from any thread, or from a signal handler."""
+        if exchange := self._exchange:
+            exchange.wants_stop = True
 
     def stop(self) -> None:
-        self._process.kill()
-        self._process.wait()
+        self._is_stopped = True
+        self._worker.exit_code()
 
-    def _replace(self) -> WorkerLost:
-        self.stop()
-        self._start()
-        if self._ultimatum:
-            message = "the computation could be stopped only by ending its process."
-        else:
-            message = "the process that computes has ended, perhaps for want of memory."
-        return WorkerLost(message, "All variables are lost. Run the earlier cells again.")
+    def _follow(
+        self, exchange: _Exchange, on_output: Callable[[str, Message], None], on_tick: Callable[[], None]
+    ) -> Message:
+        """The reply, or ENDED."""
+        self._worker.send(exchange.request)
+        next_tick = monotonic() + _TICK
+        while True:
+            match message := self._worker.receive(_TICK):
+                case {"kind": "reply" | "ended"}:
+                    assert message
+                    return message
+                case {"kind": "began", "pid": pid}:
+                    exchange.began, exchange.deadline = True, monotonic() + self._allowance.seconds
+                    self._worker.watch(pid)
+                case {"kind": "saved", "changes": changes, "running": running}:
+                    apply_changes(self._records, changes)
+                    exchange.running = running or exchange.running
+                case {"kind": "output", "type": message_type, "content": content}:
+                    on_output(message_type, content)
+            if monotonic() >= next_tick:
+                self._enforce(exchange)
+                on_tick()
+                next_tick = monotonic() + _TICK
+
+    def _enforce(self, exchange: _Exchange) -> None:
+        now, worker, allowance = monotonic(), self._worker, self._allowance
+        if exchange.fault is None and (exchange.wants_stop or now > exchange.deadline):
+            exchange.fault = Interrupted() if exchange.wants_stop else _out_of_time(allowance.seconds)
+            exchange.ultimatum = now + _PATIENCE
+            worker.send({"ask": "interrupt"})
+        if worker.memory() > max(allowance.memory, worker.memory_at_start + _ROOM_AFTER_RESTORING):
+            limit = f"the limit of {size_text(allowance.memory)} (BEZOUT_MAX_MEMORY)"
+            exchange.fault = exchange.fault or OutOfMemory(f"this needs more memory than {limit}.", KEPT)
+            worker.kill()
+        if now > exchange.ultimatum:
+            worker.kill()
+
+    def _replace_worker(self) -> int:
+        """The new one reads the journal while the user reads the error. Returns the exit code of the old one."""
+        code = self._worker.exit_code()
+        if not self._is_stopped:
+            self._worker = WorkerProcess(self._language, self._records)
+        return code
+
+
+def _is_interruption(reply: Any) -> bool:
+    return isinstance(reply, dict) and reply.get("ename") == Interrupted.__name__
+
+
+def _out_of_time(seconds: float) -> OutOfTime:
+    return OutOfTime(f"the cell ran for longer than the limit of {seconds:g} s (BEZOUT_MAX_SECONDS).", KEPT)
+
+
+def _obituary(code: int) -> str:
+    """Windows has no signals: there an abort gives the code 3 or a status above 2^31."""
+    if code in (-signal.SIGABRT, 3, 0xC0000409):
+        return "the computation aborted, most likely because it asked for more memory than there is."
+    if code in (-signal.SIGSEGV, -signal.SIGILL, -signal.SIGFPE) or code >= 2**31:
+        return "the process that computes has crashed. The fault is not yours; please report it, with this input."
+    return "the process that computes was killed, perhaps by the system for want of memory."

@@ -2,91 +2,55 @@
 
 from __future__ import annotations
 
-import _thread
 import os
-import signal
 import sys
+from contextlib import suppress
+from pathlib import Path
 from queue import SimpleQueue
 from threading import Thread
-from types import FrameType
 from typing import Any
 
 from bezout.errors import BezoutError, Place, Source
 from bezout.languages.catalogue import notebook_session
-from bezout.languages.session import Output, Session, Shown, reported_at
+from bezout.languages.session import Session, reported_at
 from bezout.progress import listening
 from bezout_kernel.channel import Channel, Message, error_content
-from bezout_kernel.render import displays
-from bezout_kernel.status_line import StatusLine
-
-
-class Interrupts:
-    """Lets an interrupt reach a running cell, but never the code that talks to the kernel."""
-
-    def __init__(self) -> None:
-        self._allowed = self.pending = False
-        signal.signal(signal.SIGINT, self._arrive)
-
-    def _arrive(self, number: int, frame: FrameType | None) -> None:
-        self.pending = True
-        self.allow(self._allowed)
-
-    def allow(self, allowed: bool) -> None:
-        self._allowed = allowed
-        if allowed and self.pending:
-            self._allowed = self.pending = False
-            raise KeyboardInterrupt
-
-
-class NotebookOutput(Output):
-    def __init__(self, channel: Channel, interrupts: Interrupts) -> None:
-        self._channel, self._interrupts = channel, interrupts
-        self.status = StatusLine(lambda text: self._transmit("progress", {"text": text}))
-
-    def _transmit(self, message_type: str, content: Message) -> None:
-        self._interrupts.allow(False)
-        self._channel.send(kind="output", type=message_type, content=content)
-        self._interrupts.allow(True)
-
-    def _send(self, message_type: str, **content: Any) -> None:
-        self.status.erase()
-        self._transmit(message_type, content)
-
-    def write(self, text: str) -> None:
-        self._send("stream", name="stdout", text=text)
-
-    def warn(self, text: str) -> None:
-        self._send("stream", name="stderr", text=text + "\n")
-
-    def show(self, value: Shown, last: bool) -> None:
-        *pictures, result = displays(value)
-        for picture in pictures:
-            self._send("display_data", **picture)
-        self._send("execute_result" if last else "display_data", **result)
-
-    def clear(self) -> None:
-        self._send("clear_output", wait=False)
-
-    def fail(self, error: BezoutError) -> None:
-        raise error
+from bezout_kernel.interrupts import Interrupts
+from bezout_kernel.journal.reading import restore
+from bezout_kernel.journal.records import Records
+from bezout_kernel.lifeline import hold_lifeline
+from bezout_kernel.notebook_output import NotebookOutput
 
 
 class Worker:
     def __init__(self, channel: Channel, session: Session) -> None:
         self._channel, self._session = channel, session
-        self._interrupts = Interrupts()
+        self._interrupts = Interrupts(session.delicate)
         self._requests: SimpleQueue[Message] = SimpleQueue()
+        self._journal, self._lost = restore(session.state, self._records())
+        session.restored()
+
+    def _records(self) -> Records:
+        records: Records = {}
+        for message in self._channel:
+            if message["ask"] == "restore":
+                return records
+            records[message["key"]] = message["record"]
+        raise SystemExit  # The kernel is gone.
 
     def serve(self) -> None:
         Thread(target=self._listen, daemon=True).start()
         while True:
-            self._channel.send(kind="reply", value=self._answer(self._requests.get()))
+            request = self._requests.get()
+            self._channel.send(kind="began", pid=os.getpid())
+            self._channel.send(kind="reply", value=self._answer(request))
 
     def _listen(self) -> None:
         for request in self._channel:
             if request["ask"] == "interrupt":
-                _thread.interrupt_main()
+                self._interrupts.request()
             else:
+                self._interrupts.withdraw()  # It was meant for an earlier request, and came too late.
                 self._requests.put(request)
         os._exit(0)  # The kernel is gone.
 
@@ -104,27 +68,50 @@ class Worker:
 
     def _run(self, source: Source) -> Message | None:
         """The cell's error, if it has one."""
-        output = NotebookOutput(self._channel, self._interrupts)
+
+        def before_statement(place: Place) -> None:
+            self._save((place.start, place.end) if place.source is source else None)
+            self._interrupts.check()
+
+        output = NotebookOutput(self._transmit, before_statement)
         try:
-            with reported_at(Place(source, 0, 0)), listening(output.status.report):
-                try:
-                    self._interrupts.allow(True)
-                    self._session.run(source, output)
-                    output.status.erase()
-                finally:
-                    self._interrupts.allow(False)
+            with reported_at(Place(source, 0, 0)), listening(output.status.report), self._interrupts.allowed():
+                if self._lost:
+                    names, self._lost = ", ".join(f"`{name}`" for name in self._lost), []
+                    output.warn(f"// ** The value of {names} could not be brought back. Define it again.")
+                self._session.run(source, output)
         except BezoutError as error:
             return error_content(error)
         finally:
-            self._interrupts.pending = False
+            output.status.erase()
+            self._save(None)
         return None
+
+    def _save(self, running: tuple[int, int] | None) -> None:
+        with self._interrupts.allowed(False):
+            self._channel.send(kind="saved", changes=self._journal.changes(), running=running)
+
+    def _transmit(self, message_type: str, content: Message) -> None:
+        with self._interrupts.allowed(False):
+            self._channel.send(kind="output", type=message_type, content=content)
+
+
+def _volunteer() -> None:
+    """When Linux runs out of memory it should kill this process, and not the kernel or the Jupyter server."""
+    with suppress(OSError):
+        Path("/proc/self/oom_score_adj").write_text("1000")
 
 
 def main() -> None:
     # A library that prints, as FLINT does before it aborts, must not write into the channel.
     outgoing = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    Worker(Channel(sys.stdin.buffer, outgoing), notebook_session(sys.argv[1])).serve()
+    # Nor may anything share its input: on Windows, starting a process or loading a library waits for a pending read.
+    incoming = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), sys.stdin.fileno())
+    hold_lifeline()
+    _volunteer()
+    Worker(Channel(incoming, outgoing), notebook_session(sys.argv[1])).serve()
 
 
 if __name__ == "__main__":

@@ -1,4 +1,3 @@
-import psutil
 import pytest
 
 from bezout_kernel.cell_outputs import CellOutputs
@@ -14,11 +13,6 @@ def singular(tmp_path_factory):
     (folder / "random.py").write_text("raise SystemExit('a student file was imported')")
     with kernel(cwd=folder) as running:
         yield running
-
-
-def worker_of(running):
-    children = psutil.Process(running.manager.provisioner.pid).children()
-    return next(child for child in children if "bezout_kernel.worker" in child.cmdline())
 
 
 def test_outputs_come_in_order_and_values_in_three_forms(singular):
@@ -42,33 +36,14 @@ def test_empty_and_silent_cells_show_nothing(singular):
     assert singular.run("") == singular.run("// remark") == singular.run("1;", silent=True) == []
 
 
-def test_an_interrupt_stops_a_loop_and_keeps_the_variables(singular):
-    def interrupt(kind, content):
-        if kind == "stream":
-            singular.manager.interrupt_kernel()
-
-    outputs = singular.run('int before = 3; "started"; while (1) { }', interrupt)
-    assert outputs[-1][1]["ename"] == "Interrupted"
-    assert singular.text("before") == "3"
-
-
-def test_the_kernel_outlives_its_worker():
-    with kernel() as running:
-        outputs = running.run(
-            '"started"; while (1) { }', lambda kind, _: kind == "stream" and worker_of(running).kill()
-        )
-        assert outputs[-1][1]["ename"] == "WorkerLost"
-        assert running.text("1+1") == "2"
-
-
 def test_completion_and_inspection_know_the_users_names(singular):
-    singular.run("ring r = 0,x,dp; poly mine = x2+1;")
-    assert singular.client.complete("deg(min", reply=True, timeout=PATIENCE)["content"]["matches"] == ["mine"]
+    singular.run("ring r = 0,x,dp; poly myown = x2+1;")
+    assert singular.client.complete("deg(myo", reply=True, timeout=PATIENCE)["content"]["matches"] == ["myown"]
 
     def inspect(code):
         return singular.client.inspect(code, reply=True, timeout=PATIENCE)["content"]["data"]["text/plain"]
 
-    assert inspect("mine") == "poly mine\nx2+1"
+    assert inspect("myown") == "poly myown\nx2+1"
     assert inspect("resultant(x, ").startswith("resultant(poly f, poly g, poly x)")
 
 
@@ -92,5 +67,5 @@ def test_progress_leaves_only_the_real_outputs(attended, expected):
     sent = []
     outputs = CellOutputs(lambda kind, content: sent.append(kind), 1, attended)
     for kind in ("stream", "progress", "progress", "error"):
-        outputs.publish(kind, {"text": "something"})
+        outputs.publish(kind, {"name": "stdout", "text": "something"})
     assert sent == expected

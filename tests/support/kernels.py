@@ -2,6 +2,7 @@
 
 from contextlib import contextmanager
 
+import psutil
 from jupyter_client.manager import start_new_kernel
 
 PATIENCE = 120
@@ -22,6 +23,10 @@ class RunningKernel:
 
         self.client.execute_interactive(code, output_hook=collect, timeout=PATIENCE, stop_on_error=False, **options)
         return outputs
+
+    def worker(self):
+        [worker] = psutil.Process(self.manager.provisioner.pid).children()
+        return worker
 
     def text(self, code):
         [(kind, content)] = self.run(code)

@@ -9,10 +9,13 @@ from dataclasses import dataclass
 from typing import Literal
 
 from bezout.errors import BezoutError, LimitExceeded, Place, Source
+from bezout.languages.holders import Holder
 from bezout.layout import Notation
 from bezout.layout.nodes import Node
 
 Completeness = Literal["complete", "incomplete", "invalid"]
+
+KEPT = "What was defined before it is still there."
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,9 @@ class Shown:
 
 class Output(ABC):
     """Where a running program's output goes, as it appears."""
+
+    def starting(self, statement: Place) -> None:  # noqa: B027
+        """A statement at the top level is about to run. Those before it are done, so the state can be saved."""
 
     @abstractmethod
     def write(self, text: str) -> None:
@@ -55,6 +61,15 @@ class Output(ABC):
 class Session(ABC):
     """The variables of one user in one language."""
 
+    state: Holder
+    """All that the user has defined. The kernel keeps a copy of it."""
+
+    delicate: frozenset[str] = frozenset()
+    """The modules that would leave the state half changed if they were interrupted."""
+
+    def restored(self) -> None:  # noqa: B027
+        """The state has been filled from the copy that another process made."""
+
     @abstractmethod
     def run(self, source: Source, output: Output) -> None:
         """Run the statements one by one, so that those before a faulty one have their effect."""
@@ -75,6 +90,13 @@ class Session(ABC):
 class Interrupted(BezoutError):
     """The user stopped the computation."""
 
+    def __init__(self, place: Place | None = None) -> None:
+        super().__init__("the computation was stopped.", KEPT, place)
+
+
+class OutOfMemory(BezoutError):
+    """A statement needs more memory than the worker may have."""
+
 
 class InternalError(BezoutError):
     """A fault in Bezout, and not in the user's program."""
@@ -89,7 +111,7 @@ def reported_at(place: Place) -> Iterator[None]:
         error.at(place)
         raise
     except KeyboardInterrupt:
-        raise Interrupted("the computation was stopped.", "What was defined before it is still there.", place) from None
+        raise Interrupted(place) from None
     except RecursionError:
         raise LimitExceeded("this statement is nested too deeply.", place=place) from None
     except (MemoryError, OverflowError):

@@ -49,7 +49,7 @@ class Polynomial:
     def __reduce__(self) -> tuple[Callable[..., Polynomial], tuple[Any, ...]]:
         if self.listed is not None:
             return Polynomial, (self.ring, None, self.listed)
-        return self.ring.from_terms, (self.terms(),)
+        return _unpacked, (self.ring, self.ring.storage.packed(self._raw))
 
     def __repr__(self) -> str:
         return f"Polynomial({self.ring.names}, {self.terms()})"
@@ -147,6 +147,10 @@ class Polynomial:
         (i, value), *others = values.items()
         rest = dict(others)
         return self.ring.sum(c.substitute(rest) * value**k for k, c in self.coefficients_in(i).items())
+
+
+def _unpacked(ring: PolynomialRing, packed: Any) -> Polynomial:
+    return Polynomial(ring, ring.storage.unpacked(packed))
 
 
 def weighted_degree(a: Monomial, weights: Sequence[int] | None) -> int:

@@ -11,6 +11,7 @@ from flint import fmpq_mpoly_ctx, fmpz_mpoly_ctx, nmod_mpoly_ctx
 
 from bezout.categories import Ring
 from bezout.domains import QQ, ZZ, IntegersModulo
+from bezout.domains.flint_terms import pack_terms, unpack_terms
 from bezout.domains.modular import PrimeField
 from bezout.domains.sparse import SparseSum
 from bezout.polynomials import monomials
@@ -34,6 +35,13 @@ class Storage(ABC):
     @abstractmethod
     def term(self, raw: Any, i: int) -> Term:
         """`terms(raw)[i]`."""
+
+    def packed(self, raw: Any) -> Any:
+        """A form that can be pickled."""
+        return self.terms(raw)
+
+    def unpacked(self, packed: Any) -> Any:
+        return self.from_terms(packed)
 
 
 class SparseMultivariate(SparseSum[Monomial]):
@@ -88,6 +96,12 @@ class FlintStorage(Storage):
         c = raw.coefficient(i)
         monomial = tuple(map(int, raw.monomial(i)[self._hidden :]))
         return monomial, self._base.from_int(c) if self._base.characteristic else c
+
+    def packed(self, raw: Any) -> list[bytes]:
+        return list(pack_terms(raw))
+
+    def unpacked(self, packed: list[bytes]) -> Any:
+        return unpack_terms(self.context, packed)
 
     def coefficients(self, raw: Any) -> list[Any]:
         """FLINT hands out residues as plain integers."""

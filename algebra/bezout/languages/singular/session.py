@@ -12,6 +12,7 @@ from bezout.languages.singular.blocks import Echo, Jump, statement
 from bezout.languages.singular.calls import SPECIAL_FORMS
 from bezout.languages.singular.commands import Quit, showing
 from bezout.languages.singular.help import explain
+from bezout.languages.singular.loading import SUPPLIED, import_supplied
 from bezout.languages.singular.names import known_names
 from bezout.languages.singular.parser import Parser
 from bezout.languages.singular.reserved import KEYWORDS
@@ -23,9 +24,17 @@ _PYTHON_FRAMES_PER_CALL = 40
 
 
 class SingularSession(Session):
+    state: State
+    delicate = frozenset(
+        f"{__package__}.{name}" for name in ("assignments", "procedures", "state", "transfer", "values")
+    )
+
     def __init__(self) -> None:
         self.state = State()
         sys.setrecursionlimit(max(sys.getrecursionlimit(), _PYTHON_FRAMES_PER_CALL * limits.CALL_DEPTH))
+
+    def restored(self) -> None:
+        import_supplied(*(name for name in SUPPLIED["all"] if f"{name}.lib" in self.state.libraries))
 
     def run(self, source: Source, output: Output) -> None:
         self.state.output = output
@@ -49,6 +58,7 @@ class SingularSession(Session):
             parser.skip_statement(start)
             raise
         with reported_at(node.place):
+            self.state.output.starting(node.place)
             echo.before(node.place)
             if isinstance(node, syntax.Show):
                 showing(node, self.state, last=not parser.has_more())()

@@ -14,6 +14,7 @@ from time import monotonic, process_time
 
 from bezout.errors import BezoutError, NotSupported, Place, UnknownName
 from bezout.ideals.ambient import Ambient
+from bezout.languages.holders import Holder, Names
 from bezout.languages.session import Output
 from bezout.languages.singular import options
 from bezout.languages.singular.reserved import KEYWORDS, RESERVED
@@ -48,11 +49,12 @@ class Frame:
     keeps_ring: bool = False
 
 
-class State:
+class State(Holder):
+    transient = frozenset({"output", "loading", "started", "advised", "bodies", "call"})
     output: Output
 
     def __init__(self) -> None:
-        self.frames = [Frame()]
+        self.frames = [Frame(variables=Names())]
         self.globals = self.frames[0].variables
         self.ring: Ring | None = None
         self.local: Table = self.globals

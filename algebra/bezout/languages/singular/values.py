@@ -17,6 +17,7 @@ from bezout.domains.matrices import Matrix
 from bezout.errors import Place
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.languages.holders import Holder, Names, Watched
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.text import can_be_short, check_names
 from bezout.languages.singular.options import ring_options
@@ -156,17 +157,17 @@ class Proc:
 
 
 @dataclass(eq=False)
-class Package:
+class Package(Holder):
     """The names of a library, with the strings of its header."""
 
     name: str
     library: str
-    variables: dict[str, Variable] = field(default_factory=dict)
+    variables: dict[str, Variable] = field(default_factory=Names)
     header: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(slots=True)
-class Variable:
+class Variable(Watched):
     """`owned` says that nothing else refers to its list or vector, so that an entry can be changed in place."""
 
     type_name: str
@@ -181,7 +182,7 @@ class Variable:
         return cls(type_name(value) if kind == "def" and value is not None else kind, value, declared)
 
 
-class Ring:
+class Ring(Holder):
     """A ring, with what the language keeps for it: the global variables that belong to it, and its settings."""
 
     def __init__(self, algebra: PolynomialRing, depth: int, relations: tuple[Polynomial, ...] = ()) -> None:
@@ -189,7 +190,7 @@ class Ring:
         self.algebra = algebra
         self.relations = relations
         self.depth = depth
-        self.variables: dict[str, Variable] = {}
+        self.variables: dict[str, Variable] = Names()
         self.indices = {name: i for i, name in enumerate(algebra.names)}
         self.names = {*algebra.names, *kind_of(algebra.base).names}
         self.can_be_short = can_be_short(algebra)

@@ -1,0 +1,71 @@
+"""Turning the kernel's request to stop into a KeyboardInterrupt, at a moment when that does no harm."""
+
+from __future__ import annotations
+
+import _thread
+import signal
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from threading import Thread
+from time import sleep
+from types import FrameType
+
+_RETRY = 0.002
+_DELICATE = (
+    __name__,
+    "bezout.languages.holders",
+    "bezout_kernel.journal.writing",
+    "contextlib",
+    "threading",
+    "weakref",
+)
+
+
+class Interrupts:
+    """An interrupt waits while the worker talks to the kernel, imports, or is in one of the `delicate` modules.
+
+    If it has to wait for too long, the kernel replaces the worker.
+    """
+
+    def __init__(self, delicate: Collection[str]) -> None:
+        self._delicate = {*delicate, *_DELICATE}
+        self._allowed = self._pending = False
+        signal.signal(signal.SIGINT, self._arrive)
+
+    def request(self) -> None:
+        """For the thread that listens to the kernel."""
+        self._pending = True
+        Thread(target=self._insist, daemon=True).start()
+
+    def withdraw(self) -> None:
+        self._pending = False
+
+    def check(self) -> None:
+        """Let one that waits come through here."""
+        if self._pending:
+            self._pending = False
+            raise KeyboardInterrupt
+
+    @contextmanager
+    def allowed(self, allowed: bool = True) -> Iterator[None]:
+        before, self._allowed = self._allowed, allowed
+        try:
+            yield
+        finally:
+            self._allowed = before
+
+    def _insist(self) -> None:
+        while self._pending:
+            _thread.interrupt_main()
+            sleep(_RETRY)
+
+    def _arrive(self, number: int, frame: FrameType | None) -> None:
+        if self._allowed and frame and frame.f_globals.get("__name__") not in self._delicate and not _imports(frame):
+            self.check()
+
+
+def _imports(frame: FrameType | None) -> bool:
+    """A module that is half imported cannot always be imported again."""
+    while frame and "importlib._bootstrap" not in frame.f_code.co_filename:
+        frame = frame.f_back
+    return frame is not None

@@ -1,0 +1,81 @@
+"""Which objects get a record of their own, and how those that change in place are read and filled."""
+
+from __future__ import annotations
+
+from collections.abc import Sized
+from functools import cache
+from random import Random
+from typing import Any
+
+from flint import fmpz
+
+from bezout.categories import SetCategory
+from bezout.languages.holders import Holder, Names, Watched
+
+CHANGING = (Holder, Watched, Names, Random)
+CONTAINERS = (dict, list, set)
+
+_LONG = 500
+"""The bytes from which a string or an integer is worth a record."""
+
+
+@cache
+def _always_apart(kind: type) -> bool:
+    """Anything with a length may be large. But Python's own containers are also what pickling makes on its way."""
+    is_plain = issubclass(kind, (*CONTAINERS, tuple, frozenset, str, bytes, bytearray))
+    return issubclass(kind, (*CHANGING, SetCategory)) or (issubclass(kind, Sized) and not is_plain)
+
+
+def stands_apart(value: Any, is_held: bool) -> bool:
+    """Whether it gets a record. `is_held` says that it is an attribute or an entry, and not just a part of one."""
+    kind: type = type(value)
+    if kind is int or kind is fmpz:
+        return bool(value.bit_length() > 8 * _LONG)
+    if kind is str:
+        return len(value) > _LONG
+    if kind is tuple:
+        return is_held and bool(value)
+    return _always_apart(kind) or (is_held and kind not in (*CONTAINERS, bool, type(None)))
+
+
+@cache
+def _slots(kind: type) -> list[str]:
+    return [name for base in kind.__mro__ for name in vars(base).get("__slots__", ()) if not name.startswith("__")]
+
+
+def attributes_of(holder: Any) -> dict[str, Any]:
+    if isinstance(holder, Random):
+        return {"state": holder.getstate()}
+    kind: type = type(holder)
+    found = {name: getattr(holder, name) for name in _slots(kind) if hasattr(holder, name)}
+    found.update(getattr(holder, "__dict__", ()))
+    for name in getattr(holder, "transient", ()):
+        found.pop(name, None)
+    return found
+
+
+def fill(holder: Any, attributes: dict[str, Any]) -> None:
+    if isinstance(holder, Random):
+        holder.setstate(attributes["state"])
+        return
+    for name, value in attributes.items():
+        object.__setattr__(holder, name, value)
+
+
+class Fingerprint:
+    """Two are equal if nothing in the holder was replaced between them. No value is looked into."""
+
+    def __init__(self, holder: Any) -> None:
+        if isinstance(holder, Random):
+            self._marks: object = holder.getstate()
+            return
+        self._parts: list[Any] = []  # Kept alive, so that no other object gets one of their ids.
+        for name, value in attributes_of(holder).items():
+            self._parts += name, value
+            if type(value) in CONTAINERS:
+                self._parts += value
+                self._parts += value.values() if type(value) is dict else ()
+        self._marks = list(map(id, self._parts))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Fingerprint) and self._marks == other._marks

@@ -1,0 +1,165 @@
+"""A state that is thrown away and read from its records before every statement behaves like one that is left alone."""
+
+import pickle
+from pathlib import Path
+
+import flint
+import pytest
+
+from bezout.errors import Place, Source
+from bezout.languages.catalogue import LANGUAGES
+from bezout.languages.singular import syntax
+from bezout.languages.singular.dispatch import BUILTINS
+from bezout.languages.singular.loading import SUPPLIED, import_supplied
+from bezout.languages.singular.parser import Parser
+from bezout.languages.singular.values import List
+from bezout_kernel.journal.contents import attributes_of
+from bezout_kernel.journal.reading import restore
+from bezout_kernel.journal.records import UNSAVED, apply_changes
+from bezout_kernel.render import page_layout
+from tests.support.running import Recorder
+
+TESTS = Path(__file__).parent.parent
+import_supplied(*SUPPLIED["all"])
+EXAMPLES = sorted({entry.example for entry in BUILTINS.values()} - {""})
+
+
+class Transcript(Recorder):
+    def __init__(self, before_statement=lambda: None):
+        super().__init__()
+        self.before_statement, self.layouts = before_statement, []
+
+    def starting(self, statement):
+        self.before_statement()
+
+    def show(self, value, last):
+        super().show(value, last)
+        self.layouts.append(page_layout(value))
+
+    def fail(self, error):
+        self.text += error.summary
+
+
+class Saved:
+    """A session with its journal."""
+
+    def __init__(self, language="singular"):
+        self.session, self.records, self.written = LANGUAGES[language].start(), {}, 0
+        self.journal, self.lost = restore(self.session.state, self.records)
+
+    def save(self):
+        changes = self.journal.changes()
+        self.written += sum(len(record or b"") for _, record in changes)
+        apply_changes(self.records, changes)
+
+    def reload(self):
+        self.save()
+        for name in attributes_of(self.session.state):
+            delattr(self.session.state, name)
+        self.journal, self.lost = restore(self.session.state, self.records)
+
+    def __call__(self, code):
+        self.written = 0
+        output = Transcript(self.save)
+        self.session.run(Source(code), output)
+        self.save()
+        return output.text.strip()
+
+
+def assert_reloading_changes_nothing(language, source, every=1):
+    plain, saved, count = Transcript(), Saved(language), [0]
+    LANGUAGES[language].start().run(source, plain)
+
+    def before_statement():
+        count[0] += 1
+        saved.save() if count[0] % every else saved.reload()
+        assert UNSAVED not in saved.records.values()
+        assert not saved.lost
+
+    reloaded = Transcript(before_statement)
+    saved.session.run(source, reloaded)
+    assert count[0]
+    assert (reloaded.text, reloaded.warnings) == (plain.text, plain.warnings)
+    assert reloaded.layouts == plain.layouts
+
+
+SCRIPTS = [(known.name, path) for known in LANGUAGES.values() for path in sorted(TESTS.rglob(f"*{known.suffix}"))]
+
+
+@pytest.mark.parametrize(("language", "path"), SCRIPTS, ids=[path.name for _, path in SCRIPTS])
+def test_every_test_script(language, path):
+    assert_reloading_changes_nothing(language, Source(path.read_text(), path.name, path.parent), every=5)
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda e: e[-30:])
+def test_every_value_of_every_singular_example(example):
+    """`_` shows each value again, after it has been read back."""
+    statements = Parser(Place(Source(example), 0, len(example)))
+    text = "".join(s.place.text + ("; _;" if isinstance(s, syntax.Show) else ";") for s in statements)
+    assert_reloading_changes_nothing("singular", Source(text + " 0;"))
+
+
+def test_only_what_changed_is_written():
+    cell = Saved()
+    cell("ring r = 0,(x,y,z),dp; poly f = (x+y+z+1)^20; ideal I = maxideal(20); int v(1..500);")
+    assert cell.written > 50_000
+    for code in ("f - f;", "def g = f; list L = f, f, I;", "L[4] = 1;", "v(7) = 1; int w;", "I[3] = x;", "kill v(2);"):
+        cell(code)
+        assert cell.written < 3000, code
+
+
+def test_what_is_shared_stays_shared_and_nothing_is_written_again():
+    cell = Saved()
+    cell("ring r = 0,(x,y,z),dp; poly f = (x+y+z+1)^20; list L = f, r; def s = r;")
+    cell.reload()
+    state = cell.session.state
+    assert state.find("L").value.items[0] is state.find("f").value
+    assert state.find("L").value.items[1] is state.find("s").value is state.ring
+    assert state.ring.algebra is state.find("f").value.ring
+    assert cell("size(f);") == "1771"
+    assert cell.written < 3000
+
+
+def test_what_is_killed_is_let_go():
+    cell = Saved()
+    cell("int i;")
+    before = len(cell.records)
+    cell("ring r = 0,(x,y),dp; poly f = x; list L = r, f; def s = r; kill r, s;")
+    cell.journal.sweep()
+    cell.save()
+    assert len(cell.records) == before
+
+
+def test_variables_keep_their_order_and_random_numbers_go_on():
+    code = "int a, b, c; kill a; int a; b = random(1, 10^9);"
+    one, other = Saved(), Saved()
+    one(code), other(code)
+    other.reload()
+    assert one("listvar(); random(1, 10^9);") == other("listvar(); random(1, 10^9);")
+
+
+def test_a_value_that_cannot_be_saved_is_named_and_costs_no_other():
+    cell = Saved()
+    cell("int a = 1; list deep; int b = 2;")
+    for _ in range(10_000):
+        cell.session.state.find("deep").value = List([cell.session.state.find("deep").value])
+    cell.reload()
+    assert cell.lost == ["deep"]
+    assert cell("a + b;") == "3"
+
+
+@pytest.mark.parametrize(
+    "context",
+    [
+        flint.fmpz_mpoly_ctx.get(("x", "y"), ordering="lex"),
+        flint.fmpq_mpoly_ctx.get(("x", "y"), ordering="degrevlex"),
+        flint.nmod_mpoly_ctx.get(("x", "y"), modulus=32003, ordering="deglex"),
+        flint.fmpz_mod_mpoly_ctx.get(("x", "y"), modulus=2**89 - 1, ordering="lex"),
+    ],
+    ids=lambda context: type(context).__name__,
+)
+def test_flints_polynomials_in_several_variables_pickle(context):
+    x, y = context.gens()
+    long = context.from_dict({(i, j): i - j for i in range(200) for j in range(200)})
+    for f in (x - x, x**2**70 - 3**50 * y, long, x / 3 if isinstance(x, flint.fmpq_mpoly) else x):
+        assert pickle.loads(pickle.dumps(f)) == f

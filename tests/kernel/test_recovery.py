@@ -1,0 +1,165 @@
+"""Whatever ends a statement, it costs that statement and nothing else. Each test drives a real kernel."""
+
+import os
+import signal
+import sys
+from dataclasses import dataclass
+from time import sleep
+
+import psutil
+import pytest
+
+from tests.support.kernels import PATIENCE, kernel
+
+
+@dataclass
+class Dialect:
+    """`setup` defines things of every kind, and `checks` are cells about them with their right results."""
+
+    name: str
+    setup: str
+    checks: dict[str, str]
+    define: str
+    endless: str
+    in_flint: str
+    greedy: str
+
+
+# A product of two Mersenne primes, which FLINT would need years to find.
+HARD = "(2^521-1)*(2^607-1)"
+
+SINGULAR = Dialect(
+    "bezout-singular",
+    setup="""LIB "primdec.lib"; option(redSB); proc twice(int n) { return(2*n); }
+        ring s = 7,(a,b),ds; poly g = 8a+b2; ring r = 0,(x,y),dp; def same = r; short = 0;
+        poly f = (x+y/2)^2; ideal I = std(ideal(x2,xy)); list L = f, list(I, "text"); L[3] = s;""",
+    checks={
+        "f": "x^2+x*y+1/4*y^2",
+        "twice(21)": "42",
+        "radical(L[2][1])[1]": "x",
+        'attrib(I, "isSB") + (find(option(), "redSB") > 0)': "2",
+        "def t = L[3]; setring t; poly h = g; setring s; poly k = h; setring same; imap(s, k) == 0": "1",
+    },
+    define="int n = {0}; n;",
+    endless="while (1) { int j = twice(1); }",
+    in_flint=f"primefactors({HARD.replace('2^', 'bigint(2)^')});",
+    greedy="if (1) { list M; bigint big = bigint(2)^(10^8); while (1) { M[size(M)+1] = big + 1; } }",
+)
+
+each_language = pytest.mark.parametrize("dialect", [SINGULAR], ids=lambda dialect: dialect.name, scope="module")
+
+
+@pytest.fixture(scope="module")
+def notebook(dialect):
+    with kernel(dialect.name, env=os.environ | {"BEZOUT_MAX_MEMORY": "300M"}) as running:
+        assert "error" not in dict(running.run(dialect.setup))
+        yield running
+
+
+def wait_until(condition):
+    for _ in range(PATIENCE * 50):
+        if condition():
+            return
+        sleep(0.02)
+    pytest.fail("it did not happen")
+
+
+def once_busy(running, action):
+    """A hook that acts when the statement after the cell's first output has computed for a while."""
+
+    def hook(kind, content):
+        if kind in ("display_data", "stream") and not done:
+            done.append(worker := running.worker())
+            start = worker.cpu_times().user
+            wait_until(lambda: worker.cpu_times().user > start + 0.1)
+            action(worker)
+
+    done = []
+    return hook
+
+
+def assert_only_the_statement_is_lost(running, dialect, statement, action, name, words):
+    number = str(len(statement) + len(name) + len(words))
+    cell = dialect.define.format(number) + "\n" + statement
+    kind, error = running.run(cell, once_busy(running, action) if action else lambda *_: None)[-1]
+    assert (kind, error["ename"]) == ("error", name)
+    assert error["evalue"].startswith(f"line {cell.count(chr(10)) + 1}:")
+    assert words in error["evalue"]
+    assert running.text("n") == number
+    assert {code: running.run(code)[-1][1]["data"]["text/plain"] for code in dialect.checks} == dialect.checks
+
+
+@each_language
+def test_an_endless_loop_stops_without_a_new_worker(notebook, dialect):
+    worker = notebook.worker()
+    stop = notebook.manager.interrupt_kernel
+    assert_only_the_statement_is_lost(notebook, dialect, dialect.endless, lambda _: stop(), "Interrupted", "stopped")
+    assert notebook.worker() == worker
+
+
+@each_language
+def test_one_long_call_into_flint_stops(notebook, dialect):
+    worker = notebook.worker()
+    stop = notebook.manager.interrupt_kernel
+    assert_only_the_statement_is_lost(notebook, dialect, dialect.in_flint, lambda _: stop(), "Interrupted", "stopped")
+    assert not worker.is_running()
+
+
+@each_language
+def test_a_killed_worker_is_replaced(notebook, dialect):
+    assert_only_the_statement_is_lost(notebook, dialect, dialect.endless, psutil.Process.kill, "WorkerLost", "killed")
+
+
+@each_language
+@pytest.mark.skipif(sys.platform == "win32", reason="an abort cannot be sent from outside")
+def test_an_abort_is_survived(notebook, dialect):
+    def abort(worker):
+        worker.send_signal(signal.SIGABRT)
+
+    assert_only_the_statement_is_lost(notebook, dialect, dialect.in_flint, abort, "WorkerLost", "aborted")
+
+
+@each_language
+def test_the_memory_ceiling_holds(notebook, dialect):
+    assert_only_the_statement_is_lost(notebook, dialect, dialect.greedy, None, "OutOfMemory", "300 MB")
+
+
+@each_language
+def test_a_worker_killed_between_cells_costs_nothing(notebook, dialect):
+    notebook.run(dialect.define.format(77))
+    notebook.worker().kill()
+    assert notebook.text("n") == "77"
+
+
+@each_language
+def test_the_time_limit_ends_a_loop_and_a_call_into_flint(dialect):
+    with kernel(dialect.name, env=os.environ | {"BEZOUT_MAX_SECONDS": "2"}) as running:
+        running.run(dialect.setup)
+        for statement in (dialect.endless, dialect.in_flint):
+            assert_only_the_statement_is_lost(running, dialect, statement, None, "OutOfTime", "2 s")
+
+
+def is_gone(process):
+    try:
+        return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def test_no_process_outlives_a_kernel_that_is_killed_outright():
+    with kernel() as running:
+        running.text("1")
+        worker, process = running.worker(), psutil.Process(running.manager.provisioner.pid)
+        start = worker.cpu_times().user
+        running.client.execute(SINGULAR.in_flint)
+        wait_until(lambda: worker.cpu_times().user > start + 0.3)
+        family = process.children(recursive=True)
+        process.kill()
+        wait_until(lambda: all(map(is_gone, family)))
+
+
+def test_a_bad_setting_is_reported_in_the_cell():
+    with kernel(env=os.environ | {"BEZOUT_MAX_MEMORY": "plenty"}) as running:
+        [(_, error)] = running.run("1;")
+        assert "BEZOUT_MAX_MEMORY" in error["evalue"]
+        assert "`plenty`" in error["evalue"]
