@@ -7,6 +7,7 @@ variable t is a spare one, which factoring may need.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from operator import gt
 from typing import Any
 
 from bezout.domains import Residue
@@ -52,17 +53,27 @@ class Extension:
     def _monic(self, f: Any) -> Any:
         if not f:
             return f
-        _, lead = self.terms(f)[0]
+        [(_, lead)] = self.terms(self._leading_term(f))
         return self.reduced(f * self.from_terms([((0,) * self._n, self._field.inverse(lead))]))
 
-    def _divided(self, f: Any, g: Any) -> tuple[Any, Any]:
-        """The quotient and the remainder on division by a monic g, whose leading term is free of α."""
-        quotient = f - f
-        while True:
-            q, r = divmod(f, g)
-            if not q:
-                return self.reduced(quotient), f
-            quotient, f = quotient + q, self.reduced(r)
+    def _leading_term(self, f: Any) -> Any:
+        """That over K, which is several of FLINT's terms."""
+        lead, terms = f.monomial(0)[:-1], ((f.monomial(k), k) for k in range(min(len(f), self._field.degree)))
+        return self._storage.context.from_dict({a: f.coefficient(k) for a, k in terms if a[:-1] == lead})
+
+    def _quotient(self, f: Any, g: Any) -> Any:
+        """f/g for a monic g, or None if g does not divide f."""
+        if g.degrees()[-1] == 0:
+            quotient, rest = divmod(f, g)
+            return None if rest else quotient
+        quotient, lead = f - f, self._leading_term(g)
+        room = [d - e for d, e in zip(f.degrees()[:-1], g.degrees()[:-1], strict=True)]
+        while f:
+            q, rest = divmod(self._leading_term(f), lead)
+            if rest or any(map(gt, q.degrees(), room)):
+                return None
+            quotient, f = quotient + q, f - self.reduced(q * g)
+        return quotient
 
     def _norm(self, f: Any) -> Any:
         """The product of the conjugates of f, which lies in k[x1, ..., xn, t]."""
@@ -78,7 +89,7 @@ class Extension:
         return content
 
     def _primitive(self, f: Any, i: int) -> Any:
-        return self._monic(self._divided(f, self._content(f, i))[0])
+        return self._monic(self._quotient(f, self._content(f, i)))
 
     def gcd(self, f: Any, g: Any) -> Any:
         """The monic gcd: that of the contents, times that over the rational functions in all variables but one."""
@@ -106,7 +117,7 @@ class Extension:
         if lead.degrees()[-1] > 0:
             f = self._monic(f)
             lead = self._monic(lead)
-            f = self.reduced(f * self._divided(self._norm(lead), lead)[0]) if self._variables(lead) else f
+            f = self.reduced(f * self._quotient(self._norm(lead), lead)) if self._variables(lead) else f
         content = f - f
         for c in self._coefficients(f, i):
             for part in self._coefficients(c, self._n + 1):
@@ -124,8 +135,8 @@ class Extension:
         powers = []
         for p in list(self._primes(f)):
             e = 0
-            while not (division := self._divided(f, p))[1]:
-                f, e = division[0], e + 1
+            while (quotient := self._quotient(f, p)) is not None:
+                f, e = quotient, e + 1
             if e:
                 powers.append((p, e))
         return powers
@@ -137,7 +148,7 @@ class Extension:
                 i = min(variables, key=lambda i: g.degrees()[i])
                 content = self._content(g, i)
                 yield from self._primes(content)
-                g = self._monic(self._divided(g, content)[0])
+                g = self._monic(self._quotient(g, content))
                 yield from [g] if g.degrees()[i] == 1 else self._trager(g, i)
 
     def _shifted(self, f: Any, i: int, shift: Any) -> Any:
@@ -152,7 +163,7 @@ class Extension:
         repeated = self.gcd(f, f.derivative(i))
         if 0 < repeated.degrees()[i] < f.degrees()[i]:
             yield from self._primes(repeated)
-            yield from self._primes(self._divided(f, repeated)[0])
+            yield from self._primes(self._quotient(f, repeated))
             return
         for s in range(min(_SHIFTS, self._field.characteristic or _SHIFTS)):
             g = self._shifted(f, i, s * self._alpha)
