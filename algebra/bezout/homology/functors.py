@@ -73,6 +73,6 @@ def depth(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> int | 
     """The length of a longest regular sequence on M in the ideal: n less the last p with H_p != 0. None if IM == M."""
     n = len(sequence)
     for p in range(n + 1):
-        if ambient.series(ambient.basis(koszul_homology(ambient, sequence, m, p))).dimension < 0:
+        if ambient.dimension(ambient.basis(koszul_homology(ambient, sequence, m, p))) < 0:
             return n - p + 1 if p else None
     return 0

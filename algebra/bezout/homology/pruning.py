@@ -8,6 +8,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
+from bezout.categories import Field
+from bezout.errors import NotSupported
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Column, Module, column_key, tidy_column
@@ -20,6 +22,12 @@ class Pruned(NamedTuple):
     module: Module
     rows: list[int]
     columns: list[int]
+
+
+def check_minimality(ambient: Ambient, what: str) -> None:
+    """Over Z, both 2, 3 and 1 generate the same ideal without a needless generator."""
+    if not isinstance(ambient.ring.base, Field):
+        raise NotSupported(f"{what} are not supported over coefficients that are not a field.")
 
 
 def pruned(ambient: Ambient, m: Module) -> Pruned:
@@ -77,6 +85,8 @@ def starting_generators(ambient: Ambient, m: Module) -> Module:
 def interreduced(ambient: Ambient, m: Module) -> Module:
     """Generators of which none can be reduced by the others, sorted as those of a standard basis are."""
     ring = m.ring
+    if not isinstance(ring.base, Field):  # A remainder may then keep the leading monomial of its divisor.
+        return replace(ambient.basis(m), is_basis=False)
 
     def rank(column: Column) -> tuple[int, ...]:
         key = column_key(ring, column)

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bezout.homology.pruning import minimal_generators, pruned
+from bezout.homology.pruning import check_minimality, minimal_generators, pruned
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
@@ -53,6 +53,7 @@ def resolution(ambient: Ambient, m: Module, length: int, keep_first: bool = Fals
 
 def minimised(ambient: Ambient, given: FreeResolution) -> FreeResolution:
     """Split off the trivial complexes 0 <- R <- R <- 0, one for each unit in a map."""
+    check_minimality(ambient, "minimal resolutions and Betti numbers")
     maps = list(given.maps)
     for i in range(len(maps)):
         shifts = maps[i].homogeneous_shifts([1] * len(maps[i].ring.names)) if i == 0 else None

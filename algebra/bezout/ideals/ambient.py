@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 
 from bezout.categories import Field
 from bezout.errors import NotSupported
-from bezout.ideals import global_bases
+from bezout.ideals import global_bases, staircase
+from bezout.ideals.arithmetic_dimension import arithmetic_dimension
 from bezout.ideals.hilbert import HilbertSeries
 from bezout.ideals.local import bases as local_bases
 from bezout.ideals.module import Module, leading_term
@@ -90,8 +91,19 @@ class Ambient:
     def leading_monomials(self, basis: Module) -> list[list[Monomial]]:
         """For each row, the generators of the leading ideal, with those of the relations."""
         if not isinstance(self.ring.base, Field):
-            raise NotSupported("dimensions over coefficients that are not a field are not supported.")
+            raise NotSupported(
+                "counting the monomials outside an ideal is not supported over coefficients that are not a field."
+            )
         return [[*leads, *(f.leading_monomial for f in self.relations)] for leads in basis.leading_monomials()]
+
+    def dimension(self, basis: Module) -> int:
+        """The Krull dimension of the cokernel, and -1 if that is zero."""
+        ring, n = self.ring, len(self.ring.names)
+        if isinstance(ring.base, Field) or not ring.ordering.is_global:
+            return max((staircase.dimension(leads, n) for leads in self.leading_monomials(basis)), default=-1)
+        terms = [leading_term(ring, column) for column in self.with_relations(basis).nonzero().columns]
+        rows = ([(a, int(c)) for k, a, c in terms if k == i] for i in range(basis.rank))
+        return max((arithmetic_dimension(leads, n, ring.characteristic) for leads in rows), default=-1)
 
     def series(self, basis: Module, weights: Sequence[int] | None = None) -> HilbertSeries:
         """The Hilbert series of the cokernel of the leading terms."""

@@ -48,6 +48,8 @@ class Graph:
         return self._down(remainder) if self._is_in_source(remainder) else None
 
     def is_finite(self) -> bool:
-        """Whether each x is integral over the image: a power of it is a leading monomial."""
-        leads = [a[: self._n] for a in self._basis.ideal.leading_monomials() if not any(a[self._n :])]
+        """Whether each x is integral over the image: a power of it is a leading term."""
+        base, n = self._source.base, self._n
+        terms = (g.term(0) for g in self._basis.ideal.generators if g)
+        leads = [a[:n] for a, c in terms if base.is_unit(c) and not any(a[n:])]
         return staircase.is_finite(leads, self._n)

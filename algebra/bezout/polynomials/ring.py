@@ -56,9 +56,22 @@ class PolynomialRing(CommutativeRing[Polynomial]):
 
     def reciprocal(self, a: Polynomial) -> Polynomial | None:
         if not a.is_constant and not isinstance(self.base, IntegralDomain):
-            raise NotSupported("inverses of polynomials over a ring with zero divisors are not supported.")
+            return self._reciprocal_with_nilpotents(a)
         c = self.base.reciprocal(a.leading_coefficient) if a.is_constant else None
         return None if c is None else self.constant(c)
+
+    def _reciprocal_with_nilpotents(self, a: Polynomial) -> Polynomial | None:
+        """The units are the c*(1 - h) with c a unit and h nilpotent, and 1/(1 - h) = (1 + h)(1 + h^2)(1 + h^4)..."""
+        base, others = self.base, dict(a.terms())
+        if base.size is None:
+            raise NotSupported("inverses of polynomials over an infinite ring with zero divisors are not supported.")
+        c = base.reciprocal(others.pop(self.unit_monomial, base.zero))
+        if c is None or any(base.power(d, base.size.bit_length()) for d in others.values()):
+            return None
+        inverse, h = self.constant(c), self.one - a.scaled(c)
+        while h:
+            inverse, h = inverse * (self.one + h), h * h
+        return inverse
 
     def with_ordering(self, ordering: Ordering) -> PolynomialRing:
         return polynomial_ring(self.base, self.names, ordering)

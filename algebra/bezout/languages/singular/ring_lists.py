@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from bezout.errors import BadValue, NotSupported
+from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
-from bezout.languages.singular.coefficients.transfer import coefficients_as_entry, coefficients_from_entry
+from bezout.languages.singular.coefficients.transfer import (
+    coefficients_as_entry,
+    coefficients_from_entry,
+    common_coefficients,
+)
 from bezout.languages.singular.orderings import block, completed
 from bezout.languages.singular.transfer import carried
 from bezout.languages.singular.values import IntMat, IntVec, List, Ring, Value
@@ -55,10 +59,9 @@ def with_relations(algebra: PolynomialRing, relations: Sequence[Ideal], depth: i
 def ring_sum(first: Ring, second: Ring, depth: int) -> Ring:
     """The tensor product, with the product ordering."""
     a, b = first.algebra, second.algebra
-    if a.base is not b.base:
-        raise NotSupported("the sum of rings with different coefficients is not supported.")
+    base = common_coefficients(a.base, b.base)
     if shared := set(a.names) & set(b.names):
         raise BadValue(f"the rings of a sum must not share a variable, and both have `{min(shared)}`.")
-    algebra = polynomial_ring(a.base, a.names + b.names, Ordering((*a.ordering.monomial_blocks, *b.ordering.blocks)))
+    algebra = polynomial_ring(base, a.names + b.names, Ordering((*a.ordering.monomial_blocks, *b.ordering.blocks)))
     relations = [carried(Ideal.of(r.algebra, r.relations), r.algebra, algebra, None) for r in (first, second)]
     return with_relations(algebra, relations, depth)

@@ -25,7 +25,7 @@ def checked_basis(state: State, given: Ideal | Module, position: int = 0) -> Mod
     """Warn, as Singular does, unless it is known as a standard basis. `position` is its place among the arguments."""
     m = as_module(given)
     is_obvious = len(m.columns) == 1 or all(sum(map(len, column)) < 2 for column in m.columns)
-    is_obvious &= not (m and state.basering().relations)
+    is_obvious &= not (m and (state.basering().relations or not isinstance(m.ring.base, Field)))
     if not (m.is_basis or is_obvious or state.has_option("notWarnSB")):
         state.output.warn(f"// ** {name_of_argument(state, position)} is no standard basis")
     return m

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from bezout import limits
+from bezout.categories import Field
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.integers import check_exponent
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.dispatch import builtin, operator
 from bezout.languages.singular.state import State
@@ -93,11 +95,15 @@ def simplify(i: Ideal, flags: int) -> Ideal:
     if flags & ~127:
         raise NotSupported(f"`simplify` with the flags {flags} is not supported.")
     ring, generators = i.ring, list(i.generators)
-    repeats = [(16, lambda g: g.leading_monomial), (8, ring.tidy), (4, lambda g: g)]
+    repeats = [(16, lambda g: ring.tidy(g.leading_term)), (8, ring.tidy), (4, lambda g: g)]
     for key in (key for flag, key in repeats if flags & flag):
         first = {key(g): k for k, g in reversed(list(enumerate(generators))) if g}
         generators = [g if g and first[key(g)] == k else ring.zero for k, g in enumerate(generators)]
-    if flags & 32:
+    if flags & 32 and not isinstance(ring.base, Field):
+        for k, g in reversed(list(enumerate(generators))):
+            if g and any(h and j != k and _lead_divides(h, g) for j, h in enumerate(generators)):
+                generators[k] = ring.zero
+    elif flags & 32:
         minimal = set(monomials.minimal(g.leading_monomial for g in generators if g))
         for k, g in enumerate(generators):
             if g and g.leading_monomial in minimal:
@@ -105,5 +111,11 @@ def simplify(i: Ideal, flags: int) -> Ideal:
             else:
                 generators[k] = ring.zero
     if flags & 1:
-        generators = [g.scaled(ring.base.reciprocal(g.leading_coefficient)) if g else g for g in generators]
+        inverses = (ring.base.reciprocal(g.leading_coefficient) for g in generators)
+        generators = [g if c is None else g.scaled(c) for g, c in zip(generators, inverses, strict=True)]
     return Ideal.of(ring, filter(None, generators) if flags & 2 else generators, i.is_basis)
+
+
+def _lead_divides(f: Polynomial, g: Polynomial) -> bool:
+    (a, c), (b, d) = f.term(0), g.term(0)
+    return monomials.divides(a, b) and kind_of(f.ring.base).try_divide(d, c) is not None

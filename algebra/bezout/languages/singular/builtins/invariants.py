@@ -24,7 +24,7 @@ def _leads(state: State, basis: Ideal | Module) -> list[list[Monomial]]:
 @builtin("dim", example="ring r = 0,(x,y,z),dp; dim(std(ideal(xz, yz)));")
 def dim(state: State, basis: Ideal | Module) -> int:
     """The Krull dimension of the quotient, and -1 if that is zero."""
-    return max((staircase.dimension(leads, len(basis.ring.names)) for leads in _leads(state, basis)), default=-1)
+    return state.ambient().dimension(checked_basis(state, basis))
 
 
 @builtin("vdim", example="ring r = 0,(x,y),dp; vdim(std(ideal(x2+y2-1, xy-1)));")

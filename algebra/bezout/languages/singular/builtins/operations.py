@@ -113,6 +113,7 @@ def division(state: State, dividends: Ideal | Module, divisors: Ideal | Module) 
 def minbase(state: State, m: Ideal | Module) -> Value:
     """A minimal set of generators, in the graded and in the local case."""
     ambient = state.ambient()
+    pruning.check_minimality(ambient, "minimal sets of generators")
     return like(m, pruning.minimal_generators(ambient, pruning.starting_generators(ambient, as_module(m)))[0])
 
 
@@ -129,11 +130,14 @@ def prune(state: State, m: Module) -> Module:
 
 
 @builtin("facstd", example="ring r = 0,(x,y,z),dp; facstd(ideal(xy, xz));")
-def facstd(state: State, i: Ideal) -> List:
-    """A list of Gröbner bases, found by splitting along factors, that together have the zeros of the ideal."""
+def facstd(state: State, i: Ideal, nonzero: Ideal | None = None) -> List:
+    """A list of Gröbner bases, found by splitting along factors, that together have the zeros of the ideal. Those
+    that contain a generator of the second ideal are left out."""
     from bezout.ideals.decomposition import factorizing_bases
 
-    return List(list(factorizing_bases(Ideal(i.ring, i.generators + state.basering().relations))))
+    whole = Ideal(i.ring, i.generators + state.basering().relations)
+    found = factorizing_bases(whole, filter(None, nonzero.generators) if nonzero else ())
+    return List(list(found) or [Ideal.of(i.ring, [i.ring.one], is_basis=True)])
 
 
 @builtin("finduni", example="ring r = 0,(x,y),dp; finduni(std(ideal(x2-y, y2-x)));")

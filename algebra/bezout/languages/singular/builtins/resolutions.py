@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from bezout.categories import Field
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
 from bezout.homology import resolutions
@@ -31,7 +32,8 @@ def _resolved(state: State, given: Ideal | Module, length: int, keep_first: bool
     free = resolutions.resolution(ambient, m if keep_first else starting_generators(ambient, m), bound, keep_first)
     if not length and not free.is_complete:
         state.output.warn(f"// ** the resolution may be infinite, and is cut off at the length {bound}")
-    return Resolution(free, max(length or n, len(free.maps)), isinstance(given, Ideal), is_minimal=not keep_first)
+    is_minimal = not keep_first and isinstance(m.ring.base, Field)
+    return Resolution(free, max(length or n, len(free.maps)), isinstance(given, Ideal), is_minimal=is_minimal)
 
 
 @builtin("mres", "res", "lres", "hres", "kres", example=_CURVE + "mres(I, 0);")

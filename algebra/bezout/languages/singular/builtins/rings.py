@@ -7,6 +7,7 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.ideals.ring_maps import Graph
 from bezout.languages.singular.coefficients.text import characteristic_text
+from bezout.languages.singular.coefficients.transfer import coefficients_from_entry
 from bezout.languages.singular.dispatch import builtin, operator
 from bezout.languages.singular.printing import string_text
 from bezout.languages.singular.procedures import call
@@ -14,7 +15,7 @@ from bezout.languages.singular.ring_lists import as_list, from_list, ring_sum
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import padded, source_of
 from bezout.languages.singular.values import List, Map, Proc, Ring
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Polynomial, polynomial_ring
 
 
 def _index(ring: Ring, i: int) -> int:
@@ -133,3 +134,10 @@ def create_ring(
     ring: Ring = call(state, Proc("create_ring", [], place), [], state.call.place if state.call else place)
     ring.depth = state.depth
     return ring
+
+
+@builtin("create_ring")
+def create_ring_from_entry(state: State, coefficients: List, variables: str | List, ordering: str) -> Ring:
+    """With the coefficients as the first entry of a `ringlist`."""
+    plain = create_ring(state, 0, variables, ordering).algebra
+    return Ring(polynomial_ring(coefficients_from_entry(coefficients), plain.names, plain.ordering), state.depth)

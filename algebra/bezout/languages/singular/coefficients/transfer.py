@@ -59,10 +59,10 @@ def _float_map(old: Any, target: PolynomialRing) -> Callable[[Any], Polynomial]:
     from bezout.domains.floats import ComplexFloats, Floats
 
     new, rational = target.base, number_map(QQ, target)
-    if target.characteristic:
-        raise NotSupported("there is no map from floating-point numbers to a positive characteristic.")
 
     def image(c: Any) -> Polynomial:
+        if target.characteristic:
+            raise NotSupported("there is no map from floating-point numbers to a positive characteristic.")
         if isinstance(new, ComplexFloats):
             return target.constant(new.from_parts(c.real, c.imaginary))
         if old.significant_parts(c)[1]:
@@ -70,6 +70,16 @@ def _float_map(old: Any, target: PolynomialRing) -> Callable[[Any], Polynomial]:
         return target.constant(new.from_parts(c.real)) if isinstance(new, Floats) else rational(old.to_rational(c))
 
     return image
+
+
+def common_coefficients(a: CommutativeRing[Any], b: CommutativeRing[Any]) -> CommutativeRing[Any]:
+    """Those of a sum of rings: Q gives way to every field, and a prime field to its extensions."""
+    for small, large in ((a, b), (b, a)):
+        is_prime_field = small is QQ or (isinstance(small, Field) and not kind_of(small).names and small.size)
+        fits = isinstance(large, Field) and small.characteristic in (0, large.characteristic)
+        if small is large or (is_prime_field and fits):
+            return large
+    raise NotSupported(f"a sum of rings over {kind_of(a).declaration} and {kind_of(b).declaration} is not supported.")
 
 
 def variable_by_name(target: PolynomialRing, name: str) -> Polynomial:

@@ -7,13 +7,14 @@ from functools import reduce
 from itertools import combinations
 from math import factorial
 
-from bezout.categories import GcdDomain
+from bezout.categories import Field, GcdDomain
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.homology.operations import saturation
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.polynomials import variable_index
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.dispatch import Library, apply
 from bezout.languages.singular.entries import as_module, entries, entrywise
@@ -113,9 +114,12 @@ def normalize(state: State, value: Polynomial | Ideal | Module) -> Value:
 
 @procedure("content", example=_RING + "content(4x+6);")
 def content(state: State, f: Polynomial) -> Number:
-    """The number by which `cleardenom` divides."""
+    """The number by which `cleardenom` divides, and over the integers the gcd of the coefficients."""
     if not f:
         return Number(f.ring, f.ring.base.one)
+    if not isinstance(f.ring.base, Field):
+        divisor = reduce(kind_of(f.ring.base).gcd, (c for _, c in f.terms()), f.ring.base.zero)
+        return Number(f.ring, -divisor if int(f.leading_coefficient) < 0 else divisor)
     result: Number = apply(state, "/", [apply(state, "leadcoef", [g]) for g in (f, apply(state, "cleardenom", [f]))])
     return result
 
@@ -124,7 +128,7 @@ def content(state: State, f: Polynomial) -> Number:
 def is_zero(state: State, m: Ideal | Module) -> int:
     """Whether the quotient is zero."""
     ambient = state.ambient()
-    return int(ambient.series(ambient.basis(as_module(m))).dimension < 0)
+    return int(ambient.dimension(ambient.basis(as_module(m))) < 0)
 
 
 @procedure("rad_con", example=_RING + "rad_con(x, ideal(x3, y));")

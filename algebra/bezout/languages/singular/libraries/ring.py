@@ -42,7 +42,8 @@ def changeord(state: State, blocks: List, r: Ring | None = None) -> Ring:
 def changechar(state: State, coefficients: Value, r: Ring | None = None) -> Ring:
     """With the coefficients of the first entry of a `ringlist`."""
     r = r or state.basering("`changechar`")
-    base = coefficients_from_entry(coerced(state, "list", [coefficients]).items[0])
+    given = coerced(state, "list", [coefficients])
+    base = coefficients_from_entry(given.items[0] if len(given.items) == 1 and given.items != ["integer"] else given)
     return _changed(state, r, polynomial_ring(base, r.algebra.names, r.algebra.ordering))
 
 
