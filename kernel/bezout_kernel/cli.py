@@ -12,6 +12,12 @@ from bezout import __version__
 from bezout.errors import BezoutError
 
 
+def _positive(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError(f"{text} is not a positive whole number")
+    return int(text)
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="bezout", description="Computer algebra for teaching and research.")
     parser.add_argument("--version", action="version", version=f"bezout {__version__}")
@@ -26,6 +32,15 @@ def _parser() -> argparse.ArgumentParser:
         "lab", help="open JupyterLab on the worksheets", epilog="Other options go to JupyterLab.", allow_abbrev=False
     )
     lab.add_argument("--folder", type=Path, help="work in this folder, and copy into it the worksheets that it lacks")
+
+    check = commands.add_parser("check", help="run worksheets again, and compare their values with the saved ones")
+    check.add_argument("paths", type=Path, nargs="+", metavar="SHEET_OR_FOLDER")
+    check.add_argument("-j", "--jobs", type=_positive, metavar="N", help="run N sheets at once (default: one per core)")
+    check.add_argument("--timeout", type=_positive, default=600, metavar="SECONDS", help="for one cell (default: 600)")
+    check.add_argument("--lax", action="store_true", help="fail on errors only, and not on values that differ")
+
+    course = commands.add_parser("course", help="prepare a folder for nbgrader, with the worksheets as assignments")
+    course.add_argument("folder", type=Path)
 
     install = commands.add_parser("install", help="register the kernels with a Jupyter in another environment")
     where = install.add_mutually_exclusive_group()
@@ -42,7 +57,15 @@ def _dispatch(options: argparse.Namespace, others: list[str]) -> bool:
         from bezout_kernel.scripts import run_script
 
         return run_script(options.file, options.format, options.pictures)
-    if options.command == "lab":
+    if options.command == "check":
+        from bezout_kernel.check import check_sheets
+
+        return check_sheets(options.paths, options.jobs, options.timeout, options.lax)
+    if options.command == "course":
+        from bezout_kernel.grading import make_course
+
+        print("\n".join(f"Wrote {path}" for path in make_course(options.folder)) or "Nothing was missing.")
+    elif options.command == "lab":
         from bezout_kernel.lab import open_lab
 
         open_lab(options.folder, others)
@@ -67,6 +90,8 @@ def main(arguments: list[str] | None = None) -> int:
         print(*error.report(), sep="\n", file=sys.stderr)
     except BrokenPipeError:  # The reader, such as `head`, has seen enough.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        return 130
     except OSError as error:
         print(f"bezout: {error}", file=sys.stderr)
     return 1

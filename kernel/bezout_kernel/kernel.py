@@ -37,7 +37,7 @@ class BezoutKernel(Kernel):
             "name": language.name,
             "mimetype": language.highlighting,
             "file_extension": language.suffix,
-            "pygments_lexer": "text",
+            "pygments_lexer": language.name,
         }
         self._bad_setting: BezoutError | None = None
         try:

@@ -2,23 +2,34 @@
 
 from __future__ import annotations
 
+import os
 import shutil
 from pathlib import Path
 
-_PACKAGE = Path(__file__).parent
+_INSTALLED = Path(__file__).parent / "notebooks"
+_IN_CHECKOUT = Path(__file__).parents[2] / "notebooks"
+
+
+def shipped_worksheets() -> Path:
+    return _INSTALLED if _INSTALLED.is_dir() else _IN_CHECKOUT
+
+
+def copy_if_missing(original: Path, copy: Path) -> bool:
+    """The copy is the user's to edit, so it does not take the permissions of a read-only installation."""
+    if os.path.lexists(copy):
+        return False
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    shutil.copyfile(original, copy)
+    return True
 
 
 def worksheet_folder(folder: Path | None) -> Path:
-    """The folder to work in: a checkout's own `notebooks`, or else a copy to which only missing sheets are added."""
-    shipped = _PACKAGE / "notebooks"
-    if not shipped.is_dir():
-        shipped = _PACKAGE.parent.parent / "notebooks"
-        folder = folder or shipped
-    folder = folder or Path.cwd() / "bezout-worksheets"
-    folder.mkdir(parents=True, exist_ok=True)
-    for sheet in shipped.glob("*.ipynb"):
-        if not (folder / sheet.name).exists():
-            shutil.copyfile(sheet, folder / sheet.name)
+    """The folder to work in: a checkout's own `notebooks`, or else a copy to which only missing files are added."""
+    shipped = shipped_worksheets()
+    folder = folder or (shipped if shipped == _IN_CHECKOUT else Path.cwd() / "bezout-worksheets")
+    for original in shipped.iterdir():
+        if original.is_file():
+            copy_if_missing(original, folder / original.name)
     return folder
 
 
