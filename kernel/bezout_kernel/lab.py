@@ -36,4 +36,5 @@ def worksheet_folder(folder: Path | None) -> Path:
 def open_lab(folder: Path | None, options: list[str]) -> None:
     from jupyterlab.labapp import LabApp
 
-    LabApp.launch_instance([f"--ServerApp.root_dir={worksheet_folder(folder).resolve()}", *options])
+    os.chdir(worksheet_folder(folder))  # nbgrader's pages look for their course there.
+    LabApp.launch_instance([f"--ServerApp.root_dir={Path.cwd()}", *options])

@@ -44,7 +44,9 @@ class ValueCell(IPyNbCell):  # type: ignore[misc]
 class ValueSheet(IPyNbFile):  # type: ignore[misc]
     def collect(self) -> Iterator[ValueCell]:
         for cell in super().collect():
-            yield ValueCell.from_parent(self, name=cell.name, cell_num=cell.cell_num, cell=cell.cell, options=cell.options)
+            yield ValueCell.from_parent(
+                self, name=cell.name, cell_num=cell.cell_num, cell=cell.cell, options=cell.options
+            )
 
     def setup(self) -> None:
         try:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import os
 from base64 import b64encode
 from dataclasses import replace
 from typing import Any
 
+from bezout.errors import BadValue
 from bezout.languages.session import Shown
 from bezout.layout import to_text
 from bezout.layout.nodes import Node, Picture
@@ -38,8 +40,20 @@ def png_of(layout: Node) -> bytes | None:
     return to_png(layout.subject, PIXEL_RATIO)
 
 
+def output_form() -> str:
+    """With "mathml", a page needs no JavaScript to show a value. With "text", nothing is typeset or drawn."""
+    form = os.environ.get("BEZOUT_OUTPUT", "").strip().lower() or "latex"
+    if form not in ("latex", "mathml", "text"):
+        raise BadValue(
+            f"BEZOUT_OUTPUT must be latex, mathml or text, and it is `{form}`.", "Change it, and start Jupyter again."
+        )
+    return form
+
+
 def displays(value: Shown) -> list[dict[str, Any]]:
     """The `data` and `metadata` of one output, or of a picture and then its caption. The last has the value's text."""
+    if output_form() == "text":
+        return [{"data": {"text/plain": value.text}, "metadata": {}}]
     layout = page_layout(value)
     png = png_of(layout)
     if not (png and isinstance(layout, Picture)):
@@ -48,7 +62,10 @@ def displays(value: Shown) -> list[dict[str, Any]]:
     text = to_text(layout.alternative, value.notation) if layout.caption else value.text
     size = {"width": int.from_bytes(png[16:20]) // PIXEL_RATIO}  # The width stands there in every PNG.
     picture = {"data": {"text/plain": text, PNG: b64encode(png).decode()}, "metadata": {PNG: size}}
-    return [picture, _typeset(value.text, layout.caption)] if layout.caption else [picture]
+    if not layout.caption:
+        return [picture]
+    # `bezout check` passes over an illustration, since the value's text comes with the caption.
+    return [picture | {"metadata": {PNG: size, "illustration": True}}, _typeset(value.text, layout.caption)]
 
 
 def mime_bundle(value: Shown) -> dict[str, str]:
@@ -58,4 +75,6 @@ def mime_bundle(value: Shown) -> dict[str, str]:
 
 def _typeset(text: str, layout: Node) -> dict[str, Any]:
     data = {"text/plain": text, LATEX: rf"$\displaystyle {to_latex(layout)}$", MATHML: to_mathml(layout)}
+    if output_form() == "mathml":  # Browsers are given HTML in preference to LaTeX, which stays for the sake of PDF.
+        data["text/html"] = f'<div style="width:fit-content">{data.pop(MATHML)}</div>'
     return {"data": data, "metadata": {}}
