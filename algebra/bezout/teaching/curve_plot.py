@@ -13,7 +13,7 @@ from bezout import limits
 from bezout.curves.decimals import DIGITS, DecimalPoint
 from bezout.curves.intersection import split_common_component
 from bezout.curves.plane import Plane, check_not_zero, plane_of
-from bezout.curves.real_points import Spot, Window, components, landmarks, real_intersections, spot
+from bezout.curves.real_points import Spot, Window, components, crossings, landmarks, real_intersections, spot
 from bezout.domains import QQ
 from bezout.errors import BadValue
 from bezout.polynomials import Polynomial
@@ -118,7 +118,15 @@ def _chosen_window(points: list[Spot], curves: Sequence[RealCurve]) -> Window:
         across = up = max(fmpq(3, 2), _reach((x, y)) / 1000)
     elif min(across, up) * 6 > larger or min(across, up) < _FINEST * larger:
         across, up = max(across, larger * 3 / 4), max(up, larger * 3 / 4)
-    return Window(*_interval(x, across * 7 / 5), *_interval(y, up * 7 / 5))
+    tight = Window(*_interval(x, across * 7 / 5), *_interval(y, up * 7 / 5))
+    # Where a branch leaves the window, it is followed further to show its shape. A line has none to show.
+    exits = [a for curve in curves for h in curve.components if h.degree() > 1 for a in crossings(h, tight, 1)]
+    left, right, bottom, top = (int(any(a[k // 2] == edge for a in exits)) for k, edge in enumerate(tight))
+    x, y = x + across * (right - left) / 3, y + up * (top - bottom) / 3
+    across, up = across * 7 / 5 + across * (right + left) / 3, up * 7 / 5 + up * (top + bottom) / 3
+    if across < up < 3 * across:  # A page has more room across.
+        across = up
+    return Window(*_interval(x, across), *_interval(y, up))
 
 
 def _reach(a: Spot) -> fmpq:
@@ -133,6 +141,6 @@ def _centre_and_radii(spots: list[Spot]) -> tuple[Spot, Spot]:
 def _interval(centre: fmpq, radius: fmpq) -> tuple[fmpq, fmpq]:
     """Widened to round numbers."""
     step = fmpq(10) ** (len(str(radius.p)) - len(str(radius.q)))
-    while step * 3 > radius:
+    while step * 6 > radius:
         step /= 10
     return ((centre - radius) / step).floor() * step, ((centre + radius) / step).ceil() * step
