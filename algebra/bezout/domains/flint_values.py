@@ -11,7 +11,9 @@ from flint import fmpq_poly, fmpz_mod, fmpz_mod_ctx, fmpz_mod_poly, fmpz_mod_pol
 
 def hashable(value: Any) -> Hashable:
     """A key that is equal for equal elements of one domain."""
-    if isinstance(value, fmpz_poly | fmpq_poly | nmod_poly):
+    if isinstance(value, fmpq_poly):  # Hashing an fmpq imports a module, which fails while Python shuts down.
+        return (*value.numer().coeffs(), value.denom())
+    if isinstance(value, fmpz_poly | nmod_poly):
         return tuple(value.coeffs())
     if isinstance(value, tuple):
         return tuple(map(hashable, value))
