@@ -61,6 +61,8 @@ def _(domain: IntegerResidues, a: Any, notation: Notation) -> Node:
 @formula.register
 def _(domain: ConwayField, c: Residue, notation: Notation) -> Node:
     """An element outside the prime field is a power of the generator."""
+    if c.representative == domain.modulus:  # Only `minpoly` is not reduced.
+        return formula(domain.polynomials, c.representative, notation)
     if domain.polynomials.degree(c.representative) < 1:
         n = int(domain.coordinates(c)[0])
         return integer(-1 if n > 1 and n + 1 == domain.characteristic else n)
