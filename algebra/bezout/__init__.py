@@ -1,6 +1,6 @@
 """Bezout: computer algebra for teaching and research.
 
-The modules below this package are its implementation. They are not a public interface and may change.
+`bezout.api` is the interface for Python programs. The other modules are the implementation, and may change.
 """
 
 __version__ = "0.1.0"

@@ -10,11 +10,12 @@ from bezout.errors import BadValue, DivisionByZero, NotSupported
 from bezout.euclid.eea import extended_gcd
 from bezout.groebner.division import Divisors
 from bezout.ideals import Ideal
-from bezout.languages.singular.builtins.polynomials import only_variable, variable_index
+from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import builtin, operator
 from bezout.languages.singular.values import IntVec, List, Value
 from bezout.polynomials import Ordering, Polynomial, monomials
+from bezout.polynomials.guards import only_variable
 
 if TYPE_CHECKING:
     from bezout.polynomials.factorizations import Factored

@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-from math import prod
-
-from bezout import limits
-from bezout.domains import QQ
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, WrongType
 from bezout.ideals import Ideal
@@ -21,6 +17,7 @@ from bezout.languages.singular.grading import degree_weights, homogeneity_weight
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, IntVec, Number, Value, Vector
 from bezout.polynomials import Polynomial, PolynomialRing
+from bezout.polynomials.guards import check_power
 from bezout.polynomials.polynomial import weighted_degree
 
 python_operators(Polynomial)
@@ -32,15 +29,6 @@ def variable_index(x: Polynomial) -> int:
     return x.ring.generators.index(x)
 
 
-def only_variable(*polynomials: Polynomial) -> int:
-    """The one variable that occurs in any of them, or the ring's first if they are constants."""
-    found = sorted({i for f in polynomials for i in f.variables()})
-    if len(found) > 1:
-        names = ", ".join(polynomials[0].ring.names[i] for i in found)
-        raise BadValue(f"polynomials in one variable are wanted, and these have {names}.")
-    return found[0] if found else 0
-
-
 def _ring(value: Value) -> PolynomialRing:
     ring: PolynomialRing = value.ring
     return ring
@@ -49,12 +37,7 @@ def _ring(value: Value) -> PolynomialRing:
 @operator("^")
 def power(f: Polynomial, n: int) -> Polynomial:
     check_exponent(n)
-    if n > 1 and f:
-        terms = min(limits.choose(len(f) + n - 1, n), prod(n * f.degree_in(i) + 1 for i in f.variables()))
-        limits.check(terms, limits.ENTRIES, "terms")
-        if f.ring.base is QQ:
-            height = max(c.height_bits() for _, c in f.terms()) + len(f).bit_length() - 2
-            limits.check(terms * height * n, limits.BITS, "bits")
+    check_power(f, n)
     return f**n
 
 

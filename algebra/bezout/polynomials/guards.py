@@ -1,0 +1,29 @@
+"""What is asked of a user's polynomials before the work on them starts."""
+
+from __future__ import annotations
+
+from math import prod
+
+from bezout import limits
+from bezout.domains import QQ
+from bezout.errors import BadValue
+from bezout.polynomials.polynomial import Polynomial
+
+
+def only_variable(*polynomials: Polynomial) -> int:
+    """The one variable that occurs in any of them, or the ring's first if they are constants."""
+    found = sorted({i for f in polynomials for i in f.variables()})
+    if len(found) > 1:
+        names = ", ".join(polynomials[0].ring.names[i] for i in found)
+        raise BadValue(f"polynomials in one variable are wanted, and these have {names}.")
+    return found[0] if found else 0
+
+
+def check_power(f: Polynomial, n: int) -> None:
+    """Refuse an f^n that could only exhaust the memory."""
+    if n > 1 and f:
+        terms = min(limits.choose(len(f) + n - 1, n), prod(n * f.degree_in(i) + 1 for i in f.variables()))
+        limits.check(terms, limits.ENTRIES, "terms")
+        if f.ring.base is QQ:
+            height = max(c.height_bits() for _, c in f.terms()) + len(f).bit_length() - 2
+            limits.check(terms * height * n, limits.BITS, "bits")
