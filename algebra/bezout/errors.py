@@ -60,6 +60,8 @@ class BezoutError(Exception):
         self.remedy = remedy
         self.place = place
         self.callers: list[Place] = []
+        if remedy:
+            self.add_note(remedy)  # For a Python program's traceback.
 
     @property
     def name(self) -> str:

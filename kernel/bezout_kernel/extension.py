@@ -16,18 +16,13 @@ from bezout.languages.catalogue import LANGUAGES, Language
 from bezout.languages.session import Session
 from bezout_kernel.channel import Message
 from bezout_kernel.notebook_output import NotebookOutput
-from bezout_kernel.render import displays
+from bezout_kernel.render import mime_bundle
 
 
 def extend(shell: Any) -> None:
-    shell.display_formatter.mimebundle_formatter.for_type(Wrapper, _bundle)
+    shell.display_formatter.mimebundle_formatter.for_type(Wrapper, lambda value: mime_bundle(shown(value)))
     for language in LANGUAGES.values():
         shell.register_magic_function(_cell_magic(language), "cell", language.name)
-
-
-def _bundle(value: Wrapper[Any]) -> tuple[Message, Message]:
-    [display] = displays(shown(value))
-    return display["data"], display["metadata"]
 
 
 def _cell_magic(language: Language) -> Callable[[str, str], None]:

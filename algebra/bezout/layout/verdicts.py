@@ -12,7 +12,9 @@ from bezout.layout.nodes import Digits, Fenced, Fraction, Name, Node, Power, Pro
 from bezout.layout.text import to_text
 from bezout.teaching.checks.verdicts import Mistake, Right
 
-_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUPERSCRIPTS = {"2": "²", "3": "³"}
+"""The font of nbconvert's PDF has no others, and would print x⁴ as x."""
+
 _MOST_TERMS = 12
 
 
@@ -47,10 +49,11 @@ def _in_line(node: Node, notation: Notation) -> str:
             return "-" * terms[0].negative + signed[3:]
         case Product(factors):
             bases = (factor.base if isinstance(factor, Power) else factor for factor in factors)
-            sign = "·" if any(isinstance(base, Name) and len(base.text) > 1 for base in bases) else ""
-            return sign.join(_in_line(Fenced(f) if isinstance(f, Fraction) else f, notation) for f in factors)
+            texts = [_in_line(Fenced(f) if isinstance(f, Fraction) else f, notation) for f in factors]
+            has_words = any(isinstance(base, Name) and len(base.text) > 1 for base in bases)
+            return ("·" if has_words or "^" in "".join(texts[:-1]) else "").join(texts)
         case Power(base, Digits(exponent)):
-            return _in_line(base, notation) + exponent.translate(_SUPERSCRIPTS)
+            return _in_line(base, notation) + _SUPERSCRIPTS.get(exponent, f"^{exponent}")
         case Fenced(body, "(", ")"):
             return f"({_in_line(body, notation)})"
     return to_text(node, notation)

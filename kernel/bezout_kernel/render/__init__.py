@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from base64 import b64encode
 from dataclasses import replace
+from math import inf
 from typing import Any
 
 from bezout.errors import BadValue
@@ -14,9 +15,13 @@ from bezout.layout.nodes import Node, Picture
 from bezout_kernel.render.fitting import fitted
 from bezout_kernel.render.latex import to_latex
 from bezout_kernel.render.mathml import to_mathml
+from bezout_kernel.render.paging import pages
 
 PAGE_WIDTH = 42.0
 """In ems: the text width of nbconvert's PDF, which is less than that of a notebook on a laptop."""
+
+PAGE_HEIGHT = 52.0
+"""In ems: a little less than the text height of that PDF."""
 
 ITEM_LIMIT = 200
 """How many terms, rows or items of one value are typeset. The browser needs about a second for a thousand terms."""
@@ -50,31 +55,35 @@ def output_form() -> str:
     return form
 
 
-def displays(value: Shown) -> list[dict[str, Any]]:
-    """The `data` and `metadata` of one output, or of a picture and then its caption. The last has the value's text."""
+def displays(value: Shown, room: float = PAGE_HEIGHT) -> list[dict[str, Any]]:
+    """The `data` and `metadata` of a value's outputs: its picture if it has one, and a formula for each page.
+
+    The last has the value's text. The others are marked as illustrations, which `bezout check` passes over.
+    """
     if output_form() == "text":
         return [{"data": {"text/plain": value.text}, "metadata": {}}]
-    layout = page_layout(value)
-    png = png_of(layout)
-    if not (png and isinstance(layout, Picture)):
-        return [_typeset(value.text, layout)]
-    # Given a formula as well, Jupyter would show that instead of the picture.
-    text = to_text(layout.alternative, value.notation) if layout.caption else value.text
-    size = {"width": int.from_bytes(png[16:20]) // PIXEL_RATIO}  # The width stands there in every PNG.
-    picture = {"data": {"text/plain": text, PNG: b64encode(png).decode()}, "metadata": {PNG: size}}
-    if not layout.caption:
-        return [picture]
-    # `bezout check` passes over an illustration, since the value's text comes with the caption.
-    return [picture | {"metadata": {PNG: size, "illustration": True}}, _typeset(value.text, layout.caption)]
+    layout: Node | None = (whole := page_layout(value))
+    outputs: list[dict[str, Any]] = []
+    if (png := png_of(whole)) and isinstance(whole, Picture):
+        # Given a formula as well, Jupyter would show that instead of the picture.
+        data = {"text/plain": to_text(whole.alternative, value.notation), PNG: b64encode(png).decode()}
+        size = {"width": int.from_bytes(png[16:20]) // PIXEL_RATIO}  # The width stands there in every PNG.
+        outputs, layout = [{"data": data, "metadata": {PNG: size}}], whole.caption
+    outputs += [_typeset(page) for page in pages(layout, room)] if layout else []
+    for output in outputs[:-1]:
+        output["metadata"]["illustration"] = True
+    outputs[-1]["data"]["text/plain"] = value.text
+    return outputs
 
 
 def mime_bundle(value: Shown) -> dict[str, str]:
-    bundle: dict[str, str] = displays(value)[-1]["data"]
+    """The value in one output, however tall."""
+    bundle: dict[str, str] = displays(value, inf)[-1]["data"]
     return bundle
 
 
-def _typeset(text: str, layout: Node) -> dict[str, Any]:
-    data = {"text/plain": text, LATEX: rf"$\displaystyle {to_latex(layout)}$", MATHML: to_mathml(layout)}
+def _typeset(layout: Node) -> dict[str, Any]:
+    data = {"text/plain": "", LATEX: rf"$\displaystyle {to_latex(layout)}$", MATHML: to_mathml(layout)}
     if output_form() == "mathml":  # Browsers are given HTML in preference to LaTeX, which stays for the sake of PDF.
         data["text/html"] = f'<div style="width:fit-content">{data.pop(MATHML)}</div>'
     return {"data": data, "metadata": {}}

@@ -115,7 +115,7 @@ def test_a_right_answer_in_any_form_gets_a_tick(ring, call):
         ("", "checkFactors(list(0), 12)", "0 does not divide 12"),
         ("", "checkFactors(primefactors(2*101*103, 10), 2*101*103)", "10403 is not irreducible"),
         (X, "checkFactors(list(3, x-1, x+1), 2x2-2)", "the constant factor is wrong"),
-        (X, "checkFactors(x4+4, x4+4)", "x⁴ + 4 is not irreducible"),
+        (X, "checkFactors(x4+4, x4+4)", "x^4 + 4 is not irreducible"),
         (X, "checkFactors(factorize(x3-x2, 1), x3-x2)", "a factor is missing"),
         (ROOT_2, "checkFactors(x2-2, x2-2)", "not irreducible"),
         (INTEGERS, "checkFactors(2x-2, 2x-2)", "not irreducible"),
@@ -127,7 +127,7 @@ def test_a_right_answer_in_any_form_gets_a_tick(ring, call):
         (
             LOCAL,
             "checkBasis(ideal(x2+y3, xy), ideal(x2+y3, xy))",
-            "not a standard basis: an element of the ideal leads with y⁴",
+            "not a standard basis: an element of the ideal leads with y^4",
         ),
         (QUOTIENT, "checkBasis(ideal(x), ideal(x))", "leads with y"),
         (INTEGERS, "checkBasis(ideal(2x+1, 2y), ideal(2x+1, 2y))", "leads with y"),
