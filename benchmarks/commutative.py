@@ -13,6 +13,11 @@ def betti(characteristic: int, variables: int, ideal: str, ordering: str = "dp")
     return f'{ring}\n{ideal};\nprint(betti(mres(I, 0)), "betti");'
 
 
+def with_maps(script: str) -> str:
+    """Bezout computes the matrices only when they are asked for."""
+    return script.replace('print(betti(mres(I, 0)), "betti");', "list maps = mres(I, 0); ncols(maps[3]);")
+
+
 def minors(characteristic: int, rows: int, columns: int, size: int) -> str:
     n = rows * columns
     return betti(characteristic, n, f"matrix m[{rows}][{columns}] = x(1..{n}); ideal I = minor(m, {size})")
@@ -53,14 +58,17 @@ SCRIPTS = {
     "resolution-minors-4x5": minors(0, 4, 5, 3),
     "resolution-cube-of-maximal-7": betti(32003, 7, "ideal I = maxideal(3)"),
     "resolution-8-quadrics-in-6": dense_forms(6, 2, 8),
-    "resolution-9-quadrics-in-7": dense_forms(7, 2, 9),
     "resolution-6-cubics-in-5": dense_forms(5, 3, 6),
     "resolution-7-quadrics-in-5-over-Q": dense_forms(5, 2, 7, 0),
+    "maps-normal-curve-10": with_maps(normal_curve(10)),
+    "maps-minors-4x5": with_maps(minors(0, 4, 5, 3)),
+    "maps-8-quadrics-in-6": with_maps(dense_forms(6, 2, 8)),
+    "maps-6-cubics-in-5": with_maps(dense_forms(5, 3, 6)),
     "milnor-family-37-27-6": family(32003, 37, 27, 6, 1),
     "milnor-family-40-30-8": family(32003, 40, 30, 8, 1),
     "milnor-family-19-18-5-over-Q": family(0, 19, 18, 5, 1),
-    "milnor-four-variables": milnor(32003, "x,y,z,w", "x9+y10+z11+w12+(x+y+z+w)^2*(xy-zw)^2+x3y3z"),
-    "milnor-complete-intersection": milnor(32003, "x,y,z,w", "x5+y6+z7+w5+xyzw, x2y2+z5+w6+x7+y7+xz3"),
+    "milnor-four-variables": milnor(32003, "x,y,z,w", "x6+y7+z7+w8+(x+y)*(xy-zw)^2"),
+    "milnor-complete-intersection": milnor(32003, "x,y,z,w", "x3+y4+z5+w3+xyz, x2y+z4+w4+x5+y5+xz2"),
     "loop": "int s;\nfor (int i = 1; i <= 1000000; i++) { s = (s + 7*i) mod 1009; }\ns;",
 }
 

@@ -77,8 +77,7 @@ def tidied(ambient: Ambient, m: Module) -> Module:
 
 def starting_generators(ambient: Ambient, m: Module) -> Module:
     """Those to choose minimal ones from. For a graded module they are its reduced basis, which is unique."""
-    weights = ambient.fast_blocks[0].weights or [1] * len(m.ring.names)
-    is_graded = m.ring.ordering.is_global and m.homogeneous_shifts(weights) is not None
+    is_graded = m.ring.ordering.is_global and m.homogeneous_shifts(ambient.weights) is not None
     return tidied(ambient, m) if is_graded else replace(interreduced(ambient, m), shifts=m.shifts)
 
 

@@ -4,56 +4,66 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from bezout.homology.pruning import check_minimality, minimal_generators, pruned
+from bezout.categories import Field
+from bezout.homology.complexes import FreeResolution, ListedResolution
+from bezout.homology.graded import GradedResolution
+from bezout.homology.pruning import check_minimality, minimal_generators, pruned, starting_generators
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
-from bezout.polynomials.polynomial import weighted_degree
+from bezout.polynomials import Block, Ordering
 
 
-@dataclass(frozen=True)
-class FreeResolution:
-    """F0 <- F1 <- F2 ..., where `maps[i]` goes from F(i+1) to F(i). The last map is injective if `is_complete`."""
-
-    maps: tuple[Module, ...]
-    is_complete: bool
-
-    @property
-    def ranks(self) -> list[int]:
-        return [self.maps[0].rank, *(len(m.columns) for m in self.maps if m.columns)]
-
-    def degrees(self, weights: Sequence[int]) -> list[list[int]]:
-        """Those of the generators of each free module. Without a grading, a generator has that of its lowest term."""
-        first = self.maps[0]
-        levels = [list(first.homogeneous_shifts(weights) or first.shifts or [0] * first.rank)]
-        for m in (m for m in self.maps if m.columns):
-            pick = max if m.ring.ordering.is_global else min
-            shifted = [zip(levels[-1], column, strict=True) for column in m.columns]
-            levels.append(
-                [
-                    pick((d + weighted_degree(f.leading_monomial, weights) for d, f in c if f), default=0)
-                    for c in shifted
-                ]
-            )
-        return levels
+def resolution(ambient: Ambient, m: Module, length: int) -> FreeResolution:
+    """At most `length` maps, each with as few generators as can be, in the graded and in the local case."""
+    return _graded(ambient, m, length, minimal=True) or _stepwise(ambient, starting_generators(ambient, m), length)
 
 
-def resolution(ambient: Ambient, m: Module, length: int, keep_first: bool = False) -> FreeResolution:
-    """At most `length` maps, each minimal; with `keep_first`, the first is m as it is given."""
-    maps = [m.nonzero()] if keep_first else []
-    following = kernel(ambient, maps[0]) if keep_first else m
+def resolution_from(ambient: Ambient, m: Module, length: int) -> FreeResolution:
+    """The first map is m as it is given."""
+    first = m.nonzero()
+    relations = kernel(ambient, first)
+    if length == 1 or not relations:
+        return ListedResolution((first,), ends=not relations)
+    rest = _graded(ambient, relations, length - 1, minimal=True) or _stepwise(ambient, relations, length - 1)
+    return ListedResolution((first, *rest.maps), rest.is_complete)
+
+
+def schreyer_resolution(ambient: Ambient, basis: Module, length: int) -> FreeResolution:
+    """It starts with a standard basis, and need not be minimal."""
+    found = _graded(ambient, basis, length, minimal=False) if basis.ring.ordering.is_global else None
+    return found or resolution_from(ambient, basis, length)
+
+
+def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeResolution | None:
+    """None unless m is a graded module over a polynomial ring. Localising at the origin keeps its resolution minimal."""
+    ring, weights = m.ring, ambient.weights
+    if ambient.relations or not m or not isinstance(ring.base, Field):
+        return None
+    if (shifts := m.homogeneous_shifts(weights)) is None:
+        return None
+    if minimal and list(ring.ordering.matrix[0]) != weights:
+        ambient = ambient.with_ordering(Ordering((*ambient.fast_blocks, Block("C"))))
+    basis = ambient.basis(m.in_ring(ambient.ring))
+    return GradedResolution(m, replace(basis, shifts=shifts), weights, length, minimal)
+
+
+def _stepwise(ambient: Ambient, m: Module, length: int) -> FreeResolution:
+    maps, following = list[Module](), m
     while len(maps) < length and (following or not maps):
         generators, following = minimal_generators(ambient, following)
         maps.append(generators)
     first = Module(m.ring, m.rank, maps[0].columns, shifts=m.shifts)
-    return FreeResolution((first, *maps[1:]), is_complete=not following)
+    return ListedResolution((first, *maps[1:]), ends=not following)
 
 
 def minimised(ambient: Ambient, given: FreeResolution) -> FreeResolution:
     """Split off the trivial complexes 0 <- R <- R <- 0, one for each unit in a map."""
     check_minimality(ambient, "minimal resolutions and Betti numbers")
+    if isinstance(given, GradedResolution) and not given.may_start_with_units:
+        return given if given.minimal else replace(given, minimal=True)
     maps = list(given.maps)
     for i in range(len(maps)):
         shifts = maps[i].homogeneous_shifts([1] * len(maps[i].ring.names)) if i == 0 else None
@@ -66,7 +76,7 @@ def minimised(ambient: Ambient, given: FreeResolution) -> FreeResolution:
             after = maps[i + 1]
             maps[i + 1] = Module(after.ring, len(columns), tuple(tuple(c[k] for k in columns) for c in after.columns))
     maps[-1] = maps[-1].nonzero()
-    return FreeResolution((maps[0], *(m for m in maps[1:] if m.columns)), given.is_complete)
+    return ListedResolution((maps[0], *(m for m in maps[1:] if m.columns)), given.is_complete)
 
 
 @dataclass(frozen=True)

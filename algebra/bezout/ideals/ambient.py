@@ -38,6 +38,11 @@ class Ambient:
             return [Block("wp", first.size, first.weights)]
         return [Block("dp", len(self.ring.names))]
 
+    @property
+    def weights(self) -> list[int]:
+        """The degrees of the variables."""
+        return list(self.fast_blocks[0].weights or [1] * len(self.ring.names))
+
     def is_unit(self, f: Polynomial) -> bool:
         """Whether it leads with an invertible constant. A quotient ring may have further units."""
         return bool(f) and not any(f.leading_monomial) and self.ring.base.is_unit(f.leading_coefficient)
@@ -56,7 +61,7 @@ class Ambient:
         elif ring.ordering.is_global:
             found = global_bases.standard_basis(ring, m.rank, columns, self.proof)
         else:
-            found = local_bases.standard_basis(ring, m.rank, columns)
+            found = local_bases.standard_basis(ring, m.rank, columns, self.proof)
         if self.relations:
             leads = [leading_term(ring, column) for column in found]
             repeated = {(f.leading_monomial, f.leading_coefficient) for f in self.relations}

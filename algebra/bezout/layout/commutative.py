@@ -10,7 +10,8 @@ from flint import fmpq_poly, fmpz_poly
 
 from bezout.domains import QQ, ZZ
 from bezout.domains.matrices import Matrix
-from bezout.homology.resolutions import BettiTable, FreeResolution
+from bezout.homology.complexes import FreeResolution
+from bezout.homology.resolutions import BettiTable
 from bezout.ideals import Ideal
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.hilbert import HilbertSeries
@@ -82,8 +83,7 @@ def _(phi: RingMap, notation: Notation) -> Node:
 def _(graded: Graded, notation: Notation) -> Node:
     """With the shifts, if every map respects them."""
     free, weights = graded.resolution, graded.weights
-    is_graded = all(m.homogeneous_shifts(weights) is not None for m in free.maps)
-    levels = free.degrees(weights) if is_graded else [[0] * rank for rank in free.ranks]
+    levels = free.degrees(weights) if free.is_graded(weights) else [[0] * rank for rank in free.ranks]
     return separated([*map(_free_module, levels), Digits("0") if free.is_complete else Sign("⋯")], "←")
 
 

@@ -109,7 +109,7 @@ class Polynomial:
 
     def scaled(self, c: Any) -> Polynomial:
         """c*f for a coefficient c."""
-        return self if self.listed is not None and c == self.ring.base.one else self.ring.constant(c) * self
+        return self if c == self.ring.base.one else Polynomial(self.ring, self.ring.storage.scaled(self.raw, c))
 
     def variables(self) -> list[int]:
         """The variables that occur."""

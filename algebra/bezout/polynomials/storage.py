@@ -36,6 +36,10 @@ class Storage(ABC):
     def term(self, raw: Any, i: int) -> Term:
         """`terms(raw)[i]`."""
 
+    @abstractmethod
+    def scaled(self, raw: Any, c: Any) -> Any:
+        """Its multiple by a coefficient."""
+
     def packed(self, raw: Any) -> Any:
         """A form that can be pickled."""
         return self.terms(raw)
@@ -66,6 +70,9 @@ class SparseStorage(Storage):
 
     def term(self, raw: SparseMultivariate, i: int) -> Term:
         return self.terms(raw)[i]
+
+    def scaled(self, raw: SparseMultivariate, c: Any) -> SparseMultivariate:
+        return SparseMultivariate((a, c * d) for a, d in raw.coefficients.items())
 
 
 class FlintStorage(Storage):
@@ -102,6 +109,9 @@ class FlintStorage(Storage):
 
     def unpacked(self, packed: list[bytes]) -> Any:
         return unpack_terms(self.context, packed)
+
+    def scaled(self, raw: Any, c: Any) -> Any:
+        return raw * c
 
     def coefficients(self, raw: Any) -> list[Any]:
         """FLINT hands out residues as plain integers."""

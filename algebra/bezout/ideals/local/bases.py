@@ -4,25 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from bezout.groebner import groebner_basis
 from bezout.ideals.local.homogenised import Homogenised
-from bezout.ideals.local.mora import Mora, mora_basis, without_unit
+from bezout.ideals.local.lazard import lazard_basis
+from bezout.ideals.local.mora import Mora, mora_basis
+from bezout.ideals.module import Module
 from bezout.polynomials import Polynomial, PolynomialRing, monomials
 
 Column = Sequence[Polynomial]
 
-_PATIENCE = 200_000
-"""The terms that Mora's algorithm may handle without finding a corner, before Lazard's method takes over."""
+_PATIENCE = 100_000
+"""The terms that Mora's algorithm may handle before Lazard's method takes over."""
 
 
-def standard_basis(ring: PolynomialRing, rank: int, columns: Iterable[Column]) -> list[tuple[Polynomial, ...]]:
+def standard_basis(
+    ring: PolynomialRing, rank: int, columns: Sequence[Column], proof: bool
+) -> list[tuple[Polynomial, ...]]:
     """A minimal standard basis, by decreasing leading term. If it has a corner, it is the unique reduced one."""
     space = Homogenised(ring, rank)
     generators = sorted(filter(None, map(space.encode, columns)), key=lambda h: _rank(space, h), reverse=True)
-    found = mora_basis(space, generators, _PATIENCE if rank == 1 else float("inf"))
+    found = mora_basis(space, generators, _PATIENCE)
     if found is None:
-        # Lazard: a Gröbner basis of the homogenised generators is a standard basis, once t is set to 1.
-        found = [without_unit(space, space.tight(g)) for g in groebner_basis(space.ring, generators)]
+        return lazard_basis(Module.of(ring, columns, rank), space.weights, proof)
     minimal: list[Polynomial] = []
     for g in sorted(found, key=lambda g: (sum(g.leading_monomial[:-2]), len(g))):
         a = g.leading_monomial

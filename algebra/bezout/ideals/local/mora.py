@@ -108,8 +108,8 @@ class Mora:
         return u * f.polynomial - v * g.polynomial
 
 
-def mora_basis(space: Homogenised, generators: Iterable[Polynomial], budget: float) -> list[Polynomial] | None:
-    """A standard basis, or None if `budget` is spent before a corner is found."""
+def mora_basis(space: Homogenised, generators: Iterable[Polynomial], budget: int) -> list[Polynomial] | None:
+    """A standard basis, or None if `budget` is spent first."""
     basis = Mora(space)
     pairs = Pairs(Ordering((Block("a", space.n, tuple(space.weights)), Block("dp", space.n + 2))))
 
@@ -117,7 +117,7 @@ def mora_basis(space: Homogenised, generators: Iterable[Polynomial], budget: flo
         h = basis.truncated(h)
         for step in basis.steps(h):
             h = step.rest
-            if basis.corner is None and basis.work > budget:
+            if basis.work > budget:
                 return False
         if h:
             basis.append(without_unit(space, space.tight(h)))

@@ -10,7 +10,7 @@ from bezout.categories import Ring as AnyRing
 from bezout.domains import ZZ
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported, Place, Source, WrongType
-from bezout.homology.resolutions import FreeResolution
+from bezout.homology.complexes import ListedResolution
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.conversions import converted
@@ -82,7 +82,7 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
         case "resolution", List(items) if items:
             maps = [coerced(state, "module", [item]) for item in items]
             ending = next((i for i, m in enumerate(maps) if not m), len(maps))
-            free = FreeResolution(tuple(maps[:ending] or [maps[0].nonzero()]), is_complete=ending < len(maps))
+            free = ListedResolution(tuple(maps[:ending] or [maps[0].nonzero()]), ends=ending < len(maps))
             return Resolution(free, len(items), isinstance(items[0], Ideal), is_minimal=False)
         case "module", _ if len(values) > 1:
             first, *others = (coerced(state, "module", [value]) for value in values)

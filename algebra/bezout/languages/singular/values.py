@@ -25,7 +25,7 @@ from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.teaching.record import Record
 
 if TYPE_CHECKING:
-    from bezout.homology.resolutions import FreeResolution
+    from bezout.homology.complexes import FreeResolution
     from bezout.languages.singular.syntax import Parameter
 
 Value: TypeAlias = Any
@@ -116,7 +116,7 @@ class Resolution:
 
     @property
     def ring(self) -> PolynomialRing:
-        return self.free.maps[0].ring
+        return self.free.ring
 
     def as_list(self) -> List:
         """After the last map come the zero map, and then the syzygies of that, which are everything."""

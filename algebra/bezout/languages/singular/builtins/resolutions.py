@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from bezout.categories import Field
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
 from bezout.homology import resolutions
+from bezout.homology.complexes import FreeResolution
 from bezout.homology.functors import koszul_map
-from bezout.homology.pruning import starting_generators
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis
@@ -24,35 +25,35 @@ from bezout.polynomials import Polynomial
 _CURVE = "ring r = 0,(w,x,y,z),dp; ideal I = wy-x2, wz-xy, xz-y2; "
 
 
-def _resolved(state: State, given: Ideal | Module, length: int, keep_first: bool) -> Resolution:
+def _resolved(state: State, given: Ideal | Module, length: int, method: Callable[..., FreeResolution]) -> Resolution:
     if length < 0:
         raise BadValue("the length of a resolution must not be negative.", "0 asks for all of it.")
     ambient, n, m = state.ambient(), len(given.ring.names), as_module(given)
     bound = length or (2 * n if ambient.relations else n + 1)
-    free = resolutions.resolution(ambient, m if keep_first else starting_generators(ambient, m), bound, keep_first)
+    free = method(ambient, m, bound)
     if not length and not free.is_complete:
         state.output.warn(f"// ** the resolution may be infinite, and is cut off at the length {bound}")
-    is_minimal = not keep_first and isinstance(m.ring.base, Field)
-    return Resolution(free, max(length or n, len(free.maps)), isinstance(given, Ideal), is_minimal=is_minimal)
+    is_minimal = method is resolutions.resolution and isinstance(m.ring.base, Field)
+    return Resolution(free, max(length or n, len(free.ranks) - 1), isinstance(given, Ideal), is_minimal)
 
 
 @builtin("mres", "res", "lres", "hres", "kres", example=_CURVE + "mres(I, 0);")
 def mres(state: State, m: Ideal | Module, length: int) -> Resolution:
     """A free resolution of the cokernel, minimal in the graded and the local case. The length 0 asks for all of it."""
-    return _resolved(state, m, length, keep_first=False)
+    return _resolved(state, m, length, resolutions.resolution)
 
 
 @builtin("nres", example=_CURVE + "nres(I, 0);")
 def nres(state: State, m: Ideal | Module, length: int) -> Resolution:
     """A free resolution that starts with the given generators."""
-    return _resolved(state, m, length, keep_first=True)
+    return _resolved(state, m, length, resolutions.resolution_from)
 
 
 @builtin("sres", "fres", example=_CURVE + "sres(std(I), 0);")
 def sres(state: State, basis: Ideal | Module, length: int) -> Resolution:
     """A free resolution that starts with a standard basis."""
     checked_basis(state, basis)
-    return nres(state, basis, length)
+    return _resolved(state, basis, length, resolutions.schreyer_resolution)
 
 
 def _as_resolution(state: State, given: Resolution | List) -> Resolution:

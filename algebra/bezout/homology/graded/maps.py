@@ -1,0 +1,53 @@
+"""The maps of a graded resolution, as matrices of polynomials."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Any
+
+from bezout import limits
+from bezout.domains import QQ
+from bezout.homology.graded.cancelling import cancelled
+from bezout.homology.graded.schreyer import Level, Schreyer
+from bezout.homology.graded.terms import NUMBER, Packing, Terms
+from bezout.ideals.module import Module
+from bezout.polynomials import PolynomialRing
+
+
+def graded_maps(schreyer: Schreyer, ring: PolynomialRing, length: int, minimal: bool) -> list[Module]:
+    levels = schreyer.levels
+    schreyer.complete(len(levels) - 1)
+    whole = levels[1:2] if minimal else levels[1:]
+    images = [{j: [(g.lead, ring.base.one), *g.tail] for j, g in enumerate(level)} for level in whole]
+    for k in range(len(whole) + 1, len(levels)):
+        following, gone = cancelled(schreyer.bundles, levels[k - 1], levels[k], set(images[-1]))
+        images[-1:] = [{j: image for j, image in images[-1].items() if j not in gone}, following]
+
+    maps, rows = [], {i: (i, ring.base.one) for i in range(len(levels[0]))}
+    for below, columns in zip(levels, filter(None, images[:length]), strict=False):
+        matrix, rows = _matrix(ring, schreyer.packing, below, rows, columns)
+        maps.append(matrix)
+    return maps
+
+
+def _matrix(
+    ring: PolynomialRing, packing: Packing, below: Level, rows: dict[int, tuple[int, Any]], images: dict[int, Terms]
+) -> tuple[Module, dict[int, tuple[int, Any]]]:
+    """Columns are sorted and scaled as those of a basis are. `rows` has each generator's new number, and the factor by
+    which its coefficients have changed; the same is returned for the columns."""
+    limits.check(len(rows) * len(images), 10 * limits.ENTRIES, "entries in one map")
+    monomial, columns = cache(lambda m: ring.monomial(packing.exponents(m))), []
+    moved = {i: (packing.unit_vector(new) - below[i].term, factor) for i, (new, factor) in rows.items()}
+    for j, image in images.items():
+        terms = [(t + moved[t & NUMBER][0], c * moved[t & NUMBER][1]) for t, c in image if t & NUMBER in moved]
+        lead, unit = max(terms)
+        unit = QQ.content(c for _, c in terms) * (1 if unit > 0 else -1) if ring.base is QQ else unit
+        inverse, column = ring.base.reciprocal(unit), [ring.zero] * len(rows)
+        for t, c in terms:
+            i = t & NUMBER
+            term = monomial(t - packing.unit_vector(i)).scaled(c * inverse)
+            column[i] = term if column[i] is ring.zero else column[i] + term
+        columns.append((lead, j, unit, tuple(column)))
+    columns.sort(key=lambda entry: entry[:2])
+    matrix = Module(ring, len(rows), tuple(column for *_, column in columns))
+    return matrix, {j: (new, unit) for new, (_, j, unit, _) in enumerate(columns)}

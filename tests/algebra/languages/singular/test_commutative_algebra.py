@@ -1,0 +1,128 @@
+"""Generated ideals and modules, global and local: invariants agree with Singular's, and the laws hold."""
+
+from random import Random
+
+import pytest
+
+from tests.support.oracles import needs, singular_prints
+from tests.support.running import Notebook
+
+ORDERINGS = ["dp", "(c,dp)", "lp", "ds", "Ds", "(c,ds)", "ws(2,1,1)", "ls", "(dp(1),ds(2))"]
+SAME = """proc same(module a, module b) { return(size(reduce(a, std(b))) + size(reduce(b, std(a))) == 0); }"""
+
+
+def polynomial(rng, degree=None):
+    def term():
+        letters = rng.choices("xyz", k=degree or rng.randint(1, 3))
+        return f"{rng.choice('+-')}{rng.randint(1, 5)}{''.join(letters)}"
+
+    return "0" + "".join(term() for _ in range(rng.randint(1, 3)))
+
+
+def ideal(rng, count, graded=False):
+    return ", ".join(polynomial(rng, rng.randint(1, 3) if graded else None) for _ in range(count))
+
+
+def module(rng, count, graded=False):
+    return ", ".join(
+        f"[{polynomial(rng, 1 if graded else None)}, {polynomial(rng, 2 if graded else None)}]" for _ in range(count)
+    )
+
+
+def ring(rng, orderings):
+    return f"ring r = {rng.choice([0, 2, 32003])},(x,y,z),{rng.choice(orderings)}; option(redSB); option(redTail);"
+
+
+def agrees(script):
+    def lines(text):
+        return [line for line in text.splitlines() if not line.startswith("// **")]
+
+    assert lines(Notebook().run(script).text) == lines(singular_prints(script))
+
+
+@needs("Singular")
+@pytest.mark.parametrize("seed", range(40))
+def test_leading_ideals_and_dimensions(seed):
+    rng = Random(seed)
+    agrees(f"""LIB "general.lib"; {ring(rng, ORDERINGS)}
+        proc report(def given) {{
+            def G = std(given); sort(simplify(lead(G), 1+2))[1]; dim(G), vdim(G); if (dim(G) >= 0) {{ mult(G); }}
+        }}
+        ideal I = {ideal(rng, rng.randint(2, 3))}; ideal J = {ideal(rng, 2)}; module M = {module(rng, 2)};
+        report(I); report(M); report(intersect(I, J)); report(quotient(I, J)); report(syz(J));
+        qring q = std(J); report(imap(r, I));""")
+
+
+@needs("Singular")
+@pytest.mark.parametrize("seed", range(25))
+def test_hilbert_series_and_betti_numbers(seed):
+    rng = Random(seed)
+    agrees(f"""{ring(rng, ["dp", "Dp", "(c,dp)", "ds"])}
+        ideal I = {ideal(rng, rng.randint(2, 5), graded=True)}, x4; hilb(std(I), 1); hilb(std(I), 2);
+        print(betti(mres(I, 0)), "betti"); betti(minres(nres(I, 0))); size(minbase(I));
+        module M = {module(rng, 3, graded=True)}, [x, yz]; if (attrib(r, "global")) {{ betti(mres(M, 0)); }}""")
+
+
+@needs("Singular")
+@pytest.mark.parametrize("seed", range(15))
+def test_milnor_and_tjurina_numbers(seed):
+    rng = Random(seed)
+    pure = "+".join(f"{v}{rng.randint(3, 8)}" for v in "xyz")
+    agrees(f"""LIB "sing.lib"; ring r = {rng.choice([0, 32003])},(x,y,z),ds;
+        poly f = {pure} + xy*({polynomial(rng)}); milnor(f), tjurina(f); highcorner(std(jacob(f)));""")
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_syzygies_lifts_and_resolutions(seed):
+    rng = Random(seed)
+    generators = module(rng, 2) if seed % 2 else ideal(rng, 3)
+    printed = Notebook()(f"""{SAME} {ring(rng, ORDERINGS)} module M = {generators};
+        size(module(matrix(M) * matrix(syz(M)))) == 0;
+        module N = x*M[1] + (1+y)*M[2], M[1] + x2*gen(1); list d = division(N, M);
+        matrix(N) * d[3] == matrix(M) * d[1] + matrix(d[2], nrows(M), 2); d[2][1] == 0;
+        (d[2][2] == 0) == (reduce(N[2], std(M)) == 0);
+        matrix T; module G = liftstd(M, T); matrix(G) == matrix(M) * T; same(G, M);
+        list F = mres(M, 3); same(F[1], M);
+        for (int i = 1; i < 3; i++) {{ if (size(F[i])) {{ same(syz(F[i]), F[i+1]); }} }}""")
+    assert set(printed.split()) == {"1"}
+
+
+def test_the_examples_of_pfisters_lectures():
+    """The inputs of examples 2 to 7 and 10 to 13, and the results that the text gives for them."""
+    notebook = Notebook()
+    notebook(f'LIB "homolog.lib"; {SAME}')
+    assert notebook("""ring A = 0,(t,x,y,z),dp; ideal I = t2+x2+y2+z2, t2+2x2-xy-z2, t+y3-z3;
+        same(eliminate(I, t), ideal(x2-xy-y2-2z2, y6-2y3z3+z6+2x2-xy-z2));
+        hilb(std(ideal(x5y2, x3, y3, xy4, xy7)), 1);""").split() == ["1", "1,0,0,-2,0,0,1,0"]
+    assert notebook("""ring B = 0,(x,y,z),dp; string(radical(ideal(x5, xy3, y7, z3+xyz)));
+        string(intersect(ideal(x,y), ideal(y2,z))); string(quotient(ideal(x,y), ideal(y2,z)));
+        ring C = 0,(a,b),dp; map phi = B, a2, ab, b2; ideal zero; setring B; string(preimage(C, phi, zero));
+        """).split() == ["z,y,x", "yz,xz,y2", "y,x", "y2-xz"]
+    ideals = ["xz,yz,z2", "x2+y2,z7", "xz,yz", "x2-y3", "xz,yz,xy"]
+    assert [notebook(f"ring R = 0,(x,y,z),ds; isCM(ideal({i})*freemodule(1));") for i in ideals] == list("01011")
+
+
+def test_the_milnor_number_does_not_depend_on_the_order_of_the_equations():
+    """Four lines through the origin, Giusti's S5."""
+    assert Notebook()('LIB "sing.lib"; ring r = 0,(x,y,z),ds; milnor(ideal(xy, x2+y2+z2));') == "5"
+
+
+def test_solve_as_pfisters_example_8_calls_it():
+    notebook = Notebook()
+    notebook('LIB "solve.lib"; ring A = 0,(x,y,z),lp; ideal I = x2+y+z-1, x+y2+z-1, x+y+z2-1; list s = solve(I, 6);')
+    points = {notebook(f"string(s[{k}]);") for k in range(1, int(notebook("size(s);")) + 1)}
+    assert points == {"1,0,0", "0,1,0", "0,0,1", ",".join(["0.414214"] * 3), ",".join(["-2.41421"] * 3)}
+    assert (
+        notebook('setring A; list m = solve(I, 6, 1, "nodisplay"); size(m[1][1]), m[1][2], size(m[2][1]), m[2][2]')
+        == "2 1 3 2"
+    )
+
+
+def test_a_declaration_does_not_hide_the_value_that_it_fetches():
+    assert (
+        Notebook()(
+            "ring a = 0,x,dp; poly f = x2; list l = f;"
+            "ring b = 0,x,lp; poly f = imap(a, f); list l = fetch(a, l); f, l[1]"
+        )
+        == "x2 x2"
+    )
