@@ -38,7 +38,7 @@ def schreyer_resolution(ambient: Ambient, basis: Module, length: int) -> FreeRes
 
 
 def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeResolution | None:
-    """None unless m is a graded module over a polynomial ring. Localising at the origin keeps its resolution minimal."""
+    """None unless m is a graded module over a polynomial ring. Localising keeps its resolution minimal."""
     ring, weights = m.ring, ambient.weights
     if ambient.relations or not m or not isinstance(ring.base, Field):
         return None
@@ -47,7 +47,7 @@ def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeReso
     if minimal and list(ring.ordering.matrix[0]) != weights:
         ambient = ambient.with_ordering(Ordering((*ambient.fast_blocks, Block("C"))))
     basis = ambient.basis(m.in_ring(ambient.ring))
-    return GradedResolution(m, replace(basis, shifts=shifts), weights, length, minimal)
+    return GradedResolution(ring, replace(basis, shifts=shifts), weights, length, minimal)
 
 
 def _stepwise(ambient: Ambient, m: Module, length: int) -> FreeResolution:

@@ -54,7 +54,7 @@ def rank_of_constants(bundles: Bundles, below: Level, generators: Level) -> int:
 
 
 def _cleared(bundles: Bundles, bundle: dict[int, Any], constants: list[int]) -> dict[int, tuple[int, Any]]:
-    """Gauss and Jordan's elimination, later rows first. For each pivot's lane: its term, and -1 over its coefficient."""
+    """Gauss-Jordan elimination, later rows first. For each pivot's lane: its term, and -1 over its coefficient."""
     line, scaled = bundles.line, bundles.scaled
     pivots: dict[int, tuple[int, Any]] = {}
     for term in sorted(constants, key=lambda term: -(term & NUMBER)):

@@ -18,9 +18,9 @@ from bezout.polynomials import PolynomialRing
 
 @dataclass(frozen=True)
 class GradedResolution(FreeResolution):
-    """That of the cokernel of `module`, from its `basis` with shifts. F(0) is kept even if it is not minimal."""
+    """That of the cokernel of `basis`, which has its shifts. F(0) is kept even if it is not minimal."""
 
-    module: Module
+    base_ring: PolynomialRing
     basis: Module
     weights: list[int]
     length: int
@@ -51,11 +51,11 @@ class GradedResolution(FreeResolution):
     @cached_property
     def maps(self) -> tuple[Module, ...]:
         first, *others = graded_maps(self._schreyer, self.ring, self.length, self.minimal)
-        return replace(first, shifts=self.module.shifts), *others
+        return replace(first, shifts=self.basis.shifts), *others
 
     @property
     def ring(self) -> PolynomialRing:
-        return self.module.ring
+        return self.base_ring
 
     @property
     def ranks(self) -> list[int]:

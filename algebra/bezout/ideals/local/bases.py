@@ -12,7 +12,7 @@ from bezout.polynomials import Polynomial, PolynomialRing, monomials
 
 Column = Sequence[Polynomial]
 
-_PATIENCE = 100_000
+_PATIENCE = 40_000
 """The terms that Mora's algorithm may handle before Lazard's method takes over."""
 
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import count
 
 from bezout.ideals import global_bases, staircase
 from bezout.ideals.module import Column, ColumnTerm, Module, column_key, leading_term, tidy_column
 from bezout.polynomials import Block, Ordering, PolynomialRing, monomials, polynomial_ring
 from bezout.polynomials.polynomial import weighted_degree
 
-_TRIALS = 6
+_TRIALS = 3
 """Of ever higher powers, where it is not known that the origin is an isolated zero."""
 
 
@@ -52,8 +53,9 @@ def _part_at_origin(m: Module, proof: bool) -> Module | None:
     def powers(k: int) -> Module:
         return Module.free(ring, m.rank).kronecker(Module.of(ring, ([x**k] for x in ring.generators)))
 
-    k = 2 + max(min(sum(a) for f in column for a, _ in f.terms()) for column in m.columns)
-    for trial in range(1, 100):
+    degrees = [[sum(a) for f in column for a, _ in f.terms()] for column in m.columns]
+    k = 2 + 2 * min(max(map(max, degrees)), 3 * max(map(min, degrees)))
+    for trial in count(1):
         cut = basis(m.beside(powers(k)))
         if not any(map(any, global_bases.normal_forms(ring, m.rank, powers(k - 1).columns, cut.columns, True, True))):
             return cut

@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 
+from bezout.ideals.local import bases as local_bases
 from tests.support.oracles import needs, singular_prints
 from tests.support.running import Notebook
 
@@ -12,11 +13,9 @@ SAME = """proc same(module a, module b) { return(size(reduce(a, std(b))) + size(
 
 
 def polynomial(rng, degree=None):
-    def term():
-        letters = rng.choices("xyz", k=degree or rng.randint(1, 3))
-        return f"{rng.choice('+-')}{rng.randint(1, 5)}{''.join(letters)}"
-
-    return "0" + "".join(term() for _ in range(rng.randint(1, 3)))
+    """Not zero in any characteristic that is used: Singular forgets the rank of the syzygies of a zero."""
+    terms = {"".join(sorted(rng.choices("xyz", k=degree or rng.randint(1, 3)))) for _ in range(rng.randint(1, 3))}
+    return "0" + "".join(f"{rng.choice('+-')}{rng.choice('135')}{term}" for term in sorted(terms))
 
 
 def ideal(rng, count, graded=False):
@@ -85,6 +84,39 @@ def test_syzygies_lifts_and_resolutions(seed):
         list F = mres(M, 3); same(F[1], M);
         for (int i = 1; i < 3; i++) {{ if (size(F[i])) {{ same(syz(F[i]), F[i+1]); }} }}""")
     assert set(printed.split()) == {"1"}
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_graded_resolutions_are_exact_and_have_the_ranks_that_they_announce(seed):
+    rng = Random(seed)
+    field = rng.choice(["0", "2", "32003", "(0,a)", "(9,a)"])
+    ordering = rng.choice(["dp", "Dp", "(c,dp)", "lp", "ds", "(c,lp)"])
+    generators = module(rng, 4, graded=True) if seed % 2 else ideal(rng, 5, graded=True)
+    printed = Notebook()(f"""{SAME} ring r = {field},(x,y,z),{ordering}; module M = {generators}, x3*gen(1);
+        list all = mres(M, 0), nres(M, 0), sres(std(M), 0), minres(sres(std(M), 0));
+        for (int k = 1; k <= size(all); k++) {{
+            list F = all[k]; same(F[1], M); betti(all[k], 0) == betti(F, 0); ncols(betti(all[k])) <= 4;
+            for (int i = 1; i < size(F); i++) {{ if (size(F[i])) {{ same(syz(F[i]), F[i+1]); }} }}
+            kill F, i;
+        }}""")
+    assert set(printed.split()) == {"1"}
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_lazards_method_finds_the_basis_that_moras_does(seed, monkeypatch):
+    rng = Random(seed)
+    pure = ", ".join(f"{v}{rng.randint(4, 5)}+{polynomial(rng, rng.randint(2, 6))}" for v in "xyz")
+    script = f"""{ring(rng, ["ds", "Ds", "ws(2,1,1)"])} ideal I = {pure}, {ideal(rng, 1)}; ideal G = std(I);
+        simplify(lead(G), 1); if (dim(G) == 0) {{ G; }} simplify(lead(std(module({module(rng, 2)}))), 1);"""
+    monkeypatch.setattr(local_bases, "_PATIENCE", 10**7)
+    by_mora = Notebook()(script)
+    monkeypatch.setattr(local_bases, "_PATIENCE", -1)
+    assert Notebook()(script) == by_mora
+
+
+def test_a_milnor_number_of_greuel_and_pfister():
+    f = "x37+y27+z18+x8y5+x5y5z3+x4y6*(y2+x)^2"
+    assert Notebook()(f'LIB "sing.lib"; ring r = 32003,(x,y,z),ds; milnor({f});') == "4834"
 
 
 def test_the_examples_of_pfisters_lectures():
