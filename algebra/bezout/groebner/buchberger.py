@@ -46,7 +46,7 @@ def buchberger_steps(
     ring: PolynomialRing, generators: Iterable[Polynomial], budget: Budget | None = None
 ) -> Iterator[Step]:
     """Yield the steps of the algorithm. The polynomials that are added form a Gröbner basis."""
-    basis, pairs = Divisors(ring, budget=budget), Pairs(ring.ordering)
+    basis, pairs = Divisors(ring, budget=budget), Pairs(ring.ordering, by_degree=ring.ordering.component is not None)
 
     def add(h: Polynomial) -> Iterator[Step]:
         if budget:

@@ -32,8 +32,10 @@ class Skipped:
 class Pairs:
     """The pairs that are still to be treated, and the elements whose leading monomials are minimal so far."""
 
-    def __init__(self, ordering: Ordering) -> None:
-        self._key, self._component = ordering.key, ordering.component
+    def __init__(self, ordering: Ordering, by_degree: bool = False) -> None:
+        """`by_degree` suits vectors, whose orderings may put a whole component before any degree."""
+        self._key = (lambda a: (sum(a), *ordering.key(a))) if by_degree else ordering.key
+        self._component = ordering.component
         self._leads: list[Monomial] = []
         self._waiting: dict[Pair, tuple[int, ...]] = {}
         self.active: list[int] = []

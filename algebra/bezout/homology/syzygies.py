@@ -11,28 +11,47 @@ from typing import NamedTuple
 from bezout.errors import BadValue
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
-from bezout.polynomials import Block, Ordering
+from bezout.polynomials import Block, Ordering, polynomial_ring
 
 
-def _recorded(ambient: Ambient, m: Module, ignored: Module | None = None) -> Module:
-    """A standard basis of the columns (m_j, e_j) and (ignored_j, 0), for an ambient that compares rows first."""
-    stacked = m.above(Module.free(m.ring, len(m.columns)))
-    return ambient.basis((stacked.beside(ignored) if ignored else stacked).in_ring(ambient.ring))
-
-
-def _rows_first(ambient: Ambient, blocks: list[Block]) -> Ambient:
-    return ambient.with_ordering(Ordering((Block("c"), *blocks)))
+def _recorded(m: Module) -> Module:
+    """The columns (m_j, e_j)."""
+    return m.above(Module.free(m.ring, len(m.columns)))
 
 
 def kernel(ambient: Ambient, m: Module, n: Module | None = None) -> Module:
     """Generators of all x for which m*x lies in n: the syzygies of m, or a presentation of (m + n)/n.
 
-    Localising is exact, so generators over the polynomial ring serve for every ordering.
+    Localising is exact, so generators over the polynomial ring serve for every ordering. An ordering that compared all
+    rows first would cost as much as a lexicographic one. So each row is marked with a monomial in two more variables:
+    s for the upper rows, which are cleared first, and a power of h for the degree that the row's unit vector has.
     """
-    m = Module.of(m.ring, m.columns, n.rank if n else m.rank) if n and n.rank > m.rank else m
-    basis = _recorded(_rows_first(ambient, ambient.fast_blocks), m, n)
-    found = tuple(column[m.rank :] for column in basis.columns if not any(column[: m.rank]))
-    return Module(basis.ring, len(m.columns), found).in_ring(m.ring)
+    m = Module.of(m.ring, m.columns, n.rank) if n and n.rank > m.rank else m
+    ring, weights, size = m.ring, ambient.weights, len(m.ring.names)
+    upper = m.beside(n) if n else m
+    shifts = list(upper.homogeneous_shifts(weights) or [0] * m.rank)
+    shifts += [max((f.degree(weights) + d for f, d in zip(c, shifts, strict=False) if f), default=0) for c in m.columns]
+    marks = [(int(i < m.rank), d - min(shifts)) for i, d in enumerate(shifts)]
+
+    s_first = Block("a", size + 2, (*[0] * size, 1, 0))
+    by_degree = Block("a", size + 2, (*weights, 0, 1))
+    ordering = Ordering((s_first, by_degree, *ambient.fast_blocks, Block("lp", 2), Block("c")))
+    marked = polynomial_ring(ring.base, (*ring.names, "<s>", "<h>"), ordering)
+    given = ambient.with_relations(_recorded(m).beside(n) if n else _recorded(m))
+    columns = [
+        tuple(
+            marked.from_terms((a + mark, c) for a, c in f.terms()) if f else marked.zero
+            for f, mark in zip(column, marks, strict=True)
+        )
+        for column in given.columns
+    ]
+    basis = Ambient(marked, (), ambient.proof).basis(Module(marked, given.rank, tuple(columns)))
+    lower = Module(marked, len(m.columns), tuple(c[m.rank :] for c in basis.columns if not any(c[: m.rank])))
+    found = lower.map(lambda f: ring.from_terms((a[:size], c) for a, c in f.terms()) if f else ring.zero, ring)
+    if not ambient.relations:
+        return found
+    remainders = ambient.normal_forms(found, Module(ring, found.rank, (), is_basis=True))
+    return Module(ring, found.rank, tuple(c for c, r in zip(found.columns, remainders.columns, strict=True) if any(r)))
 
 
 class Representation(NamedTuple):
@@ -46,8 +65,8 @@ class Representation(NamedTuple):
 def division(ambient: Ambient, dividends: Module, divisors: Module) -> Representation:
     """The remainder is zero exactly for the dividends that lie in the module, whatever its generators are."""
     ring, rank, count = ambient.ring, max(dividends.rank, divisors.rank), len(divisors.columns)
-    work = _rows_first(ambient, ring.ordering.monomial_blocks)
-    basis = _recorded(work, Module.of(ring, divisors.columns, rank))
+    work = ambient.with_ordering(Ordering((Block("c"), *ring.ordering.monomial_blocks)))
+    basis = work.basis(_recorded(Module.of(ring, divisors.columns, rank)).in_ring(work.ring))
     leading = Module.of(work.ring, (column for column in basis.columns if any(column[:rank])), rank + count + 1)
     # A last row, which starts as 1, records the unit by which Mora's normal form multiplies.
     marked = [(*column, *[ring.zero] * (rank + count - len(column)), ring.one) for column in dividends.columns]

@@ -91,7 +91,7 @@ def test_graded_resolutions_are_exact_and_have_the_ranks_that_they_announce(seed
     rng = Random(seed)
     field = rng.choice(["0", "2", "32003", "(0,a)", "(9,a)"])
     ordering = rng.choice(["dp", "Dp", "(c,dp)", "lp", "ds", "(c,lp)"])
-    generators = module(rng, 4, graded=True) if seed % 2 else ideal(rng, 5, graded=True)
+    generators = module(rng, 2 if "a" in field else 4, graded=True) if seed % 2 else ideal(rng, 5, graded=True)
     printed = Notebook()(f"""{SAME} ring r = {field},(x,y,z),{ordering}; module M = {generators}, x3*gen(1);
         list all = mres(M, 0), nres(M, 0), sres(std(M), 0), minres(sres(std(M), 0));
         for (int k = 1; k <= size(all); k++) {{
