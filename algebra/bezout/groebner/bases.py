@@ -19,7 +19,7 @@ from bezout.groebner.division import Divisors, coefficient_field, divisors_in
 from bezout.groebner.limits import Budget, OverBudget, TooWide
 from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector
 
-_SMALL = 30_000
+_SMALL = 50_000
 _CHEAPER_THAN_COMPILING = 2_000_000
 
 
@@ -108,16 +108,24 @@ def _basis(
 
         return routes.basis(ring, given, proof, without)
 
-    return _choose(ring, lambda budget: buchberger(ring, given, budget), by_f4)
+    def in_flint(budget: Budget) -> list[Polynomial]:
+        from bezout.groebner.small import small_basis
+
+        return small_basis(ring, given, budget)
+
+    return _choose(ring, lambda budget: buchberger(ring, given, budget), by_f4, in_flint)
 
 
 def _choose(
-    ring: PolynomialRing, plain: Callable[[Budget | None], list[Polynomial]], fast: Callable[[], list[Polynomial]]
+    ring: PolynomialRing,
+    plain: Callable[[Budget | None], list[Polynomial]],
+    fast: Callable[[], list[Polynomial]],
+    small: Callable[[Budget], list[Polynomial]] | None = None,
 ) -> list[Polynomial]:
     field = coefficient_field(ring)
     if field is QQ or (isinstance(field, PrimeField) and field.characteristic < 2**31):
         with suppress(OverBudget):
-            return plain(Budget(_SMALL))
+            return (small or plain)(Budget(_SMALL))
         from bezout.groebner.compiled import is_compiled
 
         if not is_compiled():

@@ -118,6 +118,8 @@ class Polynomial:
 
     def degree(self, weights: Sequence[int] | None = None) -> int:
         """The greatest total or weighted degree of a term, and -1 for zero."""
+        if weights is None and self.listed is None and self.ring.storage.is_native:
+            return int(self._raw.total_degree())
         return max((weighted_degree(a, weights) for a, _ in self.terms()), default=-1)
 
     def degree_in(self, i: int) -> int:

@@ -24,6 +24,9 @@ _FLINT_ORDERINGS = {"lp": "lex", "Dp": "deglex", "dp": "degrevlex"}
 
 
 class Storage(ABC):
+    is_native = False
+    """Whether the raw values are FLINT's, with the monomials as they are."""
+
     @abstractmethod
     def from_terms(self, terms: Iterable[Term]) -> Any:
         """The sum of terms with distinct monomials."""
@@ -90,9 +93,15 @@ class FlintStorage(Storage):
         self._base = base
         self.context = _context(base, self._hidden + ordering.size, native or "lex")
 
+    def stored(self, a: Monomial) -> Monomial:
+        return tuple([sum(map(mul, row, a)) for row in self._matrix]) + a
+
+    def monomial(self, raw: Any, i: int) -> Monomial:
+        return tuple(map(int, raw.monomial(i)[self._hidden :]))
+
     def from_terms(self, terms: Iterable[Term]) -> Any:
         if self._hidden:
-            terms = ((tuple([sum(map(mul, row, a)) for row in self._matrix]) + a, c) for a, c in terms)
+            terms = ((self.stored(a), c) for a, c in terms)
         return self.context.from_dict(dict(terms))
 
     def terms(self, raw: Any) -> list[Term]:
@@ -101,8 +110,7 @@ class FlintStorage(Storage):
 
     def term(self, raw: Any, i: int) -> Term:
         c = raw.coefficient(i)
-        monomial = tuple(map(int, raw.monomial(i)[self._hidden :]))
-        return monomial, self._base.from_int(c) if self._base.characteristic else c
+        return self.monomial(raw, i), self._base.from_int(c) if self._base.characteristic else c
 
     def packed(self, raw: Any) -> list[bytes]:
         return list(pack_terms(raw))

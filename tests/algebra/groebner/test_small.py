@@ -1,0 +1,42 @@
+"""The algorithm for small inputs gives what the plain one gives."""
+
+from random import Random
+
+import pytest
+
+from bezout.groebner import normal_form
+from bezout.groebner.buchberger import buchberger
+from bezout.groebner.limits import Budget, OverBudget
+from bezout.groebner.small import remainder_modulo, small_basis
+from bezout.polynomials import Block, FreeModule
+from tests.support.ideals import ORDERINGS, random_generators, random_polynomial, random_vectors, ring_of
+
+AMPLE = 10**7
+
+
+@pytest.mark.parametrize("ordering", ORDERINGS)
+@pytest.mark.parametrize("p", [0, 2, 2**31 - 1])
+def test_ideals(p, ordering):
+    ring, rng = ring_of(p, ORDERINGS[ordering]), Random(p)
+    for _ in range(4):
+        generators = [f.jet(2) for f in random_generators(ring, rng)]
+        basis, f = small_basis(ring, generators, Budget(AMPLE)), random_polynomial(ring, rng, 4)
+        assert basis == buchberger(ring, generators)
+        assert remainder_modulo(ring, basis)(f) == normal_form(f, basis)
+
+
+@pytest.mark.parametrize("blocks", [[Block("c"), Block("dp", 2)], [Block("dp", 2), Block("C")]])
+@pytest.mark.parametrize("p", [0, 3])
+def test_modules(p, blocks):
+    module, rng = FreeModule(ring_of(p, blocks), 2), Random(p)
+    for _ in range(4):
+        flat = [v.flat for v in random_vectors(module, rng)]
+        assert small_basis(module.flat_ring, flat, Budget(AMPLE)) == buchberger(module.flat_ring, flat)
+
+
+def test_exponents_beyond_its_words_are_left_to_others():
+    ring = ring_of(7, ORDERINGS["lp"])
+    x, y, _ = ring.generators
+    for generators in ([x**40000 - y], [x - y**20000, x**2 - y]):
+        with pytest.raises(OverBudget):
+            small_basis(ring, generators, Budget(AMPLE))
