@@ -22,22 +22,27 @@ def has_matrices(ring: PolynomialRing) -> bool:
 
 
 class QuotientAlgebra:
-    """Elements are rows of coordinates with respect to the standard monomials. The ideal is given by a basis."""
+    """Elements are rows of coordinates with respect to the standard monomials, upwards. The ideal is a basis."""
 
     def __init__(self, ideal: Ideal) -> None:
         self.ideal, self.ring = ideal, ideal.ring
         leads, n = ideal.leading_monomials(), len(self.ring.names)
         self.dimension = staircase.count_standard_monomials(leads, n)
         limits.check_entries(self.dimension**2)
-        self._columns = {a: j for j, a in enumerate(staircase.standard_monomials(leads, n))}
+        self.leads, self.monomials = leads, sorted(staircase.standard_monomials(leads, n), key=self.ring.ordering.key)
+        self._columns = {a: j for j, a in enumerate(self.monomials)}
 
-    def _matrix(self, rows: int, columns: int) -> Any:
+    def matrix(self, rows: list[Any]) -> Any:
+        p = self.ring.characteristic
+        return nmod_mat(rows, p) if p else fmpq_mat(rows)
+
+    def _zeros(self, rows: int, columns: int) -> Any:
         p = self.ring.characteristic
         return nmod_mat(rows, columns, p) if p else fmpq_mat(rows, columns)
 
     def coordinates(self, polynomials: Sequence[Polynomial]) -> Any:
         """The matrix with a row for each polynomial."""
-        matrix = self._matrix(len(polynomials), self.dimension)
+        matrix = self._zeros(len(polynomials), self.dimension)
         for i, f in enumerate(remainders(self.ideal, polynomials)):
             for a, c in f.terms():
                 matrix[i, self._columns[a]] = c

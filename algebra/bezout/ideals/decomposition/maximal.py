@@ -20,6 +20,7 @@ from bezout.ideals.decomposition.extension import Extension
 from bezout.ideals.decomposition.frobenius import frobenius_radical, inflated, relations_of_powers
 from bezout.ideals.decomposition.rings import irreducible_factors
 from bezout.ideals.decomposition.specialization import is_field_by_specialization
+from bezout.ideals.decomposition.splitting import pieces
 from bezout.ideals.ideal import Ideal
 from bezout.polynomials import Polynomial
 
@@ -41,6 +42,12 @@ def contracted_primes(extension: Extension) -> Iterator[Ideal]:
     if extension.degree == 1 or is_field_by_specialization(extension):
         yield extension.contraction
         return
+    if not extension.parameters and has_matrices(extension.ring):
+        first, *others = pieces(extension.ideal)
+        if first.is_maximal or others:
+            for piece in (first, *others):
+                yield from [piece.ideal] if piece.is_maximal else contracted_primes(Extension(piece.ideal, ()))
+            return
     if factors := _factors_of_a_basis_element(extension):
         yield from dict.fromkeys(prime for g in factors for prime in contracted_primes(extension + g))
         return

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from bezout.categories import IntegralDomain
 from bezout.groebner import groebner_basis
-from bezout.groebner.division import Divisors
+from bezout.groebner.small import remainder_modulo
 from bezout.ideals import staircase
 from bezout.ideals.decomposition.rings import block_ring, check_global, has_ordering, moved, moved_back, ordered_by
 from bezout.ideals.ideal import Ideal
@@ -57,17 +57,11 @@ def is_monomial(ideal: Ideal) -> bool:
 
 def remainders(ideal: Ideal, polynomials: Iterable[Polynomial]) -> list[Polynomial]:
     """The normal forms modulo the ideal."""
-    divisors = Divisors(ideal.ring, in_ring(ideal.ring, ideal).generators)
-    return [divisors.remainder(f) for f in polynomials]
+    return list(map(remainder_modulo(ideal.ring, in_ring(ideal.ring, ideal).generators), polynomials))
 
 
 def contains(ideal: Ideal, polynomials: Iterable[Polynomial]) -> bool:
-    """Whether all of them lie in the ideal. The leading monomials often tell that one does not."""
-    ideal, polynomials = in_ring(ideal.ring, ideal), list(filter(None, polynomials))
-    leads = ideal.leading_monomials()
-    if not all(any(monomials.divides(b, a) for b in leads) for a in (f.leading_monomial for f in polynomials)):
-        return False
-    return not any(remainders(ideal, polynomials[:1])) and not any(remainders(ideal, polynomials[1:]))
+    return not any(map(remainder_modulo(ideal.ring, in_ring(ideal.ring, ideal).generators), polynomials))
 
 
 def minimal_ideals(ideals: Iterable[Ideal]) -> list[Ideal]:

@@ -10,6 +10,7 @@ from __future__ import annotations
 
 from bezout import progress
 from bezout.ideals import staircase
+from bezout.ideals.decomposition.algebra import has_matrices
 from bezout.ideals.decomposition.extension import Extension, good_parameters
 from bezout.ideals.decomposition.monomial import monomial_components
 from bezout.ideals.decomposition.operations import (
@@ -27,8 +28,12 @@ from bezout.ideals.decomposition.operations import (
 from bezout.ideals.decomposition.primes import graded_primes, is_plainly_radical
 from bezout.ideals.decomposition.results import Component, rank
 from bezout.ideals.decomposition.rings import check_factoring
+from bezout.ideals.decomposition.splitting import pieces
 from bezout.ideals.ideal import Ideal
 from bezout.polynomials import Polynomial
+
+_MOST_POINTS = 300
+"""Beyond so many, factoring has its turn before any matrix is made."""
 
 
 def primary_decomposition(ideal: Ideal) -> list[Component]:
@@ -49,6 +54,13 @@ def graded_components(ideal: Ideal) -> list[Component]:
     """The components of an ideal that is given by its basis under dp."""
     if is_monomial(ideal):
         return monomial_components(ideal)
+    if dimension(ideal) != 0 or not has_matrices(ideal.ring) or _length(ideal) > _MOST_POINTS:
+        return _from_primes(ideal)
+    found = ([Component(part, part)] if is_maximal else _from_primes(part) for part, is_maximal in pieces(ideal))
+    return [component for components in found for component in components]
+
+
+def _from_primes(ideal: Ideal) -> list[Component]:
     primes = graded_primes(ideal)
     is_finite = dimension(ideal) == 0
     if is_plainly_radical(ideal) or (is_finite and sum(map(_length, primes)) == _length(ideal)):

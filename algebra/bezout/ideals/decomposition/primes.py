@@ -17,7 +17,6 @@ from bezout.ideals.decomposition.operations import (
     in_ring,
     intersection,
     is_monomial,
-    minimal_ideals,
     monomial_ideal,
     saturation,
 )
@@ -48,7 +47,13 @@ def graded_primes(ideal: Ideal) -> list[Ideal]:
         primes += found
         waiting += [(dimension(leaf.ideal), leaf) for case in rest for leaf in splitter.leaves(case)]
         progress.report(f"minimal primes: {len(primes)} found, {len(waiting)} cases left")
-    return minimal_ideals(primes)
+    return _minimal(primes)
+
+
+def _minimal(primes: list[Ideal]) -> list[Ideal]:
+    """A prime can contain another only if it has a smaller dimension."""
+    sized = [(dimension(prime), prime) for prime in dict.fromkeys(primes)]
+    return [p for d, p in sized if not any(e > d and contains(p, q.generators) for e, q in sized)]
 
 
 def _top_primes(branch: Branch) -> tuple[list[Ideal], list[Branch]]:
