@@ -76,3 +76,13 @@ def depth(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> int | 
         if ambient.dimension(ambient.basis(koszul_homology(ambient, sequence, m, p))) < 0:
             return n - p + 1 if p else None
     return 0
+
+
+def is_regular(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> list[bool]:
+    """For each element, whether it is no zero divisor on the cokernel of m modulo the elements before it."""
+    free, answers = Module.free(m.ring, m.rank), []
+    for f in sequence:
+        multiples = free.map(f.__mul__)
+        answers.append(not ambient.normal_forms(kernel(ambient, multiples, m), ambient.basis(m)))
+        m = m.beside(multiples)
+    return answers

@@ -30,11 +30,11 @@ def check_minimality(ambient: Ambient, what: str) -> None:
         raise NotSupported(f"{what} are not supported over coefficients that are not a field.")
 
 
-def pruned(ambient: Ambient, m: Module) -> Pruned:
-    """A relation with a unit u in row i expresses generator i by the others. Later generators go first."""
+def pruned(ambient: Ambient, m: Module, keep_early: bool = True) -> Pruned:
+    """A relation with a unit u in row i expresses generator i by the others. Early or late ones can be favoured."""
     ring, columns = m.ring, {j: dict(filter(lambda entry: entry[1], enumerate(c))) for j, c in enumerate(m.columns)}
     rows = set(range(m.rank))
-    while pivot := _pivot(ambient, columns):
+    while pivot := _pivot(ambient, columns, -1 if keep_early else 1):
         i, j = pivot
         relation = columns.pop(j)
         u = relation.pop(i)
@@ -53,11 +53,11 @@ def pruned(ambient: Ambient, m: Module) -> Pruned:
     return Pruned(Module(ring, len(kept), smaller), kept, list(columns))
 
 
-def _pivot(ambient: Ambient, columns: dict[int, dict[int, Polynomial]]) -> tuple[int, int] | None:
-    """The row and the column of a unit, from the first column that has one, and there as short and as low as can be."""
+def _pivot(ambient: Ambient, columns: dict[int, dict[int, Polynomial]], direction: int) -> tuple[int, int] | None:
+    """The row and the column of a unit, from the first column that has one, and there as short as can be."""
     for j, column in columns.items():
-        if units := [(len(f), -i) for i, f in column.items() if ambient.is_unit(f)]:
-            return -min(units)[1], j
+        if units := [(len(f), direction * i) for i, f in column.items() if ambient.is_unit(f)]:
+            return direction * min(units)[1], j
     return None
 
 

@@ -19,11 +19,15 @@ def standard_basis(ring: PolynomialRing, rank: int, columns: Sequence[Column], p
 def normal_forms(
     ring: PolynomialRing, rank: int, columns: Sequence[Column], divisors: Sequence[Column], tail: bool, is_basis: bool
 ) -> list[Column]:
+    def preference(g: Polynomial) -> tuple[int, tuple[int, ...]]:
+        """Without a basis the remainder depends on the choice of divisors. Singular mostly takes the shortest."""
+        return len(g), g.ring.ordering.key(g.leading_monomial)
+
     def remainders(given: list[Polynomial], by: list[Polynomial]) -> list[Polynomial]:
         return (
             groebner.normal_forms(given, by)
             if tail and is_basis
-            else [groebner.normal_form(f, by, tail) for f in given]
+            else [groebner.normal_form(f, sorted(by, key=preference, reverse=True)[::-1], tail) for f in given]
         )
 
     if not divisors:

@@ -42,9 +42,14 @@ class Graph:
     def kernel(self) -> Ideal:
         return Ideal.of(self._source, map(self._down, filter(self._is_in_source, self._basis.ideal.generators)))
 
+    def remainder(self, f: Polynomial) -> Polynomial:
+        """The normal form in k[x, y]."""
+        [(found,)] = self._ambient.normal_forms(Module.of(self._ambient.ring, [[self._up(f)]]), self._basis).columns
+        return found
+
     def preimage_of(self, f: Polynomial) -> Polynomial | None:
         """A polynomial that is mapped to f, if there is one."""
-        [(remainder,)] = self._ambient.normal_forms(Module.of(self._ambient.ring, [[self._up(f)]]), self._basis).columns
+        remainder = self.remainder(f)
         return self._down(remainder) if self._is_in_source(remainder) else None
 
     def is_finite(self) -> bool:

@@ -12,7 +12,7 @@ from bezout.euclid.minors import minors
 from bezout.ideals import Ideal, decomposition, staircase
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Ordering, Polynomial
 
 _ATTEMPTS = 10
 
@@ -80,3 +80,10 @@ def singular_locus(ideal: Ideal) -> Ideal:
         found = jacobian_minors(equations, codimension) if codimension else [ring.one]
         loci.append(Ideal.of(ring, filter(None, [*equations, *found])))
     return loci[0] if len(loci) == 1 else reduce(decomposition.operations.intersection, loci)
+
+
+def tangent_cone(ambient: Ambient, ideal: Ideal) -> Ideal:
+    """The forms of lowest degree of a standard basis for a local degree ordering generate it."""
+    local = ambient.with_ordering(Ordering.simple("ds", len(ideal.ring.names)))
+    basis = local.basis(Module.of_ideal(ideal).in_ring(local.ring)).nonzero()
+    return basis.map(lambda f: ideal.ring.adopt(f.jet(sum(f.leading_monomial))), ideal.ring).ideal

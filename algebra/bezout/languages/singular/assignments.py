@@ -16,6 +16,7 @@ from bezout.languages.singular.coercion import coerced, default, integer_entries
 from bezout.languages.singular.dispatch import apply
 from bezout.languages.singular.expressions import expression, several
 from bezout.languages.singular.indexing import entry, positions, replaced
+from bezout.languages.singular.quotient_rings import simplified
 from bezout.languages.singular.rings import declared_ring
 from bezout.languages.singular.settings import SETTINGS
 from bezout.languages.singular.state import State
@@ -72,7 +73,7 @@ def _store(state: State, slot: Slot, values: list[Value], place: Place) -> None:
     if variable is None:
         _store_setting(state, slot, values)
     elif slot.path:
-        value = values[0] if len(values) == 1 else List(values)
+        value = simplified(state, values[0]) if len(values) == 1 else List(values)
         variable.value, variable.owned = _deeply_replaced(state, variable.value, slot.path, value, variable.owned), True
         if variable.type_name == "list" and ring_of(value):
             state.rehome(slot.name, needs_ring=True)
@@ -97,7 +98,7 @@ def _new_value(state: State, kind: str, values: list[Value], old: Value, place: 
         given = integer_entries(values) if isinstance(new, IntMat) else polynomial_entries(state, values)
         if len(given) > len(new.entries):
             state.advise(place, f"the matrix has room for {len(new.entries)} of these {len(given)} entries.")
-    return new
+    return simplified(state, new)
 
 
 def _deeply_replaced(

@@ -16,6 +16,7 @@ from bezout.languages.singular.help import TOPICS, explain, overview
 from bezout.languages.singular.listing import typed_text
 from bezout.languages.singular.loading import load
 from bezout.languages.singular.procedures import call
+from bezout.languages.singular.quotient_rings import simplified
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Code, Proc, Value, gathered, spread
 
@@ -31,7 +32,7 @@ def showing(node: syntax.Show, state: State, last: bool) -> Code:
     def run() -> None:
         named: list[tuple[str, Value]] = []
         for item, code in codes:
-            named += [(name_shown(item, state), value) for value in spread(code()) if value is not None]
+            named += [(name_shown(item, state), simplified(state, v)) for v in spread(code()) if v is not None]
         if named:
             state.last = named[0][1]
             show(state, named, last)

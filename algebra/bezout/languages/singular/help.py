@@ -36,6 +36,8 @@ TOPICS = {
         "A value of another ring, with the variables matched by name.",
         "ring r = 0,x,dp; poly f = x2; ring s = 0,(y,x),lp; imap(r, f);",
     ),
+    "apply": ("The values of a function at each entry of a list or an intvec.", "apply(1..4, prime);"),
+    "exportto": ("With Top, the same as `export`.", "proc make() { int made = 1; exportto(Top, made); } make(); made;"),
     "resolution": (
         "The type of free resolutions. r[i] is the i-th map.",
         "ring r = 0,(x,y),dp; resolution F = mres(maxideal(1), 0); F;",

@@ -31,6 +31,18 @@ def _set_echo(state: State, value: int) -> None:
     state.echo = value
 
 
+def _set_degree_bound(state: State, value: int) -> None:
+    state.degree_bound = max(value, 0)
+
+
+def _clock(name: str, now: Callable[[], float], which: int) -> Setting:
+    def switch(state: State, value: int) -> None:
+        if value:
+            state.output.advise(f"// ** statements do not print their times. Read `{name}` before and after one.")
+
+    return Setting(lambda state: round((now() - state.started[which]) * state.ticks), switch)
+
+
 def _always_zero(name: str) -> Setting:
     def refuse(state: State, value: int) -> None:
         if value:
@@ -47,8 +59,9 @@ SETTINGS = {
     "short": Setting(lambda state: int(state.ring.short) if state.ring else 0, _set_short),
     "echo": Setting(lambda state: state.echo, _set_echo),
     "pagewidth": Setting(lambda state: 80),
-    "timer": Setting(lambda state: round(process_time() - state.started[0]), _always_zero("timer").set),
-    "rtimer": Setting(lambda state: round(monotonic() - state.started[1]), _always_zero("rtimer").set),
+    "timer": _clock("timer", process_time, 0),
+    "rtimer": _clock("rtimer", monotonic, 1),
+    "degBound": Setting(lambda state: state.degree_bound, _set_degree_bound),
     "minpoly": Setting(get_minpoly, set_minpoly, "number"),
     "printlevel": Setting(lambda state: state.printlevel, _set_printlevel),
-} | {name: _always_zero(name) for name in ("degBound", "multBound", "TRACE")}
+} | {name: _always_zero(name) for name in ("multBound", "TRACE")}

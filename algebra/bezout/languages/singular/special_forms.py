@@ -16,9 +16,23 @@ from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import apply, builtin_named
 from bezout.languages.singular.expressions import expression, several
 from bezout.languages.singular.grading import degree_weights
+from bezout.languages.singular.procedures import call
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import carried, evaluated_in
-from bezout.languages.singular.values import TYPES, Code, IntMat, IntVec, Ring, Value, Variable, gathered, spread
+from bezout.languages.singular.values import (
+    TYPES,
+    Code,
+    IntMat,
+    IntVec,
+    List,
+    Ring,
+    Value,
+    Variable,
+    a_type,
+    gathered,
+    spread,
+    type_name,
+)
 
 
 def _arguments(node: syntax.Call, *counts: int) -> list[syntax.Expression]:
@@ -93,16 +107,54 @@ def _option(node: syntax.Call, state: State) -> Code:
 
 @special_form("fetch", "imap")
 def _fetch(node: syntax.Call, state: State) -> Code:
-    if len(node.arguments) > 2:
-        raise NotSupported("`fetch` with a permutation of the variables is not supported.", place=node.place)
-    ring, value = (expression(argument, state) for argument in _arguments(node, 2))
     by_name = node.callee.place.text == "imap"
+    if len(node.arguments) > 3 and not by_name:
+        raise NotSupported("`fetch` with a permutation of the parameters is not supported.", place=node.place)
+    ring, value, *permutation = (expression(each, state) for each in _arguments(node, *((2,) if by_name else (2, 3))))
 
     def run() -> Value:
         source, target = coerced(state, "ring", [ring()]), state.algebra(f"`{node.callee.place.text}`")
-        return carried(
-            evaluated_in(state, source, value), source.algebra, target, None if by_name else target.generators
-        )
+        images = target.generators
+        if permutation:
+            numbers = coerced(state, "intvec", [permutation[0]()]).items
+            if not all(0 <= i <= len(images) for i in numbers):
+                raise BadValue(f"each variable goes to one numbered 1 to {len(images)}, or with 0 to zero.")
+            images = tuple((target.zero, *images)[i] for i in numbers)
+        return carried(evaluated_in(state, source, value), source.algebra, target, None if by_name else images)
+
+    return run
+
+
+@special_form("apply")
+def _apply(node: syntax.Call, state: State) -> Code:
+    container, function = _arguments(node, 2)
+    value = expression(container, state)
+
+    def run() -> Value:
+        items = value()
+        if not isinstance(items, List | IntVec):
+            raise WrongType(f"`apply` goes through a `list` or an `intvec`, and this is {a_type(type_name(items))}.")
+        if not state.find(function.place.text) and (entry := builtin_named(state, function.place.text)):
+            state.call = node
+            results = [apply(state, entry.name, [item]) for item in items.items]
+        else:
+            proc = coerced(state, "proc", [expression(function, state)()])
+            results = [call(state, proc, [item], node.place) for item in items.items]
+        return gathered([each for result in results for each in spread(result)])
+
+    return run
+
+
+@special_form("exportto")
+def _exportto(node: syntax.Call, state: State) -> Code:
+    package, name = _arguments(node, 2)
+    if package.place.text != "Top":
+        raise NotSupported("`exportto` any package but `Top` is not supported.", place=package.place)
+    spelling = spelt(name, state)
+
+    def run() -> None:
+        for each in spelling():
+            state.export(each)
 
     return run
 

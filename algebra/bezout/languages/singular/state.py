@@ -61,7 +61,8 @@ class State(Holder):
         self.local_of_ring: Table = {}
         self.last: Value = None
         self.options = set(options.AT_START)
-        self.printlevel = self.echo = 0
+        self.printlevel = self.echo = self.degree_bound = 0
+        self.ticks = 1  # Of the timers, in a second.
         self.packages = {"Top": Package("Top", "", self.globals), "Standard": Package("Standard", "standard.lib")}
         self.libraries = {"standard.lib"}
         self.loading: set[Path] = set()

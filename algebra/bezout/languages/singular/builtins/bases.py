@@ -15,6 +15,7 @@ from bezout.languages.singular.builtins.modules import simplify
 from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.entries import as_module, like
+from bezout.languages.singular.grading import degree_weights
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import carried
 from bezout.languages.singular.values import IntVec, Ring, Value, Vector
@@ -39,9 +40,20 @@ def std(state: State, m: Ideal | Module) -> Value:
     protocol = progress.listening(lambda line: state.output.write(line + "\n"))
     with protocol if state.has_option("prot") else nullcontext():
         basis = state.ambient().basis(as_module(m))
+    if state.degree_bound:
+        basis = _up_to_degree(state, as_module(m), basis)
     if not state.has_option("intStrategy") and isinstance(m.ring.base, Field) and not m.ring.characteristic:
         basis = replace(simplify(basis, 1), is_basis=True)
     return like(m, basis)
+
+
+def _up_to_degree(state: State, given: Module, basis: Module) -> Module:
+    """Only for homogeneous ideals does the result not depend on the algorithm."""
+    weights = degree_weights(given.ring)
+    if given.rank > 1 or given.homogeneous_shifts(weights) is None:
+        raise NotSupported("`degBound` is supported only for homogeneous ideals.", "Switch it off: degBound = 0;")
+    kept = tuple(column for column in basis.columns if column[0].degree(weights) <= state.degree_bound)
+    return basis if len(kept) == len(basis.columns) else replace(basis, columns=kept)
 
 
 @builtin("std", "groebner", "stdhilb")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from math import perm
 from typing import Any
 
 from bezout.categories import IntegralDomain
@@ -17,6 +18,7 @@ from bezout.languages.singular.entries import as_matrix, nonempty
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List
 from bezout.polynomials import Monomial, Polynomial
+from bezout.polynomials.series import operate
 
 _MATRIX = "ring r = 0,(x,y,z),dp; matrix m[2][3] = x,y,z,1,2,x; "
 
@@ -100,3 +102,15 @@ def coeffs(i: Ideal, basis: Ideal, variables: Polynomial | None = None) -> Matri
     return Matrix.of(
         ring, ((c.get(b.leading_monomial, ring.zero) if b else b for c in columns) for b in basis.generators)
     )
+
+
+@builtin("diff")
+def derivatives(operators: Ideal, i: Ideal) -> Matrix[Polynomial]:
+    """Each generator of the first ideal acts as a differential operator on each of the second."""
+    return Matrix.of(i.ring, ([operate(d, f, perm) for f in i.generators] for d in operators.generators))
+
+
+@builtin("contract", example="ring r = 0,(x,y),dp; contract(ideal(x2), ideal(x3y+x));")
+def contractions(operators: Ideal, i: Ideal) -> Matrix[Polynomial]:
+    """The same without the factors that differentiating brings: a monomial divides, or gives zero."""
+    return Matrix.of(i.ring, ([operate(d, f, lambda n, k: 1) for f in i.generators] for d in operators.generators))

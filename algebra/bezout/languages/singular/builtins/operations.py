@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, WrongType
 from bezout.homology import operations, pruning, syzygies
 from bezout.ideals import Ideal
-from bezout.ideals.module import Module
+from bezout.ideals.module import Module, tidy_column
 from bezout.languages.singular.builtins.bases import std
 from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.coercion import coerced
@@ -43,7 +45,12 @@ def eliminate(state: State, m: Ideal | Module, variables: IntVec | Polynomial, h
     """The part in which these variables, given as a product, do not occur."""
     ambient = state.ambient()
     found = ambient.eliminate(as_module(m), variables_in(variables, len(m.ring.names)))
-    return like(m, ambient.basis(found) if m.ring.ordering.is_global else found)
+    return like(
+        m,
+        ambient.basis(found)
+        if m.ring.ordering.is_global
+        else replace(found, columns=tuple(tidy_column(m.ring, c) for c in found.columns)),
+    )
 
 
 @builtin("intersect", example=_IDEALS + "intersect(I, J);")
@@ -126,7 +133,7 @@ def mstd(state: State, m: Ideal | Module) -> List:
 @builtin("prune", example="ring r = 0,(x,y,z),dp; prune(module([1,x], [y,z]));")
 def prune(state: State, m: Module) -> Module:
     """A presentation of the same cokernel, without the generators that a unit in a relation makes needless."""
-    return nonempty(pruning.pruned(state.ambient(), m).module.nonzero())
+    return nonempty(pruning.pruned(state.ambient(), m, keep_early=False).module.nonzero())
 
 
 @builtin("facstd", example="ring r = 0,(x,y,z),dp; facstd(ideal(xy, xz));")

@@ -19,6 +19,7 @@ from bezout.languages.singular.values import BigInt, IntVec, Number, Value, Vect
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.guards import check_power
 from bezout.polynomials.polynomial import weighted_degree
+from bezout.polynomials.series import series_quotient
 
 python_operators(Polynomial)
 
@@ -124,6 +125,12 @@ def jet(
 ) -> Value:
     """The terms up to a total or a weighted degree."""
     return entrywise(f, lambda g: g.jet(degree, weights.items if weights else None))
+
+
+@builtin("jet")
+def jet_of_quotient(f: Polynomial | Vector | Ideal | Module, unit: Polynomial, degree: int) -> Value:
+    """Those of the power series f/unit."""
+    return entrywise(f, lambda g: series_quotient(g, unit, degree))
 
 
 @builtin("diff", example="ring r = 0,(x,y),dp; diff(x3y+y, x);")

@@ -12,7 +12,7 @@ from bezout.languages.singular.dispatch import apply, builtin
 from bezout.languages.singular.printing import display_text
 from bezout.languages.singular.reserved import RESERVED
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntMat, IntVec, List, Value, type_name
+from bezout.languages.singular.values import BigInt, IntMat, IntVec, List, Ring, Value, type_name
 
 _WORDS = (options.ALGORITHM_BITS, options.VERBOSITY_BITS)
 
@@ -30,8 +30,6 @@ def option(state: State, *names: str) -> str | IntVec | None:
         words = [sum(1 << bit for name, bit in bits.items() if state.has_option(name)) for bits in _WORDS]
         return IntVec([word - 2 * (word & 2**31) for word in words])
     for name in names:
-        if name == "qringNF":
-            raise NotSupported("`option(qringNF)` is not supported.", "Reduce by hand: reduce(f, std(0))")
         if name == "none":
             restore(state, "set", IntVec([0, 0]))
         elif name in options.KNOWN or name.removeprefix("no") in options.KNOWN:
@@ -94,10 +92,19 @@ def random_matrix(state: State, bound: int, rows: int, columns: int) -> IntMat:
 
 @builtin("system", example='system("--random", 42); random(1, 100);')
 def system(state: State, what: str, *arguments: Value) -> None:
-    """Only "--random", which seeds `random`. Nothing here reaches outside Bezout."""
-    if what not in ("--random", "random") or len(arguments) != 1:
+    """Only "--random", which seeds `random`, and "--ticks-per-sec" for the timers. Nothing reaches outside Bezout."""
+    if what not in ("--random", "random", "--ticks-per-sec") or len(arguments) != 1:
         raise NotSupported(f'`system` with "{what[:30]}" is not supported.')
-    state.random.seed(coerced(state, "int", arguments))
+    if what == "--ticks-per-sec":
+        state.ticks = min(max(coerced(state, "int", arguments), 1), 10**6)
+    else:
+        state.random.seed(coerced(state, "int", arguments))
+
+
+@builtin("names", example="int i; ring r; poly f; names(r);")
+def names(state: State, ring: Ring | None = None) -> List:
+    """The list of the global names that need no ring, or of those that belong to the ring, the latest first."""
+    return List(list(reversed(ring.variables if ring else state.globals)))
 
 
 @builtin("reservedName", example='reservedName("std");')

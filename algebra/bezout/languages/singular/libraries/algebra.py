@@ -13,7 +13,7 @@ from bezout.languages.singular.libraries.primdec import global_ideal
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import padded
 from bezout.languages.singular.values import List, Map, Ring, Variable
-from bezout.polynomials import Ordering, Polynomial, PolynomialRing, polynomial_ring
+from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.maps import renaming
 
 procedure = Library("algebra.lib")
@@ -31,6 +31,12 @@ def _graph_of_generators(state: State, generators: Ideal) -> Graph:
     return Graph(_tags(generators.ring, ("y", range(1, count + 1))), state.ambient(), generators.generators)
 
 
+def _graph_ring(state: State, generators: Ideal) -> Ring:
+    n, count = len(generators.ring.names), len(generators.generators)
+    tags = _tags(generators.ring, ("x", range(1, n + 1)), ("y", range(1, count + 1)))
+    return Ring(tags.with_ordering(Ordering((Block("dp", n), Block("dp", count), Block("C")))), state.depth)
+
+
 @procedure("inSubring", example=_RING + "inSubring(x2+y2, ideal(x+y, xy));")
 def in_subring(state: State, f: Polynomial, generators: Ideal) -> List:
     """The list of 1 and y(0) - h(y(1), ...) with f == h(generators); or of 0 and a relation that f satisfies."""
@@ -45,16 +51,24 @@ def in_subring(state: State, f: Polynomial, generators: Ideal) -> List:
 
 
 @procedure("algebra_containment", example=_RING + "algebra_containment(x2+y2, ideal(x+y, xy));")
-def algebra_containment(state: State, f: Polynomial, generators: Ideal) -> int:
-    """Whether f is a polynomial in the generators."""
-    return int(_graph_of_generators(state, generators).preimage_of(f) is not None)
+def algebra_containment(state: State, f: Polynomial, generators: Ideal, with_ring: int = 0) -> int | List:
+    """Whether f is a polynomial in the generators. With 1, the list of that and of a ring whose `check` is one."""
+    graph = _graph_of_generators(state, generators)
+    remainder, is_inside = graph.remainder(f), int(graph.preimage_of(f) is not None)
+    ring = _graph_ring(state, generators)
+    if with_ring:
+        assert state.call
+        ring.variables["check"] = Variable("poly", ring.algebra.adopt(remainder), state.call.place)
+        return List([is_inside, ring])
+    state.comment(f"// {polynomial_text(ring.algebra.adopt(remainder), short=False)}")
+    return is_inside
 
 
 @procedure("algDependent", example=_RING + "list l = algDependent(ideal(x2, xy, y2)); def s = l[2]; setring s; ker;")
 def dependent(state: State, generators: Ideal) -> List:
     """The list of whether they are algebraically dependent, and of a ring whose ideal `ker` holds their relations."""
     n, count = len(generators.ring.names), len(generators.generators)
-    ring = Ring(_tags(generators.ring, ("x", range(1, n + 1)), ("y", range(1, count + 1))), state.depth)
+    ring = _graph_ring(state, generators)
     relations = _graph_of_generators(state, generators).kernel().generators
     ker = Ideal.of(ring.algebra, map(renaming(ring.algebra, range(n, n + count)), relations))
     assert state.call
@@ -116,3 +130,14 @@ def noether_normal(state: State, i: Ideal) -> List:
             Ideal.of(i.ring, (i.ring.generators[k] for k in found.independent)),
         ]
     )
+
+
+@procedure("finitenessTest", example=_RING + "finitenessTest(std(ideal(x2, xy, z3)));")
+def finiteness_test(basis: Ideal) -> List:
+    """The list of whether the quotient is finite; the variables of which a power leads in the standard basis; the
+    others; and the elements that lead so."""
+    ring = basis.ring
+    powers = {g.leading_term.variables()[0]: g for g in basis.generators if len(g.leading_term.variables()) == 1}
+    bounded, free = ([x for i, x in enumerate(ring.generators) if (i in powers) == wanted] for wanted in (True, False))
+    witnesses = [powers[i] for i in sorted(powers)]
+    return List([int(not free), *(Ideal.of(ring, each) for each in (bounded, free, witnesses))])

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+from bezout.categories import Field
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
-from bezout.homology import functors
+from bezout.homology import flatness, functors
 from bezout.homology.operations import annihilator
-from bezout.homology.pruning import pruned
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.ideals.singularities import colength
 from bezout.languages.singular.builtins.invariants import dim
-from bezout.languages.singular.builtins.linear import minor
+from bezout.languages.singular.builtins.operations import modulo
 from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.entries import as_matrix, nonempty
 from bezout.languages.singular.state import State
+from bezout.languages.singular.values import IntVec, List
 from bezout.polynomials import Polynomial
 
 procedure = Library("homolog.lib")
@@ -23,7 +25,10 @@ _M = "ring r = 0,(x,y,z),dp; module M = [x], [y]; module N = [x2]; "
 def _presented(state: State, title: str, m: Module) -> Module:
     """As a standard basis; the zero module is the cokernel of 1."""
     basis = nonempty(state.ambient().basis(m)) if m.rank else Module.free(m.ring, 1)
-    state.comment(f"// dimension of {title}:  {dim(state, basis)}\n")
+    dimension = dim(state, basis)
+    is_finite = dimension == 0 and isinstance(m.ring.base, Field)
+    length = f"// vdim of {title}:       {colength(state.ambient(), basis)}\n" if is_finite else ""
+    state.comment(f"// dimension of {title}:  {dimension}\n{length}")
     return basis
 
 
@@ -49,6 +54,22 @@ def ext_into_ring(state: State, i: int, m: Module) -> Module:
 def tor(state: State, i: int, m: Module, n: Module) -> Module:
     """Tor_i(M, N)."""
     return _presented(state, f"Tor_{i}", functors.tor(state.ambient(), i, m, n))
+
+
+@procedure("Ext")
+def several_ext(state: State, indices: IntVec, m: Module, n: Module) -> List:
+    """The list of them, for several i."""
+    return List([ext(state, i, m, n) for i in indices.items])
+
+
+@procedure("Ext_R")
+def several_ext_into_ring(state: State, indices: IntVec, m: Module) -> List:
+    return List([ext_into_ring(state, i, m) for i in indices.items])
+
+
+@procedure("Tor")
+def several_tor(state: State, indices: IntVec, m: Module, n: Module) -> List:
+    return List([tor(state, i, m, n) for i in indices.items])
 
 
 @procedure("tensorMod", example=_M + "tensorMod(M, N);")
@@ -85,7 +106,58 @@ def is_cohen_macaulay(state: State, m: Module) -> int:
 @procedure("fitting", example=_M + "fitting(M, 0);")
 def fitting(state: State, m: Module, k: int) -> Ideal:
     """The k-th Fitting ideal."""
-    ambient = state.ambient()
-    small = pruned(ambient, m).module
-    found = minor(state, as_matrix(small), small.rank - k) if k < small.rank else Ideal.of(m.ring, [m.ring.one])
-    return ambient.basis(Module.of_ideal(found)).ideal
+    return flatness.fitting_ideal(state.ambient(), m, k)
+
+
+@procedure("isFlat", example=_M + "isFlat(M);")
+def is_flat(state: State, m: Module) -> int:
+    """Whether the module is flat."""
+    return int(flatness.is_flat(state.ambient(), m))
+
+
+@procedure("isLocallyFree", example=_M + "isLocallyFree(module([x, 1-x]), 1);")
+def is_locally_free(state: State, m: Module, rank: int) -> int:
+    """Whether it is locally free of this rank."""
+    return int(flatness.is_locally_free(state.ambient(), m, rank))
+
+
+@procedure("flatLocus", example=_M + "flatLocus(M);")
+def flat_locus(state: State, m: Module) -> Ideal:
+    """An ideal outside whose zeros, and only there, the module is flat."""
+    return flatness.nonflat_locus(state.ambient(), m)
+
+
+@procedure("flatteningStrat", example=_M + "flatteningStrat(M);")
+def flattening_stratification(state: State, m: Module) -> List:
+    """The list of the Fitting ideals other than 0 and 1. Their zeros bound the strata on which the module is free."""
+    return List(list(flatness.flattening_strata(state.ambient(), m)))
+
+
+@procedure("isReg", example=_M + "isReg(ideal(z), M);")
+def is_regular_sequence(state: State, sequence: Ideal, m: Module) -> int:
+    """Whether the generators are a regular sequence on M."""
+    return int(all(functors.is_regular(state.ambient(), sequence.generators, m)))
+
+
+@procedure("kohom", example=_M + "print(kohom(M, 2));")
+def covariant(a: Module, k: int) -> Matrix[Polynomial]:
+    """The matrix of Hom(R^k, A)."""
+    return as_matrix(a.kronecker(Module.free(a.ring, max(k, 0))))
+
+
+@procedure("kontrahom", example=_M + "print(kontrahom(M, 2));")
+def contravariant(a: Module, k: int) -> Matrix[Polynomial]:
+    """The matrix of Hom(A, R^k)."""
+    return as_matrix(Module.free(a.ring, max(k, 0)).kronecker(a.transpose()))
+
+
+@procedure("hom_kernel", example=_M + "print(hom_kernel(matrix(x), N, N));")
+def map_kernel(state: State, a: Module, m: Module, n: Module) -> Module:
+    """The kernel of the map A from M to N."""
+    return modulo(state, modulo(state, a, n), m)
+
+
+@procedure("homology", example=_M + "print(homology(matrix(x), matrix(x), N, N));")
+def homology(state: State, a: Module, b: Module, m: Module, n: Module) -> Module:
+    """The kernel of the map B from M to N, modulo the image of A."""
+    return map_kernel(state, b, m.beside(a), n)

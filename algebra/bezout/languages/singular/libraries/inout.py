@@ -50,3 +50,9 @@ def show(state: State, value: Value) -> None:
     elif isinstance(value, Matrix):
         heading += f", {value.height}x{value.width}"
     state.output.write(f"{heading}\n{(display_text if isinstance(value, IntVec) else print_text)(state, '_', value)}\n")
+
+
+@procedure("pause", example='pause("Next: the radical");')
+def pause(state: State, prompt: str = "") -> None:
+    """Print the prompt. It does not wait: in a notebook, the end of a cell is the pause."""
+    state.output.write(f"{prompt or 'pause>'}\n")

@@ -1,17 +1,25 @@
-"""linalg.lib: inverses and characteristic polynomials."""
+"""linalg.lib: inverses, eigenvalues and normal forms."""
 
 from __future__ import annotations
 
+from functools import cmp_to_key, partial
+from operator import mul
+
+from bezout.domains.eigenvalues import primary_parts
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
 from bezout.euclid.minors import characteristic_coefficients
+from bezout.groebner.division import coefficient_field
+from bezout.ideals import Ideal
 from bezout.languages.singular.builtins import linear
-from bezout.languages.singular.dispatch import Library
+from bezout.languages.singular.dispatch import Library, apply
 from bezout.languages.singular.state import State
-from bezout.polynomials import Polynomial
+from bezout.languages.singular.values import IntVec, List, Number
+from bezout.polynomials import Ordering, Polynomial
 
 procedure = Library("linalg.lib")
 _M = "ring r = 0,(x,t),dp; matrix m[2][2] = 1,x,0,2; "
+_CONSTANT = "ring r = 0,x,dp; matrix m[3][3] = 3,2,1,0,2,1,0,0,3; "
 
 
 def _coefficients(state: State, m: Matrix[Polynomial]) -> list[Polynomial]:
@@ -62,3 +70,56 @@ def determinant(m: Matrix[Polynomial]) -> Polynomial:
 def rank(m: Matrix[Polynomial]) -> int:
     """The rank."""
     return linear.rank(m)
+
+
+def _parts(state: State, m: Matrix[Polynomial]) -> list[tuple[Polynomial, dict[int, int]]]:
+    """Each eigenvalue, or else its minimal polynomial in the first variable, with its numbers of blocks."""
+    ring = state.algebra()
+    if m.height != m.width or not all(f.is_constant for f in m.entries):
+        raise BadValue("a square matrix of constants is wanted.")
+    field = coefficient_field(ring.with_ordering(Ordering.simple("dp", len(ring.names))))
+    constants = Matrix.of(field, ([f.leading_coefficient for f in row] for row in m.rows))
+    found = [(ring.from_univariate(p, 0), blocks) for p, blocks in primary_parts(field, constants, ring.names[0])]
+    rank = cmp_to_key(partial(_comparison, state))
+    values = [(ring.generators[0] - p if p.degree() == 1 else p, blocks) for p, blocks in found]
+    return sorted(values, key=lambda entry: rank(entry[0]))
+
+
+def _comparison(state: State, f: Polynomial, g: Polynomial) -> int:
+    if not (f.is_constant and g.is_constant):
+        return f.degree() - g.degree()
+    return -1 if apply(state, "<", [Number(f.ring, h.leading_coefficient) for h in (f, g)]) else 1
+
+
+@procedure("eigenvals", example=_CONSTANT + "eigenvals(m);")
+def eigenvalues(state: State, m: Matrix[Polynomial]) -> List:
+    """The list of the eigenvalues and their multiplicities. One outside the field stands as its minimal polynomial."""
+    values, blocks = zip(*_parts(state, m), strict=True)
+    return List([Ideal.of(state.algebra(), values), IntVec([sum(map(mul, each, each.values())) for each in blocks])])
+
+
+@procedure("minipoly", example=_CONSTANT + "minipoly(m);")
+def minimal_polynomial(state: State, m: Matrix[Polynomial]) -> List:
+    """The same list, with the multiplicities in the minimal polynomial."""
+    values, blocks = zip(*_parts(state, m), strict=True)
+    return List([Ideal.of(state.algebra(), values), IntVec(list(map(max, blocks)))])
+
+
+@procedure("jordan", example=_CONSTANT + "jordan(m);")
+def jordan(state: State, m: Matrix[Polynomial]) -> List:
+    """The list of the eigenvalue, the size and the number of each kind of Jordan block."""
+    kinds = [(value, *kind) for value, blocks in _parts(state, m) for kind in blocks.items()]
+    values, sizes, counts = zip(*kinds, strict=True)
+    if not all(value.is_constant for value in values):
+        raise BadValue("the eigenvalues must lie in the field of coefficients.")
+    return List([Ideal.of(state.algebra(), values), IntVec(list(sizes)), IntVec(list(counts))])
+
+
+@procedure("jordannf", example=_CONSTANT + "print(jordannf(m));")
+def jordan_normal_form(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """The Jordan normal form, with its ones below the diagonal."""
+    ring, (values, sizes, counts) = state.algebra(), jordan(state, m).items
+    kinds = zip(values.generators, sizes.items, counts.items, strict=True)
+    rows = [(value, k) for value, size, count in kinds for k in [*range(size)] * count]
+    entries = ({i: value, i - 1: ring.one if k else ring.zero} for i, (value, k) in enumerate(rows))
+    return Matrix.of(ring, ([row.get(j, ring.zero) for j in range(len(rows))] for row in entries))

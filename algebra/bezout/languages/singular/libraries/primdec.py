@@ -87,3 +87,15 @@ def equidimensional_hull(state: State, i: Ideal) -> Ideal:
 def ann(state: State, m: Module) -> Ideal:
     """The annihilator of the cokernel."""
     return annihilator(state.ambient(), m)
+
+
+@procedure("equiRadical", example=_I + "equiRadical(I);")
+def equidimensional_radical(state: State, i: Ideal) -> Ideal:
+    """The intersection of the primes of highest dimension."""
+    return radical(state, equidimensional_hull(state, i))
+
+
+@procedure("prepareAss", example=_I + "prepareAss(I);")
+def radicals_by_dimension(state: State, i: Ideal) -> List:
+    """The list of the radicals of the equidimensional parts, by increasing dimension."""
+    return List([radical(state, part) for part in equidimensional_parts(state, i).items])

@@ -1,0 +1,46 @@
+"""Fitting ideals, and what they say about where a cokernel is free."""
+
+from __future__ import annotations
+
+from bezout.euclid.minors import minors
+from bezout.homology.operations import quotient_by_module
+from bezout.homology.pruning import pruned
+from bezout.ideals import Ideal
+from bezout.ideals.ambient import Ambient
+from bezout.ideals.module import Module
+
+
+def fitting_ideal(ambient: Ambient, m: Module, k: int) -> Ideal:
+    """A standard basis. It vanishes at the points where the cokernel needs more than k generators."""
+    ring, small = m.ring, pruned(ambient, m).module
+    found = minors(ring, small.rows, small.rank - k) if k < small.rank else [[ring.one]]
+    return ambient.basis(Module.of(ring, ([f] for row in found for f in row), 1)).ideal
+
+
+def _is_everything(ambient: Ambient, basis: Ideal) -> bool:
+    return any(map(ambient.is_unit, basis.generators))
+
+
+def is_locally_free(ambient: Ambient, m: Module, rank: int) -> bool:
+    below, at = (fitting_ideal(ambient, m, k) for k in (rank - 1, rank))
+    return not any(below.generators) and _is_everything(ambient, at)
+
+
+def flattening_strata(ambient: Ambient, m: Module) -> list[Ideal]:
+    """The Fitting ideals other than 0 and 1, which increase. Where one vanishes and the next does not, m is free."""
+    found = (fitting_ideal(ambient, m, k) for k in range(m.rank))
+    return [ideal for ideal in found if any(ideal.generators) and not _is_everything(ambient, ideal)]
+
+
+def nonflat_locus(ambient: Ambient, m: Module) -> Ideal:
+    """m is free of rank k at a point where F(k) does not vanish, and F(k-1) is zero nearby: Ann F(k-1) does not."""
+    ring, total = m.ring, Module(m.ring, 1, ())
+    for k in range(m.rank + 1):
+        below = Module.of(ring, [fitting_ideal(ambient, m, k - 1).generators])
+        killers = quotient_by_module(ambient, Module(ring, below.rank, ()), below)
+        total = total.beside(Module.of_ideal(killers * fitting_ideal(ambient, m, k)))
+    return ambient.basis(total).ideal
+
+
+def is_flat(ambient: Ambient, m: Module) -> bool:
+    return _is_everything(ambient, nonflat_locus(ambient, m))
