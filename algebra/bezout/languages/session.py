@@ -25,6 +25,8 @@ class Shown:
     text: str
     layout: Callable[[Notation], Node]
     notation: Notation
+    in_full: str = "print it as text."
+    """What the user can do if the typeset form leaves something out."""
 
 
 class Output(ABC):

@@ -33,8 +33,14 @@ class Notation:
         return [*map(show, items[:head]), gap(len(items) - head - tail), *map(show, items[len(items) - tail :])]
 
 
+class Omission(Words):
+    """Words that stand for what is left out."""
+
+    __slots__ = ()
+
+
 def omitted(count: int, things: str) -> Node:
-    return row("⋯", Fenced(Words(f"{count} more {things}")), "⋯")
+    return row("⋯", Fenced(Omission(f"{count} more {things}")), "⋯")
 
 
 @singledispatch

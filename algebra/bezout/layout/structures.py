@@ -11,7 +11,7 @@ from bezout.domains import Integers, IntegersModulo, Rationals
 from bezout.domains.matrices import Matrix
 from bezout.domains.modular import PrimeField
 from bezout.ideals import Ideal
-from bezout.layout.describing import Notation, describe, omitted
+from bezout.layout.describing import Notation, Omission, describe, omitted
 from bezout.layout.formulas import formula, integer, with_marked_lead
 from bezout.layout.nodes import (
     BLANK,
@@ -117,5 +117,5 @@ def _(matrix: Matrix[Any], notation: Notation) -> Node:
     rows = side.shortened(matrix.rows, entries, lambda _: dots)
     shown = Fenced(table(rows, "c" * width) if width else BLANK)
     if side.limit and max(matrix.height, matrix.width) > side.limit:
-        return lines(shown, Words(f"{matrix.height} rows and {matrix.width} columns in all"))
+        return lines(shown, Omission(f"{matrix.height} rows and {matrix.width} columns in all"))
     return shown

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from base64 import b64encode
-from dataclasses import replace
 from math import inf
 from typing import Any
 
@@ -12,6 +11,7 @@ from bezout.errors import BadValue
 from bezout.languages.session import Shown
 from bezout.layout import to_text
 from bezout.layout.nodes import Node, Picture
+from bezout_kernel.render.eliding import elided
 from bezout_kernel.render.fitting import fitted
 from bezout_kernel.render.latex import to_latex
 from bezout_kernel.render.mathml import to_mathml
@@ -23,9 +23,6 @@ PAGE_WIDTH = 42.0
 PAGE_HEIGHT = 52.0
 """In ems: a little less than the text height of that PDF."""
 
-ITEM_LIMIT = 200
-"""How many terms, rows or items of one value are typeset. The browser needs about a second for a thousand terms."""
-
 PIXEL_RATIO = 2
 """A picture has so many pixels for each that it takes up, to stay sharp on a projector and in print."""
 
@@ -33,7 +30,7 @@ LATEX, MATHML, PNG = "text/latex", "application/mathml+xml", "image/png"
 
 
 def page_layout(value: Shown) -> Node:
-    return fitted(value.layout(replace(value.notation, limit=ITEM_LIMIT)), PAGE_WIDTH)
+    return fitted(elided(value), PAGE_WIDTH)
 
 
 def png_of(layout: Node) -> bytes | None:

@@ -49,7 +49,10 @@ def show(state: State, named: Sequence[tuple[str, Value]], last: bool) -> None:
             separated(_items(state, values, notation), " ") if len(values) > 1 else _layout(state, values[0], notation)
         )
 
-    state.output.show(Shown(text, layout, notation(state)), last)
+    # `print` leaves out the long entries of a matrix, and `string` the lines of a working.
+    command = "print" if all(isinstance(value, Working | List | Ideal) for value in values) else "string"
+    in_full = f"{command}({named[0][0] if len(named) == 1 else '...'});"
+    state.output.show(Shown(text, layout, notation(state), in_full), last)
 
 
 def _items(state: State, values: Sequence[Value], notation: Notation) -> list[Node]:
