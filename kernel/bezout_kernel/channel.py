@@ -1,10 +1,10 @@
 """The messages between the kernel and its worker: dicts of plain data, each after its length, on a pipe.
 
-A new worker is sent {"ask": "keep", "key", "record"} for each record of the journal, and then {"ask": "restore"}. These
-have no answer, and neither has {"ask": "interrupt"}. Any other request is answered by some of the following, and then
-by one {"kind": "reply", "value"}:
+A new worker is sent {"ask": "keep", "key", "record"} for each record of the journal, and then {"ask": "restore"}. It
+says {"kind": "ready", "pid"} when it has its state. {"ask": "interrupt"} has no answer. Any other request is answered
+by some of the following, and then by one {"kind": "reply", "value"}:
 
-    {"kind": "began", "pid"}                  it has its state and starts on the request
+    {"kind": "began"}                         it starts on the request
     {"kind": "output", "type", "content"}     a finished Jupyter message, or one of the type "progress"
     {"kind": "saved", "changes", "running"}   changes to the journal, and the span of the statement that runs now
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import _thread
 import signal
+import sys
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from threading import Thread
@@ -31,6 +32,7 @@ class Interrupts:
         self._delicate = {*delicate, *_DELICATE}
         self._allowed = self._pending = False
         signal.signal(signal.SIGINT, self._arrive)
+        sys.unraisablehook = self._swallowed
 
     def request(self) -> None:
         """For the thread that listens to the kernel."""
@@ -42,7 +44,7 @@ class Interrupts:
 
     def check(self) -> None:
         """Let one that waits come through here."""
-        if self._pending:
+        if self._pending and self._allowed:
             self._pending = False
             raise KeyboardInterrupt
 
@@ -59,8 +61,15 @@ class Interrupts:
             _thread.interrupt_main()
             sleep(_RETRY)
 
+    def _swallowed(self, event: sys.UnraisableHookArgs) -> None:
+        """Python drops an exception that is raised in a finalizer, or in a callback from C."""
+        if event.exc_type is KeyboardInterrupt:
+            self.request()
+        else:
+            sys.__unraisablehook__(event)
+
     def _arrive(self, number: int, frame: FrameType | None) -> None:
-        if self._allowed and frame and frame.f_globals.get("__name__") not in self._delicate and not _imports(frame):
+        if frame and frame.f_globals.get("__name__") not in self._delicate and not _imports(frame):
             self.check()
 
 

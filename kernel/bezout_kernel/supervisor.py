@@ -107,6 +107,8 @@ class Supervisor:
         self, exchange: _Exchange, on_output: Callable[[str, Message], None], on_tick: Callable[[], None]
     ) -> Message:
         """The reply, or ENDED."""
+        if not self._wait_until_ready(exchange):
+            return ENDED
         self._worker.send(exchange.request)
         next_tick = monotonic() + _TICK
         while True:
@@ -114,9 +116,8 @@ class Supervisor:
                 case {"kind": "reply" | "ended"}:
                     assert message
                     return message
-                case {"kind": "began", "pid": pid}:
+                case {"kind": "began"}:
                     exchange.began, exchange.deadline = True, monotonic() + self._allowance.seconds
-                    self._worker.watch(pid)
                 case {"kind": "saved", "changes": changes, "running": running}:
                     apply_changes(self._records, changes)
                     exchange.running = running or exchange.running
@@ -126,6 +127,17 @@ class Supervisor:
                 self._enforce(exchange)
                 on_tick()
                 next_tick = monotonic() + _TICK
+
+    def _wait_until_ready(self, exchange: _Exchange) -> bool:
+        """Whether a new worker has read the journal. An interrupt ends the waiting, and lets the reading go on."""
+        while not self._worker.is_ready:
+            if (message := self._worker.receive(_TICK)) is ENDED:
+                return False
+            if message:
+                self._worker.watch(message["pid"])
+            if exchange.wants_stop:
+                raise Interrupted
+        return True
 
     def _enforce(self, exchange: _Exchange) -> None:
         now, worker, allowance = monotonic(), self._worker, self._allowance

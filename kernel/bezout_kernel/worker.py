@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 from contextlib import suppress
@@ -27,7 +28,9 @@ class Worker:
         self._channel, self._session = channel, session
         self._interrupts = Interrupts(session.delicate)
         self._requests: SimpleQueue[Message] = SimpleQueue()
+        gc.disable()  # It would go over the growing state again and again.
         self._journal, self._lost = restore(session.state, self._records())
+        gc.enable()
         session.restored()
 
     def _records(self) -> Records:
@@ -40,9 +43,10 @@ class Worker:
 
     def serve(self) -> None:
         Thread(target=self._listen, daemon=True).start()
+        self._channel.send(kind="ready", pid=os.getpid())
         while True:
             request = self._requests.get()
-            self._channel.send(kind="began", pid=os.getpid())
+            self._channel.send(kind="began")
             self._channel.send(kind="reply", value=self._answer(request))
 
     def _listen(self) -> None:
@@ -94,6 +98,8 @@ class Worker:
     def _transmit(self, message_type: str, content: Message) -> None:
         with self._interrupts.allowed(False):
             self._channel.send(kind="output", type=message_type, content=content)
+        if content.get("name") != "stderr":  # A warning may come from the middle of a change to the state.
+            self._interrupts.check()
 
 
 def _volunteer() -> None:

@@ -30,7 +30,7 @@ class WorkerProcess:
         self._incoming: Queue[Message] = Queue(_BACKLOG)
         self._outgoing: SimpleQueue[Message | None] = SimpleQueue()
         self._watched: psutil.Process | None = None
-        self._is_killed = False
+        self._is_killed = self.is_ready = False
         self.memory_at_start = 0
         for key, record in records.items():
             self.send({"ask": "keep", "key": key, "record": record})
@@ -50,10 +50,9 @@ class WorkerProcess:
 
     def watch(self, pid: int) -> None:
         """The worker tells its own id, because on Windows the process that was started may be only a launcher."""
-        if self._watched is None:
-            with suppress(psutil.Error):
-                self._watched = psutil.Process(pid)
-            self.memory_at_start = self.memory()
+        with suppress(psutil.Error):
+            self._watched = psutil.Process(pid)
+        self.is_ready, self.memory_at_start = True, self.memory()
 
     def memory(self) -> int:
         with suppress(psutil.Error):

@@ -30,13 +30,13 @@ _NUMBERS_IN_A_PIECE = 100_000
 def pack_terms(f: Any) -> Iterator[bytes]:
     """Each piece holds the exponents of some terms in one row, their numerators, and over Q their denominators."""
     step = _NUMBERS_IN_A_PIECE // (f.context().nvars() + 1) + 1
+    convert = bytes if max(f.degrees(), default=0) < 256 else lambda exponents: list(map(int, exponents))
     for start in range(0, len(f), step):
         which = range(start, min(start + step, len(f)))
-        exponents = list(map(int, chain.from_iterable(map(f.monomial, which))))
+        exponents = convert(chain.from_iterable(f.monoms() if len(f) <= step else map(f.monomial, which)))
         coefficients = list(map(f.coefficient, which))
         parts = [map(attrgetter(part), coefficients) for part in "pq"] if type(f) is fmpq_mpoly else [coefficients]
-        row = bytes(exponents) if max(exponents, default=0) < 256 else exponents
-        yield marshal.dumps([row, *(list(map(int, part)) for part in parts)])
+        yield marshal.dumps([exponents, *(list(map(int, part)) for part in parts)])
 
 
 def unpack_terms(context: Any, pieces: list[bytes]) -> Any:

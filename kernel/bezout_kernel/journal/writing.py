@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import cache
 from io import BytesIO
 from pickle import HIGHEST_PROTOCOL, Pickler
 from time import monotonic
@@ -27,6 +28,7 @@ class Journal:
     def __init__(self, state: Holder) -> None:
         self._objects: dict[int, Any] = {}
         self._numbers: dict[int, int] = {}
+        self.number_of = self._numbers.get
         self._references: dict[Key, list[int]] = {}
         self._holders: dict[int, Fingerprint | None] = {}
         self._tables: dict[int, Names[Any]] = {}
@@ -90,10 +92,8 @@ class Journal:
         elif isinstance(value, CHANGING) and not isinstance(value, Watched):
             self._holders[number] = None
 
-    def reference_to(self, value: Any, is_held: bool) -> int | None:
-        """The number of its record, which is written if need be; or None if it belongs inside another."""
-        if (number := self._numbers.get(id(value))) is not None or not stands_apart(value, is_held):
-            return number
+    def add(self, value: Any) -> int:
+        """Give it a record, and return the number of that."""
         number = self._next_number
         self._register(value, number)
         if isinstance(value, CHANGING):
@@ -142,7 +142,7 @@ class Journal:
         elif number in self._holders:
             self._holders[number] = Fingerprint(holder)
         elif isinstance(holder, Watched):
-            holder.__class__ = self._alarm_for(_class_of(holder))
+            holder.__class__ = self._alarm_for(_unwatched(type(holder)))
 
     def _alarm_for(self, kind: type) -> type:
         """A subclass that reports the first assignment and then steps aside, so that a loop runs at full speed."""
@@ -163,25 +163,29 @@ class _RecordPickler(Pickler):
 
     def __init__(self, file: BytesIO, journal: Journal, held: set[int], itself: Any) -> None:
         super().__init__(file, HIGHEST_PROTOCOL)
-        self._journal, self._held, self._itself = journal, held, itself
+        self._journal, self._known, self._held, self._itself = journal, journal.number_of, held, itself
         self.references: list[int] = []
 
     def persistent_id(self, value: Any) -> int | tuple[int, str, str] | None:
         if value is self._itself:
             return None
-        number = self._journal.reference_to(value, id(value) in self._held)
+        number = self._known(id(value))
         if number is None:
-            return None
+            if not stands_apart(value, id(value) in self._held):
+                return None
+            number = self._journal.add(value)
         self.references.append(number)
-        if not isinstance(value, CHANGING):
-            return number
-        kind = _class_of(value)
-        return number, kind.__module__, kind.__qualname__
+        kind = _changing_class(type(value))
+        return (number, *kind) if kind else number
 
 
-def _class_of(holder: Any) -> type:
-    kind: type = getattr(holder, "unwatched", type(holder))
-    return kind
+def _unwatched(kind: type) -> type:
+    return getattr(kind, "unwatched", kind)
+
+
+@cache
+def _changing_class(kind: type) -> tuple[str, str] | None:
+    return (_unwatched(kind).__module__, kind.__qualname__) if issubclass(kind, CHANGING) else None
 
 
 @contextmanager
