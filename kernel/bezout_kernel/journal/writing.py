@@ -175,8 +175,9 @@ class _RecordPickler(Pickler):
                 return None
             number = self._journal.add(value)
         self.references.append(number)
-        kind = _changing_class(type(value))
-        return (number, *kind) if kind else number
+        kind: type = type(value)
+        name = _changing_class(kind)
+        return (number, *name) if name else number
 
 
 def _unwatched(kind: type) -> type:
