@@ -35,6 +35,12 @@ def test_a_hundred_thousand_values_fall_back_to_batched_text(singular):
     assert LATEX in outputs[-1][1]["data"]
 
 
+def test_large_values_fall_back_sooner(singular):
+    outputs = singular.run("ring r = 0,(x,y),dp; for (int i = 0; i < 100; i++) { (x+y+1)^18; }")
+    assert sum(len(content["data"][LATEX]) for kind, content in outputs if kind != "stream") < 250_000
+    assert "as text" in streamed(outputs)
+
+
 def test_an_endless_printing_loop_stops_without_a_new_worker(singular):
     worker, seen = singular.worker(), []
 
@@ -105,7 +111,7 @@ def test_a_typeset_form_counts_what_it_leaves_out_and_says_how_to_see_it(code, w
 def test_a_value_that_is_large_at_many_levels_shows_fewer_items_or_none(monkeypatch):
     monkeypatch.setattr(eliding, "_SYMBOLS", 50)
     assert "52 more entries" in mime_bundle(Notebook().run("1..100;").result)[LATEX]
-    assert "too large to typeset" in mime_bundle(Notebook().run("intmat m[8][8]; m;").result)[LATEX]
+    assert "too large to typeset" in mime_bundle(Notebook().run("intmat m[8][8]; list(m, m, m, m);").result)[LATEX]
 
 
 def test_a_value_that_is_shown_whole_has_no_advice():
