@@ -1,6 +1,7 @@
 """Every example in the manual runs. A `text` block straight after one is what it prints.
 
-The examples of a page in one language share their variables. One whose `text` names an error must end in that error.
+The examples of a page in one language share their variables, except on a reference page. An example may end in an
+error only if its `text` shows that.
 """
 
 import io
@@ -12,11 +13,12 @@ import pytest
 
 from bezout.errors import BezoutError, Source
 from bezout.languages.catalogue import LANGUAGES
+from docs.generate import page, path_of
 from tests.support.running import Recorder
 
 ROOT = Path(__file__).parents[1]
 _EXAMPLE = re.compile(r"^```(singular|axiom|python|ipython)\n(.*?)^```\n(?:\s*^```text\n(.*?)^```$)?", re.M | re.S)
-PAGES = [page for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))] if _EXAMPLE.search(page.read_text())]
+PAGES = [path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))] if _EXAMPLE.search(path.read_text())]
 
 
 class Reader:
@@ -57,17 +59,24 @@ def _lines(text):
 def check_page(text):
     reader = Reader()
     for language, code, expected in _EXAMPLE.findall(text):
+        if text.startswith("# Reference"):
+            reader = Reader()
         printed, error = reader.printed(language, code)
         assert _lines(printed) == _lines(expected) if expected else not error, f"{code}\nprints\n{printed}"
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_the_examples_of_a_page(page, tmp_path, monkeypatch):
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_the_examples_of_a_page(path, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    check_page(page.read_text())
+    check_page(path.read_text())
 
 
 @pytest.mark.parametrize("text", ["```singular\n1+1;\n```\n\n```text\n3\n```", "```singular\nnothing;\n```\n"])
 def test_a_wrong_example_is_found(text):
     with pytest.raises(AssertionError):
         check_page(text)
+
+
+@pytest.mark.parametrize("language", LANGUAGES.values(), ids=LANGUAGES)
+def test_the_reference_is_current(language):
+    assert path_of(language).read_text() == page(language), "Run: python docs/generate.py"

@@ -15,11 +15,10 @@ from bezout.languages.catalogue import LANGUAGES
 from bezout_kernel.allowance import Allowance
 from bezout_kernel.cell_outputs import CellOutputs
 from bezout_kernel.channel import Message, error_content
+from bezout_kernel.cursor import completions, names_around
 from bezout_kernel.history import History
 from bezout_kernel.supervisor import Supervisor
 
-_NAME_BEFORE = re.compile(r"(?<!\w)[A-Za-z]\w*\Z")
-_OPEN_CALL = re.compile(r"(?<!\w)([A-Za-z]\w*)\s*\([^()]*\Z")
 _QUESTION = re.compile(r"\s*([A-Za-z]\w*)\?\s*")
 _HISTORY_SESSION = 1
 
@@ -80,12 +79,11 @@ class BezoutKernel(Kernel):
         return reply
 
     async def do_complete(self, code: str, cursor_pos: int) -> Message:
-        typed = _NAME_BEFORE.search(code, 0, cursor_pos)
-        prefix = typed[0] if typed else ""
         names = self._supervisor.query({"ask": "names"}, [])
+        prefix, matches = completions(str(self.dialect), code[:cursor_pos], names)
         return {
             "status": "ok",
-            "matches": sorted({name for name in names if name.startswith(prefix)}),
+            "matches": matches,
             "cursor_start": cursor_pos - len(prefix),
             "cursor_end": cursor_pos,
             "metadata": {},
@@ -93,9 +91,7 @@ class BezoutKernel(Kernel):
 
     async def do_inspect(self, code: str, cursor_pos: int, *others: Any, **options: Any) -> Message:
         """Explain the name under the cursor, or else the function whose arguments it is among."""
-        end = cursor_pos + len(re.split(r"\W", code[cursor_pos:], maxsplit=1)[0])
-        under, call = _NAME_BEFORE.search(code, 0, end), _OPEN_CALL.search(code, 0, cursor_pos)
-        text = (under and self._explain(under[0])) or (call and self._explain(call[1]))
+        text = next(filter(None, map(self._explain, names_around(str(self.dialect), code, cursor_pos))), None)
         return {"status": "ok", "found": bool(text), "data": {"text/plain": text} if text else {}, "metadata": {}}
 
     def _explain(self, name: str) -> str | None:

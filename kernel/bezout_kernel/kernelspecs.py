@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import shutil
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,8 +11,10 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from jupyter_client.kernelspec import KernelSpecManager
+from jupyter_core.paths import jupyter_data_dir
 
 from bezout.languages.catalogue import LANGUAGES, Language
+from bezout_kernel.syntax import LAB_EXTENSION
 
 
 def kernelspec(language: Language, python: str) -> dict[str, Any]:
@@ -26,7 +29,10 @@ def kernelspec(language: Language, python: str) -> dict[str, Any]:
 
 
 def install(prefix: str | None) -> Iterator[str]:
-    """Install specs that name this interpreter, under the prefix or else for the user. Yield where each went."""
+    """Install specs that name this interpreter, and the highlighting, under the prefix or else for the user.
+
+    Yield where each went.
+    """
     for language in LANGUAGES.values():
         with TemporaryDirectory() as scratch:
             folder = Path(scratch, "spec")  # Jupyter copies the folder's permissions, and the scratch one is private.
@@ -35,3 +41,5 @@ def install(prefix: str | None) -> Iterator[str]:
             yield KernelSpecManager().install_kernel_spec(
                 str(folder), f"bezout-{language.name}", user=prefix is None, prefix=prefix
             )
+    data = Path(prefix, "share", "jupyter") if prefix else Path(jupyter_data_dir())
+    yield str(shutil.copytree(LAB_EXTENSION, data / "labextensions" / "bezout", dirs_exist_ok=True))

@@ -78,6 +78,7 @@ def test_install_registers_this_interpreter_elsewhere(tmp_path, monkeypatch):
     for folder in ("other/share/jupyter", "user", "own/share/jupyter"):
         spec = json.loads((tmp_path / folder / "kernels/bezout-singular/kernel.json").read_text())
         assert (spec["argv"][:2], spec["display_name"]) == ([sys.executable, "-P"], "Bezout (Singular)")
+        assert (tmp_path / folder / "labextensions/bezout/static/remoteEntry.js").is_file()
 
 
 def test_worksheets_are_copied_but_never_overwritten(tmp_path):

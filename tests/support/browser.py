@@ -17,10 +17,10 @@ _PATIENCE = 120
 
 
 @contextmanager
-def chromium_page(width=1100, height=900):
+def chromium_page(width=1100, height=900, **options):
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=_QUIET)
-        page = browser.new_page(viewport={"width": width, "height": height})
+        page = browser.new_page(viewport={"width": width, "height": height}, **options)
         page.set_default_timeout(_PATIENCE * 1000)
         yield page
         browser.close()
@@ -63,12 +63,16 @@ def command(page, name, **arguments):
     page.evaluate("([name, args]) => window.jupyterapp.commands.execute(name, args).then(() => 0)", [name, arguments])
 
 
-def run_worksheet(page, address):
-    """Open it, remove its saved outputs, run all cells, and wait until each LaTeX output is typeset."""
+def open_worksheet(page, address):
     page.goto(address)
     page.wait_for_function(
         "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.connectionStatus === 'connected'"
     )
+
+
+def run_worksheet(page, address):
+    """Open it, remove its saved outputs, run all cells, and wait until each LaTeX output is typeset."""
+    open_worksheet(page, address)
     command(page, "notebook:clear-all-cell-outputs")
     page.wait_for_function("!document.querySelector('.jp-OutputArea-output')")
     command(page, "notebook:run-all-cells")

@@ -3,12 +3,15 @@
 import os
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 
 
 def needs(program):
-    missing = shutil.which(program) is None and not os.environ.get("CI")
+    """A program by its name, or a file by its Path."""
+    found = program.exists() if isinstance(program, Path) else shutil.which(program)
+    missing = not found and not os.environ.get("CI")
     return pytest.mark.skipif(missing, reason=f"{program} is not installed")
 
 

@@ -11,6 +11,7 @@ from bezout.languages.singular import assignments, builtins, special_forms, synt
 from bezout.languages.singular.blocks import Echo, Jump, statement
 from bezout.languages.singular.calls import SPECIAL_FORMS
 from bezout.languages.singular.commands import Quit, showing
+from bezout.languages.singular.dispatch import BUILTINS
 from bezout.languages.singular.help import explain
 from bezout.languages.singular.loading import SUPPLIED, import_supplied
 from bezout.languages.singular.names import known_names
@@ -66,7 +67,10 @@ class SingularSession(Session):
                 Jump.check_outside_loop(statement(node, self.state)())
 
     def names(self) -> list[str]:
-        return [*known_names(self.state), *KEYWORDS, *TYPES, *SPECIAL_FORMS]
+        """With the supplied libraries and their procedures, loaded or not: the help on each tells its `LIB`."""
+        import_supplied(*SUPPLIED["all"])
+        libraries = (f"{name}.lib" for name in SUPPLIED)
+        return [*known_names(self.state), *KEYWORDS, *TYPES, *SPECIAL_FORMS, *BUILTINS, *libraries]
 
     def explain(self, name: str) -> str | None:
         return explain(self.state, name)

@@ -13,7 +13,7 @@
     return (await version.get())();
   }
 
-  function tokenizer({ rules, comment }) {
+  function tokenizer(name, { rules, comment }) {
     const sticky = (pattern) => pattern && new RegExp(pattern, "y");
     const compiled = rules.map(([kind, start, end]) => ({ style: styles[kind], start: sticky(start), end: sticky(end) }));
 
@@ -25,6 +25,7 @@
     }
 
     return {
+      name,
       languageData: { commentTokens: { line: comment } },
       startState: () => ({ open: null }), // The rule of a string or a comment that began on an earlier line.
       token(stream, state) {
@@ -52,7 +53,7 @@
       requires: [IEditorLanguageRegistry],
       activate(app, registry) {
         for (const [name, language] of Object.entries(languages)) {
-          const support = new LanguageSupport(StreamLanguage.define(tokenizer(language)));
+          const support = new LanguageSupport(StreamLanguage.define(tokenizer(name, language)));
           registry.addLanguage({ name, mime: `text/x-${name}`, extensions: language.suffixes, support });
         }
       },

@@ -1,0 +1,23 @@
+"""The declarations of this language, as its reference page lists them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from bezout.languages.catalogue import Entry
+from bezout.languages.singular import session  # noqa: F401  (the built-ins register themselves)
+from bezout.languages.singular.dispatch import BUILTINS
+from bezout.languages.singular.help import TOPICS
+from bezout.languages.singular.loading import SUPPLIED, import_supplied
+
+
+def entries() -> Iterator[Entry]:
+    import_supplied(*SUPPLIED["all"])
+    for name, (text, example) in TOPICS.items():
+        if name not in BUILTINS:
+            yield Entry("Statements", name, [(name, text)], example)
+    for name, builtin in BUILTINS.items():
+        is_own = ".teaching." in builtin.overloads[0].function.__module__
+        section = f"Library {builtin.library}" if builtin.library else "Teaching" if is_own else "Functions"
+        forms = [(overload.usage(name), overload.function.__doc__ or "") for overload in builtin.overloads]
+        yield Entry(section, name, forms, builtin.example)

@@ -1,0 +1,94 @@
+"""Tab, Shift-Tab, highlighting and the console."""
+
+import sys
+from pathlib import Path
+
+import pytest
+
+from bezout.languages.catalogue import LANGUAGES
+from bezout_kernel.cursor import completions, names_around
+from tests.support.browser import chromium_page, command, lab_server, open_worksheet
+from tests.support.oracles import needs
+from tests.support.running import Notebook
+from tests.support.sheets import cell, write_sheet
+
+CODE = {"singular": "int myOwnName = 6; // remark", "axiom": "myOwnName : Integer := 6 -- remark"}
+
+
+@pytest.mark.parametrize(
+    ("before", "typed", "matches"),
+    [
+        ("1 + my", "my", ["my_own'"]),
+        ("2*checkB", "checkB", ["checkBasis", "checkBezout"]),
+        ("primdecG", "primdecG", ["primdecGTZ"]),
+        ('LIB "prim', "prim", ["primdec.lib"]),
+        ('LIB "primdec.l', "primdec.l", ["primdec.lib"]),
+    ],
+)
+def test_tab_in_singular(before, typed, matches):
+    notebook = Notebook()
+    notebook("int my_own';")
+    assert completions("singular", before, notebook.session.names()) == (typed, matches)
+
+
+@pytest.mark.parametrize(
+    ("language", "code", "names"),
+    [
+        ("singular", "red|uce(f, I)", ["reduce"]),
+        ("singular", 'size(reduce(lead(f), ")", (|', ["reduce", "size"]),
+        ("singular", 'LIB "gen|eral.lib";', ["general.lib"]),
+        ("axiom", "prime?|", ["prime?"]),
+        ("axiom", "gcd (f|, g)", ["f", "gcd"]),
+    ],
+)
+def test_what_shift_tab_looks_up(language, code, names):
+    assert list(names_around(language, code.replace("|", ""), code.index("|"))) == names
+
+
+@needs("chromium")
+def test_highlighting_tab_and_shift_tab_in_jupyterlab(tmp_path):
+    with lab_server(tmp_path) as address, chromium_page() as page:
+        for language in LANGUAGES:
+            write_sheet(tmp_path / f"{language}.ipynb", [cell(CODE[language]), cell("")], language)
+            open_worksheet(page, address(f"{language}.ipynb") + "&reset")
+            command(page, "notebook:run-all-cells")
+            first, second = page.locator(".jp-Notebook:visible .cm-content").all()
+            page.wait_for_selector(f".jp-Notebook:visible .cm-content[data-language={language}]")
+            styled = first.locator("span[class]").all_inner_texts()
+            assert {"int" if language == "singular" else "Integer", "6", CODE[language][-9:]} <= set(styled)
+            second.click()
+            page.keyboard.type("checkGcd(myO")
+            page.keyboard.press("Tab")
+            page.wait_for_selector(".jp-Completer-item:has-text('myOwnName'), .cm-line:has-text('(myOwnName')")
+            page.keyboard.press("Escape")
+            second.click(position={"x": 20, "y": 10})
+            page.keyboard.press("Shift+Tab")
+            assert "greatest common divisor" in page.locator(".jp-Tooltip").inner_text()
+
+
+CONSOLE = {
+    "singular": ["proc twice(int n) {", "return(2*n); }", "twice(1234);"],
+    "axiom": ["twice(n) ==", "  2*n", "", "twice 1234"],
+}
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_console_waits_for_the_end_of_a_definition(language, tmp_path, monkeypatch):
+    pexpect = pytest.importorskip("pexpect")
+    monkeypatch.setenv("PROMPT_TOOLKIT_NO_CPR", "1")
+    program = str(Path(sys.executable).with_name("jupyter-console"))
+    options = [
+        f"--kernel=bezout-{language}",
+        "--no-confirm-exit",
+        "--ZMQTerminalInteractiveShell.kernel_is_complete_timeout=60",
+    ]
+    with pexpect.spawn(program, options, cwd=tmp_path, timeout=120, encoding="utf-8") as console:
+        console.expect("In ")
+        *definition, call = CONSOLE[language]
+        console.send("\r".join(definition) + "\r")
+        console.expect(r"In \[\S*2")
+        console.send(call + "\r")
+        console.expect("2468")
+        console.expect(r"In \[\S*3")
+        console.sendeof()
+        console.expect(pexpect.EOF)
