@@ -74,7 +74,7 @@ class Worker:
         """The cell's error, if it has one."""
 
         def before_statement(place: Place) -> None:
-            self._save((place.start, place.end) if place.source is source else None)
+            self._save((place.start, place.end) if place.source.name == source.name else None)
             self._interrupts.check()
 
         output = NotebookOutput(self._transmit, before_statement)

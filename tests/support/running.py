@@ -44,3 +44,7 @@ class Notebook:
 
 def singular(code):
     return Notebook()(code)
+
+
+def axiom(code):
+    return Notebook("axiom")(code)

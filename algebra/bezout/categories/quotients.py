@@ -11,7 +11,7 @@ from bezout.categories.sets import E
 
 
 class QuotientField(Field[E]):
-    """The fractions of the integral domain `base`."""
+    """The fractions of an integral domain, its `base`."""
 
     base: IntegralDomain[Any]
 

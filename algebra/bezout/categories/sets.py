@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cmp_to_key
 from random import Random
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -33,7 +34,10 @@ ATTRIBUTES = {
 
 
 class SetCategory(ABC, Generic[T]):
-    """Values that can be compared for equality. Domains built alike are the same object."""
+    """Values that can be compared for equality.
+
+    Domains built alike are the same object.
+    """
 
     recipe: tuple[Callable[..., Any], tuple[Any, ...]]
     """The constructor and the arguments that made this domain."""
@@ -50,6 +54,10 @@ class SetCategory(ABC, Generic[T]):
 
     def element(self, index: int) -> T:
         """The elements of a finite domain, numbered from 0 to size - 1."""
+        raise NotSupported("the elements of this domain are not numbered.")
+
+    def index_of(self, a: T) -> int:
+        """The inverse of `element`."""
         raise NotSupported("the elements of this domain are not numbered.")
 
     def __reduce__(self) -> tuple[Callable[..., Any], tuple[Any, ...]]:
@@ -73,6 +81,10 @@ class OrderedSet(SetCategory[T]):
 
     def less(self, a: Any, b: Any) -> bool:
         return bool(a < b)
+
+    def sorted(self, elements: Iterable[T]) -> list[T]:
+        """In increasing order. Python's sort asks only whether one element is less than another."""
+        return sorted(elements, key=cmp_to_key(lambda a, b: -self.less(a, b)))
 
 
 class AbelianSemiGroup(SetCategory[E]):

@@ -14,7 +14,10 @@ P = TypeVar("P", bound=Arithmetic)
 
 
 class UnivariatePolynomials(Ring[P], Generic[P, E]):
-    """R[x]: polynomials of type P whose coefficients, of type E, lie in the ring `base`."""
+    """Polynomials in one variable.
+
+    They are of type P, and their coefficients, of type E, lie in the ring `base`.
+    """
 
     base: Ring[E]
     variable: str

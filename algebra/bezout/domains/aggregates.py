@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import groupby
 from random import Random
 from typing import Any
 
-from bezout.categories import Factorization, IntegralDomain, OrderedSet, Ring, SetCategory, UniqueFactorizationDomain
+from bezout.categories import OrderedSet, Ring, SetCategory
 from bezout.domains.construction import constructor
 from bezout.domains.matrices import Matrix
 
@@ -52,11 +53,12 @@ class FiniteSet(list[Any]):
 class Sets(Lists):
     def of(self, members: Iterable[Any]) -> FiniteSet:
         """In increasing order, if there is an order."""
-        found = FiniteSet()
+        base, found = self.base, FiniteSet()
+        if isinstance(base, OrderedSet):
+            return FiniteSet(a for a, _ in groupby(base.sorted(members)))
         for a in members:
             if a not in found:
-                below = sum(self.base.less(b, a) for b in found) if isinstance(self.base, OrderedSet) else len(found)
-                found.insert(below, a)
+                found.append(a)
         return found
 
     def random(self, rng: Random) -> FiniteSet:
@@ -112,27 +114,6 @@ class SquareMatrices(Ring[Matrix[Any]]):
         return a.inverse()
 
 
-class Factored(SetCategory[Factorization[Any]]):
-    """Elements of an integral domain, kept as products."""
-
-    def __init__(self, base: IntegralDomain[Any]) -> None:
-        self.base = base
-
-    def expand(self, a: Factorization[Any]) -> Any:
-        return a.unit * self.base.product(self.base.power(p, e) for p, e in a.factors)
-
-    def of(self, a: Any) -> Factorization[Any]:
-        """Factored as far as the base can."""
-        if isinstance(self.base, UniqueFactorizationDomain):
-            return self.base.factor(a)
-        if not a or self.base.is_unit(a):
-            return Factorization(a, ())
-        return Factorization(self.base.leading_unit(a), ((self.base.normal(a), 1),))
-
-    def random(self, rng: Random) -> Factorization[Any]:
-        return self.of(self.base.random(rng))
-
-
 @constructor
 def atoms(*samples: Any) -> Atoms:
     return Atoms(samples)
@@ -145,6 +126,6 @@ def lists_of(base: SetCategory[Any]) -> Lists:
 
 @constructor
 def aggregate(kind: type, *arguments: Any) -> SetCategory[Any]:
-    """Sets, Products, Unions, Matrices, SquareMatrices or Factored, of these arguments."""
+    """Sets, Products, Unions, Matrices or SquareMatrices, of these arguments."""
     domain: SetCategory[Any] = kind(*arguments)
     return domain

@@ -9,7 +9,7 @@ from operator import add, mul, sub
 from random import Random
 from typing import Any
 
-from flint import fmpq, fmpz
+from flint import arb, ctx, fmpq, fmpz
 
 from bezout.categories import Field, PolynomialFactorizationExplicit
 from bezout.domains.construction import constructor
@@ -18,6 +18,8 @@ from bezout.domains.rationals import QQ
 from bezout.domains.residues import Residue, residue_ring
 from bezout.domains.univariate import univariate_polynomials
 from bezout.errors import BadValue, NotSupported
+
+_PRECISION = 200
 
 
 @dataclass(frozen=True)
@@ -183,6 +185,19 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
             return outside if n else self.zero
         ring = univariate_polynomials(self, "x")
         return outside * self.root_of(ring, ring.x * ring.x - ring.from_int(int(n)), f"sqrt({n})")
+
+    def real_value(self, a: Algebraic) -> arb | None:
+        """Where each root in a is the square root of a positive number, which then means the positive one."""
+        with ctx.workprec(_PRECISION + 8 * len(repr(a))):  # Its digits bound how much can cancel.
+            total = arb(0)
+            for powers, c in a.terms():
+                term = arb(c)
+                for root, _ in powers:
+                    if not root.name.startswith("sqrt(") or (square := -root.terms[-1][1].value) < 0:
+                        return None
+                    term *= arb(square).sqrt()
+                total += term
+            return total
 
     def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
         tower = _tower_of(c for _, c in ring.terms(f))

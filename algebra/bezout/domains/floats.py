@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
 from random import Random
+from typing import Any
 
 from flint import acb, arb, fmpq, fmpz
 
 from bezout import limits
-from bezout.categories import Field
+from bezout.categories import Field, OrderedRing
 from bezout.domains.construction import constructor
 from bezout.errors import BadValue
 
@@ -128,8 +129,11 @@ class Floats(Field[Float]):
         return real, imaginary
 
 
-class RealFloats(Floats):
+class RealFloats(Floats, OrderedRing[Float]):
     """R."""
+
+    def less(self, a: Any, b: Any) -> bool:
+        return bool((a - b).real < 0)
 
     def from_parts(self, real: Decimal, imaginary: Decimal = _ZERO) -> Float:
         if imaginary:

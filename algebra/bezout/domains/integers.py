@@ -61,6 +61,18 @@ class Integers(EuclideanDomain[fmpz], UniqueFactorizationDomain[fmpz], OrderedRi
         return bool(abs(a).is_prime())
 
 
+class _TowardsZero(Integers):
+    def divide(self, a: fmpz, b: fmpz) -> Division[fmpz]:
+        q, r = super().divide(abs(a), b)
+        return Division(-q, -r) if a < 0 else Division(q, r)
+
+
+@constructor
+def integers_towards_zero() -> Integers:
+    """Z again, with quotients rounded towards zero, so that a remainder has the sign of the dividend."""
+    return _TowardsZero()
+
+
 @constructor
 def integers() -> Integers:
     return Integers()

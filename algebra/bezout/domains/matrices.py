@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Generic
+from typing import Any, Generic
 
 from bezout.categories import CommutativeRing, E, Field, IntegralDomain, Ring
 from bezout.errors import BadValue, NotSupported
@@ -86,6 +86,11 @@ class Matrix(Generic[E]):
             raise NotSupported("determinants over a non-commutative ring are not supported.")
         value: E = division_free_determinant(self.ring, self.rows)
         return value
+
+    def characteristic_polynomial(self, polynomials: Any) -> Any:
+        """The determinant of x - A, in a ring of polynomials over that of the entries."""
+        x = Matrix.diagonal(polynomials, polynomials.x, self.height, self.width)
+        return (x - Matrix.of(polynomials, (map(polynomials.constant, row) for row in self.rows))).determinant()
 
     def inverse(self) -> Matrix[E] | None:
         """The adjugate over the determinant, if that is a unit. Over a field, elimination is faster."""

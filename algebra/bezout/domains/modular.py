@@ -36,6 +36,9 @@ class IntegersModulo(CommutativeRing[Any]):
     def element(self, index: int) -> Any:
         return self.from_int(index)
 
+    def index_of(self, a: Any) -> int:
+        return int(a)
+
     def power(self, a: Any, n: int) -> Any:
         return a**n
 

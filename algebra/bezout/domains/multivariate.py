@@ -113,6 +113,9 @@ class Polynomials(CommutativeRing[Multivariate]):
         return self.sum(m * self.embed(self.base.random(rng)) for m in monomials)
 
     def power(self, a: Multivariate, n: int) -> Multivariate:
+        if len(a) == 1 and n:
+            ((powers, c),) = a.coefficients.items()
+            return Multivariate([(tuple([(name, e * n) for name, e in powers]), self.base.power(c, n))])
         if not (self._in_flint and len(a) > 1):
             return super().power(a, n)
         flint = _Flint(a)

@@ -103,6 +103,10 @@ class ResidueRing(CommutativeRing[Residue]):
         digits = ((k, self.base.element(index // q**k % q)) for k in range(self.degree))
         return Residue(self, self.polynomials.from_terms(digits))
 
+    def index_of(self, a: Residue) -> int:
+        q = self.base.size or 1
+        return sum(self.base.index_of(c) * q**k for k, c in enumerate(self.coordinates(a)))
+
     def coordinates(self, a: Residue) -> list[Any]:
         """In the basis 1, x, x^2, ..."""
         return [self.polynomials.coefficient(a.representative, k) for k in range(self.degree)]

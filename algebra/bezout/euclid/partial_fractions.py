@@ -19,6 +19,21 @@ class PartialFractions(Generic[E]):
     whole: E
     terms: tuple[tuple[E, E, int], ...]
 
+    def total(self, fractions: Any) -> Any:
+        """The sum, in the field of fractions."""
+        parts = (fractions.fraction(a, fractions.base.power(p, k)) for a, p, k in self.terms)
+        return fractions.embed(self.whole) + fractions.sum(parts)
+
+    def compact(self, domain: EuclideanDomain[E]) -> PartialFractions[E]:
+        """With one term for each p, over its highest power."""
+        terms: list[tuple[E, E, int]] = []
+        for a, p, k in self.terms:
+            if terms and terms[-1][1] == p:
+                b, _, j = terms.pop()
+                a = a + b * domain.power(p, k - j)
+            terms.append((a, p, k))
+        return PartialFractions(self.whole, tuple(terms))
+
 
 def solve_bezout(domain: EuclideanDomain[E], a: E, b: E, c: E) -> tuple[E, E] | None:
     """s and t with s*a + t*b == c and s reduced modulo b != 0, if the gcd of a and b divides c."""

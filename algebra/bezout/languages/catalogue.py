@@ -26,6 +26,9 @@ class Language:
     highlighting: str
     """The nearest mode of JupyterLab's editor."""
 
+    marks: str
+    """A pattern for what is written in this language and in no other."""
+
     @property
     def title(self) -> str:
         return self.name.capitalize()
@@ -38,9 +41,23 @@ class Language:
         return list(import_module(f"bezout.languages.{self.name}.reference").entries())
 
 
-LANGUAGES = {language.name: language for language in [Language("singular", ".sing", "text/x-csrc")]}
+_SINGULAR = Language(
+    "singular",
+    ".sing",
+    "text/x-csrc",
+    r'^\s*LIB\s*"|\b(?:q?ring|poly|ideal|int|bigint|number|intvec|list|module|def|proc) +\w+ *(?:=(?!=)|;|\(.*\)\s*\{)',
+)
+_AXIOM = Language(
+    "axiom",
+    ".input",
+    "text/x-lua",
+    r":=|\+->|==>|^\)[a-z]{2}|\w has [A-Z]|:: *(?:FRAC|Fraction|POLY|UP|PF|INT|Integer)\b|^\w+\([\w, ]*\) *== *[^;]*\Z",
+)
+LANGUAGES = {language.name: language for language in [_SINGULAR, _AXIOM]}
 
 
 def notebook_session(name: str) -> Session:
     """The session behind the kernel of this language."""
-    return LANGUAGES[name].start()
+    from bezout.languages.notebook import NotebookSession
+
+    return NotebookSession(name)

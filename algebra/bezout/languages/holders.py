@@ -22,6 +22,9 @@ class Holder:
     transient: ClassVar[frozenset[str]] = frozenset()
     """The attributes that are not part of the state."""
 
+    is_state: ClassVar[bool] = False
+    """Whether it is all that a language remembers. If one of its attributes is lost, the others are still kept."""
+
 
 class Watched:
     """An object of which there may be many, such as a variable. It changes only by assignment to an attribute."""

@@ -68,16 +68,19 @@ def _(domain: Complexes, z: Residue, notation: Notation) -> Node:
 
 @formula.register
 def _(domain: Fractions, a: Any, notation: Notation) -> Node:
-    above, below = (formula(domain.base, part, notation) for part in domain.parts(a))
-    if below == _ONE:
-        return above
-    (negative, body), *others = _summands(above)
-    return Fraction(above, below) if others else _signed(negative, Fraction(body, below))
+    return _quotient(*(formula(domain.base, part, notation) for part in domain.parts(a)))
 
 
 @formula.register
 def _(domain: AlgebraicNumbers, a: Algebraic, notation: Notation) -> Node:
-    return polynomial(QQ, list(a.terms()), lambda powers: _powers((root.name, e) for root, e in powers), notation)
+    """A polynomial in the roots, over a common denominator."""
+    if not a.tower:
+        return formula(QQ, a.value, notation)
+    terms = list(a.terms())
+    d = QQ.content(c for _, c in terms).q
+    cleared = [(powers, c * d) for powers, c in terms]
+    above = polynomial(QQ, cleared, lambda powers: _powers((root.name, e) for root, e in powers), notation)
+    return _quotient(above, integer(d))
 
 
 @formula.register
@@ -110,12 +113,20 @@ def _(f: Polynomial, notation: Notation) -> Node:
 
 
 def polynomial(
-    base: Ring[Any], terms: Sequence[tuple[K, Any]], powers: Callable[[K], list[Node]], notation: Notation
+    base: Ring[Any],
+    terms: Sequence[tuple[K, Any]],
+    powers: Callable[[K], list[Node]],
+    notation: Notation,
+    written: Callable[[Any], Node] | None = None,
 ) -> Node:
-    """A sum of terms (exponent, coefficient), in the order given. `powers` writes an exponent as factors."""
+    """A sum of terms (exponent, coefficient), in the order given. `powers` writes an exponent as factors.
+
+    A coefficient is `written` in that way, or else as its ring writes it.
+    """
 
     def summands(term: tuple[K, Any]) -> list[Summand]:
-        factors, coefficient = powers(term[0]), _summands(formula(base, term[1], notation))
+        factors = powers(term[0])
+        coefficient = _summands(written(term[1]) if written else formula(base, term[1], notation))
         if not factors:
             return coefficient
         negative, c = coefficient[0] if len(coefficient) == 1 else (False, Fenced(Sum(tuple(coefficient))))
@@ -129,6 +140,13 @@ def polynomial(
 
 def _powers(exponents: Iterable[tuple[str, int]]) -> list[Node]:
     return [Name(name) if e == 1 else Power(Name(name), integer(e)) for name, e in exponents if e]
+
+
+def _quotient(above: Node, below: Node) -> Node:
+    if below == _ONE:
+        return above
+    (negative, body), *others = _summands(above)
+    return Fraction(above, below) if others else _signed(negative, Fraction(body, below))
 
 
 def _signed(negative: bool, body: Node) -> Node:

@@ -48,6 +48,12 @@ SIGNS = {
     "…": Forms("letter", r"\ldots", "..."),
     "⋯": Forms("letter", r"\cdots", "..."),
     "⋮": Forms("letter", r"\vdots", ":"),
+    "↓": Forms("letter", r"\downarrow", "v"),
+    "↘": Forms("letter", r"\searrow", "\\"),
+    "↙": Forms("letter", r"\swarrow", "/"),
+    "∣": Forms("letter", r"\vert", "|"),
+    "{": Forms("bracket", r"\lbrace", "{"),
+    "}": Forms("bracket", r"\rbrace", "}"),
     "←": Forms("relation", r"\leftarrow", "<- "),
     " ": Forms("space", r"\quad", "  "),
 }

@@ -47,7 +47,7 @@ class _Reader:
             if isinstance(holder, Names):
                 holder.update((name, self._load((number, name))) for name in self._names[number])
                 continue
-            attributes = self._load(number, may_lack=number == ROOT)
+            attributes = self._load(number, may_lack=number == ROOT or getattr(holder, "is_state", False))
             if attributes is _MISSING:
                 self._damaged.add(id(holder))
             else:

@@ -26,7 +26,6 @@ from bezout.categories import (
 )
 from bezout.domains import QQ, ZZ, integers_modulo, residue_ring, univariate_polynomials
 from bezout.domains.aggregates import (
-    Factored,
     Matrices,
     Products,
     Sets,
@@ -38,6 +37,7 @@ from bezout.domains.aggregates import (
 )
 from bezout.domains.algebraic import AN
 from bezout.domains.complexes import ZI, complexes
+from bezout.domains.factored import factored
 from bezout.domains.finite_fields import finite_field
 from bezout.domains.fractions import fraction_field
 from bezout.domains.multivariate import polynomials_over
@@ -98,7 +98,8 @@ NESTED = [
     aggregate(Products, (ZZ, POLY)),
     aggregate(Unions, (ZZ, atoms("failed"))),
     aggregate(Matrices, QQ),
-    aggregate(Factored, POLY),
+    factored(ZZ),
+    factored(POLY),
 ]
 DOMAINS = [
     *dict.fromkeys(NESTED),

@@ -51,6 +51,7 @@ class Frame:
 
 class State(Holder):
     transient = frozenset({"output", "loading", "started", "advised", "bodies", "call"})
+    is_state = True
     output: Output
 
     def __init__(self) -> None:

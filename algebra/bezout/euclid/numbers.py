@@ -1,0 +1,50 @@
+"""Congruences, divisors and orders."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from flint import fmpz
+
+from bezout import limits
+from bezout.categories import E, EuclideanDomain, Field
+from bezout.errors import BadValue
+from bezout.euclid.partial_fractions import solve_bezout
+
+
+def combined_congruence(domain: EuclideanDomain[E], one: tuple[E, E], other: tuple[E, E]) -> tuple[E, E]:
+    """The one pair (residue, modulus) that says the same as these two, by the Chinese remainder theorem."""
+    (a, m), (b, n) = one, other
+    solution = solve_bezout(domain, m, n, b - a)
+    if solution is None:
+        raise BadValue("these congruences contradict each other.")
+    modulus = domain.lcm(m, n)
+    return domain.remainder(a + solution[0] * m, modulus), modulus
+
+
+def divisors(n: fmpz) -> list[fmpz]:
+    if not n:
+        raise BadValue("every integer divides zero.")
+    found = [fmpz(1)]
+    for p, e in n.factor():
+        limits.check_entries(len(found) * (e + 1))
+        found = list({d * p**k for d in found for k in range(e + 1)})
+    return sorted(found)
+
+
+def multiplicative_order(field: Field[Any], a: Any) -> int:
+    """In a field of q elements it divides q - 1, so it is found by dropping prime factors from that."""
+    if not a:
+        raise BadValue("no power of zero is 1.")
+    assert field.size
+    order = field.size - 1
+    for p, _ in fmpz(order).factor():
+        while order % p == 0 and field.power(a, order // int(p)) == field.one:
+            order //= int(p)
+    return order
+
+
+def primitive_element(field: Field[Any]) -> Any:
+    """The first element of a finite field whose powers are all its units."""
+    assert field.size
+    return next(a for a in map(field.element, range(1, field.size)) if multiplicative_order(field, a) == field.size - 1)

@@ -1,0 +1,132 @@
+"""Declarations and assignments."""
+
+from __future__ import annotations
+
+from bezout.errors import BadSyntax, BadValue, BezoutError, WrongType
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom import elements, syntax
+from bezout.languages.axiom.conversion import convert
+from bezout.languages.axiom.evaluator import CONSTANTS, Evaluator, evaluates, part_name
+from bezout.languages.axiom.state import UNBOUND, Binding, Scope
+from bezout.languages.axiom.type_expressions import type_of
+from bezout.languages.axiom.types import CONSTRUCTORS, Type, Value
+
+
+def _home(name: str, scope: Scope | None) -> Scope | None:
+    """The scope in which an assignment takes effect: in a function, a name is local unless it is declared `free`."""
+    while scope is not None:
+        if name in scope.bindings or (scope.is_call and name not in scope.free):
+            return scope
+        scope = scope.outer
+    return None
+
+
+def own_binding(run: Evaluator, name: str, scope: Scope | None) -> Binding:
+    home = _home(name, scope)
+    return (run.state.bindings if home is None else home.bindings).get(name, UNBOUND)
+
+
+def bind(run: Evaluator, name: str, scope: Scope | None, binding: Binding) -> None:
+    home = _home(name, scope)
+    if home is None:
+        if name in CONSTANTS or name == "%" or name in CONSTRUCTORS:
+            raise BadValue(f"`{name}` has a fixed meaning, and cannot be given another.")
+        run.state.bind(name, binding)
+        return
+    if name in home.borrowed and name not in home.bindings:
+        raise BadValue(
+            f"this function has read the global `{name}`, but an assignment would make a local one.",
+            f"To change the global variable, start the function with `free {name}`. Otherwise choose another name.",
+        )
+    home.bindings[name] = binding
+
+
+def _name_of(node: syntax.Node) -> str:
+    if not isinstance(node, syntax.Name):
+        raise BadSyntax("only a name can be declared.", "To convert a value, write `::`.", node.place)
+    return node.text
+
+
+@evaluates(syntax.Declare)
+def _declare(run: Evaluator, node: syntax.Declare, scope: Scope | None) -> Value:
+    """A name that is declared anew loses a value of another type."""
+    T = type_of(run, node.type, scope)
+    for name in map(_name_of, syntax.items_of(node.subject)):
+        if own_binding(run, name, scope).declared is not T:
+            bind(run, name, scope, Binding(T, None))
+    return c.NOTHING
+
+
+@evaluates(syntax.Reach)
+def _reach(run: Evaluator, node: syntax.Reach, scope: Scope | None) -> Value:
+    call = scope
+    while call is not None and not call.is_call:
+        call = call.outer
+    if call is None:
+        if node.word == "local":
+            raise BadSyntax("`local` has a meaning only in a function.")
+        return c.NOTHING
+    for item in node.names:
+        subject = item.target if isinstance(item, syntax.Assign) else item
+        name = _name_of(subject.subject if isinstance(subject, syntax.Declare) else subject)
+        if node.word == "free":
+            call.free |= {name}
+        else:
+            call.bindings.setdefault(name, UNBOUND)
+        if not isinstance(item, syntax.Name):
+            run.value(item, scope)
+    return c.NOTHING
+
+
+@evaluates(syntax.Assign)
+def _assign(run: Evaluator, node: syntax.Assign, scope: Scope | None) -> Value:
+    target, declared = node.target, None
+    if isinstance(target, syntax.Declare):
+        declared, target = type_of(run, target.type, scope), target.subject
+    if not isinstance(target, syntax.Tuple):
+        if declared is None and isinstance(target, syntax.Name):
+            declared = own_binding(run, target.text, scope).declared
+        value = run.value(node.value, scope) if declared is None else run.aimed(node.value, scope, declared)
+        return _store(run, target, value, scope, declared)
+    if isinstance(node.value, syntax.Tuple):
+        values = [run.value(item, scope) for item in node.value.items]
+    else:
+        values = [run.result(value) for value in _members(c.unwrapped(run.value(node.value, scope)))]
+    if len(values) != len(target.items) or not values:
+        raise BadValue(f"there are {len(target.items)} names on the left, but {len(values)} values on the right.")
+    return [_store(run, item, value, scope, declared) for item, value in zip(target.items, values, strict=True)][-1]
+
+
+def _members(value: Value) -> list[Value]:
+    T = value.type
+    if T.constructor is c.Record:
+        return [Value(field.type, a) for field, a in zip(T.arguments, value.raw, strict=True)]
+    return [Value(T.base, a) for a in value.raw] if T.constructor is c.Tuple else [value]
+
+
+def _store(
+    run: Evaluator, target: syntax.Node, value: Value, scope: Scope | None, declared: Type | None = None
+) -> Value:
+    if value.type is c.VOID:
+        raise WrongType("the right side has no value.", "A loop, or an `if` without `else`, gives none.")
+    if isinstance(target, syntax.Declare):
+        return _store(run, target.subject, value, scope, type_of(run, target.type, scope))
+    if isinstance(target, syntax.Name):
+        declared = declared or own_binding(run, target.text, scope).declared
+        value = convert(value, declared) if declared else value
+        bind(run, target.text, scope, Binding(declared, value))
+        return value
+    if not isinstance(target, syntax.Apply) or declared:
+        raise BadSyntax("only a name, or a part of a list, matrix or record, can be assigned to.", place=target.place)
+    subject = c.unwrapped(run.value(target.head, scope))
+    if subject.type.constructor is c.Variable:
+        remedy = f"A function is defined with `==`: {target.place.text} == ..."
+        raise WrongType(f"`{subject.raw}` has no value whose part could be changed.", remedy, target.place)
+    indices = part_name(subject, target) or [run.value(argument, scope) for argument in target.arguments]
+    try:
+        stored = elements.set_element(subject, indices, value)
+    except BezoutError as error:
+        raise error.at(target.place) from None
+    if subject.type.constructor in c.MATRICES and isinstance(target.head, syntax.Apply):
+        _store(run, target.head, subject, scope)
+    return run.result(stored)

@@ -1,0 +1,139 @@
+"""Equality, order and equations."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from bezout.errors import WrongType
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.conversion import convert
+from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.inference import as_ring, join
+from bezout.languages.axiom.types import Type, Value
+
+
+def _common_type(a: Value, b: Value) -> Type | None:
+    """Factored values are compared expanded, so that nothing is factored for it."""
+    S, T = (as_ring(v.type) if v.type.constructor in (c.Factored, c.PartialFraction) else v.type for v in (a, b))
+    return join(S, T)
+
+
+def are_equal(a: Value, b: Value) -> bool:
+    a, b = c.unwrapped(a), c.unwrapped(b)
+    T = _common_type(a, b)
+    if T is None:
+        if any(v.type is c.STRING and v.raw == c.FAILED.raw for v in (a, b)):
+            return False
+        raise WrongType(f"values of the types {a.type} and {b.type} cannot be compared.")
+    if any(level is c.ANY or level.constructor in (*c.FUNCTIONS, c.Working) for level in T.tower()):
+        raise WrongType(f"values of type {T} cannot be compared: it does not have SetCategory.")
+    return bool(convert(a, T).raw == convert(b, T).raw)
+
+
+@builtin("=", "(Value, Value) -> Value", example="x^2 = 2")
+def equation(a: Value, b: Value) -> Value:
+    """An equation. Where a truth value is needed, it says whether the two sides are equal."""
+    if a.type.constructor in c.SYMBOLIC and b.type.constructor is c.Segment:
+        return Value(c.SegmentBinding(b.type.base), (a.raw, b.raw))
+    T = _common_type(a, b)
+    if T is None:
+        return Value(c.BOOLEAN, are_equal(a, b))
+    T = as_ring(T) if T.constructor is c.Variables else T
+    return Value(c.Equation(T), [convert(a, T).raw, convert(b, T).raw])
+
+
+@builtin("~=", "(Value, Value) -> Boolean", example="1 ~= 2")
+def differ(a: Value, b: Value) -> bool:
+    return not are_equal(a, b)
+
+
+@builtin("test", "Boolean -> Boolean", example="test((x + 1)^2 = x^2 + 2*x + 1)")
+def test(holds: bool) -> bool:
+    """Whether the two sides of an equation are equal."""
+    return holds
+
+
+@builtin("lhs", "Equation D -> D", example="lhs(x^2 = 2)")
+def left_side(sides: Any) -> Any:
+    """The left side."""
+    return sides[0]
+
+
+@builtin("rhs", "Equation D -> D", example="rhs(x^2 = 2)")
+def right_side(sides: Any) -> Any:
+    """The right side."""
+    return sides[1]
+
+
+@builtin("<", "(D, D) -> Boolean", "OrderedSet", example="1/3 < 1/2")
+def less(D: Any, a: Any, b: Any) -> Any:
+    return D.less(a, b)
+
+
+@builtin(">", "(D, D) -> Boolean", "OrderedSet", example="1/3 > 1/2")
+def greater(D: Any, a: Any, b: Any) -> Any:
+    return D.less(b, a)
+
+
+@builtin("<=", "(D, D) -> Boolean", "OrderedSet", example="1 <= 1")
+def at_most(D: Any, a: Any, b: Any) -> bool:
+    return not D.less(b, a)
+
+
+@builtin(">=", "(D, D) -> Boolean", "OrderedSet", example="1 >= 2")
+def at_least(D: Any, a: Any, b: Any) -> bool:
+    return not D.less(a, b)
+
+
+@builtin("max", "(D, D) -> D", "OrderedSet", example="max(1/2, 1/3)")
+def maximum(D: Any, a: Any, b: Any) -> Any:
+    """The greater."""
+    return b if D.less(a, b) else a
+
+
+@builtin("min", "(D, D) -> D", "OrderedSet", example="min(1/2, 1/3)")
+def minimum(D: Any, a: Any, b: Any) -> Any:
+    """The smaller."""
+    return b if D.less(b, a) else a
+
+
+@builtin("abs", "D -> D", "OrderedAbelianGroup", example="abs(-2/3)")
+def absolute(D: Any, a: Any) -> Any:
+    """The absolute value."""
+    return D.absolute(a)
+
+
+@builtin("sign", "D -> Integer", "OrderedAbelianGroup", example="sign(-2/3)")
+def sign(D: Any, a: Any) -> Any:
+    """-1, 0 or 1."""
+    return D.less(D.zero, a) - D.less(a, D.zero)
+
+
+@builtin("positive?", "D -> Boolean", "OrderedAbelianGroup", example="positive?(2)")
+def is_positive(D: Any, a: Any) -> Any:
+    """Whether it is greater than 0."""
+    return D.less(D.zero, a)
+
+
+@builtin("negative?", "D -> Boolean", "OrderedAbelianGroup", example="negative?(2)")
+def is_negative(D: Any, a: Any) -> Any:
+    """Whether it is less than 0."""
+    return D.less(a, D.zero)
+
+
+@builtin("and", "(Boolean, Boolean) -> Boolean", example="reduce(and, [true, false])")
+def both(a: bool, b: bool) -> bool:
+    """Between two conditions, it looks at the second only if the first holds."""
+    return a and b
+
+
+@builtin("or", "(Boolean, Boolean) -> Boolean", example="1 < 2 or 2 < 1")
+def either(a: bool, b: bool) -> bool:
+    """Between two conditions, it looks at the second only if the first fails."""
+    return a or b
+
+
+@builtin("not", "Boolean -> Boolean", example="not prime?(91)")
+def negation(a: bool) -> bool:
+    """The opposite."""
+    return not a

@@ -1,0 +1,150 @@
+"""The operations of the categories from integral domains to Euclidean domains."""
+
+from __future__ import annotations
+
+from functools import reduce
+from typing import Any
+
+from bezout.domains import ZZ
+from bezout.domains.integers import integers_towards_zero
+from bezout.errors import BadValue
+from bezout.euclid.eea import extended_gcd
+from bezout.euclid.partial_fractions import solve_bezout
+from bezout.languages.axiom.dispatch import builtin
+
+
+def euclidean(D: Any) -> Any:
+    """Axiom rounds a quotient of integers towards zero."""
+    return integers_towards_zero() if D is ZZ else D
+
+
+@builtin("exquo", '(D, D) -> Union(D, "failed")', "IntegralDomain", example="(x^2 - 1) exquo (x - 1)")
+def exact_quotient(D: Any, a: Any, b: Any) -> Any:
+    """The c with b*c = a, if there is one."""
+    return D.try_divide(a, b)
+
+
+@builtin("unit?", "D -> Boolean", "IntegralDomain", example="unit?(%i)")
+def is_unit(D: Any, a: Any) -> Any:
+    """Whether it has an inverse."""
+    return D.is_unit(a)
+
+
+@builtin("associates?", "(D, D) -> Boolean", "IntegralDomain", example="associates?(1 + %i, 1 - %i)")
+def are_associates(D: Any, a: Any, b: Any) -> Any:
+    """Whether each divides the other."""
+    return D.are_associates(a, b)
+
+
+@builtin("unitCanonical canonical", "D -> D", "IntegralDomain", example="unitCanonical(-6); canonical(1 - x)")
+def normal_form(D: Any, a: Any) -> Any:
+    """The chosen one among the associates: positive for an integer, monic over a field."""
+    return D.normal(a)
+
+
+@builtin("unitNormal", "D -> Record(unit: D, canonical: D, associate: D)", "IntegralDomain", "unitNormal(-6)")
+def unit_normal(D: Any, a: Any) -> Any:
+    """a = unit*canonical, and canonical = associate*a."""
+    return D.leading_unit(a), D.normal(a), D.reciprocal(D.leading_unit(a))
+
+
+@builtin("gcd", "(PositiveInteger, PositiveInteger) -> PositiveInteger", example="gcd(x^2 - 1, x^2 + 2*x + 1)")
+def gcd_of_positives(a: int, b: int) -> Any:
+    return ZZ.gcd(ZZ.from_int(a), ZZ.from_int(b))
+
+
+@builtin("gcd", "(D, D) -> D", "GcdDomain")
+def gcd(D: Any, a: Any, b: Any) -> Any:
+    """The greatest common divisor, in its canonical form."""
+    return D.gcd(a, b)
+
+
+@builtin("gcd", "List D -> D", "GcdDomain")
+def gcd_of_all(D: Any, members: Any) -> Any:
+    return D.gcd_of(members)
+
+
+@builtin("lcm", "(D, D) -> D", "GcdDomain", example="lcm(36, 15)")
+def lcm(D: Any, a: Any, b: Any) -> Any:
+    """The least common multiple, in its canonical form."""
+    return D.lcm(a, b)
+
+
+@builtin("lcm", "List D -> D", "GcdDomain")
+def lcm_of_all(D: Any, members: Any) -> Any:
+    return reduce(D.lcm, members, D.one)
+
+
+@builtin("divide", "(D, D) -> Record(quotient: D, remainder: D)", "EuclideanDomain", example="divide(17, 5)")
+def divide(D: Any, a: Any, b: Any) -> Any:
+    """Division with remainder. A quotient of integers is rounded towards zero."""
+    return euclidean(D).divide(a, b)
+
+
+@builtin("quo", "(D, D) -> D", "EuclideanDomain", example="17 quo 5")
+def quotient(D: Any, a: Any, b: Any) -> Any:
+    """The quotient of `divide`."""
+    return euclidean(D).quotient(a, b)
+
+
+@builtin("rem", "(D, D) -> D", "EuclideanDomain", example="17 rem 5")
+def remainder(D: Any, a: Any, b: Any) -> Any:
+    """The remainder of `divide`."""
+    return euclidean(D).remainder(a, b)
+
+
+@builtin("euclideanSize", "D -> NonNegativeInteger", "EuclideanDomain", example="euclideanSize(2 + %i)")
+def euclidean_size(D: Any, a: Any) -> Any:
+    """The measure that remainders decrease."""
+    if not a and D is not ZZ:
+        raise BadValue("zero has no Euclidean size.")
+    return D.euclidean_size(a)
+
+
+@builtin("sizeLess?", "(D, D) -> Boolean", "EuclideanDomain", example="sizeLess?(2, -3)")
+def is_smaller(D: Any, a: Any, b: Any) -> Any:
+    """Whether the first has the smaller Euclidean size. Zero is smaller than all else."""
+    return b and (not a or D.euclidean_size(a) < D.euclidean_size(b))
+
+
+@builtin(
+    "extendedEuclidean",
+    "(D, D) -> Record(coef1: D, coef2: D, generator: D)",
+    "EuclideanDomain",
+    example="extendedEuclidean(126, 35)",
+)
+def extended_euclidean(D: Any, a: Any, b: Any) -> Any:
+    """coef1*a + coef2*b = generator, which is the gcd."""
+    d, s, t = extended_gcd(euclidean(D), a, b)
+    return s, t, d
+
+
+@builtin("extendedEuclidean", '(D, D, D) -> Union(Record(coef1: D, coef2: D), "failed")', "EuclideanDomain")
+def bezout_equation(D: Any, a: Any, b: Any, c: Any) -> Any:
+    """A solution of coef1*a + coef2*b = c, if there is one."""
+    if b:
+        return solve_bezout(euclidean(D), a, b, c)
+    s = D.try_divide(c, a) if a else None if c else c
+    return None if s is None else (s, D.zero)
+
+
+@builtin(
+    "principalIdeal", "List D -> Record(coef: List D, generator: D)", "EuclideanDomain", "principalIdeal [12, 18, 27]"
+)
+def principal_ideal(D: Any, members: Any) -> Any:
+    """The generator of the ideal, with the coefficients that combine the members to it."""
+    d, coefficients = D.zero, list[Any]()
+    for a in reversed(list(members)):
+        d, s, t = extended_gcd(euclidean(D), a, d)
+        coefficients = [s, *(t * u for u in coefficients)]
+    return coefficients, d
+
+
+@builtin(
+    "expressIdealMember", '(List D, D) -> Union(List D, "failed")', "EuclideanDomain", "expressIdealMember([4, 6], 10)"
+)
+def express_member(D: Any, members: Any, a: Any) -> Any:
+    """The coefficients that combine the members to a, if there are any."""
+    coefficients, d = principal_ideal(D, members)
+    multiple = D.try_divide(a, d) if d else None if a else a
+    return None if multiple is None else [multiple * u for u in coefficients]

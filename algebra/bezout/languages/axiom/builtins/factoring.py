@@ -1,0 +1,137 @@
+"""Factoring, and taking factored values apart."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from bezout.categories import Factorization, UniqueFactorizationDomain
+from bezout.domains import univariate_polynomials
+from bezout.domains.algebraic import AN
+from bezout.domains.factored import Product, factored
+from bezout.domains.multivariate import Multivariate, polynomials_over
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.elements import position
+from bezout.languages.axiom.types import Type
+from bezout.polynomials.named_terms import named_terms
+
+_UFD = "UniqueFactorizationDomain"
+
+
+def _product(T: Type, found: Factorization[Any], keeps_content: bool) -> Product:
+    """With `keeps_content`, the constant factors of a polynomial stay together in the place of the unit."""
+    D, unit, factors = T.domain, found.unit, []
+    for p, e in found.factors:
+        if keeps_content and T.constructor in c.POLYNOMIALS and not named_terms(D, p)[0][0]:
+            unit = unit * D.power(p, e)
+        else:
+            factors.append((p, e))
+    return factored(D).product_of(Factorization(unit, tuple(factors)))
+
+
+@builtin("factor", "D -> Factored D", _UFD, example="factor(x^4 - 1)")
+def factor(T: Type, a: Any) -> Product:
+    """The factorization into primes."""
+    return _product(T, T.domain.factor(a), T.constructor not in c.UNIVARIATE)
+
+
+@builtin("factor", "(D, List AlgebraicNumber) -> Factored D", "UnivariatePolynomialCategory")
+def factor_univariate_over(T: Type, f: Any, numbers: Any) -> Any:
+    if T.base is not c.ALGEBRAIC:
+        return NotImplemented
+    K, into, back = AN.subfield([*numbers, *(a for _, a in T.domain.terms(f))])
+    ring: Any = univariate_polynomials(K, T.domain.variable)
+    found = ring.factor(ring.mapped(T.domain, f, into))
+    factors = tuple((T.domain.mapped(ring, p, back), e) for p, e in found.factors)
+    return _product(T, Factorization(T.domain.mapped(ring, found.unit, back), factors), False)
+
+
+@builtin("factor", "(Polynomial AlgebraicNumber, List AlgebraicNumber) -> Factored Polynomial AlgebraicNumber")
+def factor_over(f: Multivariate, numbers: Any) -> Product:
+    """Over the field that these numbers generate, by Trager's algorithm."""
+    K, into, back = AN.subfield([*numbers, *f.coefficients.values()])
+    ring: Any = polynomials_over(K)
+    found = ring.factor(Multivariate((m, into(a)) for m, a in f.terms()))
+
+    def lifted(g: Multivariate) -> Multivariate:
+        return Multivariate((m, back(a)) for m, a in g.terms())
+
+    factors = tuple((lifted(p), e) for p, e in found.factors)
+    return _product(c.Polynomial(c.ALGEBRAIC), Factorization(lifted(found.unit), factors), False)
+
+
+@builtin("squareFree", "D -> Factored D", _UFD, example="squareFree(x^5 + x^4 - 2*x^3 - 2*x^2 + x + 1)")
+def square_free(T: Type, a: Any) -> Product:
+    """A factorization into coprime factors, none of which has a repeated factor."""
+    return _product(T, T.domain.square_free(a), True)
+
+
+@builtin("squareFreePart", "D -> D", _UFD, example="squareFreePart((x - 1)^2*(x + 1)^3)")
+def square_free_part(T: Type, a: Any) -> Any:
+    """The factors of `squareFree`, each taken once."""
+    found = square_free(T, a)
+    unit = T.domain.leading_unit(a) if a and T.constructor in c.UNIVARIATE else found.unit
+    return unit * T.domain.product(p for p, _ in found.factors)
+
+
+@builtin("prime? prime irreducible?", "D -> Boolean", _UFD, example="prime?(97); prime(2 + %i); irreducible?(x^2 + 1)")
+def is_prime(D: UniqueFactorizationDomain[Any], a: Any) -> bool:
+    """Whether it is no unit, and no product of two elements that are not units."""
+    return D.is_prime(a)
+
+
+@builtin("factors", "Factored D -> List Record(factor: D, exponent: NonNegativeInteger)", example="factors factor 360")
+def factors(a: Product) -> Any:
+    """The factors with their exponents, and without the unit."""
+    return a.factors
+
+
+@builtin(
+    "factorList",
+    'Factored D -> List Record(flag: Union("nil", "sqfr", "irred", "prime"), factor: D, exponent: NonNegativeInteger)',
+    example="factorList factor 360",
+)
+def flagged_factors(D: Any, a: Product) -> Any:
+    """The same, each with a flag that says whether it is prime or square-free."""
+
+    def flag(p: Any) -> tuple[int, str]:
+        if not isinstance(D, UniqueFactorizationDomain):
+            return 0, "nil"
+        return (3, "prime") if D.is_prime(p) else (1, "sqfr")
+
+    return ((flag(p), p, e) for p, e in a.factors)
+
+
+@builtin("numberOfFactors", "Factored D -> NonNegativeInteger", example="numberOfFactors factor 360")
+def count_factors(a: Product) -> int:
+    """The number of distinct factors."""
+    return len(a.factors)
+
+
+@builtin("nthFactor", "(Factored D, Integer) -> D", example="nthFactor(factor 360, 2)")
+def nth_factor(a: Product, i: Any) -> Any:
+    """The factor at this position."""
+    return a.factors[position(i, len(a.factors))][0]
+
+
+@builtin("nthExponent", "(Factored D, Integer) -> Integer", example="nthExponent(factor 360, 2)")
+def nth_exponent(a: Product, i: Any) -> int:
+    """The exponent of the factor at this position."""
+    return a.factors[position(i, len(a.factors))][1]
+
+
+@builtin("unit", "Factored D -> D", example="unit factor(-12)")
+def unit(a: Product) -> Any:
+    """What stands before the factors."""
+    return a.unit
+
+
+@builtin("expand", "Factored D -> D", example="expand factor 360")
+def expand(a: Product) -> Any:
+    """The product, multiplied out."""
+    return a.value
+
+
+@builtin("expand", "D -> D", "Ring")
+def expanded_already(a: Any) -> Any:
+    return a

@@ -1,0 +1,145 @@
+"""Fractions, partial fractions and floats."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from flint import fmpq
+
+from bezout.categories import UniqueFactorizationDomain
+from bezout.domains.factored import factored
+from bezout.errors import BadValue, DivisionByZero, WrongType
+from bezout.euclid.partial_fractions import PartialFractions, hermite_reduce, partial_fractions
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.builtins.divisibility import euclidean
+from bezout.languages.axiom.chains import Chain
+from bezout.languages.axiom.conversion import convert
+from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.inference import as_ring, fractions_of, join, without_fractions
+from bezout.languages.axiom.types import Field, Type, Value
+
+
+@builtin("numer", "Fraction D -> D", example="numer(6/4)")
+def numerator(T: Type, a: Any) -> Any:
+    """The numerator."""
+    return c.Fraction(T).domain.parts(a)[0]
+
+
+@builtin("denom", "Fraction D -> D", example="denom(6/4)")
+def denominator(T: Type, a: Any) -> Any:
+    """The denominator."""
+    return c.Fraction(T).domain.parts(a)[1]
+
+
+@builtin("numerator", "Fraction D -> Fraction D", example="numerator(6/4)")
+def numerator_as_fraction(T: Type, a: Any) -> Any:
+    """The numerator, as a fraction."""
+    return c.Fraction(T).domain.embed(numerator(T, a))
+
+
+@builtin("denominator", "Fraction D -> Fraction D", example="denominator(6/4)")
+def denominator_as_fraction(T: Type, a: Any) -> Any:
+    """The denominator, as a fraction."""
+    return c.Fraction(T).domain.embed(denominator(T, a))
+
+
+def _rounded(name: str, doc: str, rounding: Any) -> None:
+    def of_fraction(a: fmpq) -> Any:
+        return rounding(a)
+
+    def of_float(a: Any) -> Any:
+        n = int(rounding(fmpq(*a.real.as_integer_ratio())))
+        return n if name == "wholePart" else c.FLOAT.domain.from_int(n)
+
+    of_fraction.__doc__ = doc
+    builtin(name, "Fraction Integer -> Integer", example=f"{name}(-7/2)")(of_fraction)
+    builtin(name, f"Float -> {'Integer' if name == 'wholePart' else 'Float'}")(of_float)
+
+
+def _towards_zero(a: fmpq) -> Any:
+    return a.ceil() if a < 0 else a.floor()
+
+
+_rounded("floor", "Rounded down.", lambda a: a.floor())
+_rounded("ceiling", "Rounded up.", lambda a: a.ceil())
+_rounded("wholePart", "Rounded towards zero.", _towards_zero)
+_rounded(
+    "round", "The nearest integer. A tie goes away from zero.", lambda a: _towards_zero(a + fmpq(-1 if a < 0 else 1, 2))
+)
+
+
+@builtin("fractionPart", "Fraction Integer -> Fraction Integer", example="fractionPart(7/2)")
+def fraction_part(a: fmpq) -> Any:
+    """What `wholePart` leaves."""
+    return a - _towards_zero(a)
+
+
+@builtin("numeric", "Value -> Value", example="numeric(sqrt 2)")
+def numeric(a: Value) -> Value:
+    """As a Float."""
+    return convert(a, c.FLOAT)
+
+
+def _in_one_variable(f: Value, x: str) -> Value:
+    """A rational function as one of x, over the field of the other variables."""
+    T = join(as_ring(f.type), c.POLYNOMIAL)
+    if T is None:
+        raise WrongType(f"a rational function is needed here, and this is of type {f.type}.")
+    return convert(f, c.Fraction(c.Univariate(x, fractions_of(without_fractions(T)))))
+
+
+@builtin("partialFraction", "(Value, Symbol) -> Value", example="partialFraction((x^4 + 2)/(x^3 - x^2), x)")
+def partial_fractions_in(f: Value, x: str) -> Value:
+    """A rational function of x as a sum of fractions, one for each prime factor of its denominator."""
+    g = _in_one_variable(f, x)
+    return Value(c.PartialFraction(g.type.base), decomposed(g.type.base.domain, *g.type.domain.parts(g.raw)))
+
+
+@builtin("partialFraction", "(D, D) -> PartialFraction D", "EuclideanDomain")
+def decomposed(D: Any, n: Any, d: Any) -> Any:
+    """The same for a numerator and a denominator, which may be integers."""
+    if not isinstance(D, UniqueFactorizationDomain):
+        return NotImplemented
+    if not d:
+        raise DivisionByZero
+    common, ring = D.gcd(n, d), euclidean(D)
+    found = factored(D).embed(D.exact_quotient(d, common))
+    return partial_fractions(ring, D.exact_quotient(n, common * found.unit), found.factors).compact(ring)
+
+
+@builtin("padicFraction", "PartialFraction D -> PartialFraction D", example="padicFraction partialFraction(5, 8)")
+def expanded_by_powers(D: Any, a: PartialFractions[Any]) -> Any:
+    """With a term for each power of each prime."""
+    parts = [partial_fractions(D, n, [(p, k)]) for n, p, k in a.terms]
+    return PartialFractions(
+        a.whole + D.sum(part.whole for part in parts), tuple(t for part in parts for t in part.terms)
+    )
+
+
+@builtin("compactFraction", "PartialFraction D -> PartialFraction D", example="compactFraction partialFraction(5, 8)")
+def compact(D: Any, a: PartialFractions[Any]) -> Any:
+    """With one term for each prime."""
+    return a.compact(D)
+
+
+@builtin("hermiteReduce", "(Value, Symbol) -> Value", example="hermiteReduce(1/(x^2 + 1)^2, x)")
+def reduced_integral(f: Value, x: str) -> Value:
+    """The .rational part g and the .integrand h with f = D(g, x) + h, where the denominator of h is square-free."""
+    g = _in_one_variable(f, x)
+    T = g.type.base.base
+    parts = hermite_reduce(g.type.base.domain, g.type.domain, g.raw)
+    record = c.Record(Field("rational", T), Field("integrand", T))
+    return Value(record, Chain(convert(Value(g.type, part), T).raw for part in parts))
+
+
+@builtin("sqrt", "AlgebraicNumber -> AlgebraicNumber", example="sqrt(8)")
+def square_root(a: Any) -> Any:
+    """Of a rational number."""
+    return c.ALGEBRAIC.domain.square_root(a)
+
+
+@builtin("sqrt", "Float -> Float")
+def float_root(a: Any) -> Any:
+    if a.real < 0:
+        raise BadValue("a negative Float has no square root.")
+    return a.field.from_parts(a.real.sqrt(a.field.working))

@@ -1,0 +1,183 @@
+"""Number theory and counting."""
+
+from __future__ import annotations
+
+from functools import reduce
+from math import log2
+from typing import Any
+
+from flint import fmpz
+
+from bezout import limits
+from bezout.domains import ZZ
+from bezout.errors import BadValue, DivisionByZero
+from bezout.euclid import numbers
+from bezout.languages.axiom.dispatch import builtin
+
+
+@builtin("even?", "Integer -> Boolean", example="even?(4)")
+def is_even(n: fmpz) -> bool:
+    """Whether 2 divides it."""
+    return not n % 2
+
+
+@builtin("odd?", "Integer -> Boolean", example="odd?(4)")
+def is_odd(n: fmpz) -> bool:
+    """Whether 2 does not divide it."""
+    return bool(n % 2)
+
+
+@builtin("factorial", "NonNegativeInteger -> Integer", example="factorial 20")
+def factorial(n: int) -> Any:
+    """1*2*...*n."""
+    limits.check(n * (n.bit_length() - 2), limits.BITS, "bits")
+    return fmpz.fac_ui(fmpz(n))
+
+
+@builtin("binomial", "(NonNegativeInteger, Integer) -> Integer", example="binomial(10, 3)")
+def binomial(n: int, k: fmpz) -> Any:
+    """The number of ways to choose k of n things."""
+    if not 0 <= k <= n:
+        return 0
+    j = int(min(k, n - k))
+    limits.check(min(j, 2**64) * (log2(n or 1) - log2(j or 1) + 1), limits.BITS, "bits")
+    return fmpz(n - j + 1).rising(j) // fmpz.fac_ui(fmpz(j)) if n >= 2**63 else fmpz.bin_uiui(n, j)
+
+
+@builtin("fibonacci", "NonNegativeInteger -> Integer", example="fibonacci 100")
+def fibonacci(n: int) -> Any:
+    """0, 1, 1, 2, 3, 5, ..."""
+    limits.check(n, limits.BITS, "bits")
+    return fmpz.fib_ui(fmpz(n))
+
+
+@builtin("length", "Integer -> Integer", example="length 255")
+def bit_length(n: fmpz) -> Any:
+    """The number of its binary digits."""
+    return (n + 1 if n < 0 else n).bit_length()
+
+
+@builtin("positiveRemainder", "(Integer, Integer) -> Integer", example="positiveRemainder(-7, 3)")
+def positive_remainder(a: fmpz, m: fmpz) -> fmpz:
+    """The remainder from 0 to |m| - 1."""
+    return ZZ.remainder(a, m)
+
+
+@builtin("addmod", "(Integer, Integer, Integer) -> Integer", example="addmod(5, 4, 7)")
+def add_modulo(a: fmpz, b: fmpz, m: fmpz) -> fmpz:
+    """a + b modulo m."""
+    return ZZ.remainder(a + b, m)
+
+
+@builtin("mulmod", "(Integer, Integer, Integer) -> Integer", example="mulmod(5, 4, 7)")
+def multiply_modulo(a: fmpz, b: fmpz, m: fmpz) -> fmpz:
+    """a*b modulo m."""
+    return ZZ.remainder(a * b, m)
+
+
+@builtin("powmod", "(Integer, NonNegativeInteger, PositiveInteger) -> Integer", example="powmod(2, 10^9, 101)")
+def power_modulo(a: fmpz, n: int, m: int) -> int:
+    """a^n modulo m."""
+    return pow(int(a), n, m)
+
+
+@builtin("invmod", "(Integer, PositiveInteger) -> Integer", example="invmod(7, 26)")
+def inverse_modulo(a: fmpz, m: int) -> int:
+    """The inverse of a modulo m."""
+    if (d := a.gcd(m)) != 1:
+        raise BadValue(f"there is no inverse: the number and the modulus have the common factor {d}.")
+    return pow(int(a), -1, m)
+
+
+@builtin("chineseRemainder", "(List Integer, List Integer) -> Integer", example="chineseRemainder([2, 3], [3, 5])")
+def chinese_remainder(residues: Any, moduli: Any) -> Any:
+    """The least number from 0 on that has these residues modulo these moduli."""
+    if len(residues) != len(moduli):
+        raise BadValue("there must be as many residues as moduli.")
+    if not all(moduli):
+        raise DivisionByZero("a modulus is zero.")
+    pairs = zip(residues, moduli, strict=True)
+    return reduce(lambda one, other: numbers.combined_congruence(ZZ, one, other), pairs, (ZZ.zero, ZZ.one))[0]
+
+
+@builtin("chineseRemainder", "(Integer, Integer, Integer, Integer) -> Integer")
+def chinese_remainder_of_two(a: fmpz, m: fmpz, b: fmpz, n: fmpz) -> Any:
+    return chinese_remainder([a, b], [m, n])
+
+
+@builtin("nextPrime", "Integer -> Integer", example="nextPrime(10^20)")
+def next_prime(n: fmpz) -> fmpz:
+    """The least prime above it."""
+    n = max(n, ZZ.one) + 1
+    while not n.is_prime():
+        n += 1
+    return n
+
+
+@builtin("prevPrime", "Integer -> Integer", example="prevPrime 100")
+def previous_prime(n: fmpz) -> fmpz:
+    """The greatest prime below it."""
+    if n < 3:
+        raise BadValue("there is no prime below 2.")
+    n -= 1
+    while not n.is_prime():
+        n -= 1
+    return n
+
+
+@builtin("primes", "(Integer, Integer) -> List Integer", example="primes(1, 30)")
+def primes_between(low: fmpz, high: fmpz) -> Any:
+    """The primes from one number to another."""
+    low, high = sorted((low, high))
+    limits.check_entries(int(high - max(low, ZZ.zero)))
+    return (n for n in map(fmpz, range(max(int(low), 2), int(high) + 1)) if n.is_prime())
+
+
+@builtin("divisors", "Integer -> List Integer", example="divisors 12")
+def divisors(n: fmpz) -> Any:
+    """The positive divisors, in increasing order."""
+    return numbers.divisors(n)
+
+
+@builtin("numberOfDivisors", "PositiveInteger -> Integer", example="numberOfDivisors 12")
+def count_divisors(n: int) -> Any:
+    """The number of positive divisors."""
+    return fmpz(n).divisor_sigma(0)
+
+
+@builtin("sumOfDivisors", "PositiveInteger -> Integer", example="sumOfDivisors 28")
+def add_divisors(n: int) -> Any:
+    """The sum of the positive divisors."""
+    return fmpz(n).divisor_sigma(1)
+
+
+@builtin("eulerPhi", "PositiveInteger -> Integer", example="eulerPhi 12")
+def totient(n: int) -> Any:
+    """The number of units modulo n."""
+    return fmpz(n).euler_phi()
+
+
+@builtin("moebiusMu", "PositiveInteger -> Integer", example="moebiusMu 30")
+def moebius(n: int) -> Any:
+    """0 if a square divides n, and otherwise -1 to the number of its primes."""
+    return fmpz(n).moebius_mu()
+
+
+@builtin("jacobi legendre", "(Integer, PositiveInteger) -> Integer", example="jacobi(2, 15); legendre(2, 7)")
+def jacobi(a: fmpz, n: int) -> Any:
+    """Jacobi's symbol, which for a prime is Legendre's."""
+    if n % 2 == 0:
+        raise BadValue("the lower number of the symbol must be odd.")
+    return (a % n).jacobi(n)
+
+
+@builtin("approxSqrt", "NonNegativeInteger -> Integer", example="approxSqrt 99")
+def integer_root(n: int) -> Any:
+    """The square root, rounded down."""
+    return fmpz(n).isqrt()
+
+
+@builtin("perfectSquare?", "Integer -> Boolean", example="perfectSquare? 144")
+def is_square(n: fmpz) -> Any:
+    """Whether it is the square of an integer."""
+    return n >= 0 and n.isqrt() ** 2 == n

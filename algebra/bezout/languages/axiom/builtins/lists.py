@@ -1,0 +1,279 @@
+"""Lists, sets and ranges."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from flint import fmpz
+
+from bezout import limits
+from bezout.errors import BadValue, OutOfRange
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.chains import Chain
+from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.elements import element, integers_in, position, set_element
+from bezout.languages.axiom.evaluator import Evaluator
+from bezout.languages.axiom.types import Type, Value
+
+
+@builtin("#", "Collection D -> NonNegativeInteger", example="#[2, 3, 5]")
+@builtin("maxIndex", "Collection D -> Integer", example="maxIndex [2, 3, 5]")
+@builtin("cardinality", "Set D -> NonNegativeInteger", example="cardinality set [2, 2, 5]")
+def count(members: Any) -> int:
+    """The number of members."""
+    return len(members)
+
+
+@builtin("minIndex", "Collection D -> Integer", example="minIndex [2, 3, 5]")
+def first_index(members: Any) -> int:
+    """1."""
+    return 1
+
+
+@builtin("empty? null", "Collection D -> Boolean", example="empty? []; null [1]")
+def is_empty(members: Any) -> bool:
+    """Whether there are no members."""
+    return not members
+
+
+@builtin("empty", "() -> Value", example="empty()$List(INT)")
+def empty(target: Type | None) -> Value:
+    """The empty list or set."""
+    T = target if target and target.constructor in c.COLLECTIONS else c.List(c.NONE)
+    return Value(T, c.collected(T, []))
+
+
+@builtin("list", "D -> List D", example="list 1")
+def single(a: Any) -> Any:
+    """The list of this one member."""
+    return [a]
+
+
+@builtin("new", "(NonNegativeInteger, D) -> Value", example="new(3, 0)$Vector(INT)")
+def repeated(target: Type | None, T: Type, n: int, a: Any) -> Value:
+    """A list or a vector of n times the same member."""
+    limits.check_entries(n)
+    return Value((target.constructor if target and target.constructor is c.Vector else c.List)(T), Chain([a] * n))
+
+
+def _member(members: Any, i: int) -> Any:
+    if not members:
+        raise OutOfRange("the list is empty.")
+    return members[position(i, len(members))]
+
+
+@builtin("first", "Collection D -> D", example="first [2, 3, 5]")
+def first(members: Any) -> Any:
+    """The first member."""
+    return _member(members, 1)
+
+
+@builtin("second", "List D -> D", example="second [2, 3, 5]")
+def second(members: Chain) -> Any:
+    """The second member."""
+    return _member(members, 2)
+
+
+@builtin("third", "List D -> D", example="third [2, 3, 5]")
+def third(members: Chain) -> Any:
+    """The third member."""
+    return _member(members, 3)
+
+
+@builtin("last", "Collection D -> D", example="last [2, 3, 5]")
+def last(members: Any) -> Any:
+    """The last member."""
+    return _member(members, len(members))
+
+
+def _checked(members: Any, n: int) -> int:
+    if n > len(members):
+        raise OutOfRange(f"the list has only {len(members)} members." if members else "the list is empty.")
+    return n
+
+
+@builtin("first", "(Collection D, NonNegativeInteger) -> Collection D")
+def first_few(members: Any, n: int) -> Any:
+    """The first n."""
+    return members[: _checked(members, n)]
+
+
+@builtin("last", "(List D, NonNegativeInteger) -> List D")
+def last_few(members: Chain, n: int) -> Any:
+    """The last n."""
+    return members[len(members) - _checked(members, n) :]
+
+
+@builtin("rest", "List D -> List D", example="rest [2, 3, 5]")
+@builtin("rest", "(List D, NonNegativeInteger) -> List D")
+def rest(members: Chain, n: int = 1) -> Any:
+    """Without the first member, or the first n."""
+    return members[_checked(members, n) :]
+
+
+@builtin("append concat", "(Collection D, Collection D) -> Collection D", example="append([1], [2]); concat([1], 2)")
+def append(front: Chain, back: Chain) -> Any:
+    """One after the other."""
+    limits.check_entries(len(front) + len(back))
+    return front + back
+
+
+@builtin("cons concat", "(D, Collection D) -> Collection D", example="cons(1, [2, 3])")
+def cons(a: Any, members: Chain) -> Any:
+    """With one more member in front."""
+    return append(Chain([a]), members) if isinstance(members, Chain) else NotImplemented
+
+
+@builtin("concat", "(Collection D, D) -> Collection D")
+def extended(members: Chain, a: Any) -> Any:
+    """With one more member at the end."""
+    return append(members, Chain([a])) if isinstance(members, Chain) else NotImplemented
+
+
+@builtin("concat", "List List D -> List D")
+def flattened(lists: Chain) -> Any:
+    return (a for members in lists for a in members)
+
+
+@builtin("reverse", "Collection D -> Collection D", example="reverse [2, 3, 5]")
+def reverse(members: Any) -> Any:
+    """In the opposite order."""
+    return reversed(list(members))
+
+
+@builtin("copy", "Collection D -> Collection D", example="copy [2, 3, 5]")
+@builtin("members parts entries", "Collection D -> List D", example="members set [2, 1]; parts [1]; entries [1]")
+@builtin("set brace", "Collection D -> Set D", "SetCategory", example="set [3, 1, 3]; brace [1]")
+@builtin("vector", "Collection D -> Vector D", example="vector [1, 2]")
+def copied(members: Any) -> Any:
+    """The same members, in a new collection."""
+    return iter(members)
+
+
+@builtin("member?", "(D, Collection D) -> Boolean", "SetCategory", example="member?(3, [2, 3, 5])")
+def is_member(a: Any, members: Any) -> bool:
+    """Whether it is among them."""
+    return a in members
+
+
+@builtin("removeDuplicates", "Collection D -> Collection D", "SetCategory", example="removeDuplicates [1, 2, 1]")
+def distinct(members: Any) -> Any:
+    """The first of each kind."""
+    found: list[Any] = []
+    for a in members:
+        found += [a] * (a not in found)
+    return found
+
+
+@builtin("delete", "(Collection D, Integer) -> Collection D", example="delete([2, 3, 5], 2)")
+def delete(members: Any, i: fmpz) -> Any:
+    """Without the member at this index."""
+    k = position(i, len(members))
+    return (a for j, a in enumerate(members) if j != k)
+
+
+@builtin("insert", "(D, Collection D, Integer) -> Collection D", example="insert(4, [2, 3, 5], 3)")
+def insert(a: Any, members: Any, i: fmpz) -> Any:
+    """With one more member, at this index."""
+    k = position(i, len(members) + 1)
+    return [*members[:k], a, *members[k:]]
+
+
+@builtin("union", "(Set D, Set D) -> Set D", example="union(set [1, 2], set [2, 3])")
+@builtin("setUnion", "(List D, List D) -> List D", "SetCategory", example="setUnion([1, 2], [2, 3])")
+def union(one: Any, other: Any) -> Any:
+    """The members of either."""
+    return distinct([*one, *other])
+
+
+@builtin("union", "(Set D, D) -> Set D")
+def with_member(members: Any, a: Any) -> Any:
+    return [*members, a]
+
+
+@builtin("intersect", "(Set D, Set D) -> Set D", example="intersect(set [1, 2], set [2, 3])")
+@builtin("setIntersection", "(List D, List D) -> List D", "SetCategory", example="setIntersection([1, 2], [2, 3])")
+def intersection(one: Any, other: Any) -> Any:
+    """The members of both."""
+    return distinct(a for a in one if a in other)
+
+
+@builtin("difference", "(Set D, Set D) -> Set D", example="difference(set [1, 2], set [2, 3])")
+@builtin("setDifference", "(List D, List D) -> List D", "SetCategory", example="setDifference([1, 2], [2, 3])")
+def difference(one: Any, other: Any) -> Any:
+    """The members of the first that are not in the second."""
+    return distinct(a for a in one if a not in other)
+
+
+@builtin("symmetricDifference", "(Set D, Set D) -> Set D", example="symmetricDifference(set [1, 2], set [2, 3])")
+def symmetric_difference(one: Any, other: Any) -> Any:
+    """The members of just one of the two."""
+    return difference(one, other) + difference(other, one)
+
+
+@builtin("subset?", "(Set D, Set D) -> Boolean", example="subset?(set [1], set [1, 2])")
+def is_subset(one: Any, other: Any) -> bool:
+    """Whether all members of the first are in the second."""
+    return all(a in other for a in one)
+
+
+@builtin("expand", "Segment Integer -> List Integer")
+def expand_range(segment: Any) -> Any:
+    """The integers of a range."""
+    limits.check_entries(abs(int((segment[1] - segment[0]) // segment[2])))
+    return integers_in(segment)
+
+
+@builtin("expand", "List Segment Integer -> List Integer")
+def expand_ranges(segments: Chain) -> Any:
+    return (n for segment in segments for n in expand_range(segment))
+
+
+@builtin("by", "(Value, Integer) -> Value", example="[i for i in 10..1 by -3]")
+def with_step(segment: Value, step: fmpz) -> Any:
+    """A range with this step."""
+    if segment.type.constructor not in (c.Segment, c.OpenSegment):
+        return NotImplemented
+    if not step:
+        raise BadValue("the step of a range must not be zero.")
+    return Value(segment.type, (*segment.raw[:2], step))
+
+
+@builtin("elt", "(Value, Values) -> Value", example="elt([2, 3, 5], 2)")
+def indexed(subject: Value, *indices: Value) -> Value:
+    """elt(u, i) is u.i."""
+    return element(subject, indices)
+
+
+@builtin("setelt!", "(Value, Value, Values) -> Value", example="l := [2, 3]; setelt!(l, 1, 7); l")
+def assigned(subject: Value, *arguments: Value) -> Value:
+    """setelt!(u, i, a) is u.i := a."""
+    return set_element(subject, arguments[:-1], arguments[-1])
+
+
+@builtin("swap!", "(Value, Value, Value) -> Void", example="l := [2, 3]; swap!(l, 1, 2); l")
+def swap(subject: Value, i: Value, j: Value) -> None:
+    """Exchange two members in place."""
+    a, b = element(subject, [i]), element(subject, [j])
+    assigned(subject, i, b)
+    assigned(subject, j, a)
+
+
+def _in_place(name: str, example: str) -> None:
+    def change(run: Evaluator, *arguments: Value) -> Value:
+        result = run.builtin(name, *arguments)
+        subject = next((a for a in arguments if a.type is result.type and isinstance(a.raw, Chain)), None)
+        if subject and subject.raw:
+            subject.raw.become(result.raw)
+        return result
+
+    change.__doc__ = f"As `{name}`, and the list itself is changed."
+    builtin(name + "!", "Values -> Value", example=f"l := [3, 1]; {example}")(change)
+
+
+_in_place("concat", "concat!(l, 2); l")
+_in_place("reverse", "l := reverse! l")
+_in_place("sort", "l := sort! l")
+_in_place("delete", "l := delete!(l, 1)")
+_in_place("remove", "l := remove!(3, l)")
+_in_place("removeDuplicates", "l := removeDuplicates! l")

@@ -1,0 +1,362 @@
+"""Matrices and vectors."""
+
+from __future__ import annotations
+
+from functools import reduce
+from typing import Any
+
+from bezout import limits
+from bezout.categories import GcdDomain
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue, DivisionByZero
+from bezout.euclid.echelon import null_space, row_echelon
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.conversion import convert
+from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.elements import position
+from bezout.languages.axiom.evaluator import Evaluator
+from bezout.languages.axiom.inference import fractions_of, join
+from bezout.languages.axiom.types import Type, Value
+
+Rows = Matrix[Any]
+
+
+@builtin("matrix", "List List D -> Matrix D", "Ring", example="matrix [[1, 2], [3, 4]]")
+def matrix(D: Any, rows: Any) -> Rows:
+    """From its rows."""
+    if len({len(row) for row in rows}) > 1:
+        raise BadValue("the rows of a matrix must be of the same length.")
+    return Matrix.of(D, rows)
+
+
+@builtin("new", "(NonNegativeInteger, NonNegativeInteger, D) -> Matrix D", "Ring")
+def filled(D: Any, height: int, width: int, a: Any) -> Rows:
+    """A matrix with the same entry everywhere."""
+    limits.check_entries(height * max(width, 1))
+    return Matrix.of(D, [(a,) * width] * height)
+
+
+@builtin("zero", "(NonNegativeInteger, NonNegativeInteger) -> Matrix D", "Ring", example="zero(2, 3)$Matrix(INT)")
+def zero_matrix(D: Any, height: int, width: int) -> Rows:
+    """The zero matrix, or the zero vector."""
+    return filled(D, height, width, D.zero)
+
+
+@builtin("zero", "NonNegativeInteger -> Vector D", "Ring")
+def zero_vector(D: Any, n: int) -> Any:
+    return filled(D, 1, n, D.zero).rows[0]
+
+
+@builtin("scalarMatrix", "(NonNegativeInteger, D) -> Matrix D", "Ring", example="scalarMatrix(3, 1)")
+def scalar_matrix(D: Any, n: int, a: Any) -> Rows:
+    """With a all along the diagonal."""
+    limits.check_entries(n * n)
+    return Matrix.diagonal(D, a, n, n)
+
+
+@builtin("diagonalMatrix", "List D -> Matrix D", "Ring", example="diagonalMatrix [1, 2, 3]")
+def diagonal_matrix(D: Any, entries: Any) -> Rows:
+    """With these entries on the diagonal."""
+    limits.check_entries(len(entries) ** 2)
+    return Matrix.of(D, ((a if i == j else D.zero for j in range(len(entries))) for i, a in enumerate(entries)))
+
+
+@builtin("+", "(Matrix D, Matrix D) -> Matrix D")
+def add(a: Rows, b: Rows) -> Rows:
+    return a + b
+
+
+@builtin("-", "(Matrix D, Matrix D) -> Matrix D")
+def subtract(a: Rows, b: Rows) -> Rows:
+    return a - b
+
+
+@builtin("-", "Matrix D -> Matrix D")
+def negate(a: Rows) -> Rows:
+    return -a
+
+
+@builtin("*", "(Matrix D, Matrix D) -> Matrix D")
+def multiply(a: Rows, b: Rows) -> Rows:
+    return a * b
+
+
+@builtin("*", "(Matrix D, Vector D) -> Vector D")
+def times_column(D: Any, m: Rows, v: Any) -> Any:
+    return (m * Matrix.of(D, ([a] for a in v))).entries
+
+
+@builtin("*", "(Vector D, Matrix D) -> Vector D")
+def row_times(D: Any, v: Any, m: Rows) -> Any:
+    return (Matrix.of(D, [v]) * m).entries
+
+
+@builtin("*", "(D, Matrix D) -> Matrix D", "Ring")
+def scale(a: Any, m: Rows) -> Rows:
+    return m.map(lambda b: a * b)
+
+
+@builtin("*", "(Matrix D, D) -> Matrix D", "Ring")
+def scale_from_right(m: Rows, a: Any) -> Rows:
+    return m.map(lambda b: b * a)
+
+
+@builtin("/", "(Matrix D, D) -> Matrix D", "Field")
+def divide(D: Any, m: Rows, a: Any) -> Rows:
+    return scale_from_right(m, D.inverse(a))
+
+
+def _square(T: Type, m: Rows) -> Value:
+    if m.height != m.width or not m.rows:
+        raise BadValue(f"this needs a square matrix, and not one of {m.height} x {m.width}.")
+    return Value(c.SquareMatrix(m.height, T), m)
+
+
+@builtin("squareMatrix", "Matrix D -> Value", example="squareMatrix matrix [[1, 2], [3, 4]]")
+def square_matrix(T: Type, m: Rows) -> Value:
+    """As an element of the ring of square matrices."""
+    return _square(T, m)
+
+
+def _with_scalar(sign: str) -> None:
+    @builtin(sign, "(Value, Value) -> Value")
+    def operate(run: Evaluator, *operands: Value) -> Any:
+        """Beside a square matrix, a scalar stands for a multiple of the identity."""
+        if sum(a.type.constructor is c.Matrix for a in operands) != 1:
+            return NotImplemented
+        a, b = (_square(a.type.base, a.raw) if a.type.constructor is c.Matrix else a for a in operands)
+        return run.builtin(sign, a, b) if join(a.type, b.type) else NotImplemented
+
+
+_with_scalar("+")
+_with_scalar("-")
+
+
+@builtin("^", "(Matrix D, Integer) -> Value")
+def power(run: Evaluator, T: Type, m: Rows, n: Any) -> Value:
+    if n >= 0:
+        return convert(run.builtin("^", _square(T, m), c.integer(n)), c.Matrix(T))
+    found = c.unwrapped(run.builtin("inverse", Value(c.Matrix(T), m)))
+    if found.type is c.STRING:
+        raise DivisionByZero("this matrix has no inverse.")
+    return power(run, found.type.base, found.raw, -n)
+
+
+def _pairs(u: Any, v: Any) -> Any:
+    if len(u) != len(v):
+        raise BadValue(f"the vectors have {len(u)} and {len(v)} entries.")
+    return zip(u, v, strict=True)
+
+
+@builtin("+", "(Vector D, Vector D) -> Vector D", "AbelianSemiGroup")
+def add_vectors(u: Any, v: Any) -> Any:
+    return (a + b for a, b in _pairs(u, v))
+
+
+@builtin("-", "(Vector D, Vector D) -> Vector D", "AbelianGroup")
+def subtract_vectors(u: Any, v: Any) -> Any:
+    return (a - b for a, b in _pairs(u, v))
+
+
+@builtin("-", "Vector D -> Vector D", "AbelianGroup")
+def negate_vector(v: Any) -> Any:
+    return (-a for a in v)
+
+
+@builtin("*", "(D, Vector D) -> Vector D", "Monoid")
+def scale_vector(a: Any, v: Any) -> Any:
+    return (a * b for b in v)
+
+
+@builtin("*", "(Vector D, D) -> Vector D", "Monoid")
+def scale_vector_from_right(v: Any, a: Any) -> Any:
+    return (b * a for b in v)
+
+
+@builtin("/", "(Vector D, D) -> Vector D", "Field")
+def divide_vector(D: Any, v: Any, a: Any) -> Any:
+    return scale_vector(D.inverse(a), v)
+
+
+@builtin("dot", "(Vector D, Vector D) -> D", "Ring", example="dot(vector [1, 2], vector [3, 4])")
+def dot(D: Any, u: Any, v: Any) -> Any:
+    """The sum of the products of the entries."""
+    return D.sum(a * b for a, b in _pairs(u, v))
+
+
+@builtin("cross", "(Vector D, Vector D) -> Vector D", "Ring", example="cross(vector [1, 0, 0], vector [0, 1, 0])")
+def cross(u: Any, v: Any) -> Any:
+    """The cross product."""
+    if len(u) != 3 or len(v) != 3:
+        raise BadValue("a cross product needs vectors of three entries.")
+    return (u[i - 2] * v[i - 1] - u[i - 1] * v[i - 2] for i in range(3))
+
+
+@builtin("nrows maxRowIndex", "Matrix D -> NonNegativeInteger", example="m := matrix [[1, 2]]; nrows m + maxRowIndex m")
+def height(m: Rows) -> int:
+    """The number of rows."""
+    return m.height
+
+
+@builtin("ncols maxColIndex", "Matrix D -> NonNegativeInteger", example="m := matrix [[1, 2]]; ncols m + maxColIndex m")
+def width(m: Rows) -> int:
+    """The number of columns."""
+    return m.width
+
+
+@builtin("row", "(Matrix D, Integer) -> Vector D", example="row(matrix [[1, 2], [3, 4]], 2)")
+def row(m: Rows, i: Any) -> Any:
+    """One row."""
+    return m.rows[position(i, m.height)]
+
+
+@builtin("column", "(Matrix D, Integer) -> Vector D", example="column(matrix [[1, 2], [3, 4]], 2)")
+def column(m: Rows, j: Any) -> Any:
+    """One column."""
+    return row(m.transpose(), j)
+
+
+@builtin("listOfLists", "Matrix D -> List List D", example="listOfLists matrix [[1, 2], [3, 4]]")
+def rows_of(m: Rows) -> Any:
+    """The rows."""
+    return m.rows
+
+
+@builtin(
+    "subMatrix",
+    "(Matrix D, Integer, Integer, Integer, Integer) -> Matrix D",
+    example="subMatrix(matrix [[1, 2], [3, 4]], 1, 2, 2, 2)",
+)
+def submatrix(m: Rows, top: Any, bottom: Any, left: Any, right: Any) -> Rows:
+    """The rows from the first index to the second, and the columns from the third to the fourth."""
+    rows = m.rows[position(top, m.height) : position(bottom, m.height) + 1]
+    return Matrix.of(m.ring, (row[position(left, m.width) : position(right, m.width) + 1] for row in rows))
+
+
+@builtin("vertConcat", "(Matrix D, Matrix D) -> Matrix D", example="vertConcat(matrix [[1]], matrix [[2]])")
+def stacked(D: Any, a: Rows, b: Rows) -> Rows:
+    """One above the other."""
+    return matrix(D, a.rows + b.rows)
+
+
+@builtin("horizConcat", "(Matrix D, Matrix D) -> Matrix D", example="horizConcat(matrix [[1]], matrix [[2]])")
+def beside(D: Any, a: Rows, b: Rows) -> Rows:
+    """Side by side."""
+    if a.height != b.height:
+        raise BadValue(f"the matrices have {a.height} and {b.height} rows.")
+    return stacked(D, a.transpose(), b.transpose()).transpose()
+
+
+@builtin("copy", "Matrix D -> Matrix D")
+def copied(m: Rows) -> Rows:
+    return m
+
+
+@builtin("transpose", "Matrix D -> Matrix D", example="transpose matrix [[1, 2], [3, 4]]")
+def transpose(m: Rows) -> Rows:
+    """With rows for columns."""
+    return m.transpose()
+
+
+@builtin("setRow!", "(Value, Integer, Value) -> Value", example="m := matrix [[1, 2]]; setRow!(m, 1, vector [3, 4])")
+def set_row(m: Value, i: Any, v: Value) -> Any:
+    """Change a row in place."""
+    if m.type.constructor not in c.MATRICES:
+        return NotImplemented
+    rows, entries = list(m.raw.rows), convert(v, c.Vector(m.type.base)).raw
+    rows[position(i, len(rows))] = [b for _, b in _pairs(row(m.raw, i), entries)]
+    m.raw = Matrix.of(m.raw.ring, rows)
+    return m
+
+
+@builtin("swapRows!", "(Value, Integer, Integer) -> Value", example="m := matrix [[1], [2]]; swapRows!(m, 1, 2)")
+def swap_rows(run: Evaluator, m: Value, i: Any, j: Any) -> Any:
+    """Exchange two rows in place."""
+    if m.type.constructor not in c.MATRICES:
+        return NotImplemented
+    u, v = (run.builtin("row", m, c.integer(k)) for k in (i, j))
+    return set_row(set_row(m, i, v), j, u)
+
+
+@builtin("zero?", "Matrix D -> Boolean")
+def is_zero(m: Rows) -> bool:
+    return not m
+
+
+@builtin("symmetric?", "Matrix D -> Boolean", example="symmetric? matrix [[1, 2], [2, 1]]")
+def is_symmetric(m: Rows) -> bool:
+    """Whether it is its own transpose."""
+    return m == m.transpose()
+
+
+@builtin("trace", "Matrix D -> D")
+def trace(T: Type, m: Rows) -> Any:
+    """The sum of the diagonal."""
+    return _square(T, m).raw.trace()
+
+
+@builtin("determinant", "Matrix D -> D", "CommutativeRing", example="determinant matrix [[x, 1], [1, x]]")
+def determinant(m: Rows) -> Any:
+    """By Bareiss's algorithm over an integral domain, and otherwise without division."""
+    return m.determinant()
+
+
+@builtin("inverse", 'Matrix D -> Union(Matrix D, "failed")', "Field", example="inverse matrix [[1, 2], [3, 4]]")
+def inverse(m: Rows) -> Rows | None:
+    """The inverse, if there is one."""
+    return m.inverse()
+
+
+@builtin("rowEchelon", "Matrix D -> Matrix D", "Field")
+@builtin("rowEchelon", "Matrix D -> Matrix D", "EuclideanDomain", example="rowEchelon matrix [[2, 4], [1, 3]]")
+def echelon_form(D: Any, m: Rows) -> Rows:
+    """The reduced row echelon form, or over a Euclidean domain Hermite's normal form."""
+    return Matrix.of(D, row_echelon(D, m.rows))
+
+
+@builtin("rank", "Matrix D -> NonNegativeInteger", "Field")
+def rank(D: Any, m: Rows) -> int:
+    """The number of independent rows."""
+    return sum(map(any, row_echelon(D, m.rows)))
+
+
+@builtin("nullity", "Matrix D -> NonNegativeInteger", "Field", example="nullity matrix [[1, 2], [2, 4]]")
+def nullity(D: Any, m: Rows) -> int:
+    """The dimension of the null space."""
+    return m.width - rank(D, m)
+
+
+@builtin("nullSpace", "Matrix D -> List Vector D", "IntegralDomain", example="nullSpace matrix [[1, 2], [2, 4]]")
+def kernel(T: Type, m: Rows) -> Any:
+    """A basis of the solutions of m*v = 0 over the field of fractions, with the denominators cleared."""
+    F = fractions_of(T)
+    if F is T:
+        return null_space(T.domain, m.rows)
+    K = c.Fraction(T).domain
+    basis = null_space(K, [[K.embed(a) for a in row] for row in m.rows])
+    common = T.domain.lcm if isinstance(T.domain, GcdDomain) else lambda a, b: a * b
+    scales = (K.embed(reduce(common, (K.parts(a)[1] for a in v))) for v in basis)
+    return ([K.retract(a * d) for a in v] for v, d in zip(basis, scales, strict=True))
+
+
+@builtin(
+    "characteristicPolynomial",
+    "(Matrix D, Symbol) -> Value",
+    "CommutativeRing",
+    "characteristicPolynomial(matrix [[1, 2], [3, 4]], x)",
+)
+def characteristic_polynomial(run: Evaluator, T: Type, m: Rows, x: str) -> Value:
+    """The determinant of m - x."""
+    return run.builtin("determinant", run.builtin("-", _square(T, m), c.symbol(x)))
+
+
+@builtin(
+    "solve",
+    '(Matrix D, Vector D) -> Record(particular: Union(Vector D, "failed"), basis: List Vector D)',
+    "Field",
+    example="solve(matrix [[1, 2], [3, 4]], [1, 0])",
+)
+def solve_linear(D: Any, m: Rows, v: Any) -> Any:
+    """One solution of m*u = v if there is one, and a basis of those of m*u = 0."""
+    solutions = null_space(D, [[*row, -a] for row, a in _pairs(m.rows, v)])
+    return next((u[:-1] for u in solutions if u[-1]), None), null_space(D, m.rows)

@@ -1,0 +1,155 @@
+"""Applying a function to the members of a collection."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cmp_to_key, reduce
+from typing import Any
+
+from bezout.errors import BadValue
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.conversion import collection, convert
+from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.evaluator import Evaluator
+from bezout.languages.axiom.types import Type, Value
+from bezout.polynomials.named_terms import from_named_terms, named_terms
+
+Function = Callable[..., Value]
+
+
+def _members(subject: Value) -> list[Value]:
+    return [Value(subject.type.base, a) for a in subject.raw]
+
+
+@builtin("map", "(Function, Value) -> Value", example="map(i +-> i^2, [1, 2, 3])")
+def mapped(run: Evaluator, f: Function, subject: Value) -> Any:
+    """With the function applied to each member of a collection or a matrix, or to each coefficient."""
+    T = subject.type
+    if T.constructor in c.COLLECTIONS:
+        return collection([f(a) for a in _members(subject)], T.constructor)
+    if T.constructor in c.MATRICES:
+        rows = [collection([f(Value(T.base, a)) for a in row]) for row in subject.raw.rows]
+        return run.builtin("matrix", collection(rows))
+    if T.constructor not in c.POLYNOMIALS:
+        return NotImplemented
+    terms = named_terms(T.domain, subject.raw)
+    images = collection([f(Value(T.base, a)) for _, a in terms])
+    U = T.over(images.type.base) if c.is_ring(images.type.base) else T
+    coefficients = convert(images, c.List(U.base)).raw
+    return Value(U, from_named_terms(U.domain, zip((m for m, _ in terms), coefficients, strict=True)))
+
+
+@builtin("map", "(Function, Value, Value) -> Value")
+def mapped_pairwise(f: Function, one: Value, other: Value) -> Any:
+    if one.type.constructor not in c.COLLECTIONS or other.type.constructor not in c.COLLECTIONS:
+        return NotImplemented
+    return collection([f(a, b) for a, b in zip(_members(one), _members(other), strict=False)], one.type.constructor)
+
+
+@builtin("reduce", "(Function, Collection D) -> Value", example="reduce(+, [1, 2, 3])")
+def folded(T: Type, f: Function, members: Any) -> Value:
+    """The members combined from the left: f(f(a, b), c)."""
+    if not members:
+        raise BadValue("an empty list cannot be reduced.", "Give a value to start from: reduce(+, l, 0)")
+    return reduce(f, [Value(T, a) for a in members])
+
+
+@builtin("reduce", "(Function, Collection D, Value) -> Value")
+def folded_from(T: Type, f: Function, members: Any, start: Value) -> Value:
+    return reduce(f, [Value(T, a) for a in members], start)
+
+
+def _flags(T: Type, test: Function, members: Any) -> Any:
+    return (convert(test(Value(T, a)), c.BOOLEAN).raw for a in members)
+
+
+@builtin("select", "(Function, Collection D) -> Collection D", example="select(prime?, [i for i in 1..20])")
+def select(T: Type, test: Function, members: Any) -> Any:
+    """The members that pass the test."""
+    return [a for a, passes in zip(members, _flags(T, test, members), strict=True) if passes]
+
+
+@builtin("remove", "(Function, Collection D) -> Collection D", example="remove(odd?, [1, 2, 3])")
+def remove(T: Type, test: Function, members: Any) -> Any:
+    """Without the members that pass the test."""
+    return [a for a, passes in zip(members, _flags(T, test, members), strict=True) if not passes]
+
+
+@builtin("remove", "(D, Collection D) -> Collection D", "SetCategory")
+def remove_value(a: Any, members: Any) -> Any:
+    """Without those that equal this value."""
+    return (b for b in members if b != a)
+
+
+@builtin("any?", "(Function, Collection D) -> Boolean", example="any?(even?, [1, 2])")
+def some(T: Type, test: Function, members: Any) -> bool:
+    """Whether some member passes the test."""
+    return any(_flags(T, test, members))
+
+
+@builtin("every?", "(Function, Collection D) -> Boolean", example="every?(even?, [1, 2])")
+def every(T: Type, test: Function, members: Any) -> bool:
+    """Whether all members pass the test."""
+    return all(_flags(T, test, members))
+
+
+@builtin("count", "(Function, Collection D) -> NonNegativeInteger", example="count(prime?, [i for i in 1..100])")
+def count(T: Type, test: Function, members: Any) -> int:
+    """How many members pass the test, or equal the value."""
+    return sum(_flags(T, test, members))
+
+
+@builtin("count", "(D, Collection D) -> NonNegativeInteger", "SetCategory")
+def count_value(a: Any, members: Any) -> int:
+    return sum(b == a for b in members)
+
+
+@builtin("position", "(Function, Collection D) -> Integer", example="position(5, [2, 3, 5])")
+def position(T: Type, test: Function, members: Any) -> int:
+    """The index of the first member that passes the test, or equals the value. It is 0 if there is none."""
+    return next((i for i, passes in enumerate(_flags(T, test, members), 1) if passes), 0)
+
+
+@builtin("position", "(D, Collection D) -> Integer", "SetCategory")
+def position_of_value(a: Any, members: Any) -> int:
+    return next((i for i, b in enumerate(members, 1) if b == a), 0)
+
+
+@builtin("find", '(Function, Collection D) -> Union(D, "failed")', example="find(even?, [1, 2, 4])")
+def find(T: Type, test: Function, members: Any) -> Any:
+    """The first member that passes the test."""
+    return members[i - 1] if (i := position(T, test, members)) else None
+
+
+@builtin("sort", "Collection D -> Collection D", "OrderedSet", example="sort [3, 1, 2]")
+def sort(D: Any, members: Any) -> Any:
+    """In increasing order."""
+    return D.sorted(members)
+
+
+@builtin("sort", "(Function, Collection D) -> Collection D")
+def sort_by(T: Type, before: Function, members: Any) -> Any:
+    """By a function that says whether its first argument comes before its second."""
+    return sorted(members, key=cmp_to_key(lambda a, b: -convert(before(Value(T, a), Value(T, b)), c.BOOLEAN).raw))
+
+
+@builtin("sorted?", "Collection D -> Boolean", "OrderedSet", example="sorted? [1, 2, 2]")
+def is_sorted(D: Any, members: Any) -> Any:
+    """Whether no member is less than the one before it."""
+    return D.sorted(members) == list(members)
+
+
+def _extreme(D: Any, members: Any, index: int) -> Any:
+    if not members:
+        raise BadValue("the list is empty.")
+    return D.sorted(members)[index]
+
+
+@builtin("max", "Collection D -> D", "OrderedSet")
+def greatest(D: Any, members: Any) -> Any:
+    return _extreme(D, members, -1)
+
+
+@builtin("min", "Collection D -> D", "OrderedSet")
+def least(D: Any, members: Any) -> Any:
+    return _extreme(D, members, 0)

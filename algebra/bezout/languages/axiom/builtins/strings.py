@@ -1,0 +1,63 @@
+"""Strings, and printing."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from bezout import limits
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.evaluator import Evaluator
+from bezout.languages.axiom.formatting import plain_text, shown
+from bezout.languages.axiom.types import Value
+
+
+@builtin("#", "String -> NonNegativeInteger")
+def length(text: str) -> int:
+    return len(text)
+
+
+@builtin("concat", "(String, String) -> String")
+@builtin("hconcat", "(OutputForm, OutputForm) -> OutputForm", example='hconcat("p = ", x^2)')
+def joined(front: str, back: str) -> str:
+    """One text after the other."""
+    return all_joined([front, back])
+
+
+@builtin("concat", "List String -> String")
+@builtin("hconcat", "List OutputForm -> OutputForm")
+def all_joined(texts: Any) -> str:
+    limits.check(sum(map(len, texts)), limits.BITS // 8, "characters")
+    return "".join(texts)
+
+
+@builtin("reverse", "String -> String")
+def reverse(text: str) -> str:
+    return text[::-1]
+
+
+@builtin("string toString", "Value -> String", example="string 12; toString(1/2)")
+@builtin("message", "Value -> OutputForm", example='message "done"')
+def as_text(value: Value) -> str:
+    """The text of a value."""
+    return plain_text(value)
+
+
+@builtin("output print", "Value -> Void", example="output(x^2 + 1); print 2")
+def output(run: Evaluator, value: Value) -> None:
+    """Show a value without its type, or a string without its quotes."""
+    if value.type in (c.STRING, c.OUTPUT_FORM):
+        run.output.write(value.raw + "\n")
+    else:
+        run.output.show(shown(value, with_type=False), last=False)
+
+
+@builtin("output", "(String, Value) -> Void")
+def output_labelled(run: Evaluator, label: str, value: Value) -> None:
+    run.output.write(f"{label} {plain_text(value)}\n")
+
+
+@builtin("outputList", "List OutputForm -> Void", example='outputList ["gcd = ", gcd(4, 6)]')
+def output_all(run: Evaluator, texts: Any) -> None:
+    """Show the members on one line."""
+    run.output.write("".join(texts) + "\n")

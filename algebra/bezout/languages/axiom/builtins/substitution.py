@@ -1,0 +1,157 @@
+"""Putting values for variables, derivatives, and sums over ranges."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from bezout import limits
+from bezout.errors import BadValue, NotSupported, WrongType
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.conversion import Inconvertible, collection, convert, substituted, try_convert
+from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.elements import integers_in
+from bezout.languages.axiom.evaluator import Evaluator
+from bezout.languages.axiom.formatting import abridged
+from bezout.languages.axiom.inference import as_ring, join_all, with_inverses
+from bezout.languages.axiom.types import Type, Value
+from bezout.polynomials.named_terms import antiderivative, derivative
+
+
+def _throughout(run: Evaluator, f: Value, change: Callable[[Value], Value]) -> Value:
+    """In each member of a list or a matrix, on both sides of an equation, or else in f itself."""
+    T = f.type
+    if T.constructor in c.COLLECTIONS:
+        return collection([_throughout(run, Value(T.base, a), change) for a in f.raw], T.constructor)
+    if T.constructor in c.MATRICES:
+        return run.builtin("matrix", _throughout(run, convert(f, c.List(c.List(T.base))), change))
+    if T.constructor is c.Equation:
+        return run.builtin("=", *(change(Value(T.base, side)) for side in f.raw))
+    if not c.is_ring(as_ring(T)):
+        raise WrongType(f"a polynomial or a rational function is needed here, and this is of type {T}.")
+    return change(convert(f, as_ring(T)))
+
+
+def _evaluated(run: Evaluator, f: Value, names: Sequence[str], values: Sequence[Value]) -> Value:
+    if len(names) != len(values):
+        raise BadValue("there must be as many values as variables.")
+
+    def at_values(g: Value) -> Value:
+        T = join_all([g.type, *(as_ring(value.type) for value in values)])
+        try:
+            if T is None or not c.is_ring(T):
+                raise Inconvertible
+            images = {x: convert(value, T).raw for x, value in zip(names, values, strict=True)}
+            return Value(T, substituted(g.type, g.raw, T, images))
+        except Inconvertible:
+            given = " and ".join(dict.fromkeys(str(value.type) for value in values))
+            raise WrongType(f"values of type {given} cannot be put into one of type {g.type}.") from None
+
+    return _throughout(run, f, at_values)
+
+
+@builtin(
+    "eval subst", "(Value, List Equation D) -> Value", example="eval(x^2 + y, [x = 1, y = 1/2]); subst(x^2, x = 3)"
+)
+def evaluate_all(run: Evaluator, T: Type, f: Value, equations: Any) -> Value:
+    """With the values put for the variables, all at once."""
+    names = []
+    for left, _ in equations:
+        if (name := try_convert(Value(T, left), c.SYMBOL)) is None:
+            remedy = "If the variable has been given a value, write it with a quote: 'x = 1"
+            raise BadValue(f"the left side must be a variable, and it is {abridged(Value(T, left))}.", remedy)
+        names.append(name.raw)
+    return _evaluated(run, f, names, [Value(T, right) for _, right in equations])
+
+
+@builtin("eval subst", "(Value, Equation D) -> Value")
+def evaluate(run: Evaluator, T: Type, f: Value, equation: Any) -> Value:
+    return evaluate_all(run, T, f, [equation])
+
+
+@builtin("eval", "(Value, Symbol, Value) -> Value")
+def evaluate_at(run: Evaluator, f: Value, x: str, value: Value) -> Value:
+    return _evaluated(run, f, [x], [value])
+
+
+@builtin("eval", "(Value, List Symbol, List D) -> Value")
+def evaluate_at_all(run: Evaluator, T: Type, f: Value, names: Any, values: Any) -> Value:
+    return _evaluated(run, f, names, [Value(T, a) for a in values])
+
+
+@builtin("D differentiate", "(Value, Symbol) -> Value", example="D(x^3 + x*y, x); differentiate(1/x, x, 2)")
+def differentiate(run: Evaluator, f: Value, x: str) -> Value:
+    """The derivative of a polynomial or a rational function by x."""
+    return differentiate_often(run, f, x, 1)
+
+
+@builtin("D differentiate", "(Value, Symbol, NonNegativeInteger) -> Value")
+def differentiate_often(run: Evaluator, f: Value, x: str, n: int) -> Value:
+    def derived(g: Value) -> Value:
+        if any(level.constructor is c.Extension and c.has_variables(level) for level in g.type.tower()):
+            raise NotSupported("derivatives in an extension of a field of functions are not supported.")
+        a = g.raw
+        for _ in range(n):
+            if not (a := derivative(g.type.domain, a, x)):
+                break
+        return Value(g.type, a)
+
+    return _throughout(run, f, derived)
+
+
+@builtin("D differentiate", "(Value, List Symbol) -> Value")
+def differentiate_in_turn(run: Evaluator, f: Value, names: Any) -> Value:
+    for x in names:
+        f = differentiate(run, f, x)
+    return f
+
+
+@builtin("D differentiate", "(Value, NonNegativeInteger) -> Value")
+def differentiate_univariate(run: Evaluator, f: Value, n: int) -> Any:
+    """Where there is only one variable, it need not be named."""
+    ring = f.type.base if f.type.constructor in (c.Fraction, c.Factored) else f.type
+    return differentiate_often(run, f, ring.domain.variable, n) if ring.constructor in c.UNIVARIATE else NotImplemented
+
+
+@builtin("D differentiate", "Value -> Value")
+def differentiate_once(run: Evaluator, f: Value) -> Any:
+    return differentiate_univariate(run, f, 1)
+
+
+@builtin("integrate", "(Value, Symbol) -> Value", example="integrate(x^2 + y, x)")
+def integrate(f: Value, x: str) -> Value:
+    """The integral of a polynomial."""
+    T = join_all([as_ring(f.type)] if c.adjoins(f.type, x) else [as_ring(f.type), c.POLYNOMIAL])
+    if T is None or T.constructor not in c.POLYNOMIALS or T.domain.characteristic:
+        raise NotSupported(
+            "only polynomials in characteristic 0 are integrated: the rest of calculus is out of Bezout's scope.",
+            "hermiteReduce(f, x) gives the rational part of the integral of a rational function.",
+        )
+    T = with_inverses(T, c.INTEGER)
+    return Value(T, antiderivative(T.domain, convert(f, T).raw, x))
+
+
+@builtin("integrate", "D -> Value", "UnivariatePolynomialCategory")
+def integrate_univariate(T: Type, f: Any) -> Value:
+    return integrate(Value(T, f), T.domain.variable)
+
+
+def _over_range(name: str, sign: str, neutral: int) -> None:
+    def fold(run: Evaluator, f: Value, binding: Value) -> Any:
+        if binding.type.constructor is not c.SegmentBinding:
+            return NotImplemented
+        if binding.type.base not in c.INTEGERS:
+            raise NotSupported(f"`{name}` is supported only between bounds that are integers.")
+        x, segment = binding.raw
+        limits.check_entries(abs(int(segment[1] - segment[0])))
+        total = Value(c.Fraction(c.POLYNOMIAL), c.Fraction(c.POLYNOMIAL).domain.from_int(neutral))
+        for k in integers_in(segment):
+            total = run.builtin(sign, total, evaluate_at(run, f, x, c.integer(k)))
+        return total
+
+    fold.__doc__ = f"The {name} of a rational function over a range of integers."
+    builtin(name, "(Value, Value) -> Value", example=f"{name}(i^2, i = 1..5)")(fold)
+
+
+_over_range("sum", "+", 0)
+_over_range("product", "*", 1)

@@ -1,0 +1,85 @@
+"""Errors, types and conversions."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from bezout.categories import ATTRIBUTES
+from bezout.categories.hierarchy import CATEGORIES
+from bezout.errors import UnknownName, UserError, WrongType
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.categories import Category, has
+from bezout.languages.axiom.chains import Chain
+from bezout.languages.axiom.conversion import collection, convert, try_convert
+from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.formatting import plain_text
+from bezout.languages.axiom.types import Type, Value
+from bezout.layout import Notation
+from bezout.layout.hierarchy import hierarchy
+from bezout.layout.nodes import Node
+
+
+@builtin("error", "Value -> Void", example='if 1 > 2 then error "the order is wrong"')
+def error(message: Value) -> None:
+    """Stop with this message."""
+    T = message.type
+    parts = [c.unwrapped(Value(T.base, a)) for a in message.raw] if T.constructor is c.List else [message]
+    raise UserError(" ".join(map(plain_text, parts)))
+
+
+@builtin("void", "() -> Void", example="void()")
+def void() -> None:
+    """No value."""
+
+
+@builtin("typeOf", "Value -> Type", example="typeOf(x/2)")
+def type_of(value: Value) -> Type:
+    """The type of a value."""
+    return value.type
+
+
+@builtin("copy", "Value -> Value")
+def copied(value: Value) -> Value:
+    return Value(value.type, Chain(value.raw) if value.type.constructor is c.Record else value.raw)
+
+
+@builtin("coerce convert", "Value -> Value", example="convert(3 :: PF 7)@INT; coerce(2)@FRAC INT")
+def coerce(target: Type | None, value: Value) -> Value:
+    """In the type that `@` names."""
+    if target is None:
+        raise WrongType("nothing says to which type this is to be converted.", "Write value :: Type")
+    return convert(value, target)
+
+
+@builtin("retract", "Value -> Value", example="retract(6/3)")
+def retract(target: Type | None, value: Value) -> Value:
+    """As a value of the type that its own is built on, or of the type that `@` names."""
+    return convert(value, target or value.type.base)
+
+
+@builtin("retractIfCan", "Value -> Value", example='retractIfCan(6/4)@Union(Integer, "failed")')
+def retract_if_can(target: Type | None, value: Value) -> Any:
+    """The same, or "failed"."""
+    T = target if target and target.constructor is c.Union else c.Union(value.type.base, c.FAILED)
+    return try_convert(value, T) or convert(Value(c.STRING, c.FAILED.raw), T)
+
+
+@dataclass(frozen=True)
+class Hierarchy:
+    type: Type
+
+    def layout(self, notation: Notation) -> Node:
+        return hierarchy(str(self.type), self.type.domain)
+
+    def part(self, name: str) -> Value:
+        if name not in ("categories", "attributes"):
+            raise UnknownName(f"there is no part `{name}`.", "The parts are categories, attributes.")
+        found = map(Category, CATEGORIES if name == "categories" else ATTRIBUTES)
+        return collection([Value(c.CATEGORY, category) for category in found if has(self.type, category)])
+
+
+@builtin("categories", "Type -> Value", example="categories(UP(x, INT))")
+def categories(subject: Type) -> Value:
+    """The hierarchy, with the categories of this type marked. Its parts are .categories and .attributes."""
+    return Value(c.Working("categories"), Hierarchy(subject))

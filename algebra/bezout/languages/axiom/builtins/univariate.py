@@ -1,0 +1,84 @@
+"""What only polynomials in one variable have."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from bezout import limits
+from bezout.categories import IntegralDomain
+from bezout.errors import BadValue, DivisionByZero
+from bezout.euclid import resultant
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.types import Type
+from bezout.polynomials.named_terms import from_named_terms
+
+_ONE = "UnivariatePolynomialCategory"
+
+
+@builtin("coefficient", "(D, NonNegativeInteger) -> R", _ONE)
+def coefficient(D: Any, f: Any, k: int) -> Any:
+    return D.coefficient(f, k) if k <= D.degree(f) else D.base.zero
+
+
+@builtin("monomial", "(R, NonNegativeInteger) -> D", _ONE)
+def monomial(D: Any, a: Any, k: int) -> Any:
+    return from_named_terms(D, [(((D.variable, k),), a)])
+
+
+@builtin("monomial", "(D, NonNegativeInteger) -> SparseUnivariatePolynomial D", "Ring")
+def anonymous_monomial(T: Type, a: Any, k: int) -> Any:
+    return monomial(c.Sparse(T).domain, a, k)
+
+
+@builtin("resultant", "(D, D) -> R", _ONE)
+def resultant_of(D: Any, f: Any, g: Any) -> Any:
+    return resultant.resultant(D, f, g)
+
+
+@builtin("discriminant", "D -> R", _ONE)
+def discriminant(D: Any, f: Any) -> Any:
+    return resultant.discriminant(D, f) if isinstance(D, IntegralDomain) else NotImplemented
+
+
+@builtin("monicDivide", "(D, D) -> Record(quotient: D, remainder: D)", _ONE)
+def monic_divide(D: Any, f: Any, g: Any) -> Any:
+    if D.leading_coefficient(g) != D.base.one:
+        raise BadValue("the divisor is not monic.")
+    return D.long_division(f, g)
+
+
+@builtin(
+    "pseudoDivide",
+    "(D, D) -> Record(coef: R, quotient: D, remainder: D)",
+    _ONE,
+    example="p : UP(x, INT) := x^2 - 1; pseudoDivide(p, 2*x - 1)",
+)
+def pseudo_divide(D: Any, f: Any, g: Any) -> Any:
+    """coef*f = quotient*g + remainder, where coef is lc(g)^(deg f - deg g + 1)."""
+    if not isinstance(D, IntegralDomain):
+        return NotImplemented
+    if not g:
+        raise DivisionByZero
+    ring: Any = D
+    scale = ring.base.power(ring.leading_coefficient(g), max(ring.degree(f) - ring.degree(g) + 1, 0))
+    return scale, *resultant.pseudo_division(ring, f, g)
+
+
+@builtin("pseudoRemainder", "(D, D) -> D", _ONE, example="p : UP(x, INT) := x^2 - 1; pseudoRemainder(p, 2*x - 1)")
+def pseudo_remainder(D: Any, f: Any, g: Any) -> Any:
+    """The remainder of `pseudoDivide`."""
+    return found if (found := pseudo_divide(D, f, g)) is NotImplemented else found[2]
+
+
+@builtin("pseudoQuotient", "(D, D) -> D", _ONE, example="p : UP(x, INT) := x^2 - 1; pseudoQuotient(p, 2*x - 1)")
+def pseudo_quotient(D: Any, f: Any, g: Any) -> Any:
+    """The quotient of `pseudoDivide`."""
+    return found if (found := pseudo_divide(D, f, g)) is NotImplemented else found[1]
+
+
+@builtin("vectorise", "(D, NonNegativeInteger) -> Vector R", _ONE, example="vectorise((x^2 - 2) :: UP(x, INT), 4)")
+def vectorise(D: Any, f: Any, n: int) -> Any:
+    """The first n coefficients, from the constant term on."""
+    limits.check_entries(n)
+    return (D.coefficient(f, k) for k in range(n))

@@ -1,0 +1,141 @@
+"""Applying a value that is not a function: an index into a list or a matrix, a field, or a point of a polynomial."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from bezout import limits
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue, OutOfRange, UnknownName, WrongType
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.conversion import convert, converter, evaluated
+from bezout.languages.axiom.inference import as_ring, join
+from bezout.languages.axiom.types import Field, Type, Value
+from bezout.polynomials.named_terms import named_terms
+
+_INDEXED = (c.List, c.Vector, c.Tuple, c.STRING.constructor)
+_APPLICABLE = (*_INDEXED, *c.MATRICES, *c.UNIVARIATE, c.Record, c.Working)
+
+
+def is_applicable(T: Type) -> bool:
+    return T.constructor in _APPLICABLE
+
+
+def has_part(subject: Value, name: str) -> bool:
+    """Whether this name, after the value, selects a part, whatever variable of that name there may be."""
+    if subject.type.constructor is c.Union and any(
+        isinstance(b, Field) and b.name == name for b in subject.type.arguments
+    ):
+        return True
+    T = c.unwrapped(subject).type
+    return T.constructor in (c.Record, c.Working) or (T.constructor is c.List and name in ("first", "rest", "last"))
+
+
+def part(subject: Value, name: str) -> Value:
+    if subject.type.constructor is c.Union and isinstance(branch := subject.type.arguments[subject.raw[0]], Field):
+        if branch.name != name:
+            raise BadValue(f"this value is in the branch `{branch.name}`, and not in `{name}`.")
+        return c.unwrapped(subject)
+    subject = c.unwrapped(subject)
+    T, a = subject.type, subject.raw
+    if T.constructor is c.Working:
+        found: Value = a.part(name)
+        return found
+    if T.constructor is c.Record:
+        i = _field(T, name)
+        return Value(T.arguments[i].type, a[i])
+    if not a:
+        raise OutOfRange(f"an empty list has no {name}.")
+    return Value(T, a[1:]) if name == "rest" else Value(T.base, a[0 if name == "first" else -1])
+
+
+def _field(T: Type, name: str) -> int:
+    names = [field.name for field in T.arguments]
+    if name not in names:
+        raise UnknownName(f"there is no field `{name}`.", f"The fields are {', '.join(names)}.")
+    return names.index(name)
+
+
+def position(index: Any, length: int) -> int:
+    """From Axiom's index to Python's."""
+    if not 1 <= index <= length:
+        raise OutOfRange(f"the index {index} is not in the range 1..{length}.")
+    return int(index) - 1
+
+
+def _position(index: Value, length: int) -> int:
+    return position(convert(index, c.INTEGER).raw, length)
+
+
+def integers_in(segment: Sequence[Any], end: int = 0) -> range:
+    """`end` closes a segment that is open."""
+    low, high, step = int(segment[0]), end if segment[1] is None else int(segment[1]), int(segment[2])
+    return range(low, high + (1 if step > 0 else -1), step)
+
+
+def element(subject: Value, arguments: Sequence[Value]) -> Value:
+    T, a = subject.type, subject.raw
+    if T.constructor in c.MATRICES and len(arguments) == 2:
+        return Value(T.base, a.rows[_position(arguments[0], a.height)][_position(arguments[1], a.width)])
+    if T.constructor in c.UNIVARIATE and len(arguments) == 1:
+        return _at_point(subject, c.unwrapped(arguments[0]))
+    if T.constructor not in _INDEXED or len(arguments) != 1:
+        raise _not_applicable(T, arguments)
+    if arguments[0].type.constructor in (c.Segment, c.OpenSegment):
+        limits.check_entries(len(indices := integers_in(arguments[0].raw, len(a))))
+        members = [a[position(i, len(a))] for i in indices]
+        return Value(T, "".join(members) if T is c.STRING else c.collected(T, members))
+    return Value(T.base, a[_position(arguments[0], len(a))])
+
+
+def _at_point(f: Value, point: Value) -> Value:
+    T = join(f.type.base, as_ring(point.type))
+    if T is None or not c.is_ring(T):
+        raise WrongType(f"a polynomial over {f.type.base} cannot be evaluated at a value of type {point.type}.")
+    images = {f.type.domain.variable: convert(point, T).raw}
+    return Value(T, evaluated(T, named_terms(f.type.domain, f.raw), converter(f.type.base, T), images))
+
+
+def _not_applicable(T: Type, arguments: Sequence[Value]) -> WrongType:
+    given = " and ".join(str(argument.type) for argument in arguments) or "no arguments"
+    remedy = ""
+    if T.constructor in c.MATRICES:
+        remedy = "An entry is m(i, j), and a row is row(m, i)."
+    elif c.is_ring(as_ring(T)):
+        remedy = "A product needs its `*`." + " To put a value for x, write eval(p, x = a)." * c.has_variables(T)
+    return WrongType(f"a value of type {T} cannot be applied to {given}.", remedy)
+
+
+def set_element(subject: Value, indices: Sequence[Value] | str, value: Value) -> Value:
+    """Change a part in place, and give what was stored. A matrix changes in `subject` alone."""
+    T, a = subject.type, subject.raw
+    if isinstance(indices, str):
+        if T.constructor is c.Record:
+            value = convert(value, T.arguments[_field(T, indices)].type)
+            a[_field(T, indices)] = value.raw
+            return value
+        if T.constructor is not c.List or indices == "rest":
+            raise WrongType(f"the part `{indices}` of a value of type {T} cannot be changed.")
+        indices = [c.integer(1 if indices == "first" else len(a))]
+    if T.constructor in c.MATRICES and len(indices) == 2:
+        i, j, value = _position(indices[0], a.height), _position(indices[1], a.width), _member(T, value)
+        changed = (*a.rows[i][:j], value.raw, *a.rows[i][j + 1 :])
+        subject.raw = Matrix(a.ring, (*a.rows[:i], changed, *a.rows[i + 1 :]))
+    elif T.constructor in (c.List, c.Vector) and len(indices) == 1:
+        value = _member(T, value)
+        a[_position(indices[0], len(a))] = value.raw
+    else:
+        raise WrongType(f"a value of type {T} has no such part to change.", "A function is defined with `==`.")
+    return value
+
+
+def _member(T: Type, value: Value) -> Value:
+    try:
+        return convert(value, T.base)
+    except WrongType as error:
+        wider = join(T.base, value.type)
+        error.remedy = (
+            f"Declare the variable with a type that has room for it, such as {T.over(wider)}." if wider else ""
+        )
+        raise

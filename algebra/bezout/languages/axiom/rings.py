@@ -1,0 +1,61 @@
+"""Carrying polynomials into a ring of the engine that has a field below it and a monomial ordering, and back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from bezout.errors import WrongType
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.conversion import convert
+from bezout.languages.axiom.inference import as_ring, fractions_of, join_all
+from bezout.languages.axiom.types import Type, Value
+from bezout.polynomials.named_terms import variables_in
+
+
+def polynomials_in(values: Iterable[Value]) -> list[Value]:
+    """Lists are opened, and an equation stands for the difference of its sides."""
+    found = []
+    for value in map(c.unwrapped, values):
+        T = value.type
+        if T.constructor in c.COLLECTIONS:
+            found += polynomials_in(Value(T.base, a) for a in value.raw)
+        elif T.constructor is c.Equation:
+            left, right = polynomials_in(Value(T.base, side) for side in value.raw)
+            found.append(Value(left.type, left.raw - right.raw))
+        elif c.is_ring(as_ring(T)):
+            found.append(convert(value, as_ring(T)))
+        else:
+            raise WrongType(f"a polynomial is needed here, and this is of type {T}.")
+    return found
+
+
+def common_ring(values: Sequence[Value]) -> Type:
+    """The type of polynomials in several variables that has them all."""
+    T = join_all(value.type for value in values)
+    if T is None or T.constructor not in (c.Polynomial, *c.ORDERED_POLYNOMIALS):
+        T = join_all([c.POLYNOMIAL, *(value.type for value in values)])
+    if T is not None and T.constructor is c.Fraction and T.base.constructor is c.Polynomial:
+        T = T.base.over(fractions_of(T.base.base))
+    if T is None or T.constructor not in c.POLYNOMIALS:
+        raise WrongType("these values are not polynomials over one ring.")
+    return T
+
+
+def names_in(values: Iterable[Value]) -> list[str]:
+    """In the order of the alphabet."""
+    return sorted({x for value in values for x in variables_in(value.type.domain, value.raw)})
+
+
+def ordered(values: Sequence[Value], names: Sequence[str] | None = None) -> tuple[Type, Type, list[Any]]:
+    """The user's type over a field, a type with an ordering, and the values in the latter.
+
+    Unless their type has an ordering, it is lexicographic: by these names, or else with later letters first.
+    """
+    T = common_ring(values)
+    T = T.over(fractions_of(T.base))
+    ring = T
+    if T.constructor is c.Polynomial:
+        names = names_in(values)[::-1] if names is None else names
+        ring = c.Distributed(tuple(dict.fromkeys(names)) or ("x",), T.base)
+    return T, ring, [convert(value, ring).raw for value in values]

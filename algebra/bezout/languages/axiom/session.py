@@ -1,0 +1,95 @@
+"""Running a cell or a script."""
+
+from __future__ import annotations
+
+import sys
+
+from bezout import limits
+from bezout.errors import BezoutError, Source
+from bezout.languages.axiom import builtins, categories, syntax  # noqa: F401  (the built-ins register themselves)
+from bezout.languages.axiom.commands import Quit, run_command
+from bezout.languages.axiom.constructors import VOID
+from bezout.languages.axiom.control import Jump
+from bezout.languages.axiom.dispatch import BUILTINS
+from bezout.languages.axiom.evaluator import Evaluator
+from bezout.languages.axiom.formatting import shown
+from bezout.languages.axiom.functions import call
+from bezout.languages.axiom.help import explain
+from bezout.languages.axiom.macros import expanded
+from bezout.languages.axiom.parser import Parser
+from bezout.languages.axiom.state import Binding, State
+from bezout.languages.axiom.tokens import KEYWORDS, Incomplete
+from bezout.languages.axiom.types import CONSTRUCTORS
+from bezout.languages.session import Completeness, Output, Session, reported_at
+
+_PYTHON_FRAMES_PER_CALL = 40
+_FILES_INSIDE_EACH_OTHER = 50
+
+
+class AxiomSession(Session):
+    state: State
+    delicate = frozenset(f"{__package__}.{name}" for name in ("assignments", "chains", "state"))
+
+    def __init__(self) -> None:
+        self.state = State()
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), _PYTHON_FRAMES_PER_CALL * limits.CALL_DEPTH))
+
+    def run(self, source: Source, output: Output) -> None:
+        try:
+            self._run(source, output, 0)
+        except Quit:
+            return
+
+    def _run(self, source: Source, output: Output, depth: int) -> None:
+        limits.check(depth, _FILES_INSIDE_EACH_OTHER, "files that read each other")
+        parser = Parser(source)
+        while parser.has_more():
+            try:
+                self._run_next(parser, output, depth)
+            except BezoutError as error:
+                output.fail(error)
+
+    def _run_next(self, parser: Parser, output: Output, depth: int) -> None:
+        start = parser.position
+        try:
+            with reported_at(parser.at(parser.next)):
+                node, silent = parser.statement()
+        except BezoutError:
+            parser.skip_statement(start)
+            raise
+        with reported_at(node.place):
+            output.starting(node.place)
+            run = Evaluator(self.state, output, call)
+            if isinstance(node, syntax.Command):
+                run_command(run, node.place, lambda source: self._run(source, output, depth + 1))
+                return
+            if self.state.macros or any(
+                token.kind in ("==>", "macro") for token in parser.tokens[start : parser.position]
+            ):
+                node = expanded(node, self.state.macros)
+            try:
+                value = run.value(node, None)
+            except Jump as jump:
+                raise jump.misplaced() from None
+            if value.type is not VOID:
+                self.state.bind("%", Binding(None, value))
+                if not silent:
+                    output.show(shown(value, self.state.shows_types), last=not depth and not parser.has_more())
+
+    def names(self) -> list[str]:
+        known = [*self.state.bindings, *self.state.macros, *BUILTINS, *CONSTRUCTORS, *categories.NAMES, *KEYWORDS]
+        return [name for name in known if name[0].isalpha()]
+
+    def explain(self, name: str) -> str | None:
+        return explain(self.state, name) or explain(self.state, name + "?")
+
+    def completeness(self, text: str) -> Completeness:
+        """A console asks for more of a pile, until an empty line ends it."""
+        parser = Parser(Source(text))
+        try:
+            while parser.has_more():
+                parser.statement()
+        except BezoutError as error:
+            return "incomplete" if isinstance(error, Incomplete) else "invalid"
+        above, _, last = text.rpartition("\n")
+        return "incomplete" if last.endswith("_") or (above and last[:1].isspace() and last.strip()) else "complete"

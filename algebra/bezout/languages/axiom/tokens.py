@@ -1,0 +1,77 @@
+"""Cutting text into tokens. Each knows its column, because indentation makes blocks."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from bezout.errors import BadSyntax
+
+KEYWORDS = frozenset(
+    """and break by case else exquo for free has if in iterate local macro mod not or pretend quo rem repeat return
+    then where while""".split()
+)
+
+
+class Incomplete(BadSyntax):
+    """The text ends in the middle of a statement."""
+
+    @property
+    def name(self) -> str:
+        return "BadSyntax"
+
+
+class Token(NamedTuple):
+    kind: str
+    """name, integer, float, string, command, unreadable or end. A sign or a keyword is its own kind."""
+
+    text: str
+    start: int
+    end: int
+    indent: int | None
+    """Its column, if it is the first token of a line."""
+
+
+_TOKEN = re.compile(
+    r"""
+      (?P<comment> (?:--|\+\+).* | ^[ \t]*\#(?:[ \#].*)?$ )
+    | (?P<continuation> _[ \t]*\r?(?:\n|\Z) )
+    | (?P<newline> \n )
+    | (?P<command> ^[ \t]*\)[A-Za-z].* )
+    | (?P<space> [ \t\r\f]+ )
+    | (?P<float> (?<![^.]\.)[0-9]+\.[0-9]+(?:[eE][-+]?[0-9]+)? )
+    | (?P<integer> [0-9]+(?:_\r?\n[ \t]*[0-9]+)* )
+    | (?P<name> (?:[^\W\d_]|%|_\S)(?:[^\W_]|[%?!']|_\S)* )
+    | (?P<string> "(?:[^"_\n]|_[\s\S])*" )
+    | (?P<sign> ==> | \+-> | == | => | := | :: | -> | <= | >= | ~= | \^= | \*\* | \.\. | /\\ | \\/
+              | [-+*/^=<>()\[\]{},;:.@$\#|'~?] )
+    | (?P<unreadable> . )
+    """,
+    re.VERBOSE | re.MULTILINE,
+)
+_ESCAPE = re.compile(r"_(?:\r?\n|(.))")
+_ESCAPED_SIGN = re.compile(r"_(\W)")
+
+
+def tokens(text: str) -> Iterator[Token]:
+    """All tokens, and then one of the kind `end`."""
+    line_start: int | None = 0
+    for match in _TOKEN.finditer(text):
+        kind, word, start = match.lastgroup or "", match[0], match.start()
+        if kind == "newline":
+            line_start = match.end()
+        elif kind == "command":
+            yield Token(kind, word.strip(), start + word.index(")"), match.end(), 0)
+        elif kind not in ("space", "comment", "continuation"):
+            if kind == "sign" or word in KEYWORDS:
+                kind = word
+            elif kind == "string":
+                word = _ESCAPE.sub(lambda escape: escape[1] or "", word[1:-1])
+            elif "_" in word:
+                word = _ESCAPED_SIGN.sub(r"\1", word) if kind == "name" else re.sub(r"\D", "", word)
+            indent = None if line_start is None else len(text[line_start:start].expandtabs())
+            yield Token(kind, word, start, match.end(), indent)
+            line_start = None
+    end = len(text.rstrip())
+    yield Token("end", "", end, end, -1)

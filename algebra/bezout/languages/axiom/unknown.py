@@ -1,0 +1,39 @@
+"""What is said about a name that means nothing here."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from bezout.errors import BezoutError, NotSupported, UnknownName
+
+CALCULUS = frozenset(
+    """acos acosh acot asin asinh atan atanh complexIntegrate complexLimit cos cosh cot csc exp Gamma laplace laurent
+    limit log operator puiseux rule sec series simplify sin sinh tan tanh taylor %e %pi %infinity %plusInfinity
+    %minusInfinity Expression EXPR UnivariateTaylorSeries UTS""".split()
+)
+_ABSENT = frozenset(
+    """Character CHAR ContinuedFraction DecimalExpansion DoubleFloat DFLOAT Group Multiset Octonion OneDimensionalArray
+    Permutation PolynomialFactorizationExplicit PolynomialIdeal Quaternion QUAT RadixExpansion RealClosure RomanNumeral
+    SingleInteger Stream Table TwoDimensionalArray char complexSolve continuedFraction decimal digits eigenvalues
+    eigenvectors groebnerFactorize ideal precision quatern radicalSolve radix realSolve roman rootsOf stream table tex
+    zeroOf zerosOf %%""".split()
+)
+_ELSEWHERE = {
+    "draw": "plotCurves(f, g) draws the curves f = 0 and g = 0.",
+    "mod": "Use `rem`, or positiveRemainder(a, m).",
+    "div": "Use `quo`, or divide(a, b).",
+}
+
+
+def unknown_name(name: str, kind: str, known: Iterable[str]) -> BezoutError:
+    from difflib import get_close_matches
+
+    if name in CALCULUS:
+        return NotSupported(f"`{name}` belongs to calculus, which is out of Bezout's scope.")
+    if name in _ABSENT or name in _ELSEWHERE:
+        return NotSupported(f"`{name}` is not supported.", _ELSEWHERE.get(name, ""))
+    if kind == "function" and len(name) == 1:
+        remedy = f"If a product is meant, write {name}*(...). A function is defined by {name}(x) == ..."
+    else:
+        remedy = "".join(f"Did you mean `{near}`?" for near in get_close_matches(name, sorted(known), 1, 0.7))
+    return UnknownName(f"there is no {kind} `{name}`.", remedy)
