@@ -30,8 +30,13 @@ def minors(ring: CommutativeRing[E], rows: Rows[E], k: int) -> list[list[E]]:
     return [[minor(I, J) for J in combinations(range(width), k)] for I in combinations(range(height), k)]
 
 
-def fraction_free_echelon(domain: IntegralDomain[E], rows: Rows[E]) -> tuple[list[list[E]], list[int]]:
-    """The nonzero rows of d times the reduced row echelon form, where d is a maximal minor; and the pivots' columns."""
+def fraction_free_echelon(
+    domain: IntegralDomain[E], rows: Rows[E], reduced: bool = True
+) -> tuple[list[list[E]], list[int]]:
+    """The nonzero rows of d times the reduced row echelon form, where d is a maximal minor; and the pivots' columns.
+
+    Unless it is `reduced`, rows are cleared only downwards, and the k-th has k x k minors as its entries.
+    """
     a, previous = [list(row) for row in rows], domain.one
     pivots: list[int] = []
     for j in range(len(a[0])):
@@ -41,7 +46,7 @@ def fraction_free_echelon(domain: IntegralDomain[E], rows: Rows[E]) -> tuple[lis
             continue
         a[k], a[found] = a[found], a[k]
         pivot = a[k][j]
-        for i in (i for i in range(len(a)) if i != k):
+        for i in (i for i in range(0 if reduced else k, len(a)) if i != k):
             a[i] = [domain.exact_quotient(pivot * x - a[i][j] * y, previous) for x, y in zip(a[i], a[k], strict=True)]
         previous = pivot
         pivots.append(j)

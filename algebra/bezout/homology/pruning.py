@@ -71,8 +71,10 @@ def minimal_generators(ambient: Ambient, m: Module) -> tuple[Module, Module]:
 
 
 def tidied(ambient: Ambient, m: Module) -> Module:
-    """Under a global ordering, the reduced basis, which is unique; otherwise the generators as they are."""
-    return replace(ambient.basis(m), is_basis=False) if m.ring.ordering.is_global else m
+    """Under a global ordering, the reduced basis, which is unique; otherwise the generators, scaled."""
+    if m.ring.ordering.is_global:
+        return replace(ambient.basis(m), is_basis=False)
+    return replace(m, columns=tuple(tidy_column(m.ring, column) for column in m.nonzero().columns))
 
 
 def starting_generators(ambient: Ambient, m: Module) -> Module:

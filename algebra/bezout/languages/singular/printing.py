@@ -102,8 +102,7 @@ def display_text(state: State, name: str, value: Value) -> str:
         case IntMat(matrix) if matrix.width > 1:
             return _integer_rows(matrix)
         case List(items):
-            entries = (f"[{i}]:\n{_indented(state, item)}" for i, item in enumerate(items, 1) if item is not None)
-            return "\n".join(entries) or "empty list"
+            return _list_text(state, items, "")
         case Ring(algebra=ring, relations=relations):
             lines = (f"\n_[{i}]={polynomial_text(f, value.short)}" for i, f in enumerate(relations, 1))
             return _ring_text(ring) + "\n// quotient ring from ideal" * bool(relations) + "".join(lines)
@@ -182,9 +181,21 @@ def _integer_rows(matrix: Matrix[fmpz]) -> str:
     return ",\n".join(",".join(map(str, row)) for row in matrix.rows) + " "
 
 
-def _indented(state: State, item: Value) -> str:
-    text = display_text(state, "_", item)
-    return "   " + (text if isinstance(item, str | Ring | Proc) else text.replace("\n", "\n   "))
+def _list_text(state: State, items: Sequence[Value], margin: str) -> str:
+    """Singular indents a `number` not at all, and only the first line of a string, a ring or a procedure."""
+
+    def indented(item: Value, inner: str) -> str:
+        if isinstance(item, List):
+            return _list_text(state, item.items, inner)
+        text = display_text(state, "_", item)
+        if isinstance(item, Number):
+            return text
+        return inner + (text if isinstance(item, str | Ring | Proc) else text.replace("\n", "\n" + inner))
+
+    entries = (
+        f"{margin}[{i}]:\n{indented(item, margin + '   ')}" for i, item in enumerate(items, 1) if item is not None
+    )
+    return "\n".join(entries) or margin + "empty list"
 
 
 def _ring_text(ring: PolynomialRing) -> str:

@@ -9,7 +9,7 @@ from bezout import progress
 from bezout.categories import Field
 from bezout.errors import BadValue, NotSupported
 from bezout.homology.pruning import interreduced
-from bezout.ideals import Ideal, staircase
+from bezout.ideals import Ideal
 from bezout.ideals.module import Module, column_key
 from bezout.languages.singular.builtins.modules import simplify
 from bezout.languages.singular.calls import name_of_argument
@@ -106,8 +106,9 @@ def fglm(state: State, home: Ring, basis: Ideal) -> Value:
         ring.ordering.is_global and home.algebra.ordering.is_global
     ):
         raise BadValue("`fglm` needs two rings with the same variables and global orderings.")
-    if not staircase.is_finite(state.ambient(home).leading_monomials(as_module(basis))[0], len(ring.names)):
-        raise BadValue("`fglm` needs a Gröbner basis of a zero-dimensional ideal.")
+    ambient = state.ambient(home)
+    if ambient.dimension(as_module(basis) if basis.is_basis else ambient.basis(as_module(basis))) > 0:
+        raise BadValue("`fglm` needs a zero-dimensional ideal.")
     return std(state, carried(basis, home.algebra, ring, None))
 
 

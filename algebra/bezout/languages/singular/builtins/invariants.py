@@ -6,14 +6,14 @@ from bezout import limits
 from bezout.errors import BadValue
 from bezout.ideals import Ideal, staircase
 from bezout.ideals.hilbert import HilbertSeries
-from bezout.ideals.module import Module
+from bezout.ideals.module import Module, column_key
 from bezout.ideals.singularities import colength
 from bezout.ideals.weights import quasi_homogeneous_weights
 from bezout.languages.singular.builtins.bases import checked_basis
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.entries import like
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Captioned, IntVec, List, Value
+from bezout.languages.singular.values import Captioned, IntVec, List, Value, Vector
 from bezout.polynomials import Monomial, Polynomial
 
 
@@ -53,6 +53,13 @@ def highcorner(state: State, basis: Ideal) -> Polynomial:
     """The least monomial outside the leading ideal, and 0 unless those are finitely many."""
     ring, found = basis.ring, filter(None, kbase(state, basis).generators)
     return min(found, key=lambda m: ring.ordering.key(m.leading_monomial), default=ring.zero)
+
+
+@builtin("highcorner")
+def highcorner_of_module(state: State, basis: Module) -> Vector:
+    """Of the highest degree among those of the rows, and then the least."""
+    ring, found = basis.ring, kbase(state, basis).nonzero().columns
+    return Vector.of(ring, min(found, key=lambda c: (-max(f.degree() for f in c), column_key(ring, c)), default=()))
 
 
 @builtin("indepSet", example="ring r = 0,(x,y,z),dp; indepSet(std(ideal(xz, yz)));")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from math import perm
 from typing import Any
 
+from bezout import limits
 from bezout.categories import IntegralDomain
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported
@@ -12,9 +13,10 @@ from bezout.euclid.minors import fraction_free_echelon, minors
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis
-from bezout.languages.singular.builtins.operations import variables_in
+from bezout.languages.singular.builtins.operations import hand_back, variables_in
+from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.entries import as_matrix, nonempty
+from bezout.languages.singular.entries import as_matrix, as_module, entries, nonempty
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List
 from bezout.polynomials import Monomial, Polynomial
@@ -45,6 +47,15 @@ def minor(state: State, m: Matrix[Polynomial], k: int, basis: Ideal | None = Non
     return Ideal.of(ring, filter(None, reversed(found.generators)))
 
 
+@builtin("minor")
+def some_minors(state: State, m: Matrix[Polynomial], k: int, count: int) -> Ideal:
+    """The first so many that are not zero; with a negative count, zeros count too."""
+    if not count:
+        raise BadValue("the number of minors must not be zero.")
+    found = [f for row in _minors(state, m, k) for f in row if f or count < 0]
+    return Ideal.of(state.algebra(), found[: abs(count)])
+
+
 @builtin("wedge", example=_MATRIX + "print(wedge(m, 2));")
 def wedge(state: State, m: Matrix[Polynomial], k: int) -> Matrix[Polynomial]:
     """The k-th exterior power: the matrix of the minors, with alternating signs."""
@@ -57,13 +68,13 @@ def wedge(state: State, m: Matrix[Polynomial], k: int) -> Matrix[Polynomial]:
 @builtin("rank", example=_MATRIX + "rank(m);")
 def rank(m: Matrix[Polynomial]) -> int:
     """The rank over the field of fractions."""
-    return len(fraction_free_echelon(domain_of(m), m.rows)[1])
+    return len(fraction_free_echelon(domain_of(m), m.rows, reduced=False)[1])
 
 
 @builtin("bareiss", example=_MATRIX + "bareiss(m);")
 def bareiss(state: State, m: Matrix[Polynomial]) -> List:
     """The list of a triangular module, got by fraction-free column operations, and the order of its rows."""
-    columns, pivots = fraction_free_echelon(domain_of(m), m.transpose().rows)
+    columns, pivots = fraction_free_echelon(domain_of(m), m.transpose().rows, reduced=False)
     order = [*pivots, *(i for i in range(m.height) if i not in pivots)]
     triangle = Module.of(state.algebra(), ([column[i] for i in order] for column in columns), m.height)
     return List([nonempty(triangle), IntVec([i + 1 for i in order])])
@@ -101,6 +112,23 @@ def coeffs(i: Ideal, basis: Ideal, variables: Polynomial | None = None) -> Matri
     columns = [_split(f, chosen) for f in i.generators]
     return Matrix.of(
         ring, ((c.get(b.leading_monomial, ring.zero) if b else b for c in columns) for b in basis.generators)
+    )
+
+
+@builtin("coeffs", example="ring r = 0,(x,y),dp; coeffs(x2y+3x+y, x);")
+def coefficients_with_powers(
+    state: State, m: Ideal | Module, x: Polynomial, M: Matrix[Polynomial] | None = None
+) -> Matrix[Polynomial]:
+    """The coefficients of the powers of x, in a block for each row. The variable M is set so that M times them is m."""
+    given, i = as_module(m), variable_index(x)
+    ring, height = m.ring, 1 + max(0, *(f.degree_in(i) for f in entries(m)))
+    limits.check_entries(height * given.rank * max(len(given.columns), given.rank))
+    if M is not None:
+        powers = Module.of(ring, ([x**k] for k in range(height)))
+        hand_back(state, 2, as_matrix(Module.free(ring, given.rank).kronecker(powers)))
+    parts = ([f.coefficients_in(i) for f in column] for column in given.columns)
+    return as_matrix(
+        Module.of(ring, ([p.get(k, ring.zero) for p in column for k in range(height)] for column in parts))
     )
 
 

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from bezout import limits
 from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
-from bezout.languages.singular.builtins import divisibility, polynomials
+from bezout.languages.singular.builtins import divisibility
 from bezout.languages.singular.coercion import filled
 from bezout.languages.singular.dispatch import builtin, operator
 from bezout.polynomials import Polynomial
@@ -95,12 +94,3 @@ def trace(m: Matrix[Polynomial]) -> Polynomial:
 def jacobian(i: Ideal) -> Matrix[Polynomial]:
     """The Jacobian matrix, with a row for each generator."""
     return Matrix.of(i.ring, (map(f.derivative, range(len(i.ring.names))) for f in i.generators))
-
-
-@builtin("coeffs", example="ring r = 0,(x,y),dp; coeffs(x2y+3x+y, x);")
-def coeffs(i: Ideal, x: Polynomial) -> Matrix[Polynomial]:
-    """Row k+1 holds the coefficients of x^k, with a column for each generator."""
-    columns = [f.coefficients_in(polynomials.variable_index(x)) for f in i.generators]
-    height = max(max(column, default=0) for column in columns) + 1
-    limits.check_entries(height * len(columns))
-    return Matrix.of(i.ring, ((column.get(k, i.ring.zero) for column in columns) for k in range(height)))

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, WrongType
 from bezout.homology import operations, pruning, syzygies
 from bezout.ideals import Ideal
-from bezout.ideals.module import Module, tidy_column
+from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import std
 from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.coercion import coerced
@@ -30,7 +28,7 @@ def variables_in(given: Polynomial | IntVec, count: int) -> list[int]:
     raise BadValue("variables are given as their product, or by their numbers.")
 
 
-def _hand_back(state: State, position: int, value: Matrix[Polynomial] | Module) -> None:
+def hand_back(state: State, position: int, value: Matrix[Polynomial] | Module) -> None:
     """Store a further result in the variable that was given as this argument."""
     variable = state.find(name_of_argument(state, position))
     if variable is None or type(variable.value) is not type(value):
@@ -45,12 +43,7 @@ def eliminate(state: State, m: Ideal | Module, variables: IntVec | Polynomial, h
     """The part in which these variables, given as a product, do not occur."""
     ambient = state.ambient()
     found = ambient.eliminate(as_module(m), variables_in(variables, len(m.ring.names)))
-    return like(
-        m,
-        ambient.basis(found)
-        if m.ring.ordering.is_global
-        else replace(found, columns=tuple(tidy_column(m.ring, c) for c in found.columns)),
-    )
+    return like(m, ambient.basis(found) if m.ring.ordering.is_global else pruning.tidied(ambient, found))
 
 
 @builtin("intersect", example=_IDEALS + "intersect(I, J);")
@@ -93,7 +86,7 @@ def lift(
     """T with submodule*U == M*T. U is diagonal and invertible, and the unit matrix for a global ordering."""
     found = syzygies.lift(state.ambient(), as_module(m), as_module(submodule))
     if U is not None:
-        _hand_back(state, 2, as_matrix(found.units))
+        hand_back(state, 2, as_matrix(found.units))
     return as_matrix(found.quotients)
 
 
@@ -103,9 +96,9 @@ def liftstd(state: State, m: Ideal | Module, T: Matrix[Polynomial], S: Module | 
     call, basis = state.call, as_module(std(state, m))
     found = syzygies.lift(state.ambient(), as_module(m), basis)
     state.call = call
-    _hand_back(state, 1, as_matrix(found.quotients))
+    hand_back(state, 1, as_matrix(found.quotients))
     if S is not None:
-        _hand_back(state, 2, syz(state, m))
+        hand_back(state, 2, syz(state, m))
     return like(m, Module(m.ring, basis.rank, basis.times(found.units).columns, is_basis=True))
 
 

@@ -38,7 +38,7 @@ def _resolved(state: State, given: Ideal | Module, length: int, method: Callable
 
 
 @builtin("mres", "res", "lres", "hres", "kres", example=_CURVE + "mres(I, 0);")
-def mres(state: State, m: Ideal | Module, length: int) -> Resolution:
+def mres(state: State, m: Ideal | Module, length: int, minimise: int = 1) -> Resolution:
     """A free resolution of the cokernel, minimal in the graded and the local case. The length 0 asks for all of it."""
     return _resolved(state, m, length, resolutions.resolution)
 

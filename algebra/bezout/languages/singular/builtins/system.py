@@ -9,7 +9,7 @@ from bezout.errors import BadValue, NotSupported, UserError
 from bezout.languages.singular import options
 from bezout.languages.singular.coercion import coerced, filled
 from bezout.languages.singular.dispatch import apply, builtin
-from bezout.languages.singular.printing import display_text
+from bezout.languages.singular.printing import display_text, string_text
 from bezout.languages.singular.reserved import RESERVED
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, IntMat, IntVec, List, Ring, Value, type_name
@@ -67,6 +67,14 @@ def dbprint(state: State, *values: Value) -> None:
     has_level = len(values) > 1 and type(values[0]) is int
     if values[0] > 0 if has_level else state.printlevel > state.depth:
         state.output.write("".join(display_text(state, "_", value) + "\n" for value in values[has_level:]))
+
+
+@builtin("write", example='write("", "two", "lines");')
+def write(state: State, link: str, *values: Value) -> None:
+    """Only to "", the output, with a line for each value. Nothing here writes a file."""
+    if link:
+        raise NotSupported("`write` to a file or a link is not supported.", 'write("", ...) prints.')
+    state.output.write("".join(string_text(state, value) + "\n" for value in values))
 
 
 @builtin("clearOutput", example='"first"; clearOutput(); "second";')

@@ -11,6 +11,7 @@ from bezout.euclid.minors import fraction_free_echelon
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import linear
+from bezout.languages.singular.builtins.bases import std
 from bezout.languages.singular.coercion import coerced, filled
 from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.entries import as_matrix, as_module, like
@@ -201,3 +202,16 @@ def rowred(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
 def colred(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
     """The reduced column echelon form of a matrix of constants."""
     return rowred(m.transpose()).transpose()
+
+
+@procedure("gauss_col", example="ring r = 0,x,dp; matrix m[2][3] = 1,2,3,4,5,6; print(gauss_col(m));")
+def gauss_col(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """The reduced basis of the columns, followed by zero columns. For constants, that is Gauss's elimination."""
+    basis = std(state, Module.of_matrix(state.algebra(), m))
+    return as_matrix(Module.of(basis.ring, [*basis.columns, *[()] * (m.width - len(basis.columns))], m.height))
+
+
+@procedure("gauss_row", example="ring r = 0,x,dp; matrix m[2][3] = 1,2,3,4,5,6; print(gauss_row(m));")
+def gauss_row(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """The same for the rows."""
+    return gauss_col(state, m.transpose()).transpose()
