@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+import textwrap
 from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
 from bezout.languages.catalogue import LANGUAGES, Entry, Language
+from bezout.languages.singular.reference import reserved_names
 
 _INTRODUCTION = """\
 # Reference: the {title} language
@@ -15,6 +17,31 @@ _INTRODUCTION = """\
 Everything that Bezout implements of this language, with an example of each. In a notebook, Shift-Tab on a name shows
 the same. This page is written from the declarations by `python docs/generate.py`.
 """
+
+NAMES_PAGE = Path(__file__).with_name("singular-names.md")
+_NAMES = """\
+# Singular's reserved names
+
+These are the names of `reservedNameList()` in Singular 4.3.1, and the procedures that it has at its start. This page is
+written by `python docs/generate.py`.
+
+## Implemented
+
+[The reference](singular-reference.md) has the forms that each takes. Any other form is an error.
+
+{}
+
+## Not supported
+
+Each of these gives a `NotSupported` error that names it.
+
+{}
+"""
+
+
+def names_page() -> str:
+    lists = ([f"`{name}`" for name, works in reserved_names().items() if works == wanted] for wanted in (True, False))
+    return _NAMES.format(*(textwrap.fill(", ".join(names), 120) for names in lists))
 
 
 def path_of(language: Language) -> Path:
@@ -50,3 +77,4 @@ def _prose(text: str) -> str:
 if __name__ == "__main__":
     for known in LANGUAGES.values():
         path_of(known).write_text(page(known), encoding="utf-8")
+    NAMES_PAGE.write_text(names_page(), encoding="utf-8")

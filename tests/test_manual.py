@@ -13,7 +13,7 @@ import pytest
 
 from bezout.errors import BezoutError, Source
 from bezout.languages.catalogue import LANGUAGES
-from docs.generate import page, path_of
+from docs.generate import NAMES_PAGE, names_page, page, path_of
 from tests.support.running import Recorder
 
 ROOT = Path(__file__).parents[1]
@@ -80,3 +80,7 @@ def test_a_wrong_example_is_found(text):
 @pytest.mark.parametrize("language", LANGUAGES.values(), ids=LANGUAGES)
 def test_the_reference_is_current(language):
     assert path_of(language).read_text() == page(language), "Run: python docs/generate.py"
+
+
+def test_the_page_of_reserved_names_is_current():
+    assert NAMES_PAGE.read_text() == names_page(), "Run: python docs/generate.py"

@@ -213,7 +213,7 @@ class Parser(ExpressionParser):
         while self.next.kind == "name":
             words.append(self.advance())
         *kinds, name = (word.text for word in words)
-        if unsupported := next((kind for kind in kinds if kind in UNSUPPORTED_TYPES or kind == "alias"), None):
+        if unsupported := next((kind for kind in kinds if kind in UNSUPPORTED_TYPES), None):
             raise NotSupported(f"`{unsupported}` parameters are not supported.", place=self.since(first))
         if len(kinds) > 1 or (kinds and kinds[0] not in TYPES) or name in TYPES:
             raise BadSyntax("a parameter is a type and a name.", "For example: int n", self.since(first))

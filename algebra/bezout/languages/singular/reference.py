@@ -6,9 +6,19 @@ from collections.abc import Iterator
 
 from bezout.languages.catalogue import Entry
 from bezout.languages.singular import session  # noqa: F401  (the built-ins register themselves)
-from bezout.languages.singular.dispatch import BUILTINS
+from bezout.languages.singular.calls import SPECIAL_FORMS
+from bezout.languages.singular.dispatch import BUILTINS, OPERATORS
 from bezout.languages.singular.help import TOPICS
 from bezout.languages.singular.loading import SUPPLIED, import_supplied
+from bezout.languages.singular.reserved import KEYWORDS, PRELOADED, RESERVED
+from bezout.languages.singular.settings import SETTINGS
+from bezout.languages.singular.values import TYPES
+
+
+def reserved_names() -> dict[str, bool]:
+    """Each name that Singular has at its start, and whether Bezout implements it."""
+    implemented = {*BUILTINS, *OPERATORS, *SPECIAL_FORMS, *SETTINGS, *TYPES, *KEYWORDS}
+    return {name: name in implemented for name in sorted(RESERVED | PRELOADED, key=lambda name: (name.lower(), name))}
 
 
 def entries() -> Iterator[Entry]:

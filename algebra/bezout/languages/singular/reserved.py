@@ -5,7 +5,7 @@ COMMANDS = frozenset(
 )
 KEYWORDS = COMMANDS | {"if", "else", "for", "while", "parameter"}
 
-UNSUPPORTED_TYPES = frozenset("cring link smatrix".split())
+UNSUPPORTED_TYPES = frozenset("alias cring link polyBucket pyobject smatrix".split())
 
 RESERVED = frozenset(
     """ASSUME ERROR GCD IN LIB NF RETURN TRACE alias align and apply attrib bareiss betti bigint bigintmat bracket
