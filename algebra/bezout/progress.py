@@ -3,22 +3,41 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 
-_listeners: ContextVar[tuple[Callable[[str], None], ...]] = ContextVar("listeners", default=())
+Listener = Callable[[str], None]
+
+_listeners: ContextVar[tuple[Listener, ...]] = ContextVar("listeners", default=())
+_recorders: ContextVar[tuple[Listener, ...]] = ContextVar("recorders", default=())
 
 
 def report(status: str) -> None:
-    """One line that replaces the one before it. It holds no time, so that a protocol is the same on every run."""
+    """One line that replaces the one before it."""
     for listener in _listeners.get():
         listener(status)
 
 
+def milestone(status: str) -> None:
+    """A report that belongs in a protocol. It depends neither on the clock nor on the number of threads."""
+    for recorder in _recorders.get():
+        recorder(status)
+    report(status)
+
+
+def listening(listener: Listener) -> AbstractContextManager[None]:
+    return _joining(_listeners, listener)
+
+
+def recording(recorder: Listener) -> AbstractContextManager[None]:
+    """Listen to the milestones alone."""
+    return _joining(_recorders, recorder)
+
+
 @contextmanager
-def listening(listener: Callable[[str], None]) -> Iterator[None]:
-    token = _listeners.set((*_listeners.get(), listener))
+def _joining(audience: ContextVar[tuple[Listener, ...]], listener: Listener) -> Iterator[None]:
+    token = audience.set((*audience.get(), listener))
     try:
         yield
     finally:
-        _listeners.reset(token)
+        audience.reset(token)

@@ -15,6 +15,7 @@ from bezout.languages.catalogue import LANGUAGES
 from bezout_kernel.allowance import Allowance
 from bezout_kernel.cell_outputs import CellOutputs
 from bezout_kernel.channel import Message, error_content
+from bezout_kernel.compiling import compile_soon
 from bezout_kernel.cursor import completions, names_around
 from bezout_kernel.history import History
 from bezout_kernel.supervisor import Supervisor
@@ -45,6 +46,7 @@ class BezoutKernel(Kernel):
             allowance, self._bad_setting = Allowance.of({}), error
         self._supervisor = Supervisor(language.name, allowance)
         self._history = History()
+        compile_soon()
 
     async def do_execute(
         self,

@@ -6,6 +6,7 @@ and the machine code of F4 loaded, so small inputs never wait for them.
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import Any, overload
@@ -15,12 +16,15 @@ from bezout.domains import QQ
 from bezout.domains.modular import PrimeField
 from bezout.errors import OutOfRange
 from bezout.groebner.buchberger import buchberger
+from bezout.groebner.certainty import is_proof_demanded
 from bezout.groebner.division import Divisors, coefficient_field, divisors_in
 from bezout.groebner.limits import Budget, OverBudget, TooWide
 from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector
+from bezout.progress import milestone
 
-_SMALL = 50_000
-_CHEAPER_THAN_COMPILING = 2_000_000
+# Budgets: for when F4 is loaded, for when it is not, and for when it has yet to be compiled.
+_TINY, _SMALL, _CHEAPER_THAN_COMPILING = 10_000, 30_000, 2_000_000
+_spent_for_want_of_compiling = Budget(10 * _CHEAPER_THAN_COMPILING)
 
 
 @overload
@@ -82,7 +86,7 @@ def normal_forms(polynomials: Iterable[Any], basis: Iterable[Any], proof: bool =
         forms = iter(routes.normal_forms(ring, list(filter(None, given)), divisors))
         return [next(forms) if f else f for f in given]
 
-    if not divisors or not any(given) or (proof and ring.base is QQ):
+    if not divisors or not any(given) or (ring.base is QQ and (proof or is_proof_demanded())):
         return by_division(None)
     return _choose(ring, by_division, in_one_matrix)
 
@@ -106,12 +110,14 @@ def _basis(
     def by_f4() -> list[Polynomial]:
         from bezout.groebner import routes
 
-        return routes.basis(ring, given, proof, without)
+        return routes.basis(ring, given, proof or is_proof_demanded(), without)
 
     def in_flint(budget: Budget) -> list[Polynomial]:
         from bezout.groebner.small import small_basis
 
-        return small_basis(ring, given, budget)
+        found = small_basis(ring, given, budget)
+        milestone(f"Buchberger: basis of {len(found)}")
+        return found
 
     return _choose(ring, lambda budget: buchberger(ring, given, budget), by_f4, in_flint)
 
@@ -125,12 +131,12 @@ def _choose(
     field = coefficient_field(ring)
     if field is QQ or (isinstance(field, PrimeField) and field.characteristic < 2**31):
         with suppress(OverBudget):
-            return (small or plain)(Budget(_SMALL))
+            return (small or plain)(Budget(_TINY if "bezout.groebner.routes" in sys.modules else _SMALL))
         from bezout.groebner.compiled import is_compiled
 
         if not is_compiled():
             with suppress(OverBudget):
-                return plain(Budget(_CHEAPER_THAN_COMPILING))
+                return plain(Budget(_CHEAPER_THAN_COMPILING, within=_spent_for_want_of_compiling))
         with suppress(TooWide):
             return fast()
     return plain(None)

@@ -9,6 +9,7 @@ from bezout.groebner.division import Divisors, coefficient_field
 from bezout.groebner.limits import Budget
 from bezout.groebner.pairs import Pair, Pairs, Skipped
 from bezout.polynomials import Polynomial, PolynomialRing, monomials
+from bezout.progress import milestone, report
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,5 +96,13 @@ def buchberger(
     ring: PolynomialRing, generators: Iterable[Polynomial], budget: Budget | None = None
 ) -> list[Polynomial]:
     """The reduced Gröbner basis. Raises OverBudget if there is a budget and it does not suffice."""
-    basis = [step.polynomial for step in buchberger_steps(ring, generators, budget) if isinstance(step, Added)]
-    return reduced_basis(ring, minimal_basis(ring, basis), budget)
+    basis, reduced = [], 0
+    for step in buchberger_steps(ring, generators, budget):
+        if isinstance(step, Added):
+            basis.append(step.polynomial)
+        elif isinstance(step, Reduced):
+            reduced += 1
+            report(f"degree {sum(step.pair.lcm)}: {reduced} pairs reduced, {len(basis)} polynomials")
+    found = reduced_basis(ring, minimal_basis(ring, basis), budget)
+    milestone(f"Buchberger: basis of {len(found)}")
+    return found

@@ -20,16 +20,18 @@ class OverBudget(Exception):
 class Budget:
     """A bound on work in Python. It is counted, not timed, so an input takes the same course on every machine.
 
-    A unit is about a microsecond.
+    A unit is about a microsecond. What is spent also counts against the budget that this one is `within`.
     """
 
-    def __init__(self, units: int) -> None:
-        self._left = units
+    def __init__(self, units: int, within: Budget | None = None) -> None:
+        self._left, self._within = units, within
 
     def spend(self, units: int) -> None:
         self._left -= units
         if self._left < 0:
             raise OverBudget
+        if self._within:
+            self._within.spend(units)
 
     def spend_on_arithmetic(self, f: Polynomial, c: Any) -> None:
         """For one operation on f, whose coefficients are about as long as c."""

@@ -7,18 +7,19 @@ homogenising it.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import partial
 
 from bezout.groebner.buchberger import minimal_basis, reduced_basis
 from bezout.groebner.compiled import load
 from bezout.groebner.f4 import algorithm
-from bezout.groebner.f4.algorithm import Run, f4, interreduced
-from bezout.groebner.f4.fglm import fglm, standard_monomials
+from bezout.groebner.f4.algorithm import Run, f4, interreduced, resorted
+from bezout.groebner.f4.conversion import pack, unpack
+from bezout.groebner.f4.fglm import fglm
 from bezout.groebner.f4.order import Order
-from bezout.groebner.f4.packed import Packed, pack, unpack
-from bezout.groebner.modular.lifting import Lifted, Problem, lift
+from bezout.groebner.f4.packed import Packed
+from bezout.groebner.f4.quotient import standard_monomials
+from bezout.groebner.modular.lifting import Lifted, lift
 from bezout.groebner.modular.proof import Exact
 from bezout.groebner.threads import thread_count
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing
@@ -31,16 +32,11 @@ def basis(ring: PolynomialRing, generators: Sequence[Polynomial], proof: bool, w
     load()
     order = Order.of(ring.ordering)
     given = pack(ring, generators)[0].sorted_by(order)
-    if proof and not ring.characteristic:
+    if ring.characteristic:
+        return unpack(ring, _route(order, without, given, Run(ring.characteristic, thread_count(), proof)))
+    if proof:
         return _proved_basis(ring, given, order)
-    solver = _Solver(ring.characteristic, proof)
-    if order.is_graded or given.is_homogeneous(order.weights):
-        return unpack(ring, solver.solve(given, partial(_directly, order, without)))
-    graded = order.by_degree()
-    first = solver.solve(given.sorted_by(graded), partial(_directly, graded, ()))
-    if standard := _standard_monomials(first, graded):
-        return unpack(ring, solver.solve(first, partial(_by_fglm, graded, standard, order, without), is_traced=False))
-    return unpack(ring, solver.solve(_homogenised(first, order), partial(_by_homogenising, order, without)))
+    return unpack(ring, lift(given, partial(_route, order, without)).numerators)
 
 
 def normal_forms(ring: PolynomialRing, polynomials: Sequence[Polynomial], by: Sequence[Polynomial]) -> list[Polynomial]:
@@ -48,56 +44,34 @@ def normal_forms(ring: PolynomialRing, polynomials: Sequence[Polynomial], by: Se
     load()
     order = Order.of(ring.ordering)
     given, denominators = pack(ring, [*by, *polynomials])
-    given, divide = given.sorted_by(order), partial(_divide, order, len(by))
+    given = given.sorted_by(order)
+
+    def divide(image: Packed, run: Run) -> Packed:
+        return algorithm.normal_forms(image, len(by), order, run)
+
     if ring.characteristic:
         return unpack(ring, divide(given, Run(ring.characteristic, thread_count())))
-    forms = lift(Problem(given, divide, is_traced=False))
+    forms = lift(given, divide)
     products = [d * e for d, e in zip(forms.denominators, denominators[len(by) :], strict=True)]
     return unpack(ring, forms.numerators, products)
 
 
-@dataclass(frozen=True)
-class _Solver:
-    characteristic: int
-    certain: bool
-
-    def solve(self, given: Packed, method: Callable[[Packed, Run], Packed], is_traced: bool = True) -> Packed:
-        """Over Q the monic result is scaled to coprime integers."""
-        if self.characteristic:
-            return method(given, Run(self.characteristic, thread_count(), self.certain))
-        return lift(Problem(given, method, is_traced)).numerators
+def _route(order: Order, without: Variables, given: Packed, run: Run) -> Packed:
+    if order.is_graded or given.is_homogeneous(order.weights):
+        found = f4(given, order, run)
+        return interreduced(found, order, run, without) if without else found
+    graded = order.by_degree()
+    first = f4(resorted(given, graded, run), graded, run)
+    if standard := _standard_monomials(first, graded):
+        return fglm(first, graded, standard, order, run, without)
+    raised = order.homogenised()
+    found = f4(resorted(first.homogenised(order.weights), raised, run), raised, run)
+    return interreduced(found.dehomogenised(), order, run, without)
 
 
 def _standard_monomials(groebner: Packed, order: Order) -> list[Monomial] | None:
     """Those of an ideal that FGLM can treat."""
     return standard_monomials(groebner.leads) if order.component is None else None
-
-
-def _homogenised(polynomials: Packed, order: Order) -> Packed:
-    return polynomials.homogenised(order.weights).sorted_by(order.homogenised())
-
-
-def _directly(order: Order, without: Variables, given: Packed, run: Run) -> Packed:
-    found = f4(given, order, run)
-    return interreduced(found, order, run, without) if without else found
-
-
-def _by_fglm(
-    graded: Order, standard: list[Monomial], order: Order, without: Variables, given: Packed, run: Run
-) -> Packed:
-    return fglm(given, graded, standard, order, run, without)
-
-
-def _by_homogenising(order: Order, without: Variables, given: Packed, run: Run) -> Packed:
-    return interreduced(f4(given, order.homogenised(), run).dehomogenised(), order, run, without)
-
-
-def _divide(order: Order, count: int, given: Packed, run: Run) -> Packed:
-    """The first `count` polynomials are the basis."""
-    cut = given.starts[count]
-    groebner = Packed(given.monomials, given.starts[: count + 1], given.terms[:cut], given.coefficients[:cut])
-    others = Packed(given.monomials, given.starts[count:] - cut, given.terms[cut:], given.coefficients[cut:])
-    return algorithm.normal_forms(others, groebner, order, run)
 
 
 def _proved_basis(ring: PolynomialRing, given: Packed, order: Order) -> list[Polynomial]:
@@ -112,8 +86,7 @@ def _proved_basis(ring: PolynomialRing, given: Packed, order: Order) -> list[Pol
                 left = standard_monomials(candidate.numerators.leads) or []
                 return len(left) == len(standard) and exact.reduces_to_zero(candidate.numerators)
 
-            problem = Problem(given, partial(_by_fglm, graded, standard, order, ()), is_traced=False)
-            return unpack(ring, lift(problem, is_right).numerators)
+            return unpack(ring, lift(given, partial(_route, order, ()), is_right).numerators)
     return reduced_basis(ring, minimal_basis(ring, unpack(ring, _proved_groebner_basis(given, order))))
 
 
@@ -123,11 +96,12 @@ def _proved_groebner_basis(given: Packed, order: Order) -> Packed:
     Let G be a Gröbner basis whose ideal holds I, and whose leading monomials all occur in I modulo p. In each degree,
     dim I <= dim (G) <= dim (I modulo p) <= dim I, so G generates I.
     """
-    homogeneous, raised = _homogenised(given, order), order.homogenised()
+    raised = order.homogenised()
+    homogeneous = given.homogenised(order.weights).sorted_by(raised)
 
     def is_right(candidate: Lifted) -> bool:
         exact = Exact(candidate.numerators, raised)
         return exact.reduces_to_zero(homogeneous) and exact.is_groebner_basis()
 
-    found = lift(Problem(homogeneous, partial(_directly, raised, ()), is_traced=True), is_right)
+    found = lift(homogeneous, partial(_route, raised, ()), is_right)
     return found.numerators.dehomogenised().sorted_by(order)

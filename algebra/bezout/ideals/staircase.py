@@ -7,7 +7,9 @@ ring.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import pairwise
+from functools import cache
+from itertools import accumulate, pairwise
+from operator import and_
 
 from bezout.polynomials import Monomial, monomials
 
@@ -23,11 +25,27 @@ def _slice(leads: list[Monomial], k: int) -> list[Monomial]:
 
 
 def count_standard_monomials(leads: list[Monomial], n: int) -> int:
-    """Their number, which must be finite. The slice changes only at the exponents that occur."""
-    if n == 0:
-        return 0 if leads else 1
-    heights = sorted({0, *(a[-1] for a in leads)})
-    return sum((high - low) * count_standard_monomials(_slice(leads, low), n - 1) for low, high in pairwise(heights))
+    """Their number, which must be finite.
+
+    Exponents are chosen one variable after another. The leads that may yet divide the monomial are held as the bits of
+    an integer, which changes only at exponents that occur.
+    """
+    bounds = [{0: 0} | monomials.bounded_by([a[i] for a in leads]) for i in range(n)]
+    # Those that are 1 from the variable i on divide whatever is chosen there.
+    ended = list(accumulate((bound[0] for bound in reversed(bounds)), and_, initial=-1))[::-1]
+
+    @cache
+    def count(i: int, alive: int) -> int:
+        if alive & ended[i] or i == n:
+            return int(not alive)
+        total = 0
+        for low, high in pairwise(bounds[i]):
+            if not (part := count(i + 1, alive & bounds[i][low])):
+                break
+            total += (high - low) * part
+        return total
+
+    return count(0, (1 << len(leads)) - 1)
 
 
 def standard_monomials(leads: list[Monomial], n: int, degree: int | None = None) -> Iterator[Monomial]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from operator import add, and_, le, or_, sub
 
@@ -34,6 +34,14 @@ def with_exponent(a: Monomial, i: int, exponent: int) -> Monomial:
     return (*a[:i], exponent, *a[i + 1 :])
 
 
+def bounded_by(exponents: Sequence[int]) -> dict[int, int]:
+    """For each exponent in ascending order, the integer whose bit k says that exponents[k] is no greater."""
+    equal = dict.fromkeys(sorted(set(exponents)), 0)
+    for k, e in enumerate(exponents):
+        equal[e] |= 1 << k
+    return dict(zip(equal, accumulate(equal.values(), or_), strict=True))
+
+
 def minimal(monomials: Iterable[Monomial]) -> list[Monomial]:
     """The minimal generators of the ideal that these generate, by degree.
 
@@ -42,9 +50,5 @@ def minimal(monomials: Iterable[Monomial]) -> list[Monomial]:
     given = sorted(sorted(set(monomials)), key=sum)
     divisors = [(1 << k) - 1 for k in range(len(given))]
     for exponents in zip(*given, strict=True):
-        up_to = dict.fromkeys(sorted(set(exponents)), 0)
-        for k, e in enumerate(exponents):
-            up_to[e] |= 1 << k
-        up_to = dict(zip(up_to, accumulate(up_to.values(), or_), strict=True))
-        divisors = list(map(and_, divisors, map(up_to.__getitem__, exponents)))
+        divisors = list(map(and_, divisors, map(bounded_by(exponents).__getitem__, exponents)))
     return [a for a, others in zip(given, divisors, strict=True) if not others]

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from bezout.domains.flint_values import hashable
 from bezout.polynomials.monomials import Monomial, with_exponent
+from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.storage import Term
 
 if TYPE_CHECKING:
@@ -27,6 +28,18 @@ class TermList(ABC):
     @abstractmethod
     def to_raw(self, ring: PolynomialRing) -> Any:
         """The polynomial in the ring's storage."""
+
+    @abstractmethod
+    def whole_terms(self, p: int, describe: Callable[[Monomial], str]) -> tuple[list[int], list[str]] | None:
+        """The coefficients, balanced modulo p, and the descriptions of the monomials. None if there are fractions."""
+
+    @abstractmethod
+    def reordered(self, ordering: Ordering) -> TermList | None:
+        """The same terms under another ordering, if they can stay in arrays."""
+
+    @abstractmethod
+    def by_component(self, at: int) -> Mapping[int, TermList]:
+        """For each exponent of the variable `at`, its terms without that variable and the next."""
 
 
 class Polynomial:

@@ -78,7 +78,10 @@ class PolynomialRing(CommutativeRing[Polynomial]):
 
     def adopt(self, f: Polynomial) -> Polynomial:
         """The same polynomial, from a ring that differs from this one only in its ordering or its names."""
-        return f if f.ring is self else self.from_terms(f.terms())
+        if f.ring is self:
+            return f
+        listed = f.listed and self.ordering.is_global and f.listed.reordered(self.ordering)
+        return Polynomial(self, None, listed) if listed else self.from_terms(f.terms())
 
     def tidy(self, f: Polynomial) -> Polynomial:
         """The multiple of f that people write: over Q, coprime integers, the first positive; over Z/p monic."""

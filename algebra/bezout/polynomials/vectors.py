@@ -126,6 +126,11 @@ class Vector:
         return self.module.vector_term(self.flat.term(0))
 
     def entries(self) -> list[Polynomial]:
+        module = self.module
+        if self.flat.listed is not None:
+            parts = self.flat.listed.by_component(module._at)
+            ring = module.ring
+            return [Polynomial(ring, None, parts[u]) if u in parts else ring.zero for u in module._components]
         groups: list[list[Term]] = [[] for _ in range(self.module.rank)]
         for a, i, c in self.terms():
             groups[i].append((a, c))

@@ -14,6 +14,7 @@ from bezout.groebner.compiled.lanes import LANES
 
 _WORD = ir.IntType(64)
 _VECTOR = ir.VectorType(_WORD, LANES)
+_HALVES = ir.VectorType(ir.IntType(32), LANES)
 _FLOATS = ir.VectorType(ir.DoubleType(), LANES)
 
 
@@ -57,15 +58,22 @@ def _row(builder: Any, table: Any, i: Any) -> tuple[Any, Any]:
 
 
 def _broadcast(builder: Any, c: Any) -> Any:
+    if isinstance(c.type, ir.VectorType):
+        return c
     undefined = ir.VectorType(c.type, LANES)(ir.Undefined)
     first = builder.insert_element(undefined, c, _WORD(0))
-    return builder.shuffle_vector(first, undefined, ir.VectorType(ir.IntType(32), LANES)(None))
+    return builder.shuffle_vector(first, undefined, _HALVES(None))
 
 
 def _lift(builder: Any, v: Any, m: Any) -> Any:
-    return builder.select(builder.icmp_signed("<", v, _VECTOR(None)), builder.add(v, _broadcast(builder, m)), v)
+    return builder.select(builder.icmp_signed("<", v, v.type(None)), builder.add(v, _broadcast(builder, m)), v)
 
 
+def _high_half(builder: Any, v: Any) -> Any:
+    return builder.ashr(v, _VECTOR([32] * LANES))
+
+
+_instruction(lanes.high_half, _lanes)(_high_half)
 _instruction(lanes.spread, _lanes)(_broadcast)
 _instruction(lanes.lifted, _lanes)(_lift)
 
@@ -98,8 +106,17 @@ def _minus_product(builder: Any, v: Any, factors: Any, c: Any) -> Any:
 
 @_instruction(lanes.residues, _lanes)
 def _residues(builder: Any, v: Any, p: Any) -> Any:
-    """A quotient in floating point is off by less than 2, and leaves a remainder between -2p and 2p."""
+    """The quotient in floating point, rounded, leaves a remainder between -p and p, which 32 bits suffice to find.
+
+    Few processors convert vectors of 64-bit integers to floats and back. So the halves of v are converted, and the
+    quotient is read from the low bits of its sum with a number whose last place is 1.
+    """
+    low = builder.trunc(v, _HALVES)
+    high = builder.trunc(_high_half(builder, builder.add(v, _VECTOR([2**31] * LANES))), _HALVES)
+    value = builder.fmul(builder.sitofp(high, _FLOATS), _FLOATS([2.0**32] * LANES))
+    value = builder.fadd(value, builder.sitofp(low, _FLOATS))
     reciprocal = builder.fdiv(ir.DoubleType()(1), builder.sitofp(p, ir.DoubleType()))
-    quotient = builder.fptosi(builder.fmul(builder.sitofp(v, _FLOATS), _broadcast(builder, reciprocal)), _VECTOR)
-    near = _lift(builder, builder.sub(v, builder.mul(quotient, _broadcast(builder, p))), builder.add(p, p))
-    return _lift(builder, builder.sub(near, _broadcast(builder, p)), p)
+    rounded = builder.fadd(builder.fmul(value, _broadcast(builder, reciprocal)), _FLOATS([1.5 * 2**52] * LANES))
+    quotient = builder.trunc(builder.bitcast(rounded, _VECTOR), _HALVES)
+    modulus = _broadcast(builder, builder.trunc(p, _HALVES.element))
+    return builder.zext(_lift(builder, builder.sub(low, builder.mul(quotient, modulus)), modulus), _VECTOR)

@@ -2,12 +2,12 @@
 
 A kernel takes integers, arrays, and named tuples of those, as its annotations say. It returns an integer, allocates
 nothing and raises nothing, so its machine code needs no run-time library and runs without the GIL. It receives its
-arguments as one frame of 64-bit words: an integer is one word, and an array is its address followed by its shape.
+arguments as one frame of 64-bit words: an integer is its value, and an array is the address of NumPy's object.
 """
 
 from __future__ import annotations
 
-import ctypes
+import struct
 from collections.abc import Callable, Iterable
 from functools import cache, wraps
 from typing import Annotated, Any, NamedTuple, TypeVar, cast, get_args, get_origin, get_type_hints
@@ -45,11 +45,11 @@ def _parameter_type(hint: Any) -> Any:
 def _fill_frame(frame: list[int], owner: Any, values: Iterable[Any]) -> None:
     for kind, value in zip(parameter_types(owner), values, strict=True):
         if kind is int:
-            frame.append(int(value))
+            frame.append(value)
         elif not isinstance(kind, ArrayType):
             _fill_frame(frame, kind, value)
         elif (value.dtype, value.ndim) == kind and value.flags.c_contiguous:
-            frame += (value.ctypes.data, *value.shape)
+            frame.append(id(value))
         else:
             raise TypeError(f"{owner.__name__} needs a contiguous {kind}, not {value.dtype} of shape {value.shape}")
 
@@ -67,7 +67,7 @@ def kernel(function: F) -> F:
     def call(*arguments: Any) -> int:
         frame: list[int] = []
         _fill_frame(frame, function, arguments)
-        return load().function(name)((ctypes.c_int64 * len(frame))(*frame))
+        return load().function(name)(struct.pack(f"{len(frame)}q", *frame))
 
     return cast(F, call)
 

@@ -5,13 +5,23 @@ These definitions say what each operation means. In a kernel it becomes a few of
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from bezout.groebner.compiled.arrays import Array, Integers
 
 LANES = 16
+_CACHE_LINE = 64
 
 Lanes = Integers
+
+
+def zero_block(height: int, dtype: Any = np.int64) -> Array:
+    """A table with LANES columns. It begins at a cache line, so that no vector straddles two."""
+    memory = np.zeros((height + 1) * LANES, dtype)
+    skip = -memory.ctypes.data % _CACHE_LINE // memory.itemsize
+    return memory[skip : skip + height * LANES].reshape(height, LANES)
 
 
 def load(table: Array, i: int) -> Lanes:
@@ -31,16 +41,20 @@ def is_zero(v: Lanes) -> bool:
     return not v.any()
 
 
-def minus_product(v: Lanes, factors: Lanes, c: int) -> Lanes:
-    """The factors and c must lie in [0, 2^32)."""
-    return v - factors * int(c)
+def minus_product(v: Lanes, a: Lanes, b: Lanes | int) -> Lanes:
+    """Only the low 32 bits of a and b count, as numbers without a sign."""
+    return v - (a & 0xFFFFFFFF) * (b & 0xFFFFFFFF)
 
 
-def lifted(v: Lanes, m: int) -> Lanes:
+def lifted(v: Lanes, m: Lanes | int) -> Lanes:
     """Add m where v is negative."""
     return np.where(v < 0, v + m, v)
 
 
+def high_half(v: Lanes) -> Lanes:
+    return v >> 32
+
+
 def residues(v: Lanes, p: int) -> Lanes:
-    """The quotients must be below 2^50 in size."""
+    """The quotients must be below 2^49 in size."""
     return v % p

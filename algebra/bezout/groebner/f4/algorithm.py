@@ -15,26 +15,24 @@ from bezout.groebner.f4.monomials import FIELD_WIDTHS, FieldOverflow, Packing, m
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.pairs import Pairs
-from bezout.groebner.f4.trace import Trace
+from bezout.groebner.f4.trace import Monic, Trace
 from bezout.groebner.limits import TooWide
-from bezout.progress import report
+from bezout.progress import milestone, report
 
 
 @dataclass(frozen=True)
 class Run:
-    """How to compute modulo p. A run that is `certain`, or that records a trace, reduces no random combinations."""
+    """How to compute modulo p. A run that is `certain` leaves nothing to chance."""
 
     p: int
     threads: int = 1
     certain: bool = False
     trace: Trace | None = None
-    quiet: bool = False
+    protocol: bool = True
 
     def announce(self, status: str) -> str:
         """Report the status, and return it for the reports that follow."""
-        if self.quiet:
-            return ""
-        report(status)
+        (milestone if self.protocol else report)(status)
         return status
 
 
@@ -52,24 +50,40 @@ def interreduced(groebner: Packed, order: Order, run: Run, without: tuple[int, .
     return _widening(groebner, run, lambda basis: _remainders(basis, minimal, minimal, True, order, run))
 
 
-def normal_forms(polynomials: Packed, groebner: Packed, order: Order, run: Run) -> Packed:
-    """The remainders of nonzero polynomials modulo a Gröbner basis, whose leading coefficients are not zero."""
-    inverses = np.array([pow(c, -1, run.p) for c in groebner.coefficients[groebner.starts[:-1]].tolist()])
-    monic = groebner._replace(coefficients=groebner.coefficients * inverses[groebner.owners()]).modulo(run.p)
-    reducers, rows = np.arange(groebner.size), groebner.size + np.arange(polynomials.size)
-    both = monic.followed_by(polynomials)
-    return _widening(both, run, lambda basis: _remainders(basis, rows, reducers, False, order, run))
+def normal_forms(given: Packed, count: int, order: Order, run: Run) -> Packed:
+    """The first `count` polynomials are a Gröbner basis. Return the remainders of the others."""
+    starts, factors = given.starts[: count + 1], np.ones(given.size, np.int64)
+    factors[:count] = [pow(c, -1, run.p) for c in given.coefficients[starts[:-1]].tolist()]
+    if run.trace:
+        run.trace.add(Monic(starts + (run.trace.size - len(given.terms))))
+    monic = given._replace(coefficients=given.coefficients * factors[given.owners()]).modulo(run.p)
+    return remainders(monic, count, order, run)
+
+
+def remainders(given: Packed, count: int, order: Order, run: Run) -> Packed:
+    """As `normal_forms`, for a monic basis."""
+    reducers, rows = np.arange(count), np.arange(count, given.size)
+    return _widening(given, run, lambda basis: _remainders(basis, rows, reducers, False, order, run))
+
+
+def resorted(polynomials: Packed, order: Order, run: Run) -> Packed:
+    """The same polynomials under another ordering."""
+    count = len(polynomials.terms)
+    moved = polynomials._replace(coefficients=np.arange(count)).sorted_by(order)
+    if run.trace:
+        run.trace.copy(moved.coefficients + (run.trace.size - count))
+    return moved._replace(coefficients=polynomials.coefficients[moved.coefficients])
 
 
 def _widening(polynomials: Packed, run: Run, compute: Callable[[Basis], Packed]) -> Packed:
     """Compute with the narrowest fields that the exponents turn out to fit."""
-    steps = run.trace.steps if run.trace else []
-    recorded = len(steps)
+    recorded = len(run.trace.steps) if run.trace else 0
     for bits in FIELD_WIDTHS:
         try:
             return compute(Basis(polynomials, Packing(polynomials.monomials.shape[1], bits)))
         except FieldOverflow:
-            del steps[recorded:]
+            if run.trace:
+                run.trace.keep_only(recorded)
     raise TooWide
 
 
@@ -90,15 +104,17 @@ def _f4(basis: Basis, order: Order, run: Run) -> Packed:
 
         status = run.announce(f"degree {degree}: {len(i)} pairs, {matrix}, basis of {len(pairs.active)}")
         reduction = Reduction(matrix, run.p, run.threads, status)
-        if run.certain or run.trace:
+        if run.certain:
             useful = reduction.reduce_all()
+        elif run.trace:
+            useful = reduction.reduce_useful(seed=matrices)
         else:
             reduction.reduce_at_random(seed=matrices)
         new = reduction.echelon_form()
         if not len(new.columns):
             continue
         if run.trace:
-            run.trace.record(matrix, useful, new, is_final=False)
+            run.trace.record(matrix, useful, "echelon form", new)
 
         first = len(basis)
         basis.extend(monomials, *new)
@@ -115,5 +131,5 @@ def _remainders(basis: Basis, rows: Integers, reducers: Integers, tails: bool, o
     status = run.announce(f"reducing {len(rows)} polynomials: {matrix}")
     result = Reduction(matrix, run.p, run.threads, status).remainders(keep_heads=tails)
     if run.trace:
-        run.trace.record(matrix, slice(None), result, is_final=True)
+        run.trace.record(matrix, slice(None), "tails" if tails else "remainders", result)
     return Packed(basis.packing.exponents(words).astype(np.int64, order="C"), *result).sorted_by(order)

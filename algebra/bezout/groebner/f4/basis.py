@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from bezout.groebner.compiled.arrays import Growing, Indices, Integers, IntegerTable, Residues, WordTable
-from bezout.groebner.f4.monomials import Packing, write_masks
+from bezout.groebner.f4.monomials import Packing, empty_table, entered, write_masks
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.pairs import Leads
-from bezout.groebner.f4.preprocessing import Elements
+from bezout.groebner.f4.preprocessing import Elements, mark, renumber
 
 
 def masks_of(exponents: IntegerTable) -> Integers:
@@ -23,8 +23,8 @@ class Basis:
     def __init__(self, first: Packed, packing: Packing) -> None:
         self.packing = packing
         words, leads = packing.words(first.monomials), first.leads
-        self._words, self._hashes = Growing(words), Growing(packing.hashes(words))
-        self._starts, self._terms = Growing(first.starts), Growing(first.terms)
+        self._table, numbers = entered(empty_table(packing.width), words, packing.hashes(words))
+        self._starts, self._terms = Growing(first.starts), Growing(numbers[first.terms])
         self._coefficients = Growing(first.coefficients)
         self._leads, self._masks = Growing(leads), Growing(masks_of(leads))
 
@@ -33,7 +33,8 @@ class Basis:
 
     @property
     def elements(self) -> Elements:
-        return Elements(self._words.array, self._hashes.array, self._starts.array, self._terms.array)
+        table = self._table
+        return Elements(table.words, table.hashes[: table.size[0]], self._starts.array, self._terms.array)
 
     @property
     def leads(self) -> Leads:
@@ -45,14 +46,15 @@ class Basis:
 
     def extend(self, words: WordTable, starts: Integers, terms: Indices, coefficients: Residues) -> None:
         """Append polynomials whose terms refer to this table of their own."""
-        occurs = np.zeros(len(words), bool)
-        occurs[terms] = True
-        number = (np.cumsum(occurs) + (len(self._words.array) - 1)).astype(np.uint32)
+        occurs, number = np.zeros(len(words), np.uint32), np.empty(len(words), np.uint32)
+        mark(terms, occurs)
+        used = np.flatnonzero(occurs)
+        self._table, number[used] = entered(self._table, words[used], self.packing.hashes(words[used]))
         leads = self.packing.exponents(words[terms[starts[:-1]]]).astype(np.int64, order="C")
         self._starts.extend(starts[1:] + len(self._terms.array))
-        self._terms.extend(number[terms])
+        first = len(self._terms.array)
+        self._terms.extend(terms)
+        renumber(self._terms.array[first:], number)
         self._coefficients.extend(coefficients)
-        self._words.extend(words[occurs])
-        self._hashes.extend(self.packing.hashes(words[occurs]))
         self._leads.extend(leads)
         self._masks.extend(masks_of(leads))

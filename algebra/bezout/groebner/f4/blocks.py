@@ -13,11 +13,10 @@ from typing import NamedTuple
 import numpy as np
 
 from bezout.groebner.compiled import inline, kernel
-from bezout.groebner.compiled.arrays import Indices, Integers, IntegerTable, Residues
+from bezout.groebner.compiled.arrays import Indices, Integers, IntegerTable, Residues, ResidueTable
 from bezout.groebner.compiled.lanes import LANES, Lanes, is_zero, lifted, load, minus_product, residues, spread, store
 
 SMALL = 2**16
-_CACHE_LINE = 64
 
 
 class Rows(NamedTuple):
@@ -35,13 +34,6 @@ class Rows(NamedTuple):
 
     def chosen(self, which: Integers | slice) -> Rows:
         return Rows(self.starts[which], self.ends[which], self.offsets[which], self.columns, self.coefficients)
-
-
-def zero_block(width: int) -> IntegerTable:
-    """It begins at a cache line, so that no vector straddles two."""
-    memory = np.zeros((width + 1) * LANES, np.int64)
-    skip = -memory.ctypes.data % _CACHE_LINE // memory.itemsize
-    return memory[skip : skip + width * LANES].reshape(width, LANES)
 
 
 @inline
@@ -81,15 +73,49 @@ def _scrambled(x: np.uint64) -> np.uint64:
     return x ^ x >> np.uint64(31)
 
 
+@inline
+def _random_lanes(position: np.uint64, room: IntegerTable, p: int) -> Lanes:
+    """Each is the remainder of 48 random bits, so no residue has a chance of over 1.00001/p."""
+    for lane in range(LANES):
+        room[0, lane] = _scrambled(position + np.uint64(lane)) >> np.uint64(16)
+    return residues(load(room, 0), p)
+
+
 @kernel
 def put_combinations(block: IntegerTable, rows: Rows, seed: int, factors: IntegerTable, p: int) -> int:
     """Put a random combination of all rows into each lane. `factors` is room for one row of lanes. Return the work."""
     position, work = _scrambled(np.uint64(seed)), 0
     for r in range(len(rows.starts)):
-        for lane in range(LANES):
-            position += np.uint64(1)
-            factors[0, lane] = _scrambled(position) % np.uint64(p)
-        work += _subtract(block, load(factors, 0), rows, r, 0, p)
+        work += _subtract(block, _random_lanes(position + np.uint64(r * LANES), factors, p), rows, r, 0, p)
+    return work
+
+
+@inline
+def _minus_value(values: ResidueTable, rows: Rows, r: int, skip: int, p: int) -> Lanes:
+    """The negative of row r, without its first `skip` entries, when each column stands for its row of `values`."""
+    (columns, coefficients), total = _entries(rows, r, skip), spread(0)
+    for k in range(len(columns)):
+        total = lifted(minus_product(total, load(values, columns[k]), coefficients[k]), p * p)
+    return residues(total, p)
+
+
+@kernel
+def put_values(
+    block: IntegerTable, rows: Rows, reducers: Rows, values: ResidueTable, seed: int, factors: IntegerTable, p: int
+) -> int:
+    """Choose for each lane a random linear form that vanishes on the reducers, and put its values at the rows.
+
+    The block has a column for each row. `values` is room for the forms. Return the work.
+    """
+    position, work = _scrambled(np.uint64(seed)), 0
+    for c in range(len(reducers.starts), len(values)):
+        store(values, c, _random_lanes(position + np.uint64(c * LANES), factors, p))
+    for c in range(len(reducers.starts) - 1, -1, -1):
+        store(values, c, _minus_value(values, reducers, c, 1, p))
+        work += reducers.ends[c] - reducers.starts[c]
+    for r in range(len(rows.starts)):
+        store(block, r, _minus_value(values, rows, r, 0, p))
+        work += rows.ends[r] - rows.starts[r]
     return work
 
 
@@ -116,7 +142,7 @@ def sweep(block: IntegerTable, pivots: Rows, first: int, last: int, p: int) -> i
 
 
 @inline
-def _inverse(a: int, p: int) -> int:
+def inverse(a: int, p: int) -> int:
     r, next_r, s, next_s = p, a, 0, 1
     while next_r:
         q = r // next_r
@@ -127,11 +153,11 @@ def _inverse(a: int, p: int) -> int:
 @inline
 def _write_pivot(block: IntegerTable, c: int, lane: int, pivots: Rows, end: int, p: int) -> int:
     """Append the lane, from column c on and made monic, as the pivot of c. Return where it ends."""
-    inverse, modulus = np.uint64(_inverse(block[c, lane], p)), np.uint64(p)
+    factor, modulus = np.uint64(inverse(block[c, lane], p)), np.uint64(p)
     pivots.starts[c] = pivots.offsets[c] = end
     for j in range(c, len(block)):
         if block[j, lane]:
-            value = np.uint64(block[j, lane] % p) * inverse % modulus
+            value = np.uint64(block[j, lane] % p) * factor % modulus
             if value:
                 pivots.columns[end], pivots.coefficients[end] = j, value
                 end += 1
@@ -177,4 +203,32 @@ def take_rows(block: IntegerTable, first: int, places: Integers, columns: Indice
                     columns[places[lane]], coefficients[places[lane]] = c, block[c, lane]
                     places[lane] += 1
             store(block, c, spread(0))
+    return 0
+
+
+@inline
+def _mark_row(rows: Rows, r: int, is_reached: Indices) -> None:
+    for c in rows.columns[rows.starts[r] : rows.ends[r]]:
+        is_reached[c] = 1
+
+
+@kernel
+def mark_reached(rows: Rows, reducers: Rows, is_reached: Indices) -> int:
+    """Mark the columns in which reducing the rows can make an entry."""
+    for r in range(len(rows.starts)):
+        _mark_row(rows, r, is_reached)
+    for c in range(len(reducers.starts)):
+        if is_reached[c]:
+            _mark_row(reducers, c, is_reached)
+    return 0
+
+
+@kernel
+def copy_columns(rows: Rows, number: Indices, columns: Indices) -> int:
+    """Write the columns of one row after another, under their new numbers."""
+    end = 0
+    for r in range(len(rows.starts)):
+        for c in rows.columns[rows.starts[r] : rows.ends[r]]:
+            columns[end] = number[c]
+            end += 1
     return 0

@@ -10,9 +10,9 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from bezout.groebner.compiled.arrays import Indices, Integers, IntegerTable, Residues, starts_of, with_room
-from bezout.groebner.compiled.lanes import LANES
+from bezout.groebner.compiled.lanes import LANES, zero_block
 from bezout.groebner.f4 import blocks
-from bezout.groebner.f4.blocks import Rows, zero_block
+from bezout.groebner.f4.blocks import Rows
 from bezout.groebner.f4.matrix import Matrix
 from bezout.groebner.threads import in_parallel
 from bezout.progress import report
@@ -23,7 +23,8 @@ T = TypeVar("T")
 # element that it finds, stays under 2^-60.
 _SAFETY_BITS = 90
 _THREADED_ENTRIES = 50_000  # Below this, handing a block to a thread costs more than reducing it.
-_BLOCKS_BEFORE_COMPARING = 24
+_BLOCKS_BEFORE_COMPARING = 12
+_ROWS_IN_A_SAMPLE = 100
 _WORK_BETWEEN_REPORTS = 10**8
 
 
@@ -40,6 +41,7 @@ class Pivots:
 
     def __init__(self, first: int, last: int, p: int) -> None:
         self._first, self._last, self._p, self._end = first, last, p, 0
+        self.count = 0
         starts, ends = np.zeros((2, last), np.int64)
         self.rows = Rows(starts, ends, starts, np.empty(0, np.uint32), np.empty(0, np.uint32))
 
@@ -50,7 +52,9 @@ class Pivots:
             columns, coefficients = (with_room(array, room, self._end) for array in self.rows[3:])
             self.rows = self.rows._replace(columns=columns, coefficients=coefficients)
         self._end = blocks.adopt(block, self.rows, self._first, self._last, self._end, heads, self._p)
-        return np.flatnonzero(heads >= 0)
+        lanes = np.flatnonzero(heads >= 0)
+        self.count += len(lanes)
+        return lanes
 
 
 class Reduction:
@@ -59,7 +63,6 @@ class Reduction:
     def __init__(self, matrix: Matrix, p: int, threads: int = 1, status: str = "") -> None:
         self._matrix, self._p, self._status = matrix, p, status
         self._threads = threads if len(matrix.rows.columns) >= _THREADED_ENTRIES else 1
-        self._blocks: list[IntegerTable] = []
         self._pivots = Pivots(matrix.first_free, matrix.width, p)
         self._unreported = 0
 
@@ -74,48 +77,86 @@ class Reduction:
 
     def reduce_all(self) -> Integers:
         """Find the new pivots from the rows themselves. Return rows that suffice to find them."""
-        rows, useful = self._matrix.rows, [np.zeros(0, np.int64)]
+        return self._reduce(self._matrix.rows)
+
+    def reduce_useful(self, seed: int) -> Integers:
+        """As `reduce_all`, but the rows that would vanish are found beforehand, and are spared the work.
+
+        What remains of the rows satisfies the same linear relations as their values under enough random linear forms
+        that vanish on the reducers. So the pivots of those values name the rows that are independent.
+        """
+        matrix, p, height = self._matrix, self._p, len(self._matrix.rows.starts)
+        independent, forms = Pivots(0, height, p), [zero_block(matrix.width, np.uint32) for _ in range(self._threads)]
+
+        def prepare(block: IntegerTable, number: int) -> tuple[int, bool]:
+            values, room = forms[number % self._threads], zero_block(1)
+            work = blocks.put_values(block, matrix.rows, matrix.reducers, values, seed << 32 | number, room, p)
+            return work + blocks.sweep(block, independent.rows, 0, height, p), True
+
+        if not self._exhaust(independent, prepare, height):
+            return self.reduce_all()
+        useful = np.flatnonzero(independent.rows.ends)
+        return useful[self._reduce(matrix.rows.chosen(useful))]
+
+    def reduce_at_random(self, seed: int) -> None:
+        """Find the new pivots from random combinations of the rows, most of which would reduce to zero.
+
+        As long as every combination gives a pivot, those of a sample of the rows will do.
+        """
+        matrix = self._matrix
+        stride = len(matrix.rows.starts) // _ROWS_IN_A_SAMPLE
+
+        def prepare(block: IntegerTable, number: int) -> tuple[int, bool]:
+            is_sample = stride > 1 and self._pivots.count >= (number - number % self._threads) * LANES
+            rows = (
+                matrix.rows.chosen(np.arange(number % stride, len(matrix.rows.starts), stride))
+                if is_sample
+                else matrix.rows
+            )
+            work = blocks.put_combinations(block, rows, seed << 32 | number, zero_block(1), self._p)
+            return work + self._sweep(block, 0), not is_sample
+
+        if not self._exhaust(self._pivots, prepare, matrix.width):
+            self._pivots = Pivots(matrix.first_free, matrix.width, self._p)
+            self.reduce_all()
+
+    def _exhaust(self, pivots: Pivots, prepare: Callable[[IntegerTable, int], tuple[int, bool]], width: int) -> bool:
+        """Adopt random vectors of a space until the pivots span it, or give up if the rows themselves are cheaper.
+
+        `prepare` returns its work, and whether it drew from the whole space. While a pivot is missing, such a vector
+        vanishes with probability at most 1/p.
+        """
+        height, enough = len(self._matrix.rows.starts), ceil(_SAFETY_BITS / log2(self._p))
+        zeros, spent, budget = 0, 0, None
+        if height <= 2 * (enough + LANES):
+            return False
+        for number, block, (work, is_general) in self._side_by_side(prepare, None, width):
+            lanes = pivots.adopt(block)
+            if is_general:
+                zeros = LANES - 1 - lanes[-1] if len(lanes) else zeros + LANES
+            elif len(lanes):
+                zeros = 0
+            if zeros >= enough:
+                return True
+            spent += work
+            if number == _BLOCKS_BEFORE_COMPARING:
+                budget = ceil(height / LANES) * self._work_of_a_block()
+            if budget is not None and spent > budget:
+                break
+            self._report(work, number)
+        return False
+
+    def _reduce(self, rows: Rows) -> Integers:
+        useful = [np.zeros(0, np.int64)]
 
         def prepare(block: IntegerTable, number: int) -> int:
             blocks.put_rows(block, rows, number * LANES, 0)
             return self._sweep(block, 0)
 
-        for number, block, work in self._side_by_side(prepare, ceil(len(rows.starts) / LANES)):
+        for number, block, work in self._side_by_side(prepare, ceil(len(rows.starts) / LANES), self._matrix.width):
             useful.append(number * LANES + self._pivots.adopt(block))
             self._report(work, number)
         return np.concatenate(useful)
-
-    def reduce_at_random(self, seed: int) -> None:
-        """Find the new pivots from random combinations of the rows, most of which would reduce to zero.
-
-        While a pivot is missing, a combination vanishes with probability at most 1/p. Combinations are dense, though:
-        once they have cost more than the rows themselves would, those are reduced instead.
-        """
-        matrix, zeros, spent = self._matrix, 0, 0
-        enough, all_blocks = ceil(_SAFETY_BITS / log2(self._p)), ceil(len(matrix.rows.starts) / LANES)
-        if len(matrix.rows.starts) <= 2 * (enough + LANES):
-            self.reduce_all()
-            return
-
-        def prepare(block: IntegerTable, number: int) -> int:
-            work = blocks.put_combinations(block, matrix.rows, seed << 32 | number, zero_block(1), self._p)
-            return work + self._sweep(block, 0)
-
-        budget = None
-        for number, block, work in self._side_by_side(prepare, None):
-            lanes = self._pivots.adopt(block)
-            zeros = LANES - 1 - lanes[-1] if len(lanes) else zeros + LANES
-            if zeros >= enough:
-                del self._blocks[1:]  # They may hold combinations that were swept but not looked at.
-                return
-            spent += work
-            if number == _BLOCKS_BEFORE_COMPARING:
-                budget = all_blocks * self._work_of_a_block()
-            if budget is not None and spent > 2 * budget:
-                break
-            self._report(work, number)
-        self._blocks, self._pivots = [], Pivots(matrix.first_free, matrix.width, self._p)
-        self.reduce_all()
 
     def _work_of_a_block(self) -> int:
         matrix, block = self._matrix, zero_block(self._matrix.width)
@@ -145,20 +186,21 @@ class Reduction:
             return work, lengths, columns, coefficients
 
         parts = [(np.zeros(0, np.int64), np.zeros(0, np.uint32), np.zeros(0, np.uint32))]
-        for number, _, (work, lengths, columns, values) in self._side_by_side(reduce, ceil(len(rows.starts) / LANES)):
+        total = ceil(len(rows.starts) / LANES)
+        for number, _, (work, lengths, columns, values) in self._side_by_side(reduce, total, self._matrix.width):
             parts.append((lengths, columns, values))
             self._report(work, number)
         lengths, columns, values = map(np.concatenate, zip(*parts, strict=True))
         return Sparse(starts_of(lengths), columns, values)
 
     def _side_by_side(
-        self, task: Callable[[IntegerTable, int], T], total: int | None
+        self, task: Callable[[IntegerTable, int], T], total: int | None, width: int
     ) -> Iterator[tuple[int, IntegerTable, T]]:
         """Run the task on a zero block for each number below the total. No task runs while the caller does."""
+        room = [zero_block(width) for _ in range(self._threads if total is None else min(self._threads, total))]
         for first in count(0, self._threads) if total is None else range(0, total, self._threads):
             numbers = range(first, first + self._threads)[: None if total is None else total - first]
-            self._blocks += [zero_block(self._matrix.width) for _ in numbers[len(self._blocks) :]]
-            yield from zip(numbers, self._blocks, in_parallel(task, self._blocks, numbers), strict=False)
+            yield from zip(numbers, room, in_parallel(task, room, numbers), strict=False)
 
     def _report(self, work: int, number: int) -> None:
         self._unreported += work

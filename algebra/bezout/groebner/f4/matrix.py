@@ -6,12 +6,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bezout.groebner.compiled.arrays import Array, Indices, Integers, Residues, WordTable, with_room
+from bezout.groebner.compiled.arrays import Array, Indices, Integers, WordTable, with_room
 from bezout.groebner.f4.basis import Basis
 from bezout.groebner.f4.blocks import Rows
-from bezout.groebner.f4.monomials import FieldOverflow, Table, empty_table, enlarged, enter
+from bezout.groebner.f4.monomials import FieldOverflow, Table, empty_table, enlarged, entered
 from bezout.groebner.f4.order import Order
-from bezout.groebner.f4.preprocessing import DONE, OVERFLOW, ROWS, WRITTEN, Draft, Reducers, complete, renumber
+from bezout.groebner.f4.preprocessing import (
+    DONE,
+    OVERFLOW,
+    ROWS,
+    UNSORTED,
+    WRITTEN,
+    Draft,
+    Reducers,
+    complete,
+    renumber,
+)
 
 
 class Matrix(NamedTuple):
@@ -31,11 +41,6 @@ class Matrix(NamedTuple):
     def __str__(self) -> str:
         return f"matrix {len(self.rows.starts) + self.first_free} x {self.width}"
 
-    def with_coefficients(self, coefficients: Residues) -> Matrix:
-        """The same matrix for another image of the basis."""
-        rows, reducers = self.rows._replace(coefficients=coefficients), self.reducers
-        return Matrix(rows, reducers._replace(coefficients=coefficients), self.width)
-
 
 class Builder:
     """Builds one matrix after another. They share their memory, so each is valid only until the next is built."""
@@ -52,12 +57,11 @@ class Builder:
         `pairs`, then repeated ones and those that are reducers themselves are left out, and the rest are sorted.
         """
         basis, packing = self._basis, self._basis.packing
-        table, words = enlarged(empty_table(packing.width), max(len(heads), self._capacity)), packing.words(heads)
-        numbers = np.empty(len(heads), np.uint32)
-        enter(table, np.zeros(packing.width, np.uint64), words, packing.hashes(words), numbers)
+        words = packing.words(heads)
+        table, numbers = entered(enlarged(empty_table(packing.width), self._capacity), words, packing.hashes(words))
         if pairs:
             distinct = np.array(sorted(set((elements << 32 | numbers).tolist())))
-            numbers, elements = distinct.astype(np.uint32), distinct >> 32
+            numbers, elements = self._by_multiplier(table, distinct.astype(np.uint32), distinct >> 32)
         draft, table = self._preprocess(table, numbers, elements, reducers)
 
         given, total, width = len(numbers), int(draft.counters[ROWS]), int(table.size[0])
@@ -78,9 +82,14 @@ class Builder:
         wanted = np.arange(given)
         if pairs:
             wanted = wanted[(row_of[numbers] < 0) | (draft.elements[row_of[numbers]] != elements)]
-            wanted = wanted[np.argsort(column_of[numbers[wanted]], kind="stable")[::-1]]
+            wanted = wanted[np.lexsort((elements[wanted], column_of[numbers[wanted]]))[::-1]]
         self._columns, self._capacity = draft.columns, width
         return Matrix(rows(wanted), rows(row_of[monomial_of[: total - given]]), width), table.words[monomial_of]
+
+    def _by_multiplier(self, table: Table, heads: Indices, elements: Integers) -> tuple[Indices, Integers]:
+        basis = self._basis.elements
+        places = np.argsort(table.hashes[heads] - basis.hashes[basis.terms[basis.starts[elements]]])
+        return heads[places], elements[places]
 
     def _preprocess(self, table: Table, heads: Indices, elements: Integers, active: Integers) -> tuple[Draft, Table]:
         basis, packing, given = self._basis, self._basis.packing, len(heads)
@@ -88,8 +97,9 @@ class Builder:
         longest = int(lengths.max())
         active = active[np.argsort(lengths[active], kind="stable")]
         reducers = Reducers(active, basis.leads.exponents[active], basis.leads.masks[active])
-        scratch = np.empty(packing.width, np.uint64), np.empty(packing.n, np.int64)
-        draft = Draft(heads, elements, np.zeros(1, np.int64), self._columns, np.array([given, 0, 0]), *scratch)
+        products = np.zeros((len(basis.elements.hashes), 2), np.uint32)
+        scratch = np.zeros(packing.width, np.uint64), products, np.empty(packing.n, np.int64)
+        draft = Draft(heads, elements, np.zeros(1, np.int64), self._columns, np.array([given, 0, 0, 1]), *scratch)
         while True:
             if table.size[0] + longest > len(table.hashes):
                 table = enlarged(table, int(table.size[0]) + longest)
@@ -105,3 +115,8 @@ class Builder:
                 return draft, table
             if outcome == OVERFLOW:
                 raise FieldOverflow
+            if outcome == UNSORTED:
+                new = slice(draft.counters[WRITTEN], draft.counters[ROWS])
+                draft.heads[new], draft.elements[new] = self._by_multiplier(
+                    table, draft.heads[new], draft.elements[new]
+                )

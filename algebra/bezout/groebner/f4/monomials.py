@@ -114,9 +114,17 @@ def number_of_product(table: Table, a: Words, words: WordTable, b: np.uint32, ha
     return m
 
 
+def entered(table: Table, words: WordTable, hashes: Words) -> tuple[Table, Indices]:
+    """The table with these monomials in it, and their numbers."""
+    if table.size[0] + len(words) > len(table.hashes):
+        table = enlarged(table, int(table.size[0]) + len(words))
+    numbers = np.empty(len(words), np.uint32)
+    _enter(table, np.zeros(words.shape[1], np.uint64), words, hashes, numbers)
+    return table, numbers
+
+
 @kernel
-def enter(table: Table, one: Words, words: WordTable, hashes: Words, numbers: Indices) -> int:
-    """Write the number of each of these monomials. `one` is the monomial 1."""
+def _enter(table: Table, one: Words, words: WordTable, hashes: Words, numbers: Indices) -> int:
     for i in range(len(words)):
         numbers[i] = number_of_product(table, one, words, np.uint32(i), hashes[i])
     return 0

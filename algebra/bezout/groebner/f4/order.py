@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -23,6 +23,7 @@ class Order:
     matrix: IntegerTable
     weights: Integers
     component: int | None
+    _merged: dict[tuple[int, ...], IntegerTable] = field(default_factory=dict)
 
     @classmethod
     def of(cls, ordering: Ordering) -> Order:
@@ -53,17 +54,19 @@ class Order:
         """The permutation that sorts these monomials from the greatest down."""
         if not len(exponents):
             return np.zeros(0, np.int64)
-        keys = self._merged_rows(exponents.max(axis=0)) @ exponents.T.astype(np.int64)
+        greatest = tuple([(1 << e.bit_length()) - 1 for e in exponents.max(axis=0).tolist()])
+        if greatest not in self._merged:
+            self._merged[greatest] = self._merged_rows(greatest)
+        keys = self._merged[greatest] @ exponents.T.astype(np.int64)
         return np.argsort(-keys[0]) if len(keys) == 1 else np.lexsort(-keys[::-1])
 
-    def _merged_rows(self, greatest: Array) -> IntegerTable:
+    def _merged_rows(self, greatest: tuple[int, ...]) -> IntegerTable:
         """As few rows as possible that sort alike: each holds consecutive rows as the digits of one number."""
-        spans = np.abs(self.matrix) @ greatest.astype(np.int64).clip(max=2**31).astype(object) + 1
-        if greatest.max() >= 2**31 or spans.max() >= _KEY_RANGE:
+        if max(greatest) >= 2**31 or (np.abs(self.matrix) @ np.array(greatest, float)).max() >= _KEY_RANGE:
             raise TooWide
         merged: list[Integers] = []
         used = _KEY_RANGE
-        for row, span in zip(self.matrix, spans, strict=True):
+        for row, span in zip(self.matrix, (np.abs(self.matrix) @ greatest + 1).tolist(), strict=True):
             if used * span < _KEY_RANGE:
                 merged[-1], used = merged[-1] * span + row, used * span
             else:

@@ -1,22 +1,14 @@
-"""A list of polynomials as four arrays, and the way between that and the ring's own polynomials."""
+"""A list of polynomials as four arrays."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
-from math import lcm
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from flint import fmpq
 
-from bezout.groebner.compiled.arrays import Array, Indices, Integers, IntegerTable, starts_of
+from bezout.groebner.compiled.arrays import Array, Indices, Integers, IntegerTable
 from bezout.groebner.f4.order import Order
 from bezout.groebner.limits import TooWide
-from bezout.polynomials import Monomial, Polynomial, PolynomialRing
-from bezout.polynomials.polynomial import TermList
-from bezout.polynomials.storage import Term
 
 
 class Packed(NamedTuple):
@@ -91,70 +83,3 @@ class Packed(NamedTuple):
             np.concatenate([self.terms, other.terms + np.uint32(len(self.monomials))]),
             np.concatenate([self.coefficients, other.coefficients]),
         )
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class PackedTerms(TermList):
-    """One polynomial of a Packed: term t has the exponents table[numbers[t]], and numerators[t]/denominator."""
-
-    table: IntegerTable
-    numbers: Indices
-    numerators: Array
-    denominator: int
-
-    def __len__(self) -> int:
-        return len(self.numbers)
-
-    def _integer_terms(self, which: slice) -> Iterator[tuple[Monomial, int]]:
-        return zip(map(tuple, self.table[self.numbers[which]].tolist()), self.numerators[which].tolist(), strict=True)
-
-    def terms(self, ring: PolynomialRing, which: slice) -> list[Term]:
-        coefficient = ring.base.from_int if self.denominator == 1 else lambda n: fmpq(n, self.denominator)
-        return [(a, coefficient(n)) for a, n in self._integer_terms(which)]
-
-    def to_raw(self, ring: PolynomialRing) -> Any:
-        raw = ring.storage.from_terms(self._integer_terms(slice(None)))
-        return raw if self.denominator == 1 else raw / self.denominator
-
-
-def unpack(ring: PolynomialRing, packed: Packed, denominators: Sequence[int] | None = None) -> list[Polynomial]:
-    pieces = zip(pairwise(packed.starts.tolist()), denominators or [1] * packed.size, strict=True)
-    return [
-        Polynomial(ring, None, PackedTerms(packed.monomials, packed.terms[a:b], packed.coefficients[a:b], denominator))
-        for (a, b), denominator in pieces
-    ]
-
-
-def pack(ring: PolynomialRing, polynomials: Sequence[Polynomial]) -> tuple[Packed, list[int]]:
-    """The polynomials times their denominators, and those denominators. There must be at least one polynomial."""
-    tables: list[Array] = []
-    first_row: dict[int, int] = {}  # Results of one computation share their table, which is taken once.
-    rows, terms, coefficients, denominators = 0, [], [], []
-    for f in polynomials:
-        g = f.listed if isinstance(f.listed, PackedTerms) else _in_arrays(f)
-        if id(g.table) not in first_row:
-            first_row[id(g.table)], rows = rows, rows + len(g.table)
-            tables.append(g.table)
-        terms.append(g.numbers + np.uint32(first_row[id(g.table)]))
-        coefficients.append(g.numerators)
-        denominators.append(g.denominator)
-    starts = starts_of(np.array([len(f) for f in polynomials]))
-    return Packed(np.vstack(tables), starts, np.concatenate(terms), np.concatenate(coefficients)), denominators
-
-
-def _in_arrays(f: Polynomial) -> PackedTerms:
-    terms = f.terms()
-    table = _exponent_table([a for a, _ in terms], len(f.ring.names))
-    if f.ring.characteristic:
-        denominator, numerators = 1, np.array([int(c) for _, c in terms], np.uint32)
-    else:
-        denominator = lcm(*{int(c.q) for _, c in terms})
-        numerators = np.array([int(c.p) * (denominator // int(c.q)) for _, c in terms], object)
-    return PackedTerms(table, np.arange(len(terms), dtype=np.uint32), numerators, denominator)
-
-
-def _exponent_table(monomials: list[Monomial], n: int) -> IntegerTable:
-    try:
-        return np.array(monomials, np.int64).reshape(len(monomials), n)
-    except OverflowError:
-        raise TooWide from None

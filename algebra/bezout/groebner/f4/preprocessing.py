@@ -7,12 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from bezout.groebner.compiled import inline, kernel
-from bezout.groebner.compiled.arrays import Indices, Integers, IntegerTable, Words, WordTable
+from bezout.groebner.compiled.arrays import IndexTable, Indices, Integers, IntegerTable, Words, WordTable
 from bezout.groebner.f4.monomials import Table, divides, mask_of, number_of_product, read_exponents
 
-DONE, NO_ROOM, OVERFLOW = range(3)
-# The counters of a Draft: its rows, those of them that are written out, and the monomials that have been looked at.
-ROWS, WRITTEN, SEEN = range(3)
+DONE, NO_ROOM, UNSORTED, OVERFLOW = range(4)
+# The counters of a Draft: its rows, those of them that are written out, the monomials that have been looked at, and a
+# positive stamp that changes with the multiplier.
+ROWS, WRITTEN, SEEN, STAMP = range(4)
+_ROWS_WORTH_SORTING = 200
 
 
 class Elements(NamedTuple):
@@ -36,7 +38,11 @@ class Draft(NamedTuple):
     """A matrix in the making, whose columns are still numbers in a Table.
 
     Row r is the multiple of elements[r] that begins with the monomial heads[r]. Once it is written out, its monomials
-    are columns[starts[r]:starts[r+1]]. `multiplier` and `exponents` are room for one monomial.
+    are columns[starts[r]:starts[r+1]]. `exponents` is room for one monomial.
+
+    The elements have most of their monomials in common, so rows with one multiplier have most of their products in
+    common. While the `multiplier` stays, its product with the elements' monomial b is the number products[b, 1],
+    provided that products[b, 0] is the current stamp.
     """
 
     heads: Indices
@@ -45,6 +51,7 @@ class Draft(NamedTuple):
     columns: Indices
     counters: Integers
     multiplier: Words
+    products: IndexTable
     exponents: Integers
 
 
@@ -57,10 +64,16 @@ def _write_row(draft: Draft, r: int, table: Table, basis: Elements) -> bool:
         return False
     head, columns = draft.heads[r], draft.columns[draft.starts[r] : end]
     for w in range(len(draft.multiplier)):
-        draft.multiplier[w] = table.words[head, w] - basis.words[terms[0], w]
-    shift = table.hashes[head] - basis.hashes[terms[0]]
+        word = table.words[head, w] - basis.words[terms[0], w]
+        if word != draft.multiplier[w]:
+            draft.multiplier[w], draft.counters[STAMP] = word, r + 2
+    shift, stamp = table.hashes[head] - basis.hashes[terms[0]], np.uint32(draft.counters[STAMP])
     for k in range(len(terms)):
-        columns[k] = number_of_product(table, draft.multiplier, basis.words, terms[k], shift + basis.hashes[terms[k]])
+        b = terms[k]
+        if draft.products[b, 0] != stamp:
+            draft.products[b, 0] = stamp
+            draft.products[b, 1] = number_of_product(table, draft.multiplier, basis.words, b, shift + basis.hashes[b])
+        columns[k] = draft.products[b, 1]
     draft.starts[r + 1] = end
     return True
 
@@ -77,14 +90,17 @@ def _reducer_of(exponents: Integers, reducers: Reducers) -> int:
 
 @kernel
 def complete(draft: Draft, table: Table, basis: Elements, reducers: Reducers, bits: int) -> int:
-    """Write out the rows, and add one for each reducible monomial. After NO_ROOM, enlarge and call again."""
+    """Write out the rows, and add one for each reducible monomial.
+
+    After NO_ROOM, enlarge and call again. After UNSORTED, sort the unwritten rows by multiplier and call again.
+    """
     counters = draft.counters
-    while True:
-        if counters[WRITTEN] < counters[ROWS]:
+    while counters[WRITTEN] < counters[ROWS]:
+        while counters[WRITTEN] < counters[ROWS]:
             if not _write_row(draft, counters[WRITTEN], table, basis):
                 return NO_ROOM
             counters[WRITTEN] += 1
-        elif counters[SEEN] < table.size[0]:
+        while counters[SEEN] < table.size[0]:
             if not read_exponents(table.words[counters[SEEN]], bits, draft.exponents):
                 return OVERFLOW
             element = _reducer_of(draft.exponents, reducers)
@@ -92,12 +108,20 @@ def complete(draft: Draft, table: Table, basis: Elements, reducers: Reducers, bi
                 draft.heads[counters[ROWS]], draft.elements[counters[ROWS]] = counters[SEEN], element
                 counters[ROWS] += 1
             counters[SEEN] += 1
-        else:
-            return DONE
+        if counters[ROWS] - counters[WRITTEN] >= _ROWS_WORTH_SORTING:
+            return UNSORTED
+    return DONE
 
 
 @kernel
 def renumber(columns: Indices, number: Indices) -> int:
     for k in range(len(columns)):
         columns[k] = number[columns[k]]
+    return 0
+
+
+@kernel
+def mark(columns: Indices, occurs: Indices) -> int:
+    for k in range(len(columns)):
+        occurs[columns[k]] = 1
     return 0

@@ -2,39 +2,36 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from concurrent.futures import wait
 from hashlib import sha256
+from itertools import islice, pairwise
 from random import Random
 from typing import NamedTuple
 
 import numpy as np
 from flint import fmpz
 
-from bezout.groebner.compiled.arrays import Residues
+from bezout.groebner.compiled.arrays import ResidueTable
+from bezout.groebner.compiled.lanes import LANES, zero_block
 from bezout.groebner.f4.algorithm import Run
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.trace import Trace
+from bezout.groebner.modular.montgomery import Digits, constants_of, make_plain, write_images
 from bezout.groebner.modular.reconstruction import Fractions, reconstruct
 from bezout.groebner.modular.remainders import Moduli
+from bezout.groebner.modular.replay import Lesson, replay
 from bezout.groebner.modular.workers import Workers, workers
 from bezout.groebner.threads import thread_count
-from bezout.progress import report
+from bezout.progress import milestone, report
 
+Method = Callable[[Packed, Run], Packed]
+"""What to compute modulo a prime. It records in the run's trace all that it does to coefficients."""
 
-@dataclass(frozen=True)
-class Problem:
-    """Polynomials with integer coefficients, and what to compute from their images. It must be picklable.
-
-    If it `is_traced`, then `solve` does nothing to coefficients but what it records in a trace.
-    """
-
-    given: Packed
-    solve: Callable[[Packed, Run], Packed]
-    is_traced: bool
-
-    def image(self, run: Run) -> Packed:
-        return self.solve(self.given.modulo(run.p), run)
+_SECONDS_BETWEEN_REPORTS = 0.25
+_MOST_STARTS = 30
+_GROWTH = 1.15  # Of the number of primes, from one attempt at reconstruction to the next.
 
 
 class Lifted(NamedTuple):
@@ -43,27 +40,19 @@ class Lifted(NamedTuple):
     numerators: Packed
     denominators: list[int]
 
-    def agrees_with(self, image: Residues, p: int) -> bool:
-        denominators = np.array([d % p for d in self.denominators], np.int64)
-        expected = image * denominators[self.numerators.owners()] % p
-        return bool(denominators.all()) and np.array_equal(self.numerators.modulo(p).coefficients, expected)
+    def agrees_with(self, primes: list[int], images: ResidueTable) -> bool:
+        """The images have a column for each of at most LANES primes."""
+        denominators = _images(Digits.of(self.denominators), primes).astype(np.int64)
+        expected = images * denominators[self.numerators.owners()] % primes
+        found = _images(Digits.of(self.numerators.coefficients.tolist()), primes)
+        return bool(denominators.all()) and np.array_equal(found, expected)
 
 
-@dataclass(frozen=True)
-class _Lesson:
-    """What the first prime has taught: the terms of the result, and perhaps the way to it."""
-
-    problem: Problem
-    first: Packed
-    trace: Trace | None
-
-
-def _replay(lesson: _Lesson, p: int) -> Residues | None:
-    """The coefficients of the result modulo p, or None if p does not behave as the first prime did."""
-    if lesson.trace:
-        return lesson.trace.replay(lesson.problem.given.modulo(p).coefficients, p)
-    image = lesson.problem.image(Run(p, quiet=True))
-    return image.coefficients if image.has_terms_of(lesson.first) else None
+def _images(integers: Digits, primes: list[int]) -> ResidueTable:
+    values, constants = zero_block(len(integers.signs), np.uint32), constants_of(primes)
+    write_images(integers, values, constants)
+    make_plain(values, constants)
+    return values[:, : len(primes)]
 
 
 def random_primes(given: Packed) -> Iterator[int]:
@@ -78,60 +67,92 @@ def random_primes(given: Packed) -> Iterator[int]:
             yield p
 
 
-def lift(problem: Problem, accept: Callable[[Lifted], bool] | None = None) -> Lifted:
-    """The result, once a computation from scratch at a fresh prime has given the same, and `accept` agrees.
+def lift(given: Packed, method: Method, accept: Callable[[Lifted], bool] | None = None) -> Lifted:
+    """The result for polynomials with integer coefficients, once fresh primes have confirmed it and `accept` agrees.
 
-    A replay cannot notice a row that vanished at the first prime only, which is why the last check uses no trace.
+    A replay cannot notice a row that vanished at the first prime only. So one of the fresh primes uses no trace.
     """
-    leading = problem.given.coefficients[problem.given.starts[:-1]]
-    primes = (p for p in random_primes(problem.given) if (leading % p).all())
+    leading = set(given.coefficients[given.starts[:-1]].tolist())
+    primes = (p for p in random_primes(given) if all(c % p for c in leading))
+    inputs = Digits.of(given.coefficients.tolist())
+
+    def image(run: Run) -> Packed:
+        return method(given._replace(coefficients=_images(inputs, [run.p]).ravel().copy()), run)
+
     with workers() as pool:
-        while True:
-            p, trace = next(primes), Trace() if problem.is_traced else None
-            lesson = _Lesson(problem, problem.image(Run(p, thread_count(), trace=trace)), trace)
-            candidate = _collect(lesson, p, primes, pool)
-            if candidate and _is_confirmed(candidate, problem, primes) and (accept is None or accept(candidate)):
-                return candidate
-            report(f"the prime {p} was unlucky: starting again")
+        for _ in range(_MOST_STARTS):
+            p, trace = next(primes), Trace(len(given.terms))
+            first = image(Run(p, thread_count(), trace=trace))
+            lesson = Lesson(inputs, trace, len(first.terms))
+            if found := _collect(first, p, _replays(lesson, primes, pool)):
+                candidate, spare, spare_image = found
+                milestone("confirming the result at fresh primes")
+                fresh = next(primes)
+                again = image(Run(fresh, thread_count(), protocol=False))
+                if (
+                    again.has_terms_of(first)
+                    and candidate.agrees_with([spare, fresh], np.column_stack([spare_image, again.coefficients]))
+                    and (accept is None or accept(candidate))
+                ):
+                    return candidate
+            milestone("a prime was unlucky: starting again")
+    raise AssertionError(f"{_MOST_STARTS} random primes in a row cannot all be unlucky")
 
 
-def _is_confirmed(candidate: Lifted, problem: Problem, primes: Iterator[int]) -> bool:
-    p = next(p for p in primes if all(d % p for d in candidate.denominators))
-    report("confirming the result at a fresh prime")
-    image = problem.image(Run(p, thread_count(), quiet=True))
-    return image.has_terms_of(candidate.numerators) and candidate.agrees_with(image.coefficients, p)
+def _replays(lesson: Lesson, primes: Iterator[int], pool: Workers) -> Iterator[tuple[list[int], ResidueTable] | None]:
+    """Batches of primes with their images, in order, until most stray from the trace. None says to go on waiting."""
+    shared, lead = pool.share(lesson), 0
+    batches = ((batch, pool.executor.submit(replay, shared, batch)) for batch in _in_batches(primes))
+    running = deque(islice(batches, pool.width - 1))
+    try:
+        while lead > -2:
+            running.append(next(batches))
+            batch, future = running[0]
+            while not wait([future], _SECONDS_BETWEEN_REPORTS).done:
+                yield None
+            running.popleft()
+            images = future.result()
+            lead += -1 if images is None else 1
+            if images is not None:
+                yield batch, images
+    finally:
+        for _, future in running:
+            future.cancel()
 
 
-def _collect(lesson: _Lesson, first: int, primes: Iterator[int], pool: Workers) -> Lifted | None:
-    """Replay at more and more primes, until what all but the last reconstruct is also the image at the last.
-
-    Return None if most primes behave otherwise than the first.
-    """
-    shared, starts = pool.share(lesson), lesson.first.starts
-    images, failures = {first: lesson.first.coefficients}, 0
-    done: list[Fractions] = []
+def _in_batches(primes: Iterator[int]) -> Iterator[list[int]]:
     while True:
-        batch = [next(primes) for _ in range(pool.width * max(1, len(images) // (5 * pool.width)))]
-        for p, future in [(p, pool.executor.submit(_replay, shared, p)) for p in batch]:
-            if (image := future.result()) is None:
-                failures += 1
-            else:
-                images[p] = image
-            report(f"{len(images)} primes: {len(done)} of {lesson.first.size} polynomials lifted to Q")
-        if failures > len(images):
-            return None
-        *used, last = images
-        if not used:
+        yield list(islice(primes, LANES))
+
+
+def _collect(
+    first: Packed, p: int, replays: Iterator[tuple[list[int], ResidueTable] | None]
+) -> tuple[Lifted, int, ResidueTable] | None:
+    """Gather images until they suffice. Return the result, and a prime with its image that had no part in it."""
+    primes, tables, attempted = [p], [first.coefficients[:, None]], 0
+    done: list[Fractions] = []
+
+    def status() -> str:
+        return f"{len(primes)} primes: {len(done)} of {first.size} polynomials lifted to Q"
+
+    for batch in replays:
+        report(status())
+        if batch is None:
             continue
-        moduli = Moduli(used)
-        for i in range(len(done), lesson.first.size):
-            table = np.array([images[p][starts[i] : starts[i + 1]] for p in used])
-            if (found := reconstruct(moduli, table, done[-1].denominator if done else 1)) is None:
+        primes += batch[0]
+        tables.append(batch[1])
+        if len(primes) < attempted * _GROWTH:
+            continue
+        attempted, moduli, used = len(primes), Moduli(primes[:-1]), [*tables[:-1], tables[-1][:, :-1]]
+        for a, b in pairwise(first.starts[len(done) :].tolist()):
+            found = reconstruct(moduli, np.hstack([table[a:b] for table in used]), done[-1].denominator if done else 1)
+            if found is None:
                 break
             done.append(found)
-        else:
+            report(status())
+        milestone(status())
+        if len(done) == first.size:
             numerators = np.array([n for found in done for n in found.numerators], object)
-            candidate = Lifted(lesson.first._replace(coefficients=numerators), [found.denominator for found in done])
-            if candidate.agrees_with(images[last], last):
-                return candidate
-            done = []
+            candidate = Lifted(first._replace(coefficients=numerators), [found.denominator for found in done])
+            return candidate, primes[-1], tables[-1][:, -1].copy()
+    return None

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from math import gcd
 from typing import NamedTuple
 
-import numpy as np
 from flint import fmpz
 
 from bezout.groebner.compiled.arrays import ResidueTable
@@ -13,10 +11,11 @@ from bezout.groebner.modular.remainders import MARGIN_BITS, Moduli
 
 _QUOTIENT_BITS = MARGIN_BITS + 10
 _LEADING_BITS = 2000
+_SAMPLE = 6
 
 
 class Fractions(NamedTuple):
-    """Rational numbers over their least common denominator."""
+    """Rational numbers over a common denominator."""
 
     numerators: list[int]
     denominator: int
@@ -55,21 +54,28 @@ def _leading_steps(r: fmpz, next_r: fmpz) -> tuple[int, int, int, int]:
 def reconstruct(moduli: Moduli, images: ResidueTable, guess: int) -> Fractions | None:
     """The coefficients of one polynomial, or None if the primes are too few.
 
-    Their denominators have much in common, with each other and with the `guess`. So a few coefficients are
-    reconstructed, until the product of their denominators makes all into small integers.
+    Their denominators have much in common, with each other and with the `guess`. So a sample is tried first.
     """
-    denominator = fmpz(guess)
+    sample = images[:: -(len(images) // _SAMPLE + 1)].copy()
+    found = _over_multiple(moduli, sample, guess) or (_over_multiple(moduli, sample, 1) if guess > 1 else None)
+    if found is None:
+        return None
+    common = fmpz(found.denominator)
+    for n in found.numerators:
+        common = common.gcd(n)
+    return _over_multiple(moduli, images, int(found.denominator // common))
+
+
+def _over_multiple(moduli: Moduli, images: ResidueTable, start: int) -> Fractions | None:
+    """A few coefficients are reconstructed, until `start` times their denominators makes all into small integers."""
+    denominator = fmpz(start)
     while denominator < moduli.product:
-        y, sums = moduli.scaled(images, denominator)
-        large = np.flatnonzero(np.abs(sums - np.rint(sums)) > 2.0**-MARGIN_BITS)
+        y, large = moduli.scaled(images, denominator)
         if not len(large):
-            numerators = moduli.small_integers(y, sums)
-            common = gcd(int(denominator), *numerators)
-            return Fractions(
-                [n // common for n in numerators] if common > 1 else numerators, int(denominator) // common
-            )
-        factor = denominator_of(moduli.residue(y[large[-1]]), moduli.product)
+            return Fractions(moduli.integers(y), int(denominator))
+        [x] = moduli.integers(y[large[-1:]])
+        factor = denominator_of(fmpz(abs(x)), moduli.product)
         if factor is None or factor == 1 or factor.gcd(moduli.product) != 1:
             break
         denominator *= factor
-    return None if guess == 1 else reconstruct(moduli, images, 1)
+    return None

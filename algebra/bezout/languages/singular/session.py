@@ -6,6 +6,7 @@ import sys
 
 from bezout import limits
 from bezout.errors import BezoutError, Place, Source
+from bezout.groebner.certainty import proving
 from bezout.languages.session import Completeness, Output, Session, reported_at
 from bezout.languages.singular import assignments, builtins, special_forms, syntax  # noqa: F401  (they register themselves)
 from bezout.languages.singular.blocks import Echo, Jump, statement
@@ -20,6 +21,7 @@ from bezout.languages.singular.reserved import KEYWORDS
 from bezout.languages.singular.state import State
 from bezout.languages.singular.tokens import Incomplete
 from bezout.languages.singular.values import TYPES
+from bezout.progress import recording
 
 _PYTHON_FRAMES_PER_CALL = 40
 
@@ -42,13 +44,18 @@ class SingularSession(Session):
         self.state.advised.clear()
         parser = Parser(Place(source, 0, len(source.text)))
         echo = Echo(self.state, Place(source, 0, len(source.text)))
-        while parser.has_more():
-            try:
-                self._run_next(parser, echo)
-            except BezoutError as error:
-                output.fail(error)
-            except Quit:
-                return
+        with recording(self._record), proving(lambda: self.state.has_option("proof")):
+            while parser.has_more():
+                try:
+                    self._run_next(parser, echo)
+                except BezoutError as error:
+                    output.fail(error)
+                except Quit:
+                    return
+
+    def _record(self, milestone: str) -> None:
+        if self.state.has_option("prot"):
+            self.state.output.write(f"// {milestone}\n")
 
     def _run_next(self, parser: Parser, echo: Echo) -> None:
         start = parser.position

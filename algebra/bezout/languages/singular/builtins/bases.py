@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from contextlib import nullcontext
 from dataclasses import replace
 
-from bezout import progress
 from bezout.categories import Field
 from bezout.errors import BadValue, NotSupported
 from bezout.homology.pruning import interreduced
@@ -37,9 +35,7 @@ def checked_basis(state: State, given: Ideal | Module, position: int = 0) -> Mod
 )
 def std(state: State, m: Ideal | Module) -> Value:
     """The standard basis. For a global ordering it is the reduced Gröbner basis, by increasing leading monomial."""
-    protocol = progress.listening(lambda line: state.output.write(line + "\n"))
-    with protocol if state.has_option("prot") else nullcontext():
-        basis = state.ambient().basis(as_module(m))
+    basis = state.ambient().basis(as_module(m))
     if state.degree_bound:
         basis = _up_to_degree(state, as_module(m), basis)
     if not state.has_option("intStrategy") and isinstance(m.ring.base, Field) and not m.ring.characteristic:

@@ -1,0 +1,146 @@
+"""The way between arrays and a ring's own polynomials. A result stays in arrays until arithmetic needs it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from math import lcm
+from typing import Any, TypeVar
+
+import numpy as np
+from flint import fmpq
+
+from bezout.groebner.compiled.arrays import Array, Indices, Integers, IntegerTable, starts_of
+from bezout.groebner.f4.order import Order
+from bezout.groebner.f4.packed import Packed
+from bezout.groebner.limits import TooWide
+from bezout.polynomials import Monomial, Ordering, Polynomial, PolynomialRing
+from bezout.polynomials.polynomial import TermList
+from bezout.polynomials.storage import Term
+
+T = TypeVar("T")
+
+_FEW = 4  # So few terms are converted by themselves, and not with their whole table.
+
+
+class SharedMonomials:
+    """The monomials of the results of one computation. What is derived from them is kept for all those results."""
+
+    def __init__(self, exponents: IntegerTable) -> None:
+        self.exponents = exponents
+        self._derived: dict[Hashable, Any] = {}
+
+    def __reduce__(self) -> tuple[type[SharedMonomials], tuple[IntegerTable]]:
+        return SharedMonomials, (self.exponents,)
+
+    def _kept(self, key: Hashable, derive: Callable[[], T]) -> T:
+        if key not in self._derived:
+            self._derived[key] = derive()
+        found: T = self._derived[key]
+        return found
+
+    def mapped(self, function: Callable[[Monomial], T], numbers: Indices) -> list[T]:
+        """The function's values at these monomials."""
+
+        def values(exponents: IntegerTable) -> Array:
+            return np.fromiter(map(function, map(tuple, exponents.tolist())), object, len(exponents))
+
+        if len(numbers) <= _FEW:
+            return [function(tuple(a)) for a in self.exponents[numbers].tolist()]
+        found: list[T] = self._kept(function, lambda: values(self.exponents))[numbers].tolist()
+        return found
+
+    def ranks(self, ordering: Ordering) -> Integers:
+        """The place of each monomial, from the greatest down."""
+        return self._kept(ordering, lambda: np.argsort(Order.of(ordering).descending(self.exponents)))
+
+    def without_component(self, at: int) -> SharedMonomials:
+        return self._kept(at, lambda: SharedMonomials(np.delete(self.exponents, [at, at + 1], axis=1)))
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class PackedTerms(TermList):
+    """Term t has the monomial numbers[t] of the table, and the coefficient numerators[t]/denominator."""
+
+    table: SharedMonomials
+    numbers: Indices
+    numerators: Array
+    denominator: int
+
+    def __len__(self) -> int:
+        return len(self.numbers)
+
+    def _chosen(self, table: SharedMonomials, which: Array) -> PackedTerms:
+        return PackedTerms(table, self.numbers[which], self.numerators[which], self.denominator)
+
+    def terms(self, ring: PolynomialRing, which: slice) -> list[Term]:
+        coefficient = ring.base.from_int if self.denominator == 1 else lambda n: fmpq(n, self.denominator)
+        coefficients = map(coefficient, self.numerators[which].tolist())
+        return list(zip(self.table.mapped(tuple, self.numbers[which]), coefficients, strict=True))
+
+    def to_raw(self, ring: PolynomialRing) -> Any:
+        raw = ring.storage.from_terms(
+            zip(self.table.mapped(tuple, self.numbers), self.numerators.tolist(), strict=True)
+        )
+        return raw if self.denominator == 1 else raw / self.denominator
+
+    def whole_terms(self, p: int, describe: Callable[[Monomial], str]) -> tuple[list[int], list[str]] | None:
+        if self.denominator != 1:
+            return None
+        c = self.numerators
+        return (c.astype(np.int64) - p * (c > p // 2) if p else c).tolist(), self.table.mapped(describe, self.numbers)
+
+    def reordered(self, ordering: Ordering) -> PackedTerms | None:
+        try:
+            return self._chosen(self.table, np.argsort(self.table.ranks(ordering)[self.numbers]))
+        except TooWide:
+            return None
+
+    def by_component(self, at: int) -> dict[int, PackedTerms]:
+        table, exponents = self.table.without_component(at), self.table.exponents[self.numbers, at]
+        return {u: self._chosen(table, exponents == u) for u in set(exponents.tolist())}
+
+
+def unpack(ring: PolynomialRing, packed: Packed, denominators: Sequence[int] | None = None) -> list[Polynomial]:
+    table = SharedMonomials(packed.monomials)
+    pieces = zip(pairwise(packed.starts.tolist()), denominators or [1] * packed.size, strict=True)
+    return [
+        Polynomial(ring, None, PackedTerms(table, packed.terms[a:b], packed.coefficients[a:b], denominator))
+        for (a, b), denominator in pieces
+    ]
+
+
+def pack(ring: PolynomialRing, polynomials: Sequence[Polynomial]) -> tuple[Packed, list[int]]:
+    """The polynomials times their denominators, and those denominators. There must be at least one polynomial."""
+    tables: list[Array] = []
+    first_row: dict[SharedMonomials, int] = {}  # Results of one computation share their table, which is taken once.
+    rows, terms, coefficients, denominators = 0, [], [], []
+    for f in polynomials:
+        g = f.listed if isinstance(f.listed, PackedTerms) else _in_arrays(f)
+        if g.table not in first_row:
+            first_row[g.table], rows = rows, rows + len(g.table.exponents)
+            tables.append(g.table.exponents)
+        terms.append(g.numbers + np.uint32(first_row[g.table]))
+        coefficients.append(g.numerators)
+        denominators.append(g.denominator)
+    starts = starts_of(np.array([len(f) for f in polynomials]))
+    return Packed(np.vstack(tables), starts, np.concatenate(terms), np.concatenate(coefficients)), denominators
+
+
+def _in_arrays(f: Polynomial) -> PackedTerms:
+    terms = f.terms()
+    table = _exponent_table([a for a, _ in terms], len(f.ring.names))
+    if f.ring.characteristic:
+        denominator, numerators = 1, np.array([int(c) for _, c in terms], np.uint32)
+    else:
+        denominator = lcm(*{int(c.q) for _, c in terms})
+        numerators = np.array([int(c.p) * (denominator // int(c.q)) for _, c in terms], object)
+    return PackedTerms(SharedMonomials(table), np.arange(len(terms), dtype=np.uint32), numerators, denominator)
+
+
+def _exponent_table(monomials: list[Monomial], n: int) -> IntegerTable:
+    try:
+        return np.array(monomials, np.int64).reshape(len(monomials), n)
+    except OverflowError:
+        raise TooWide from None
