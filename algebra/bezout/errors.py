@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -46,9 +47,19 @@ class Place:
         right = min(last, left + _EXCERPT_WIDTH)
         before = ("..." if left > first else "") + text[left : self.start].lstrip()
         line = before + text[self.start : right] + ("..." if right < last else "")
-        carets = "^" * max(1, min(self.end, right) - self.start)
+        carets = "^" * max(1, _columns(text[self.start : min(self.end, right)]))
         visible = "".join(c if c.isprintable() else " " for c in line)
-        return ["    " + visible.rstrip(), "    " + " " * len(before) + carets]
+        return ["    " + visible.rstrip(), "    " + " " * _columns(before) + carets]
+
+
+def _columns(text: str) -> int:
+    """The width on a screen, where an accent takes no room and a Chinese character takes two."""
+    return sum(0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF") for c in text)
+
+
+def _harmless(text: str) -> str:
+    """A terminal, and Jupyter's view of an error, would obey control characters."""
+    return "".join(c if c.isprintable() or c in "\n\t\xa0" else repr(c)[1:-1] for c in text)
 
 
 class BezoutError(Exception):
@@ -69,7 +80,7 @@ class BezoutError(Exception):
 
     @property
     def summary(self) -> str:
-        return f"{self.place}: {self.message}" if self.place else self.message
+        return _harmless(f"{self.place}: {self.message}" if self.place else self.message)
 
     def at(self, place: Place) -> BezoutError:
         """Give the error this place, unless it has a more exact one already."""
@@ -83,7 +94,7 @@ class BezoutError(Exception):
             lines += self.place.excerpt()
         for caller in list(dict.fromkeys(self.callers))[-5:]:
             lines += [f"called from {caller}:", *caller.excerpt()]
-        return [*lines, self.remedy] if self.remedy else lines
+        return [*lines, _harmless(self.remedy)] if self.remedy else lines
 
 
 class BadSyntax(BezoutError):

@@ -11,6 +11,7 @@ from bezout.errors import BezoutError
 from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.files import read_source
 from bezout.languages.session import Interrupted, Output, Shown
+from bezout.layout.nodes import Node, Words
 from bezout.progress import listening
 from bezout_kernel.render import page_layout, png_of
 from bezout_kernel.render.latex import to_latex
@@ -27,8 +28,19 @@ class TerminalOutput(Output):
         self.status = StatusLine(_draw_status)
 
     def write(self, text: str) -> None:
+        """In LaTeX and MathML each line is set as words, so that no string can pass for markup."""
+        if self._form == "text":
+            self._print(text)
+            return
+        for line in filter(None, text.split("\n")):
+            self._typeset(Words(line))
+
+    def _print(self, text: str) -> None:
         self.status.erase()
         sys.stdout.write(text)
+
+    def _typeset(self, layout: Node) -> None:
+        self._print((rf"\[ {to_latex(layout)} \]" if self._form == "latex" else to_mathml(layout)) + "\n")
 
     def warn(self, text: str) -> None:
         self.write(text + "\n")
@@ -39,12 +51,10 @@ class TerminalOutput(Output):
         print(text, file=sys.stderr)
 
     def show(self, value: Shown, last: bool) -> None:
-        if self._form == "latex":
-            self.write(rf"\[ {to_latex(page_layout(value))} \]" + "\n")
-        elif self._form == "mathml":
-            self.write(to_mathml(page_layout(value)) + "\n")
+        if self._form == "text":
+            self._print(value.text + "\n")
         else:
-            self.write(value.text + "\n")
+            self._typeset(page_layout(value))
         if self._picture_paths and (png := png_of(page_layout(value))):
             path = next(self._picture_paths)
             path.write_bytes(png)

@@ -7,6 +7,9 @@ from pathlib import Path
 
 from bezout.errors import BezoutError, Source
 
+_END_OF_FILE = "\x1a"
+"""Some Windows tools end a file with it."""
+
 
 class UnreadableFile(BezoutError):
     """A file is missing, or is not text."""
@@ -18,12 +21,16 @@ def read_source(path: Path) -> Source:
         data = path.read_bytes()
     except OSError as error:
         raise UnreadableFile(f"cannot read {path}: {error.strerror}.") from None
+    except ValueError:
+        raise UnreadableFile(f"`{path}` cannot be the name of a file.") from None
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        return Source(text.replace("\r\n", "\n").replace("\r", "\n"), path.name, path.parent)
+        if "\0" not in text:
+            text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix(_END_OF_FILE)
+            return Source(text, path.name, path.parent)
     raise UnreadableFile(f"{path} is not text in any encoding that Bezout knows.", "Save it as UTF-8.")
 
 

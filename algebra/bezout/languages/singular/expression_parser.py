@@ -69,6 +69,8 @@ class ExpressionParser:
             error = unreadable(token)
         elif token.kind == "end":
             error = Incomplete(f"the text ends where {wanted} should follow.")
+        elif token.kind == "superscript":
+            error = BadSyntax("this exponent has no base.")
         elif token.kind in ("->", "~"):
             error = NotSupported(f"`{token.text}` is not supported.")
         elif token.kind in _OPENING and (wanted == "`;`" or (token.kind == "}" and self.nesting <= 1)):
@@ -78,8 +80,10 @@ class ExpressionParser:
         return error.at(self.at(token))
 
     def _advice(self, wanted: str) -> str:
-        if self.next.kind == "=" and wanted == "`)`":
+        if self.next.kind == "=" and wanted in ("`)`", "`]`", "`;`") and self.previous.kind != ":":
             return "`=` assigns. To compare, write `==`."
+        if self.next.kind in ("<", ">") and self.previous.kind == "=":
+            return f"Write `{self.next.kind}=`."
         if self.next.kind == "=" and self.previous.kind in ("+", "-", "*", "/"):
             return f"There is no `{self.previous.text}=`. Write a = a {self.previous.text} b;"
         if self.next.kind == "=" and self.previous.kind == ":":
@@ -134,7 +138,7 @@ class ExpressionParser:
 
     def postfixed(self, indexing: bool = True) -> Expression:
         first = self.next
-        node = self._primary()
+        node, outer = self._primary(), self.nesting
         while True:
             kind = self.next.kind
             if kind == "(" and first.kind in ("name", "`"):
@@ -146,8 +150,17 @@ class ExpressionParser:
             elif self.accept("."):
                 name = self.expect("name", "the name of a part").text
                 node = syntax.Member(self.since(first), node, name)
+            elif self.accept("superscript"):
+                [exponent] = self.enclosed(")")
+                node = syntax.Raised(self.since(first), node, exponent)
+            elif kind == "*" and self.next.start == self.next.end:  # Implied, as in x²y, which is one term.
+                self.descend()
+                link = syntax.Link(self.at(self.advance()), "*", self.postfixed())
+                node = syntax.Chain(self.since(first), node, [link])
             else:
+                self.nesting = outer
                 return node
+            self.descend()
 
     def _primary(self) -> Expression:
         token = self.next

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+import re
 from collections.abc import Callable
 from functools import singledispatch
 
@@ -10,7 +11,7 @@ from flint import fmpz
 
 from bezout.errors import BezoutError, Place, WrongType
 from bezout.languages.singular import names, syntax
-from bezout.languages.singular.coefficients.terms import decimal
+from bezout.languages.singular.coefficients.terms import decimal, ring_term
 from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.conversions import converted, route
 from bezout.languages.singular.dispatch import apply
@@ -212,6 +213,22 @@ def _base_of_power(base: Code, power: syntax.Chain, state: State) -> Code:
         return value
 
     return run
+
+
+@expression.register
+def _(node: syntax.Raised, state: State) -> Code:
+    base, exponent = expression(node.base, state), expression(node.exponent, state)
+    name = node.base.text if isinstance(node.base, syntax.Name) else ""
+    term = re.fullmatch(r"(.+)([A-Za-z][0-9]*)|([0-9]+)/([0-9]+)", name)
+
+    def run() -> Value:
+        value, ring = base(), state.ring
+        if not term or not ring or state.find(name) or name in ring.names or ring_term(ring.algebra, name) is None:
+            return apply(state, "^", (value, exponent()))
+        rest, last = (ring_term(ring.algebra, part) for part in term.groups() if part)
+        return apply(state, "*" if term[1] else "/", (rest, apply(state, "^", (last, exponent()))))
+
+    return located(node.place, run)
 
 
 @expression.register

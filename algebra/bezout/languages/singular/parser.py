@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from bezout.errors import BadSyntax, NotSupported, Place
+from bezout.languages.pasted import refuse_prompt
 from bezout.languages.singular import syntax
 from bezout.languages.singular.expression_parser import ExpressionParser
 from bezout.languages.singular.reserved import COMMANDS, UNSUPPORTED_TYPES
@@ -39,6 +40,7 @@ class Parser(ExpressionParser):
 
     def statement(self) -> Statement:
         first = self.next
+        refuse_prompt(self.at(first))
         match first.text if first.kind == "name" else "":
             case "if":
                 return self._if()
@@ -59,7 +61,8 @@ class Parser(ExpressionParser):
     def _end_statement(self) -> None:
         if self.accept(";") or self.next.kind == "end" or (self.next.kind == "}" and self.nesting):
             return
-        if "\n" in self.source.text[self.previous.end : self.next.start] and self.next.kind not in ("}", ")"):
+        starts_line = "\n" in self.source.text[self.previous.end : self.next.start]
+        if starts_line and self.next.kind not in ("}", ")", "unknown"):
             end = Place(self.source, self.previous.end, self.previous.end)
             raise BadSyntax("a `;` is missing at the end of this line.", "Every statement ends with `;`.", end)
         raise self.unexpected("`;`")
@@ -68,6 +71,8 @@ class Parser(ExpressionParser):
         first = self.next
         if first.kind in ("?", "$") or (first.kind == "name" and first.text in COMMANDS):
             return self._command()
+        if first.text in ("lib", "Lib") and self.peek().kind == "string":
+            raise BadSyntax(f"`{first.text}` is not a command.", "Did you mean `LIB`?", self.at(first))
         if first.kind == "name" and first.text == "parameter":
             self.advance()
             return self._parameter()
@@ -75,6 +80,8 @@ class Parser(ExpressionParser):
             return self._declaration()
         if first.kind == "name" and first.text in UNSUPPORTED_TYPES:
             raise NotSupported(f"the type `{first.text}` is not supported.", place=self.at(first))
+        if first.kind == self.peek().kind == "name" and "\n" not in self.source.text[first.end : self.peek().start]:
+            self._refuse_misspelt_keyword()
         items = self.expressions()
         if self.accept("="):
             values = self.expressions()
@@ -83,6 +90,14 @@ class Parser(ExpressionParser):
             step = 1 if self.advance().kind == "++" else -1
             return syntax.Increment(self.since(first), items[0], step)
         return syntax.Show(self.since(first), items[0] if len(items) == 1 else syntax.Several(self.since(first), items))
+
+    def _refuse_misspelt_keyword(self) -> None:
+        """Only a type or a command can stand before a name."""
+        from difflib import get_close_matches
+
+        word = self.next.text
+        for close in get_close_matches(word.lower(), sorted({*TYPES, *COMMANDS}), 1, 0.7):
+            raise BadSyntax(f"`{word}` is not a type or a command.", f"Did you mean `{close}`?", self.at(self.next))
 
     def _command(self) -> Statement:
         first = self.advance()
@@ -115,7 +130,7 @@ class Parser(ExpressionParser):
             names.append(self._declared_name())
         values = self.expressions() if self.accept("=") else None
         if values and self.next.kind == "=":
-            example = f"For example: {first.text} a, b = 1, 2;"
+            example = f"For example: {first.text} a, b = 1, 2; To compare, write `==`."
             raise BadSyntax("a declaration has all its names before one `=`.", example, self.at(self.next))
         if first.text == "ring" and values and len(values) > 1:
             return self._ring(self.since(first), names, values)

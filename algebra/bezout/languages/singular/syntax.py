@@ -73,6 +73,14 @@ class Chain(Expression):
 
 
 @dataclass(slots=True, eq=False, repr=False)
+class Raised(Expression):
+    """A power with a superscript. Unlike `^`, that raises only the last factor of a term: 3xy² is 3*x*y^2."""
+
+    base: Expression
+    exponent: Expression
+
+
+@dataclass(slots=True, eq=False, repr=False)
 class Call(Expression):
     """A call, a conversion such as `poly(0)`, or an indexed name such as `x(1..3)`."""
 

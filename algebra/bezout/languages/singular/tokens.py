@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from typing import NamedTuple
 
 from bezout.errors import BadSyntax, Place
+from bezout.languages.pasted import SUPERSCRIPTS, Spelling, plain_text, unreadable_character
 
 # The order matters. As in Singular, `1/2x` is a single token, a term; so `2/3^2` is 4/9.
 # A line such as `# NBVAL_SKIP` or `### BEGIN SOLUTION` is a marker for nbval or nbgrader, and not the list `#`.
@@ -25,6 +25,12 @@ _TOKEN = re.compile(
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
 
+_SPELLING = Spelling(
+    comment=r"//[^\r\n]*|/\*[\s\S]*?(?:\*/|\Z)|^[ \t]*#(?:[#!]|[ \t]*[A-Za-z]{2})[^\r\n]*",
+    in_string=r'[^"\\]|\\[\s\S]',
+    unequal="!=",
+)
+
 _SYNONYMS = {"**": "^", "<>": "!=", "&&": "and", "&": "and", "||": "or", "|": "or", "!": "not", "%": "mod"}
 _WORD_SIGNS = {"and", "or", "not", "div", "mod"}
 
@@ -41,12 +47,19 @@ class Token(NamedTuple):
 def tokenize(place: Place) -> list[Token]:
     """Never fails: what cannot be read becomes a token that the parser refuses when it gets there."""
     tokens = []
-    for match in _TOKEN.finditer(place.source.text, place.start, place.end):
+    plain = plain_text(place, _SPELLING)
+    # Unless the place starts a line, a `#` at its start is no marker.
+    pad = "" if place.source.text[place.start - 1 : place.start] in "\n" else "{"
+    for match in _TOKEN.finditer(pad + plain.text, len(pad)):
         kind, text = match.lastgroup, match[0]
+        if kind == "skip":
+            continue
+        start, end = plain.span(match.start() - len(pad), match.end() - len(pad))
         if kind == "sign" or text in _WORD_SIGNS:
             kind = _SYNONYMS.get(text, text)
-        if kind != "skip":
-            tokens.append(Token(str(kind), text, *match.span()))
+        if kind == "^" and place.source.text[start] in SUPERSCRIPTS:
+            kind = "superscript"
+        tokens.append(Token(str(kind), text, start, end))
     end = tokens[-1].end if tokens else place.start
     return [*tokens, Token("end", "", end, end)]
 
@@ -67,5 +80,4 @@ def unreadable(token: Token) -> BadSyntax:
     if token.kind == "unclosed":
         what, closing = ("string", '"') if token.text[0] == '"' else ("comment", "*/")
         return Incomplete(f"this {what} is never closed.", f"End it with {closing}")
-    name = unicodedata.name(token.text, "without a name").lower()
-    return BadSyntax(f"the character U+{ord(token.text):04X} ({name}) has no meaning here.")
+    return unreadable_character(token.text)
