@@ -10,6 +10,9 @@ BITS = 10**9
 ENTRIES = 10**7
 """Terms of a power, entries of a vector, list or matrix, generators of an ideal."""
 
+CHARACTERS = 10**8
+"""In one string."""
+
 VARIABLES = 1000
 NESTING = 200
 CALL_DEPTH = 5000

@@ -9,11 +9,13 @@ from bezout.domains.matrices import Matrix
 from bezout.errors import BezoutError, Place, WrongType
 from bezout.ideals.module import Module
 from bezout.languages.singular import names, syntax
+from bezout.languages.singular.appends import growing
 from bezout.languages.singular.blocks import statement
 from bezout.languages.singular.calls import is_spelling, spelt
 from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.coercion import coerced, default, integer_entries, polynomial_entries
 from bezout.languages.singular.dispatch import apply
+from bezout.languages.singular.drafts import draft_of
 from bezout.languages.singular.expressions import expression, several
 from bezout.languages.singular.indexing import entry, positions, replaced
 from bezout.languages.singular.quotient_rings import simplified
@@ -23,6 +25,7 @@ from bezout.languages.singular.state import State
 from bezout.languages.singular.values import (
     TYPES,
     Code,
+    Draft,
     IntMat,
     IntVec,
     List,
@@ -74,12 +77,12 @@ def _store(state: State, slot: Slot, values: list[Value], place: Place) -> None:
         _store_setting(state, slot, values)
     elif slot.path:
         value = simplified(state, values[0]) if len(values) == 1 else List(values)
-        variable.value, variable.owned = _deeply_replaced(state, variable.value, slot.path, value, variable.owned), True
+        _store_entry(state, variable, slot.path, value)
         if variable.type_name == "list" and ring_of(value):
             state.rehome(slot.name, needs_ring=True)
     else:
         variable.attributes = {}
-        variable.value, variable.owned = _new_value(state, variable.type_name, values, variable.value, place), False
+        variable.value = _new_value(state, variable.type_name, values, variable.value, place)
         if variable.type_name in ("list", "def", "working"):
             variable.type_name = "def" if variable.value is None else type_name(variable.value)
             state.rehome(slot.name, needs_ring=ring_of(variable.value) is not None)
@@ -101,12 +104,21 @@ def _new_value(state: State, kind: str, values: list[Value], old: Value, place: 
     return simplified(state, new)
 
 
-def _deeply_replaced(
-    state: State, container: Value, path: Sequence[tuple[int, ...]], value: Value, in_place: bool
-) -> Value:
+def _store_entry(state: State, variable: Variable, path: Sequence[tuple[int, ...]], value: Value) -> None:
+    draft = draft_of(variable)
     if len(path) > 1:
-        value = _deeply_replaced(state, entry(container, path[0]), path[1:], value, in_place=False)
-    return replaced(state, container, path[0], value, in_place)
+        inner = draft.entry(path[0])
+        value = _deeply_replaced(state, entry(variable.value, path[0]) if inner is None else inner, path[1:], value)
+    if draft.settled is None and draft.put(state, path[0], value):
+        variable.hold(draft)
+    else:
+        variable.value = replaced(state, variable.value, path[0], value)
+
+
+def _deeply_replaced(state: State, container: Value, path: Sequence[tuple[int, ...]], value: Value) -> Value:
+    if len(path) > 1:
+        value = _deeply_replaced(state, entry(container, path[0]), path[1:], value)
+    return replaced(state, container, path[0], value)
 
 
 def _store_setting(state: State, slot: Slot, values: list[Value]) -> None:
@@ -141,7 +153,7 @@ def _(node: syntax.Assignment, state: State) -> Code:
             _store(state, slot, share, node.place)
 
     if len(targets) > 1 or len(node.values) > 1 or not isinstance(node.targets[0], syntax.Name):
-        return lambda: assign(values())
+        return growing(node, state, lambda: assign(values()), assign)
     name, code = node.targets[0].text, expression(node.values[0], state)
 
     def assign_one() -> None:
@@ -151,7 +163,7 @@ def _(node: syntax.Assignment, state: State) -> Code:
         else:
             assign(list(spread(value)))
 
-    return assign_one
+    return growing(node, state, assign_one, assign)
 
 
 def _reread_names(node: syntax.Assignment) -> dict[int, str]:
@@ -224,7 +236,11 @@ def _evaluated_with(
     hidden = [
         (home, name, home.pop(name)) for home in (state.local, state.local_of_ring) for name in declared if name in home
     ]
-    trials = {name: Variable(kind, blank, node.place, owned=True) for name in declared}
+    trials = {name: Variable(kind, blank, node.place) for name in declared}
+    for name in visible:
+        unread = Draft()  # Reading the variable ends it.
+        unread.settled = blank
+        trials[name].hold(unread)
     table.update(trials)
     try:
         return values()
@@ -233,5 +249,5 @@ def _evaluated_with(
             table.pop(name, None)
         for home, name, variable in hidden:
             home[name] = variable
-        for name in (name for name in visible if not trials[name].owned):  # Reading a variable ends its ownership.
+        for name in (name for name in visible if not trials[name].draft):
             state.advise(node.place, f"on the right `{name}` is already the new, empty one. Leave out `{kind}`.")

@@ -10,12 +10,23 @@ from bezout.errors import BezoutError, WrongType
 from bezout.languages.singular import names, syntax
 from bezout.languages.singular.coercion import integer_entries
 from bezout.languages.singular.dispatch import BUILTINS, apply, builtin_named
-from bezout.languages.singular.expressions import borrowed, expression, located, several
+from bezout.languages.singular.expressions import expression, located, several
 from bezout.languages.singular.procedures import call
 from bezout.languages.singular.reserved import RESERVED
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import carried, evaluated_in, source_of
-from bezout.languages.singular.values import BigInt, Code, IntVec, Map, Proc, Value, a_type, gathered, type_name
+from bezout.languages.singular.values import (
+    BigInt,
+    Code,
+    IntVec,
+    Map,
+    Proc,
+    Value,
+    Variable,
+    a_type,
+    gathered,
+    type_name,
+)
 
 Compiler = Callable[[syntax.Call, State], Code]
 SPECIAL_FORMS: dict[str, Compiler] = {}
@@ -131,11 +142,16 @@ def is_defined(state: State, name: str) -> bool:
 
 
 def _builtin_call(name: str, node: syntax.Call, state: State) -> Code:
-    if name == "size" and len(node.arguments) == 1 and isinstance(node.arguments[0], syntax.Name):
-        container = borrowed(node.arguments[0], state)
-        return located(node.place, lambda: apply(state, name, [container()]))
     arguments = several(node.arguments, state)
-    return located(node.place, lambda: _apply(state, name, arguments(), node))
+    general = located(node.place, lambda: _apply(state, name, arguments(), node))
+    match name, node.arguments:
+        case "size" | "nrows" | "ncols", [syntax.Name(text=text)]:
+            return lambda: _measured(state.find(text), name) or general()
+    return general
+
+
+def _measured(variable: Variable | None, name: str) -> int | None:
+    return variable.draft.measure(name) if variable and variable.draft else None
 
 
 def _apply(state: State, name: str, arguments: list[Value], node: syntax.Call) -> Value:

@@ -84,15 +84,6 @@ def several(nodes: list[syntax.Expression], state: State) -> Callable[[], list[V
     return run
 
 
-def borrowed(node: syntax.Expression, state: State) -> Code:
-    """For a caller that keeps no reference to the value, so that its variable may go on changing it in place."""
-    code = expression(node, state)
-    if not isinstance(node, syntax.Name):
-        return code
-    name = node.text
-    return lambda: variable.value if (variable := state.find(name)) else code()
-
-
 @expression.register
 def _(node: syntax.Literal, state: State) -> Code:
     if node.kind == "decimal":
@@ -110,7 +101,6 @@ def _(node: syntax.Name, state: State) -> Code:
 
     def run() -> Value:
         if variable := state.local_of_ring.get(name) or state.local.get(name):
-            variable.owned = False
             return variable.value
         try:
             return names.read(state, name)
@@ -164,12 +154,12 @@ def _binary(left: Code, link: syntax.Link, state: State) -> Code:
             state.output.warn(
                 f"// ** int division with `/`: use `div` instead in line >>{link.place.excerpt()[0].strip()}<<"
             )
-        return _operate(state, link, a, b)
+        return operate(state, link, a, b)
 
     return run
 
 
-def _operate(state: State, link: syntax.Link, a: Value, b: Value) -> Value:
+def operate(state: State, link: syntax.Link, a: Value, b: Value) -> Value:
     try:
         return apply(state, link.operator, (a, b))
     except BezoutError as error:
@@ -189,7 +179,7 @@ def _long_chain(first: Code, links: list[syntax.Link], state: State) -> Code:
             return total + total.ring.sum(signed)
         result = values[0]
         for link, value in zip(links, values[1:], strict=True):
-            result = _operate(state, link, result, value)
+            result = operate(state, link, result, value)
         return result
 
     return run
@@ -233,10 +223,13 @@ def _(node: syntax.Raised, state: State) -> Code:
 
 @expression.register
 def _(node: syntax.Index, state: State) -> Code:
-    container, indices = borrowed(node.container, state), several(node.indices, state)
+    container, indices = expression(node.container, state), several(node.indices, state)
+    name = node.container.text if isinstance(node.container, syntax.Name) else ""
 
     def run() -> Value:
-        at = indices()
+        at, variable = indices(), state.find(name)
+        if variable and variable.draft and (found := variable.draft.entry(at)) is not None:
+            return found
         value = container()
         if type(value) in (List, IntVec) and len(at) == 1 and type(at[0]) is int and 0 < at[0] <= len(value.items):
             return value.items[at[0] - 1]

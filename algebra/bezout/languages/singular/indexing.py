@@ -86,13 +86,13 @@ def entry(container: Value, position: tuple[int, ...]) -> Value:
     raise _not_indexable(container, position)
 
 
-def replaced(state: State, container: Value, position: tuple[int, ...], value: Value, in_place: bool) -> Value:
+def replaced(state: State, container: Value, position: tuple[int, ...], value: Value) -> Value:
     """The container with a new entry. Lists, vectors and ideals grow as far as is needed."""
     match container, position:
         case List(items), (i,):
-            return List(_with_item(items if in_place else items[:], i, value, None))
+            return List(_with_item(items[:], i, value, None))
         case IntVec(items), (i,):
-            return IntVec(_with_item(items if in_place else items[:], i, coerced(state, "int", [value]), 0))
+            return IntVec(_with_item(items[:], i, coerced(state, "int", [value]), 0))
         case Ideal(ring, generators), (i,):
             return Ideal.of(ring, _with_item(list(generators), i, coerced(state, "poly", [value]), ring.zero))
         case str(), (i,):
@@ -105,9 +105,9 @@ def replaced(state: State, container: Value, position: tuple[int, ...], value: V
         case Module(ring, rank, columns), (j,):
             return Module.of(ring, _with_item(list(columns), j, coerced(state, "vector", [value]).entries, ()), rank)
         case Module(ring), (_, _):
-            return Module.of_matrix(ring, replaced(state, as_matrix(container), position, value, False))
+            return Module.of_matrix(ring, replaced(state, as_matrix(container), position, value))
         case Map(source, images), (_,):
-            return Map(source, replaced(state, images, position, value, False))
+            return Map(source, replaced(state, images, position, value))
         case ((Polynomial() | Vector() | Resolution() | Working()), _):
             raise WrongType(f"the parts of {a_type(type_name(container))} cannot be assigned to.")
     raise _not_indexable(container, position)

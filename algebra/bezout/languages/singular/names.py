@@ -18,7 +18,6 @@ from bezout.languages.singular.values import Ring, Value
 def read(state: State, name: str) -> Value:
     """The value of any name."""
     if variable := state.find(name):
-        variable.owned = False
         return variable.value
     if state.ring and (term := ring_term(state.ring.algebra, name)) is not None:
         return term

@@ -29,7 +29,8 @@ _PYTHON_FRAMES_PER_CALL = 40
 class SingularSession(Session):
     state: State
     delicate = frozenset(
-        f"{__package__}.{name}" for name in ("assignments", "procedures", "state", "transfer", "values")
+        f"{__package__}.{name}"
+        for name in ("appends", "assignments", "drafts", "procedures", "state", "transfer", "values")
     )
 
     def __init__(self) -> None:

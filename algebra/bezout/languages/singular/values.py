@@ -1,12 +1,12 @@
 """The values of the language.
 
 An `int` is Python's and a `bigint` is FLINT's; neither wraps. Several values, as in `1, 2`, are a tuple, and the
-absence of a value is None. No value changes once anything but its one variable can see it.
+absence of a value is None. No value changes: only a draft does.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -166,20 +166,51 @@ class Package(Holder):
     header: dict[str, str] = field(default_factory=dict)
 
 
+class Draft:
+    """A value that only its variable can see, in a form that can be changed in place."""
+
+    settled: Value = None
+    """The value, once something has asked for it. That is the end of the draft."""
+
+    is_awaited = False
+    """Whether a statement that is still running needs the value as it is now."""
+
+    def finished(self) -> Value:
+        return self.settled
+
+    def entry(self, position: Sequence[Value]) -> Value:
+        """None if that takes the whole value."""
+
+    def measure(self, name: str) -> int | None:
+        """`size`, `nrows` or `ncols`, or None if that takes the whole value."""
+
+
 @dataclass(slots=True)
 class Variable(Watched):
-    """`owned` says that nothing else refers to its list or vector, so that an entry can be changed in place."""
+    """While it holds a draft, `value` is unset; reading that finishes the draft."""
 
     type_name: str
     value: Value
     declared: Place
-    owned: bool = False
+    draft: Draft | None = None
     attributes: dict[str, Value] = field(default_factory=dict)
 
     @classmethod
     def of(cls, kind: str, value: Value, declared: Place) -> Variable:
         """A `def` takes the type of its first value."""
         return cls(type_name(value) if kind == "def" and value is not None else kind, value, declared)
+
+    def hold(self, draft: Draft) -> None:
+        if self.draft is not draft:
+            self.draft = draft
+            del self.value
+
+    def __getattr__(self, name: str) -> Value:
+        if name != "value" or (draft := self.draft) is None:
+            raise AttributeError(name)
+        draft.settled = draft.finished()
+        self.value, self.draft = draft.settled, None
+        return draft.settled
 
 
 class Ring(Holder):

@@ -17,7 +17,7 @@ from bezout.languages.singular.values import Value
 
 @operator("+")
 def joined(a: str, b: str) -> str:
-    limits.check(len(a) + len(b), limits.BITS // 8, "characters")
+    limits.check(len(a) + len(b), limits.CHARACTERS, "characters")
     return a + b
 
 
