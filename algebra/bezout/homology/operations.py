@@ -3,16 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import reduce
 
+from bezout.categories import Field, UniqueFactorizationDomain
 from bezout.homology.syzygies import kernel
-from bezout.ideals import Ideal
+from bezout.ideals import Ideal, operations
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
 
 
+def _are_plain_ideals(ambient: Ambient, modules: Sequence[Module]) -> bool:
+    """Those of a polynomial ring over an exact field, for which `ideals.operations` has short cuts."""
+    ring = ambient.ring
+    is_exact = isinstance(ring.base, Field) and isinstance(ring, UniqueFactorizationDomain)
+    is_plain = ring.ordering.is_global and not (ambient.relations or ambient.proof)
+    return is_exact and is_plain and all(m.rank == 1 for m in modules)
+
+
+def _generators(m: Module) -> Ideal:
+    """Unmarked, since a user's standard basis need not be reduced."""
+    return replace(m.ideal, is_basis=False)
+
+
 def intersection(ambient: Ambient, modules: Sequence[Module]) -> Module:
     """m*x lies in n exactly for the x in the kernel."""
+    if len(modules) > 1 and _are_plain_ideals(ambient, modules):
+        return Module.of_ideal(operations.intersection(*map(_generators, modules))).nonzero()
 
     def meet(m: Module, n: Module) -> Module:
         m = Module.of(m.ring, m.columns, max(m.rank, n.rank))
@@ -23,6 +40,8 @@ def intersection(ambient: Ambient, modules: Sequence[Module]) -> Module:
 
 def quotient_by_ideal(ambient: Ambient, m: Module, ideal: Ideal) -> Module:
     """All v with f*v in m for each f in the ideal."""
+    if _are_plain_ideals(ambient, [m]):
+        return Module.of_ideal(operations.quotient(_generators(m), ideal)).nonzero()
     free = Module.free(m.ring, m.rank)
     return intersection(ambient, [kernel(ambient, free.map(f.__mul__), m) for f in ideal.generators])
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import reduce
 from itertools import combinations
 from random import Random
 
@@ -12,6 +11,7 @@ from bezout.euclid.minors import minors
 from bezout.ideals import Ideal, decomposition, staircase
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.operations import intersection
 from bezout.polynomials import Ordering, Polynomial
 
 _ATTEMPTS = 10
@@ -79,7 +79,7 @@ def singular_locus(ideal: Ideal) -> Ideal:
         codimension = n - staircase.dimension(ambient.basis(Module.of_ideal(part)).ideal.leading_monomials(), n)
         found = jacobian_minors(equations, codimension) if codimension else [ring.one]
         loci.append(Ideal.of(ring, filter(None, [*equations, *found])))
-    return loci[0] if len(loci) == 1 else reduce(decomposition.operations.intersection, loci)
+    return loci[0] if len(loci) == 1 else intersection(*loci)
 
 
 def tangent_cone(ambient: Ambient, ideal: Ideal) -> Ideal:

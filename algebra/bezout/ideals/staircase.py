@@ -80,12 +80,30 @@ def _smallest_cover(supports: list[frozenset[int]], bound: int) -> int:
     return bound
 
 
+def free_variables(leads: list[Monomial], n: int, largest: bool = True) -> Iterator[tuple[int, ...]]:
+    """The sets u of variables such that no leading monomial lies in k[u], and hence I ∩ k[u] = 0.
+
+    These are the largest such sets, whose size is the dimension, or else all that cannot be enlarged. The sets with
+    later variables tend to come first.
+    """
+    supports = list({frozenset(i for i, e in enumerate(a) if e): None for a in monomials.minimal(leads)})
+    for cover in _covers(supports, n - dimension(leads, n) if largest else n):
+        if largest or all(any(s & cover == {i} for s in supports) for i in cover):
+            yield tuple(i for i in range(n) if i not in cover)
+
+
+def _covers(supports: list[frozenset[int]], bound: int) -> Iterator[frozenset[int]]:
+    """Sets of at most `bound` variables that meet every support: each once, and all minimal ones among them."""
+    if not supports:
+        yield frozenset()
+    elif bound > 0:
+        smallest = min(supports, key=len)
+        for i in sorted(smallest):
+            yield from (cover | {i} for cover in _covers([s for s in supports if i not in s], bound - 1))
+            supports = [s - {i} for s in supports]
+
+
 def independent_sets(leads: list[Monomial], n: int) -> list[tuple[int, ...]]:
-    """The maximal sets of variables in which no generator lies, as rows of 0 and 1, the largest sets first."""
-    covers: set[frozenset[int]] = {frozenset()}
-    for a in monomials.minimal(leads):
-        support = {i for i, e in enumerate(a) if e}
-        grown = {cover if cover & support else cover | {i} for cover in covers for i in support}
-        covers = {cover for cover in grown if not any(other < cover for other in grown)}
-    rows = [tuple(int(i not in cover) for i in range(n)) for cover in covers]
+    """All maximal sets of free variables, as rows of 0 and 1, the largest sets first."""
+    rows = [tuple(int(i in u) for i in range(n)) for u in free_variables(leads, n, largest=False)]
     return sorted(rows, key=lambda row: (-sum(row), [-entry for entry in row]))

@@ -17,14 +17,14 @@ from bezout.ideals.decomposition import (
     primary_decomposition,
     radical,
 )
-from bezout.ideals.decomposition.operations import (
+from bezout.ideals.operations import (
     contains,
     dimension,
-    independent_sets,
     intersection,
     quotient,
     saturation,
 )
+from bezout.ideals.staircase import free_variables
 from bezout.polynomials import Block, Ordering, polynomial_ring
 from tests.support.oracles import needs, singular_prints
 
@@ -216,9 +216,9 @@ def test_the_laws_of_quotients_and_saturations(p):
 
 def test_independent_sets():
     leads = [(1, 0, 1), (0, 2, 1)]
-    assert list(independent_sets(leads, 3)) == [(0, 1)]
-    assert sorted(independent_sets(leads, 3, largest=False)) == [(0, 1), (2,)]
-    assert list(independent_sets([(0, 0)], 2)) == []
+    assert list(free_variables(leads, 3)) == [(0, 1)]
+    assert sorted(free_variables(leads, 3, largest=False)) == [(0, 1), (2,)]
+    assert list(free_variables([(0, 0)], 2)) == []
 
 
 @pytest.mark.parametrize(

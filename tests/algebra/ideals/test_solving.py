@@ -6,7 +6,7 @@ from flint import acb, arb, ctx, fmpq
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal, staircase
 from bezout.ideals.decomposition import radical, roots, solutions, triangular_sets, univariate_polynomials_in
-from bezout.ideals.decomposition.operations import contains, dimension, intersection, is_unit
+from bezout.ideals.operations import contains, dimension, intersection, is_unit
 from tests.algebra.ideals.test_decomposition import bases, parse, ring_of
 
 SPHERES = "x^2+y+z-1, x+y^2+z-1, x+y+z^2-1"

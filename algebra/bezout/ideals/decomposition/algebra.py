@@ -11,8 +11,8 @@ from bezout import limits
 from bezout.domains import QQ
 from bezout.domains.modular import PrimeField
 from bezout.ideals import staircase
-from bezout.ideals.decomposition.operations import remainders
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import remainders
 from bezout.polynomials import Polynomial, PolynomialRing
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from bezout.categories import GcdDomain
 from bezout.ideals.decomposition.extension import Extension
-from bezout.ideals.decomposition.rings import block_ring, moved_back
+from bezout.ideals.rings import block_ring, moved_back
 from bezout.polynomials import Monomial, Ordering, Polynomial, monomials
 from bezout.polynomials.storage import Term
 

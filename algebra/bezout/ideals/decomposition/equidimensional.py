@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from bezout.ideals.decomposition.extension import Extension, multiplicity_along
-from bezout.ideals.decomposition.operations import (
+from bezout.ideals.decomposition.primary import graded_components
+from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import (
     dimension,
     graded,
     in_ring,
-    independent_sets,
     intersection,
     is_unit,
     unit_ideal,
 )
-from bezout.ideals.decomposition.primary import graded_components
-from bezout.ideals.decomposition.rings import check_factoring, check_global
-from bezout.ideals.ideal import Ideal
+from bezout.ideals.rings import check_factoring, check_global
+from bezout.ideals.staircase import free_variables
 
 
 def equidimensional_hull(ideal: Ideal) -> Ideal:
@@ -27,7 +27,7 @@ def equidimensional_hull(ideal: Ideal) -> Ideal:
     basis = graded(ideal)
     leads, n = basis.leading_monomials(), len(ideal.ring.names)
     hull = unit_ideal(basis.ring)
-    for u in independent_sets(leads, n):
+    for u in free_variables(leads, n):
         if multiplicity_along(hull.leading_monomials(), u, n) < multiplicity_along(leads, u, n):
             hull = intersection(hull, Extension(basis, u).contraction)
             if hull == basis:

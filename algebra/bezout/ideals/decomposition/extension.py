@@ -13,9 +13,9 @@ from itertools import islice
 from bezout.categories import UniqueFactorizationDomain
 from bezout.groebner import groebner_basis
 from bezout.ideals import staircase
-from bezout.ideals.decomposition.operations import graded, independent_sets, saturation_by
-from bezout.ideals.decomposition.rings import block_ring, irreducible_factors, moved, moved_back
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import graded, saturation_by
+from bezout.ideals.rings import block_ring, irreducible_factors, moved, moved_back
 from bezout.polynomials import Monomial, Polynomial, monomials
 
 _SETS_COMPARED = 30
@@ -94,4 +94,6 @@ def multiplicity_along(leads: Sequence[Monomial], parameters: Sequence[int], n: 
 def good_parameters(basis: Ideal) -> tuple[int, ...]:
     """A largest independent set, over which the leading ideal promises a low degree."""
     leads, n = basis.leading_monomials(), len(basis.ring.names)
-    return min(islice(independent_sets(leads, n), _SETS_COMPARED), key=lambda u: multiplicity_along(leads, u, n))
+    return min(
+        islice(staircase.free_variables(leads, n), _SETS_COMPARED), key=lambda u: multiplicity_along(leads, u, n)
+    )

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from bezout.ideals.decomposition.operations import in_ring, is_unit, minimal_ideals, remainders
 from bezout.ideals.decomposition.results import delivered
-from bezout.ideals.decomposition.rings import check_factoring, irreducible_factors
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import in_ring, is_unit, minimal_ideals, remainders
+from bezout.ideals.rings import check_factoring, irreducible_factors
 from bezout.polynomials import Polynomial
 
 

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from operator import mul
 
 from bezout.errors import NotSupported
-from bezout.ideals.decomposition.operations import contains, eliminated
-from bezout.ideals.decomposition.rings import block_ring, moved
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import contains, eliminated
+from bezout.ideals.rings import block_ring, moved
 from bezout.polynomials import Polynomial
 
 

@@ -18,10 +18,10 @@ from bezout.ideals.decomposition.algebra import QuotientAlgebra, has_matrices
 from bezout.ideals.decomposition.eliminants import Eliminants
 from bezout.ideals.decomposition.extension import Extension
 from bezout.ideals.decomposition.frobenius import frobenius_radical, inflated, relations_of_powers
-from bezout.ideals.decomposition.rings import irreducible_factors
 from bezout.ideals.decomposition.specialization import is_field_by_specialization
 from bezout.ideals.decomposition.splitting import pieces
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.rings import irreducible_factors
 from bezout.polynomials import Polynomial
 
 _LINEAR_ATTEMPTS = 3

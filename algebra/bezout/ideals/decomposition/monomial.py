@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from bezout.ideals.decomposition.operations import intersection, monomial_ideal
 from bezout.ideals.decomposition.results import Component
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import intersection, monomial_ideal
 from bezout.polynomials import Monomial, monomials
 
 

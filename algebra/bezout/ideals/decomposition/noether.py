@@ -8,9 +8,9 @@ from itertools import count
 from random import Random
 
 from bezout.groebner import groebner_basis
-from bezout.ideals.decomposition.operations import dimension, graded
-from bezout.ideals.decomposition.rings import block_ring, check_global, ordered_by
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import dimension, graded
+from bezout.ideals.rings import block_ring, check_global, ordered_by
 from bezout.polynomials import Polynomial, PolynomialRing
 
 _LINEAR_ATTEMPTS = 20

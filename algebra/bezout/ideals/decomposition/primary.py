@@ -13,7 +13,11 @@ from bezout.ideals import staircase
 from bezout.ideals.decomposition.algebra import has_matrices
 from bezout.ideals.decomposition.extension import Extension, good_parameters
 from bezout.ideals.decomposition.monomial import monomial_components
-from bezout.ideals.decomposition.operations import (
+from bezout.ideals.decomposition.primes import graded_primes, is_plainly_radical
+from bezout.ideals.decomposition.results import Component, rank
+from bezout.ideals.decomposition.splitting import pieces
+from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import (
     contains,
     dimension,
     extended,
@@ -25,11 +29,7 @@ from bezout.ideals.decomposition.operations import (
     remainders,
     saturation_by,
 )
-from bezout.ideals.decomposition.primes import graded_primes, is_plainly_radical
-from bezout.ideals.decomposition.results import Component, rank
-from bezout.ideals.decomposition.rings import check_factoring
-from bezout.ideals.decomposition.splitting import pieces
-from bezout.ideals.ideal import Ideal
+from bezout.ideals.rings import check_factoring
 from bezout.polynomials import Polynomial
 
 _MOST_POINTS = 300

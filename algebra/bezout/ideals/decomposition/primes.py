@@ -10,7 +10,10 @@ from bezout import progress
 from bezout.ideals.decomposition.extension import Extension, good_parameters
 from bezout.ideals.decomposition.factorizing import Branch, Splitter
 from bezout.ideals.decomposition.maximal import contracted_primes
-from bezout.ideals.decomposition.operations import (
+from bezout.ideals.decomposition.results import delivered
+from bezout.ideals.decomposition.univariate import zero_dimensional_radical
+from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import (
     contains,
     dimension,
     graded,
@@ -20,10 +23,7 @@ from bezout.ideals.decomposition.operations import (
     monomial_ideal,
     saturation,
 )
-from bezout.ideals.decomposition.results import delivered
-from bezout.ideals.decomposition.rings import check_factoring, ordered_by
-from bezout.ideals.decomposition.univariate import zero_dimensional_radical
-from bezout.ideals.ideal import Ideal
+from bezout.ideals.rings import check_factoring, ordered_by
 
 
 def minimal_primes(ideal: Ideal) -> list[Ideal]:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from bezout.domains import QQ, IntegersModulo
-from bezout.ideals.decomposition.operations import dimension, in_ring
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import dimension, in_ring
 from bezout.polynomials import PolynomialRing
 
 

@@ -15,16 +15,18 @@ from math import ceil, log2
 from random import Random
 from typing import Any
 
-from flint import acb, acb_poly, ctx, fmpq_mat, fmpq_poly
+from flint import acb, acb_poly, ctx, fmpq, fmpq_mat, fmpq_poly
 
 from bezout import limits
 from bezout.domains import QQ
+from bezout.domains.floats import Floats
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals.decomposition.algebra import QuotientAlgebra
-from bezout.ideals.decomposition.operations import extended, is_unit
 from bezout.ideals.decomposition.univariate import finite_basis, square_free
 from bezout.ideals.ideal import Ideal
-from bezout.polynomials import Polynomial, PolynomialRing
+from bezout.ideals.operations import extended, is_unit
+from bezout.ideals.rings import block_ring, moved
+from bezout.polynomials import Ordering, Polynomial, PolynomialRing, polynomial_ring
 
 _GUARD_BITS = 32
 
@@ -53,6 +55,10 @@ def roots(polynomial: Polynomial, digits: int) -> list[Root]:
     if not polynomial:
         raise BadValue("every number is a root of the zero polynomial.")
     limits.check_entries(polynomial.degree())
+    if polynomial.ring.base is not QQ:
+        line = block_ring(polynomial.ring, 1)
+        equation = Ideal.of(line, [moved(polynomial, line, polynomial.variables() or [None])])
+        return [Root(s.coordinates[0], s.multiplicity) for s in solutions(equation, digits)]
     f = fmpq_poly()
     for a, c in polynomial.terms():
         f[sum(a)] = c
@@ -62,9 +68,11 @@ def roots(polynomial: Polynomial, digits: int) -> list[Root]:
 def solutions(ideal: Ideal, digits: int) -> list[Solution]:
     """Each complex solution, once: the real ones first, then by the real and imaginary part of each coordinate in turn.
 
-    The multiplicities add up to the dimension of Q[x]/I.
+    The multiplicities add up to the dimension of Q[x]/I. Floating-point coefficients count as the decimals they are.
     """
     bits = _bits(ideal.ring, digits)
+    if isinstance(ideal.ring.base, Floats):
+        return _solutions_over_floats(ideal, digits)
     basis = finite_basis(ideal, "solving")
     if is_unit(basis):
         return []
@@ -78,9 +86,28 @@ def solutions(ideal: Ideal, digits: int) -> list[Solution]:
     return sorted(found, key=lambda solution: _position(solution.coordinates))
 
 
+def _solutions_over_floats(ideal: Ideal, digits: int) -> list[Solution]:
+    """A further unknown stands for i. Of the solutions with i^2 = -1, half are those of the conjugate system."""
+    n = len(ideal.ring.names)
+    ring = polynomial_ring(QQ, (*ideal.ring.names, "<i>"), Ordering.simple("dp", n + 1))
+
+    def exact(f: Polynomial) -> Polynomial:
+        parts = (((*a, k), part) for a, c in f.terms() for k, part in enumerate((c.real, c.imaginary)))
+        return ring.from_terms((a, fmpq(*part.as_integer_ratio())) for a, part in parts)
+
+    i, equations = ring.generators[n], list(map(exact, ideal.generators))
+    equations.append(i**2 + ring.one if any(f.degree_in(n) > 0 for f in equations) else i)
+    found = [
+        Solution(s.coordinates[:n], s.multiplicity)
+        for s in solutions(Ideal.of(ring, equations), digits)
+        if not s.coordinates[n].imag < 0
+    ]
+    return sorted(found, key=lambda solution: _position(solution.coordinates))
+
+
 def _bits(ring: PolynomialRing, digits: int) -> int:
-    if ring.base is not QQ:
-        raise NotSupported("numerical solving is not supported over coefficients other than the rational numbers.")
+    if ring.base is not QQ and not isinstance(ring.base, Floats):
+        raise NotSupported("numerical solving is supported only over rational, real and complex coefficients.")
     if digits < 1:
         raise BadValue(f"the number of digits must be positive, and this one is {digits}.")
     limits.check(4 * digits, limits.BITS, "bits")

@@ -12,8 +12,8 @@ from typing import Any
 
 from bezout.ideals.decomposition.algebra import QuotientAlgebra, has_matrices
 from bezout.ideals.decomposition.extension import Extension
-from bezout.ideals.decomposition.rings import block_ring
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.rings import block_ring
 from bezout.polynomials import Monomial
 
 _POINTS_OVER_Q = 3

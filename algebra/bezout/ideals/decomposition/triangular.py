@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from bezout.ideals.decomposition.operations import contains, extended, graded, in_ring, is_unit, saturation_by
 from bezout.ideals.decomposition.primes import graded_primes
 from bezout.ideals.decomposition.results import delivered
-from bezout.ideals.decomposition.rings import block_ring, check_factoring, moved, moved_back, ordered_by
 from bezout.ideals.decomposition.univariate import finite_basis
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import contains, extended, graded, in_ring, is_unit, saturation_by
+from bezout.ideals.rings import block_ring, check_factoring, moved, moved_back, ordered_by
 
 
 def triangular_sets(ideal: Ideal, irreducible: bool = False) -> list[Ideal]:

@@ -9,9 +9,9 @@ from bezout.errors import BadValue
 from bezout.ideals.decomposition.algebra import QuotientAlgebra, has_matrices
 from bezout.ideals.decomposition.eliminants import Eliminants
 from bezout.ideals.decomposition.extension import Extension
-from bezout.ideals.decomposition.operations import dimension, extended, graded, remainders
-from bezout.ideals.decomposition.rings import check_global, irreducible_factors, moved_back
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.operations import dimension, extended, graded, remainders
+from bezout.ideals.rings import check_global, irreducible_factors, moved_back
 from bezout.polynomials import Polynomial
 
 

@@ -44,7 +44,7 @@ def _ideals(state: State, found: Iterable[Ideal]) -> list[Ideal]:
     return [i for i in (_here(state, each) for each in found) if _is_proper(state, i)] or [Ideal.of(ring, [ring.one])]
 
 
-@procedure("radical", "zerorad", example=_I + "radical(I);")
+@procedure("radical", "zerorad", "radicalEHV", example=_I + "radical(I);")
 def radical(state: State, i: Ideal, *method: Value) -> Ideal:
     """All f of which a power lies in the ideal. A choice of method changes nothing."""
     return _here(state, decomposition.radical(global_ideal(state, i)))
@@ -81,6 +81,12 @@ def equidimensional_hull(state: State, i: Ideal) -> Ideal:
     if not i.ring.ordering.is_global:
         raise NotSupported("`equidimMax` under an ordering that is not global is not supported.")
     return _here(state, decomposition.equidimensional_hull(global_ideal(state, i)))
+
+
+@procedure("equiRadical", example=_I + "equiRadical(I);")
+def equidimensional_radical(state: State, i: Ideal) -> Ideal:
+    """The intersection of the primes of highest dimension."""
+    return radical(state, equidimensional_hull(state, i))
 
 
 @procedure("Ann", example="ring r = 0,(x,y,z),dp; Ann(module([x,y], [y,z]));")

@@ -38,8 +38,6 @@ def solve(state: State, i: Ideal, *options: Value) -> SolutionRing:
     names = i.ring.names
     field = _field(digits, names)
     algebra = polynomial_ring(field, names, Ordering.simple("lp", len(names)))
-    if not i.ring.ordering.is_global:
-        raise NotSupported("`solve` under an ordering that is not global is not supported.")
     found = decomposition.solutions(global_ideal(state, i), 2 * max(digits, _FEWEST_DIGITS) + _GUARD)
     rows = tuple((tuple(map(field.from_ball, s.coordinates)), s.multiplicity) for s in found)
 
@@ -60,10 +58,13 @@ def solve(state: State, i: Ideal, *options: Value) -> SolutionRing:
 
 @procedure("laguerre_solve", example="ring r = 0,x,lp; laguerre_solve(x3-2x2+x, 6);")
 def laguerre_solve(state: State, f: Polynomial, digits: int = _DEFAULT_DIGITS, *precisions: Value) -> List:
-    """The roots of a polynomial in one variable over the rationals, as strings, each as often as its multiplicity."""
-    field = _field(digits, ())
-    algebra = polynomial_ring(field, ("x",), Ordering.simple("lp", 1))
-    found = decomposition.roots(f, 2 * max(digits, _FEWEST_DIGITS) + _GUARD)
+    """The roots of a polynomial in one variable, each as often as its multiplicity. In a complex ring they are its
+    numbers, and in any other they are strings."""
+    base = f.ring.base
+    field = base if isinstance(base, ComplexFloats) else _field(digits, ())
+    algebra = polynomial_ring(field, f.ring.names, f.ring.ordering)
+    found = decomposition.roots(f, field.digits + field.guard + _GUARD)
     rows = tuple(((field.from_ball(root.value),), root.multiplicity) for root in found)
-    texts = [display_text(state, "_", Number(algebra, c)) for (c,), m in rows for _ in range(m)]
-    return List(list(texts), meaning=SolutionTable(field, tuple(f.ring.names[i] for i in f.variables()), rows))
+    numbers = (Number(algebra, c) for (c,), m in rows for _ in range(m))
+    items: list[Value] = [c if field is base else display_text(state, "_", c) for c in numbers]
+    return List(items, meaning=SolutionTable(field, tuple(f.ring.names[i] for i in f.variables()), rows))

@@ -1,4 +1,4 @@
-"""Intersections, quotients, saturations and independent sets, under global orderings.
+"""Intersections, quotients and saturations of ideals by elimination, over a field and under a global ordering.
 
 The work is done under dp. Results are reduced bases in the ring of the arguments, provided that an argument which is
 marked as a basis is a reduced one.
@@ -6,14 +6,15 @@ marked as a basis is a reduced one.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 
 from bezout.categories import IntegralDomain
 from bezout.groebner import groebner_basis
+from bezout.groebner.buchberger import minimal_basis
 from bezout.groebner.small import remainder_modulo
 from bezout.ideals import staircase
-from bezout.ideals.decomposition.rings import block_ring, check_global, has_ordering, moved, moved_back, ordered_by
 from bezout.ideals.ideal import Ideal
+from bezout.ideals.rings import block_ring, check_global, has_ordering, moved, moved_back, ordered_by
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 
 _POWERS_TRIED = 4
@@ -99,7 +100,7 @@ def intersection(first: Ideal, *others: Ideal) -> Ideal:
 
 
 def _intersection(i: Ideal, j: Ideal) -> Ideal:
-    """I ∩ J is the part of t*I + (1 - t)*J that is free of t."""
+    """I ∩ J is the part of t*I + (1 - t)*J that is free of t. With h for 1, the basis is found degree by degree."""
     if is_monomial(i) and is_monomial(j):
         lcms = (monomials.lcm(a, b) for a in i.leading_monomials() for b in j.leading_monomials())
         return monomial_ideal(i.ring, lcms)
@@ -107,9 +108,25 @@ def _intersection(i: Ideal, j: Ideal) -> Ideal:
         return i
     if contains(i, j.generators):
         return j
-    t, lifted = _with_new_variable(i.ring, i.generators + j.generators)
-    k = len(i.generators)
-    return eliminated(i.ring, [t * f for f in lifted[:k]] + [g - t * g for g in lifted[k:]])
+    n = len(i.ring.names)
+    larger = block_ring(i.ring, 1, n + 1)
+    t, *_, h = larger.generators
+
+    def homogenised(f: Polynomial) -> Polynomial:
+        d = f.degree()
+        return larger.from_terms(((0, *a, d - sum(a)), c) for a, c in f.terms())
+
+    generators = [t * homogenised(f) for f in i.generators] + [(h - t) * homogenised(g) for g in j.generators]
+    free = (g for g in groebner_basis(larger, generators) if not g.leading_monomial[0])
+    return _reduced(i.ring, [moved(g, i.ring, range(1, n + 1)) for g in free])
+
+
+def _reduced(ring: PolynomialRing, groebner: list[Polynomial]) -> Ideal:
+    """The reduced basis, from any Gröbner basis."""
+    done: list[Polynomial] = []
+    for g in minimal_basis(ring, groebner):
+        done.append(ring.tidy(remainder_modulo(ring, done)(g)))
+    return Ideal.of(ring, done, is_basis=True)
 
 
 def _by_size(polynomials: Iterable[Polynomial]) -> list[Polynomial]:
@@ -132,7 +149,7 @@ def _quotient(i: Ideal, g: Polynomial) -> Ideal:
     ring = i.ring
     assert isinstance(ring, IntegralDomain)
     multiples = _intersection(i, Ideal.of(ring, [ring.tidy(g)], is_basis=True))
-    return Ideal.of(ring, (ring.exact_quotient(f, g) for f in multiples.generators)).basis()
+    return _reduced(ring, [ring.exact_quotient(f, g) for f in multiples.generators if f])
 
 
 def saturation(ideal: Ideal, by: Ideal) -> Ideal:
@@ -195,27 +212,3 @@ def dimension(ideal: Ideal) -> int:
     """The Krull dimension of k[x]/I, and -1 for the unit ideal."""
     basis = ideal if ideal.is_basis else graded(ideal)
     return staircase.dimension(basis.leading_monomials(), len(ideal.ring.names))
-
-
-def independent_sets(leads: Sequence[Monomial], n: int, largest: bool = True) -> Iterator[tuple[int, ...]]:
-    """The sets u of variables such that no leading monomial lies in k[u], and hence I ∩ k[u] = 0.
-
-    These are the largest such sets, whose size is the dimension, or else all that cannot be enlarged. The sets with
-    later variables tend to come first.
-    """
-    supports = list({frozenset(i for i, e in enumerate(a) if e): None for a in monomials.minimal(leads)})
-    bound = n - staircase.dimension(list(leads), n) if largest else n
-    for cover in _covers(supports, bound):
-        if largest or all(any(s & cover == {i} for s in supports) for i in cover):
-            yield tuple(i for i in range(n) if i not in cover)
-
-
-def _covers(supports: list[frozenset[int]], bound: int) -> Iterator[frozenset[int]]:
-    """Sets of at most `bound` variables that meet every support: each once, and all minimal ones among them."""
-    if not supports:
-        yield frozenset()
-    elif bound > 0:
-        smallest = min(supports, key=len)
-        for i in sorted(smallest):
-            yield from (cover | {i} for cover in _covers([s for s in supports if i not in s], bound - 1))
-            supports = [s - {i} for s in supports]

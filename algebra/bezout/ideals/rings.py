@@ -1,4 +1,4 @@
-"""The auxiliary rings that decomposition works in, and the way of polynomials between them."""
+"""The auxiliary rings that elimination and decomposition work in, and the way of polynomials between them."""
 
 from __future__ import annotations
 
