@@ -88,6 +88,7 @@ class _OverQ(_ModuloP):
         f = f.reduction_primitive_part(self._divisors) if self._terms else f.primitive()[1]
         if f:
             self._words = max(self._words, _words(f))
+            self._budget.spend(len(f) * self._terms * self._words // 256)
             if self._words > self._most_words:
                 raise OverBudget
         return -f if f and f.leading_coefficient() < 0 else f

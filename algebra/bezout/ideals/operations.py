@@ -6,7 +6,7 @@ marked as a basis is a reduced one.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from bezout.categories import IntegralDomain
 from bezout.groebner import groebner_basis
@@ -25,7 +25,18 @@ def in_ring(ring: PolynomialRing, ideal: Ideal) -> Ideal:
     """The basis of the ideal in a ring that differs at most in its ordering."""
     if ideal.ring is ring and ideal.is_basis:
         return ideal
-    return Ideal.of(ring, map(ring.adopt, ideal.generators)).basis()
+    return Ideal.of(ring, moved_basis(ideal, ring, range(len(ring.names))), is_basis=True)
+
+
+def moved_basis(ideal: Ideal, ring: PolynomialRing, sources: Sequence[int]) -> list[Polynomial]:
+    """The reduced basis after `moved` permutes the variables. A basis that keeps its leading monomials stays one."""
+    given = list(filter(None, ideal.generators))
+    images = [moved(g, ring, sources) for g in given]
+    if ideal.is_basis and ring.ordering.is_global and ideal.ring.ordering.is_global:
+        leads = (tuple([a[i] for i in sources]) for a in ideal.leading_monomials())
+        if all(f.leading_monomial == a for f, a in zip(images, leads, strict=True)):
+            return sorted(images, key=lambda f: ring.ordering.key(f.leading_monomial))
+    return groebner_basis(ring, images)
 
 
 def graded(ideal: Ideal) -> Ideal:
@@ -201,7 +212,7 @@ def _homogeneous_saturation(i: Ideal, variable: int) -> Ideal:
     assert has_ordering(ring, "dp")
     assert isinstance(ring, IntegralDomain)
     sources = [*(j for j in range(len(ring.names)) if j != variable), variable]
-    basis = groebner_basis(ring, [moved(f, ring, sources) for f in i.generators])
+    basis = moved_basis(i, ring, sources)
     if not any(f.leading_monomial[-1] for f in basis):
         return i
     divided = (ring.exact_quotient(f, ring.generators[-1] ** f.leading_monomial[-1]) for f in basis)

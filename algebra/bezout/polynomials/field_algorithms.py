@@ -29,7 +29,7 @@ from bezout.polynomials.storage import flint_knows
 def algorithms_over(base: Ring[Any]) -> type:
     """The algorithms of a polynomial ring over these coefficients, as a part of its class."""
     if isinstance(base, RationalFunctions):
-        return _OverParameters
+        return OverParameters
     if isinstance(base, ExtensionField) and flint_knows(base.base):
         return _OverExtension
     if isinstance(base, PolynomialFactorizationExplicit | PrimeField):
@@ -93,7 +93,7 @@ class _RecursiveFactoring(_RecursiveGcd, _Factoring):
         return [(self._unnested(p), e) for p, e in self._recursive.factor(self._nested(f)).factors]
 
 
-class _OverParameters(_Factoring):
+class OverParameters(_Factoring):
     """By Gauss's lemma, one may clear the denominators and let the parameters be variables."""
 
     base: RationalFunctions
@@ -103,13 +103,14 @@ class _OverParameters(_Factoring):
         """The variables come first, and then the parameters."""
         return lex_ring(self.base.polynomials.base, tuple(map(str, range(len(self.names) + len(self.base.names)))))
 
-    def _flattened(self, f: Polynomial) -> tuple[Fraction, Polynomial]:
-        """The content of f, and its primitive part."""
+    def flattened(self, f: Polynomial) -> tuple[Fraction, Polynomial]:
+        """The content of f, and its primitive part with the parameters as further variables."""
         content = self.base.content(c for _, c in f.terms()) or self.base.one
         primitive = f.scaled(self.base.inverse(content))
         return content, self._flat.from_terms((a + b, k) for a, c in primitive.terms() for b, k in c.numerator.terms())
 
-    def _gathered(self, f: Polynomial) -> Polynomial:
+    def gathered(self, f: Polynomial) -> Polynomial:
+        """The inverse of `flattened`, up to the content."""
         n, field = len(self.names), self.base
         groups: dict[tuple[int, ...], list[Any]] = {}
         for a, c in f.terms():
@@ -117,17 +118,17 @@ class _OverParameters(_Factoring):
         return self.from_terms((a, field.embed(field.polynomials.from_terms(terms))) for a, terms in groups.items())
 
     def gcd(self, a: Polynomial, b: Polynomial) -> Polynomial:
-        return self.normal(self._gathered(self._flat.gcd(self._flattened(a)[1], self._flattened(b)[1])))
+        return self.normal(self.gathered(self._flat.gcd(self.flattened(a)[1], self.flattened(b)[1])))
 
     def resultant(self, f: Polynomial, g: Polynomial, i: int) -> Polynomial:
         if not f or not g:
             return self.zero
-        (c, u), (d, v) = self._flattened(f), self._flattened(g)
+        (c, u), (d, v) = self.flattened(f), self.flattened(g)
         scale = self.base.power(c, g.degree_in(i)) * self.base.power(d, f.degree_in(i))
-        return self._gathered(self._flat.resultant(u, v, i)).scaled(scale)
+        return self.gathered(self._flat.resultant(u, v, i)).scaled(scale)
 
     def _prime_powers(self, f: Polynomial) -> Iterable[tuple[Polynomial, int]]:
-        return [(self._gathered(p), e) for p, e in self._flat.factor(self._flattened(f)[1]).factors]
+        return [(self.gathered(p), e) for p, e in self._flat.factor(self.flattened(f)[1]).factors]
 
 
 class _OverExtension(_Factoring):

@@ -120,7 +120,13 @@ class Ordering:
 
     def key(self, a: Monomial) -> tuple[int, ...]:
         """M·a: monomials compare as their keys do."""
-        return tuple([sum(map(mul, row, a)) for row in self.matrix])
+        return tuple([a[i] * c if i >= 0 else sum(map(mul, row, a)) for i, c, row in self._rows])
+
+    @cached_property
+    def _rows(self) -> list[tuple[int, int, Weights]]:
+        """Most rows have one entry that is not zero. Each comes after that one's place and value, or else after -1."""
+        entries = ([(i, c) for i, c in enumerate(row) if c] for row in self.matrix)
+        return [(*(e[0] if len(e) == 1 else (-1, 0)), row) for e, row in zip(entries, self.matrix, strict=True)]
 
     def nonnegative_matrix(self) -> list[Weights]:
         return without_negative_entries(self.matrix)

@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 from itertools import combinations
 from random import Random
 
@@ -17,10 +18,12 @@ from bezout.ideals.decomposition import (
     primary_decomposition,
     radical,
 )
+from bezout.ideals.decomposition.splitting import pieces
 from bezout.ideals.operations import (
     contains,
     dimension,
     intersection,
+    is_unit,
     quotient,
     saturation,
 )
@@ -162,9 +165,9 @@ def test_the_laws_of_decomposition(p):
             assert radical(ideal) == intersection(*isolated)
             top = [c.primary for c in components if dimension(c.prime) == dimension(ideal)]
             assert equidimensional_hull(ideal) == equidimensional_parts(ideal)[-1] == intersection(*top)
-            pieces = factorizing_bases(ideal)
-            assert radical(intersection(*pieces)) == radical(ideal)
-            assert all(ideal.ring.is_prime(g) for piece in pieces for g in piece.generators if g)
+            parts = factorizing_bases(ideal)
+            assert radical(intersection(*parts)) == radical(ideal)
+            assert all(ideal.ring.is_prime(g) for part in parts for g in part.generators if g)
 
 
 def singular_decomposes(p, names, texts):
@@ -257,3 +260,20 @@ def test_what_is_not_implemented_is_refused():
             function(parse(local, "x*y"))
         with pytest.raises(NotSupported, match="not a field"):
             function(parse(ring_of(ZZ, "xy"), "2*x"))
+
+
+@pytest.mark.parametrize("p", [0, 2, 32003])
+def test_the_pieces_of_a_finite_algebra_are_coprime_and_meet_in_the_ideal(p):
+    ring = ring_of(p, "xyz")
+    ideal = intersection(parse(ring, "x, y, z") ** 3, *bases(ring, "x-1, y^2+y+1, z^2", "x^3+x+1, y-x, z-1"))
+    found = [piece.ideal for piece in pieces(ideal)]
+    assert len(found) == 3 or p  # Modulo p the polynomials may split, and a linear form may fail to separate.
+    assert [replace(piece, is_basis=False).basis() for piece in found] == found
+    assert all(is_unit(a + b) for a, b in combinations(found, 2))
+    assert intersection(*found) == ideal
+
+
+def test_adjacent_minors():
+    """Those of a 2 x n matrix are radical, with a Fibonacci number of primes (Diaconis, Eisenbud and Sturmfels)."""
+    components = primary_decomposition(parse(ring_of(0, "abcdeABCDE"), "a*B-b*A, b*C-c*B, c*D-d*C, d*E-e*D"))
+    assert [c.primary == c.prime for c in components] == [True] * 5

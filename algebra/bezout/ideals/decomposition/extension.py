@@ -11,11 +11,10 @@ from functools import cached_property
 from itertools import islice
 
 from bezout.categories import UniqueFactorizationDomain
-from bezout.groebner import groebner_basis
 from bezout.ideals import staircase
 from bezout.ideals.ideal import Ideal
-from bezout.ideals.operations import graded, saturation_by
-from bezout.ideals.rings import block_ring, irreducible_factors, moved, moved_back
+from bezout.ideals.operations import graded, moved_basis, saturation_by
+from bezout.ideals.rings import block_ring, irreducible_factors, moved_back
 from bezout.polynomials import Monomial, Polynomial, monomials
 
 _SETS_COMPARED = 30
@@ -48,7 +47,7 @@ class Extension:
         k, sources = len(self.unknowns), self.unknowns + self.parameters
         blocks = block_ring(self.ring, k, len(self.parameters))
         first: dict[Monomial, Polynomial] = {}
-        for g in groebner_basis(blocks, [moved(f, blocks, sources) for f in self.ideal.generators]):
+        for g in moved_basis(self.ideal, blocks, sources):
             first.setdefault(g.leading_monomial[:k], g)
         return {a: moved_back(first[a], self.ring, sources) for a in monomials.minimal(first)}
 

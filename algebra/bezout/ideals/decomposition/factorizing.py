@@ -35,9 +35,9 @@ class Splitter:
         self._known: dict[Polynomial, list[Polynomial]] = {}
 
     def _factors(self, f: Polynomial) -> list[Polynomial]:
-        if f not in self._known:
-            self._known[f] = irreducible_factors(f)
-        return self._known[f]
+        if (found := self._known.get(f)) is None:
+            found = self._known[f] = irreducible_factors(f)
+        return found
 
     def cases(self, branch: Branch) -> list[Branch] | None:
         """The cases for the reducible generator with the smallest factors, or None if there is none."""

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from operator import mul
 
 from bezout.errors import NotSupported
+from bezout.ideals.decomposition.extension import Extension
 from bezout.ideals.ideal import Ideal
-from bezout.ideals.operations import contains, eliminated
+from bezout.ideals.operations import contains, eliminated, graded
 from bezout.ideals.rings import block_ring, moved
 from bezout.polynomials import Polynomial
 
@@ -36,10 +37,23 @@ def frobenius_radical(ideal: Ideal) -> Ideal:
     ring = ideal.ring
     p, q = ring.characteristic, ring.base.size
     if q is None:
-        raise NotSupported("inseparable components over an infinite field of coefficients are not supported.")
+        return _radical_over_parameters(ideal)
     while True:
         relations = relations_of_powers(ideal, [p] * len(ring.names)).generators
         roots = [ring.from_terms((a, ring.base.power(c, q // p)) for a, c in g.terms()) for g in relations]
         if contains(ideal, roots):
             return ideal
         ideal = Ideal.of(ring, roots, is_basis=True)  # An automorphism of the field keeps a basis reduced.
+
+
+def _radical_over_parameters(ideal: Ideal) -> Ideal:
+    """k(a)[x] is a localization of k[x, a], and taking radicals commutes with localizing."""
+    from bezout.polynomials.field_algorithms import OverParameters
+
+    ring = ideal.ring
+    if not isinstance(ring, OverParameters):
+        raise NotSupported("inseparable components over this infinite field of coefficients are not supported.")
+    generators = [ring.flattened(g)[1] for g in ideal.generators]
+    flat, n = graded(Ideal.of(generators[0].ring, generators)), len(ring.names)
+    contraction = Extension(flat, range(n, len(flat.ring.names))).contraction
+    return Ideal.of(ring, map(ring.gathered, frobenius_radical(contraction).generators)).basis()

@@ -8,6 +8,8 @@ containing the next I : T. So each associated prime comes once, and no component
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from bezout import progress
 from bezout.ideals import staircase
 from bezout.ideals.decomposition.algebra import has_matrices
@@ -95,12 +97,22 @@ def _isolated_component(ideal: Ideal, prime: Ideal, primes: list[Ideal]) -> Idea
     d = dimension(prime)
     if d == 0:
         return ideal if len(primes) == 1 else _isolated_point(ideal, prime)
+    if len(prime.generators) == 1 and prime.generators[0]:
+        return _hypersurface_component(ideal, prime)
     separators: list[Polynomial] = []
     for other in primes:
         if other is not prime and dimension(other) >= d and all(remainders(other, separators)):
             outside = (g for g, r in zip(other.generators, remainders(prime, other.generators), strict=True) if r)
             separators.append(min(outside, key=lambda g: (g.degree(), len(g))))
     return _hull(saturation_by(ideal, separators), prime)
+
+
+def _hypersurface_component(ideal: Ideal, prime: Ideal) -> Ideal:
+    """The greatest power of a principal prime that contains the ideal."""
+    component = prime
+    while contains(smaller := replace(component * prime, is_basis=True), ideal.generators):
+        component = smaller
+    return component.basis()
 
 
 def _isolated_point(ideal: Ideal, prime: Ideal) -> Ideal:

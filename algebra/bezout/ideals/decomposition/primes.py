@@ -22,6 +22,7 @@ from bezout.ideals.operations import (
     is_monomial,
     monomial_ideal,
     saturation,
+    saturation_by,
 )
 from bezout.ideals.rings import check_factoring, ordered_by
 
@@ -39,11 +40,12 @@ def graded_primes(ideal: Ideal) -> list[Ideal]:
     waiting = [(dimension(leaf.ideal), leaf) for leaf in splitter.start(Branch(start))]
     primes: list[Ideal] = []
     while waiting:
-        waiting.sort(key=lambda entry: entry[0])
-        _, branch = waiting.pop()
+        waiting.sort(key=lambda entry: (entry[0], -len(entry[1].nonzero)))
+        d, branch = waiting.pop()
         if any(contains(branch.ideal, prime.generators) for prime in primes):
             continue
-        found, rest = _top_primes(branch)
+        known = [prime for prime in primes if dimension(prime) == d and contains(prime, branch.ideal.generators)]
+        found, rest = ([], [_without(branch, known)]) if known else _top_primes(branch)
         primes += found
         waiting += [(dimension(leaf.ideal), leaf) for case in rest for leaf in splitter.leaves(case)]
         progress.report(f"minimal primes: {len(primes)} found, {len(waiting)} cases left")
@@ -54,6 +56,15 @@ def _minimal(primes: list[Ideal]) -> list[Ideal]:
     """A prime can contain another only if it has a smaller dimension."""
     sized = [(dimension(prime), prime) for prime in dict.fromkeys(primes)]
     return [p for d, p in sized if not any(e > d and contains(p, q.generators) for e, q in sized)]
+
+
+def _without(branch: Branch, known: list[Ideal]) -> Branch:
+    """The branch without some of its minimal primes. Removing them is cheaper than finding them again."""
+    ideal = branch.ideal
+    for prime in known:
+        excluded = [f for f in branch.nonzero if contains(prime, [f])]
+        ideal = saturation_by(ideal, excluded[:1]) if excluded else saturation(ideal, prime)
+    return Branch(ideal, branch.nonzero)
 
 
 def _top_primes(branch: Branch) -> tuple[list[Ideal], list[Branch]]:

@@ -83,12 +83,6 @@ def equidimensional_hull(state: State, i: Ideal) -> Ideal:
     return _here(state, decomposition.equidimensional_hull(global_ideal(state, i)))
 
 
-@procedure("equiRadical", example=_I + "equiRadical(I);")
-def equidimensional_radical(state: State, i: Ideal) -> Ideal:
-    """The intersection of the primes of highest dimension."""
-    return radical(state, equidimensional_hull(state, i))
-
-
 @procedure("Ann", example="ring r = 0,(x,y,z),dp; Ann(module([x,y], [y,z]));")
 def ann(state: State, m: Module) -> Ideal:
     """The annihilator of the cokernel."""
