@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
@@ -54,6 +56,9 @@ def _parser() -> argparse.ArgumentParser:
 
 def _dispatch(options: argparse.Namespace, others: list[str]) -> bool:
     if options.command == "run":
+        # Neither a pool of threads for NumPy's BLAS nor a last collection of garbage is worth its tenth of a second.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        atexit.register(gc.freeze)
         from bezout_kernel.scripts import run_script
 
         return run_script(options.file, options.format, options.pictures)

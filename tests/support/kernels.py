@@ -25,7 +25,8 @@ class RunningKernel:
         return outputs
 
     def worker(self):
-        [worker] = psutil.Process(self.manager.provisioner.pid).children()
+        children = psutil.Process(self.manager.provisioner.pid).children()
+        [worker] = [child for child in children if "bezout.groebner.compiled" not in child.cmdline()]
         return worker
 
     def text(self, code):

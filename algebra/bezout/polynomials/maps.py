@@ -39,6 +39,8 @@ def homomorphism(
 
 def renaming(target: PolynomialRing, positions: Sequence[int | None]) -> Callable[[Polynomial], Polynomial]:
     """The map that sends the i-th variable to the target's variable `positions[i]`, or to zero."""
+    if list(positions) == list(range(len(target.names))):
+        return target.adopt
 
     def moved(a: monomials.Monomial) -> monomials.Monomial | None:
         exponents = list(target.unit_monomial)

@@ -88,7 +88,7 @@ def test_published_numbers_of_solutions(name, p, expected):
     assert not any(normal_forms(generators, basis))
 
 
-@pytest.mark.parametrize(("name", "p"), [("katsura-8", 32003), ("cyclic-6", 2**31 - 1), ("katsura-6", 0)])
+@pytest.mark.parametrize(("name", "p"), [("katsura-7", 32003), ("noon-4", 2**31 - 1), ("cyclic-6", 0)])
 def test_a_lex_basis_by_fglm_generates_the_same_ideal(name, p):
     (ring, generators), (lex, same) = standard_system(name, p), standard_system(name, p, "lp")
     graded, lines = groebner_basis(ring, generators), []

@@ -6,9 +6,9 @@ space k[x]/I. One that depends on those before it is a new leading monomial, and
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from heapq import heappop, heappush
-from itertools import islice
+from itertools import chain
 from operator import add
 
 import numpy as np
@@ -27,29 +27,47 @@ from bezout.polynomials.monomials import Monomial, with_exponent
 from bezout.progress import report
 
 
-def _is_minimal(a: Monomial, independent: set[Monomial]) -> bool:
+def _is_minimal(a: Monomial, independent: Container[Monomial]) -> bool:
     return all(with_exponent(a, i, e - 1) in independent for i, e in enumerate(a) if e)
 
 
 def _ascending(
-    quotient: Quotient, target: Order, variables: list[int], independent: set[Monomial]
-) -> Iterator[tuple[Monomial, Element]]:
-    """The monomials in these variables whose divisors are `independent`. Each is, until the caller removes it."""
+    quotient: Quotient, target: Order, variables: list[int], independent: dict[Monomial, Element]
+) -> Iterator[tuple[Monomial, Element] | None]:
+    """The monomials in these variables whose divisors are `independent`. Each is, until the caller removes it.
+
+    None asks the caller to catch up, before a matrix of multiplication is made that may turn out to be needless.
+    """
     steps = target.matrix.T.tolist()
     one = (0,) * len(steps)
-    queue = [([0] * len(target.matrix), one, 0, quotient.one)]  # key, monomial, x_i, monomial/x_i
-    seen = {one}
+    queue, seen, least_first = [([0] * len(target.matrix), one)], {one}, sorted(variables, key=steps.__getitem__)
     while queue:
-        key, a, i, f = heappop(queue)
+        key, a = heappop(queue)
         if not _is_minimal(a, independent):
             continue
-        f = f if a == one else quotient.times(i, f)
-        independent.add(a)
-        yield a, f
+        factors = [i for i in least_first if a[i]]
+        ready = [i for i in factors if sum(a) == 1 or quotient.can_multiply_by(i)]
+        if factors and not ready:
+            yield None
+            if not _is_minimal(a, independent):
+                continue
+        if factors:
+            i = (ready or factors)[0]
+            independent[a] = quotient.times(i, independent[with_exponent(a, i, a[i] - 1)])
+        yield a, independent.setdefault(a, quotient.one)
         for i in variables:
             if (b := with_exponent(a, i, a[i] + 1)) not in seen:
                 seen.add(b)
-                heappush(queue, (list(map(add, key, steps[i])), b, i, f))
+                heappush(queue, (list(map(add, key, steps[i])), b))
+
+
+def _batches(walk: Iterator[tuple[Monomial, Element] | None]) -> Iterator[list[tuple[Monomial, Element]]]:
+    batch = []
+    for step in chain(walk, [None]):
+        batch += [step] if step else []
+        if len(batch) == LANES or (batch and step is None):
+            yield batch
+            batch = []
 
 
 def fglm(
@@ -65,10 +83,10 @@ def fglm(
     length, pivots = quotient.length, Pivots(0, quotient.length, run.p)
     monomials: list[Monomial] = []
     elements: list[Element] = []
-    independent: set[Monomial] = set()
+    independent: dict[Monomial, Element] = {}
     terms, coefficients = [], []
     walk = _ascending(quotient, target, [i for i in variables if i not in without], independent)
-    while batch := list(islice(walk, LANES)):
+    for batch in _batches(walk):
         report(f"{status}, {len(independent)} monomials")
         block = zero_block(length + len(monomials) + len(batch))
         for lane, (a, f) in enumerate(batch):
@@ -78,7 +96,7 @@ def fglm(
         adopted = pivots.adopt(block).tolist()
         for lane, (a, _) in enumerate(batch):
             if lane not in adopted:
-                independent.remove(a)
+                del independent[a]
                 if _is_minimal(a, independent):
                     dependency = block[length:, lane] % run.p
                     terms.append(np.flatnonzero(dependency)[::-1].astype(np.uint32))

@@ -13,6 +13,7 @@ from bezout.groebner.f4.monomials import FieldOverflow, Table, empty_table, enla
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.preprocessing import (
     DONE,
+    MASKS_AT_ONCE,
     OVERFLOW,
     ROWS,
     UNSORTED,
@@ -96,7 +97,8 @@ class Builder:
         lengths = np.diff(basis.elements.starts)
         longest = int(lengths.max())
         active = active[np.argsort(lengths[active], kind="stable")]
-        reducers = Reducers(active, basis.leads.exponents[active], basis.leads.masks[active])
+        masks = np.concatenate([basis.leads.masks[active], np.full(-len(active) % MASKS_AT_ONCE, -1)])
+        reducers = Reducers(active, basis.leads.exponents[active], masks)
         products = np.zeros((len(basis.elements.hashes), 2), np.uint32)
         scratch = np.zeros(packing.width, np.uint64), products, np.empty(packing.n, np.int64)
         draft = Draft(heads, elements, np.zeros(1, np.int64), self._columns, np.array([given, 0, 0, 1]), *scratch)

@@ -15,6 +15,7 @@ DONE, NO_ROOM, UNSORTED, OVERFLOW = range(4)
 # positive stamp that changes with the multiplier.
 ROWS, WRITTEN, SEEN, STAMP = range(4)
 _ROWS_WORTH_SORTING = 200
+MASKS_AT_ONCE = 32
 
 
 class Elements(NamedTuple):
@@ -27,7 +28,10 @@ class Elements(NamedTuple):
 
 
 class Reducers(NamedTuple):
-    """The elements that may reduce, the preferred ones first, each with its leading monomial and its mask."""
+    """The elements that may reduce, the preferred ones first, each with its leading monomial and its mask.
+
+    The masks are padded to a multiple of MASKS_AT_ONCE.
+    """
 
     elements: Integers
     leads: IntegerTable
@@ -82,9 +86,14 @@ def _write_row(draft: Draft, r: int, table: Table, basis: Elements) -> bool:
 def _reducer_of(exponents: Integers, reducers: Reducers) -> int:
     """The first element whose leading monomial divides this one, or -1."""
     absent = ~mask_of(exponents)
-    for k in range(len(reducers.masks)):
-        if not reducers.masks[k] & absent and divides(reducers.leads[k], exponents):
-            return np.int64(reducers.elements[k])  # type: ignore[return-value]
+    for piece in range(len(reducers.masks) // MASKS_AT_ONCE):
+        first, is_possible = np.uint64(piece * MASKS_AT_ONCE), False
+        for j in range(MASKS_AT_ONCE):  # Without a branch this becomes a few vector instructions.
+            is_possible |= not reducers.masks[first + np.uint64(j)] & absent
+        if is_possible:
+            for k in range(piece * MASKS_AT_ONCE, min((piece + 1) * MASKS_AT_ONCE, len(reducers.elements))):
+                if not reducers.masks[k] & absent and divides(reducers.leads[k], exponents):
+                    return np.int64(reducers.elements[k])  # type: ignore[return-value]
     return -1
 
 

@@ -12,6 +12,7 @@ from bezout.groebner.compiled.arrays import Integers, IntegerTable, Residues, Re
 from bezout.groebner.compiled.lanes import LANES, lifted, load, minus_product, residues, spread, store, zero_block
 from bezout.groebner.f4.algorithm import Run, remainders
 from bezout.groebner.f4.blocks import Rows
+from bezout.groebner.f4.echelon import Sparse
 from bezout.groebner.f4.matrix import Matrix
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
@@ -19,6 +20,7 @@ from bezout.groebner.f4.trace import NO_COEFFICIENTS, Elimination
 from bezout.polynomials.monomials import Monomial, with_exponent
 
 MOST_SOLUTIONS = 20_000  # FGLM stores the square of their number.
+_DENSE_PER_SPARSE = 8  # So many entries of a dense vector cost as much as one of a sparse vector.
 
 
 def standard_monomials(leads: IntegerTable) -> list[Monomial] | None:
@@ -46,29 +48,39 @@ class Element(NamedTuple):
 
 
 class Products(NamedTuple):
-    """Some monomials as vectors. Number s is the standard monomial places[s], or else the row ~places[s] of `dense`.
+    """Some monomials as vectors. Number s is the standard monomial places[s], or else the vector ~places[s].
 
-    `dense` holds the vectors one after another, in pieces of LANES entries.
+    Those vectors are the rows of `sparse`. Unless most entries are zero, `dense` also holds them, one after another, in
+    pieces of LANES entries.
     """
 
     places: Integers
+    sparse: Sparse
     dense: ResidueTable
 
 
 @kernel
 def _combine(factors: Residues, products: Products, sums: IntegerTable, result: ResidueTable, p: int) -> int:
     """Write the sum of factors[s] times the vector s. `sums` is room for a vector."""
-    pieces = len(sums)
+    pieces, sparse = len(sums), products.sparse
     for k in range(pieces):
         store(sums, k, spread(0))
     for s in range(len(products.places)):
         if products.places[s] >= 0:
             sums[products.places[s] // LANES, products.places[s] % LANES] = factors[s]
     for s in range(len(products.places)):
-        if products.places[s] < 0 and factors[s]:
-            first, factor = ~products.places[s] * pieces, p - factors[s]
+        if products.places[s] >= 0 or not factors[s]:
+            continue
+        r, factor = ~products.places[s], p - factors[s]
+        if len(products.dense):
+            vector = products.dense[r * pieces :]
             for k in range(pieces):
-                store(sums, k, lifted(minus_product(load(sums, k), load(products.dense, first + k), factor), p * p))
+                store(sums, k, lifted(minus_product(load(sums, k), load(vector, k), factor), p * p))
+        else:
+            for t in range(sparse.starts[r], sparse.starts[r + 1]):
+                k, lane = sparse.columns[t] // LANES, sparse.columns[t] % LANES
+                total = sums[k, lane] - factor * sparse.coefficients[t]
+                sums[k, lane] = total + (total >> 63 & p * p)
     for k in range(pieces):
         store(result, k, residues(load(sums, k), p))
     return 0
@@ -86,6 +98,10 @@ class Quotient:
         self.one = Element(np.eye(1, self.length, 0, np.uint32).ravel(), self._basis_place)  # The basis is monic.
         self._variables = self._products([with_exponent(standard[0], i, 1) for i in range(len(standard[0]))])
         self._multiplication: dict[int, tuple[Products, Rows | None]] = {}
+
+    def can_multiply_by(self, i: int) -> bool:
+        """Whether the matrix of x_i is there already."""
+        return i in self._multiplication
 
     def times(self, i: int, f: Element) -> Element:
         """x_i * f. The variables themselves are found without a matrix of multiplication."""
@@ -115,10 +131,12 @@ class Quotient:
         count = len(outside)
         places[outside] = ~np.arange(count)
         forms = self._normal_forms(np.array(monomials)[outside])
-        numbers = np.array([self._number[tuple(a)] for a in forms.monomials.tolist()], np.int64)[forms.terms]
-        dense = np.zeros((count, self.length), np.uint32)
-        dense[forms.owners(), numbers] = forms.coefficients
-        products = Products(places, dense.reshape(-1, LANES))
+        numbers = np.array([self._number[tuple(a)] for a in forms.monomials.tolist()], np.uint32)[forms.terms]
+        is_dense = _DENSE_PER_SPARSE * len(numbers) > count * self.length
+        dense = np.zeros((count * is_dense, self.length), np.uint32)
+        if is_dense:
+            dense[forms.owners(), numbers] = forms.coefficients
+        products = Products(places, Sparse(forms.starts, numbers, forms.coefficients), dense.reshape(-1, LANES))
         if trace is None:
             return products, None
         every = np.arange(len(numbers))

@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import wait
 from hashlib import sha256
-from itertools import islice, pairwise
+from itertools import islice
 from random import Random
 from typing import NamedTuple
 
@@ -31,6 +31,7 @@ Method = Callable[[Packed, Run], Packed]
 
 _SECONDS_BETWEEN_REPORTS = 0.25
 _MOST_STARTS = 30
+_MOST_AT_ONCE = 32
 _GROWTH = 1.15  # Of the number of primes, from one attempt at reconstruction to the next.
 
 
@@ -144,12 +145,15 @@ def _collect(
         if len(primes) < attempted * _GROWTH:
             continue
         attempted, moduli, used = len(primes), Moduli(primes[:-1]), [*tables[:-1], tables[-1][:, :-1]]
-        for a, b in pairwise(first.starts[len(done) :].tolist()):
-            found = reconstruct(moduli, np.hstack([table[a:b] for table in used]), done[-1].denominator if done else 1)
-            if found is None:
+        count = 1  # An attempt that fails mostly does so at once.
+        while len(starts := first.starts[len(done) :][: count + 1]) > 1:
+            images, wanted = np.hstack([table[starts[0] : starts[-1]] for table in used]), len(done) + len(starts) - 1
+            for found in reconstruct(moduli, images, starts - starts[0], done[-1].denominator if done else 1):
+                done.append(found)
+                report(status())
+            if len(done) < wanted:
                 break
-            done.append(found)
-            report(status())
+            count = min(2 * count, _MOST_AT_ONCE)
         milestone(status())
         if len(done) == first.size:
             numerators = np.array([n for found in done for n in found.numerators], object)

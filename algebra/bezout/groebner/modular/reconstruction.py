@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from itertools import islice, pairwise
 from typing import NamedTuple
 
+import numpy as np
 from flint import fmpz
 
-from bezout.groebner.compiled.arrays import ResidueTable
+from bezout.groebner.compiled.arrays import Integers, ResidueTable
 from bezout.groebner.modular.remainders import MARGIN_BITS, Moduli
 
 _QUOTIENT_BITS = MARGIN_BITS + 10
 _LEADING_BITS = 2000
-_SAMPLE = 6
+_SAMPLE = 8
 
 
 class Fractions(NamedTuple):
@@ -51,19 +54,40 @@ def _leading_steps(r: fmpz, next_r: fmpz) -> tuple[int, int, int, int]:
     return a, b, c, d
 
 
-def reconstruct(moduli: Moduli, images: ResidueTable, guess: int) -> Fractions | None:
-    """The coefficients of one polynomial, or None if the primes are too few.
+def reconstruct(moduli: Moduli, images: ResidueTable, starts: Integers, guess: int) -> Iterator[Fractions]:
+    """The coefficients of one polynomial after another, over their least denominator, as long as the primes suffice.
 
-    Their denominators have much in common, with each other and with the `guess`. So a sample is tried first.
+    Polynomial i has the rows from starts[i] up to starts[i+1]. Their denominators have much in common, with each other
+    and with those of the polynomial before, which for the first is the `guess`. So a sample is reconstructed first.
     """
-    sample = images[:: -(len(images) // _SAMPLE + 1)].copy()
-    found = _over_multiple(moduli, sample, guess) or (_over_multiple(moduli, sample, 1) if guess > 1 else None)
-    if found is None:
-        return None
-    common = fmpz(found.denominator)
-    for n in found.numerators:
+    lengths = np.diff(starts)
+    rows = (starts[1:, None] - 1 - lengths[:, None] * np.arange(_SAMPLE) // _SAMPLE)[lengths > 0]
+    residues = iter(moduli.integers(moduli.scaled(images[rows.ravel()], fmpz(1))[0]))
+    for a, b in pairwise(starts.tolist()):
+        sample, m = [fmpz(x) for x in islice(residues, _SAMPLE if b > a else 0)], moduli.product
+        start = _least_denominator(sample, m, guess) or (guess > 1 and _least_denominator(sample, m, 1))
+        if not start or not (found := _over_multiple(moduli, images[a:b], start)):
+            return
+        yield found
+        guess = found.denominator
+
+
+def _least_denominator(residues: list[fmpz], m: fmpz, guess: int) -> int | None:
+    """That of fractions with these residues, found as a multiple of the guess."""
+    denominator = common = fmpz(guess)
+    for x in residues:
+        n = _size(x * denominator, m)
+        if m.bit_length() - n.bit_length() <= MARGIN_BITS:
+            if not (factor := denominator_of(n, m)):
+                return None
+            denominator, n = denominator * factor, _size(n * factor, m)
         common = common.gcd(n)
-    return _over_multiple(moduli, images, int(found.denominator // common))
+    return int(denominator // common)
+
+
+def _size(x: fmpz, m: fmpz) -> fmpz:
+    """The distance to the nearest multiple of m."""
+    return min(x := x % m, m - x)
 
 
 def _over_multiple(moduli: Moduli, images: ResidueTable, start: int) -> Fractions | None:

@@ -14,7 +14,7 @@ from flint import fmpz
 
 from bezout.groebner.compiled import kernel
 from bezout.groebner.compiled.arrays import Array, DigitTable, Floats, Integers, IntegerTable, ResidueTable
-from bezout.groebner.compiled.lanes import LANES, load, minus_product, spread, store, zero_block
+from bezout.groebner.compiled.lanes import LANES, load, minus_product, spread, store
 
 MARGIN_BITS = 30
 _GROUP = 256  # The primes whose table of digits fits the cache. A product tree combines such groups.
@@ -80,7 +80,7 @@ class _Group:
         """For each row, the sum of y_i * m/p_i, less its whole number times m."""
         factors = np.column_stack([y, wholes.astype(np.uint32)])
         digits = np.empty((len(y), self._cofactor_digits.size // factors.shape[1]), np.uint16)
-        _combine(factors, self._cofactor_digits, zero_block(1), digits)
+        _combine(factors, self._cofactor_digits, np.empty((1, LANES), np.int64), digits)
         numbers = digits.view(f"V{2 * digits.shape[1]}").ravel().tolist()
         return [int.from_bytes(number, "little", signed=True) for number in numbers]
 
@@ -101,7 +101,7 @@ class Moduli:
         values = [x]
         for level in reversed(self._tree):
             values = [values[i // 2] % modulus for i, modulus in enumerate(level)]
-        return [int(value % p) for value, group in zip(values, self._groups, strict=True) for p in group.primes]
+        return [n % p for n, group in zip(map(int, values), self._groups, strict=True) for p in group.primes]
 
     def _sums(self, y: ResidueTable, wholes: Array) -> list[int]:
         """For each row, the sum of y_i * M/p_i, less its whole number times M."""

@@ -1,0 +1,89 @@
+"""When the kernels are compiled, and where they are kept. The run's one real compilation stands in for the others."""
+
+import os
+import subprocess
+import sys
+from types import SimpleNamespace
+
+import pytest
+
+from bezout.groebner import groebner_basis, warm_up
+from bezout.groebner.compiled import cache, library
+from bezout.progress import listening
+from bezout_kernel import compiling
+from tests.support.ideals import standard_system
+
+
+@pytest.fixture
+def compilations(monkeypatch, tmp_path):
+    """A new installation, whose own folder cannot be written to."""
+    warm_up()
+    code, made = cache.read_cache(), []
+    compiler = SimpleNamespace(compile_kernels=lambda: made.append(code) or code)
+    monkeypatch.setitem(sys.modules, "bezout.groebner.compiled.compiler", compiler)
+    (tmp_path / "installation").touch()  # A file in the way stops even root.
+    monkeypatch.setattr(cache, "_PACKAGE", tmp_path / "installation")
+    monkeypatch.setattr(library, "_library", None)
+    monkeypatch.delenv("BEZOUT_CACHE", raising=False)
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "home"))
+    return made
+
+
+def start_anew():
+    """What loading reports in a new process."""
+    library._library = None
+    with listening((lines := []).append):
+        warm_up()
+    return lines
+
+
+def test_a_read_only_installation_compiles_once_and_says_so(compilations, tmp_path):
+    [notice] = start_anew()
+    assert notice.startswith("compiling")
+    assert not start_anew()
+    assert len(compilations) == len(list(tmp_path.glob("home/bezout/*.bin"))) == 1
+
+
+def test_a_damaged_file_is_replaced(compilations, tmp_path):
+    start_anew()
+    [file] = tmp_path.glob("home/bezout/*.bin")
+    file.write_bytes(file.read_bytes()[:-9])
+    assert start_anew()
+    assert not start_anew()
+
+
+def test_without_any_writable_folder_it_still_works(compilations, tmp_path):
+    (tmp_path / "home").touch()
+    assert "BEZOUT_CACHE" in start_anew()[-1]
+    assert len(groebner_basis(*standard_system("cyclic-6", 32003))) == 45
+
+
+def test_one_process_compiles_at_a_time(compilations):
+    with cache.compiling(wait=False) as first, cache.compiling(wait=False) as second:
+        assert (first, second) == (True, False)
+
+
+def modules_after(code, **settings):
+    script = f"import sys; from tests.support.running import singular; singular({code!r}); print(*sys.modules)"
+    run = subprocess.run([sys.executable, "-c", script], env=os.environ | settings, capture_output=True, check=True)
+    return set(run.stdout.decode().split())
+
+
+def test_an_exercise_on_a_fresh_installation_needs_neither_numba_nor_numpy(tmp_path):
+    code = "ring r = 0,(x,y,z),lp; std(ideal(x2+y+z-1, x+y2+z-1, x+y+z2-1));"
+    assert not {"numba", "numpy", "llvmlite"} & modules_after(code, BEZOUT_CACHE=str(tmp_path))
+
+
+def test_compiled_code_is_loaded_without_numba():
+    warm_up()
+    modules = modules_after("ring r = 7,(x,y,z,w),dp; std(ideal((x+y+z+1)^6+w, (x-y+w+2)^6+z, (x+2z+3w)^6+y^5-1));")
+    assert "bezout.groebner.routes" in modules
+    assert "numba" not in modules
+
+
+def test_the_kernels_command_for_the_background_is_content_with_the_cache(monkeypatch):
+    warm_up()
+    results = []
+    monkeypatch.setattr(compiling, "Timer", lambda _, job: SimpleNamespace(start=lambda: results.append(job())))
+    compiling.compile_soon()
+    assert [result.returncode for result in results] == [0]
