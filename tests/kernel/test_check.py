@@ -56,7 +56,7 @@ def marked_cells(language):
     return [
         cell(f"# NBVAL_IGNORE_OUTPUT\n1+1{end}", "3"),
         cell(f"1+1{end}", "3", tags=["nbval-ignore-output"]),
-        cell(f"# NBVAL_SKIP\n1 quo 0{end}"),
+        cell(f"#NBVAL_SKIP\n1 quo 0{end}"),
         cell(f"1 quo 0{end}", tags=["nbval-skip"]),
         cell(f"# NBVAL_RAISES_EXCEPTION\n# NBVAL_IGNORE_OUTPUT\ncheckGcd(5, 12, 18){end}"),
         cell(f"checkGcd(5, 12, 18){end}", tags=["raises-exception", "nbval-ignore-output"]),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from bezout.domains.algebraic import AN
 from bezout.errors import WrongType
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
@@ -15,15 +16,20 @@ from bezout.languages.axiom.formatting import abridged
 from bezout.languages.axiom.inference import as_ring, fractions_of, join_all
 from bezout.languages.axiom.rings import common_ring, names_in, ordered, polynomials_in
 from bezout.languages.axiom.types import Type, Value
+from bezout.polynomials import Polynomial, polynomial_ring
 from bezout.polynomials.named_terms import named_terms
 from bezout.teaching.checks.divisibility import check_factors
 from bezout.teaching.checks.verdicts import EQUAL, Mistake, Right, check_exact
+
+_NUMBER_FIELDS = (c.ALGEBRAIC.constructor, c.Complex, c.Extension, c.FiniteField)
 
 
 def _in_type(answer: Value, T: Type) -> Any:
     answer = c.unwrapped(answer)
     check_exact(answer.type.domain)
-    found = try_convert(answer, T) if c.is_ring(as_ring(answer.type)) else None
+    S = as_ring(answer.type)
+    is_natural = c.is_ring(S) and S.domain.characteristic in (0, T.domain.characteristic)  # 2 modulo 3 is not 2.
+    found = try_convert(answer, T) if is_natural else None
     if found is None:
         raise Mistake(f"{abridged(answer)} is not a value of {T}")
     return found.raw
@@ -39,6 +45,8 @@ def _items(answer: Value, wanted: str) -> list[Value]:
 
 
 def check_equal(answer: Value, expected: Value) -> Right:
+    if c.FLOAT in answer.type.tower() and c.FLOAT not in expected.type.tower():
+        raise Mistake("an exact value is wanted, and this is a floating-point one")
     try:
         holds = are_equal(answer, expected)
     except WrongType:
@@ -55,6 +63,8 @@ def in_domain_of(answers: Sequence[Value], data: Sequence[Value]) -> list[Any]:
     T = join_all(value.type for value in given)
     if T is None or len(given) != len(data):
         raise WrongType("the exercise needs numbers or polynomials of a common type.")
+    declared = (value.type for value in given if value.type.constructor in (*c.UNIVARIATE, *c.ORDERED_POLYNOMIALS))
+    T = next((D for D in declared if all(try_convert(value, D) for value in given)), T)
     if T.constructor is c.Polynomial:
         names, K = names_in(given), fractions_of(T.base)
         T = c.Univariate(names[0], K) if len(names) == 1 else T.over(K)
@@ -94,32 +104,39 @@ def as_ideals(answer: Value, given: Value) -> tuple[Ambient, Module, Module]:
 
 
 def as_points(answer: Value, f: Value, g: Value) -> tuple[list[list[Any]], Any, Any]:
+    """The items and the curves in one ring, over the field that the points' coordinates generate."""
     curves = polynomials_in([f, g])
-    T = c.Polynomial(fractions_of(common_ring(curves).base))
-    if answer.type.constructor is c.Working:
+    if answer.type.constructor is c.Working and "points" in answer.raw.record.parts():
         answer = answer.raw.part("points")
-    items = [
-        [Value(T, _in_type(_lifted(a), T)) for a in _coordinates(item)] for item in _items(answer, "a list of points")
-    ]
+    listed = _items(answer, "a list of points")
+    is_one_item = listed and all(c.is_ring(as_ring(entry.type)) for entry in listed)
+    items = [listed] if is_one_item else list(map(_coordinates, listed))
+    K = fractions_of(common_ring(curves).base)
+    if K is c.RATIONAL:
+        items = [list(map(_lifted, item)) if len(item) == 3 else item for item in items]
+    T = c.Polynomial(K)
+    wider = (join_all([T, entry.type]) for item in items for entry in item if try_convert(entry, T) is None)
+    T = next((W for W in wider if W and W.constructor is c.Polynomial and W.base.constructor in _NUMBER_FIELDS), T)
+    items = [[Value(T, _in_type(entry, T)) for entry in item] for item in items]
     names = names_in(curves)
     coordinates = sorted(list(dict.fromkeys([*names, "x", "y"]))[:2])
-    _, ring, (a, b) = ordered(
-        [convert(h, T) for h in curves], [*coordinates, *names, *names_in(a for item in items for a in item)]
-    )
-    return [[convert(entry, ring).raw for entry in item] for item in items], a, b
+    given = [*(convert(h, T) for h in curves), *(entry for item in items for entry in item)]
+    _, _, polynomials = ordered(given, [*coordinates, *names, *names_in(given)])
+    a, b, *entries = _over_number_field(polynomials) if T.base is c.ALGEBRAIC else polynomials
+    rest = iter(entries)
+    return [[next(rest) for _ in item] for item in items], a, b
 
 
 def _coordinates(item: Value) -> list[Value]:
-    if item.type.constructor is c.Working:
+    if item.type.constructor is c.Working and {"X", "Y", "P"} <= item.raw.record.parts().keys():
         return [item.raw.part(name) for name in ("X", "Y", "P")]
-    entries = _items(item, "a list of points")
-    if len(entries) != 3 and any(_lifted(a) is not a and _has_roots(a) for a in entries):
-        raise Mistake("a point with a root among its coordinates is given as [X, Y, P]")
-    return entries
+    return _items(item, "a list of points")
 
 
-def _has_roots(a: Value) -> bool:
-    return try_convert(a, c.Polynomial(c.RATIONAL)) is None
+def _over_number_field(polynomials: list[Polynomial]) -> list[Polynomial]:
+    K, into, _ = AN.subfield(a for f in polynomials for _, a in f.terms())
+    ring = polynomial_ring(K, polynomials[0].ring.names, polynomials[0].ring.ordering)
+    return [ring.from_terms((m, into(a)) for m, a in f.terms()) for f in polynomials]
 
 
 def _lifted(a: Value) -> Value:

@@ -35,7 +35,7 @@ class Token(NamedTuple):
 
 _TOKEN = re.compile(
     r"""
-      (?P<comment> (?:--|\+\+).* | ^[ \t]*\#(?:[ \#].*)?$ )
+      (?P<comment> (?:--|\+\+).* | ^[ \t]*\#(?:(?:[ \#]|NBVAL_).*)?$ )
     | (?P<continuation> _[ \t]*\r?(?:\n|\Z) )
     | (?P<newline> \n )
     | (?P<command> ^[ \t]*\)[A-Za-z].* )
