@@ -27,7 +27,7 @@ class Allowance:
 
     @classmethod
     def of(cls, environment: Mapping[str, str] = os.environ) -> Allowance:
-        """By default half the memory. The rest is for the kernel's copy of the state, and for everything else."""
+        """By default half the memory, which leaves room for Jupyter and for a second notebook."""
         memory, seconds = (environment.get(f"BEZOUT_MAX_{name}", "").strip() for name in ("MEMORY", "SECONDS"))
         return cls(_memory(memory) if memory else available_memory(environment) / 2, _seconds(seconds or "0"))
 

@@ -23,6 +23,7 @@ from bezout.errors import BezoutError
 Message = dict[str, Any]
 
 _HEADER = 8
+_LONGEST_LINE = 10_000
 
 
 class Channel:
@@ -50,4 +51,7 @@ class Channel:
 
 
 def error_content(error: BezoutError) -> Message:
-    return {"ename": error.name, "evalue": error.summary, "traceback": error.report()}
+    summary, *lines = (
+        line[:_LONGEST_LINE] + "..." * (len(line) > _LONGEST_LINE) for line in (error.summary, *error.report())
+    )
+    return {"ename": error.name, "evalue": summary, "traceback": lines}

@@ -22,6 +22,7 @@ from bezout_kernel.supervisor import Supervisor
 
 _QUESTION = re.compile(r"\s*([A-Za-z]\w*)\?\s*")
 _HISTORY_SESSION = 1
+_KEPT_OF_A_RESULT = 10_000
 
 
 class BezoutKernel(Kernel):
@@ -74,7 +75,9 @@ class BezoutKernel(Kernel):
             error = error_content(fault)
         outputs.streams.finish()
         if store_history and not silent:
-            self._history.entries.append((self.execution_count, code, outputs.result))
+            self._history.entries.append(
+                (self.execution_count, code, outputs.result and outputs.result[:_KEPT_OF_A_RESULT])
+            )
         if error:
             outputs.publish("error", error)
             return {"status": "error", "execution_count": self.execution_count, **error}

@@ -20,6 +20,9 @@ from bezout_kernel.worker_process import ENDED, WorkerProcess
 _PATIENCE = 1.0
 """The seconds that the worker has to answer an interrupt, before it is killed."""
 
+_LAST_WORDS = 0.2
+"""The seconds to wait for it after that. The system can take much longer to free a large process."""
+
 _TICK = 0.02
 _ROOM_AFTER_RESTORING = 32 * 2**20
 """If the state alone reaches the ceiling, there must still be room to `kill` some of it."""
@@ -56,6 +59,9 @@ class Supervisor:
     def __init__(self, language: str, allowance: Allowance) -> None:
         self._language, self._allowance = language, allowance
         self._records: Records = {}
+        self._size_of_records = 0
+        self._ceiling = allowance.memory
+        self._next_tick = 0.0
         self._worker = WorkerProcess(language, self._records)
         self._exchange: _Exchange | None = None
         self._turn = Lock()  # JupyterLab may ask from several threads.
@@ -77,9 +83,9 @@ class Supervisor:
                         if isinstance(exchange.fault, OutOfTime) and _is_interruption(last["value"]):
                             raise exchange.placed(exchange.fault)
                         return last["value"]
-                    code = self._replace_worker()
+                    ended = self._replace_worker()
                     if exchange.fault or exchange.began or self._is_stopped:
-                        raise exchange.placed(exchange.fault or WorkerLost(_obituary(code), KEPT))
+                        raise exchange.placed(exchange.fault or WorkerLost(_obituary(ended.exit_code()), KEPT))
                 raise WorkerLost(
                     "the process that computes ends each time that it is started.",
                     "Run the cell again. If that does not help, restart the kernel; Jupyter's log may say more.",
@@ -110,7 +116,6 @@ class Supervisor:
         if not self._wait_until_ready(exchange):
             return ENDED
         self._worker.send(exchange.request)
-        next_tick = monotonic() + _TICK
         while True:
             match message := self._worker.receive(_TICK):
                 case {"kind": "reply" | "ended"}:
@@ -119,14 +124,16 @@ class Supervisor:
                 case {"kind": "began"}:
                     exchange.began, exchange.deadline = True, monotonic() + self._allowance.seconds
                 case {"kind": "saved", "changes": changes, "running": running}:
-                    apply_changes(self._records, changes)
+                    self._size_of_records += apply_changes(self._records, changes)
                     exchange.running = running or exchange.running
                 case {"kind": "output", "type": message_type, "content": content}:
                     on_output(message_type, content)
-            if monotonic() >= next_tick:
+                case None if self._is_stopped or monotonic() > exchange.ultimatum + _LAST_WORDS:
+                    return ENDED
+            if monotonic() >= self._next_tick:
                 self._enforce(exchange)
                 on_tick()
-                next_tick = monotonic() + _TICK
+                self._next_tick = monotonic() + _TICK
 
     def _wait_until_ready(self, exchange: _Exchange) -> bool:
         """Whether a new worker has read the journal. An interrupt ends the waiting, and lets the reading go on."""
@@ -135,9 +142,13 @@ class Supervisor:
                 return False
             if message:
                 self._worker.watch(message["pid"])
+                self._ceiling = max(self._allowance.memory, self._memory() + _ROOM_AFTER_RESTORING)
             if exchange.wants_stop:
                 raise Interrupted
         return True
+
+    def _memory(self) -> int:
+        return self._worker.memory() + self._size_of_records
 
     def _enforce(self, exchange: _Exchange) -> None:
         now, worker, allowance = monotonic(), self._worker, self._allowance
@@ -145,19 +156,20 @@ class Supervisor:
             exchange.fault = Interrupted() if exchange.wants_stop else _out_of_time(allowance.seconds)
             exchange.ultimatum = now + _PATIENCE
             worker.send({"ask": "interrupt"})
-        if worker.memory() > max(allowance.memory, worker.memory_at_start + _ROOM_AFTER_RESTORING):
+        if self._memory() > self._ceiling:
             limit = f"the limit of {size_text(allowance.memory)} (BEZOUT_MAX_MEMORY)"
             exchange.fault = exchange.fault or OutOfMemory(f"this needs more memory than {limit}.", KEPT)
             worker.kill()
         if now > exchange.ultimatum:
             worker.kill()
 
-    def _replace_worker(self) -> int:
-        """The new one reads the journal while the user reads the error. Returns the exit code of the old one."""
-        code = self._worker.exit_code()
+    def _replace_worker(self) -> WorkerProcess:
+        """Returns the old one. The new one reads the journal while the user reads the error."""
+        ended = self._worker
+        ended.kill()
         if not self._is_stopped:
             self._worker = WorkerProcess(self._language, self._records)
-        return code
+        return ended
 
 
 def _is_interruption(reply: Any) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from contextlib import suppress
 from queue import Empty, Queue, SimpleQueue
-from threading import Thread
+from threading import Lock, Thread
 
 import psutil
 
@@ -31,7 +31,7 @@ class WorkerProcess:
         self._outgoing: SimpleQueue[Message | None] = SimpleQueue()
         self._watched: psutil.Process | None = None
         self._is_killed = self.is_ready = False
-        self.memory_at_start = 0
+        self._killing = Lock()
         for key, record in records.items():
             self.send({"ask": "keep", "key": key, "record": record})
         self.send({"ask": "restore"})
@@ -52,7 +52,7 @@ class WorkerProcess:
         """The worker tells its own id, because on Windows the process that was started may be only a launcher."""
         with suppress(psutil.Error):
             self._watched = psutil.Process(pid)
-        self.is_ready, self.memory_at_start = True, self.memory()
+        self.is_ready = True
 
     def memory(self) -> int:
         with suppress(psutil.Error):
@@ -61,10 +61,12 @@ class WorkerProcess:
 
     def kill(self) -> None:
         """What it has sent can still be received."""
-        if not self._is_killed:
-            self._is_killed = True
-            self._family.kill()
-            self._outgoing.put(None)
+        with self._killing:
+            if not self._is_killed:
+                self._is_killed = True
+                self._family.kill()
+                self._outgoing.put(None)
+                Thread(target=self._process.wait, daemon=True).start()
 
     def exit_code(self) -> int:
         self.kill()

@@ -2,6 +2,7 @@
 
 import os
 import signal
+import subprocess
 import sys
 from dataclasses import dataclass
 from time import sleep
@@ -102,7 +103,7 @@ def test_one_long_call_into_flint_stops(notebook, dialect):
     worker = notebook.worker()
     stop = notebook.manager.interrupt_kernel
     assert_only_the_statement_is_lost(notebook, dialect, dialect.in_flint, lambda _: stop(), "Interrupted", "stopped")
-    assert not worker.is_running()
+    assert notebook.worker() != worker
 
 
 @each_language
@@ -156,6 +157,22 @@ def test_no_process_outlives_a_kernel_that_is_killed_outright():
         family = process.children(recursive=True)
         process.kill()
         wait_until(lambda: all(map(is_gone, family)))
+
+
+@pytest.mark.parametrize("ending", ["os._exit(0)", "family.kill(); input()"])
+def test_what_a_worker_starts_ends_with_it(ending):
+    idle = "import time; time.sleep(300)"
+    worker = f"""import subprocess, sys; from bezout_kernel.lifeline import hold_lifeline; hold_lifeline()
+print(subprocess.Popen([sys.executable, "-c", {idle!r}]).pid, flush=True); {idle}"""
+    head = f"""import os, sys; from bezout_kernel.lifeline import Family
+family = Family([sys.executable, "-c", {worker!r}])
+print(int(family.process.stdout.readline()), flush=True); input(); {ending}"""
+    with subprocess.Popen([sys.executable, "-c", head], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        grandchild = psutil.Process(int(process.stdout.readline()))
+        process.stdin.write(b"\n")
+        process.stdin.flush()
+        wait_until(lambda: is_gone(grandchild))
+        process.kill()
 
 
 def test_a_bad_setting_is_reported_in_the_cell():

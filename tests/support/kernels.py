@@ -25,9 +25,7 @@ class RunningKernel:
         return outputs
 
     def worker(self):
-        children = psutil.Process(self.manager.provisioner.pid).children()
-        [worker] = [child for child in children if "bezout.groebner.compiled" not in child.cmdline()]
-        return worker
+        return max(psutil.Process(self.manager.provisioner.pid).children(), key=psutil.Process.create_time)
 
     def text(self, code):
         [(kind, content)] = self.run(code)

@@ -14,10 +14,13 @@ UNSAVED = b""
 """The record of a value that could not be pickled."""
 
 
-def apply_changes(records: Records, changes: Changes) -> None:
-    """The entries of a table keep the order that they have in the worker."""
+def apply_changes(records: Records, changes: Changes) -> int:
+    """Returns the growth in bytes. The entries of a table keep the order that they have in the worker."""
+    growth = 0
     for key, record in changes:
+        growth += len(record or b"") - len(records.get(key, b""))
         if record is None:
             records.pop(key, None)
         else:
             records[key] = record
+    return growth
