@@ -1,7 +1,7 @@
 """Whether a kernel loses anything or grows under long abuse: `uv run python benchmarks/soak.py [LANGUAGE]`.
 
-Each cell changes three variables, one on each line, and the script keeps its own account of their values. Some cells are
-interrupted or have their worker killed, at a random moment. After each of those, all variables are checked.
+Each cell changes three variables, one on each line, and the script keeps its own account of their values. Some cells
+are interrupted or have their worker killed, at a random moment. After each of those, all variables are checked.
 """
 
 from __future__ import annotations

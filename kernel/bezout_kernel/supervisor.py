@@ -14,7 +14,7 @@ from bezout.errors import BezoutError, Place, Source
 from bezout.languages.session import KEPT, Interrupted, OutOfMemory
 from bezout_kernel.allowance import Allowance, size_text
 from bezout_kernel.channel import Message
-from bezout_kernel.journal.records import Records, apply_changes
+from bezout_kernel.journal.records import Changes, Records, apply_changes
 from bezout_kernel.worker_process import ENDED, WorkerProcess
 
 _PATIENCE = 1.0
@@ -27,6 +27,7 @@ _TICK = 0.02
 _ROOM_AFTER_RESTORING = 32 * 2**20
 """If the state alone reaches the ceiling, there must still be room to `kill` some of it."""
 
+_LARGE = 100_000
 _ATTEMPTS = 3
 
 
@@ -124,6 +125,9 @@ class Supervisor:
                 case {"kind": "began"}:
                     exchange.began, exchange.deadline = True, monotonic() + self._allowance.seconds
                 case {"kind": "saved", "changes": changes, "running": running}:
+                    if not self._has_room_for(changes):
+                        exchange.fault = exchange.fault or _out_of_memory(self._allowance.memory)
+                        return ENDED
                     self._size_of_records += apply_changes(self._records, changes)
                     exchange.running = running or exchange.running
                 case {"kind": "output", "type": message_type, "content": content}:
@@ -150,6 +154,11 @@ class Supervisor:
     def _memory(self) -> int:
         return self._worker.memory() + self._size_of_records
 
+    def _has_room_for(self, changes: Changes) -> bool:
+        """The room that is granted after restoring is not for large new values."""
+        size = sum(len(record) for _, record in changes if record)
+        return size < _LARGE or self._memory() + size <= self._allowance.memory
+
     def _enforce(self, exchange: _Exchange) -> None:
         now, worker, allowance = monotonic(), self._worker, self._allowance
         if exchange.fault is None and (exchange.wants_stop or now > exchange.deadline):
@@ -157,8 +166,7 @@ class Supervisor:
             exchange.ultimatum = now + _PATIENCE
             worker.send({"ask": "interrupt"})
         if self._memory() > self._ceiling:
-            limit = f"the limit of {size_text(allowance.memory)} (BEZOUT_MAX_MEMORY)"
-            exchange.fault = exchange.fault or OutOfMemory(f"this needs more memory than {limit}.", KEPT)
+            exchange.fault = exchange.fault or _out_of_memory(allowance.memory)
             worker.kill()
         if now > exchange.ultimatum:
             worker.kill()
@@ -174,6 +182,10 @@ class Supervisor:
 
 def _is_interruption(reply: Any) -> bool:
     return isinstance(reply, dict) and reply.get("ename") == Interrupted.__name__
+
+
+def _out_of_memory(limit: float) -> OutOfMemory:
+    return OutOfMemory(f"this needs more memory than the limit of {size_text(limit)} (BEZOUT_MAX_MEMORY).", KEPT)
 
 
 def _out_of_time(seconds: float) -> OutOfTime:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import sys
 from contextlib import suppress
-from queue import Empty, Queue, SimpleQueue
+from queue import Empty, SimpleQueue
 from threading import Lock, Thread
+from time import sleep
 
 import psutil
 
@@ -15,7 +16,8 @@ from bezout_kernel.lifeline import Family
 
 ENDED: Message = {"kind": "ended"}
 
-_BACKLOG = 100
+_PAUSE = 0.001
+_BACKLOG = 1000
 """A worker that is this many messages ahead of the kernel has to wait."""
 
 
@@ -27,7 +29,7 @@ class WorkerProcess:
         assert self._process.stdin
         assert self._process.stdout
         self._channel = Channel(self._process.stdout, self._process.stdin)
-        self._incoming: Queue[Message] = Queue(_BACKLOG)
+        self._incoming: SimpleQueue[Message] = SimpleQueue()
         self._outgoing: SimpleQueue[Message | None] = SimpleQueue()
         self._watched: psutil.Process | None = None
         self._is_killed = self.is_ready = False
@@ -76,6 +78,8 @@ class WorkerProcess:
         assert self._process.stdout
         with suppress(OSError), self._process.stdout:
             for message in self._channel:
+                while self._incoming.qsize() > _BACKLOG and not self._is_killed:
+                    sleep(_PAUSE)
                 self._incoming.put(message)
         self._incoming.put(ENDED)
 

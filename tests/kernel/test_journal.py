@@ -120,6 +120,16 @@ def test_what_is_shared_stays_shared_and_nothing_is_written_again():
     assert cell.written < 3000
 
 
+def test_a_long_polynomial_works_before_and_after_it_is_unpacked():
+    cell = Saved()
+    cell("ring r = 0,(x,y,z),wp(1,1,2); poly f = (x+y+z+1/2)^20;")
+    cell.reload()
+    f = cell.session.state.find("f").value
+    dormant = pickle.dumps(f)
+    assert cell("lead(f); f[1771] * 2^20; deg(f); f == (x+y+z+1/2)^20;").split() == ["z20", "1", "40", "1"]
+    assert pickle.loads(dormant) == pickle.loads(pickle.dumps(f)) == f
+
+
 def test_what_is_killed_is_let_go():
     cell = Saved()
     cell("int i;")

@@ -140,6 +140,24 @@ def test_the_time_limit_ends_a_loop_and_a_call_into_flint(dialect):
             assert_only_the_statement_is_lost(running, dialect, statement, None, "OutOfTime", "2 s")
 
 
+def test_an_interrupted_loop_keeps_what_it_has_reached():
+    with kernel() as running:
+        running.run("int i; i; while (1) { i++; }", once_busy(running, lambda _: running.manager.interrupt_kernel()))
+        running.worker().kill()
+        assert running.text("i > 1000") == "1"
+
+
+def test_a_full_state_takes_no_more_and_can_be_cleared():
+    with kernel(env=os.environ | {"BEZOUT_MAX_MEMORY": "100M"}) as running:
+        outputs = [running.run(f"bigint b{i} = bigint(2)^(4*10^7) + {i};") for i in range(9)]
+        kept = outputs.count([])
+        assert 0 < kept < 7  # Each takes 5 MB in the worker and 5 MB in the kernel.
+        assert {output[0][1]["ename"] for output in outputs if output} == {"OutOfMemory"}
+        assert running.text("b0 mod 1024") == "0"
+        assert running.run(" ".join(f"kill b{i};" for i in range(9) if not outputs[i])) == []
+        assert running.text("bigint c = bigint(2)^(4*10^7) + 3; c mod 1024") == "3"
+
+
 def is_gone(process):
     try:
         return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE

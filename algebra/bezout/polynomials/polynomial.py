@@ -15,6 +15,8 @@ from bezout.polynomials.storage import Term
 if TYPE_CHECKING:
     from bezout.polynomials.ring import PolynomialRing
 
+_LONG = 1000
+
 
 class TermList(ABC):
     """The terms of a polynomial, greatest first, as an algorithm on arrays left them. It must be picklable."""
@@ -62,7 +64,7 @@ class Polynomial:
     def __reduce__(self) -> tuple[Callable[..., Polynomial], tuple[Any, ...]]:
         if self.listed is not None:
             return Polynomial, (self.ring, None, self.listed)
-        return _unpacked, (self.ring, self.ring.storage.packed(self._raw))
+        return _unpacked, (self.ring, self.ring.storage.packed(self._raw), len(self))
 
     def __repr__(self) -> str:
         return f"Polynomial({self.ring.names}, {self.terms()})"
@@ -164,7 +166,34 @@ class Polynomial:
         return self.ring.sum(c.substitute(rest) * value**k for k, c in self.coefficients_in(i).items())
 
 
-def _unpacked(ring: PolynomialRing, packed: Any) -> Polynomial:
+class _Dormant(TermList):
+    """A long polynomial that has been unpickled. It is unpacked at first need, so that a state comes back at once."""
+
+    def __init__(self, ring: PolynomialRing, packed: Any, length: int) -> None:
+        self._ring, self._packed, self._length = ring, packed, length
+        self._raw: Any = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Dormant, (self._ring, self._packed or self._ring.storage.packed(self._raw), self._length)
+
+    def __len__(self) -> int:
+        return self._length
+
+    def terms(self, ring: PolynomialRing, which: slice) -> list[Term]:
+        raw = self.to_raw(ring)
+        if which == slice(None):
+            return ring.storage.terms(raw)
+        return [ring.storage.term(raw, i) for i in range(self._length)[which]]
+
+    def to_raw(self, ring: PolynomialRing) -> Any:
+        if self._raw is None:
+            self._raw, self._packed = ring.storage.unpacked(self._packed), None
+        return self._raw
+
+
+def _unpacked(ring: PolynomialRing, packed: Any, length: int) -> Polynomial:
+    if length > _LONG:
+        return Polynomial(ring, None, _Dormant(ring, packed, length))
     return Polynomial(ring, ring.storage.unpacked(packed))
 
 

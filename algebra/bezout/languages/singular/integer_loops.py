@@ -113,8 +113,10 @@ def remaining_rounds(node: syntax.Loop, state: State) -> Callable[[], bool]:
         loop = translation.loop(node)
         slots = list(translation.slots.values())
         # However the loop ends, the values reached go back to their variables.
-        template = ast.parse(f"def run(store, {', '.join(slots)}):\n try: pass\n finally: store([{', '.join(slots)}])")
-        next(part for part in ast.walk(template) if isinstance(part, ast.Try)).body = [loop]
+        # Python 3.11 skips the `finally` on an interrupt if the loop is the first thing in the `try`.
+        names = ", ".join(slots)
+        template = ast.parse(f"def run(store, {names}):\n try: store = store\n finally: store([{names}])")
+        next(part for part in ast.walk(template) if isinstance(part, ast.Try)).body += [loop]
         module = compile(ast.fix_missing_locations(template), "<loop>", "exec")
     except (_Unfit, SyntaxError):  # Python refuses more than twenty nested loops.
         return lambda: False
