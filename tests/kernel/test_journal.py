@@ -7,6 +7,7 @@ import flint
 import pytest
 
 from bezout.errors import Place, Source
+from bezout.languages import axiom
 from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.singular import syntax
 from bezout.languages.singular.dispatch import BUILTINS
@@ -21,7 +22,9 @@ from tests.support.running import Recorder
 
 TESTS = Path(__file__).parent.parent
 import_supplied(*SUPPLIED["all"])
+axiom.start()
 EXAMPLES = sorted({entry.example for entry in BUILTINS.values()} - {""})
+AXIOM_EXAMPLES = sorted({entry.example for entry in axiom.dispatch.BUILTINS.values()} - {""})
 
 
 class Transcript(Recorder):
@@ -97,6 +100,44 @@ def test_every_value_of_every_singular_example(example):
     statements = Parser(Place(Source(example), 0, len(example)))
     text = "".join(s.place.text + ("; _;" if isinstance(s, syntax.Show) else ";") for s in statements)
     assert_reloading_changes_nothing("singular", Source(text + " 0;"))
+
+
+@pytest.mark.parametrize("example", AXIOM_EXAMPLES, ids=lambda e: e[-30:])
+def test_every_value_of_every_axiom_example(example):
+    assert_reloading_changes_nothing("axiom", Source(example + "\n%\n0"))
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "a := [1, 2]\nb := a\nb.1 := 5\na\nconcat!(a, 7)\nb\nc := cons(0, a)\nd := cons(9, a)\na.2 := 0\n[a, c, d]",
+        "r : Record(u : INT, v : List INT) := [1, [2]]\nl := [r, r]\nr.u := 3\nl\nw := r.v\nw.1 := 4\nl",
+        "m := matrix [[1, 2], [3, 4]]\nk := m\nm(1, 1) := 7\nk\nswapRows!(m, 1, 2)\n[m, k]",
+        "v := vector [1, 2]\nw := v\nv.1 := 8\nw",
+        "counter() == (c := 0; () +-> (free c; c := c + 1))\nf := counter()\nf()\nf()\nf()",
+        "random 1000000\nrandom 1000000\nfib 0 == 0\nfib 1 == 1\nfib n == fib(n-1) + fib(n-2)\nfib 20\n)clear all\nfib",
+    ],
+)
+@pytest.mark.parametrize("every", [1, 2, 3])
+def test_axioms_changes_in_place_and_its_aliases(code, every):
+    assert_reloading_changes_nothing("axiom", Source(code), every)
+
+
+def test_a_large_axiom_value_that_is_only_read_is_not_written_again():
+    cell = Saved("axiom")
+    cell("l := [[i, i] for i in 1..2000]; v := [i^9 for i in 1..5000]; f := (x+y+z+1)^20;")
+    for code in ("#l", "k := l;", "l.7.1 := 0", "g := f;", "v.3", "first v", "reduce(+, v)"):
+        cell(code)
+        assert cell.written < 3000, code
+
+
+def test_a_name_is_dropped_if_something_deep_in_its_value_cannot_be_saved():
+    cell = Saved("axiom")
+    cell("l := [[1], [2]]; b := 2")
+    cell.session.state.bindings["l"].value.raw[1][0] = lambda: None
+    cell.reload()
+    assert cell.lost == ["l"]
+    assert cell("b + 1").split()[0] == "3"
 
 
 def test_only_what_changed_is_written():

@@ -47,7 +47,32 @@ SINGULAR = Dialect(
     greedy="if (1) { list M; bigint big = bigint(2)^(10^8); while (1) { M[size(M)+1] = big + 1; } }",
 )
 
-each_language = pytest.mark.parametrize("dialect", [SINGULAR], ids=lambda dialect: dialect.name, scope="module")
+AXIOM = Dialect(
+    "bezout-axiom",
+    setup="""twice(k) == 2*k
+square(a) ==> a*a
+d : PF 7
+f := (x + y/2)^2
+l := [[1, 2], [3]]; same := l.1
+same.2 := 9
+adder := (k : INT) : (INT -> INT) +-> ((m : INT) : INT +-> m + k)
+plus5 := adder 5
+)set message type off""",
+    checks={
+        "4*f - (2*x + y)^2": "0",
+        "square(twice 3)": "36",
+        "d := 10": "3",
+        "l.1.2": "9",
+        "same.1 := n; l.1.1 - n": "0",
+        "plus5 2": "7",
+    },
+    define="n := {0}",
+    endless="repeat j := twice 1",
+    in_flint=f"factor({HARD})",
+    greedy="[2^(10^8) + i for i in 1..1000]",
+)
+
+each_language = pytest.mark.parametrize("dialect", [SINGULAR, AXIOM], ids=lambda dialect: dialect.name, scope="module")
 
 
 @pytest.fixture(scope="module")

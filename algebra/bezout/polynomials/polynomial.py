@@ -40,8 +40,8 @@ class TermList(ABC):
         """The same terms under another ordering, if they can stay in arrays."""
 
     @abstractmethod
-    def by_component(self, at: int) -> Mapping[int, TermList]:
-        """For each exponent of the variable `at`, its terms without that variable and the next."""
+    def by_component(self, at: int) -> Mapping[int, TermList] | None:
+        """For each exponent of the variable `at`, its terms without that variable and the next; or None."""
 
 
 class Polynomial:
@@ -59,6 +59,8 @@ class Polynomial:
     def raw(self) -> Any:
         if self._raw is None and self.listed is not None:
             self._raw = self.listed.to_raw(self.ring)
+            if isinstance(self.listed, _Dormant):
+                self.listed = None
         return self._raw
 
     def __reduce__(self) -> tuple[Callable[..., Polynomial], tuple[Any, ...]]:
@@ -189,6 +191,15 @@ class _Dormant(TermList):
         if self._raw is None:
             self._raw, self._packed = ring.storage.unpacked(self._packed), None
         return self._raw
+
+    def whole_terms(self, p: int, describe: Callable[[Monomial], str]) -> None:
+        return None
+
+    def reordered(self, ordering: Ordering) -> None:
+        return None
+
+    def by_component(self, at: int) -> None:
+        return None
 
 
 def _unpacked(ring: PolynomialRing, packed: Any, length: int) -> Polynomial:

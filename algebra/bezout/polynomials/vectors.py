@@ -127,8 +127,7 @@ class Vector:
 
     def entries(self) -> list[Polynomial]:
         module = self.module
-        if self.flat.listed is not None:
-            parts = self.flat.listed.by_component(module._at)
+        if self.flat.listed is not None and (parts := self.flat.listed.by_component(module._at)) is not None:
             ring = module.ring
             return [Polynomial(ring, None, parts[u]) if u in parts else ring.zero for u in module._components]
         groups: list[list[Term]] = [[] for _ in range(self.module.rank)]

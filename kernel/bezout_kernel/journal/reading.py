@@ -7,8 +7,8 @@ from io import BytesIO
 from pickle import Unpickler
 from typing import Any
 
-from bezout.languages.holders import Holder, Names, Watched
-from bezout_kernel.journal.contents import attributes_of, fill
+from bezout.languages.holders import Holder, Names
+from bezout_kernel.journal.contents import fill
 from bezout_kernel.journal.records import ROOT, Key, Records
 from bezout_kernel.journal.writing import Journal
 
@@ -38,7 +38,7 @@ class _Reader:
         self.objects: dict[int, Any] = {ROOT: state}
         self.references: dict[Key, list[int]] = {key: [] for key in records}
         self._empty = [ROOT]
-        self._damaged: set[int] = set()
+        self._damaged: set[Key] = set()
 
     def read(self) -> None:
         while self._empty:
@@ -47,30 +47,37 @@ class _Reader:
             if isinstance(holder, Names):
                 holder.update((name, self._load((number, name))) for name in self._names[number])
                 continue
-            attributes = self._load(number, may_lack=number == ROOT or getattr(holder, "is_state", False))
-            if attributes is _MISSING:
-                self._damaged.add(id(holder))
-            else:
+            attributes = self._load(number, may_lack=self._is_state(number))
+            if attributes is not _MISSING:
                 fill(holder, {name: value for name, value in attributes.items() if value is not _MISSING})
 
     def drop_damaged(self) -> list[str]:
-        lost = []
-        for table in (table for table in self.objects.values() if isinstance(table, Names)):
-            for name in [name for name, entry in table.items() if self._is_damaged(entry)]:
-                del table[name]
-                lost.append(name)
-        return lost
+        """Remove each name whose value is missing or holds something that is, however deep inside."""
+        referrers: dict[int, list[Key]] = defaultdict(list)
+        for key, numbers in self.references.items() if self._damaged else ():
+            for number in numbers:
+                referrers[number].append(key)
+        waiting, lost = list(self._damaged), []
+        while waiting:
+            key = waiting.pop()
+            if isinstance(key, tuple):
+                self.objects[key[0]].pop(key[1], None)
+                lost.append(key[1])
+            elif not self._is_state(key):
+                found = set(referrers[key]) - self._damaged
+                self._damaged |= found
+                waiting += found
+        return sorted(set(lost))
 
-    def _is_damaged(self, entry: Any) -> bool:
-        if entry is _MISSING or id(entry) in self._damaged:
-            return True
-        return isinstance(entry, Watched) and any(id(part) in self._damaged for part in attributes_of(entry).values())
+    def _is_state(self, number: int) -> bool:
+        return number == ROOT or getattr(self.objects[number], "is_state", False)
 
     def _load(self, key: Key, may_lack: bool = False) -> Any:
         unpickler = _RecordUnpickler(self._records[key], self, self.references[key], may_lack)
         try:
             return unpickler.load()
         except Exception:
+            self._damaged.add(key)
             return _MISSING
 
     def value(self, number: int) -> Any:

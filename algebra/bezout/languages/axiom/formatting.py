@@ -49,7 +49,7 @@ def shown(value: Value, with_type: bool = True) -> Shown:
         body = layout(value.type, value.raw, notation)
         return lines(body, Words(label)) if with_type and not isinstance(body, Picture) else body
 
-    return Shown(f"{text(value)}\n{label}" if with_type else text(value), typeset, _WHOLE)
+    return Shown(f"{text(value)}\n{label}" if with_type else text(value), typeset, _WHOLE, "output(%)")
 
 
 def type_text(value: Value) -> str:
