@@ -109,9 +109,10 @@ class Soak:
         return error
 
     def kill(self) -> None:
-        for worker in self.kernel.children():
+        for child in self.kernel.children():
             with suppress(psutil.NoSuchProcess):
-                worker.kill()
+                if "bezout_kernel.worker" in child.cmdline():
+                    child.kill()
 
     def check(self, maybe: dict) -> None:
         """The statement that was cut short may have had its effect or not."""

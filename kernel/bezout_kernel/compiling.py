@@ -2,17 +2,31 @@
 
 from __future__ import annotations
 
+import runpy
 import sys
-from subprocess import DEVNULL, run
 from threading import Timer
+
+from bezout_kernel.lifeline import Family, hold_lifeline
 
 _DELAY = 2.0
 """The seconds for which the kernel's own start and its first cell have the processor to themselves."""
 
 
 def compile_soon() -> None:
-    """In a process of its own, which ends at once if there is nothing to do, and which a restart does not undo."""
-    command = [sys.executable, "-P", "-m", "bezout.groebner.compiled"]
-    timer = Timer(_DELAY, lambda: run(command, stdin=DEVNULL, stdout=DEVNULL, start_new_session=True, check=False))
+    """In a process that ends at once if there is nothing to do. It outlives a worker, but not the kernel."""
+    timer = Timer(_DELAY, _compile)
     timer.daemon = True
     timer.start()
+
+
+def _compile() -> None:
+    family = Family([sys.executable, "-P", "-m", "bezout_kernel.compiling"])
+    with family.process as process:
+        assert process.stdout
+        process.stdout.read()
+        family.kill()
+
+
+if __name__ == "__main__":
+    hold_lifeline()
+    runpy.run_module("bezout.groebner.compiled")

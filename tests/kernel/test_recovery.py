@@ -190,16 +190,18 @@ def is_gone(process):
         return True
 
 
-def test_no_process_outlives_a_kernel_that_is_killed_outright():
-    with kernel() as running:
+def test_no_process_outlives_a_kernel_that_is_killed_outright(tmp_path):
+    with kernel(env=os.environ | {"BEZOUT_CACHE": str(tmp_path)}) as running:
         running.text("1")
         worker, process = running.worker(), psutil.Process(running.manager.provisioner.pid)
         start = worker.cpu_times().user
         running.client.execute(SINGULAR.in_flint)
         wait_until(lambda: worker.cpu_times().user > start + 0.3)
+        wait_until(lambda: (compiler := running.child("bezout_kernel.compiling")) and compiler.children())
         family = process.children(recursive=True)
         process.kill()
         wait_until(lambda: all(map(is_gone, family)))
+        assert not list(tmp_path.glob("*.bin"))  # The compiler was ended, and did not just finish.
 
 
 @pytest.mark.parametrize("ending", ["os._exit(0)", "family.kill(); input()"])

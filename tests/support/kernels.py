@@ -1,6 +1,6 @@
 """Driving a real kernel through jupyter_client."""
 
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import psutil
 from jupyter_client.manager import start_new_kernel
@@ -24,8 +24,16 @@ class RunningKernel:
         self.client.execute_interactive(code, output_hook=collect, timeout=PATIENCE, stop_on_error=False, **options)
         return outputs
 
+    def child(self, module):
+        """The kernel's live process that runs this module, or None."""
+        for child in psutil.Process(self.manager.provisioner.pid).children():
+            with suppress(psutil.NoSuchProcess):
+                if module in child.cmdline():
+                    return child
+        return None
+
     def worker(self):
-        return max(psutil.Process(self.manager.provisioner.pid).children(), key=psutil.Process.create_time)
+        return self.child("bezout_kernel.worker")
 
     def text(self, code):
         [(kind, content)] = self.run(code)
