@@ -5,6 +5,7 @@ from __future__ import annotations
 import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Self
 
 _EXCERPT_WIDTH = 100
 
@@ -82,7 +83,7 @@ class BezoutError(Exception):
     def summary(self) -> str:
         return _harmless(f"{self.place}: {self.message}" if self.place else self.message)
 
-    def at(self, place: Place) -> BezoutError:
+    def at(self, place: Place) -> Self:
         """Give the error this place, unless it has a more exact one already."""
         self.place = self.place or place
         return self

@@ -13,6 +13,9 @@ ENTRIES = 10**7
 CHARACTERS = 10**8
 """In one string."""
 
+DEGREE = 10**6
+"""In one variable, for the algorithms that need room for every coefficient: gcds, factoring, exact division."""
+
 VARIABLES = 1000
 NESTING = 200
 CALL_DEPTH = 5000
@@ -25,6 +28,10 @@ def check(amount: float, limit: int, things: str) -> None:
 
 def check_entries(count: float) -> None:
     check(count, ENTRIES, "entries")
+
+
+def check_degree(degree: int) -> None:
+    check(degree, DEGREE, "for a degree in this operation")
 
 
 def choose(n: int, k: int) -> float:

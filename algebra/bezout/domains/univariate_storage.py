@@ -10,6 +10,7 @@ from typing import Any
 
 from flint import fmpq_poly, fmpz_mod_poly_ctx, fmpz_poly, nmod_poly
 
+from bezout import limits
 from bezout.categories import Division, Factorization, Ring, UniqueFactorizationDomain, UnivariatePolynomials
 from bezout.domains.integers import ZZ
 from bezout.domains.modular import IntegersModulo
@@ -56,6 +57,7 @@ class FlintStorage(_Storage):
 
     def from_terms(self, terms: Iterable[tuple[int, Any]]) -> Any:
         given = dict(terms)
+        limits.check_degree(max(given, default=0))
         return self._from_list([given.get(k, 0) for k in range(max(given, default=-1) + 1)])
 
     def terms(self, f: Any) -> list[tuple[int, Any]]:

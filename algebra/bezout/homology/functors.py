@@ -28,6 +28,7 @@ def homology(ambient: Ambient, incoming: Module, outgoing: Module, n: Module) ->
 
 def _maps_around(ambient: Ambient, m: Module, i: int) -> tuple[Module, Module]:
     """The maps out of and into F(i), in a resolution of the cokernel of m."""
+    limits.check(i, limits.VARIABLES, "for the index of Tor and Ext")
     ring, maps = ambient.ring, [Module(ambient.ring, 0, ((),) * m.rank), *resolution(ambient, m, i + 1).maps]
     while len(maps) < i + 2:
         maps.append(Module(ring, len(maps[-1].columns), ()))
@@ -64,7 +65,7 @@ def koszul_map(ring: PolynomialRing, sequence: Sequence[Polynomial], p: int) -> 
 
 
 def koszul_homology(ambient: Ambient, sequence: Sequence[Polynomial], m: Module, p: int) -> Module:
-    if p < 0:
+    if not 0 <= p <= len(sequence):
         return Module(ambient.ring, 0, ())
     return homology(ambient, koszul_map(m.ring, sequence, p + 1), koszul_map(m.ring, sequence, p), m)
 

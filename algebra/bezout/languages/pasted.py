@@ -49,6 +49,8 @@ class Spelling(NamedTuple):
     """How a language writes what the cleaning must know of. The patterns have no groups."""
 
     comment: str
+    """And whatever else is to be left as it is."""
+
     in_string: str
     """One character or escape inside a string."""
 

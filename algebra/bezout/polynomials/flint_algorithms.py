@@ -8,6 +8,7 @@ from typing import Any
 
 from flint.utils.flint_exceptions import DomainError
 
+from bezout import limits
 from bezout.categories import Factorization, Ring, UniqueFactorizationDomain
 from bezout.domains import ZZ
 from bezout.errors import DivisionByZero
@@ -31,8 +32,11 @@ class FlintAlgorithms(UniqueFactorizationDomain[Polynomial]):
             return self.storage
         return FlintStorage(self.base, Ordering.simple("lp", self.ordering.size))
 
-    def _to_flint(self, f: Polynomial) -> Any:
-        return f.raw if self._native is self.storage else self._native.from_terms(f.terms())
+    def _to_flint(self, f: Polynomial, dense: bool = True) -> Any:
+        raw = f.raw if self._native is self.storage else self._native.from_terms(f.terms())
+        if dense and len(raw) > 1:
+            limits.check_degree(max(raw.degrees()))
+        return raw
 
     def _from_flint(self, raw: Any) -> Polynomial:
         if self._native is self.storage:
@@ -43,7 +47,7 @@ class FlintAlgorithms(UniqueFactorizationDomain[Polynomial]):
         if not b:
             raise DivisionByZero
         try:
-            return self._from_flint(self._to_flint(a) / self._to_flint(b))
+            return self._from_flint(self._to_flint(a, dense=len(b) > 1) / self._to_flint(b, dense=False))
         except DomainError:
             return None
 
@@ -51,6 +55,7 @@ class FlintAlgorithms(UniqueFactorizationDomain[Polynomial]):
         return self.normal(self._from_flint(self._to_flint(a).gcd(self._to_flint(b))))
 
     def resultant(self, f: Polynomial, g: Polynomial, i: int) -> Polynomial:
+        limits.check_degree(max(f.degree_in(i), g.degree_in(i)))
         return self._from_flint(self._to_flint(f).resultant(self._to_flint(g), i))
 
     def factor(self, a: Polynomial) -> Factorization[Polynomial]:

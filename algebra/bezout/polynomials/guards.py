@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from math import prod
 
+from flint import fmpq
+
 from bezout import limits
-from bezout.domains import QQ
+from bezout.domains import QQ, ZZ
 from bezout.errors import BadValue
 from bezout.polynomials.polynomial import Polynomial
 
@@ -24,6 +26,6 @@ def check_power(f: Polynomial, n: int) -> None:
     if n > 1 and f:
         terms = min(limits.choose(len(f) + n - 1, n), prod(n * f.degree_in(i) + 1 for i in f.variables()))
         limits.check(terms, limits.ENTRIES, "terms")
-        if f.ring.base is QQ:
-            height = max(c.height_bits() for _, c in f.terms()) + len(f).bit_length() - 2
-            limits.check(terms * height * n, limits.BITS, "bits")
+        if f.ring.base in (QQ, ZZ):
+            height = max(fmpq(c).height_bits() for _, c in f.terms()) + len(f).bit_length() - 2
+            limits.check(int(terms) * height * n, limits.BITS, "bits")

@@ -14,9 +14,13 @@ from bezout.domains.modular import PrimeField
 from bezout.errors import BadValue, DivisionByZero, NotSupported
 from bezout.polynomials import monomials
 from bezout.polynomials.flint_algorithms import FlintAlgorithms
+from bezout.polynomials.guards import check_power
 from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.polynomial import Polynomial
 from bezout.polynomials.storage import FlintStorage, Term, flint_knows, storage_for
+
+_HIGH_POWER = 32
+"""From here on the size of a power is estimated first, wherever it arises: in a substitution, say, or a map."""
 
 
 class PolynomialRing(CommutativeRing[Polynomial]):
@@ -52,6 +56,8 @@ class PolynomialRing(CommutativeRing[Polynomial]):
         return self.from_terms(terms.items())
 
     def power(self, a: Polynomial, n: int) -> Polynomial:
+        if n >= _HIGH_POWER:
+            check_power(a, n)
         return Polynomial(self, a.raw**n) if isinstance(self.storage, FlintStorage) else super().power(a, n)
 
     def reciprocal(self, a: Polynomial) -> Polynomial | None:

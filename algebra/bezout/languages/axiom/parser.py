@@ -10,6 +10,7 @@ from bezout.languages.axiom import syntax
 from bezout.languages.axiom.piles import NO_MARGIN, Cursor
 from bezout.languages.axiom.syntax import Node
 from bezout.languages.axiom.tokens import Incomplete, Token
+from bezout.languages.pasted import refuse_prompt
 
 _LEVELS = [
     "where",
@@ -51,6 +52,7 @@ class Parser(Cursor):
     def statement(self) -> tuple[Node, bool]:
         """The next statement, and whether a `;` silences it."""
         first, self._depth = self.next, 0
+        refuse_prompt(self.at(first))
         if first.kind == "command":
             return syntax.Command(self.at(self.take()), first.text), True
         if first.indent is not None or self.margin == NO_MARGIN:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from bezout.errors import BadSyntax, Place, Source
 from bezout.languages.axiom.tokens import Incomplete, Token, tokens
+from bezout.languages.pasted import unreadable_character
 
 NO_MARGIN = -1
 """Inside brackets, lines may start anywhere."""
@@ -16,7 +16,7 @@ NO_MARGIN = -1
 class Cursor:
     def __init__(self, source: Source) -> None:
         self.source = source
-        self.tokens = list(tokens(source.text))
+        self.tokens = list(tokens(source))
         self.position = 0
         self.margin = NO_MARGIN
         self._admitted = 0
@@ -85,8 +85,7 @@ class Cursor:
         if token.text == '"' and token.kind == "unreadable":
             return BadSyntax("this string is not closed on its line.", place=self.at(token))
         if token.kind == "unreadable":
-            name = unicodedata.name(token.text, "unnamed").lower()
-            return BadSyntax(f"the character U+{ord(token.text):04X} ({name}) has no meaning.", place=self.at(token))
+            return unreadable_character(token.text).at(self.at(token))
         return BadSyntax(f"expected {wanted}, but found `{self.at(token).text[:30]}`.", place=self.at(token))
 
     def skip_statement(self, start: int) -> None:

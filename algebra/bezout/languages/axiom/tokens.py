@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from bezout.errors import BadSyntax
+from bezout.errors import BadSyntax, Place, Source
+from bezout.languages.pasted import Spelling, plain_text
 
 KEYWORDS = frozenset(
     """and break by case else exquo for free has if in iterate local macro mod not or pretend quo rem repeat return
@@ -50,19 +51,24 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE | re.MULTILINE,
 )
+_SPELLING = Spelling(
+    comment=r"(?:--|\+\+|^[ \t]*#[ #])[^\r\n]*|_\S", in_string=r'[^"_\r\n]|_\r\n|_[\s\S]', unequal="~="
+)
 _ESCAPE = re.compile(r"_(?:\r?\n|(.))")
 _ESCAPED_SIGN = re.compile(r"_(\W)")
 
 
-def tokens(text: str) -> Iterator[Token]:
+def tokens(source: Source) -> Iterator[Token]:
     """All tokens, and then one of the kind `end`."""
+    plain = plain_text(Place(source, 0, len(source.text)), _SPELLING)
+    text = plain.text
     line_start: int | None = 0
     for match in _TOKEN.finditer(text):
         kind, word, start = match.lastgroup or "", match[0], match.start()
         if kind == "newline":
             line_start = match.end()
         elif kind == "command":
-            yield Token(kind, word.strip(), start + word.index(")"), match.end(), 0)
+            yield Token(kind, word.strip(), *plain.span(start + word.index(")"), match.end()), 0)
         elif kind not in ("space", "comment", "continuation"):
             if kind == "sign" or word in KEYWORDS:
                 kind = word
@@ -71,7 +77,7 @@ def tokens(text: str) -> Iterator[Token]:
             elif "_" in word:
                 word = _ESCAPED_SIGN.sub(r"\1", word) if kind == "name" else re.sub(r"\D", "", word)
             indent = None if line_start is None else len(text[line_start:start].expandtabs())
-            yield Token(kind, word, start, match.end(), indent)
+            yield Token(kind, word, *plain.span(start, match.end()), indent)
             line_start = None
-    end = len(text.rstrip())
+    end = len(source.text.rstrip())
     yield Token("end", "", end, end, -1)

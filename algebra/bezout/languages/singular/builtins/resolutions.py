@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
+from bezout import limits
 from bezout.categories import Field
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
@@ -110,4 +111,5 @@ def koszul(p: int, sequence: Ideal, n: int | None = None) -> Matrix[Polynomial]:
     n = len(sequence.generators) if n is None else n
     if not 1 <= p <= n:
         raise BadValue(f"the maps of this complex are numbered from 1 to {n}.")
+    limits.check_entries(n)
     return as_matrix(koszul_map(sequence.ring, [*sequence.generators, *[sequence.ring.zero] * n][:n], p))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bezout import limits
 from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.ideals import maxideal
@@ -38,7 +39,9 @@ def randomid(state: State, ideal: Ideal, count: int = 0, bound: int = _BOUND) ->
 @procedure("sparsepoly", example=_RING + "sparsepoly(1, 3, 50, 9);")
 def sparsepoly(state: State, low: int, high: int | None = None, zeros: int = 75, bound: int = _BOUND) -> Polynomial:
     """A polynomial with terms of the degrees from low to high, of which about `zeros` percent are left out."""
-    degrees = range(low, (low if high is None else high) + 1)
+    high, n = low if high is None else high, len(state.algebra("`sparsepoly`").names)
+    degrees = range(max(low, 0), high + 1)
+    limits.check_entries(limits.choose(n + high - 1, n - 1) * (high + 1 - degrees.start))
     terms = [m for d in degrees for m in maxideal(state, d).generators]
     return _combination(state, tuple(m for m in terms if state.random.randrange(100) >= zeros), bound)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import reduce
 
+from bezout import limits
 from bezout.categories import Field
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
@@ -49,6 +50,9 @@ def changechar(state: State, coefficients: Value, r: Ring | None = None) -> Ring
 
 def _names(text: str, count: int) -> tuple[str, ...]:
     """From "x(" or "x()" come x(1), x(2), ...; from one letter, the letters from that on; otherwise a list of names."""
+    limits.check(count, limits.VARIABLES, "variables")
+    if count < 1:
+        raise BadValue("at least one variable is wanted.")
     if text.endswith(("(", "()")):
         return tuple(f"{text.partition('(')[0]}({i})" for i in range(1, count + 1))
     if len(text) == 1 and text.isalpha() and chr(ord(text) + count - 1).isalpha():

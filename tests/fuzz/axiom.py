@@ -1,0 +1,222 @@
+"""Programs in the Axiom language. Calls are made from the declarations, so a new built-in is reached by itself."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from bezout.languages.axiom import session  # noqa: F401  (declares the built-ins)
+from bezout.languages.axiom.categories import NAMES
+from bezout.languages.axiom.dispatch import BUILTINS
+from bezout.languages.axiom.tokens import KEYWORDS
+from bezout.languages.axiom.types import CONSTRUCTORS
+
+WORDS = sorted({*KEYWORDS, *CONSTRUCTORS, *":= == ==> => +-> -> :: @ $ % .. | : ' # _ %i".split()})
+
+_SMALL = ["0", "1", "2", "(-1)", "3", "1", "2", "4", "(-6)", "5", "12"]
+_IN_X = ["0", "1", "2", "x", "(x^2-1)", "(2*x+4)", "(x^3-2*x+1)", "((x-1)^2)", "(x^2+1)"]
+_IN_XY = [*_IN_X, "y", "(x*y)", "(x^2+y^2-1)", "(y^2-x^3)", "(x-y)"]
+_RINGS = {
+    "INT": _SMALL,
+    "NNI": ["0", "1", "6"],
+    "FRAC INT": [*_SMALL, "(1/2)", "(-7/3)"],
+    "Float": ["0.0", "1.5", "(-2.0)", "1.0e30"],
+    "PF 2": _SMALL,
+    "PF 7": _SMALL,
+    "ZMOD 6": _SMALL,
+    "FF(3,2)": [*_SMALL, "(generator()$FF(3,2))"],
+    "COMPLEX INT": [*_SMALL, "%i", "(2+3*%i)"],
+    "COMPLEX FRAC INT": ["0", "%i", "(1/2-%i)"],
+    "AN": ["0", "1", "sqrt(2)", "(1+sqrt(-3))"],
+    "SAE(FRAC INT, UP(x,FRAC INT), x^2-1)": _IN_X,
+    "FR INT": _SMALL,
+    "FRAC POLY INT": [*_IN_XY, "(1/x)", "((x+1)/(y-1))"],
+    "FRAC UP(x,INT)": [*_IN_X, "(1/(x^2-1))"],
+    "SQMATRIX(2,INT)": ["0", "1", "matrix([[1,2],[3,4]])", "matrix([[0,1],[0,0]])"],
+    **{f"UP(x,{base})": _IN_X for base in ("INT", "FRAC INT", "PF 5", "ZMOD 6", "Float", "FF(2,2)", "COMPLEX INT")},
+    "UP(x,POLY INT)": _IN_XY,
+    **{f"POLY {base}": _IN_XY for base in ("INT", "FRAC INT", "PF 3", "ZMOD 4", "Float", "AN")},
+    **{f"{kind}([x,y],FRAC INT)": _IN_XY for kind in ("DMP", "HDMP", "MPOLY")},
+}
+_LIKELY = [*_RINGS, *["INT", "POLY INT", "UP(x,FRAC INT)", "FRAC INT", "POLY FRAC INT"] * 3]
+_FIXED = {
+    "Integer": _SMALL,
+    "NonNegativeInteger": ["0", "1", "2", "3"],
+    "PositiveInteger": ["1", "2", "7"],
+    "Float": _RINGS["Float"],
+    "AlgebraicNumber": _RINGS["AN"],
+    "Boolean": ["true", "false"],
+    "Symbol": ["x", "y", "'z", "a_$b"],
+    "String": ['""', '"x"', '"$\\__%&<script>{"', '"monic"', '"lex"', '"12"'],
+    "Function": ["(a +-> a)", "(a +-> a > 1)", "((a,b) +-> a+b)", "(+)", "(<)", "gcd", "(a +-> [a])", "(a +-> 1/0)"],
+}
+_ODD = [
+    *["[]", "[[]]", "(1..3)", "(1..)", "(x = 1)", "[x = 1, y = x]", "(1, 2)", "Integer", "Ring", "()", "factor(12)"],
+    *["(x = -2..2)", "(1 exquo 2)", "divide(7,2)", "eea(12,18)", "partialFraction(1,12)", "(1::Any)", "[1, 'x, true]"],
+]
+_TYPES = [*_RINGS, *_FIXED, "List INT", "Set INT", "Vector FRAC INT", "Matrix INT", "Any", "OutputForm", "PFR INT"]
+_STATEMENTS = """<v> :: <T>
+<v> @ <T>
+<v> pretend <T>
+a : <T> := <v>; a + <v>; a
+a := <v>; a.<v>
+a := <v>; a(<v>, <v>)
+a := <v>; a.1 := <v>; a
+a := <v>; a(1, 2) := <v>; a
+(a, b) := <v>; a
+[<v>, <v>, <v>]
+[a for a in <v> | <v>]
+[a + b for a in <v> for b in 1..3]
+if <v> then <v> else <v>
+f(a : <T>) : <T> == <v>; f(<v>)
+f(0) == <v>; f(n) == n * f(n-1); f(3)
+a : Union(<T>, "failed") := <v>; a case <T>; a
+a : Record(u : <T>, w : <T>) := [<v>, <v>]; a.u; a
+<T> has <category>
+a : <constructor>(<T>) := <v>; a
+a : <constructor>(<v>, <T>) := <v>; a
+<constructor>(<v>)
+<constructor>(<v>, <v>)
+<function>(<v>)
+<function>(<v>, <v>)
+<function>(<v>)$(<T>)
+<function>()$(<T>)
+reduce(<Function>, <v>)
+)show <T>""".split("\n")
+
+
+def _value(rng, pattern, D):
+    """Text for a value that fits the pattern, with D for the generic type."""
+    name, inner = pattern.name, pattern.arguments[-1] if pattern.arguments else None
+
+    def some(*counts):
+        return f"[{', '.join(_value(rng, inner, D) for _ in range(rng.choice(counts)))}]"
+
+    if name in _FIXED:
+        return rng.choice(_FIXED[name])
+    if name in ("Value", "Values"):
+        return _anything(rng, D)
+    if name == "R":
+        return rng.choice(_SMALL)
+    if name == "Collection":
+        name = rng.choice(["List", "List", "Vector", "Set"])
+    match name:
+        case "List":
+            return some(0, 1, 2, 2, 3)
+        case "Vector" | "Set":
+            return f"{name.lower()}({some(0, 1, 2, 2, 3)})"
+        case "Matrix":
+            width = rng.choice((0, 1, 2, 2, 2, 3))
+            return f"matrix([{', '.join(some(width) for _ in range(rng.choice((1, 2, 2, width))))}])"
+        case "Segment" | "Equation" | "Fraction":
+            sign = {"Segment": "..", "Equation": "=", "Fraction": "/"}[name]
+            return f"({_value(rng, inner, D)} {sign} {_value(rng, inner, D)})"
+        case "Factored":
+            return f"factor({_value(rng, inner, D)})"
+        case "Polynomial" | "Complex":
+            return f"({_value(rng, inner, D)} * {'%i' if name == 'Complex' else rng.choice(_IN_XY)} + 1)"
+        case "PartialFraction":
+            return f"partialFraction({_value(rng, inner, D)}, {_value(rng, inner, D)})"
+    return _element(rng, D)
+
+
+def _element(rng, D):
+    value = rng.choice(_RINGS[D])
+    return value if rng.random() < 0.15 else f"({value}::{D})"
+
+
+def _anything(rng, D):
+    match rng.randrange(10):
+        case 0:
+            return rng.choice(_ODD)
+        case 1:
+            return rng.choice(rng.choice(list(_FIXED.values())))
+        case 2:
+            return f"[{_element(rng, D)}, {_element(rng, D)}]"
+        case 3:
+            return _value(rng, rng.choice(_parameters()), D)
+    return _element(rng, D)
+
+
+@cache
+def _calls():
+    return [(name, overload) for name, entry in sorted(BUILTINS.items()) for overload in entry.overloads]
+
+
+@cache
+def _parameters():
+    return [pattern for _, overload in _calls() for pattern in overload.patterns[0]]
+
+
+def _written(name, arguments):
+    if len(arguments) == 2 and (name in KEYWORDS or not name[0].isalpha()):
+        return f"{arguments[0]} {name} {arguments[1]}"
+    return f"{name}({', '.join(arguments)})"
+
+
+def generated(rng):
+    D = rng.choice(_LIKELY)
+    if rng.random() < 0.25:
+        words = {"T": _TYPES, "category": NAMES, "constructor": CONSTRUCTORS, "function": BUILTINS} | _FIXED
+        return re.sub(
+            r"<(\w+)>",
+            lambda match: _anything(rng, D) if match[1] == "v" else rng.choice(sorted(words[match[1]])),
+            rng.choice(_STATEMENTS),
+        )
+    name, overload = rng.choice(_calls())
+    patterns = overload.patterns[0]
+    if patterns and patterns[-1].name == "Values":
+        patterns += patterns[-1:] * rng.randrange(3)
+    call = _written(name, [_value(rng, pattern, D) for pattern in patterns])
+    return call if patterns else f"{call}$({D})"
+
+
+_PLAIN = {"Symbol": "x", "String": '"x"', "Boolean": "true", "Function": "(a +-> a)", "Matrix": "matrix([[1,2],[3,4]])"}
+_HUGE = ["(10^9)", "(10^30)", "(-10^12)", "(x^(10^12)+x+1)", "(1..10^12)"]
+
+
+@cache
+def huge_cases():
+    """Each call with one argument that is short to write and asks for too much."""
+
+    def plain(pattern, element):
+        if pattern.name in ("List", "Collection"):
+            return f"[{plain(pattern.arguments[0], element)}]"
+        return _PLAIN.get(pattern.name, "2" if "Integer" in pattern.name else element)
+
+    programs = [f"{kind}(10^12, INT) has Ring; 1::{kind}(10^12, INT)" for kind in ("SQMATRIX",)]
+    programs += ["1::FF(2, 10^9)", "[i for i in 1..10^12]", "(x^(10^12)+1)::UP(x,INT)", "1.0e1000000000000"]
+    programs += [f"({value}::{D})^(10^12)" for D, values in _RINGS.items() for value in values[-2:]]
+    for name, overload in _calls():
+        for element in ("3", "(x^2-1)"):
+            given = [plain(pattern, element) for pattern in overload.patterns[0]]
+            for i, pattern in enumerate(overload.patterns[0]):
+                for value in _HUGE if pattern.name not in _PLAIN else ():
+                    wrapped = f"[{value}]" if given[i].startswith("[") else value
+                    programs.append(_written(name, [*given[:i], wrapped, *given[i + 1 :]]))
+    return list(dict.fromkeys(programs))
+
+
+def huge(seed):
+    return huge_cases()[seed % len(huge_cases())]
+
+
+@cache
+def corpus():
+    """The examples of the built-ins, and short runs of lines from the test scripts."""
+    programs = [entry.example for _, entry in sorted(BUILTINS.items()) if entry.example]
+    for path in sorted((Path(__file__).parents[1] / "algebra/languages/axiom").rglob("*.input")):
+        lines = path.read_text().splitlines()
+        programs += ["\n".join(lines[i : i + 5]) for i in range(0, len(lines), 2) if lines[i]]
+    return [*programs, *[_PILE] * 20]
+
+
+_PILE = """R ==> UP(x, FRAC INT)
+g : (R, R) -> R
+g(a, b) ==
+  local c
+  while b ~= 0 repeat
+    (a, b) := (b, a rem b)
+    if degree b = 0 then break
+  a = 0 => 0
+  return a
+[g(x^i - 1, x^2 - 1) for i in 1..3 | odd? i] where k := 2"""
