@@ -41,7 +41,9 @@ def convert(value: Value, T: Type) -> Value:
     try:
         return Value(T, converter(value.type, T)(value.raw))
     except Inconvertible:
-        raise WrongType(f"{abridged(value)} of type {value.type} cannot be converted to {T}.") from None
+        is_decimal = "Float" in str(value.type) and "Float" not in str(T)
+        remedy = "That type is exact. Write a decimal as a fraction, such as 3/2." * is_decimal
+        raise WrongType(f"{abridged(value)} of type {value.type} cannot be converted to {T}.", remedy) from None
 
 
 def try_convert(value: Value, T: Type) -> Value | None:

@@ -202,12 +202,19 @@ class Parser(Cursor):
 
     def _conditional(self) -> Node:
         start = self.take().start
-        condition = self.expression()
+        condition = self._condition(0)
         if not self.accept_aligned("then"):
             raise self.unexpected("`then`")
         then = self._body()
         otherwise = self._body() if self.accept_aligned("else") else None
         return syntax.If(self.since(start), condition, then, otherwise)
+
+    def _condition(self, least: int) -> Node:
+        condition = self.expression(least)
+        if self.kind == "==" or (isinstance(condition, syntax.Define) and condition.sign == "=="):
+            place = self.at(self.next) if self.kind == "==" else condition.place
+            raise BadSyntax("`==` defines a function, and cannot be a condition.", "To compare, write `=`.", place)
+        return condition
 
     def _clauses(self) -> tuple[Node, ...]:
         clauses: list[Node] = []
@@ -219,7 +226,7 @@ class Parser(Cursor):
                 source = self.expression(_POWER["|"])
                 clauses.append(syntax.For(self.since(word.start), name.text, source))
             else:
-                condition = self.expression(_POWER["|"])
+                condition = self._condition(_POWER["|"])
                 clauses.append((syntax.While if word.kind == "while" else syntax.Filter)(condition.place, condition))
         return tuple(clauses)
 
