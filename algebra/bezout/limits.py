@@ -16,6 +16,10 @@ CHARACTERS = 10**8
 DEGREE = 10**6
 """In one variable, for the algorithms that need room for every coefficient: gcds, factoring, exact division."""
 
+NAMES = 10**5
+"""That one indexed name, such as f(1..n), stands for."""
+
+LIST_DEPTH = 1000
 VARIABLES = 1000
 NESTING = 200
 CALL_DEPTH = 5000

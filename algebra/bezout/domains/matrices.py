@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, Generic
 
+from bezout import limits
 from bezout.categories import CommutativeRing, E, Field, IntegralDomain, Ring
 from bezout.errors import BadValue, NotSupported
 from bezout.euclid.determinant import determinant, division_free_determinant
@@ -67,6 +68,7 @@ class Matrix(Generic[E]):
                 f"a {self._shape} matrix cannot be multiplied by a {other._shape} matrix.",
                 "The first needs as many columns as the second has rows.",
             )
+        limits.check_entries(self.height * other.width)
         columns, total = other.transpose().rows, self.ring.sum
         return Matrix.of(
             self.ring,

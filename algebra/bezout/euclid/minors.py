@@ -17,7 +17,7 @@ def minors(ring: CommutativeRing[E], rows: Rows[E], k: int) -> list[list[E]]:
 
     Laplace's expansion needs no division, and here shares its smaller minors among all the larger ones.
     """
-    height, width = len(rows), len(rows[0])
+    height, width = len(rows), len(rows[0]) if rows else 0
     k = min(k, max(height, width) + 1)
     limits.check_entries(limits.choose(height, k) * limits.choose(width, min(k, width // 2)))
 

@@ -79,7 +79,7 @@ def singular_locus(ideal: Ideal) -> Ideal:
         codimension = n - staircase.dimension(ambient.basis(Module.of_ideal(part)).ideal.leading_monomials(), n)
         found = jacobian_minors(equations, codimension) if codimension else [ring.one]
         loci.append(Ideal.of(ring, filter(None, [*equations, *found])))
-    return loci[0] if len(loci) == 1 else intersection(*loci)
+    return loci[0] if len(loci) == 1 else intersection(*loci) if loci else Ideal.of(ring, [ring.one])
 
 
 def tangent_cone(ambient: Ambient, ideal: Ideal) -> Ideal:

@@ -56,8 +56,9 @@ def standard_monomials(leads: list[Monomial], n: int, degree: int | None = None)
         if not degree:
             yield ()
         return
-    top = max(a[-1] for a in leads) - 1 if degree is None else degree
-    for k in range(top, -1, -1):
+    powers = [a[-1] - 1 for a in leads if not any(a[:-1])]
+    top = min(powers if degree is None else [degree, *powers])
+    for k in range(top, degree - 1 if degree and n == 1 else -1, -1):
         for a in standard_monomials(_slice(leads, k), n - 1, None if degree is None else degree - k):
             yield (*a, k)
 

@@ -111,8 +111,10 @@ class Parser(Cursor):
         self._depth += 1
         limits.check(self._depth, 2 * limits.NESTING, "levels of nesting")
         start = self.next.start
-        left = self._prefixed(least)
+        left, length = self._prefixed(least), 0
         while _POWER.get(self.kind, 0) > least:
+            length += 1
+            limits.check(length, limits.CALL_DEPTH, "operations in a row")
             left = self._sum(left, start) if self.kind in "+-" else self._infix(left, start)
         self._depth -= 1
         return left
@@ -239,7 +241,7 @@ class Parser(Cursor):
         """f g x is f(g(x))."""
         start = self.next.start
         if self.accept("#"):
-            operand = self._application()
+            operand = self.expression(_POWER["::"])
             return syntax.Operation(self.since(start), "#", (operand,))
         head = self._suffixed()
         if self.kind not in _ARGUMENTS:

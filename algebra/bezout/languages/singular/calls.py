@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from itertools import product
+from math import prod
 
 from bezout import limits
 from bezout.errors import BezoutError, WrongType
@@ -73,7 +74,7 @@ def _as_name(value: Value) -> str:
 
 def _indexed(stems: list[str], indices: list[Value]) -> list[str]:
     ranges = [integer_entries([index]) for index in indices]
-    limits.check_entries(len(stems) * max(map(len, ranges)) ** len(ranges))
+    limits.check(len(stems) * prod(map(len, ranges)), limits.NAMES, "names")
     return [f"{stem}({','.join(map(str, index))})" for stem in stems for index in product(*ranges)]
 
 

@@ -136,6 +136,7 @@ def integer_entries(values: Sequence[Value]) -> list[int]:
         entries += (
             value.items if isinstance(value, IntVec) else value.entries if isinstance(value, IntMat) else [int(value)]
         )
+        limits.check_entries(len(entries))
     return entries
 
 
@@ -144,6 +145,7 @@ def polynomial_entries(state: State, values: Sequence[Value]) -> list[Polynomial
     for value in values:
         if isinstance(value, (*CONTAINERS, Map)):
             entries += entries_of(value.images if isinstance(value, Map) else value)
+            limits.check_entries(len(entries))
         else:
             entries.append(coerced(state, "poly", [value]))
     return entries

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from bezout import limits
 from bezout.errors import BadSyntax, BezoutError, Place, Source, UnknownName
 from bezout.languages.singular import syntax
 from bezout.languages.singular.blocks import Jump, statement, text_as_block
@@ -79,11 +80,15 @@ def _setring(state: State, values: list[Value], place: Place) -> None:
 def _execute(state: State, values: list[Value], place: Place) -> Jump | None:
     text = coerced(state, "string", values)
     source = Source(text, "execute" if place.source.name else "")
+    limits.check(state.executing + 1, limits.CALL_DEPTH, "calls of `execute` inside each other")
+    state.executing += 1
     try:
         jump: Jump | None = text_as_block(Place(source, 0, len(text)), state)()
     except BezoutError as error:
         error.callers.append(place)
         raise
+    finally:
+        state.executing -= 1
     return jump
 
 

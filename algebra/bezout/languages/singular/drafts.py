@@ -51,7 +51,7 @@ class _Items(Editable):
         self.items, self.filler = list(items), filler
 
     def item_from(self, state: State, value: Value) -> Value:
-        return value
+        """None if it is not plainly one."""
 
     def entry(self, position: Sequence[Value]) -> Value:
         fits = len(position) == 1 and type(position[0]) is int and 0 < position[0] <= len(self.items)
@@ -84,6 +84,9 @@ class _List(_Items):
     def finished(self) -> List:
         return List(self.items)
 
+    def item_from(self, state: State, value: Value) -> Value:
+        return None if _is_deepest(value) else value
+
     def measure(self, name: str) -> int | None:
         return len(self.items) if name == "size" and self.items and self.items[-1] is not None else None
 
@@ -102,6 +105,8 @@ class _List(_Items):
     def insert(self, arguments: list[Value]) -> bool:
         item, after = [*arguments, 0, 0][:2]
         if len(arguments) not in (1, 2) or type(after) is not int or not 0 <= after <= len(self.items) < limits.ENTRIES:
+            return False
+        if _is_deepest(item):
             return False
         self.items.insert(after, item)
         return True
@@ -269,6 +274,10 @@ class _Sum(Editable):
             f = self._sums[kept] + f
         self._sums[kept:] = [f]
         return True
+
+
+def _is_deepest(value: Value) -> bool:
+    return type(value) is List and value.depth >= limits.LIST_DEPTH
 
 
 def _polynomial(state: State, value: Value) -> Polynomial | None:

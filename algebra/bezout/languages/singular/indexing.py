@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import product
+from math import prod
 from typing import Any
 
 from bezout import limits
@@ -38,6 +39,7 @@ def positions(indices: Sequence[Value]) -> list[tuple[int, ...]]:
     for index in indices:
         if not isinstance(index, int | BigInt | IntVec):
             raise WrongType(f"an index is an `int` or an `intvec`, and this is {a_type(type_name(index))}.")
+    limits.check_entries(prod(len(index.items) for index in indices if isinstance(index, IntVec)))
     return list(product(*(index.items if isinstance(index, IntVec) else [int(index)] for index in indices)))
 
 

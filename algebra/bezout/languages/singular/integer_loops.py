@@ -90,7 +90,7 @@ class _Translation:
                 return [ast.Assign([self.variable(target, ast.Store())], ast.UnaryOp(ast.UAdd(), self.value(value)))]
             case syntax.Increment(_, target, step):
                 return [ast.AugAssign(self.variable(target, ast.Store()), ast.Add(), ast.Constant(step))]
-            case syntax.If(_, branches, otherwise):
+            case syntax.If(_, branches, otherwise) if len(branches) <= _LONGEST_CHAIN:
                 rest = self.block([*otherwise])
                 for test, body in reversed(branches):
                     rest = [ast.If(self.value(test), self.block([*body]), rest)]

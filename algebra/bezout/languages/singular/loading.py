@@ -53,7 +53,7 @@ def load(state: State, name: str, place: Place) -> None:
         Path.cwd(),
         *map(Path, filter(None, os.environ.get("SINGULARPATH", "").split(os.pathsep))),
     ]
-    path = next((folder / file_name for folder in folders if folder and (folder / file_name).is_file()), None)
+    path = next((folder / file_name for folder in folders if folder and os.path.isfile(folder / file_name)), None)
     if path is None:
         raise UnreadableFile(
             f'"{file_name}" is neither in this folder or on SINGULARPATH, nor a library that Bezout supports.',

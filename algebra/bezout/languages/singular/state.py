@@ -50,7 +50,7 @@ class Frame:
 
 
 class State(Holder):
-    transient = frozenset({"output", "loading", "started", "advised", "bodies", "call"})
+    transient = frozenset({"output", "loading", "started", "advised", "bodies", "call", "executing"})
     is_state = True
     output: Output
 
@@ -67,6 +67,7 @@ class State(Holder):
         self.packages = {"Top": Package("Top", "", self.globals), "Standard": Package("Standard", "standard.lib")}
         self.libraries = {"standard.lib"}
         self.loading: set[Path] = set()
+        self.executing = 0
         self.random = Random(0)
         self.started = process_time(), monotonic()
         self.advised: set[str] = set()

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from flint import fmpz
 
+from bezout import limits
 from bezout.domains import ZZ
 from bezout.domains.matrices import Matrix
 from bezout.errors import Place
@@ -133,6 +134,14 @@ class List:
 
     items: list[Value]
     meaning: object = None
+    depth: int = field(init=False, compare=False)
+    ring: PolynomialRing | None = field(init=False, compare=False)
+
+    def __post_init__(self) -> None:
+        kinds = set(map(type, self.items))
+        self.depth = 1 + (max(item.depth for item in self.items if type(item) is List) if List in kinds else 0)
+        limits.check(self.depth, limits.LIST_DEPTH, "lists inside each other")
+        self.ring = None if kinds.isdisjoint(_WITH_RING) else next(filter(None, map(ring_of, self.items)), None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -266,6 +275,7 @@ TYPE_NAMES: dict[type, str] = {
 TYPES: dict[str, type] = {name: kind for kind, name in TYPE_NAMES.items() if kind not in (Working, type(None), tuple)}
 TYPES |= {"def": object, "qring": Ring}
 RING_TYPES = (Number, Polynomial, Ideal, Matrix, Vector, Module, Map, Resolution)
+_WITH_RING = frozenset({*RING_TYPES, List, Working})
 
 
 def type_name(value: Value) -> str:
@@ -279,9 +289,9 @@ def a_type(name: str) -> str:
 
 def ring_of(value: Value) -> PolynomialRing | None:
     """The ring that a value belongs to, if it needs one."""
-    if isinstance(value, List | tuple):
-        return next(filter(None, map(ring_of, value.items if isinstance(value, List) else value)), None)
-    ring: PolynomialRing | None = value.ring if type(value) in RING_TYPES or type(value) is Working else None
+    if isinstance(value, tuple):
+        return next(filter(None, map(ring_of, value)), None)
+    ring: PolynomialRing | None = value.ring if type(value) in _WITH_RING else None
     return ring
 
 

@@ -27,7 +27,7 @@ def joined(front: str, back: str) -> str:
 @builtin("concat", "List String -> String")
 @builtin("hconcat", "List OutputForm -> OutputForm")
 def all_joined(texts: Any) -> str:
-    limits.check(sum(map(len, texts)), limits.BITS // 8, "characters")
+    limits.check(sum(map(len, texts)), limits.CHARACTERS, "characters")
     return "".join(texts)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bezout import limits
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, WrongType
 from bezout.ideals import Ideal
@@ -9,6 +10,7 @@ from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import numbers
 from bezout.languages.singular.builtins.integers import check_exponent
 from bezout.languages.singular.coefficients.calculus import derivation, parameter_index, substitution
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.text import polynomial_text
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin, operator, python_operators
@@ -39,6 +41,8 @@ def _ring(value: Value) -> PolynomialRing:
 def power(f: Polynomial, n: int) -> Polynomial:
     check_exponent(n)
     check_power(f, n)
+    if f:
+        limits.check(kind_of(f.ring.base).bits_of_power(f.leading_coefficient, n), limits.BITS, "bits")
     return f**n
 
 

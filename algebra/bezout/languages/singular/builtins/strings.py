@@ -24,7 +24,9 @@ def joined(a: str, b: str) -> str:
 @builtin("string", example='string s = "n = " + string(2^5); s; s[1];')
 def to_string(state: State, *values: Value) -> str:
     """The type of texts. As a function it writes its arguments, one after another. s[i,n] is n characters from i on."""
-    return "".join(string_text(state, value) for value in values)
+    parts = [string_text(state, value) for value in values]
+    limits.check(sum(map(len, parts)), limits.CHARACTERS, "characters")
+    return "".join(parts)
 
 
 @builtin("print", example="ring r = 0,(x,y),dp; matrix m[2][2] = x2,y,0,1; print(m);")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from itertools import pairwise
 
+from bezout import limits
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported
 from bezout.euclid.minors import fraction_free_echelon
@@ -130,7 +131,9 @@ def power(m: IntMat | Matrix[Polynomial], n: int) -> Value:
     if n < 0 or a.height != a.width:
         raise BadValue("only a square matrix has powers, and the exponent must not be negative.")
     result: Matrix[Value] = Matrix.diagonal(a.ring, a.ring.one, a.height, a.width)
-    for bit in bin(n)[2:]:
+    for still, bit in zip(range(n.bit_length(), 0, -1), bin(n)[2:], strict=False):
+        if isinstance(m, IntMat):  # Some eigenvalue is as large as their mean, and is yet to be squared so often.
+            limits.check(((abs(result.trace()) // a.height).bit_length() - 1) << still, limits.BITS, "bits")
         result = result * result * a if bit == "1" else result * result
     return IntMat(result) if isinstance(m, IntMat) else result
 
