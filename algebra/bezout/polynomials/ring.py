@@ -48,6 +48,9 @@ class PolynomialRing(CommutativeRing[Polynomial]):
     def constant(self, c: Any) -> Polynomial:
         return self.from_terms([(self.unit_monomial, c)])
 
+    def embed(self, r: Any) -> Polynomial:
+        return self.constant(r)
+
     def from_int(self, n: int) -> Polynomial:
         return self.constant(self.base.from_int(n))
 

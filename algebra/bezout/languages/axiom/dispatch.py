@@ -166,7 +166,7 @@ _CONTAINERS = ("Collection", "List", "Vector", "Set", "Matrix", "Polynomial", "C
 def _plan(name: str, overload: Overload, D: Type, types: tuple[Type, ...]) -> _Plan | None:
     parameters, result = overload.parameters(len(types)) or (), overload.patterns[1]
     kinds = (T.constructor for pattern, T in zip(parameters, types, strict=True) if pattern.name == "Collection")
-    collection = next((kind for kind in kinds if kind is not c.Tuple), c.List)
+    collection = next((kind for kind in kinds if kind in c.COLLECTIONS and kind is not c.Tuple), c.List)
     converters: list[Converter | str] = []
     retracts = False
     for pattern, S in zip(parameters, types, strict=True):

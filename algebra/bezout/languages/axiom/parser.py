@@ -268,8 +268,10 @@ class Parser(Cursor):
 
     def _suffixed(self) -> Node:
         start = self.next.start
-        node = self._atom()
+        node, length = self._atom(), 0
         while self.kind in ("(", ".", "$"):
+            length += 1
+            limits.check(length, limits.CALL_DEPTH, "operations in a row")
             if self.kind == "(":
                 self._check_juxtaposition(node)
                 arguments = self._arguments()

@@ -37,7 +37,7 @@ def common_ring(values: Sequence[Value]) -> Type:
         T = join_all([c.POLYNOMIAL, *(value.type for value in values)])
     if T is not None and T.constructor is c.Fraction and T.base.constructor is c.Polynomial:
         T = T.base.over(fractions_of(T.base.base))
-    if T is None or T.constructor not in c.POLYNOMIALS:
+    if T is None or T.constructor not in c.POLYNOMIALS or T.constructor in c.UNIVARIATE:
         raise WrongType("these values are not polynomials over one ring.")
     return T
 

@@ -74,7 +74,7 @@ def tokens(source: Source) -> Iterator[Token]:
                 kind = word
             elif kind == "string":
                 word = _ESCAPE.sub(lambda escape: escape[1] or "", word[1:-1])
-            elif "_" in word:
+            elif "_" in word and kind != "unreadable":
                 word = _ESCAPED_SIGN.sub(r"\1", word) if kind == "name" else re.sub(r"\D", "", word)
             indent = None if line_start is None else len(text[line_start:start].expandtabs())
             yield Token(kind, word, *plain.span(start, match.end()), indent)

@@ -32,9 +32,7 @@ def unknown_name(name: str, kind: str, known: Iterable[str]) -> BezoutError:
         return NotSupported(f"`{name}` belongs to calculus, which is out of Bezout's scope.")
     if name in _ABSENT or name in _ELSEWHERE:
         return NotSupported(f"`{name}` is not supported.", _ELSEWHERE.get(name, ""))
-    if name in ("ring", "poly", "int", "proc", "LIB", "std"):
-        remedy = "That is a word of the Singular language. Change the kernel, or write as in Axiom: f := x^2 + 1"
-    elif kind == "function" and len(name) == 1:
+    if kind == "function" and len(name) == 1:
         remedy = f"If a product is meant, write {name}*(...). A function is defined by {name}(x) == ..."
     else:
         remedy = "".join(f"Did you mean `{near}`?" for near in get_close_matches(name, sorted(known), 1, 0.7))

@@ -82,6 +82,11 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
         case "resolution", List(items) if items:
             maps = [coerced(state, "module", [item]) for item in items]
             ending = next((i for i, m in enumerate(maps) if not m), len(maps))
+            for i in range(1, ending):
+                m, wanted = maps[i], len(maps[i - 1].columns)
+                if m.rank > wanted:
+                    raise BadValue(f"entry {i + 1} of this list has more rows than the one before it has columns.")
+                maps[i] = m if m.rank == wanted else Module.of(m.ring, m.columns, wanted)
             free = ListedResolution(tuple(maps[:ending] or [maps[0].nonzero()]), ends=ending < len(maps))
             return Resolution(free, len(items), isinstance(items[0], Ideal), is_minimal=False)
         case "module", _ if len(values) > 1:

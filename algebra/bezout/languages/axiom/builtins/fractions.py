@@ -8,7 +8,7 @@ from flint import fmpq
 
 from bezout.categories import UniqueFactorizationDomain
 from bezout.domains.factored import factored
-from bezout.errors import BadValue, DivisionByZero, WrongType
+from bezout.errors import BadValue, DivisionByZero, NotSupported, WrongType
 from bezout.euclid.partial_fractions import PartialFractions, hermite_reduce, partial_fractions
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.builtins.divisibility import euclidean
@@ -92,7 +92,10 @@ def _in_one_variable(f: Value, x: str) -> Value:
 def partial_fractions_in(f: Value, x: str) -> Value:
     """A rational function of x as a sum of fractions, one for each prime factor of its denominator."""
     g = _in_one_variable(f, x)
-    return Value(c.PartialFraction(g.type.base), decomposed(g.type.base.domain, *g.type.domain.parts(g.raw)))
+    found = decomposed(g.type.base.domain, *g.type.domain.parts(g.raw))
+    if found is NotImplemented:
+        raise NotSupported(f"partial fractions over {g.type.base.base} are not supported.")
+    return Value(c.PartialFraction(g.type.base), found)
 
 
 @builtin("partialFraction", "(D, D) -> PartialFraction D", "EuclideanDomain")
