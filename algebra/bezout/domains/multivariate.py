@@ -11,6 +11,7 @@ from typing import Any, Self
 from flint import fmpq, fmpq_mpoly_ctx, fmpz, fmpz_mpoly_ctx, nmod, nmod_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
 
+from bezout import limits
 from bezout.categories import (
     CommutativeRing,
     Factorization,
@@ -77,6 +78,12 @@ class _Flint:
         context: Any = fmpq_mpoly_ctx if isinstance(c, fmpq) else fmpz_mpoly_ctx
         context = nmod_mpoly_ctx.get(shape, modulus=self._modulus) if self._modulus else context.get(shape)
         self.raw = [context.from_dict({self._vector(dict(m)): a for m, a in f.terms()}) for f in polynomials]
+
+    def dense(self) -> list[Any]:
+        """For an algorithm that needs room for every coefficient."""
+        for f in self.raw:
+            limits.check_degree(max(f.degrees(), default=0) if len(f) > 1 else 0)
+        return self.raw
 
     def _vector(self, exponents: dict[str, int]) -> tuple[int, ...]:
         return tuple(exponents.get(name, 0) for name in self.names)
@@ -158,7 +165,7 @@ class Polynomials(CommutativeRing[Multivariate]):
     def resultant(self, f: Multivariate, g: Multivariate, name: str) -> Multivariate:
         if self._in_flint and name in f.variables() and name in g.variables():
             flint = _Flint(f, g)
-            return Multivariate(flint.terms(flint.raw[0].resultant(flint.raw[1], flint.names.index(name))))
+            return Multivariate(flint.terms(flint.dense()[0].resultant(flint.raw[1], flint.names.index(name))))
         result: Multivariate = resultant(*self.in_variable(name, f, g))
         return result
 
@@ -186,7 +193,7 @@ class _OverIntegralDomain(Polynomials, IntegralDomain[Multivariate]):
         if self._in_flint:
             flint = _Flint(b, a)
             try:
-                return Multivariate(flint.terms(flint.raw[1] / flint.raw[0]))
+                return Multivariate(flint.terms((flint.dense() if len(b) > 1 else flint.raw)[1] / flint.raw[0]))
             except DomainError:
                 return None
         ring, f, g = self.in_variable(b.variables()[0], a, b)
@@ -204,7 +211,7 @@ class _OverGcdDomain(_OverIntegralDomain, GcdDomain[Multivariate]):
             return self.embed(self.base.gcd_of([*a.coefficients.values(), *b.coefficients.values()]))
         if self._in_flint:
             flint = _Flint(a, b)
-            return self.normal(Multivariate(flint.terms(flint.raw[0].gcd(flint.raw[1]))))
+            return self.normal(Multivariate(flint.terms(flint.dense()[0].gcd(flint.raw[1]))))
         names = sorted({*a.variables(), *b.variables()})
         if len(names) > 1:
             ring, f, g = self.in_variable(names[-1], a, b)
@@ -225,7 +232,7 @@ class _OverExplicitDomain(_OverGcdDomain, PolynomialFactorizationExplicit[Multiv
         primes = [self.embed(p) for p, _ in self.base.factor(content).factors]
         if self._in_flint:
             flint = _Flint(a)
-            found = [Multivariate(flint.terms(p)) for p, _ in flint.raw[0].factor()[1]]
+            found = [Multivariate(flint.terms(p)) for p, _ in flint.dense()[0].factor()[1]]
         else:
             found = [p for f, _ in self.square_free(a).factors if f.variables() for p in self._kronecker(f)]
         return self.over_primes(a, primes + sorted(map(self.normal, found), key=self._rank))

@@ -70,6 +70,7 @@ class FlintStorage(_Storage):
         return f[k]
 
     def power(self, f: Any, n: int) -> Any:
+        limits.check_degree(self.degree(f) * n)
         return f**n
 
     def derivative(self, f: Any) -> Any:

@@ -8,6 +8,7 @@ from math import isqrt
 from typing import Any
 
 from bezout.domains import Integers, IntegersModulo, Rationals
+from bezout.domains.aggregates import SquareMatrices
 from bezout.domains.matrices import Matrix
 from bezout.domains.modular import PrimeField
 from bezout.ideals import Ideal
@@ -102,6 +103,11 @@ def _basis(ideal: Ideal, notation: Notation) -> Node:
     rows = notation.shortened(list(enumerate(ideal.generators, 1)), line, lambda n: omitted(n, "elements"))
     ordering = ideal.ring.ordering
     return lines(Words(f"{'Gröbner' if ordering.is_global else 'Standard'} basis, {ordering_name(ordering)}"), *rows)
+
+
+@formula.register(SquareMatrices)
+def _(domain: SquareMatrices, a: Matrix[Any], notation: Notation) -> Node:
+    return describe(a, notation)
 
 
 @describe.register(Matrix)

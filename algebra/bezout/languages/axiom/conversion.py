@@ -24,6 +24,7 @@ from bezout.languages.axiom.chains import Chain
 from bezout.languages.axiom.constructors import INTEGER, INTEGERS, adjoined, adjoins, has_variables, is_ring
 from bezout.languages.axiom.formatting import abridged, plain_text
 from bezout.languages.axiom.inference import contains, join_all
+from bezout.languages.axiom.sizes import check_power
 from bezout.languages.axiom.state import Function
 from bezout.languages.axiom.types import Constant, Type, Value
 from bezout.polynomials.named_terms import NamedTerm, from_named_terms, named_terms
@@ -282,6 +283,8 @@ def evaluated(T: Type, terms: list[NamedTerm], coefficient: Converter, images: M
     for powers, a in terms:
         summand = coefficient(a)
         for name, e in powers:
+            if name in images:
+                check_power(T, images[name], e)
             summand = summand * T.domain.power(images[name] if name in images else generator(T, name), e)
         summands.append(summand)
     return T.domain.sum(summands)
