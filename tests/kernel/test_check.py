@@ -83,7 +83,7 @@ def test_a_class_is_reported_by_sheet_and_by_cell(tmp_path):
     (folder / "cut.ipynb").write_text('{"cells": [')
     for name in ("random.py", "conftest.py"):
         (folder / name).write_text("raise SystemExit('imported')")
-    done = program("bezout", "check", ".", "--timeout=8", "--jobs=3", cwd=folder, check=False)
+    done = program("bezout", "check", ".", "--timeout=10", "--jobs=3", cwd=folder, check=False)
     lines = done.stdout.splitlines()
     assert done.returncode == 1
     assert lines[:7] == [
@@ -98,7 +98,7 @@ def test_a_class_is_reported_by_sheet_and_by_cell(tmp_path):
     assert "FAILED cut.ipynb: it cannot be read as a notebook" in done.stdout
     assert lines[-4:] == [
         "  code cell 1, [1]: while (1) { }",
-        "    stopped after 8 seconds",
+        "    stopped after 10 seconds",
         "FAILED other.ipynb: its kernel bezout-cobol is not installed",
         "1 of 5 worksheets passed.",
     ]

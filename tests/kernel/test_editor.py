@@ -1,9 +1,11 @@
 """Tab, Shift-Tab, highlighting and the console."""
 
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from playwright.sync_api import TimeoutError as BrowserTimeout
 
 from bezout.languages.catalogue import LANGUAGES
 from bezout_kernel.cursor import completions, names_around
@@ -45,6 +47,15 @@ def test_what_shift_tab_looks_up(language, code, names):
     assert list(names_around(language, code.replace("|", ""), code.index("|"))) == names
 
 
+def press_until(page, key, selector):
+    """JupyterLab waits only a second for the kernel, which a busy machine can exceed."""
+    for _ in range(12):
+        page.keyboard.press(key)
+        with suppress(BrowserTimeout):
+            return page.wait_for_selector(selector, timeout=5000)
+    pytest.fail(f"{key} never shows {selector}")
+
+
 @needs("chromium")
 def test_highlighting_tab_and_shift_tab_in_jupyterlab(tmp_path):
     with lab_server(tmp_path) as address, chromium_page() as page:
@@ -58,12 +69,10 @@ def test_highlighting_tab_and_shift_tab_in_jupyterlab(tmp_path):
             assert {"int" if language == "singular" else "Integer", "6", CODE[language][-9:]} <= set(styled)
             second.click()
             page.keyboard.type("checkGcd(myO")
-            page.keyboard.press("Tab")
-            page.wait_for_selector(".jp-Completer-item:has-text('myOwnName'), .cm-line:has-text('(myOwnName')")
+            press_until(page, "Tab", ".jp-Completer-item:has-text('myOwnName'), .cm-line:has-text('(myOwnName')")
             page.keyboard.press("Escape")
             second.click(position={"x": 20, "y": 10})
-            page.keyboard.press("Shift+Tab")
-            assert "greatest common divisor" in page.locator(".jp-Tooltip").inner_text()
+            press_until(page, "Shift+Tab", ".jp-Tooltip:has-text('greatest common divisor')")
 
 
 CONSOLE = {

@@ -1,56 +1,53 @@
 """The lecturer's path through nbgrader, by its command line."""
 
-import csv
-import shutil
-
 import nbformat
-from nbformat.v4 import new_code_cell
+from nbgrader.api import Gradebook
 
-from bezout.languages.catalogue import LANGUAGES
 from bezout_kernel.cli import main
-from tests.support.sheets import program, write_sheet
+from tests.support.sheets import program
 
+# For a worksheet in each language: a cell, a right answer that is not the lecturer's, and a wrong one.
 ANSWERS = {
-    "singular": ("// BEGIN SOLUTION\nint d = 6;\n// END SOLUTION", "int d = -6;", "int d = 3;", ";"),
-    "axiom": ("### BEGIN SOLUTION\nd := 6\n### END SOLUTION", "d := -6", "d := 3", ""),
+    "02-extended-euclid": ("answer-1", "int s1 = 10; int t1 = -13;", "int s1 = 1; int t1 = -1;"),
+    "05-categories-domains": ("answer-2", "d := 4 + 9*%i", "d := 9 + 4*%i"),
 }
 
 
-def graded(source, name, points=0):
-    role = {"grade": True, "locked": True, "points": points} if points else {"solution": True}
-    plain = {"grade": False, "solution": False, "locked": False, "task": False, "schema_version": 3, "grade_id": name}
-    return new_code_cell(source, metadata={"nbgrader": plain | role})
+def by_name(sheet):
+    return {cell.metadata.nbgrader.grade_id: cell for cell in sheet.cells if "nbgrader" in cell.metadata}
 
 
-def test_both_languages_from_the_source_to_the_grades(tmp_path):
-    course = tmp_path / "Algèbre I"
+def test_a_worksheet_in_each_language_from_the_source_to_the_grades(tmp_path):
+    course, points = tmp_path / "Algèbre I", 0
+
+    def path(step, name):
+        (course / step / "week").mkdir(parents=True, exist_ok=True)
+        return course / step / "week" / f"{name}.ipynb"
+
     assert main(["course", str(course)]) == 0
-    for language in LANGUAGES:
-        solution, *_, end = ANSWERS[language]
-        hidden = f"checkEqual(12 - 2*6, 0){end}\n### BEGIN HIDDEN TESTS\ncheckGcd(d, 12, 18){end}\n### END HIDDEN TESTS"
-        cells = [graded(solution, "answer"), graded(hidden, "test", points=2)]
-        write_sheet(course / "source" / "gcd" / f"{language}.ipynb", cells, language)
-    program("nbgrader", "generate_assignment", "gcd", cwd=course)
+    for name in ANSWERS:
+        (course / "source" / name / f"{name}.ipynb").rename(path("source", name))
+    program("nbgrader", "generate_assignment", "week", cwd=course)
 
-    shutil.copytree(course / "release" / "gcd", course / "submitted" / "blank" / "gcd")
-    for language in LANGUAGES:
-        sheet = nbformat.read(course / "release" / "gcd" / f"{language}.ipynb", 4)
-        assert "YOUR ANSWER HERE" in sheet.cells[0].source
-        assert "6" not in sheet.cells[0].source
-        assert "checkGcd" not in sheet.cells[1].source
-        for student, answer in zip(["right", "wrong"], ANSWERS[language][1:3], strict=True):
-            sheet.cells[0].source = answer
-            (course / "submitted" / student / "gcd").mkdir(parents=True, exist_ok=True)
-            nbformat.write(sheet, course / "submitted" / student / "gcd" / f"{language}.ipynb")
-    program("nbgrader", "autograde", "gcd", cwd=course)
-    program("nbgrader", "export", cwd=course)
+    for name, (varied, right, wrong) in ANSWERS.items():
+        sheet = nbformat.read(path("release", name), 4)
+        solutions, cells = by_name(nbformat.read(path("source", name), 4)), by_name(sheet)
+        answers = [key for key in cells if key.startswith("answer")]
+        assert all("YOUR ANSWER HERE" in cells[key].source and "SOLUTION" not in cells[key].source for key in answers)
+        cells[varied].source = wrong  # The other exercises stay unanswered.
+        nbformat.write(sheet, path("submitted/wrong", name))
+        for key in answers:
+            cells[key].source = right if key == varied else solutions[key].source
+        nbformat.write(sheet, path("submitted/right", name))
+        points += sum(cell.metadata.nbgrader.points for key, cell in cells.items() if key.startswith("test"))
+    program("nbgrader", "autograde", "week", cwd=course)
 
-    with (course / "grades.csv").open() as grades:
-        scores = {line["student_id"]: float(line["score"]) for line in csv.DictReader(grades)}
-    assert scores == {"right": 2 * len(LANGUAGES), "wrong": 0, "blank": 0}
-    for language in LANGUAGES:
-        unanswered = nbformat.read(course / "autograded" / "blank" / "gcd" / f"{language}.ipynb", 4).cells[0]
-        assert "no answer yet" in unanswered.outputs[0].evalue
+    with Gradebook(f"sqlite:///{course}/gradebook.db") as grades:
+        assert [grades.find_submission("week", student).score for student in ("right", "wrong")] == [points, 0]
+    for name, (varied, *_) in ANSWERS.items():
+        graded = by_name(nbformat.read(path("autograded/wrong", name), 4))
+        assert graded[varied.replace("answer", "test")].outputs[0].ename == "WrongAnswer"
+        assert "no answer yet" in graded["answer-3"].outputs[0].evalue
 
 
 def test_a_course_folder_is_never_overwritten(tmp_path, capsys):
