@@ -141,13 +141,29 @@ class _Completion:
             self._budget.spend(40)
             pair = heappop(self._pairs)
             f = arithmetic.taken(generators[pair.i]) if pair.j < 0 else self._s_polynomial(pair)
-            if h := arithmetic.remainder(f):
+            if ring.characteristic:
+                f = self._top_reduced(f)
+            if f and (h := arithmetic.remainder(f)):
                 self._insert(h, pair.sugar)
         reduced: list[Any] = []
         for i in self._active:
             arithmetic.use(reduced)
             reduced.append(arithmetic.remainder(self._elements[i].raw))
         return [Polynomial(ring, arithmetic.given_back(g)) for g in reduced]
+
+    def _top_reduced(self, f: Any) -> Any:
+        """FLINT divides modulo p by one divisor at a time, so it pays to pick those that fit. Most f end as zero."""
+        spare, active = self._spare, [self._elements[i] for i in self._active]
+        while f and not max(lead := self._storage.monomial(f, 0)) >> _BITS - 1:
+            self._budget.spend(15 + (len(active) + len(f)) // 8)
+            padded = self._word(lead) | spare
+            for g in active:
+                if (padded - g.word) & spare == spare:
+                    f %= g.raw
+                    break
+            else:
+                break
+        return f
 
     def _s_polynomial(self, pair: _Pair) -> Any:
         f, g = self._elements[pair.i], self._elements[pair.j]
