@@ -19,7 +19,7 @@ from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.storage import FlintStorage
 
 _BITS = 16
-_SWELL = 24
+_SWELL = 64
 """Coefficients of more words than this are a swell that modular methods avoid, and one division could take minutes."""
 
 
@@ -120,11 +120,12 @@ class _Pair(NamedTuple):
 
 
 class _Completion:
-    def __init__(self, ring: PolynomialRing, budget: Budget) -> None:
+    def __init__(self, ring: PolynomialRing, budget: Budget, by_sugar: bool) -> None:
         assert isinstance(ring.storage, FlintStorage)
         self._ring, self._storage, self._budget = ring, ring.storage, budget
         self._arithmetic = (_ModuloP if ring.characteristic else _OverQ)(ring.storage.context, budget)
         self._spare = self._word((1 << _BITS - 1,) * len(ring.names))
+        self._by_sugar = by_sugar
         self._elements: list[_Element] = []
         self._active: list[int] = []
         self._pairs: list[_Pair] = []
@@ -137,6 +138,8 @@ class _Completion:
         )
         if self._pairs and self._pairs[-1].sugar >> _BITS - 1:
             raise OverBudget
+        if not self._by_sugar:
+            self._pairs = sorted(pair._replace(sugar=0) for pair in self._pairs)
         while self._pairs:
             self._budget.spend(40)
             pair = heappop(self._pairs)
@@ -216,10 +219,15 @@ class _Completion:
                 kept.append(word)
                 if overlaps:
                     a = monomials.lcm(elements[i].lead, new.lead)
-                    sugar = sum(a) + max(elements[i].excess, new.excess)
+                    sugar = sum(a) + max(elements[i].excess, new.excess) if self._by_sugar else 0
                     heappush(self._pairs, _Pair(sugar, key(a), i, len(elements), word))
 
 
-def small_basis(ring: PolynomialRing, generators: Iterable[Polynomial], budget: Budget) -> list[Polynomial]:
-    """The reduced Gröbner basis, as `buchberger` gives it. Raises OverBudget if the input is not small."""
-    return _Completion(ring, budget).run(list(filter(None, generators)))
+def small_basis(
+    ring: PolynomialRing, generators: Iterable[Polynomial], budget: Budget, by_sugar: bool = True
+) -> list[Polynomial]:
+    """The reduced Gröbner basis, as `buchberger` gives it. Raises OverBudget if the input is not small.
+
+    Unless they go `by_sugar`, pairs go by their least common multiples alone.
+    """
+    return _Completion(ring, budget, by_sugar).run(list(filter(None, generators)))

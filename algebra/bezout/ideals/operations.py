@@ -7,18 +7,34 @@ marked as a basis is a reduced one.
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 
-from bezout.categories import IntegralDomain
+from bezout.categories import Field, IntegralDomain
 from bezout.groebner import groebner_basis
 from bezout.groebner.buchberger import minimal_basis
-from bezout.groebner.small import remainder_modulo
+from bezout.groebner.limits import Budget, OverBudget
+from bezout.groebner.small import remainder_modulo, small_basis
 from bezout.ideals import staircase
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.rings import block_ring, check_global, has_ordering, moved, moved_back, ordered_by
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
+from bezout.polynomials.storage import FlintStorage
 
+_PATIENCE = 200_000
 _POWERS_TRIED = 4
 """How many powers of an element are tried as a proof that saturating by it would add nothing."""
+
+
+def _basis(ring: PolynomialRing, generators: Iterable[Polynomial]) -> list[Polynomial]:
+    """These inputs are mostly near a basis already, so Buchberger's algorithm gets longer than usual before F4.
+
+    Over Q it goes without sugar, under which the coefficients swell.
+    """
+    generators = list(generators)
+    if isinstance(ring.base, Field) and isinstance(ring.storage, FlintStorage):
+        with suppress(OverBudget):
+            return small_basis(ring, generators, Budget(_PATIENCE), by_sugar=ring.characteristic > 0)
+    return groebner_basis(ring, generators)
 
 
 def in_ring(ring: PolynomialRing, ideal: Ideal) -> Ideal:
@@ -36,7 +52,7 @@ def moved_basis(ideal: Ideal, ring: PolynomialRing, sources: Sequence[int]) -> l
         leads = (tuple([a[i] for i in sources]) for a in ideal.leading_monomials())
         if all(f.leading_monomial == a for f, a in zip(images, leads, strict=True)):
             return sorted(images, key=lambda f: ring.ordering.key(f.leading_monomial))
-    return groebner_basis(ring, images)
+    return _basis(ring, images)
 
 
 def graded(ideal: Ideal) -> Ideal:
@@ -55,7 +71,7 @@ def monomial_ideal(ring: PolynomialRing, generators: Iterable[Monomial]) -> Idea
 
 def extended(ideal: Ideal, *polynomials: Polynomial) -> Ideal:
     """The basis of I + <polynomials>."""
-    return Ideal.of(ideal.ring, (*ideal.generators, *polynomials)).basis()
+    return Ideal.of(ideal.ring, _basis(ideal.ring, (*ideal.generators, *polynomials)), is_basis=True)
 
 
 def is_unit(ideal: Ideal) -> bool:
@@ -90,7 +106,7 @@ def eliminated(ring: PolynomialRing, generators: Iterable[Polynomial]) -> Ideal:
     generators = list(generators)
     larger, target = generators[0].ring, ordered_by(ring, "dp")
     k = len(larger.names) - len(ring.names)
-    free = [g for g in groebner_basis(larger, generators) if not any(g.leading_monomial[:k])]
+    free = [g for g in _basis(larger, generators) if not any(g.leading_monomial[:k])]
     basis = [moved(g, target, range(k, len(larger.names))) for g in free]
     return in_ring(ring, Ideal.of(target, basis, is_basis=True))
 
@@ -128,7 +144,7 @@ def _intersection(i: Ideal, j: Ideal) -> Ideal:
         return larger.from_terms(((0, *a, d - sum(a)), c) for a, c in f.terms())
 
     generators = [t * homogenised(f) for f in i.generators] + [(h - t) * homogenised(g) for g in j.generators]
-    free = (g for g in groebner_basis(larger, generators) if not g.leading_monomial[0])
+    free = (g for g in _basis(larger, generators) if not g.leading_monomial[0])
     return _reduced(i.ring, [moved(g, i.ring, range(1, n + 1)) for g in free])
 
 
@@ -216,7 +232,7 @@ def _homogeneous_saturation(i: Ideal, variable: int) -> Ideal:
     if not any(f.leading_monomial[-1] for f in basis):
         return i
     divided = (ring.exact_quotient(f, ring.generators[-1] ** f.leading_monomial[-1]) for f in basis)
-    return Ideal.of(ring, (moved_back(f, ring, sources) for f in divided)).basis()
+    return Ideal.of(ring, _basis(ring, (moved_back(f, ring, sources) for f in divided)), is_basis=True)
 
 
 def dimension(ideal: Ideal) -> int:

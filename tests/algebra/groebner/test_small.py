@@ -21,7 +21,7 @@ def test_ideals(p, ordering):
     for _ in range(4):
         generators = [f.jet(2) for f in random_generators(ring, rng)]
         basis, f = small_basis(ring, generators, Budget(AMPLE)), random_polynomial(ring, rng, 4)
-        assert basis == buchberger(ring, generators)
+        assert basis == buchberger(ring, generators) == small_basis(ring, generators, Budget(AMPLE), by_sugar=False)
         assert remainder_modulo(ring, basis)(f) == normal_form(f, basis)
 
 
