@@ -10,6 +10,7 @@ from time import sleep
 import psutil
 import pytest
 
+from bezout.groebner.compiled import load
 from tests.support.kernels import PATIENCE, kernel
 
 
@@ -23,15 +24,21 @@ class Dialect:
     define: str
     endless: str
     in_flint: str
+    in_f4: str
+    in_rendering: str
     greedy: str
 
 
 # A product of two Mersenne primes, which FLINT would need years to find.
 HARD = "(2^521-1)*(2^607-1)"
 
+LETTERS = [f"u{i}" for i in range(10)]
+CYCLIC = ", ".join("+".join("*".join((2 * LETTERS)[i : i + k]) for i in range(10)) for k in range(1, 10))
+
 SINGULAR = Dialect(
     "bezout-singular",
     setup="""LIB "primdec.lib"; option(redSB); proc twice(int n) { return(2*n); }
+        proc hard() { ring big = 32003,x(1..11),dp; std(cyclic(11)); }
         ring s = 7,(a,b),ds; poly g = 8a+b2; ring r = 0,(x,y),dp; def same = r; short = 0;
         poly f = (x+y/2)^2; ideal I = std(ideal(x2,xy)); list L = f, list(I, "text"); L[3] = s;""",
     checks={
@@ -44,6 +51,8 @@ SINGULAR = Dialect(
     define="int n = {0}; n;",
     endless="while (1) { int j = twice(1); }",
     in_flint=f"primefactors({HARD.replace('2^', 'bigint(2)^')});",
+    in_f4="hard();",
+    in_rendering="bigint(3)^(10^7), bigint(5)^(10^7), bigint(7)^(10^7);",
     greedy="if (1) { list M; bigint big = bigint(2)^(10^8); while (1) { M[size(M)+1] = big + 1; } }",
 )
 
@@ -69,6 +78,8 @@ plus5 := adder 5
     define="n := {0}",
     endless="repeat j := twice 1",
     in_flint=f"factor({HARD})",
+    in_f4=f"groebner([{CYCLIC}] :: List HDMP([{', '.join(LETTERS)}], PF 32003))",
+    in_rendering="[3^(10^7), 5^(10^7), 7^(10^7)]",
     greedy="[2^(10^8) + i for i in 1..1000]",
 )
 
@@ -90,24 +101,24 @@ def wait_until(condition):
     pytest.fail("it did not happen")
 
 
-def once_busy(running, action):
+def once_busy(running, action, seconds):
     """A hook that acts when the statement after the cell's first output has computed for a while."""
 
     def hook(kind, content):
         if kind in ("display_data", "stream") and not done:
             done.append(worker := running.worker())
             start = worker.cpu_times().user
-            wait_until(lambda: worker.cpu_times().user > start + 0.1)
+            wait_until(lambda: worker.cpu_times().user > start + seconds)
             action(worker)
 
     done = []
     return hook
 
 
-def assert_only_the_statement_is_lost(running, dialect, statement, action, name, words):
+def assert_only_the_statement_is_lost(running, dialect, statement, action, name, words, seconds=0.1):
     number = str(len(statement) + len(name) + len(words))
     cell = dialect.define.format(number) + "\n" + statement
-    kind, error = running.run(cell, once_busy(running, action) if action else lambda *_: None)[-1]
+    kind, error = running.run(cell, once_busy(running, action, seconds) if action else lambda *_: None)[-1]
     assert (kind, error["ename"]) == ("error", name)
     assert error["evalue"].startswith(f"line {cell.count(chr(10)) + 1}:")
     assert words in error["evalue"]
@@ -129,6 +140,14 @@ def test_one_long_call_into_flint_stops(notebook, dialect):
     stop = notebook.manager.interrupt_kernel
     assert_only_the_statement_is_lost(notebook, dialect, dialect.in_flint, lambda _: stop(), "Interrupted", "stopped")
     assert notebook.worker() != worker
+
+
+@each_language
+@pytest.mark.parametrize("work", ["in_f4", "in_rendering"])
+def test_f4_and_rendering_stop(notebook, dialect, work):
+    load()  # It is compiled before the worker needs it.
+    stop, statement = notebook.manager.interrupt_kernel, getattr(dialect, work)
+    assert_only_the_statement_is_lost(notebook, dialect, statement, lambda _: stop(), "Interrupted", "stopped", 0.8)
 
 
 @each_language
@@ -159,17 +178,21 @@ def test_a_worker_killed_between_cells_costs_nothing(notebook, dialect):
 
 @each_language
 def test_the_time_limit_ends_a_loop_and_a_call_into_flint(dialect):
-    with kernel(dialect.name, env=os.environ | {"BEZOUT_MAX_SECONDS": "2"}) as running:
+    with kernel(dialect.name, env=os.environ | {"BEZOUT_MAX_SECONDS": "1.5"}) as running:
         running.run(dialect.setup)
         for statement in (dialect.endless, dialect.in_flint):
-            assert_only_the_statement_is_lost(running, dialect, statement, None, "OutOfTime", "2 s")
+            assert_only_the_statement_is_lost(running, dialect, statement, None, "OutOfTime", "1.5 s")
 
 
-def test_an_interrupted_loop_keeps_what_it_has_reached():
+def test_an_interrupted_loop_keeps_what_it_has_reached_and_the_other_language_is_kept_too():
     with kernel() as running:
-        running.run("int i; i; while (1) { i++; }", once_busy(running, lambda _: running.manager.interrupt_kernel()))
+        running.run("%%axiom\nl := [4, 5]")
+        running.run(
+            "int i; i; while (1) { i++; }", once_busy(running, lambda _: running.manager.interrupt_kernel(), 0.1)
+        )
         running.worker().kill()
         assert running.text("i > 1000") == "1"
+        assert running.text("%%axiom\nl.2").split()[0] == "5"
 
 
 def test_a_full_state_takes_no_more_and_can_be_cleared():
