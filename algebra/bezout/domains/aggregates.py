@@ -24,6 +24,18 @@ class Atoms(OrderedSet[Any]):
         return rng.choice(self._samples)
 
 
+class _AllAtoms(Atoms):
+    def __init__(self, members: tuple[Any, ...]) -> None:
+        super().__init__(members)
+        self.size = len(members)
+
+    def element(self, index: int) -> Any:
+        return self._samples[index]
+
+    def index_of(self, a: Any) -> int:
+        return self._samples.index(a)
+
+
 class Lists(SetCategory[list[Any]]):
     def __init__(self, base: SetCategory[Any]) -> None:
         self.base = base
@@ -117,6 +129,11 @@ class SquareMatrices(Ring[Matrix[Any]]):
 @constructor
 def atoms(*samples: Any) -> Atoms:
     return Atoms(samples)
+
+
+@constructor
+def finite_set(*members: Any) -> Atoms:
+    return _AllAtoms(members)
 
 
 @constructor

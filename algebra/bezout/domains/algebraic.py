@@ -186,6 +186,11 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
         ring = univariate_polynomials(self, "x")
         return outside * self.root_of(ring, ring.x * ring.x - ring.from_int(int(n)), f"sqrt({n})")
 
+    def cleared(self, a: Algebraic) -> tuple[Algebraic, fmpz]:
+        """A numerator whose coefficients are integers, and the least denominator."""
+        d = QQ.content(c for _, c in a.terms()).q
+        return a * self.from_int(int(d)), d
+
     def real_value(self, a: Algebraic) -> arb | None:
         """Where each root in a is the square root of a positive number, which then means the positive one."""
         with ctx.workprec(_PRECISION + 8 * len(repr(a))):  # Its digits bound how much can cancel.

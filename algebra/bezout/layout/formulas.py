@@ -76,11 +76,8 @@ def _(domain: AlgebraicNumbers, a: Algebraic, notation: Notation) -> Node:
     """A polynomial in the roots, over a common denominator."""
     if not a.tower:
         return formula(QQ, a.value, notation)
-    terms = list(a.terms())
-    d = QQ.content(c for _, c in terms).q
-    cleared = [(powers, c * d) for powers, c in terms]
-    above = polynomial(QQ, cleared, lambda powers: _powers((root.name, e) for root, e in powers), notation)
-    return _quotient(above, integer(d))
+    above, below = domain.cleared(a)
+    return _quotient(formula(above.value.ring, above.value, notation), integer(below))
 
 
 @formula.register

@@ -49,6 +49,8 @@ def variables_in(domain: Any, f: Any) -> set[str]:
     """Those of the coefficients too."""
     if isinstance(domain, QuotientField):
         return {x for part in domain.parts(f) for x in variables_in(domain.base, part)}
+    if isinstance(domain, Complexes):
+        return {x for part in domain.coordinates(f) for x in variables_in(domain.base, part)}
     if not is_polynomial_ring(domain):
         return set()
     return {x for powers, c in named_terms(domain, f) for x in (*dict(powers), *variables_in(domain.base, c))}

@@ -114,8 +114,12 @@ DOMAINS = [
 ]
 
 
+LAWS = []
+
+
 def law_of(category):
     def decorate(law):
+        LAWS.append((category, law))
         domains = [domain for domain in DOMAINS if isinstance(domain, category)]
 
         @pytest.mark.parametrize("domain", domains, ids=repr)

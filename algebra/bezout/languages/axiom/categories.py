@@ -6,7 +6,15 @@ from dataclasses import dataclass
 
 from bezout.categories import ATTRIBUTES, AbelianGroup, CommutativeRing, Field, LeftModule
 from bezout.categories.hierarchy import CATEGORIES
-from bezout.languages.axiom.constructors import INTEGER, POLYNOMIALS, RATIONAL, Complex, Extension, FiniteField
+from bezout.languages.axiom.constructors import (
+    ALGEBRAIC,
+    INTEGER,
+    POLYNOMIALS,
+    RATIONAL,
+    Complex,
+    Extension,
+    FiniteField,
+)
 from bezout.languages.axiom.types import Type
 
 MODULES = {
@@ -31,6 +39,7 @@ SPELLINGS = {
 }
 _OF_CONSTRUCTORS = {
     "PolynomialCategory": (POLYNOMIALS, "Polynomials in one or more variables."),
+    "AlgebraicallyClosedField": ((ALGEBRAIC.constructor,), "A field in which every polynomial has a root."),
     "MonogenicAlgebra": ((Complex, Extension, FiniteField), "A ring with one root of a polynomial adjoined."),
 }
 NAMES = frozenset({*_OF_CONSTRUCTORS, *CATEGORIES, *ATTRIBUTES, *MODULES, *SPELLINGS})

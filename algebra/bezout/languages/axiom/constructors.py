@@ -9,7 +9,17 @@ from flint import fmpz
 
 from bezout.categories import Ring
 from bezout.domains import ZZ, residue_ring, univariate_polynomials
-from bezout.domains.aggregates import Matrices, Products, Sets, SquareMatrices, Unions, aggregate, atoms, lists_of
+from bezout.domains.aggregates import (
+    Matrices,
+    Products,
+    Sets,
+    SquareMatrices,
+    Unions,
+    aggregate,
+    atoms,
+    finite_set,
+    lists_of,
+)
 from bezout.domains.algebraic import AN
 from bezout.domains.complexes import IMAGINARY_UNIT, complexes
 from bezout.domains.factored import factored
@@ -44,7 +54,7 @@ NNI = Constructor("NonNegativeInteger NNI", "", lambda: NON_NEGATIVE, "The integ
 PI = Constructor("PositiveInteger PI", "", lambda: POSITIVE, "The integers from 1 on.")()
 FLOAT = Constructor("Float FLOAT", "", lambda: real_floats(20, 10), "Decimal numbers of 20 digits.")()
 ALGEBRAIC = Constructor("AlgebraicNumber AN", "", lambda: AN, "The rationals, with roots from rootOf and sqrt.")()
-BOOLEAN = Constructor("Boolean BOOLEAN", "", lambda: atoms(False, True), "true and false.")()
+BOOLEAN = Constructor("Boolean BOOLEAN", "", lambda: finite_set(False, True), "true and false.")()
 STRING = Constructor("String STRING", "", lambda: atoms("", "a"), "Text.")()
 SYMBOL = Constructor("Symbol SYMBOL", "", lambda: _SYMBOLS, "Names, taken as values.")()
 OUTPUT_FORM = Constructor("OutputForm OUTFORM", doc="A value as it is printed.")()

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from flint import fmpq, fmpz
@@ -27,7 +27,7 @@ from bezout.languages.axiom.inference import contains, join_all
 from bezout.languages.axiom.sizes import check_power
 from bezout.languages.axiom.state import Function
 from bezout.languages.axiom.types import Constant, Type, Value
-from bezout.polynomials.named_terms import NamedTerm, from_named_terms, named_terms
+from bezout.polynomials.named_terms import NamedTerm, from_named_terms, named_terms, variables_in
 
 Converter = Callable[[Any], Any]
 
@@ -125,10 +125,10 @@ def _into_union(S: Type, T: Type) -> Converter:
 
 
 def _to_symbol(S: Type, T: Type, a: Any) -> str:
-    if S.constructor in c.POLYNOMIALS:
-        match named_terms(S.domain, a):
-            case [(((name, 1),), coefficient)] if coefficient == S.base.domain.one:
-                return _to_symbol(c.SYMBOL, T, name)
+    if is_ring(S):
+        names = list(variables_in(S.domain, a))
+        if len(names) == 1 and a == generator(S, names[0]):
+            return _to_symbol(c.SYMBOL, T, names[0])
     elif (S.constructor in c.SYMBOLIC or S is c.STRING) and (T is c.SYMBOL or a in adjoined(T)):
         return str(a)
     raise Inconvertible
@@ -188,7 +188,7 @@ def _between_rings(S: Type, T: Type) -> Converter:
     if S in INTEGERS:
         return fmpz if T is INTEGER else lambda n: T.domain.from_int(int(n))
     if S.constructor in c.SYMBOLIC:
-        return partial(generator, T)
+        return lru_cache(maxsize=64)(partial(generator, T))
 
     def through_base(a: Any) -> Any:
         return T.domain.embed(converter(S, T.base)(a))

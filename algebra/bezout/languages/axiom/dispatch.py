@@ -105,9 +105,11 @@ def apply(
     run: Evaluator, name: str, arguments: Sequence[Value], package: Type | None = None, target: Type | None = None
 ) -> Value:
     """Call a built-in. `package` is the type after `$`, and `target` the one that the result is wanted in."""
-    arguments = [c.unwrapped(argument) for argument in arguments]
     types = tuple([argument.type for argument in arguments])
-    for plan in _plans(name, types, package, target):
+    plans = _plans(name, types, package, target)
+    if plans is None:
+        return apply(run, name, [c.unwrapped(argument) for argument in arguments], package, target)
+    for plan in plans:
         try:
             raws = [
                 argument
@@ -129,7 +131,10 @@ def apply(
 
 
 @lru_cache(maxsize=4096)
-def _plans(name: str, types: tuple[Type, ...], package: Type | None, target: Type | None) -> list[_Plan]:
+def _plans(name: str, types: tuple[Type, ...], package: Type | None, target: Type | None) -> list[_Plan] | None:
+    """None says that a value of a union, or of type Any, must be unwrapped first."""
+    if any(T is c.ANY or T.constructor is c.Union for T in types):
+        return None
     plans: list[_Plan] = []
     for overload in BUILTINS[name].overloads:
         if overload.parameters(len(types)) is not None:

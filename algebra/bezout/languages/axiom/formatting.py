@@ -47,7 +47,7 @@ def shown(value: Value, with_type: bool = True) -> Shown:
 
     def typeset(notation: Notation) -> Node:
         body = layout(value.type, value.raw, notation)
-        return lines(body, Words(label)) if with_type and not isinstance(body, Picture) else body
+        return lines(body, Words(_readable(label, value.type))) if with_type and not isinstance(body, Picture) else body
 
     return Shown(f"{text(value)}\n{label}" if with_type else text(value), typeset, _WHOLE, "output(%)")
 
@@ -57,6 +57,30 @@ def type_text(value: Value) -> str:
     if value.type.constructor is c.Union:
         return f"Union({value.type.arguments[value.raw[0]]},...)"
     return str(value.raw.type if value.type is c.ANY else value.type)
+
+
+def modulus_text(modulus: Value) -> str:
+    """In the name of a type FriCAS adds all terms, and puts signs and fractions in parentheses: x^2+(-2)."""
+    ring = modulus.type
+    if ring.base not in (c.INTEGER, c.RATIONAL):
+        return text(modulus)
+
+    def term(k: int, a: Any) -> str:
+        n, d, power = a.numerator, a.denominator, _line(_power(ring.domain.variable, k))
+        if k and abs(a) == 1:
+            return power if a > 0 else f"(-{power})"
+        number = str(n) if n > 0 else f"({n})"
+        return (number if d == 1 else f"({number}/{d})") + f"*{power}" * bool(k)
+
+    return "+".join(term(k, a) for k, a in ring.domain.terms(modulus.raw)) or "0"
+
+
+def _readable(label: str, T: Type) -> str:
+    """With each modulus as a book would write it."""
+    for level in (level for level in T.tower() if level.constructor is c.Extension):
+        _, ring, modulus = level.arguments
+        label = label.replace(f",{modulus})", f",{text(Value(ring, modulus.raw))})")
+    return label
 
 
 def text(value: Value, notation: Notation = _WHOLE) -> str:

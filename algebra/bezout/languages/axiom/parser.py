@@ -162,6 +162,8 @@ class Parser(Cursor):
     def _binding(self, sign: str, left: Node, right: Node, start: int) -> Node:
         place = self.since(start)
         match sign:
+            case "where" if isinstance(left, syntax.Define) and left.sign == "==":  # It may use the parameters.
+                return syntax.Define(place, "==", left.head, syntax.Where(place, left.body, right))
             case "where":
                 return syntax.Where(place, left, right)
             case ":=":
@@ -255,6 +257,8 @@ class Parser(Cursor):
         if token.kind == "name" and token.text in _SPAD:
             message = "new categories and domains need the Spad compiler, which is out of Bezout's scope."
             raise NotSupported(message, place=self.at(token))
+        if token.text == "div" and self.tokens[self.position + 1].kind in ("name", "integer"):
+            raise NotSupported("`div` is not an operator.", "Write a quo b, or divide(a, b).", self.at(token))
         if token.indent is not None and not (isinstance(head, syntax.Name) and token.kind == "["):
             raise BadSyntax(
                 "this line is indented, so it continues the one above, but no operator joins them.",

@@ -84,6 +84,8 @@ class Cursor:
             )
         if token.text == '"' and token.kind == "unreadable":
             return BadSyntax("this string is not closed on its line.", place=self.at(token))
+        if self.source.text.startswith("!=", token.start):
+            return BadSyntax("`!=` is not an operator.", "Write `~=`.", self.at(token))
         if token.kind == "unreadable":
             return unreadable_character(token.text).at(self.at(token))
         return BadSyntax(f"expected {wanted}, but found `{self.at(token).text[:30]}`.", place=self.at(token))

@@ -11,7 +11,7 @@ from bezout.languages.axiom import categories, syntax
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.categories import Category
 from bezout.languages.axiom.conversion import convert
-from bezout.languages.axiom.formatting import text
+from bezout.languages.axiom.formatting import modulus_text
 from bezout.languages.axiom.state import Scope
 from bezout.languages.axiom.types import CONSTRUCTORS, Constant, Constructor, Field, Type, Value
 from bezout.languages.axiom.unknown import unknown_name
@@ -78,7 +78,7 @@ def _argument(run: Evaluator, kind: str, node: syntax.Node, scope: Scope | None,
             if ring.constructor not in c.UNIVARIATE or ring.base is not base:
                 raise WrongType(f"the second argument must be a type such as UP(x,{base}), and it is {ring}.")
             modulus = convert(run.value(node, scope), ring)
-            return Constant(text(modulus), modulus.raw)
+            return Constant(modulus_text(modulus), modulus.raw)
         case "fields" | "branches", syntax.Declare(_, syntax.Name(_, name), declared):
             return Field(name, type_of(run, declared, scope))
         case "fields", _:

@@ -104,7 +104,7 @@ def _rebuilt(name: str, arguments: tuple[Any, ...]) -> Type:
 
 
 class Value(Watched):
-    """`raw` is an element of the type's domain. It is replaced only when an entry of a matrix is changed."""
+    """`raw` is an element of the type's domain. It is replaced only when a matrix or a set is changed."""
 
     __slots__ = ("raw", "type")
 

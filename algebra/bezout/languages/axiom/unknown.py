@@ -16,7 +16,7 @@ _ABSENT = frozenset(
     Permutation PolynomialFactorizationExplicit PolynomialIdeal Quaternion QUAT RadixExpansion RealClosure RomanNumeral
     SingleInteger Stream Table TwoDimensionalArray char complexSolve continuedFraction decimal digits eigenvalues
     eigenvectors groebnerFactorize ideal precision quatern radicalSolve radix realSolve roman rootsOf stream table tex
-    zeroOf zerosOf %%""".split()
+    zerosOf %%""".split()
 )
 _ELSEWHERE = {
     "draw": "plotCurves(f, g) draws the curves f = 0 and g = 0.",
@@ -35,5 +35,6 @@ def unknown_name(name: str, kind: str, known: Iterable[str]) -> BezoutError:
     if kind == "function" and len(name) == 1:
         remedy = f"If a product is meant, write {name}*(...). A function is defined by {name}(x) == ..."
     else:
-        remedy = "".join(f"Did you mean `{near}`?" for near in get_close_matches(name, sorted(known), 1, 0.7))
+        remedy = "".join(f"Did you mean `{near}`? " for near in get_close_matches(name, sorted(known), 1, 0.66))
+        remedy += "Bezout has only a part of Axiom's library, which `)help` lists."
     return UnknownName(f"there is no {kind} `{name}`.", remedy)

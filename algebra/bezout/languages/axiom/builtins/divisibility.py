@@ -66,13 +66,13 @@ def gcd_of_all(D: Any, members: Any) -> Any:
 
 @builtin("lcm", "(D, D) -> D", "GcdDomain", example="lcm(36, 15)")
 def lcm(D: Any, a: Any, b: Any) -> Any:
-    """The least common multiple, in its canonical form."""
-    return D.lcm(a, b)
+    """The least common multiple a*b/gcd(a, b), with whatever sign or unit that has."""
+    return a * D.exact_quotient(b, D.gcd(a, b)) if a and b else D.zero
 
 
 @builtin("lcm", "List D -> D", "GcdDomain")
 def lcm_of_all(D: Any, members: Any) -> Any:
-    return reduce(D.lcm, members, D.one)
+    return reduce(lambda a, b: lcm(D, a, b), members, D.one)
 
 
 @builtin("divide", "(D, D) -> Record(quotient: D, remainder: D)", "EuclideanDomain", example="divide(17, 5)")

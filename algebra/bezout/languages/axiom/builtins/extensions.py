@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from bezout.domains import Residue, ResidueRing, univariate_polynomials
+from bezout.domains import Residue, ResidueRing
 from bezout.domains.algebraic import AN
-from bezout.errors import BadValue
+from bezout.errors import BadValue, NotSupported
 from bezout.euclid import numbers
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.conversion import convert
@@ -33,6 +33,19 @@ def root_of(f: Value) -> Any:
         raise BadValue(f"`rootOf` needs a polynomial in one variable, and this value has {len(names) or 'none'}.")
     (name,) = names
     return root_named(f, "%R" if name == c.ANONYMOUS else name)
+
+
+@builtin("zeroOf", "Value -> AlgebraicNumber", example="zeroOf(x^2 - x - 1)")
+def zero_of(f: Value) -> Any:
+    """A root of a polynomial of degree 1, or of one of degree 2 with rational coefficients, in terms of `sqrt`."""
+    ring = c.Sparse(c.ALGEBRAIC)
+    g = ring.domain.normal(convert(f, ring).raw)
+    if ring.domain.degree(g) < 2:
+        return root_of(f)
+    q, p = (ring.domain.coefficient(g, k) for k in (0, 1))
+    if ring.domain.degree(g) > 2 or p.tower or q.tower:
+        raise NotSupported("`zeroOf` is supported only up to the degree 2.", "`rootOf` takes any degree.")
+    return (AN.square_root(p * p - AN.from_int(4) * q) - p) * AN.inverse(AN.from_int(2))
 
 
 @builtin("definingPolynomial", "AlgebraicNumber -> Polynomial AlgebraicNumber")
@@ -128,15 +141,13 @@ def class_of(T: Type, f: Value) -> Any:
     return T.domain.reduce(convert(f, _polynomials(T)).raw)
 
 
-@builtin(
-    "minimalPolynomial", "D -> SparseUnivariatePolynomial R", _MONOGENIC, "minimalPolynomial(generator()$FF(2, 3) + 1)"
-)
+@builtin("minimalPolynomial", "D -> Value", _MONOGENIC, "minimalPolynomial(generator()$FF(2, 3) + 1)")
 def minimal_polynomial(T: Type, a: Residue) -> Any:
     """In a field, the monic irreducible polynomial of which it is a root."""
-    ring: Any = univariate_polynomials(T.base.domain, c.ANONYMOUS)
+    ring = _polynomials(T).domain
     if "noZeroDivisors" not in T.domain.attributes or not hasattr(ring, "factor"):
         return NotImplemented
-    return ring.factor(T.domain.multiplication(a).characteristic_polynomial(ring)).factors[0][0]
+    return Value(_polynomials(T), ring.factor(T.domain.multiplication(a).characteristic_polynomial(ring)).factors[0][0])
 
 
 @builtin("order", "D -> PositiveInteger", "FiniteFieldCategory", example="order(2 :: PF 7)")
@@ -155,6 +166,12 @@ def is_primitive(D: Any, a: Any) -> Any:
 def primitive_element(D: Any) -> Any:
     """The first element whose powers are all the units."""
     return numbers.primitive_element(D)
+
+
+@builtin("discreteLog", "D -> NonNegativeInteger", "FiniteFieldCategory", example="discreteLog(2 :: PF 7)")
+def logarithm(D: Any, a: Any) -> int:
+    """The power of the `primitiveElement` that it is."""
+    return numbers.discrete_logarithm(D, numbers.primitive_element(D), a)
 
 
 @builtin("Frobenius", "D -> D", "FiniteFieldCategory", example="Frobenius(generator()$FF(2, 3))")

@@ -8,15 +8,27 @@ from flint import fmpq
 
 from bezout.categories import UniqueFactorizationDomain
 from bezout.domains.factored import factored
+from bezout.domains.fractions import Fraction
 from bezout.errors import BadValue, DivisionByZero, NotSupported, WrongType
 from bezout.euclid.partial_fractions import PartialFractions, hermite_reduce, partial_fractions
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.builtins.divisibility import euclidean
+from bezout.languages.axiom.builtins.factoring import factor
 from bezout.languages.axiom.chains import Chain
 from bezout.languages.axiom.conversion import convert
 from bezout.languages.axiom.dispatch import builtin
 from bezout.languages.axiom.inference import as_ring, fractions_of, join, without_fractions
 from bezout.languages.axiom.types import Field, Type, Value
+
+
+@builtin("numer numerator", "D -> D", "AlgebraicallyClosedField")
+def algebraic_numerator(D: Any, a: Any) -> Any:
+    return D.cleared(a)[0]
+
+
+@builtin("denom denominator", "D -> D", "AlgebraicallyClosedField")
+def algebraic_denominator(D: Any, a: Any) -> Any:
+    return D.from_int(int(D.cleared(a)[1]))
 
 
 @builtin("numer", "Fraction D -> D", example="numer(6/4)")
@@ -41,6 +53,18 @@ def numerator_as_fraction(T: Type, a: Any) -> Any:
 def denominator_as_fraction(T: Type, a: Any) -> Any:
     """The denominator, as a fraction."""
     return c.Fraction(T).domain.embed(denominator(T, a))
+
+
+@builtin("factorFraction", "Fraction D -> Fraction Factored D", "UniqueFactorizationDomain", "factorFraction(12/35)")
+def factored_parts(T: Type, a: Any) -> Any:
+    """With the numerator and the denominator factored."""
+    return Fraction(c.Fraction(c.Factored(T)).domain, factor(T, numerator(T, a)), factor(T, denominator(T, a)))
+
+
+@builtin("integer?", "Fraction Integer -> Boolean", example="integer?(6/3)")
+def is_integer(a: fmpq) -> Any:
+    """Whether its denominator is 1."""
+    return a.q == 1
 
 
 def _rounded(name: str, doc: str, rounding: Any) -> None:

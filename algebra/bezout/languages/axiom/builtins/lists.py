@@ -10,6 +10,7 @@ from bezout import limits
 from bezout.errors import BadValue, OutOfRange
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.chains import Chain
+from bezout.languages.axiom.conversion import convert
 from bezout.languages.axiom.dispatch import builtin
 from bezout.languages.axiom.elements import element, integers_in, position, set_element
 from bezout.languages.axiom.evaluator import Evaluator
@@ -189,6 +190,16 @@ def union(one: Any, other: Any) -> Any:
 @builtin("union", "(Set D, D) -> Set D")
 def with_member(members: Any, a: Any) -> Any:
     return [*members, a]
+
+
+@builtin("insert!", "(Value, Value) -> Value", example="s := set [1]; insert!(2, s)")
+def add_member(a: Value, members: Value) -> Any:
+    """Put one more member into a set."""
+    T = members.type
+    if T.constructor is not c.Set:
+        return NotImplemented
+    members.raw = c.collected(T, [*members.raw, convert(a, T.base).raw])
+    return members
 
 
 @builtin("intersect", "(Set D, Set D) -> Set D", example="intersect(set [1, 2], set [2, 3])")

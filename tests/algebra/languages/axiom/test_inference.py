@@ -1,0 +1,96 @@
+"""The one rule for inference and conversion, and the laws of the categories, on types that are nested two deep."""
+
+from itertools import combinations
+from random import Random
+
+import pytest
+
+from bezout.categories import Ring
+from bezout.errors import WrongType
+from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.conversion import convert
+from bezout.languages.axiom.formatting import text
+from bezout.languages.axiom.inference import contains, join
+from bezout.languages.axiom.types import Constant, Field, Value
+from tests.algebra.domains.test_laws import LAWS
+from tests.support.running import Notebook
+
+
+def extension(R, x):
+    ring = c.Univariate(x, R)
+    return c.Extension(R, ring, Constant(f"{x}^2+{x}+2", ring.domain.from_terms(enumerate(map(R.domain.from_int, (2, 1, 1))))))
+
+
+RINGS = [
+    lambda R, x: c.Fraction(R),
+    lambda R, x: c.Complex(R),
+    lambda R, x: c.Polynomial(R),
+    lambda R, x: c.Univariate(x, R),
+    lambda R, x: c.Distributed((x, x + "1"), R),
+]
+OTHERS = [
+    extension,
+    lambda R, x: c.Sparse(R),
+    lambda R, x: c.Factored(R),
+    lambda R, x: c.SquareMatrix(2, R),
+    lambda R, x: c.Matrix(R),
+    lambda R, x: c.List(R),
+    lambda R, x: c.Set(R),
+    lambda R, x: c.Equation(R),
+    lambda R, x: c.Record(Field(x, R)),
+    lambda R, x: c.Union(R, c.FAILED),
+]
+
+
+def built_on(bases, constructors, variable):
+    """All that the constructors accept. None is put on itself where that would adjoin the same thing twice."""
+    for R in bases:
+        for build in constructors:
+            try:
+                T = build(R, variable)
+            except WrongType:
+                continue
+            if T.constructor is not R.constructor or T.constructor not in (c.Fraction, c.Complex, c.Polynomial):
+                yield T
+
+
+def two_deep(grounds, constructors):
+    once = list(built_on(grounds, constructors, "s"))
+    return [*grounds, *once, *built_on(once, constructors, "t")]
+
+
+@pytest.mark.parametrize("ground", [c.INTEGER, c.RATIONAL, c.PrimeField(3), c.IntegerMod(6)], ids=str)
+def test_the_laws_hold_two_deep(ground):
+    types = two_deep([ground], RINGS + OTHERS)
+    assert len(types) > 100
+    for T in types:
+        rng = Random(str(T))
+        for category, law in LAWS:
+            if isinstance(T.domain, category):
+                print(T, law.__name__)
+                law(T.domain, *(T.domain.random(rng) for _ in range(3)))
+
+
+def test_two_rings_meet_in_one_that_keeps_their_arithmetic():
+    rng, count = Random(1), 0
+    for S, T in combinations(two_deep([c.INTEGER], RINGS), 2):
+        common = join(S, T)
+        assert common is not None, (S, T)
+        assert contains(common, S)
+        assert contains(common, T)
+        for R in (S, T):
+            a, b = R.domain.random(rng), R.domain.random(rng)
+            u, v, w = (convert(Value(R, raw), common).raw for raw in (a, b, a * b + a))
+            assert u * v + u == w, (R, common)
+            assert convert(Value(common, u), R).raw == a, (R, common)
+            count += 1
+    assert count > 500
+
+
+@pytest.mark.parametrize("T", two_deep([c.INTEGER, c.PrimeField(7)], RINGS), ids=str)
+def test_the_text_of_a_value_reads_back(T):
+    assert isinstance(T.domain, Ring)
+    cell, rng = Notebook("axiom"), Random(3)
+    for _ in range(3):
+        written = text(Value(T, T.domain.random(rng)))
+        assert cell(f"({written}) :: {T}") == f"{written}\nType: {T}"

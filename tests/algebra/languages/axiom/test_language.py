@@ -1,0 +1,203 @@
+"""What FriCAS cannot be asked: Bezout's own functions, its errors, and the rules of a notebook."""
+
+import pytest
+
+from bezout.errors import BezoutError, Source
+from bezout.languages.axiom.chains import Chain
+from bezout.languages.catalogue import notebook_session
+from bezout.layout import Notation, to_text
+from bezout_kernel.render import LATEX, MATHML, PNG, mime_bundle
+from tests.support.running import Notebook, Recorder, axiom
+
+
+def value(code):
+    return axiom(code).rpartition("\nType")[0]
+
+
+@pytest.mark.parametrize(
+    ("code", "expected"),
+    [
+        ("hermiteReduce(1/(x^2+1)^2, x)", "[rational=x/(2*x^2+2), integrand=1/(2*x^2+2)]"),
+        ("f := (x^5+t)/(x^2-t)^3; h := hermiteReduce(f, x); D(h.rational, x) + h.integrand - f", "0"),
+        ("partialFraction(1, 360) + 0", "1/360"),
+        ("factor((x^17+1) :: UP(x, PF 2))", "(x+1)*(x^8+x^5+x^4+x^3+1)*(x^8+x^7+x^6+x^4+x^2+x+1)"),
+        ("numberOfFactors factor reduce(*, [x^10 + i*x + 1/(i+1) for i in 1..20])", "20"),
+        ("squareFree((x^3*(x+1)^6*(x+2)) :: UP(x, PF 3))", "x^3*(x+1)^6*(x+2)"),
+        ("a := sqrt(2)/3; [numer a, denom a]", "[sqrt(2), 3]"),
+        ("r := zeroOf(x^2-x-1); r^2 - r", "1"),
+        ("[INT has canonical, POLY INT has Noetherian, SUP INT has canonicalsClosed]", "[true, false, true]"),
+        ("[COMPLEX INT has canonicalsClosed, COMPLEX PF 5 has Field, Field has Ring]", "[false, false, true]"),
+        ("t := eea(126, 35); [t.gcd, t.s, t.t, t.rows.2.q]", "[7, 2, -7, 3]"),
+        ('eea(126, 35).rows.1.q case "failed"', "true"),
+        ('eea(18*x^3-42*x^2+30*x-6, -12*x^2+10*x-2, "monic").gcd', "x-1/3"),
+        ("norm(euclid(11+3*%i, 1+8*%i).gcd)", "5"),
+        ("inverseSteps(x, (x^2+1) :: UP(x, PF 3)).inverse", "2*x"),
+        ("longDivision(x^2 - 1, x - sqrt 2).remainder", "1"),
+        ('abs ground prs(x^8+x^6-3*x^4-3*x^3+8*x^2+2*x-5, 3*x^6+5*x^4-4*x^2-9*x+21, "subresultant").last', "260708"),
+        ("sylvester(x^2+y^2-1, x-y, y).determinant", "2*x^2-1"),
+        ("P ==> DMP([x,y], INT); divisionSteps((x^2*y+x*y^2+y^2) :: P, [x*y-1, y^2-1]).quotients", "[x+y, 1]"),
+        ("buchberger([x^3-2*x*y, x^2*y-2*y^2+x] :: List HDMP([x,y], INT)).reduced", "[2*y^2-x, x*y, x^2]"),
+        ("intersectCurves((x^2+y^2)^2+3*x^2*y-y^3, (x^2+y^2)^3-4*x^2*y^2).total", "24"),
+        ("[primePi(10^6), #sieve(100).primes, isFibonacci(144).index]", "[78498, 25, 12]"),
+        ("f(n) == if n = 0 then 0 else 1 + f(n-1)\nf 1000", "1000"),
+        ("f(0) == 0\nf(1) == 1\nf(n) == f(n-1) + f(n-2)\nf 10000 - fibonacci 10000", "0"),
+        ("f(t) == w^2 where w == t + 1\nf 3", "16"),
+        ("adder(n) == k +-> k + n\n[g 1 for g in [adder i for i in 1..3]]", "[2, 3, 4]"),
+        ("n := 0;\ncount!() == (free n; n := n + 1)\ncount!(); count!(); n", "2"),
+        ("gcd(a, b) == 0\ngcd(4, 6) + gcd [4, 6]", "2"),
+        ("degree := degree(x^2, x); degree(x^3, x) + degree", "5"),
+        ("l := [matrix [[1]]]; l.1.(1,1) := 5; l", "[matrix[[5]]]"),
+        ("# NBVAL_IGNORE_OUTPUT\n### BEGIN SOLUTION\nf(l) ==\n  # a remark\n  #l\n#\nf [1, 2]", "2"),
+        ("  a := 1;\n  a + 1", "2"),
+        ("f(x) == (\n  a := x + 1\n  a*2\n)\nf 1", "4"),
+        ("(\n  x^2\n  + 1\n)", "x^2+1"),
+        ("if 1 > 2\nthen 1\nelse 2", "2"),
+        ("a, b : PF 5\n(a, b) := (7, 8); a*b", "1"),
+        ("x := 1;\n)clear all\nx", "x"),
+        ("f(l) ==\r\n\tfor a in l repeat\r\n\t\ta > 1 => return a\r\n\t0\r\nf [1, 2, 3]", "2"),
+    ],
+)
+def test_values(code, expected):
+    assert value(code) == expected
+
+
+@pytest.mark.parametrize(
+    ("code", "name", "words"),
+    [
+        ("2x", "BadSyntax", "Write 2*x."),
+        ("(x+1)(x-1)", "WrongType", "A product needs its `*`."),
+        ("divide(x^2, x+1)", "WrongType", "Polynomial(Integer) does not have EuclideanDomain"),
+        ("%i < 1", "WrongType", "Complex(Integer) and PositiveInteger: Complex(Integer) does not have OrderedSet"),
+        ("(3 :: ZMOD 6)/2", "WrongType", "IntegerMod(6) does not have IntegralDomain"),
+        ("(1 :: PF 3) + (1 :: PF 5)", "WrongType", "PrimeField(3) and PrimeField(5)"),
+        ("factorial(3 :: PF 7)", "WrongType", "does not apply to PrimeField(7)"),
+        ("[1] + [2]", "WrongType", "List(PositiveInteger) does not have AbelianSemiGroup"),
+        ("FRAC ZMOD 6", "WrongType", "needs a type that has IntegralDomain"),
+        ("(1/2) :: INT", "WrongType", "1/2 of type Fraction(Integer) cannot be converted to Integer"),
+        ("(1/7) :: PF 7", "DivisionByZero", "zero in PrimeField(7)"),
+        ("n : NNI := -1", "WrongType", "cannot be converted to NonNegativeInteger"),
+        ("n : INT\nn + 1", "BadValue", "has no value yet"),
+        ("l := [1]; l.1 := 1/2", "WrongType", "such as List(Fraction(Integer))"),
+        ("[1, 2].3", "OutOfRange", "1..2"),
+        ("rootOf(x^2 - 4)", "BadValue", "not irreducible"),
+        ("x := 2; eval(x^2 + y, x = 1)", "BadValue", "must be a variable"),
+        ("n := 0;\nf() == n := n + 1\nf()", "BadValue", "free n"),
+        ("f(0) == 1\nf 2", "BadValue", "no rule of `f` applies to 2"),
+        ("f(a) == a\nf(1, 2)", "WrongType", "takes 1 argument, and was given 2"),
+        ("f(a) == 1/a\nf 0", "DivisionByZero", "called from line 2"),
+        ("if a == 1 then 2", "BadSyntax", "write `=`"),
+        ("1 != 2", "BadSyntax", "`~=`"),
+        ("a := 1\n  b := 2", "BadSyntax", "this line is indented"),
+        ("f(x) ==\nx", "BadSyntax", "indent it further"),
+        ("[1, 2", "BadSyntax", "never closed"),
+        ("break", "BadSyntax", "not inside a loop"),
+        ("factr 12", "UnknownName", "Did you mean `factor`?"),
+        ("sin x", "NotSupported", "calculus"),
+        ("integrate(1/x, x)", "NotSupported", "hermiteReduce"),
+        ("sqrt x", "NotSupported", "Expression"),
+        (")compile a.spad", "NotSupported", "Spad"),
+        (")system ls", "NotSupported", "not supported"),
+        (")lisp (+ 1 2)", "NotSupported", "not supported"),
+        ("[i for i in 1..]", "NotSupported", "streams"),
+        ('error "no"', "UserError", "line 1: no"),
+        ("2^(10^12)", "LimitExceeded", "bits"),
+        ("(x+y+z)^1000000", "LimitExceeded", "entries"),
+        ("(x^(10^9)) :: UP(x, INT)", "LimitExceeded", "entries"),
+        ("eval(x^(10^12), x = 2)", "LimitExceeded", "bits"),
+        ("[i for i in 1..10^9]", "LimitExceeded", "entries"),
+        ("f(n) == f(n+1)\nf 1", "LimitExceeded", "calls"),
+        ("m ==> m + 1\nm", "LimitExceeded", "macros"),
+        pytest.param("(" * 5000 + "1" + ")" * 5000, "LimitExceeded", "nesting", id="brackets"),
+        ("checkGcd(3, 12, 18)", "WrongAnswer", "3"),
+        ("checkEqual([1, 2], [1, 3])", "WrongAnswer", "[1, 2]"),
+        ("checkPoints([[0, 0]], y - x^2, y^2 - y)", "WrongAnswer", "missing"),
+    ],
+)
+def test_errors(code, name, words):
+    with pytest.raises(BezoutError) as caught:
+        axiom(code)
+    assert caught.value.name == name
+    assert caught.value.place
+    assert words in "\n".join(caught.value.report())
+
+
+def test_definitions_declarations_and_silenced_statements_print_nothing():
+    assert axiom("f(x) == x\nm ==> 1\nn : INT\n2;\nfor i in 1..2 repeat i\n-- nothing") == ""
+
+
+def test_a_failed_assignment_loses_nothing():
+    cell = Notebook("axiom")
+    cell("n := 1/2")
+    with pytest.raises(BezoutError):
+        cell("n : INT := n")
+    assert cell("n") == "1/2\nType: Fraction(Integer)"
+
+
+def test_read_finds_a_file_beside_the_script(tmp_path):
+    (tmp_path / "mine.input").write_text("twice(a) == 2*a\n")
+    output = Recorder()
+    Notebook("axiom").session.run(Source(")read mine )quiet\ntwice 4", "main.input", tmp_path), output)
+    assert output.text == "8\nType: PositiveInteger\n"
+
+
+def test_all_forms_show_the_type():
+    bundle = mime_bundle(Notebook("axiom").run("sqrt(2)*x + %i").result)
+    assert all("Polynomial(Complex(AlgebraicNumber))" in bundle[form] for form in ("text/plain", LATEX, MATHML))
+    assert r"\sqrt{2}" in bundle[LATEX]
+    assert "<msqrt>" in bundle[MATHML]
+    assert "%" not in bundle[LATEX]
+    assert PNG in mime_bundle(Notebook("axiom").run("staircase [x^2, y^2]").result)
+
+
+def test_the_hierarchy_marks_the_categories_of_the_type():
+    drawing = to_text(Notebook("axiom").run("categories(UP(x, INT))").result.layout(Notation()), Notation())
+    assert "[UniqueFactorizationDomain]" in drawing
+    assert " EuclideanDomain" in drawing
+    assert " OrderedSet" in drawing
+    assert "EuclideanDomain" in axiom(")show Integer")
+
+
+def test_lists_that_share_cells_do_not_change_each_other():
+    one = Chain([1, 2])
+    longer, other, front = one + Chain([3]), one + Chain([4]), Chain([0]) + one
+    longer[0] = 9
+    rest = front[1:]
+    rest[0] = 8
+    assert list(map(list, (one, longer, other, front, rest))) == [[1, 2], [9, 2, 3], [1, 2, 4], [0, 1, 2], [8, 2]]
+
+
+def run_cell(session, code):
+    output = Recorder()
+    session.run(Source(code), output)
+    return output.text
+
+
+@pytest.mark.parametrize("kernel", ["axiom", "singular"])
+def test_each_language_keeps_its_own_variables(kernel):
+    session = notebook_session(kernel)
+    run_cell(session, "%%axiom\nn := 2;")
+    run_cell(session, "%%singular\nint n = 3;")
+    assert run_cell(session, "%%axiom\nn") == "2\nType: PositiveInteger\n"
+    assert run_cell(session, "%%singular\nn;") == "3\n"
+    with pytest.raises(BezoutError, match="line 3"):
+        run_cell(session, "%%axiom\n1\n1/0")
+    with pytest.raises(BezoutError, match="no `%%time`"):
+        run_cell(session, "%%time\n1")
+
+
+@pytest.mark.parametrize(
+    ("kernel", "code", "advice"),
+    [
+        ("axiom", "ring r = 0,(x,y),dp;\npoly f = x2;", "%%singular"),
+        ("axiom", 'LIB "primdec.lib";', "%%singular"),
+        ("singular", "f := x^2 + 1", "%%axiom"),
+        ("singular", "Integer has Field", "%%axiom"),
+        ("singular", "f(n) == n + 1", "%%axiom"),
+        ("singular", "int i = 1 div 0;", None),
+        ("axiom", "a := 1/0", None),
+    ],
+)
+def test_a_cell_in_the_other_language_says_so(kernel, code, advice):
+    with pytest.raises(BezoutError) as caught:
+        run_cell(notebook_session(kernel), code)
+    assert advice in caught.value.remedy if advice else "%%" not in caught.value.remedy
