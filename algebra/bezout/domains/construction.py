@@ -19,7 +19,7 @@ def constructor(build: F) -> F:
 
     @wraps(build)
     def construct(*arguments: Any) -> SetCategory[Any]:
-        key = hashable(arguments)
+        key = frozenset([hashable(arguments)])  # It keeps its hash, which FLINT cannot compute once Python exits.
         domain = built.get(key)
         if domain is None:
             domain = built[key] = build(*arguments)

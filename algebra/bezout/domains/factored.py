@@ -9,6 +9,7 @@ from typing import Any
 
 from bezout.categories import Factorization, GcdDomain, IntegralDomain, UniqueFactorizationDomain
 from bezout.domains.construction import constructor
+from bezout.domains.flint_values import hashable
 from bezout.domains.written_order import compare
 
 
@@ -30,6 +31,9 @@ class Product:
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Product) and self.value == other.value
+
+    def __hash__(self) -> int:
+        return hash(hashable(self.value))
 
     def __neg__(self) -> Product:
         return Product(self.domain, -self.unit, self.factors)

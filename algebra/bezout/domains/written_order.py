@@ -20,6 +20,8 @@ def compare(domain: Any, a: Any, b: Any) -> int:
         return 0
     if isinstance(domain, OrderedSet):
         return -1 if domain.less(a, b) else 1
+    if hasattr(domain, "product_of"):  # A factored element counts as its value.
+        return compare(domain.base, a.value, b.value)
     if isinstance(domain, IntegersModulo):
         return -1 if int(a) < int(b) else 1
     base, left, right = _coefficients(domain, a, b)

@@ -48,6 +48,9 @@ class PolynomialRing(CommutativeRing[Polynomial]):
     def constant(self, c: Any) -> Polynomial:
         return self.from_terms([(self.unit_monomial, c)])
 
+    def scalars(self) -> list[Any]:
+        return [self, self.base]
+
     def embed(self, r: Any) -> Polynomial:
         return self.constant(r)
 

@@ -79,6 +79,8 @@ def to_latex(node: Node) -> str:
 
 def _name(text: str) -> str:
     letter, indices = spelling(text)
+    if letter == "sqrt" and len(indices) == 1:
+        return rf"\sqrt{{{_letter(indices[0])}}}"
     return f"{_letter(letter)}_{{{','.join(map(_letter, indices))}}}" if indices else _letter(letter)
 
 

@@ -93,6 +93,8 @@ def _sign(text: str) -> str:
 
 def _name(text: str) -> str:
     letter, indices = spelling(text)
+    if letter == "sqrt" and len(indices) == 1:
+        return f"<msqrt>{_letter(indices[0])}</msqrt>"
     if not indices:
         return _letter(letter)
     return f"<msub>{_letter(letter)}<mrow>{'<mo>,</mo>'.join(map(_letter, indices))}</mrow></msub>"

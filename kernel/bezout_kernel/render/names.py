@@ -30,6 +30,8 @@ class Spelling(NamedTuple):
 @lru_cache(maxsize=4096)
 def spelling(name: str) -> Spelling:
     """`x1`, `x_1` and `x(1)` are x with the index 1; `a(1)(2)` and `a_1_2` have two indices."""
+    if name.startswith("%") and name[1:].isalpha():  # Axiom's own symbols, such as %i.
+        return Spelling(name[1:], ())
     match = _SUBSCRIPTED.fullmatch(name)
     if not match:
         return Spelling(name, ())

@@ -199,7 +199,7 @@ def _between_rings(S: Type, T: Type) -> Converter:
 
 def _captures(T: Type, S: Type) -> bool:
     """Whether values of S may hold something that the outermost constructor of T adjoins."""
-    if S is T.base and T.constructor is not c.Univariate:
+    if S is T.base and T.constructor not in (c.Univariate, *c.ORDERED_POLYNOMIALS):
         return False
     if T.constructor is c.Sparse and S.constructor in c.POLYNOMIALS:
         return not contains(T.base, S)

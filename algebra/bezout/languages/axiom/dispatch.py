@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from flint import fmpz
 
-from bezout.errors import BezoutError, WrongType
+from bezout.errors import BezoutError, NotSupported, WrongType
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.categories import Category, has
 from bezout.languages.axiom.chains import Chain
@@ -245,6 +245,8 @@ def mismatch(name: str, types: Sequence[Type], package: Type | None = None) -> B
     given = " and ".join(map(str, types[:6])) or "no arguments"
     message = f"`{name}` does not apply to {given}{f' in {package}' if package else ''}"
     overloads = BUILTINS[name].overloads
+    if name in ("sqrt", "^") and types and c.has_variables(types[-1]):
+        return NotSupported(f"{message}: that needs the type Expression, which is out of Bezout's scope.")
     for overload in overloads:
         parameters = overload.patterns[0]
         if len(parameters) != len(types) or not overload.category:

@@ -5,8 +5,8 @@ from random import Random
 
 import pytest
 
-from bezout.categories import Ring
-from bezout.errors import WrongType
+from bezout.categories import IntegralDomain, Ring
+from bezout.errors import NotSupported, WrongType
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.conversion import convert
 from bezout.languages.axiom.formatting import text
@@ -18,7 +18,9 @@ from tests.support.running import Notebook
 
 def extension(R, x):
     ring = c.Univariate(x, R)
-    return c.Extension(R, ring, Constant(f"{x}^2+{x}+2", ring.domain.from_terms(enumerate(map(R.domain.from_int, (2, 1, 1))))))
+    return c.Extension(
+        R, ring, Constant(f"{x}^2+{x}+2", ring.domain.from_terms(enumerate(map(R.domain.from_int, (2, 1, 1)))))
+    )
 
 
 RINGS = [
@@ -63,19 +65,26 @@ def two_deep(grounds, constructors):
 def test_the_laws_hold_two_deep(ground):
     types = two_deep([ground], RINGS + OTHERS)
     assert len(types) > 100
+    refusals = []
     for T in types:
         rng = Random(str(T))
         for category, law in LAWS:
             if isinstance(T.domain, category):
                 print(T, law.__name__)
-                law(T.domain, *(T.domain.random(rng) for _ in range(3)))
+                try:
+                    law(T.domain, *(T.domain.random(rng) for _ in range(3)))
+                except NotSupported as error:
+                    refusals.append((T.constructor, error.message))
+    assert all(kind is c.Distributed and "infinite ring with zero divisors" in words for kind, words in refusals)
 
 
 def test_two_rings_meet_in_one_that_keeps_their_arithmetic():
     rng, count = Random(1), 0
-    for S, T in combinations(two_deep([c.INTEGER], RINGS), 2):
+    for S, T in combinations(unambiguous(two_deep([c.INTEGER], RINGS)), 2):
         common = join(S, T)
-        assert common is not None, (S, T)
+        if common is None:  # Only an integral domain has fractions.
+            assert not all(isinstance(R.domain, IntegralDomain) for R in (S, T)), (S, T)
+            continue
         assert contains(common, S)
         assert contains(common, T)
         for R in (S, T):
@@ -87,7 +96,12 @@ def test_two_rings_meet_in_one_that_keeps_their_arithmetic():
     assert count > 500
 
 
-@pytest.mark.parametrize("T", two_deep([c.INTEGER, c.PrimeField(7)], RINGS), ids=str)
+def unambiguous(types):
+    """Polynomial takes all variables for its own, so one further in cannot be written."""
+    return [T for T in types if not (T.constructor is c.Polynomial and c.has_variables(T.base))]
+
+
+@pytest.mark.parametrize("T", unambiguous(two_deep([c.INTEGER, c.PrimeField(7)], RINGS)), ids=str)
 def test_the_text_of_a_value_reads_back(T):
     assert isinstance(T.domain, Ring)
     cell, rng = Notebook("axiom"), Random(3)

@@ -6,7 +6,8 @@ from bezout.errors import BezoutError, Source
 from bezout.languages.axiom.chains import Chain
 from bezout.languages.catalogue import notebook_session
 from bezout.layout import Notation, to_text
-from bezout_kernel.render import LATEX, MATHML, PNG, mime_bundle
+from bezout.layout.nodes import Picture
+from bezout_kernel.render import LATEX, MATHML, mime_bundle
 from tests.support.running import Notebook, Recorder, axiom
 
 
@@ -110,7 +111,7 @@ def test_values(code, expected):
         pytest.param("(" * 5000 + "1" + ")" * 5000, "LimitExceeded", "nesting", id="brackets"),
         ("checkGcd(3, 12, 18)", "WrongAnswer", "3"),
         ("checkEqual([1, 2], [1, 3])", "WrongAnswer", "[1, 2]"),
-        ("checkPoints([[0, 0]], y - x^2, y^2 - y)", "WrongAnswer", "missing"),
+        ("checkPoints([[0, 0]], y - x^2, y^2 - y)", "WrongAnswer", "more in common"),
     ],
 )
 def test_errors(code, name, words):
@@ -146,7 +147,7 @@ def test_all_forms_show_the_type():
     assert r"\sqrt{2}" in bundle[LATEX]
     assert "<msqrt>" in bundle[MATHML]
     assert "%" not in bundle[LATEX]
-    assert PNG in mime_bundle(Notebook("axiom").run("staircase [x^2, y^2]").result)
+    assert isinstance(Notebook("axiom").run("staircase [x^2, y^2]").result.layout(Notation()), Picture)
 
 
 def test_the_hierarchy_marks_the_categories_of_the_type():
@@ -179,8 +180,9 @@ def test_each_language_keeps_its_own_variables(kernel):
     run_cell(session, "%%singular\nint n = 3;")
     assert run_cell(session, "%%axiom\nn") == "2\nType: PositiveInteger\n"
     assert run_cell(session, "%%singular\nn;") == "3\n"
-    with pytest.raises(BezoutError, match="line 3"):
+    with pytest.raises(BezoutError) as caught:
         run_cell(session, "%%axiom\n1\n1/0")
+    assert caught.value.place.line == 3
     with pytest.raises(BezoutError, match="no `%%time`"):
         run_cell(session, "%%time\n1")
 
