@@ -6,6 +6,7 @@ from typing import Any
 
 from bezout.categories import ATTRIBUTES
 from bezout.categories.hierarchy import CATEGORIES
+from bezout.layout.describing import Notation
 from bezout.layout.nodes import BLANK, Marked, Node, Sign, Words, lines, table
 
 _LEVELS = [
@@ -23,6 +24,7 @@ _LEVELS = [
     ("", "EuclideanDomain", ""),
     ("", "Field", ""),
 ]
+_LONGEST_LINE = 20
 _POSITIONS = {name: (2 * i, 2 * j) for i, level in enumerate(_LEVELS) for j, name in enumerate(level) if name}
 
 
@@ -41,10 +43,19 @@ def _arrows() -> dict[tuple[int, int], Node]:
     return cells
 
 
-def hierarchy(name: str, domain: Any) -> Node:
+def _in_two_lines(name: str) -> Node:
+    """On a page, a long name is broken at the capital that is nearest to its middle."""
+    if len(name) <= _LONGEST_LINE:
+        return Words(name)
+    middle = min((i for i, letter in enumerate(name) if letter.isupper()), key=lambda i: abs(2 * i - len(name)))
+    return table([[Words(name[:middle])], [Words(name[middle:])]], "c")
+
+
+def hierarchy(name: str, domain: Any, notation: Notation) -> Node:
     cells = _arrows()
     for category, position in _POSITIONS.items():
-        cells[position] = Marked(Words(category), "frame") if CATEGORIES[category].holds(domain) else Words(category)
+        label = _in_two_lines(category) if notation.limit else Words(category)
+        cells[position] = Marked(label, "frame") if CATEGORIES[category].holds(domain) else label
     diagram = table(([cells.get((i, j), BLANK) for j in range(5)] for i in range(2 * len(_LEVELS) - 1)), "ccccc")
     attributes = [attribute for attribute in ATTRIBUTES if domain and attribute in domain.attributes]
     return lines(

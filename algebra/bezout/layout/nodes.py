@@ -102,10 +102,11 @@ class Marked(Node):
     """Emphasis that needs no colour, and so survives printing and dark themes.
 
     A frame is a box that text shows too, as brackets. A phantom is the opposite of emphasis: it only takes up room.
+    A display keeps its fractions at full size inside a table, as long as it fits on one line.
     """
 
     body: Node
-    style: Literal["underline", "box", "frame", "phantom"]
+    style: Literal["underline", "box", "frame", "phantom", "display"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -43,6 +43,8 @@ def fitted(node: Node, room: float) -> Node:
             return replace(node, body=fitted(body, room - 2))
         case Picture(_, alternative, caption):
             return replace(node, alternative=fitted(alternative, room), caption=caption and fitted(caption, room))
+        case Marked(body, "display"):
+            return fitted(body, room)
         case Marked(body):
             return replace(node, body=fitted(body, room - 1))
     broken: list[list[Node]] = [[]]

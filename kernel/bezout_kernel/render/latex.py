@@ -39,7 +39,13 @@ _SPECIAL = {
 } | {character: "\\" + character for character in "$&#_%"}
 _SPLIT_AT_SPECIAL = re.compile(f"([{re.escape(''.join(_SPECIAL))}])")
 _BOX = r"\boxed{\textstyle %s}"
-_MARKS = {"underline": r"\underline{%s}", "box": _BOX, "frame": _BOX, "phantom": r"\phantom{%s}"}
+_MARKS = {
+    "display": r"{\displaystyle %s}",
+    "underline": r"\underline{%s}",
+    "box": _BOX,
+    "frame": _BOX,
+    "phantom": r"\phantom{%s}",
+}
 
 
 def to_latex(node: Node) -> str:

@@ -30,7 +30,12 @@ from bezout_kernel.render.names import GREEK, spelling
 _INVISIBLE_TIMES = "<mo>&#x2062;</mo>"
 _SPACED_TIMES = '<mo rspace="0.17em">&#x2062;</mo>'
 _BOX = "border:1px solid;padding:0.2em"
-_MARKS = {"underline": "border-bottom:1px solid;padding-bottom:0.1em", "box": _BOX, "frame": _BOX}
+_MARKS = {
+    "display": "math-style:normal",
+    "underline": "border-bottom:1px solid;padding-bottom:0.1em",
+    "box": _BOX,
+    "frame": _BOX,
+}
 _ALIGN = {"l": "left", "c": "center", "r": "right"}
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Any
@@ -18,6 +19,7 @@ from bezout.layout.nodes import (
     Digits,
     Fenced,
     Fraction,
+    Marked,
     Name,
     Node,
     Picture,
@@ -47,7 +49,10 @@ def shown(value: Value, with_type: bool = True) -> Shown:
 
     def typeset(notation: Notation) -> Node:
         body = layout(value.type, value.raw, notation)
-        return lines(body, Words(_readable(label, value.type))) if with_type and not isinstance(body, Picture) else body
+        if not with_type or isinstance(body, Picture):
+            return body
+        body = body if isinstance(body, Table) else Marked(body, "display")
+        return lines(body, row(*_typeset_label(label, value.type, notation)))
 
     return Shown(f"{text(value)}\n{label}" if with_type else text(value), typeset, _WHOLE, "output(%)")
 
@@ -75,12 +80,15 @@ def modulus_text(modulus: Value) -> str:
     return "+".join(term(k, a) for k, a in ring.domain.terms(modulus.raw)) or "0"
 
 
-def _readable(label: str, T: Type) -> str:
-    """With each modulus as a book would write it."""
+def _typeset_label(label: str, T: Type, notation: Notation) -> list[Node]:
+    """A modulus is written as a formula. A long label comes in pieces, so that its lines end after commas."""
     for level in (level for level in T.tower() if level.constructor is c.Extension):
         _, ring, modulus = level.arguments
-        label = label.replace(f",{modulus})", f",{text(Value(ring, modulus.raw))})")
-    return label
+        before, found, after = label.rpartition(f",{modulus})")
+        if found:
+            front = _typeset_label(before + ",", level.base, notation)
+            return [*front, layout(ring, modulus.raw, notation), Words(")" + after)]
+    return list(map(Words, [label] if len(label) <= _LONGEST_QUOTE else re.findall(r"[^,]+,?", label)))
 
 
 def text(value: Value, notation: Notation = _WHOLE) -> str:
