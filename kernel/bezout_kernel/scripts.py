@@ -80,7 +80,7 @@ def _draw_status(text: str) -> None:
 
 def run_script(path: Path, form: str, pictures: Path | None = None) -> bool:
     """Whether it ran without an error. Its suffix tells its language; Singular's users give theirs all kinds."""
-    language = next((known for known in LANGUAGES.values() if known.suffix == path.suffix), LANGUAGES["singular"])
+    language = {known.suffix: known for known in LANGUAGES.values()}.get(path.suffix.lower(), LANGUAGES["singular"])
     source = read_source(path)
     if pictures:
         pictures.mkdir(parents=True, exist_ok=True)

@@ -40,6 +40,7 @@ def test_a_fault_is_noticed(monkeypatch):
         ("axiom", "partialFraction(1.5, x)"),
         ("axiom", "matrix [[1::SQMATRIX(2,INT)]]"),
         ("axiom", "x _ 2"),
+        ("axiom", "integrate((2*x+4)::UP(x,POLY INT))"),
     ],
     ids=lambda text: text[:60],
 )

@@ -87,3 +87,11 @@ def test_worksheets_are_copied_but_never_overwritten(tmp_path):
     tour.write_text("my own work")
     worksheet_folder(tmp_path)
     assert tour.read_text() == "my own work"
+
+
+@pytest.mark.parametrize("form", ["latex", "mathml"])
+def test_a_string_cannot_pass_for_markup(run, form):
+    _, out, _ = run(r'"<script>\\input{a}";', "--format", form)
+    assert "script" in out
+    assert "<script>" not in out
+    assert form == "mathml" or "\\input" not in out

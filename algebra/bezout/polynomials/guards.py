@@ -21,9 +21,14 @@ def only_variable(*polynomials: Polynomial) -> int:
     return found[0] if found else 0
 
 
+def is_monomial(f: Polynomial) -> bool:
+    """Any power of it is small."""
+    return len(f) == 1 and (id(f) in map(id, f.ring.generators) or f.leading_coefficient == f.ring.base.one)
+
+
 def check_power(f: Polynomial, n: int) -> None:
     """Refuse an f^n that could only exhaust the memory."""
-    if n > 1 and f:
+    if n > 1 and f and not is_monomial(f):
         terms = min(limits.choose(len(f) + n - 1, n), prod(n * f.degree_in(i) + 1 for i in f.variables()))
         limits.check(terms, limits.ENTRIES, "terms")
         if f.ring.base in (QQ, ZZ):

@@ -84,5 +84,5 @@ def antiderivative(domain: Any, f: Any, x: str) -> Any:
     base = domain.base
     raised = ((m, dict(m).get(x, 0) + 1, c) for m, c in named_terms(domain, f))
     return from_named_terms(
-        domain, ((with_exponent(m, x, e), c * base.inverse(base.from_int(e))) for m, e, c in raised)
+        domain, ((with_exponent(m, x, e), c * base.reciprocal(base.from_int(e))) for m, e, c in raised)
     )

@@ -19,7 +19,7 @@ from bezout.languages.singular.grading import degree_weights, homogeneity_weight
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, IntVec, Number, Value, Vector
 from bezout.polynomials import Polynomial, PolynomialRing
-from bezout.polynomials.guards import check_power
+from bezout.polynomials.guards import check_power, is_monomial
 from bezout.polynomials.polynomial import weighted_degree
 from bezout.polynomials.series import series_quotient
 
@@ -40,8 +40,8 @@ def _ring(value: Value) -> PolynomialRing:
 @operator("^")
 def power(f: Polynomial, n: int) -> Polynomial:
     check_exponent(n)
-    check_power(f, n)
-    if f:
+    if f and not is_monomial(f):
+        check_power(f, n)
         limits.check(kind_of(f.ring.base).bits_of_power(f.leading_coefficient, n), limits.BITS, "bits")
     return f**n
 
