@@ -5,10 +5,13 @@ from __future__ import annotations
 from itertools import count
 from typing import Any
 
+from bezout import limits
 from bezout.domains.modular import PrimeField, integers_modulo
 from bezout.domains.residues import ResidueRing, residue_ring
 from bezout.domains.univariate import univariate_polynomials
 from bezout.errors import BadValue
+
+_HIGHEST_DEGREE = 10_000
 
 
 def prime_field(p: int) -> PrimeField:
@@ -25,6 +28,7 @@ def finite_field(p: int, n: int, generator: str = "a") -> ResidueRing:
     """
     if n < 1:
         raise BadValue(f"the degree of a finite field must be positive, and this one is {n}.")
+    limits.check(n, _HIGHEST_DEGREE, "for the degree of a finite field")
     base = prime_field(p)
     ring: Any = univariate_polynomials(base, generator)
     # A large p may have no irreducible x^n + c at all, so the digits stay small.

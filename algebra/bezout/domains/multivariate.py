@@ -135,7 +135,9 @@ class Polynomials(CommutativeRing[Multivariate]):
         return f.coefficients[max(f.coefficients)] if f else self.base.zero
 
     def to_univariate(self, ring: Any, f: Multivariate, name: str, coefficient: Callable[[Multivariate], Any]) -> Any:
-        return ring.from_terms((k, coefficient(c)) for k, c in f.coefficients_in(name).items())
+        coefficients = f.coefficients_in(name)
+        limits.check_degree(max(coefficients, default=0))
+        return ring.from_terms((k, coefficient(c)) for k, c in coefficients.items())
 
     def from_univariate(self, ring: Any, f: Any, name: str, coefficient: Callable[[Any], Multivariate]) -> Multivariate:
         return self.sum(coefficient(c) * self.variable(name, k) for k, c in ring.terms(f))

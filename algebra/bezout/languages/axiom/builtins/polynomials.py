@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from bezout import limits
 from bezout.categories import GcdDomain, IntegralDomain
 from bezout.domains import univariate_polynomials
 from bezout.errors import BadValue
@@ -197,6 +198,7 @@ def primitive_part_in(T: Type, f: Any, x: str) -> Any:
 
 def _in_variable(T: Type, x: str, *polynomials: Any) -> list[Any]:
     """The polynomials in x over T, and then each of these as one of them."""
+    limits.check_degree(max((k for f in polynomials for k in _exponents(T, f, x)), default=0))
     ring = univariate_polynomials(T.domain, x)
     terms = (((k, coefficient_of(T.domain, f, x, k)) for k in set(_exponents(T, f, x))) for f in polynomials)
     return [ring, *(ring.from_terms(list(each)) for each in terms)]

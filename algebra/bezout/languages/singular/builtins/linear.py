@@ -121,7 +121,7 @@ def coefficients_with_powers(
 ) -> Matrix[Polynomial]:
     """The coefficients of the powers of x, in a block for each row. The variable M is set so that M times them is m."""
     given, i = as_module(m), variable_index(x)
-    ring, height = m.ring, 1 + max(0, *(f.degree_in(i) for f in entries(m)))
+    ring, height = m.ring, 1 + max([0, *(f.degree_in(i) for f in entries(m))])
     limits.check_entries(height * given.rank * max(len(given.columns), given.rank))
     if M is not None:
         powers = Module.of(ring, ([x**k] for k in range(height)))
