@@ -6,6 +6,7 @@ from random import Random
 
 from flint import fmpz
 
+from bezout import limits
 from bezout.categories import (
     ATTRIBUTES,
     Division,
@@ -31,6 +32,7 @@ class Integers(EuclideanDomain[fmpz], UniqueFactorizationDomain[fmpz], OrderedRi
         return fmpz(rng.randint(-30, 30))
 
     def power(self, a: fmpz, n: int) -> fmpz:
+        limits.check((a.bit_length() - 1) * n, limits.BITS, "bits")
         return a**n
 
     def leading_unit(self, a: fmpz) -> fmpz:

@@ -7,6 +7,7 @@ from random import Random
 
 from flint import fmpq, fmpz
 
+from bezout import limits
 from bezout.categories import OrderedRing
 from bezout.categories.quotients import QuotientField
 from bezout.domains.construction import constructor
@@ -32,6 +33,7 @@ class Rationals(QuotientField[fmpq], OrderedRing[fmpq]):
         return fmpq(rng.randint(-9, 9), rng.randint(1, 4))
 
     def power(self, a: fmpq, n: int) -> fmpq:
+        limits.check((a.height_bits() - 1) * n, limits.BITS, "bits")
         return a**n
 
     def reciprocal(self, a: fmpq) -> fmpq | None:
