@@ -10,7 +10,6 @@ import os
 import re
 import subprocess
 import sys
-from fractions import Fraction
 from pathlib import Path
 from statistics import geometric_mean
 from tempfile import TemporaryDirectory
@@ -26,7 +25,7 @@ ROWS = [
 HEADER = (
     "| System | Field | Bezout | printing | 2 threads | msolve | Singular | ÷ msolve | Singular ÷ | MB | msolve MB |"
 )
-_TERM = re.compile(r"([+-]?)(\d*(?:/\d+)?)\*?([x\d*^]*)")
+_TERM = re.compile(r"([+-]?)(\d*)/?(\d*)\*?([x\d*^]*)")
 _FIRST_POWER = re.compile(r"\^1(?!\d)")
 
 # On Linux a process inherits the peak memory of its parent, so each is started by a small one.
@@ -76,10 +75,13 @@ def fingerprints(output: Path, p: int) -> list[int]:
     for line in output.open():
         text = _FIRST_POWER.sub("", line.strip("[]:, \n"))
         if "x" in text and not text.startswith(("#", "//")):
-            terms = [(a, Fraction(sign + (c or "1"))) for sign, c, a in _TERM.findall(text) if c or a]
-            scale = terms[0][1].denominator * pow(terms[0][1].numerator, -1, modulus)
-            residues = (c.numerator * pow(c.denominator, -1, modulus) * scale % modulus for _, c in terms)
-            found.append(hash(tuple(zip((a for a, _ in terms), residues, strict=True))))
+            terms = [
+                (a, int(sign + (n or "1")) * (pow(int(d), -1, modulus) if d else 1))
+                for sign, n, d, a in _TERM.findall(text)
+                if n or a
+            ]
+            scale = pow(terms[0][1], -1, modulus)
+            found.append(hash(tuple([(a, c * scale % modulus) for a, c in terms])))
     return sorted(found)
 
 
@@ -128,7 +130,7 @@ def main() -> None:
     parser.add_argument("rows", nargs="*", default=ROWS)
     parser.add_argument("--msolve", default="msolve", help="the path of the program")
     parser.add_argument("--cap", type=float, default=300, help="the seconds after which a run is stopped")
-    parser.add_argument("--singular-cap", type=float, default=30, help="the same for Singular; 0 leaves it out")
+    parser.add_argument("--singular-cap", type=float, default=20, help="the same for Singular; 0 leaves it out")
     parser.add_argument("--repeats", type=int, default=3)
     options = parser.parse_args()
     subprocess.run([sys.executable, "-c", "from bezout.groebner import warm_up; warm_up()"], check=True)

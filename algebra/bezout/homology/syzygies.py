@@ -11,12 +11,22 @@ from typing import NamedTuple
 from bezout.errors import BadValue
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
-from bezout.polynomials import Block, Ordering, polynomial_ring
+from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
 
 
 def _recorded(m: Module) -> Module:
     """The columns (m_j, e_j)."""
     return m.above(Module.free(m.ring, len(m.columns)))
+
+
+def _unmarked(f: Polynomial, ring: PolynomialRing) -> Polynomial:
+    """Without the last two variables, whose exponents are the same in each term."""
+    size = len(ring.names)
+    if f.listed and ring.ordering.is_global:
+        [part] = f.listed.by_component(size).values()
+        if listed := part.reordered(ring.ordering):
+            return Polynomial(ring, None, listed)
+    return ring.from_terms((a[:size], c) for a, c in f.terms())
 
 
 def kernel(ambient: Ambient, m: Module, n: Module | None = None) -> Module:
@@ -47,7 +57,7 @@ def kernel(ambient: Ambient, m: Module, n: Module | None = None) -> Module:
     ]
     basis = Ambient(marked, (), ambient.proof).basis(Module(marked, given.rank, tuple(columns)))
     lower = Module(marked, len(m.columns), tuple(c[m.rank :] for c in basis.columns if not any(c[: m.rank])))
-    found = lower.map(lambda f: ring.from_terms((a[:size], c) for a, c in f.terms()) if f else ring.zero, ring)
+    found = lower.map(lambda f: _unmarked(f, ring) if f else ring.zero, ring)
     if not ambient.relations:
         return found
     remainders = ambient.normal_forms(found, Module(ring, found.rank, (), is_basis=True))

@@ -43,6 +43,11 @@ class TermList(ABC):
     def by_component(self, at: int) -> Mapping[int, TermList] | None:
         """For each exponent of the variable `at`, its terms without that variable and the next; or None."""
 
+    @classmethod
+    @abstractmethod
+    def joined(cls, parts: Mapping[tuple[int, int], Polynomial], at: int, ordering: Ordering) -> TermList | None:
+        """The inverse of `by_component`: each part gets its two exponents. None unless the result can be in arrays."""
+
 
 class Polynomial:
     """An immutable element of `ring`. Variables are named by their index. Its `len` is its number of terms.

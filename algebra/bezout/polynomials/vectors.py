@@ -22,6 +22,8 @@ from bezout.polynomials.storage import Term
 VectorTerm = tuple[Monomial, int, Any]
 """The monomial, the component and the coefficient."""
 
+_FEW = 12  # Up to so many terms are moved faster one by one than in arrays.
+
 
 @dataclass(frozen=True)
 class FreeModule:
@@ -59,6 +61,11 @@ class FreeModule:
 
     def vector(self, entries: Sequence[Polynomial]) -> Vector:
         """The vector that begins with these entries, and is zero after them."""
+        listed = next((f.listed for f in entries if f.listed), None)
+        if listed and self.ring.ordering.is_global and len(entries) <= self.rank and sum(map(len, entries)) > _FEW:
+            parts = {(u, self.rank - u): f for u, f in zip(self._components, entries, strict=False) if f}
+            if joined := listed.joined(parts, self._at, self.flat_ring.ordering):
+                return Vector(self, Polynomial(self.flat_ring, None, joined))
         return self.from_terms([(a, i, c) for i, f in enumerate(entries) for a, c in f.terms()])
 
     def from_terms(self, terms: Sequence[VectorTerm]) -> Vector:

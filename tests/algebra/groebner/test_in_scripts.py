@@ -10,7 +10,14 @@ from bezout.groebner.buchberger import buchberger
 from bezout.languages.singular.coefficients.text import polynomial_text
 from bezout.polynomials import Block, FreeModule, Ordering, Vector
 from bezout.progress import listening
-from tests.support.ideals import ORDERINGS, random_generators, random_vectors, ring_of, standard_system
+from tests.support.ideals import (
+    ORDERINGS,
+    random_generators,
+    random_polynomial,
+    random_vectors,
+    ring_of,
+    standard_system,
+)
 from tests.support.oracles import needs, singular_prints
 from tests.support.running import Notebook, singular
 
@@ -58,6 +65,9 @@ def test_results_in_arrays_print_reorder_and_split_as_others_do(p):
         for v in groebner_basis(module, random_vectors(module, rng)):
             plain = Vector(module, module.flat_ring.from_terms(v.flat.terms()))
             assert [f.terms() for f in v.entries()] == [f.terms() for f in plain.entries()]
+            entries = [*v.entries()[:2], random_polynomial(module.ring, rng, 6, 20)]
+            expected = module.vector([module.ring.from_terms(f.terms()) for f in entries])
+            assert module.vector(entries).terms() == expected.terms()
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from math import lcm
@@ -101,6 +101,20 @@ class PackedTerms(TermList):
         table, exponents = self.table.without_component(at), self.table.exponents[self.numbers, at]
         return {u: self._chosen(table, exponents == u) for u in set(exponents.tolist())}
 
+    @classmethod
+    def joined(cls, parts: Mapping[tuple[int, int], Polynomial], at: int, ordering: Ordering) -> PackedTerms | None:
+        try:
+            pieces = list(map(_in_arrays, parts.values()))
+            rows = np.concatenate([piece.table.exponents[piece.numbers] for piece in pieces])
+            marks = np.repeat(list(parts), list(map(len, pieces)), axis=0)
+            table = np.hstack([rows[:, :at], marks, rows[:, at:]])
+            places = Order.of(ordering).descending(table)
+        except TooWide:
+            return None
+        denominator = lcm(*(piece.denominator for piece in pieces))
+        numerators = np.concatenate([piece.numerators * (denominator // piece.denominator) for piece in pieces])
+        return cls(SharedMonomials(table), places.astype(np.uint32), numerators[places], denominator)
+
 
 def unpack(ring: PolynomialRing, packed: Packed, denominators: Sequence[int] | None = None) -> list[Polynomial]:
     table = SharedMonomials(packed.monomials)
@@ -117,7 +131,7 @@ def pack(ring: PolynomialRing, polynomials: Sequence[Polynomial]) -> tuple[Packe
     first_row: dict[SharedMonomials, int] = {}  # Results of one computation share their table, which is taken once.
     rows, terms, coefficients, denominators = 0, [], [], []
     for f in polynomials:
-        g = f.listed if isinstance(f.listed, PackedTerms) else _in_arrays(f)
+        g = _in_arrays(f)
         if g.table not in first_row:
             first_row[g.table], rows = rows, rows + len(g.table.exponents)
             tables.append(g.table.exponents)
@@ -129,6 +143,8 @@ def pack(ring: PolynomialRing, polynomials: Sequence[Polynomial]) -> tuple[Packe
 
 
 def _in_arrays(f: Polynomial) -> PackedTerms:
+    if isinstance(f.listed, PackedTerms):
+        return f.listed
     terms = f.terms()
     table = _exponent_table([a for a, _ in terms], len(f.ring.names))
     if f.ring.characteristic:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 
@@ -25,14 +26,15 @@ class Order:
     component: int | None
     _merged: dict[tuple[int, ...], IntegerTable] = field(default_factory=dict)
 
-    @classmethod
-    def of(cls, ordering: Ordering) -> Order:
+    @staticmethod
+    @lru_cache(maxsize=64)
+    def of(ordering: Ordering) -> Order:
         if any(abs(entry) >= 2**31 for row in ordering.matrix for entry in row):
             raise TooWide
         matrix, ones = np.array(ordering.matrix, np.int64), np.ones(ordering.size, np.int64)
         if ordering.component is not None:
             ones[ordering.component : ordering.component + 2] = 0
-        return cls(matrix, matrix[0] if np.array_equal(matrix[0] > 0, ones) else ones, ordering.component)
+        return Order(matrix, matrix[0] if np.array_equal(matrix[0] > 0, ones) else ones, ordering.component)
 
     @property
     def is_graded(self) -> bool:
