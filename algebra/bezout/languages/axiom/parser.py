@@ -176,6 +176,10 @@ class Parser(Cursor):
         kind, start = self.kind, self.next.start
         if kind in _FUNCTION_SIGNS and self.tokens[self.position + 1].kind in (",", ")"):
             return syntax.Name(self.at(self.take()), kind)
+        if kind in ("quo", "rem", "exquo") and self.tokens[self.position + 1].kind == "(":
+            name = syntax.Name(self.at(self.take()), kind)
+            arguments = self._arguments()
+            return syntax.Apply(self.since(start), name, arguments)
         if kind in ("-", "+", "not", "~"):
             self.take()
             operand = self.expression(max(least, _POWER["+" if kind in "+-" else "and"]))

@@ -20,6 +20,7 @@ def value(code):
     [
         ("hermiteReduce(1/(x^2+1)^2, x)", "[rational=x/(2*x^2+2), integrand=1/(2*x^2+2)]"),
         ("f := (x^5+t)/(x^2-t)^3; h := hermiteReduce(f, x); D(h.rational, x) + h.integrand - f", "0"),
+        ("[quo(7, 2), rem(7, 2) + 1, exquo(6, 2) :: INT]", "[3, 2, 3]"),
         ("partialFraction(1, 360) + 0", "1/360"),
         ("factor((x^17+1) :: UP(x, PF 2))", "(x+1)*(x^8+x^5+x^4+x^3+1)*(x^8+x^7+x^6+x^4+x^2+x+1)"),
         ("numberOfFactors factor reduce(*, [x^10 + i*x + 1/(i+1) for i in 1..20])", "20"),
