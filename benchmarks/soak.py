@@ -101,12 +101,14 @@ class Soak:
 
         timers = [Timer(0.5 * 10 ** self.random.uniform(-3, 0), disturb)]
         timers[0].start()
-        error = self.run(code)
-        self.waits.append(perf_counter() - moments[-1])
-        for timer in timers:
-            timer.cancel()
-            timer.join()
-        return error
+        try:
+            error = self.run(code)
+            self.waits.append(perf_counter() - moments[-1])
+            return error
+        finally:
+            for timer in timers:
+                timer.cancel()
+                timer.join()
 
     def kill(self) -> None:
         for child in self.kernel.children():
