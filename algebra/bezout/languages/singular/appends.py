@@ -83,7 +83,7 @@ def growing(node: syntax.Assignment, state: State, plainly: Code, assign: Callab
 
     def run() -> None:
         variable = state.find(name)
-        if variable is None or variable.type_name not in _GROWING:
+        if variable is None or variable.type_name not in _GROWING or "qringNF" in state.options:
             plainly()
             return
         # The operands may call a procedure that changes the variable, and it is the value from before that counts.
