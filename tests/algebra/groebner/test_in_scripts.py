@@ -89,7 +89,7 @@ def test_commands_reach_f4_and_print_its_protocol(command):
     assert [line for line in lines if not line.startswith("// ")] == quiet.splitlines()
 
 
-@pytest.mark.parametrize("command", ["std(I);", 'LIB "primdec.lib"; radical(I);'])
+@pytest.mark.parametrize("command", ["std(I);", "syz(I);", "eliminate(I, x1*x2);"])
 def test_the_option_proof_reaches_every_basis(command):
     notebook, outputs = Notebook(), []
     notebook(declaration("katsura-4", 0))
