@@ -6,7 +6,8 @@ of the ordinary, faults included, and leaves that to the general rules.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import MutableSequence, Sequence
 from itertools import islice
 from typing import Any
 
@@ -48,7 +49,8 @@ class Editable(Draft):
 
 class _Items(Editable):
     def __init__(self, items: Sequence[Value], filler: Value) -> None:
-        self.items, self.filler = list(items), filler
+        self.items: MutableSequence[Value] = list(items)
+        self.filler = filler
 
     def item_from(self, state: State, value: Value) -> Value:
         """None if it is not plainly one."""
@@ -82,7 +84,7 @@ class _Items(Editable):
 
 class _List(_Items):
     def finished(self) -> List:
-        return List(self.items)
+        return List(list(self.items))
 
     def item_from(self, state: State, value: Value) -> Value:
         return None if _is_deepest(value) else value
@@ -108,6 +110,8 @@ class _List(_Items):
             return False
         if _is_deepest(item):
             return False
+        if not after and type(self.items) is list:  # That would move all its items each time.
+            self.items = deque(self.items)
         self.items.insert(after, item)
         return True
 
@@ -122,7 +126,7 @@ class _List(_Items):
 
 class _IntVec(_Items):
     def finished(self) -> IntVec:
-        return IntVec(self.items)
+        return IntVec(list(self.items))
 
     def item_from(self, state: State, value: Value) -> int | None:
         return value if type(value) is int else None
