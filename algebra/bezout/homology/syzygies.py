@@ -22,8 +22,8 @@ def _recorded(m: Module) -> Module:
 def _unmarked(f: Polynomial, ring: PolynomialRing) -> Polynomial:
     """Without the last two variables, whose exponents are the same in each term."""
     size = len(ring.names)
-    if f.listed and ring.ordering.is_global:
-        [part] = f.listed.by_component(size).values()
+    if f.listed and ring.ordering.is_global and (parts := f.listed.by_component(size)):
+        [part] = parts.values()
         if listed := part.reordered(ring.ordering):
             return Polynomial(ring, None, listed)
     return ring.from_terms((a[:size], c) for a, c in f.terms())

@@ -44,9 +44,9 @@ class TermList(ABC):
         """For each exponent of the variable `at`, its terms without that variable and the next; or None."""
 
     @classmethod
-    @abstractmethod
     def joined(cls, parts: Mapping[tuple[int, int], Polynomial], at: int, ordering: Ordering) -> TermList | None:
         """The inverse of `by_component`: each part gets its two exponents. None unless the result can be in arrays."""
+        return None
 
 
 class Polynomial:

@@ -76,14 +76,17 @@ def test_an_exercise_on_a_fresh_installation_needs_neither_numba_nor_numpy(tmp_p
 
 def test_compiled_code_is_loaded_without_numba():
     warm_up()
-    modules = modules_after("ring r = 7,(x,y,z,w),dp; std(ideal((x+y+z+1)^6+w, (x-y+w+2)^6+z, (x+2z+3w)^6+y^5-1));")
+    modules = modules_after('LIB "polylib.lib"; ring r = 32003,x(1..7),dp; ideal G = std(cyclic(7));')
     assert "bezout.groebner.routes" in modules
     assert "numba" not in modules
 
 
-def test_the_kernels_command_for_the_background_is_content_with_the_cache(monkeypatch):
+def test_the_kernel_compiles_in_the_background(monkeypatch, tmp_path):
+    """With a copy of the code in a new cache folder, its process takes the lock there and has nothing to do."""
     warm_up()
-    results = []
-    monkeypatch.setattr(compiling, "Timer", lambda _, job: SimpleNamespace(start=lambda: results.append(job())))
+    code = cache.read_cache()
+    monkeypatch.setenv("BEZOUT_CACHE", str(tmp_path))
+    cache.write_cache(code)
+    monkeypatch.setattr(compiling, "Timer", lambda _, job: SimpleNamespace(start=job))
     compiling.compile_soon()
-    assert [result.returncode for result in results] == [0]
+    assert (tmp_path / "kernels.lock").exists()
