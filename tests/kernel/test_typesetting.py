@@ -69,6 +69,11 @@ def test_a_structure_shows_its_parts(code, parts):
         "eea((x+2)^6+1, (3x-1)^5)",
         "matrix(ideal((x+y+1)^4, 1, x, (x-z+1)^5), 2, 2)",
         "1..150",
+        "longDivision(3x7-2x6+5x5+x4-7x3+x2-4x+9, 7x3+3x2-5x+2)",
+        "sylvester((x+2)^10, (x-3)^9)",
+        "sylvester((x+y+1)^4+x, (x-2y+3)^3+y, y)",
+        "syz(maxideal(2))*x10",
+        "ring s = 2,t,dp; operationTables(t4+t+1)",
         'list("word " + string(3^200), (x+1)^30, std(ideal(x, y)))',
     ],
 )
@@ -76,6 +81,27 @@ def test_a_wide_value_wraps(code):
     value = Notebook().run(RING + code).result
     typeset(value)
     assert width(value.layout(value.notation)) > PAGE_WIDTH >= width(page_layout(value))
+
+
+def test_a_wide_matrix_is_cut_into_blocks_that_keep_every_entry():
+    shown = latex("intmat(100001..100040, 2, 20);")
+    assert re.findall(r"columns(\d+)to(\d+)of20", shown) == [("1", "7"), ("8", "14"), ("15", "20")]
+    assert sorted(map(int, re.findall(r"\d{6}", shown))) == list(range(100001, 100041))
+
+
+def test_each_block_of_a_table_has_the_labels_of_the_rows():
+    assert latex("ring r = 2,x,dp; operationTables(x4+x+1);").count(r"\\1111&") == 4
+
+
+def test_a_long_division_is_not_cut_between_its_columns():
+    shown = latex(RING + "longDivision(3x7-2x6+5x5+x4-7x3+x2-4x+9, 7x3+3x2-5x+2);")
+    assert "columns" not in shown
+    assert "g=7x^{3}+3x^{2}-5x+2" in shown
+
+
+def test_a_hilbert_series_is_in_full_size():
+    shown = latex("ring r = 0,(x,y),dp; hilb(std(ideal(xy)));")
+    assert re.search(r"\{\\displaystyleH.*=\\frac\{1\+t\}\{1-t\}\}", shown)
 
 
 def test_wrapping_loses_no_digit():

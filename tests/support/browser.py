@@ -79,7 +79,10 @@ def run_worksheet(page, address):
     page.wait_for_function(
         """() => {
             const outputs = [...document.querySelectorAll('.jp-RenderedLatex')];
-            return outputs.length > 0 && outputs.every(output => output.querySelector('mjx-container'));
+            const cells = window.jupyterapp.shell.currentWidget.model.toJSON().cells.filter(cell => cell.outputs);
+            const sent = cells.flatMap(cell => cell.outputs).filter(output => output.data?.['text/latex']);
+            return cells.every(cell => cell.execution_count) && outputs.length === sent.length
+                && outputs.every(output => output.querySelector('mjx-container'));
         }"""
     )
     page.evaluate("document.fonts.ready.then(() => 0)")

@@ -24,6 +24,7 @@ from bezout.layout.nodes import (
     Digits,
     Fenced,
     Fraction,
+    Marked,
     Name,
     Node,
     Power,
@@ -122,7 +123,9 @@ def _(series: HilbertSeries, notation: Notation) -> Node:
         factors = [
             (Fenced(in_powers(1 - fmpz_poly([0, 1]) ** w, "t", True)), n) for w, n in sorted(Counter(weights).items())
         ]
-        below = Product(tuple(Power(factor, integer(n)) if n > 1 else factor for factor, n in factors))
+        below: Node = Product(tuple(Power(factor, integer(n)) if n > 1 else factor for factor, n in factors))
+        if len(weights) == 1:
+            below = factors[0][0].body
         return Fraction(in_powers(numerator, "t", True), below) if factors else in_powers(numerator, "t", True)
 
     h, first = row(Name("H"), "(", Name("t"), ")"), over(series.first, series.weights)
@@ -131,7 +134,7 @@ def _(series: HilbertSeries, notation: Notation) -> Node:
     cancelled = [Sign("="), over(series.second, [1] * series.dimension)] * (series.dimension < len(series.weights))
     word = "multiplicity" if series.is_local else "degree"
     return lines(
-        row(h, "=", first, *cancelled),
+        Marked(row(h, "=", first, *cancelled), "display"),
         row(
             Words("Hilbert polynomial"),
             GAP,

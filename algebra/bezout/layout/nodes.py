@@ -103,10 +103,11 @@ class Marked(Node):
 
     A frame is a box that text shows too, as brackets. A phantom is the opposite of emphasis: it only takes up room.
     A display keeps its fractions at full size inside a table, as long as it fits on one line.
+    An aside is in small print.
     """
 
     body: Node
-    style: Literal["underline", "box", "frame", "phantom", "display"]
+    style: Literal["underline", "box", "frame", "phantom", "display", "aside"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -123,5 +123,8 @@ def _(matrix: Matrix[Any], notation: Notation) -> Node:
     rows = side.shortened(matrix.rows, entries, lambda _: dots)
     shown = Fenced(table(rows, "c" * width) if width else BLANK)
     if side.limit and max(matrix.height, matrix.width) > side.limit:
-        return lines(shown, Omission(f"{matrix.height} rows and {matrix.width} columns in all"))
+        height, columns = (
+            f"{n} {word}{'s' * (n != 1)}" for n, word in ((matrix.height, "row"), (matrix.width, "column"))
+        )
+        return lines(shown, Omission(f"{height} and {columns} in all"))
     return shown

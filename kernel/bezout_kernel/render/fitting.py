@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from math import ceil
 
 from bezout.layout.nodes import (
     BLANK,
@@ -26,10 +27,11 @@ from bezout.layout.nodes import (
     lines,
 )
 from bezout.layout.signs import SIGNS
-from bezout_kernel.render.measuring import COLUMN_GAP, DIGIT, column_widths, width
+from bezout_kernel.render.measuring import COLUMN_GAP, DIGIT, MATRIX_MARGINS, column_widths, width
 
 _NARROWEST_COLUMN = 7.0
 _INDENT = 1.0
+_FEWEST_TO_CUT = 5
 
 
 def fitted(node: Node, room: float) -> Node:
@@ -38,9 +40,16 @@ def fitted(node: Node, room: float) -> Node:
         return node
     match node:
         case Table():
-            return _fitted_table(node, room)
+            return _in_blocks(node, room, lambda block: block)
         case Fenced(Table() as body):
-            return replace(node, body=fitted(body, room - 2))
+            return _in_blocks(body, room - MATRIX_MARGINS, lambda block: replace(node, body=block))
+        case Row((*head, Fenced(Table()) as matrix)) if (taken := sum(map(width, head))) < _NARROWEST_COLUMN:
+            body = fitted(matrix, room - taken)
+            return (
+                lines(Row(tuple(head)), *(line for (line,) in body.rows))
+                if isinstance(body, Table)
+                else Row((*head, body))
+            )
         case Picture(_, alternative, caption):
             return replace(node, alternative=fitted(alternative, room), caption=caption and fitted(caption, room))
         case Marked(body, "display"):
@@ -58,6 +67,35 @@ def fitted(node: Node, room: float) -> Node:
         broken[-1] += group
         used += needed
     return lines(*(Row(tuple(line)) for line in broken))
+
+
+def _in_blocks(table: Table, room: float, enclosed: Callable[[Table], Node]) -> Node:
+    """If breaking its cells is not enough, a table is cut between its columns. Each block repeats the rows' labels."""
+    narrow = _fitted_table(table, room)
+    labels = [0] * (1 in table.column_rules)
+    columns = range(len(labels), len(table.align))
+    if width(narrow) <= room or len(columns) < _FEWEST_TO_CUT:
+        return enclosed(narrow)
+    if max(column_widths(table)) < room / 2:
+        narrow = table
+    widths = [w + COLUMN_GAP for w in column_widths(narrow)]
+    for count in range(2, len(columns) + 1):
+        size = ceil(len(columns) / count)
+        blocks = [columns[j : j + size] for j in range(0, len(columns), size)]
+        if all(sum(widths[j] for j in (*labels, *block)) <= room for block in blocks):
+            break
+    parts: list[Node] = []
+    for block in blocks:
+        first, last = (j + 1 - len(labels) for j in (block[0], block[-1]))
+        title = f"columns {first} to {last}" if first < last else f"column {first}"
+        parts += [Words(f"{title} of {len(columns)}"), enclosed(_columns_of(narrow, [*labels, *block]))]
+    return lines(*parts)
+
+
+def _columns_of(table: Table, kept: list[int]) -> Table:
+    rules = [k for k, j in enumerate(kept) if k and kept[k - 1] + 1 in table.column_rules]
+    rows = tuple(tuple(row[j] for j in kept) for row in table.rows)
+    return Table(rows, "".join(table.align[j] for j in kept), table.row_rules, tuple(rules))
 
 
 def _fitted_table(table: Table, room: float) -> Table:

@@ -36,12 +36,14 @@ _SPECIAL = {
     "<": "{<}",
     ">": "{>}",
     "|": r"{\vert}",
+    '"': r'\texttt{"}',  # The text font has only a closing quotation mark.
 } | {character: "\\" + character for character in "$&#_%"}
 _SPLIT_AT_SPECIAL = re.compile(f"([{re.escape(''.join(_SPECIAL))}])")
 _BOX = r"\boxed{\textstyle %s}"
 _MARKS = {
     "display": r"{\displaystyle %s}",
     "underline": r"\underline{%s}",
+    "aside": r"{\scriptstyle %s}",
     "box": _BOX,
     "frame": _BOX,
     "phantom": r"\phantom{%s}",

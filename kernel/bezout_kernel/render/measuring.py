@@ -25,6 +25,9 @@ from bezout_kernel.render.names import GREEK, spelling
 
 DIGIT = 0.5
 COLUMN_GAP = 1.0
+MATRIX_MARGINS = 2.9
+"""Two tall brackets, and the space between them and the entries."""
+
 _LETTER, _SCRIPT = 0.56, 0.72
 _SIGN = {"relation": 1.35, "operator": 1.22, "punctuation": 0.72, "bracket": 0.42, "letter": 0.9, "space": 1.0}
 
@@ -46,8 +49,12 @@ def width(node: Node) -> float:
             return max(width(numerator), width(denominator)) + 0.3
         case Power(base, script) | Subscript(base, script):
             return width(base) + _SCRIPT * width(script) + 0.05
+        case Fenced(Table() as body):
+            return width(body) + MATRIX_MARGINS
         case Fenced(body):
             return width(body) + 1.1
+        case Marked(body, "aside"):
+            return _SCRIPT * width(body)
         case Marked(body, style):
             return width(body) + 0.7 * (style in ("box", "frame"))
         case Bar(length):

@@ -52,7 +52,7 @@ def shown(value: Value, with_type: bool = True) -> Shown:
         if not with_type or isinstance(body, Picture):
             return body
         body = body if isinstance(body, Table) else Marked(body, "display")
-        return lines(body, row(*_typeset_label(label, value.type, notation)))
+        return lines(body, Marked(row(*_typeset_label(label, value.type, notation)), "aside"))
 
     return Shown(f"{text(value)}\n{label}" if with_type else text(value), typeset, _WHOLE, "output(%)")
 

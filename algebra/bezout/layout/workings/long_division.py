@@ -16,6 +16,8 @@ from bezout.layout.workings.traces import Writer, ends, left_out, pointer, times
 from bezout.teaching.long_division import LongDivision
 
 _STEPS, _COLUMNS, _DIGITS = 16, 9, 40
+_LINE = 62
+"""About so many characters of terms fit on a typeset line, beside the remarks at its right."""
 
 Cells = Callable[[Any, int], list[Node]]
 """The cells of a value, of which so many decimal places are not yet brought down."""
@@ -27,12 +29,16 @@ def _(division: LongDivision, notation: Notation) -> Node:
     write = writer(domain, notation, 4 * len(steps))
     a, b, quotient = division.a, division.b, domain.sum(step.term for step in steps)
     cells: Cells = lambda value, _: [write(value)]  # noqa: E731
+    is_crowded, side = False, "r"
     if domain is ZZ:
         a, b = abs(a), abs(b)
         cells = _in_places if len(str(a)) <= _DIGITS else cells
     elif isinstance(domain, UnivariatePolynomials):
         values = [a, quotient, *(value for step in steps[:_STEPS] for value in (step.product, step.rest))]
-        cells = _by_powers(domain, values, write) or cells
+        if by_powers := _by_powers(domain, values, write):
+            needed = _characters([by_powers(value, 0) for value in values]) if notation.limit else 0
+            cells, side = (by_powers, "r") if needed <= _LINE else (cells, "l")
+            is_crowded = bool(needed) and needed + _characters([[write(b)]]) > _LINE
     width = len(cells(a, 0))
     letter = next((letter for letter in "gbd" if letter not in to_text(row(write(a), write(b)), Notation())), "divisor")
 
@@ -46,18 +52,26 @@ def _(division: LongDivision, notation: Notation) -> Node:
         ]
 
     divisor = write(b) if domain is ZZ else row(Name(letter), "=", write(b))
-    rows = [[BLANK, *cells(quotient, 0), pointer("quotient")], [divisor, *cells(a, 0), BLANK]]
+    rows = [
+        [BLANK, *cells(quotient, 0), pointer("quotient")],
+        [Name(letter) if is_crowded else divisor, *cells(a, 0), BLANK],
+    ]
     rules = [1]
     for group in ends(range(len(steps)), subtraction, lambda _: [[BLANK, *[Sign("⋮")] * width, BLANK]], _STEPS):
         rules += [len(rows) + 1] * (len(group) > 1)
         rows += group
-    shown: list[Node] = [table(rows, "r" * (width + 1) + "l", rules, [1])]
+    shown: list[Node] = [*[divisor] * is_crowded, table(rows, "r" + side * width + "l", rules, [1])]
     if len(steps) > _STEPS:
         shown.append(left_out(len(steps) - _STEPS, "steps", "steps"))
     if (a, b) != (division.a, division.b):
         shown.append(Words("With the signs, and a remainder that is not negative:"))
     identity = row(times(write(division.quotient), write(division.b)), "+", as_factor(write(division.remainder)))
     return lines(*shown, row(write(division.a), "=", identity))
+
+
+def _characters(rows: list[list[Node]]) -> int:
+    """The width of these cells as text, with a gap after each column."""
+    return sum(2 + max(len(to_text(cell, Notation())) for cell in column) for column in zip(*rows, strict=True))
 
 
 def _in_places(value: fmpz, place: int) -> list[Node]:

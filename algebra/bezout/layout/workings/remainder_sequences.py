@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import integer
 from bezout.layout.nodes import (
@@ -86,7 +84,7 @@ def _(plot: GrowthPlot, notation: Notation) -> Node:
 
 @describe.register
 def _(sylvester: SylvesterMatrix, notation: Notation) -> Node:
-    matrix = describe(sylvester.matrix, replace(notation, limit=notation.limit and 64))
+    matrix = describe(sylvester.matrix, notation)
     if isinstance(matrix, Fenced) and isinstance(matrix.body, Table):
         matrix = Fenced(_banded(matrix.body, sylvester.rows_of_f))
     arguments = Fenced(separated([Name("f"), Name("g")]))
