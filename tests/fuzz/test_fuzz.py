@@ -41,6 +41,7 @@ def test_a_fault_is_noticed(monkeypatch):
         ("axiom", "matrix [[1::SQMATRIX(2,INT)]]"),
         ("singular", "ring r = 0,x,dp; coeffs(freemodule(0), x);"),
         ("axiom", "squareFree(x^(10^12)+x+1); resultant(x^(10^12)+x+1, 3, x); 1::FF(2, 10^9)"),
+        ("singular", 'LIB "polylib.lib"; ring r = 0,x,dp; lcm([0]);'),
         ("axiom", "x _ 2"),
         ("axiom", "integrate((2*x+4)::UP(x,POLY INT))"),
     ],

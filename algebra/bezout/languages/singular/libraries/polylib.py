@@ -68,7 +68,7 @@ def lcm(state: State, first: Value, *others: Value) -> Value:
     ring = state.algebra("`lcm`")
     if not isinstance(ring, GcdDomain):
         raise NotSupported("`lcm` over these coefficients is not supported.")
-    return ring.tidy(reduce(ring.lcm, polynomial_entries(state, [first, *others])))
+    return ring.tidy(reduce(ring.lcm, polynomial_entries(state, [first, *others]) or [ring.zero]))
 
 
 def _degrees(value: Value, pick: Callable[[Iterable[int]], int], weights: list[int] | None = None) -> list[int]:
