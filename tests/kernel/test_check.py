@@ -1,9 +1,13 @@
+from pathlib import Path
+
+import nbformat
 import pytest
 from nbformat.v4 import new_output
 
 from bezout.languages.catalogue import LANGUAGES
 from bezout_kernel.check.values import value_lines
 from bezout_kernel.cli import main
+from tests.support.running import Notebook
 from tests.support.sheets import cell, program, write_sheet
 
 
@@ -113,3 +117,12 @@ def test_a_path_without_a_sheet_is_no_pass(name, tmp_path, capsys):
     (tmp_path / "notes.txt").touch()
     assert main(["check", str(tmp_path / name)]) == 1
     assert str(tmp_path) in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("path", sorted(Path(__file__).with_name("saved").glob("*.json")), ids=lambda path: path.stem)
+def test_sheets_saved_by_earlier_releases_still_pass(path):
+    """Lecturers hold sheets like these. Add one for a new release, and never save an old one again."""
+    sheet = nbformat.read(path, 4)
+    notebook = Notebook(sheet.metadata.kernelspec.language)
+    for saved in sheet.cells:
+        assert same(saved.outputs, [notebook(saved.source)]), saved.source

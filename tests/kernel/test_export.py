@@ -145,6 +145,7 @@ def test_a_page_without_javascript_shows_mathml(monkeypatch):
         page.set_content(html)
         above, below = (part.bounding_box() for part in page.locator("math mfrac > mn").all())
         assert above["y"] + above["height"] <= below["y"]
+        assert not page.locator("pre.bezout-text").is_visible()
 
 
 def test_text_only(monkeypatch):

@@ -64,7 +64,8 @@ def command(page, name, **arguments):
 
 
 def open_worksheet(page, address):
-    page.goto(address)
+    """In a workspace of its own, so that no sheet that was open before comes to the front."""
+    page.goto(address.replace("/lab/tree/", f"/lab/workspaces/{secrets.token_hex(4)}/tree/"))
     page.wait_for_function(
         "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.connectionStatus === 'connected'"
     )

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import os
 from base64 import b64encode
+from html import escape
 from math import inf
 from typing import Any
 
 from bezout.errors import BadValue
 from bezout.languages.session import Shown
-from bezout.layout import to_text
+from bezout.layout import Notation, to_text
 from bezout.layout.nodes import Node, Picture
 from bezout_kernel.render.eliding import elided
 from bezout_kernel.render.fitting import fitted
@@ -27,6 +28,13 @@ PIXEL_RATIO = 2
 """A picture has so many pixels for each that it takes up, to stay sharp on a projector and in print."""
 
 LATEX, MATHML, PNG = "text/latex", "application/mathml+xml", "image/png"
+
+# In a sheet that is not trusted, JupyterLab strips MathML's tags, which turns 1/3 into 13. It drops <style> as well,
+# and so the text is seen instead.
+_HTML = (
+    "<style>div.bezout-mathml{{display:table!important}}pre.bezout-text{{display:none!important}}</style>"
+    '<div class="bezout-mathml" style="display:none">{mathml}</div><pre class="bezout-text">{text}</pre>'
+)
 
 
 def page_layout(value: Shown) -> Node:
@@ -82,5 +90,5 @@ def mime_bundle(value: Shown) -> dict[str, str]:
 def _typeset(layout: Node) -> dict[str, Any]:
     data = {"text/plain": "", LATEX: rf"$\displaystyle {to_latex(layout)}$", MATHML: to_mathml(layout)}
     if output_form() == "mathml":  # Browsers are given HTML in preference to LaTeX, which stays for the sake of PDF.
-        data["text/html"] = f'<div style="width:fit-content">{data.pop(MATHML)}</div>'
+        data["text/html"] = _HTML.format(mathml=data.pop(MATHML), text=escape(to_text(layout, Notation())))
     return {"data": data, "metadata": {}}
