@@ -54,4 +54,6 @@ def warm_kernel(name: str, setup: str, cell: str) -> None:
 
 if __name__ == "__main__":
     whole_process("sum.sing", "1+1;")
+    whole_process("sum.input", "1+1")
+    warm_kernel("bezout-axiom", "p := x + y/2 - z;", "p^3")
     warm_kernel("bezout-singular", "ring r = 0,(x,y,z),dp;", "(x + y/2 - z)^3;")
