@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from collections.abc import Iterator
 from itertools import count
@@ -13,9 +14,6 @@ from bezout.languages.files import read_source
 from bezout.languages.session import Interrupted, Output, Shown
 from bezout.layout.nodes import Node, Words
 from bezout.progress import listening
-from bezout_kernel.render import page_layout, png_of
-from bezout_kernel.render.latex import to_latex
-from bezout_kernel.render.mathml import to_mathml
 from bezout_kernel.status_line import StatusLine
 
 
@@ -40,6 +38,9 @@ class TerminalOutput(Output):
         sys.stdout.write(text)
 
     def _typeset(self, layout: Node) -> None:
+        from bezout_kernel.render.latex import to_latex
+        from bezout_kernel.render.mathml import to_mathml
+
         self._print((rf"\[ {to_latex(layout)} \]" if self._form == "latex" else to_mathml(layout)) + "\n")
 
     def warn(self, text: str) -> None:
@@ -53,7 +54,11 @@ class TerminalOutput(Output):
     def show(self, value: Shown, last: bool) -> None:
         if self._form == "text":
             self._print(value.text + "\n")
-        else:
+            if not self._picture_paths:
+                return
+        from bezout_kernel.render import page_layout, png_of
+
+        if self._form != "text":
             self._typeset(page_layout(value))
         if self._picture_paths and (png := png_of(page_layout(value))):
             path = next(self._picture_paths)
@@ -85,7 +90,12 @@ def run_script(path: Path, form: str, pictures: Path | None = None) -> bool:
     if pictures:
         pictures.mkdir(parents=True, exist_ok=True)
     output = TerminalOutput(form, (pictures / f"{path.stem}-{n}.png" for n in count(1)) if pictures else None)
+    gc.disable()  # Importing the language makes no garbage.
+    try:
+        session = language.start()
+    finally:
+        gc.enable()
     with listening(output.status.report):
-        language.start().run(source, output)
+        session.run(source, output)
     output.status.erase()
     return not output.failed

@@ -32,6 +32,10 @@ class FreeResolution(ABC):
     def ranks(self) -> list[int]:
         return [self.maps[0].rank, *(len(m.columns) for m in self.maps if m.columns)]
 
+    def known_minimal(self) -> FreeResolution | None:
+        """The minimal resolution inside this one, if that is to be had without looking at the maps."""
+        return None
+
     def is_graded(self, weights: Sequence[int]) -> bool:
         return all(m.homogeneous_shifts(weights) is not None for m in self.maps)
 

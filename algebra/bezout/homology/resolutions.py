@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 
 from bezout.categories import Field
 from bezout.homology.complexes import FreeResolution, ListedResolution
-from bezout.homology.graded import GradedResolution
 from bezout.homology.pruning import check_minimality, minimal_generators, pruned, starting_generators
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
@@ -39,6 +38,8 @@ def schreyer_resolution(ambient: Ambient, basis: Module, length: int) -> FreeRes
 
 def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeResolution | None:
     """None unless m is a graded module over a polynomial ring. Localising keeps its resolution minimal."""
+    from bezout.homology.graded import GradedResolution
+
     ring, weights = m.ring, ambient.weights
     if ambient.relations or not m or not isinstance(ring.base, Field):
         return None
@@ -62,8 +63,8 @@ def _stepwise(ambient: Ambient, m: Module, length: int) -> FreeResolution:
 def minimised(ambient: Ambient, given: FreeResolution) -> FreeResolution:
     """Split off the trivial complexes 0 <- R <- R <- 0, one for each unit in a map."""
     check_minimality(ambient, "minimal resolutions and Betti numbers")
-    if isinstance(given, GradedResolution) and not given.may_start_with_units:
-        return given if given.minimal else replace(given, minimal=True)
+    if known := given.known_minimal():
+        return known
     maps = list(given.maps)
     for i in range(len(maps)):
         shifts = maps[i].homogeneous_shifts([1] * len(maps[i].ring.names)) if i == 0 else None

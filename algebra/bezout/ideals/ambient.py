@@ -10,7 +10,6 @@ from bezout.errors import NotSupported
 from bezout.ideals import global_bases, staircase
 from bezout.ideals.arithmetic_dimension import arithmetic_dimension
 from bezout.ideals.hilbert import HilbertSeries
-from bezout.ideals.local import bases as local_bases
 from bezout.ideals.module import Module, leading_term
 from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, monomials
 
@@ -61,6 +60,8 @@ class Ambient:
         elif ring.ordering.is_global:
             found = global_bases.standard_basis(ring, m.rank, columns, self.proof)
         else:
+            from bezout.ideals.local import bases as local_bases
+
             found = local_bases.standard_basis(ring, m.rank, columns, self.proof)
         if self.relations:
             leads = [leading_term(ring, column) for column in found]
@@ -81,6 +82,8 @@ class Ambient:
         if ring.ordering.is_global:
             found = global_bases.normal_forms(ring, rank, columns, divisors, tail, basis.is_basis)
         else:
+            from bezout.ideals.local import bases as local_bases
+
             found = local_bases.normal_forms(ring, rank, columns, divisors, tail)
         return Module(ring, rank, tuple(found))
 

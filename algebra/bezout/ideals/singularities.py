@@ -8,10 +8,9 @@ from random import Random
 
 from bezout.errors import NotSupported
 from bezout.euclid.minors import minors
-from bezout.ideals import Ideal, decomposition, staircase
+from bezout.ideals import Ideal, staircase
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
-from bezout.ideals.operations import intersection
 from bezout.polynomials import Ordering, Polynomial
 
 _ATTEMPTS = 10
@@ -70,9 +69,12 @@ def tjurina_module(ambient: Ambient, fs: Sequence[Polynomial]) -> Module:
 
 def singular_locus(ideal: Ideal) -> Ideal:
     """Where the Jacobian matrix of an equidimensional part drops its rank, and where two such parts meet."""
+    from bezout.ideals.decomposition import equidimensional_parts
+    from bezout.ideals.operations import intersection
+
     ring, n = ideal.ring, len(ideal.ring.names)
     ambient, given = Ambient(ring), [f for f in ideal.generators if f]
-    parts = [ideal] if len(given) < 2 else decomposition.equidimensional_parts(ideal)
+    parts = [ideal] if len(given) < 2 else equidimensional_parts(ideal)
     loci = [a + b for a, b in combinations(parts, 2)]
     for part in parts:
         equations = given if len(parts) == 1 else list(part.generators)

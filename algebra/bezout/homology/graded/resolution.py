@@ -69,9 +69,10 @@ class GradedResolution(FreeResolution):
             kernel = rank - kernel
         return not kernel
 
-    @property
-    def may_start_with_units(self) -> bool:
-        return any(f and f.is_constant for column in self.basis.columns for f in column)
+    def known_minimal(self) -> FreeResolution | None:
+        if any(f and f.is_constant for column in self.basis.columns for f in column):
+            return None
+        return self if self.minimal else replace(self, minimal=True)
 
     def is_graded(self, weights: Sequence[int]) -> bool:
         return list(weights) == self.weights or super().is_graded(weights)

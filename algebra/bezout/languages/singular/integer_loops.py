@@ -75,10 +75,11 @@ class _Translation:
             raise _Unfit
         helper = f"f{len(self.helpers)}"
         self.helpers[helper] = partial(truncated_quotient if sign == "div" else truncated_remainder, place=link.place)
-        if isinstance(a, ast.Name) and isinstance(link.operand, syntax.Literal) and int(link.operand.text):
-            plain = ast.BinOp(a, ast.FloorDiv() if sign == "div" else ast.Mod(), b)
-            is_natural = ast.Compare(a, [ast.GtE()], [ast.Constant(0)])
-            return ast.IfExp(is_natural, plain, ast.Call(ast.Name(helper, ast.Load()), [a, b], []))
+        if isinstance(link.operand, syntax.Literal) and int(link.operand.text):
+            kept = ast.Name("dividend", ast.Load())
+            plain = ast.BinOp(kept, ast.FloorDiv() if sign == "div" else ast.Mod(), b)
+            is_natural = ast.Compare(ast.NamedExpr(ast.Name(kept.id, ast.Store()), a), [ast.GtE()], [ast.Constant(0)])
+            return ast.IfExp(is_natural, plain, ast.Call(ast.Name(helper, ast.Load()), [kept, b], []))
         return ast.Call(ast.Name(helper, ast.Load()), [a, b], [])
 
     def block(self, nodes: list[syntax.Statement | None]) -> list[ast.stmt]:
