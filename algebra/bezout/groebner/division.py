@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from bezout.categories import Field
 from bezout.errors import NotSupported
 from bezout.groebner.limits import Budget
-from bezout.polynomials import Monomial, Polynomial, PolynomialRing, Vector, monomials
+from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 
 if TYPE_CHECKING:
     from bezout.groebner.strong import StrongDivisors
@@ -98,10 +98,3 @@ def divisors_in(ring: PolynomialRing, polynomials: Iterable[Polynomial]) -> Divi
 def normal_form(f: Polynomial, divisors: Iterable[Polynomial], tail: bool = True) -> Polynomial:
     """The remainder of f. For a Gröbner basis it is unique, and zero exactly when f lies in the ideal."""
     return divisors_in(f.ring, divisors).remainder(f, tail)
-
-
-def divide_vector(v: Vector, divisors: Iterable[Vector]) -> tuple[list[Polynomial], Vector]:
-    """The quotients q and the remainder r, with v == q[0]*g[0] + q[1]*g[1] + ... + r."""
-    module = v.module
-    quotients, rest = Divisors(module.flat_ring, (module.adopt(g).flat for g in divisors)).divide(v.flat)
-    return list(map(module.scalar, quotients)), Vector(module, rest)

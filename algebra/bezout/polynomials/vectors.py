@@ -56,9 +56,6 @@ class FreeModule:
     def zero(self) -> Vector:
         return Vector(self, self.flat_ring.zero)
 
-    def unit_vector(self, i: int) -> Vector:
-        return self.from_terms([(self.ring.unit_monomial, i, self.ring.base.one)])
-
     def vector(self, entries: Sequence[Polynomial]) -> Vector:
         """The vector that begins with these entries, and is zero after them."""
         listed = next((f.listed for f in entries if f.listed), None)
@@ -82,14 +79,6 @@ class FreeModule:
 
     def tidy(self, v: Vector) -> Vector:
         return Vector(self, self.flat_ring.tidy(v.flat))
-
-    def flat_scalar(self, f: Polynomial) -> Polynomial:
-        """A polynomial of the ring, as a factor for flat polynomials."""
-        return self.flat_ring.from_terms(((*a[: self._at], 0, 0, *a[self._at :]), c) for a, c in f.terms())
-
-    def scalar(self, flat: Polynomial) -> Polynomial:
-        """The inverse of `flat_scalar`."""
-        return self.ring.from_terms((a[: self._at] + a[self._at + 2 :], c) for a, c in flat.terms())
 
     def vector_term(self, flat: Term) -> VectorTerm:
         a, c = flat
@@ -119,9 +108,6 @@ class Vector:
 
     def __sub__(self, other: Vector) -> Vector:
         return self + -other
-
-    def times(self, f: Polynomial) -> Vector:
-        return Vector(self.module, self.module.flat_scalar(f) * self.flat)
 
     def terms(self) -> list[VectorTerm]:
         """Greatest first."""

@@ -55,7 +55,7 @@ class Schreyer:
     """
 
     def __init__(self, basis: Module, weights: Sequence[int], shifts: Sequence[int], length: int) -> None:
-        self._basis, self._weights, self._shifts = basis, weights, shifts
+        self._basis, self._weights = basis, weights
         self._leads = [leading_term(basis.ring, column) for column in basis.columns]
         lcm = [max(exponents) for exponents in zip(*(lead.monomial for lead in self._leads), strict=True)]
         self.packing = Packing(basis.ring, weighted_degree(tuple(lcm), weights) + max(shifts) - min(shifts))

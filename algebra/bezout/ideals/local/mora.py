@@ -23,14 +23,6 @@ class Reducer(NamedTuple):
     """Of the leading coefficient."""
 
 
-class MoraStep(NamedTuple):
-    """`rest` is what is left after one reduction. `kept` is the polynomial before it, if that joined the reducers."""
-
-    reducer: int
-    kept: Polynomial | None
-    rest: Polynomial
-
-
 class Mora:
     """A list of reducers, in homogenised form.
 
@@ -38,15 +30,14 @@ class Mora:
     Nakayama's lemma). Higher terms are dropped from then on, and since finitely many are left, plain division ends.
     """
 
-    def __init__(self, space: Homogenised, polynomials: Iterable[Polynomial] = (), exact: bool = True) -> None:
+    def __init__(self, space: Homogenised, polynomials: Iterable[Polynomial] = ()) -> None:
         if not isinstance(space.ring.base, Field):
             raise NotSupported("local orderings over coefficients that are not a field are not supported.")
         self.space, self._field = space, space.ring.base
         self.reducers = [self._reducer(g) for g in polynomials if g]
         self.corner: int | None = None
         self.work = 0
-        if exact:
-            self.find_corner()
+        self.find_corner()
 
     def _reducer(self, g: Polynomial) -> Reducer:
         a, c = g.term(0)
@@ -62,10 +53,10 @@ class Mora:
         if space.lowest_degree_leads and all(is_finite(each, space.n) for each in leads):
             self.corner = max((top_degree(each, space.weights) for each in leads), default=-1)
 
-    def steps(self, h: Polynomial, tail: bool = False) -> Iterator[MoraStep]:
-        """Reduce by a divisor of least ecart. If that exceeds the ecart of h, then h itself becomes a reducer.
+    def steps(self, h: Polynomial, tail: bool = False) -> Iterator[Polynomial]:
+        """Yield what is left after each reduction, by a divisor of least ecart.
 
-        Only with a corner can the tail be reduced too.
+        If that exceeds the ecart of h, then h itself becomes a reducer. Only with a corner can the tail be reduced too.
         """
         space, T, settled = self.space, list(self.reducers), 0
         while settled < len(h):
@@ -76,17 +67,15 @@ class Mora:
                     return
                 settled += 1
                 continue
-            k = min(fitting)[1]
-            g, kept = T[k], None
+            g = T[min(fitting)[1]]
             spare = a[-2] - g.ecart
             if spare < 0 and self.corner is None:
-                kept = h
                 T.append(self._reducer(h))
                 h, spare = space.shifted(h, -spare), 0
             multiplier = space.term(monomials.quotient(a, g.lead), c * g.inverse, max(spare, 0))
             h = h - multiplier * (g.polynomial if spare >= 0 else space.shifted(g.polynomial, spare))
             self.work += 20 + len(h)
-            yield MoraStep(k, kept, h)
+            yield h
 
     def truncated(self, h: Polynomial) -> Polynomial:
         """h in the degree of the corner, without its terms beyond it."""
@@ -98,8 +87,8 @@ class Mora:
     def normal_form(self, h: Polynomial, tail: bool = False) -> Polynomial:
         """A remainder of u*h, for some unit u, whose leading monomial no reducer's divides. With a corner, u is 1."""
         h = self.truncated(h)
-        for step in self.steps(h, tail):
-            h = step.rest
+        for rest in self.steps(h, tail):
+            h = rest
         return h
 
     def s_polynomial(self, f: Reducer, g: Reducer) -> Polynomial:
@@ -115,8 +104,8 @@ def mora_basis(space: Homogenised, generators: Iterable[Polynomial], budget: int
 
     def take(h: Polynomial) -> bool:
         h = basis.truncated(h)
-        for step in basis.steps(h):
-            h = step.rest
+        for rest in basis.steps(h):
+            h = rest
             if basis.work > budget:
                 return False
         if h:
