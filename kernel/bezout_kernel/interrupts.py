@@ -14,8 +14,11 @@ from types import FrameType
 _RETRY = 0.002
 _DELICATE = (
     __name__,
+    "__main__",
     "bezout.languages.holders",
     "bezout_kernel.journal.writing",
+    "bezout_kernel.notebook_output",
+    "bezout_kernel.status_line",
     "contextlib",
     "threading",
     "weakref",
@@ -69,7 +72,19 @@ class Interrupts:
             sys.__unraisablehook__(event)
 
     def _arrive(self, number: int, frame: FrameType | None) -> None:
-        if frame and frame.f_globals.get("__name__") not in self._delicate and not _imports(frame):
+        """A loop may spend nearly all its time in delicate places, so the first return from them is awaited."""
+        self._check_in(frame)
+        if self._pending:
+            sys.setprofile(self._watch)
+
+    def _watch(self, frame: FrameType, event: str, _: object) -> None:
+        if not self._pending:
+            sys.setprofile(None)
+        elif event == "return":
+            self._check_in(frame.f_back)
+
+    def _check_in(self, frame: FrameType | None) -> None:
+        if self._allowed and frame and frame.f_globals.get("__name__") not in self._delicate and not _imports(frame):
             self.check()
 
 
