@@ -67,7 +67,7 @@ def test_the_given_window_is_kept_and_what_is_drawn_lies_on_the_curve():
     assert found.window == (0, 2, fmpq(-1, 2), fmpq(1, 2))
     spots = list(crossings(found.curves[0].components[0], found.window, 50))
     assert len(spots) > 50
-    assert all(abs(x**2 + y**2 - 1) < fmpq(1, 10**12) for x, y in spots)
+    assert all(abs(x**2 + y**2 - 1) < fmpq(1, 2000) for x, y in spots)
 
 
 def test_a_notebook_gets_the_picture_with_a_text_alternative():

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from flint import acb_poly, arb, ctx, fmpq, fmpz
+from flint import acb, acb_poly, arb, ctx, fmpq, fmpz
 
 from bezout.curves.plane import Orbit
+from bezout.curves.real_roots import real_roots, root_bound
 
 DIGITS = 10
 
@@ -43,11 +45,27 @@ def decimal_points(orbit: Orbit, digits: int = DIGITS) -> list[DecimalPoint]:
     The parameter t is a rational polynomial in x and y, and they in t. So a point is real exactly when its t is, and
     FLINT's isolation of the roots proves which those are.
     """
+    return _points(orbit, digits, lambda: [t for t, _ in orbit.P.numer().complex_roots()])
+
+
+def real_decimal_points(orbit: Orbit, digits: int) -> list[DecimalPoint]:
+    """The real ones alone, which are found much sooner."""
+    bound = root_bound(orbit.P)
+
+    def roots() -> list[Any]:
+        error = fmpq(1, 2) ** ctx.prec
+        return [acb(arb(t) + arb(0, error)) for t in real_roots(orbit.P, -bound, bound, error)]
+
+    return _points(orbit, digits, roots)
+
+
+def _points(orbit: Orbit, digits: int, roots: Callable[[], list[Any]]) -> list[DecimalPoint]:
+    """`roots` gives values of the parameter, as balls of the working precision."""
     precision = 4 * digits + 32
     while True:
         with ctx.workprec(precision):
             X, Y, D = (acb_poly(f.coeffs()) for f in (orbit.X, orbit.Y, orbit.D))
-            balls = [(X(t) / D(t), Y(t) / D(t), t.imag.is_zero()) for t, _ in orbit.P.numer().complex_roots()]
+            balls = [(X(t) / D(t), Y(t) / D(t), t.imag.is_zero()) for t in roots()]
             # A coordinate is zero only if its polynomial is, so any other is known to enough digits in the end.
             if all(z.is_zero() or z.rad() * 10 ** (digits + 3) < abs(z) for x, y, _ in balls for z in (x, y)):
                 points = [DecimalPoint(_rounded(x, digits), _rounded(y, digits), real) for x, y, real in balls]

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from typing import NamedTuple
 
-from flint import ctx, fmpq, fmpq_poly
+from flint import fmpq, fmpq_poly
 
-from bezout.curves.decimals import DecimalPoint, decimal_points
+from bezout.curves.decimals import DecimalPoint, real_decimal_points
 from bezout.curves.intersection import affine_orbits, split_common_component
 from bezout.curves.plane import factors
+from bezout.curves.real_roots import real_roots
 from bezout.polynomials import Polynomial
 
 Spot = tuple[fmpq, fmpq]
 
 _DIGITS = 20
+_FINENESS = fmpq(1, 2**14)
+"""Of a crossing, as a share of the window: a small part of a pixel."""
 
 
 class Window(NamedTuple):
@@ -35,7 +38,7 @@ def components(f: Polynomial) -> list[Polynomial]:
 def real_intersections(f: Polynomial, g: Polynomial, digits: int = _DIGITS) -> list[DecimalPoint]:
     """The real common points that are left when the common component is divided out."""
     _, f, g = split_common_component(f, g)
-    return sorted(point for orbit in affine_orbits(f, g) for point in decimal_points(orbit, digits) if point.is_real)
+    return sorted(point for orbit in affine_orbits(f, g) for point in real_decimal_points(orbit, digits))
 
 
 def spot(point: DecimalPoint) -> Spot:
@@ -61,22 +64,12 @@ def crossings(h: Polynomial, window: Window, count: int) -> Iterator[Spot]:
 
     Exact roots, unlike changes of sign on a grid, miss neither a cusp nor two branches that run close together.
     """
-    ring = h.ring
-    for across, (low, high) in enumerate((window[:2], window[2:])):
-        along = 1 - across
+    ring, sides = h.ring, (window[:2], window[2:])
+    for across, along in ((0, 1), (1, 0)):
+        (low, high), (start, end) = sides[across], sides[along]
         coefficients = h.coefficients_in(along)
         polynomials = [ring.to_univariate(coefficients.get(k, ring.zero), across) for k in range(max(coefficients) + 1)]
         for i in range(count + 1):
             value = low + (high - low) * fmpq(i, count)
-            for root in _real_roots([c(value) for c in polynomials]):
-                found = (root, value) if across else (value, root)
-                if window.holds(found):
-                    yield found
-
-
-def _real_roots(coefficients: Sequence[Any]) -> list[fmpq]:
-    f: Any = fmpq_poly(list(coefficients))
-    if f.degree() < 1:
-        return []
-    with ctx.workprec(53):
-        return [t.real.mid().fmpq() for t, _ in f.numer().complex_roots() if t.imag.is_zero()]
+            for root in real_roots(fmpq_poly([c(value) for c in polynomials]), start, end, (end - start) * _FINENESS):
+                yield (root, value) if across else (value, root)
