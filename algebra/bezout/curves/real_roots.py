@@ -13,7 +13,7 @@ _HALF_X, _X_PLUS_ONE = fmpq_poly([0, fmpq(1, 2)]), fmpq_poly([1, 1])
 
 def root_bound(f: Any) -> fmpq:
     """No root is larger in size."""
-    return fmpq(acb_poly(f.coeffs()).root_bound().upper().ceil().unique_fmpz() + 1)
+    return fmpq(acb_poly(f.coeffs()).root_bound().upper().fmpq().ceil() + 1)
 
 
 def real_roots(f: Any, low: fmpq, high: fmpq, error: fmpq) -> list[fmpq]:
