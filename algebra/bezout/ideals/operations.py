@@ -192,10 +192,13 @@ def saturation(ideal: Ideal, by: Ideal) -> Ideal:
 
 def _power_multiplies_into(i: Ideal, g: Polynomial, j: Ideal) -> bool:
     """Whether g^m * J lies in I for a small m."""
-    rest = list(j.generators)
-    for _ in range(_POWERS_TRIED):
-        rest = list(filter(None, remainders(i, (g * f for f in rest))))
-    return not rest
+    remainder = remainder_modulo(i.ring, i.generators)
+    for f in _by_size(j.generators):
+        for _ in range(_POWERS_TRIED):
+            f = remainder(g * f)
+        if f:
+            return False
+    return True
 
 
 def saturation_by(ideal: Ideal, factors: Iterable[Polynomial]) -> Ideal:

@@ -43,6 +43,10 @@ class TermList(ABC):
     def by_component(self, at: int) -> Mapping[int, TermList] | None:
         """For each exponent of the variable `at`, its terms without that variable and the next; or None."""
 
+    def homogenised(self, weights: Sequence[int], degree: int, ordering: Ordering) -> TermList | None:
+        """Each term raised to this degree by a new last variable, if they can stay in arrays."""
+        return None
+
     @classmethod
     def joined(cls, parts: Mapping[tuple[int, int], Polynomial], at: int, ordering: Ordering) -> TermList | None:
         """The inverse of `by_component`: each part gets its two exponents. None unless the result can be in arrays."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
+from functools import lru_cache
 from operator import mul
 from typing import Any
 
@@ -21,6 +22,7 @@ from bezout.polynomials.orderings import Ordering, Weights
 Term = tuple[Monomial, Any]
 
 _FLINT_ORDERINGS = {"lp": "lex", "Dp": "deglex", "dp": "degrevlex"}
+_REMEMBERED = 4096  # Monomials in their stored form. The polynomials of one computation share most of theirs.
 
 
 class Storage(ABC):
@@ -92,8 +94,9 @@ class FlintStorage(Storage):
         self.is_native = native is not None
         self._base = base
         self.context = _context(base, self._hidden + ordering.size, native or "lex")
+        self.stored = lru_cache(_REMEMBERED)(self._stored)
 
-    def stored(self, a: Monomial) -> Monomial:
+    def _stored(self, a: Monomial) -> Monomial:
         return tuple([sum(map(mul, row, a)) for row in self._matrix]) + a
 
     def monomial(self, raw: Any, i: int) -> Monomial:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import lcm
 from typing import Any, TypeVar
@@ -100,6 +100,13 @@ class PackedTerms(TermList):
     def by_component(self, at: int) -> dict[int, PackedTerms]:
         table, exponents = self.table.without_component(at), self.table.exponents[self.numbers, at]
         return {u: self._chosen(table, exponents == u) for u in set(exponents.tolist())}
+
+    def homogenised(self, weights: Sequence[int], degree: int, ordering: Ordering) -> PackedTerms | None:
+        if degree >= 2**31:
+            return None
+        rows = self.table.exponents[self.numbers]
+        table = SharedMonomials(np.column_stack([rows, degree - rows @ np.array(weights)]))
+        return replace(self, table=table, numbers=np.arange(len(rows), dtype=np.uint32)).reordered(ordering)
 
     @classmethod
     def joined(cls, parts: Mapping[tuple[int, int], Polynomial], at: int, ordering: Ordering) -> PackedTerms | None:

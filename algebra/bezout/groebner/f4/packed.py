@@ -54,7 +54,8 @@ class Packed(NamedTuple):
         number = np.zeros(len(self.monomials), np.uint32)
         number[occurring] = np.cumsum(is_new) - 1
         terms = number[self.terms]
-        if np.isin(np.flatnonzero(terms[1:] < terms[:-1]) + 1, self.starts).all():
+        falls = np.flatnonzero(terms[1:] < terms[:-1]) + 1
+        if np.array_equal(self.starts[np.searchsorted(self.starts, falls)], falls):  # Only where a polynomial starts.
             return Packed(table[is_new], self.starts, terms, self.coefficients)
         places = np.argsort(self.owners() * len(table) + terms)
         return Packed(table[is_new], self.starts, terms[places], self.coefficients[places])

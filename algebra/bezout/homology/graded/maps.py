@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, reduce
+from operator import add
 from typing import Any
 
 from bezout import limits
@@ -11,7 +12,7 @@ from bezout.homology.graded.cancelling import cancelled
 from bezout.homology.graded.schreyer import Level, Schreyer
 from bezout.homology.graded.terms import NUMBER, Packing, Terms
 from bezout.ideals.module import Module
-from bezout.polynomials import PolynomialRing
+from bezout.polynomials import Polynomial, PolynomialRing
 
 
 def graded_maps(schreyer: Schreyer, ring: PolynomialRing, length: int, minimal: bool) -> list[Module]:
@@ -36,17 +37,19 @@ def _matrix(
     """Columns are sorted and scaled as those of a basis are. `rows` has each generator's new number, and the factor by
     which its coefficients have changed; the same is returned for the columns."""
     limits.check(len(rows) * len(images), 10 * limits.ENTRIES, "entries in one map")
-    monomial, columns = cache(lambda m: ring.monomial(packing.exponents(m))), []
-    moved = {i: (packing.unit_vector(new) - below[i].term, factor) for i, (new, factor) in rows.items()}
+    monomial, scaled, columns = cache(lambda m: ring.monomial(packing.exponents(m)).raw), ring.storage.scaled, []
     for j, image in images.items():
-        terms = [(t + moved[t & NUMBER][0], c * moved[t & NUMBER][1]) for t, c in image if t & NUMBER in moved]
-        lead, unit = max(terms)
-        unit = QQ.content(c for _, c in terms) * (1 if unit > 0 else -1) if ring.base is QQ else unit
+        entries: dict[int, Terms] = {}
+        for t, c in image:
+            entries.setdefault(t & NUMBER, []).append((t, c))
+        kept = [(*rows[i], below[i].term, terms) for i, terms in entries.items() if i in rows]
+        lead, unit = max((t - e + packing.unit_vector(i), c * a) for i, a, e, terms in kept for t, c in [max(terms)])
+        if ring.base is QQ:
+            unit = QQ.content(c * a for _, a, _, terms in kept for _, c in terms) * (1 if unit > 0 else -1)
         inverse, column = ring.base.reciprocal(unit), [ring.zero] * len(rows)
-        for t, c in terms:
-            i = t & NUMBER
-            term = monomial(t - packing.unit_vector(i)).scaled(c * inverse)
-            column[i] = term if column[i] is ring.zero else column[i] + term
+        for i, a, e, terms in kept:
+            raw = reduce(add, [scaled(monomial(t - e), c) for t, c in terms])
+            column[i] = Polynomial(ring, scaled(raw, a * inverse))
         columns.append((lead, j, unit, tuple(column)))
     columns.sort(key=lambda entry: entry[:2])
     matrix = Module(ring, len(rows), tuple(column for *_, column in columns))

@@ -7,7 +7,7 @@ from itertools import count
 
 from bezout.ideals import global_bases, staircase
 from bezout.ideals.module import Column, ColumnTerm, Module, column_key, leading_term, tidy_column
-from bezout.polynomials import Block, Ordering, PolynomialRing, monomials, polynomial_ring
+from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, monomials, polynomial_ring
 from bezout.polynomials.polynomial import weighted_degree
 
 _TRIALS = 3
@@ -66,10 +66,15 @@ def _part_at_origin(m: Module, proof: bool) -> Module | None:
 
 
 def _homogenised(projective: PolynomialRing, column: Column, weights: Sequence[int]) -> Column:
-    top = max(f.degree(weights) for f in column)
-    return tuple(
-        projective.from_terms(((*a, top - weighted_degree(a, weights)), c) for a, c in f.terms()) for f in column
-    )
+    """The column's ordering compares these degrees first."""
+    top = max((weighted_degree(f.leading_monomial, weights) for f in column if f), default=0)
+
+    def raised(f: Polynomial) -> Polynomial:
+        if f.listed and (listed := f.listed.homogenised(weights, top, projective.ordering)):
+            return Polynomial(projective, None, listed)
+        return projective.from_terms(((*a, top - weighted_degree(a, weights)), c) for a, c in f.terms())
+
+    return tuple(map(raised, column))
 
 
 def _minimal(projective: PolynomialRing, basis: list[Column]) -> list[Column]:
