@@ -109,6 +109,18 @@ def test_random_combinations_and_threads_change_nothing(p, monkeypatch):
         assert [g.terms() for g in groebner_basis(ring, generators)] == certain
 
 
+@pytest.mark.parametrize("p", [2, 32003, 0])
+def test_threads_that_share_even_the_smallest_stage(p, monkeypatch):
+    monkeypatch.setenv("BEZOUT_THREADS", "3")
+    for setting in "_SHARED_ENTRIES", "_SHARED_COMPARISONS", "_ENTRIES_PER_COPIED_MONOMIAL":
+        monkeypatch.setattr(f"bezout.groebner.f4.drafting.{setting}", 1)
+    monkeypatch.setattr("bezout.groebner.f4.echelon._THREADED_ENTRIES", 1)
+    ring, rng = ring_of(p, ORDERINGS["dp"]), Random(p)
+    x, y, *_ = ring.generators
+    for generators in ([x**100 * y - y**90, x * y**120 - x], *(random_generators(ring, rng) for _ in range(5))):
+        assert groebner_basis(ring, generators) == buchberger(ring, generators)
+
+
 def test_a_large_sparse_matrix_of_full_rank():
     """x^a*y^(n-a)*(x + 2y) for each a leave one monomial of degree n + 1, and x = -2y turns every other into it."""
     ring, n = ring_of(32003, [Block("dp", 2)]), 600

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from itertools import count
+from functools import cache, partial
+from itertools import count, takewhile
 from math import ceil, log2
+from threading import get_ident
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -14,10 +16,13 @@ from bezout.groebner.compiled.lanes import LANES, zero_block
 from bezout.groebner.f4 import blocks
 from bezout.groebner.f4.blocks import Rows
 from bezout.groebner.f4.matrix import Matrix
-from bezout.groebner.threads import in_parallel
+from bezout.groebner.threads import Crew
 from bezout.progress import report
 
 T = TypeVar("T")
+
+Task = Callable[[IntegerTable, Rows], T]
+"""It is given a zero block to work in, and the new pivots that were known when it began."""
 
 # A run of zeros misleads with probability 2^-90 at most. A computation with up to 2^30 chances for that, one for each
 # element that it finds, stays under 2^-60.
@@ -36,14 +41,30 @@ class Sparse(NamedTuple):
     coefficients: Residues
 
 
+class Draw(NamedTuple):
+    """What a block of random vectors has cost, and whether they were drawn from the whole space."""
+
+    work: int
+    is_general: bool
+
+
 class Pivots:
-    """The new pivots that are found in the columns from `first` up to `last`."""
+    """The new pivots that are found in the columns from `first` up to `last`. `misses` counts lanes that gave none."""
 
     def __init__(self, first: int, last: int, p: int) -> None:
         self._first, self._last, self._p, self._end = first, last, p, 0
-        self.count = 0
+        self.misses = 0
+        self.spare_blocks: list[IntegerTable] = []
         starts, ends = np.zeros((2, last), np.int64)
         self.rows = Rows(starts, ends, starts, np.empty(0, np.uint32), np.empty(0, np.uint32))
+
+    def zero_block(self) -> IntegerTable:
+        return self.spare_blocks.pop() if self.spare_blocks else zero_block(self._last)
+
+    def so_far(self) -> Rows:
+        """For another thread to read while more are adopted. Entries are only ever appended."""
+        starts = self.rows.starts.copy()
+        return self.rows._replace(starts=starts, offsets=starts, ends=self.rows.ends.copy())
 
     def adopt(self, block: IntegerTable) -> Integers:
         """Reduce the block, and return the lanes that became pivots."""
@@ -53,7 +74,7 @@ class Pivots:
             self.rows = self.rows._replace(columns=columns, coefficients=coefficients)
         self._end = blocks.adopt(block, self.rows, self._first, self._last, self._end, heads, self._p)
         lanes = np.flatnonzero(heads >= 0)
-        self.count += len(lanes)
+        self.misses += LANES - len(lanes)
         return lanes
 
 
@@ -86,51 +107,62 @@ class Reduction:
         that vanish on the reducers. So the pivots of those values name the rows that are independent.
         """
         matrix, p, height = self._matrix, self._p, len(self._matrix.rows.starts)
-        independent, forms = Pivots(0, height, p), [zero_block(matrix.width, np.uint32) for _ in range(self._threads)]
+        independent, rooms = Pivots(0, height, p), cache(lambda thread: zero_block(matrix.width, np.uint32))
 
-        def prepare(block: IntegerTable, number: int) -> tuple[int, bool]:
-            values, room = forms[number % self._threads], zero_block(1)
+        def draw(number: int, block: IntegerTable, pivots: Rows) -> Draw:
+            values, room = rooms(get_ident()), zero_block(1)
             work = blocks.put_values(block, matrix.rows, matrix.reducers, values, seed << 32 | number, room, p)
-            return work + blocks.sweep(block, independent.rows, 0, height, p), True
+            return Draw(work + blocks.sweep(block, pivots, 0, height, p), is_general=True)
 
-        if not self._exhaust(independent, prepare, height):
+        with Crew(self._threads) as crew:
+            draws = self._side_by_side(crew, independent, (partial(draw, number) for number in count()))
+            is_exhausted = self._exhaust(independent, draws)
+        if not is_exhausted:
             return self.reduce_all()
         useful = np.flatnonzero(independent.rows.ends)
         return useful[self._reduce(matrix.rows.chosen(useful))]
 
     def reduce_at_random(self, seed: int) -> None:
-        """Find the new pivots from random combinations of the rows, most of which would reduce to zero.
-
-        As long as every combination gives a pivot, those of a sample of the rows will do.
-        """
-        matrix = self._matrix
-        stride = len(matrix.rows.starts) // _ROWS_IN_A_SAMPLE
-
-        def prepare(block: IntegerTable, number: int) -> tuple[int, bool]:
-            is_sample = stride > 1 and self._pivots.count >= (number - number % self._threads) * LANES
-            rows = (
-                matrix.rows.chosen(np.arange(number % stride, len(matrix.rows.starts), stride))
-                if is_sample
-                else matrix.rows
-            )
-            work = blocks.put_combinations(block, rows, seed << 32 | number, zero_block(1), self._p)
-            return work + self._sweep(block, 0), not is_sample
-
-        if not self._exhaust(self._pivots, prepare, matrix.width):
-            self._pivots = Pivots(matrix.first_free, matrix.width, self._p)
+        """Find the new pivots from random combinations of the rows, most of which would reduce to zero."""
+        with Crew(self._threads) as crew:
+            is_exhausted = self._exhaust(self._pivots, self._combinations(crew, seed))
+        if not is_exhausted:
+            self._pivots = Pivots(self._matrix.first_free, self._matrix.width, self._p)
             self.reduce_all()
 
-    def _exhaust(self, pivots: Pivots, prepare: Callable[[IntegerTable, int], tuple[int, bool]], width: int) -> bool:
+    def _combinations(self, crew: Crew, seed: int) -> Iterator[tuple[IntegerTable, Draw]]:
+        """As long as every combination gives a pivot, those of a sample of the rows will do.
+
+        At least one block must combine all rows. Given a second thread, it is begun first, as it takes longest.
+        """
+        rows, pivots, numbers = self._matrix.rows, self._pivots, count()
+        stride = len(rows.starts) // _ROWS_IN_A_SAMPLE
+
+        def draw(number: int, is_general: bool, block: IntegerTable, known: Rows) -> Draw:
+            chosen = rows if is_general else rows.chosen(np.arange(number % stride, len(rows.starts), stride))
+            work = blocks.put_combinations(block, chosen, seed << 32 | number, zero_block(1), self._p)
+            return Draw(work + self._sweep(block, known, 0), is_general)
+
+        def tasks(is_general: bool) -> Iterator[Task[Draw]]:
+            return (partial(draw, number, is_general) for number in numbers)
+
+        if stride > 1:
+            early = crew.start(self._on_a_block(next(tasks(True)), pivots)) if self._threads > 1 else None
+            yield from self._side_by_side(crew, pivots, takewhile(lambda _: not pivots.misses, tasks(False)))
+            if early:
+                yield early.result()
+        yield from self._side_by_side(crew, pivots, tasks(True))
+
+    def _exhaust(self, pivots: Pivots, draws: Iterator[tuple[IntegerTable, Draw]]) -> bool:
         """Adopt random vectors of a space until the pivots span it, or give up if the rows themselves are cheaper.
 
-        `prepare` returns its work, and whether it drew from the whole space. While a pivot is missing, such a vector
-        vanishes with probability at most 1/p.
+        While a pivot is missing, a vector that is drawn from the whole space vanishes with probability at most 1/p.
         """
         height, enough = len(self._matrix.rows.starts), ceil(_SAFETY_BITS / log2(self._p))
         zeros, spent, budget = 0, 0, None
         if height <= 2 * (enough + LANES):
             return False
-        for number, block, (work, is_general) in self._side_by_side(prepare, None, width):
+        for number, (block, (work, is_general)) in enumerate(draws):
             lanes = pivots.adopt(block)
             if is_general:
                 zeros = LANES - 1 - lanes[-1] if len(lanes) else zeros + LANES
@@ -149,11 +181,11 @@ class Reduction:
     def _reduce(self, rows: Rows) -> Integers:
         useful = [np.zeros(0, np.int64)]
 
-        def prepare(block: IntegerTable, number: int) -> int:
-            blocks.put_rows(block, rows, number * LANES, 0)
-            return self._sweep(block, 0)
+        def reduce(first: int, block: IntegerTable, pivots: Rows) -> int:
+            blocks.put_rows(block, rows, first, 0)
+            return self._sweep(block, pivots, 0)
 
-        for number, block, work in self._side_by_side(prepare, ceil(len(rows.starts) / LANES), self._matrix.width):
+        for number, (block, work) in enumerate(self._for_each_block(rows, reduce)):
             useful.append(number * LANES + self._pivots.adopt(block))
             self._report(work, number)
         return np.concatenate(useful)
@@ -163,19 +195,19 @@ class Reduction:
         blocks.put_rows(block, matrix.rows, len(matrix.rows.starts) // 2, 0)
         return blocks.sweep(block, matrix.reducers, 0, matrix.first_free, self._p) + 4 * matrix.width
 
-    def _sweep(self, block: IntegerTable, first: int) -> int:
+    def _sweep(self, block: IntegerTable, pivots: Rows, first: int) -> int:
         matrix, p = self._matrix, self._p
         work = blocks.sweep(block, matrix.reducers, 0, matrix.first_free, p) if first < matrix.first_free else 0
-        return work + blocks.sweep(block, self._pivots.rows, matrix.first_free, matrix.width, p)
+        return work + blocks.sweep(block, pivots, matrix.first_free, matrix.width, p)
 
     def _reduced(self, rows: Rows, keep_heads: bool, first: int) -> Sparse:
         """The rows, which are zero before the column `first`, reduced by all pivots."""
         free, skip = self._matrix.first_free, int(keep_heads)
 
-        def reduce(block: IntegerTable, number: int) -> tuple[int, Integers, Indices, Residues]:
-            part, counts = rows.chosen(slice(number * LANES, (number + 1) * LANES)), np.zeros(LANES, np.int64)
+        def reduce(start: int, block: IntegerTable, pivots: Rows) -> tuple[int, Integers, Indices, Residues]:
+            part, counts = rows.chosen(slice(start, start + LANES)), np.zeros(LANES, np.int64)
             blocks.put_rows(block, part, 0, skip)
-            work = self._sweep(block, first)
+            work = self._sweep(block, pivots, first)
             blocks.count_entries(block, free, counts)
             lengths = counts[: len(part.starts)] + skip
             starts = starts_of(lengths)
@@ -186,21 +218,29 @@ class Reduction:
             return work, lengths, columns, coefficients
 
         parts = [(np.zeros(0, np.int64), np.zeros(0, np.uint32), np.zeros(0, np.uint32))]
-        total = ceil(len(rows.starts) / LANES)
-        for number, _, (work, lengths, columns, values) in self._side_by_side(reduce, total, self._matrix.width):
+        for number, (_, (work, lengths, columns, values)) in enumerate(self._for_each_block(rows, reduce)):
             parts.append((lengths, columns, values))
             self._report(work, number)
         lengths, columns, values = map(np.concatenate, zip(*parts, strict=True))
         return Sparse(starts_of(lengths), columns, values)
 
-    def _side_by_side(
-        self, task: Callable[[IntegerTable, int], T], total: int | None, width: int
-    ) -> Iterator[tuple[int, IntegerTable, T]]:
-        """Run the task on a zero block for each number below the total. No task runs while the caller does."""
-        room = [zero_block(width) for _ in range(self._threads if total is None else min(self._threads, total))]
-        for first in count(0, self._threads) if total is None else range(0, total, self._threads):
-            numbers = range(first, first + self._threads)[: None if total is None else total - first]
-            yield from zip(numbers, room, in_parallel(task, room, numbers), strict=False)
+    def _for_each_block(
+        self, rows: Rows, task: Callable[[int, IntegerTable, Rows], T]
+    ) -> Iterator[tuple[IntegerTable, T]]:
+        """The task is told the number of the block's first row."""
+        firsts = range(0, len(rows.starts), LANES)
+        crew = Crew(self._threads if len(firsts) > 1 else 1)
+        return self._side_by_side(crew, self._pivots, (partial(task, first) for first in firsts))
+
+    def _side_by_side(self, crew: Crew, pivots: Pivots, tasks: Iterator[Task[T]]) -> Iterator[tuple[IntegerTable, T]]:
+        """Each task's block and result, in order. The caller must leave the block zero."""
+        for block, result in crew.in_order(self._on_a_block(task, pivots) for task in tasks):
+            yield block, result
+            pivots.spare_blocks.append(block)
+
+    def _on_a_block(self, task: Task[T], pivots: Pivots) -> Callable[[], tuple[IntegerTable, T]]:
+        block, known = pivots.zero_block(), pivots.so_far() if self._threads > 1 else pivots.rows
+        return lambda: (block, task(block, known))
 
     def _report(self, work: int, number: int) -> None:
         self._unreported += work
