@@ -8,11 +8,12 @@ from typing import Any, TypeVar
 from bezout.categories.hierarchy import CATEGORIES
 from bezout.errors import BadSyntax, BadValue, BezoutError, WrongType
 from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom import elements, syntax
+from bezout.languages.axiom import elements, plain_sums, syntax
 from bezout.languages.axiom.categories import has
 from bezout.languages.axiom.conversion import collection, convert
 from bezout.languages.axiom.dispatch import BUILTINS, apply
 from bezout.languages.axiom.inference import contains
+from bezout.languages.axiom.parser import spelt_out
 from bezout.languages.axiom.state import UNBOUND, Binding, Function, Scope, State
 from bezout.languages.axiom.type_expressions import category_of, constructed, is_type_name, type_of
 from bezout.languages.axiom.types import Field, Type, Value
@@ -221,6 +222,17 @@ def _sum(run: Evaluator, node: syntax.Sum, scope: Scope | None) -> Value:
         pairs = zip(level[::2], level[1::2], strict=False)
         level = [apply(run, "+", pair) for pair in pairs] + level[len(level) & ~1 :]
     return run.result(level[0])
+
+
+@evaluates(syntax.Terms)
+def _terms(run: Evaluator, node: syntax.Terms, scope: Scope | None) -> Value:
+    if not node.names or any(_has_meaning(run, name, scope) for name in node.names):
+        return run.value(spelt_out(node), scope)
+    return Value(c.Polynomial(c.RATIONAL if "/" in node.text else c.INTEGER), plain_sums.polynomial_of(node.text))
+
+
+def _has_meaning(run: Evaluator, name: str, scope: Scope | None) -> bool:
+    return run.binding(name, scope) != UNBOUND or name in CONSTANTS or name == "nil" or is_type_name(name)
 
 
 @evaluates(syntax.Logic)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from bezout import limits
 from bezout.errors import BadSyntax
 from bezout.languages.axiom import syntax
+from bezout.languages.axiom.parser import spelt_out
 from bezout.languages.axiom.syntax import Node
 
 
@@ -49,12 +50,16 @@ def expanded(node: Node, macros: dict[str, Macro], depth: int = 0) -> Node:
             items = definitions.items if isinstance(definitions, syntax.Block) else (definitions,)
             definitions = syntax.Block(place, tuple([expanded(item, macros, depth) for item in items]))
             return syntax.Where(place, expanded(body, macros, depth), definitions)
+        case syntax.Terms():
+            return node if node.names.isdisjoint(macros) else expanded(spelt_out(node), macros, depth)
         case syntax.Block():
             macros = dict(macros)
     return syntax.with_children(node, lambda child: expanded(child, macros, depth))
 
 
 def _substituted(node: Node, arguments: dict[str, Node]) -> Node:
+    if isinstance(node, syntax.Terms):
+        node = spelt_out(node)
     if isinstance(node, syntax.Name):
         return arguments.get(node.text, node)
     return syntax.with_children(node, lambda child: _substituted(child, arguments))

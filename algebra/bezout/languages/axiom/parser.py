@@ -6,7 +6,7 @@ from flint import fmpz
 
 from bezout import limits
 from bezout.errors import BadSyntax, NotSupported, Place, Source
-from bezout.languages.axiom import syntax
+from bezout.languages.axiom import plain_sums, syntax
 from bezout.languages.axiom.piles import NO_MARGIN, Cursor
 from bezout.languages.axiom.syntax import Node
 from bezout.languages.axiom.tokens import Incomplete, Token
@@ -40,8 +40,8 @@ _SPAD = frozenset({"with", "add"})
 
 
 class Parser(Cursor):
-    def __init__(self, source: Source) -> None:
-        super().__init__(source)
+    def __init__(self, source: Source, run: Place | None = None) -> None:
+        super().__init__(source, run)
         self._depth = 0
 
     def has_more(self) -> bool:
@@ -174,6 +174,9 @@ class Parser(Cursor):
 
     def _prefixed(self, least: int) -> Node:
         kind, start = self.kind, self.next.start
+        if kind == "terms":
+            token = self.take()
+            return syntax.Terms(self.at(token), token.text, plain_sums.names_in(token.text))
         if kind in _FUNCTION_SIGNS and self.tokens[self.position + 1].kind in (",", ")"):
             return syntax.Name(self.at(self.take()), kind)
         if kind in ("quo", "rem", "exquo") and self.tokens[self.position + 1].kind == "(":
@@ -367,3 +370,10 @@ class Parser(Cursor):
             if depth < 0 or kind in (":=", "=>", "repeat", "then", ";"):
                 return depth >= 0
         return False
+
+
+def spelt_out(node: syntax.Terms) -> Node:
+    """The same run as an ordinary tree."""
+    if node.tree is None:
+        node.tree = Parser(node.place.source, node.place).expression()
+    return node.tree

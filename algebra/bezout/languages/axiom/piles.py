@@ -14,9 +14,10 @@ NO_MARGIN = -1
 
 
 class Cursor:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, run: Place | None = None) -> None:
+        """It reads the whole source, or else one run of plain terms in it, token by token."""
         self.source = source
-        self.tokens = list(tokens(source))
+        self.tokens = list(tokens(run or Place(source, 0, len(source.text)), joins_terms=not run))
         self.position = 0
         self.margin = NO_MARGIN
         self._admitted = 0

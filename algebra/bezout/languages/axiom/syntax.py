@@ -66,6 +66,15 @@ class Sum(Node):
 
 
 @dataclass(slots=True)
+class Terms(Node):
+    """A long run of plain terms, with its signs. It gets its `tree` only if one of its `names` has a meaning."""
+
+    text: str
+    names: frozenset[str]
+    tree: Node | None = None
+
+
+@dataclass(slots=True)
 class Logic(Node):
     sign: str
     left: Node

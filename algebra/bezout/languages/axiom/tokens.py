@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from bezout.errors import BadSyntax, Place, Source
+from bezout.errors import BadSyntax, Place
+from bezout.languages.axiom import plain_sums
 from bezout.languages.pasted import Spelling, plain_text
 
 KEYWORDS = frozenset(
@@ -25,7 +26,7 @@ class Incomplete(BadSyntax):
 
 class Token(NamedTuple):
     kind: str
-    """name, integer, float, string, command, unreadable or end. A sign or a keyword is its own kind."""
+    """name, integer, float, string, terms, command, unreadable or end. A sign or a keyword is its own kind."""
 
     text: str
     start: int
@@ -58,13 +59,21 @@ _ESCAPE = re.compile(r"_(?:\r?\n|(.))")
 _ESCAPED_SIGN = re.compile(r"_(\W)")
 
 
-def tokens(source: Source) -> Iterator[Token]:
-    """All tokens, and then one of the kind `end`."""
-    plain = plain_text(Place(source, 0, len(source.text)), _SPELLING)
-    text = plain.text
+def tokens(place: Place, joins_terms: bool) -> Iterator[Token]:
+    """All tokens, and then one of the kind `end`. A run of plain terms may be joined into one, after a `+`."""
+    plain = plain_text(place, _SPELLING)
+    text, position, previous, refused_until = plain.text, 0, "", 0 if joins_terms else len(plain.text)
     line_start: int | None = 0
-    for match in _TOKEN.finditer(text):
-        kind, word, start = match.lastgroup or "", match[0], match.start()
+    while match := _TOKEN.match(text, position):
+        kind, word, (start, position) = match.lastgroup or "", match[0], match.span()
+        is_infix = word in ("+", "-") and previous in ("name", "integer") and line_start is None
+        if is_infix and start >= refused_until and (run := plain_sums.RUN.match(text, start)):
+            if KEYWORDS.isdisjoint(plain_sums.names_in(run[0])):
+                yield Token("+", "+", *plain.span(start, position), None)
+                yield Token("terms", run[0], *plain.span(start + (word == "+"), run.end()), None)
+                position, previous = run.end(), "terms"
+                continue
+            refused_until = run.end()
         if kind == "newline":
             line_start = match.end()
         elif kind == "command":
@@ -78,6 +87,6 @@ def tokens(source: Source) -> Iterator[Token]:
                 word = _ESCAPED_SIGN.sub(r"\1", word) if kind == "name" else re.sub(r"\D", "", word)
             indent = None if line_start is None else len(text[line_start:start].expandtabs())
             yield Token(kind, word, *plain.span(start, match.end()), indent)
-            line_start = None
-    end = len(source.text.rstrip())
+            line_start, previous = None, kind
+    end = place.start + len(place.text.rstrip())
     yield Token("end", "", end, end, -1)

@@ -1,9 +1,12 @@
 """What FriCAS cannot be asked: Bezout's own functions, its errors, and the rules of a notebook."""
 
+from random import Random
+
 import pytest
 
 from bezout.errors import BezoutError, Source
 from bezout.languages.axiom.chains import Chain
+from bezout.languages.axiom.parser import Parser
 from bezout.languages.catalogue import notebook_session
 from bezout.layout import Notation, to_text
 from bezout.layout.nodes import Picture
@@ -121,6 +124,36 @@ def test_errors(code, name, words):
     assert caught.value.name == name
     assert caught.value.place
     assert words in "\n".join(caught.value.report())
+
+
+@pytest.mark.parametrize(
+    ("context", "gap"),
+    [
+        *(("{}", gap) for gap in ("", " ", "\n", " _\n  ")),
+        ("2^3*z {} + z^2 :: POLY FRAC INT", " "),
+        ("x := 2/3; {}", "\n  "),
+        ("x := 2; y := 3; z1 := 4; {}", " "),
+        ("y ==> t + 1\n{}", " "),
+        ("m(x) ==> {}\nm(t - 1)", " "),
+        ("f(y) ==\n  {}\n[f 1, f(1/2)]", "\n  "),
+        ("{} rem 2 + 5*x^2 where (x := 2; y := 3; z1 := 4)", " "),
+    ],
+)
+@pytest.mark.parametrize("coefficients", [["", "7*", "0*"], ["", "6/4*"]])
+def test_a_long_run_of_terms_means_what_it_does_with_each_in_parentheses(context, gap, coefficients):
+    rng = Random(len(context))
+    monomials = ["x", "x^2*y", "y^(3) * x*x", "z1^0", "y*z1^12"]
+    terms = [(rng.choice("+-"), rng.choice(coefficients) + rng.choice(monomials)) for _ in range(40)]
+    plain, fenced = ("".join(form.format(sign, gap, t) for sign, t in terms) for form in ("{}{}{}", "{}{}({})"))
+    start = "" if context.startswith("2^3") else "1"
+    assert "terms" in [token.kind for token in Parser(Source(context.format(start + plain))).tokens]
+    assert axiom(context.format(start + plain)) == axiom(context.format(start + fenced))
+
+
+def test_an_error_in_a_long_run_of_terms_has_its_own_place():
+    with pytest.raises(BezoutError) as caught:
+        axiom("n : INT\n1" + " + x" * 20 + " - 2*n" + " + x" * 20)
+    assert (caught.value.place.text, caught.value.place.line) == ("n", 2)
 
 
 def test_definitions_declarations_and_silenced_statements_print_nothing():
