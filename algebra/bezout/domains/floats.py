@@ -135,10 +135,30 @@ class RealFloats(Floats, OrderedRing[Float]):
     def less(self, a: Any, b: Any) -> bool:
         return bool((a - b).real < 0)
 
+    def root(self, a: Float, n: int) -> Float:
+        """The real n-th root."""
+        if a.real < 0 and n % 2:
+            return -self.root(-a, n)
+        return self.real_power(a, self.from_rational(fmpq(1, n)))
+
+    def real_power(self, a: Float, e: Float) -> Float:
+        if e.real == e.real.to_integral_value() and e.real.adjusted() < self.digits:
+            return self.power(self.inverse(a) if e.real < 0 else a, abs(int(e.real)))
+        if a.real < 0:
+            raise BadValue("this power of a negative number is not real.")
+        if not a:
+            return self.inverse(a) if e.real < 0 else a
+        limits.check(abs(float(self.working.multiply(a.real.log10(self.working), e.real))), _LARGEST_EXPONENT, "digits")
+        return Float(self, self.working.power(a.real, e.real))
+
     def from_parts(self, real: Decimal, imaginary: Decimal = _ZERO) -> Float:
         if imaginary:
             raise BadValue("this number is not real.")
         return super().from_parts(real)
+
+
+class PointedFloats(RealFloats):
+    """R, with numbers that are written with a point even if they are whole."""
 
 
 class ComplexFloats(Floats):
@@ -165,6 +185,11 @@ def _context(digits: int) -> Context:
 @constructor
 def real_floats(digits: int, guard: int) -> RealFloats:
     return RealFloats(digits, guard)
+
+
+@constructor
+def pointed_floats(digits: int, guard: int) -> RealFloats:
+    return PointedFloats(digits, guard)
 
 
 @constructor

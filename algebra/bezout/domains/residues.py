@@ -181,3 +181,9 @@ def residue_structure(polynomials: UnivariatePolynomials[Any, Any], modulus: Any
 def residue_ring(polynomials: UnivariatePolynomials[Any, Any], modulus: Any) -> ResidueRing:
     """k[x]/(p)."""
     return residue_structure(polynomials, modulus)(polynomials, modulus)
+
+
+@constructor
+def number_field(polynomials: UnivariatePolynomials[Any, Any], modulus: Any) -> ResidueRing:
+    """k[x]/(p) in characteristic 0, for a p that the caller knows to be irreducible."""
+    return _NumberField(polynomials, modulus)

@@ -32,7 +32,10 @@ def compare(domain: Any, a: Any, b: Any) -> int:
 def _coefficients(domain: Any, *elements: Any) -> list[Any]:
     """The ring of the coefficients, and for each element a table of them under keys that can be sorted."""
     if isinstance(domain, AlgebraicNumbers):
-        return [QQ, *({tuple((r.name, e) for r, e in powers[::-1]): c for powers, c in a.terms()} for a in elements)]
+        return [
+            QQ,
+            *({tuple((r.rank[1:], e) for r, e in powers[::-1]): c for powers, c in a.terms()} for a in elements),
+        ]
     if isinstance(domain, QuotientField):
         tables = [dict(enumerate(reversed(domain.parts(a)))) for a in elements]
     elif isinstance(domain, ResidueRing):

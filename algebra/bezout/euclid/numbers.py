@@ -1,7 +1,8 @@
-"""Congruences, divisors and orders."""
+"""Congruences, divisors, orders and sums."""
 
 from __future__ import annotations
 
+from itertools import pairwise
 from math import isqrt
 from typing import Any
 
@@ -65,3 +66,15 @@ def discrete_logarithm(field: Field[Any], g: Any, a: Any) -> int:
     while field.index_of(a) not in babies:
         a, i = a * giant, i + 1
     return i * m + babies[field.index_of(a)]
+
+
+def polynomial_sum(field: Field[Any], values: list[Any], n: Any) -> Any:
+    """f(0) + ... + f(n - 1) for a polynomial f, given more values f(0), f(1), ... than its degree.
+
+    By Newton's formula, it is the sum of the k-th differences of f at 0, each times binomial(n, k + 1).
+    """
+    total, binomial = field.zero, field.one
+    for k in range(len(values)):
+        binomial = binomial * (n - field.from_int(k)) * field.inverse(field.from_int(k + 1))
+        total, values = total + values[0] * binomial, [b - a for a, b in pairwise(values)]
+    return total

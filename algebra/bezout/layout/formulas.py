@@ -16,7 +16,7 @@ from bezout.domains.fractions import Fractions
 from bezout.domains.multivariate import Multivariate, Polynomials
 from bezout.domains.naturals import PositiveIntegers
 from bezout.layout.describing import Notation, describe, omitted
-from bezout.layout.nodes import Digits, Fenced, Fraction, Marked, Name, Node, Power, Product, Sum, Summand
+from bezout.layout.nodes import Digits, Fenced, Fraction, Marked, Name, Node, Power, Product, Radical, Sum, Summand
 from bezout.polynomials import Polynomial, PolynomialRing
 
 K = TypeVar("K")
@@ -77,7 +77,14 @@ def _(domain: AlgebraicNumbers, a: Algebraic, notation: Notation) -> Node:
     if not a.tower:
         return formula(QQ, a.value, notation)
     above, below = domain.cleared(a)
-    return _quotient(formula(above.value.ring, above.value, notation), integer(below))
+    root = a.tower[-1]
+    base: Node = Name(root.name)
+    if root.radicand:
+        base = Radical(formula(domain, root.radicand, notation), root.index)
+    written = polynomial(
+        domain, above.by_last_root(), lambda k: [Power(base, integer(k)) if k > 1 else base][:k], notation
+    )
+    return _quotient(written, integer(below))
 
 
 @formula.register
@@ -127,7 +134,7 @@ def polynomial(
         if not factors:
             return coefficient
         negative, c = coefficient[0] if len(coefficient) == 1 else (False, Fenced(Sum(tuple(coefficient))))
-        if c != _ONE:
+        if c != _ONE and (negative or term[1] != base.one):
             factors = [*c.factors, *factors] if isinstance(c, Product) else [c, *factors]
         return [Summand(negative, Product(tuple(factors)) if len(factors) > 1 else factors[0])]
 

@@ -83,6 +83,15 @@ class Power(Node):
 
 
 @dataclass(frozen=True, slots=True)
+class Radical(Node):
+    body: Node
+    index: int = 2
+
+    def as_text(self, body: str) -> str:
+        return f"sqrt({body})" if self.index == 2 else f"nthRoot({body},{self.index})"
+
+
+@dataclass(frozen=True, slots=True)
 class Subscript(Node):
     base: Node
     index: Node

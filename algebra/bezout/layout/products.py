@@ -10,7 +10,7 @@ from bezout.euclid.partial_fractions import PartialFractions
 from bezout.layout import nodes
 from bezout.layout.describing import Notation, omitted
 from bezout.layout.formulas import formula, integer
-from bezout.layout.nodes import Digits, Fenced, Fraction, Name, Node, Power, Sum, Summand, as_factor, separated
+from bezout.layout.nodes import Digits, Fenced, Fraction, Name, Node, Power, Radical, Sum, Summand, as_factor, separated
 from bezout.layout.structures import shared_among
 
 _ONE = Digits("1")
@@ -19,7 +19,7 @@ _ONE = Digits("1")
 def _power(body: Node, exponent: int) -> Node:
     if exponent == 1:
         return body
-    return Power(body if isinstance(body, Digits | Name) else Fenced(body), integer(exponent))
+    return Power(body if isinstance(body, Digits | Name | Radical) else Fenced(body), integer(exponent))
 
 
 def _sign_apart(node: Node) -> Summand:

@@ -16,6 +16,7 @@ from bezout.layout.nodes import (
     Picture,
     Power,
     Product,
+    Radical,
     Row,
     Sign,
     Subscript,
@@ -52,6 +53,8 @@ def _text(node: Node, short: bool) -> str:
         case Power(base, exponent):
             caret = "" if short and isinstance(base, Name) and isinstance(exponent, Digits) else "^"
             return _text(base, short) + caret + _grouped(exponent, short, not isinstance(exponent, Digits | Name))
+        case Radical(body):
+            return node.as_text(_text(body, short))
         case Subscript(base, index):
             return f"{_text(base, short)}_{_grouped(index, short, not isinstance(index, Digits | Name))}"
         case Fenced(body, opening, closing):

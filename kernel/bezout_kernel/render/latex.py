@@ -15,6 +15,7 @@ from bezout.layout.nodes import (
     Picture,
     Power,
     Product,
+    Radical,
     Row,
     Sign,
     Subscript,
@@ -70,6 +71,8 @@ def to_latex(node: Node) -> str:
             return rf"\frac{{{to_latex(numerator)}}}{{{to_latex(denominator)}}}"
         case Power(base, exponent):
             return f"{to_latex(base)}^{{{to_latex(exponent)}}}"
+        case Radical(body, n):
+            return rf"\sqrt{f'[{n}]' * (n > 2)}{{{to_latex(body)}}}"
         case Subscript(base, index):
             return f"{to_latex(base)}_{{{to_latex(index)}}}"
         case Fenced(body, opening, closing):
@@ -87,8 +90,6 @@ def to_latex(node: Node) -> str:
 
 def _name(text: str) -> str:
     letter, indices = spelling(text)
-    if letter == "sqrt" and len(indices) == 1:
-        return rf"\sqrt{{{_letter(indices[0])}}}"
     return f"{_letter(letter)}_{{{','.join(map(_letter, indices))}}}" if indices else _letter(letter)
 
 

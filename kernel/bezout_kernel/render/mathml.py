@@ -16,6 +16,7 @@ from bezout.layout.nodes import (
     Picture,
     Power,
     Product,
+    Radical,
     Row,
     Sign,
     Subscript,
@@ -65,6 +66,8 @@ def _element(node: Node) -> str:
             return f"<mfrac>{_element(numerator)}{_element(denominator)}</mfrac>"
         case Power(base, exponent):
             return f"<msup>{_element(base)}{_element(exponent)}</msup>"
+        case Radical(body, n):
+            return f"<mroot>{_element(body)}<mn>{n}</mn></mroot>" if n > 2 else f"<msqrt>{_element(body)}</msqrt>"
         case Subscript(base, index):
             return f"<msub>{_element(base)}{_element(index)}</msub>"
         case Fenced(body, opening, closing):
@@ -99,8 +102,6 @@ def _sign(text: str) -> str:
 
 def _name(text: str) -> str:
     letter, indices = spelling(text)
-    if letter == "sqrt" and len(indices) == 1:
-        return f"<msqrt>{_letter(indices[0])}</msqrt>"
     if not indices:
         return _letter(letter)
     return f"<msub>{_letter(letter)}<mrow>{'<mo>,</mo>'.join(map(_letter, indices))}</mrow></msub>"

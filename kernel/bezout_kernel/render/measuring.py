@@ -13,6 +13,7 @@ from bezout.layout.nodes import (
     Picture,
     Power,
     Product,
+    Radical,
     Row,
     Sign,
     Subscript,
@@ -51,7 +52,7 @@ def width(node: Node) -> float:
             return width(base) + _SCRIPT * width(script) + 0.05
         case Fenced(Table() as body):
             return width(body) + MATRIX_MARGINS
-        case Fenced(body):
+        case Fenced(body) | Radical(body):
             return width(body) + 1.1
         case Marked(body, "aside"):
             return _SCRIPT * width(body)
@@ -79,7 +80,7 @@ def is_tall(node: Node) -> bool:
             return any(map(is_tall, items))
         case Sum(terms):
             return any(is_tall(term.body) for term in terms)
-        case Fenced(body) | Marked(body) | Power(body):
+        case Fenced(body) | Marked(body) | Power(body) | Radical(body):
             return is_tall(body)
     return False
 

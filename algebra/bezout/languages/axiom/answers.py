@@ -21,7 +21,7 @@ from bezout.polynomials.named_terms import named_terms
 from bezout.teaching.checks.divisibility import check_factors
 from bezout.teaching.checks.verdicts import EQUAL, Mistake, Right, check_exact
 
-_NUMBER_FIELDS = (c.ALGEBRAIC.constructor, c.Complex, c.Extension, c.FiniteField)
+_NUMBER_FIELDS = (c.ALGEBRAIC.constructor, *c.MONOGENIC)
 
 
 def _in_type(answer: Value, T: Type) -> Any:

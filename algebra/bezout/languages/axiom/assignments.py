@@ -5,8 +5,9 @@ from __future__ import annotations
 from bezout.errors import BadSyntax, BadValue, BezoutError, WrongType
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom import elements, syntax
-from bezout.languages.axiom.conversion import convert
+from bezout.languages.axiom.conversion import convert, try_convert
 from bezout.languages.axiom.evaluator import CONSTANTS, Evaluator, evaluates, part_name
+from bezout.languages.axiom.inference import contains
 from bezout.languages.axiom.state import UNBOUND, Binding, Scope
 from bezout.languages.axiom.type_expressions import type_of
 from bezout.languages.axiom.types import CONSTRUCTORS, Type, Value
@@ -97,6 +98,14 @@ def _assign(run: Evaluator, node: syntax.Assign, scope: Scope | None) -> Value:
     return [_store(run, item, value, scope, declared) for item, value in zip(target.items, values, strict=True)][-1]
 
 
+def _kept_in(T: Type, value: Value) -> Value:
+    """A local polynomial in named variables keeps its type if it can, so that `r := r - x^k*g` leaves it a degree."""
+    S = value.type
+    is_named = T.constructor in (c.Univariate, *c.ORDERED_POLYNOMIALS)
+    fits = is_named and contains(T, S.base if S.constructor is c.Polynomial else S)
+    return (try_convert(value, T) if fits else None) or value
+
+
 def _members(value: Value) -> list[Value]:
     T = value.type
     if T.constructor is c.Record:
@@ -112,8 +121,11 @@ def _store(
     if isinstance(target, syntax.Declare):
         return _store(run, target.subject, value, scope, type_of(run, target.type, scope))
     if isinstance(target, syntax.Name):
-        declared = declared or own_binding(run, target.text, scope).declared
-        value = convert(value, declared) if declared else value
+        earlier = own_binding(run, target.text, scope)
+        if declared := declared or earlier.declared:
+            value = convert(value, declared)
+        elif earlier.value and earlier.value.type is not value.type and _home(target.text, scope):
+            value = _kept_in(earlier.value.type, value)
         bind(run, target.text, scope, Binding(declared, value))
         return value
     if not isinstance(target, syntax.Apply) or declared:

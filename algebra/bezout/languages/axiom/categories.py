@@ -9,11 +9,9 @@ from bezout.categories.hierarchy import CATEGORIES
 from bezout.languages.axiom.constructors import (
     ALGEBRAIC,
     INTEGER,
+    MONOGENIC,
     POLYNOMIALS,
     RATIONAL,
-    Complex,
-    Extension,
-    FiniteField,
 )
 from bezout.languages.axiom.types import Type
 
@@ -40,7 +38,7 @@ SPELLINGS = {
 _OF_CONSTRUCTORS = {
     "PolynomialCategory": (POLYNOMIALS, "Polynomials in one or more variables."),
     "AlgebraicallyClosedField": ((ALGEBRAIC.constructor,), "A field in which every polynomial has a root."),
-    "MonogenicAlgebra": ((Complex, Extension, FiniteField), "A ring with one root of a polynomial adjoined."),
+    "MonogenicAlgebra": (MONOGENIC, "A ring with one root of a polynomial adjoined."),
 }
 NAMES = frozenset({*_OF_CONSTRUCTORS, *CATEGORIES, *ATTRIBUTES, *MODULES, *SPELLINGS})
 

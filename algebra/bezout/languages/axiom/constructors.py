@@ -8,7 +8,7 @@ from typing import Any
 from flint import fmpz
 
 from bezout.categories import Ring
-from bezout.domains import ZZ, residue_ring, univariate_polynomials
+from bezout.domains import ZZ, ResidueRing, residue_ring, univariate_polynomials
 from bezout.domains.aggregates import (
     Matrices,
     Products,
@@ -23,8 +23,8 @@ from bezout.domains.aggregates import (
 from bezout.domains.algebraic import AN
 from bezout.domains.complexes import IMAGINARY_UNIT, complexes
 from bezout.domains.factored import factored
-from bezout.domains.finite_fields import finite_field, prime_field
-from bezout.domains.floats import real_floats
+from bezout.domains.finite_fields import extension_by, finite_field, first_irreducible, prime_field
+from bezout.domains.floats import pointed_floats
 from bezout.domains.fractions import fraction_field
 from bezout.domains.modular import ring_modulo
 from bezout.domains.multivariate import polynomials_over
@@ -43,6 +43,11 @@ def _distributed(ordering: str) -> Any:
     return lambda names, base: polynomial_ring(base, names, Ordering.simple(ordering, len(names)))
 
 
+def _generator_over(field: Any) -> str:
+    """%A over a prime field, %B over an extension of that, and so on."""
+    return f"%{chr(ord(_generator_over(field.base)[1]) + 1)}" if isinstance(field, ResidueRing) else "%A"
+
+
 def _branch_domains(branches: Iterable[Any]) -> tuple[Any, ...]:
     return tuple(
         b.type.domain if isinstance(b, Field) else atoms(b.raw) if isinstance(b, Constant) else b for b in branches
@@ -52,7 +57,7 @@ def _branch_domains(branches: Iterable[Any]) -> tuple[Any, ...]:
 INTEGER = Constructor("Integer INT", "", lambda: ZZ, "The integers, of any size.")()
 NNI = Constructor("NonNegativeInteger NNI", "", lambda: NON_NEGATIVE, "The integers from 0 on.")()
 PI = Constructor("PositiveInteger PI", "", lambda: POSITIVE, "The integers from 1 on.")()
-FLOAT = Constructor("Float FLOAT", "", lambda: real_floats(20, 10), "Decimal numbers of 20 digits.")()
+FLOAT = Constructor("Float FLOAT", "", lambda: pointed_floats(20, 10), "Decimal numbers of 20 digits.")()
 ALGEBRAIC = Constructor("AlgebraicNumber AN", "", lambda: AN, "The rationals, with roots from rootOf and sqrt.")()
 BOOLEAN = Constructor("Boolean BOOLEAN", "", lambda: finite_set(False, True), "true and false.")()
 STRING = Constructor("String STRING", "", lambda: atoms("", "a"), "Text.")()
@@ -104,6 +109,18 @@ PrimeField = Constructor("PrimeField PF", "number", prime_field, "The field of t
 FiniteField = Constructor(
     "FiniteField FF", "number number", lambda p, n: finite_field(p, n, "%A"), "The field of p^n elements."
 )
+FieldExtension = Constructor(
+    "FiniteFieldExtension FFX",
+    "FiniteFieldCategory number",
+    lambda K, n: extension_by(K, first_irreducible(K, n), _generator_over(K)),
+    "The extension of degree n of a finite field.",
+)
+FieldByPolynomial = Constructor(
+    "FiniteFieldExtensionByPolynomial FFP",
+    "FiniteFieldCategory polynomial",
+    lambda K, p: extension_by(K, p.raw, _generator_over(K)),
+    "The extension of a finite field by a root of an irreducible polynomial.",
+)
 Extension = Constructor(
     "SimpleAlgebraicExtension SAE",
     "CommutativeRing type modulus",
@@ -138,7 +155,9 @@ Mapping = Constructor("Mapping", "types", doc="Functions: (S, T) -> R is Mapping
 Variable = Constructor("Variable", "variable", lambda name: _SYMBOLS, "A name that has no value.")
 Variables = Constructor("OrderedVariableList OVAR", "variables", lambda names: _SYMBOLS, "One of these variables.")
 FunctionCalled = Constructor("FunctionCalled", "variable", doc="The function of this name.")
-Exponents = Constructor("IndexedExponents", "type", doc="The exponents of a monomial.")
+Exponents = Constructor(
+    "IndexedExponents", "type", lambda names: atoms((), (("x", 1),)), "The exponents of a monomial."
+)
 Working = Constructor("Working", "variable", doc="The steps of a computation, with parts that have names.")
 
 RATIONAL, POLYNOMIAL, GAUSSIAN = Fraction(INTEGER), Polynomial(INTEGER), Complex(INTEGER)
@@ -149,6 +168,7 @@ SYMBOLIC = (Variable, Variables, SYMBOL.constructor)
 UNIVARIATE = (Univariate, Sparse)
 ORDERED_POLYNOMIALS = (Distributed, Homogeneous, Recursive)
 POLYNOMIALS = (Polynomial, *ORDERED_POLYNOMIALS, *UNIVARIATE)
+MONOGENIC = (Complex, Extension, FiniteField, FieldExtension, FieldByPolynomial)
 COLLECTIONS = (List, Vector, Set, Tuple)
 MATRICES = (Matrix, SquareMatrix)
 FUNCTIONS = (Mapping, FunctionCalled, ANONYMOUS_FUNCTION.constructor)

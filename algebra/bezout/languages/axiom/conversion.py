@@ -6,7 +6,7 @@ it adjoins, and the value is put together again from those parts by the arithmet
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, lru_cache, partial
@@ -23,10 +23,10 @@ from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.chains import Chain
 from bezout.languages.axiom.constructors import INTEGER, INTEGERS, adjoined, adjoins, has_variables, is_ring
 from bezout.languages.axiom.formatting import abridged, plain_text
-from bezout.languages.axiom.inference import contains, join_all
+from bezout.languages.axiom.inference import as_ring, contains, join_all
 from bezout.languages.axiom.sizes import check_power
 from bezout.languages.axiom.state import Function
-from bezout.languages.axiom.types import Constant, Type, Value
+from bezout.languages.axiom.types import Constant, Field, Type, Value
 from bezout.polynomials.named_terms import NamedTerm, from_named_terms, named_terms, variables_in
 
 Converter = Callable[[Any], Any]
@@ -55,9 +55,37 @@ def try_convert(value: Value, T: Type) -> Value | None:
 
 def collection(values: Sequence[Value], kind: Any = c.List) -> Value:
     """These values in their common type, or else in Any."""
+    if loses_ordering(dict.fromkeys(value.type for value in values)):
+        values = in_chosen_ordering(values)
     member = join_all(value.type for value in values) or c.ANY
     T = kind(member)
     return Value(T, c.collected(T, [convert(value, member).raw for value in values]))
+
+
+def loses_ordering(types: Collection[Type]) -> bool:
+    """Whether a type with a monomial ordering meets Polynomial, which contains it but has another."""
+    kinds = {T.constructor for T in types}
+    return c.Polynomial in kinds and not kinds.isdisjoint(c.ORDERED_POLYNOMIALS)
+
+
+def in_chosen_ordering(values: Sequence[Value]) -> list[Value]:
+    """Beside a value of a type such as DMP([x, y], R), a Polynomial in just these variables takes that ordering."""
+    chosen = next((value.type for value in values if value.type.constructor in c.ORDERED_POLYNOMIALS), None)
+
+    def adapted(f: Value) -> Value:
+        if chosen is None or f.type.constructor is not c.Polynomial or has_variables(f.type.base):
+            return f
+        return try_convert(f, chosen.over(f.type.base)) or f
+
+    return list(map(adapted, values))
+
+
+def as_ring_element(value: Value) -> Value:
+    """In the ring in which it does its arithmetic, if there is one. That of a square matrix depends on its size."""
+    value = c.unwrapped(value)
+    if value.type.constructor is c.Matrix and value.raw.height == value.raw.width > 0:
+        return Value(c.SquareMatrix(value.raw.height, value.type.base), value.raw)
+    return convert(value, as_ring(value.type))
 
 
 def same(a: Any) -> Any:
@@ -121,7 +149,10 @@ def _into_union(S: Type, T: Type) -> Converter:
 
     types = [c.branch_type(branch) for branch in T.arguments]
     nearest_first = sorted(range(len(types)), key=lambda i: (types[i] is not S, not contains(types[i], S)))
-    return _first_of([partial(into, i) for i in nearest_first])
+    ways: list[Converter] = [partial(into, i) for i in nearest_first]
+    if S.constructor is c.List and any(isinstance(branch, Field) for branch in T.arguments):  # [a] makes a tagged one.
+        ways.append(lambda a: converter(S.base, T)(a[0]) if len(a) == 1 else _refuse(a))
+    return _first_of(ways)
 
 
 def _to_symbol(S: Type, T: Type, a: Any) -> str:
@@ -143,8 +174,8 @@ def _between_structures(S: Type, T: Type) -> Converter | None:
         return lambda name: Function(name, signature=T)
     if source is c.Equation and T is c.BOOLEAN:
         return lambda sides: bool(sides[0] == sides[1])
-    if source in c.SYMBOLIC and T is c.STRING:
-        return same
+    if T is c.STRING and (source in c.SYMBOLIC or S in INTEGERS):
+        return str
     if target is c.Record and source in (c.List, c.Tuple, c.Record):
         return partial(_to_record, S, T)
     if target in c.MATRICES and (source in c.MATRICES or source in c.COLLECTIONS):
@@ -189,12 +220,21 @@ def _between_rings(S: Type, T: Type) -> Converter:
         return fmpz if T is INTEGER else lambda n: T.domain.from_int(int(n))
     if S.constructor in c.SYMBOLIC:
         return lru_cache(maxsize=64)(partial(generator, T))
+    if S is c.ALGEBRAIC and T.constructor is c.Complex:
+        return partial(_algebraic_as_complex, T)
 
     def through_base(a: Any) -> Any:
         return T.domain.embed(converter(S, T.base)(a))
 
     reassembled = partial(_reassembled, S, T)
     return reassembled if T.base is T or _captures(T, S) else _first_of([through_base, reassembled])
+
+
+def _algebraic_as_complex(T: Type, a: Any) -> Any:
+    """sqrt(-1) is %i."""
+    if T.base is c.FLOAT and (ball := a.approximation()) is not None:
+        return T.domain.complex(T.base.domain.from_ball(ball.real), T.base.domain.from_ball(ball.imag))
+    return T.domain.complex(*map(converter(c.ALGEBRAIC, T.base), c.ALGEBRAIC.domain.parts(a)))
 
 
 def _captures(T: Type, S: Type) -> bool:
@@ -238,7 +278,7 @@ def _reassembled(S: Type, T: Type, a: Any) -> Any:
     if S is c.ALGEBRAIC:
         if not a.tower:
             return converter(S.base, T)(a.value)
-        return T.domain.from_ball(ball) if T is c.FLOAT and (ball := domain.real_value(a)) is not None else _refuse(a)
+        return T.domain.from_ball(a.approximation()) if T is c.FLOAT and a.is_known_real else _refuse(a)
     if S is c.FLOAT:
         return converter(c.RATIONAL, T)(fmpq(*a.real.as_integer_ratio()))
     if isinstance(domain, IntegersModulo) and (T is INTEGER or T.domain.characteristic == domain.characteristic):

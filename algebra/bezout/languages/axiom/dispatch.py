@@ -10,14 +10,25 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from flint import fmpz
 
-from bezout.errors import BezoutError, NotSupported, WrongType
+from bezout.errors import WrongType
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.categories import Category, has
 from bezout.languages.axiom.chains import Chain
-from bezout.languages.axiom.conversion import Converter, Inconvertible, converter, same
-from bezout.languages.axiom.inference import as_ring, contains, join_all
+from bezout.languages.axiom.conversion import (
+    Converter,
+    Inconvertible,
+    convert,
+    converter,
+    in_chosen_ordering,
+    loses_ordering,
+    same,
+    try_convert,
+)
+from bezout.languages.axiom.inference import as_ring, contains, fractions_of
+from bezout.languages.axiom.mismatches import mismatch
 from bezout.languages.axiom.signatures import UNCONVERTED, Pattern, candidates, parse_signature
 from bezout.languages.axiom.types import Type, Value
+from bezout.polynomials.named_terms import variables_in
 
 if TYPE_CHECKING:
     from bezout.languages.axiom.evaluator import Evaluator
@@ -53,6 +64,10 @@ class Overload:
     def is_generic(self) -> bool:
         parameters, result = self.patterns
         return bool(self.category) or any(pattern.is_generic for pattern in (*parameters, result))
+
+    @property
+    def knows_package(self) -> bool:
+        return self.is_generic or "target" in self.supplied
 
     def admits(self, T: Type) -> bool:
         return not self.category or has(T, Category(self.category))
@@ -108,7 +123,9 @@ def apply(
     types = tuple([argument.type for argument in arguments])
     plans = _plans(name, types, package, target)
     if plans is None:
-        return apply(run, name, [c.unwrapped(argument) for argument in arguments], package, target)
+        arguments = in_chosen_ordering([c.unwrapped(argument) for argument in arguments])
+        types = tuple([argument.type for argument in arguments])
+        plans = _plans_as_given(name, types, package, target)
     for plan in plans:
         try:
             raws = [
@@ -127,17 +144,57 @@ def apply(
         result = plan.overload.function(*raws)
         if result is not NotImplemented:
             return result if plan.result is None else Value(plan.result, plan.pack(result))
-    raise mismatch(name, types, package)
+    if package and c.is_ring(package) and arguments:
+        return _in_package(run, name, arguments, package)
+    if not package and (plainer := _as_constants(arguments) or _as_univariate(arguments)):
+        with suppress(WrongType):
+            return apply(run, name, plainer, None, target)
+    raise mismatch(BUILTINS[name], types, package)
+
+
+def _in_package(run: Evaluator, name: str, arguments: Sequence[Value], package: Type) -> Value:
+    """A signature without D learns of the ring after `$` from its first argument, as in (1/2)$PF(7)."""
+    first = try_convert(arguments[0], package)
+    if first is None or all(overload.knows_package for overload in BUILTINS[name].overloads):
+        raise mismatch(BUILTINS[name], [argument.type for argument in arguments], package)
+    return apply(run, name, [first, *arguments[1:]])
+
+
+def _as_constants(arguments: Sequence[Value]) -> list[Value] | None:
+    """The same, with polynomials and rational functions as numbers if none of them has a variable."""
+    functions = [a for a in arguments if c.is_ring(a.type) and c.has_variables(a.type)]
+    constants = {}
+    for f in functions:
+        R = next(T for T in f.type.tower() if not c.has_variables(T))
+        if constant := try_convert(f, fractions_of(R) if f.type.constructor is c.Fraction else R):
+            constants[f] = constant
+    return [constants.get(a, a) for a in arguments] if len(constants) == len(functions) > 0 else None
+
+
+def _as_univariate(arguments: Sequence[Value]) -> list[Value] | None:
+    """The same, with polynomials that all have the same single variable as polynomials in that."""
+    polynomials = {a: convert(a, as_ring(a.type)) for a in arguments if as_ring(a.type).constructor is c.Polynomial}
+    names = {x for f in polynomials.values() for x in variables_in(f.type.domain, f.raw)}
+    if len(names) != 1 or any(c.has_variables(f.type.base) for f in polynomials.values()):
+        return None
+    (x,) = names
+    return [convert(f, c.Univariate(x, f.type.base)) if (f := polynomials.get(a)) else a for a in arguments]
 
 
 @lru_cache(maxsize=4096)
 def _plans(name: str, types: tuple[Type, ...], package: Type | None, target: Type | None) -> list[_Plan] | None:
-    """None says that a value of a union, or of type Any, must be unwrapped first."""
-    if any(T is c.ANY or T.constructor is c.Union for T in types):
+    """None says that the values must be looked at first, as those of a union or of type Any must."""
+    if loses_ordering(types) or any(T is c.ANY or T.constructor is c.Union for T in types):
         return None
+    return _plans_as_given(name, types, package, target)
+
+
+@lru_cache(maxsize=4096)
+def _plans_as_given(name: str, types: tuple[Type, ...], package: Type | None, target: Type | None) -> list[_Plan]:
     plans: list[_Plan] = []
+    is_in_ring = bool(package and types and c.is_ring(package))
     for overload in BUILTINS[name].overloads:
-        if overload.parameters(len(types)) is not None:
+        if overload.parameters(len(types)) is not None and (overload.knows_package or not is_in_ring):
             for D in _choices(overload, types, package, target):
                 with suppress(WrongType):  # D does not suit a constructor in the signature.
                     plans += filter(None, [_plan(name, overload, D, types)])
@@ -239,30 +296,3 @@ def _packer(T: Type) -> Converter:
         success = _packer(T.arguments[0])
         return lambda a: (1, c.FAILED.raw) if a is None else (0, success(a))
     return same
-
-
-def mismatch(name: str, types: Sequence[Type], package: Type | None = None) -> BezoutError:
-    given = " and ".join(map(str, types[:6])) or "no arguments"
-    message = f"`{name}` does not apply to {given}{f' in {package}' if package else ''}"
-    overloads = BUILTINS[name].overloads
-    if name in ("sqrt", "^") and types and c.has_variables(types[-1]):
-        return NotSupported(f"{message}: that needs the type Expression, which is out of Bezout's scope.")
-    for overload in overloads:
-        parameters = overload.patterns[0]
-        if len(parameters) != len(types) or not overload.category:
-            continue
-        suggested = [pattern.suggestions(T) for pattern, T in zip(parameters, types, strict=True)]
-        D = package or join_all(T for group in suggested for T in group or ())
-        if D is c.NONE and not parameters:
-            return WrongType(f"`{name}` needs to be told its type.", f"Example: {BUILTINS[name].example}")
-        if None not in suggested and D and D is not c.NONE and not overload.admits(as_ring(D)):
-            remedy = _REMEDIES.get(overload.category, "") if c.has_variables(D) else ""
-            return WrongType(f"{message}: {as_ring(D)} does not have {overload.category}.", remedy)
-    usages = "\n".join(f"    {overload.usage(name)}" for overload in overloads)
-    return WrongType(f"{message}.", f"It takes:\n{usages}")
-
-
-_REMEDIES = {
-    "EuclideanDomain": "Polynomials are Euclidean in one variable over a field. Convert them: p :: UP(x, FRAC INT)",
-    "UnivariatePolynomialCategory": "Name the variable, or convert the polynomial: p :: UP(x, INT)",
-}

@@ -9,12 +9,13 @@ from bezout import limits
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, OutOfRange, UnknownName, WrongType
 from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import convert, converter, evaluated
+from bezout.languages.axiom.conversion import as_ring_element, convert, converter, evaluated
 from bezout.languages.axiom.inference import as_ring, join
 from bezout.languages.axiom.types import Field, Type, Value
 from bezout.polynomials.named_terms import named_terms
 
 _INDEXED = (c.List, c.Vector, c.Tuple, c.STRING.constructor)
+_SELECTIONS = (c.Segment, c.OpenSegment, c.List)
 _APPLICABLE = (*_INDEXED, *c.MATRICES, *c.UNIVARIATE, c.Record, c.Working)
 
 
@@ -74,23 +75,38 @@ def integers_in(segment: Sequence[Any], end: int = 0) -> range:
     return range(low, high + (1 if step > 0 else -1), step)
 
 
+def _positions(selection: Value, length: int) -> list[int]:
+    if selection.type.constructor is c.List:
+        return [position(i, length) for i in convert(selection, c.List(c.INTEGER)).raw]
+    ends = [
+        end if end is None else convert(Value(selection.type.base, end), c.INTEGER).raw for end in selection.raw[:2]
+    ]
+    return [position(i, length) for i in integers_in([*ends, selection.raw[2]], length)]
+
+
 def element(subject: Value, arguments: Sequence[Value]) -> Value:
     T, a = subject.type, subject.raw
     if T.constructor in c.MATRICES and len(arguments) == 2:
-        return Value(T.base, a.rows[_position(arguments[0], a.height)][_position(arguments[1], a.width)])
+        i, j = arguments
+        if i.type.constructor in _SELECTIONS and j.type.constructor in _SELECTIONS:
+            rows, columns = _positions(i, a.height), _positions(j, a.width)
+            limits.check_entries(len(rows) * len(columns))
+            return Value(c.Matrix(T.base), Matrix.of(a.ring, ([a.rows[r][k] for k in columns] for r in rows)))
+        return Value(T.base, a.rows[_position(i, a.height)][_position(j, a.width)])
     if T.constructor in c.UNIVARIATE and len(arguments) == 1:
-        return _at_point(subject, c.unwrapped(arguments[0]))
+        return _at_point(subject, as_ring_element(arguments[0]))
+    if T is c.STRING and [argument.type for argument in arguments] == [T]:
+        return Value(T, a + arguments[0].raw)
     if T.constructor not in _INDEXED or len(arguments) != 1:
         raise _not_applicable(T, arguments)
     if arguments[0].type.constructor in (c.Segment, c.OpenSegment):
-        limits.check_entries(len(indices := integers_in(arguments[0].raw, len(a))))
-        members = [a[position(i, len(a))] for i in indices]
+        members = [a[i] for i in _positions(arguments[0], len(a))]
         return Value(T, "".join(members) if T is c.STRING else c.collected(T, members))
     return Value(T.base, a[_position(arguments[0], len(a))])
 
 
 def _at_point(f: Value, point: Value) -> Value:
-    T = join(f.type.base, as_ring(point.type))
+    T = join(f.type.base, point.type)
     if T is None or not c.is_ring(T):
         raise WrongType(f"a polynomial over {f.type.base} cannot be evaluated at a value of type {point.type}.")
     images = {f.type.domain.variable: convert(point, T).raw}

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 from bezout.categories.hierarchy import CATEGORIES
-from bezout.errors import BadSyntax, BadValue, BezoutError, WrongType
+from bezout.errors import BadSyntax, BadValue, BezoutError, NotSupported, WrongType
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom import elements, plain_sums, syntax
 from bezout.languages.axiom.categories import has
@@ -15,7 +15,14 @@ from bezout.languages.axiom.dispatch import BUILTINS, apply
 from bezout.languages.axiom.inference import contains
 from bezout.languages.axiom.parser import spelt_out
 from bezout.languages.axiom.state import UNBOUND, Binding, Function, Scope, State
-from bezout.languages.axiom.type_expressions import category_of, constructed, is_type_name, type_of
+from bezout.languages.axiom.type_expressions import (
+    category_of,
+    constructed,
+    converted_to_partial,
+    is_type_name,
+    package_of,
+    type_of,
+)
 from bezout.languages.axiom.types import Field, Type, Value
 from bezout.languages.axiom.unknown import unknown_name
 from bezout.languages.session import Output
@@ -58,7 +65,9 @@ class Evaluator:
             if isinstance(node, syntax.Apply):
                 return _applied(self, node, scope, package, target)
             if package and isinstance(node, syntax.Operation):
-                return apply(self, node.sign, [self.value(operand, scope) for operand in node.operands], package)
+                operands = [self.value(operand, scope) for operand in node.operands]
+                value = apply(self, node.sign, operands, package)
+                return convert(value, c.BOOLEAN) if node.sign == "=" else value
             value = self.value(node, scope)
             return convert(value, package) if package else value
         except BezoutError as error:
@@ -162,7 +171,7 @@ def _applied(
 ) -> Value:
     head = node.head
     if isinstance(head, syntax.Typed) and head.sign == "$" and isinstance(head.subject, syntax.Name):
-        package, head = type_of(run, head.type, scope), head.subject
+        package, head = package_of(run, head.type, scope), head.subject
     if isinstance(head, syntax.Name):
         declared, value = run.binding(head.text, scope)
         if value is None and declared is None and is_type_name(head.text) and head.text not in BUILTINS:
@@ -170,6 +179,10 @@ def _applied(
         if head.text in BUILTINS and (package or not _takes_over(value, len(node.arguments))):
             return apply(run, head.text, [run.value(argument, scope) for argument in node.arguments], package, target)
         if value is None and declared is None:
+            if len(head.text) == 1 and node.place.text.startswith(f"{head.text}["):
+                raise NotSupported(
+                    "symbols with subscripts are not supported.", f"Write {head.text}1, {head.text}2, ..."
+                )
             raise unknown_name(head.text, "function", [*BUILTINS, *run.state.bindings, *CATEGORIES]).at(head.place)
     subject = run.value(head, scope)
     if (name := part_name(subject, node)) is not None:
@@ -250,9 +263,11 @@ def _typed(run: Evaluator, node: syntax.Typed, scope: Scope | None) -> Value:
         return Value(c.BOOLEAN, has(type_of(run, node.subject, scope), category))
     if node.sign == "case":
         return Value(c.BOOLEAN, _is_case(run, run.value(node.subject, scope), node.type, scope))
-    T = type_of(run, node.type, scope)
     if node.sign == "$":
-        return run.aimed(node.subject, scope, None, package=T)
+        return run.aimed(node.subject, scope, None, package=package_of(run, node.type, scope))
+    if node.sign == "::" and "?" in node.type.place.text:
+        return converted_to_partial(run, run.value(node.subject, scope), node.type, scope)
+    T = type_of(run, node.type, scope)
     value = run.aimed(node.subject, scope, T)
     if node.sign == "@" and not _may_come_out_as(value.type, T):
         raise WrongType(f"this is of type {value.type}, and not of type {T}.", "`::` converts a value.")

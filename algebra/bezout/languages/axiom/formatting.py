@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from decimal import Decimal
 from typing import Any
 
+from bezout.domains.floats import Float, PointedFloats, RealFloats
 from bezout.domains.multivariate import Multivariate, polynomials_over
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.types import Field, Type, Value
@@ -25,9 +25,11 @@ from bezout.layout.nodes import (
     Picture,
     Power,
     Product,
+    Radical,
     Row,
     Sign,
     Sum,
+    Summand,
     Table,
     Words,
     as_factor,
@@ -141,14 +143,14 @@ def _segment(T: Type, a: Any, notation: Notation) -> Node:
     return row(low, Words(" .. "), high, *([Words(" by "), integer(a[2])] if a[2] != 1 else []))
 
 
-def _float(T: Type, a: Any, notation: Notation) -> Node:
-    """It always has its point."""
-    node = formula(T.domain, a, notation)
-    if isinstance(node, Sum):
-        return Sum((node.terms[0]._replace(body=_float(T, -a, notation)),))
+@formula.register
+def _float(domain: PointedFloats, a: Float, notation: Notation) -> Node:
+    if a.real < 0:
+        return Sum((Summand(True, _float(domain, -a, notation)),))
+    node = formula.dispatch(RealFloats)(domain, a, notation)
     if isinstance(node, Digits):
         return node if "." in node.text else Digits(node.text + ".0")
-    mantissa, _, exponent = f"{Decimal(T.domain.significant_parts(a)[0]):e}".partition("e")
+    mantissa, _, exponent = f"{domain.significant_parts(a)[0]:e}".partition("e")
     return Words(f"0.{mantissa.replace('.', '')} E {int(exponent) + 1}")
 
 
@@ -186,7 +188,6 @@ _DESCRIBERS: dict[Any, Callable[[Type, Any, Notation], Node]] = {
     c.BOOLEAN.constructor: lambda T, a, notation: Words("true" if a else "false"),
     c.STRING.constructor: lambda T, a, notation: Words('"' + a.replace("_", "__").replace('"', '_"') + '"'),
     c.VOID.constructor: lambda T, a, notation: Words("()"),
-    c.FLOAT.constructor: _float,
     c.Recursive: _recursive,
     c.Record: lambda T, a, notation: _members(list(zip(T.arguments, a, strict=True)), notation),
     c.Equation: lambda T, a, notation: row(layout(T.base, a[0], notation), "=", layout(T.base, a[1], notation)),
@@ -207,6 +208,8 @@ def _line(node: Node) -> str:
             return "*".join([_line(factor) for factor in factors])
         case Power(base, exponent):
             return f"{_line(base)}^{_line(exponent)}"
+        case Radical(body):
+            return node.as_text(_line(body))
         case Sign(sign):
             return _SIGNS.get(sign, sign)
         case Row(items):

@@ -264,6 +264,8 @@ class Parser(Cursor):
         if token.kind == "name" and token.text in _SPAD:
             message = "new categories and domains need the Spad compiler, which is out of Bezout's scope."
             raise NotSupported(message, place=self.at(token))
+        if token.text in ("is", "isnt") and self.tokens[self.position + 1].kind == "[":
+            raise NotSupported("patterns are not supported.", "Use `empty?`, `first` and `rest`.", self.at(token))
         if token.text == "div" and self.tokens[self.position + 1].kind in ("name", "integer"):
             raise NotSupported("`div` is not an operator.", "Write a quo b, or divide(a, b).", self.at(token))
         if token.indent is not None and not (isinstance(head, syntax.Name) and token.kind == "["):

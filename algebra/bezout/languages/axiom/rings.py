@@ -7,7 +7,7 @@ from typing import Any
 
 from bezout.errors import WrongType
 from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import convert
+from bezout.languages.axiom.conversion import convert, in_chosen_ordering
 from bezout.languages.axiom.inference import as_ring, fractions_of, join_all
 from bezout.languages.axiom.types import Type, Value
 from bezout.polynomials.named_terms import variables_in
@@ -32,6 +32,7 @@ def polynomials_in(values: Iterable[Value]) -> list[Value]:
 
 def common_ring(values: Sequence[Value]) -> Type:
     """The type of polynomials in several variables that has them all. An ordering that one of them has is kept."""
+    values = in_chosen_ordering(values)
     T = join_all(value.type for value in values)
     if T is None or T.constructor not in (c.Polynomial, *c.ORDERED_POLYNOMIALS):
         T = join_all([c.POLYNOMIAL, *(value.type for value in values)])
@@ -39,9 +40,6 @@ def common_ring(values: Sequence[Value]) -> Type:
         T = T.base.over(fractions_of(T.base.base))
     if T is None or T.constructor not in c.POLYNOMIALS or T.constructor in c.UNIVARIATE:
         raise WrongType("these values are not polynomials over one ring.")
-    for chosen in (value.type for value in values if value.type.constructor in c.ORDERED_POLYNOMIALS):
-        if T.constructor is c.Polynomial and set(names_in(values)) <= set(c.adjoined(chosen)):
-            return chosen.over(T.base)
     return T
 
 

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from bezout import limits
-from bezout.categories import ATTRIBUTES
+from bezout.categories import ATTRIBUTES, IntegralDomain
 from bezout.errors import BadSyntax, BadValue, WrongType
 from bezout.languages.axiom import categories, syntax
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.categories import Category
 from bezout.languages.axiom.conversion import convert
 from bezout.languages.axiom.formatting import modulus_text
-from bezout.languages.axiom.state import Scope
+from bezout.languages.axiom.inference import as_ring, fractions_of
+from bezout.languages.axiom.state import Binding, Scope
 from bezout.languages.axiom.types import CONSTRUCTORS, Constant, Constructor, Field, Type, Value
 from bezout.languages.axiom.unknown import unknown_name
 
@@ -20,7 +22,12 @@ if TYPE_CHECKING:
     from bezout.languages.axiom.evaluator import Evaluator
 
 _VARIADIC = (c.Record, c.Union, c.Mapping)
-_PLACEHOLDERS = {"variable": "x", "variables": "[x, y]", "number": "n", "modulus": "p", "type": "T"}
+_PACKAGES = frozenset(
+    """IntegerPrimesPackage PRIMES IntegerNumberTheoryFunctions INTHEORY IntegerCombinatoricFunctions COMBINAT
+    IntegerRoots IROOT PolynomialNumberTheoryFunctions PNTHEORY CyclotomicPolynomialPackage
+    FiniteFieldPolynomialPackage FFPOLY""".split()
+)
+_PLACEHOLDERS = {"polynomial": "p", "variable": "x", "variables": "[x, y]", "number": "n", "modulus": "p", "type": "T"}
 
 
 def usage(constructor: Constructor) -> str:
@@ -73,8 +80,8 @@ def _argument(run: Evaluator, kind: str, node: syntax.Node, scope: Scope | None,
             return tuple(convert(run.value(node, scope), c.List(c.SYMBOL)).raw)
         case "number", _:
             return int(convert(run.value(node, scope), c.PI).raw)
-        case "modulus", _:
-            base, ring = earlier
+        case "modulus" | "polynomial", _:
+            base, ring = earlier if kind == "modulus" else (*earlier, c.Sparse(*earlier))
             if ring.constructor not in c.UNIVARIATE or ring.base is not base:
                 raise WrongType(f"the second argument must be a type such as UP(x,{base}), and it is {ring}.")
             modulus = convert(run.value(node, scope), ring)
@@ -101,6 +108,26 @@ def type_of(run: Evaluator, node: syntax.Node, scope: Scope | None) -> Type:
     return found
 
 
+def package_of(run: Evaluator, node: syntax.Node, scope: Scope | None) -> Type:
+    """What stands after `$`. A package of FriCAS's library counts as the type that it is about."""
+    match node:
+        case syntax.Apply(_, syntax.Name(_, name), (argument,)) if name in _PACKAGES:
+            return type_of(run, argument, scope)
+        case syntax.Name(_, name) if name in _PACKAGES:
+            return c.INTEGER
+    return type_of(run, node, scope)
+
+
+def converted_to_partial(run: Evaluator, value: Value, node: syntax.Node, scope: Scope | None) -> Value:
+    """`?` stands for the least ring that will do, among those that the value's type is built on and their fractions."""
+    rings = [as_ring(T) for T in reversed(list(c.unwrapped(value).type.tower()))]
+    fields = [fractions_of(T) for T in rings if isinstance(T.domain, IntegralDomain)]
+    for T in sorted([*rings, *fields], key=lambda T: (c.has_variables(T), len(list(T.tower())))):
+        with suppress(WrongType):
+            return convert(value, type_of(run, node, Scope({"?": Binding(None, Value(c.TYPE, T))}, scope, False)))
+    raise WrongType(f"no type was found for `?` to which this value of type {value.type} can be converted.")
+
+
 def category_of(run: Evaluator, node: syntax.Node, scope: Scope | None) -> Category:
     found: Category = _of_kind(run, node, scope, c.CATEGORY)
     return found
@@ -111,7 +138,7 @@ def _of_kind(run: Evaluator, node: syntax.Node, scope: Scope | None, kind: Type)
     if value.type is kind:
         return value.raw
     if value.type.constructor is c.Variable and value.raw == "?":
-        raise WrongType("a type must be given in full, without `?`.", place=node.place)
+        raise WrongType("`?` may stand in a type only after `::`.", place=node.place)
     if value.type.constructor is c.Variable:
         raise unknown_name(value.raw, word, CONSTRUCTORS if kind is c.TYPE else categories.NAMES).at(node.place)
     raise WrongType(f"a {word} is needed here, and this is of type {value.type}.", place=node.place)

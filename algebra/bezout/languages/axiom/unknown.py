@@ -12,14 +12,18 @@ CALCULUS = frozenset(
     %minusInfinity Expression EXPR UnivariateTaylorSeries UTS""".split()
 )
 _ABSENT = frozenset(
-    """Character CHAR ContinuedFraction DecimalExpansion DoubleFloat DFLOAT Group Multiset Octonion OneDimensionalArray
-    Permutation PolynomialFactorizationExplicit PolynomialIdeal Quaternion QUAT RadixExpansion RealClosure RomanNumeral
-    SingleInteger Stream Table TwoDimensionalArray char complexSolve continuedFraction decimal digits eigenvalues
-    eigenvectors groebnerFactorize ideal precision quatern radicalSolve radix realSolve roman rootsOf stream table tex
-    zerosOf %%""".split()
+    """ARRAY1 ARRAY2 Character CHAR ContinuedFraction DecimalExpansion DirectProduct DIRPROD DoubleFloat DFLOAT Group
+    InputForm Kernel Multiset Octonion OneDimensionalArray Permutation PolynomialFactorizationExplicit PolynomialIdeal
+    Quaternion QUAT RadixExpansion RealClosure RomanNumeral SingleInteger Stream Table TwoDimensionalArray char
+    continuedFraction decimal digits kernels oneDimensionalArray precision quatern radix realSolve roman stream table
+    tex unparse %%""".split()
 )
 _ELSEWHERE = {
     "draw": "plotCurves(f, g) draws the curves f = 0 and g = 0.",
+    "eigenvalues": "Use zerosOf characteristicPolynomial(m, x).",
+    "eigenvectors": "For the eigenvalue e, use nullSpace(m - e).",
+    "ideal": "Keep the generators in a list, for `groebner` and `normalForm`.",
+    "function": "Define it by f(t) == eval(p, x = t).",
     "mod": "Use `rem`, or positiveRemainder(a, m).",
     "div": "Use `quo`, or divide(a, b).",
 }

@@ -6,7 +6,7 @@ from random import Random
 from typing import Any
 
 from bezout.categories import Field, IntegralDomain
-from bezout.errors import NotSupported, WrongType
+from bezout.errors import WrongType
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.conversion import convert
 from bezout.languages.axiom.dispatch import builtin
@@ -53,16 +53,6 @@ def negative_power(run: Evaluator, a: Value, n: Any) -> Any:
     if n >= 0 or not c.is_ring(as_ring(a.type)):
         return NotImplemented
     return run.builtin("^", run.builtin("/", c.integer(1), a), c.integer(-n))
-
-
-@builtin("^", "(Value, Fraction Integer) -> Value")
-def fractional_power(run: Evaluator, a: Value, e: Any) -> Any:
-    """With half an odd number as the exponent, a power of the square root."""
-    if e.q == 1:
-        return NotImplemented
-    if e.q != 2:
-        raise NotSupported("of the fractional powers, only square roots are supported.", "Use rootOf(t^3 - 2).")
-    return run.builtin("^", run.builtin("sqrt", a), c.integer(e.p))
 
 
 @builtin("/", "(Value, Value) -> Value", example="(x^2 - 1)/(2*x + 2)")
@@ -159,7 +149,7 @@ def random_element(run: Evaluator, D: Any) -> Any:
 
 
 def _on_both_sides(sign: str) -> None:
-    @builtin(sign, "(Value, Value) -> Value")
+    @builtin(sign, "Values -> Value")
     def operate(run: Evaluator, *operands: Value) -> Any:
         """An equation takes part side by side."""
         if not any(a.type.constructor is c.Equation for a in operands):
@@ -170,5 +160,5 @@ def _on_both_sides(sign: str) -> None:
         return run.builtin("=", *(run.builtin(sign, *side) for side in sides))
 
 
-for _sign in "+-*/":
+for _sign in "+-*/^":
     _on_both_sides(_sign)

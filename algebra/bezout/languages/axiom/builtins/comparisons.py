@@ -30,12 +30,15 @@ def are_equal(a: Value, b: Value) -> bool:
     return bool(convert(a, T).raw == convert(b, T).raw)
 
 
+@builtin("equation", "(Value, Value) -> Value", example="equation(x, 2)")
 @builtin("=", "(Value, Value) -> Value", example="x^2 = 2")
 def equation(a: Value, b: Value) -> Value:
     """An equation. Where a truth value is needed, it says whether the two sides are equal."""
     if a.type.constructor in c.SYMBOLIC and b.type.constructor is c.Segment:
         return Value(c.SegmentBinding(b.type.base), (a.raw, b.raw))
     T = _common_type(a, b)
+    if T is None and a.type.constructor in c.SYMBOLIC and b.type.constructor is c.Matrix:
+        return Value(c.Equation(c.ANY), [a, b])
     if T is None:
         return Value(c.BOOLEAN, are_equal(a, b))
     T = as_ring(T) if T.constructor is c.Variables else T
@@ -63,6 +66,12 @@ def left_side(sides: Any) -> Any:
 def right_side(sides: Any) -> Any:
     """The right side."""
     return sides[1]
+
+
+@builtin("swap", "Equation D -> Equation D", example="swap(x^2 = 2)")
+def swapped(sides: Any) -> Any:
+    """With its sides exchanged."""
+    return sides[::-1]
 
 
 @builtin("<", "(D, D) -> Boolean", "OrderedSet", example="1/3 < 1/2")
@@ -131,6 +140,18 @@ def both(a: bool, b: bool) -> bool:
 def either(a: bool, b: bool) -> bool:
     """Between two conditions, it looks at the second only if the first fails."""
     return a or b
+
+
+@builtin("xor", "(Boolean, Boolean) -> Boolean", example="xor(true, false)")
+def just_one(a: bool, b: bool) -> bool:
+    """Whether exactly one holds."""
+    return a != b
+
+
+@builtin("implies", "(Boolean, Boolean) -> Boolean", example="implies(false, true)")
+def implication(a: bool, b: bool) -> bool:
+    """Whether the second holds if the first does."""
+    return b or not a
 
 
 @builtin("not", "Boolean -> Boolean", example="not prime?(91)")

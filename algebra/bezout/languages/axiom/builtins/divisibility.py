@@ -20,8 +20,8 @@ def euclidean(D: Any) -> Any:
 
 @builtin("exquo", '(D, D) -> Union(D, "failed")', "IntegralDomain", example="(x^2 - 1) exquo (x - 1)")
 def exact_quotient(D: Any, a: Any, b: Any) -> Any:
-    """The c with b*c = a, if there is one."""
-    return D.try_divide(a, b)
+    """The c with b*c = a, if there is just one."""
+    return D.try_divide(a, b) if b else None
 
 
 @builtin("unit?", "D -> Boolean", "IntegralDomain", example="unit?(%i)")
@@ -148,3 +148,18 @@ def express_member(D: Any, members: Any, a: Any) -> Any:
     coefficients, d = principal_ideal(D, members)
     multiple = D.try_divide(a, d) if d else None if a else a
     return None if multiple is None else [multiple * u for u in coefficients]
+
+
+@builtin("multiEuclidean", '(List D, D) -> Union(List D, "failed")', "EuclideanDomain", "multiEuclidean([3, 5], 7)")
+def numerators_over(D: Any, moduli: Any, a: Any) -> Any:
+    """The numerators with which a over the product of coprime members is a sum of fractions over each."""
+    if not moduli or not all(moduli):
+        raise BadValue("the list must not be empty, nor have a zero.")
+    numerators, rest = [], D.product(moduli)
+    for m in moduli[:-1]:
+        rest = D.exact_quotient(rest, m)
+        if (solution := solve_bezout(euclidean(D), rest, m, a)) is None:
+            return None
+        numerators.append(solution[0])
+        a = solution[1]
+    return [*numerators, a]

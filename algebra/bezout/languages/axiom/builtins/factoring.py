@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from bezout.categories import Factorization, UniqueFactorizationDomain
-from bezout.domains import univariate_polynomials
 from bezout.domains.algebraic import AN
 from bezout.domains.factored import Product, factored
 from bezout.domains.multivariate import Multivariate, polynomials_over
@@ -37,13 +36,7 @@ def factor(T: Type, a: Any) -> Product:
 
 @builtin("factor", "(D, List AlgebraicNumber) -> Factored D", "UnivariatePolynomialCategory")
 def factor_univariate_over(T: Type, f: Any, numbers: Any) -> Any:
-    if T.base is not c.ALGEBRAIC:
-        return NotImplemented
-    K, into, back = AN.subfield([*numbers, *(a for _, a in T.domain.terms(f))])
-    ring: Any = univariate_polynomials(K, T.domain.variable)
-    found = ring.factor(ring.mapped(T.domain, f, into))
-    factors = tuple((T.domain.mapped(ring, p, back), e) for p, e in found.factors)
-    return _product(T, Factorization(T.domain.mapped(ring, found.unit, back), factors), False)
+    return _product(T, AN.factor_over(T.domain, f, numbers), False) if T.base is c.ALGEBRAIC else NotImplemented
 
 
 @builtin("factor", "(Polynomial AlgebraicNumber, List AlgebraicNumber) -> Factored Polynomial AlgebraicNumber")
@@ -100,6 +93,18 @@ def flagged_factors(D: Any, a: Product) -> Any:
         return (3, "prime") if D.is_prime(p) else (1, "sqfr")
 
     return ((flag(p), p, e) for p, e in a.factors)
+
+
+@builtin(
+    "primeFactor nilFactor",
+    "(D, NonNegativeInteger) -> Factored D",
+    "IntegralDomain",
+    "primeFactor(7, 2)*nilFactor(6, 3)",
+)
+def single_factor(D: Any, a: Any, e: int) -> Product:
+    """A power that is kept as it is."""
+    factors = ((D.normal(a), e),) if e and not D.is_unit(a) else ()
+    return factored(D).product_of(Factorization(D.power(a and D.leading_unit(a), e), factors))
 
 
 @builtin("numberOfFactors", "Factored D -> NonNegativeInteger", example="numberOfFactors factor 360")

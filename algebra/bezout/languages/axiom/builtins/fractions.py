@@ -9,7 +9,7 @@ from flint import fmpq
 from bezout.categories import UniqueFactorizationDomain
 from bezout.domains.factored import factored
 from bezout.domains.fractions import Fraction
-from bezout.errors import BadValue, DivisionByZero, NotSupported, WrongType
+from bezout.errors import DivisionByZero, NotSupported, WrongType
 from bezout.euclid.partial_fractions import PartialFractions, hermite_reduce, partial_fractions
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.builtins.divisibility import euclidean
@@ -86,7 +86,8 @@ def _towards_zero(a: fmpq) -> Any:
 
 _rounded("floor", "Rounded down.", lambda a: a.floor())
 _rounded("ceiling", "Rounded up.", lambda a: a.ceil())
-_rounded("wholePart", "Rounded towards zero.", _towards_zero)
+_rounded("wholePart", "Rounded towards zero, to an integer.", _towards_zero)
+_rounded("truncate", "Rounded towards zero.", _towards_zero)
 _rounded(
     "round", "The nearest integer. A tie goes away from zero.", lambda a: _towards_zero(a + fmpq(-1 if a < 0 else 1, 2))
 )
@@ -98,10 +99,9 @@ def fraction_part(a: fmpq) -> Any:
     return a - _towards_zero(a)
 
 
-@builtin("numeric", "Value -> Value", example="numeric(sqrt 2)")
-def numeric(a: Value) -> Value:
-    """As a Float."""
-    return convert(a, c.FLOAT)
+@builtin("fractionPart", "Float -> Float")
+def fraction_part_of_float(a: Any) -> Any:
+    return a - a.field.from_int(int(a.real))
 
 
 def _in_one_variable(f: Value, x: str) -> Value:
@@ -157,16 +157,3 @@ def reduced_integral(f: Value, x: str) -> Value:
     parts = hermite_reduce(g.type.base.domain, g.type.domain, g.raw)
     record = c.Record(Field("rational", T), Field("integrand", T))
     return Value(record, Chain(convert(Value(g.type, part), T).raw for part in parts))
-
-
-@builtin("sqrt", "AlgebraicNumber -> AlgebraicNumber", example="sqrt(8)")
-def square_root(a: Any) -> Any:
-    """Of a rational number."""
-    return c.ALGEBRAIC.domain.square_root(a)
-
-
-@builtin("sqrt", "Float -> Float")
-def float_root(a: Any) -> Any:
-    if a.real < 0:
-        raise BadValue("a negative Float has no square root.")
-    return a.field.from_parts(a.real.sqrt(a.field.working))

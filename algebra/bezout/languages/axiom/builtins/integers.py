@@ -6,7 +6,7 @@ from functools import reduce
 from math import log2
 from typing import Any
 
-from flint import fmpz
+from flint import fmpq, fmpz
 
 from bezout import limits
 from bezout.domains import ZZ
@@ -44,11 +44,31 @@ def binomial(n: int, k: fmpz) -> Any:
     return fmpz(n - j + 1).rising(j) // fmpz.fac_ui(fmpz(j)) if n >= 2**63 else fmpz.bin_uiui(n, j)
 
 
-@builtin("fibonacci", "NonNegativeInteger -> Integer", example="fibonacci 100")
-def fibonacci(n: int) -> Any:
+@builtin("permutation", "(NonNegativeInteger, NonNegativeInteger) -> Integer", example="permutation(10, 3)")
+def arrangements(n: int, k: int) -> Any:
+    """The number of ways to put k of n things in a row."""
+    return binomial(n, fmpz(k)) * factorial(k) if k <= n else 0
+
+
+@builtin("fibonacci", "Integer -> Integer", example="fibonacci 100")
+def fibonacci(n: fmpz) -> Any:
     """0, 1, 1, 2, 3, 5, ..."""
-    limits.check(n, limits.BITS, "bits")
-    return fmpz.fib_ui(fmpz(n))
+    limits.check(abs(int(n)), limits.BITS, "bits")
+    return fmpz.fib_ui(abs(n)) * (-1 if n < 0 and n % 2 == 0 else 1)
+
+
+def _sequence(name: str, result: str, term: Any, doc: str) -> None:
+    def nth(n: int) -> Any:
+        limits.check(n * n.bit_length(), limits.BITS, "bits")
+        return term(n)
+
+    nth.__doc__ = doc
+    builtin(name, f"NonNegativeInteger -> {result}", example=f"{name} 10")(nth)
+
+
+_sequence("bernoulli", "Fraction Integer", fmpq.bernoulli, "The Bernoulli number.")
+_sequence("harmonic", "Fraction Integer", fmpq.harmonic, "1 + 1/2 + ... + 1/n.")
+_sequence("partition", "Integer", lambda n: fmpz(n).partitions_p(), "The number of ways to write n as a sum.")
 
 
 @builtin("length", "Integer -> Integer", example="length 255")
@@ -61,6 +81,19 @@ def bit_length(n: fmpz) -> Any:
 def positive_remainder(a: fmpz, m: fmpz) -> fmpz:
     """The remainder from 0 to |m| - 1."""
     return ZZ.remainder(a, m)
+
+
+@builtin("symmetricRemainder", "(Integer, Integer) -> Integer", example="symmetricRemainder(8, 5)")
+def symmetric_remainder(a: fmpz, m: fmpz) -> fmpz:
+    """The remainder above -|m|/2 and up to |m|/2."""
+    r = ZZ.remainder(a, m)
+    return r - abs(m) if 2 * r > abs(m) else r
+
+
+@builtin("submod", "(Integer, Integer, Integer) -> Integer", example="submod(4, 5, 7)")
+def subtract_modulo(a: fmpz, b: fmpz, m: fmpz) -> fmpz:
+    """a - b modulo m."""
+    return ZZ.remainder(a - b, m)
 
 
 @builtin("addmod", "(Integer, Integer, Integer) -> Integer", example="addmod(5, 4, 7)")
@@ -128,7 +161,6 @@ def previous_prime(n: fmpz) -> fmpz:
 @builtin("primes", "(Integer, Integer) -> List Integer", example="primes(1, 30)")
 def primes_between(low: fmpz, high: fmpz) -> Any:
     """The primes from one number to another."""
-    low, high = sorted((low, high))
     limits.check_entries(int(high - max(low, ZZ.zero)))
     return (n for n in map(fmpz, range(max(int(low), 2), int(high) + 1)) if n.is_prime())
 
@@ -146,9 +178,13 @@ def count_divisors(n: int) -> Any:
 
 
 @builtin("sumOfDivisors", "PositiveInteger -> Integer", example="sumOfDivisors 28")
-def add_divisors(n: int) -> Any:
-    """The sum of the positive divisors."""
-    return fmpz(n).divisor_sigma(1)
+@builtin(
+    "sumOfKthPowerDivisors", "(PositiveInteger, NonNegativeInteger) -> Integer", example="sumOfKthPowerDivisors(6, 2)"
+)
+def add_divisors(n: int, k: int = 1) -> Any:
+    """The sum of the positive divisors, or of their k-th powers."""
+    limits.check(k * n.bit_length(), limits.BITS, "bits")
+    return fmpz(n).divisor_sigma(k)
 
 
 @builtin("eulerPhi", "PositiveInteger -> Integer", example="eulerPhi 12")
@@ -172,12 +208,22 @@ def jacobi(a: fmpz, n: int) -> Any:
 
 
 @builtin("approxSqrt", "NonNegativeInteger -> Integer", example="approxSqrt 99")
-def integer_root(n: int) -> Any:
-    """The square root, rounded down."""
-    return fmpz(n).isqrt()
+@builtin("approxNthRoot", "(NonNegativeInteger, PositiveInteger) -> Integer", example="approxNthRoot(999, 3)")
+def integer_root(n: int, k: int = 2) -> Any:
+    """The square root or the k-th root, rounded down."""
+    return fmpz(n).root(min(k, n.bit_length() + 1))
+
+
+@builtin("perfectSqrt", 'Integer -> Union(Integer, "failed")', example="perfectSqrt 144")
+@builtin("perfectNthRoot", '(Integer, PositiveInteger) -> Union(Integer, "failed")', example="perfectNthRoot(-64, 3)")
+def exact_root(n: fmpz, k: int = 2) -> Any:
+    """The square root or the k-th root, if that is an integer."""
+    root = int(integer_root(abs(int(n)), k)) * (-1 if n < 0 else 1)
+    return root if root**k == n else None
 
 
 @builtin("perfectSquare?", "Integer -> Boolean", example="perfectSquare? 144")
-def is_square(n: fmpz) -> Any:
-    """Whether it is the square of an integer."""
-    return n >= 0 and n.isqrt() ** 2 == n
+@builtin("perfectNthPower?", "(Integer, PositiveInteger) -> Boolean", example="perfectNthPower?(64, 3)")
+def is_power(n: fmpz, k: int = 2) -> bool:
+    """Whether it is the square, or the k-th power, of an integer."""
+    return exact_root(n, k) is not None

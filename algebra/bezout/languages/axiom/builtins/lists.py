@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import heapq
+from functools import cmp_to_key
 from typing import Any
 
 from flint import fmpz
@@ -173,11 +175,28 @@ def delete(members: Any, i: fmpz) -> Any:
     return (a for j, a in enumerate(members) if j != k)
 
 
+@builtin("delete", "(Collection D, Segment Integer) -> Collection D")
+def delete_range(members: Any, segment: Any) -> Any:
+    dropped = {position(i, len(members)) for i in integers_in(segment)}
+    return (a for j, a in enumerate(members) if j not in dropped)
+
+
 @builtin("insert", "(D, Collection D, Integer) -> Collection D", example="insert(4, [2, 3, 5], 3)")
 def insert(a: Any, members: Any, i: fmpz) -> Any:
     """With one more member, at this index."""
+    return insert_all([a], members, i)
+
+
+@builtin("insert", "(Collection D, Collection D, Integer) -> Collection D")
+def insert_all(new: Any, members: Any, i: fmpz) -> Any:
     k = position(i, len(members) + 1)
-    return [*members[:k], a, *members[k:]]
+    return [*members[:k], *new, *members[k:]]
+
+
+@builtin("merge", "(List D, List D) -> List D", "OrderedSet", example="merge([1, 3], [2, 4])")
+def merge(D: Any, one: Any, other: Any) -> Any:
+    """Two sorted lists as one."""
+    return heapq.merge(one, other, key=cmp_to_key(lambda a, b: D.less(b, a) - D.less(a, b)))
 
 
 @builtin("union", "(Set D, Set D) -> Set D", example="union(set [1, 2], set [2, 3])")
@@ -240,6 +259,18 @@ def expand_ranges(segments: Chain) -> Any:
     return (n for segment in segments for n in expand_range(segment))
 
 
+@builtin("low", "Segment D -> D", example="low(2..5)")
+def start_of_range(segment: Any) -> Any:
+    """The start of a range."""
+    return segment[0]
+
+
+@builtin("high", "Segment D -> D", example="high(2..5)")
+def end_of_range(segment: Any) -> Any:
+    """The end of a range."""
+    return segment[1]
+
+
 @builtin("by", "(Value, Integer) -> Value", example="[i for i in 10..1 by -3]")
 def with_step(segment: Value, step: fmpz) -> Any:
     """A range with this step."""
@@ -260,6 +291,12 @@ def indexed(subject: Value, *indices: Value) -> Value:
 def assigned(subject: Value, *arguments: Value) -> Value:
     """setelt!(u, i, a) is u.i := a."""
     return set_element(subject, arguments[:-1], arguments[-1])
+
+
+@builtin("setfirst!", "(Value, Value) -> Value", example="l := [2, 3]; setfirst!(l, 7); l")
+def first_assigned(subject: Value, a: Value) -> Value:
+    """setfirst!(u, a) is u.1 := a."""
+    return assigned(subject, c.integer(1), a)
 
 
 @builtin("swap!", "(Value, Value, Value) -> Void", example="l := [2, 3]; swap!(l, 1, 2); l")

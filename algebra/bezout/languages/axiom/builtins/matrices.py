@@ -1,4 +1,4 @@
-"""Matrices and vectors."""
+"""Matrices, and systems of linear equations."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, DivisionByZero
 from bezout.euclid.echelon import null_space, row_echelon
 from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.builtins.vectors import paired
 from bezout.languages.axiom.conversion import convert
 from bezout.languages.axiom.dispatch import builtin
 from bezout.languages.axiom.elements import position
@@ -142,56 +143,6 @@ def power(run: Evaluator, T: Type, m: Rows, n: Any) -> Value:
     return power(run, found.type.base, found.raw, -n)
 
 
-def _pairs(u: Any, v: Any) -> Any:
-    if len(u) != len(v):
-        raise BadValue(f"the vectors have {len(u)} and {len(v)} entries.")
-    return zip(u, v, strict=True)
-
-
-@builtin("+", "(Vector D, Vector D) -> Vector D", "AbelianSemiGroup")
-def add_vectors(u: Any, v: Any) -> Any:
-    return (a + b for a, b in _pairs(u, v))
-
-
-@builtin("-", "(Vector D, Vector D) -> Vector D", "AbelianGroup")
-def subtract_vectors(u: Any, v: Any) -> Any:
-    return (a - b for a, b in _pairs(u, v))
-
-
-@builtin("-", "Vector D -> Vector D", "AbelianGroup")
-def negate_vector(v: Any) -> Any:
-    return (-a for a in v)
-
-
-@builtin("*", "(D, Vector D) -> Vector D", "Monoid")
-def scale_vector(a: Any, v: Any) -> Any:
-    return (a * b for b in v)
-
-
-@builtin("*", "(Vector D, D) -> Vector D", "Monoid")
-def scale_vector_from_right(v: Any, a: Any) -> Any:
-    return (b * a for b in v)
-
-
-@builtin("/", "(Vector D, D) -> Vector D", "Field")
-def divide_vector(D: Any, v: Any, a: Any) -> Any:
-    return scale_vector(D.inverse(a), v)
-
-
-@builtin("dot", "(Vector D, Vector D) -> D", "Ring", example="dot(vector [1, 2], vector [3, 4])")
-def dot(D: Any, u: Any, v: Any) -> Any:
-    """The sum of the products of the entries."""
-    return D.sum(a * b for a, b in _pairs(u, v))
-
-
-@builtin("cross", "(Vector D, Vector D) -> Vector D", "Ring", example="cross(vector [1, 0, 0], vector [0, 1, 0])")
-def cross(u: Any, v: Any) -> Any:
-    """The cross product."""
-    if len(u) != 3 or len(v) != 3:
-        raise BadValue("a cross product needs vectors of three entries.")
-    return (u[i - 2] * v[i - 1] - u[i - 1] * v[i - 2] for i in range(3))
-
-
 @builtin("nrows maxRowIndex", "Matrix D -> NonNegativeInteger", example="m := matrix [[1, 2]]; nrows m + maxRowIndex m")
 def height(m: Rows) -> int:
     """The number of rows."""
@@ -264,7 +215,7 @@ def set_row(m: Value, i: Any, v: Value) -> Any:
     if m.type.constructor not in c.MATRICES:
         return NotImplemented
     rows, entries = list(m.raw.rows), convert(v, c.Vector(m.type.base)).raw
-    rows[position(i, len(rows))] = [b for _, b in _pairs(row(m.raw, i), entries)]
+    rows[position(i, len(rows))] = [b for _, b in paired(row(m.raw, i), entries)]
     m.raw = Matrix.of(m.raw.ring, rows)
     return m
 
@@ -278,9 +229,46 @@ def swap_rows(run: Evaluator, m: Value, i: Any, j: Any) -> Any:
     return set_row(set_row(m, i, v), j, u)
 
 
+def _for_columns(run: Evaluator, name: str, m: Value, *arguments: Value) -> Any:
+    if m.type.constructor not in c.MATRICES:
+        return NotImplemented
+    m.raw = run.builtin(name, Value(m.type, m.raw.transpose()), *arguments).raw.transpose()
+    return m
+
+
+@builtin("setColumn!", "(Value, Value, Value) -> Value", example="m := matrix [[1, 2]]; setColumn!(m, 1, vector [3])")
+def set_column(run: Evaluator, m: Value, j: Value, v: Value) -> Any:
+    """Change a column in place."""
+    return _for_columns(run, "setRow!", m, j, v)
+
+
+@builtin("swapColumns!", "(Value, Value, Value) -> Value", example="m := matrix [[1, 2]]; swapColumns!(m, 1, 2)")
+def swap_columns(run: Evaluator, m: Value, i: Value, j: Value) -> Any:
+    """Exchange two columns in place."""
+    return _for_columns(run, "swapRows!", m, i, j)
+
+
+@builtin("members parts", "Matrix D -> List D")
+def entries_of(m: Rows) -> Any:
+    """Of a matrix, row by row."""
+    return m.entries
+
+
+@builtin("diagonal?", "Matrix D -> Boolean", example="diagonal? matrix [[1, 0], [0, 2]]")
+def is_diagonal(m: Rows) -> bool:
+    """Whether it is square, and zero off its diagonal."""
+    return is_square(m) and not any(a for i, row in enumerate(m.rows) for j, a in enumerate(row) if i != j)
+
+
 @builtin("zero?", "Matrix D -> Boolean")
 def is_zero(m: Rows) -> bool:
     return not m
+
+
+@builtin("square?", "Matrix D -> Boolean", example="square? matrix [[1, 2]]")
+def is_square(m: Rows) -> bool:
+    """Whether it has as many rows as columns."""
+    return m.height == m.width
 
 
 @builtin("symmetric?", "Matrix D -> Boolean", example="symmetric? matrix [[1, 2], [2, 1]]")
@@ -345,7 +333,8 @@ def kernel(T: Type, m: Rows) -> Any:
     "CommutativeRing",
     "characteristicPolynomial(matrix [[1, 2], [3, 4]], x)",
 )
-def characteristic_polynomial(run: Evaluator, T: Type, m: Rows, x: str) -> Value:
+@builtin("characteristicPolynomial", "Matrix D -> Value", "CommutativeRing")
+def characteristic_polynomial(run: Evaluator, T: Type, m: Rows, x: str = "%A") -> Value:
     """The determinant of m - x."""
     return run.builtin("determinant", run.builtin("-", _square(T, m), c.symbol(x)))
 
@@ -358,5 +347,10 @@ def characteristic_polynomial(run: Evaluator, T: Type, m: Rows, x: str) -> Value
 )
 def solve_linear(D: Any, m: Rows, v: Any) -> Any:
     """One solution of m*u = v if there is one, and a basis of those of m*u = 0."""
-    solutions = null_space(D, [[*row, -a] for row, a in _pairs(m.rows, v)])
+    solutions = null_space(D, [[*row, -a] for row, a in paired(m.rows, v)])
     return next((u[:-1] for u in solutions if u[-1]), None), null_space(D, m.rows)
+
+
+@builtin("solve", "(List List D, List D) -> Value", "Ring")
+def solve_by_rows(run: Evaluator, T: Type, rows: Any, v: Any) -> Value:
+    return run.builtin("solve", Value(c.Matrix(T), matrix(T.domain, rows)), Value(c.Vector(T), v))

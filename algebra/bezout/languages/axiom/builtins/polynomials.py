@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
+from flint import fmpz
+
 from bezout import limits
 from bezout.categories import GcdDomain, IntegralDomain
 from bezout.domains import univariate_polynomials
 from bezout.errors import BadValue
 from bezout.euclid import resultant
 from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.chains import Chain
 from bezout.languages.axiom.conversion import convert, generator
 from bezout.languages.axiom.dispatch import builtin
 from bezout.languages.axiom.types import Type, Value
@@ -45,10 +48,13 @@ def degrees_in(T: Type, f: Any, names: Any) -> Any:
     return (degree_in(T, f, x) for x in names)
 
 
-@builtin("degree", "Polynomial D -> IndexedExponents Symbol")
-def leading_exponents(f: Any) -> Any:
+@builtin("degree", "D -> Value", _ANY)
+def leading_exponents(T: Type, f: Any) -> Value:
     """Without a variable, the exponents of the leading monomial."""
-    return f.terms()[0][0] if f else ()
+    powers = named_terms(T.domain, f)[0][0] if f else ()
+    if T.constructor in (c.Distributed, c.Homogeneous):
+        return Value(c.Vector(c.NNI), Chain(fmpz(dict(powers).get(x, 0)) for x in c.adjoined(T)))
+    return Value(c.Exponents(c.SYMBOL), powers)
 
 
 @builtin("minimumDegree", "(D, Symbol) -> NonNegativeInteger", _ANY, example="minimumDegree(x^3 + x^2, x)")
@@ -66,6 +72,11 @@ def least_degree(T: Type, f: Any) -> int:
 def total_degree(D: Any, f: Any) -> int:
     """The greatest sum of the exponents of a term."""
     return max((sum(e for _, e in powers) for powers, _ in named_terms(D, f)), default=0)
+
+
+@builtin("totalDegree", "(D, List Symbol) -> NonNegativeInteger", _ANY)
+def total_degree_in(T: Type, f: Any, names: Any) -> int:
+    return max(map(sum, zip(*(_exponents(T, f, x) for x in set(names)), strict=True)), default=0)
 
 
 @builtin("coefficient", "(D, Symbol, NonNegativeInteger) -> D", _ANY, example="coefficient(3*x^2*y + x, x, 2)")
@@ -94,6 +105,12 @@ def coefficients(D: Any, f: Any) -> Any:
 def monomials(D: Any, f: Any) -> Any:
     """The terms, the leading one first."""
     return (from_named_terms(D, [term]) for term in named_terms(D, f))
+
+
+@builtin("primitiveMonomials", "D -> List D", _ANY, example="primitiveMonomials(3*x^2*y + x)")
+def bare_monomials(D: Any, f: Any) -> Any:
+    """The terms without their coefficients."""
+    return (from_named_terms(D, [(powers, D.base.one)]) for powers, _ in named_terms(D, f))
 
 
 @builtin("numberOfMonomials", "D -> NonNegativeInteger", _ANY, example="numberOfMonomials((x + y)^5)")

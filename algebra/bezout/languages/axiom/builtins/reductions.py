@@ -23,13 +23,20 @@ def _members(subject: Value) -> list[Value]:
 
 @builtin("map", "(Function, Value) -> Value", example="map(i +-> i^2, [1, 2, 3])")
 def mapped(run: Evaluator, f: Function, subject: Value) -> Any:
-    """With the function applied to each member of a collection or a matrix, or to each coefficient."""
+    """With the function applied to each member of a collection or a matrix, to each coefficient, or to both parts."""
     T = subject.type
     if T.constructor in c.COLLECTIONS:
         return collection([f(a) for a in _members(subject)], T.constructor)
     if T.constructor in c.MATRICES:
         rows = [collection([f(Value(T.base, a)) for a in row]) for row in subject.raw.rows]
         return run.builtin("matrix", collection(rows))
+    if T.constructor is c.Equation:
+        return run.builtin("=", *map(f, _members(subject)))
+    if T.constructor is c.Fraction:
+        parts = collection([f(Value(T.base, a)) for a in T.domain.parts(subject.raw)])
+        if parts.type.base.constructor is c.Factored:
+            return Value(c.Fraction(parts.type.base), c.Fraction(parts.type.base).domain.fraction(*parts.raw))
+        return run.builtin("/", *_members(parts))
     if T.constructor not in c.POLYNOMIALS:
         return NotImplemented
     terms = named_terms(T.domain, subject.raw)

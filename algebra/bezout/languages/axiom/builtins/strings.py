@@ -36,6 +36,18 @@ def reverse(text: str) -> str:
     return text[::-1]
 
 
+@builtin("upperCase", "String -> String", example='upperCase "abc"')
+def upper_case(text: str) -> str:
+    """In capitals."""
+    return text.upper()
+
+
+@builtin("lowerCase", "String -> String", example='lowerCase "ABC"')
+def lower_case(text: str) -> str:
+    """In small letters."""
+    return text.lower()
+
+
 @builtin("string toString", "Value -> String", example="string 12; toString(1/2)")
 @builtin("message", "Value -> OutputForm", example='message "done"')
 def as_text(value: Value) -> str:
@@ -43,7 +55,7 @@ def as_text(value: Value) -> str:
     return plain_text(value)
 
 
-@builtin("output print", "Value -> Void", example="output(x^2 + 1); print 2")
+@builtin("output print messagePrint", "Value -> Void", example='output(x^2 + 1); print 2; messagePrint "done"')
 def output(run: Evaluator, value: Value) -> None:
     """Show a value without its type, or a string without its quotes."""
     if value.type in (c.STRING, c.OUTPUT_FORM):

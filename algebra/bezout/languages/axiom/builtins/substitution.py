@@ -7,8 +7,17 @@ from typing import Any
 
 from bezout import limits
 from bezout.errors import BadValue, NotSupported, WrongType
+from bezout.euclid.numbers import polynomial_sum
 from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import Inconvertible, collection, convert, substituted, try_convert
+from bezout.languages.axiom.conversion import (
+    Inconvertible,
+    as_ring_element,
+    collection,
+    convert,
+    in_chosen_ordering,
+    substituted,
+    try_convert,
+)
 from bezout.languages.axiom.dispatch import builtin
 from bezout.languages.axiom.elements import integers_in
 from bezout.languages.axiom.evaluator import Evaluator
@@ -35,9 +44,10 @@ def _throughout(run: Evaluator, f: Value, change: Callable[[Value], Value]) -> V
 def _evaluated(run: Evaluator, f: Value, names: Sequence[str], values: Sequence[Value]) -> Value:
     if len(names) != len(values):
         raise BadValue("there must be as many values as variables.")
+    values = [as_ring_element(value) for value in values]
 
     def at_values(g: Value) -> Value:
-        T = join_all([g.type, *(as_ring(value.type) for value in values)])
+        T = join_all(value.type for value in in_chosen_ordering([g, *values]))
         try:
             if T is None or not c.is_ring(T):
                 raise Inconvertible
@@ -106,6 +116,15 @@ def differentiate_in_turn(run: Evaluator, f: Value, names: Any) -> Value:
     return f
 
 
+@builtin("D differentiate", "(Value, List Symbol, List NonNegativeInteger) -> Value")
+def differentiate_each_often(run: Evaluator, f: Value, names: Any, orders: Any) -> Value:
+    if len(names) != len(orders):
+        raise BadValue("there must be as many orders as variables.")
+    for x, n in zip(names, orders, strict=True):
+        f = differentiate_often(run, f, x, int(n))
+    return f
+
+
 @builtin("D differentiate", "(Value, NonNegativeInteger) -> Value")
 def differentiate_univariate(run: Evaluator, f: Value, n: int) -> Any:
     """Where there is only one variable, it need not be named."""
@@ -136,11 +155,29 @@ def integrate_univariate(T: Type, f: Any) -> Value:
     return integrate(Value(T, f), T.domain.variable)
 
 
+def _closed_sum(run: Evaluator, f: Value, binding: Value) -> Value:
+    """That of a polynomial, between bounds that are polynomials."""
+    x, (low, high, step) = binding.raw
+    ends = [as_ring_element(Value(binding.type.base, end)) for end in (low, high)]
+    F = c.Fraction(c.POLYNOMIAL)
+    n, d = F.domain.parts(convert(f, F).raw)
+    if x in d.variables() or step != 1 or any(end.type is not c.POLYNOMIAL for end in ends):
+        raise NotSupported("between bounds that are not integers, only polynomials are summed.")
+    degree = max(n.coefficients_in(x), default=0)
+    limits.check_entries(degree**2)
+    low, high = (convert(end, F).raw for end in ends)
+    points = (Value(F, low + F.domain.from_int(k)) for k in range(degree + 1))
+    values = [evaluate_at(run, convert(f, F), x, point).raw for point in points]
+    return Value(F, polynomial_sum(F.domain, values, high - low + F.domain.one))
+
+
 def _over_range(name: str, sign: str, neutral: int) -> None:
     def fold(run: Evaluator, f: Value, binding: Value) -> Any:
         if binding.type.constructor is not c.SegmentBinding:
             return NotImplemented
         if binding.type.base not in c.INTEGERS:
+            if name == "sum":
+                return _closed_sum(run, f, binding)
             raise NotSupported(f"`{name}` is supported only between bounds that are integers.")
         x, segment = binding.raw
         limits.check_entries(abs(int(segment[1] - segment[0])))
@@ -150,6 +187,7 @@ def _over_range(name: str, sign: str, neutral: int) -> None:
         return total
 
     fold.__doc__ = f"The {name} of a rational function over a range of integers."
+    fold.__doc__ += " A polynomial is also summed up to a variable bound." * (name == "sum")
     builtin(name, "(Value, Value) -> Value", example=f"{name}(i^2, i = 1..5)")(fold)
 
 

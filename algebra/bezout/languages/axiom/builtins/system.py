@@ -52,6 +52,13 @@ def coerce(target: Type | None, value: Value) -> Value:
     return convert(value, target)
 
 
+@builtin("construct", "Values -> Value", example="construct(1, 2)$Record(a: INT, b: INT)")
+def construct(target: Type | None, *members: Value) -> Value:
+    """A record from its fields, or a collection from a list."""
+    is_record = target and target.constructor is c.Record
+    return coerce(target, collection(members) if is_record or len(members) > 1 else members[0])
+
+
 @builtin("retract", "Value -> Value", example="retract(6/3)")
 def retract(target: Type | None, value: Value) -> Value:
     """As a value of the type that its own is built on, or of the type that `@` names."""

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from flint import fmpz_poly
+
 from bezout import limits
 from bezout.categories import IntegralDomain
 from bezout.errors import BadValue, DivisionByZero
@@ -82,3 +84,29 @@ def vectorise(D: Any, f: Any, n: int) -> Any:
     """The first n coefficients, from the constant term on."""
     limits.check_entries(n)
     return (D.coefficient(f, k) for k in range(n))
+
+
+@builtin("makeSUP", "D -> SparseUnivariatePolynomial R", _ONE, example="makeSUP((x^2 - 2) :: UP(x, INT))")
+@builtin("unmakeSUP", "SparseUnivariatePolynomial R -> D", _ONE, example="unmakeSUP(makeSUP(x^2 - 2))$UP(t, INT)")
+def renamed(f: Any) -> Any:
+    """The same polynomial, whose variable loses its name or gets one."""
+    return f
+
+
+@builtin("shiftLeft", "(D, NonNegativeInteger) -> D", _ONE, example="shiftLeft(x + 1, 2)")
+def shifted_left(D: Any, f: Any, k: int) -> Any:
+    """Times x^k."""
+    return f * monomial(D, D.base.one, k)
+
+
+@builtin("shiftRight", "(D, NonNegativeInteger) -> D", _ONE, example="shiftRight(x^3 + x^2 + 1, 2)")
+def shifted_right(D: Any, f: Any, k: int) -> Any:
+    """The quotient by x^k."""
+    return D.from_terms((j - k, a) for j, a in D.terms(f) if j >= k)
+
+
+@builtin("cyclotomic", "PositiveInteger -> SparseUnivariatePolynomial Integer", example="cyclotomic 12")
+def cyclotomic(n: int) -> Any:
+    """The monic polynomial whose roots are the primitive n-th roots of unity."""
+    limits.check_degree(n)
+    return fmpz_poly.cyclotomic(n)

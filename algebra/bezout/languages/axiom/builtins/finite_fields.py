@@ -1,0 +1,88 @@
+"""What only finite fields have."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from bezout.domains import ResidueRing, finite_fields, univariate_polynomials
+from bezout.errors import BadValue
+from bezout.euclid import numbers
+from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.types import Type
+
+_FINITE = "FiniteFieldCategory"
+
+
+@builtin("order", "D -> PositiveInteger", _FINITE, example="order(2 :: PF 7)")
+def order(D: Any, a: Any) -> int:
+    """The least n > 0 with a^n = 1."""
+    return numbers.multiplicative_order(D, a)
+
+
+@builtin("primitive?", "D -> Boolean", _FINITE, example="primitive?(3 :: PF 7)")
+def is_primitive(D: Any, a: Any) -> Any:
+    """Whether its powers are all the units."""
+    return a and order(D, a) == D.size - 1
+
+
+@builtin("primitiveElement", "() -> D", _FINITE, example="primitiveElement()$PF 7")
+def primitive_element(D: Any) -> Any:
+    """The first element whose powers are all the units."""
+    return numbers.primitive_element(D)
+
+
+@builtin("discreteLog", "D -> NonNegativeInteger", _FINITE, example="discreteLog(2 :: PF 7)")
+def logarithm(D: Any, a: Any) -> int:
+    """The power of the `primitiveElement` that it is."""
+    return numbers.discrete_logarithm(D, numbers.primitive_element(D), a)
+
+
+@builtin("Frobenius", "D -> D", _FINITE, example="Frobenius(generator()$FF(2, 3))")
+@builtin("Frobenius", "(D, NonNegativeInteger) -> D", _FINITE)
+def frobenius(T: Type, a: Any, n: int = 1) -> Any:
+    """a^q, or a^(q^n), where q is the size of the field below."""
+    return a and T.domain.power(a, pow(T.base.domain.size, n, T.domain.size - 1))
+
+
+@builtin("charthRoot", "D -> D", _FINITE, example="charthRoot(generator()$FF(2, 3))")
+def characteristic_root(D: Any, a: Any) -> Any:
+    """The p-th root, where p is the characteristic."""
+    return D.power(a, D.size // D.characteristic)
+
+
+@builtin("degree", "D -> PositiveInteger", _FINITE)
+def degree_over_base(D: Any, a: Any) -> int:
+    """In a finite field, that of its minimal polynomial over the field below."""
+    return len(list(finite_fields.conjugates(D, a))) if isinstance(D, ResidueRing) else 1
+
+
+@builtin("sqrt", "D -> D", _FINITE)
+def square_root(D: Any, a: Any) -> Any:
+    """In a finite field, the root that comes first."""
+    ring: Any = univariate_polynomials(D, "x")
+    factors = ring.factor(ring.x * ring.x - ring.constant(a)).factors
+    if ring.degree(factors[0][0]) > 1:
+        raise BadValue("this element is not a square in its field.")
+    return min((-ring.coefficient(p, 0) for p, _ in factors), key=D.index_of)
+
+
+@builtin(
+    "createIrreduciblePoly",
+    "PositiveInteger -> SparseUnivariatePolynomial D",
+    _FINITE,
+    example="createIrreduciblePoly(4)$FFPOLY(PF 2)",
+)
+def irreducible(D: Any, n: int) -> Any:
+    """The first monic irreducible polynomial of this degree."""
+    return finite_fields.first_irreducible(D, n)
+
+
+@builtin(
+    "createPrimitivePoly",
+    "PositiveInteger -> SparseUnivariatePolynomial D",
+    _FINITE,
+    example="createPrimitivePoly(2)$FFPOLY(PF 7)",
+)
+def primitive(D: Any, n: int) -> Any:
+    """The first one whose root generates all units of the extension."""
+    return finite_fields.first_primitive(D, n)
