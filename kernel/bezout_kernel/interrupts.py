@@ -80,7 +80,7 @@ class Interrupts:
     def _watch(self, frame: FrameType, event: str, _: object) -> None:
         if not self._pending:
             sys.setprofile(None)
-        elif event == "return":
+        elif event == "return" and frame.f_code.co_name != "__enter__":  # Or else `__exit__` would never be called.
             self._check_in(frame.f_back)
 
     def _check_in(self, frame: FrameType | None) -> None:

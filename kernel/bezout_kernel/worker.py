@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import os
 import sys
 from contextlib import suppress
@@ -13,7 +12,7 @@ from typing import Any
 
 from bezout.errors import BezoutError, Place, Source
 from bezout.languages.catalogue import notebook_session
-from bezout.languages.session import Session, reported_at
+from bezout.languages.session import Session, making_no_garbage, reported_at
 from bezout.progress import listening
 from bezout_kernel.channel import Channel, Message, error_content
 from bezout_kernel.interrupts import Interrupts
@@ -28,9 +27,8 @@ class Worker:
         self._channel, self._session = channel, session
         self._interrupts = Interrupts(session.delicate)
         self._requests: SimpleQueue[Message] = SimpleQueue()
-        gc.disable()  # It would go over the growing state again and again.
-        self._journal, self._lost = restore(session.state, self._records())
-        gc.enable()
+        with making_no_garbage():
+            self._journal, self._lost = restore(session.state, self._records())
         session.restored()
 
     def _records(self) -> Records:

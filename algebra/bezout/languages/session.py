@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -16,6 +17,8 @@ from bezout.layout.nodes import Node
 Completeness = Literal["complete", "incomplete", "invalid"]
 
 KEPT = "What was defined before it is still there."
+
+_MANY_OBJECTS = 20_000
 
 
 @dataclass(frozen=True)
@@ -123,3 +126,18 @@ def reported_at(place: Place) -> Iterator[None]:
     except Exception as error:
         message = f"Bezout failed on this statement ({type(error).__name__}: {error})."
         raise InternalError(message, "The fault is not yours. Please report it, with this input.", place) from error
+
+
+@contextmanager
+def making_no_garbage() -> Iterator[None]:
+    """Python's collector rests. It would go over a growing structure again and again, and so double the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if gc.get_count()[0] > _MANY_OBJECTS:
+            gc.freeze()  # These two calls make them old at once, without a visit to each.
+            gc.unfreeze()
+        if was_enabled:
+            gc.enable()

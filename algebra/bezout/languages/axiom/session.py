@@ -20,7 +20,7 @@ from bezout.languages.axiom.parser import Parser
 from bezout.languages.axiom.state import Binding, State
 from bezout.languages.axiom.tokens import KEYWORDS, Incomplete
 from bezout.languages.axiom.types import CONSTRUCTORS
-from bezout.languages.session import Completeness, Output, Session, reported_at
+from bezout.languages.session import Completeness, Output, Session, making_no_garbage, reported_at
 
 _PYTHON_FRAMES_PER_CALL = 40
 _FILES_INSIDE_EACH_OTHER = 50
@@ -42,7 +42,8 @@ class AxiomSession(Session):
 
     def _run(self, source: Source, output: Output, depth: int) -> None:
         limits.check(depth, _FILES_INSIDE_EACH_OTHER, "files that read each other")
-        parser = Parser(source)
+        with making_no_garbage():
+            parser = Parser(source)
         while parser.has_more():
             try:
                 self._run_next(parser, output, depth)
@@ -52,7 +53,7 @@ class AxiomSession(Session):
     def _run_next(self, parser: Parser, output: Output, depth: int) -> None:
         start = parser.position
         try:
-            with reported_at(parser.at(parser.next)):
+            with reported_at(parser.at(parser.next)), making_no_garbage():
                 node, silent = parser.statement()
         except BezoutError:
             parser.skip_statement(start)

@@ -7,7 +7,7 @@ import sys
 from bezout import limits
 from bezout.errors import BezoutError, Place, Source
 from bezout.groebner.certainty import proving
-from bezout.languages.session import Completeness, Output, Session, reported_at
+from bezout.languages.session import Completeness, Output, Session, making_no_garbage, reported_at
 from bezout.languages.singular import assignments, builtins, special_forms, syntax  # noqa: F401  (they register themselves)
 from bezout.languages.singular.blocks import Echo, Jump, statement
 from bezout.languages.singular.calls import SPECIAL_FORMS
@@ -43,7 +43,8 @@ class SingularSession(Session):
     def run(self, source: Source, output: Output) -> None:
         self.state.output = output
         self.state.advised.clear()
-        parser = Parser(Place(source, 0, len(source.text)))
+        with making_no_garbage():
+            parser = Parser(Place(source, 0, len(source.text)))
         echo = Echo(self.state, Place(source, 0, len(source.text)))
         with recording(self._record), proving(lambda: self.state.has_option("proof")):
             while parser.has_more():
@@ -61,7 +62,7 @@ class SingularSession(Session):
     def _run_next(self, parser: Parser, echo: Echo) -> None:
         start = parser.position
         try:
-            with reported_at(parser.at(parser.next)):
+            with reported_at(parser.at(parser.next)), making_no_garbage():
                 node = parser.statement()
         except BezoutError:
             parser.skip_statement(start)
@@ -69,10 +70,10 @@ class SingularSession(Session):
         with reported_at(node.place):
             self.state.output.starting(node.place)
             echo.before(node.place)
-            if isinstance(node, syntax.Show):
-                showing(node, self.state, last=not parser.has_more())()
-            else:
-                Jump.check_outside_loop(statement(node, self.state)())
+            with making_no_garbage():
+                last = not parser.has_more()
+                code = showing(node, self.state, last) if isinstance(node, syntax.Show) else statement(node, self.state)
+            Jump.check_outside_loop(code())
 
     def names(self) -> list[str]:
         """With the supplied libraries and their procedures, loaded or not: the help on each tells its `LIB`."""
