@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 from bezout import limits
 from bezout.homology.pruning import pruned
@@ -14,8 +15,15 @@ from bezout.ideals.module import Module
 from bezout.polynomials import Polynomial, PolynomialRing
 
 
-def homology(ambient: Ambient, incoming: Module, outgoing: Module, n: Module) -> Module:
-    """At the middle of a complex of free modules, after tensoring it with the cokernel of n."""
+class Subquotient(NamedTuple):
+    """A presentation, and for each of its rows the cycle that it stands for."""
+
+    presentation: Module
+    cycles: Module
+
+
+def subquotient(ambient: Ambient, incoming: Module, outgoing: Module, n: Module) -> Subquotient:
+    """The homology at the middle of a complex of free modules, after tensoring it with the cokernel of n."""
     ring, free = ambient.ring, Module.free(ambient.ring, n.rank)
 
     def relations(rank: int) -> Module:
@@ -23,7 +31,8 @@ def homology(ambient: Ambient, incoming: Module, outgoing: Module, n: Module) ->
 
     cycles = kernel(ambient, outgoing.kronecker(free), relations(outgoing.rank))
     boundaries = incoming.kronecker(free).beside(relations(incoming.rank))
-    return pruned(ambient, kernel(ambient, cycles, boundaries)).module.nonzero()
+    smaller, rows, _ = pruned(ambient, kernel(ambient, cycles, boundaries))
+    return Subquotient(smaller.nonzero(), Module(ring, cycles.rank, tuple(cycles.columns[i] for i in rows)))
 
 
 def _maps_around(ambient: Ambient, m: Module, i: int) -> tuple[Module, Module]:
@@ -35,19 +44,19 @@ def _maps_around(ambient: Ambient, m: Module, i: int) -> tuple[Module, Module]:
     return maps[i], maps[i + 1]
 
 
-def tor(ambient: Ambient, i: int, m: Module, n: Module) -> Module:
+def tor(ambient: Ambient, i: int, m: Module, n: Module) -> Subquotient:
     if i < 0:
-        return Module(ambient.ring, 0, ())
+        return Subquotient(Module(ambient.ring, 0, ()), Module(ambient.ring, 0, ()))
     outgoing, incoming = _maps_around(ambient, m, i)
-    return homology(ambient, incoming, outgoing, n)
+    return subquotient(ambient, incoming, outgoing, n)
 
 
-def ext(ambient: Ambient, i: int, m: Module, n: Module) -> Module:
-    """Ext^0 is Hom."""
+def ext(ambient: Ambient, i: int, m: Module, n: Module) -> Subquotient:
+    """Ext^0 is Hom. A cycle lists the images of the unit vectors of F(i), one after another."""
     if i < 0:
-        return Module(ambient.ring, 0, ())
+        return tor(ambient, i, m, n)
     outgoing, incoming = _maps_around(ambient, m, i)
-    return homology(ambient, outgoing.transpose(), incoming.transpose(), n)
+    return subquotient(ambient, outgoing.transpose(), incoming.transpose(), n)
 
 
 def koszul_map(ring: PolynomialRing, sequence: Sequence[Polynomial], p: int) -> Module:
@@ -67,7 +76,7 @@ def koszul_map(ring: PolynomialRing, sequence: Sequence[Polynomial], p: int) -> 
 def koszul_homology(ambient: Ambient, sequence: Sequence[Polynomial], m: Module, p: int) -> Module:
     if not 0 <= p <= len(sequence):
         return Module(ambient.ring, 0, ())
-    return homology(ambient, koszul_map(m.ring, sequence, p + 1), koszul_map(m.ring, sequence, p), m)
+    return subquotient(ambient, koszul_map(m.ring, sequence, p + 1), koszul_map(m.ring, sequence, p), m).presentation
 
 
 def depth(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> int | None:

@@ -67,7 +67,7 @@ def minimised(ambient: Ambient, given: FreeResolution) -> FreeResolution:
         return known
     maps = list(given.maps)
     for i in range(len(maps)):
-        shifts = maps[i].homogeneous_shifts([1] * len(maps[i].ring.names)) if i == 0 else None
+        shifts = maps[i].homogeneous_shifts(ambient.weights) if i == 0 else None
         smaller, rows, columns = pruned(ambient, maps[i])
         maps[i] = Module(smaller.ring, smaller.rank, smaller.columns, shifts=shifts and tuple(shifts[k] for k in rows))
         if i:

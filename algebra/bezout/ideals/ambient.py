@@ -116,8 +116,6 @@ class Ambient:
     def series(self, basis: Module, weights: Sequence[int] | None = None) -> HilbertSeries:
         """The Hilbert series of the cokernel of the leading terms."""
         weights = weights or [1] * len(self.ring.names)
-        shifts = (basis.rank > 1 and basis.homogeneous_shifts(weights)) or (0,) * basis.rank
-        components = [
-            (shift - min(shifts), leads) for shift, leads in zip(shifts, self.leading_monomials(basis), strict=True)
-        ]
+        shifts = basis.shifts or (basis.rank > 1 and basis.homogeneous_shifts(weights)) or (0,) * basis.rank
+        components = list(zip(shifts, self.leading_monomials(basis), strict=True))
         return HilbertSeries.of(components, weights, is_local=not self.ring.ordering.is_global)

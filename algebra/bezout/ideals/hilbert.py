@@ -45,19 +45,21 @@ def top_degree(leads: Sequence[Monomial], weights: Sequence[int]) -> int:
 
 @dataclass(frozen=True)
 class HilbertSeries:
-    """first(t) / prod(1 - t^w). With all weights 1, that is second(t) / (1 - t)^dimension."""
+    """t^lowest * first(t) / prod(1 - t^w). With all weights 1, the fraction is second(t) / (1 - t)^dimension."""
 
     first: fmpz_poly
     weights: tuple[int, ...]
     is_local: bool = False
+    lowest: int = 0
 
     @classmethod
     def of(
         cls, components: Sequence[tuple[int, Sequence[Monomial]]], weights: Sequence[int], is_local: bool = False
     ) -> HilbertSeries:
         """That of a sum of modules k[x]/(leads), each with its generator in the given degree."""
-        total = sum((_t(shift) * numerator(leads, weights) for shift, leads in components), start=fmpz_poly())
-        return cls(total, tuple(weights), is_local)
+        lowest = min((shift for shift, _ in components), default=0)
+        parts = (_t(shift - lowest) * numerator(leads, weights) for shift, leads in components)
+        return cls(sum(parts, start=fmpz_poly()), tuple(weights), is_local, lowest)
 
     def _cancelled(self) -> tuple[fmpz_poly, int]:
         second, dimension = self.first, len(self.weights)
@@ -82,6 +84,6 @@ class HilbertSeries:
         """The P with P(n) = the coefficient of t^n for large n: t^k/(1-t)^d contributes binomial(n-k+d-1, d-1)."""
         second, d = self._cancelled()
         total = fmpq_poly()
-        for k, c in enumerate(second.coeffs() if d > 0 else []):
+        for k, c in enumerate(second.coeffs() if d > 0 else [], self.lowest):
             total += c * prod((fmpq_poly([j - k, 1]) for j in range(1, d)), start=fmpq_poly([1])) / factorial(d - 1)
         return total

@@ -12,11 +12,17 @@ from bezout.polynomials import Monomial, Polynomial, PolynomialRing
 
 @dataclass(frozen=True, slots=True)
 class Ideal:
-    """Generators keep their order, and may be zero or repeated. `is_basis` says that they form a Gröbner basis."""
+    """Generators keep their order, and may be zero or repeated. `is_basis` says that they form a Gröbner basis.
+
+    `shift`, if it is given, is the degree of 1 in the graded module that the ideal lies in. `is_listing` says that
+    the generators themselves are what is meant, as factors are.
+    """
 
     ring: PolynomialRing
     generators: tuple[Polynomial, ...]
     is_basis: bool = field(default=False, compare=False)
+    shift: int | None = field(default=None, compare=False)
+    is_listing: bool = field(default=False, compare=False)
 
     @classmethod
     def of(cls, ring: PolynomialRing, generators: Iterable[Polynomial], is_basis: bool = False) -> Ideal:

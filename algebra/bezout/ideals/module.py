@@ -51,7 +51,8 @@ class Module:
 
     @classmethod
     def of_ideal(cls, ideal: Ideal) -> Module:
-        return cls(ideal.ring, 1, tuple((f,) for f in ideal.generators), ideal.is_basis)
+        shifts = None if ideal.shift is None else (ideal.shift,)
+        return cls(ideal.ring, 1, tuple((f,) for f in ideal.generators), ideal.is_basis, shifts)
 
     @classmethod
     def of_matrix(cls, ring: PolynomialRing, matrix: Matrix[Polynomial]) -> Module:
@@ -60,7 +61,8 @@ class Module:
     @property
     def ideal(self) -> Ideal:
         """Of a module of rank 1."""
-        return Ideal.of(self.ring, (column[0] for column in self.columns if column), self.is_basis)
+        generators = tuple(column[0] for column in self.columns if column) or (self.ring.zero,)
+        return Ideal(self.ring, generators, self.is_basis, self.shifts[0] if self.shifts else None)
 
     @property
     def rows(self) -> tuple[Column, ...]:
@@ -132,6 +134,14 @@ class Module:
         if any(len({d + shifts[i] for i, found in column.items() for d in found}) > 1 for column in degrees):
             return None
         return tuple(shifts[i] for i in range(self.rank))
+
+    def column_degrees(self, shifts: Sequence[int], weights: Sequence[int]) -> tuple[int, ...]:
+        """Those of homogeneous generators. Zero is given the degree 0."""
+        degrees = (
+            (d + weighted_degree(f.leading_monomial, weights) for d, f in zip(shifts, column, strict=False) if f)
+            for column in self.columns
+        )
+        return tuple(next(each, 0) for each in degrees)
 
 
 def _term_key(ring: PolynomialRing) -> Callable[[ColumnTerm], tuple[int, ...]]:

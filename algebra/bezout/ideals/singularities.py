@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import combinations
 from random import Random
 
@@ -11,7 +12,7 @@ from bezout.euclid.minors import minors
 from bezout.ideals import Ideal, staircase
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
-from bezout.polynomials import Ordering, Polynomial
+from bezout.polynomials import Ordering, Polynomial, PolynomialRing
 
 _ATTEMPTS = 10
 
@@ -22,6 +23,17 @@ def colength(ambient: Ambient, basis: Module) -> int | None:
     if not all(staircase.is_finite(leads, n) for leads in rows):
         return None
     return sum(staircase.count_standard_monomials(leads, n) for leads in rows)
+
+
+def relative_length(ambient: Ambient, larger: Module, smaller: Module) -> int | None:
+    """The dimension of the quotient of two standard bases as a vector space, if it is finite."""
+    rank = max(larger.rank, smaller.rank)
+    first, second = (
+        ambient.series(Module(m.ring, rank, Module.of(m.ring, m.columns, rank).columns, shifts=(0,) * rank))
+        for m in (smaller, larger)
+    )
+    difference = replace(first, first=first.first - second.first)
+    return difference.multiplicity if difference.dimension <= 0 else None
 
 
 def jacobian(fs: Sequence[Polynomial]) -> list[list[Polynomial]]:
@@ -60,11 +72,14 @@ def _le_greuel(ambient: Ambient, fs: Sequence[Polynomial]) -> int | None:
     return mu
 
 
-def tjurina_module(ambient: Ambient, fs: Sequence[Polynomial]) -> Module:
-    """A standard basis that presents T^1 of a complete intersection: the Jacobian matrix, modulo the equations."""
-    ring = ambient.ring
+def tjurina_presentation(ring: PolynomialRing, fs: Sequence[Polynomial]) -> Module:
+    """T^1 of a complete intersection is the cokernel of the Jacobian matrix, modulo the equations."""
     equations = Module.free(ring, len(fs)).kronecker(Module.of(ring, ([f] for f in fs)))
-    return ambient.basis(Module.of(ring, jacobian(fs)).transpose().beside(equations))
+    return Module.of(ring, jacobian(fs)).transpose().beside(equations)
+
+
+def tjurina_module(ambient: Ambient, fs: Sequence[Polynomial]) -> Module:
+    return ambient.basis(tjurina_presentation(ambient.ring, fs))
 
 
 def singular_locus(ideal: Ideal) -> Ideal:

@@ -6,11 +6,12 @@ ring.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import accumulate, pairwise
 from operator import and_
 
+from bezout import limits
 from bezout.polynomials import Monomial, monomials
 
 
@@ -61,6 +62,20 @@ def standard_monomials(leads: list[Monomial], n: int, degree: int | None = None)
     for k in range(top, degree - 1 if degree and n == 1 else -1, -1):
         for a in standard_monomials(_slice(leads, k), n - 1, None if degree is None else degree - k):
             yield (*a, k)
+
+
+def of_weighted_degree(leads: list[Monomial], weights: Sequence[int], degree: int) -> Iterator[Monomial]:
+    """The standard monomials of this degree under positive weights, in the same order."""
+    if degree < 0 or any(not any(a) for a in leads):
+        return
+    *others, w = weights
+    limits.check_entries(limits.choose(len(others) + degree // min(weights), len(others)))
+    if not others:
+        if degree % w == 0 and all(degree // w < a[0] for a in leads):
+            yield (degree // w,)
+        return
+    for k in range(degree // w, -1, -1):
+        yield from ((*a, k) for a in of_weighted_degree(_slice(leads, k), others, degree - k * w))
 
 
 def dimension(leads: list[Monomial], n: int) -> int:

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from math import gcd, prod
+
 from flint import fmpq, fmpq_mat
 
 from bezout.domains import QQ
 from bezout.ideals.ideal import Ideal
+from bezout.polynomials.polynomial import weighted_degree
 
 Inequality = list[fmpq]
 """The coefficients of a linear form that must be positive."""
+
+_HEAVIEST = 24
 
 
 def quasi_homogeneous_weights(ideal: Ideal) -> list[int] | None:
@@ -27,6 +32,31 @@ def quasi_homogeneous_weights(ideal: Ideal) -> list[int] | None:
         return None
     weights = [_value(form, point) for form in forms]
     return [int((w / QQ.content(weights)).p) for w in weights]
+
+
+def balancing_weights(ideal: Ideal) -> list[int]:
+    """Those that make the generators homogeneous, if there are any.
+
+    Otherwise small ones that keep the degrees low: they make the product of the generators' degrees least, as a
+    multiple of the geometric mean of the weights. The search changes one weight at a time, from several starts.
+    """
+    n, supports = len(ideal.ring.names), [[a for a, _ in f.terms()] for f in ideal.generators if not f.is_constant]
+    occurring = sorted({i for f in ideal.generators for i in f.variables()})
+
+    def cost(w: list[int]) -> fmpq:
+        degrees = prod(max(weighted_degree(a, w) for a in support) for support in supports)
+        return fmpq(degrees ** len(occurring), prod(w[i] for i in occurring) ** len(supports))
+
+    def descended(w: list[int]) -> list[int]:
+        while True:
+            steps = ([*w[:i], k, *w[i + 1 :]] for i in occurring for k in (w[i] - 1, w[i] + 1) if 0 < k <= _HEAVIEST)
+            if cost(best := min(steps, key=cost)) >= cost(w):
+                return w
+            w = best
+
+    found = quasi_homogeneous_weights(ideal) or min((descended([k] * n) for k in range(1, _HEAVIEST // 2)), key=cost)
+    divisor = gcd(*(found[i] for i in occurring))
+    return [found[i] // divisor if i in occurring else 1 for i in range(n)]
 
 
 def _value(form: Inequality, point: list[fmpq]) -> fmpq:

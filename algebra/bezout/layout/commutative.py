@@ -110,12 +110,12 @@ def _(betti: BettiTable, notation: Notation) -> Node:
 
 @describe.register
 def _(series: HilbertSeries, notation: Notation) -> Node:
-    def in_powers(f: fmpz_poly | fmpq_poly, letter: str, upwards: bool) -> Node:
-        terms = [(k, c) for k, c in enumerate(f.coeffs()) if c][:: 1 if upwards else -1]
+    def in_powers(f: fmpz_poly | fmpq_poly, letter: str, upwards: bool, lowest: int = 0) -> Node:
+        terms = [(k, c) for k, c in enumerate(f.coeffs(), lowest) if c][:: 1 if upwards else -1]
         base = ZZ if isinstance(f, fmpz_poly) else QQ
 
         def powers(k: int) -> list[Node]:
-            return [Power(Name(letter), integer(k))] if k > 1 else [Name(letter)] if k else []
+            return [Power(Name(letter), integer(k))] if k not in (0, 1) else [Name(letter)] * k
 
         return polynomial(base, terms, powers, notation)
 
@@ -126,7 +126,8 @@ def _(series: HilbertSeries, notation: Notation) -> Node:
         below: Node = Product(tuple(Power(factor, integer(n)) if n > 1 else factor for factor, n in factors))
         if len(weights) == 1:
             below = factors[0][0].body
-        return Fraction(in_powers(numerator, "t", True), below) if factors else in_powers(numerator, "t", True)
+        above = in_powers(numerator, "t", True, series.lowest)
+        return Fraction(above, below) if factors else above
 
     h, first = row(Name("H"), "(", Name("t"), ")"), over(series.first, series.weights)
     if set(series.weights) != {1}:

@@ -90,7 +90,7 @@ def _(ideal: Ideal, notation: Notation) -> Node:
         return _basis(ideal, notation)
     each = shared_among(notation, len(ideal.generators))
     generators = notation.shortened(ideal.generators, lambda f: describe(f, each), lambda n: omitted(n, "generators"))
-    return Fenced(separated(generators), "⟨", "⟩")
+    return Fenced(separated(generators), *("[]" if ideal.is_listing else "⟨⟩"))
 
 
 def _basis(ideal: Ideal, notation: Notation) -> Node:

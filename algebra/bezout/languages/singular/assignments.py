@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from bezout.domains.matrices import Matrix
 from bezout.errors import BezoutError, Place, WrongType
@@ -18,10 +18,12 @@ from bezout.languages.singular.dispatch import apply
 from bezout.languages.singular.drafts import draft_of
 from bezout.languages.singular.expressions import expression, several
 from bezout.languages.singular.indexing import entry, positions, replaced
+from bezout.languages.singular.packages import declare_packages
 from bezout.languages.singular.quotient_rings import simplified
 from bezout.languages.singular.rings import declared_ring
 from bezout.languages.singular.settings import SETTINGS
 from bezout.languages.singular.state import State
+from bezout.languages.singular.structs import member_of, new_struct, with_member
 from bezout.languages.singular.values import (
     TYPES,
     Code,
@@ -42,24 +44,35 @@ from bezout.languages.singular.values import (
 _SHAPED = (Matrix, IntMat, IntVec, Module, Vector)
 """The values that give a matrix their shape, and not just their entries."""
 
+Step = tuple[int, ...] | str
+
 
 class Slot(NamedTuple):
-    """What is assigned to: a variable, or the entry of it that a path of positions leads to."""
+    """What is assigned to: a variable, or the entry of it that a path of positions and members leads to."""
 
     name: str
-    path: tuple[tuple[int, ...], ...] = ()
+    path: tuple[Step, ...] = ()
 
 
 def _slots(node: syntax.Expression, state: State) -> Callable[[], list[Slot]]:
     if isinstance(node, syntax.Index):
         outer, indices = _slots(node.container, state), several(node.indices, state)
         return lambda: [Slot(slot.name, (*slot.path, at)) for slot in outer() for at in positions(indices())]
+    if isinstance(node, syntax.Member):
+        owners = _slots(node.record, state)
+        return lambda: [Slot(slot.name, (*slot.path, node.name)) for slot in owners()]
     if not is_spelling(node):
         raise WrongType(
             "only a variable, or an entry of one, can be assigned to.", "To compare, write `==`.", node.place
         )
     spelling = spelt(node, state)
     return lambda: [Slot(name) for name in spelling()]
+
+
+def storing(node: syntax.Expression, state: State) -> Callable[[Value], None]:
+    """Assigns a value to what the expression names."""
+    slots = _slots(node, state)
+    return lambda value: _store(state, slots()[0], [value], node.place)
 
 
 def _shares(count: int, values: list[Value]) -> list[list[Value]]:
@@ -75,6 +88,8 @@ def _store(state: State, slot: Slot, values: list[Value], place: Place) -> None:
     variable = state.find(slot.name)
     if variable is None:
         _store_setting(state, slot, values)
+    elif any(isinstance(step, str) for step in slot.path):
+        variable.value = _deeply_replaced(state, variable.value, slot.path, values)
     elif slot.path:
         value = simplified(state, values[0]) if len(values) == 1 else List(values)
         _store_entry(state, variable, slot.path, value)
@@ -104,21 +119,25 @@ def _new_value(state: State, kind: str, values: list[Value], old: Value, place: 
     return simplified(state, new)
 
 
-def _store_entry(state: State, variable: Variable, path: Sequence[tuple[int, ...]], value: Value) -> None:
+def _store_entry(state: State, variable: Variable, path: Sequence[Any], value: Value) -> None:
     draft = draft_of(variable)
     if len(path) > 1:
         inner = draft.entry(path[0])
-        value = _deeply_replaced(state, entry(variable.value, path[0]) if inner is None else inner, path[1:], value)
+        value = _deeply_replaced(state, entry(variable.value, path[0]) if inner is None else inner, path[1:], [value])
     if draft.settled is None and draft.put(state, path[0], value):
         variable.hold(draft)
     else:
         variable.value = replaced(state, variable.value, path[0], value)
 
 
-def _deeply_replaced(state: State, container: Value, path: Sequence[tuple[int, ...]], value: Value) -> Value:
+def _deeply_replaced(state: State, container: Value, path: Sequence[Step], values: list[Value]) -> Value:
+    step = path[0]
     if len(path) > 1:
-        value = _deeply_replaced(state, entry(container, path[0]), path[1:], value)
-    return replaced(state, container, path[0], value)
+        inner = member_of(state, container, step) if isinstance(step, str) else entry(container, step)
+        values = [_deeply_replaced(state, inner, path[1:], values)]
+    if isinstance(step, str):
+        return with_member(state, container, step, values)
+    return replaced(state, container, step, values[0] if len(values) == 1 else List(values))
 
 
 def _store_setting(state: State, slot: Slot, values: list[Value]) -> None:
@@ -201,14 +220,14 @@ def _(node: syntax.Declaration, state: State) -> Code:
         if kind in ("ring", "qring"):
             return declared_ring(state, kind, share or [])
         sizes = [coerced(state, "int", [size]) for size in shape()]
-        empty = default(state, kind, sizes)
+        empty = _empty(state, kind, sizes)
         return empty if share is None else _new_value(state, kind, share, empty, node.place)
 
     def run() -> None:
         declared = [name for spelling in spellings for name in spelling()]
         try:
-            if TYPES[kind] is not Ring:
-                default(state, kind)
+            if TYPES.get(kind) is not Ring:
+                _empty(state, kind)
         except BezoutError as error:
             raise error.at(Place(node.place.source, node.place.start, node.place.start + len(kind))) from None
         given = _evaluated_with(state, declared, kind, values, node) if node.values else None
@@ -216,10 +235,16 @@ def _(node: syntax.Declaration, state: State) -> Code:
         for name, value in zip(declared, [initial(share) for share in shares], strict=True):
             state.check_declarable(name, kind.replace("qring", "ring"), node.place)
             state.declare(name, Variable.of(kind.replace("qring", "ring"), value, node.place))
-            if TYPES[kind] is Ring:
+            if TYPES.get(kind) is Ring:
                 state.set_ring(value)
 
-    return run
+    return (
+        run if kind != "package" else lambda: declare_packages(state, [n for each in spellings for n in each()], node)
+    )
+
+
+def _empty(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
+    return default(state, kind, shape) if kind in TYPES else new_struct(state, kind)
 
 
 def _evaluated_with(
@@ -229,7 +254,7 @@ def _evaluated_with(
 
     Here it does so only on trial, so that a failure leaves an earlier variable of the same name as it was.
     """
-    blank = None if TYPES[kind] is Ring else default(state, kind)
+    blank = None if TYPES.get(kind) is Ring else _empty(state, kind)
     # In the basering's table, so that `ideal I = imap(r, I)` still finds the I of the other ring.
     table = state.local_of_ring if state.ring else state.local
     visible = [name for name in declared if state.find(name)]

@@ -55,7 +55,7 @@ def text_as_block(place: Place, state: State) -> Code:
     """A procedure's body, or a string to execute. As in Singular, a faulty statement is an error once it is reached."""
     nodes: list[syntax.Statement] = []
     try:
-        nodes.extend(Parser(place))
+        nodes.extend(Parser(place, state.struct_types))
     except BezoutError as error:
         fault, before = error, block(nodes, state)
 

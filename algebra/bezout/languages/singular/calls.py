@@ -43,6 +43,13 @@ def special_form(*form_names: str) -> Callable[[Compiler], Compiler]:
     return register
 
 
+def counted_arguments(node: syntax.Call, *counts: int) -> list[syntax.Expression]:
+    if len(node.arguments) not in counts:
+        wanted = " or ".join(map(str, counts))
+        raise WrongType(f"`{node.callee.place.text}` takes {wanted} argument{'s' * (wanted != '1')}.", place=node.place)
+    return node.arguments
+
+
 def spelt(node: syntax.Expression, state: State) -> Callable[[], list[str]]:
     """The names that an expression spells: `x(1..2)` gives x(1) and x(2)."""
     match node:

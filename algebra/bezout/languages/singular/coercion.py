@@ -9,7 +9,7 @@ from bezout import limits
 from bezout.categories import Ring as AnyRing
 from bezout.domains import ZZ
 from bezout.domains.matrices import Matrix
-from bezout.errors import BadValue, NotSupported, Place, Source, WrongType
+from bezout.errors import BadValue, Place, Source, WrongType
 from bezout.homology.complexes import ListedResolution
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -29,6 +29,7 @@ from bezout.languages.singular.values import (
     Proc,
     Resolution,
     SolutionRing,
+    Struct,
     Value,
     Vector,
     a_type,
@@ -57,8 +58,6 @@ def default(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
             return Map(state.name_of_ring(state.basering()), coerced(state, "ideal", [0]))
         case "resolution":
             return coerced(state, kind, [List([coerced(state, "ideal", [0])])])
-        case "package":
-            raise NotSupported("declaring a `package` is not supported.")
     return coerced(state, kind, [0])
 
 
@@ -70,6 +69,8 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
         if kind == "list":
             state.set_ring(single)
             return single.variables["SOL"].value
+    if kind not in TYPES and kind != "working":
+        return _as_struct(kind, values)
     if type(single) is TYPES.get(kind) or (kind in ("def", "working") and len(values) == 1):
         return single
     match kind, single:
@@ -131,6 +132,14 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
         )
         raise WrongType(f"{a_type(kind)} is wanted, and this is {a_type(type_name(single))}.", remedy)
     return result
+
+
+def _as_struct(kind: str, values: Sequence[Value]) -> Struct:
+    match values:
+        case [Struct(given) as struct] if kind in (given.name, *given.ancestors):
+            return struct
+    found = " and ".join(a_type(type_name(value)) for value in values[:3])
+    raise WrongType(f"{a_type(kind)} is wanted, and this is {found}.", "Its members are assigned one by one.")
 
 
 def integer_entries(values: Sequence[Value]) -> list[int]:

@@ -18,11 +18,13 @@ from bezout.languages.singular.dispatch import apply
 from bezout.languages.singular.indexing import select
 from bezout.languages.singular.records import member
 from bezout.languages.singular.state import State
+from bezout.languages.singular.structs import member_of
 from bezout.languages.singular.values import (
     BigInt,
     Code,
     IntVec,
     List,
+    Struct,
     Value,
     Vector,
     Working,
@@ -241,7 +243,12 @@ def _(node: syntax.Index, state: State) -> Code:
 @expression.register
 def _(node: syntax.Member, state: State) -> Code:
     record = expression(node.record, state)
-    return located(node.place, lambda: member(record(), node.name))
+
+    def run() -> Value:
+        value = record()
+        return member_of(state, value, node.name) if type(value) is Struct else member(value, node.name)
+
+    return located(node.place, run)
 
 
 def condition(node: syntax.Expression, state: State) -> Code:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
+from bezout.ideals.module import Module
 from bezout.polynomials import PolynomialRing
 
 
@@ -31,3 +34,15 @@ def is_graded(ring: PolynomialRing) -> bool:
     return (
         first.size == len(ring.names) and first.kind not in ("lp", "rp") and (first.kind != "a" or all(first.weights))
     )
+
+
+def graded(m: Module) -> Module:
+    """Marked with degrees for the unit vectors, if there are any that make it homogeneous, and otherwise with none."""
+    return replace(m, shifts=m.homogeneous_shifts(degree_weights(m.ring)))
+
+
+def graded_after(before: Module, relations: Module) -> Module:
+    """Relations among the generators of a marked module are marked with the degrees of those."""
+    if before.shifts is None:
+        return relations
+    return replace(relations, shifts=before.column_degrees(before.shifts, degree_weights(before.ring)))

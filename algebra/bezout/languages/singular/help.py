@@ -37,7 +37,15 @@ TOPICS = {
         "ring r = 0,x,dp; poly f = x2; ring s = 0,(y,x),lp; imap(r, f);",
     ),
     "apply": ("The values of a function at each entry of a list or an intvec.", "apply(1..4, prime);"),
-    "exportto": ("With Top, the same as `export`.", "proc make() { int made = 1; exportto(Top, made); } make(); made;"),
+    "package": ("Declares a package, whose names are written Package::name.", "package P; listvar(P);"),
+    "importfrom": (
+        "Copies a name from a package into the current one.",
+        "package P; int i = 2; exportto(P, i); importfrom(P, i); i;",
+    ),
+    "exportto": (
+        "Moves a variable into a package. With Top, the same as `export`.",
+        "proc make() { int made = 1; exportto(Top, made); } make(); made;",
+    ),
     "resolution": (
         "The type of free resolutions. r[i] is the i-th map.",
         "ring r = 0,(x,y),dp; resolution F = mres(maxideal(1), 0); F;",

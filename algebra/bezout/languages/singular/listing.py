@@ -35,8 +35,8 @@ def _summary(state: State, value: Value) -> str:
             return "*" * (value is state.ring) + "ring"
         case Proc(package=Package(library=library)):
             return f"proc from {library}" + " (static)" * value.static
-        case Package(name, library):
-            return f"package {name} ({f'S,{library}' if library else 'T'})"
+        case Package(name):
+            return f"package {name} ({value.origin})"
     return kind
 
 
@@ -76,4 +76,6 @@ def typed_text(state: State, name: str, value: Value) -> str:
     if isinstance(value, Matrix | IntMat):
         matrix = value.matrix if isinstance(value, IntMat) else value
         return f"// {name} {kind}  {matrix.height} x {matrix.width}\n{text}"
-    return f"// {name} {kind} " + "\n" * isinstance(value, Ideal | Module | Ring | List | Map) + text
+    if isinstance(value, List):
+        return f"// {name} list , size {len(value.items)}\n{text}"
+    return f"// {name} {kind} " + "\n" * isinstance(value, Ideal | Module | Ring | Map) + text

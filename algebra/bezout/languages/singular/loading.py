@@ -6,7 +6,7 @@ import os
 from importlib import import_module
 from pathlib import Path
 
-from bezout.errors import BadSyntax, BezoutError, NotSupported, Place
+from bezout.errors import BadSyntax, BezoutError, Place
 from bezout.languages.files import UnreadableFile, read_source
 from bezout.languages.singular import syntax
 from bezout.languages.singular.parser import Parser
@@ -38,7 +38,7 @@ def package_name(library: str) -> str:
     return stem[:1].upper() + stem[1:]
 
 
-def load(state: State, name: str, place: Place) -> None:
+def load(state: State, name: str, place: Place, is_open: bool = True) -> None:
     """A user's file of this name comes first, as in Singular; but never one of Singular's own, which need all of it."""
     stem = name.removesuffix(".lib")
     if stem in SUPPLIED:
@@ -62,7 +62,7 @@ def load(state: State, name: str, place: Place) -> None:
     if path.resolve() not in state.loading:
         state.loading.add(path.resolve())
         try:
-            _read_library(state, path)
+            _read_library(state, path, is_open)
         except BezoutError as error:
             error.callers.append(place)
             raise
@@ -70,11 +70,11 @@ def load(state: State, name: str, place: Place) -> None:
             state.loading.discard(path.resolve())
 
 
-def _read_library(state: State, path: Path) -> None:
+def _read_library(state: State, path: Path, is_open: bool) -> None:
     """It is read afresh each time, so that a notebook sees the changes made to it."""
     source = read_source(path)
     package = Package(package_name(path.name), path.name)
-    for node in Parser(Place(source, 0, len(source.text))):
+    for node in Parser(Place(source, 0, len(source.text)), state.struct_types):
         match node:
             case syntax.ProcDefinition(place, name):
                 proc = Proc(name, node.parameters, node.body, node.help, node.example, package, node.static)
@@ -88,12 +88,14 @@ def _read_library(state: State, path: Path) -> None:
                 package.header[key] = text
             case _:
                 raise BadSyntax("a library holds only its header, `LIB` lines and procedures.", place=node.place)
-    if "mod_init" in package.variables:
-        raise NotSupported("a library's `mod_init` is not supported.", place=package.variables["mod_init"].declared)
     state.packages[package.name] = package
     for name, variable in package.variables.items():
-        if not variable.value.static:
+        if is_open and not variable.value.static:
             state.globals[name] = Variable("proc", variable.value, variable.declared)
+    if start := package.variables.get("mod_init"):
+        from bezout.languages.singular.procedures import call
+
+        call(state, start.value, [], start.declared)
 
 
 _HEADER = ("version", "category", "info")

@@ -21,6 +21,8 @@ VERBOSITY_BITS = {
     "intersectSyz": 26, "intersectElim": 25, "proof": 29,
 }  # fmt: skip
 KNOWN = (*ALGORITHM_BITS, *VERBOSITY_BITS)
+_AFTER_BOUNDS = KNOWN.index("redTailSyz")
+LISTED = (*KNOWN[:_AFTER_BOUNDS], "multBound", "degBound", *KNOWN[_AFTER_BOUNDS:])
 
 AT_START = frozenset({"redefine", "usage", "prompt"})
 PER_RING = frozenset({"redTail", "redThrough", "intStrategy"})

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Container, Iterator
 
 from bezout.errors import BadSyntax, NotSupported, Place
 from bezout.languages.pasted import refuse_prompt
@@ -18,6 +19,14 @@ _STATEMENT_ENDS = (";", "}", "end")
 
 class Parser(ExpressionParser):
     """Hands out one statement at a time, so that each can run before the next is read."""
+
+    def __init__(self, place: Place, struct_types: Container[str] = ()) -> None:
+        super().__init__(place)
+        self.struct_types = struct_types
+
+    def _is_struct_type(self, word: str) -> bool:
+        """It is one already, or this text may make it one before it is needed."""
+        return word in self.struct_types or bool(re.search(rf'newstruct\s*\(\s*"{re.escape(word)}"', self.source.text))
 
     def has_more(self) -> bool:
         while self.accept(";"):
@@ -80,6 +89,8 @@ class Parser(ExpressionParser):
             return self._declaration()
         if first.kind == "name" and first.text in UNSUPPORTED_TYPES:
             raise NotSupported(f"the type `{first.text}` is not supported.", place=self.at(first))
+        if first.kind == "name" and self.peek().kind in ("name", "`") and self._is_struct_type(first.text):
+            return self._declaration()
         if first.kind == self.peek().kind == "name" and "\n" not in self.source.text[first.end : self.peek().start]:
             self._refuse_misspelt_keyword()
         items = self.expressions()
@@ -230,7 +241,7 @@ class Parser(ExpressionParser):
         *kinds, name = (word.text for word in words)
         if unsupported := next((kind for kind in kinds if kind in UNSUPPORTED_TYPES), None):
             raise NotSupported(f"`{unsupported}` parameters are not supported.", place=self.since(first))
-        if len(kinds) > 1 or (kinds and kinds[0] not in TYPES) or name in TYPES:
+        if len(kinds) > 1 or (kinds and kinds[0] not in TYPES and not self._is_struct_type(kinds[0])) or name in TYPES:
             raise BadSyntax("a parameter is a type and a name.", "For example: int n", self.since(first))
         return syntax.Parameter(self.since(first), kinds[0] if kinds else "list" if name == "#" else "def", name)
 

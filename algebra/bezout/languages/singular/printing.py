@@ -18,7 +18,9 @@ from bezout.languages.singular.coefficients.text import (
 )
 from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.state import State
+from bezout.languages.singular.structs import is_foreign
 from bezout.languages.singular.values import (
+    TYPES,
     BigInt,
     BigIntMat,
     IntMat,
@@ -30,9 +32,11 @@ from bezout.languages.singular.values import (
     Proc,
     Resolution,
     Ring,
+    Struct,
     Value,
     Vector,
     Working,
+    type_name,
 )
 from bezout.layout import Notation, describe, to_text
 from bezout.polynomials import Polynomial, PolynomialRing
@@ -70,8 +74,8 @@ def string_text(state: State, value: Value) -> str:
             return string_text(state, List(value.entries))
         case BigIntMat(matrix):
             return "[ " + ", ".join(f"[ {', '.join(map(str, row))} ]" for row in matrix.rows) + " ] "
-        case Package(name, library):
-            return f" {name} ({f'S,{library}' if library else 'T'})"
+        case Package(name):
+            return f" {name} ({value.origin})"
         case IntMat(matrix):
             return string_text(state, matrix) + " " * (matrix.width > 1)
         case Ring(algebra=ring):
@@ -109,9 +113,21 @@ def display_text(state: State, name: str, value: Value) -> str:
         case Proc():
             library = value.package.library if value.package else ""
             return f"// libname  : {library}\n// procname : {value.name}\n// type     : singular"
+        case Struct(kind, members):
+            return "\n".join(f"{key}={_member_text(state, of, members[key])}" for key, of in reversed(kind.members))
         case Working(record):
             return to_text(describe(record, notation(state)), notation(state))
     return string_text(state, value)
+
+
+def _member_text(state: State, kind: str, value: Value) -> str:
+    if value is None:
+        return "" if kind == "def" else "undefined" if TYPES[kind] is Ring else "??"
+    if is_foreign(state, value):
+        return "??"
+    text = string_text(state, value)
+    is_brief = not (isinstance(value, List) or len(text) > _PAGE_WIDTH or "\n" in text)
+    return text if is_brief else f"<{type_name(value)}>"
 
 
 def print_text(state: State, name: str, value: Value) -> str:
@@ -190,7 +206,7 @@ def _list_text(state: State, items: Sequence[Value], margin: str) -> str:
         text = display_text(state, "_", item)
         if isinstance(item, Number):
             return text
-        return inner + (text if isinstance(item, str | Ring | Proc) else text.replace("\n", "\n" + inner))
+        return inner + (text if isinstance(item, str | Ring | Proc | Struct) else text.replace("\n", "\n" + inner))
 
     entries = (
         f"{margin}[{i}]:\n{indented(item, margin + '   ')}" for i, item in enumerate(items, 1) if item is not None

@@ -57,7 +57,7 @@ def _run_body(state: State, proc: Proc, place: Place) -> None:
     try:
         if proc.echoes:
             echo = Echo(state, proc.body)
-            for node in Parser(proc.body):
+            for node in Parser(proc.body, state.struct_types):
                 echo.before(node.place)
                 block([node], state)()
             return

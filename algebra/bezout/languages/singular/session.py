@@ -8,7 +8,7 @@ from bezout import limits
 from bezout.errors import BezoutError, Place, Source
 from bezout.groebner.certainty import proving
 from bezout.languages.session import Completeness, Output, Session, making_no_garbage, reported_at
-from bezout.languages.singular import assignments, builtins, special_forms, syntax  # noqa: F401  (they register themselves)
+from bezout.languages.singular import assignments, attributes, builtins, special_forms, syntax  # noqa: F401  (they register themselves)
 from bezout.languages.singular.blocks import Echo, Jump, statement
 from bezout.languages.singular.calls import SPECIAL_FORMS
 from bezout.languages.singular.commands import Quit, showing
@@ -44,7 +44,7 @@ class SingularSession(Session):
         self.state.output = output
         self.state.advised.clear()
         with making_no_garbage():
-            parser = Parser(Place(source, 0, len(source.text)))
+            parser = Parser(Place(source, 0, len(source.text)), self.state.struct_types)
         echo = Echo(self.state, Place(source, 0, len(source.text)))
         with recording(self._record), proving(lambda: self.state.has_option("proof")):
             while parser.has_more():
@@ -86,7 +86,7 @@ class SingularSession(Session):
 
     def completeness(self, text: str) -> Completeness:
         try:
-            list(Parser(Place(Source(text), 0, len(text))))
+            list(Parser(Place(Source(text), 0, len(text)), self.state.struct_types))
         except BezoutError as error:
             return "incomplete" if isinstance(error, Incomplete) else "invalid"
         return "complete"

@@ -6,10 +6,11 @@ from collections.abc import Callable
 from time import monotonic, process_time
 from typing import NamedTuple
 
-from bezout.errors import NotSupported
+from bezout.errors import BadValue, NotSupported
 from bezout.languages.singular.coefficients.minpoly import get_minpoly, set_minpoly
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Value
+from bezout.polynomials import Polynomial
 
 
 class Setting(NamedTuple):
@@ -33,6 +34,17 @@ def _set_echo(state: State, value: int) -> None:
 
 def _set_degree_bound(state: State, value: int) -> None:
     state.degree_bound = max(value, 0)
+
+
+def _set_multiplicity_bound(state: State, value: int) -> None:
+    """It allows `std` to stop early. The whole basis meets any bound that a part of it meets."""
+    state.multiplicity_bound = max(value, 0)
+
+
+def _set_noether(state: State, corner: Polynomial) -> None:
+    if len(corner) > 1:
+        raise BadValue("`noether` is a monomial, or 0 for none.")
+    state.basering().noether = corner
 
 
 def _clock(name: str, now: Callable[[], float], which: int) -> Setting:
@@ -64,4 +76,7 @@ SETTINGS = {
     "degBound": Setting(lambda state: state.degree_bound, _set_degree_bound),
     "minpoly": Setting(get_minpoly, set_minpoly, "number"),
     "printlevel": Setting(lambda state: state.printlevel, _set_printlevel),
-} | {name: _always_zero(name) for name in ("multBound", "TRACE")}
+    "multBound": Setting(lambda state: state.multiplicity_bound, _set_multiplicity_bound),
+    "noether": Setting(lambda state: state.basering("`noether`").noether, _set_noether, "poly"),
+    "TRACE": _always_zero("TRACE"),
+}

@@ -3,31 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from bezout.errors import BadValue, NotSupported, UnknownName, WrongType
-from bezout.homology.resolutions import BettiTable
-from bezout.ideals import Ideal
-from bezout.ideals.module import Module
 from bezout.languages.singular import listing, syntax
-from bezout.languages.singular.calls import is_spelling, name_shown, special_form, spelt
+from bezout.languages.singular.calls import counted_arguments, is_spelling, name_shown, special_form, spelt
 from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import apply, builtin_named
 from bezout.languages.singular.expressions import expression, several
-from bezout.languages.singular.grading import degree_weights
 from bezout.languages.singular.procedures import call
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import carried, evaluated_in
 from bezout.languages.singular.values import (
     TYPES,
     Code,
-    IntMat,
     IntVec,
     List,
-    Ring,
     Value,
-    Variable,
     a_type,
     gathered,
     spread,
@@ -35,16 +27,9 @@ from bezout.languages.singular.values import (
 )
 
 
-def _arguments(node: syntax.Call, *counts: int) -> list[syntax.Expression]:
-    if len(node.arguments) not in counts:
-        wanted = " or ".join(map(str, counts))
-        raise WrongType(f"`{node.callee.place.text}` takes {wanted} argument{'s' * (wanted != '1')}.", place=node.place)
-    return node.arguments
-
-
 @special_form("defined")
 def _defined(node: syntax.Call, state: State) -> Code:
-    [argument] = _arguments(node, 1)
+    [argument] = counted_arguments(node, 1)
     if not is_spelling(argument):
         value = expression(argument, state)
         return lambda: 0 if value() is None else -1
@@ -65,7 +50,7 @@ def _defined(node: syntax.Call, state: State) -> Code:
 
 @special_form("typeof")
 def _typeof(node: syntax.Call, state: State) -> Code:
-    [argument] = _arguments(node, 1)
+    [argument] = counted_arguments(node, 1)
     value = expression(argument, state)
 
     def run() -> Value:
@@ -81,7 +66,7 @@ def _typeof(node: syntax.Call, state: State) -> Code:
 
 @special_form("nameof")
 def _nameof(node: syntax.Call, state: State) -> Code:
-    [argument] = _arguments(node, 1)
+    [argument] = counted_arguments(node, 1)
     value = expression(argument, state)
 
     def run() -> str:
@@ -110,7 +95,9 @@ def _fetch(node: syntax.Call, state: State) -> Code:
     by_name = node.callee.place.text == "imap"
     if len(node.arguments) > 3 and not by_name:
         raise NotSupported("`fetch` with a permutation of the parameters is not supported.", place=node.place)
-    ring, value, *permutation = (expression(each, state) for each in _arguments(node, *((2,) if by_name else (2, 3))))
+    ring, value, *permutation = (
+        expression(each, state) for each in counted_arguments(node, *((2,) if by_name else (2, 3)))
+    )
 
     def run() -> Value:
         source, target = coerced(state, "ring", [ring()]), state.algebra(f"`{node.callee.place.text}`")
@@ -127,7 +114,7 @@ def _fetch(node: syntax.Call, state: State) -> Code:
 
 @special_form("apply")
 def _apply(node: syntax.Call, state: State) -> Code:
-    container, function = _arguments(node, 2)
+    container, function = counted_arguments(node, 2)
     value = expression(container, state)
 
     def run() -> Value:
@@ -141,20 +128,6 @@ def _apply(node: syntax.Call, state: State) -> Code:
             proc = coerced(state, "proc", [expression(function, state)()])
             results = [call(state, proc, [item], node.place) for item in items.items]
         return gathered([each for result in results for each in spread(result)])
-
-    return run
-
-
-@special_form("exportto")
-def _exportto(node: syntax.Call, state: State) -> Code:
-    package, name = _arguments(node, 2)
-    if package.place.text != "Top":
-        raise NotSupported("`exportto` any package but `Top` is not supported.", place=package.place)
-    spelling = spelt(name, state)
-
-    def run() -> None:
-        for each in spelling():
-            state.export(each)
 
     return run
 
@@ -183,73 +156,8 @@ for _name in ("preimage", "kernel", "fglm"):
 
 @special_form("listvar")
 def _listvar(node: syntax.Call, state: State) -> Code:
-    word = "".join(argument.place.text for argument in _arguments(node, 0, 1))
+    word = "".join(argument.place.text for argument in counted_arguments(node, 0, 1))
     if word in ("", "all", "package", *TYPES):
         return lambda: state.output.write(listing.visible_names(state, "" if word == "all" else word))
     value = expression(node.arguments[0], state)
     return lambda: state.output.write(listing.names_inside(state, word, value()))
-
-
-@special_form("attrib", "killattrib")
-def _attrib(node: syntax.Call, state: State) -> Code:
-    """Attributes belong to a variable, and go when it is assigned to. Those that Singular knows belong to the value."""
-    subject, *rest = _arguments(node, 1, 2, 3)
-    value, others = expression(subject, state), several(rest, state)
-
-    def run() -> Value:
-        found, given = value(), others()
-        variable = state.find(name_shown(subject, state)) or Variable("def", found, node.place)
-        if given and not isinstance(given[0], str):
-            raise WrongType("the name of an attribute is a string.")
-        if node.callee.place.text == "killattrib":
-            for name in given or ["isSB", *variable.attributes]:
-                _set_attribute(state, variable, name, None)
-        elif len(given) == 2:
-            if not is_spelling(subject):
-                raise NotSupported("setting an attribute of anything but a variable is not supported.")
-            _set_attribute(state, variable, *given)
-        elif given:
-            return _attribute(variable, given[0])
-        else:
-            names = ["isSB"] * getattr(found, "is_basis", False) + list(variable.attributes)
-            lines = [f"attr:{name}, type {apply(state, 'typeof', [_attribute(variable, name)])}" for name in names]
-            state.output.write("\n".join(lines or ["no attributes"]) + "\n")
-        return None
-
-    return run
-
-
-def _attribute(variable: Variable, name: str) -> Value:
-    match name, variable.value:
-        case _ if name in variable.attributes:
-            return variable.attributes[name]
-        case "isSB", found:
-            return int(getattr(found, "is_basis", False))
-        case "rank", Module(rank=rank):
-            return rank
-        case "isHomog", Module() as m if (shifts := m.homogeneous_shifts(degree_weights(m.ring))) is not None:
-            return IntVec(list(shifts))
-        case "rowShift", IntMat(meaning=BettiTable(first_row)):
-            return first_row
-        case "global", Ring(algebra=ring):
-            return int(ring.ordering.is_global)
-    return ""
-
-
-def _set_attribute(state: State, variable: Variable, name: str, new: Value) -> None:
-    """None removes it."""
-    match name, variable.value:
-        case "isSB", Ideal() | Module():
-            variable.value = replace(variable.value, is_basis=bool(new))
-        case "rank", Module() as m if new is not None:
-            rank = coerced(state, "int", [new])
-            if any(any(column[rank:]) for column in m.columns):
-                raise BadValue(f"the module does not lie in the free module of rank {rank}.")
-            variable.value = Module.of(m.ring, (column[:rank] for column in m.columns), rank)
-        case "isHomog", Module() as m:
-            shifts = None if new is None else tuple(coerced(state, "intvec", [new]).items)
-            if shifts and len(shifts) != m.rank:
-                raise BadValue(f"a module of rank {m.rank} needs as many weights.")
-            variable.value = replace(m, shifts=shifts)
-        case _:
-            variable.attributes = {key: v for key, v in (variable.attributes | {name: new}).items() if v is not None}

@@ -19,7 +19,7 @@ from bezout.languages.session import Output
 from bezout.languages.singular import options
 from bezout.languages.singular.reserved import KEYWORDS, RESERVED
 from bezout.languages.singular.syntax import Call
-from bezout.languages.singular.values import Code, Package, Proc, Ring, Value, Variable, a_type, ring_of
+from bezout.languages.singular.values import Code, Package, Proc, Ring, StructType, Value, Variable, a_type, ring_of
 from bezout.polynomials import PolynomialRing
 
 Table = dict[str, Variable]
@@ -62,9 +62,10 @@ class State(Holder):
         self.local_of_ring: Table = {}
         self.last: Value = None
         self.options = set(options.AT_START)
-        self.printlevel = self.echo = self.degree_bound = 0
+        self.printlevel = self.echo = self.degree_bound = self.multiplicity_bound = 0
         self.ticks = 1  # Of the timers, in a second.
         self.packages = {"Top": Package("Top", "", self.globals), "Standard": Package("Standard", "standard.lib")}
+        self.struct_types: dict[str, StructType] = {}
         self.libraries = {"standard.lib"}
         self.loading: set[Path] = set()
         self.executing = 0
@@ -187,6 +188,9 @@ class State(Holder):
             variable.value.depth = 0
 
     def kill(self, name: str) -> None:
+        if name in self.packages and self.packages[name].origin == "N" and not self.find(name):
+            del self.packages[name]
+            return
         value = self.table_of(name).pop(name).value
         if isinstance(value, Ring) and value is self.ring and not self.name_of_ring(value):
             self.set_ring(None)

@@ -21,6 +21,7 @@ from bezout.ideals.module import Module
 from bezout.languages.holders import Holder, Names, Watched
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.text import can_be_short, check_names
+from bezout.languages.singular.grading import graded, graded_after
 from bezout.languages.singular.options import ring_options
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.teaching.record import Record
@@ -122,6 +123,8 @@ class Resolution:
     def as_list(self) -> List:
         """After the last map come the zero map, and then the syzygies of that, which are everything."""
         ring, maps = self.ring, [m for m in self.free.maps if m.columns]
+        for i, m in enumerate(maps):
+            maps[i] = graded_after(maps[i - 1], m) if i else m if m.shifts else graded(m)
         while len(maps) < self.size:
             rank = len(maps[-1].columns) if maps else self.free.maps[0].rank
             maps.append(Module.free(ring, 1) if maps and not maps[-1] else Module.of(ring, [[]], rank))
@@ -139,7 +142,8 @@ class List:
 
     def __post_init__(self) -> None:
         kinds = set(map(type, self.items))
-        self.depth = 1 + (max(item.depth for item in self.items if type(item) is List) if List in kinds else 0)
+        nested = () if kinds.isdisjoint(NESTING) else (item.depth for item in self.items if type(item) in NESTING)
+        self.depth = 1 + max(nested, default=0)
         limits.check(self.depth, limits.LIST_DEPTH, "lists inside each other")
         self.ring = None if kinds.isdisjoint(_WITH_RING) else next(filter(None, map(ring_of, self.items)), None)
 
@@ -150,6 +154,24 @@ class Working:
 
     record: Record
     ring: PolynomialRing | None
+
+
+@dataclass(frozen=True, slots=True)
+class StructType:
+    """What `newstruct` declares. `members` has the name and the type of each, those of the ancestors first."""
+
+    name: str
+    members: tuple[tuple[str, str], ...]
+    ancestors: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Struct:
+    """It belongs to no ring, though each of its members may. One that needs a ring is None until there is one."""
+
+    kind: StructType
+    members: dict[str, Value]
+    depth: int = 1
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -173,6 +195,10 @@ class Package(Holder):
     library: str
     variables: dict[str, Variable] = field(default_factory=Names)
     header: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def origin(self) -> str:
+        return f"S,{self.library}" if self.library else "T" if self.name == "Top" else "N"
 
 
 class Draft:
@@ -236,6 +262,7 @@ class Ring(Holder):
         self.can_be_short = can_be_short(algebra)
         self.short = self.can_be_short
         self.options = ring_options(algebra)
+        self.noether = algebra.zero
 
 
 class SolutionRing(Ring):
@@ -275,11 +302,12 @@ TYPE_NAMES: dict[type, str] = {
 TYPES: dict[str, type] = {name: kind for kind, name in TYPE_NAMES.items() if kind not in (Working, type(None), tuple)}
 TYPES |= {"def": object, "qring": Ring}
 RING_TYPES = (Number, Polynomial, Ideal, Matrix, Vector, Module, Map, Resolution)
+NESTING = frozenset({List, Struct})
 _WITH_RING = frozenset({*RING_TYPES, List, Working})
 
 
 def type_name(value: Value) -> str:
-    return TYPE_NAMES[type(value)]
+    return value.kind.name if type(value) is Struct else TYPE_NAMES[type(value)]
 
 
 def a_type(name: str) -> str:

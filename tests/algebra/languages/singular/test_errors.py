@@ -74,7 +74,7 @@ def test_a_report_says_where_what_and_what_to_do():
         ("proc f() { ring s; return(x); } f();", "RingChanged", "f()", "return the ring"),
         ('ERROR("mine");', "UserError", 'ERROR("mine")', "mine"),
         ('system("sh", "ls");', "NotSupported", 'system("sh", "ls")', "`system`"),
-        ("multBound = 3;", "NotSupported", "multBound = 3", "`multBound`"),
+        ("TRACE = 3;", "NotSupported", "TRACE = 3", "`TRACE`"),
         (RING + "degBound = 3; std(x2+y);", "NotSupported", "std(x2+y)", "`degBound`"),
         ("2^(10^12);", "LimitExceeded", "^", "bits"),
         (RING + "(x+y+1)^1000000;", "LimitExceeded", "^", "terms"),

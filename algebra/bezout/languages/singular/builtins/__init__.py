@@ -20,5 +20,8 @@ from bezout.languages.singular.builtins import (
     resolutions,
     linear,
     formats,
+    power_series,
+    methods,
+    linear_systems,
 )
 from bezout.languages.singular.builtins import lists, rings, strings, system, teaching

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from bezout.categories import Field
 from bezout.errors import BadValue, NotSupported
+from bezout.homology.operations import quotient_by_ideal
 from bezout.homology.pruning import interreduced
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module, column_key
@@ -13,11 +14,11 @@ from bezout.languages.singular.builtins.modules import simplify
 from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.entries import as_module, like
-from bezout.languages.singular.grading import degree_weights
+from bezout.languages.singular.grading import degree_weights, graded
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import carried
 from bezout.languages.singular.values import IntVec, Ring, Value, Vector
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Monomial, Polynomial
 
 
 def checked_basis(state: State, given: Ideal | Module, position: int = 0) -> Module:
@@ -35,12 +36,25 @@ def checked_basis(state: State, given: Ideal | Module, position: int = 0) -> Mod
 )
 def std(state: State, m: Ideal | Module) -> Value:
     """The standard basis. For a global ordering it is the reduced Gröbner basis, by increasing leading monomial."""
-    basis = state.ambient().basis(as_module(m))
+    given = as_module(m)
+    given = graded(given) if given.shifts or isinstance(m, Module) else given
+    if (corner := _corner(state)) is not None:
+        from bezout.ideals.power_series import basis_above
+
+        basis = basis_above(state.ambient(), given, corner)
+    else:
+        basis = state.ambient().basis(given)
     if state.degree_bound:
         basis = _up_to_degree(state, as_module(m), basis)
     if not state.has_option("intStrategy") and isinstance(m.ring.base, Field) and not m.ring.characteristic:
-        basis = replace(simplify(basis, 1), is_basis=True)
+        basis = replace(simplify(basis, 1), is_basis=True, shifts=basis.shifts)
     return like(m, basis)
+
+
+def _corner(state: State) -> Monomial | None:
+    """That which `noether` gives. A global ordering has no use for it."""
+    ring = state.basering()
+    return ring.noether.leading_monomial if ring.noether and not ring.algebra.ordering.is_global else None
 
 
 def _up_to_degree(state: State, given: Module, basis: Module) -> Module:
@@ -53,13 +67,15 @@ def _up_to_degree(state: State, given: Module, basis: Module) -> Module:
 
 
 @builtin("std", "groebner", "stdhilb")
-def std_with_hint(state: State, m: Ideal | Module, hint: IntVec | str, weights: IntVec | None = None) -> Value:
-    """A Hilbert series, or the name of a method, changes nothing: Bezout chooses its own."""
+def std_with_hint(state: State, m: Ideal | Module, series: IntVec, weights: IntVec | None = None) -> Value:
+    """A Hilbert series changes nothing."""
     return std(state, m)
 
 
 @builtin("std")
-def std_of_sum(state: State, i: Ideal, j: Ideal | int) -> Value:
+def std_of_sum(
+    state: State, i: Ideal, j: Ideal | int, series: IntVec | None = None, weights: IntVec | None = None
+) -> Value:
     """That of the sum of the two."""
     return std(state, Ideal(i.ring, i.generators + ((i.ring.from_int(j),) if isinstance(j, int) else j.generators)))
 
@@ -70,9 +86,14 @@ def std_of_module_sum(state: State, m: Module, n: Module) -> Value:
 
 
 def _remainders(state: State, m: Module, basis: Ideal | Module, lazy: int) -> Module:
-    if lazy not in (0, 1):
+    if not 0 <= lazy < 8:
         raise NotSupported(f"`reduce` with the option {lazy} is not supported.")
-    return state.ambient().normal_forms(m, checked_basis(state, basis, 1), tail=not lazy)
+    divisors, tail = checked_basis(state, basis, 1), not lazy & 1
+    if (corner := _corner(state)) is not None:
+        from bezout.ideals.power_series import normal_forms_above
+
+        return normal_forms_above(state.ambient(), m, divisors, corner, tail)
+    return state.ambient().normal_forms(m, divisors, tail)
 
 
 @builtin("reduce", "NF", example="ring r = 0,(x,y),lp; reduce(x3, std(ideal(x2+y2-1, xy-1)));")
@@ -106,6 +127,15 @@ def fglm(state: State, home: Ring, basis: Ideal) -> Value:
     if ambient.dimension(as_module(basis) if basis.is_basis else ambient.basis(as_module(basis))) > 0:
         raise BadValue("`fglm` needs a zero-dimensional ideal.")
     return std(state, carried(basis, home.algebra, ring, None))
+
+
+@builtin("fglmquot", example="ring r = 0,(x,y),dp; fglmquot(std(ideal(x2, y2)), x+y);")
+def fglm_quotient(state: State, basis: Ideal, f: Polynomial) -> Value:
+    """The reduced basis of the quotient of a zero-dimensional ideal by a polynomial."""
+    ambient, m = state.ambient(), checked_basis(state, basis)
+    if ambient.dimension(m) > 0:
+        raise BadValue("`fglmquot` needs a zero-dimensional ideal.")
+    return std(state, quotient_by_ideal(ambient, m, Ideal(f.ring, (f,))).ideal)
 
 
 @builtin("sortvec", example="ring r = 0,(x,y),dp; sortvec(ideal(x2, y, x));")

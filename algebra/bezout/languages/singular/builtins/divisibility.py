@@ -125,5 +125,5 @@ def _in_mode(product: Factored, mode: int) -> Value:
     if mode == 3:
         return product.constant * product.square_free_part()
     powers = [(product.constant, 1), *product.factors] if mode == 0 or not product.factors else product.factors
-    factors = Ideal.of(ring, (p for p, _ in powers))
+    factors = Ideal(ring, tuple(p for p, _ in powers), is_listing=True)
     return factors if mode == 1 else List([factors, IntVec([e for _, e in powers])], product)

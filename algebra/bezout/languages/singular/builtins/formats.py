@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 
 from bezout.domains.matrices import Matrix
-from bezout.errors import BadValue
+from bezout.errors import BadValue, NotSupported
 from bezout.homology.resolutions import BettiTable
 from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.listing import typed_text
 from bezout.languages.singular.printing import display_text, print_text, string_text
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Captioned, IntMat, List, Value, type_name
+from bezout.languages.singular.values import Captioned, IntMat, List, Ring, Value, type_name
 
 _DIRECTIVE = re.compile(r"%(2?[sl]|[;tpb])")
 
@@ -23,6 +23,8 @@ def _constructor(state: State, value: Value) -> str:
     match value:
         case str():
             return '"' + value.replace("\\", "\\\\").replace('"', '\\"') + '"'
+        case Ring():
+            return f'"{text}"'
         case List(items):
             text = ",".join(_constructor(state, item) for item in items)
         case Matrix():
@@ -56,6 +58,9 @@ def _formatted(state: State, name: str, value: Value, form: str) -> str:
             return _betti(value)
         case "%s" | "%l":
             return string_text(state, value) if form == "%s" else _constructor(state, value)
+        case "%2l" if isinstance(value, Matrix | IntMat):
+            listed, *sizes = _constructor(state, value).rsplit(",", 2)
+            return ",".join([listed.replace(",", ",\n"), *sizes]) + "\n"
         case "%2s" | "%2l":
             return _formatted(state, name, value, form.replace("2", "")).replace(",", ",\n") + "\n"
         case "%;" | "%t" | "%p":
@@ -78,3 +83,11 @@ def sprintf(state: State, template: str, *values: Value) -> str:
 def printf(state: State, template: str, *values: Value) -> None:
     """Print what `sprintf` gives."""
     state.output.write(sprintf(state, template, *values) + "\n")
+
+
+@builtin("fprintf", example='fprintf("", "%s squared is %s", 3, 3^2);')
+def fprintf(state: State, link: str, template: str, *values: Value) -> None:
+    """The same, to the link "". Nothing here writes a file."""
+    if link:
+        raise NotSupported("`fprintf` to a file or a link is not supported.", "`printf` prints.")
+    printf(state, template, *values)

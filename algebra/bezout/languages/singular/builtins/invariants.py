@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from bezout import limits
 from bezout.errors import BadValue
 from bezout.ideals import Ideal, staircase
 from bezout.ideals.hilbert import HilbertSeries
 from bezout.ideals.module import Module, column_key
 from bezout.ideals.singularities import colength
-from bezout.ideals.weights import quasi_homogeneous_weights
+from bezout.ideals.weights import balancing_weights, quasi_homogeneous_weights
 from bezout.languages.singular.builtins.bases import checked_basis
+from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.entries import like
+from bezout.languages.singular.entries import as_module, entries, like
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Captioned, IntVec, List, Value, Vector
 from bezout.polynomials import Monomial, Polynomial
@@ -75,7 +78,9 @@ def independent_set(state: State, basis: Ideal, all_maximal: int | None = None) 
 def _series(state: State, basis: Ideal | Module, weights: IntVec | None = None) -> HilbertSeries:
     if weights and (len(weights.items) != len(basis.ring.names) or min(weights.items) < 1):
         raise BadValue("each variable needs a positive weight.")
-    return state.ambient().series(checked_basis(state, basis), weights.items if weights else None)
+    m = checked_basis(state, basis)
+    m = replace(m, shifts=None) if isinstance(basis, Ideal) else m
+    return state.ambient().series(m, weights.items if weights else None)
 
 
 @builtin("mult", "multiplicity", example="ring r = 0,(x,y),ds; mult(std(x2-y3));")
@@ -103,24 +108,49 @@ def degree(state: State, basis: Ideal | Module) -> str:
 @builtin("hilb", example="ring r = 0,(x,y,z),dp; hilb(std(ideal(x2, xy))); hilb(std(ideal(x2, xy)), 1);")
 def hilb(state: State, basis: Ideal | Module) -> Captioned:
     """The Hilbert series of the quotient, with its polynomial."""
-    series = _series(state, basis)
+    series, shifts = _series(state, basis), as_module(basis).shifts or ()
+    heading = f"module weights:{','.join(map(str, shifts))}\n" * any(shifts)
     first, second = (
-        "".join(f"// {c!s:>9} t^{k}\n" for k, c in enumerate(q.coeffs()) if c) for q in (series.first, series.second)
+        heading + "".join(f"// {c!s:>9} t^{k}\n" for k, c in enumerate(q.coeffs(), series.lowest) if c)
+        for q in (series.first, series.second)
     )
     return Captioned.of(f"{first}\n{second}{_degree_text(series)}", series)
 
 
 @builtin("hilb")
 def hilb_numerator(state: State, basis: Ideal | Module, which: int, weights: IntVec | None = None) -> IntVec:
-    """The coefficients of the first or the second numerator, and then a 0."""
+    """The coefficients of the first or the second numerator, and then the exponent at which they start."""
     if which not in (1, 2):
         raise BadValue("there is a first and a second Hilbert series, so the second argument is 1 or 2.")
     series = _series(state, basis, weights)
-    return IntVec([*([int(c) for c in (series.first if which == 1 else series.second).coeffs()] or [0]), 0])
+    return IntVec([*([int(c) for c in (series.first if which == 1 else series.second).coeffs()] or [0]), series.lowest])
 
 
 @builtin("qhweight", example="ring r = 0,(x,y),dp; qhweight(x2+y3);")
-def qhweight(i: Ideal) -> IntVec:
+def qhweight(given: Ideal | Module) -> IntVec:
     """Positive weights that make all generators homogeneous, or zeros if there are none. An absent variable has 1."""
+    i = Ideal.of(given.ring, entries(given))
     weights, occurring = quasi_homogeneous_weights(i), {k for f in i.generators for k in f.variables()}
     return IntVec([(weights[k] if weights else 0) if k in occurring else 1 for k in range(len(i.ring.names))])
+
+
+@builtin("weight", example="ring r = 0,(x,y),dp; weight(ideal(x2+y3+xy2));")
+def weight(given: Ideal | Module) -> IntVec:
+    """Positive weights under which the generators are homogeneous, or else as nearly so as a search can find."""
+    return IntVec(balancing_weights(Ideal.of(given.ring, entries(given))))
+
+
+@builtin("weightKB", example="ring r = 0,(x,y),dp; weightKB(std(ideal(x3)), 6, list(intvec(2,3)));")
+def weighted_basis(state: State, basis: Ideal | Module, degree: int, grading: List) -> Value:
+    """The monomials of the quotient that have this degree. The list holds the weights of the variables, and for a
+    module perhaps those of the unit vectors."""
+    ring, rows, n = basis.ring, _leads(state, basis), len(basis.ring.names)
+    weights, shifts, *_ = *(coerced(state, "intvec", [item]).items for item in grading.items), [0] * len(rows), []
+    if len(weights) != n or min(weights) < 1 or len(shifts) != len(rows):
+        raise BadValue("each variable needs a positive weight, and each unit vector a weight.")
+    columns = (
+        [*[ring.zero] * i, ring.monomial(a)]
+        for i, leads in enumerate(rows)
+        for a in staircase.of_weighted_degree(leads, weights, degree - shifts[i])
+    )
+    return like(basis, Module.of(ring, columns, len(rows)))

@@ -11,14 +11,14 @@ from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported
 from bezout.euclid.minors import fraction_free_echelon, minors
 from bezout.ideals import Ideal
-from bezout.ideals.module import Module
+from bezout.ideals.module import Module, leading_term
 from bezout.languages.singular.builtins.bases import checked_basis
 from bezout.languages.singular.builtins.operations import hand_back, variables_in
 from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.entries import as_matrix, as_module, entries, nonempty
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List
+from bezout.languages.singular.values import IntVec, List, Vector
 from bezout.polynomials import Monomial, Polynomial
 from bezout.polynomials.series import operate
 
@@ -37,23 +37,28 @@ def _minors(state: State, m: Matrix[Polynomial], k: int) -> list[list[Polynomial
     return minors(state.algebra(), m.rows, k)
 
 
-@builtin("minor", example=_MATRIX + "minor(m, 2);")
-def minor(state: State, m: Matrix[Polynomial], k: int, basis: Ideal | None = None) -> Ideal:
-    """The ideal of the k x k minors that are not zero, reduced by the standard basis if one is given."""
+def chosen_minors(state: State, m: Matrix[Polynomial], k: int, basis: Ideal | None, count: int | None) -> Ideal:
+    if count == 0:
+        raise BadValue("the number of minors must not be zero.")
     ring = state.algebra()
     found = Ideal.of(ring, (f for row in _minors(state, m, k) for f in row))
     if basis:
         found = state.ambient().normal_forms(Module.of_ideal(found), checked_basis(state, basis, 2)).ideal
-    return Ideal.of(ring, filter(None, reversed(found.generators)))
+    if count is None:
+        return Ideal.of(ring, filter(None, reversed(found.generators)))
+    return Ideal.of(ring, [f for f in found.generators if f or count < 0][: abs(count)])
+
+
+@builtin("minor", example=_MATRIX + "minor(m, 2);")
+def minor(state: State, m: Matrix[Polynomial], k: int, basis: Ideal | None = None) -> Ideal:
+    """The ideal of the k x k minors that are not zero, reduced by the standard basis if one is given."""
+    return chosen_minors(state, m, k, basis, None)
 
 
 @builtin("minor")
 def some_minors(state: State, m: Matrix[Polynomial], k: int, count: int) -> Ideal:
     """The first so many that are not zero; with a negative count, zeros count too."""
-    if not count:
-        raise BadValue("the number of minors must not be zero.")
-    found = [f for row in _minors(state, m, k) for f in row if f or count < 0]
-    return Ideal.of(state.algebra(), found[: abs(count)])
+    return chosen_minors(state, m, k, None, count)
 
 
 @builtin("wedge", example=_MATRIX + "print(wedge(m, 2));")
@@ -96,23 +101,36 @@ def _split(f: Polynomial, variables: list[int]) -> dict[Monomial, Polynomial]:
 
 
 @builtin("coef", example="ring r = 0,(x,y,z),dp; print(coef(x2y+x2z+3y, x));")
-def coef(f: Polynomial, variables: Polynomial) -> Matrix[Polynomial]:
-    """The monomials in the variables of a product, above their coefficients."""
-    ring = f.ring
-    parts = _split(f, variables_in(variables, len(ring.names))) or {ring.unit_monomial: f}
-    order = sorted(parts, key=ring.ordering.key, reverse=True)
-    return Matrix.of(ring, [map(ring.monomial, order), map(parts.__getitem__, order)])
+def coef(i: Ideal, variables: Polynomial) -> Matrix[Polynomial]:
+    """The monomials in the variables of a product, above a row of their coefficients for each generator."""
+    ring = i.ring
+    parts = [_split(f, variables_in(variables, len(ring.names))) for f in i.generators]
+    occurring = {a for each in parts for a in each} or {ring.unit_monomial}
+    order = sorted(occurring, key=ring.ordering.key, reverse=ring.ordering.is_global)
+    return Matrix.of(ring, [map(ring.monomial, order), *([each.get(a, ring.zero) for a in order] for each in parts)])
+
+
+@builtin("coef")
+def coef_of_vector(
+    state: State, v: Vector, variables: Polynomial, C: Matrix[Polynomial], M: Matrix[Polynomial]
+) -> None:
+    """The variables C and M are set to the coefficients and the monomials, with a row for each entry."""
+    tables = [coef(Ideal(v.ring, (f,)), variables).rows if f else ((f,), (f,)) for f in v.entries or [v.ring.zero]]
+    for position, row in ((2, 1), (3, 0)):
+        hand_back(state, position, as_matrix(Module.of(v.ring, (table[row] for table in tables)).transpose()))
 
 
 @builtin("coeffs")
-def coeffs(i: Ideal, basis: Ideal, variables: Polynomial | None = None) -> Matrix[Polynomial]:
+def coeffs(m: Ideal | Module, basis: Ideal | Module, variables: Polynomial | None = None) -> Matrix[Polynomial]:
     """The coefficients of the given monomials, with a column for each generator."""
-    ring = i.ring
+    ring = m.ring
     chosen = list(range(len(ring.names))) if variables is None else variables_in(variables, len(ring.names))
-    columns = [_split(f, chosen) for f in i.generators]
-    return Matrix.of(
-        ring, ((c.get(b.leading_monomial, ring.zero) if b else b for c in columns) for b in basis.generators)
-    )
+    columns = [
+        {(i, a): c for i, f in enumerate(column) for a, c in _split(f, chosen).items()}
+        for column in as_module(m).columns
+    ]
+    leads = [leading_term(ring, b)[:2] if any(b) else (-1, ()) for b in as_module(basis).columns]
+    return Matrix.of(ring, ((c.get(lead, ring.zero) for c in columns) for lead in leads))
 
 
 @builtin("coeffs", example="ring r = 0,(x,y),dp; coeffs(x2y+3x+y, x);")

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from functools import partial
 from itertools import zip_longest
 
 from bezout import limits
+from bezout.categories import Field
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.ideals import Ideal
-from bezout.ideals.module import Module, leading_term
-from bezout.languages.singular.builtins import divisibility
+from bezout.ideals.module import Module, column_key, leading_term, tidy_column
+from bezout.languages.singular.builtins import divisibility, polynomials
+from bezout.languages.singular.calls import name_of_argument
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin, operator
 from bezout.languages.singular.entries import entrywise, nonempty
 from bezout.languages.singular.grading import degree_weights, homogeneity_weights
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, Number, Value, Vector
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Polynomial, monomials
 from bezout.polynomials.polynomial import weighted_degree
 
 
@@ -75,6 +80,26 @@ def equal(v: Vector, w: Vector) -> int:
 @operator("!=")
 def different(v: Vector, w: Vector) -> int:
     return int(v != w)
+
+
+@operator("<")
+def less(v: Vector, w: Vector) -> int:
+    return int(column_key(v.ring, v.entries) < column_key(w.ring, w.entries))
+
+
+@operator(">")
+def greater(v: Vector, w: Vector) -> int:
+    return less(w, v)
+
+
+@operator("<=")
+def at_most(v: Vector, w: Vector) -> int:
+    return 1 - less(w, v)
+
+
+@operator(">=")
+def at_least(v: Vector, w: Vector) -> int:
+    return 1 - less(v, w)
 
 
 @operator("==", "!=")
@@ -179,22 +204,58 @@ def order(v: Vector) -> int:
 
 
 @builtin("homog")
-def is_homogeneous(m: Module) -> int:
-    """Whether the unit vectors can be given degrees that make all generators homogeneous."""
-    return int(m.homogeneous_shifts(homogeneity_weights(m.ring)) is not None)
+def is_homogeneous(state: State, m: Module) -> int:
+    """Whether the unit vectors can be given degrees that make all generators homogeneous. A variable keeps them."""
+    shifts = m.homogeneous_shifts(homogeneity_weights(m.ring))
+    if (variable := state.find(name_of_argument(state, 0))) and variable.value is m:
+        variable.value = replace(m, shifts=shifts)
+    return int(shifts is not None)
+
+
+@builtin("homog")
+def homogenised(m: Vector | Module, h: Polynomial) -> Value:
+    if isinstance(m, Module):
+        return Module.of(m.ring, (homogenised(Vector.of(m.ring, c), h).entries for c in m.columns), m.rank)
+    weights = homogeneity_weights(m.ring)
+    top = max((f.degree(weights) for f in m.entries if f), default=0)
+    return entrywise(m, lambda f: f and polynomials.homogenised(f, h) * h ** (top - f.degree(weights)))
+
+
+@builtin("cleardenom")
+def cleardenom(v: Vector) -> Vector:
+    base = v.ring.base
+    is_scaled = v.entries and kind_of(base).is_exact and not base.size
+    return Vector(v.ring, tidy_column(v.ring, v.entries)) if is_scaled else v
+
+
+@builtin("jacob")
+def jacobian(m: Module) -> Module:
+    """The transposed matrix, differentiated by each variable in turn, side by side."""
+    first, *others = (m.transpose().map(partial(Polynomial.derivative, i=i)) for i in range(len(m.ring.names)))
+    return first.beside(*others)
+
+
+@builtin("simplify")
+def simplify_vector(v: Vector, flags: int) -> Vector:
+    return Vector.of(v.ring, simplify(Module.of(v.ring, [v.entries]), flags & 1).columns[0])
 
 
 @builtin("simplify")
 def simplify(m: Module, flags: int) -> Module:
-    """For a module, the flags 1, 2, 4 and 8."""
-    if flags & ~15:
-        raise NotSupported(f"`simplify` of a module with the flags {flags} is not supported.")
-    ring, seen, columns = m.ring, set(), []
+    if flags & ~127 or (flags & 32 and not isinstance(m.ring.base, Field)):
+        raise NotSupported(f"`simplify` of this module with the flags {flags} is not supported.")
+    ring, seen, columns = m.ring, set[object](), []
+    leads = [monomials.minimal(row) for row in m.leading_monomials()] if flags & 32 else []
     for column in m.columns:
-        inverse = ring.base.reciprocal(leading_term(ring, column).coefficient) if any(column) else None
+        if not any(column):
+            columns.append(column)
+            continue
+        i, a, c = leading_term(ring, column)
+        inverse = ring.base.reciprocal(c)
         monic = column if inverse is None else tuple(f.scaled(inverse) for f in column)
-        key = monic if flags & 8 else column
-        columns.append(() if flags & 12 and key in seen else monic if flags & 1 else column)
+        key = (i, a) if flags & 48 else monic if flags & 8 else column
+        is_needless = (flags & 60 and key in seen) or (leads and a not in leads[i])
+        columns.append(() if is_needless else monic if flags & 1 else column)
         seen.add(key)
     result = Module.of(ring, columns, m.rank)
     return nonempty(result.nonzero() if flags & 2 else result)

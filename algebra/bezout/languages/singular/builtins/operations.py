@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, WrongType
 from bezout.homology import operations, pruning, syzygies
@@ -12,6 +14,7 @@ from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.entries import as_matrix, as_module, like, nonempty
+from bezout.languages.singular.grading import graded, graded_after
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Value, Vector
 from bezout.polynomials import Polynomial
@@ -49,6 +52,7 @@ def eliminate(state: State, m: Ideal | Module, variables: IntVec | Polynomial, h
 @builtin("intersect", example=_IDEALS + "intersect(I, J);")
 def intersect(state: State, first: Value, *others: Value) -> Value:
     """The intersection of ideals, or of modules."""
+    others = others[:-1] if others and isinstance(others[-1], str) else others  # The name of a method.
     kind = "module" if any(isinstance(value, Vector | Module | Matrix) for value in (first, *others)) else "ideal"
     given = [coerced(state, kind, [value]) for value in (first, *others)]
     return like(given[0], operations.intersection(state.ambient(), list(map(as_module, given))))
@@ -69,14 +73,27 @@ def quotient_by_module(state: State, m: Module, n: Module) -> Ideal:
 @builtin("syz", example=_IDEALS + "syz(I + J);")
 def syz(state: State, m: Ideal | Module) -> Module:
     """The relations among the generators."""
-    return modulo(state, m, Module(m.ring, 0, ()))
+    return modulo(state, graded(as_module(m)) if isinstance(m, Ideal) else m, Module(m.ring, 0, ()))
 
 
 @builtin("modulo", example=_IDEALS + "modulo(I, I*J);")
 def modulo(state: State, m: Ideal | Module, n: Ideal | Module) -> Module:
     """A presentation of (M + N)/N."""
-    ambient = state.ambient()
-    return nonempty(pruning.tidied(ambient, syzygies.kernel(ambient, as_module(m), as_module(n))))
+    ambient, m, n = state.ambient(), as_module(m), as_module(n)
+    found = nonempty(pruning.tidied(ambient, syzygies.kernel(ambient, m, n)))
+    shifts = m.shifts or n.shifts
+    if shifts and len(shifts) == max(m.rank, n.rank) and graded(replace(m.beside(n), shifts=shifts)).shifts:
+        return graded_after(replace(m, shifts=shifts), found)
+    return found
+
+
+@builtin("modulo")
+def modulo_with_matrix(state: State, m: Ideal | Module, n: Ideal | Module, T: Matrix[Polynomial]) -> Module:
+    """The variable T is set so that M times the result is N*T."""
+    found = modulo(state, m, n)
+    lifted = syzygies.lift(state.ambient(), as_module(n), as_module(m).times(found))
+    hand_back(state, 2, as_matrix(lifted.quotients))
+    return replace(found.times(lifted.units), shifts=found.shifts)
 
 
 @builtin("lift", example=_IDEALS + "lift(I, ideal(xz+y2));")
@@ -126,7 +143,8 @@ def mstd(state: State, m: Ideal | Module) -> List:
 @builtin("prune", example="ring r = 0,(x,y,z),dp; prune(module([1,x], [y,z]));")
 def prune(state: State, m: Module) -> Module:
     """A presentation of the same cokernel, without the generators that a unit in a relation makes needless."""
-    return nonempty(pruning.pruned(state.ambient(), m, keep_early=False).module.nonzero())
+    smaller, rows, _ = pruning.pruned(state.ambient(), m, keep_early=False)
+    return nonempty(replace(smaller.nonzero(), shifts=m.shifts and tuple(m.shifts[i] for i in rows)))
 
 
 @builtin("facstd", example="ring r = 0,(x,y,z),dp; facstd(ideal(xy, xz));")

@@ -113,3 +113,9 @@ def koszul(p: int, sequence: Ideal, n: int | None = None) -> Matrix[Polynomial]:
         raise BadValue(f"the maps of this complex are numbered from 1 to {n}.")
     limits.check_entries(n)
     return as_matrix(koszul_map(sequence.ring, [*sequence.generators, *[sequence.ring.zero] * n][:n], p))
+
+
+@builtin("koszul")
+def koszul_of_first(p: int, n: int, sequence: Ideal) -> Matrix[Polynomial]:
+    """That of the first n generators."""
+    return koszul(p, sequence, n)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import reduce
 
 from bezout.domains import ZZ
@@ -10,9 +11,9 @@ from bezout.languages.singular import options
 from bezout.languages.singular.coercion import coerced, filled
 from bezout.languages.singular.dispatch import apply, builtin
 from bezout.languages.singular.printing import display_text, string_text
-from bezout.languages.singular.reserved import RESERVED
+from bezout.languages.singular.reserved import KEYWORDS, RESERVED
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntMat, IntVec, List, Ring, Value, type_name
+from bezout.languages.singular.values import TYPES, BigInt, IntMat, IntVec, List, Ring, StructType, Value, type_name
 
 _WORDS = (options.ALGORITHM_BITS, options.VERBOSITY_BITS)
 
@@ -25,7 +26,9 @@ def _switch(state: State, name: str, on: bool) -> None:
 def option(state: State, *names: str) -> str | IntVec | None:
     """Switch options on, or off with `no` before the name. Alone it lists them; `none` clears; `get` saves."""
     if not names:
-        return "//options: " + (" ".join(filter(state.has_option, options.KNOWN)) or "none")
+        bounds = {"multBound": state.multiplicity_bound, "degBound": state.degree_bound}
+        listed = (name for name in options.LISTED if bounds.get(name) or state.has_option(name))
+        return "//options: " + (" ".join(listed) or "none")
     if names == ("get",):
         words = [sum(1 << bit for name, bit in bits.items() if state.has_option(name)) for bits in _WORDS]
         return IntVec([word - 2 * (word & 2**31) for word in words])
@@ -145,3 +148,40 @@ def assume(state: State, level: int, holds: int) -> None:
     threshold = state.find("assumeLevel")
     if not holds and level <= (coerced(state, "int", [threshold.value]) if threshold else 0):
         raise UserError("this assumption does not hold.")
+
+
+@builtin("newstruct", example='newstruct("pair", "int n, string s"); pair p; p.n = 2; p; p.n;')
+def newstruct(state: State, name: str, members: str) -> None:
+    """Declare a type of records. The members are given as types and names, with commas between them."""
+    _declare_struct(state, name, StructType("", ()), members)
+
+
+@builtin("newstruct")
+def derived_struct(state: State, name: str, parent: str, members: str) -> None:
+    """With the members of another such type too, for which its values can stand."""
+    if parent not in state.struct_types:
+        raise BadValue(f"`{parent[:30]}` is not a type that `newstruct` has declared.")
+    _declare_struct(state, name, state.struct_types[parent], members)
+
+
+def _declare_struct(state: State, name: str, parent: StructType, members: str) -> None:
+    if not re.fullmatch(r"[A-Za-z]\w+", name) or name in {*RESERVED, *KEYWORDS, "working", "none"}:
+        raise BadValue(f"`{name[:30]}` cannot name a type.", "Take a new word of two letters or more.")
+    found = dict(parent.members)
+    for member in members.split(","):
+        match member.split():
+            case [kind, word] if word.isidentifier() and word not in found and kind in (*TYPES, *state.struct_types):
+                found[word] = kind
+            case _:
+                raise BadValue(f"`{member.strip()[:30]}` is not a type and a new name.", "For example: int n, poly f")
+    declared = StructType(name, tuple(found.items()), (parent.name, *parent.ancestors) if parent.name else ())
+    if _is_used(state, name, declared):
+        raise BadValue(
+            f"the type `{name}` cannot be a part of itself.", "A member of the type `def` can hold anything."
+        )
+    state.struct_types[name] = declared
+
+
+def _is_used(state: State, name: str, kind: StructType) -> bool:
+    inner = {its_type for _, its_type in kind.members} & state.struct_types.keys()
+    return name in inner or any(_is_used(state, name, state.struct_types[other]) for other in inner)

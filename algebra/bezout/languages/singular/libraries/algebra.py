@@ -9,10 +9,11 @@ from bezout.ideals.module import Module
 from bezout.ideals.ring_maps import Graph
 from bezout.languages.singular.coefficients.text import polynomial_text
 from bezout.languages.singular.dispatch import Library
+from bezout.languages.singular.entries import as_module
 from bezout.languages.singular.libraries.primdec import global_ideal
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import padded
-from bezout.languages.singular.values import List, Map, Ring, Variable
+from bezout.languages.singular.values import IntVec, List, Map, Ring, Value, Variable
 from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.maps import renaming
 
@@ -65,15 +66,19 @@ def algebra_containment(state: State, f: Polynomial, generators: Ideal, with_rin
 
 
 @procedure("algDependent", example=_RING + "list l = algDependent(ideal(x2, xy, y2)); def s = l[2]; setring s; ker;")
-def dependent(state: State, generators: Ideal) -> List:
+def dependent(state: State, generators: Ideal, method: int = 0) -> List:
     """The list of whether they are algebraically dependent, and of a ring whose ideal `ker` holds their relations."""
+    relations = _graph_of_generators(state, generators).kernel()
+    return List([int(any(relations.generators)), _with_kernel(state, generators, relations)])
+
+
+def _with_kernel(state: State, generators: Ideal, relations: Ideal) -> Ring:
     n, count = len(generators.ring.names), len(generators.generators)
     ring = _graph_ring(state, generators)
-    relations = _graph_of_generators(state, generators).kernel().generators
-    ker = Ideal.of(ring.algebra, map(renaming(ring.algebra, range(n, n + count)), relations))
+    ker = Ideal.of(ring.algebra, map(renaming(ring.algebra, range(n, n + count)), relations.generators))
     assert state.call
     ring.variables["ker"] = Variable("ideal", ker, state.call.place)
-    return List([int(any(relations)), ring])
+    return ring
 
 
 def _graph(state: State, phi: Map, source: Ring, ideal: Ideal | None = None) -> Graph:
@@ -101,6 +106,17 @@ def is_injective(state: State, phi: Map, source: Ring) -> int:
     return int(not any(_kernel(state, phi, source).generators))
 
 
+@procedure("is_injective")
+def is_injective_with_kernel(state: State, phi: Map, source: Ring, first: int | str, *others: Value) -> int | List:
+    """A number chooses a method, and changes nothing. With a string, the list of the answer and of a ring in the
+    variables x(i) and y(i), whose ideal `ker` is the kernel."""
+    answer = is_injective(state, phi, source)
+    if not any(isinstance(option, str) for option in (first, *others)):
+        return answer
+    images = Ideal.of(phi.ring, padded(phi.images.generators, source.algebra, phi.ring))
+    return List([answer, _with_kernel(state, images, _kernel(state, phi, source))])
+
+
 @procedure("is_surjective", example=_MAP + "is_surjective(f);")
 def is_surjective(state: State, phi: Map) -> int:
     """Whether every variable is a polynomial in the images."""
@@ -111,7 +127,13 @@ def is_surjective(state: State, phi: Map) -> int:
 @procedure("is_bijective", example=_MAP + "is_bijective(f, r);")
 def is_bijective(state: State, phi: Map, source: Ring) -> int:
     """Whether it is both."""
-    return is_injective(state, phi, source) and is_surjective(state, phi)
+    if not is_injective(state, phi, source):
+        state.comment("// map not injective")
+        return 0
+    if not is_surjective(state, phi):
+        state.comment("// map injective, but not surjective")
+        return 0
+    return 1
 
 
 @procedure("mapIsFinite", example=_MAP + "mapIsFinite(f, r);")
@@ -121,8 +143,9 @@ def is_finite(state: State, phi: Map, source: Ring, ideal: Ideal | None = None) 
 
 
 @procedure("noetherNormal", example=_RING + "noetherNormal(ideal(xy, xz));")
-def noether_normal(state: State, i: Ideal) -> List:
-    """The list of a change of coordinates, and of the variables over which the quotient is then finite."""
+def noether_normal(state: State, i: Ideal, zeros: int = 0) -> List:
+    """The list of a change of coordinates, and of the variables over which the quotient is then finite. The change is
+    sparse whatever share of zeros is asked for."""
     found = noether_normalization(global_ideal(state, i))
     return List(
         [
@@ -139,5 +162,13 @@ def finiteness_test(basis: Ideal) -> List:
     ring = basis.ring
     powers = {g.leading_term.variables()[0]: g for g in basis.generators if len(g.leading_term.variables()) == 1}
     bounded, free = ([x for i, x in enumerate(ring.generators) if (i in powers) == wanted] for wanted in (True, False))
-    witnesses = [powers[i] for i in sorted(powers)]
+    witnesses = list(powers.values())
     return List([int(not free), *(Ideal.of(ring, each) for each in (bounded, free, witnesses))])
+
+
+@procedure("nonZeroEntry", example=_RING + "nonZeroEntry(ideal(x, 0, y));")
+def nonzero_entries(given: IntVec | Ideal | Module) -> List:
+    """The list of the number of entries that are not zero, of their indices, and of a 1 or a 0 for each entry."""
+    marks = list(map(bool, given.items) if isinstance(given, IntVec) else map(any, as_module(given).columns))
+    indices = [i for i, mark in enumerate(marks, 1) if mark]
+    return List([len(indices), IntVec(indices or [0]), IntVec(list(map(int, marks)))])

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue
 from bezout.homology.operations import saturation
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.operations import eliminate, variables_in
 from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.entries import as_module, like
+from bezout.languages.singular.entries import as_matrix, as_module, like
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Value
 from bezout.polynomials import Polynomial
@@ -25,31 +27,51 @@ def sat(state: State, m: Ideal | Module, j: Ideal) -> List:
     return List([like(m, saturated), exponent])
 
 
-@procedure("elim", "elim1", example=_RING + "elim(ideal(x-y, x2-z), 1..1);")
-def elim(state: State, m: Ideal | Module, variables: IntVec | Polynomial) -> Value:
-    """The part in which the variables of a product, or those with these numbers, do not occur."""
+@procedure("elim", "elim1", "elim2", example=_RING + "elim(ideal(x-y, x2-z), 1..1);")
+def elim(state: State, m: Ideal | Module, variables: IntVec | Polynomial, method: str = "", other: str = "") -> Value:
+    """The part in which the variables of a product, or those with these numbers, do not occur. The names of methods
+    change nothing."""
     return eliminate(state, m, variables)
 
 
-def _selected(m: Ideal | Module, numbers: IntVec, keeps: Callable[[set[int], set[int]], bool]) -> Value:
+def _range(m: Ideal | Module, first: int, last: int) -> IntVec:
+    if not 1 <= first <= last <= len(m.ring.names):
+        raise BadValue(f"the variables are numbered from 1 to {len(m.ring.names)}, and the lower number comes first.")
+    return IntVec(list(range(first, last + 1)))
+
+
+@procedure("elim")
+def elim_range(state: State, m: Ideal | Module, first: int, last: int) -> Value:
+    """As older texts write first..last."""
+    return eliminate(state, m, _range(m, first, last))
+
+
+def _selected(m: Value, numbers: IntVec, keeps: Callable[[set[int], set[int]], bool]) -> Value:
+    if isinstance(m, Matrix):
+        return as_matrix(_selected(Module.of_matrix(m.entries[0].ring, m), numbers, keeps))
     module, chosen = as_module(m), set(variables_in(numbers, len(m.ring.names)))
     columns = (c for c in module.nonzero().columns if keeps(chosen, {i for f in c for i in f.variables()}))
     return like(m, Module(m.ring, module.rank, tuple(columns)))
 
 
 @procedure("nselect", example=_RING + "nselect(ideal(x, y, x+z), 1);")
-def nselect(m: Ideal | Module, numbers: IntVec) -> Value:
+def nselect(m: Ideal | Module | Matrix[Polynomial], numbers: IntVec) -> Value:
     """The generators in which none of the variables with these numbers occurs."""
     return _selected(m, numbers, set.isdisjoint)
 
 
+@procedure("nselect")
+def nselect_range(m: Ideal | Module, first: int, last: int) -> Value:
+    return nselect(m, _range(m, first, last))
+
+
 @procedure("select", example=_RING + "select(ideal(x, y, x+y), 1..2);")
-def select(m: Ideal | Module, numbers: IntVec) -> Value:
+def select(m: Ideal | Module | Matrix[Polynomial], numbers: IntVec) -> Value:
     """The generators in which all of them occur."""
     return _selected(m, numbers, set.issubset)
 
 
 @procedure("select1", example=_RING + "select1(ideal(x, y, z), 1..2);")
-def select1(m: Ideal | Module, numbers: IntVec) -> Value:
+def select1(m: Ideal | Module | Matrix[Polynomial], numbers: IntVec) -> Value:
     """The generators in which one of them occurs."""
     return _selected(m, numbers, lambda chosen, found: bool(chosen & found))

@@ -6,17 +6,20 @@ from functools import cmp_to_key, reduce
 
 from bezout import limits
 from bezout.domains import ZZ
+from bezout.domains.constants import truncated_constant
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import sortvec
 from bezout.languages.singular.builtins.lists import delete
+from bezout.languages.singular.builtins.rings import create_ring
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import Library, apply
-from bezout.languages.singular.entries import CONTAINERS, entries
+from bezout.languages.singular.entries import CONTAINERS, as_module, entries
 from bezout.languages.singular.indexing import entry
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntMat, IntVec, List, Value, Vector, type_name
+from bezout.languages.singular.values import TYPES, BigInt, IntMat, IntVec, List, Number, Value, Vector, type_name
+from bezout.polynomials import Polynomial
 
 procedure = Library("general.lib")
 
@@ -82,19 +85,34 @@ def primes(first: int, last: int) -> IntVec:
     return IntVec(found if first <= last else found[::-1])
 
 
+def _arranged(state: State, value: Value, order: list[int], backwards: int) -> List:
+    items, order = _items(value, None), order[::-1] if backwards else order
+    ordered = [entry(List(items), (i,)) for i in order]
+    result = List(ordered) if isinstance(value, List) else coerced(state, type_name(value), ordered)
+    return List([result, IntVec(order)])
+
+
 @procedure("sort", example="sort(intvec(3, 1, 2));")
-def sort(state: State, value: IntVec | List | Ideal | Module) -> List:
+def sort(state: State, value: IntVec | List) -> List:
     """The list of the value in increasing order, and of the numbers that its entries had."""
-    items = _items(value, None)
-    if isinstance(value, Ideal | Module):
-        order = sortvec(value).items
-    else:
-        rank = cmp_to_key(lambda a, b: -apply(state, "<", (a, b)))
-        order = sorted(range(1, len(items) + 1), key=lambda i: rank(items[i - 1]))
-    ordered = [items[i - 1] for i in order]
-    return List(
-        [List(ordered) if isinstance(value, List) else coerced(state, type_name(value), ordered), IntVec(order)]
-    )
+    items, rank = _items(value, None), cmp_to_key(lambda a, b: -apply(state, "<", (a, b)))
+    return _arranged(state, value, sorted(range(1, len(items) + 1), key=lambda i: rank(items[i - 1])), 0)
+
+
+@procedure("sort")
+def sort_generators(state: State, m: Ideal | Module, ordering: str = "", backwards: int = 0) -> List:
+    """Generators go by their leading terms, under the ring's ordering or one such as "lp". Zeros are left out."""
+    given = as_module(m)
+    if ordering:
+        other = create_ring(state, 0, List(list(m.ring.names)), f"({ordering})").algebra.ordering
+        given = given.in_ring(m.ring.with_ordering(other))
+    return _arranged(state, m, [j for j in sortvec(given).items if any(given.columns[j - 1])] or [1], backwards)
+
+
+@procedure("sort")
+def permuted(state: State, m: Ideal | Module, order: IntVec, backwards: int = 0) -> List:
+    """The generators with these numbers."""
+    return _arranged(state, m, order.items, backwards)
 
 
 @procedure("absValue", example="absValue(-3);")
@@ -111,6 +129,62 @@ def letters(first: str, count: int) -> str:
         raise BadValue("`A_Z` takes one letter and a count from 1 to 26.")
     text = ",".join((2 * alphabet)[alphabet.index(first.lower()) :][:count])
     return text.upper() if first.isupper() else text
+
+
+@procedure("A_Z_L", example='A_Z_L("a", 2);')
+def letter_list(first: str, count: int) -> List:
+    """The same as a list."""
+    return List(list(letters(first, count).split(",")))
+
+
+@procedure("ASCII", example="ASCII(65, 70);")
+def characters(first: int, last: int | None = None) -> str:
+    """The characters with the codes from first to last."""
+    last = first if last is None else last
+    if not 32 <= first <= last <= 126:
+        raise BadValue("the printable characters have the codes 32 to 126.")
+    return "".join(map(chr, range(first, last + 1)))
+
+
+def _constant(state: State, name: str, decimals: int) -> Number | str:
+    if decimals < 1:
+        raise BadValue("the number of digits must be positive.")
+    scaled = truncated_constant(name, decimals)
+    text = f"{str(scaled)[0]}.{str(scaled)[1:-1]}"
+    if state.ring is None or state.ring.algebra.characteristic:
+        return text
+    state.comment(f"// {text}")
+    result: Number = apply(state, "/", [coerced(state, "number", [n]) for n in (scaled, BigInt(10) ** decimals)])
+    return result
+
+
+@procedure("number_pi", example="number_pi(20);")
+def pi(state: State, digits: int) -> Number | str:
+    """The first digits of π: a number in characteristic 0, where it has one digit more, and otherwise a string."""
+    return _constant(state, "pi", digits)
+
+
+@procedure("number_e", example="number_e(20);")
+def euler_number(state: State, digits: int) -> Number | str:
+    """The same for e."""
+    return _constant(state, "e", digits)
+
+
+@procedure("factorH", example="ring r = 0,(x,y),dp; factorH(x2-y2);")
+def factors(state: State, f: Polynomial) -> Value:
+    """The same as `factorize`."""
+    return apply(state, "factorize", [f])
+
+
+@procedure("killall", example="int i; killall(); defined(i);")
+def killall(state: State, kind: str = "") -> None:
+    """Remove all global variables but the procedures, or those of one type."""
+    if kind and kind not in TYPES:
+        raise BadValue(f"`{kind[:30]}` is not a type.")
+    for table in (state.ring.variables if state.ring else {}, state.globals):
+        for name in [n for n, v in table.items() if (v.type_name == kind if kind else v.type_name != "proc")]:
+            if table.pop(name).value is state.ring and state.ring and not state.name_of_ring(state.ring):
+                state.set_ring(None)
 
 
 @procedure("deleteSublist", example="deleteSublist(1..2, list(5, 6, 7));")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import zip_longest
+
 from bezout.categories import Field
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
@@ -10,12 +12,13 @@ from bezout.homology.operations import annihilator
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.ideals.singularities import colength
-from bezout.languages.singular.builtins.invariants import dim
+from bezout.languages.singular.builtins.invariants import dim, kbase
 from bezout.languages.singular.builtins.operations import modulo
+from bezout.languages.singular.builtins.resolutions import koszul
 from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.entries import as_matrix, nonempty
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List
+from bezout.languages.singular.values import IntVec, List, Value
 from bezout.polynomials import Polynomial
 
 procedure = Library("homolog.lib")
@@ -32,44 +35,69 @@ def _presented(state: State, title: str, m: Module) -> Module:
     return basis
 
 
+def _described(state: State, title: str, found: functors.Subquotient, height: int) -> list[Value]:
+    """The presentation, its standard basis, and if the dimension is at most 0 the elements of a vector space basis.
+
+    Each of those is a column that holds a matrix of this height, row by row.
+    """
+    basis = _presented(state, title, found.presentation)
+    if dim(state, basis) > 0 or not isinstance(basis.ring.base, Field):
+        return [basis, basis]
+    elements = found.cycles.times(kbase(state, basis))
+    by_rows = ([f for i in range(height) for f in column[i::height]] for column in elements.columns)
+    return [basis, basis, as_matrix(Module.of(basis.ring, by_rows))]
+
+
+def _several(results: list[list[Value]]) -> List:
+    """The lists of the presentations, of the standard bases, and of the vector space bases."""
+    return List([List(list(column)) for column in zip_longest(*results)])
+
+
 @procedure("Hom", example=_M + "Hom(N, M);")
-def hom(state: State, m: Module, n: Module) -> Module:
-    """The module of homomorphisms."""
-    return _presented(state, "Hom", functors.ext(state.ambient(), 0, m, n))
+def hom(state: State, m: Module, n: Module, in_full: Value = None) -> Module | List:
+    """The module of homomorphisms. With any third argument, the list of it, its standard basis and, if it has finite
+    length, a matrix whose columns are a vector space basis. Each of those holds a homomorphism's matrix, row by row."""
+    found = functors.ext(state.ambient(), 0, m, n)
+    if in_full is None:
+        return _presented(state, "Hom", found.presentation)
+    return List(_described(state, "Hom", found, n.rank))
+
+
+def _derived(state: State, name: str, indices: int | IntVec, m: Module, n: Module, in_full: Value) -> Module | List:
+    functor = functors.ext if name == "Ext^" else functors.tor
+    results: list[Value] = []
+    for i in [indices] if isinstance(indices, int) else indices.items:
+        found, title = functor(state.ambient(), i, m, n), f"{name}{i}"
+        results.append(
+            _presented(state, title, found.presentation) if in_full is None else _described(state, title, found, n.rank)
+        )
+    if isinstance(indices, int):
+        return results[0] if in_full is None else List(results[0])
+    return List(results) if in_full is None else _several(results)
 
 
 @procedure("Ext", example=_M + "Ext(1, M, N);")
-def ext(state: State, i: int, m: Module, n: Module) -> Module:
-    """Ext^i(M, N)."""
-    return _presented(state, f"Ext^{i}", functors.ext(state.ambient(), i, m, n))
+def ext(state: State, i: int | IntVec, m: Module, n: Module, in_full: Value = None) -> Module | List:
+    """Ext^i(M, N), or the list of them for several i. One more argument asks for all that it does in `Hom`."""
+    return _derived(state, "Ext^", i, m, n, in_full)
 
 
 @procedure("Ext_R", example=_M + "Ext_R(2, M);")
-def ext_into_ring(state: State, i: int, m: Module) -> Module:
+def ext_into_ring(state: State, i: int | IntVec, m: Module, in_full: Value = None) -> Module | List:
     """Ext^i(M, R)."""
-    return ext(state, i, m, Module(m.ring, 1, ()))
+    return ext(state, i, m, Module(m.ring, 1, ()), in_full)
 
 
 @procedure("Tor", example=_M + "Tor(1, M, N);")
-def tor(state: State, i: int, m: Module, n: Module) -> Module:
-    """Tor_i(M, N)."""
-    return _presented(state, f"Tor_{i}", functors.tor(state.ambient(), i, m, n))
+def tor(state: State, i: int | IntVec, m: Module, n: Module, in_full: Value = None) -> Module | List:
+    """Tor_i(M, N), in the same forms as `Ext`. The vector space basis comes from a resolution of N."""
+    return _derived(state, "Tor_", i, *((m, n) if in_full is None else (n, m)), in_full)
 
 
-@procedure("Ext")
-def several_ext(state: State, indices: IntVec, m: Module, n: Module) -> List:
-    """The list of them, for several i."""
-    return List([ext(state, i, m, n) for i in indices.items])
-
-
-@procedure("Ext_R")
-def several_ext_into_ring(state: State, indices: IntVec, m: Module) -> List:
-    return List([ext_into_ring(state, i, m) for i in indices.items])
-
-
-@procedure("Tor")
-def several_tor(state: State, indices: IntVec, m: Module, n: Module) -> List:
-    return List([tor(state, i, m, n) for i in indices.items])
+@procedure("KoszulMap", example=_M + "print(KoszulMap(maxideal(1), 2));")
+def koszul_map(sequence: Ideal, p: int) -> Matrix[Polynomial]:
+    """The p-th map of the Koszul complex of the generators."""
+    return koszul(p, sequence)
 
 
 @procedure("tensorMod", example=_M + "tensorMod(M, N);")

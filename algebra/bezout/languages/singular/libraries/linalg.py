@@ -4,17 +4,26 @@ from __future__ import annotations
 
 from functools import cmp_to_key, partial
 from operator import mul
+from typing import Any
 
+from bezout import limits
+from bezout.categories import Field
 from bezout.domains.eigenvalues import primary_parts
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
+from bezout.euclid.elimination import LU, congruent_diagonal, lu_decomposition, orthogonalised
 from bezout.euclid.minors import characteristic_coefficients
 from bezout.groebner.division import coefficient_field
+from bezout.homology.syzygies import division
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import linear
+from bezout.languages.singular.builtins.linear_systems import constants, field_of, of_constants, solved
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import Library, apply
+from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Number
+from bezout.languages.singular.values import IntVec, List, Number, Value, Vector
 from bezout.polynomials import Ordering, Polynomial
 
 procedure = Library("linalg.lib")
@@ -28,7 +37,7 @@ def _coefficients(state: State, m: Matrix[Polynomial]) -> list[Polynomial]:
     return characteristic_coefficients(state.algebra(), m.rows)
 
 
-@procedure("charpoly", example=_M + 'charpoly(m, "t");')
+@procedure("charpoly", "charpoly_B", example=_M + 'charpoly(m, "t");')
 def charpoly(state: State, m: Matrix[Polynomial], name: str = "") -> Polynomial:
     """det(t - m), where t is the named variable or else the last."""
     ring = state.algebra()
@@ -50,14 +59,47 @@ def adjoint(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
 
 
 @procedure("inverse", example=_M + "print(inverse(m));")
-def inverse(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
-    """The inverse. If the determinant is not an invertible constant, a warning and the matrix 0."""
-    adjugate = adjoint(state, m)
-    factor = m.ring.reciprocal((adjugate * m).rows[0][0])
-    if factor is None:
+def inverse(state: State, m: Matrix[Polynomial], method: str = "") -> Matrix[Polynomial]:
+    """The inverse. If there is none, a warning and the matrix 0. The name of a method changes nothing."""
+    ring, ambient, adjugate = state.algebra(), state.ambient(), adjoint(state, m)
+    d = (adjugate * m).rows[0][0]
+    if (factor := ring.reciprocal(d)) is not None:
+        return adjugate.map(factor.__mul__)
+    quotient, remainder, unit = division(ambient, Module.free(ring, 1), Module.of(ring, [[d]]))
+    if remainder:
         state.output.warn("// ** matrix is not invertible")
-        return Matrix.of(m.ring, [[m.ring.zero]])
-    return adjugate.map(factor.__mul__)
+        return Matrix.of(ring, [[ring.zero]])
+    if (scale := ring.reciprocal(unit.columns[0][0])) is None:
+        raise BadValue(
+            "the inverse has denominators, which are units of this local ring.", "`inverse_B` keeps them apart."
+        )
+    found = Module.of_matrix(ring, adjugate.map((scale * quotient.columns[0][0]).__mul__))
+    return as_matrix(ambient.normal_forms(found, Module(ring, 0, (), is_basis=True)))
+
+
+@procedure("inverse_B", example=_M + "inverse_B(m);")
+def inverse_with_denominator(state: State, m: Matrix[Polynomial]) -> List:
+    """The list of a matrix A and a polynomial p with A*m == p. If the determinant is a unit, p is 1."""
+    adjugate = adjoint(state, m)
+    d = (adjugate * m).rows[0][0]
+    factor = m.ring.reciprocal(d)
+    return List([adjugate, d] if factor is None else [adjugate.map(factor.__mul__), m.ring.one])
+
+
+@procedure("inverse_L", example=_M + "inverse_L(m);")
+def inverse_by_lifting(state: State, m: Matrix[Polynomial]) -> List:
+    """The same."""
+    return inverse_with_denominator(state, m)
+
+
+@procedure("busadj", example=_CONSTANT + "busadj(m)[1];")
+def adjoint_coefficients(state: State, m: Matrix[Polynomial]) -> List:
+    """The lists of the coefficients of det(t - m), and of those of the adjoint of t - m, from the constant ones up."""
+    n, coefficients = m.height, _coefficients(state, m)
+    matrices = [Matrix.diagonal(m.ring, m.ring.one, n, n)]
+    for c in coefficients[1:-1]:
+        matrices.append(matrices[-1] * m + Matrix.diagonal(m.ring, c, n, n))
+    return List([List(list(coefficients[::-1])), List(list(matrices[::-1]))])
 
 
 @procedure("det_B", example=_M + "det_B(m);")
@@ -115,11 +157,124 @@ def jordan(state: State, m: Matrix[Polynomial]) -> List:
     return List([Ideal.of(state.algebra(), values), IntVec(list(sizes)), IntVec(list(counts))])
 
 
-@procedure("jordannf", example=_CONSTANT + "print(jordannf(m));")
-def jordan_normal_form(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
-    """The Jordan normal form, with its ones below the diagonal."""
-    ring, (values, sizes, counts) = state.algebra(), jordan(state, m).items
-    kinds = zip(values.generators, sizes.items, counts.items, strict=True)
-    rows = [(value, k) for value, size, count in kinds for k in [*range(size)] * count]
+@procedure("jordanmatrix", example=_CONSTANT + "print(jordanmatrix(jordan(m)));")
+def jordan_matrix(state: State, blocks: List) -> Matrix[Polynomial]:
+    """The matrix with the blocks of a list such as `jordan` gives, with its ones below the diagonal."""
+    match blocks.items:
+        case [Ideal(ring, values), IntVec(sizes), IntVec(counts)] if (
+            len(values) == len(sizes) == len(counts) and min(sizes + counts) > 0
+        ):
+            limits.check_entries(sum(map(mul, sizes, counts)) ** 2)
+        case _:
+            raise BadValue("a list of the eigenvalues, the sizes and the numbers of the blocks is wanted.")
+    rows = [
+        (value, k) for value, size, count in zip(values, sizes, counts, strict=True) for k in [*range(size)] * count
+    ]
     entries = ({i: value, i - 1: ring.one if k else ring.zero} for i, (value, k) in enumerate(rows))
     return Matrix.of(ring, ([row.get(j, ring.zero) for j in range(len(rows))] for row in entries))
+
+
+@procedure("jordannf", example=_CONSTANT + "print(jordannf(m));")
+def jordan_normal_form(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """The Jordan normal form."""
+    return jordan_matrix(state, jordan(state, m))
+
+
+@procedure("diag_test", example=_CONSTANT + "diag_test(m);")
+def is_diagonalisable(state: State, m: Matrix[Polynomial]) -> int:
+    """Whether the matrix can be diagonalised, and -1 if an eigenvalue lies outside the field."""
+    values, blocks = zip(*_parts(state, m), strict=True)
+    return int(max(map(max, blocks)) == 1) if all(value.is_constant for value in values) else -1
+
+
+def _with_rank(state: State, found: LU[Any]) -> List:
+    return List([*(of_constants(state, rows) for rows in found), sum(map(any, found.U))])
+
+
+@procedure("gaussred", example=_CONSTANT + "gaussred(m)[4];")
+def gauss_reduction(state: State, m: Matrix[Polynomial]) -> List:
+    """The list of P, L and U as in `ludecomp`, and of the rank."""
+    return _with_rank(state, lu_decomposition(field_of(state), constants(m)))
+
+
+@procedure("gaussred_pivot", example=_CONSTANT + "gaussred_pivot(m)[4];")
+def gauss_with_pivoting(state: State, m: Matrix[Polynomial]) -> List:
+    """The same, with pivots of the greatest absolute value."""
+    ring = state.algebra()
+
+    def compared(a: Any, b: Any) -> int:
+        squares = Number(ring, a * a), Number(ring, b * b)
+        return int(apply(state, ">", squares) - apply(state, "<", squares))
+
+    return _with_rank(state, lu_decomposition(field_of(state), constants(m), cmp_to_key(compared)))
+
+
+@procedure("gauss_nf", example=_CONSTANT + "print(gauss_nf(m));")
+def echelon_form(state: State, m: Matrix[Polynomial]) -> Value:
+    """The U of `gaussred`."""
+    return gauss_reduction(state, m).items[2]
+
+
+@procedure("U_D_O", example=_CONSTANT + "size(U_D_O(m));")
+def triangular_factors(state: State, m: Matrix[Polynomial]) -> List:
+    """The list of P, U, D and O with P*m == U*D*O, where U and O are triangular with ones on the diagonal D; or of
+    -1 if m has no inverse."""
+    field, n = field_of(state), m.height
+    P, lower, upper = lu_decomposition(field, constants(m))
+    if m.width != n or not upper[-1][-1]:
+        state.comment("// input is not an invertible matrix")
+        return List([-1])
+    scaled = [[field.quotient(a, row[i]) for a in row] for i, row in enumerate(upper)]
+    return List(
+        [of_constants(state, rows) for rows in (P, lower, _diagonal(field, [upper[i][i] for i in range(n)]), scaled)]
+    )
+
+
+def _diagonal(field: Field[Any], entries: list[Any]) -> list[list[Any]]:
+    return [[a if i == j else field.zero for j in range(len(entries))] for i, a in enumerate(entries)]
+
+
+@procedure("sym_gauss", example=_CONSTANT + "print(sym_gauss(m + transpose(m)));")
+def diagonalised_form(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """A diagonal matrix that is congruent to a symmetric one."""
+    field = field_of(state)
+    if m != m.transpose() or (found := congruent_diagonal(field, constants(m))) is None:
+        raise BadValue("a symmetric matrix is wanted, and in characteristic 2 one that needs no exchange of rows.")
+    return of_constants(state, _diagonal(field, found))
+
+
+@procedure("pos_def", example=_CONSTANT + "pos_def(m + transpose(m));")
+def is_positive_definite(state: State, m: Matrix[Polynomial]) -> int:
+    """Whether the matrix is positive definite, and -1 if it is not symmetric."""
+    kind = kind_of(state.algebra().base)
+    if m.ring.characteristic or kind.names:
+        raise BadValue("`pos_def` needs rational or real coefficients.")
+    if m != m.transpose():
+        state.comment("// input is not a hermitian (symmetric) matrix")
+        return -1
+    diagonal = constants(diagonalised_form(state, m))
+    return int(all(row[i] and kind.is_positive(row[i]) for i, row in enumerate(diagonal)))
+
+
+@procedure("inner_product", example=_M + "inner_product([1,x], [t,2]);")
+def inner_product(v: Vector, w: Vector) -> Polynomial:
+    """The sum of the products of the entries."""
+    return v.ring.sum(map(mul, v.entries, w.entries))
+
+
+@procedure("orthogonalize", example=_CONSTANT + "print(orthogonalize(m));")
+def orthogonalize(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """An orthogonal basis of the span of the columns, by Gram and Schmidt's process."""
+    field = field_of(state)
+    if (found := orthogonalised(field, constants(m.transpose()))) is None:
+        raise BadValue("the process meets a vector that is orthogonal to itself.")
+    return of_constants(state, found or [[field.zero] * m.height]).transpose()
+
+
+@procedure("linsolve", example=_CONSTANT + "print(linsolve(m, matrix([1,2,3])));")
+def linsolve(state: State, m: Matrix[Polynomial], b: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """A solution of m*x == b, and otherwise a remark and zeros."""
+    if (x := solved(state, m, b)) is None:
+        state.output.write("// no solution\n")
+        return Matrix.of(m.ring, [[m.ring.zero]] * m.width)
+    return x

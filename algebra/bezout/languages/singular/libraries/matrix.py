@@ -7,8 +7,9 @@ from itertools import pairwise
 
 from bezout import limits
 from bezout.domains.matrices import Matrix
-from bezout.errors import BadValue, NotSupported
-from bezout.euclid.minors import fraction_free_echelon
+from bezout.errors import BadValue
+from bezout.euclid.elimination import reduced_by_units
+from bezout.euclid.minors import minors
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import linear
@@ -111,8 +112,11 @@ def flatten(state: State, m: Matrix[Polynomial]) -> Ideal:
 
 
 @procedure("compress", example=_M + "compress(ideal(x, 0, y));")
-def compress(state: State, m: Ideal | Module | Matrix[Polynomial]) -> Value:
+def compress(state: State, m: Ideal | Module | Matrix[Polynomial] | IntMat) -> Value:
     """Without its zero columns."""
+    if isinstance(m, IntMat):
+        columns = m.matrix.transpose().rows
+        return IntMat(Matrix.of(m.matrix.ring, list(filter(any, columns)) or columns[:1]).transpose())
     if isinstance(m, Matrix):
         return as_matrix(Module.of_matrix(state.algebra(), m).nonzero())
     return like(m, as_module(m).nonzero())
@@ -191,20 +195,20 @@ def permcol(m: Matrix[Polynomial], j: int, k: int) -> Matrix[Polynomial]:
 
 
 @procedure("rowred", example="ring r = 0,x,dp; matrix m[2][3] = 1,2,3,4,5,6; print(rowred(m));")
-def rowred(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
-    """The reduced row echelon form of a matrix of constants."""
-    if not all(f.is_constant for f in m.entries):
-        raise NotSupported("`rowred` and `colred` of a matrix that is not constant are not supported.")
-    domain = linear.domain_of(m)
-    rows, pivots = fraction_free_echelon(domain, m.rows)
-    reduced = [domain.exact_quotient(a, row[j]) for row, j in zip(rows, pivots, strict=True) for a in row]
-    return filled(m.ring, reduced, m.height, m.width)
+def rowred(m: Matrix[Polynomial], with_matrix: Value = None) -> Matrix[Polynomial] | List:
+    """Gauss and Jordan's elimination, with constant pivots. With any second argument, the list of the result and of
+    the T for which it is T*m."""
+    unit = Matrix.diagonal(m.ring, m.ring.one, m.height, m.height)
+    rows = reduced_by_units(m.ring, [a + b for a, b in zip(m.rows, unit.rows, strict=True)], m.width)
+    result, T = (Matrix.of(m.ring, (row[part] for row in rows)) for part in (slice(m.width), slice(m.width, None)))
+    return result if with_matrix is None else List([result, T])
 
 
 @procedure("colred", example="ring r = 0,x,dp; matrix m[2][3] = 1,2,3,4,5,6; print(colred(m));")
-def colred(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
-    """The reduced column echelon form of a matrix of constants."""
-    return rowred(m.transpose()).transpose()
+def colred(m: Matrix[Polynomial], with_matrix: Value = None) -> Value:
+    """The same for the columns. With any second argument there follows the T for which the result is m*T."""
+    found = rowred(m.transpose(), with_matrix)
+    return tuple(each.transpose() for each in found.items) if isinstance(found, List) else found.transpose()
 
 
 @procedure("gauss_col", example="ring r = 0,x,dp; matrix m[2][3] = 1,2,3,4,5,6; print(gauss_col(m));")
@@ -218,3 +222,18 @@ def gauss_col(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
 def gauss_row(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
     """The same for the rows."""
     return gauss_col(state, m.transpose()).transpose()
+
+
+@procedure("headStand", example=_M + "print(headStand(m));")
+def upside_down(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """With the rows, and the columns, in reverse order."""
+    return Matrix.of(m.ring, (row[::-1] for row in m.rows[::-1]))
+
+
+@procedure("exteriorPower", example=_M + "print(exteriorPower(m, 2));")
+def exterior_power(state: State, m: Matrix[Polynomial], k: int) -> Module:
+    """The map on the k-th exterior powers, whose bases are in reverse lexicographic order."""
+    if not 1 <= k <= min(m.height, m.width):
+        raise BadValue(f"a {m.height} x {m.width} matrix has no minors of size {k}.")
+    ring = state.algebra()
+    return Module.of_matrix(ring, upside_down(Matrix.of(ring, minors(ring, m.rows, k))))

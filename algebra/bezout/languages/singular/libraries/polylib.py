@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import reduce
 from itertools import combinations
 from math import factorial
@@ -12,7 +13,7 @@ from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.homology.operations import saturation
 from bezout.ideals import Ideal
-from bezout.ideals.module import Module
+from bezout.ideals.module import Module, column_terms
 from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coercion import polynomial_entries
@@ -20,7 +21,7 @@ from bezout.languages.singular.dispatch import Library, apply
 from bezout.languages.singular.entries import as_module, entries, entrywise
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, IntMat, IntVec, Number, Value, Vector
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Ordering, Polynomial
 from bezout.polynomials.polynomial import weighted_degree
 
 procedure = Library("polylib.lib")
@@ -107,7 +108,7 @@ def mindeg1(value: Ideal | Vector | Matrix[Polynomial], weights: IntVec | None =
 
 
 @procedure("normalize", example=_RING + "normalize(2x+1);")
-def normalize(state: State, value: Polynomial | Ideal | Module) -> Value:
+def normalize(state: State, value: Polynomial | Vector | Ideal | Module) -> Value:
     """With leading coefficients 1."""
     return apply(state, "simplify", (value, 1))
 
@@ -122,6 +123,14 @@ def content(state: State, f: Polynomial) -> Number:
         return Number(f.ring, -divisor if int(f.leading_coefficient) < 0 else divisor)
     result: Number = apply(state, "/", [apply(state, "leadcoef", [g]) for g in (f, apply(state, "cleardenom", [f]))])
     return result
+
+
+@procedure("content")
+def content_of_vector(state: State, v: Vector) -> Number:
+    ring, terms = v.ring, column_terms(v.ring, v.entries)
+    line = ring.with_ordering(Ordering.simple("lp", len(ring.names)))
+    stand_in = line.from_terms(((len(terms) - k, *ring.unit_monomial[1:]), t.coefficient) for k, t in enumerate(terms))
+    return Number(ring, content(state, stand_in).value)
 
 
 @procedure("is_zero", example=_RING + "is_zero(ideal(0));")
@@ -158,5 +167,5 @@ def substitute_in_turn(state: State, value: Value, x: Value, image: Value, y: Va
 def hilbert_polynomial(state: State, i: Ideal) -> IntVec:
     """The coefficients, from the constant one up, of d! times the Hilbert polynomial, whose degree is d."""
     ambient = state.ambient()
-    p = ambient.series(ambient.basis(as_module(i))).polynomial
+    p = ambient.series(ambient.basis(as_module(replace(i, shift=None)))).polynomial
     return IntVec([int(c.p) for c in (p * factorial(max(p.degree(), 0))).coeffs()] or [0])

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from bezout.errors import NotSupported
+from bezout.errors import BadValue, NotSupported
 from bezout.homology.operations import annihilator
 from bezout.ideals import Ideal, decomposition
 from bezout.ideals.module import Module
+from bezout.languages.singular.builtins.operations import intersect
 from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import List, Value
@@ -75,7 +76,7 @@ def equidimensional_parts(state: State, i: Ideal, *method: Value) -> List:
     return List(list(_ideals(state, decomposition.equidimensional_parts(global_ideal(state, i)))))
 
 
-@procedure("equidimMax", example=_I + "equidimMax(I);")
+@procedure("equidimMax", "equidimMaxEHV", example=_I + "equidimMax(I);")
 def equidimensional_hull(state: State, i: Ideal) -> Ideal:
     """The intersection of the components of highest dimension."""
     if not i.ring.ordering.is_global:
@@ -99,3 +100,27 @@ def equidimensional_radical(state: State, i: Ideal) -> Ideal:
 def radicals_by_dimension(state: State, i: Ideal) -> List:
     """The list of the radicals of the equidimensional parts, by increasing dimension."""
     return List([radical(state, part) for part in equidimensional_parts(state, i).items])
+
+
+@procedure("zerodec", example="ring r = 0,(x,y),dp; zerodec(ideal(x2-1, y2));")
+def primary_components(state: State, i: Ideal) -> List:
+    """The list of the primary components of a zero-dimensional ideal."""
+    if state.ambient().dimension(state.ambient().basis(Module.of_ideal(i))) > 0:
+        raise BadValue("`zerodec` needs a zero-dimensional ideal.")
+    return List([pair.items[0] for pair in primary_decomposition(state, i).items])
+
+
+@procedure("idealsEqual", example=_I + "idealsEqual(I, std(I));")
+def are_equal(state: State, i: Ideal, j: Ideal) -> int:
+    """Whether they are the same ideal."""
+    ambient, m, n = state.ambient(), Module.of_ideal(i), Module.of_ideal(j)
+    return int(not (ambient.normal_forms(m, ambient.basis(n)) or ambient.normal_forms(n, ambient.basis(m))))
+
+
+@procedure("testPrimary", example=_I + "testPrimary(primdecGTZ(I), I);")
+def intersects_to(state: State, decomposed: List, i: Ideal) -> int:
+    """Whether the primary ideals of a decomposition intersect to the ideal."""
+    pairs = (
+        item.items[:1] if isinstance(item, List) else [item] * (k % 2) for k, item in enumerate(decomposed.items, 1)
+    )
+    return are_equal(state, intersect(state, 1, *(q for pair in pairs for q in pair)), i)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from bezout import limits
+from bezout.domains import ZZ
 from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.ideals import maxideal
 from bezout.languages.singular.coercion import filled
 from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.state import State
+from bezout.languages.singular.values import BigInt, IntMat
 from bezout.polynomials import Polynomial
 
 procedure = Library("random.lib")
@@ -61,3 +63,37 @@ def random_last(state: State, bound: int) -> Ideal:
     ring = state.algebra("`randomLast`")
     *others, last = ring.generators
     return Ideal.of(ring, [*others, last + _combination(state, tuple(others), bound)])
+
+
+@procedure("sparsemat", example="sparsemat(2, 3, 50, 9);")
+def sparsemat(state: State, rows: int, columns: int, zeros: int = 75, bound: int = 1) -> IntMat:
+    """Integers from 1 to the bound, of which about `zeros` percent are replaced by 0."""
+    draw = state.random.randrange
+    blank = filled(ZZ, [], rows, columns)
+    return IntMat(blank.map(lambda _: BigInt(draw(max(bound, 1)) + 1 if draw(100) >= zeros else 0)))
+
+
+@procedure("sparsetriag", example="sparsetriag(3, 3, 0, 9);")
+def sparsetriag(state: State, rows: int, columns: int, zeros: int = 75, bound: int = 1) -> IntMat:
+    """Such entries below the diagonal, ones on it, and zeros above it."""
+    drawn = enumerate(sparsemat(state, rows, columns, zeros, bound).matrix.rows)
+    return IntMat.of([[int(a) if j < i else int(i == j) for j, a in enumerate(row)] for i, row in drawn])
+
+
+@procedure("genericid", example=_RING + "genericid(ideal(x, y), 0, 9);")
+def genericid(state: State, ideal: Ideal, zeros: int = 75, bound: int = _BOUND) -> Ideal:
+    """The same ideal, with random multiples of the later generators added to each."""
+    ring, given = ideal.ring, [f for f in ideal.generators if f] or [ideal.ring.zero]
+    columns = sparsetriag(state, len(given), len(given), zeros, bound).matrix.transpose().rows
+    return Ideal.of(ring, (ring.sum(ring.from_int(int(c)) * f for c, f in zip(u, given, strict=True)) for u in columns))
+
+
+@procedure("sparseHomogIdeal", example=_RING + "sparseHomogIdeal(2, 2, 3, 50, 9);")
+def sparse_forms(
+    state: State, count: int, low: int, high: int | None = None, zeros: int = 75, bound: int = _BOUND
+) -> Ideal:
+    """So many homogeneous polynomials, each of a random degree from low to high."""
+    slots, top = filled(state.algebra("`sparseHomogIdeal`"), [], 1, count).entries, max(low, high or low)
+    return Ideal.of(
+        state.algebra(), (sparsepoly(state, state.random.randint(low, top), None, zeros, bound) for _ in slots)
+    )

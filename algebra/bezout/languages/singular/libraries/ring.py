@@ -2,13 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import reduce
+
+from flint import fmpz_poly
 
 from bezout import limits
 from bezout.categories import Field
+from bezout.domains import QQ
+from bezout.domains.conway import ConwayField
+from bezout.domains.modular import PrimeField
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.rings import create_ring
+from bezout.languages.singular.coefficients.declarations import DEFAULT_CHARACTERISTIC
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.transfer import coefficients_from_entry
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import Library
@@ -17,8 +26,9 @@ from bezout.languages.singular.printing import locality
 from bezout.languages.singular.ring_lists import ordering_from_list, ring_sum, with_relations
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import carried
-from bezout.languages.singular.values import IntVec, List, Ring, Value, Variable, ring_of
-from bezout.polynomials import PolynomialRing, polynomial_ring
+from bezout.languages.singular.values import IntVec, List, Number, Ring, Value, Variable, ring_of
+from bezout.polynomials import Polynomial, PolynomialRing, polynomial_ring
+from bezout.polynomials.parameters import RationalFunctions
 
 procedure = Library("ring.lib")
 _RING = "ring r = 0,(x,y),dp; "
@@ -73,7 +83,31 @@ def changevar(state: State, names: str, r: Ring | None = None) -> Ring:
 @procedure("defring", example='def s = defring("0", 3, "x(", "lp"); s;')
 def defring(state: State, coefficients: str, count: int, names: str, ordering: str) -> Ring:
     """A ring with so many variables."""
-    return create_ring(state, coefficients, f"({','.join(_names(names, count))})", ordering)
+    return create_ring(state, f"({coefficients})", f"({','.join(_names(names, count))})", ordering)
+
+
+def _plain_ring(state: State, count: int, characteristic: int, ordering: str) -> Ring:
+    letters = "xyzabcdefghijklmnopqrstuvw"
+    names = ",".join(letters[:count]) if 0 < count <= len(letters) else "x("
+    return defring(state, str(characteristic), count, names, ordering)
+
+
+@procedure("defrings", example="def s = defrings(2); s;")
+def local_ring(state: State, count: int, characteristic: int = DEFAULT_CHARACTERISTIC) -> Ring:
+    """A ring with so many variables, from x on, under ds."""
+    return _plain_ring(state, count, characteristic, "ds")
+
+
+@procedure("defringp", example="def s = defringp(2, 0); s;")
+def global_ring(state: State, count: int, characteristic: int = DEFAULT_CHARACTERISTIC) -> Ring:
+    """The same under dp."""
+    return _plain_ring(state, count, characteristic, "dp")
+
+
+@procedure("changeordTo", example=_RING + 'def s = changeordTo(r, "lp"); s;')
+def with_ordering_named(state: State, r: Ring, name: str) -> Ring:
+    """With one block of this ordering."""
+    return changeord(state, List([List(["C", 0]), List([name, IntVec([1] * len(r.indices))])]), r)
 
 
 @procedure("extendring", example=_RING + 'def s = extendring(2, "t(", "lp"); s;')
@@ -91,24 +125,32 @@ def ringtensor(state: State, first: Ring, *others: Ring) -> Ring:
     return reduce(lambda r, s: ring_sum(r, s, state.depth), others, first)
 
 
-def _copy_all(state: State, source: Ring, suffix: str, by_name: bool) -> None:
+def _copy_all(state: State, source: Ring, suffix: str, images: Sequence[Polynomial] | None) -> None:
     target = state.algebra()
     for name, variable in list(source.variables.items()):
         if ring_of(variable.value):
-            value = carried(variable.value, source.algebra, target, None if by_name else target.generators)
-            state.declare(name + suffix, Variable(variable.type_name, value, variable.declared))
+            value = carried(variable.value, source.algebra, target, images)
+            state.declare(
+                f"{name}_{suffix}" if suffix else name, Variable(variable.type_name, value, variable.declared)
+            )
 
 
 @procedure("fetchall", example=_RING + "poly f = xy; ring s = 0,(a,b),lp; fetchall(r); f;")
 def fetchall(state: State, source: Ring, suffix: str = "") -> None:
     """`fetch` every value of the ring, under its own name."""
-    _copy_all(state, source, suffix, by_name=False)
+    _copy_all(state, source, suffix, state.algebra().generators)
 
 
 @procedure("imapall", example=_RING + "poly f = xy2; ring s = 0,(y,x),lp; imapall(r); f;")
 def imapall(state: State, source: Ring, suffix: str = "") -> None:
     """`imap` every value of the ring, under its own name."""
-    _copy_all(state, source, suffix, by_name=True)
+    _copy_all(state, source, suffix, None)
+
+
+@procedure("mapall", example=_RING + "poly f = xy2; ring s = 0,t,lp; mapall(r, ideal(t, t2)); f;")
+def mapall(state: State, source: Ring, images: Ideal, suffix: str = "") -> None:
+    """Map every value of the ring, under its own name."""
+    _copy_all(state, source, suffix, images.generators)
 
 
 @procedure("ringweights", example="ring r = 0,(x,y),wp(2,3); ringweights(r);")
@@ -139,3 +181,71 @@ def has_field_coefficient(r: Ring) -> int:
 def is_quotient_ring(r: Ring) -> int:
     """Whether it has relations."""
     return int(bool(r.relations))
+
+
+@procedure("hasMixedOrdering", example=_RING + "hasMixedOrdering();")
+def has_mixed_ordering(state: State) -> int:
+    """Whether the basering has variables greater than 1, and others less."""
+    return int(locality(state.algebra("`hasMixedOrdering`")) == "mixed")
+
+
+@procedure("hasCommutativeVars", example=_RING + "hasCommutativeVars(r);")
+def is_commutative(r: Ring) -> int:
+    """1, since every ring here is commutative."""
+    return 1
+
+
+@procedure("hasNumericCoeffs", example=_RING + "hasNumericCoeffs(r);")
+def has_floats(r: Ring) -> int:
+    """Whether the coefficients are floating-point numbers."""
+    return int(not kind_of(r.algebra.base).is_exact)
+
+
+@procedure("hasQQCoefficient", example=_RING + "hasQQCoefficient(r);")
+def has_rationals(r: Ring) -> int:
+    """Whether they are the rational numbers."""
+    return int(r.algebra.base is QQ)
+
+
+@procedure("hasZpCoefficient", example=_RING + "hasZpCoefficient(r);")
+def has_prime_field(r: Ring) -> int:
+    """Whether they are a finite prime field."""
+    return int(isinstance(r.algebra.base, PrimeField))
+
+
+@procedure("hasAlgExtensionCoefficient", example=_RING + "hasAlgExtensionCoefficient(r);")
+def has_minpoly(r: Ring) -> int:
+    """Whether they have been given a `minpoly`."""
+    return int(
+        (kind := kind_of(r.algebra.base)).is_exact and bool(kind.minpoly) and not isinstance(kind.base, ConwayField)
+    )
+
+
+@procedure("hasTransExtensionCoefficient", example=_RING + "hasTransExtensionCoefficient(r);")
+def has_free_parameters(r: Ring) -> int:
+    """Whether they are rational functions in parameters."""
+    return int(isinstance(r.algebra.base, RationalFunctions))
+
+
+@procedure("optionIsSet", example='optionIsSet("redSB");')
+def is_set(state: State, name: str) -> int:
+    """Whether the option is on."""
+    return int(state.has_option(name))
+
+
+@procedure("isSubModule", example=_RING + "isSubModule(ideal(x), ideal(x, y));")
+def is_submodule(state: State, m: Module, n: Module) -> int:
+    """Whether the first lies in the second."""
+    return int(not state.ambient().normal_forms(m, state.ambient().basis(n)))
+
+
+@procedure("rootofUnity", example="ring r = (0,a),x,dp; minpoly = rootofUnity(6); a^3;")
+def cyclotomic(state: State, n: int) -> Number:
+    """The n-th cyclotomic polynomial in the one parameter, to be the `minpoly`."""
+    ring = state.algebra("`rootofUnity`")
+    parameters = kind_of(ring.base).parameters
+    if n < 1 or len(parameters) != 1:
+        raise BadValue("`rootofUnity` needs a positive order, and a ring with one parameter.")
+    limits.check_entries(n)
+    terms = enumerate(fmpz_poly.cyclotomic(n).coeffs())
+    return Number(ring, ring.base.sum(ring.base.from_int(int(c)) * ring.base.power(parameters[0], k) for k, c in terms))

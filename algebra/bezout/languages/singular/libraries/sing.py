@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from bezout.homology import functors
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue
+from bezout.homology import deformations, functors
 from bezout.ideals import Ideal, singularities
 from bezout.ideals.module import Module
-from bezout.languages.singular.builtins.invariants import dim
+from bezout.languages.singular.builtins.bases import checked_basis, std
+from bezout.languages.singular.builtins.invariants import dim, kbase, vdim
+from bezout.languages.singular.builtins.modules import lead
 from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.entries import as_module, like
+from bezout.languages.singular.entries import as_matrix, as_module, like, nonempty
 from bezout.languages.singular.libraries.primdec import global_ideal
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, Value
+from bezout.languages.singular.values import IntVec, List, Value
 from bezout.polynomials import Polynomial
 
 procedure = Library("sing.lib")
@@ -35,6 +39,15 @@ def tjurina_module(state: State, i: Ideal) -> Value:
     tau = singularities.colength(state.ambient(), found)
     state.comment(f"// Tjurina number = {-1 if tau is None else tau}")
     return like(i if found.rank == 1 else found, found)
+
+
+@procedure("Tjurina")
+def tjurina_in_full(state: State, i: Ideal, in_full: Value) -> Value:
+    """With any second argument, four values: the Tjurina number, a basis of T^1, that standard basis, and the
+    Jacobian matrix beside the multiples of the equations."""
+    basis, fs = tjurina_module(state, i), _equations(i)
+    presentation = singularities.tjurina_presentation(i.ring, fs)
+    return vdim(state, basis), kbase(state, basis), basis, like(basis, presentation)
 
 
 @procedure("tjurina", example=_RING + "tjurina(x5+y5+x2y2+z2);")
@@ -92,3 +105,89 @@ def dimension_sequence(state: State, i: Ideal) -> IntVec:
     state.comment(f"// complete intersection of dim {found[-1]}" if is_complete else "// no complete intersection")
     state.comment("// dim-sequence:")
     return IntVec(found)
+
+
+@procedure("is_is", example=_RING + "is_is(ideal(x2+y2+z2, xy));")
+def singular_dimensions(state: State, i: Ideal) -> IntVec:
+    """For a complete intersection, the dimension of the singular locus after each generator. 0 means isolated."""
+    ambient, fs = state.ambient(), _equations(i)
+    found = [ambient.dimension(singularities.tjurina_module(ambient, fs[: k + 1])) for k in range(len(fs))]
+    state.comment(f"// dim of singular locus = {found[-1]}")
+    state.comment("// isolated singularity if last number is 0 in dim-sequence:")
+    return IntVec(found)
+
+
+@procedure("is_active", example=_RING + "is_active(x+y, ideal(xy, xz));")
+def is_active(state: State, f: Polynomial, m: Ideal | Module) -> int:
+    """Whether f lowers the dimension of the quotient by one."""
+    ambient, given = state.ambient(), as_module(m)
+    cut = given.beside(Module.free(m.ring, given.rank).map(f.__mul__))
+    return int(ambient.dimension(ambient.basis(given)) - ambient.dimension(ambient.basis(cut)) == 1)
+
+
+@procedure("codim", example=_RING + "codim(std(maxideal(1)), std(maxideal(3)));")
+def codimension(state: State, larger: Ideal | Module, smaller: Ideal | Module) -> int:
+    """The dimension of the first standard basis modulo the second as a vector space. It is -1 if that is infinite,
+    and -2 if the leading terms of the second do not lie among those of the first."""
+    ambient, m, n = state.ambient(), checked_basis(state, larger), checked_basis(state, smaller, 1)
+    if ambient.normal_forms(lead(n), lead(m)):
+        return -2
+    found = singularities.relative_length(ambient, m, n)
+    return -1 if found is None else found
+
+
+@procedure("locstd", example=_RING + "locstd(ideal(x2+x3, y, z));")
+def local_basis(state: State, m: Ideal | Module) -> Value:
+    """The standard basis, in a ring with a local degree ordering."""
+    if max(m.ring.ordering.matrix[0]) >= 0:
+        raise BadValue("`locstd` needs a local degree ordering, such as ds.")
+    return std(state, m)
+
+
+def _measured(state: State, title: str, presentation: Module) -> Module:
+    basis = nonempty(state.ambient().basis(presentation)) if presentation.rank else Module.free(presentation.ring, 1)
+    state.comment(f"// dim {title} = {vdim(state, basis)}")
+    return basis
+
+
+@procedure("T_1", example=_RING + "T_1(ideal(xy, xz, yz));")
+def first_cotangent(state: State, i: Ideal, in_full: Value = None) -> Value:
+    """A standard basis that presents the first-order deformations. With any second argument there follow the
+    generators of the normal module that its rows stand for, and the relations among the equations."""
+    presentation, normal, relations = deformations.first_cotangent(state.ambient(), _equations(i))
+    basis = _measured(state, "T_1", presentation)
+    if in_full is None:
+        return basis.ideal if len(_equations(i)) == 1 == basis.rank else basis
+    return basis, nonempty(normal), nonempty(relations)
+
+
+@procedure("T_2", example=_RING + "T_2(ideal(xy, xz, yz));")
+def second_cotangent(state: State, i: Ideal) -> Module:
+    """A standard basis that presents the module of the obstructions."""
+    return _measured(state, "T_2", deformations.second_cotangent(state.ambient(), _equations(i)))
+
+
+@procedure("T_12", example=_RING + "list l = T_12(ideal(xy, xz, yz));")
+def both_cotangents(state: State, i: Ideal) -> List:
+    """The list of the two."""
+    return List([as_module(first_cotangent(state, i)), second_cotangent(state, i)])
+
+
+@procedure("deform", example=_RING + "print(deform(x2+y3+z2));")
+def deform(state: State, i: Ideal) -> Matrix[Polynomial]:
+    """The columns, added to the equations, give a basis of the first-order deformations."""
+    presentation, normal, _ = deformations.first_cotangent(state.ambient(), _equations(i))
+    basis = state.ambient().basis(presentation)
+    if vdim(state, basis) < 0:
+        raise BadValue("the first-order deformations have infinite dimension.")
+    return as_matrix(normal.times(kbase(state, basis)))
+
+
+@procedure("qhspectrum", example=_RING + "qhspectrum(x3+y4+z2, intvec(4,3,6));")
+def spectrum(state: State, f: Polynomial, weights: IntVec) -> IntVec:
+    """The weighted degree d of f, and then d times each number of its spectrum, in increasing order."""
+    w, basis = weights.items, std(state, Ideal.of(f.ring, singularities.jacobian([f])[0]))
+    if len(w) != len(f.ring.names) or min(w) < 1 or f.jet(f.degree(w) - 1, w) or vdim(state, basis) < 1:
+        raise BadValue("an isolated singularity is wanted, which is homogeneous for these positive weights.")
+    d = f.degree(w)
+    return IntVec([d, *sorted(m.degree(w) + sum(w) - d for m in kbase(state, basis).generators)])

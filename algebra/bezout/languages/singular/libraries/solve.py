@@ -7,17 +7,20 @@ from collections.abc import Sequence
 from bezout.domains.floats import ComplexFloats, complex_floats
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal, decomposition
+from bezout.languages.singular.builtins.linear_systems import vandermonde
+from bezout.languages.singular.builtins.operations import intersect
+from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.display import show
 from bezout.languages.singular.libraries.primdec import global_ideal
 from bezout.languages.singular.printing import display_text
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Captioned, List, Number, SolutionRing, Value, Variable
+from bezout.languages.singular.values import Captioned, List, Number, Ring, SolutionRing, Value, Variable
 from bezout.layout.decompositions import SolutionTable
 from bezout.polynomials import Ordering, Polynomial, polynomial_ring
 
 procedure = Library("solve.lib")
-_DEFAULT_DIGITS, _FEWEST_DIGITS, _GUARD = 8, 6, 4
+_DEFAULT_DIGITS, _FEWEST_DIGITS, _MANY_DIGITS, _GUARD = 8, 6, 30, 4
 
 
 def _field(digits: int, names: Sequence[str]) -> ComplexFloats:
@@ -68,3 +71,30 @@ def laguerre_solve(state: State, f: Polynomial, digits: int = _DEFAULT_DIGITS, *
     numbers = (Number(algebra, c) for (c,), m in rows for _ in range(m))
     items: list[Value] = [c if field is base else display_text(state, "_", c) for c in numbers]
     return List(items, meaning=SolutionTable(field, tuple(f.ring.names[i] for i in f.variables()), rows))
+
+
+@procedure(
+    "fglm_solve",
+    "lex_solve",
+    "triangL_solve",
+    "triangLf_solve",
+    "triangM_solve",
+    example="ring r = 0,(x,y),lp; def C = fglm_solve(ideal(x2-1, y2-x), 10); setring C; rlist[1];",
+)
+def solve_quietly(state: State, i: Ideal, digits: int = _MANY_DIGITS) -> Ring:
+    """As `solve`, but nothing is shown, and the list is named `rlist`."""
+    ring = solve(state, i, digits, "nodisplay").settled()
+    ring.variables["rlist"] = ring.variables.pop("SOL")
+    return ring
+
+
+@procedure("triang_solve", example="ring r = 0,x,lp; def C = triang_solve(triangL(std(x2-1)), 10); setring C; rlist;")
+def solve_systems(state: State, systems: List, digits: int = _MANY_DIGITS) -> Ring:
+    """The same for the solutions of any of the systems in a list."""
+    return solve_quietly(state, coerced(state, "ideal", [intersect(state, 1, *systems.items)]), digits)
+
+
+@procedure("interpolate", example="ring r = 0,x,dp; interpolate(ideal(2), ideal(1,4,16), 2);")
+def interpolate(state: State, point: Ideal, values: Ideal, degree: int) -> Polynomial:
+    """The same as `vandermonde`."""
+    return vandermonde(state, point, values, degree)

@@ -1,0 +1,115 @@
+"""Gauss's elimination over a field, as a factorisation of the matrix, and what follows from it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any, Generic, NamedTuple
+
+from bezout.categories import E, Field, Ring
+from bezout.euclid.echelon import row_echelon
+
+Rows = Sequence[Sequence[E]]
+
+
+class LU(NamedTuple, Generic[E]):
+    """P*A == L*U, where P permutes rows, L is lower triangular with ones on its diagonal, and U is in echelon form."""
+
+    P: list[list[E]]
+    L: list[list[E]]
+    U: list[list[E]]
+
+
+def unit_rows(field: Field[E], n: int) -> list[list[E]]:
+    return [[field.one if i == j else field.zero for j in range(n)] for i in range(n)]
+
+
+def lu_decomposition(field: Field[E], A: Rows[E], merit: Callable[[E], Any] = bool) -> LU[E]:
+    """Of the entries that could be a pivot, the first of the greatest merit is."""
+    n, U, k = len(A), [list(row) for row in A], 0
+    P, L = unit_rows(field, n), [[field.zero] * n for _ in range(n)]
+    for j in range(len(U[0])):
+        candidates = {i: merit(U[i][j]) for i in range(k, n) if U[i][j]}
+        if not candidates:
+            continue
+        pivot = max(candidates, key=candidates.__getitem__)
+        for M in (P, L, U):
+            M[k], M[pivot] = M[pivot], M[k]
+        for i in range(k + 1, n):
+            q = L[i][k] = field.quotient(U[i][j], U[k][j])
+            U[i] = [a - q * b for a, b in zip(U[i], U[k], strict=True)]
+            U[i][j] = field.zero  # With floats, rounding may leave something.
+        k += 1
+    for i in range(n):
+        L[i][i] = field.one
+    return LU(P, L, U)
+
+
+def reduced_by_units(ring: Ring[E], rows: Rows[E], width: int) -> list[list[E]]:
+    """Each unit that is found in the first `width` columns becomes a 1, and clears its column.
+
+    Over a field, this gives the reduced row echelon form.
+    """
+    a = [list(row) for row in rows]
+    for k in range(len(a)):
+        places = ((i, j, ring.reciprocal(a[i][j])) for j in range(width) for i in range(k, len(a)) if a[i][j])
+        i, j, inverse = next((place for place in places if place[2] is not None), (k, 0, None))
+        if inverse is None:
+            break
+        pivot = [inverse * u for u in a.pop(i)]
+        a = [[u - row[j] * v for u, v in zip(row, pivot, strict=True)] for row in a]
+        a.insert(k, pivot)
+    return a
+
+
+def orthogonalised(field: Field[E], vectors: Rows[E]) -> list[list[E]] | None:
+    """Gram and Schmidt's process, without scaling. None if it meets a vector that is orthogonal to itself."""
+    done: list[list[E]] = []
+
+    def dot(u: Sequence[E], v: Sequence[E]) -> E:
+        return field.sum(a * b for a, b in zip(u, v, strict=True))
+
+    for v in map(list, vectors):
+        for u in done:
+            c = field.quotient(dot(u, v), dot(u, u))
+            v = [b - c * a for a, b in zip(u, v, strict=True)]
+        if any(v):
+            if not dot(v, v):
+                return None
+            done.append(v)
+    return done
+
+
+def solution(field: Field[E], A: Rows[E], b: Sequence[E]) -> list[E] | None:
+    """The x with A*x == b whose free unknowns are zero, if there is one."""
+    n = len(A[0])
+    x = [field.zero] * n
+    for row in filter(any, row_echelon(field, [[*row, c] for row, c in zip(A, b, strict=True)])):
+        j = next(j for j, a in enumerate(row) if a)
+        if j == n:
+            return None
+        x[j] = row[n]
+    return x
+
+
+def congruent_diagonal(field: Field[E], A: Rows[E]) -> list[E] | None:
+    """The diagonal that a symmetric matrix takes when each row operation is also done on the columns.
+
+    In characteristic 2 there may be none.
+    """
+    a, n = [list(row) for row in A], len(A)
+
+    def add(source: int, c: E, target: int) -> None:
+        a[target] = [u + c * v for u, v in zip(a[target], a[source], strict=True)]
+        for row in a:
+            row[target] += c * row[source]
+
+    for k in range(n):
+        partners = [i for i in range(k + 1, n) if a[i][k]]
+        if partners and not a[k][k]:
+            i = partners[0]
+            add(i, field.one if a[i][i] + a[i][k] + a[i][k] else -field.one, k)
+            if not a[k][k]:
+                return None
+        for i in (i for i in range(k + 1, n) if a[i][k]):
+            add(k, -field.quotient(a[i][k], a[k][k]), i)
+    return [a[k][k] for k in range(n)]

@@ -1,0 +1,39 @@
+"""The modules T^1 and T^2 of a ring R = P/I, which hold its first-order deformations and their obstructions."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from bezout.homology.functors import koszul_map
+from bezout.homology.syzygies import kernel
+from bezout.ideals.ambient import Ambient
+from bezout.ideals.module import Module
+from bezout.ideals.singularities import jacobian
+from bezout.polynomials import Polynomial
+
+
+def _multiples(equations: Module, rank: int) -> Module:
+    return Module.free(equations.ring, rank).kronecker(equations)
+
+
+def first_cotangent(ambient: Ambient, fs: Sequence[Polynomial]) -> tuple[Module, Module, Module]:
+    """A presentation of T^1; the generators of Hom(I, R) that its rows stand for; and the relations among the fs.
+
+    A homomorphism gives each equation an image, subject to the relations. Those that derivations give are trivial.
+    """
+    equations = Module.of(ambient.ring, ([f] for f in fs))
+    relations = kernel(ambient, equations)
+    normal = kernel(ambient, relations.transpose(), _multiples(equations, len(relations.columns)))
+    trivial = Module.of(ambient.ring, jacobian(fs)).transpose().beside(_multiples(equations, len(fs)))
+    return kernel(ambient, normal, trivial), normal, relations
+
+
+def second_cotangent(ambient: Ambient, fs: Sequence[Polynomial]) -> Module:
+    """A presentation of the maps from the relations to R that kill Koszul's, modulo those that extend to P^k."""
+    equations = Module.of(ambient.ring, ([f] for f in fs))
+    relations = kernel(ambient, equations)
+    if not relations:
+        return Module.free(ambient.ring, 1)
+    conditions = kernel(ambient, relations, koszul_map(ambient.ring, fs, 2))
+    maps = kernel(ambient, conditions.transpose(), _multiples(equations, len(conditions.columns)))
+    return kernel(ambient, maps, relations.transpose().beside(_multiples(equations, len(relations.columns))))

@@ -1,0 +1,105 @@
+"""Systems of linear equations with constant coefficients, and interpolation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import product
+from typing import Any
+
+from bezout import limits
+from bezout.categories import Field
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue, NotSupported
+from bezout.euclid.echelon import null_space
+from bezout.euclid.elimination import lu_decomposition, solution
+from bezout.ideals import Ideal
+from bezout.languages.singular.builtins.bases import std
+from bezout.languages.singular.builtins.ideals import power
+from bezout.languages.singular.builtins.operations import intersect
+from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import IntVec, List, Value
+from bezout.polynomials import Polynomial
+
+_A = "ring r = 0,x,dp; matrix A[2][2] = 0,1,2,3; "
+
+
+def field_of(state: State) -> Field[Any]:
+    if not isinstance(base := state.algebra().base, Field):
+        raise NotSupported("Gauss's elimination is not supported over coefficients that are not a field.")
+    return base
+
+
+def constants(m: Matrix[Polynomial]) -> list[list[Any]]:
+    if not all(f.is_constant for f in m.entries):
+        raise BadValue("a matrix of constants is wanted.")
+    return [[f.leading_coefficient for f in row] for row in m.rows]
+
+
+def of_constants(state: State, rows: Iterable[Iterable[Any]]) -> Matrix[Polynomial]:
+    ring = state.algebra()
+    return Matrix.of(ring, (map(ring.constant, row) for row in rows))
+
+
+@builtin("ludecomp", example=_A + "ludecomp(A);")
+def ludecomp(state: State, A: Matrix[Polynomial]) -> List:
+    """The list of P, L and U with P*A == L*U: a permutation, a lower triangular matrix, and one in echelon form."""
+    return List([of_constants(state, rows) for rows in lu_decomposition(field_of(state), constants(A))])
+
+
+@builtin("luinverse", example=_A + "luinverse(A);")
+def luinverse(state: State, A: Matrix[Polynomial]) -> List:
+    """The list of 1 and the inverse, or of 0 if there is none."""
+    inverse = Matrix.of(field_of(state), constants(A)).inverse()
+    return List([0] if inverse is None else [1, of_constants(state, inverse.rows)])
+
+
+@builtin("luinverse")
+def inverse_of_factors(state: State, P: Matrix[Polynomial], L: Matrix[Polynomial], U: Matrix[Polynomial]) -> List:
+    """The same, from what `ludecomp` gives."""
+    return luinverse(state, P.transpose() * L * U)
+
+
+def solved(state: State, A: Matrix[Polynomial], b: Matrix[Polynomial]) -> Matrix[Polynomial] | None:
+    if (b.height, b.width) != (A.height, 1):
+        raise BadValue(f"the right side must be a {A.height} x 1 matrix.")
+    x = solution(field_of(state), constants(A), constants(b.transpose())[0])
+    return None if x is None else of_constants(state, [x]).transpose()
+
+
+@builtin("lusolve", example=_A + "list l = ludecomp(A); lusolve(l[1], l[2], l[3], matrix([1,1]));")
+def lusolve(
+    state: State, P: Matrix[Polynomial], L: Matrix[Polynomial], U: Matrix[Polynomial], b: Matrix[Polynomial]
+) -> List:
+    """The list of 1, an x with A*x == b, and a matrix whose columns span the kernel of A; or of 0 if there is no x."""
+    A, field = P.transpose() * L * U, field_of(state)
+    if (x := solved(state, A, b)) is None:
+        return List([0])
+    kernel = null_space(field, constants(A))[::-1] or [[field.zero]]
+    return List([1, x, -of_constants(state, kernel).transpose()])
+
+
+@builtin("interpolation", example="ring r = 0,(x,y),dp; interpolation(list(ideal(x,y), ideal(x-1,y)), intvec(2,1));")
+def interpolation(state: State, points: List, multiplicities: IntVec) -> Value:
+    """The reduced basis of the intersection of these powers of the ideals of points."""
+    if len(points.items) != len(multiplicities.items):
+        raise BadValue("each point needs one multiplicity.")
+    ideals = (coerced(state, "ideal", [point]) for point in points.items)
+    return std(state, intersect(state, *map(power, ideals, multiplicities.items)))
+
+
+@builtin("vandermonde", example="ring r = 0,x,dp; vandermonde(ideal(2), ideal(1,4,16), 2);")
+def vandermonde(state: State, point: Ideal, values: Ideal, degree: int) -> Polynomial:
+    """The f, of at most this degree in each variable, whose value at the k-th power of the point is values[k+1]."""
+    ring, field, n = state.algebra(), field_of(state), len(point.ring.names)
+    if degree < 0 or len(point.generators) != n or len(values.generators) != (degree + 1) ** n:
+        raise BadValue(f"a point with {n} coordinates is wanted, and a value for each of the (degree+1)^{n} monomials.")
+    limits.check_entries(len(values.generators) ** 2)
+    [p], [b] = (constants(Matrix(ring, (i.generators,))) for i in (point, values))
+    exponents = list(product(range(degree + 1), repeat=n))
+    nodes = [field.product(map(field.power, p, a)) for a in exponents]
+    found = solution(field, [[field.power(c, k) for c in nodes] for k in range(len(b))], b)
+    if found is None or len(set(map(ring.constant, nodes))) < len(nodes):
+        raise BadValue("the monomials must have different values at the point.", "Take different primes.")
+    return ring.from_terms((a, c) for a, c in zip(exponents, found, strict=True) if c)

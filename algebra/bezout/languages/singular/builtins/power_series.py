@@ -1,0 +1,97 @@
+"""`jet`, `reduce` and `division` up to a degree."""
+
+from __future__ import annotations
+
+from bezout.domains.matrices import Matrix
+from bezout.errors import BadValue
+from bezout.ideals import Ideal
+from bezout.ideals.module import Module
+from bezout.languages.singular.builtins.bases import checked_basis
+from bezout.languages.singular.builtins.polynomials import jet
+from bezout.languages.singular.coercion import coerced
+from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.entries import as_matrix, as_module, entries, entrywise, like
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import IntVec, List, Value, Vector
+from bezout.polynomials import Polynomial
+from bezout.polynomials.series import series_quotient
+
+
+def _weights(state: State, weights: IntVec | None) -> list[int] | None:
+    if weights and (len(weights.items) != len(state.algebra().names) or min(weights.items) < 1):
+        raise BadValue("each variable needs a positive weight.")
+    return weights.items if weights else None
+
+
+def _shaped_as(model: Value, m: Module) -> Value:
+    if isinstance(model, Polynomial):
+        return m.ideal.generators[0]
+    return Vector.of(m.ring, m.columns[0]) if isinstance(model, Vector) else like(model, m)
+
+
+@builtin("jet")
+def jet_of_quotients(state: State, m: Ideal | Module, units: Matrix[Polynomial], degree: int) -> Value:
+    """Each generator is divided by its entry of a diagonal matrix."""
+    given, count = as_module(m), len(as_module(m).columns)
+    is_diagonal = not any(f for i, row in enumerate(units.rows) for j, f in enumerate(row) if i != j)
+    if not is_diagonal or (units.height, units.width) != (count, count):
+        raise BadValue(f"a diagonal {count} x {count} matrix of units is wanted.")
+    columns = ([series_quotient(f, units.rows[j][j], degree) for f in c] for j, c in enumerate(given.columns))
+    return like(m, Module.of(m.ring, columns, given.rank))
+
+
+def _remainders(state: State, f: Value, basis: Module, degree: int, weights: IntVec | None) -> Value:
+    from bezout.ideals.power_series import truncated_division
+
+    ambient, m, w = state.ambient(), coerced(state, "module", [f]), _weights(state, weights)
+    if m.ring.ordering.is_global:
+        return _shaped_as(f, jet(ambient.normal_forms(m, basis), degree, weights))
+    return _shaped_as(f, truncated_division(m, ambient.with_relations(basis), degree, w)[1])
+
+
+@builtin("reduce", "NF")
+def reduce_to_degree(
+    state: State, f: Polynomial | Vector | Ideal | Module, basis: Ideal | Module, degree: int, weights: IntVec
+) -> Value:
+    """The normal form as a power series, up to a weighted degree."""
+    return _remainders(state, f, checked_basis(state, basis, 1), degree, weights)
+
+
+@builtin("reduce", "NF")
+def reduce_quotient(
+    state: State,
+    f: Polynomial | Vector,
+    unit: Polynomial,
+    basis: Ideal | Module,
+    degree: int,
+    weights: IntVec | None = None,
+) -> Value:
+    """That of the power series f/unit."""
+    series = entrywise(f, lambda g: series_quotient(g, unit, degree))
+    return _remainders(state, series, checked_basis(state, basis, 2), degree, weights)
+
+
+@builtin("reduce", "NF")
+def reduce_quotients(
+    state: State,
+    m: Ideal | Module,
+    units: Matrix[Polynomial],
+    basis: Ideal | Module,
+    degree: int,
+    weights: IntVec | None = None,
+) -> Value:
+    series = jet_of_quotients(state, m, units, degree)
+    return _remainders(state, series, checked_basis(state, basis, 2), degree, weights)
+
+
+@builtin("division")
+def division_to_degree(
+    state: State, dividends: Ideal | Module, basis: Ideal | Module, degree: int, weights: IntVec | None = None
+) -> List:
+    """The list of T and R with dividends == basis*T + R up to this degree, as power series."""
+    from bezout.ideals.power_series import truncated_division
+
+    w, divisors = _weights(state, weights), checked_basis(state, basis, 1)
+    reach = degree + max([0, *(f.degree(w) for f in entries(basis))])
+    T, R = (jet(m, degree, weights) for m in truncated_division(as_module(dividends), divisors, reach, w))
+    return List([as_matrix(T), like(dividends, R)])
