@@ -120,7 +120,7 @@ def package_of(run: Evaluator, node: syntax.Node, scope: Scope | None) -> Type:
 
 def converted_to_partial(run: Evaluator, value: Value, node: syntax.Node, scope: Scope | None) -> Value:
     """`?` stands for the least ring that will do, among those that the value's type is built on and their fractions."""
-    rings = [as_ring(T) for T in reversed(list(c.unwrapped(value).type.tower()))]
+    rings = [R for T in c.unwrapped(value).type.tower() for R in as_ring(T).tower()]
     fields = [fractions_of(T) for T in rings if isinstance(T.domain, IntegralDomain)]
     for T in sorted([*rings, *fields], key=lambda T: (c.has_variables(T), len(list(T.tower())))):
         with suppress(WrongType):

@@ -57,6 +57,8 @@ def test_square_roots_multiply_as_their_floats_do():
         ("sqrt(-2) :: Float", "cannot be converted"),
         ("zerosOf(x^5 - x - 1)", "not written by radicals"),
         ("solve([x^2 + y^2 = 1], [x, y])", "infinitely many"),
+        ("solve((x^2 - 2) :: POLY PF 7, 0.001)", "characteristic 0"),
+        ("m := matrix [[1, 2], [3, 4]]; eval(x*y, [x = m, y = transpose m])", "do not commute"),
         ("sqrt(3 :: PF 7)", "not a square"),
         ("FFP(PF 2, x^2 + 1)", "not irreducible"),
     ],

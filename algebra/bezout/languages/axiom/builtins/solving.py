@@ -108,6 +108,8 @@ def _approximations(run: Evaluator, equation: Value, precision: Value, is_comple
         raise NotSupported(
             "only one equation in one unknown is solved numerically.", "`solve` without a precision is exact."
         )
+    if numerators[0].type.domain.characteristic:
+        raise NotSupported("a precision has a meaning only in characteristic 0.", "`solve` without one is exact.")
     if error <= 0 or (precision.type is c.FLOAT and error < fmpq(1, 10**c.FLOAT.domain.digits)):
         raise BadValue(
             "the precision must be positive, and as a Float not below 1.0e-20.", "A fraction may be smaller."

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from itertools import combinations
 from typing import Any
 
 from bezout import limits
@@ -52,6 +53,8 @@ def _evaluated(run: Evaluator, f: Value, names: Sequence[str], values: Sequence[
             if T is None or not c.is_ring(T):
                 raise Inconvertible
             images = {x: convert(value, T).raw for x, value in zip(names, values, strict=True)}
+            if T.constructor is c.SquareMatrix and any(a * b != b * a for a, b in combinations(images.values(), 2)):
+                raise BadValue("these matrices do not commute, as the variables do.")
             return Value(T, substituted(g.type, g.raw, T, images))
         except Inconvertible:
             given = " and ".join(dict.fromkeys(str(value.type) for value in values))
