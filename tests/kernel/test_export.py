@@ -8,7 +8,7 @@ from pathlib import Path
 import nbformat
 import pytest
 from nbconvert import HTMLExporter, LatexExporter, SlidesExporter
-from nbformat.v4 import new_notebook, new_output
+from nbformat.v4 import new_markdown_cell, new_notebook, new_output
 from pygments.lexers import get_lexer_by_name
 from pygments.token import Comment, Keyword, Name, String
 
@@ -66,10 +66,15 @@ def test_katex_takes_every_formula():
         assert page.evaluate(faults, formulas()) == []
 
 
+@needs("pandoc")
 @needs("xelatex")
 def test_xelatex_keeps_every_formula_on_nbconverts_page(tmp_path):
+    """With the worksheets' prose and errors too, whose signs the fonts may lack."""
+    cells = [c for path in WORKSHEETS for c in nbformat.read(path, 4).cells]
+    prose = new_markdown_cell("\n\n".join(c.source for c in cells if c.cell_type == "markdown"))
     outputs = [new_output("display_data", {LATEX: formula}) for formula in formulas()]
-    document, _ = LatexExporter().from_notebook_node(new_notebook(cells=[cell("", *outputs)]))
+    outputs += [o for c in cells for o in c.get("outputs", []) if "data" not in o]
+    document, _ = LatexExporter().from_notebook_node(new_notebook(cells=[prose, cell("", *outputs)]))
     (tmp_path / "all.tex").write_text(document)
     subprocess.run(["xelatex", "-interaction=batchmode", "-no-pdf", "all.tex"], cwd=tmp_path, timeout=600, check=False)
     log = (tmp_path / "all.log").read_text(errors="replace")

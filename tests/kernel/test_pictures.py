@@ -80,6 +80,13 @@ def test_a_notebook_gets_the_picture_with_a_text_alternative():
         assert (kind, "subresultant" in summary["data"][LATEX]) == ("execute_result", True)
 
 
+def test_the_categories_are_drawn_with_their_type_under_them():
+    picture, caption = displays(Notebook("axiom").run("categories(UP(x, INT))").result)
+    assert imread(BytesIO(b64decode(picture["data"][PNG]))).any()
+    assert "[GcdDomain]" in picture["data"]["text/plain"]
+    assert "Type: Working(categories)" in caption["data"][LATEX]
+
+
 def test_a_script_writes_its_pictures_to_a_folder(tmp_path):
     script = tmp_path / "talk.sing"
     script.write_text(PLANE + "plotCurves(xy-1); 1; staircase(ideal(x2, y3));")

@@ -40,7 +40,7 @@ def test_a_value_looks_as_in_a_book(code, expected):
 @pytest.mark.parametrize(
     ("code", "parts"),
     [
-        (RING + "r;", [r"\mathbb{Q}\left\lbrackx,\,y,\,z\right\rbrack", "degreereverselexicographic"]),
+        (RING + "r;", [r"\mathbb{Q}{\left\lbrackx,\,y,\,z\right\rbrack", "degreereverselexicographic"]),
         ("ring r = 7,(x,y),(lp(1),wp(2)); r;", [r"\mathbb{F}_{7}", "lp(1),wp(2)"]),
         (
             "ring r = 0,(x,y),lp; std(ideal(2x-y, y2-1));",
@@ -80,7 +80,7 @@ def test_a_structure_shows_its_parts(code, parts):
 def test_a_wide_value_wraps(code):
     value = Notebook().run(RING + code).result
     typeset(value)
-    assert width(value.layout(value.notation)) > PAGE_WIDTH >= width(page_layout(value))
+    assert width(value.layout(value.notation), in_display=True) > PAGE_WIDTH >= width(page_layout(value))
 
 
 def test_a_wide_matrix_is_cut_into_blocks_that_keep_every_entry():
@@ -91,6 +91,37 @@ def test_a_wide_matrix_is_cut_into_blocks_that_keep_every_entry():
 
 def test_each_block_of_a_table_has_the_labels_of_the_rows():
     assert latex("ring r = 2,x,dp; operationTables(x4+x+1);").count(r"\\1111&") == 4
+
+
+KNUTH = "x8+x6-3x4-3x3+8x2+2x-5, 3x6+5x4-4x2-9x+21"
+
+
+@pytest.mark.parametrize(
+    "code",
+    [f"eea({KNUTH})", f'eea({KNUTH}, "monic")', "eea(bigint(2)^130+1, bigint(3)^80)", f"eea({KNUTH}).matrices"],
+)
+def test_no_number_is_broken_to_fit_a_column(code):
+    value = Notebook().run(RING + code).result
+    numbers = set(re.findall(r"(?<![a-z\d])\d{5,}", value.text))
+    assert numbers
+    assert numbers == set(re.findall(r"\d{5,}", typeset(value)[LATEX]))
+
+
+def test_a_sign_stands_beside_the_first_line_of_a_broken_cell():
+    shown = latex(RING + f"euclid({KNUTH});")
+    assert r"\\[4pt]{}&{}&\quad" in shown
+    assert r"&=&\begin{array}" not in shown
+
+
+def test_the_columns_of_an_abridged_matrix_are_not_miscounted():
+    shown = latex("intmat(1..1600, 40, 40);")
+    assert "40rowsand40columns" in shown
+    assert not re.search(r"columns\d", shown)
+
+
+def test_an_unexpected_rank_of_the_variables_is_named():
+    assert "lp(y}{>}\\text{x)" in latex("ring r = 0,(y,x),lp; buchberger(ideal(x, y));")
+    assert "{>}" not in latex("ring r = 0,(x,y),lp; buchberger(ideal(x, y));")
 
 
 def test_a_long_division_is_not_cut_between_its_columns():

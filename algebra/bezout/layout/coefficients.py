@@ -11,7 +11,7 @@ from bezout.domains.floats import ComplexFloats, Float, Floats
 from bezout.domains.integer_residues import IntegerResidues
 from bezout.domains.residues import ExtensionField
 from bezout.layout.describing import Notation, describe, omitted
-from bezout.layout.formulas import formula, integer, polynomial
+from bezout.layout.formulas import formula, integer, polynomial, raised
 from bezout.layout.nodes import (
     Digits,
     Fenced,
@@ -24,12 +24,10 @@ from bezout.layout.nodes import (
     Sum,
     Summand,
     Words,
-    as_factor,
     row,
     separated,
 )
 from bezout.layout.structures import shared_among
-from bezout.polynomials import Polynomial
 from bezout.polynomials.factorizations import Factored
 from bezout.polynomials.parameters import RationalFunctions
 
@@ -76,8 +74,7 @@ def _(domain: Floats, notation: Notation) -> Node:
 
 @describe.register
 def _(domain: IntegerResidues, notation: Notation) -> Node:
-    radix = integer(domain.radix)
-    return Fenced(row("ℤ", "/", Power(radix, integer(domain.exponent)) if domain.exponent > 1 else radix))
+    return Fenced(row("ℤ", "/", raised(integer(domain.radix), domain.exponent)))
 
 
 @describe.register
@@ -107,12 +104,9 @@ def _(product: Factored, notation: Notation) -> Node:
     if len(product.factors) == 1 and product.factors[0][1] == 1 and constant == Digits("1"):
         return describe(product.factors[0][0], each)
 
-    def power(factor: tuple[Polynomial, int]) -> Node:
-        f, e = factor
-        body = describe(f, each)
-        if e == 1:
-            return as_factor(body)
-        return Power(body if isinstance(body, Name) else Fenced(body), integer(e))
-
-    powers = notation.shortened(product.factors, power, lambda count: omitted(count, "factors"))
+    powers = notation.shortened(
+        product.factors,
+        lambda power: raised(describe(power[0], each), power[1]),
+        lambda count: omitted(count, "factors"),
+    )
     return polynomial(product.constant.ring.base, [(0, product.constant.leading_coefficient)], lambda _: powers, each)

@@ -17,7 +17,7 @@ from bezout.ideals.ambient import Ambient
 from bezout.ideals.hilbert import HilbertSeries
 from bezout.ideals.module import Module
 from bezout.layout.describing import Notation, describe, omitted
-from bezout.layout.formulas import integer, polynomial
+from bezout.layout.formulas import integer, polynomial, power_product, raised
 from bezout.layout.nodes import (
     BLANK,
     GAP,
@@ -36,7 +36,7 @@ from bezout.layout.nodes import (
     separated,
     table,
 )
-from bezout.layout.structures import ordering_name, shared_among
+from bezout.layout.structures import basis_title, ordering_name, shared_among
 from bezout.polynomials import Polynomial
 
 
@@ -63,7 +63,7 @@ def _(m: Module, notation: Notation) -> Node:
         m.columns, lambda c: describe(Matrix.of(m.ring, ([f] for f in c)), each), lambda n: omitted(n, "generators")
     )
     span = Fenced(separated(columns), "⟨", "⟩")
-    return lines(Words(f"Standard basis, {ordering_name(m.ring.ordering)}"), span) if m.is_basis else span
+    return lines(basis_title(m.ring), span) if m.is_basis else span
 
 
 @describe.register
@@ -113,38 +113,22 @@ def _(series: HilbertSeries, notation: Notation) -> Node:
     def in_powers(f: fmpz_poly | fmpq_poly, letter: str, upwards: bool, lowest: int = 0) -> Node:
         terms = [(k, c) for k, c in enumerate(f.coeffs(), lowest) if c][:: 1 if upwards else -1]
         base = ZZ if isinstance(f, fmpz_poly) else QQ
-
-        def powers(k: int) -> list[Node]:
-            return [Power(Name(letter), integer(k))] if k not in (0, 1) else [Name(letter)] * k
-
-        return polynomial(base, terms, powers, notation)
+        return polynomial(base, terms, lambda k: power_product([(letter, k)]), notation)
 
     def over(numerator: fmpz_poly, weights: Sequence[int]) -> Node:
-        factors = [
-            (Fenced(in_powers(1 - fmpz_poly([0, 1]) ** w, "t", True)), n) for w, n in sorted(Counter(weights).items())
-        ]
-        below: Node = Product(tuple(Power(factor, integer(n)) if n > 1 else factor for factor, n in factors))
-        if len(weights) == 1:
-            below = factors[0][0].body
+        factors = [(in_powers(1 - fmpz_poly([0, 1]) ** w, "t", True), n) for w, n in sorted(Counter(weights).items())]
+        below = factors[0][0] if len(weights) == 1 else Product(tuple(raised(*power) for power in factors))
         above = in_powers(numerator, "t", True, series.lowest)
         return Fraction(above, below) if factors else above
 
-    h, first = row(Name("H"), "(", Name("t"), ")"), over(series.first, series.weights)
+    h, p = (row(Name(function), "(", Name(argument), ")") for function, argument in ("Ht", "Pn"))
+    first = over(series.first, series.weights)
     if set(series.weights) != {1}:
         return row(h, "=", first)
     cancelled = [Sign("="), over(series.second, [1] * series.dimension)] * (series.dimension < len(series.weights))
     word = "multiplicity" if series.is_local else "degree"
     return lines(
         Marked(row(h, "=", first, *cancelled), "display"),
-        row(
-            Words("Hilbert polynomial"),
-            GAP,
-            Name("P"),
-            "(",
-            Name("n"),
-            ")",
-            "=",
-            in_powers(series.polynomial, "n", False),
-        ),
+        row(Words("Hilbert polynomial"), GAP, p, "=", in_powers(series.polynomial, "n", False)),
         Words(f"Krull dimension {series.dimension}, {word} {series.multiplicity}"),
     )

@@ -7,10 +7,9 @@ from typing import Any
 
 from bezout.categories import Field
 from bezout.ideals import Ideal
-from bezout.layout import commutative  # noqa: F401  (its signs)
 from bezout.layout.describing import Notation, describe, omitted
 from bezout.layout.formulas import formula, integer
-from bezout.layout.nodes import BLANK, Name, Node, Sign, Words, indexed, lines, row, separated, table
+from bezout.layout.nodes import BLANK, Name, Node, Sign, Words, headed, indexed, lines, row, separated, table
 from bezout.layout.structures import shared_among
 
 
@@ -72,4 +71,4 @@ def _(found: SolutionTable, notation: Notation) -> Node:
         lambda entry: [*(formula(found.field, c, notation) for c in entry[0]), integer(entry[1])],
         lambda count: [*[Sign("⋮")] * n, omitted(count, "solutions")],
     )
-    return table([[*map(Name, found.names), Words("multiplicity")], *rows], "r" * n + "c", [1], [n])
+    return headed([*map(Name, found.names), Words("multiplicity")], rows, "r" * n + "c", [n])

@@ -16,12 +16,24 @@ from bezout.domains.fractions import Fractions
 from bezout.domains.multivariate import Multivariate, Polynomials
 from bezout.domains.naturals import PositiveIntegers
 from bezout.layout.describing import Notation, describe, omitted
-from bezout.layout.nodes import Digits, Fenced, Fraction, Marked, Name, Node, Power, Product, Radical, Sum, Summand
+from bezout.layout.nodes import (
+    ONE,
+    Digits,
+    Fenced,
+    Fraction,
+    Marked,
+    Name,
+    Node,
+    Power,
+    Product,
+    Radical,
+    Sum,
+    Summand,
+    as_factor,
+)
 from bezout.polynomials import Polynomial, PolynomialRing
 
 K = TypeVar("K")
-
-_ONE = Digits("1")
 
 
 @singledispatch
@@ -32,6 +44,18 @@ def formula(domain: SetCategory[Any], a: Any, notation: Notation) -> Node:
 
 def integer(n: int | fmpz) -> Node:
     return _signed(n < 0, Digits(str(abs(fmpz(n)))))
+
+
+def raised(base: Node, exponent: int) -> Node:
+    """As a factor of a product, with parentheses only where they are needed."""
+    if exponent == 1:
+        return as_factor(base)
+    return Power(base if isinstance(base, Digits | Name | Radical) else Fenced(base), integer(exponent))
+
+
+def sign_apart(node: Node) -> Summand:
+    """The minus of a single term, and the rest of it."""
+    return node.terms[0] if isinstance(node, Sum) and len(node.terms) == 1 else Summand(False, node)
 
 
 def with_marked_lead(node: Node) -> Node:
@@ -63,7 +87,7 @@ def _(domain: ResidueRing, a: Residue, notation: Notation) -> Node:
 @formula.register
 def _(domain: Complexes, z: Residue, notation: Notation) -> Node:
     terms = domain.polynomials.terms(z.representative)[::-1]
-    return polynomial(domain.base, terms, lambda k: _powers([(domain.polynomials.variable, k)]), notation)
+    return polynomial(domain.base, terms, lambda k: power_product([(domain.polynomials.variable, k)]), notation)
 
 
 @formula.register
@@ -98,12 +122,12 @@ def _(domain: Polynomials, f: Multivariate, notation: Notation) -> Node:
 
 @formula.register(UnivariatePolynomials)
 def _(domain: UnivariatePolynomials[Any, Any], f: Any, notation: Notation) -> Node:
-    return polynomial(domain.base, domain.terms(f), lambda k: _powers([(domain.variable, k)]), notation)
+    return polynomial(domain.base, domain.terms(f), lambda k: power_product([(domain.variable, k)]), notation)
 
 
 @formula.register
 def _(domain: PolynomialRing, f: Polynomial, notation: Notation) -> Node:
-    return polynomial(domain.base, f.terms(), lambda a: _powers(zip(domain.names, a, strict=True)), notation)
+    return polynomial(domain.base, f.terms(), lambda a: power_product(zip(domain.names, a, strict=True)), notation)
 
 
 @describe.register
@@ -134,7 +158,7 @@ def polynomial(
         if not factors:
             return coefficient
         negative, c = coefficient[0] if len(coefficient) == 1 else (False, Fenced(Sum(tuple(coefficient))))
-        if c != _ONE and (negative or term[1] != base.one):
+        if c != ONE and (negative or term[1] != base.one):
             factors = [*c.factors, *factors] if isinstance(c, Product) else [c, *factors]
         return [Summand(negative, Product(tuple(factors)) if len(factors) > 1 else factors[0])]
 
@@ -142,12 +166,12 @@ def polynomial(
     return _total([summand for group in groups for summand in group])
 
 
-def _powers(exponents: Iterable[tuple[str, int]]) -> list[Node]:
-    return [Name(name) if e == 1 else Power(Name(name), integer(e)) for name, e in exponents if e]
+def power_product(exponents: Iterable[tuple[str, int]]) -> list[Node]:
+    return [raised(Name(name), e) for name, e in exponents if e]
 
 
 def _quotient(above: Node, below: Node) -> Node:
-    if below == _ONE:
+    if below == ONE:
         return above
     (negative, body), *others = _summands(above)
     return Fraction(above, below) if others else _signed(negative, Fraction(body, below))

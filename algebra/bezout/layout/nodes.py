@@ -149,9 +149,12 @@ class Table(Node):
     align: str
     row_rules: tuple[int, ...] = ()
     column_rules: tuple[int, ...] = ()
+    is_headed: bool = False
+    """Whether the first row names the columns, so that the table can also be shown on its side."""
 
 
 BLANK = Row(())
+ONE = Digits("1")
 GAP = Sign(" ")
 
 
@@ -173,6 +176,28 @@ def table(
     rows: Iterable[Iterable[Node]], align: str, row_rules: Iterable[int] = (), column_rules: Iterable[int] = ()
 ) -> Table:
     return Table(tuple(map(tuple, rows)), align, tuple(row_rules), tuple(column_rules))
+
+
+def headed(heading: Iterable[Node], rows: Iterable[Iterable[Node]], align: str, column_rules: Iterable[int]) -> Table:
+    cells = tuple(map(tuple, (heading, *rows)))
+    return Table(cells, align, (1,) * (len(cells) > 1), tuple(column_rules), is_headed=True)
+
+
+def on_its_side(upright: Table) -> Table:
+    """Each row as a block of lines, in which every cell stands beside the heading of its column."""
+    heading, *body = upright.rows
+    rows: list[tuple[Node, Node]] = []
+    rules = []
+    for cells in body:
+        rules.append(len(rows))
+        block = [(title, cell) for title, cell in zip(heading, cells, strict=True) if cell != BLANK]
+        (title, first), (_, last) = block[0], block[-1]
+        if first == Sign("⋮"):
+            block = [(BLANK, last)]
+        elif isinstance(last, Row) and last.items[0] == Sign("←"):  # It points at the whole row.
+            block = [(title, row(first, GAP, last)), *block[1:-1]]
+        rows += block
+    return table(rows, "rl", rules[1:], [1])
 
 
 def lines(*items: Node) -> Table:

@@ -9,45 +9,38 @@ from bezout.domains.factored import Factored, Product
 from bezout.euclid.partial_fractions import PartialFractions
 from bezout.layout import nodes
 from bezout.layout.describing import Notation, omitted
-from bezout.layout.formulas import formula, integer
-from bezout.layout.nodes import Digits, Fenced, Fraction, Name, Node, Power, Radical, Sum, Summand, as_factor, separated
+from bezout.layout.formulas import formula, raised, sign_apart
+from bezout.layout.nodes import ONE, Digits, Fenced, Fraction, Node, Power, Sum, Summand, as_factor, separated
 from bezout.layout.structures import shared_among
-
-_ONE = Digits("1")
-
-
-def _power(body: Node, exponent: int) -> Node:
-    if exponent == 1:
-        return body
-    return Power(body if isinstance(body, Digits | Name | Radical) else Fenced(body), integer(exponent))
-
-
-def _sign_apart(node: Node) -> Summand:
-    return node.terms[0] if isinstance(node, Sum) and len(node.terms) == 1 else Summand(False, node)
 
 
 @formula.register
 def _(domain: Factored, a: Product, notation: Notation) -> Node:
     each = shared_among(notation, len(a.factors))
-    negative, unit = _sign_apart(formula(domain.base, a.unit, each))
-    factors = [unit] if unit != _ONE or not a.factors else []
+    negative, unit = sign_apart(formula(domain.base, a.unit, each))
+    factors = [unit] if unit != ONE or not a.factors else []
     factors += notation.shortened(
         a.factors,
-        lambda factor: _power(formula(domain.base, factor[0], each), factor[1]),
+        lambda factor: raised(formula(domain.base, factor[0], each), factor[1]),
         lambda n: omitted(n, "factors"),
     )
     if len(factors) == 1 and not negative:
-        return factors[0]
+        return _unfenced(factors[0])
     factors = [as_factor(factor) for factor in factors]
     has_numbers = any(isinstance(f.base if isinstance(f, Power) else f, Digits) for f in factors[1:])
     body = separated(factors, "·") if has_numbers else nodes.Product(tuple(factors))
     return Sum((Summand(True, body),)) if negative else body
 
 
+def _unfenced(node: Node) -> Node:
+    """A factor that stands alone needs no parentheses."""
+    return node.body if isinstance(node, Fenced) and isinstance(node.body, Sum) else node
+
+
 def partial_fraction_sum(ring: Ring[Any], parts: PartialFractions[Any], notation: Notation) -> Node:
     def summand(term: tuple[Any, Any, int]) -> Summand:
-        negative, above = _sign_apart(formula(ring, term[0], notation))
-        return Summand(negative, Fraction(above, _power(formula(ring, term[1], notation), term[2])))
+        negative, above = sign_apart(formula(ring, term[0], notation))
+        return Summand(negative, Fraction(above, _unfenced(raised(formula(ring, term[1], notation), term[2]))))
 
     whole = formula(ring, parts.whole, notation)
     if not parts.terms:

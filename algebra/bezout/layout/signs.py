@@ -45,7 +45,6 @@ SIGNS = {
     "ℝ": Forms("letter", r"\mathbb{R}", "RR"),
     "ℂ": Forms("letter", r"\mathbb{C}", "CC"),
     "𝔽": Forms("letter", r"\mathbb{F}", "F"),
-    "…": Forms("letter", r"\ldots", "..."),
     "⋯": Forms("letter", r"\cdots", "..."),
     "⋮": Forms("letter", r"\vdots", ":"),
     "↓": Forms("letter", r"\downarrow", "v"),

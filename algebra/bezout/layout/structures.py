@@ -46,6 +46,7 @@ _ORDERING_NAMES = {
     "Ws": "negative weighted lexicographic",
     "M": "matrix",
 }
+_MOST_RANKED = 6
 
 
 def ordering_name(ordering: Ordering) -> str:
@@ -54,6 +55,20 @@ def ordering_name(ordering: Ordering) -> str:
     if others:
         return f"block ordering ({', '.join(map(str, ordering.monomial_blocks))})"
     return f"{_ORDERING_NAMES[first.kind]} ordering {first if first.weights else first.kind}"
+
+
+def ordering_of(ring: PolynomialRing) -> str:
+    """Its name, and the rank of a few variables, unless that is the alphabet's as a reader would assume."""
+    name = ordering_name(ring.ordering)
+    if not 1 < len(ring.names) <= _MOST_RANKED:
+        return name
+    keys = {x: ring.ordering.key(v.leading_monomial) for x, v in zip(ring.names, ring.generators, strict=True)}
+    ranked = sorted(keys, key=keys.__getitem__, reverse=True)
+    return name if ranked == sorted(ranked) else f"{name} ({' > '.join(ranked)})"
+
+
+def basis_title(ring: PolynomialRing) -> Node:
+    return Words(f"{'Gröbner' if ring.ordering.is_global else 'Standard'} basis, {ordering_name(ring.ordering)}")
 
 
 def shared_among(notation: Notation, count: int) -> Notation:
@@ -101,8 +116,7 @@ def _basis(ideal: Ideal, notation: Notation) -> Node:
         return row(indexed("g", i), "=", with_marked_lead(describe(g, each)))
 
     rows = notation.shortened(list(enumerate(ideal.generators, 1)), line, lambda n: omitted(n, "elements"))
-    ordering = ideal.ring.ordering
-    return lines(Words(f"{'Gröbner' if ordering.is_global else 'Standard'} basis, {ordering_name(ordering)}"), *rows)
+    return lines(basis_title(ideal.ring), *rows)
 
 
 @formula.register(SquareMatrices)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from base64 import b64encode
+from dataclasses import replace
 from html import escape
 from math import inf
 from typing import Any
@@ -11,12 +12,14 @@ from typing import Any
 from bezout.errors import BadValue
 from bezout.languages.session import Shown
 from bezout.layout import Notation, to_text
-from bezout.layout.nodes import Node, Picture
+from bezout.layout.nodes import Node, Picture, lines
 from bezout_kernel.render.eliding import elided
 from bezout_kernel.render.fitting import fitted
 from bezout_kernel.render.latex import to_latex
 from bezout_kernel.render.mathml import to_mathml
+from bezout_kernel.render.measuring import width
 from bezout_kernel.render.paging import pages
+from bezout_kernel.render.splicing import spliced
 
 PAGE_WIDTH = 42.0
 """In ems: the text width of nbconvert's PDF, which is less than that of a notebook on a laptop."""
@@ -38,7 +41,16 @@ _HTML = (
 
 
 def page_layout(value: Shown) -> Node:
-    return fitted(elided(value), PAGE_WIDTH)
+    layout = elided(value)
+    if isinstance(layout, Picture):
+        return replace(
+            layout, alternative=_on_page(layout.alternative), caption=layout.caption and _on_page(layout.caption)
+        )
+    return _on_page(layout)
+
+
+def _on_page(layout: Node) -> Node:
+    return spliced(layout if width(layout, in_display=True) <= PAGE_WIDTH else fitted(lines(layout), PAGE_WIDTH))
 
 
 def png_of(layout: Node) -> bytes | None:

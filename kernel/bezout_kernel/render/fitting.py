@@ -25,13 +25,28 @@ from bezout.layout.nodes import (
     Words,
     as_factor,
     lines,
+    on_its_side,
 )
 from bezout.layout.signs import SIGNS
-from bezout_kernel.render.measuring import COLUMN_GAP, DIGIT, MATRIX_MARGINS, column_widths, width
+from bezout_kernel.render.measuring import (
+    BRACKETS,
+    COLUMN_GAP,
+    DIGIT,
+    MATRIX_MARGINS,
+    column_widths,
+    widest_term,
+    width,
+)
 
 _NARROWEST_COLUMN = 7.0
 _INDENT = 1.0
-_FEWEST_TO_CUT = 5
+_CONTINUATION = _INDENT + 2
+"""What a later line needs beside a term: the indentation, a sign, and perhaps a comma."""
+
+_FEWEST_TO_CUT, _MOST_TO_TURN = 5, 7
+"""Columns."""
+
+_ROUNDING = 0.01
 
 
 def fitted(node: Node, room: float) -> Node:
@@ -50,15 +65,15 @@ def fitted(node: Node, room: float) -> Node:
                 if isinstance(body, Table)
                 else Row((*head, body))
             )
-        case Picture(_, alternative, caption):
-            return replace(node, alternative=fitted(alternative, room), caption=caption and fitted(caption, room))
+        case Picture():
+            return fitted(node.in_words(), room)
         case Marked(body, "display"):
             return fitted(body, room)
         case Marked(body):
-            return replace(node, body=fitted(body, room - 1))
+            return replace(node, body=fitted(body, room - BRACKETS))
     broken: list[list[Node]] = [[]]
     used = 0.0
-    for group in _unbreakable_groups(list(_pieces(node, room - _INDENT - 2))):
+    for group in _unbreakable_groups(list(_pieces(node, room - _CONTINUATION))):
         needed = sum(map(width, group))
         if broken[-1] and used + needed > room:
             broken.append([GAP, BLANK])  # After the blank, TeX spaces a leading + or - as a binary sign.
@@ -72,8 +87,8 @@ def fitted(node: Node, room: float) -> Node:
 def _in_blocks(table: Table, room: float, enclosed: Callable[[Table], Node]) -> Node:
     """If breaking its cells is not enough, a table is cut between its columns. Each block repeats the rows' labels."""
     narrow = _fitted_table(table, room)
-    labels = [0] * (1 in table.column_rules)
-    columns = range(len(labels), len(table.align))
+    labels = [0] * (1 in narrow.column_rules)
+    columns = range(len(labels), len(narrow.align))
     if width(narrow) <= room or len(columns) < _FEWEST_TO_CUT:
         return enclosed(narrow)
     if max(column_widths(table)) < room / 2:
@@ -85,10 +100,12 @@ def _in_blocks(table: Table, room: float, enclosed: Callable[[Table], Node]) -> 
         if all(sum(widths[j] for j in (*labels, *block)) <= room for block in blocks):
             break
     parts: list[Node] = []
-    for block in blocks:
+    for k, block in enumerate(blocks, 1):
         first, last = (j + 1 - len(labels) for j in (block[0], block[-1]))
-        title = f"columns {first} to {last}" if first < last else f"column {first}"
-        parts += [Words(f"{title} of {len(columns)}"), enclosed(_columns_of(narrow, [*labels, *block]))]
+        title = (f"columns {first} to {last}" if first < last else f"column {first}") + f" of {len(columns)}"
+        if Sign("⋯") in table.rows[0]:  # Columns are left out, so those that are shown cannot be counted off.
+            title = f"part {k} of {len(blocks)}, from left to right"
+        parts += [Words(title), enclosed(_columns_of(narrow, [*labels, *block]))]
     return lines(*parts)
 
 
@@ -98,19 +115,41 @@ def _columns_of(table: Table, kept: list[int]) -> Table:
     return Table(rows, "".join(table.align[j] for j in kept), table.row_rules, tuple(rules))
 
 
+def _shares(table: Table, room: float, least: list[float]) -> list[float]:
+    """Narrow columns keep their width, and the wide ones share what is left. None gets less than its `least`."""
+    shares = column_widths(table)
+    left = room - COLUMN_GAP * (len(shares) - 1)
+    waiting = list(range(len(shares)))
+    while waiting:
+        even = left / len(waiting)
+        j = min(waiting, key=lambda j: shares[j])
+        if shares[j] > even:
+            j = max(waiting, key=lambda j: least[j])
+            shares[j] = min(shares[j], max(even, least[j]))
+        waiting.remove(j)
+        left -= shares[j]
+    return shares
+
+
 def _fitted_table(table: Table, room: float) -> Table:
-    """Narrow columns keep their width, and the wide ones share what is left."""
-    widths = sorted(column_widths(table))
-    left = room - COLUMN_GAP * (len(widths) - 1)
-    while len(widths) > 1 and widths[0] <= left / len(widths):
-        left -= widths.pop(0)
-    share = max(left / len(widths), _NARROWEST_COLUMN)
+    """With its cells broken between their terms, or failing that on its side, or else with the terms broken too."""
+    columns = zip(zip(*table.rows, strict=True), table.align, strict=True)
+    terms = [max(map(widest_term, column)) + _CONTINUATION + _margins(align) for column, align in columns]
+    shares = _shares(table, room, terms)
+    if sum(shares) + COLUMN_GAP * (len(shares) - 1) > room + _ROUNDING:
+        shares = _shares(table, room, [_NARROWEST_COLUMN] * len(terms))
+        if table.is_headed and max(shares) < room * 2 / 3 and 2 < len(shares) <= _MOST_TO_TURN:
+            return _fitted_table(on_its_side(table), room)
 
-    def fitted_cell(cell: Node) -> Node:
-        """Beside others, a broken cell must leave room for the margins that it has as a table of its own."""
-        return cell if width(cell) <= share else fitted(cell, share - COLUMN_GAP * (len(table.align) > 1))
+    def cell(node: Node, share: float, align: str) -> Node:
+        return node if width(node) <= share else fitted(node, share - _margins(align))
 
-    return replace(table, rows=tuple(tuple(map(fitted_cell, row)) for row in table.rows))
+    return replace(table, rows=tuple(tuple(map(cell, row, shares, table.align)) for row in table.rows))
+
+
+def _margins(align: str) -> float:
+    """In a matrix, a broken cell stays a table of its own."""
+    return COLUMN_GAP * (align == "c")
 
 
 def _pieces(node: Node, room: float) -> Iterator[Node]:
@@ -125,7 +164,7 @@ def _pieces(node: Node, room: float) -> Iterator[Node]:
         case Sum():
             parts = node.spelt_out()
         case Fenced(body, opening, closing) if not isinstance(body, Table):
-            parts = [Sign(opening), body, Sign(closing)]
+            parts, room = [Sign(opening), body, Sign(closing)], room - BRACKETS
         case Fraction(numerator, denominator):
             below = denominator if isinstance(denominator, Digits) else Fenced(denominator)
             parts = [Fenced(Row((as_factor(numerator), Sign("/"), below)))]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from bezout.layout.nodes import (
+    BLANK,
     Bar,
     Digits,
     Fenced,
@@ -24,7 +25,7 @@ from bezout.layout.nodes import (
     Words,
 )
 from bezout.layout.signs import SIGNS
-from bezout_kernel.render.measuring import is_tall, is_word, printable
+from bezout_kernel.render.measuring import height, is_tall, is_word, printable
 from bezout_kernel.render.names import GREEK, spelling
 
 # MathJax expands no commands inside \text, so these characters are written between two of them, as mathematics.
@@ -40,6 +41,7 @@ _SPECIAL = {
     '"': r'\texttt{"}',  # The text font has only a closing quotation mark.
 } | {character: "\\" + character for character in "$&#_%"}
 _SPLIT_AT_SPECIAL = re.compile(f"([{re.escape(''.join(_SPECIAL))}])")
+_AXIS, _ABOVE_RULED, _BELOW_BLOCK = 0.25, 0.2, 0.5
 _BOX = r"\boxed{\textstyle %s}"
 _MARKS = {
     "display": r"{\displaystyle %s}",
@@ -62,7 +64,7 @@ def to_latex(node: Node) -> str:
         case Words(text):
             return _words(text)
         case Row(items):
-            return " ".join(map(to_latex, items)) or "{}"
+            return " ".join(map(_after, (BLANK, *items), items)) or "{}"
         case Sum():
             return " ".join(map(to_latex, node.spelt_out()))
         case Product(factors):
@@ -88,6 +90,14 @@ def to_latex(node: Node) -> str:
     raise NotImplementedError(node)
 
 
+def _after(previous: Node, node: Node) -> str:
+    """Without the braces, TeX would part gcd from its arguments, and ℚ from its variables."""
+    is_spaced = previous == BLANK or (
+        isinstance(previous, Sign) and SIGNS[previous.text].role not in ("letter", "bracket")
+    )
+    return f"{{{to_latex(node)}}}" if isinstance(node, Fenced) and not is_spaced else to_latex(node)
+
+
 def _name(text: str) -> str:
     letter, indices = spelling(text)
     return f"{_letter(letter)}_{{{','.join(map(_letter, indices))}}}" if indices else _letter(letter)
@@ -111,9 +121,19 @@ def _table(table: Table) -> str:
     tall = [any(map(is_tall, row)) for row in table.rows]
     body = ""
     for i, row in enumerate(table.rows):
+        is_ruled, follows_block = i in table.row_rules, i > 0 and _is_block(table.rows[i - 1])
         if i:
-            body += r" \\[4pt] " if tall[i - 1] or tall[i] else r" \\ "
-        if i in table.row_rules:
-            body += r"\hline "
-        body += " & ".join(map(to_latex, row))
+            body += r" \\[4pt] " if (tall[i - 1] or tall[i]) and not follows_block else r" \\ "
+        body += r"\hline " * is_ruled + " & ".join(map(to_latex, row))
+        if is_ruled or follows_block:
+            body += _strut(row, _ABOVE_RULED if is_ruled else _BELOW_BLOCK)
     return rf"\begin{{array}}{{{columns}}} {body} \end{{array}}"
+
+
+def _is_block(row: tuple[Node, ...]) -> bool:
+    return max(map(height, row)) > 2
+
+
+def _strut(row: tuple[Node, ...], space: float) -> str:
+    """Room above a row. TeX leaves none under a rule, and after a deep row it ignores the space that is asked for."""
+    return rf" \rule{{0em}}{{{max(map(height, row)) / 2 + _AXIS + space:.1f}em}}"

@@ -15,10 +15,12 @@ from matplotlib.lines import Line2D
 from matplotlib.mathtext import MathTextParser
 from matplotlib.ticker import MaxNLocator, NullFormatter, StrMethodFormatter
 
+from bezout.categories.hierarchy import CATEGORIES
 from bezout.curves.real_points import Spot, crossings, spot
 from bezout.layout import Notation, describe, to_text
+from bezout.layout.hierarchy import POSITIONS, CategoryDiagram
 from bezout.layout.nodes import Digits, Name, Node, row
-from bezout.layout.structures import ordering_name
+from bezout.layout.structures import ordering_of
 from bezout.layout.workings.pictures import LABELLED_SIDE, staircase_caption
 from bezout.layout.workings.traces import abridged
 from bezout.polynomials import Polynomial
@@ -34,7 +36,7 @@ _POINT = "#e8385d"
 _STYLE: dict[str, Any] = {
     **dict.fromkeys(("text.color", "axes.labelcolor", "axes.edgecolor", "xtick.color", "ytick.color"), _INK),
     "font.size": 12,
-    "mathtext.fontset": "stixsans",
+    "mathtext.fontset": "dejavusans",
     "legend.frameon": False,
     "legend.fontsize": 14,
     "grid.color": _INK,
@@ -43,11 +45,14 @@ _STYLE: dict[str, Any] = {
     "axes.titlesize": 13,
     "axes.axisbelow": True,
 }
-_DPI = 90
+_DPI, _PRINTED_DPI = 90, 130
+"""Paper is read from nearer than a screen, so a picture is printed smaller."""
+
 _LINES = 700
 """How many lines in each direction a curve is cut with: more than the picture has pixels."""
 
-_LEGEND_WIDTH = 36.0
+_LEGEND_WIDTH = 30.0
+_CATEGORY_COLUMNS = (0.0, 0.75, 1.8)
 
 
 def to_png(subject: object, pixel_ratio: int) -> bytes:
@@ -63,6 +68,7 @@ def to_png(subject: object, pixel_ratio: int) -> bytes:
             transparent=True,
             bbox_inches="tight",
             metadata={"Software": None},
+            pil_kwargs={"dpi": (_PRINTED_DPI * pixel_ratio,) * 2},
         )
     return buffer.getvalue()
 
@@ -171,7 +177,7 @@ def _(stairs: Staircase, axes: Axes) -> None:
                 name, (i, j), (4, 5), textcoords="offset points", color=colour, fontsize=min(16, 7 + 48 / side)
             )
     _legend(axes, [generators, _dots(axes, below, standard, size, label=staircase_caption(stairs))])
-    axes.annotate(ordering_name(ring.ordering), (0.5, 0), (0, -54), "axes fraction", "offset points", ha="center")
+    axes.annotate(ordering_of(ring), (0.5, 0), (0, -54), "axes fraction", "offset points", ha="center")
 
 
 @_draw.register
@@ -191,3 +197,23 @@ def _(plot: GrowthPlot, axes: Axes) -> None:
     axes.set_ylabel("digits in the largest coefficient of $r_i$", fontsize=12)
     axes.grid()
     _legend(axes, handles, columns=2)
+
+
+@_draw.register
+def _(diagram: CategoryDiagram, axes: Axes) -> None:
+    axes.figure.set_size_inches(9.6, 7.2)  # type: ignore[union-attr]
+    places = {name: (_CATEGORY_COLUMNS[j // 2], -i) for name, (i, j) in POSITIONS.items()}
+    axes.set(xlim=(-0.2, 2.2), ylim=(min(y for _, y in places.values()) - 1, 1))
+    axes.set_axis_off()
+    boxes = {}
+    for name, place in places.items():
+        is_marked = name in diagram.marked
+        frame = {"boxstyle": "round", "fc": (_COLOURS[0], 0.14 * is_marked), "ec": (_COLOURS[0], float(is_marked))}
+        colour = _COLOURS[0] if is_marked else _INK
+        boxes[name] = axes.text(*place, name, ha="center", va="center", color=colour, bbox=frame).get_bbox_patch()
+    for name, place in places.items():
+        for parent in CATEGORIES[name].parents:
+            ends: dict[str, Any] = {"patchA": boxes[parent], "patchB": boxes[name], "shrinkA": 1, "shrinkB": 1}
+            if place[0] < places[parent][0] and places[parent][1] - place[1] > 4:  # Around the boxes between them.
+                ends["connectionstyle"] = "angle,angleA=180,angleB=90,rad=12"
+            axes.annotate("", place, places[parent], arrowprops={"arrowstyle": "->", "color": _INK, **ends}, zorder=4)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from bezout.domains.floats import Float, PointedFloats, RealFloats
@@ -51,10 +52,12 @@ def shown(value: Value, with_type: bool = True) -> Shown:
 
     def typeset(notation: Notation) -> Node:
         body = layout(value.type, value.raw, notation)
-        if not with_type or isinstance(body, Picture):
+        if not with_type:
             return body
-        body = body if isinstance(body, Table) else Marked(body, "display")
-        return lines(body, Marked(row(*_typeset_label(label, value.type, notation)), "aside"))
+        aside = Marked(row(*_typeset_label(label, value.type, notation)), "aside")
+        if isinstance(body, Picture):
+            return replace(body, caption=body.caption and lines(body.caption, aside))
+        return lines(body if isinstance(body, Table) else Marked(body, "display"), aside)
 
     return Shown(f"{text(value)}\n{label}" if with_type else text(value), typeset, _WHOLE, "output(%)")
 

@@ -18,7 +18,7 @@ from bezout.layout.nodes import (
     sentence,
     separated,
 )
-from bezout.layout.structures import ordering_name
+from bezout.layout.structures import ordering_of
 from bezout.layout.workings.traces import Writer, boxed, listed, plus, times, trace, writer
 from bezout.polynomials import Polynomial, monomials
 from bezout.teaching.buchberger_trace import BuchbergerTrace, PairStep
@@ -55,7 +55,7 @@ def _(division: DivisionSteps, notation: Notation) -> Node:
     header = [BLANK, Words("left to divide"), Words("subtract"), Words("remainder")]
     products = [times(write(q), indexed("g", i)) for i, q in enumerate(division.quotients, 1)]
     return lines(
-        Words(f"Division in the {ordering_name(ring.ordering)} by"),
+        Words(f"Division in the {ordering_of(ring)} by"),
         *([_numbered(divisors, write, "quotients")] if divisors else []),
         trace(range(len(steps) + 1), line, "rlll", "steps", header, [1, 2, 3]),
         row(write(division.f), "=", plus(*products, write(division.remainder))),
@@ -87,7 +87,7 @@ def _(mora: MoraSteps, notation: Notation) -> Node:
     products = [times(write(q), name) for q, name in zip(quotients, names, strict=False)]
     header = [Words("left to divide"), Words("ecart"), Words("subtract"), BLANK]
     return lines(
-        Words(f"Mora's normal form in the {ordering_name(ring.ordering)}"),
+        Words(f"Mora's normal form in the {ordering_of(ring)}"),
         trace(range(s), divisor, "lc", "divisors", [sentence("the divisors ", Name("T")), Words("ecart")], [1]),
         trace(range(len(steps) + 1), line, "lcll", "steps", header, [1, 2]),
         row(times(Name("u"), indexed("h", 0)), "=", plus(*products, write(mora.h[-1]))),
@@ -117,5 +117,5 @@ def _(run: BuchbergerTrace, notation: Notation) -> Node:
     results = [sentence("Minimal basis: " if run.reduced else "Minimal standard basis: ", minimal)]
     if run.reduced:
         results.append(sentence("Reduced basis: ", listed(run.reduced, lambda g: _led(g, write), "elements")))
-    title = f"Buchberger's algorithm in the {ordering_name(run.ring.ordering)}"
+    title = f"Buchberger's algorithm in the {ordering_of(run.ring)}"
     return lines(Words(title), _numbered(run.basis[: run.given], write, "basis"), pairs, *results)

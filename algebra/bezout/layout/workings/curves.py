@@ -8,7 +8,7 @@ from bezout.curves.common import CommonPoints, ConjugatePoints, Fibre
 from bezout.curves.decimals import ComplexDecimal, DecimalPoint
 from bezout.domains import univariate_polynomials
 from bezout.layout.describing import Notation, describe
-from bezout.layout.formulas import integer
+from bezout.layout.formulas import integer, raised
 from bezout.layout.nodes import (
     BLANK,
     GAP,
@@ -19,18 +19,28 @@ from bezout.layout.nodes import (
     Power,
     Product,
     Sign,
-    Subscript,
     Sum,
     Summand,
     Words,
     lines,
+    on_its_side,
     row,
     sentence,
     separated,
     table,
 )
 from bezout.layout.text import to_text
-from bezout.layout.workings.traces import ROWS, applied, boxed, ends, left_out, raised, times, trace, writer
+from bezout.layout.workings.traces import (
+    ROWS,
+    applied,
+    boxed,
+    ends,
+    left_out,
+    resultant_of_f_and_g,
+    times,
+    trace,
+    writer,
+)
 from bezout.teaching.common_steps import CommonSteps
 from bezout.teaching.curve_intersection import CurveIntersection, Points
 
@@ -39,7 +49,6 @@ _LONGEST_EXACT = 400
 
 _LONGEST_LINE = 70
 _DECIMALS, _COMPLEX_DIGITS = 12, 6
-_F_G = (Name("f"), Name("g"))
 
 
 @describe.register
@@ -59,7 +68,7 @@ def _(common: CommonPoints, notation: Notation) -> Node:
 def _(steps: CommonSteps, notation: Notation) -> Node:
     ring, (x, y) = steps.plane.ring, steps.plane.names
     write = writer(ring, notation)
-    resultant = [row(Subscript(Words("Res"), Name(y)), Fenced(separated(_F_G))), write(steps.resultant)]
+    resultant = [resultant_of_f_and_g(y), write(steps.resultant)]
     if not steps.fibres:
         return lines(separated(resultant, "="), Words("It has no roots, so there are no common points."))
     if [fibre.P for fibre in steps.fibres] == [steps.resultant]:
@@ -82,16 +91,15 @@ def _(steps: CommonSteps, notation: Notation) -> Node:
     field = row(describe(ring.base, notation), "[", Name(x), "]", "/", "(", P, ")")
     header = [
         sentence("factor ", P),
-        sentence(applied("gcd", *_F_G), " over ", field),
+        sentence(applied("gcd", Name("f"), Name("g")), " over ", field),
         *[Words("square-free")] * has_squares,
         sentence("above a root of ", P),
     ]
     blocks = [above(fibre) for fibre in steps.fibres[: ROWS // 4]]
     if all(len(to_text(row(*cells), Notation())) <= _LONGEST_LINE for cells in blocks):
         shown.append(trace(steps.fibres, above, "l" * len(header), "factors", header, range(1, len(header))))
-    else:  # The same table, turned on its side.
-        rows = [line for cells in blocks for line in zip(header, cells, strict=True)]
-        shown.append(table(rows, "rl", range(len(header), len(rows), len(header)), [1]))
+    else:
+        shown.append(on_its_side(table([header, *blocks], "l" * len(header))))
         if len(blocks) < len(steps.fibres):
             shown.append(left_out(len(steps.fibres) - len(blocks), "factors", "factors"))
     if not all(fibre.points for fibre in steps.fibres):

@@ -6,7 +6,7 @@ from typing import Any
 
 from bezout.domains.matrices import Matrix
 from bezout.layout.describing import Notation, describe
-from bezout.layout.formulas import integer
+from bezout.layout.formulas import integer, raised
 from bezout.layout.nodes import (
     BLANK,
     Digits,
@@ -20,6 +20,7 @@ from bezout.layout.nodes import (
     Sum,
     Summand,
     Words,
+    headed,
     indexed,
     lines,
     row,
@@ -56,7 +57,7 @@ def _cells(line: EeaRow[Any], write: Writer) -> dict[str, Node]:
 @describe.register(EeaRow)
 def _(line: EeaRow[Any], notation: Notation) -> Node:
     header = _header(line.columns)
-    return table([header, _cells(line, writer(line.domain, notation)).values()], "r" * len(header), [1], [1])
+    return headed(header, [_cells(line, writer(line.domain, notation)).values()], "r" * len(header), [1])
 
 
 def _table(eea: EeaTable[Any], notation: Notation) -> Node:
@@ -92,8 +93,9 @@ def _(steps: InverseSteps, notation: Notation) -> Node:
     if steps.inverse is None:
         verdict = sentence("There is no inverse: ", a, " and ", m, " have the common factor ", boxed(write(steps.gcd)))
         return lines(_table(eea, notation), verdict)
-    inverse = Power(a if isinstance(a, Digits | Name) else Fenced(a), integer(-1))
-    return lines(_table(eea, notation), _identity(eea, write), congruence(inverse, boxed(write(steps.inverse)), m))
+    return lines(
+        _table(eea, notation), _identity(eea, write), congruence(raised(a, -1), boxed(write(steps.inverse)), m)
+    )
 
 
 @describe.register

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from bezout.layout.describing import Notation, describe
+from bezout.layout.formulas import sign_apart
 from bezout.layout.nodes import BLANK, Digits, Fenced, Node, Sign, Sum, Summand, Words, as_factor, lines, row
-from bezout.layout.workings.traces import applied, boxed, pointer, times, trace, writer
+from bezout.layout.workings.traces import applied, boxed, plus, pointer, times, trace, writer
 from bezout.teaching.euclid_chain import Combination, EuclidChain
 
 
@@ -40,14 +41,14 @@ def _(chain: EuclidChain, notation: Notation) -> Node:
     gcd = applied("gcd", write(chain.identity.a), write(chain.identity.b))
     title = "Bézout's identity:" if chain.gcd == chain.last else "Bézout's identity, divided by a unit:"
     s, a, t, b = map(write, chain.identity)
-    return lines(*shown, Words(title), row(gcd, "=", boxed(write(chain.gcd)), "=", times(s, a), "+", times(t, b)))
+    return lines(*shown, Words(title), row(gcd, "=", boxed(write(chain.gcd)), "=", plus(times(s, a), times(t, b))))
 
 
 def _total(products: list[tuple[Node, Node]]) -> Node:
     """As on the board: 15 - 2*6, and not 1*15 + (-2)*6."""
     items: list[Node] = []
     for c, a in products:
-        negative, size = c.terms[0] if isinstance(c, Sum) and len(c.terms) == 1 else (False, c)
+        negative, size = sign_apart(c)
         product = as_factor(a) if size == Digits("1") else times(size, a)
         if items:
             items += [Sign("−" if negative else "+"), product]

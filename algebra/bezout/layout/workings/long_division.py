@@ -54,7 +54,7 @@ def _(division: LongDivision, notation: Notation) -> Node:
     divisor = write(b) if domain is ZZ else row(Name(letter), "=", write(b))
     rows = [
         [BLANK, *cells(quotient, 0), pointer("quotient")],
-        [Name(letter) if is_crowded else divisor, *cells(a, 0), BLANK],
+        [Name(letter) if is_crowded else divisor, *cells(a, 0), BLANK if steps else pointer("remainder")],
     ]
     rules = [1]
     for group in ends(range(len(steps)), subtraction, lambda _: [[BLANK, *[Sign("⋮")] * width, BLANK]], _STEPS):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from bezout.domains import QQ
 from bezout.layout.describing import Notation, describe
 from bezout.layout.nodes import Digits, Fenced, Marked, Name, Node, Picture, Sign, Words, lines, row, sentence, table
-from bezout.layout.structures import ordering_name
+from bezout.layout.structures import ordering_of
 from bezout.layout.workings.curves import approximately
 from bezout.layout.workings.traces import listed, trace, writer
 from bezout.teaching.curve_plot import CurvePlot
@@ -30,7 +30,7 @@ def _(stairs: Staircase, notation: Notation) -> Node:
         return Marked(name, "frame") if a in stairs.corners else name if stairs.is_standard(a) else Sign("∙")
 
     corners = listed(stairs.corners, lambda a: write(ring.monomial(a)), "generators") if stairs.corners else Digits("0")
-    shown: list[Node] = [sentence(f"Leading ideal in the {ordering_name(ring.ordering)}: ", Fenced(corners, "⟨", "⟩"))]
+    shown: list[Node] = [sentence(f"Leading ideal in the {ordering_of(ring)}: ", Fenced(corners, "⟨", "⟩"))]
     if max(columns, rows) <= LABELLED_SIDE:
         shown.append(table(([cell((i, j)) for i in range(columns)] for j in reversed(range(rows))), "c" * columns))
     return Picture(stairs, lines(*shown, Words(staircase_caption(stairs))))

@@ -10,7 +10,7 @@ from flint import fmpz
 from bezout.domains import ZZ
 from bezout.euclid.primes import Trial
 from bezout.layout.describing import Notation, describe, omitted
-from bezout.layout.formulas import integer
+from bezout.layout.formulas import integer, raised
 from bezout.layout.nodes import (
     BLANK,
     Digits,
@@ -28,7 +28,7 @@ from bezout.layout.nodes import (
     separated,
     table,
 )
-from bezout.layout.workings.traces import boxed, ends, left_out, listed, pointer, raised, times, trace, writer
+from bezout.layout.workings.traces import boxed, ends, left_out, listed, pointer, times, trace, writer
 from bezout.teaching.primes import FibonacciTest, Sieve, TrialDivision
 
 _GRID_ROWS = 20
@@ -52,7 +52,7 @@ def _(sieve: Sieve, notation: Notation) -> Node:
     ]
     if strikers := [p for p in range(2, isqrt(n) + 1) if not sieve.struck_by[p]]:
         shown.append(
-            sentence("A subscript is the prime that struck the number out: ", listed(strikers, integer, "primes", 8))
+            sentence("A subscript is the prime that struck the number out: ", listed(strikers, integer, "primes", 12))
         )
     total = row(Name("pi"), "(", integer(n), ")", "=", integer(count))
     return lines(*shown, sentence("The framed numbers are the primes: ", total))

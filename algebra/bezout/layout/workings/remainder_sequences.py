@@ -11,16 +11,15 @@ from bezout.layout.nodes import (
     Name,
     Node,
     Picture,
-    Subscript,
     Table,
     Words,
+    headed,
     indexed,
     lines,
     row,
-    separated,
     table,
 )
-from bezout.layout.workings.traces import boxed, trace, writer
+from bezout.layout.workings.traces import boxed, resultant_of_f_and_g, trace, writer
 from bezout.teaching.remainder_sequences import GrowthPlot, RemainderSequence, SequenceComparison
 from bezout.teaching.sylvester import SylvesterMatrix
 
@@ -73,7 +72,7 @@ def _(comparison: SequenceComparison, notation: Notation) -> Node:
 
     sequences = comparison.sequences
     rows = [[Words(s.kind), integer(max(line.digits for line in s.rows)), end(s)] for s in sequences]
-    summary = table([[Words("sequence"), Words("most digits"), Words("last remainder")], *rows], "lrl", [1], [1, 2])
+    summary = headed(map(Words, ("sequence", "most digits", "last remainder")), rows, "lrl", [1, 2])
     return Picture(GrowthPlot(sequences), _growth(sequences), summary)
 
 
@@ -87,8 +86,7 @@ def _(sylvester: SylvesterMatrix, notation: Notation) -> Node:
     matrix = describe(sylvester.matrix, notation)
     if isinstance(matrix, Fenced) and isinstance(matrix.body, Table):
         matrix = Fenced(_banded(matrix.body, sylvester.rows_of_f))
-    arguments = Fenced(separated([Name("f"), Name("g")]))
-    resultant = row(Subscript(Words("Res"), Name(sylvester.variable)), arguments)
+    resultant = resultant_of_f_and_g(sylvester.variable)
     determinant = writer(sylvester.matrix.ring, notation)(sylvester.determinant)
     return lines(row(Name("S"), "=", matrix), row(resultant, "=", Words("det "), Name("S"), "=", boxed(determinant)))
 

@@ -15,15 +15,17 @@ from bezout.layout.nodes import (
     Fenced,
     Fraction,
     Marked,
+    Name,
     Node,
-    Power,
     Product,
     Row,
     Sign,
+    Subscript,
     Sum,
     Summand,
     Words,
     as_factor,
+    headed,
     lines,
     row,
     separated,
@@ -85,21 +87,14 @@ def trace(
     column_rules: Iterable[int] = (),
 ) -> Node:
     """A table with a line for each item. If they are many: its beginning, its end, and where to find the rest."""
-    dots = [Sign("⋮")] * len(align)
-    if header:
-        dots = [BLANK if title == BLANK else Sign("⋮") for title in header]  # type: ignore[misc]
+    dots = [BLANK if header and header[j] == BLANK else Sign("⋮") for j in range(len(align))]
     rows = ends(items, line, lambda _: dots)
-    shown = table([header, *rows] if header else rows, align, [1] if header and rows else [], column_rules)
+    shown = headed(header, rows, align, column_rules) if header else table(rows, align, (), column_rules)
     return lines(shown, left_out(len(items) - ROWS, "lines", part)) if len(items) > ROWS else shown
 
 
 def times(*factors: Node) -> Node:
     return separated(map(as_factor, factors), "·")
-
-
-def raised(base: Node, exponent: int) -> Node:
-    simple = isinstance(base, Digits) or not isinstance(base, Sum | Product | Power | Fraction | Row)
-    return as_factor(base) if exponent == 1 else Power(base if simple else Fenced(base), integer(exponent))
 
 
 def plus(*summands: Node) -> Row:
@@ -108,6 +103,10 @@ def plus(*summands: Node) -> Row:
 
 def applied(function: str, *arguments: Node) -> Row:
     return row(Words(function), Fenced(separated(arguments)))
+
+
+def resultant_of_f_and_g(variable: str) -> Row:
+    return row(Subscript(Words("Res"), Name(variable)), Fenced(separated([Name("f"), Name("g")])))
 
 
 def congruence(a: Node, b: Node, modulus: Node) -> Row:

@@ -77,7 +77,7 @@ class Hierarchy:
     type: Type
 
     def layout(self, notation: Notation) -> Node:
-        return hierarchy(str(self.type), self.type.domain, notation)
+        return hierarchy(str(self.type), self.type.domain)
 
     def part(self, name: str) -> Value:
         if name not in ("categories", "attributes"):
