@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from heapq import heappop, heappush
+from operator import neg
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from bezout.categories import Field
 from bezout.errors import NotSupported
 from bezout.groebner.limits import Budget
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
+from bezout.polynomials.storage import SparseStorage
 
 if TYPE_CHECKING:
     from bezout.groebner.strong import StrongDivisors
@@ -73,9 +76,34 @@ class Divisors:
                 settled += 1
 
     def remainder(self, f: Polynomial, tail: bool = True) -> Polynomial:
+        if tail and isinstance(self._ring.storage, SparseStorage):
+            return self._remainder_in_place(f)
         for step in self.steps(f, tail):
             f = step.rest
         return f
+
+    def _remainder_in_place(self, f: Polynomial) -> Polynomial:
+        """The same steps on one table of terms. Where FLINT has no polynomials, making each `rest` would cost most."""
+        key, rest, settled = self._ring.ordering.key, dict(f.terms()), []
+        waiting = [(tuple(map(neg, key(a))), a) for a in rest]  # A sorted list is a heap.
+        while waiting:
+            a = heappop(waiting)[1]
+            if not (c := rest.pop(a)):
+                continue
+            fitting = next((lead for lead in self._leads if monomials.divides(lead[1], a)), None)
+            if fitting is None:
+                settled.append((a, c))
+                continue
+            index, b, inverse = fitting
+            m, factor = monomials.quotient(a, b), -c * inverse
+            for t, d in self.polynomials[index].terms()[1:]:
+                t = monomials.product(m, t)
+                if t in rest:
+                    rest[t] = rest[t] + factor * d
+                else:
+                    rest[t] = factor * d
+                    heappush(waiting, (tuple(map(neg, key(t))), t))
+        return self._ring.from_terms(settled)
 
     def divide(self, f: Polynomial) -> tuple[list[Polynomial], Polynomial]:
         """The quotients q and the remainder r, with f == q[0]*g[0] + q[1]*g[1] + ... + r."""

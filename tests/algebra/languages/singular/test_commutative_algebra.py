@@ -86,6 +86,12 @@ def test_syzygies_lifts_and_resolutions(seed):
     assert set(printed.split()) == {"1"}
 
 
+def test_the_cofactors_of_a_larger_basis():
+    printed = Notebook()("""LIB "polylib.lib"; ring r = 32003,x(1..5),dp; ideal I = cyclic(5); matrix T;
+        ideal G = liftstd(I, T); vdim(G); matrix(G) == matrix(I) * T;""")
+    assert printed.split() == ["70", "1"]
+
+
 @pytest.mark.parametrize("seed", range(30))
 def test_graded_resolutions_are_exact_and_have_the_ranks_that_they_announce(seed):
     rng = Random(seed)
