@@ -124,6 +124,15 @@ def test_an_unexpected_rank_of_the_variables_is_named():
     assert "{>}" not in latex("ring r = 0,(x,y),lp; buchberger(ideal(x, y));")
 
 
+def test_a_division_shows_the_terms_that_move_to_the_remainder():
+    shown = latex("ring r = 0,(x,y),lp; divisionSteps(x2y+xy2+y2, ideal(xy-1, y2-1));")
+    assert re.findall(r"&([^&]*)&\\text\{nodivisorfits", shown) == [r"\underline{x}+y^{2}+y", r"\underline{y}+1"]
+
+
+def test_small_operation_tables_stand_side_by_side():
+    assert r"\\3&3&0&1&2&\quad&3&0&3&2&1" in latex("operationTables(4);").replace("[4pt]", "")
+
+
 def test_a_long_division_is_not_cut_between_its_columns():
     shown = latex(RING + "longDivision(3x7-2x6+5x5+x4-7x3+x2-4x+9, 7x3+3x2-5x+2);")
     assert "columns" not in shown

@@ -112,4 +112,4 @@ def _check_assumptions(f: Polynomial, g: Polynomial, x: int, y: int) -> None:
 
 def _change_coordinates(f: Polynomial, x: int, y: int) -> str:
     u, v = f.ring.names[x], f.ring.names[y]
-    return f"Change coordinates: for almost every c, putting {u}+c*{v} for {u} in both curves mends this."
+    return f"Change coordinates: put {u}+c*{v} for {u} in both curves, with almost any c."

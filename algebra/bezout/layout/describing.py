@@ -25,6 +25,11 @@ class Notation:
     limit: int | None = None
     """How many terms, rows or items of one value are shown."""
 
+    @property
+    def is_typeset(self) -> bool:
+        """Text has no limit. Saved sheets are compared by it, so only the typeset forms may gain or move parts."""
+        return self.limit is not None
+
     def shortened(self, items: Sequence[T], show: Callable[[T], N], gap: Callable[[int], N]) -> list[N]:
         """All items, or else the first and the last ones around a gap that is told how many it stands for."""
         if self.limit is None or len(items) <= self.limit:

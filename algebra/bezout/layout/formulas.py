@@ -105,9 +105,7 @@ def _(domain: AlgebraicNumbers, a: Algebraic, notation: Notation) -> Node:
     base: Node = Name(root.name)
     if root.radicand:
         base = Radical(formula(domain, root.radicand, notation), root.index)
-    written = polynomial(
-        domain, above.by_last_root(), lambda k: [Power(base, integer(k)) if k > 1 else base][:k], notation
-    )
+    written = polynomial(domain, above.by_last_root(), lambda k: [raised(base, k)][:k], notation)
     return _quotient(written, integer(below))
 
 

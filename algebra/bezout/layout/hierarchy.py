@@ -7,6 +7,7 @@ from typing import Any
 
 from bezout.categories import ATTRIBUTES
 from bezout.categories.hierarchy import CATEGORIES
+from bezout.layout.describing import Notation
 from bezout.layout.nodes import BLANK, Marked, Node, Picture, Sign, Words, lines, table
 
 _LEVELS = [
@@ -49,12 +50,15 @@ def _arrows() -> dict[tuple[int, int], Node]:
     return cells
 
 
-def hierarchy(name: str, domain: Any) -> Node:
+def hierarchy(name: str, domain: Any, notation: Notation) -> Node:
     marked = frozenset(category for category in POSITIONS if CATEGORIES[category].holds(domain))
     cells = _arrows()
     for category, position in POSITIONS.items():
         cells[position] = Marked(Words(category), "frame") if category in marked else Words(category)
     diagram = table(([cells.get((i, j), BLANK) for j in range(5)] for i in range(2 * len(_LEVELS) - 1)), "ccccc")
     attributes = [attribute for attribute in ATTRIBUTES if domain and attribute in domain.attributes]
-    caption = Words(f"The categories of {name} are marked."), Words(f"Attributes: {', '.join(attributes) or 'none'}")
-    return Picture(CategoryDiagram(marked), diagram, lines(*caption))
+    title = Words(f"The categories of {name} are marked.")
+    others = Words(f"Attributes: {', '.join(attributes) or 'none'}")
+    if notation.is_typeset:
+        return Picture(CategoryDiagram(marked), diagram, lines(title, others))
+    return lines(title, diagram, others)

@@ -57,10 +57,10 @@ def ordering_name(ordering: Ordering) -> str:
     return f"{_ORDERING_NAMES[first.kind]} ordering {first if first.weights else first.kind}"
 
 
-def ordering_of(ring: PolynomialRing) -> str:
+def ordering_of(ring: PolynomialRing, is_ranked: bool) -> str:
     """Its name, and the rank of a few variables, unless that is the alphabet's as a reader would assume."""
     name = ordering_name(ring.ordering)
-    if not 1 < len(ring.names) <= _MOST_RANKED:
+    if not (is_ranked and 1 < len(ring.names) <= _MOST_RANKED):
         return name
     keys = {x: ring.ordering.key(v.leading_monomial) for x, v in zip(ring.names, ring.generators, strict=True)}
     ranked = sorted(keys, key=keys.__getitem__, reverse=True)

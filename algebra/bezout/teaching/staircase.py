@@ -30,9 +30,10 @@ class Staircase(Record):
 
     @property
     def extent(self) -> tuple[int, int]:
-        """How many columns and rows show all that there is to see."""
+        """How many columns and rows show all that there is to see. An endless arm is as long as the other side."""
         columns, rows = (max([2, *(a[i] for a in self.corners)]) + 2 for i in (0, 1))
-        return columns, rows
+        side = max(columns, rows)
+        return side if self.is_standard((side, 0)) else columns, side if self.is_standard((0, side)) else rows
 
     def is_standard(self, a: Monomial) -> bool:
         return not any(monomials.divides(corner, a) for corner in self.corners)

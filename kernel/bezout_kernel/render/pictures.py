@@ -177,7 +177,7 @@ def _(stairs: Staircase, axes: Axes) -> None:
                 name, (i, j), (4, 5), textcoords="offset points", color=colour, fontsize=min(16, 7 + 48 / side)
             )
     _legend(axes, [generators, _dots(axes, below, standard, size, label=staircase_caption(stairs))])
-    axes.annotate(ordering_of(ring), (0.5, 0), (0, -54), "axes fraction", "offset points", ha="center")
+    axes.annotate(ordering_of(ring, is_ranked=True), (0.5, 0), (0, -54), "axes fraction", "offset points", ha="center")
 
 
 @_draw.register

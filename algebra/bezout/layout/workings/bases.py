@@ -8,7 +8,6 @@ from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import integer, with_marked_lead
 from bezout.layout.nodes import (
     BLANK,
-    Digits,
     Name,
     Node,
     Words,
@@ -41,21 +40,33 @@ def _(division: DivisionSteps, notation: Notation) -> Node:
     ring, steps, divisors = division.f.ring, division.steps, division.divisors
     write = writer(ring, notation, 2 * len(steps))
 
-    def line(n: int) -> list[Node]:
-        """The terms above the one that is cancelled are divisible by no divisor: they belong to the remainder."""
+    def before(n: int) -> Polynomial:
+        return steps[n - 1].rest if n else division.f
+
+    def settled(n: int) -> Polynomial:
+        """The terms above the one that step n cancels are divisible by no divisor: they belong to the remainder."""
         if n == len(steps):
-            return [integer(n + 1), Digits("0"), BLANK, boxed(write(division.remainder))]
-        (i, multiplier, _), h = steps[n], steps[n - 1].rest if n else division.f
-        terms = h.terms()
+            return division.remainder
+        (i, multiplier, _), terms = steps[n], before(n).terms()
         cancelled = monomials.product(multiplier.leading_monomial, divisors[i].leading_monomial)
-        settled = ring.from_terms(terms[: [a for a, _ in terms].index(cancelled)])
-        subtracted = times(write(multiplier), indexed("g", i + 1))
-        return [integer(n + 1), _led(h - settled, write), subtracted, write(settled) if settled else BLANK]
+        return ring.from_terms(terms[: [a for a, _ in terms].index(cancelled)])
+
+    def line(n: int) -> list[Node]:
+        """Typeset, the terms that move to the remainder before a step have a line of their own."""
+        h, earlier, now = before(n), settled(n - 1) if n else ring.zero, settled(n)
+        cells = [_led(h - now, write), BLANK, boxed(write(now))]
+        if n < len(steps):
+            i, multiplier, _ = steps[n]
+            cells[1:] = times(write(multiplier), indexed("g", i + 1)), write(now) if now else BLANK
+        if now != earlier and notation.is_typeset:
+            move = [_led(h - earlier, write), Words("no divisor fits"), write(earlier) if earlier else BLANK]
+            cells = list(map(lines, move, cells))
+        return [integer(n + 1), *cells]
 
     header = [BLANK, Words("left to divide"), Words("subtract"), Words("remainder")]
     products = [times(write(q), indexed("g", i)) for i, q in enumerate(division.quotients, 1)]
     return lines(
-        Words(f"Division in the {ordering_of(ring)} by"),
+        Words(f"Division in the {ordering_of(ring, notation.is_typeset)} by"),
         *([_numbered(divisors, write, "quotients")] if divisors else []),
         trace(range(len(steps) + 1), line, "rlll", "steps", header, [1, 2, 3]),
         row(write(division.f), "=", plus(*products, write(division.remainder))),
@@ -87,7 +98,7 @@ def _(mora: MoraSteps, notation: Notation) -> Node:
     products = [times(write(q), name) for q, name in zip(quotients, names, strict=False)]
     header = [Words("left to divide"), Words("ecart"), Words("subtract"), BLANK]
     return lines(
-        Words(f"Mora's normal form in the {ordering_of(ring)}"),
+        Words(f"Mora's normal form in the {ordering_of(ring, notation.is_typeset)}"),
         trace(range(s), divisor, "lc", "divisors", [sentence("the divisors ", Name("T")), Words("ecart")], [1]),
         trace(range(len(steps) + 1), line, "lcll", "steps", header, [1, 2]),
         row(times(Name("u"), indexed("h", 0)), "=", plus(*products, write(mora.h[-1]))),
@@ -117,5 +128,5 @@ def _(run: BuchbergerTrace, notation: Notation) -> Node:
     results = [sentence("Minimal basis: " if run.reduced else "Minimal standard basis: ", minimal)]
     if run.reduced:
         results.append(sentence("Reduced basis: ", listed(run.reduced, lambda g: _led(g, write), "elements")))
-    title = f"Buchberger's algorithm in the {ordering_of(run.ring)}"
+    title = f"Buchberger's algorithm in the {ordering_of(run.ring, notation.is_typeset)}"
     return lines(Words(title), _numbered(run.basis[: run.given], write, "basis"), pairs, *results)

@@ -36,7 +36,7 @@ def _(division: LongDivision, notation: Notation) -> Node:
     elif isinstance(domain, UnivariatePolynomials):
         values = [a, quotient, *(value for step in steps[:_STEPS] for value in (step.product, step.rest))]
         if by_powers := _by_powers(domain, values, write):
-            needed = _characters([by_powers(value, 0) for value in values]) if notation.limit else 0
+            needed = _characters([by_powers(value, 0) for value in values]) if notation.is_typeset else 0
             cells, side = (by_powers, "r") if needed <= _LINE else (cells, "l")
             is_crowded = bool(needed) and needed + _characters([[write(b)]]) > _LINE
     width = len(cells(a, 0))

@@ -7,13 +7,17 @@ from typing import Any
 
 from bezout.categories import UnivariatePolynomials
 from bezout.domains import ZZ
+from bezout.layout import nodes
 from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import formula
-from bezout.layout.nodes import BLANK, Digits, Marked, Node, Sign, Words, lines, sentence, table
+from bezout.layout.nodes import BLANK, GAP, Digits, Marked, Node, Sign, Words, lines, sentence, table
+from bezout.layout.text import to_text
 from bezout.layout.workings.traces import ends, listed
 from bezout.teaching.operation_tables import OperationTables, Table
 
 _SIDE = 16
+_HALF_LINE = 36
+"""In characters."""
 
 
 @describe.register
@@ -28,7 +32,7 @@ def _(tables: OperationTables, notation: Notation) -> Node:
     side = (size if size <= _SIDE + 11 else _SIDE) if key or domain is ZZ else size if size <= _SIDE else _SIDE // 2
     shown: list[int | None] = ends(range(size), lambda i: i, lambda _: None, side)
 
-    def grid(sign: str, values: Table, marked: list[int]) -> Node:
+    def grid(sign: str, values: Table, marked: list[int]) -> nodes.Table:
         def label(i: int | None, dots: str) -> Node:
             return Sign(dots) if i is None else Marked(names[i], "frame") if i in marked else names[i]
 
@@ -50,15 +54,15 @@ def _(tables: OperationTables, notation: Notation) -> Node:
         framed = listed(zero_divisors, names.__getitem__, "zero divisors", _SIDE)
         verdict = sentence("This is not a field. Its zero divisors are framed: ", framed)
     cut = [Words("The whole tables are the parts .sums and .products of this result.")] * (side < size)
-    return lines(
-        sentence(*title),
-        *key,
-        grid("+", tables.sums, []),
-        BLANK,
-        grid("×", tables.products, zero_divisors),
-        *cut,
-        verdict,
-    )
+    sums, products = grid("+", tables.sums, []), grid("×", tables.products, zero_divisors)
+    is_small = notation.is_typeset and len(to_text(products, notation).split("\n")[1]) <= _HALF_LINE
+    both = [_side_by_side(sums, products)] if is_small else [sums, BLANK, products]
+    return lines(sentence(*title), *key, *both, *cut, verdict)
+
+
+def _side_by_side(sums: nodes.Table, products: nodes.Table) -> Node:
+    rows = ([*left, GAP, *right] for left, right in zip(sums.rows, products.rows, strict=True))
+    return table(rows, f"{sums.align}c{products.align}", [1], [1, len(sums.align) + 2])
 
 
 def _words(ring: UnivariatePolynomials[Any, Any], tables: OperationTables) -> list[Node]:

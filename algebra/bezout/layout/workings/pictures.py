@@ -30,7 +30,8 @@ def _(stairs: Staircase, notation: Notation) -> Node:
         return Marked(name, "frame") if a in stairs.corners else name if stairs.is_standard(a) else Sign("∙")
 
     corners = listed(stairs.corners, lambda a: write(ring.monomial(a)), "generators") if stairs.corners else Digits("0")
-    shown: list[Node] = [sentence(f"Leading ideal in the {ordering_of(ring)}: ", Fenced(corners, "⟨", "⟩"))]
+    ordering = ordering_of(ring, notation.is_typeset)
+    shown: list[Node] = [sentence(f"Leading ideal in the {ordering}: ", Fenced(corners, "⟨", "⟩"))]
     if max(columns, rows) <= LABELLED_SIDE:
         shown.append(table(([cell((i, j)) for i in range(columns)] for j in reversed(range(rows))), "c" * columns))
     return Picture(stairs, lines(*shown, Words(staircase_caption(stairs))))

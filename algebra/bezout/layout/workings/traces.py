@@ -63,7 +63,7 @@ def abridged(node: Node) -> Node:
 def writer(domain: SetCategory[Any], notation: Notation, count: int = 1) -> Writer:
     """The formulas of a trace of `count` lines. Typeset ones are abridged, and text has them in full."""
     each = shared_among(notation, min(count, ROWS))
-    return lambda a: abridged(formula(domain, a, each)) if notation.limit else formula(domain, a, each)
+    return lambda a: abridged(formula(domain, a, each)) if notation.is_typeset else formula(domain, a, each)
 
 
 def ends(items: Sequence[T], show: Callable[[T], Any], gap: Callable[[int], Any], limit: int = ROWS) -> list[Any]:

@@ -1,4 +1,4 @@
-"""Checks of greatest common divisors, Bézout identities and factorisations, in any domain that has them."""
+"""Checks of greatest common divisors, Bézout identities and factorizations, in any domain that has them."""
 
 from __future__ import annotations
 
@@ -62,9 +62,9 @@ def check_factors(domain: Ring[E], powers: Iterable[tuple[E, int]], f: E) -> Rig
     """
     check_exact(domain)
     if not isinstance(domain, UniqueFactorizationDomain):
-        raise NotSupported("factorisations cannot be checked in this ring.")
+        raise NotSupported("factorizations cannot be checked in this ring.")
     if not f:
-        raise BadValue("zero has no factorisation.")
+        raise BadValue("zero has no factorization.")
     powers, rest = list(powers), f
     for p, e in powers:
         rest = _divided(domain, rest, p, e, f)
@@ -79,7 +79,7 @@ def check_factors(domain: Ring[E], powers: Iterable[tuple[E, int]], f: E) -> Rig
         is_content = _is_constant(domain, p) and not _is_constant(domain, f)
         if not (is_content or domain.is_prime(p)):
             raise Mistake("not fully factored: ", Element(domain, p), " is not irreducible")
-    return Right("Right: a factorisation into irreducibles.")
+    return Right("Right: a factorization into irreducibles.")
 
 
 def _divided(domain: IntegralDomain[E], rest: E, p: E, e: int, f: E) -> E:

@@ -77,7 +77,7 @@ class Hierarchy:
     type: Type
 
     def layout(self, notation: Notation) -> Node:
-        return hierarchy(str(self.type), self.type.domain)
+        return hierarchy(str(self.type), self.type.domain, notation)
 
     def part(self, name: str) -> Value:
         if name not in ("categories", "attributes"):
