@@ -170,6 +170,8 @@ class Extension:
             norm = self._norm(g)
             if all(e == 1 for _, e in norm.factor_squarefree()[1]):
                 norms = [h for h, _ in norm.factor()[1]]
+                if len(norms) > 1 and len(self._variables(f)) > 1 and not self._field.characteristic:
+                    break  # Gcds in several variables cost far more than factoring once more.
                 yield from (
                     [f] if len(norms) == 1 else (self._shifted(self.gcd(g, h), i, -s * self._alpha) for h in norms)
                 )

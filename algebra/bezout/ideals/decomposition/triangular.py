@@ -10,6 +10,7 @@ from bezout.ideals.decomposition.univariate import finite_basis
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.operations import contains, extended, graded, in_ring, is_unit, saturation_by
 from bezout.ideals.rings import block_ring, check_factoring, moved, moved_back, ordered_by
+from bezout.polynomials import Ordering, Polynomial
 
 
 def triangular_sets(ideal: Ideal, irreducible: bool = False) -> list[Ideal]:
@@ -51,3 +52,11 @@ def _moeller(basis: Ideal) -> Iterator[Ideal]:
         if not contains(rest, [h]):
             yield from _moeller(in_ring(ring, saturation_by(rest, [h])))
             rest = extended(rest, h)
+
+
+def characteristic_set(prime: Ideal) -> list[Polynomial]:
+    """Ritt's, where later variables rank higher: for each main variable, the least element of the lex basis."""
+    ring = prime.ring
+    basis = in_ring(ring.with_ordering(Ordering.simple("rp", len(ring.names))), prime)
+    least = {g.variables()[-1]: g for g in reversed(basis.generators) if g}
+    return [ring.adopt(least[i]) for i in sorted(least)]

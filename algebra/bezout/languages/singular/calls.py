@@ -10,7 +10,7 @@ from bezout import limits
 from bezout.errors import BezoutError, WrongType
 from bezout.languages.singular import names, syntax
 from bezout.languages.singular.coercion import integer_entries
-from bezout.languages.singular.dispatch import BUILTINS, apply, builtin_named
+from bezout.languages.singular.dispatch import BUILTINS, accepts, apply, builtin_named
 from bezout.languages.singular.expressions import expression, located, several
 from bezout.languages.singular.procedures import call
 from bezout.languages.singular.reserved import RESERVED
@@ -164,6 +164,9 @@ def _measured(variable: Variable | None, name: str) -> int | None:
 
 def _apply(state: State, name: str, arguments: list[Value], node: syntax.Call) -> Value:
     state.call = node
+    is_list = len(node.arguments) == 1 < len(arguments)  # As in deg(I[1..2]).
+    if is_list and not accepts(state, name, arguments) and accepts(state, name, arguments[:1]):
+        return gathered([apply(state, name, [value]) for value in arguments])
     return apply(state, name, arguments)
 
 

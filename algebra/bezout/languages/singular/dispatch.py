@@ -148,11 +148,32 @@ def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:
     """Call a built-in or an operator."""
     resolved = _resolve(name, tuple(map(type, arguments)), state.ring is not None)
     if resolved is None:
+        if any(type(value) is tuple for value in arguments):
+            return _one_by_one(state, name, arguments)
         raise _mismatch(name, arguments)
     overload, routes = resolved
     if routes:
         arguments = [follow(state, steps, value) for steps, value in zip(routes, arguments, strict=True)]
     return overload.function(state, *arguments) if overload.takes_state else overload.function(*arguments)
+
+
+def accepts(state: State, name: str, arguments: Sequence[Value]) -> bool:
+    return _resolve(name, tuple(map(type, arguments)), state.ring is not None) is not None
+
+
+def _one_by_one(state: State, name: str, arguments: Sequence[Value]) -> Value:
+    """Several values, as in x*I[1..2] or (a, b) == (c, d), take an operation each in turn."""
+    match name, arguments:
+        case "-", [tuple(values)]:
+            return tuple(apply(state, name, [a]) for a in values)
+        case (("+" | "-" | "==" | "!="), [tuple(left), tuple(right)]) if len(left) == len(right):
+            results = tuple(apply(state, name, pair) for pair in zip(left, right, strict=True))
+            return results if name in "+-" else int(all(results) if name == "==" else any(results))
+        case (("*" | "^"), [tuple(values), b]) if type(b) is not tuple:
+            return tuple(apply(state, name, (a, b)) for a in values)
+        case "*", [a, tuple(values)] if type(a) is not tuple:
+            return tuple(apply(state, name, (a, b)) for b in values)
+    raise _mismatch(name, arguments)
 
 
 def _mismatch(name: str, arguments: Sequence[Value]) -> BezoutError:

@@ -198,13 +198,13 @@ def _integer_rows(matrix: Matrix[fmpz]) -> str:
 
 
 def _list_text(state: State, items: Sequence[Value], margin: str) -> str:
-    """Singular indents a `number` not at all, and only the first line of a string, a ring or a procedure."""
+    """Singular indents a `number` or a `resolution` not at all, and only the first line of a string, a ring or a procedure."""
 
     def indented(item: Value, inner: str) -> str:
         if isinstance(item, List):
             return _list_text(state, item.items, inner)
         text = display_text(state, "_", item)
-        if isinstance(item, Number):
+        if isinstance(item, Number | Resolution):
             return text
         return inner + (text if isinstance(item, str | Ring | Proc | Struct) else text.replace("\n", "\n" + inner))
 

@@ -121,3 +121,35 @@ def test_a_library_declares_its_types_when_it_is_loaded(tmp_path, monkeypatch):
 def test_refusals(script, error):
     with pytest.raises(error):
         singular(script)
+
+
+@pytest.mark.parametrize(
+    ("generators", "conjugates"),
+    [
+        ("(x2+y2)*z", "1 2"),
+        ("x2+y2+1", "1"),
+        ("x3-2y3", "3"),
+        ("(x3+y)^4-2*(xy+1)^4", "4"),
+        ("x2-2, y2-3, z", "4"),
+        ("(x2+y)^2-2z2", "2"),
+        ("x2+1, y2-xz3", "2"),
+        ("y-x2, z-x3", "1"),
+        ("0", "1"),
+    ],
+)
+def test_absolute_primes_lie_over_the_rational_ones(generators, conjugates):
+    cell = Notebook()
+    cell(f'LIB "primdec.lib"; ring r = 0,(x,y,z),dp; def s = absPrimdecGTZ(ideal({generators})); setring s; int i;')
+    each = "for (i = 1; i <= size(absolute_primes); i++) {{ list P = absolute_primes[i]; {}; kill P; }}"
+    assert cell(each.format("P[2]")).split() == cell(each.format("deg(P[1][1])")).split() == conjugates.split()
+    assert set(cell(each.format("idealsEqual(eliminate(P[1], a), primary_decomp[i][2])")).split()) == {"1"}
+    assert set(cell(each.format("size(minAssGTZ(P[1]))")).split()) == {"1"}
+
+
+def test_characteristic_sets_of_a_plane_and_a_line():
+    assert singular("ring r = 0,(x,y,z),dp; string(char_series(ideal(xy, xz)));") == "x,0,y,z"
+
+
+def test_a_binomial_splits_into_lines_over_its_cyclotomic_field():
+    all_hold("""ring r = (0,a),(x,y),dp; minpoly = a8+1; ideal F = factorize(x8+y8, 1);
+        size(F) == 8; product(F) == x8+y8;""")

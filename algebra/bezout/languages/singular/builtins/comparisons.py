@@ -10,9 +10,10 @@ from typing import Any
 from bezout.domains.matrices import Matrix
 from bezout.errors import WrongType
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import operator
-from bezout.languages.singular.values import BigInt, IntMat, IntVec, Number, Ring
+from bezout.languages.singular.values import BigInt, IntMat, IntVec, Number, Ring, Vector
 from bezout.polynomials import Polynomial
 
 _RELATIONS = {"==": python.eq, "!=": python.ne, "<": python.lt, "<=": python.le, ">": python.gt, ">=": python.ge}
@@ -65,6 +66,23 @@ def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
             f"`{sign}` does not apply to ideals, since different generators can give one ideal.",
             f"Compare their reduced bases: matrix(std(I)) {sign} matrix(std(J))",
         )
+
+    @operator(sign)
+    def generators(m: Ideal, f: Polynomial) -> int:
+        """It must have this one generator."""
+        return int(holds(m.generators, (f,)))
+
+    @operator(sign)
+    def generators_from_left(f: Polynomial, m: Ideal) -> int:
+        return generators(m, f)
+
+    @operator(sign)
+    def columns(m: Module, v: Vector) -> int:
+        return int(holds([Vector.of(m.ring, column) for column in m.columns], [v]))
+
+    @operator(sign)
+    def columns_from_left(v: Vector, m: Module) -> int:
+        return columns(m, v)
 
     @operator(sign)
     def matrices(a: Matrix[Polynomial], b: Matrix[Polynomial]) -> int:

@@ -17,7 +17,7 @@ from bezout.languages.singular.entries import as_matrix, as_module, like, nonemp
 from bezout.languages.singular.grading import graded, graded_after
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Value, Vector
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Ordering, Polynomial
 
 _IDEALS = "ring r = 0,(x,y,z),dp; ideal I = x, y; ideal J = y2, z; "
 
@@ -47,6 +47,12 @@ def eliminate(state: State, m: Ideal | Module, variables: IntVec | Polynomial, h
     ambient = state.ambient()
     found = ambient.eliminate(as_module(m), variables_in(variables, len(m.ring.names)))
     return like(m, ambient.basis(found) if m.ring.ordering.is_global else pruning.tidied(ambient, found))
+
+
+@builtin("eliminate")
+def eliminate_nothing(state: State, m: Ideal | Module, one: int) -> Value:
+    """An integer is the product of no variables, and not the number of one."""
+    return eliminate(state, m, m.ring.from_int(one))
 
 
 @builtin("intersect", example=_IDEALS + "intersect(I, J);")
@@ -166,3 +172,15 @@ def finduni(state: State, basis: Ideal) -> Ideal:
     return Ideal.of(
         basis.ring, univariate_polynomials_in(Ideal(basis.ring, basis.generators + state.basering().relations))
     )
+
+
+@builtin("char_series", example="ring r = 0,(x,y,z),dp; print(char_series(ideal(xy, xz)));")
+def characteristic_series(state: State, i: Ideal) -> Matrix[Polynomial]:
+    """The rows are characteristic sets of the minimal primes, in which later variables rank higher."""
+    from bezout.ideals.decomposition import minimal_primes
+    from bezout.ideals.decomposition.triangular import characteristic_set
+
+    ring, work = i.ring, i.ring.with_ordering(Ordering.simple("dp", len(i.ring.names)))
+    primes = minimal_primes(Ideal.of(work, map(work.adopt, i.generators + state.basering().relations)))
+    rows = [list(map(ring.adopt, characteristic_set(prime))) for prime in primes] or [[ring.one]]
+    return as_matrix(Module.of(ring, rows, 1).transpose())

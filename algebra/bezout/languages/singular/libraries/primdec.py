@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import chain, count
 
 from bezout.errors import BadValue, NotSupported
 from bezout.homology.operations import annihilator
@@ -11,7 +12,8 @@ from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.operations import intersect
 from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import List, Value
+from bezout.languages.singular.transfer import carried
+from bezout.languages.singular.values import List, Ring, Value, Variable
 from bezout.layout.decompositions import Intersection, PrimaryDecomposition
 from bezout.polynomials import Ordering
 
@@ -124,3 +126,25 @@ def intersects_to(state: State, decomposed: List, i: Ideal) -> int:
         item.items[:1] if isinstance(item, List) else [item] * (k % 2) for k, item in enumerate(decomposed.items, 1)
     )
     return are_equal(state, intersect(state, 1, *(q for pair in pairs for q in pair)), i)
+
+
+@procedure("absPrimdecGTZ", example="ring r = 0,(x,y),dp; def s = absPrimdecGTZ(x2+y2); setring s; absolute_primes;")
+def absolute_decomposition(state: State, i: Ideal) -> Ring:
+    """A ring with one more variable and two lists. `primary_decomp` is what `primdecGTZ` gives. For each prime,
+    `absolute_primes` has a component over the algebraic closure, and the number of its conjugates. The component's
+    first generator is the minimal polynomial of the new variable."""
+    from bezout.ideals.decomposition.absolute import absolute_prime, with_number
+
+    if state.basering().relations or not i.ring.ordering.is_global:
+        raise NotSupported("`absPrimdecGTZ` is supported only in a polynomial ring with a global ordering.")
+    letters = chain("abcdefghijklmnopqrstuvwxyz", (f"a({k})" for k in count(1)))
+    ring = Ring(with_number(i.ring, next(name for name in letters if name not in state.basering().names)), state.depth)
+    pairs = primary_decomposition(state, i)
+    primes = (prime for pair in pairs.items if _is_proper(state, prime := pair.items[1]))
+    assert state.call
+    for name, value in {
+        "primary_decomp": carried(pairs, i.ring, ring.algebra, None),
+        "absolute_primes": List([List(list(absolute_prime(prime, ring.algebra))) for prime in primes]),
+    }.items():
+        ring.variables[name] = Variable("list", value, state.call.place)
+    return ring

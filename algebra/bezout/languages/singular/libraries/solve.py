@@ -94,6 +94,12 @@ def solve_systems(state: State, systems: List, digits: int = _MANY_DIGITS) -> Ri
     return solve_quietly(state, coerced(state, "ideal", [intersect(state, 1, *systems.items)]), digits)
 
 
+@procedure("ures_solve", example="ring r = 0,(x,y),lp; def C = ures_solve(ideal(x2-1, y-x), 0, 10); setring C; SOL;")
+def solve_without_showing(state: State, i: Ideal, method: int = 0, digits: int = _MANY_DIGITS) -> Ring:
+    """As `solve`, but nothing is shown. The choice of a resultant changes nothing."""
+    return solve(state, i, digits, "nodisplay").settled()
+
+
 @procedure("interpolate", example="ring r = 0,x,dp; interpolate(ideal(2), ideal(1,4,16), 2);")
 def interpolate(state: State, point: Ideal, values: Ideal, degree: int) -> Polynomial:
     """The same as `vandermonde`."""
