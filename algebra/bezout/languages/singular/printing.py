@@ -198,7 +198,7 @@ def _integer_rows(matrix: Matrix[fmpz]) -> str:
 
 
 def _list_text(state: State, items: Sequence[Value], margin: str) -> str:
-    """Singular indents a `number` or a `resolution` not at all, and only the first line of a string, a ring or a procedure."""
+    """Singular indents numbers and resolutions not at all, and of strings, rings and the like only the first line."""
 
     def indented(item: Value, inner: str) -> str:
         if isinstance(item, List):

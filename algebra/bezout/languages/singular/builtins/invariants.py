@@ -39,14 +39,19 @@ def vdim(state: State, basis: Ideal | Module) -> int:
 
 @builtin("kbase", example="ring r = 0,(x,y),dp; kbase(std(ideal(x2, y2)));")
 def kbase(state: State, basis: Ideal | Module, degree: int = -1) -> Value:
-    """The monomial basis of the quotient, or of its part of one degree; 0 if it is infinite."""
+    """The monomial basis of the quotient, or of its part of one degree; 0 if it is infinite. The degrees of a
+    graded module's unit vectors count."""
     ring, rows, n = basis.ring, _leads(state, basis), len(basis.ring.names)
+    shifts = (isinstance(basis, Module) and basis.shifts) or (0,) * len(rows)
     finite = all(staircase.is_finite(leads, n) for leads in rows)
     columns = []
     for i, leads in enumerate(rows if finite or degree >= 0 else []):
-        in_degree = limits.choose(n + degree - 1, degree) if degree >= 0 else float("inf")
+        wanted = degree - shifts[i] if degree >= 0 else None
+        if wanted is not None and wanted < 0:
+            continue
+        in_degree = float("inf") if wanted is None else limits.choose(n + wanted - 1, wanted)
         limits.check_entries(min(staircase.count_standard_monomials(leads, n), in_degree) if finite else in_degree)
-        found = staircase.standard_monomials(leads, n, None if degree < 0 else degree)
+        found = staircase.standard_monomials(leads, n, wanted)
         columns += [[*[ring.zero] * i, ring.monomial(a)] for a in found]
     return like(basis, Module.of(ring, columns, len(rows)))
 
