@@ -44,6 +44,12 @@ def test_an_isolated_point_and_a_repeated_factor_are_drawn():
     )
 
 
+def test_two_curves_take_turns_along_a_shared_component():
+    window = ", -2, 2, -2, 2"
+    alone, shared = (ink_of_the_first_curve(curves + window) for curves in ("x2+y2-1, x-5", "x2+y2-1, -2x2-2y2+2"))
+    assert shared == pytest.approx(alone / 2, rel=0.3)
+
+
 @pytest.mark.parametrize(
     ("curves", "count"),
     [

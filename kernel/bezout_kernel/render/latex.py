@@ -123,7 +123,8 @@ def _table(table: Table) -> str:
     for i, row in enumerate(table.rows):
         is_ruled, follows_block = i in table.row_rules, i > 0 and _is_block(table.rows[i - 1])
         if i:
-            body += r" \\[4pt] " if (tall[i - 1] or tall[i]) and not follows_block else r" \\ "
+            is_spaced = _is_block(row) if follows_block else tall[i - 1] or tall[i]
+            body += r" \\[4pt] " if is_spaced else r" \\ "
         body += r"\hline " * is_ruled + " & ".join(map(to_latex, row))
         if is_ruled or follows_block:
             body += _strut(row, _ABOVE_RULED if is_ruled else _BELOW_BLOCK)

@@ -51,6 +51,10 @@ _DPI, _PRINTED_DPI = 90, 130
 _LINES = 700
 """How many lines in each direction a curve is cut with: more than the picture has pixels."""
 
+_THICKNESS = 2.0
+_STRIPE, _STRIPE_CENTRE = 20, (-137, -59)
+"""In those lines. Stripes are rings about a point outside the window, so that hardly any curve runs along one."""
+
 _LEGEND_WIDTH = 30.0
 _CATEGORY_COLUMNS = (0.0, 0.75, 1.8)
 
@@ -111,12 +115,10 @@ def _(plot: CurvePlot, axes: Axes) -> None:
     axes.axhline(0, color=_INK, linewidth=0.7, zorder=1)
     axes.axvline(0, color=_INK, linewidth=0.7, zorder=1)
     handles = []
-    for i, (curve, colour) in enumerate(zip(plot.curves, _COLOURS, strict=False)):
-        # Along a shared component, an earlier curve shows on both sides of a later one.
-        thickness = 2.0 + 2.5 * (len(plot.curves) - 1 - i) / max(len(plot.curves) - 1, 1) * bool(plot.shared)
-        _draw_curve(axes, plot, curve, colour, thickness)
+    for curve, colour in zip(plot.curves, _COLOURS, strict=False):
+        _draw_curve(axes, plot, curve, colour)
         label = _equation(curve.polynomial) + "  (no real points)" * (not curve.landmarks)
-        handles.append(Line2D([], [], color=colour, linewidth=thickness, label=label))
+        handles.append(Line2D([], [], color=colour, linewidth=_THICKNESS, label=label))
     if len(plot.curves) > 1:
         inside = [a for a in map(spot, plot.points) if plot.window.holds(a)]
         count, outside = len(plot.points), len(plot.points) - len(inside)
@@ -132,19 +134,26 @@ def _dots(axes: Axes, spots: list[Spot], colour: str, size: float, **style: Any)
     return axes.plot(xs, ys, "o", color=colour, markersize=size, snap=False, **style)[0]
 
 
-def _draw_curve(axes: Axes, plot: CurvePlot, curve: RealCurve, colour: str, thickness: float) -> None:
-    """As dots that run together. An isolated point, or an oval too small to see, is a landmark with none beside it."""
+def _draw_curve(axes: Axes, plot: CurvePlot, curve: RealCurve, colour: str) -> None:
+    """As dots that run together. An isolated point, or an oval too small to see, is a landmark with none beside it.
+
+    Curves that share a component take turns along it, in stripes.
+    """
     left, right, bottom, top = plot.window
-    spots = [a for h in curve.components for a in crossings(h, plot.window, _LINES)]
-    _dots(axes, spots, colour, thickness)
 
     def position(a: Spot) -> tuple[float, float]:
         return float((a[0] - left) / (right - left)) * _LINES, float((a[1] - bottom) / (top - bottom)) * _LINES
 
-    positions = list(map(position, spots))
+    positions = []
+    for h in curve.components:
+        owners = [other for other in plot.curves if h in other.components]
+        spots = [(a, position(a)) for a in crossings(h, plot.window, _LINES)]
+        own = [a for a, at in spots if owners[int(dist(at, _STRIPE_CENTRE) / _STRIPE) % len(owners)] is curve]
+        _dots(axes, own, colour, _THICKNESS)
+        positions += [at for _, at in spots]
     visible = filter(plot.window.holds, curve.landmarks)
     alone = [a for a in visible for at in [position(a)] if not any(3 < dist(at, b) < 6 for b in positions)]
-    _dots(axes, alone, colour, thickness + 3.5)
+    _dots(axes, alone, colour, _THICKNESS + 3.5)
 
 
 @_draw.register
