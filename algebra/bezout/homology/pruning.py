@@ -12,8 +12,8 @@ from bezout.categories import Field
 from bezout.errors import NotSupported
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
-from bezout.ideals.module import Column, Module, column_key, tidy_column
-from bezout.polynomials import Polynomial
+from bezout.ideals.module import Column, Module, column_key, leading_term, tidy_column
+from bezout.polynomials import Monomial, Polynomial, monomials
 
 
 class Pruned(NamedTuple):
@@ -75,6 +75,26 @@ def tidied(ambient: Ambient, m: Module) -> Module:
     if m.ring.ordering.is_global:
         return replace(ambient.basis(m), is_basis=False)
     return replace(m, columns=tuple(tidy_column(m.ring, column) for column in m.nonzero().columns))
+
+
+def thinned(ambient: Ambient, basis: Module) -> Module:
+    """Of the reduced Gröbner basis of a graded module, the elements that generate it minimally. Others stay whole.
+
+    An element is needed unless the module that those of lower degree generate has its leading term already.
+    """
+    ring, shifts = basis.ring, ambient.with_relations(basis).homogeneous_shifts(ambient.weights)
+    if shifts is None or not (basis and ring.ordering.is_global and isinstance(ring.base, Field)):
+        return basis
+    degrees = basis.column_degrees(shifts, ambient.weights)
+    kept: list[int] = []
+    known: list[list[Monomial]] = [[] for _ in range(basis.rank)]
+    for d in sorted(set(degrees)):
+        leads = {j: leading_term(ring, basis.columns[j]) for j, e in enumerate(degrees) if e == d}
+        new = [j for j, (row, a, _) in leads.items() if not any(monomials.divides(b, a) for b in known[row])]
+        kept += new
+        if new and d < max(degrees):
+            known = ambient.basis(replace(basis, columns=tuple(basis.columns[j] for j in kept))).leading_monomials()
+    return replace(basis, columns=tuple(basis.columns[j] for j in sorted(kept)))
 
 
 def starting_generators(ambient: Ambient, m: Module) -> Module:

@@ -86,6 +86,16 @@ def test_syzygies_lifts_and_resolutions(seed):
     assert set(printed.split()) == {"1"}
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_graded_syzygies_are_minimal_generators(seed):
+    rng = Random(seed)
+    generators = module(rng, 4, graded=True) if seed % 2 else ideal(rng, 4, graded=True)
+    quotient = "qring q = std(x2-yz);" * (seed % 3 == 0)
+    printed = Notebook()(f"""{SAME} ring r = 32003,(x,y,z),{rng.choice(["dp", "lp", "(c,dp)"])}; {quotient}
+        module M = {generators}; module S = syz(M); size(S) == size(minbase(S)); option(returnSB); same(S, syz(M));""")
+    assert printed.split() == ["1", "1"]
+
+
 def test_the_cofactors_of_a_larger_basis():
     printed = Notebook()("""LIB "polylib.lib"; ring r = 32003,x(1..5),dp; ideal I = cyclic(5); matrix T;
         ideal G = liftstd(I, T); vdim(G); matrix(G) == matrix(I) * T;""")

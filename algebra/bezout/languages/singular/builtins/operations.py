@@ -78,8 +78,9 @@ def quotient_by_module(state: State, m: Module, n: Module) -> Ideal:
 
 @builtin("syz", example=_IDEALS + "syz(I + J);")
 def syz(state: State, m: Ideal | Module) -> Module:
-    """The relations among the generators."""
-    return modulo(state, graded(as_module(m)) if isinstance(m, Ideal) else m, Module(m.ring, 0, ()))
+    """The relations among the generators. Homogeneous ones are as few as can be, unless `option(returnSB)` is set."""
+    found = modulo(state, graded(as_module(m)) if isinstance(m, Ideal) else m, Module(m.ring, 0, ()))
+    return found if state.has_option("returnSB") else pruning.thinned(state.ambient(), found)
 
 
 @builtin("modulo", example=_IDEALS + "modulo(I, I*J);")
