@@ -1,6 +1,6 @@
 """Time `intersectCurves` on two dense curves, from the call to the finished text, LaTeX and MathML.
 
-    python benchmarks/curves.py [DEGREE ...] [--characteristic P] [--runs N]
+    python benchmarks/curves.py [DEGREE ...] [--characteristic P] [--runs N] [--plot]
 
 Every monomial up to the degree has a seeded random coefficient from -99 to 99, other than 0.
 """
@@ -40,12 +40,12 @@ def dense_curve(degree: int, rng: Random) -> str:
     return "".join(f"{rng.choice('+-')}{rng.randint(1, 99)}*x^{i}*y^{j}" for i, j in exponents).removeprefix("+")
 
 
-def seconds(degree: int, characteristic: int, seed: int) -> float:
+def seconds(degree: int, characteristic: int, seed: int, function: str) -> float:
     rng, session = Random(seed), LANGUAGES["singular"].start()
     f, g = dense_curve(degree, rng), dense_curve(degree, rng)
     session.run(Source(f"ring r = {characteristic},(x,y),dp; poly f = {f}; poly g = {g};"), Typesetter())
     start = perf_counter()
-    session.run(Source("intersectCurves(f, g);"), Typesetter())
+    session.run(Source(f"{function}(f, g);"), Typesetter())
     return perf_counter() - start
 
 
@@ -54,10 +54,12 @@ def main() -> None:
     parser.add_argument("degrees", type=int, nargs="*", default=[4, 8, 12])
     parser.add_argument("--characteristic", type=int, default=0)
     parser.add_argument("--runs", type=int, default=3, help="each on another pair of curves")
+    parser.add_argument("--plot", action="store_true", help="time plotCurves instead, up to the finished PNG")
     options = parser.parse_args()
+    function = "plotCurves" if options.plot else "intersectCurves"
     print("| Degree | Points | Median | Slowest |\n|---|---|---|---|")
     for degree in options.degrees:
-        times = [seconds(degree, options.characteristic, seed) for seed in range(options.runs)]
+        times = [seconds(degree, options.characteristic, seed, function) for seed in range(options.runs)]
         print(f"| {degree} | {degree**2} | {median(times):.2f} s | {max(times):.2f} s |", flush=True)
 
 

@@ -115,9 +115,9 @@ def _columns_of(table: Table, kept: list[int]) -> Table:
     return Table(rows, "".join(table.align[j] for j in kept), table.row_rules, tuple(rules))
 
 
-def _shares(table: Table, room: float, least: list[float]) -> list[float]:
+def _shares(widths: list[float], room: float, least: list[float]) -> list[float]:
     """Narrow columns keep their width, and the wide ones share what is left. None gets less than its `least`."""
-    shares = column_widths(table)
+    shares = widths.copy()
     left = room - COLUMN_GAP * (len(shares) - 1)
     waiting = list(range(len(shares)))
     while waiting:
@@ -133,11 +133,14 @@ def _shares(table: Table, room: float, least: list[float]) -> list[float]:
 
 def _fitted_table(table: Table, room: float) -> Table:
     """With its cells broken between their terms, or failing that on its side, or else with the terms broken too."""
+    if table.align == "l":
+        return replace(table, rows=tuple((fitted(line, room),) for (line,) in table.rows))
     columns = zip(zip(*table.rows, strict=True), table.align, strict=True)
     terms = [max(map(widest_term, column)) + _CONTINUATION + _margins(align) for column, align in columns]
-    shares = _shares(table, room, terms)
+    widths = column_widths(table)
+    shares = _shares(widths, room, terms)
     if sum(shares) + COLUMN_GAP * (len(shares) - 1) > room + _ROUNDING:
-        shares = _shares(table, room, [_NARROWEST_COLUMN] * len(terms))
+        shares = _shares(widths, room, [_NARROWEST_COLUMN] * len(terms))
         if table.is_headed and max(shares) < room * 2 / 3 and 2 < len(shares) <= _MOST_TO_TURN:
             return _fitted_table(on_its_side(table), room)
 

@@ -49,8 +49,9 @@ def width(node: Node, in_display: bool = False) -> float:
             return _SIGN[SIGNS[text].role]
         case Row(items) | Product(items):
             return sum(width(item, in_display) for item in items)
-        case Sum():
-            return sum(width(item, in_display) for item in node.spelt_out())
+        case Sum(terms):
+            signs = len(terms) - 1 + terms[0].negative
+            return signs * _SIGN["operator"] + sum(width(term.body, in_display) for term in terms)
         case Fraction(numerator, denominator):
             return max(width(numerator), width(denominator)) * (1 if in_display else _SMALL_FRACTION) + 0.3
         case Power(base, script) | Subscript(base, script):
