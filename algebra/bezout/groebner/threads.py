@@ -5,8 +5,11 @@ from __future__ import annotations
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
+from contextvars import Context, ContextVar
 from functools import cache
+from itertools import islice
+from threading import Event
 from typing import Any, TypeVar
 
 from bezout.errors import BadValue
@@ -15,6 +18,8 @@ T = TypeVar("T")
 
 _MOST_BY_DEFAULT = 8
 _MOST = 256
+
+_unwanted: ContextVar[Event] = ContextVar("unwanted")
 
 
 def thread_count() -> int:
@@ -29,16 +34,15 @@ def thread_count() -> int:
 
 
 @cache
-def _pool(process: int) -> ThreadPoolExecutor:
+def _pool(process: int, size: int) -> ThreadPoolExecutor:
     """One for each process, since threads do not survive a fork. It starts them only as they are needed."""
-    return ThreadPoolExecutor(_MOST, thread_name_prefix="bezout")
+    return ThreadPoolExecutor(size, thread_name_prefix="bezout")
 
 
-def in_parallel(task: Callable[..., T], *arguments: Iterable[Any]) -> list[T]:
-    """`map`, with each call on a thread of its own. The calling thread takes the first."""
-    first, *others = zip(*arguments, strict=False)
-    futures = [_pool(os.getpid()).submit(task, *other) for other in others]
-    return [task(*first), *(future.result() for future in futures)]
+def stop_if_unwanted() -> None:
+    """A long task calls this now and then, so that it ends soon after its crew has lost interest."""
+    if (unwanted := _unwanted.get(None)) and unwanted.is_set():
+        raise CancelledError
 
 
 class Crew:
@@ -46,33 +50,43 @@ class Crew:
 
     def __init__(self, size: int) -> None:
         self._size = size
-        self._running: set[Future[Any]] = set()
+        self._tasks: dict[Future[Any], Event] = {}
 
     def __enter__(self) -> Crew:
         return self
 
     def __exit__(self, error: object, *_: object) -> None:
+        self._give_up(self._tasks)
         if error is None:
-            wait(self._running)
+            wait(self._tasks)
 
     def start(self, task: Callable[[], T]) -> Future[T]:
-        future = _pool(os.getpid()).submit(task)
-        self._running.add(future)
+        unwanted = Event()
+
+        def run() -> T:
+            _unwanted.set(unwanted)
+            stop_if_unwanted()
+            return task()
+
+        future = _pool(os.getpid(), self._size).submit(Context().run, run)
+        self._tasks = {other: flag for other, flag in self._tasks.items() if not other.done()} | {future: unwanted}
         return future
 
     def in_order(self, tasks: Iterator[Callable[[], T]]) -> Iterator[T]:
-        """Their results. A task is taken only when a thread is free, and no finished result is next in line."""
+        """Their results. One task more than there are threads is begun, so that none is idle while a result is used."""
         if self._size == 1:
             yield from (task() for task in tasks)
             return
         line: deque[Future[T]] = deque()
-        while True:
-            self._running = {future for future in self._running if not future.done()}
-            if line and line[0].done():
+        try:
+            while True:
+                line.extend(map(self.start, islice(tasks, self._size + 1 - len(line))))
+                if not line:
+                    return
                 yield line.popleft().result()
-            elif len(self._running) < self._size and len(line) < 2 * self._size and (task := next(tasks, None)):
-                line.append(self.start(task))
-            elif line:
-                wait(self._running, return_when=FIRST_COMPLETED)
-            else:
-                return
+        finally:
+            self._give_up(line)
+
+    def _give_up(self, futures: Iterable[Future[Any]]) -> None:
+        for future in self._tasks.keys() & futures:
+            self._tasks[future].set()

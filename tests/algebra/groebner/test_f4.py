@@ -110,10 +110,8 @@ def test_random_combinations_and_threads_change_nothing(p, monkeypatch):
 
 
 @pytest.mark.parametrize("p", [2, 32003, 0])
-def test_threads_that_share_even_the_smallest_stage(p, monkeypatch):
+def test_threads_that_share_even_the_smallest_matrix(p, monkeypatch):
     monkeypatch.setenv("BEZOUT_THREADS", "3")
-    for setting in "_SHARED_ENTRIES", "_SHARED_COMPARISONS", "_ENTRIES_PER_COPIED_MONOMIAL":
-        monkeypatch.setattr(f"bezout.groebner.f4.drafting.{setting}", 1)
     monkeypatch.setattr("bezout.groebner.f4.echelon._THREADED_ENTRIES", 1)
     ring, rng = ring_of(p, ORDERINGS["dp"]), Random(p)
     x, y, *_ = ring.generators

@@ -89,7 +89,7 @@ def _widening(polynomials: Packed, run: Run, compute: Callable[[Basis], Packed])
 
 def _f4(basis: Basis, order: Order, run: Run) -> Packed:
     """The basis begins with the generators. They never reduce: each is a row of the first matrix of its degree."""
-    pairs, builder = Pairs(order), Builder(basis, order, run.threads)
+    pairs, builder = Pairs(order), Builder(basis, order)
     waiting, degrees = np.arange(len(basis)), basis.leads.exponents @ order.weights
     matrices = 0
     while len(pairs) or len(waiting):
@@ -127,7 +127,7 @@ def _f4(basis: Basis, order: Order, run: Run) -> Packed:
 
 def _remainders(basis: Basis, rows: Integers, reducers: Integers, tails: bool, order: Order, run: Run) -> Packed:
     """Reduce these elements, or only their tails, by those."""
-    matrix, words = Builder(basis, order, run.threads).build(basis.leads.exponents[rows], rows, reducers, pairs=False)
+    matrix, words = Builder(basis, order).build(basis.leads.exponents[rows], rows, reducers, pairs=False)
     status = run.announce(f"reducing {len(rows)} polynomials: {matrix}")
     result = Reduction(matrix, run.p, run.threads, status).remainders(keep_heads=tails)
     if run.trace:

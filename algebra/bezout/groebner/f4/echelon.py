@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import cache, partial
-from itertools import count, takewhile
+from itertools import count, pairwise
 from math import ceil, log2
 from threading import get_ident
 from typing import NamedTuple, TypeVar
@@ -16,7 +16,7 @@ from bezout.groebner.compiled.lanes import LANES, zero_block
 from bezout.groebner.f4 import blocks
 from bezout.groebner.f4.blocks import Rows
 from bezout.groebner.f4.matrix import Matrix
-from bezout.groebner.threads import Crew
+from bezout.groebner.threads import Crew, stop_if_unwanted
 from bezout.progress import report
 
 T = TypeVar("T")
@@ -28,6 +28,7 @@ Task = Callable[[IntegerTable, Rows], T]
 # element that it finds, stays under 2^-60.
 _SAFETY_BITS = 90
 _THREADED_ENTRIES = 50_000  # Below this, handing a block to a thread costs more than reducing it.
+_PIECES_OF_A_SWEEP = 8  # A random block that is not needed after all stops between two pieces.
 _BLOCKS_BEFORE_COMPARING = 12
 _ROWS_IN_A_SAMPLE = 100
 _WORK_BETWEEN_REPORTS = 10**8
@@ -49,30 +50,33 @@ class Draw(NamedTuple):
 
 
 class Pivots:
-    """The new pivots that are found in the columns from `first` up to `last`. `misses` counts lanes that gave none."""
+    """The new pivots that are found in the columns from `first` up to `last`. `misses` counts lanes that gave none.
 
-    def __init__(self, first: int, last: int, p: int) -> None:
-        self._first, self._last, self._p, self._end = first, last, p, 0
+    If they are `shared`, other threads may go on reading `rows` while more are adopted: entries are only ever appended.
+    """
+
+    def __init__(self, first: int, last: int, p: int, shared: bool = False) -> None:
+        self._first, self._last, self._p, self._shared, self._end = first, last, p, shared, 0
         self.misses = 0
         self.spare_blocks: list[IntegerTable] = []
         starts, ends = np.zeros((2, last), np.int64)
         self.rows = Rows(starts, ends, starts, np.empty(0, np.uint32), np.empty(0, np.uint32))
 
     def zero_block(self) -> IntegerTable:
-        return self.spare_blocks.pop() if self.spare_blocks else zero_block(self._last)
-
-    def so_far(self) -> Rows:
-        """For another thread to read while more are adopted. Entries are only ever appended."""
-        starts = self.rows.starts.copy()
-        return self.rows._replace(starts=starts, offsets=starts, ends=self.rows.ends.copy())
+        try:
+            return self.spare_blocks.pop()
+        except IndexError:
+            return zero_block(self._last)
 
     def adopt(self, block: IntegerTable) -> Integers:
         """Reduce the block, and return the lanes that became pivots."""
         room, heads = self._end + LANES * (len(block) - self._first), np.full(LANES, -1)
-        if room > len(self.rows.columns):
-            columns, coefficients = (with_room(array, room, self._end) for array in self.rows[3:])
-            self.rows = self.rows._replace(columns=columns, coefficients=coefficients)
-        self._end = blocks.adopt(block, self.rows, self._first, self._last, self._end, heads, self._p)
+        if self._shared:  # Or the new pivots would hold columns of those that were found meanwhile.
+            blocks.sweep(block, self.rows, self._first, self._last, self._p)
+        starts, ends = (array.copy() if self._shared else array for array in self.rows[:2])
+        rows = Rows(starts, ends, starts, *(with_room(array, room, self._end) for array in self.rows[3:]))
+        self._end = blocks.adopt(block, rows, self._first, self._last, self._end, heads, self._p)
+        self.rows = rows
         lanes = np.flatnonzero(heads >= 0)
         self.misses += LANES - len(lanes)
         return lanes
@@ -84,8 +88,11 @@ class Reduction:
     def __init__(self, matrix: Matrix, p: int, threads: int = 1, status: str = "") -> None:
         self._matrix, self._p, self._status = matrix, p, status
         self._threads = threads if len(matrix.rows.columns) >= _THREADED_ENTRIES else 1
-        self._pivots = Pivots(matrix.first_free, matrix.width, p)
+        self._pivots = self._no_pivots(matrix.first_free, matrix.width)
         self._unreported = 0
+
+    def _no_pivots(self, first: int, last: int) -> Pivots:
+        return Pivots(first, last, self._p, shared=self._threads > 1)
 
     def remainders(self, keep_heads: bool) -> Sparse:
         """Each row reduced by the reducers, except for its head if that is kept."""
@@ -107,7 +114,7 @@ class Reduction:
         that vanish on the reducers. So the pivots of those values name the rows that are independent.
         """
         matrix, p, height = self._matrix, self._p, len(self._matrix.rows.starts)
-        independent, rooms = Pivots(0, height, p), cache(lambda thread: zero_block(matrix.width, np.uint32))
+        independent, rooms = self._no_pivots(0, height), cache(lambda thread: zero_block(matrix.width, np.uint32))
 
         def draw(number: int, block: IntegerTable, pivots: Rows) -> Draw:
             values, room = rooms(get_ident()), zero_block(1)
@@ -127,7 +134,7 @@ class Reduction:
         with Crew(self._threads) as crew:
             is_exhausted = self._exhaust(self._pivots, self._combinations(crew, seed))
         if not is_exhausted:
-            self._pivots = Pivots(self._matrix.first_free, self._matrix.width, self._p)
+            self._pivots = self._no_pivots(self._matrix.first_free, self._matrix.width)
             self.reduce_all()
 
     def _combinations(self, crew: Crew, seed: int) -> Iterator[tuple[IntegerTable, Draw]]:
@@ -141,14 +148,17 @@ class Reduction:
         def draw(number: int, is_general: bool, block: IntegerTable, known: Rows) -> Draw:
             chosen = rows if is_general else rows.chosen(np.arange(number % stride, len(rows.starts), stride))
             work = blocks.put_combinations(block, chosen, seed << 32 | number, zero_block(1), self._p)
-            return Draw(work + self._sweep(block, known, 0), is_general)
+            return Draw(work + self._sweep(block, known, 0, _PIECES_OF_A_SWEEP), is_general)
 
         def tasks(is_general: bool) -> Iterator[Task[Draw]]:
             return (partial(draw, number, is_general) for number in numbers)
 
         if stride > 1:
             early = crew.start(self._on_a_block(next(tasks(True)), pivots)) if self._threads > 1 else None
-            yield from self._side_by_side(crew, pivots, takewhile(lambda _: not pivots.misses, tasks(False)))
+            for sample in self._side_by_side(crew, pivots, tasks(False)):
+                yield sample
+                if pivots.misses:
+                    break
             if early:
                 yield early.result()
         yield from self._side_by_side(crew, pivots, tasks(True))
@@ -195,9 +205,12 @@ class Reduction:
         blocks.put_rows(block, matrix.rows, len(matrix.rows.starts) // 2, 0)
         return blocks.sweep(block, matrix.reducers, 0, matrix.first_free, self._p) + 4 * matrix.width
 
-    def _sweep(self, block: IntegerTable, pivots: Rows, first: int) -> int:
-        matrix, p = self._matrix, self._p
-        work = blocks.sweep(block, matrix.reducers, 0, matrix.first_free, p) if first < matrix.first_free else 0
+    def _sweep(self, block: IntegerTable, pivots: Rows, first: int, pieces: int = 1) -> int:
+        matrix, p, work = self._matrix, self._p, 0
+        if first < matrix.first_free:
+            for start, end in pairwise(matrix.first_free * k // pieces for k in range(pieces + 1)):
+                work += blocks.sweep(block, matrix.reducers, start, end, p)
+                stop_if_unwanted()
         return work + blocks.sweep(block, pivots, matrix.first_free, matrix.width, p)
 
     def _reduced(self, rows: Rows, keep_heads: bool, first: int) -> Sparse:
@@ -239,8 +252,11 @@ class Reduction:
             pivots.spare_blocks.append(block)
 
     def _on_a_block(self, task: Task[T], pivots: Pivots) -> Callable[[], tuple[IntegerTable, T]]:
-        block, known = pivots.zero_block(), pivots.so_far() if self._threads > 1 else pivots.rows
-        return lambda: (block, task(block, known))
+        def run() -> tuple[IntegerTable, T]:
+            block = pivots.zero_block()
+            return block, task(block, pivots.rows)
+
+        return run
 
     def _report(self, work: int, number: int) -> None:
         self._unreported += work

@@ -6,13 +6,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bezout.groebner.compiled.arrays import Array, Indices, Integers, WordTable
+from bezout.groebner.compiled.arrays import Array, Indices, Integers, WordTable, with_room
 from bezout.groebner.f4.basis import Basis
 from bezout.groebner.f4.blocks import Rows
-from bezout.groebner.f4.drafting import Drafting, by_multiplier, renumber_together
-from bezout.groebner.f4.monomials import empty_table, enlarged, entered
+from bezout.groebner.f4.monomials import FieldOverflow, Table, empty_table, enlarged, entered
 from bezout.groebner.f4.order import Order
-from bezout.groebner.f4.preprocessing import ROWS
+from bezout.groebner.f4.preprocessing import (
+    DONE,
+    MASKS_AT_ONCE,
+    OVERFLOW,
+    ROWS,
+    UNSORTED,
+    WRITTEN,
+    Draft,
+    Reducers,
+    complete,
+    renumber,
+)
 
 
 class Matrix(NamedTuple):
@@ -36,8 +46,8 @@ class Matrix(NamedTuple):
 class Builder:
     """Builds one matrix after another. They share their memory, so each is valid only until the next is built."""
 
-    def __init__(self, basis: Basis, order: Order, threads: int) -> None:
-        self._basis, self._order, self._threads = basis, order, threads
+    def __init__(self, basis: Basis, order: Order) -> None:
+        self._basis, self._order = basis, order
         self._columns: Indices = np.empty(0, np.uint32)
         self._capacity = 0
 
@@ -52,9 +62,8 @@ class Builder:
         table, numbers = entered(enlarged(empty_table(packing.width), self._capacity), words, packing.hashes(words))
         if pairs:
             distinct = np.array(sorted(set((elements << 32 | numbers).tolist())))
-            numbers, elements = by_multiplier(basis, table, distinct.astype(np.uint32), distinct >> 32)
-        drafting = Drafting(basis, reducers, table, self._threads)
-        draft, table = drafting.run(numbers, elements, self._columns), drafting.table
+            numbers, elements = self._by_multiplier(table, distinct.astype(np.uint32), distinct >> 32)
+        draft, table = self._preprocess(table, numbers, elements, reducers)
 
         given, total, width = len(numbers), int(draft.counters[ROWS]), int(table.size[0])
         row_of = np.full(width, -1)
@@ -65,7 +74,7 @@ class Builder:
         column_of = np.empty(width, np.uint32)
         column_of[monomial_of] = np.arange(width)
         columns = draft.columns[: draft.starts[total]]
-        renumber_together(columns, column_of, self._threads)
+        renumber(columns, column_of)
 
         def rows(chosen: Integers) -> Rows:
             offsets = basis.elements.starts[draft.elements[chosen]]
@@ -77,3 +86,39 @@ class Builder:
             wanted = wanted[np.lexsort((elements[wanted], column_of[numbers[wanted]]))[::-1]]
         self._columns, self._capacity = draft.columns, width
         return Matrix(rows(wanted), rows(row_of[monomial_of[: total - given]]), width), table.words[monomial_of]
+
+    def _by_multiplier(self, table: Table, heads: Indices, elements: Integers) -> tuple[Indices, Integers]:
+        basis = self._basis.elements
+        places = np.argsort(table.hashes[heads] - basis.hashes[basis.terms[basis.starts[elements]]])
+        return heads[places], elements[places]
+
+    def _preprocess(self, table: Table, heads: Indices, elements: Integers, active: Integers) -> tuple[Draft, Table]:
+        basis, packing, given = self._basis, self._basis.packing, len(heads)
+        lengths = np.diff(basis.elements.starts)
+        longest = int(lengths.max())
+        active = active[np.argsort(lengths[active], kind="stable")]
+        masks = np.concatenate([basis.leads.masks[active], np.full(-len(active) % MASKS_AT_ONCE, -1)])
+        reducers = Reducers(active, basis.leads.exponents[active], masks)
+        products = np.zeros((len(basis.elements.hashes), 2), np.uint32)
+        scratch = np.zeros(packing.width, np.uint64), products, np.empty(packing.n, np.int64)
+        draft = Draft(heads, elements, np.zeros(1, np.int64), self._columns, np.array([given, 0, 0, 1]), *scratch)
+        while True:
+            if table.size[0] + longest > len(table.hashes):
+                table = enlarged(table, int(table.size[0]) + longest)
+            room, rows, written = given + len(table.hashes), draft.counters[ROWS], draft.counters[WRITTEN]
+            draft = draft._replace(
+                heads=with_room(draft.heads, room, rows),
+                elements=with_room(draft.elements, room, rows),
+                starts=with_room(draft.starts, room + 1, written + 1),
+                columns=with_room(draft.columns, draft.starts[written] + longest, draft.starts[written]),
+            )
+            outcome = complete(draft, table, basis.elements, reducers, packing.bits)
+            if outcome == DONE:
+                return draft, table
+            if outcome == OVERFLOW:
+                raise FieldOverflow
+            if outcome == UNSORTED:
+                new = slice(draft.counters[WRITTEN], draft.counters[ROWS])
+                draft.heads[new], draft.elements[new] = self._by_multiplier(
+                    table, draft.heads[new], draft.elements[new]
+                )

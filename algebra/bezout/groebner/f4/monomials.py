@@ -60,9 +60,6 @@ class Table(NamedTuple):
     shift: int
     size: Integers
 
-    def copy(self) -> Table:
-        return Table(self.words.copy(), self.hashes.copy(), self.slots.copy(), self.shift, self.size.copy())
-
 
 def empty_table(width: int) -> Table:
     return Table(

@@ -10,7 +10,7 @@ from bezout.groebner.compiled import inline, kernel
 from bezout.groebner.compiled.arrays import IndexTable, Indices, Integers, IntegerTable, Words, WordTable
 from bezout.groebner.f4.monomials import Table, divides, mask_of, number_of_product, read_exponents
 
-DONE, NO_ROOM, UNSORTED, UNSEEN, OVERFLOW = range(5)
+DONE, NO_ROOM, UNSORTED, OVERFLOW = range(4)
 # The counters of a Draft: its rows, those of them that are written out, the monomials that have been looked at, and a
 # positive stamp that changes with the multiplier.
 ROWS, WRITTEN, SEEN, STAMP = range(4)
@@ -98,20 +98,17 @@ def _reducer_of(exponents: Integers, reducers: Reducers) -> int:
 
 
 @kernel
-def complete(draft: Draft, table: Table, basis: Elements, reducers: Reducers, bits: int, many: int) -> int:
+def complete(draft: Draft, table: Table, basis: Elements, reducers: Reducers, bits: int) -> int:
     """Write out the rows, and add one for each reducible monomial.
 
-    Call again after enlarging if there is NO_ROOM, after sorting the unwritten rows by multiplier if they are UNSORTED,
-    and after adding the rows for the UNSEEN monomials, of which there are at least `many`.
+    After NO_ROOM, enlarge and call again. After UNSORTED, sort the unwritten rows by multiplier and call again.
     """
     counters = draft.counters
-    while counters[WRITTEN] < counters[ROWS] or counters[SEEN] < table.size[0]:
+    while counters[WRITTEN] < counters[ROWS]:
         while counters[WRITTEN] < counters[ROWS]:
             if not _write_row(draft, counters[WRITTEN], table, basis):
                 return NO_ROOM
             counters[WRITTEN] += 1
-        if table.size[0] - counters[SEEN] >= many:
-            return UNSEEN
         while counters[SEEN] < table.size[0]:
             if not read_exponents(table.words[counters[SEEN]], bits, draft.exponents):
                 return OVERFLOW
@@ -122,16 +119,6 @@ def complete(draft: Draft, table: Table, basis: Elements, reducers: Reducers, bi
             counters[SEEN] += 1
         if counters[ROWS] - counters[WRITTEN] >= _ROWS_WORTH_SORTING:
             return UNSORTED
-    return DONE
-
-
-@kernel
-def find_reducers(words: WordTable, reducers: Reducers, bits: int, exponents: Integers, elements: Integers) -> int:
-    """Give each monomial the element that reduces it, or -1. `exponents` is room for one monomial."""
-    for m in range(len(words)):
-        if not read_exponents(words[m], bits, exponents):
-            return OVERFLOW
-        elements[m] = _reducer_of(exponents, reducers)
     return DONE
 
 
