@@ -165,7 +165,7 @@ def _measured(variable: Variable | None, name: str) -> int | None:
 def _apply(state: State, name: str, arguments: list[Value], node: syntax.Call) -> Value:
     state.call = node
     is_list = len(node.arguments) == 1 < len(arguments)  # As in deg(I[1..2]).
-    if is_list and not accepts(state, name, arguments) and accepts(state, name, arguments[:1]):
+    if is_list and name in RESERVED and not accepts(state, name, arguments) and accepts(state, name, arguments[:1]):
         return gathered([apply(state, name, [value]) for value in arguments])
     return apply(state, name, arguments)
 

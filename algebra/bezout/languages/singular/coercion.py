@@ -160,6 +160,8 @@ def polynomial_entries(state: State, values: Sequence[Value]) -> list[Polynomial
         if isinstance(value, (*CONTAINERS, Map)):
             entries += entries_of(value.images if isinstance(value, Map) else value)
             limits.check_entries(len(entries))
+        elif isinstance(value, IntVec | IntMat):
+            entries += map(state.algebra("`poly`").from_int, integer_entries([value]))
         else:
             entries.append(coerced(state, "poly", [value]))
     return entries

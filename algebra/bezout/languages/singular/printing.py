@@ -223,7 +223,7 @@ def _ring_text(ring: PolynomialRing) -> str:
         if names:
             lines.append(f"{margin} names    {' '.join(names)}")
         for first in range(0, len(block.weights), block.size or 1):
-            weights = (str(w).rjust(max(map(len, names))) for w in block.weights[first : first + block.size])
+            weights = (str(w).rjust(len(names[-1])) for w in block.weights[first : first + block.size])
             lines.append(f"{margin} weights  {' '.join(weights)}")
     return "\n".join(lines)
 

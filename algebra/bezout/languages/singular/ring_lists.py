@@ -57,11 +57,13 @@ def with_relations(algebra: PolynomialRing, relations: Sequence[Ideal], depth: i
 
 
 def ring_sum(first: Ring, second: Ring, depth: int) -> Ring:
-    """The tensor product, with the product ordering."""
+    """The tensor product, with the product ordering. Components are ordered as in the first ring."""
     a, b = first.algebra, second.algebra
     base = common_coefficients(a.base, b.base)
     if shared := set(a.names) & set(b.names):
         raise BadValue(f"the rings of a sum must not share a variable, and both have `{min(shared)}`.")
-    algebra = polynomial_ring(base, a.names + b.names, Ordering((*a.ordering.monomial_blocks, *b.ordering.blocks)))
+    blocks, place = list(a.ordering.blocks), len(a.ordering.blocks) - (a.ordering.blocks[-1].kind in ("c", "C"))
+    blocks[place:place] = b.ordering.monomial_blocks
+    algebra = polynomial_ring(base, a.names + b.names, Ordering(tuple(blocks)))
     relations = [carried(Ideal.of(r.algebra, r.relations), r.algebra, algebra, None) for r in (first, second)]
     return with_relations(algebra, relations, depth)

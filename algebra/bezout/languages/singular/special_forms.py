@@ -19,6 +19,7 @@ from bezout.languages.singular.values import (
     Code,
     IntVec,
     List,
+    Ring,
     Value,
     a_type,
     gathered,
@@ -71,7 +72,7 @@ def _nameof(node: syntax.Call, state: State) -> Code:
 
     def run() -> str:
         found = value()
-        if argument.place.text == "basering":
+        if isinstance(found, Ring) and name_shown(argument, state) == "_":
             return state.name_of_ring(found)
         if state.ring and argument.place.text in state.ring.indices:
             return argument.place.text

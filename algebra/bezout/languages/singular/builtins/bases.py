@@ -89,6 +89,8 @@ def _remainders(state: State, m: Module, basis: Ideal | Module, lazy: int) -> Mo
     if not 0 <= lazy < 8:
         raise NotSupported(f"`reduce` with the option {lazy} is not supported.")
     divisors, tail = checked_basis(state, basis, 1), not lazy & 1
+    if isinstance(basis, Ideal) and m.rank > 1:
+        divisors = replace(Module.free(m.ring, m.rank).kronecker(divisors), is_basis=divisors.is_basis)
     if (corner := _corner(state)) is not None:
         from bezout.ideals.power_series import normal_forms_above
 
@@ -104,7 +106,8 @@ def reduce(state: State, f: Polynomial | Ideal, basis: Ideal, lazy: int = 0) -> 
 
 
 @builtin("reduce", "NF")
-def reduce_vectors(state: State, v: Vector | Module, basis: Module, lazy: int = 0) -> Value:
+def reduce_vectors(state: State, v: Vector | Module, basis: Ideal | Module, lazy: int = 0) -> Value:
+    """An ideal reduces every entry."""
     found = _remainders(state, v if isinstance(v, Module) else Module.of(v.ring, [v.entries], 1), basis, lazy)
     return found if isinstance(v, Module) else Vector.of(v.ring, found.columns[0])
 

@@ -7,30 +7,47 @@ import re
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported
 from bezout.homology.resolutions import BettiTable
+from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.entries import entries
 from bezout.languages.singular.listing import typed_text
 from bezout.languages.singular.printing import display_text, print_text, string_text
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Captioned, IntMat, List, Ring, Value, type_name
+from bezout.languages.singular.values import Captioned, IntMat, List, Ring, Value, Vector, type_name
 
-_DIRECTIVE = re.compile(r"%(2?[sl]|[;tpb])")
+_DIRECTIVE = re.compile(r"%(2?[sl]|[;tpbn2])")
 
 
-def _constructor(state: State, value: Value) -> str:
+def _listed(state: State, value: Value, comma: str) -> str:
+    """As `string` gives it, with this between the items of a list and the generators or entries of a value."""
+    match value:
+        case List(items):
+            return comma.join(_listed(state, item, comma) for item in items if item is not None)
+        case Ideal() | Matrix():
+            return comma.join(string_text(state, f) for f in entries(value))
+        case Module(ring, columns=columns):
+            return comma.join(string_text(state, Vector.of(ring, column)) for column in columns)
+        case IntMat(matrix):
+            return comma.join(",".join(map(str, row)) for row in matrix.rows) + " " * (matrix.width > 1)
+    return string_text(state, value)
+
+
+def _constructor(state: State, value: Value, comma: str) -> str:
     """Text that gives the value back."""
-    text = string_text(state, value)
+    text = _listed(state, value, comma)
     match value:
         case str():
             return '"' + value.replace("\\", "\\\\").replace('"', '\\"') + '"'
         case Ring():
             return f'"{text}"'
         case List(items):
-            text = ",".join(_constructor(state, item) for item in items)
+            text = comma.join(_constructor(state, item, comma) for item in items)
         case Matrix():
             text = f"ideal({text}),{value.height},{value.width}"
         case IntMat(matrix):
-            text = f"intvec({string_text(state, matrix)}),{matrix.height},{matrix.width}"
+            text = f"intvec({text}),{matrix.height},{matrix.width}"
     return f"{type_name(value)}({text})"
 
 
@@ -56,13 +73,9 @@ def _formatted(state: State, name: str, value: Value, form: str) -> str:
     match form:
         case "betti" | "%b":
             return _betti(value)
-        case "%s" | "%l":
-            return string_text(state, value) if form == "%s" else _constructor(state, value)
-        case "%2l" if isinstance(value, Matrix | IntMat):
-            listed, *sizes = _constructor(state, value).rsplit(",", 2)
-            return ",".join([listed.replace(",", ",\n"), *sizes]) + "\n"
-        case "%2s" | "%2l":
-            return _formatted(state, name, value, form.replace("2", "")).replace(",", ",\n") + "\n"
+        case "%s" | "%l" | "%2s" | "%2l":
+            end = "\n" * ("2" in form)
+            return (_listed if "s" in form else _constructor)(state, value, "," + end) + end
         case "%;" | "%t" | "%p":
             return {"%;": display_text, "%t": typed_text, "%p": print_text}[form](state, name, value) + "\n" * (
                 form == "%;"
@@ -72,11 +85,16 @@ def _formatted(state: State, name: str, value: Value, form: str) -> str:
 
 @builtin("sprintf", example='sprintf("%s squared is %s", 3, 3^2);')
 def sprintf(state: State, template: str, *values: Value) -> str:
-    """The template, with each %s replaced by the next value. %l gives it as input, %; as shown, %p as printed."""
-    waiting = list(values)
-    return _DIRECTIVE.sub(
-        lambda match: _formatted(state, "_", waiting.pop(0), match[0]) if waiting else match[0], template
-    )
+    """The template, with each %s replaced by the next value. %l gives it as input, %; as shown, %p as printed, and
+    %n is a new line. One list stands for its items. What follows the last value stays as it is."""
+    waiting = list(values[0].items if len(values) == 1 and isinstance(values[0], List) else values)
+
+    def filled(match: re.Match[str]) -> str:
+        if not waiting:
+            return match[0]
+        return "\n" if match[0] in ("%n", "%2") else _formatted(state, "_", waiting.pop(0), match[0])
+
+    return _DIRECTIVE.sub(filled, template)
 
 
 @builtin("printf", example='printf("%s squared is %s", 3, 3^2);')

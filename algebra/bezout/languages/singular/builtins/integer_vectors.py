@@ -183,13 +183,20 @@ def from_bigintmat(m: BigIntMat) -> IntMat:
 
 
 @operator("+")
-def big_plus(m: BigIntMat, other: BigIntMat) -> BigIntMat:
-    return BigIntMat(m.matrix + other.matrix)
+def big_plus(m: BigIntMat, other: BigIntMat | int) -> BigIntMat:
+    return BigIntMat(matrix_plus(IntMat(m.matrix), other if isinstance(other, int) else IntMat(other.matrix)).matrix)
+
+
+@operator("+")
+def big_plus_from_left(n: int, m: BigIntMat) -> BigIntMat:
+    return big_plus(m, n)
 
 
 @operator("-")
-def big_minus(m: BigIntMat, other: BigIntMat | None = None) -> BigIntMat:
-    return BigIntMat(-m.matrix if other is None else m.matrix - other.matrix)
+def big_minus(m: BigIntMat, other: BigIntMat | int | None = None) -> BigIntMat:
+    if other is None:
+        return BigIntMat(-m.matrix)
+    return big_plus(m, -other if isinstance(other, int) else big_minus(other))
 
 
 @operator("*")

@@ -6,9 +6,11 @@ from bezout import limits
 from bezout.domains import ZZ
 from bezout.errors import BadValue
 from bezout.euclid.eea import extended_gcd
-from bezout.languages.singular.dispatch import builtin, operator, python_operators
+from bezout.languages.singular.conversions import converted
+from bezout.languages.singular.dispatch import apply, builtin, operator, python_operators
 from bezout.languages.singular.integer_loops import truncated_quotient, truncated_remainder
-from bezout.languages.singular.values import BigInt, List
+from bezout.languages.singular.state import State
+from bezout.languages.singular.values import BigInt, List, Number, Value
 
 python_operators(int)
 python_operators(BigInt)
@@ -47,6 +49,21 @@ def int_remainder(a: int, b: int) -> int:
 @operator("div", "/")
 def bigint_quotient(a: BigInt, b: BigInt) -> BigInt:
     return ZZ.quotient(a, b)
+
+
+@operator("/")
+def bigint_by_int(state: State, a: BigInt, b: int) -> Value:
+    """With a basering, a `bigint` and an `int` are divided as numbers."""
+    return _mixed_quotient(state, a, b)
+
+
+@operator("/")
+def int_by_bigint(state: State, a: int, b: BigInt) -> Value:
+    return _mixed_quotient(state, a, b)
+
+
+def _mixed_quotient(state: State, a: int | BigInt, b: int | BigInt) -> Value:
+    return apply(state, "/", [converted(state, n, Number if state.ring else BigInt) for n in (a, b)])
 
 
 @operator("mod")

@@ -14,7 +14,7 @@ from bezout.ideals.weights import balancing_weights, quasi_homogeneous_weights
 from bezout.languages.singular.builtins.bases import checked_basis
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.entries import as_module, entries, like
+from bezout.languages.singular.entries import as_module, like
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Captioned, IntVec, List, Value, Vector
 from bezout.polynomials import Monomial, Polynomial
@@ -131,10 +131,17 @@ def hilb_numerator(state: State, basis: Ideal | Module, which: int, weights: Int
     return IntVec([*([int(c) for c in (series.first if which == 1 else series.second).coeffs()] or [0]), series.lowest])
 
 
+def _supports(given: Ideal | Module) -> Ideal:
+    """For each generator, the sum of the monomials of all its entries."""
+    ring = given.ring
+    supports = ({a for f in column for a, _ in f.terms()} for column in as_module(given).columns)
+    return Ideal.of(ring, (ring.from_terms((a, ring.base.one) for a in support) for support in supports))
+
+
 @builtin("qhweight", example="ring r = 0,(x,y),dp; qhweight(x2+y3);")
 def qhweight(given: Ideal | Module) -> IntVec:
     """Positive weights that make all generators homogeneous, or zeros if there are none. An absent variable has 1."""
-    i = Ideal.of(given.ring, entries(given))
+    i = _supports(given)
     weights, occurring = quasi_homogeneous_weights(i), {k for f in i.generators for k in f.variables()}
     return IntVec([(weights[k] if weights else 0) if k in occurring else 1 for k in range(len(i.ring.names))])
 
@@ -142,15 +149,16 @@ def qhweight(given: Ideal | Module) -> IntVec:
 @builtin("weight", example="ring r = 0,(x,y),dp; weight(ideal(x2+y3+xy2));")
 def weight(given: Ideal | Module) -> IntVec:
     """Positive weights under which the generators are homogeneous, or else as nearly so as a search can find."""
-    return IntVec(balancing_weights(Ideal.of(given.ring, entries(given))))
+    return IntVec(balancing_weights(_supports(given)))
 
 
 @builtin("weightKB", example="ring r = 0,(x,y),dp; weightKB(std(ideal(x3)), 6, list(intvec(2,3)));")
-def weighted_basis(state: State, basis: Ideal | Module, degree: int, grading: List) -> Value:
+def weighted_basis(state: State, basis: Ideal | Module, degree: int, grading: List | IntVec) -> Value:
     """The monomials of the quotient that have this degree. The list holds the weights of the variables, and for a
     module perhaps those of the unit vectors."""
     ring, rows, n = basis.ring, _leads(state, basis), len(basis.ring.names)
-    weights, shifts, *_ = *(coerced(state, "intvec", [item]).items for item in grading.items), [0] * len(rows), []
+    parts = grading.items if isinstance(grading, List) else [grading]
+    weights, shifts, *_ = *(coerced(state, "intvec", [item]).items for item in parts), [0] * len(rows), []
     if len(weights) != n or min(weights) < 1 or len(shifts) != len(rows):
         raise BadValue("each variable needs a positive weight, and each unit vector a weight.")
     columns = (

@@ -92,6 +92,11 @@ def tensor(state: State, a: Matrix[Polynomial], b: Matrix[Polynomial]) -> Matrix
     return as_matrix(Module.of_matrix(ring, a).kronecker(Module.of_matrix(ring, b)))
 
 
+@builtin("tensor")
+def tensor_of_modules(a: Module, b: Module) -> Module:
+    return a.kronecker(b)
+
+
 def _split(f: Polynomial, variables: list[int]) -> dict[Monomial, Polynomial]:
     """The coefficient of each monomial in these variables."""
     parts = {f.ring.unit_monomial: f}

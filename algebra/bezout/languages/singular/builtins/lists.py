@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from bezout import limits
 from bezout.errors import OutOfRange
+from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.languages.singular.dispatch import builtin, operator
+from bezout.languages.singular.entries import as_module, like
 from bezout.languages.singular.values import IntVec, List, Resolution, Value, Working
 
 
@@ -45,5 +48,16 @@ def delete(l: List, indices: IntVec) -> List:
     """The list without the items at these indices."""
     gone = set(indices.items)
     if outside := [i for i in gone if not 1 <= i <= len(l.items)]:
-        raise OutOfRange(f"there is no entry {min(outside)} in this `list` of size {len(l.items)}.")
+        raise OutOfRange(f"there is no entry {min(outside)} among these {len(l.items)}.")
     return List([item for i, item in enumerate(l.items, 1) if i not in gone])
+
+
+@builtin("delete")
+def delete_integers(v: IntVec, indices: IntVec) -> IntVec:
+    return IntVec(delete(List(list(v.items)), indices).items or [0])
+
+
+@builtin("delete")
+def delete_generators(given: Ideal | Module, indices: IntVec) -> Value:
+    m = as_module(given)
+    return like(given, Module.of(m.ring, delete(List(list(m.columns)), indices).items, m.rank))

@@ -20,7 +20,7 @@ from bezout.languages.singular.dispatch import builtin, operator
 from bezout.languages.singular.entries import entrywise, nonempty
 from bezout.languages.singular.grading import degree_weights, homogeneity_weights
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, Number, Value, Vector
+from bezout.languages.singular.values import IntMat, IntVec, Number, Value, Vector
 from bezout.polynomials import Polynomial, monomials
 from bezout.polynomials.polynomial import weighted_degree
 
@@ -45,9 +45,9 @@ def scaled_from_left(f: Polynomial, m: Vector | Module) -> Value:
     return scaled(m, f)
 
 
-@operator("/")
-def quotients(m: Vector | Module, f: Polynomial) -> Value:
-    return entrywise(m, lambda g: divisibility.quotient(g, f))
+@operator("/", "div")
+def quotients(v: Vector, f: Polynomial) -> Value:
+    return entrywise(v, lambda g: divisibility.quotient(g, f))
 
 
 @operator("+")
@@ -55,21 +55,56 @@ def module_sum(m: Module, n: Module) -> Module:
     return nonempty(compacted(m.beside(n)))
 
 
-@operator("*")
-def ideal_times_module(i: Ideal, m: Module | Matrix[Polynomial] | Vector) -> Module:
-    module = (
-        Module.of(i.ring, [m.entries])
-        if isinstance(m, Vector)
-        else m
-        if isinstance(m, Module)
-        else Module.of_matrix(i.ring, m)
-    )
-    return nonempty(compacted(Module.of_ideal(i).kronecker(module)))
+@operator("+")
+def sum_with_columns(state: State, m: Ideal | Module | Vector, columns: Matrix[Polynomial]) -> Module:
+    """Entries are added only if both are matrices. Otherwise a matrix stands for the module of its columns."""
+    return module_sum(to_module(state, m), to_module(state, columns))
+
+
+@operator("+")
+def sum_with_columns_from_left(state: State, columns: Matrix[Polynomial], m: Ideal | Module | Vector) -> Module:
+    return module_sum(to_module(state, columns), to_module(state, m))
+
+
+@operator("+")
+def plus_integers(state: State, m: Module | Vector, a: IntMat) -> Value:
+    return coerced(state, "matrix", [m]) + coerced(state, "matrix", [a])
+
+
+@operator("+")
+def plus_integers_from_left(state: State, a: IntMat, m: Module | Vector) -> Value:
+    return plus_integers(state, m, a)
 
 
 @operator("*")
-def module_times_ideal(m: Module | Vector, i: Ideal) -> Module:
-    return ideal_times_module(i, m)
+def ideal_times_module(state: State, i: Ideal, m: Module | Matrix[Polynomial]) -> Module:
+    return nonempty(compacted(Module.of_ideal(i).kronecker(to_module(state, m))))
+
+
+@operator("*")
+def module_times_ideal(state: State, m: Module | Matrix[Polynomial], i: Ideal) -> Module:
+    return nonempty(compacted(to_module(state, m).kronecker(Module.of_ideal(i))))
+
+
+@operator("*")
+def ideal_times_vector(i: Ideal, v: Vector) -> Module:
+    return Module.of_ideal(i).kronecker(Module.of(i.ring, [v.entries], 1))
+
+
+@operator("*")
+def vector_times_ideal(v: Vector, i: Ideal) -> Module:
+    return ideal_times_vector(i, v)
+
+
+@operator("*")
+def ideal_times_integers(state: State, i: Ideal, a: IntMat) -> Value:
+    """The generators as a row, so the result holds combinations of them."""
+    return coerced(state, "matrix", [i]) * coerced(state, "matrix", [a])
+
+
+@operator("*")
+def integers_times_ideal(state: State, a: IntMat, i: Ideal) -> Value:
+    return coerced(state, "matrix", [a]) * coerced(state, "matrix", [i])
 
 
 @operator("==")
@@ -162,6 +197,11 @@ def ncols(m: Module) -> int:
 @builtin("transpose")
 def transpose(m: Module) -> Module:
     return nonempty(m.transpose())
+
+
+@builtin("transpose")
+def as_row(v: Vector) -> Matrix[Polynomial]:
+    return Matrix.of(v.ring, [v.entries or [v.ring.zero]])
 
 
 @builtin("module")

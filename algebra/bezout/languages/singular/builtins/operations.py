@@ -12,7 +12,7 @@ from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import std
 from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import builtin
+from bezout.languages.singular.dispatch import apply, builtin
 from bezout.languages.singular.entries import as_matrix, as_module, like, nonempty
 from bezout.languages.singular.grading import graded, graded_after
 from bezout.languages.singular.state import State
@@ -74,6 +74,12 @@ def quotient_by_ideal(state: State, m: Ideal | Module, j: Ideal) -> Value:
 def quotient_by_module(state: State, m: Module, n: Module) -> Ideal:
     """All f with f*N inside M."""
     return operations.quotient_by_module(state.ambient(), m, n)
+
+
+@builtin("quot")
+def quotient_by_method(state: State, m: Ideal | Module, n: Ideal | Module, method: int) -> Value:
+    """The number of a method changes nothing."""
+    return apply(state, "quotient", [m, n])
 
 
 @builtin("syz", example=_IDEALS + "syz(I + J);")

@@ -8,8 +8,10 @@ from bezout.domains import QQ, ZZ
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.languages.singular.coercion import integer_entries
 from bezout.languages.singular.dispatch import apply, builtin
+from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, IntVec, List, Number, Value, a_type, type_name
 from bezout.polynomials import Monomial, Polynomial
@@ -25,7 +27,10 @@ def chinrem(residues: IntVec, moduli: IntVec) -> BigInt:
 
 @builtin("chinrem")
 def chinrem_of_list(residues: List, moduli: List | IntVec) -> Value:
-    """For integers, polynomials, ideals, matrices or lists of them. Each coefficient is the one nearest to zero."""
+    """For integers, polynomials, ideals or matrices. Each coefficient is the one nearest to zero. Of a list of lists,
+    each is lifted by itself."""
+    if residues.items and all(isinstance(item, List) for item in residues.items):
+        return List([chinrem_of_list(item, moduli) for item in residues.items])
     return _lifted(residues.items, integer_entries(moduli.items))
 
 
@@ -52,10 +57,11 @@ def _lifted(residues: Sequence[Value], moduli: list[int]) -> Value:
             count = max(len(i.generators) for i in residues)
             return Ideal.of(ring, entrywise([(*i.generators, *[ring.zero] * count)[:count] for i in residues]))
         case Matrix(ring=ring):
-            rows = entrywise([[List(list(row)) for row in m.rows] for m in residues])
-            return Matrix.of(ring, (row.items for row in rows))
-        case List():
-            return List(entrywise([r.items for r in residues]))
+            if any(m.height != first.height for m in residues):
+                raise BadValue("the residues must all have one size.")
+            return Matrix.of(ring, (entrywise([m.rows[i] for m in residues]) for i in range(first.height)))
+        case Module(ring):
+            return Module.of_matrix(ring, _lifted([as_matrix(m) for m in residues], moduli))
     raise NotSupported(f"`chinrem` is not supported for {a_type(type_name(first))}.")
 
 
@@ -74,7 +80,7 @@ def farey(state: State, residue: BigInt, modulus: BigInt) -> Number:
 
 
 @builtin("farey")
-def farey_of_entries(residues: Ideal | Matrix[Polynomial], modulus: BigInt) -> Value:
+def farey_of_entries(residues: Ideal | Module | Matrix[Polynomial], modulus: BigInt) -> Value:
     """The same for each coefficient."""
     return residues.map(lambda f: _fractions(f, modulus))
 

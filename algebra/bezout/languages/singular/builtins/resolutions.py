@@ -80,8 +80,8 @@ def betti(state: State, given: Resolution | List, minimise: int = 1) -> IntMat:
 
 
 @builtin("betti")
-def betti_of_generators(state: State, m: Ideal | Module) -> IntMat:
-    return betti(state, List([m]))
+def betti_of_generators(state: State, m: Ideal | Module, minimise: int = 1) -> IntMat:
+    return betti(state, List([m]), minimise)
 
 
 @builtin("regularity", example=_CURVE + "regularity(mres(I, 0));")

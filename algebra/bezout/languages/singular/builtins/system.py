@@ -10,7 +10,7 @@ from bezout.errors import BadValue, NotSupported, UserError
 from bezout.languages.singular import options
 from bezout.languages.singular.coercion import coerced, filled
 from bezout.languages.singular.dispatch import apply, builtin
-from bezout.languages.singular.printing import display_text, string_text
+from bezout.languages.singular.printing import print_text, string_text
 from bezout.languages.singular.reserved import KEYWORDS, RESERVED
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import TYPES, BigInt, IntMat, IntVec, List, Ring, StructType, Value, type_name
@@ -69,7 +69,7 @@ def dbprint(state: State, *values: Value) -> None:
     """Print each value, if the first is a positive integer or, without one, if `printlevel` exceeds the depth."""
     has_level = len(values) > 1 and type(values[0]) is int
     if values[0] > 0 if has_level else state.printlevel > state.depth:
-        state.output.write("".join(display_text(state, "_", value) + "\n" for value in values[has_level:]))
+        state.output.write("".join(print_text(state, "_", value) + "\n" for value in values[has_level:]))
 
 
 @builtin("write", example='write("", "two", "lines");')

@@ -81,19 +81,24 @@ def _with_kernel(state: State, generators: Ideal, relations: Ideal) -> Ring:
     return ring
 
 
-def _graph(state: State, phi: Map, source: Ring, ideal: Ideal | None = None) -> Graph:
-    images = padded(phi.images.generators, source.algebra, phi.ring)
+def _images(phi: Map | Ideal) -> Ideal:
+    """An ideal stands for the map that has its generators as images."""
+    return phi.images if isinstance(phi, Map) else phi
+
+
+def _graph(state: State, phi: Map | Ideal, source: Ring, ideal: Ideal | None = None) -> Graph:
+    images = padded(_images(phi).generators, source.algebra, phi.ring)
     return Graph(source.algebra, state.ambient(), images, ideal.generators if ideal else ())
 
 
-def _kernel(state: State, phi: Map, source: Ring) -> Ideal:
+def _kernel(state: State, phi: Map | Ideal, source: Ring) -> Ideal:
     ambient: Ambient = state.ambient(source)
     return ambient.basis(Module.of_ideal(_graph(state, phi, source).kernel())).ideal
 
 
 @procedure("alg_kernel", example=_MAP + "alg_kernel(f, r);")
-def alg_kernel(state: State, phi: Map, source: Ring, name: str = "") -> str:
-    """The kernel, as text. With a name, it is also stored in the source ring."""
+def alg_kernel(state: State, phi: Map | Ideal, source: Ring, name: str = "", method: int = 0) -> str:
+    """The kernel, as text. With a name, it is also stored in the source ring. The method changes nothing."""
     kernel = _kernel(state, phi, source)
     if name and state.call:
         source.variables[name] = Variable("ideal", kernel, state.call.place)
@@ -101,31 +106,33 @@ def alg_kernel(state: State, phi: Map, source: Ring, name: str = "") -> str:
 
 
 @procedure("is_injective", example=_MAP + "is_injective(f, r);")
-def is_injective(state: State, phi: Map, source: Ring) -> int:
+def is_injective(state: State, phi: Map | Ideal, source: Ring) -> int:
     """Whether the kernel is zero."""
     return int(not any(_kernel(state, phi, source).generators))
 
 
 @procedure("is_injective")
-def is_injective_with_kernel(state: State, phi: Map, source: Ring, first: int | str, *others: Value) -> int | List:
+def is_injective_with_kernel(
+    state: State, phi: Map | Ideal, source: Ring, first: int | str, *others: Value
+) -> int | List:
     """A number chooses a method, and changes nothing. With a string, the list of the answer and of a ring in the
     variables x(i) and y(i), whose ideal `ker` is the kernel."""
     answer = is_injective(state, phi, source)
     if not any(isinstance(option, str) for option in (first, *others)):
         return answer
-    images = Ideal.of(phi.ring, padded(phi.images.generators, source.algebra, phi.ring))
+    images = Ideal.of(phi.ring, padded(_images(phi).generators, source.algebra, phi.ring))
     return List([answer, _with_kernel(state, images, _kernel(state, phi, source))])
 
 
 @procedure("is_surjective", example=_MAP + "is_surjective(f);")
-def is_surjective(state: State, phi: Map) -> int:
+def is_surjective(state: State, phi: Map | Ideal) -> int:
     """Whether every variable is a polynomial in the images."""
-    graph = _graph_of_generators(state, phi.images)
+    graph = _graph_of_generators(state, _images(phi))
     return int(all(graph.preimage_of(x) is not None for x in phi.ring.generators))
 
 
 @procedure("is_bijective", example=_MAP + "is_bijective(f, r);")
-def is_bijective(state: State, phi: Map, source: Ring) -> int:
+def is_bijective(state: State, phi: Map | Ideal, source: Ring) -> int:
     """Whether it is both."""
     if not is_injective(state, phi, source):
         state.comment("// map not injective")
@@ -137,7 +144,7 @@ def is_bijective(state: State, phi: Map, source: Ring) -> int:
 
 
 @procedure("mapIsFinite", example=_MAP + "mapIsFinite(f, r);")
-def is_finite(state: State, phi: Map, source: Ring, ideal: Ideal | None = None) -> int:
+def is_finite(state: State, phi: Map | Ideal, source: Ring, ideal: Ideal | None = None) -> int:
     """Whether the basering, modulo the ideal, is a finitely generated module over the source."""
     return int(_graph(state, phi, source, ideal).is_finite())
 
@@ -156,14 +163,16 @@ def noether_normal(state: State, i: Ideal, zeros: int = 0) -> List:
 
 
 @procedure("finitenessTest", example=_RING + "finitenessTest(std(ideal(x2, xy, z3)));")
-def finiteness_test(basis: Ideal) -> List:
+def finiteness_test(basis: Ideal, variables: IntVec | None = None) -> List:
     """The list of whether the quotient is finite; the variables of which a power leads in the standard basis; the
-    others; and the elements that lead so."""
+    others; and the elements that lead so. Given the numbers of some variables, it looks at those alone."""
     ring = basis.ring
-    powers = {g.leading_term.variables()[0]: g for g in basis.generators if len(g.leading_term.variables()) == 1}
+    asked = {i - 1 for i in variables.items} if variables else set(range(len(ring.names)))
+    leads = ((g.leading_term.variables(), g) for g in basis.generators)
+    powers = {lead[0]: g for lead, g in leads if len(lead) == 1 and lead[0] in asked}
     bounded, free = ([x for i, x in enumerate(ring.generators) if (i in powers) == wanted] for wanted in (True, False))
     witnesses = list(powers.values())
-    return List([int(not free), *(Ideal.of(ring, each) for each in (bounded, free, witnesses))])
+    return List([int(len(powers) == len(asked)), *(Ideal.of(ring, each) for each in (bounded, free, witnesses))])
 
 
 @procedure("nonZeroEntry", example=_RING + "nonZeroEntry(ideal(x, 0, y));")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cmp_to_key, reduce
 
 from bezout import limits
@@ -49,6 +50,23 @@ def product(state: State, value: Value, chosen: IntVec | None = None) -> Value:
     return reduce(lambda a, b: apply(state, "*", (a, b)), _items(value, chosen) or [1])
 
 
+def _of_several(function: Callable[..., Value], state: State, values: tuple[Value, ...]) -> Value:
+    if isinstance(values[-1], IntVec):
+        return function(state, List(list(values[:-1])), values[-1])
+    return function(state, List(list(values)))
+
+
+@procedure("sum")
+def total_of_several(state: State, f: Polynomial, g: Polynomial, *more: Value) -> Value:
+    """That of the polynomials, as in sum(x(1..4)). An `intvec` may follow."""
+    return _of_several(total, state, (f, g, *more))
+
+
+@procedure("product")
+def product_of_several(state: State, f: Polynomial, g: Polynomial, *more: Value) -> Value:
+    return _of_several(product, state, (f, g, *more))
+
+
 @procedure("binomial", example="binomial(10, 3);")
 def binomial(n: int, k: int) -> BigInt:
     """The number of subsets of k among n."""
@@ -93,8 +111,9 @@ def _arranged(state: State, value: Value, order: list[int], backwards: int) -> L
 
 
 @procedure("sort", example="sort(intvec(3, 1, 2));")
-def sort(state: State, value: IntVec | List) -> List:
-    """The list of the value in increasing order, and of the numbers that its entries had."""
+def sort(state: State, value: IntVec | List, ordering: str | IntVec = "", backwards: int = 0) -> List:
+    """The list of the value in increasing order, and of the numbers that its entries had. As in Singular, the other
+    arguments matter only for generators."""
     items, rank = _items(value, None), cmp_to_key(lambda a, b: -apply(state, "<", (a, b)))
     return _arranged(state, value, sorted(range(1, len(items) + 1), key=lambda i: rank(items[i - 1])), 0)
 
@@ -123,11 +142,12 @@ def absolute_value(state: State, value: Value) -> Value:
 
 @procedure("A_Z", example='A_Z("a", 4);')
 def letters(first: str, count: int) -> str:
-    """So many letters from this one on, with commas between them, as the variables of a ring."""
-    alphabet = "abcdefghijklmnopqrstuvwxyz"
-    if first.lower() not in list(alphabet) or not 1 <= count <= len(alphabet):
+    """So many letters from this one on, with commas between them, as the variables of a ring. A negative count goes
+    backwards."""
+    alphabet = "abcdefghijklmnopqrstuvwxyz"[:: -1 if count < 0 else 1]
+    if first.lower() not in list(alphabet) or not 1 <= abs(count) <= len(alphabet):
         raise BadValue("`A_Z` takes one letter and a count from 1 to 26.")
-    text = ",".join((2 * alphabet)[alphabet.index(first.lower()) :][:count])
+    text = ",".join((2 * alphabet)[alphabet.index(first.lower()) :][: abs(count)])
     return text.upper() if first.isupper() else text
 
 
@@ -153,7 +173,8 @@ def _constant(state: State, name: str, decimals: int) -> Number | str:
     text = f"{str(scaled)[0]}.{str(scaled)[1:-1]}"
     if state.ring is None or state.ring.algebra.characteristic:
         return text
-    state.comment(f"// {text}")
+    if state.printlevel > state.depth:
+        state.comment(f"// {text}")
     result: Number = apply(state, "/", [coerced(state, "number", [n]) for n in (scaled, BigInt(10) ** decimals)])
     return result
 

@@ -80,9 +80,9 @@ def _shown_basering(state: State) -> str:
 
 
 @procedure("show", example="ring r = 0,(x,y),dp; show(ideal(x, y2));")
-def show(state: State, value: Value) -> None:
-    """Print the value compactly, under a line with its type and size."""
-    state.output.write(_shown(state, value) + "\n")
+def show(state: State, value: Value, indent: int = 0) -> None:
+    """Print the value compactly, under a line with its type and size, which may be indented."""
+    state.output.write(tab(0 if isinstance(value, List) else indent) + _shown(state, value) + "\n")
 
 
 @procedure("pause", example='pause("Next: the radical");')

@@ -112,8 +112,10 @@ def flatten(state: State, m: Matrix[Polynomial]) -> Ideal:
 
 
 @procedure("compress", example=_M + "compress(ideal(x, 0, y));")
-def compress(state: State, m: Ideal | Module | Matrix[Polynomial] | IntMat) -> Value:
-    """Without its zero columns."""
+def compress(state: State, m: Ideal | Module | Matrix[Polynomial] | IntMat | IntVec) -> Value:
+    """Without its zero columns, or an `intvec` without its zeros."""
+    if isinstance(m, IntVec):
+        return IntVec(list(filter(None, m.items)) or [0])
     if isinstance(m, IntMat):
         columns = m.matrix.transpose().rows
         return IntMat(Matrix.of(m.matrix.ring, list(filter(any, columns)) or columns[:1]).transpose())

@@ -27,7 +27,7 @@ from bezout.languages.singular.ring_lists import ordering_from_list, ring_sum, w
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import carried
 from bezout.languages.singular.values import IntVec, List, Number, Ring, Value, Variable, ring_of
-from bezout.polynomials import Polynomial, PolynomialRing, polynomial_ring
+from bezout.polynomials import Ordering, Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.parameters import RationalFunctions
 
 procedure = Library("ring.lib")
@@ -83,7 +83,7 @@ def changevar(state: State, names: str, r: Ring | None = None) -> Ring:
 @procedure("defring", example='def s = defring("0", 3, "x(", "lp"); s;')
 def defring(state: State, coefficients: str, count: int, names: str, ordering: str) -> Ring:
     """A ring with so many variables."""
-    return create_ring(state, f"({coefficients})", f"({','.join(_names(names, count))})", ordering)
+    return create_ring(state, f"({coefficients})", f"({','.join(_names(names, count))})", f"({ordering})")
 
 
 def _plain_ring(state: State, count: int, characteristic: int, ordering: str) -> Ring:
@@ -111,12 +111,18 @@ def with_ordering_named(state: State, r: Ring, name: str) -> Ring:
 
 
 @procedure("extendring", example=_RING + 'def s = extendring(2, "t(", "lp"); s;')
-def extendring(state: State, count: int, names: str, ordering: str, first: int = 1, r: Ring | None = None) -> Ring:
-    """With so many more variables under their own ordering, before the old ones, or after them if `first` is 0."""
+def extendring(state: State, count: int, names: str, ordering: str, behind: int = 0, r: Ring | None = None) -> Ring:
+    """With so many more variables under their own ordering, before the old ones, or `behind` them if that is 1."""
     r = r or state.basering("`extendring`")
     new = defring(state, "0", count, names, ordering).algebra
     more = Ring(polynomial_ring(r.algebra.base, new.names, new.ordering), state.depth)
-    return ring_sum(more, r, state.depth) if first else ring_sum(r, more, state.depth)
+    both = ring_sum(r, more, state.depth) if behind else ring_sum(more, r, state.depth)
+    leading = [each.blocks[0] for each in (r.algebra.ordering, new.ordering) if each.blocks[0].kind in ("c", "C")]
+    if not leading:
+        return both
+    return _changed(
+        state, both, both.algebra.with_ordering(Ordering((leading[0], *both.algebra.ordering.monomial_blocks)))
+    )
 
 
 @procedure("ringtensor", example=_RING + "ring s = 0,t,lp; def both = ringtensor(r, s); both;")
