@@ -32,8 +32,7 @@ def resolution_from(ambient: Ambient, m: Module, length: int) -> FreeResolution:
 
 def schreyer_resolution(ambient: Ambient, basis: Module, length: int) -> FreeResolution:
     """It starts with a standard basis, and need not be minimal."""
-    found = _graded(ambient, basis, length, minimal=False) if basis.ring.ordering.is_global else None
-    return found or resolution_from(ambient, basis, length)
+    return _graded(ambient, basis, length, minimal=False) or resolution_from(ambient, basis, length)
 
 
 def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeResolution | None:
@@ -47,6 +46,8 @@ def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeReso
         return None
     if minimal and list(ring.ordering.matrix[0]) != weights:
         ambient = ambient.with_ordering(Ordering((*ambient.fast_blocks, Block("C"))))
+    elif not ambient.ring.ordering.is_global:  # Degree first changes no leading term of a homogeneous vector.
+        ambient = ambient.with_ordering(Ordering((Block("a", len(weights), tuple(weights)), *ring.ordering.blocks)))
     basis = ambient.basis(m.in_ring(ambient.ring))
     return GradedResolution(ring, replace(basis, shifts=shifts), weights, length, minimal)
 

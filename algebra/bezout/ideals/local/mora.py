@@ -56,7 +56,7 @@ class Mora:
     def steps(self, h: Polynomial, tail: bool = False) -> Iterator[Polynomial]:
         """Yield what is left after each reduction, by a divisor of least ecart.
 
-        If that exceeds the ecart of h, then h itself becomes a reducer. Only with a corner can the tail be reduced too.
+        If that exceeds the ecart of h, then h itself becomes a reducer. Only with a corner is the tail reduced too.
         """
         space, T, settled = self.space, list(self.reducers), 0
         while settled < len(h):
@@ -89,6 +89,18 @@ class Mora:
         h = self.truncated(h)
         for rest in self.steps(h, tail):
             h = rest
+        return self._with_lower_tail(self.space.tight(h)) if tail and h and self.corner is None else h
+
+    def _with_lower_tail(self, h: Polynomial) -> Polynomial:
+        """Reduce those terms of the tail that can be without raising the degree, so that the division ends."""
+        settled = 1
+        while settled < len(h):
+            a, c = h.term(settled)
+            fitting = (g for g in self.reducers if g.e == a[-1] and g.ecart <= a[-2] and monomials.divides(g.lead, a))
+            if g := next(fitting, None):
+                h -= self.space.term(monomials.quotient(a, g.lead), c * g.inverse, a[-2] - g.ecart) * g.polynomial
+            else:
+                settled += 1
         return h
 
     def s_polynomial(self, f: Reducer, g: Reducer) -> Polynomial:

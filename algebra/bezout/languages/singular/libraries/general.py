@@ -31,8 +31,8 @@ def _items(value: Value, chosen: IntVec | None) -> list[Value]:
             items = list(found)
         case IntMat():
             items = value.entries
-        case Module(ring, columns=columns):
-            items = [Vector.of(ring, column) for column in columns]
+        case Module():
+            items = [f for column in value.columns for f in column if f]
         case _:
             items = list(entries(value)) if isinstance(value, CONTAINERS) else [value]
     return [entry(List(items), (i,)) for i in chosen.items] if chosen else items
@@ -104,7 +104,8 @@ def primes(first: int, last: int) -> IntVec:
 
 
 def _arranged(state: State, value: Value, order: list[int], backwards: int) -> List:
-    items, order = _items(value, None), order[::-1] if backwards else order
+    items = [Vector.of(value.ring, c) for c in value.columns] if isinstance(value, Module) else _items(value, None)
+    order = order[::-1] if backwards else order
     ordered = [entry(List(items), (i,)) for i in order]
     result = List(ordered) if isinstance(value, List) else coerced(state, type_name(value), ordered)
     return List([result, IntVec(order)])
