@@ -119,6 +119,10 @@ class Parser(Cursor):
         self._depth -= 1
         return left
 
+    def _is_division_call(self) -> bool:
+        """As in quo(a, b)."""
+        return self.kind in ("quo", "rem", "exquo") and self.tokens[self.position + 1].kind == "("
+
     def _operand(self, power: int) -> Node:
         """A line that ends in an operator goes on in the next."""
         if self.next.kind not in ("end", "command"):
@@ -140,7 +144,7 @@ class Parser(Cursor):
         if sign in ("where", ":=", "==", "==>", "=>", "+->"):
             return self._binding(sign, left, self._body(), start)
         if sign == "..":
-            high = self.expression(power) if self.kind in _OPERANDS else None
+            high = self.expression(power) if self.kind in _OPERANDS or self._is_division_call() else None
             return syntax.Segment(self.since(start), left, high)
         if sign == "pretend":
             raise NotSupported("`pretend` is not supported.", "Convert with `::`.", self.at(token))
@@ -179,7 +183,7 @@ class Parser(Cursor):
             return syntax.Terms(self.at(token), token.text, plain_sums.names_in(token.text))
         if kind in _FUNCTION_SIGNS and self.tokens[self.position + 1].kind in (",", ")"):
             return syntax.Name(self.at(self.take()), kind)
-        if kind in ("quo", "rem", "exquo") and self.tokens[self.position + 1].kind == "(":
+        if self._is_division_call():
             name = syntax.Name(self.at(self.take()), kind)
             arguments = self._arguments()
             return syntax.Apply(self.since(start), name, arguments)

@@ -119,6 +119,11 @@ def square_matrix(T: Type, m: Rows) -> Value:
     return _square(T, m)
 
 
+@builtin("squareMatrix", "List List D -> Value", "Ring")
+def square_matrix_of_rows(T: Type, D: Any, rows: Any) -> Value:
+    return _square(T, matrix(D, rows))
+
+
 def _with_scalar(sign: str) -> None:
     @builtin(sign, "(Value, Value) -> Value")
     def operate(run: Evaluator, *operands: Value) -> Any:
