@@ -49,7 +49,8 @@ def main(scripts: dict[str, str]) -> None:
             cells = [f"over {seconds:.0f}" if lines is None else f"{seconds:.2f}" for seconds, lines in runs]
             (ours, printed), (theirs, expected) = runs
             bound = "over " * (printed is None) + "under " * (expected is None)
-            print(f"| {name} | {cells[0]} | {cells[1]} | {bound}{ours / theirs:.2f} |", flush=True)
+            ratio = "unknown" if printed is expected is None else f"{bound}{ours / theirs:.2f}"
+            print(f"| {name} | {cells[0]} | {cells[1]} | {ratio} |", flush=True)
             if None not in (printed, expected) and printed != expected:
                 disagreements.append(name)
     if disagreements:
