@@ -57,9 +57,10 @@ class TerminalOutput(Output):
                 return
         from bezout_kernel.render import page_layout, png_of
 
+        layout = page_layout(value)
         if self._form != "text":
-            self._typeset(page_layout(value))
-        if self._picture_paths and (png := png_of(page_layout(value))):
+            self._typeset(layout)
+        if self._picture_paths and (png := png_of(layout)):
             path = next(self._picture_paths)
             path.write_bytes(png)
             self.advise(f"Wrote {path}")

@@ -6,7 +6,7 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
-from contextvars import Context, ContextVar
+from contextvars import ContextVar
 from functools import cache
 from itertools import islice
 from threading import Event
@@ -68,7 +68,7 @@ class Crew:
             stop_if_unwanted()
             return task()
 
-        future = _pool(os.getpid(), self._size).submit(Context().run, run)
+        future = _pool(os.getpid(), self._size).submit(run)
         self._tasks = {other: flag for other, flag in self._tasks.items() if not other.done()} | {future: unwanted}
         return future
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from bezout.euclid.minors import minors
 from bezout.homology.operations import quotient_by_module
 from bezout.homology.pruning import pruned
@@ -35,10 +37,10 @@ def flattening_strata(ambient: Ambient, m: Module) -> list[Ideal]:
 def nonflat_locus(ambient: Ambient, m: Module) -> Ideal:
     """m is free of rank k at a point where F(k) does not vanish, and F(k-1) is zero nearby: Ann F(k-1) does not."""
     ring, total = m.ring, Module(m.ring, 1, ())
-    for k in range(m.rank + 1):
-        below = Module.of(ring, [fitting_ideal(ambient, m, k - 1).generators])
+    for earlier, ideal in pairwise(fitting_ideal(ambient, m, k) for k in range(-1, m.rank + 1)):
+        below = Module.of(ring, [earlier.generators])
         killers = quotient_by_module(ambient, Module(ring, below.rank, ()), below)
-        total = total.beside(Module.of_ideal(killers * fitting_ideal(ambient, m, k)))
+        total = total.beside(Module.of_ideal(killers * ideal))
     return ambient.basis(total).ideal
 
 

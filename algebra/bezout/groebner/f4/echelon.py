@@ -143,12 +143,12 @@ class Reduction:
         At least one block must combine all rows. Given a second thread, it is begun first, as it takes longest.
         """
         rows, pivots, numbers = self._matrix.rows, self._pivots, count()
-        stride = len(rows.starts) // _ROWS_IN_A_SAMPLE
+        stride, pieces = len(rows.starts) // _ROWS_IN_A_SAMPLE, _PIECES_OF_A_SWEEP if self._threads > 1 else 1
 
         def draw(number: int, is_general: bool, block: IntegerTable, known: Rows) -> Draw:
             chosen = rows if is_general else rows.chosen(np.arange(number % stride, len(rows.starts), stride))
             work = blocks.put_combinations(block, chosen, seed << 32 | number, zero_block(1), self._p)
-            return Draw(work + self._sweep(block, known, 0, _PIECES_OF_A_SWEEP), is_general)
+            return Draw(work + self._sweep(block, known, 0, pieces), is_general)
 
         def tasks(is_general: bool) -> Iterator[Task[Draw]]:
             return (partial(draw, number, is_general) for number in numbers)

@@ -117,11 +117,11 @@ def is_injective_with_kernel(
 ) -> int | List:
     """A number chooses a method, and changes nothing. With a string, the list of the answer and of a ring in the
     variables x(i) and y(i), whose ideal `ker` is the kernel."""
-    answer = is_injective(state, phi, source)
     if not any(isinstance(option, str) for option in (first, *others)):
-        return answer
+        return is_injective(state, phi, source)
+    kernel = _kernel(state, phi, source)
     images = Ideal.of(phi.ring, padded(_images(phi).generators, source.algebra, phi.ring))
-    return List([answer, _with_kernel(state, images, _kernel(state, phi, source))])
+    return List([int(not any(kernel.generators)), _with_kernel(state, images, kernel)])
 
 
 @procedure("is_surjective", example=_MAP + "is_surjective(f);")
