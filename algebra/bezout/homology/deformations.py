@@ -8,7 +8,7 @@ from bezout.homology.functors import koszul_map
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
-from bezout.ideals.singularities import jacobian
+from bezout.ideals.singularities import tjurina_presentation
 from bezout.polynomials import Polynomial
 
 
@@ -24,8 +24,7 @@ def first_cotangent(ambient: Ambient, fs: Sequence[Polynomial]) -> tuple[Module,
     equations = Module.of(ambient.ring, ([f] for f in fs))
     relations = kernel(ambient, equations)
     normal = kernel(ambient, relations.transpose(), _multiples(equations, len(relations.columns)))
-    trivial = Module.of(ambient.ring, jacobian(fs)).transpose().beside(_multiples(equations, len(fs)))
-    return kernel(ambient, normal, trivial), normal, relations
+    return kernel(ambient, normal, tjurina_presentation(ambient.ring, fs)), normal, relations
 
 
 def second_cotangent(ambient: Ambient, fs: Sequence[Polynomial]) -> Module:

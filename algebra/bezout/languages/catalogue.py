@@ -19,6 +19,12 @@ class Entry(NamedTuple):
     example: str
 
 
+def help_text(forms: list[tuple[str, str]], example: str) -> str:
+    """What `help` and Shift-Tab say of a built-in."""
+    lines = [f"{usage}\n    {' '.join(text.split())}" if text.strip() else usage for usage, text in forms]
+    return "\n".join([*lines, f"Example: {example}"])
+
+
 @dataclass(frozen=True)
 class Language:
     name: str

@@ -6,7 +6,7 @@ space k[x]/I. One that depends on those before it is a new leading monomial, and
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 from heapq import heappop, heappush
 from itertools import chain
 from operator import add
@@ -21,14 +21,10 @@ from bezout.groebner.f4.echelon import Pivots
 from bezout.groebner.f4.matrix import Matrix
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
-from bezout.groebner.f4.quotient import Element, Quotient
+from bezout.groebner.f4.quotient import Element, Quotient, has_divisors_in
 from bezout.groebner.f4.trace import NO_COEFFICIENTS, Elimination, Trace
 from bezout.polynomials.monomials import Monomial, with_exponent
 from bezout.progress import report
-
-
-def _is_minimal(a: Monomial, independent: Container[Monomial]) -> bool:
-    return all(with_exponent(a, i, e - 1) in independent for i, e in enumerate(a) if e)
 
 
 def _ascending(
@@ -43,13 +39,13 @@ def _ascending(
     queue, seen, least_first = [([0] * len(target.matrix), one)], {one}, sorted(variables, key=steps.__getitem__)
     while queue:
         key, a = heappop(queue)
-        if not _is_minimal(a, independent):
+        if not has_divisors_in(a, independent):
             continue
         factors = [i for i in least_first if a[i]]
         ready = [i for i in factors if sum(a) == 1 or quotient.can_multiply_by(i)]
         if factors and not ready:
             yield None
-            if not _is_minimal(a, independent):
+            if not has_divisors_in(a, independent):
                 continue
         if factors:
             i = (ready or factors)[0]
@@ -97,7 +93,7 @@ def fglm(
         for lane, (a, _) in enumerate(batch):
             if lane not in adopted:
                 del independent[a]
-                if _is_minimal(a, independent):
+                if has_divisors_in(a, independent):
                     dependency = block[length:, lane] % run.p
                     terms.append(np.flatnonzero(dependency)[::-1].astype(np.uint32))
                     coefficients.append(dependency[terms[-1]].astype(np.uint32))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -23,6 +24,11 @@ MOST_SOLUTIONS = 20_000  # FGLM stores the square of their number.
 _DENSE_PER_SPARSE = 8  # So many entries of a dense vector cost as much as one of a sparse vector.
 
 
+def has_divisors_in(a: Monomial, known: Container[Monomial]) -> bool:
+    """Whether they hold its quotient by each of its variables."""
+    return all(with_exponent(a, i, e - 1) in known for i, e in enumerate(a) if e)
+
+
 def standard_monomials(leads: IntegerTable) -> list[Monomial] | None:
     """The monomials that no lead divides, 1 first, or None if there are more than MOST_SOLUTIONS."""
     n = leads.shape[1]
@@ -36,7 +42,7 @@ def standard_monomials(leads: IntegerTable) -> list[Monomial] | None:
         if len(found) > MOST_SOLUTIONS:
             return None
         above = {with_exponent(a, i, a[i] + 1) for a in level for i in range(n)} - corners
-        level = sorted(a for a in above if all(with_exponent(a, i, e - 1) in found for i, e in enumerate(a) if e))
+        level = sorted(a for a in above if has_divisors_in(a, found))
     return list(found)
 
 

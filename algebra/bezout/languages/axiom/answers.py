@@ -14,7 +14,7 @@ from bezout.languages.axiom.builtins.comparisons import are_equal
 from bezout.languages.axiom.conversion import convert, try_convert
 from bezout.languages.axiom.formatting import abridged
 from bezout.languages.axiom.inference import as_ring, fractions_of, join_all
-from bezout.languages.axiom.rings import common_ring, names_in, ordered, polynomials_in
+from bezout.languages.axiom.rings import common_ring, names_in, ordered, plane_coordinates, polynomials_in
 from bezout.languages.axiom.types import Type, Value
 from bezout.polynomials import Polynomial, polynomial_ring
 from bezout.polynomials.named_terms import named_terms
@@ -38,10 +38,10 @@ def _in_type(answer: Value, T: Type) -> Any:
 def _items(answer: Value, wanted: str) -> list[Value]:
     answer = c.unwrapped(answer)
     if answer.type.constructor is c.Record:
-        return [Value(field.type, a) for field, a in zip(answer.type.arguments, answer.raw, strict=True)]
+        return c.members(answer)
     if answer.type.constructor not in c.COLLECTIONS:
         raise Mistake(f"{wanted} is wanted, and this is of type {answer.type}")
-    return [c.unwrapped(Value(answer.type.base, a)) for a in answer.raw]
+    return list(map(c.unwrapped, c.members(answer)))
 
 
 def check_equal(answer: Value, expected: Value) -> Right:
@@ -119,7 +119,7 @@ def as_points(answer: Value, f: Value, g: Value) -> tuple[list[list[Any]], Any, 
     T = next((W for W in wider if W and W.constructor is c.Polynomial and W.base.constructor in _NUMBER_FIELDS), T)
     items = [[Value(T, _in_type(entry, T)) for entry in item] for item in items]
     names = names_in(curves)
-    coordinates = sorted(list(dict.fromkeys([*names, "x", "y"]))[:2])
+    coordinates = plane_coordinates(names)
     given = [*(convert(h, T) for h in curves), *(entry for item in items for entry in item)]
     _, _, polynomials = ordered(given, [*coordinates, *names, *names_in(given)])
     a, b, *entries = _over_number_field(polynomials) if T.base is c.ALGEBRAIC else polynomials

@@ -107,10 +107,7 @@ def _kept_in(T: Type, value: Value) -> Value:
 
 
 def _members(value: Value) -> list[Value]:
-    T = value.type
-    if T.constructor is c.Record:
-        return [Value(field.type, a) for field, a in zip(T.arguments, value.raw, strict=True)]
-    return [Value(T.base, a) for a in value.raw] if T.constructor is c.Tuple else [value]
+    return c.members(value) if value.type.constructor in (c.Record, c.Tuple) else [value]
 
 
 def _store(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import textwrap
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,7 +13,7 @@ from bezout.languages.axiom import categories
 from bezout.languages.axiom.categories import Category, has
 from bezout.languages.axiom.constructors import COLLECTIONS
 from bezout.languages.axiom.dispatch import BUILTINS
-from bezout.languages.axiom.help import explain, overview
+from bezout.languages.axiom.help import explain, overview, wrapped
 from bezout.languages.axiom.macros import expanded
 from bezout.languages.axiom.parser import Parser
 from bezout.languages.axiom.state import UNBOUND, Binding
@@ -112,8 +111,7 @@ def _show(run: Evaluator, text: str) -> str:
         "Operations": sorted(name for name in BUILTINS if _concerns(name, T)),
     }
     lines = (f"{title}: {', '.join(names) or 'none'}" for title, names in sections.items())
-    wrapped = (textwrap.fill(line, 100, subsequent_indent="    ") for line in lines)
-    return "\n".join([f"{T} is a domain. {T.constructor.doc}", *wrapped])
+    return "\n".join([f"{T} is a domain. {T.constructor.doc}", *map(wrapped, lines)])
 
 
 def _concerns(name: str, T: Type) -> bool:

@@ -223,6 +223,14 @@ def collected(T: Type, members: Iterable[Any]) -> Any:
     return members if isinstance(members, Chain) else Chain(members)
 
 
+def members(value: Value) -> list[Value]:
+    """Those of a collection, the fields of a record, or the sides of an equation."""
+    T = value.type
+    if T.constructor is Record:
+        return [Value(field.type, a) for field, a in zip(T.arguments, value.raw, strict=True)]
+    return [Value(T.base, a) for a in value.raw]
+
+
 def branch_type(branch: Any) -> Type:
     return branch.type if isinstance(branch, Field) else STRING if isinstance(branch, Constant) else branch
 

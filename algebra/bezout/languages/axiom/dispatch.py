@@ -28,6 +28,7 @@ from bezout.languages.axiom.inference import as_ring, contains, fractions_of
 from bezout.languages.axiom.mismatches import mismatch
 from bezout.languages.axiom.signatures import UNCONVERTED, Pattern, candidates, parse_signature
 from bezout.languages.axiom.types import Type, Value
+from bezout.languages.catalogue import help_text
 from bezout.polynomials.named_terms import variables_in
 
 if TYPE_CHECKING:
@@ -82,10 +83,11 @@ class Builtin:
     example: str = ""
     overloads: list[Overload] = field(default_factory=list)
 
+    def forms(self) -> list[tuple[str, str]]:
+        return [(overload.usage(self.name), overload.function.__doc__ or "") for overload in self.overloads]
+
     def help(self) -> str:
-        entries = [(o.usage(self.name), " ".join((o.function.__doc__ or "").split())) for o in self.overloads]
-        lines = [f"{usage}\n    {text}" if text else usage for usage, text in entries]
-        return "\n".join([*lines, f"Example: {self.example}"])
+        return help_text(self.forms(), self.example)
 
 
 BUILTINS: dict[str, Builtin] = {}

@@ -14,7 +14,7 @@ from bezout.languages.axiom.types import Field, Type, Value
 from bezout.languages.session import Shown
 from bezout.layout import Notation, coefficients, describe, formula, to_text  # noqa: F401  (it lays out floats)
 from bezout.layout.describing import omitted
-from bezout.layout.formulas import integer, polynomial
+from bezout.layout.formulas import integer, polynomial, power_product, raised
 from bezout.layout.nodes import (
     BLANK,
     Digits,
@@ -76,7 +76,7 @@ def modulus_text(modulus: Value) -> str:
         return text(modulus)
 
     def term(k: int, a: Any) -> str:
-        n, d, power = a.numerator, a.denominator, _line(_power(ring.domain.variable, k))
+        n, d, power = a.numerator, a.denominator, _line(raised(Name(ring.domain.variable), k))
         if k and abs(a) == 1:
             return power if a > 0 else f"(-{power})"
         number = str(n) if n > 0 else f"({n})"
@@ -166,13 +166,9 @@ def _recursive(T: Type, f: Any, notation: Notation) -> Node:
         if x is None:
             return formula(ring, g, notation)
         terms = sorted(g.coefficients_in(x).items(), reverse=True)
-        return polynomial(ring, terms, lambda k: [_power(x, k)] if k else [], notation, nested)
+        return polynomial(ring, terms, lambda k: power_product([(x, k)]), notation, nested)
 
     return nested(flat)
-
-
-def _power(x: str, k: int) -> Node:
-    return Name(x) if k == 1 else Power(Name(x), integer(k))
 
 
 def _function(T: Type, function: Any, notation: Notation) -> Node:
@@ -195,7 +191,7 @@ _DESCRIBERS: dict[Any, Callable[[Type, Any, Notation], Node]] = {
     c.Record: lambda T, a, notation: _members(list(zip(T.arguments, a, strict=True)), notation),
     c.Equation: lambda T, a, notation: row(layout(T.base, a[0], notation), "=", layout(T.base, a[1], notation)),
     c.SegmentBinding: lambda T, a, notation: row(Name(a[0]), "=", _segment(T, a[1], notation)),
-    c.Exponents: lambda T, a, notation: Product(tuple(_power(*power) for power in a)) if a else Digits("0"),
+    c.Exponents: lambda T, a, notation: Product(tuple(power_product(a))) if a else Digits("0"),
     c.PartialFraction: lambda T, a, notation: partial_fraction_sum(T.base.domain, a, notation),
     c.Working: lambda T, a, notation: a.layout(notation),
 }

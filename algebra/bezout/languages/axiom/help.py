@@ -31,10 +31,10 @@ def explain(state: State, name: str) -> str | None:
         return None
     category = categories.SPELLINGS.get(name, name)
     added = sorted(f for f, entry in BUILTINS.items() if any(o.category == category for o in entry.overloads))
-    return _wrapped(categories.meaning(name)) + (f"\n{_wrapped('It adds: ' + ', '.join(added))}" if added else "")
+    return wrapped(categories.meaning(name)) + (f"\n{wrapped('It adds: ' + ', '.join(added))}" if added else "")
 
 
-def _wrapped(line: str) -> str:
+def wrapped(line: str) -> str:
     return textwrap.fill(line, 100, subsequent_indent="    ")
 
 
@@ -45,5 +45,5 @@ def overview() -> str:
         | {"Record", "Union"},
         "Categories": [*CATEGORIES, *categories.MODULES],
     }
-    lists = [_wrapped(f"{title}: {', '.join(sorted(names, key=str.lower))}") for title, names in groups.items()]
+    lists = [wrapped(f"{title}: {', '.join(sorted(names, key=str.lower))}") for title, names in groups.items()]
     return "\n".join([*lists, "`)help NAME` explains one, and `)show TYPE` tells what a type is."])

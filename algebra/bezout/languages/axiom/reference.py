@@ -15,8 +15,7 @@ def entries() -> Iterator[Entry]:
     for name, builtin in BUILTINS.items():
         is_own = builtin.overloads[0].function.__module__.endswith((".teaching", ".checks"))
         section = "Teaching" if is_own else "Functions" if name[0].isalpha() else "Operators"
-        forms = [(overload.usage(name), overload.function.__doc__ or "") for overload in builtin.overloads]
-        yield Entry(section, name, forms, builtin.example)
+        yield Entry(section, name, builtin.forms(), builtin.example)
     for constructor in dict.fromkeys(CONSTRUCTORS.values()):
         short = "".join(f" It is abbreviated `{abbreviation}`." for abbreviation in constructor.abbreviations)
         yield Entry("Types", constructor.name, [(usage(constructor), constructor.doc + short)], "")

@@ -48,6 +48,11 @@ def names_in(values: Iterable[Value]) -> list[str]:
     return sorted({x for value in values for x in variables_in(value.type.domain, value.raw)})
 
 
+def plane_coordinates(names: Sequence[str]) -> list[str]:
+    """The first two of a curve's variables, made up with x and y if it has fewer, in the order of the alphabet."""
+    return sorted(list(dict.fromkeys([*names, "x", "y"]))[:2])
+
+
 def ordered(values: Sequence[Value], names: Sequence[str] | None = None) -> tuple[Type, Type, list[Any]]:
     """The user's type over a field, a type with an ordering, and the values in the latter.
 

@@ -10,6 +10,7 @@ from itertools import product
 from typing import Any, TypeVar
 
 from bezout.errors import BezoutError, WrongType
+from bezout.languages.catalogue import help_text
 from bezout.languages.singular.conversions import Step, follow, route
 from bezout.languages.singular.state import NoRing, State
 from bezout.languages.singular.values import RING_TYPES, TYPE_NAMES, Value, a_type, type_name
@@ -70,10 +71,11 @@ class Builtin:
     def usages(self) -> list[str]:
         return [overload.usage(self.name) for overload in self.overloads]
 
+    def forms(self) -> list[tuple[str, str]]:
+        return [(overload.usage(self.name), overload.function.__doc__ or "") for overload in self.overloads]
+
     def help(self) -> str:
-        entries = [(o.usage(self.name), " ".join((o.function.__doc__ or "").split())) for o in self.overloads]
-        lines = [f"{usage}\n    {text}" if text else usage for usage, text in entries]
-        return "\n".join([*lines, f"Example: {self.example}"])
+        return help_text(self.forms(), self.example)
 
 
 BUILTINS: dict[str, Builtin] = {}

@@ -48,7 +48,8 @@ def notation(state: State) -> Notation:
     return Notation(balanced=True, short=state.ring is not None and state.ring.short)
 
 
-def string_text(state: State, value: Value) -> str:
+def string_text(state: State, value: Value, comma: str = ",") -> str:
+    """`comma` stands between the items of a list, generators, the entries of a matrix and the rows of an `intmat`."""
     match value:
         case None:
             return ""
@@ -60,24 +61,26 @@ def string_text(state: State, value: Value) -> str:
             return number_text(ring, c, notation(state).short)
         case Polynomial():
             return polynomial_text(value, notation(state).short)
-        case IntVec(items) | List(items) | Ideal(generators=items):
-            return ",".join(string_text(state, item) for item in items if item is not None)
+        case IntVec(items):
+            return ",".join(string_text(state, n) for n in items)
+        case List(items) | Ideal(generators=items):
+            return comma.join(string_text(state, item, comma) for item in items if item is not None)
         case Vector(ring, entries):
             return _vector_text(state, ring, entries)
         case Module(ring, columns=columns):
-            return ",".join(_vector_text(state, ring, column) for column in columns)
+            return comma.join(_vector_text(state, ring, column) for column in columns)
         case Map(images=images):
             return string_text(state, images)
         case Resolution():
             return string_text(state, value.as_list())
         case Matrix():
-            return string_text(state, List(value.entries))
+            return string_text(state, List(value.entries), comma)
         case BigIntMat(matrix):
             return "[ " + ", ".join(f"[ {', '.join(map(str, row))} ]" for row in matrix.rows) + " ] "
         case Package(name):
             return f" {name} ({value.origin})"
         case IntMat(matrix):
-            return string_text(state, matrix) + " " * (matrix.width > 1)
+            return comma.join(",".join(map(str, row)) for row in matrix.rows) + " " * (matrix.width > 1)
         case Ring(algebra=ring):
             return f"({characteristic_text(ring)}),({','.join(ring.names)}),({ring.ordering})"
         case Proc():

@@ -29,5 +29,4 @@ def entries() -> Iterator[Entry]:
     for name, builtin in BUILTINS.items():
         is_own = ".teaching." in builtin.overloads[0].function.__module__
         section = f"Library {builtin.library}" if builtin.library else "Teaching" if is_own else "Functions"
-        forms = [(overload.usage(name), overload.function.__doc__ or "") for overload in builtin.overloads]
-        yield Entry(section, name, forms, builtin.example)
+        yield Entry(section, name, builtin.forms(), builtin.example)

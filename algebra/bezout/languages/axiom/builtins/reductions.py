@@ -17,26 +17,22 @@ from bezout.polynomials.named_terms import from_named_terms, named_terms
 Function = Callable[..., Value]
 
 
-def _members(subject: Value) -> list[Value]:
-    return [Value(subject.type.base, a) for a in subject.raw]
-
-
 @builtin("map", "(Function, Value) -> Value", example="map(i +-> i^2, [1, 2, 3])")
 def mapped(run: Evaluator, f: Function, subject: Value) -> Any:
     """With the function applied to each member of a collection or a matrix, to each coefficient, or to both parts."""
     T = subject.type
     if T.constructor in c.COLLECTIONS:
-        return collection([f(a) for a in _members(subject)], T.constructor)
+        return collection([f(a) for a in c.members(subject)], T.constructor)
     if T.constructor in c.MATRICES:
         rows = [collection([f(Value(T.base, a)) for a in row]) for row in subject.raw.rows]
         return run.builtin("matrix", collection(rows))
     if T.constructor is c.Equation:
-        return run.builtin("=", *map(f, _members(subject)))
+        return run.builtin("=", *map(f, c.members(subject)))
     if T.constructor is c.Fraction:
         parts = collection([f(Value(T.base, a)) for a in T.domain.parts(subject.raw)])
         if parts.type.base.constructor is c.Factored:
             return Value(c.Fraction(parts.type.base), c.Fraction(parts.type.base).domain.fraction(*parts.raw))
-        return run.builtin("/", *_members(parts))
+        return run.builtin("/", *c.members(parts))
     if T.constructor not in c.POLYNOMIALS:
         return NotImplemented
     terms = named_terms(T.domain, subject.raw)
@@ -50,7 +46,7 @@ def mapped(run: Evaluator, f: Function, subject: Value) -> Any:
 def mapped_pairwise(f: Function, one: Value, other: Value) -> Any:
     if one.type.constructor not in c.COLLECTIONS or other.type.constructor not in c.COLLECTIONS:
         return NotImplemented
-    return collection([f(a, b) for a, b in zip(_members(one), _members(other), strict=False)], one.type.constructor)
+    return collection([f(a, b) for a, b in zip(c.members(one), c.members(other), strict=False)], one.type.constructor)
 
 
 @builtin("reduce", "(Function, Collection D) -> Value", example="reduce(+, [1, 2, 3])")

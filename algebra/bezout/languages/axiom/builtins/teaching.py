@@ -12,7 +12,7 @@ from bezout.languages.axiom.conversion import collection, convert
 from bezout.languages.axiom.dispatch import builtin
 from bezout.languages.axiom.inference import fractions_of, join_all
 from bezout.languages.axiom.records import Working
-from bezout.languages.axiom.rings import common_ring, names_in, ordered, polynomials_in
+from bezout.languages.axiom.rings import common_ring, names_in, ordered, plane_coordinates, polynomials_in
 from bezout.languages.axiom.types import Type, Value
 from bezout.teaching.record import Record
 
@@ -222,7 +222,7 @@ def _curves(values: Sequence[Value], coordinates: Sequence[str] = ()) -> tuple[T
         raise WrongType("the two coordinates must be different variables.")
     given = polynomials_in(values)
     names = names_in(given)
-    first = coordinates or sorted(list(dict.fromkeys([*names, "x", "y"]))[:2])
+    first = coordinates or plane_coordinates(names)
     T = c.Polynomial(common_ring(given).base)
     T = T if isinstance(T.base.domain, Field) else T.over(fractions_of(T.base))
     return ordered([convert(f, T) for f in given], [*first, *names])

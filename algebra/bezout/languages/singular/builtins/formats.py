@@ -7,36 +7,19 @@ import re
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported
 from bezout.homology.resolutions import BettiTable
-from bezout.ideals import Ideal
-from bezout.ideals.module import Module
 from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.entries import entries
 from bezout.languages.singular.listing import typed_text
 from bezout.languages.singular.printing import display_text, print_text, string_text
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Captioned, IntMat, List, Ring, Value, Vector, type_name
+from bezout.languages.singular.values import Captioned, IntMat, List, Ring, Value, type_name
 
 _DIRECTIVE = re.compile(r"%(2?[sl]|[;tpbn2])")
 
 
-def _listed(state: State, value: Value, comma: str) -> str:
-    """As `string` gives it, with this between the items of a list and the generators or entries of a value."""
-    match value:
-        case List(items):
-            return comma.join(_listed(state, item, comma) for item in items if item is not None)
-        case Ideal() | Matrix():
-            return comma.join(string_text(state, f) for f in entries(value))
-        case Module(ring, columns=columns):
-            return comma.join(string_text(state, Vector.of(ring, column)) for column in columns)
-        case IntMat(matrix):
-            return comma.join(",".join(map(str, row)) for row in matrix.rows) + " " * (matrix.width > 1)
-    return string_text(state, value)
-
-
 def _constructor(state: State, value: Value, comma: str) -> str:
     """Text that gives the value back."""
-    text = _listed(state, value, comma)
+    text = string_text(state, value, comma)
     match value:
         case str():
             return '"' + value.replace("\\", "\\\\").replace('"', '\\"') + '"'
@@ -75,7 +58,7 @@ def _formatted(state: State, name: str, value: Value, form: str) -> str:
             return _betti(value)
         case "%s" | "%l" | "%2s" | "%2l":
             end = "\n" * ("2" in form)
-            return (_listed if "s" in form else _constructor)(state, value, "," + end) + end
+            return (string_text if "s" in form else _constructor)(state, value, "," + end) + end
         case "%;" | "%t" | "%p":
             return {"%;": display_text, "%t": typed_text, "%p": print_text}[form](state, name, value) + "\n" * (
                 form == "%;"

@@ -120,8 +120,8 @@ def _parts(state: State, m: Matrix[Polynomial]) -> list[tuple[Polynomial, dict[i
     if m.height != m.width or not all(f.is_constant for f in m.entries):
         raise BadValue("a square matrix of constants is wanted.")
     field = coefficient_field(ring.with_ordering(Ordering.simple("dp", len(ring.names))))
-    constants = Matrix.of(field, ([f.leading_coefficient for f in row] for row in m.rows))
-    found = [(ring.from_univariate(p, 0), blocks) for p, blocks in primary_parts(field, constants, ring.names[0])]
+    A = Matrix.of(field, constants(m))
+    found = [(ring.from_univariate(p, 0), blocks) for p, blocks in primary_parts(field, A, ring.names[0])]
     rank = cmp_to_key(partial(_comparison, state))
     values = [(ring.generators[0] - p if p.degree() == 1 else p, blocks) for p, blocks in found]
     return sorted(values, key=lambda entry: rank(entry[0]))
