@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import sys
+from contextlib import contextmanager
 from dataclasses import dataclass
 from time import sleep
 
@@ -86,10 +87,16 @@ plus5 := adder 5
 each_language = pytest.mark.parametrize("dialect", [SINGULAR, AXIOM], ids=lambda dialect: dialect.name, scope="module")
 
 
+@contextmanager
+def set_up(dialect, **settings):
+    with kernel(dialect.name, env=os.environ | settings) as running:
+        assert "error" not in dict(running.run(dialect.setup))
+        yield running
+
+
 @pytest.fixture(scope="module")
 def notebook(dialect):
-    with kernel(dialect.name, env=os.environ | {"BEZOUT_MAX_MEMORY": "300M"}) as running:
-        assert "error" not in dict(running.run(dialect.setup))
+    with set_up(dialect) as running:
         yield running
 
 
@@ -165,8 +172,9 @@ def test_an_abort_is_survived(notebook, dialect):
 
 
 @each_language
-def test_the_memory_ceiling_holds(notebook, dialect):
-    assert_only_the_statement_is_lost(notebook, dialect, dialect.greedy, None, "OutOfMemory", "300 MB")
+def test_the_memory_ceiling_holds(dialect):
+    with set_up(dialect, BEZOUT_MAX_MEMORY="300M") as running:
+        assert_only_the_statement_is_lost(running, dialect, dialect.greedy, None, "OutOfMemory", "300 MB")
 
 
 @each_language
@@ -178,8 +186,7 @@ def test_a_worker_killed_between_cells_costs_nothing(notebook, dialect):
 
 @each_language
 def test_the_time_limit_ends_a_loop_and_a_call_into_flint(dialect):
-    with kernel(dialect.name, env=os.environ | {"BEZOUT_MAX_SECONDS": "1.5"}) as running:
-        running.run(dialect.setup)
+    with set_up(dialect, BEZOUT_MAX_SECONDS="1.5") as running:
         for statement in (dialect.endless, dialect.in_flint):
             assert_only_the_statement_is_lost(running, dialect, statement, None, "OutOfTime", "1.5 s")
 
