@@ -10,12 +10,17 @@ from __future__ import annotations
 from random import Random
 from typing import Any, NamedTuple
 
+from flint import fmpq_mat, nmod_mat
+
 from bezout.ideals.decomposition.algebra import QuotientAlgebra
 from bezout.ideals.ideal import Ideal
 from bezout.polynomials import monomials
 
 _MOST_FUNCTIONALS = 12
 """Each one generates a cyclic subspace. A point that needs more is left to Gröbner bases."""
+
+_MOST_REPEATED = 24
+"""Over Q the echelon forms of fatter points have huge entries, so these too are left to Gröbner bases."""
 
 
 class Piece(NamedTuple):
@@ -29,6 +34,8 @@ def pieces(basis: Ideal) -> list[Piece]:
     algebra, ring, rng = QuotientAlgebra(basis), basis.ring, Random(0)
     bound = algebra.dimension**2 if ring.characteristic else algebra.dimension
     matrix = algebra.multiplication(ring.sum(ring.from_int(rng.randint(-bound, bound)) * x for x in ring.generators))
+    if not ring.characteristic and _repeated_eigenvalues(matrix) > _MOST_REPEATED:
+        return [Piece(basis, False)]
     characteristic = matrix.charpoly()
     factors = characteristic.factor()[1]
     if len(factors) == 1:
@@ -51,6 +58,12 @@ def pieces(basis: Ideal) -> list[Piece]:
             return [Piece(basis, False)]
         found.append(Piece(_annihilated(algebra, rows, tails), e == 1))
     return found
+
+
+def _repeated_eigenvalues(matrix: fmpq_mat) -> int:
+    """The most that share one multiplicity above 1, with their repetitions. It is a guess, made modulo a prime."""
+    factors = nmod_mat(matrix.numer_denom()[0], 2**31 - 1).charpoly().factor_squarefree()[1]
+    return max((g.degree() * e for g, e in factors if e > 1), default=0)
 
 
 def _orbit(algebra: QuotientAlgebra, matrix: Any, rng: Random) -> Any:

@@ -69,3 +69,16 @@ def test_solving_over_floats():
 
 def test_facstd_with_constraints_and_without_zeros():
     assert singular("ring r = 0,(x,y),dp; string(facstd(xy, x)); string(facstd(ideal(x, x-1)));") == "y\n1"
+
+
+def test_fat_points_over_the_rationals():
+    """Greuel and Pfister's ideal of length 16*3*4. The points with p = 0 have 4*3*4 of that."""
+    script = f"""{START} ring r = 0,(x,y,z),lp; poly p = z2+1; poly q = z4+2;
+        L = primdecGTZ(ideal(p^2*q^3, (y-z3)^3, (x-yz+z4)^4));
+        for (k = 1; k <= size(L); k++) {{ vdim(std(L[k][1])); string(L[k][2]); }}"""
+    assert singular(script).split() == ["48", "z2+1,y+z,x", "144", "z4+2,y-z3,x"]
+
+
+def test_the_local_equidimensional_hull_ignores_what_misses_the_origin():
+    script = f"{START} ring r = 0,(x,y,z),ds; string(lead(equidimMax(ideal((1+z)*x, (1+z)*y))));"
+    assert singular(script) == "x,y"

@@ -47,7 +47,7 @@ def _ideals(state: State, found: Iterable[Ideal]) -> list[Ideal]:
     return [i for i in (_here(state, each) for each in found) if _is_proper(state, i)] or [Ideal.of(ring, [ring.one])]
 
 
-@procedure("radical", "zerorad", "radicalEHV", example=_I + "radical(I);")
+@procedure("radical", "zerorad", "zeroRad", "radicalEHV", example=_I + "radical(I);")
 def radical(state: State, i: Ideal, *method: Value) -> Ideal:
     """All f of which a power lies in the ideal. A choice of method changes nothing."""
     return _here(state, decomposition.radical(global_ideal(state, i)))
@@ -72,6 +72,20 @@ def minimal_primes(state: State, i: Ideal, *method: Value) -> List:
     return List(list(primes), meaning=Intersection(tuple(primes)))
 
 
+@procedure("primdecGTZE", example=_I + "primdecGTZE(ideal(1));")
+def proper_decomposition(state: State, i: Ideal, *method: Value) -> List:
+    """As `primdecGTZ`, but the empty list for the whole ring."""
+    found = primary_decomposition(state, i)
+    return found if found.meaning else List([])
+
+
+@procedure("minAssGTZE", example=_I + "minAssGTZE(ideal(1));")
+def proper_primes(state: State, i: Ideal, *method: Value) -> List:
+    """As `minAssGTZ`, but the empty list for the whole ring."""
+    found = minimal_primes(state, i)
+    return found if _is_proper(state, found.items[0]) else List([])
+
+
 @procedure("equidim", example=_I + "equidim(I);")
 def equidimensional_parts(state: State, i: Ideal, *method: Value) -> List:
     """A list of equidimensional ideals by increasing dimension, of which the last is the part of highest dimension."""
@@ -82,7 +96,8 @@ def equidimensional_parts(state: State, i: Ideal, *method: Value) -> List:
 def equidimensional_hull(state: State, i: Ideal) -> Ideal:
     """The intersection of the components of highest dimension."""
     if not i.ring.ordering.is_global:
-        raise NotSupported("`equidimMax` under an ordering that is not global is not supported.")
+        last: Ideal = equidimensional_parts(state, i).items[-1]  # Larger components may miss the origin.
+        return last
     return _here(state, decomposition.equidimensional_hull(global_ideal(state, i)))
 
 
