@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import reduce
 
@@ -11,25 +11,28 @@ from bezout.homology.syzygies import kernel
 from bezout.ideals import Ideal, operations
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.rings import ordered_by
 
 
 def _are_plain_ideals(ambient: Ambient, modules: Sequence[Module]) -> bool:
     """Those of a polynomial ring over an exact field, for which `ideals.operations` has short cuts."""
     ring = ambient.ring
     is_exact = isinstance(ring.base, Field) and isinstance(ring, UniqueFactorizationDomain)
-    is_plain = ring.ordering.is_global and not (ambient.relations or ambient.proof)
-    return is_exact and is_plain and all(m.rank == 1 for m in modules)
+    return is_exact and not (ambient.relations or ambient.proof) and all(m.rank == 1 for m in modules)
 
 
-def _generators(m: Module) -> Ideal:
-    """Unmarked, since a user's standard basis need not be reduced."""
-    return replace(m.ideal, is_basis=False)
+def _by_short_cut(ambient: Ambient, operation: Callable[..., Ideal], modules: Sequence[Module]) -> Module:
+    """Localising commutes with intersections and quotients. A user's standard basis need not be reduced."""
+    ring = ambient.ring
+    work = ring if ring.ordering.is_global else ordered_by(ring, "dp")
+    found = Module.of_ideal(operation(*(replace(m.in_ring(work).ideal, is_basis=False) for m in modules))).nonzero()
+    return found if work is ring else ambient.basis(found.in_ring(ring))
 
 
 def intersection(ambient: Ambient, modules: Sequence[Module]) -> Module:
     """m*x lies in n exactly for the x in the kernel."""
     if len(modules) > 1 and _are_plain_ideals(ambient, modules):
-        return Module.of_ideal(operations.intersection(*map(_generators, modules))).nonzero()
+        return _by_short_cut(ambient, operations.intersection, modules)
 
     def meet(m: Module, n: Module) -> Module:
         m = Module.of(m.ring, m.columns, max(m.rank, n.rank))
@@ -41,7 +44,7 @@ def intersection(ambient: Ambient, modules: Sequence[Module]) -> Module:
 def quotient_by_ideal(ambient: Ambient, m: Module, ideal: Ideal) -> Module:
     """All v with f*v in m for each f in the ideal."""
     if _are_plain_ideals(ambient, [m]):
-        return Module.of_ideal(operations.quotient(_generators(m), ideal)).nonzero()
+        return _by_short_cut(ambient, operations.quotient, [m, Module.of_ideal(ideal)])
     free = Module.free(m.ring, m.rank)
     return intersection(ambient, [kernel(ambient, free.map(f.__mul__), m) for f in ideal.generators])
 

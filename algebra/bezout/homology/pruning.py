@@ -8,7 +8,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
-from bezout.categories import Field
+from bezout.categories import Field, GcdDomain
 from bezout.errors import NotSupported
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
@@ -47,6 +47,8 @@ def pruned(ambient: Ambient, m: Module, keep_early: bool = True) -> Pruned:
                 column[k] = column.get(k, ring.zero) - (a if inverse is None else a * inverse) * f
                 if not column[k]:
                     del column[k]
+            if inverse is None:
+                _cancel_common_unit(ambient, column)
         rows.remove(i)
     kept = sorted(rows)
     smaller = tuple(tuple(column.get(i, ring.zero) for i in kept) for column in columns.values())
@@ -54,11 +56,23 @@ def pruned(ambient: Ambient, m: Module, keep_early: bool = True) -> Pruned:
 
 
 def _pivot(ambient: Ambient, columns: dict[int, dict[int, Polynomial]], direction: int) -> tuple[int, int] | None:
-    """The row and the column of a unit, from the first column that has one, and there as short as can be."""
+    """The row and the column of a unit that is as short as can be, from the first column that has such a one."""
+    found = []
     for j, column in columns.items():
-        if units := [(len(f), direction * i) for i, f in column.items() if ambient.is_unit(f)]:
-            return direction * min(units)[1], j
-    return None
+        if units := [(len(f), j, direction * i) for i, f in column.items() if ambient.is_unit(f)]:
+            found.append(min(units))
+            if found[-1][0] == 1:
+                break
+    return (direction * min(found)[2], min(found)[1]) if found else None
+
+
+def _cancel_common_unit(ambient: Ambient, column: dict[int, Polynomial]) -> None:
+    """Without this each elimination could double the degrees."""
+    ring = ambient.ring
+    if len(column) > 1 and isinstance(ring, GcdDomain):
+        d = ring.gcd_of(sorted(column.values(), key=len))
+        if len(d) > 1 and ambient.is_unit(d):
+            column.update({k: ring.exact_quotient(f, d) for k, f in column.items()})
 
 
 def minimal_generators(ambient: Ambient, m: Module) -> tuple[Module, Module]:
@@ -66,8 +80,15 @@ def minimal_generators(ambient: Ambient, m: Module) -> tuple[Module, Module]:
     m = m.nonzero()
     if not m:
         return m, Module(m.ring, 0, ())
-    relations, rows, _ = pruned(ambient, kernel(ambient, m))
-    return Module(m.ring, m.rank, tuple(m.columns[i] for i in rows)), relations.nonzero()
+    ring, relations = m.ring, kernel(ambient, m)
+    if ring.ordering.is_local and isinstance(ring.base, Field):
+        # The constant terms decide (Nakayama). New syzygies are much shorter than the old ones with units cleared.
+        rows = pruned(ambient, relations.map(lambda f: f.leading_term if ambient.is_unit(f) else ring.zero)).rows
+        if len(rows) == len(m.columns):
+            return m, relations
+        return minimal_generators(ambient, Module(ring, m.rank, tuple(m.columns[i] for i in rows)))
+    relations, rows, _ = pruned(ambient, relations)
+    return Module(ring, m.rank, tuple(m.columns[i] for i in rows)), relations.nonzero()
 
 
 def tidied(ambient: Ambient, m: Module) -> Module:

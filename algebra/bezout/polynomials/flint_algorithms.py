@@ -43,6 +43,9 @@ class FlintAlgorithms(UniqueFactorizationDomain[Polynomial]):
             return Polynomial(self.zero.ring, raw)
         return self.from_terms(self._native.terms(raw))
 
+    def long_product(self, a: Polynomial, b: Polynomial) -> Polynomial:
+        return self._from_flint(self._to_flint(a, dense=False) * self._to_flint(b, dense=False))
+
     def try_divide(self, a: Polynomial, b: Polynomial) -> Polynomial | None:
         if not b:
             raise DivisionByZero

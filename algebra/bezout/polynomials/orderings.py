@@ -118,6 +118,11 @@ class Ordering:
         """Whether every variable is greater than 1."""
         return all(next(filter(None, column)) > 0 for column in zip(*self.matrix, strict=True))
 
+    @cached_property
+    def is_local(self) -> bool:
+        """Whether every variable is less than 1."""
+        return all(next(filter(None, column)) < 0 for column in zip(*self.matrix, strict=True))
+
     def key(self, a: Monomial) -> tuple[int, ...]:
         """M·a: monomials compare as their keys do."""
         return tuple([a[i] * c if i >= 0 else sum(map(mul, row, a)) for i, c, row in self._rows])

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from bezout.polynomials.ring import PolynomialRing
 
 _LONG = 1000
+_LONG_FACTOR = 8
 
 
 class TermList(ABC):
@@ -102,6 +103,8 @@ class Polynomial:
         return Polynomial(self.ring, self.raw - other.raw)
 
     def __mul__(self, other: Polynomial) -> Polynomial:
+        if self.ring.is_sparse and min(len(self), len(other)) >= _LONG_FACTOR:
+            return self.ring.long_product(self, other)
         return Polynomial(self.ring, self.raw * other.raw)
 
     def __pow__(self, n: int) -> Polynomial:

@@ -30,6 +30,7 @@ class PolynomialRing(CommutativeRing[Polynomial]):
         self.base, self.names, self.ordering = base, names, ordering
         self.characteristic = base.characteristic
         self.storage = storage_for(base, ordering)
+        self.is_sparse = not isinstance(self.storage, FlintStorage)
         self.unit_monomial = (0,) * len(names)
         self.zero, self.one = self.from_terms([]), self.constant(base.one)
 
@@ -61,10 +62,14 @@ class PolynomialRing(CommutativeRing[Polynomial]):
         terms = {tuple(rng.randint(0, 2) for _ in self.names): self.base.random(rng) for _ in range(rng.randint(0, 3))}
         return self.from_terms(terms.items())
 
+    def long_product(self, a: Polynomial, b: Polynomial) -> Polynomial:
+        """Of factors with enough terms to repay a change of their storage."""
+        return Polynomial(self, a.raw * b.raw)
+
     def power(self, a: Polynomial, n: int) -> Polynomial:
         if n >= _HIGH_POWER:
             check_power(a, n)
-        return Polynomial(self, a.raw**n) if isinstance(self.storage, FlintStorage) else super().power(a, n)
+        return super().power(a, n) if self.is_sparse else Polynomial(self, a.raw**n)
 
     def reciprocal(self, a: Polynomial) -> Polynomial | None:
         if not a.is_constant and not isinstance(self.base, IntegralDomain):

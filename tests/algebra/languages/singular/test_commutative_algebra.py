@@ -174,3 +174,18 @@ def test_a_declaration_does_not_hide_the_value_that_it_fetches():
         )
         == "x2 x2"
     )
+
+
+def test_a_local_resolution_of_three_branches():
+    """A reduced space curve is Cohen-Macaulay, so its resolution is that of Hilbert and Burch."""
+    script = f"""{SAME} ring r = 0,(x,y,z),ds;
+        ideal K = intersect(ideal(x-y2, z+x3), ideal(y+z2+x2, x+xz), ideal(z-xy, y-x2));
+        list L = mres(K, 0); ncols(L[1]), ncols(L[2]), size(L[3]); size(module(matrix(L[1])*matrix(L[2])));"""
+    assert Notebook()(script).split() == ["3", "2", "0", "0"]
+
+
+@pytest.mark.parametrize("coefficients", ["0", "7", "integer"])
+def test_long_products_do_not_depend_on_the_ordering(coefficients):
+    script = f"""ring r = {coefficients},(x,y),dp; poly f = (1+2x-y)^9; ring s = {coefficients},(x,y),ds;
+        (1+2x-y)^4 * (1+2x-y)^5 == imap(r, f);"""
+    assert Notebook()(script) == "1"
