@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from bezout.domains.matrices import Matrix
 from bezout.errors import BezoutError, Place, WrongType
+from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular import names, syntax
 from bezout.languages.singular.appends import growing
@@ -75,13 +76,29 @@ def storing(node: syntax.Expression, state: State) -> Callable[[Value], None]:
     return lambda value: _store(state, slots()[0], [value], node.place)
 
 
-def _shares(count: int, values: list[Value]) -> list[list[Value]]:
-    """One variable takes all the values; several take one each."""
+def _shares(state: State, count: int, values: list[Value], place: Place) -> list[list[Value]]:
+    """One variable takes all the values; several take one each, or if the values are too few, one entry each."""
     if count == 1:
         return [values]
+    if len(values) < count:
+        values = [part for value in values for part in _parts(value, count)]
+        if len(values) > count:
+            state.advise(place, f"there is room for {count} of these {len(values)} entries.")
+            del values[count:]
     if len(values) != count:
         raise WrongType(f"{count} variables are given {len(values)} value{'s' * (len(values) != 1)}.")
     return [[value] for value in values]
+
+
+def _parts(value: Value, count: int) -> Sequence[Value]:
+    match value:
+        case Vector(ring, found):
+            return [*found, *[ring.zero] * (count - len(found))]
+        case Module(ring, columns=columns):
+            return [Vector.of(ring, column) for column in columns]
+        case Ideal(generators=parts) | IntVec(parts) | Matrix(entries=parts) | IntMat(entries=parts):
+            return parts
+    return value if isinstance(value, str) else [value]
 
 
 def _store(state: State, slot: Slot, values: list[Value], place: Place) -> None:
@@ -92,6 +109,9 @@ def _store(state: State, slot: Slot, values: list[Value], place: Place) -> None:
         variable.value = _deeply_replaced(state, variable.value, slot.path, values)
     elif slot.path:
         value = simplified(state, values[0]) if len(values) == 1 else List(values)
+        if variable.type_name in ("matrix", "intmat") and isinstance(value, (*_SHAPED, Ideal)):
+            parts = _parts(value, 1)
+            value = parts[0] if len(parts) == 1 else value  # Such as a row times a column.
         _store_entry(state, variable, slot.path, value)
         if variable.type_name == "list" and ring_of(value):
             state.rehome(slot.name, needs_ring=True)
@@ -163,7 +183,7 @@ def _(node: syntax.Assignment, state: State) -> Code:
 
     def assign(given: list[Value]) -> None:
         slots = [slot for target in targets for slot in target()]
-        for k, (slot, share) in enumerate(zip(slots, _shares(len(slots), given), strict=True)):
+        for k, (slot, share) in enumerate(zip(slots, _shares(state, len(slots), given, node.place), strict=True)):
             if k in rereads and len(slots) == len(node.values):
                 state.advise(
                     node.place, f"the assignments happen in turn, so `{rereads[k]}` has its new value already."
@@ -231,7 +251,7 @@ def _(node: syntax.Declaration, state: State) -> Code:
         except BezoutError as error:
             raise error.at(Place(node.place.source, node.place.start, node.place.start + len(kind))) from None
         given = _evaluated_with(state, declared, kind, values, node) if node.values else None
-        shares = [None] * len(declared) if given is None else _shares(len(declared), given)
+        shares = [None] * len(declared) if given is None else _shares(state, len(declared), given, node.place)
         for name, value in zip(declared, [initial(share) for share in shares], strict=True):
             state.check_declarable(name, kind.replace("qring", "ring"), node.place)
             state.declare(name, Variable.of(kind.replace("qring", "ring"), value, node.place))

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from itertools import product
+from itertools import islice, product
 from math import prod
 
 from bezout import limits
+from bezout.domains.matrices import Matrix
 from bezout.errors import BezoutError, WrongType
+from bezout.ideals.module import Module
 from bezout.languages.singular import names, syntax
-from bezout.languages.singular.coercion import integer_entries
+from bezout.languages.singular.coercion import coerced, integer_entries
 from bezout.languages.singular.dispatch import BUILTINS, accepts, apply, builtin_named
 from bezout.languages.singular.expressions import expression, located, several
 from bezout.languages.singular.procedures import call
@@ -24,6 +26,7 @@ from bezout.languages.singular.values import (
     Proc,
     Value,
     Variable,
+    Vector,
     a_type,
     gathered,
     type_name,
@@ -167,7 +170,18 @@ def _apply(state: State, name: str, arguments: list[Value], node: syntax.Call) -
     is_list = len(node.arguments) == 1 < len(arguments)  # As in deg(I[1..2]).
     if is_list and name in RESERVED and not accepts(state, name, arguments) and accepts(state, name, arguments[:1]):
         return gathered([apply(state, name, [value]) for value in arguments])
+    if name not in RESERVED and not accepts(state, name, arguments):
+        readings = product(*(_as_parameter(state, value) for value in arguments))
+        arguments = list(next((each for each in islice(readings, 64) if accepts(state, name, each)), arguments))
     return apply(state, name, arguments)
+
+
+def _as_parameter(state: State, value: Value) -> list[Value]:
+    """A library's procedure takes its arguments by assignment, which can make an ideal where a call cannot."""
+    match value:
+        case Matrix() | Module(rank=1) | Vector(entries=[] | [_]):
+            return [value, coerced(state, "ideal", [value])]
+    return [value]
 
 
 def name_shown(node: syntax.Expression, state: State) -> str:

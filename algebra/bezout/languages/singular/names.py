@@ -9,7 +9,7 @@ from bezout.errors import BezoutError, NotSupported, UnknownName
 from bezout.languages.singular.coefficients.terms import TERM, ring_term
 from bezout.languages.singular.dispatch import BUILTINS, builtin_named
 from bezout.languages.singular.loading import SUPPLIED, import_supplied
-from bezout.languages.singular.reserved import PRELOADED, RESERVED, UNSUPPORTED_TYPES
+from bezout.languages.singular.reserved import PRELOADED, RESERVED, UNSUPPORTED_PROCEDURES, UNSUPPORTED_TYPES
 from bezout.languages.singular.settings import SETTINGS
 from bezout.languages.singular.state import NoRing, State
 from bezout.languages.singular.values import Ring, Value
@@ -45,6 +45,9 @@ def unknown(state: State, name: str) -> BezoutError:
         )
     if name in RESERVED or name in PRELOADED:
         return NotSupported(f"{'the type ' * (name in UNSUPPORTED_TYPES)}`{name}` is not supported.")
+    if UNSUPPORTED_PROCEDURES.get(name) in state.libraries:
+        library = UNSUPPORTED_PROCEDURES[name]
+        return NotSupported(f"`{name}` of {library} is not supported.", f"To see what it has: help {library};")
     if state.ring is None and re.fullmatch(r"\d+/\d+", name):
         quotient = name.replace("/", " div ")
         return NoRing(f"the fraction {name}", f"Declare one, such as ring r = 0,x,dp; or divide integers: {quotient}")

@@ -65,6 +65,23 @@ def _typeof(node: syntax.Call, state: State) -> Code:
     return run
 
 
+@special_form("rvar")
+def _rvar(node: syntax.Call, state: State) -> Code:
+    """A name that means nothing is no variable of the ring either."""
+    [argument] = counted_arguments(node, 1)
+    value = expression(argument, state)
+
+    def run() -> Value:
+        try:
+            return apply(state, "rvar", [value()])
+        except UnknownName:
+            if is_spelling(argument):
+                return 0
+            raise
+
+    return run
+
+
 @special_form("nameof")
 def _nameof(node: syntax.Call, state: State) -> Code:
     [argument] = counted_arguments(node, 1)

@@ -2,7 +2,8 @@
 
 import pytest
 
-from bezout.errors import BadSyntax, UnknownName
+from bezout.errors import BadSyntax, NotSupported, UnknownName
+from bezout.languages.singular.reserved import UNSUPPORTED_PROCEDURES
 from bezout_kernel.cli import main
 from tests.support.running import Notebook
 
@@ -74,3 +75,9 @@ def test_a_fault_in_it_names_the_file(notebook, folder):
     with pytest.raises(BadSyntax) as caught:
         notebook('LIB "bad.lib";')
     assert str(caught.value.place) == "bad.lib, line 3"
+
+
+def test_procedures_that_a_supplied_library_lacks_are_refused_by_name():
+    for name, library in UNSUPPORTED_PROCEDURES.items():
+        with pytest.raises(NotSupported, match=f"`{name}` of {library}"):
+            Notebook()(f'LIB "{library}"; {name}(1);')

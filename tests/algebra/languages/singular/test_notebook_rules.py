@@ -145,3 +145,9 @@ def test_every_kind_of_value_can_be_pickled():
     state = second.session.state
     state.globals.update(pickle.loads(pickle.dumps(first.session.state.globals)))
     assert second("setring p; l; f(2);") == first("l; f(2);")
+
+
+def test_a_bound_spares_the_factoring_of_what_is_left():
+    """The cofactor is a product of two Mersenne primes."""
+    script = "bigint n = (2^521-1)*(2^607-1); list l = primefactors(360*n, 100); string(l[1], l[2]); l[3] == n;"
+    assert Notebook()(script).split() == ["2,3,53,2,1", "1"]

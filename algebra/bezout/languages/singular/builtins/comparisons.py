@@ -13,7 +13,7 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import operator
-from bezout.languages.singular.values import BigInt, IntMat, IntVec, Number, Ring, Vector
+from bezout.languages.singular.values import BigInt, BigIntMat, IntMat, IntVec, Number, Ring, Vector
 from bezout.polynomials import Polynomial
 
 _RELATIONS = {"==": python.eq, "!=": python.ne, "<": python.lt, "<=": python.le, ">": python.gt, ">=": python.ge}
@@ -57,8 +57,8 @@ def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
         return
 
     @operator(sign)
-    def integer_matrices(a: IntMat, b: IntMat) -> int:
-        return int(holds(a, b))
+    def integer_matrices(a: IntMat | BigIntMat, b: IntMat | BigIntMat) -> int:
+        return int(holds(a.matrix, b.matrix))
 
     @operator(sign)
     def ideals(i: Ideal, j: Ideal) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bezout import limits
-from bezout.domains import ZZ
+from bezout.domains import QQ, ZZ
 from bezout.errors import BadValue
 from bezout.euclid.eea import extended_gcd
 from bezout.languages.singular.conversions import converted
@@ -11,6 +11,8 @@ from bezout.languages.singular.dispatch import apply, builtin, operator, python_
 from bezout.languages.singular.integer_loops import truncated_quotient, truncated_remainder
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, List, Number, Value
+
+_TRIAL_BOUND = 10**7
 
 python_operators(int)
 python_operators(BigInt)
@@ -117,9 +119,19 @@ def prime(n: int) -> int:
 @builtin("primefactors", example="primefactors(360);")
 def primefactors(n: BigInt, bound: int = 0) -> List:
     """The prime factors (up to the bound, if one is given), their exponents, and the factor that is left."""
-    factors = [(p, e) for p, e in ZZ.factor(n).factors if bound <= 0 or p <= bound]
+    smooth = n
+    if n and 0 < bound <= _TRIAL_BOUND:  # What is left may be far too hard to factor.
+        smooth = n.gcd(pow(BigInt.primorial_ui(bound), n.bit_length(), abs(n)))  # type: ignore[arg-type]
+    factors = [(p, e) for p, e in ZZ.factor(smooth).factors if bound <= 0 or p <= bound]
     rest = n // ZZ.product(p**e for p, e in factors)
     return List([List([_narrowed(p) for p, _ in factors]), List([e for _, e in factors]), _narrowed(rest)])
+
+
+@builtin("primefactors")
+def primefactors_of_number(n: Number, bound: int = 0) -> List:
+    if n.ring.base not in (ZZ, QQ) or n.value.denominator != 1:
+        raise BadValue("only an integer has prime factors.")
+    return primefactors(BigInt(n.value.numerator), bound)
 
 
 def _narrowed(n: BigInt) -> int | BigInt:
@@ -139,6 +151,6 @@ def to_bigint(n: BigInt) -> BigInt:
 
 
 @builtin("size", example='size(1..5); size("four"); ring r = 0,(x,y),dp; size((x+y)^2);')
-def int_size(n: int) -> int:
+def int_size(n: int | BigInt) -> int:
     """0 for zero, and otherwise 1."""
     return int(n != 0)

@@ -41,6 +41,8 @@ def chosen_minors(state: State, m: Matrix[Polynomial], k: int, basis: Ideal | No
     if count == 0:
         raise BadValue("the number of minors must not be zero.")
     ring = state.algebra()
+    if k == 0:
+        return Ideal.of(ring, [ring.one])
     found = Ideal.of(ring, (f for row in _minors(state, m, k) for f in row))
     if basis:
         found = state.ambient().normal_forms(Module.of_ideal(found), checked_basis(state, basis, 2)).ideal

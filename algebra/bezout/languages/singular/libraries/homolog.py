@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import zip_longest
-
 from bezout.categories import Field
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
@@ -36,13 +34,13 @@ def _presented(state: State, title: str, m: Module) -> Module:
 
 
 def _described(state: State, title: str, found: functors.Subquotient, height: int) -> list[Value]:
-    """The presentation, its standard basis, and if the dimension is at most 0 the elements of a vector space basis.
+    """The presentation, its standard basis, and the elements of a vector space basis, or zero if that is infinite.
 
     Each of those is a column that holds a matrix of this height, row by row.
     """
     basis = _presented(state, title, found.presentation)
     if dim(state, basis) > 0 or not isinstance(basis.ring.base, Field):
-        return [basis, basis]
+        return [basis, basis, as_matrix(Module(basis.ring, found.cycles.rank, ()))]
     elements = found.cycles.times(kbase(state, basis))
     by_rows = ([f for i in range(height) for f in column[i::height]] for column in elements.columns)
     return [basis, basis, as_matrix(Module.of(basis.ring, by_rows))]
@@ -50,7 +48,7 @@ def _described(state: State, title: str, found: functors.Subquotient, height: in
 
 def _several(results: list[list[Value]]) -> List:
     """The lists of the presentations, of the standard bases, and of the vector space bases."""
-    return List([List(list(column)) for column in zip_longest(*results)])
+    return List([List(list(column)) for column in zip(*results, strict=True)])
 
 
 @procedure("Hom", example=_M + "Hom(N, M);")

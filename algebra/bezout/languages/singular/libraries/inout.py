@@ -33,8 +33,8 @@ def _cut(text: str, width: int) -> str:
 def pmat(state: State, m: Matrix[Polynomial], width: int = 0) -> None:
     """Print the matrix in columns, with each entry in full or cut to the width."""
     cells = [[_cut(string_text(state, f), width) + "," for f in row] for row in m.rows]
-    cells[-1][-1] = cells[-1][-1][:-1]
     widths = [max(map(len, column)) + 1 for column in zip(*cells, strict=True)]
+    cells[-1][-1] = cells[-1][-1][:-1]
     lines = ["".join(map(str.ljust, row, widths)) for row in cells]
     state.output.write("\n".join(lines).rstrip() + "\n")
 
