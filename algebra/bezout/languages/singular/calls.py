@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import islice, product
 from math import prod
 
@@ -68,6 +68,24 @@ def spelt(node: syntax.Expression, state: State) -> Callable[[], list[str]]:
             parts = [spelt(item, state) for item in items]
             return lambda: [name for part in parts for name in part()]
     raise WrongType("a name is wanted here.", place=node.place)
+
+
+def spelt_for_ring(nodes: Sequence[syntax.Expression], state: State) -> Callable[[], list[str]]:
+    """The names of a new ring's variables or parameters. `var(i)` stands for that of the basering's variable."""
+
+    def part(node: syntax.Expression) -> Callable[[], list[str]]:
+        match node:
+            case syntax.Several(items=items):
+                return spelt_for_ring(items, state)
+            case syntax.Call(callee=syntax.Name(text="var"), arguments=arguments):
+                index = several(arguments, state)
+                return located(node.place, lambda: [apply(state, "varstr", [coerced(state, "int", index())])])
+            case syntax.Call(callee=syntax.Name(text=text)) if text in RESERVED:
+                raise WrongType(f"a name is wanted here, and `{text}` is a reserved word.", place=node.place)
+        return spelt(node, state)
+
+    parts = list(map(part, nodes))
+    return lambda: [name for each in parts for name in each()]
 
 
 def is_spelling(node: syntax.Expression) -> bool:

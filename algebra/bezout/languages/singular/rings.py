@@ -10,7 +10,7 @@ from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.languages.singular import syntax
 from bezout.languages.singular.blocks import statement
-from bezout.languages.singular.calls import spelt
+from bezout.languages.singular.calls import spelt, spelt_for_ring
 from bezout.languages.singular.coefficients.declarations import DEFAULT_CHARACTERISTIC, declared_coefficients
 from bezout.languages.singular.coercion import coerced, integer_entries
 from bezout.languages.singular.expressions import located, several
@@ -40,7 +40,7 @@ def declared_ring(state: State, kind: str, values: list[Value]) -> Ring:
 
 @statement.register
 def _(node: syntax.RingDeclaration, state: State) -> Code:
-    name, variables = spelt(node.name, state), spelt(syntax.Several(node.place, node.variables), state)
+    name, variables = spelt(node.name, state), spelt_for_ring(node.variables, state)
     field = located(node.coefficients.place, declared_coefficients(node.coefficients, state))
     blocks = [located(each.place, _block(each, state)) for each in node.blocks]
 

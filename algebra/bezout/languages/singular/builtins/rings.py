@@ -137,7 +137,12 @@ def create_ring(
 
 
 @builtin("create_ring")
-def create_ring_from_entry(state: State, coefficients: List, variables: str | List, ordering: str) -> Ring:
-    """With the coefficients as the first entry of a `ringlist`."""
+def create_ring_from_entry(
+    state: State, coefficients: List, variables: str | List, ordering: str, no_minpoly: str = ""
+) -> Ring:
+    """With the coefficients as the first entry of a `ringlist`. "no_minpoly" leaves out their minimal polynomial."""
+    match coefficients.items:
+        case [*parameters, Ideal(ring)] if no_minpoly == "no_minpoly":
+            coefficients = List([*parameters, Ideal.of(ring, [])])
     plain = create_ring(state, 0, variables, ordering).algebra
     return Ring(polynomial_ring(coefficients_from_entry(coefficients), plain.names, plain.ordering), state.depth)

@@ -9,7 +9,7 @@ from bezout.categories import CommutativeRing, Field
 from bezout.domains import QQ, ZZ, integers_modulo
 from bezout.errors import BadValue, WrongType
 from bezout.languages.singular import syntax
-from bezout.languages.singular.calls import spelt
+from bezout.languages.singular.calls import spelt_for_ring
 from bezout.languages.singular.coefficients.domains import residues, with_parameters
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.expressions import expression, several
@@ -28,7 +28,7 @@ def declared_coefficients(node: syntax.Expression, state: State) -> Code:
     if head.place.text == "integer" or (head.place.text == "ZZ" and not rest):
         numbers = several(rest, state)
         return lambda: _integers([coerced(state, "int", [n]) for n in numbers()])
-    names = spelt(syntax.Several(node.place, rest), state)
+    names = spelt_for_ring(rest, state)
     if isinstance(head, syntax.Chain) and head.first.place.text == "ZZ" and [k.operator for k in head.links] == ["/"]:
         modulus = expression(head.links[0].operand, state)
         return lambda: with_parameters(_modulo(modulus()), names())
