@@ -6,13 +6,14 @@ The result is minimal for graded modules and over local rings. Elsewhere it is o
 from __future__ import annotations
 
 from dataclasses import replace
+from operator import attrgetter
 from typing import NamedTuple
 
 from bezout.categories import Field, GcdDomain
 from bezout.errors import NotSupported
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
-from bezout.ideals.module import Column, Module, column_key, leading_term, tidy_column
+from bezout.ideals.module import Column, ColumnTerm, Module, column_key, leading_term, tidy_column
 from bezout.polynomials import Monomial, Polynomial, monomials
 
 
@@ -124,22 +125,36 @@ def starting_generators(ambient: Ambient, m: Module) -> Module:
     return tidied(ambient, m) if is_graded else replace(interreduced(ambient, m), shifts=m.shifts)
 
 
+class _Ranked(NamedTuple):
+    rank: tuple[int, ...]
+    lead: ColumnTerm
+    column: Column
+
+
 def interreduced(ambient: Ambient, m: Module) -> Module:
     """Generators of which none can be reduced by the others, sorted as those of a standard basis are."""
     ring = m.ring
     if not isinstance(ring.base, Field):  # A remainder may then keep the leading monomial of its divisor.
         return replace(ambient.basis(m), is_basis=False)
 
-    def rank(column: Column) -> tuple[int, ...]:
+    def ranked(column: Column) -> _Ranked:
         key = column_key(ring, column)
-        return key if ring.ordering.is_global else tuple(-k for k in key)
+        return _Ranked(key if ring.ordering.is_global else tuple(-k for k in key), leading_term(ring, column), column)
 
-    waiting, done = sorted(m.nonzero().columns, key=rank), list[Column]()
+    def can_be_reduced(column: Column) -> bool:
+        terms = [[a for a, _ in f.terms()] if f else [] for f in column]
+        leads = ((other.lead.monomial, terms[other.lead.row]) for other in done)
+        return bool(ambient.relations) or any(monomials.divides(b, a) for b, row in leads for a in row)
+
+    by_rank = attrgetter("rank")
+    waiting, done = sorted(map(ranked, m.nonzero().columns), key=by_rank), list[_Ranked]()
     while waiting:
-        [column] = ambient.normal_forms(
-            Module(ring, m.rank, (waiting.pop(0),)), Module(ring, m.rank, tuple(done))
-        ).columns
+        column = waiting.pop(0).column
+        if can_be_reduced(column):
+            divisors = Module(ring, m.rank, tuple(other.column for other in done))
+            [column] = ambient.normal_forms(Module(ring, m.rank, (column,)), divisors).columns
         if any(column):
-            waiting = sorted([*waiting, *(other for other in done if rank(other) > rank(column))], key=rank)
-            done = [*(other for other in done if rank(other) < rank(column)), tidy_column(ring, column)]
-    return Module(ring, m.rank, tuple(done))
+            new = ranked(tidy_column(ring, column))
+            waiting = sorted([*waiting, *(other for other in done if other.rank > new.rank)], key=by_rank)
+            done = [*(other for other in done if other.rank < new.rank), new]
+    return Module(ring, m.rank, tuple(each.column for each in done))

@@ -78,8 +78,9 @@ def kernel(ambient: Ambient, m: Module, n: Module | None = None) -> Module:
     found = lower.map(lambda f: _unmarked(f, ring), ring)
     if not ambient.relations:
         return found
-    remainders = ambient.normal_forms(found, Module(ring, found.rank, (), is_basis=True))
-    return Module(ring, found.rank, tuple(c for c, r in zip(found.columns, remainders.columns, strict=True) if any(r)))
+    entries = Module(ring, 1, tuple((f,) for column in found.columns for f in column if f))
+    remainders = (r for (r,) in ambient.normal_forms(entries, Module(ring, 1, (), is_basis=True)).columns)
+    return Module(ring, found.rank, tuple(c for c in found.columns if sum(len(next(remainders)) for f in c if f)))
 
 
 class Representation(NamedTuple):

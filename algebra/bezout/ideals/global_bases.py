@@ -24,11 +24,10 @@ def normal_forms(
         return len(g), g.ring.ordering.key(g.leading_monomial)
 
     def remainders(given: list[Polynomial], by: list[Polynomial]) -> list[Polynomial]:
-        return (
-            groebner.normal_forms(given, by)
-            if tail and is_basis
-            else [groebner.normal_form(f, sorted(by, key=preference, reverse=True)[::-1], tail) for f in given]
-        )
+        if tail and is_basis:
+            return groebner.normal_forms(given, by)
+        by = sorted(by, key=preference, reverse=True)[::-1]
+        return [groebner.normal_form(f, by, tail) for f in given]
 
     if not divisors:
         return list(columns)

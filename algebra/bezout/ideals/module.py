@@ -110,7 +110,10 @@ class Module:
     def kronecker(self, other: Module) -> Module:
         """The tensor product of the matrices."""
         limits.check_entries(self.rank * other.rank * len(self.columns) * len(other.columns))
-        columns = (tuple(a * b for a in u for b in v) for u in self.columns for v in other.columns)
+        zero = self.ring.zero
+        columns = (
+            tuple([a * b if a and b else zero for a in u for b in v]) for u in self.columns for v in other.columns
+        )
         return Module(self.ring, self.rank * other.rank, tuple(columns))
 
     def leading_monomials(self) -> list[list[Monomial]]:

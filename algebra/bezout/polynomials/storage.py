@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from bisect import bisect_left
 from collections.abc import Iterable
 from functools import lru_cache
 from operator import mul
-from typing import Any
+from typing import Any, Self
 
 from flint import fmpq_mpoly_ctx, fmpz_mpoly_ctx, nmod_mpoly_ctx
 
@@ -22,6 +23,7 @@ from bezout.polynomials.orderings import Ordering, Weights
 Term = tuple[Monomial, Any]
 
 _FLINT_ORDERINGS = {"lp": "lex", "Dp": "deglex", "dp": "degrevlex"}
+_FEW = 12  # About the comparisons that it takes to find the place of one term.
 _REMEMBERED = 4096  # Monomials in their stored form. The polynomials of one computation share most of theirs.
 
 
@@ -54,9 +56,25 @@ class Storage(ABC):
 
 
 class SparseMultivariate(SparseSum[Monomial]):
-    __slots__ = ("sorted_terms",)
+    """`origin` holds the sorted terms of a sum that differs in a few monomials, and those monomials.
+
+    It spares a loop that takes off one leading term after another from sorting the rest each time.
+    """
+
+    __slots__ = ("origin", "sorted_terms")
     add_exponents = staticmethod(monomials.product)
     sorted_terms: list[Term]
+    origin: tuple[list[Term], tuple[Monomial, ...]]
+
+    def __add__(self, other: Self) -> Self:
+        result = type(self)(())
+        total = result.coefficients = self.coefficients.copy()
+        for a, c in other.coefficients.items():
+            if c := total.pop(a) + c if a in total else c:
+                total[a] = c
+        if _FEW * len(other) < len(self) and hasattr(self, "sorted_terms"):
+            result.origin = self.sorted_terms, tuple(other.coefficients)
+        return result
 
 
 class SparseStorage(Storage):
@@ -69,9 +87,25 @@ class SparseStorage(Storage):
         return SparseMultivariate(terms)
 
     def terms(self, raw: SparseMultivariate) -> list[Term]:
-        if not hasattr(raw, "sorted_terms"):
+        if hasattr(raw, "origin"):
+            raw.sorted_terms = self._amended(raw, *raw.origin)
+            del raw.origin
+        elif not hasattr(raw, "sorted_terms"):
             raw.sorted_terms = sorted(raw.coefficients.items(), key=lambda term: self._key(term[0]), reverse=True)
         return raw.sorted_terms
+
+    def _amended(self, raw: SparseMultivariate, old: list[Term], changed: Iterable[Monomial]) -> list[Term]:
+        terms = old.copy()
+        for a in changed:
+            i = self._place(terms, a)
+            was_there = i < len(terms) and terms[i][0] == a
+            terms[i : i + was_there] = [(a, raw.coefficients[a])] if a in raw.coefficients else []
+        return terms
+
+    def _place(self, terms: list[Term], a: Monomial) -> int:
+        """That of the first term that is not greater."""
+        key = self._key(a)
+        return bisect_left(terms, True, key=lambda term: self._key(term[0]) <= key)
 
     def term(self, raw: SparseMultivariate, i: int) -> Term:
         return self.terms(raw)[i]

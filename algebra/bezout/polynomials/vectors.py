@@ -63,7 +63,7 @@ class FreeModule:
             parts = {(u, self.rank - u): f for u, f in zip(self._components, entries, strict=False) if f}
             if joined := listed.joined(parts, self._at, self.flat_ring.ordering):
                 return Vector(self, Polynomial(self.flat_ring, None, joined))
-        return self.from_terms([(a, i, c) for i, f in enumerate(entries) for a, c in f.terms()])
+        return self.from_terms([(a, i, c) for i, f in enumerate(entries) if f for a, c in f.terms()])
 
     def from_terms(self, terms: Sequence[VectorTerm]) -> Vector:
         """The sum of terms that differ in their monomial or their component."""

@@ -38,24 +38,32 @@ def graded_primes(ideal: Ideal) -> list[Ideal]:
     ring, splitter = ordered_by(ideal.ring, "dp"), Splitter()
     start = ideal if ideal.ring is ring else Ideal.of(ring, map(ring.adopt, ideal.generators))
     waiting = [(dimension(leaf.ideal), leaf) for leaf in splitter.start(Branch(start))]
-    primes: list[Ideal] = []
+    primes: dict[Ideal, int] = {}
     while waiting:
         waiting.sort(key=lambda entry: (entry[0], -len(entry[1].nonzero)))
         d, branch = waiting.pop()
+        if _is_plainly_prime(branch):
+            primes[branch.ideal] = d
+            continue
         if any(contains(branch.ideal, prime.generators) for prime in primes):
             continue
-        known = [prime for prime in primes if dimension(prime) == d and contains(prime, branch.ideal.generators)]
+        known = [prime for prime, e in primes.items() if e == d and contains(prime, branch.ideal.generators)]
         found, rest = ([], [_without(branch, known)]) if known else _top_primes(branch)
-        primes += found
+        primes |= dict.fromkeys(found, d)
         waiting += [(dimension(leaf.ideal), leaf) for case in rest for leaf in splitter.leaves(case)]
         progress.report(f"minimal primes: {len(primes)} found, {len(waiting)} cases left")
     return _minimal(primes)
 
 
-def _minimal(primes: list[Ideal]) -> list[Ideal]:
+def _is_plainly_prime(leaf: Branch) -> bool:
+    """Whether it is an irreducible hypersurface in a linear space."""
+    return sum(sum(a) > 1 for a in leaf.ideal.leading_monomials()) <= 1
+
+
+def _minimal(dimensions: dict[Ideal, int]) -> list[Ideal]:
     """A prime can contain another only if it has a smaller dimension."""
-    sized = [(dimension(prime), prime) for prime in dict.fromkeys(primes)]
-    return [p for d, p in sized if not any(e > d and contains(p, q.generators) for e, q in sized)]
+    sized = dimensions.items()
+    return [p for p, d in sized if not any(e > d and contains(p, q.generators) for q, e in sized)]
 
 
 def _without(branch: Branch, known: list[Ideal]) -> Branch:
@@ -70,8 +78,6 @@ def _without(branch: Branch, known: list[Ideal]) -> Branch:
 def _top_primes(branch: Branch) -> tuple[list[Ideal], list[Branch]]:
     """Some primes of the greatest dimension, and branches for all other minimal primes."""
     ideal = branch.ideal
-    if sum(sum(a) > 1 for a in ideal.leading_monomials()) <= 1:
-        return [ideal], []  # An irreducible hypersurface in a linear space.
     extension = Extension(ideal, good_parameters(ideal))
     top = extension.contraction
     if top == ideal:

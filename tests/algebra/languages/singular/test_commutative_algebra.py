@@ -189,3 +189,14 @@ def test_long_products_do_not_depend_on_the_ordering(coefficients):
     script = f"""ring r = {coefficients},(x,y),dp; poly f = (1+2x-y)^9; ring s = {coefficients},(x,y),ds;
         (1+2x-y)^4 * (1+2x-y)^5 == imap(r, f);"""
     assert Notebook()(script) == "1"
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_terms_stay_sorted_while_a_long_local_sum_changes(seed):
+    rng = Random(seed)
+    steps = "".join(f"f = f - lead(f) + ({polynomial(rng)}); string(f) == string(f*1);" for _ in range(10))
+    assert set(Notebook()(f"ring r = 7,(x,y,z),ds; poly f = (1+x+y+z)^6; {steps}").split()) == {"1"}
+
+
+def test_a_needless_generator_among_many():
+    assert Notebook()("ring r = 0,x(1..7),dp; size(interred(maxideal(4) + x(1)^5));") == "210"

@@ -82,3 +82,9 @@ def test_fat_points_over_the_rationals():
 def test_the_local_equidimensional_hull_ignores_what_misses_the_origin():
     script = f"{START} ring r = 0,(x,y,z),ds; string(lead(equidimMax(ideal((1+z)*x, (1+z)*y))));"
     assert singular(script) == "x,y"
+
+
+def test_the_points_of_a_boolean_system():
+    """Three free values, and a fourth that they determine."""
+    script = f"{START} ring r = 2,(a,b,c,d),dp; size(minAssGTZ(ideal(a2+a, b2+b, c2+c, d2+d, ab+c+d)));"
+    assert singular(script) == "8"

@@ -59,9 +59,13 @@ def adjoint(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
 
 
 @procedure("inverse", example=_M + "print(inverse(m));")
-def inverse(state: State, m: Matrix[Polynomial], method: str = "") -> Matrix[Polynomial]:
+def inverse(state: State, m: Matrix[Polynomial], method: str | int = "") -> Matrix[Polynomial]:
     """The inverse. If there is none, a warning and the matrix 0. The name of a method changes nothing."""
-    ring, ambient, adjugate = state.algebra(), state.ambient(), adjoint(state, m)
+    ring, ambient = state.algebra(), state.ambient()
+    is_numerical = isinstance(ring.base, Field) and m.height == m.width and all(f.is_constant for f in m.entries)
+    if is_numerical and (by_elimination := Matrix.of(ring.base, constants(m)).inverse()) is not None:
+        return of_constants(state, by_elimination.rows)
+    adjugate = adjoint(state, m)
     d = (adjugate * m).rows[0][0]
     if (factor := ring.reciprocal(d)) is not None:
         return adjugate.map(factor.__mul__)
