@@ -8,7 +8,7 @@ from bezout import limits
 from bezout.errors import BezoutError, Place, Source
 from bezout.groebner.certainty import proving
 from bezout.languages.session import Completeness, Output, Session, making_no_garbage, reported_at
-from bezout.languages.singular import assignments, attributes, builtins, special_forms, syntax  # noqa: F401  (they register themselves)
+from bezout.languages.singular import assignments, attributes, builtins, plain_sums, special_forms, syntax  # noqa: F401  (they register themselves)
 from bezout.languages.singular.blocks import Echo, Jump, statement
 from bezout.languages.singular.calls import SPECIAL_FORMS
 from bezout.languages.singular.commands import Quit, showing

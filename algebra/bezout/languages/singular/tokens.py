@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from bezout.errors import BadSyntax, Place
@@ -24,6 +25,12 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
+
+# A long sum such as 3*x^2*y - 1/2x(1), between signs that bind no part of it.
+_FACTOR = r"(?:[0-9]++(?:/[0-9]++)?+[A-Za-z0-9]*+|[A-Za-z]\w*+(?:\([0-9]++\))*+)(?:\^(?:[0-9]{1,6}+|\([0-9]{1,6}\)))?+"
+_PRODUCT = rf"\s*+{_FACTOR}(?:\s*+\*\s*+{_FACTOR})*+"
+_PLAIN_SUM = re.compile(rf"\s*+(?P<sum>-?{_PRODUCT}(?:\s*+[-+]{_PRODUCT}){{15,}}+)\s*+(?=[;,)\]]|\Z)", re.ASCII)
+_BEFORE_PLAIN_SUM = {"=", ",", "(", "["}
 
 _SPELLING = Spelling(
     comment=r"//[^\r\n]*|/\*[\s\S]*?(?:\*/|\Z)|^[ \t]*#(?:[#!]|[ \t]*[A-Za-z]{2})[^\r\n]*",
@@ -50,18 +57,24 @@ def tokenize(place: Place) -> list[Token]:
     plain = plain_text(place, _SPELLING)
     # Unless the place starts a line, a `#` at its start is no marker.
     pad = "" if place.source.text[place.start - 1 : place.start] in "\n" else "{"
-    for match in _TOKEN.finditer(pad + plain.text, len(pad)):
-        kind, text = match.lastgroup, match[0]
-        if kind == "skip":
-            continue
-        start, end = plain.span(match.start() - len(pad), match.end() - len(pad))
+    for kind, match in _matches(pad + plain.text, len(pad)):
+        text = match[kind]
+        start, end = plain.span(match.start(kind) - len(pad), match.end(kind) - len(pad))
         if kind == "sign" or text in _WORD_SIGNS:
             kind = _SYNONYMS.get(text, text)
         if kind == "^" and place.source.text[start] in SUPERSCRIPTS:
             kind = "superscript"
-        tokens.append(Token(str(kind), text, start, end))
+        tokens.append(Token(kind, text, start, end))
     end = tokens[-1].end if tokens else place.start
     return [*tokens, Token("end", "", end, end)]
+
+
+def _matches(text: str, position: int) -> Iterator[tuple[str, re.Match[str]]]:
+    last = ""
+    while match := (last in _BEFORE_PLAIN_SUM and _PLAIN_SUM.match(text, position)) or _TOKEN.match(text, position):
+        position, last = match.end(), match[0]
+        if match.lastgroup != "skip":
+            yield str(match.lastgroup), match
 
 
 def string_value(token: Token) -> str:
