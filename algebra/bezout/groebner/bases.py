@@ -1,6 +1,6 @@
 """The entries to Gröbner bases and normal forms, which choose the algorithm.
 
-Every input goes to Buchberger's algorithm or plain division first, with a budget. Only when that is spent are NumPy
+An input goes to Buchberger's algorithm or plain division first, with a budget. Only when that is spent are NumPy
 and the machine code of F4 loaded, so small inputs never wait for them.
 """
 
@@ -19,12 +19,13 @@ from bezout.groebner.buchberger import buchberger
 from bezout.groebner.certainty import is_proof_demanded
 from bezout.groebner.division import Divisors, coefficient_field, divisors_in
 from bezout.groebner.limits import Budget, OverBudget, TooWide
-from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector
+from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector, monomials
 from bezout.progress import milestone
 
 # Budgets: for when F4 is loaded, for when it is not, and for when it has yet to be compiled.
 _TINY, _SMALL, _CHEAPER_THAN_COMPILING = 10_000, 30_000, 2_000_000
 _spent_for_want_of_compiling = Budget(10 * _CHEAPER_THAN_COMPILING)
+_MOST_MONOMIALS = 20_000  # Thinning them out takes a bit of memory for each pair.
 
 
 @overload
@@ -106,6 +107,9 @@ def _basis(
         from bezout.groebner.strong import strong_basis
 
         return strong_basis(ring, given)
+    if ring.ordering.is_global and len(given) <= _MOST_MONOMIALS and all(len(f) == 1 for f in given):
+        corners = monomials.minimal(f.leading_monomial for f in given)
+        return list(map(ring.monomial, sorted(corners, key=ring.ordering.key)))
 
     def by_f4() -> list[Polynomial]:
         from bezout.groebner import routes

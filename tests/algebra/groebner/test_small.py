@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from bezout.groebner import normal_form
+from bezout.groebner import groebner_basis, normal_form
 from bezout.groebner.buchberger import buchberger
 from bezout.groebner.limits import Budget, OverBudget
 from bezout.groebner.small import remainder_modulo, small_basis
@@ -32,6 +32,16 @@ def test_modules(p, blocks):
     for _ in range(4):
         flat = [v.flat for v in random_vectors(module, rng)]
         assert small_basis(module.flat_ring, flat, Budget(AMPLE)) == buchberger(module.flat_ring, flat)
+
+
+@pytest.mark.parametrize("ordering", ORDERINGS)
+def test_terms_are_thinned_out(ordering):
+    ring, rng = ring_of(0, ORDERINGS[ordering]), Random(ordering)
+    module = FreeModule(ring, 2)
+    terms = [ring.from_int(rng.randint(-3, 3)) * ring.monomial(tuple(rng.choices(range(5), k=3))) for _ in range(20)]
+    vectors = [module.vector(rng.sample([f, ring.zero], 2)) for f in terms]
+    assert groebner_basis(ring, terms) == buchberger(ring, terms)
+    assert [v.flat for v in groebner_basis(module, vectors)] == buchberger(module.flat_ring, [v.flat for v in vectors])
 
 
 def test_exponents_beyond_its_words_are_left_to_others():
