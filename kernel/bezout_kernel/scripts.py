@@ -10,7 +10,7 @@ from pathlib import Path
 from bezout.errors import BezoutError
 from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.files import read_source
-from bezout.languages.session import Interrupted, Output, Shown, making_no_garbage
+from bezout.languages.session import Interrupted, Output, Shown, collect_garbage_seldom, making_no_garbage
 from bezout.layout.nodes import Node, Words
 from bezout.progress import listening
 from bezout_kernel.status_line import StatusLine
@@ -90,6 +90,7 @@ def run_script(path: Path, form: str, pictures: Path | None = None) -> bool:
     if pictures:
         pictures.mkdir(parents=True, exist_ok=True)
     output = TerminalOutput(form, (pictures / f"{path.stem}-{n}.png" for n in count(1)) if pictures else None)
+    collect_garbage_seldom()
     with making_no_garbage():
         session = language.start()
     with listening(output.status.report):

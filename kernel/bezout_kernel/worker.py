@@ -12,7 +12,7 @@ from typing import Any
 
 from bezout.errors import BezoutError, Place, Source
 from bezout.languages.catalogue import notebook_session
-from bezout.languages.session import Session, making_no_garbage, reported_at
+from bezout.languages.session import Session, collect_garbage_seldom, making_no_garbage, reported_at
 from bezout.progress import listening
 from bezout_kernel.channel import Channel, Message, error_content
 from bezout_kernel.interrupts import Interrupts
@@ -115,6 +115,7 @@ def main() -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), sys.stdin.fileno())
     hold_lifeline()
     _volunteer()
+    collect_garbage_seldom()
     Worker(Channel(incoming, outgoing), notebook_session(sys.argv[1])).serve()
 
 

@@ -128,6 +128,11 @@ def reported_at(place: Place) -> Iterator[None]:
         raise InternalError(message, "The fault is not yours. Please report it, with this input.", place) from error
 
 
+def collect_garbage_seldom() -> None:
+    """For a process of Bezout's own. Algebra makes few cycles, and the search for them can take a tenth of its time."""
+    gc.set_threshold(_MANY_OBJECTS)
+
+
 @contextmanager
 def making_no_garbage() -> Iterator[None]:
     """Python's collector rests. It would go over a growing structure again and again, and so double the time."""
