@@ -7,6 +7,7 @@ the basis, coefficient included. An ideal over Z/n is handled as its preimage ov
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from math import gcd, lcm
 from typing import NamedTuple
 
@@ -56,6 +57,7 @@ class StrongDivisors:
     def use(self, polynomials: Iterable[Polynomial]) -> None:
         """Divide by these from now on. They are over Z, with positive leading coefficients."""
         self.leads = sorted(((_Term.leading(g), g) for g in polynomials if g), key=lambda d: (d[0][1], len(d[1])))
+        self._divisor = cache(lambda a: next((d for d in self.leads if monomials.divides(d[0].monomial, a)), None))
 
     def lifted(self, f: Polynomial) -> Polynomial:
         return f if f.ring is self.integral else self.integral.from_terms((a, int(c)) for a, c in f.terms())
@@ -68,14 +70,12 @@ class StrongDivisors:
         """Yield each multiplier, its divisor and what is left, all over Z. The first `settled` terms are left alone."""
         while settled < len(f):
             a, c = f.term(settled)
-            for (b, d), g in self.leads:
-                if monomials.divides(b, a):
-                    q = c // d if self._ring.characteristic else -((d - 2 * c) // (2 * d))
-                    if q:
-                        multiplier = self.integral.from_terms([(monomials.quotient(a, b), q)])
-                        f, c = f - multiplier * g, c - q * d
-                        yield multiplier, g, f
-                    break
+            if found := self._divisor(a):
+                (b, d), g = found
+                if q := c // d if self._ring.characteristic else -((d - 2 * c) // (2 * d)):
+                    multiplier = self.integral.from_terms([(monomials.quotient(a, b), q)])
+                    f, c = f - multiplier * g, c - q * d
+                    yield multiplier, g, f
             if c and not tail:
                 return
             settled += bool(c)
