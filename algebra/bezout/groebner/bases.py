@@ -14,6 +14,7 @@ from typing import Any, overload
 from bezout.categories import Field
 from bezout.domains import QQ
 from bezout.domains.modular import PrimeField
+from bezout.domains.residues import ExtensionField
 from bezout.errors import OutOfRange
 from bezout.groebner.buchberger import buchberger
 from bezout.groebner.certainty import is_proof_demanded
@@ -25,6 +26,7 @@ from bezout.progress import milestone
 # Budgets: for when F4 is loaded, for when it is not, and for when it has yet to be compiled.
 _TINY, _SMALL, _CHEAPER_THAN_COMPILING = 10_000, 30_000, 2_000_000
 _spent_for_want_of_compiling = Budget(10 * _CHEAPER_THAN_COMPILING)
+_FEW_TERMS = 16
 _MOST_MONOMIALS = 20_000  # Thinning them out takes a bit of memory for each pair.
 
 
@@ -79,6 +81,10 @@ def normal_forms(polynomials: Iterable[Any], basis: Iterable[Any], proof: bool =
         return list(map(divisors_in(ring, divisors).remainder, given))
 
     def by_division(budget: Budget | None) -> list[Polynomial]:
+        from bezout.groebner.small import divides_briefly, remainder_modulo
+
+        if sum(map(len, given)) > _FEW_TERMS and all(map(divides_briefly, given)):
+            return list(map(remainder_modulo(ring, divisors, budget), given))
         return list(map(Divisors(ring, divisors, budget).remainder, given))
 
     def in_one_matrix() -> list[Polynomial]:
@@ -110,6 +116,12 @@ def _basis(
     if ring.ordering.is_global and len(given) <= _MOST_MONOMIALS and all(len(f) == 1 for f in given):
         corners = monomials.minimal(f.leading_monomial for f in given)
         return list(map(ring.monomial, sorted(corners, key=ring.ordering.key)))
+    if isinstance(ring.base, ExtensionField) and _suits_f4(ring.base.base):
+        with suppress(OverBudget):  # The way over the prime field costs more, the higher the degree is.
+            return buchberger(ring, given, Budget(_SMALL * ring.base.degree**2 // 4))
+        from bezout.groebner.extensions import basis_over_extension
+
+        return basis_over_extension(ring, given, lambda wider, spread: _basis(wider, spread, proof, without))
 
     def by_f4() -> list[Polynomial]:
         from bezout.groebner import routes
@@ -126,14 +138,17 @@ def _basis(
     return _choose(ring, lambda budget: buchberger(ring, given, budget), by_f4, in_flint)
 
 
+def _suits_f4(field: Any) -> bool:
+    return field is QQ or (isinstance(field, PrimeField) and field.characteristic < 2**31)
+
+
 def _choose(
     ring: PolynomialRing,
     plain: Callable[[Budget | None], list[Polynomial]],
     fast: Callable[[], list[Polynomial]],
     small: Callable[[Budget], list[Polynomial]] | None = None,
 ) -> list[Polynomial]:
-    field = coefficient_field(ring)
-    if field is QQ or (isinstance(field, PrimeField) and field.characteristic < 2**31):
+    if _suits_f4(coefficient_field(ring)):
         with suppress(OverBudget):
             return (small or plain)(Budget(_TINY if "bezout.groebner.routes" in sys.modules else _SMALL))
         from bezout.groebner.compiled import is_compiled

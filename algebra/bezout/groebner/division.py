@@ -96,6 +96,8 @@ class Divisors:
                 continue
             index, b, inverse = fitting
             m, factor = monomials.quotient(a, b), -c * inverse
+            if self._budget:
+                self._budget.spend(len(self._leads) // 2 + 5 * len(self.polynomials[index]))
             for t, d in self.polynomials[index].terms()[1:]:
                 t = monomials.product(m, t)
                 if t in rest:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from heapq import heapify, heappop, heappush
+from math import comb
 from operator import sub
 from typing import Any, NamedTuple
 
@@ -19,26 +20,37 @@ from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.storage import FlintStorage
 
 _BITS = 16
+_FEW_MONOMIALS = 5_000
 _SWELL = 64
 """Coefficients of more words than this are a swell that modular methods avoid, and one division could take minutes."""
 
 
-def _raw_remainder(f: Any, divisors: Sequence[Any]) -> tuple[Any, int]:
-    """That of FLINT's polynomials over a field, and a measure of the work. It is quickest with the greatest first."""
-    unchanged, k, work = 0, 0, 0
+def _raw_remainder(f: Any, divisors: Sequence[Any], budget: Budget | None) -> Any:
+    """That of FLINT's polynomials over a field. It is quickest with the greatest divisor first."""
+    unchanged, k = 0, 0
     while f and unchanged < len(divisors):
         q, rest = divmod(f, divisors[k])
-        work += 40 + len(f) + len(q) * len(divisors[k])
+        if budget:
+            words = 1 + q.leading_coefficient().height_bits() // 128 if q and isinstance(q, fmpq_mpoly) else 1
+            budget.spend((48 + len(f) + len(q) * len(divisors[k]) * words) // 16)
         f, unchanged, k = rest, 1 if q else unchanged + 1, (k + 1) % len(divisors)
-    return f, work // 16
+    return f
 
 
-def remainder_modulo(ring: PolynomialRing, basis: Sequence[Polynomial]) -> Callable[[Polynomial], Polynomial]:
+def remainder_modulo(
+    ring: PolynomialRing, basis: Sequence[Polynomial], budget: Budget | None = None
+) -> Callable[[Polynomial], Polynomial]:
     """The normal form modulo a Gröbner basis over any field, which is sorted upwards."""
     if not isinstance(ring.storage, FlintStorage):
-        return Divisors(ring, basis).remainder
+        return Divisors(ring, basis, budget).remainder
     divisors = [g.raw for g in reversed(basis) if g]
-    return lambda f: Polynomial(ring, _raw_remainder(f.raw, divisors)[0])
+    return lambda f: Polynomial(ring, _raw_remainder(f.raw, divisors, budget))
+
+
+def divides_briefly(f: Polynomial) -> bool:
+    """Whether so few monomials lie below f that no one division, which no budget can stop, takes long."""
+    n = len(f.ring.names)
+    return set(f.ring.ordering.matrix[0]) == {1} and (not f or comb(n + f.degree(), n) <= _FEW_MONOMIALS)
 
 
 class _ModuloP:
@@ -58,8 +70,7 @@ class _ModuloP:
         self._divisors = divisors[::-1]
 
     def remainder(self, f: Any) -> Any:
-        f, work = _raw_remainder(f, self._divisors)
-        self._budget.spend(work)
+        f = _raw_remainder(f, self._divisors, self._budget)
         return f / f.leading_coefficient() if f else f
 
 

@@ -4,12 +4,19 @@ from random import Random
 
 import pytest
 
-from bezout.groebner import groebner_basis, normal_form
+from bezout.groebner import groebner_basis, normal_form, normal_forms
 from bezout.groebner.buchberger import buchberger
 from bezout.groebner.limits import Budget, OverBudget
 from bezout.groebner.small import remainder_modulo, small_basis
 from bezout.polynomials import Block, FreeModule
-from tests.support.ideals import ORDERINGS, random_generators, random_polynomial, random_vectors, ring_of
+from tests.support.ideals import (
+    ORDERINGS,
+    random_generators,
+    random_polynomial,
+    random_vectors,
+    ring_of,
+    standard_system,
+)
 
 AMPLE = 10**7
 
@@ -42,6 +49,13 @@ def test_terms_are_thinned_out(ordering):
     vectors = [module.vector(rng.sample([f, ring.zero], 2)) for f in terms]
     assert groebner_basis(ring, terms) == buchberger(ring, terms)
     assert [v.flat for v in groebner_basis(module, vectors)] == buchberger(module.flat_ring, [v.flat for v in vectors])
+
+
+@pytest.mark.parametrize("p", [0, 32003])
+def test_normal_forms_of_long_polynomials(p):
+    (ring, generators), rng = standard_system("katsura-4", p), Random(p)
+    basis, given = buchberger(ring, generators), [ring.zero, *(random_polynomial(ring, rng, 5, 30) for _ in range(2))]
+    assert normal_forms(given, basis) == [normal_form(f, basis) for f in given]
 
 
 def test_exponents_beyond_its_words_are_left_to_others():
