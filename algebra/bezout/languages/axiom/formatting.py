@@ -78,7 +78,7 @@ def modulus_text(modulus: Value) -> str:
     def term(k: int, a: Any) -> str:
         n, d, power = a.numerator, a.denominator, _line(raised(Name(ring.domain.variable), k))
         if k and abs(a) == 1:
-            return power if a > 0 else f"(-{power})"
+            return power if a > 0 else f"(-({power}))" if k > 1 else f"(-{power})"
         number = str(n) if n > 0 else f"({n})"
         return (number if d == 1 else f"({number}/{d})") + f"*{power}" * bool(k)
 
@@ -108,6 +108,8 @@ def plain_text(value: Value) -> str:
 
 
 def abridged(value: Value) -> str:
+    if value.type.constructor is c.Working:
+        return f"the result of `{value.raw.name}`"
     whole = text(value, Notation(limit=8))
     return whole if len(whole) <= _LONGEST_QUOTE else whole[:_LONGEST_QUOTE] + "..."
 

@@ -27,6 +27,7 @@ from bezout.languages.axiom.constructors import (
     UNIVARIATE,
     Complex,
     Equation,
+    Extension,
     Factored,
     Fraction,
     Mapping,
@@ -37,6 +38,8 @@ from bezout.languages.axiom.constructors import (
     Sparse,
     SquareMatrix,
     Union,
+    Univariate,
+    Variable,
     Variables,
     adjoined,
     adjoins,
@@ -74,11 +77,20 @@ def contains(T: Type, S: Type) -> bool:
         return contains(T, S.base)
     if kind is Fraction or kind is PartialFraction:
         return any(isinstance(level.domain, Field) and contains(level, S.base) for level in levels)
+    if any(_has_as_residues(level, S) for level in levels):
+        return True
     if kind is Polynomial or S is SYMBOL:
         has_generators = any(level.constructor is Polynomial for level in levels)
     else:
         has_generators = bool(adjoined(S)) and all(any(adjoins(level, x) for level in levels) for x in adjoined(S))
     return has_generators and (kind in SYMBOLIC or contains(T, S.base))
+
+
+def _has_as_residues(T: Type, S: Type) -> bool:
+    """Whether T is R[x]/(p), and S is the variable x or lies in R[x]."""
+    if T.constructor is not Extension or S.constructor not in (Variable, Univariate):
+        return False
+    return adjoined(S) == adjoined(T.arguments[1]) and (S.constructor is Variable or contains(T.base, S.base))
 
 
 def _alike(S: Type, T: Type) -> bool:
@@ -110,12 +122,23 @@ def _merged(S: Type, T: Type) -> Type | None:
     if not (are_rings or (outer.constructor in _CONTAINERS and _alike(S, T))):
         return None
     absorbed = _alike(S, T) or _has_all_variables(outer, inner)
+    for named, nameless in ((S, T), (T, S)):
+        if _lends_its_variable(named, nameless):
+            outer, inner, absorbed = named, nameless, True
     if not absorbed and Sparse in (S.constructor, T.constructor):
         outer, inner = (S, T) if S.constructor is Sparse else (T, S)
     base = join(outer.base, inner.base if absorbed else inner)
     if base is None:
         return None
     return fractions_of(base) if outer.constructor is Fraction else outer.over(base)
+
+
+def _lends_its_variable(S: Type, T: Type) -> bool:
+    """Whether the variable without a name of T stands for that of S, as it does unless either occurs in the other."""
+    if S.constructor is not Univariate or T.constructor is not Sparse:
+        return False
+    (x,) = adjoined(S)
+    return not any(adjoins(level, x) for level in T.tower()) and all(U.constructor is not Sparse for U in S.tower())
 
 
 def _has_all_variables(outer: Type, inner: Type) -> bool:

@@ -41,7 +41,10 @@ def equation(a: Value, b: Value) -> Value:
         return Value(c.Equation(c.ANY), [a, b])
     if T is None:
         return Value(c.BOOLEAN, are_equal(a, b))
-    T = as_ring(T) if T.constructor is c.Variables else T
+    if T.constructor is c.Variables:
+        T = c.SYMBOL
+    elif a.type.constructor is c.Variable and c.is_ring(T) and not any(c.adjoins(U, a.raw) for U in T.tower()):
+        T = c.Polynomial(T)  # The x of x = a stays a variable, even if a is a residue modulo a polynomial in x.
     return Value(c.Equation(T), [convert(a, T).raw, convert(b, T).raw])
 
 

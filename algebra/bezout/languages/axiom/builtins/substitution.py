@@ -52,7 +52,7 @@ def _evaluated(run: Evaluator, f: Value, names: Sequence[str], values: Sequence[
         try:
             if T is None or not c.is_ring(T):
                 raise Inconvertible
-            images = {x: convert(value, T).raw for x, value in zip(names, values, strict=True)}
+            images = {x: convert(value, T).raw for x, value in reversed([*zip(names, values, strict=True)])}
             if T.constructor is c.SquareMatrix and any(a * b != b * a for a, b in combinations(images.values(), 2)):
                 raise BadValue("these matrices do not commute, as the variables do.")
             return Value(T, substituted(g.type, g.raw, T, images))
@@ -67,7 +67,7 @@ def _evaluated(run: Evaluator, f: Value, names: Sequence[str], values: Sequence[
     "eval subst", "(Value, List Equation D) -> Value", example="eval(x^2 + y, [x = 1, y = 1/2]); subst(x^2, x = 3)"
 )
 def evaluate_all(run: Evaluator, T: Type, f: Value, equations: Any) -> Value:
-    """With the values put for the variables, all at once."""
+    """With the values put for the variables, all at once. Of two for the same variable, the first counts."""
     names = []
     for left, _ in equations:
         if (name := try_convert(Value(T, left), c.SYMBOL)) is None:
