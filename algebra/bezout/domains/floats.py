@@ -195,3 +195,8 @@ def pointed_floats(digits: int, guard: int) -> RealFloats:
 @constructor
 def complex_floats(digits: int, guard: int, name: str) -> ComplexFloats:
     return ComplexFloats(digits, guard, name)
+
+
+def is_inexact(domain: object) -> bool:
+    """Whether it is built on floats, at any depth."""
+    return isinstance(domain, Floats) or (hasattr(domain, "base") and is_inexact(domain.base))

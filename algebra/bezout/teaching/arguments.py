@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from bezout.categories import EuclideanDomain, UnivariatePolynomials
-from bezout.domains.floats import Floats
+from bezout.categories import EuclideanDomain
+from bezout.domains.floats import is_inexact
 from bezout.errors import BadValue, NotSupported, WrongType
 
 
@@ -15,7 +15,7 @@ def check_euclidean(domain: object) -> None:
             "there is no division with remainder here.",
             "It takes integers, Gaussian integers, or polynomials in one variable whose coefficients are in a field.",
         )
-    if isinstance(domain, UnivariatePolynomials) and isinstance(domain.base, Floats):
+    if is_inexact(domain):
         raise NotSupported(
             "showing this working with floats is not supported: rounding hides whether a remainder is zero.",
             "Take exact coefficients, such as 3/2 for 1.5.",

@@ -174,6 +174,8 @@ def _between_structures(S: Type, T: Type) -> Converter | None:
         return lambda name: Function(name, signature=T)
     if source is c.Equation and T is c.BOOLEAN:
         return lambda sides: bool(sides[0] == sides[1])
+    if source is c.Working and T is c.BOOLEAN:
+        return lambda working: _refuse(working) if (holds := working.record.verdict()) is None else holds
     if T is c.STRING and (source in c.SYMBOLIC or S in INTEGERS):
         return str
     if target is c.Record and source in (c.List, c.Tuple, c.Record):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from bezout.domains import ZZ
 from bezout.errors import BezoutError, NotSupported, WrongType
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.inference import as_ring, join_all
@@ -29,10 +30,17 @@ def mismatch(entry: Builtin, types: Sequence[Type], package: Type | None) -> Bez
         if D is c.NONE and not parameters:
             return WrongType(f"`{name}` needs to be told its type.", f"Example: {entry.example}")
         if None not in suggested and D and D is not c.NONE and not overload.admits(as_ring(D)):
-            remedy = _REMEDIES.get(overload.category, "") if c.has_variables(D) else ""
+            remedy = prime_field_remedy(D) or (_REMEDIES.get(overload.category, "") if c.has_variables(D) else "")
             return WrongType(f"{message}: {as_ring(D)} does not have {overload.category}.", remedy)
     usages = "\n".join(f"    {overload.usage(name)}" for overload in overloads)
     return WrongType(f"{message}.", f"It takes:\n{usages}")
+
+
+def prime_field_remedy(T: Type) -> str:
+    for level in T.tower():
+        if level.constructor is c.IntegerMod and ZZ.is_prime(ZZ.from_int(p := level.domain.characteristic)):
+            return f"{level} is only a ring, although {p} is a prime. The field is PF({p})."
+    return ""
 
 
 _REMEDIES = {

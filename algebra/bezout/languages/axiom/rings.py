@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from bezout.categories import Field
 from bezout.errors import WrongType
 from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import convert, in_chosen_ordering
-from bezout.languages.axiom.inference import as_ring, fractions_of, join_all
+from bezout.languages.axiom.conversion import convert, in_chosen_ordering, try_convert
+from bezout.languages.axiom.inference import as_ring, fractions_of, join_all, without_fractions
 from bezout.languages.axiom.types import Type, Value
 from bezout.polynomials.named_terms import variables_in
 
@@ -30,10 +31,26 @@ def polynomials_in(values: Iterable[Value]) -> list[Value]:
     return found
 
 
+def without_denominators(values: Sequence[Value]) -> list[Value]:
+    """If all are quotients that came out even, such as 12/2 or (x^3 - 1)/(x - 1), the numbers or polynomials.
+
+    Division leaves its result in a field, where every gcd is 1, and that is not where the question was asked.
+    """
+    T = join_all(value.type for value in values)
+    if T is None or not c.is_ring(T) or not isinstance(T.domain, Field):
+        return list(values)
+    R = without_fractions(T)
+    R = R.over(fractions_of(R.base)) if R.constructor in c.POLYNOMIALS else R
+    found = [plain for value in values if (plain := try_convert(value, R))]
+    return found if len(found) == len(values) else list(values)
+
+
 def common_ring(values: Sequence[Value]) -> Type:
     """The type of polynomials in several variables that has them all. An ordering that one of them has is kept."""
     values = in_chosen_ordering(values)
     T = join_all(value.type for value in values)
+    if T is not None and T.constructor is c.Univariate and T.base.constructor is c.Fraction and c.has_variables(T.base):
+        return c.Distributed(c.adjoined(T), T.base)
     if T is None or T.constructor not in (c.Polynomial, *c.ORDERED_POLYNOMIALS):
         T = join_all([c.POLYNOMIAL, *(value.type for value in values)])
     if T is not None and T.constructor is c.Fraction and T.base.constructor is c.Polynomial:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from bezout.categories import Element, SetCategory
-from bezout.domains.floats import Floats
+from bezout.domains.floats import is_inexact
 from bezout.errors import NotSupported
 from bezout.polynomials import Polynomial
 
@@ -38,7 +38,5 @@ def numbered(letter: str, index: int) -> str:
 
 def check_exact(domain: SetCategory[Any] | None) -> None:
     """Rounding could let a wrong answer pass."""
-    while domain is not None:
-        if isinstance(domain, Floats):
-            raise NotSupported("this answer cannot be checked over floating-point numbers.", "Use exact coefficients.")
-        domain = getattr(domain, "base", None)
+    if is_inexact(domain):
+        raise NotSupported("this answer cannot be checked over floating-point numbers.", "Use exact coefficients.")

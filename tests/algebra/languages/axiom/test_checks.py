@@ -7,6 +7,7 @@ from bezout.layout.verdicts import WrongAnswer
 from tests.support.running import Notebook
 
 IN_Z_X = "f : UP(x, INT) := 2*x^2 - 2; "
+NINE = "K := SAE(PF 3, UP(x, PF 3), x^2 + 1); a := generator()$K; "
 GRADED = "I : List HDMP([x, y], INT) := [x^2 - y, x*y - 1]; "
 
 
@@ -46,6 +47,29 @@ GRADED = "I : List HDMP([x, y], INT) := [x^2 - y, x*y - 1]; "
         "checkPoints([[1/2, 1/2]], x - y, x + y - 1)",
         "checkPoints([1/2, 1/2], x - y, x + y - 1)",
         "checkPoints([], x + y, x + y + 1)",
+        "checkEqual([1, 2], vector [1, 2])",
+        "checkEqual([2, 1, 2], set [1, 2])",
+        "checkEqual([[1, 2], [3, 4]], matrix [[1, 2], [3, 4]])",
+        "checkEqual([3, 1], divide(7, 2))",
+        'checkEqual([1, "a"], [1, "a"])',
+        "checkEqual(true, 2 + 2 = 4)",
+        "checkEqual(false, isFibonacci 4)",
+        NINE + "checkEqual(2*x, inv a)",
+        NINE + "checkEqual(y^2 + 1, (y - a) :: UP(y, K) * (y + a) :: UP(y, K))",
+        "a := rootOf(x^4 - x^2 + 1); checkEqual([[x, 1/a, x^4 - x^2 + 1]], common(x^2 + y^2 - 1, x*y - 1, x, y))",
+        "checkGcd(x + 1, (x^4 - 1)/(x - 1), x^2 - 1)",
+        "checkFactors([x + 1, x^2 + 1], (x^4 - 1)/(x - 1))",
+        "checkFactors(factorList factor 12, 12)",
+        "checkFactors([x - sqrt 2, x^2 + 1], (x - sqrt 2)*(x^2 + 1))",
+        "checkBasis([y = x^2, x^3 = 1], [y^2 = x, x*y = 1])",
+        "checkIdeal([-6], [12, 18])",
+        "checkIdeal([x + 2, 2], [2, x] :: List UP(x, INT))",
+        "checkIdeal([x - y], [x^2 - y^2, y*x - y^2] :: List UP(x, FRAC POLY INT))",
+        "checkPoints([[y = 2, x = 1]], x - 1, y - 2)",
+        "checkPoints(solve([y - x^2, x - y^2], [x, y]), y - x^2, x - y^2)",
+        "checkPoints(solve([y - x^2, x - y^2], [y, x]), y - x^2, x - y^2)",
+        "checkPoints([[x, sqrt 2, x^2 - 2], [x, -sqrt 2, x^2 - 2]], x^2 + y^2 - 4, x^2 - y^2)",
+        "a := rootOf(x^4 - x^2 + 1); checkPoints([[x, 1/a, x^4 - x^2 + 1]], x^2 + y^2 - 1, x*y - 1)",
     ],
 )
 def test_a_right_answer_gets_a_tick(code):
@@ -85,6 +109,23 @@ def test_a_right_answer_gets_a_tick(code):
         "checkPoints(eea(4, 6), x, y)",
         "checkPoints([], x, y)",
         "checkPoints(unanswered, x, y)",
+        "checkEqual([1], set [1, 2])",
+        "checkEqual([1, 2, 3], set [1, 2])",
+        "checkEqual(set [1, 2], [1, 2])",
+        "checkEqual([1, 2, 3, 4], matrix [[1, 2], [3, 4]])",
+        "checkEqual([0.5], [1/2])",
+        "checkEqual(rootOf(z^2 - 2), z + 1)",
+        NINE + "checkEqual(x + 1, inv a)",
+        "checkGcd(1, 12/2, 4)",
+        "checkGcd(1, (x^4 - 1)/(x - 1), x^2 - 1)",
+        "checkFactors([x - sqrt 2, x^2 - 2], (x - sqrt 2)*(x^2 - 2))",
+        "checkIdeal([1], [12, 18])",
+        "checkIdeal([1], [2, x] :: List UP(x, INT))",
+        "checkPoints([[x = 2, y = 1]], x - 1, y - 2)",
+        "checkPoints([[x = 1]], x - 1, y - 2)",
+        "checkPoints([[x = 3, x = 1, y = 2]], x - 1, y - 2)",
+        "checkPoints([[y - x^2 = 0, x - y^2 = 0]], y - x^2, x - y^2)",
+        "checkPoints([[x, sqrt 2, x^2 - 2]], x^2 + y^2 - 4, x^2 - y^2)",
     ],
 )
 def test_a_wrong_answer_is_an_error(code):
@@ -92,6 +133,7 @@ def test_a_wrong_answer_is_an_error(code):
         Notebook("axiom")(code)
 
 
-def test_floats_decide_nothing():
+@pytest.mark.parametrize("code", ["checkGcd(1, x + 0.5, x)", "checkIdeal([1], [2, 3 + %i])"])
+def test_what_cannot_be_decided_does_not_pass(code):
     with pytest.raises(NotSupported):
-        Notebook("axiom")("checkGcd(1, x + 0.5, x)")
+        Notebook("axiom")(code)

@@ -11,8 +11,16 @@ from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.conversion import collection, convert
 from bezout.languages.axiom.dispatch import builtin
 from bezout.languages.axiom.inference import fractions_of, join_all
+from bezout.languages.axiom.mismatches import prime_field_remedy
 from bezout.languages.axiom.records import Working
-from bezout.languages.axiom.rings import common_ring, names_in, ordered, plane_coordinates, polynomials_in
+from bezout.languages.axiom.rings import (
+    common_ring,
+    names_in,
+    ordered,
+    plane_coordinates,
+    polynomials_in,
+    without_denominators,
+)
 from bezout.languages.axiom.types import Type, Value
 from bezout.teaching.record import Record
 
@@ -21,7 +29,7 @@ def _euclidean(name: str, values: Sequence[Value]) -> Type:
     """The common type if it is Euclidean. Polynomials in one variable are taken over the field of fractions."""
     T = join_all(value.type for value in values)
     if T is not None and T.constructor is c.Fraction and T.base.constructor in c.POLYNOMIALS:
-        T = T.base
+        raise WrongType(f"`{name}` takes polynomials, and not rational functions.")
     if T is not None and T.constructor in c.POLYNOMIALS and "noZeroDivisors" in T.base.domain.attributes:
         names = c.adjoined(T) if T.constructor in c.UNIVARIATE else names_in(values) or ["x"]
         if len(names) == 1:
@@ -31,13 +39,14 @@ def _euclidean(name: str, values: Sequence[Value]) -> Type:
         given = " and ".join(str(value.type) for value in values)
         raise WrongType(
             f"`{name}` does not apply to {given}" + (f": {T} does not have EuclideanDomain." if T else "."),
-            "It takes integers, Gaussian integers, or polynomials in one variable such as UP(x, FRAC POLY INT).",
+            (T and prime_field_remedy(T))
+            or "It takes integers, Gaussian integers, or polynomials in one variable such as UP(x, FRAC POLY INT).",
         )
     return T
 
 
 def _worked(name: str, function: Callable[..., Record], values: Sequence[Value], *options: str | None) -> Value:
-    given = polynomials_in(values)
+    given = without_denominators(polynomials_in(values))
     if len(given) != len(values):
         raise WrongType(f"`{name}` does not apply to lists.")
     T = _euclidean(name, given)
@@ -97,10 +106,10 @@ def remainder_sequence(f: Value, g: Value, kind: str | None = None) -> Value:
     """
     from bezout.teaching.remainder_sequences import prs
 
-    given = polynomials_in([f, g])
+    given = without_denominators([_single(f), _single(g)])
     T = join_all(value.type for value in given)
     if T and T.constructor in c.UNIVARIATE and c.has_variables(T.base) and kind not in (None, "euclidean"):
-        return Working("prs", prs(T.domain, convert(f, T).raw, convert(g, T).raw, kind), T, T).value()
+        return Working("prs", prs(T.domain, convert(given[0], T).raw, convert(given[1], T).raw, kind), T, T).value()
     if _euclidean("prs", given).constructor not in c.UNIVARIATE:
         raise WrongType(f"`prs` needs polynomials in one variable, and these are of type {T}.")
     return _worked("prs", prs, [f, g], kind)
@@ -116,9 +125,10 @@ def sylvester_univariate(T: Type, f: Any, g: Any) -> Value:
 @builtin("sylvester", "(Value, Value, Symbol) -> Value", example="sylvester(x^2 + y^2 - 1, x*y - 1, y)")
 def sylvester_in(f: Value, g: Value, x: str) -> Value:
     """The Sylvester .matrix of f and g as polynomials in x, and its .determinant, which is their resultant."""
-    given = polynomials_in([f, g])
-    T = c.Univariate(x, c.Polynomial(common_ring(given).base))
-    return sylvester_univariate(T, convert(f, T).raw, convert(g, T).raw)
+    given = without_denominators([_single(f), _single(g)])
+    R = join_all([c.POLYNOMIAL, *(h.type for h in given)])
+    T = c.Univariate(x, R if R and R.constructor is c.Fraction else c.Polynomial(common_ring(given).base))
+    return sylvester_univariate(T, *(convert(h, T).raw for h in given))
 
 
 @builtin("sylvester", "(Value, Value) -> Value")
@@ -212,7 +222,9 @@ def draw_staircase(generators: Value) -> Value:
     from bezout.ideals import Ideal
     from bezout.teaching.staircase import staircase
 
-    T, ring, polynomials = ordered(polynomials_in([generators]))
+    given = polynomials_in([generators])
+    names = names_in(given)
+    T, ring, polynomials = ordered(given, plane_coordinates(names)[::-1] if len(names) < 2 else None)
     return Working("staircase", staircase(Ideal.of(ring.domain, polynomials)), ring, T).value()
 
 
@@ -261,13 +273,19 @@ def intersect(f: Value, g: Value, *coordinates: str) -> Value:
 def plot(*arguments: Value) -> Value:
     """A picture of real curves and their intersections. Its parts are .curves, .points and .window.
 
-    Two ranges or four numbers after the curves are the window: the least and the greatest x, then those of y.
+    Two ranges or four numbers after the curves are the window: the least and the greatest x, then those of y. With
+    ranges such as x = -2..2, the variable that is named first runs across.
     """
     from bezout.teaching.curve_plot import plot_curves
 
+    named = {
+        a.raw[0]: Value(c.Segment(a.type.base), a.raw[1]) for a in arguments if a.type.constructor is c.SegmentBinding
+    }
     values = []
-    for argument in arguments:
+    for argument in [*(a for a in arguments if a.type.constructor is not c.SegmentBinding), *named.values()]:
         is_range = argument.type.constructor is c.Segment
         values += [Value(argument.type.base, end) for end in argument.raw[:2]] if is_range else [argument]
-    T, ring, polynomials = _curves([convert(a, c.RATIONAL) if a.type is c.FLOAT else a for a in values])
+    T, ring, polynomials = _curves(
+        [convert(a, c.RATIONAL) if a.type is c.FLOAT else a for a in values], list(named) if len(named) == 2 else ()
+    )
     return Working("plotCurves", plot_curves(polynomials), ring, T).value()
