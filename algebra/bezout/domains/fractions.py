@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import reduce
 from random import Random
 from typing import Any
 
@@ -43,8 +42,15 @@ class Fraction:
         return Fraction(self.field, -self.numerator, self.denominator)
 
     def __add__(self, other: Fraction) -> Fraction:
-        above = self.numerator * other.denominator + other.numerator * self.denominator
-        return self.field.fraction(above, self.denominator * other.denominator)
+        """Henrici's: in lowest terms, only a common factor of the denominators can cancel from the sum."""
+        field, b, d = self.field, self.denominator, other.denominator
+        R = field.base
+        if not isinstance(R, GcdDomain) or R.one in (b, d):
+            return field.normalised(self.numerator * d + other.numerator * b, b * d)
+        common = R.gcd(b, d)
+        b, d = R.exact_quotient(b, common), R.exact_quotient(d, common)
+        above, common = field.cancelled(self.numerator * d + other.numerator * b, common)
+        return field.normalised(above, b * d * common)
 
     def __sub__(self, other: Fraction) -> Fraction:
         return self + -other
@@ -98,9 +104,8 @@ class Fractions(QuotientField[Fraction]):
 class _FactoringFractions(Fractions, PolynomialFactorizationExplicit[Fraction]):
     def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
         """By Gauss's lemma, they are those of f with its denominators cleared."""
-        integral: Any = univariate_polynomials(self.base, ring.variable)
-        d = self.embed(reduce(integral.base.lcm, (c.denominator for _, c in ring.terms(f))))
-        found = integral.factor(integral.mapped(ring, f, lambda c: self.retract(c * d))).factors
+        integral, g = ring.cleared(f)
+        found = integral.factor(g).factors
         return [ring.mapped(integral, p, self.embed) for p, _ in found if integral.degree(p) > 0]
 
 

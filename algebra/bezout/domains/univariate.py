@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
+from functools import reduce
+from typing import Any, cast
 
 from bezout.categories import (
     CommutativeRing,
@@ -16,6 +17,7 @@ from bezout.categories import (
     Ring,
     UnivariatePolynomials,
 )
+from bezout.categories.quotients import QuotientField
 from bezout.domains.construction import combined, constructor
 from bezout.domains.univariate_storage import FlintDivisibility, FlintDivision, SparseStorage, flint_storage
 from bezout.errors import DivisionByZero, NotSupported
@@ -107,6 +109,24 @@ class _OverField(_OverIntegralDomain, EuclideanDomain[Any]):
         return self.long_division(f, g)
 
 
+class _OverFractions(_OverField):
+    """Over the fractions of a gcd domain R."""
+
+    base: QuotientField[Any]
+
+    def cleared(self, f: Any) -> tuple[Any, Any]:
+        """R[x], and f times its least common denominator as an element of that."""
+        K, R = self.base, cast(GcdDomain[Any], self.base.base)
+        d = K.embed(reduce(R.lcm, (K.parts(c)[1] for _, c in self.terms(f)), R.one))
+        integral = univariate_polynomials(R, self.variable)
+        return integral, integral.mapped(self, f, lambda c: K.retract(c * d))
+
+    def gcd(self, f: Any, g: Any) -> Any:
+        """By Gauss's lemma, that in R[x]. Euclid's algorithm would take a gcd in R for each operation on fractions."""
+        (integral, a), (_, b) = self.cleared(f), self.cleared(g)
+        return self.normal(self.mapped(integral, integral.gcd(a, b), self.base.embed))
+
+
 class _OverExplicitDomain(UnivariatePolynomials[Any, Any], PolynomialFactorizationExplicit[Any]):
     """R[x], where R knows how to factor polynomials. Then R[x] knows it too."""
 
@@ -158,6 +178,8 @@ def univariate_polynomials(base: Ring[Any], variable: str) -> UnivariatePolynomi
     """
     structure = next(structure for category, structure in _INHERITANCE if isinstance(base, category))
     storage = flint_storage(base)
+    if not storage and isinstance(base, QuotientField) and isinstance(base.base, GcdDomain):
+        structure = _OverFractions
     fast: list[type] = []
     if storage and isinstance(base, Field):
         fast.append(FlintDivision)

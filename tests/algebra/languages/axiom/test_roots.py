@@ -27,6 +27,8 @@ from tests.support.running import Notebook, axiom
         ("[real sqrt(-1), imag(sqrt(-4) + %i), abs(3 + 4*%i), abs(1 - sqrt 2)]", "[0, 3, 5, sqrt 2 - 1]"),
         ("conjugate((1 + sqrt(-3))/2)", "(1 - sqrt(-3))/2"),
         ("reduce(*, [x - t for t in zerosOf((x^4 - 10*x^2 + 1)*(x - 1)^2)])", "(x^4 - 10*x^2 + 1)*(x - 1)^2"),
+        ("reduce(+, rootsOf(x^5 - x - 1))", "0"),
+        ("reduce(*, [x - t for t in rootsOf((x^2 - 2)^2*(x^2 - 8))])", "(x^2 - 2)^2*(x^2 - 8)"),
         ("reduce(*, [x - t for t in rootsOf((x^3 - 2)*(x^2 + 3))])", "(x^3 - 2)*(x^2 + 3)"),
         ("[rhs(e)^2 - rhs e for e in radicalSolve((x^2 - x - 1)^2)]", "[1, 1]"),
         ("[abs(rhs(e)^2 - 2) < 3/10^30 for e in solve(x^2 = 2, 1/10^30)]", "[true, true]"),

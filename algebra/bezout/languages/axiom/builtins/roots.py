@@ -93,6 +93,8 @@ def roots_of(f: Value, x: str | None = None) -> Iterator[Algebraic]:
         p = waiting.pop(0)
         if ring.degree(p) > 1:
             adjoined.append(AN.root_of(ring, p, f"%{ring.variable.lstrip('%')}{next(numbers)}", over=adjoined))
+            yield adjoined[-1]
+            p = ring.quotient(p, ring.x - ring.constant(adjoined[-1]))
             waiting = [q for h in (p, *waiting) for q, e in AN.factor_over(ring, h, adjoined).factors for _ in range(e)]
         else:
             yield -ring.coefficient(p, 0)
