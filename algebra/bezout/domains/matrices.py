@@ -103,12 +103,16 @@ class Matrix(Generic[E]):
             identity = Matrix.diagonal(self.ring, self.ring.one, n, n)
             rows = row_echelon(self.ring, [a + b for a, b in zip(self.rows, identity.rows, strict=True)])
             return Matrix.of(self.ring, (row[n:] for row in rows))
+        return self.adjugate().map(lambda a: scale * a)
+
+    def adjugate(self) -> Matrix[E]:
+        """The transposed matrix of the cofactors."""
 
         def cofactor(i: int, j: int) -> E:
             minor = Matrix.of(self.ring, (row[:j] + row[j + 1 :] for row in self.rows[:i] + self.rows[i + 1 :]))
             return -minor.determinant() if (i + j) % 2 else minor.determinant()
 
-        return Matrix.of(self.ring, ((scale * cofactor(j, i) for j in range(n)) for i in range(n)))
+        return Matrix.of(self.ring, ((cofactor(j, i) for j in range(self.width)) for i in range(self.height)))
 
     @property
     def _shape(self) -> str:

@@ -87,7 +87,7 @@ def _assign(run: Evaluator, node: syntax.Assign, scope: Scope | None) -> Value:
     if not isinstance(target, syntax.Tuple):
         if declared is None and isinstance(target, syntax.Name):
             declared = own_binding(run, target.text, scope).declared
-        value = run.value(node.value, scope) if declared is None else run.aimed(node.value, scope, declared)
+        value = run.value(node.value, scope) if declared is None else run.declared(node.value, scope, declared)
         return _store(run, target, value, scope, declared)
     if isinstance(node.value, syntax.Tuple):
         values = [run.value(item, scope) for item in node.value.items]

@@ -76,6 +76,8 @@ def integers_in(segment: Sequence[Any], end: int = 0) -> range:
 
 
 def _positions(selection: Value, length: int) -> list[int]:
+    if selection.type.constructor not in _SELECTIONS:
+        return [_position(selection, length)]
     if selection.type.constructor is c.List:
         return [position(i, length) for i in convert(selection, c.List(c.INTEGER)).raw]
     ends = [
@@ -88,7 +90,7 @@ def element(subject: Value, arguments: Sequence[Value]) -> Value:
     T, a = subject.type, subject.raw
     if T.constructor in c.MATRICES and len(arguments) == 2:
         i, j = arguments
-        if i.type.constructor in _SELECTIONS and j.type.constructor in _SELECTIONS:
+        if i.type.constructor in _SELECTIONS or j.type.constructor in _SELECTIONS:
             rows, columns = _positions(i, a.height), _positions(j, a.width)
             limits.check_entries(len(rows) * len(columns))
             return Value(c.Matrix(T.base), Matrix.of(a.ring, ([a.rows[r][k] for k in columns] for r in rows)))

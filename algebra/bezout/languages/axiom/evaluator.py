@@ -10,9 +10,9 @@ from bezout.errors import BadSyntax, BadValue, BezoutError, NotSupported, WrongT
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom import elements, plain_sums, syntax
 from bezout.languages.axiom.categories import has
-from bezout.languages.axiom.conversion import collection, convert
+from bezout.languages.axiom.conversion import collection, convert, try_convert
 from bezout.languages.axiom.dispatch import BUILTINS, apply
-from bezout.languages.axiom.inference import contains
+from bezout.languages.axiom.inference import as_ring, contains
 from bezout.languages.axiom.parser import spelt_out
 from bezout.languages.axiom.state import UNBOUND, Binding, Function, Scope, State
 from bezout.languages.axiom.type_expressions import (
@@ -33,6 +33,8 @@ _RULES: dict[type, Callable[[Evaluator, Any, Scope | None], Value]] = {}
 CONSTANTS = {"true": c.TRUE, "false": c.FALSE, "%i": Value(c.GAUSSIAN, c.GAUSSIAN.domain.generator)}
 
 _SHORT_SUM = 8
+_DEPEND_ON_RING = ("gcd", "lcm", "quo", "rem", "squareFreePart", "unitCanonical", "leadingMonomial")
+_WRITTEN_OUT = (syntax.Operation, syntax.Sum, syntax.List)
 
 
 def evaluates(kind: type) -> Callable[[F], F]:
@@ -74,6 +76,21 @@ class Evaluator:
             error.at(node.place)
             raise
 
+    def declared(self, node: syntax.Node, scope: Scope | None, T: Type) -> Value:
+        """The value for a variable of type T. In `d : UP(x, PF 5) := gcd(x^2 + 1, x + 2)` the gcd is that of T."""
+        match node:
+            case syntax.Operation(_, name, operands) | syntax.Apply(_, syntax.Name(_, name), operands) if (
+                name in _DEPEND_ON_RING and T.constructor in c.POLYNOMIALS and self.binding(name, scope) == UNBOUND
+            ):
+                values = [self.value(operand, scope) for operand in operands]
+                follows = T.constructor is c.Polynomial or any(isinstance(a, _WRITTEN_OUT) for a in operands)
+                try:
+                    return self.result(apply(self, name, (follows and _read_in(T, values)) or values))
+                except BezoutError as error:
+                    error.at(node.place)
+                    raise
+        return self.aimed(node, scope, T)
+
     def holds(self, node: syntax.Node, scope: Scope | None) -> bool:
         """In a condition, `=` compares. Anywhere else it makes an equation."""
         if isinstance(node, syntax.Operation) and node.sign == "=":
@@ -107,6 +124,19 @@ class Evaluator:
         if function.raw not in BUILTINS:
             raise unknown_name(function.raw, "function", [*BUILTINS, *self.state.bindings])
         return apply(self, function.raw, arguments)
+
+
+def _read_in(T: Type, values: Sequence[Value]) -> list[Value] | None:
+    """Polynomials that have no declared type, or lists of them, in T, if they all lie there."""
+    found = []
+    for value in values:
+        is_list = value.type.constructor is c.List
+        S = as_ring(value.type.base if is_list else value.type)
+        is_undeclared = S is T or S in (c.INTEGER, c.RATIONAL, c.POLYNOMIAL, c.Polynomial(c.RATIONAL))
+        if not is_undeclared or (converted := try_convert(value, c.List(T) if is_list else T)) is None:
+            return None
+        found.append(converted)
+    return found if any(c.has_variables(value.type) for value in values) else None
 
 
 @evaluates(syntax.Integer)
@@ -268,7 +298,7 @@ def _typed(run: Evaluator, node: syntax.Typed, scope: Scope | None) -> Value:
     if node.sign == "::" and "?" in node.type.place.text:
         return converted_to_partial(run, run.value(node.subject, scope), node.type, scope)
     T = type_of(run, node.type, scope)
-    value = run.aimed(node.subject, scope, T)
+    value = (run.declared if node.sign == "@" else run.aimed)(node.subject, scope, T)
     if node.sign == "@" and not _may_come_out_as(value.type, T):
         raise WrongType(f"this is of type {value.type}, and not of type {T}.", "`::` converts a value.")
     return convert(value, T)

@@ -77,6 +77,18 @@ def swapped(sides: Any) -> Any:
     return sides[::-1]
 
 
+@builtin("rightZero", "Equation D -> Equation D", "AbelianGroup", example="rightZero(x^2 = 2)")
+def gathered_left(D: Any, sides: Any) -> Any:
+    """With the right side subtracted from both."""
+    return [sides[0] - sides[1], D.zero]
+
+
+@builtin("leftZero", "Equation D -> Equation D", "AbelianGroup", example="leftZero(x^2 = 2)")
+def gathered_right(D: Any, sides: Any) -> Any:
+    """With the left side subtracted from both."""
+    return [D.zero, sides[1] - sides[0]]
+
+
 @builtin("<", "(D, D) -> Boolean", "OrderedSet", example="1/3 < 1/2")
 def less(D: Any, a: Any, b: Any) -> Any:
     return D.less(a, b)

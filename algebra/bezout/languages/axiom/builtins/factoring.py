@@ -90,16 +90,18 @@ def flagged_factors(D: Any, a: Product) -> Any:
     def flag(p: Any) -> tuple[int, str]:
         if not isinstance(D, UniqueFactorizationDomain):
             return 0, "nil"
-        return (3, "prime") if D.is_prime(p) else (1, "sqfr")
+        if D.is_prime(p):
+            return 3, "prime"
+        return (1, "sqfr") if all(e == 1 for _, e in D.square_free(p).factors) else (0, "nil")
 
     return ((flag(p), p, e) for p, e in a.factors)
 
 
 @builtin(
-    "primeFactor nilFactor",
+    "primeFactor irreducibleFactor sqfrFactor nilFactor",
     "(D, NonNegativeInteger) -> Factored D",
     "IntegralDomain",
-    "primeFactor(7, 2)*nilFactor(6, 3)",
+    "primeFactor(7, 2)*irreducibleFactor(5, 1)*sqfrFactor(6, 3)*nilFactor(121, 2)",
 )
 def single_factor(D: Any, a: Any, e: int) -> Product:
     """A power that is kept as it is."""

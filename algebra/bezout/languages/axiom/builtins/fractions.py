@@ -31,6 +31,12 @@ def algebraic_denominator(D: Any, a: Any) -> Any:
     return D.from_int(int(D.cleared(a)[1]))
 
 
+@builtin("ratDenom", "D -> D", "AlgebraicallyClosedField", example="ratDenom(1/(1 + sqrt 2))")
+def with_rational_denominator(a: Any) -> Any:
+    """An algebraic number with no root in its denominator, which is how they are all kept."""
+    return a
+
+
 @builtin("numer", "Fraction D -> D", example="numer(6/4)")
 def numerator(T: Type, a: Any) -> Any:
     """The numerator."""
@@ -97,6 +103,17 @@ _rounded(
 def fraction_part(a: fmpq) -> Any:
     """What `wholePart` leaves."""
     return a - _towards_zero(a)
+
+
+@builtin("wholePart", "Fraction D -> D", "EuclideanDomain")
+def polynomial_part(T: Type, a: Any) -> Any:
+    """Of a fraction of polynomials, the quotient."""
+    return T.domain.quotient(numerator(T, a), denominator(T, a)) if c.has_variables(T) else NotImplemented
+
+
+@builtin("fractionPart", "Fraction D -> Fraction D", "EuclideanDomain")
+def proper_part(T: Type, a: Any) -> Any:
+    return a - c.Fraction(T).domain.embed(polynomial_part(T, a)) if c.has_variables(T) else NotImplemented
 
 
 @builtin("fractionPart", "Float -> Float")

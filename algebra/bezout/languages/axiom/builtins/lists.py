@@ -310,8 +310,10 @@ def swap(subject: Value, i: Value, j: Value) -> None:
 def _in_place(name: str, example: str) -> None:
     def change(run: Evaluator, *arguments: Value) -> Value:
         result = run.builtin(name, *arguments)
-        subject = next((a for a in arguments if a.type is result.type and isinstance(a.raw, Chain)), None)
-        if subject and subject.raw:
+        subject = next((a for a in arguments if a.type is result.type), None)
+        if subject and subject.type.constructor is c.Set:
+            subject.raw = result.raw
+        elif subject and isinstance(subject.raw, Chain) and subject.raw:
             subject.raw.become(result.raw)
         return result
 

@@ -300,6 +300,25 @@ def inverse(m: Rows) -> Rows | None:
     return m.inverse()
 
 
+@builtin(
+    "adjoint",
+    "Matrix D -> Record(adjMat: Matrix D, detMat: D)",
+    "CommutativeRing",
+    example="adjoint matrix [[1, 2], [3, 4]]",
+)
+def adjugate(T: Type, m: Rows) -> Any:
+    """The transposed matrix of the cofactors, and the determinant."""
+    return _square(T, m).raw.adjugate(), m.determinant()
+
+
+@builtin("columnSpace", "Matrix D -> List Vector D", "IntegralDomain", example="columnSpace matrix [[1, 2], [2, 4]]")
+def pivot_columns(T: Type, m: Rows) -> Any:
+    """The columns that are independent of those before them."""
+    F = c.Matrix(fractions_of(T))
+    rows = row_echelon(F.base.domain, convert(Value(c.Matrix(T), m), F).raw.rows)
+    return (column(m, next(j for j, a in enumerate(row, 1) if a)) for row in rows if any(row))
+
+
 @builtin("rowEchelon", "Matrix D -> Matrix D", "Field")
 @builtin("rowEchelon", "Matrix D -> Matrix D", "EuclideanDomain", example="rowEchelon matrix [[2, 4], [1, 3]]")
 def echelon_form(D: Any, m: Rows) -> Rows:

@@ -10,6 +10,7 @@ from bezout import limits
 from bezout.categories import IntegralDomain
 from bezout.errors import BadValue, DivisionByZero
 from bezout.euclid import resultant
+from bezout.euclid.remainder_sequences import subresultant_sequence
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.dispatch import builtin
 from bezout.languages.axiom.types import Type
@@ -77,6 +78,17 @@ def pseudo_remainder(D: Any, f: Any, g: Any) -> Any:
 def pseudo_quotient(D: Any, f: Any, g: Any) -> Any:
     """The quotient of `pseudoDivide`."""
     return found if (found := pseudo_divide(D, f, g)) is NotImplemented else found[1]
+
+
+@builtin("subResultantGcd", "(D, D) -> D", _ONE, example="subResultantGcd(x^3 - 1, 2*x^2 - 2)")
+def last_subresultant(D: Any, f: Any, g: Any) -> Any:
+    """The last member of the subresultant sequence, which is a constant multiple of the gcd. A constant gives 1."""
+    if not isinstance(D, IntegralDomain):
+        return NotImplemented
+    ring: Any = D
+    f, g = sorted((f, g), key=ring.degree, reverse=True)
+    last = [g or f, *(row.r for row in subresultant_sequence(ring, f, g))][-1]
+    return last if ring.degree(last) else ring.one
 
 
 @builtin("vectorise", "(D, NonNegativeInteger) -> Vector R", _ONE, example="vectorise((x^2 - 2) :: UP(x, INT), 4)")
