@@ -336,6 +336,8 @@ def substituted(S: Type, a: Any, T: Type, images: Mapping[str, Any]) -> Any:
     """A value of S converted to T, with values of T put for some of its variables."""
     if not has_variables(S):
         return converter(S, T)(a)
+    if S.constructor is c.Factored:
+        return substituted(S.base, a.value, T, images)
     if S.constructor is c.Fraction:
         return _quotient(T, *(substituted(S.base, part, T, images) for part in S.domain.parts(a)))
     if S.constructor not in (*c.POLYNOMIALS, c.Complex):

@@ -12,6 +12,7 @@ from functools import cache
 from bezout.categories import Field
 from bezout.errors import BezoutError
 from bezout.languages.axiom.constructors import (
+    ANONYMOUS,
     ANY,
     COLLECTIONS,
     FUNCTIONS,
@@ -105,7 +106,10 @@ def join(S: Type, T: Type) -> Type | None:
     if containing := [A for A, B in ((S, T), (T, S)) if contains(A, B)]:
         return max(containing, key=lambda A: (A.constructor is Factored, len(list(A.tower()))))
     try:
-        return _merged(S, T)
+        merged = _merged(S, T)
+        if merged and _repeats_variables(merged) and not (_repeats_variables(S) or _repeats_variables(T)):
+            return _flattened(merged)
+        return merged
     except BezoutError:  # Such as the fractions of a ring with zero divisors.
         return None
 
@@ -131,6 +135,27 @@ def _merged(S: Type, T: Type) -> Type | None:
     if base is None:
         return None
     return fractions_of(base) if outer.constructor is Fraction else outer.over(base)
+
+
+def _repeats_variables(T: Type) -> bool:
+    """Whether a variable of the coefficients is adjoined again, as in POLY UP(y, INT), where y - y need not be 0."""
+    if T.constructor is Polynomial:
+        return any(level.constructor in POLYNOMIALS and level.constructor is not Sparse for level in T.base.tower())
+    if T.constructor not in POLYNOMIALS:
+        return False
+    return any(x in adjoined(level) for level in T.base.tower() for x in adjoined(T) if x != ANONYMOUS)
+
+
+def _flattened(T: Type) -> Type | None:
+    """With all its variables in one Polynomial, and its fractions outside that."""
+    upper = [level for level in T.tower() if has_variables(level)]
+    kinds, R = {level.constructor for level in upper}, upper[-1].base
+    if Sparse in kinds or not kinds <= {*POLYNOMIALS, Fraction, Complex, Factored}:
+        return None
+    numbers = join(R, Complex(INTEGER)) if Complex in kinds else R
+    if numbers is None:
+        return None
+    return Fraction(Polynomial(without_fractions(numbers))) if Fraction in kinds else Polynomial(numbers)
 
 
 def _lends_its_variable(S: Type, T: Type) -> bool:

@@ -96,6 +96,28 @@ def test_two_rings_meet_in_one_that_keeps_their_arithmetic():
     assert count > 500
 
 
+SHARING_VARIABLES = {
+    "UP(x, FRAC INT)": "x/2 + 1",
+    "UP(y, UP(x, FRAC INT))": "x*y/2 + 1",
+    "UP(x, UP(y, INT))": "x*y + y",
+    "UP(y, FRAC UP(x, INT))": "y/x + 1",
+    "UP(z, DMP([x, y], INT))": "x*y + z",
+    "POLY INT": "x - y",
+    "POLY AN": "sqrt(2)*x + y",
+    "COMPLEX UP(x, FRAC INT)": "%i*x + 1",
+    "FRAC POLY INT": "x/(y + 1)",
+    "HDMP([y, z], FRAC INT)": "y*z/2 + 1",
+}
+
+
+@pytest.mark.parametrize("sign", "-/")
+def test_a_variable_is_the_same_at_whatever_depth_of_two_types_it_stands(sign):
+    cell = Notebook("axiom")
+    for (S, f), (T, g) in combinations(SHARING_VARIABLES.items(), 2):
+        typed = f"(({f}) :: {S}) {sign} (({g}) :: {T})"
+        assert cell(f"zero?({typed} - (({f}) {sign} ({g})))").startswith("true"), (S, T)
+
+
 def unambiguous(types):
     """Polynomial takes all variables for its own, so one further in cannot be written."""
     return [T for T in types if not (T.constructor is c.Polynomial and c.has_variables(T.base))]
