@@ -17,6 +17,7 @@ from bezout.languages.axiom.formatting import abridged
 from bezout.languages.axiom.inference import as_ring, fractions_of, join_all
 from bezout.languages.axiom.rings import (
     common_ring,
+    declared_type,
     names_in,
     ordered,
     plane_coordinates,
@@ -27,6 +28,7 @@ from bezout.languages.axiom.types import Type, Value
 from bezout.polynomials import Polynomial, polynomial_ring
 from bezout.polynomials.named_terms import from_named_terms, named_terms, variables_in
 from bezout.teaching.checks.divisibility import check_factors
+from bezout.teaching.checks.ideals import check_basis
 from bezout.teaching.checks.verdicts import EQUAL, Mistake, Right, check_exact
 
 _NUMBER_FIELDS = (c.ALGEBRAIC.constructor, *c.MONOGENIC)
@@ -105,11 +107,9 @@ def _has_residues(T: Type) -> bool:
 def in_domain_of(answers: Sequence[Value], data: Sequence[Value]) -> list[Any]:
     """A domain, and then all values in it. The exercise's data alone choose it."""
     given = without_denominators(polynomials_in(data))
-    T = join_all(value.type for value in given)
+    T = declared_type(given)
     if T is None or len(given) != len(data):
         raise WrongType("the exercise needs numbers or polynomials of a common type.")
-    declared = (value.type for value in given if value.type.constructor in (*c.UNIVARIATE, *c.ORDERED_POLYNOMIALS))
-    T = next((D for D in declared if all(try_convert(value, D) for value in given)), T)
     if T.constructor is c.Polynomial:
         names, K = names_in(given), fractions_of(T.base)
         T = c.Univariate(names[0], K) if len(names) == 1 else T.over(K)
@@ -166,6 +166,17 @@ def as_ideals(answer: Value, given: Value) -> tuple[Ambient, Module, Module]:
     return Ambient(ring.domain), next(modules), next(modules)
 
 
+def check_basis_list(answer: Value, given: Value) -> Right:
+    """A mistake names the ordering of Polynomial, which is not the one that most books start with."""
+    ambient, *modules = as_ideals(answer, given)
+    try:
+        return check_basis(ambient, *modules)
+    except Mistake as mistake:
+        if len(ambient.ring.names) > 1 and common_ring(polynomials_in([given])).constructor is c.Polynomial:
+            mistake.hint = f"The ordering of Polynomial is lexicographic, with {' > '.join(ambient.ring.names)}."
+        raise
+
+
 def _is_declared_integral(data: Sequence[Value], T: Type) -> bool:
     """Whether the ideal is one of Z or Z[x]. Polynomials in several variables are over a field, as for `groebner`."""
     kinds = {g.type.constructor for g in data}
@@ -173,9 +184,8 @@ def _is_declared_integral(data: Sequence[Value], T: Type) -> bool:
     if isinstance(T.base.domain, Field) or not (are_numbers or not kinds.isdisjoint(c.UNIVARIATE)):
         return False
     if T.base is not c.INTEGER:
-        raise NotSupported(
-            f"ideals cannot be checked over {T.base}.", "`checkGcd` checks the generator of a principal one."
-        )
+        remedy = "`checkGcd` checks the generator of a principal one." * (T.base is c.GAUSSIAN)
+        raise NotSupported(f"ideals cannot be checked over {T.base}.", remedy)
     return True
 
 

@@ -45,6 +45,13 @@ def without_denominators(values: Sequence[Value]) -> list[Value]:
     return found if len(found) == len(values) else list(values)
 
 
+def declared_type(values: Sequence[Value]) -> Type | None:
+    """Their common type, unless one has a type with named variables in which the others lie too."""
+    T = join_all(value.type for value in values)
+    declared = (value.type for value in values if value.type.constructor in (*c.UNIVARIATE, *c.ORDERED_POLYNOMIALS))
+    return T and next((D for D in declared if all(try_convert(value, D) for value in values)), T)
+
+
 def common_ring(values: Sequence[Value]) -> Type:
     """The type of polynomials in several variables that has them all. An ordering that one of them has is kept."""
     values = in_chosen_ordering(values)

@@ -19,6 +19,8 @@ _ABSENT = frozenset(
     tex unparse %%""".split()
 )
 _ELSEWHERE = {
+    **dict.fromkeys(("Expression", "EXPR"), "POLY AN holds polynomials and roots, and FRAC POLY AN their quotients."),
+    "simplify": "Polynomials, fractions and roots are always kept simplified.",
     "draw": "plotCurves(f, g) draws the curves f = 0 and g = 0.",
     "eigenvalues": "Use zerosOf characteristicPolynomial(m, x).",
     "eigenvectors": "For the eigenvalue e, use nullSpace(m - e).",
@@ -33,7 +35,7 @@ def unknown_name(name: str, kind: str, known: Iterable[str]) -> BezoutError:
     from difflib import get_close_matches
 
     if name in CALCULUS:
-        return NotSupported(f"`{name}` belongs to calculus, which is out of Bezout's scope.")
+        return NotSupported(f"`{name}` belongs to calculus, which is out of Bezout's scope.", _ELSEWHERE.get(name, ""))
     if name in _ABSENT or name in _ELSEWHERE:
         return NotSupported(f"`{name}` is not supported.", _ELSEWHERE.get(name, ""))
     if kind == "function" and len(name) == 1:

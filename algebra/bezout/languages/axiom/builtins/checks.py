@@ -61,10 +61,9 @@ def factors(run: Evaluator, answer: Value, f: Value) -> None:
 @builtin("checkBasis", "(Value, Value) -> Void", example="checkBasis([y - x^2, x^3 - 1], [y^2 - x, x*y - 1])")
 def basis(run: Evaluator, G: Value, I: Value) -> None:
     """Whether G is a Gröbner basis of I, under the ordering of the type of I. It need not be minimal or reduced."""
-    from bezout.languages.axiom.answers import as_ideals
-    from bezout.teaching.checks.ideals import check_basis
+    from bezout.languages.axiom.answers import check_basis_list
 
-    _verdict(run, lambda: check_basis(*as_ideals(G, I)))
+    _verdict(run, lambda: check_basis_list(G, I))
 
 
 @builtin("checkIdeal", "(Value, Value) -> Void", example="checkIdeal([x + y, x - y], [x, y])")

@@ -15,6 +15,7 @@ from bezout.languages.axiom.mismatches import prime_field_remedy
 from bezout.languages.axiom.records import Working
 from bezout.languages.axiom.rings import (
     common_ring,
+    declared_type,
     names_in,
     ordered,
     plane_coordinates,
@@ -28,6 +29,8 @@ from bezout.teaching.record import Record
 def _euclidean(name: str, values: Sequence[Value]) -> Type:
     """The common type if it is Euclidean. Polynomials in one variable are taken over the field of fractions."""
     T = join_all(value.type for value in values)
+    if T is not None and T.constructor is c.Polynomial and len(names_in(values)) > 1:
+        T = declared_type(values)
     if T is not None and T.constructor is c.Fraction and T.base.constructor in c.POLYNOMIALS:
         raise WrongType(f"`{name}` takes polynomials, and not rational functions.")
     if T is not None and T.constructor in c.POLYNOMIALS and "noZeroDivisors" in T.base.domain.attributes:
@@ -278,14 +281,14 @@ def plot(*arguments: Value) -> Value:
     """
     from bezout.teaching.curve_plot import plot_curves
 
-    named = {
-        a.raw[0]: Value(c.Segment(a.type.base), a.raw[1]) for a in arguments if a.type.constructor is c.SegmentBinding
-    }
-    values = []
-    for argument in [*(a for a in arguments if a.type.constructor is not c.SegmentBinding), *named.values()]:
+    values, coordinates = [], []
+    for argument in arguments:
+        if argument.type.constructor is c.SegmentBinding:
+            coordinates.append(argument.raw[0])
+            argument = Value(c.Segment(argument.type.base), argument.raw[1])
         is_range = argument.type.constructor is c.Segment
         values += [Value(argument.type.base, end) for end in argument.raw[:2]] if is_range else [argument]
-    T, ring, polynomials = _curves(
-        [convert(a, c.RATIONAL) if a.type is c.FLOAT else a for a in values], list(named) if len(named) == 2 else ()
-    )
+    if coordinates and (len(coordinates) != 2 or not set(names_in(polynomials_in(values))) <= set(coordinates)):
+        raise WrongType("the two ranges must name the variables of the curves.", "For example: x = -2..2, y = -1..1")
+    T, ring, polynomials = _curves([convert(a, c.RATIONAL) if a.type is c.FLOAT else a for a in values], coordinates)
     return Working("plotCurves", plot_curves(polynomials), ring, T).value()
