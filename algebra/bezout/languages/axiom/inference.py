@@ -12,6 +12,7 @@ from functools import cache
 from bezout.categories import Field
 from bezout.errors import BezoutError
 from bezout.languages.axiom.constructors import (
+    ANONYMOUS,
     ANY,
     COLLECTIONS,
     FUNCTIONS,
@@ -27,6 +28,7 @@ from bezout.languages.axiom.constructors import (
     UNIVARIATE,
     Complex,
     Equation,
+    Extension,
     Factored,
     Fraction,
     Mapping,
@@ -37,6 +39,8 @@ from bezout.languages.axiom.constructors import (
     Sparse,
     SquareMatrix,
     Union,
+    Univariate,
+    Variable,
     Variables,
     adjoined,
     adjoins,
@@ -74,11 +78,20 @@ def contains(T: Type, S: Type) -> bool:
         return contains(T, S.base)
     if kind is Fraction or kind is PartialFraction:
         return any(isinstance(level.domain, Field) and contains(level, S.base) for level in levels)
+    if any(_has_as_residues(level, S) for level in levels):
+        return True
     if kind is Polynomial or S is SYMBOL:
         has_generators = any(level.constructor is Polynomial for level in levels)
     else:
         has_generators = bool(adjoined(S)) and all(any(adjoins(level, x) for level in levels) for x in adjoined(S))
     return has_generators and (kind in SYMBOLIC or contains(T, S.base))
+
+
+def _has_as_residues(T: Type, S: Type) -> bool:
+    """Whether T is R[x]/(p), and S is the variable x or lies in R[x]."""
+    if T.constructor is not Extension or S.constructor not in (Variable, Univariate):
+        return False
+    return adjoined(S) == adjoined(T.arguments[1]) and (S.constructor is Variable or contains(T.base, S.base))
 
 
 def _alike(S: Type, T: Type) -> bool:
@@ -93,7 +106,10 @@ def join(S: Type, T: Type) -> Type | None:
     if containing := [A for A, B in ((S, T), (T, S)) if contains(A, B)]:
         return max(containing, key=lambda A: (A.constructor is Factored, len(list(A.tower()))))
     try:
-        return _merged(S, T)
+        merged = _merged(S, T)
+        if merged and _repeats_variables(merged) and not (_repeats_variables(S) or _repeats_variables(T)):
+            return _flattened(merged)
+        return merged
     except BezoutError:  # Such as the fractions of a ring with zero divisors.
         return None
 
@@ -110,12 +126,44 @@ def _merged(S: Type, T: Type) -> Type | None:
     if not (are_rings or (outer.constructor in _CONTAINERS and _alike(S, T))):
         return None
     absorbed = _alike(S, T) or _has_all_variables(outer, inner)
+    for named, nameless in ((S, T), (T, S)):
+        if _lends_its_variable(named, nameless):
+            outer, inner, absorbed = named, nameless, True
     if not absorbed and Sparse in (S.constructor, T.constructor):
         outer, inner = (S, T) if S.constructor is Sparse else (T, S)
     base = join(outer.base, inner.base if absorbed else inner)
     if base is None:
         return None
     return fractions_of(base) if outer.constructor is Fraction else outer.over(base)
+
+
+def _repeats_variables(T: Type) -> bool:
+    """Whether a variable of the coefficients is adjoined again, as in POLY UP(y, INT), where y - y need not be 0."""
+    if T.constructor is Polynomial:
+        return any(level.constructor in POLYNOMIALS and level.constructor is not Sparse for level in T.base.tower())
+    if T.constructor not in POLYNOMIALS:
+        return False
+    return any(x in adjoined(level) for level in T.base.tower() for x in adjoined(T) if x != ANONYMOUS)
+
+
+def _flattened(T: Type) -> Type | None:
+    """With all its variables in one Polynomial, and its fractions outside that."""
+    upper = [level for level in T.tower() if has_variables(level)]
+    kinds, R = {level.constructor for level in upper}, upper[-1].base
+    if Sparse in kinds or not kinds <= {*POLYNOMIALS, Fraction, Complex, Factored}:
+        return None
+    numbers = join(R, Complex(INTEGER)) if Complex in kinds else R
+    if numbers is None:
+        return None
+    return Fraction(Polynomial(without_fractions(numbers))) if Fraction in kinds else Polynomial(numbers)
+
+
+def _lends_its_variable(S: Type, T: Type) -> bool:
+    """Whether the variable without a name of T stands for that of S, as it does unless either occurs in the other."""
+    if S.constructor is not Univariate or T.constructor is not Sparse:
+        return False
+    (x,) = adjoined(S)
+    return not any(adjoins(level, x) for level in T.tower()) and all(U.constructor is not Sparse for U in S.tower())
 
 
 def _has_all_variables(outer: Type, inner: Type) -> bool:
