@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from bezout.errors import BadValue
+from bezout.categories import Field
+from bezout.errors import BadValue, NotSupported
 from bezout.groebner.division import Divisors, Reduction
 from bezout.ideals.local import textbook
 from bezout.ideals.local.textbook import WeakReduction, weak_reductions
@@ -109,6 +110,8 @@ class MoraSteps(Record):
 
 def division_steps(f: Polynomial, divisors: Sequence[Polynomial]) -> DivisionSteps | MoraSteps:
     """Under a local or mixed ordering plain division need not end, and Mora's normal form takes its place."""
+    if not isinstance(f.ring.base, Field):
+        raise NotSupported("the steps of a division are shown only for coefficients in a field.")
     if f.ring.ordering.is_global:
         return DivisionSteps(f, tuple(divisors), tuple(Allowance().kept(Divisors(f.ring, divisors).steps(f))))
     return MoraSteps(f, tuple(divisors), tuple(Allowance().kept(weak_reductions(f, divisors))))

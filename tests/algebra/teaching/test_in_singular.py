@@ -256,3 +256,8 @@ def test_the_manual_shows_what_its_examples_print():
     assert len(examples) == page.count("```singular") > 0
     for code, shown in examples:
         assert singular(code) == shown
+
+
+def test_the_steps_of_a_division_need_a_field():
+    with pytest.raises(NotSupported, match="steps of a division"):
+        singular("ring r = integer,x,dp; divisionSteps(x, ideal(2x));")

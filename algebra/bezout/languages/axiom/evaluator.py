@@ -207,7 +207,13 @@ def _applied(
         if value is None and declared is None and is_type_name(head.text) and head.text not in BUILTINS:
             return constructed(run, head.text, node.arguments, scope)
         if head.text in BUILTINS and (package or not _takes_over(value, len(node.arguments))):
-            return apply(run, head.text, [run.value(argument, scope) for argument in node.arguments], package, target)
+            arguments = [run.value(argument, scope) for argument in node.arguments]
+            before = [a.raw for a in arguments] if head.text.endswith("!") else []
+            result = apply(run, head.text, arguments, package, target)
+            for source, argument, raw in zip(node.arguments, arguments, before, strict=False):
+                if argument.raw is not raw:
+                    _put_back(run, source, argument, scope)
+            return result
         if value is None and declared is None:
             if len(head.text) == 1 and node.place.text.startswith(f"{head.text}["):
                 raise NotSupported(
@@ -224,6 +230,19 @@ def _applied(
         if error.place:
             error.callers.append(node.place)
         raise
+
+
+def _put_back(run: Evaluator, source: syntax.Node, changed: Value, scope: Scope | None) -> None:
+    """A matrix or a set is taken out of a list or a record as a copy, so a change to it must be stored there again."""
+    root = source
+    while isinstance(root, syntax.Apply):
+        root = root.head
+    holder = run.binding(root.text, scope).value if isinstance(root, syntax.Name) else None
+    is_held = holder and c.unwrapped(holder).type.constructor in (*c.COLLECTIONS, c.Record)
+    if is_held and isinstance(source, syntax.Apply):
+        subject = c.unwrapped(run.value(source.head, scope))
+        indices = part_name(subject, source) or [run.value(argument, scope) for argument in source.arguments]
+        elements.set_element(subject, indices, changed)
 
 
 def _takes_over(value: Value | None, count: int) -> bool:
