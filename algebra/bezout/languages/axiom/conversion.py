@@ -174,6 +174,8 @@ def _between_structures(S: Type, T: Type) -> Converter | None:
         return lambda name: Function(name, signature=T)
     if source is c.Equation and T is c.BOOLEAN:
         return lambda sides: bool(sides[0] == sides[1])
+    if source is c.Working and T is c.BOOLEAN:
+        return lambda working: _refuse(working) if (holds := working.record.verdict()) is None else holds
     if T is c.STRING and (source in c.SYMBOLIC or S in INTEGERS):
         return str
     if target is c.Record and source in (c.List, c.Tuple, c.Record):
@@ -334,6 +336,8 @@ def substituted(S: Type, a: Any, T: Type, images: Mapping[str, Any]) -> Any:
     """A value of S converted to T, with values of T put for some of its variables."""
     if not has_variables(S):
         return converter(S, T)(a)
+    if S.constructor is c.Factored:
+        return substituted(S.base, a.value, T, images)
     if S.constructor is c.Fraction:
         return _quotient(T, *(substituted(S.base, part, T, images) for part in S.domain.parts(a)))
     if S.constructor not in (*c.POLYNOMIALS, c.Complex):

@@ -41,7 +41,10 @@ def equation(a: Value, b: Value) -> Value:
         return Value(c.Equation(c.ANY), [a, b])
     if T is None:
         return Value(c.BOOLEAN, are_equal(a, b))
-    T = as_ring(T) if T.constructor is c.Variables else T
+    if T.constructor is c.Variables:
+        T = c.SYMBOL
+    elif a.type.constructor is c.Variable and c.is_ring(T) and not any(c.adjoins(U, a.raw) for U in T.tower()):
+        T = c.Polynomial(T)  # The x of x = a stays a variable, even if a is a residue modulo a polynomial in x.
     return Value(c.Equation(T), [convert(a, T).raw, convert(b, T).raw])
 
 
@@ -72,6 +75,18 @@ def right_side(sides: Any) -> Any:
 def swapped(sides: Any) -> Any:
     """With its sides exchanged."""
     return sides[::-1]
+
+
+@builtin("rightZero", "Equation D -> Equation D", "AbelianGroup", example="rightZero(x^2 = 2)")
+def gathered_left(D: Any, sides: Any) -> Any:
+    """With the right side subtracted from both."""
+    return [sides[0] - sides[1], D.zero]
+
+
+@builtin("leftZero", "Equation D -> Equation D", "AbelianGroup", example="leftZero(x^2 = 2)")
+def gathered_right(D: Any, sides: Any) -> Any:
+    """With the left side subtracted from both."""
+    return [D.zero, sides[1] - sides[0]]
 
 
 @builtin("<", "(D, D) -> Boolean", "OrderedSet", example="1/3 < 1/2")
