@@ -200,3 +200,9 @@ def test_terms_stay_sorted_while_a_long_local_sum_changes(seed):
 
 def test_a_needless_generator_among_many():
     assert Notebook()("ring r = 0,x(1..7),dp; size(interred(maxideal(4) + x(1)^5));") == "210"
+
+
+def test_a_degree_bound_keeps_the_generators_above_it():
+    """As Singular 4.3.1 gives it."""
+    script = "ring r = 0,(x,y,z),dp; degBound = 3; string(std(ideal(x2+yz, xy+z2, z5+x2y3)));"
+    assert Notebook()(script) == "xy+z2,x2+yz,y2z-xz2,yz4+z5"

@@ -88,3 +88,8 @@ def test_the_points_of_a_boolean_system():
     """Three free values, and a fourth that they determine."""
     script = f"{START} ring r = 2,(a,b,c,d),dp; size(minAssGTZ(ideal(a2+a, b2+b, c2+c, d2+d, ab+c+d)));"
     assert singular(script) == "8"
+
+
+def test_ures_solve_gives_numbers_of_a_complex_basering():
+    script = f"{START} ring c = (complex,10,j),(x,y),lp; L = ures_solve(ideal(x2+1, y-2)); L[1][1]^2 + L[2][2];"
+    assert singular(script) == "1"

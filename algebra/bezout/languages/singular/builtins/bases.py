@@ -58,12 +58,16 @@ def _corner(state: State) -> Monomial | None:
 
 
 def _up_to_degree(state: State, given: Module, basis: Module) -> Module:
-    """Only for homogeneous ideals does the result not depend on the algorithm."""
+    """Only for homogeneous ideals does the result not depend on the algorithm. Generators above the bound are
+    reduced and kept, so that the ideal stays the same."""
     weights = degree_weights(given.ring)
     if given.rank > 1 or given.homogeneous_shifts(weights) is None:
         raise NotSupported("`degBound` is supported only for homogeneous ideals.", "Switch it off: degBound = 0;")
     kept = tuple(column for column in basis.columns if column[0].degree(weights) <= state.degree_bound)
-    return basis if len(kept) == len(basis.columns) else replace(basis, columns=kept)
+    if len(kept) == len(basis.columns):
+        return basis
+    above = (column for column in given.columns if column[0].degree(weights) > state.degree_bound)
+    return replace(interreduced(state.ambient(), replace(basis, columns=(*kept, *above))), is_basis=True)
 
 
 @builtin("std", "groebner", "stdhilb")

@@ -15,6 +15,7 @@ from bezout.languages.singular.display import show
 from bezout.languages.singular.libraries.primdec import global_ideal
 from bezout.languages.singular.printing import display_text
 from bezout.languages.singular.state import State
+from bezout.languages.singular.transfer import carried
 from bezout.languages.singular.values import Captioned, List, Number, Ring, SolutionRing, Value, Variable
 from bezout.layout.decompositions import SolutionTable
 from bezout.polynomials import Ordering, Polynomial, polynomial_ring
@@ -95,9 +96,14 @@ def solve_systems(state: State, systems: List, digits: int = _MANY_DIGITS) -> Ri
 
 
 @procedure("ures_solve", example="ring r = 0,(x,y),lp; def C = ures_solve(ideal(x2-1, y-x), 0, 10); setring C; SOL;")
-def solve_without_showing(state: State, i: Ideal, method: int = 0, digits: int = _MANY_DIGITS) -> Ring:
-    """As `solve`, but nothing is shown. The choice of a resultant changes nothing."""
-    return solve(state, i, digits, "nodisplay").settled()
+def solve_without_showing(state: State, i: Ideal, method: int = 0, digits: int = _MANY_DIGITS) -> Ring | List:
+    """As `solve`, but nothing is shown, and in a complex ring the result is the list itself. The choice of a resultant
+    changes nothing."""
+    ring = solve(state, i, digits, "nodisplay").settled()
+    if not isinstance(i.ring.base, ComplexFloats):
+        return ring
+    solutions: List = carried(ring.variables["SOL"].value, ring.algebra, i.ring, i.ring.generators)
+    return solutions
 
 
 @procedure("interpolate", example="ring r = 0,x,dp; interpolate(ideal(2), ideal(1,4,16), 2);")
