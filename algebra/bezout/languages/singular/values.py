@@ -109,12 +109,16 @@ class Map:
 
 @dataclass(frozen=True, slots=True)
 class Resolution:
-    """As a list it has `size` entries, of which the first is an ideal if it was made from one."""
+    """As a list it has `size` entries, of which the first is an ideal if it was made from one.
+
+    Singular's function `size` counts the maps of some resolutions, and the free modules of others.
+    """
 
     free: FreeResolution
     size: int
     of_ideal: bool
     is_minimal: bool = True
+    counts_modules: bool = False
 
     @property
     def ring(self) -> PolynomialRing:

@@ -38,10 +38,16 @@ def _resolved(state: State, given: Ideal | Module, length: int, method: Callable
     return Resolution(free, max(length or n, len(free.ranks) - 1), isinstance(given, Ideal), is_minimal)
 
 
-@builtin("mres", "res", "lres", "hres", "kres", example=_CURVE + "mres(I, 0);")
+@builtin("mres", example=_CURVE + "mres(I, 0);")
 def mres(state: State, m: Ideal | Module, length: int, minimise: int = 1) -> Resolution:
     """A free resolution of the cokernel, minimal in the graded and the local case. The length 0 asks for all of it."""
     return _resolved(state, m, length, resolutions.resolution)
+
+
+@builtin("res", "lres", "hres", "kres", example=_CURVE + "res(I, 0);")
+def res(state: State, m: Ideal | Module, length: int, minimise: int = 1) -> Resolution:
+    """A free resolution of the cokernel, as `mres` gives it. The length 0 asks for all of it."""
+    return replace(mres(state, m, length), counts_modules=True)
 
 
 @builtin("nres", example=_CURVE + "nres(I, 0);")
@@ -54,7 +60,7 @@ def nres(state: State, m: Ideal | Module, length: int) -> Resolution:
 def sres(state: State, basis: Ideal | Module, length: int) -> Resolution:
     """A free resolution that starts with a standard basis."""
     checked_basis(state, basis)
-    return _resolved(state, basis, length, resolutions.schreyer_resolution)
+    return replace(_resolved(state, basis, length, resolutions.schreyer_resolution), counts_modules=True)
 
 
 def _as_resolution(state: State, given: Resolution | List) -> Resolution:
@@ -94,8 +100,8 @@ def regularity(state: State, given: Resolution | List) -> int:
 
 @builtin("size")
 def size(r: Resolution) -> int:
-    """The length."""
-    return len(r.free.ranks) - 1
+    """The length of what `mres` or `nres` gives. For `res` and the others, the number of free modules: one more."""
+    return len(r.free.ranks) - 1 + r.counts_modules
 
 
 @builtin("koszul", example="ring r = 0,(x,y,z),dp; print(koszul(2, 3));")
