@@ -22,7 +22,8 @@ SUPPLIED: dict[str, tuple[str, ...]] = dict.fromkeys(_CORE, _CORE) | {
     "poly": _CORE,
     **{name: (*_CORE, name) for name in ("algebra", "linalg", "sing", "solve")},
     "homolog": (*_CORE, "sing", "homolog"),
-    "all": (*_CORE, "algebra", "homolog", "linalg", "sing", "solve"),
+    "normal": (*_CORE, "algebra", "normal", "sing"),
+    "all": (*_CORE, "algebra", "homolog", "linalg", "normal", "sing", "solve"),
 }
 """What each name makes available."""
 

@@ -42,6 +42,11 @@ def _is_proper(state: State, i: Ideal) -> bool:
     return not any(map(state.ambient().is_unit, i.generators))
 
 
+def is_proper_here(state: State, i: Ideal) -> bool:
+    """The same for an ideal under a global ordering."""
+    return _is_proper(state, _here(state, i))
+
+
 def _ideals(state: State, found: Iterable[Ideal]) -> list[Ideal]:
     ring = state.algebra()
     return [i for i in (_here(state, each) for each in found) if _is_proper(state, i)] or [Ideal.of(ring, [ring.one])]

@@ -1,0 +1,129 @@
+"""The integral closure of a domain A = k[x]/P in its field of fractions.
+
+Let B lie between the two, and let H be a radical ideal of B whose zeros include all points where B is not normal. Then
+B is normal exactly if Hom(H, H) = B, and otherwise that is a larger such ring (Grauert and Remmert). A minor d of the
+Jacobian matrix is a denominator for the whole closure, so each B is U/d for an ideal U, and Hom(H, H) is an ideal
+quotient in k[x] (Greuel, Laplagne and Seelisch).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations_with_replacement
+from operator import mul
+
+from bezout.errors import NotSupported
+from bezout.homology.syzygies import kernel, lift
+from bezout.ideals.ambient import Ambient
+from bezout.ideals.decomposition import radical
+from bezout.ideals.ideal import Ideal
+from bezout.ideals.module import Module
+from bezout.ideals.operations import (
+    contains,
+    dimension,
+    extended,
+    graded,
+    intersection,
+    quotient,
+    remainders,
+)
+from bezout.ideals.rings import block_ring, moved
+from bezout.ideals.singularities import colength, jacobian_minors, relative_length
+from bezout.polynomials import Polynomial, PolynomialRing
+
+
+@dataclass(frozen=True)
+class Overring:
+    """A ring that 1 and the fractions u/d generate as a module over k[x]/P. The prime is a basis under dp."""
+
+    prime: Ideal
+    numerators: tuple[Polynomial, ...]
+    denominator: Polynomial
+
+    @cached_property
+    def relations(self) -> Ideal:
+        """The kernel of k[T, x] -> B, where T_j goes to the j-th fraction, as a basis for blocks with T > x.
+
+        The linear relations generate it, together with those that write each T_i*T_j as a linear combination.
+        """
+        old, u, d = self.prime.ring, self.numerators, self.denominator
+        ring, ambient = (
+            block_ring(old, len(u), len(old.names)),
+            Ambient(old, tuple(filter(None, self.prime.generators))),
+        )
+        T, pairs = (*ring.generators[: len(u)], ring.one), list(combinations_with_replacement(range(len(u)), 2))
+
+        def combinations(m: Module) -> list[Polynomial]:
+            return [ring.sum(map(mul, self._lifted(ring, column), T)) for column in m.columns]
+
+        found = self._lifted(ring, self.prime.generators)
+        if u:
+            found += combinations(kernel(ambient, Module.of(old, ([f] for f in (*u, d)))))
+            multiples, products = Module.of(old, ([d * f] for f in (*u, d))), ([u[i] * u[j]] for i, j in pairs)
+            linear = combinations(lift(ambient, multiples, Module.of(old, products)).quotients)
+            found += (T[i] * T[j] - f for (i, j), f in zip(pairs, linear, strict=True))
+        return Ideal.of(ring, found).basis()
+
+    def _lifted(self, ring: PolynomialRing, polynomials: Sequence[Polynomial]) -> list[Polynomial]:
+        return [moved(f, ring, [*[None] * len(self.numerators), *range(len(f.ring.names))]) for f in polynomials]
+
+    def _numerator(self, f: Polynomial) -> Polynomial:
+        """d*f, for a normal form f. That is linear in the T, since the fractions generate B as a module."""
+        ring, k = self.prime.ring, len(self.numerators)
+        factors = (*self.numerators, self.denominator)
+        return ring.sum(factors[(*a[:k], 1).index(1)] * ring.from_terms([(a[k:], c)]) for a, c in f.terms())
+
+    def enlarged(self, locus: Ideal) -> Overring:
+        """Hom(H, H), where H is the radical of the ideal that the locus generates in B."""
+        ring, prime, d = self.relations.ring, self.prime, self.denominator
+        h = radical(extended(self.relations, *self._lifted(ring, locus.generators))).generators
+        multiples = (f * t for f in h for t in (ring.one, *ring.generators[: len(self.numerators)]))
+        test = extended(prime, *map(self._numerator, remainders(self.relations, multiples))).generators
+        found = quotient(extended(prime, *(d * f for f in test)), Ideal.of(prime.ring, test))
+        known, numerators = extended(prime, d), []
+        for u in found.generators:
+            if not contains(known, [u]):
+                known = extended(known, u)
+                numerators.append(u)
+        return Overring(prime, tuple(numerators), d)
+
+
+def normalization(prime: Ideal) -> Overring:
+    """The integral closure of k[x]/P."""
+    prime = graded(prime)
+    ring = prime.ring
+    whole = Overring(prime, (), ring.one)
+    if not any(prime.generators):
+        return whole
+    minors = jacobian_minors(prime.generators, len(ring.names) - dimension(prime))
+    locus = extended(prime, *minors)
+    if not (denominators := list(filter(None, remainders(prime, (*minors, *locus.generators))))):
+        raise NotSupported("normalizing a ring that is not separable over its coefficients is not supported.")
+    current = Overring(prime, (), ring.tidy(min(denominators, key=lambda f: (len(f), f.degree()))))
+    if current.denominator.is_constant:
+        return whole
+    locus = radical(locus)
+    while (larger := current.enlarged(locus)) != current:
+        current = larger
+    return current if current.numerators else whole
+
+
+def delta_invariants(ambient: Ambient, closures: Sequence[Overring]) -> tuple[list[int | None], int | None]:
+    """The dimension of each closure modulo its domain, and that of their product modulo k[x]/(P1 ∩ P2 ∩ ...).
+
+    None stands for infinity. Under a local ordering only the origin counts.
+    """
+
+    def basis(prime: Ideal, *others: Polynomial) -> Module:
+        return ambient.basis(Module.of(ambient.ring, ([ambient.ring.adopt(f)] for f in (*prime.generators, *others))))
+
+    each = [
+        relative_length(ambient, basis(b.prime, b.denominator, *b.numerators), basis(b.prime, b.denominator))
+        for b in closures
+    ]
+    primes = [b.prime for b in closures]
+    meetings = (basis(p, *intersection(*primes[:i]).generators) for i, p in enumerate(primes) if i)
+    summands = [*each, *(colength(ambient, m) for m in meetings)]
+    return each, None if None in summands else sum(filter(None, summands))
