@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from bezout import limits
 from bezout.errors import BadSyntax, BezoutError, LimitExceeded, NotSupported, Place
 from bezout.languages.singular import syntax
@@ -15,13 +13,6 @@ from bezout.languages.singular.tokens import Incomplete, Token, string_value, to
 _LEVELS = ["and or", "== !=", "< > <= >=", "..", ":", "+ -", "* / div mod", "^"]
 _PRECEDENCE = {operator: level for level, operators in enumerate(_LEVELS) for operator in operators.split()}
 _OPENING = {")": "(", "]": "[", "}": "{", "`": "`"}
-
-
-@dataclass(slots=True, eq=False, repr=False)
-class PlainSum(Expression):
-    """A long sum of products of numbers and powers of names, left as text."""
-
-    text: str
 
 
 class ExpressionParser:
@@ -179,7 +170,7 @@ class ExpressionParser:
             case "integer" | "decimal":
                 return syntax.Literal(self.at(self.advance()), token.kind, token.text)
             case "sum":
-                return PlainSum(self.at(self.advance()), token.text)
+                return syntax.PlainSum(self.at(self.advance()), token.text)
             case "string":
                 return syntax.Literal(self.at(self.advance()), "string", string_value(token))
             case "(" if self.peek().kind != ")":

@@ -15,9 +15,10 @@ from flint import fmpz
 from bezout.errors import BezoutError
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.terms import ring_term
-from bezout.languages.singular.expression_parser import ExpressionParser, PlainSum
+from bezout.languages.singular.expression_parser import ExpressionParser
 from bezout.languages.singular.expressions import expression
 from bezout.languages.singular.state import State
+from bezout.languages.singular.syntax import PlainSum
 from bezout.languages.singular.values import Code, Number, Value
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 

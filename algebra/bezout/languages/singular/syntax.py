@@ -31,6 +31,13 @@ class Name(Expression):
 
 
 @dataclass(slots=True, eq=False, repr=False)
+class PlainSum(Expression):
+    """A long sum of products of numbers and powers of names, left as text."""
+
+    text: str
+
+
+@dataclass(slots=True, eq=False, repr=False)
 class Indirect(Expression):
     """A string in backquotes, which stands for the name that it holds."""
 
