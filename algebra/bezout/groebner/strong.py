@@ -159,8 +159,13 @@ class _Completion:
         at = self._ring.ordering.component
         return at is None or a[at : at + 2] == b[at : at + 2] or not any(a) or not any(b)
 
+    def _key(self, a: Monomial) -> tuple[int, ...]:
+        """Vectors go by degree first, or one component would be finished before the next is looked at."""
+        ordering = self._ring.ordering
+        return ordering.key(a) if ordering.component is None else (sum(a), *ordering.key(a))
+
     def _update_pairs(self, lead: _Term) -> None:
-        leads, t, key = self._leads, len(self._leads), self._ring.ordering.key
+        leads, t, key = self._leads, len(self._leads), self._key
         self._pairs = [
             pair
             for pair in self._pairs

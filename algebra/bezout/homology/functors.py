@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from bezout import limits
+from bezout.categories import Field
 from bezout.homology.pruning import pruned
 from bezout.homology.resolutions import resolution
 from bezout.homology.syzygies import kernel
@@ -80,8 +81,15 @@ def koszul_homology(ambient: Ambient, sequence: Sequence[Polynomial], m: Module,
 
 
 def depth(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> int | None:
-    """The length of a longest regular sequence on M in the ideal: n less the last p with H_p != 0. None if IM == M."""
-    n = len(sequence)
+    """The length of a longest regular sequence on M in the ideal: n less the last p with H_p != 0. None if IM == M.
+
+    For the variables and a graded M it is n less the projective dimension, by Auslander and Buchsbaum.
+    """
+    n, ring = len(sequence), ambient.ring
+    is_plain = isinstance(ring.base, Field) and not ambient.relations and tuple(sequence) == ring.generators
+    if is_plain and m.homogeneous_shifts(ambient.weights) is not None:
+        m = pruned(ambient, m).module.nonzero()
+        return None if not m.rank else n + 1 - len(resolution(ambient, m, n).ranks) if m else n
     for p in range(n + 1):
         if ambient.dimension(ambient.basis(koszul_homology(ambient, sequence, m, p))) < 0:
             return n - p + 1 if p else None

@@ -119,6 +119,14 @@ def thinned(ambient: Ambient, basis: Module) -> Module:
     return replace(basis, columns=tuple(basis.columns[j] for j in sorted(kept)))
 
 
+def fewest_generators(ambient: Ambient, m: Module) -> Module:
+    """As `minimal_generators`, without the syzygies, which a graded module does not need for this."""
+    start = starting_generators(ambient, m)
+    if m.ring.ordering.is_global and ambient.with_relations(m).homogeneous_shifts(ambient.weights) is not None:
+        return thinned(ambient, start)
+    return minimal_generators(ambient, start)[0]
+
+
 def starting_generators(ambient: Ambient, m: Module) -> Module:
     """Those to choose minimal ones from. For a graded module they are its reduced basis, which is unique."""
     is_graded = m.ring.ordering.is_global and m.homogeneous_shifts(ambient.weights) is not None

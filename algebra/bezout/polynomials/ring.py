@@ -47,7 +47,7 @@ class PolynomialRing(CommutativeRing[Polynomial]):
         return self.from_terms([(a, self.base.one)])
 
     def constant(self, c: Any) -> Polynomial:
-        return self.from_terms([(self.unit_monomial, c)])
+        return Polynomial(self, self.storage.constant(c, self.unit_monomial))
 
     def scalars(self) -> list[Any]:
         return [self, self.base]

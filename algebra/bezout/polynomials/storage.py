@@ -54,6 +54,9 @@ class Storage(ABC):
     def unpacked(self, packed: Any) -> Any:
         return self.from_terms(packed)
 
+    def constant(self, c: Any, one: Monomial) -> Any:
+        return self.from_terms([(one, c)])
+
 
 class SparseMultivariate(SparseSum[Monomial]):
     """`origin` holds the sorted terms of a sum that differs in a few monomials, and those monomials.
@@ -128,6 +131,7 @@ class FlintStorage(Storage):
         self.is_native = native is not None
         self._base = base
         self.context = _context(base, self._hidden + ordering.size, native or "lex")
+        self._one = self.context.constant(1)
         self.stored = lru_cache(_REMEMBERED)(self._stored)
 
     def _stored(self, a: Monomial) -> Monomial:
@@ -140,6 +144,9 @@ class FlintStorage(Storage):
         if self._hidden:
             terms = ((self.stored(a), c) for a, c in terms)
         return self.context.from_dict(dict(terms))
+
+    def constant(self, c: Any, one: Monomial) -> Any:
+        return self._one * c
 
     def terms(self, raw: Any) -> list[Term]:
         hidden = self._hidden

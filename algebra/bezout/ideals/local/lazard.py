@@ -11,7 +11,8 @@ from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, mono
 from bezout.polynomials.polynomial import weighted_degree
 
 _TRIALS = 3
-"""Of ever higher powers, where it is not known that the origin is an isolated zero."""
+"""Of ever higher powers, where it is not known that the origin is an isolated zero. A module, whose trials
+cost more and mostly fail, has one."""
 
 
 def lazard_basis(m: Module, weights: Sequence[int], proof: bool) -> list[Column]:
@@ -59,7 +60,8 @@ def _part_at_origin(m: Module, proof: bool) -> Module | None:
         cut = basis(m.beside(powers(k)))
         if not any(map(any, global_bases.normal_forms(ring, m.rank, powers(k - 1).columns, cut.columns, True, True))):
             return cut
-        if trial == _TRIALS and not all(staircase.is_finite(leads, n) for leads in basis(m).leading_monomials()):
+        is_last = trial == (_TRIALS if m.rank == 1 else 1)
+        if is_last and not all(staircase.is_finite(leads, n) for leads in basis(m).leading_monomials()):
             break
         k += k // 2
     return None

@@ -68,9 +68,15 @@ def _integer(state: State, value: Value) -> BigInt:
     raise _wrong_kind(value, "an integer")
 
 
+def _is_whole(value: Value) -> bool:
+    """In a ring over Q, 12/2 is a `number`."""
+    is_rational = isinstance(value, Number) and value.ring.base is QQ
+    return value.value.denominator == 1 if is_rational else isinstance(value, _Integer)
+
+
 def in_domain_of(state: State, answers: Sequence[Value], data: Sequence[Value]) -> list[Any]:
-    """A domain, and then all values in it. The exercise's data alone choose it: over Q, 5 is a gcd of 4 and 6."""
-    if all(isinstance(value, _Integer) for value in data):
+    """A domain, and then all values in it. The exercise's data alone choose it: in Q[x], 5 is a gcd of 4 and 6."""
+    if all(map(_is_whole, data)):
         return [ZZ, *(_integer(state, value) for value in (*answers, *data))]
     _check_no_relations(state)
     ring, found = state.algebra(), [_polynomial(state, value) for value in (*answers, *data)]
@@ -143,6 +149,10 @@ def _coordinates(item: Value) -> list[Value]:
 
 def check_equal(state: State, answer: Value, expected: Value, what: str = "the answer") -> Right:
     """The type of what is expected says in which sense."""
+    if isinstance(answer, _Integer) and isinstance(expected, Working):
+        expected = _as_truth(expected)
+    elif isinstance(expected, _Integer) and isinstance(answer, Working):
+        answer = _as_truth(answer)
     if isinstance(expected, Ideal | Module):
         check_ideal(state.ambient(), generated(state, answer), as_module(expected))
     elif isinstance(expected, _Scalar | str):
@@ -157,6 +167,12 @@ def check_equal(state: State, answer: Value, expected: Value, what: str = "the a
         for i, (a, b) in enumerate(zip(found, wanted, strict=True), 1):
             check_equal(state, a, b, f"entry {i} of {what}")
     return EQUAL
+
+
+def _as_truth(working: Working) -> Value:
+    """1 or 0, if it answers a question, as that of `isFibonacci` does."""
+    verdict = working.record.verdict()
+    return working if verdict is None else int(verdict)
 
 
 def _check_single(state: State, answer: Value, expected: Value, what: str) -> None:

@@ -144,7 +144,7 @@ def minbase(state: State, m: Ideal | Module) -> Value:
     """A minimal set of generators, in the graded and in the local case."""
     ambient = state.ambient()
     pruning.check_minimality(ambient, "minimal sets of generators")
-    return like(m, pruning.minimal_generators(ambient, pruning.starting_generators(ambient, as_module(m)))[0])
+    return like(m, pruning.fewest_generators(ambient, as_module(m)))
 
 
 @builtin("mstd", example=_IDEALS + "mstd(ideal(x2, xy+y2));")
