@@ -24,7 +24,7 @@ CODE = {"singular": "int myOwnName = 6; // remark", "axiom": "myOwnName : Intege
     [
         ("1 + my", "my", ["my_own'"]),
         ("2*checkB", "checkB", ["checkBasis", "checkBezout"]),
-        ("primdecG", "primdecG", ["primdecGTZ"]),
+        ("primdecG", "primdecG", ["primdecGTZ", "primdecGTZE"]),
         ('LIB "prim', "prim", ["primdec.lib"]),
         ('LIB "primdec.l', "primdec.l", ["primdec.lib"]),
     ],

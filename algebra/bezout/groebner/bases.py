@@ -9,7 +9,8 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from typing import Any, overload
+from functools import partial
+from typing import TYPE_CHECKING, Any, overload
 
 from bezout.categories import Field
 from bezout.domains import QQ
@@ -23,10 +24,14 @@ from bezout.groebner.limits import Budget, OverBudget, TooWide
 from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector, monomials
 from bezout.progress import milestone
 
+if TYPE_CHECKING:
+    from bezout.groebner.extensions import Method
+
 # Budgets: for when F4 is loaded, for when it is not, and for when it has yet to be compiled.
 _TINY, _SMALL, _CHEAPER_THAN_COMPILING = 10_000, 30_000, 2_000_000
 _spent_for_want_of_compiling = Budget(10 * _CHEAPER_THAN_COMPILING)
 _FEW_TERMS = 16
+_MOST_PARAMETERS = 2
 _MOST_MONOMIALS = 20_000  # Thinning them out takes a bit of memory for each pair.
 
 
@@ -116,12 +121,8 @@ def _basis(
     if ring.ordering.is_global and len(given) <= _MOST_MONOMIALS and all(len(f) == 1 for f in given):
         corners = monomials.minimal(f.leading_monomial for f in given)
         return list(map(ring.monomial, sorted(corners, key=ring.ordering.key)))
-    if isinstance(ring.base, ExtensionField) and _suits_f4(ring.base.base):
-        with suppress(OverBudget):  # The way over the prime field costs more, the higher the degree is.
-            return buchberger(ring, given, Budget(_SMALL * ring.base.degree**2 // 4))
-        from bezout.groebner.extensions import basis_over_extension
-
-        return basis_over_extension(ring, given, lambda wider, spread: _basis(wider, spread, proof, without))
+    if not _suits_f4(ring.base):
+        return _over_other_field(ring, given, partial(_basis, proof=proof, without=without))
 
     def by_f4() -> list[Polynomial]:
         from bezout.groebner import routes
@@ -136,6 +137,23 @@ def _basis(
         return found
 
     return _choose(ring, lambda budget: buchberger(ring, given, budget), by_f4, in_flint)
+
+
+def _over_other_field(ring: PolynomialRing, given: list[Polynomial], method: Method) -> list[Polynomial]:
+    """The way over the prime field costs the more, the higher the degree and the more parameters there are."""
+    from bezout.groebner.extensions import basis_over_extension, basis_with_parameters
+    from bezout.polynomials.parameters import RationalFunctions
+
+    K = ring.base
+    if isinstance(K, ExtensionField) and _suits_f4(K.base):
+        units, route = _SMALL * K.degree**2 // 4, basis_over_extension
+    elif isinstance(K, RationalFunctions) and _suits_f4(K.prime_field) and len(K.names) <= _MOST_PARAMETERS:
+        units, route = _SMALL // 10, basis_with_parameters  # An operation on fractions takes ten times as long.
+    else:
+        return buchberger(ring, given)
+    with suppress(OverBudget):
+        return buchberger(ring, given, Budget(units))
+    return route(ring, given, method)
 
 
 def _suits_f4(field: Any) -> bool:

@@ -1,38 +1,64 @@
-"""Gröbner bases over K = k[α]/(p) from those over k.
+"""Gröbner bases over K = k[α]/(p) or k(α, β, ...) from those over k.
 
-Make α one more variable, smaller than all others, and add p to the generators. Since K is a field, each element of the
-reduced basis over k, other than p, has a leading term that is free of α. Read over K, these are the reduced basis.
+The generators of K become further variables, smaller than all others. A basis over k is then one over K too.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from typing import Any
 
+from bezout.domains import QQ
 from bezout.domains.residues import Residue
+from bezout.groebner.buchberger import minimal_basis, reduced_basis
 from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, polynomial_ring
+from bezout.polynomials.storage import Term
+
+Method = Callable[[PolynomialRing, list[Polynomial]], list[Polynomial]]
+"""What finds the reduced basis over k."""
 
 
-def basis_over_extension(
-    ring: PolynomialRing,
-    generators: Sequence[Polynomial],
-    basis_over_k: Callable[[PolynomialRing, list[Polynomial]], list[Polynomial]],
-) -> list[Polynomial]:
+def basis_over_extension(ring: PolynomialRing, generators: Sequence[Polynomial], method: Method) -> list[Polynomial]:
+    """p joins the generators. Since K is a field, all other elements of the basis have leading terms without α."""
     K: Any = ring.base
-    wider = polynomial_ring(K.base, (*ring.names, "<α>"), Ordering((*ring.ordering.monomial_blocks, Block("lp", 1))))
-    k_alpha = K.polynomials
+    wider, k_alpha = _widened(ring, K.base, 1), K.polynomials
+
+    def spread(terms: Iterable[tuple[Monomial, Any]]) -> Polynomial:
+        return wider.from_terms(((*a, e), d) for a, c in terms for e, d in k_alpha.terms(c))
+
+    def coefficient(terms: Iterable[Term]) -> Residue:
+        return Residue(K, k_alpha.from_terms((e, d) for (e,), d in terms))
+
+    relations = [spread([(u, K.modulus)]) for u in _units(ring, generators)]
+    found = method(wider, relations + [spread((a, c.representative) for a, c in f.terms()) for f in generators])
+    return [ring.tidy(_gathered(ring, g, coefficient)) for g in found if not g.leading_monomial[-1]]
+
+
+def basis_with_parameters(ring: PolynomialRing, generators: Sequence[Polynomial], method: Method) -> list[Polynomial]:
+    """The denominators are cleared first. Over K more leading terms divide each other, so the basis shrinks."""
+    K: Any = ring.base
+    k, wider = K.prime_field, _widened(ring, K.prime_field, len(K.names))
 
     def spread(f: Polynomial) -> Polynomial:
-        return wider.from_terms(((*a, e), d) for a, c in f.terms() for e, d in k_alpha.terms(c.representative))
+        return wider.from_terms((a + b, k.one * d) for a, c in ring.tidy(f).terms() for b, d in c.numerator.terms())
 
-    def gathered(g: Polynomial) -> Polynomial:
-        groups = groupby(g.terms(), lambda term: term[0][:-1])
-        return ring.from_terms((a, Residue(K, k_alpha.from_terms((b[-1], d) for b, d in group))) for a, group in groups)
+    def coefficient(terms: Iterable[Term]) -> Any:
+        return K.embed(K.polynomials.from_terms((b, d.numerator if k is QQ else d) for b, d in terms))
 
-    relations = [wider.from_terms(((*u, e), d) for e, d in k_alpha.terms(K.modulus)) for u in _units(ring, generators)]
-    found = basis_over_k(wider, [*relations, *map(spread, generators)])
-    return [ring.tidy(gathered(g)) for g in found if not g.leading_monomial[-1]]
+    found = (_gathered(ring, g, coefficient) for g in method(wider, list(map(spread, generators))))
+    return reduced_basis(ring, minimal_basis(ring, found))
+
+
+def _widened(ring: PolynomialRing, k: Any, count: int) -> PolynomialRing:
+    names = (*ring.names, *(f"<α{i}>" for i in range(count)))
+    return polynomial_ring(k, names, Ordering((*ring.ordering.monomial_blocks, Block("dp", count))))
+
+
+def _gathered(ring: PolynomialRing, g: Polynomial, coefficient: Callable[[Iterable[Term]], Any]) -> Polynomial:
+    n = len(ring.names)
+    groups = groupby(g.terms(), lambda term: term[0][:n])
+    return ring.from_terms((a, coefficient((b[n:], d) for b, d in group)) for a, group in groups)
 
 
 def _units(ring: PolynomialRing, generators: Sequence[Polynomial]) -> list[Monomial]:

@@ -5,16 +5,23 @@ from random import Random
 import pytest
 
 from bezout.domains import QQ, residue_ring, univariate_polynomials
-from bezout.domains.finite_fields import finite_field
+from bezout.domains.finite_fields import finite_field, prime_field
 from bezout.groebner import eliminate, groebner_basis
 from bezout.groebner.buchberger import buchberger
 from bezout.polynomials import Block, FreeModule, Ordering, polynomial_ring
+from bezout.polynomials.parameters import rational_functions
 from tests.support.ideals import ORDERINGS, random_generators, random_vectors
 
 pytestmark = pytest.mark.usefixtures("always_f4")
 
 Q_a = univariate_polynomials(QQ, "a")
-FIELDS = {"GF(8)": finite_field(2, 3), "GF(49)": finite_field(7, 2), "Q(a)": residue_ring(Q_a, 2 * Q_a.x**2 + 3)}
+FIELDS = {
+    "GF(8)": finite_field(2, 3),
+    "GF(49)": finite_field(7, 2),
+    "Q[a]/(p)": residue_ring(Q_a, 2 * Q_a.x**2 + 3),
+    "Q(a)": rational_functions(QQ, ("a",)),
+    "GF(3)(a, b)": rational_functions(prime_field(3), ("a", "b")),
+}
 
 
 def ring_over(field, blocks):
@@ -43,5 +50,5 @@ def test_modules(field, blocks):
 @pytest.mark.parametrize("field", FIELDS)
 def test_elimination_gives_the_implicit_equation(field):
     ring = ring_over(field, ORDERINGS["dp"])
-    (t, y, z), a = ring.generators, ring.constant(ring.base.generator)
+    (t, y, z), a = ring.generators, ring.constant(ring.base.random(Random(3)) or ring.base.one)
     assert eliminate(ring, [y - a * t**2, z - t**3], [0]) == [ring.tidy(y**3 - a**3 * z**2)]

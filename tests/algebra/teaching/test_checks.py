@@ -197,3 +197,17 @@ def test_the_tick_is_typeset_and_is_no_number():
     bundle = typeset(Notebook().run("checkGcd(6, 12, 18);").result)
     assert bundle["text/plain"] == "✓ Right: a greatest common divisor."
     assert r"\checkmark" in bundle["text/latex"]
+
+
+def test_a_quotient_that_comes_out_even_is_an_integer():
+    notebook = Notebook()
+    assert "Right" in notebook("ring r = 0,x,dp; checkGcd(-2, 12/2, 4);")
+    with pytest.raises(WrongAnswer, match="not a greatest one"):
+        notebook("checkGcd(1, 12/2, 4);")
+
+
+def test_the_answer_to_a_question_is_compared_as_a_truth_value():
+    notebook = Notebook()
+    assert notebook("checkEqual(1, isFibonacci(8)); checkEqual(isFibonacci(9), 0);").count("Right") == 2
+    with pytest.raises(WrongAnswer, match="not the expected value"):
+        notebook("checkEqual(1, isFibonacci(9));")

@@ -206,3 +206,12 @@ def test_a_degree_bound_keeps_the_generators_above_it():
     """As Singular 4.3.1 gives it."""
     script = "ring r = 0,(x,y,z),dp; degBound = 3; string(std(ideal(x2+yz, xy+z2, z5+x2y3)));"
     assert Notebook()(script) == "xy+z2,x2+yz,y2z-xz2,yz4+z5"
+
+
+@needs("Singular")
+@pytest.mark.parametrize("ring", ["0,(x,y,z),dp", "7,(x,y,z),ds", "0,(x,y,z),lp"])
+def test_depths_and_minimal_generators_of_graded_modules_agree_with_singular(ring):
+    modules = ["[x2],[xy]", "[xz],[yz],[xyz]", "[x],[y],[z]", "[x,y],[y,z],[x+y,y+z]", "[1,x],[0,y2]", "[0,1],[0,x]"]
+    script = f'LIB "homolog.lib"; ring r = {ring}; module M;'
+    script += "".join(f"M = {m}; depth(M); size(minbase(M)); size(minbase(syz(minbase(M))));\n" for m in modules)
+    assert Notebook()(script) + "\n" == singular_prints(script)

@@ -11,7 +11,7 @@ from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.entries import as_module
 from bezout.languages.singular.printing import notation
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, Captioned, Value
+from bezout.languages.singular.values import BigInt, Captioned, Number, Value
 from bezout.polynomials import Polynomial
 
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ def equal(state: State, answer: Value, expected: Value) -> Captioned:
 
 
 @builtin("checkGcd", example="checkGcd(-7, 126, 35); ring r = 0,x,dp; checkGcd(2-2x, x2-1, x3-1);")
-def gcd(state: State, d: Value, f: BigInt | Polynomial, g: BigInt | Polynomial) -> Captioned:
+def gcd(state: State, d: Value, f: BigInt | Number | Polynomial, g: BigInt | Number | Polynomial) -> Captioned:
     """Whether d is a greatest common divisor of f and g. Any associate is."""
     from bezout.languages.singular.answers import in_domain_of
     from bezout.teaching.checks.divisibility import check_gcd
@@ -44,7 +44,9 @@ def gcd(state: State, d: Value, f: BigInt | Polynomial, g: BigInt | Polynomial) 
 
 
 @builtin("checkBezout", example="checkBezout(2, -7, 126, 35); checkBezout(-3, 11, 126, 35);")
-def bezout(state: State, s: Value, t: Value, f: BigInt | Polynomial, g: BigInt | Polynomial) -> Captioned:
+def bezout(
+    state: State, s: Value, t: Value, f: BigInt | Number | Polynomial, g: BigInt | Number | Polynomial
+) -> Captioned:
     """Whether s*f + t*g is a greatest common divisor of f and g."""
     from bezout.languages.singular.answers import in_domain_of
     from bezout.teaching.checks.divisibility import check_bezout
@@ -55,7 +57,7 @@ def bezout(state: State, s: Value, t: Value, f: BigInt | Polynomial, g: BigInt |
 @builtin(
     "checkFactors", example="checkFactors(list(2, 2, 3), 12); ring r = 0,x,dp; checkFactors(list(1-x, x+1), x2-1);"
 )
-def factors(state: State, answer: Value, f: BigInt | Polynomial) -> Captioned:
+def factors(state: State, answer: Value, f: BigInt | Number | Polynomial) -> Captioned:
     """Whether these are the irreducible factors of f: a list or an ideal with repetitions, a list of pairs
     list(factor, exponent), or what `factorize` or `primefactors` gives. A unit may be left out, but not be wrong."""
     from bezout.languages.singular.answers import check_factor_list
