@@ -60,6 +60,14 @@ SCRIPTS = {
     "resolution-8-quadrics-in-6": dense_forms(6, 2, 8),
     "resolution-6-cubics-in-5": dense_forms(5, 3, 6),
     "resolution-7-quadrics-in-5-over-Q": dense_forms(5, 2, 7, 0),
+    "resolution-in-quotient-ring": "ring r = 32003,(x,y,z),dp; qring q = std(ideal(x2,y2,z2,xyz));\n"
+    'print(betti(mres(maxideal(1), 6)), "betti");',
+    "resolution-60-points": betti(
+        32003,
+        4,
+        "ideal I = 1; for (int i = 1; i <= 60; i++) {\n"
+        "I = intersect(I, ideal(x(1)-i*x(4), x(2)-(i^3 mod 101)*x(4), x(3)-(i^5 mod 97)*x(4))); }",
+    ),
     "maps-normal-curve-10": with_maps(normal_curve(10)),
     "maps-minors-4x5": with_maps(minors(0, 4, 5, 3)),
     "maps-8-quadrics-in-6": with_maps(dense_forms(6, 2, 8)),

@@ -47,7 +47,7 @@ def mres(state: State, m: Ideal | Module, length: int, minimise: int = 1) -> Res
 @builtin("res", "lres", "hres", "kres", example=_CURVE + "res(I, 0);")
 def res(state: State, m: Ideal | Module, length: int, minimise: int = 1) -> Resolution:
     """A free resolution of the cokernel, as `mres` gives it. The length 0 asks for all of it."""
-    return replace(mres(state, m, length), counts_modules=True)
+    return replace(mres(state, m, length), counts_modules=not state.basering().relations)
 
 
 @builtin("nres", example=_CURVE + "nres(I, 0);")
@@ -100,7 +100,8 @@ def regularity(state: State, given: Resolution | List) -> int:
 
 @builtin("size")
 def size(r: Resolution) -> int:
-    """The length of what `mres` or `nres` gives. For `res` and the others, the number of free modules: one more."""
+    """The length of what `mres` or `nres` gives. For `res` and the others, the number of free modules, which is one
+    more; but in a quotient ring `res` is `mres`."""
     return len(r.free.ranks) - 1 + r.counts_modules
 
 
