@@ -19,7 +19,7 @@ from bezout.polynomials import monomials
 _MOST_FUNCTIONALS = 12
 """Each one generates a cyclic subspace. A point that needs more is left to Gröbner bases."""
 
-_MOST_REPEATED = 24
+_MOST_REPEATED = 40
 """Over Q the echelon forms of fatter points have huge entries, so these too are left to Gröbner bases."""
 
 

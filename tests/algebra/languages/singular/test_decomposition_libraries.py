@@ -93,3 +93,8 @@ def test_the_points_of_a_boolean_system():
 def test_ures_solve_gives_numbers_of_a_complex_basering():
     script = f"{START} ring c = (complex,10,j),(x,y),lp; L = ures_solve(ideal(x2+1, y-2)); L[1][1]^2 + L[2][2];"
     assert singular(script) == "1"
+
+
+def test_only_ideals_are_tested_as_a_decomposition():
+    with pytest.raises(WrongType, match="list of ideals"):
+        singular(f"{START} ring r = 0,(x,y),dp; testPrimary(list([0,x], 1), ideal(x));")

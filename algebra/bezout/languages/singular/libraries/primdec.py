@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from itertools import chain, count
 
-from bezout.errors import BadValue, NotSupported
+from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.homology.operations import annihilator
 from bezout.ideals import Ideal, decomposition
 from bezout.ideals.module import Module
@@ -15,7 +15,7 @@ from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import carried
 from bezout.languages.singular.values import List, Ring, Value, Variable
 from bezout.layout.decompositions import Intersection, PrimaryDecomposition
-from bezout.polynomials import Ordering
+from bezout.polynomials import Ordering, Polynomial
 
 procedure = Library("primdec.lib")
 _I = "ring r = 0,(x,y,z),dp; ideal I = x2z, xyz; "
@@ -145,7 +145,10 @@ def intersects_to(state: State, decomposed: List, i: Ideal) -> int:
     pairs = (
         item.items[:1] if isinstance(item, List) else [item] * (k % 2) for k, item in enumerate(decomposed.items, 1)
     )
-    return are_equal(state, intersect(state, 1, *(q for pair in pairs for q in pair)), i)
+    primary = [q for pair in pairs for q in pair]
+    if not all(isinstance(q, Ideal | Polynomial) for q in primary):
+        raise WrongType("`testPrimary` needs a list of ideals, as `primdecGTZ` gives it.")
+    return are_equal(state, intersect(state, 1, *primary), i)
 
 
 @procedure("absPrimdecGTZ", example="ring r = 0,(x,y),dp; def s = absPrimdecGTZ(x2+y2); setring s; absolute_primes;")
