@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 
+from bezout.errors import WrongType
 from tests.support.oracles import needs, singular_prints
 from tests.support.running import singular
 
