@@ -41,10 +41,14 @@ class SparseSum(Generic[K]):
         return type(self)((k, -c) for k, c in self.coefficients.items())
 
     def __add__(self, other: Self) -> Self:
-        total = dict(self.coefficients)
+        """Only the terms of `other` are visited: a long sum often grows by a few."""
+        result = type(self)(())
+        total = result.coefficients = self.coefficients.copy()
         for k, c in other.coefficients.items():
             total[k] = total[k] + c if k in total else c
-        return type(self)(total.items())
+            if not total[k]:
+                del total[k]
+        return result
 
     def __sub__(self, other: Self) -> Self:
         return self + -other

@@ -21,7 +21,7 @@ from bezout.groebner.buchberger import buchberger
 from bezout.groebner.certainty import is_proof_demanded
 from bezout.groebner.division import Divisors, coefficient_field, divisors_in
 from bezout.groebner.limits import Budget, OverBudget, TooWide
-from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector, monomials
+from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector
 from bezout.progress import milestone
 
 if TYPE_CHECKING:
@@ -119,8 +119,7 @@ def _basis(
 
         return strong_basis(ring, given)
     if ring.ordering.is_global and len(given) <= _MOST_MONOMIALS and all(len(f) == 1 for f in given):
-        corners = monomials.minimal(f.leading_monomial for f in given)
-        return list(map(ring.monomial, sorted(corners, key=ring.ordering.key)))
+        return list(map(ring.monomial, ring.ordering.corners(f.leading_monomial for f in given)))
     if not _suits_f4(ring.base):
         return _over_other_field(ring, given, partial(_basis, proof=proof, without=without))
 

@@ -9,11 +9,11 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from typing import Any
 
-from bezout.domains import QQ
+from bezout.domains import QQ, ZZ
 from bezout.domains.residues import Residue
 from bezout.groebner.buchberger import minimal_basis, reduced_basis
 from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, polynomial_ring
-from bezout.polynomials.storage import Term
+from bezout.polynomials.field_algorithms import OverParameters
 
 Method = Callable[[PolynomialRing, list[Polynomial]], list[Polynomial]]
 """What finds the reduced basis over k."""
@@ -27,38 +27,31 @@ def basis_over_extension(ring: PolynomialRing, generators: Sequence[Polynomial],
     def spread(terms: Iterable[tuple[Monomial, Any]]) -> Polynomial:
         return wider.from_terms(((*a, e), d) for a, c in terms for e, d in k_alpha.terms(c))
 
-    def coefficient(terms: Iterable[Term]) -> Residue:
-        return Residue(K, k_alpha.from_terms((e, d) for (e,), d in terms))
+    def gathered(g: Polynomial) -> Polynomial:
+        groups = groupby(g.terms(), lambda term: term[0][:-1])
+        return ring.from_terms((a, Residue(K, k_alpha.from_terms((b[-1], d) for b, d in group))) for a, group in groups)
 
     relations = [spread([(u, K.modulus)]) for u in _units(ring, generators)]
     found = method(wider, relations + [spread((a, c.representative) for a, c in f.terms()) for f in generators])
-    return [ring.tidy(_gathered(ring, g, coefficient)) for g in found if not g.leading_monomial[-1]]
+    return [ring.tidy(gathered(g)) for g in found if not g.leading_monomial[-1]]
 
 
 def basis_with_parameters(ring: PolynomialRing, generators: Sequence[Polynomial], method: Method) -> list[Polynomial]:
     """The denominators are cleared first. Over K more leading terms divide each other, so the basis shrinks."""
-    K: Any = ring.base
-    k, wider = K.prime_field, _widened(ring, K.prime_field, len(K.names))
-
-    def spread(f: Polynomial) -> Polynomial:
-        return wider.from_terms((a + b, k.one * d) for a, c in ring.tidy(f).terms() for b, d in c.numerator.terms())
-
-    def coefficient(terms: Iterable[Term]) -> Any:
-        return K.embed(K.polynomials.from_terms((b, d.numerator if k is QQ else d) for b, d in terms))
-
-    found = (_gathered(ring, g, coefficient) for g in method(wider, list(map(spread, generators))))
-    return reduced_basis(ring, minimal_basis(ring, found))
+    assert isinstance(ring, OverParameters)
+    k, count = ring.base.prime_field, len(ring.base.names)
+    wider = _widened(ring, k, count)
+    flat = [wider.from_terms((a, k.one * d) for a, d in ring.flattened(f)[1].terms()) for f in generators]
+    found = method(wider, flat)
+    if k is QQ:  # The parameters' polynomials are over Z.
+        integral = _widened(ring, ZZ, count)
+        found = [integral.from_terms((a, d.numerator) for a, d in g.terms()) for g in found]
+    return reduced_basis(ring, minimal_basis(ring, map(ring.gathered, found)))
 
 
 def _widened(ring: PolynomialRing, k: Any, count: int) -> PolynomialRing:
     names = (*ring.names, *(f"<α{i}>" for i in range(count)))
     return polynomial_ring(k, names, Ordering((*ring.ordering.monomial_blocks, Block("dp", count))))
-
-
-def _gathered(ring: PolynomialRing, g: Polynomial, coefficient: Callable[[Iterable[Term]], Any]) -> Polynomial:
-    n = len(ring.names)
-    groups = groupby(g.terms(), lambda term: term[0][:n])
-    return ring.from_terms((a, coefficient((b[n:], d) for b, d in group)) for a, group in groups)
 
 
 def _units(ring: PolynomialRing, generators: Sequence[Polynomial]) -> list[Monomial]:

@@ -65,8 +65,7 @@ def unit_ideal(ring: PolynomialRing) -> Ideal:
 
 
 def monomial_ideal(ring: PolynomialRing, generators: Iterable[Monomial]) -> Ideal:
-    leads = sorted(monomials.minimal(generators), key=ring.ordering.key)
-    return Ideal.of(ring, map(ring.monomial, leads), is_basis=True)
+    return Ideal.of(ring, map(ring.monomial, ring.ordering.corners(generators)), is_basis=True)
 
 
 def extended(ideal: Ideal, *polynomials: Polynomial) -> Ideal:

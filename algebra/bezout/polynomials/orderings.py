@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from operator import mul
@@ -10,7 +10,7 @@ from operator import mul
 from flint import fmpz_mat
 
 from bezout.errors import BadValue
-from bezout.polynomials.monomials import Monomial
+from bezout.polynomials.monomials import Monomial, minimal
 
 Weights = tuple[int, ...]
 
@@ -132,6 +132,10 @@ class Ordering:
         """Most rows have one entry that is not zero. Each comes after that one's place and value, or else after -1."""
         entries = ([(i, c) for i, c in enumerate(row) if c] for row in self.matrix)
         return [(*(e[0] if len(e) == 1 else (-1, 0)), row) for e, row in zip(entries, self.matrix, strict=True)]
+
+    def corners(self, generators: Iterable[Monomial]) -> list[Monomial]:
+        """The minimal generators of the ideal of these monomials, the least first."""
+        return sorted(minimal(generators), key=self.key)
 
     def nonnegative_matrix(self) -> list[Weights]:
         return without_negative_entries(self.matrix)

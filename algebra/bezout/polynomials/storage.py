@@ -70,11 +70,7 @@ class SparseMultivariate(SparseSum[Monomial]):
     origin: tuple[list[Term], tuple[Monomial, ...]]
 
     def __add__(self, other: Self) -> Self:
-        result = type(self)(())
-        total = result.coefficients = self.coefficients.copy()
-        for a, c in other.coefficients.items():
-            if c := total.pop(a) + c if a in total else c:
-                total[a] = c
+        result = super().__add__(other)
         if _FEW * len(other) < len(self) and hasattr(self, "sorted_terms"):
             result.origin = self.sorted_terms, tuple(other.coefficients)
         return result

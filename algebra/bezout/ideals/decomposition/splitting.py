@@ -14,7 +14,6 @@ from flint import fmpq_mat, nmod_mat
 
 from bezout.ideals.decomposition.algebra import QuotientAlgebra
 from bezout.ideals.ideal import Ideal
-from bezout.polynomials import monomials
 
 _MOST_FUNCTIONALS = 12
 """Each one generates a cyclic subspace. A point that needs more is left to Gröbner bases."""
@@ -81,6 +80,6 @@ def _annihilated(algebra: QuotientAlgebra, echelon: list[Any], tails: Any) -> Id
     standard = [old[next(j for j, c in enumerate(row) if c)] for row in echelon]
     columns = algebra.matrix(echelon).transpose()
     forms = dict(zip([*old, *algebra.leads], columns.tolist() + (tails * columns).tolist(), strict=True))
-    leads = sorted(monomials.minimal(forms.keys() - standard), key=ring.ordering.key)
+    leads = ring.ordering.corners(forms.keys() - standard)
     basis = (ring.monomial(a) - ring.from_terms(zip(standard, forms[a], strict=True)) for a in leads)
     return Ideal.of(ring, map(ring.tidy, basis), is_basis=True)

@@ -24,10 +24,7 @@ def lazard_basis(m: Module, weights: Sequence[int], proof: bool) -> list[Column]
     ring, n = m.ring, len(m.ring.names)
     graded = Block("dp", n) if set(weights) == {1} else Block("wp", n, tuple(weights))
     affine = m.in_ring(ring.with_ordering(Ordering((graded, Block("C")))))
-    is_local = all(
-        ring.ordering.key(x.leading_monomial) < ring.ordering.key(ring.unit_monomial) for x in ring.generators
-    )
-    isolated = _part_at_origin(affine, proof) if is_local and len(m.columns) >= n else None
+    isolated = _part_at_origin(affine, proof) if ring.ordering.is_local and len(m.columns) >= n else None
 
     by_degree = Ordering((Block("a", n + 1, (*weights, 1)), *ring.ordering.blocks, Block("lp", 1)))
     projective = polynomial_ring(ring.base, (*ring.names, "<t>"), by_degree)

@@ -189,11 +189,7 @@ def _resolution_text(state: State, resolution: Resolution) -> str:
 def locality(ring: PolynomialRing) -> str:
     if ring.ordering.is_global:
         return "global"
-    return (
-        "mixed"
-        if any(ring.ordering.key(x.leading_monomial) > ring.ordering.key(ring.unit_monomial) for x in ring.generators)
-        else "local"
-    )
+    return "local" if ring.ordering.is_local else "mixed"
 
 
 def _integer_rows(matrix: Matrix[fmpz]) -> str:
