@@ -113,6 +113,11 @@ def test_every_value_of_every_axiom_example(example):
         "a := [1, 2]\nb := a\nb.1 := 5\na\nconcat!(a, 7)\nb\nc := cons(0, a)\nd := cons(9, a)\na.2 := 0\n[a, c, d]",
         "r : Record(u : INT, v : List INT) := [1, [2]]\nl := [r, r]\nr.u := 3\nl\nw := r.v\nw.1 := 4\nl",
         "m := matrix [[1, 2], [3, 4]]\nk := m\nm(1, 1) := 7\nk\nswapRows!(m, 1, 2)\n[m, k]",
+        "l := [1, 2, 3]\nt := rest l\nu := append([7, 8], t)\nt.1 := 5\nconcat!(t, 4)\n[l, u]\n"
+        "delete!(l, 3)\nu.1 := 6\nu",
+        "m := matrix [[1, 2]]\ns := set [1]\nr : Record(a : Matrix INT, b : Set INT) := [m, s]\nl := [m, m]\n"
+        "m(1, 1) := 7\nl.2.(1, 2) := 8\ninsert!(3, s)\nr\ninsert!(4, r.b)\ns\nm = copy m",
+        "h : Complex ?\nh := x + %i\nimag h\nf := gcd$FRAC(INT)\nf(4, 6)",
         "v := vector [1, 2]\nw := v\nv.1 := 8\nw",
         "counter() == (c := 0; () +-> (free c; c := c + 1))\nf := counter()\nf()\nf()\nf()",
         "random 1000000\nrandom 1000000\nfib 0 == 0\nfib 1 == 1\nfib n == fib(n-1) + fib(n-2)\nfib 20\n)clear all\nfib",

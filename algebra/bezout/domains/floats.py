@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
+from functools import cached_property
 from random import Random
 from typing import Any
 
@@ -158,7 +159,33 @@ class RealFloats(Floats, OrderedRing[Float]):
 
 
 class PointedFloats(RealFloats):
-    """R, with numbers that are written with a point even if they are whole."""
+    """R, with numbers that are written with a point even if they are whole. Two are equal if they are written alike."""
+
+    def add(self, a: Decimal, b: Decimal) -> Decimal:
+        return _ZERO if self._shown.plus(a) == self._shown.minus(b) else self.working.add(a, b)
+
+    @cached_property
+    def _shown(self) -> Context:
+        return _context(self.digits)
+
+    def settled(self, a: Float) -> fmpq:
+        """The number that is written. An integer keeps all the digits that are carried."""
+        return fmpq(int(a.real)) if a.real == a.real.to_integral_value() else self.to_rational(a)
+
+    def simplest_fraction(self, a: Float) -> fmpq:
+        """A decimal that was never rounded as it is, and otherwise the first convergent that equals the float."""
+        x = fmpq(*a.real.as_integer_ratio())
+        if x == self.settled(a):
+            return x
+        p, q, p_before, q_before = x.floor(), fmpz(1), fmpz(1), fmpz(0)
+        while self.from_rational(fmpq(p, q)) != a:
+            x = 1 / (x - x.floor())
+            p, q, p_before, q_before = x.floor() * p + p_before, x.floor() * q + q_before, p, q
+        return fmpq(p, q)
+
+    def real_power(self, a: Float, e: Float) -> Float:
+        written = self.from_parts(self._shown.plus(e.real))
+        return super().real_power(a, written if written.real == written.real.to_integral_value() else e)
 
 
 class ComplexFloats(Floats):

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from itertools import zip_longest
+
 from bezout.errors import BadSyntax, BadValue, BezoutError, WrongType
 from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom import elements, syntax
-from bezout.languages.axiom.conversion import convert, try_convert
-from bezout.languages.axiom.evaluator import CONSTANTS, Evaluator, evaluates, part_name
+from bezout.languages.axiom import elements, steering, syntax
+from bezout.languages.axiom.applications import part_name
+from bezout.languages.axiom.conversion import try_convert
+from bezout.languages.axiom.evaluator import CONSTANTS, Evaluator, evaluates
+from bezout.languages.axiom.failures import names_in
 from bezout.languages.axiom.inference import contains
-from bezout.languages.axiom.state import UNBOUND, Binding, Scope
-from bezout.languages.axiom.type_expressions import type_of
+from bezout.languages.axiom.partial_types import declared_type, fitted
+from bezout.languages.axiom.state import UNBOUND, Binding, PartialType, Scope
 from bezout.languages.axiom.types import CONSTRUCTORS, Type, Value
 
 
@@ -33,6 +37,7 @@ def bind(run: Evaluator, name: str, scope: Scope | None, binding: Binding) -> No
         if name in CONSTANTS or name == "%" or name in CONSTRUCTORS:
             raise BadValue(f"`{name}` has a fixed meaning, and cannot be given another.")
         run.state.bind(name, binding)
+        run.names_set.add(name)
         return
     if name in home.borrowed and name not in home.bindings:
         raise BadValue(
@@ -51,7 +56,7 @@ def _name_of(node: syntax.Node) -> str:
 @evaluates(syntax.Declare)
 def _declare(run: Evaluator, node: syntax.Declare, scope: Scope | None) -> Value:
     """A name that is declared anew loses a value of another type."""
-    T = type_of(run, node.type, scope)
+    T = declared_type(run, node.type, scope)
     for name in map(_name_of, syntax.items_of(node.subject)):
         if own_binding(run, name, scope).declared is not T:
             bind(run, name, scope, Binding(T, None))
@@ -81,21 +86,35 @@ def _reach(run: Evaluator, node: syntax.Reach, scope: Scope | None) -> Value:
 
 @evaluates(syntax.Assign)
 def _assign(run: Evaluator, node: syntax.Assign, scope: Scope | None) -> Value:
-    target, declared = node.target, None
+    target = node.target
+    declared: Type | PartialType | None = None
     if isinstance(target, syntax.Declare):
-        declared, target = type_of(run, target.type, scope), target.subject
+        declared, target = declared_type(run, target.type, scope), target.subject
     if not isinstance(target, syntax.Tuple):
-        if declared is None and isinstance(target, syntax.Name):
-            declared = own_binding(run, target.text, scope).declared
-        value = run.value(node.value, scope) if declared is None else run.declared(node.value, scope, declared)
-        return _store(run, target, value, scope, declared)
+        return _store(run, target, _value_for(run, target, node.value, scope, declared), scope, declared)
     if isinstance(node.value, syntax.Tuple):
-        values = [run.value(item, scope) for item in node.value.items]
+        pairs = zip_longest(target.items[: len(node.value.items)], node.value.items, fillvalue=target)
+        values = [_value_for(run, item, source, scope, declared) for item, source in pairs]
     else:
         values = [run.result(value) for value in _members(c.unwrapped(run.value(node.value, scope)))]
     if len(values) != len(target.items) or not values:
         raise BadValue(f"there are {len(target.items)} names on the left, but {len(values)} values on the right.")
     return [_store(run, item, value, scope, declared) for item, value in zip(target.items, values, strict=True)][-1]
+
+
+def _value_for(
+    run: Evaluator, target: syntax.Node, node: syntax.Node, scope: Scope | None, declared: Type | PartialType | None
+) -> Value:
+    """The right side of an assignment, steered by the declared type of the left."""
+    if isinstance(target, syntax.Name):
+        declared = declared or own_binding(run, target.text, scope).declared
+    elif isinstance(target, syntax.Declare):
+        declared = declared_type(run, target.type, scope)
+    try:
+        return steering.wanted(run, node, scope, declared) if isinstance(declared, Type) else run.value(node, scope)
+    except BezoutError:
+        run.names_set.difference_update(names_in(target))
+        raise
 
 
 def _kept_in(T: Type, value: Value) -> Value:
@@ -111,16 +130,16 @@ def _members(value: Value) -> list[Value]:
 
 
 def _store(
-    run: Evaluator, target: syntax.Node, value: Value, scope: Scope | None, declared: Type | None = None
+    run: Evaluator, target: syntax.Node, value: Value, scope: Scope | None, declared: Type | PartialType | None = None
 ) -> Value:
     if value.type is c.VOID:
         raise WrongType("the right side has no value.", "A loop, or an `if` without `else`, gives none.")
     if isinstance(target, syntax.Declare):
-        return _store(run, target.subject, value, scope, type_of(run, target.type, scope))
+        return _store(run, target.subject, value, scope, declared_type(run, target.type, scope))
     if isinstance(target, syntax.Name):
         earlier = own_binding(run, target.text, scope)
         if declared := declared or earlier.declared:
-            value = convert(value, declared)
+            value = fitted(run, value, declared)
         elif earlier.value and earlier.value.type is not value.type and _home(target.text, scope):
             value = _kept_in(earlier.value.type, value)
         bind(run, target.text, scope, Binding(declared, value))
@@ -136,6 +155,7 @@ def _store(
         stored = elements.set_element(subject, indices, value)
     except BezoutError as error:
         raise error.at(target.place) from None
-    if subject.type.constructor in c.MATRICES and isinstance(target.head, syntax.Apply):
-        _store(run, target.head, subject, scope)
+    for name in names_in(target) if run.state.failed else ():
+        if _home(name, scope) is None:
+            run.state.failed.pop(name, None)
     return run.result(stored)

@@ -1,53 +1,143 @@
-"""Lists that can be extended and shortened at both ends in constant time, while the old list stays what it was."""
+"""Linked lists whose cells are shared as in Lisp, but lie in arrays, so that an index takes no walk along them.
+
+A list is a pointer to its first cell. `cons` and `rest` give lists that have cells in common with the old one, and a
+change to a cell shows in all lists that pass through it. Vectors and records are chains that share no cells.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from bezout.errors import NotSupported
 from bezout.languages.holders import Watched
 
 
-class _Cells(Watched):
-    """Positions 0, 1, ... are in `right`, and -1, -2, ... in `left`. Cells that two chains share are never changed."""
+class _Run(Watched):
+    """Cells that follow each other, at the positions from `start` up to `stop`. After them comes the chain `then`.
 
-    __slots__ = ("is_shared", "left", "right")
+    The members at `origin`, `origin` + 1, ... are in `right`, and those at `origin` - 1, `origin` - 2, ... in `left`.
+    A copy of a run borrows both arrays until one of the two is changed.
+    Cells that were at `stop` and beyond, and now belong to another run, are found from `moved` on.
+    """
 
-    def __init__(self, items: Iterable[Any]) -> None:
+    __slots__ = ("is_borrowed", "left", "moved", "origin", "right", "start", "stop", "then")
+
+    def __init__(self, members: list[Any], start: int = 0) -> None:
         self.left: list[Any] = []
-        self.right, self.is_shared = list(items), False
+        self.right, self.is_borrowed = members, False
+        self.origin = self.start = start
+        self.stop = start + len(members)
+        self.then: Chain | None = None
+        self.moved: Chain | None = None
+
+    def members(self, start: int) -> list[Any]:
+        low, high = start - self.origin, self.stop - self.origin
+        return self.right[low:high] if low >= 0 else self.left[max(-high, 0) : -low][::-1] + self.right[: max(high, 0)]
+
+    def copy_from(self, start: int) -> _Run:
+        """New cells with the same members, in constant time."""
+        copy = _Run([], start)
+        copy.left, copy.right, copy.origin, copy.stop = self.left, self.right, self.origin, self.stop
+        self.is_borrowed = copy.is_borrowed = True
+        return copy
+
+    def _take_own_arrays(self) -> None:
+        self.left, self.right, self.origin, self.is_borrowed = [], self.members(self.start), self.start, False
+
+    def store(self, position: int, member: Any) -> None:
+        if self.is_borrowed:
+            self._take_own_arrays()
+        i = position - self.origin
+        (self.right if i >= 0 else self.left)[i if i >= 0 else ~i] = member
+        self.is_borrowed = False  # An assignment is what tells a watcher of the change.
+
+    def extend(self, members: list[Any]) -> None:
+        if self.stop != self.origin + len(self.right):
+            self._take_own_arrays()
+        self.right += members
+        self.stop += len(members)
+
+    def extend_left(self, members: list[Any]) -> None:
+        if self.start != self.origin - len(self.left):
+            self._take_own_arrays()
+        self.left += reversed(members)
+        self.start -= len(members)
 
 
 class Chain(Watched):
-    """The cells from `_start` up to `_stop`. A longer chain uses the same cells, if the next one is still free."""
+    """The cells from one on."""
 
-    __slots__ = ("_cells", "_start", "_stop")
+    __slots__ = ("_position", "_run")
 
-    def __init__(self, items: Iterable[Any] = ()) -> None:
-        self.replace(items)
+    def __init__(self, members: Iterable[Any] = ()) -> None:
+        self._run, self._position = _Run(list(members)), 0
 
-    def replace(self, items: Iterable[Any]) -> None:
-        """Change all members in place."""
-        self._cells = _Cells(items)
-        self._start, self._stop = 0, len(self._cells.right)
+    @staticmethod
+    def _at(run: _Run, position: int) -> Chain:
+        chain = Chain.__new__(Chain)
+        chain._run, chain._position = run, position
+        return chain
+
+    def _pointer(self) -> Chain | None:
+        """Another pointer to the first cell, if there is one. It stays where it is when this one is moved."""
+        return Chain._at(*self._cell()) if self else None
 
     def become(self, other: Chain) -> None:
-        """Take over the members of another chain."""
-        other._cells.is_shared = True
-        self._cells, self._start, self._stop = other._cells, other._start, other._stop
+        """Point to the first cell of the other chain. No cell changes."""
+        self._run, self._position = other._cell()
 
-    def _view(self, start: int, stop: int) -> Chain:
-        view = Chain.__new__(Chain)
-        view._cells, view._start, view._stop = self._cells, start, stop
-        self._cells.is_shared = True
-        return view
+    def _cell(self) -> tuple[_Run, int]:
+        """Where the first cell is now."""
+        run, position = self._run, self._position
+        while run.moved is not None and position >= run.stop:
+            position += run.moved._position - run.stop
+            run = run.moved._run
+        return run, position
+
+    def _runs(self) -> Iterator[tuple[_Run, int]]:
+        """Each run that the chain passes through, with the position at which it enters."""
+        chain: Chain | None = self
+        while chain is not None:
+            run, position = chain._cell()
+            yield run, position
+            chain = run.then
+
+    def _find(self, index: int) -> tuple[_Run, int]:
+        run, position = self._cell()
+        while position + index >= run.stop and run.then is not None:
+            index -= run.stop - position
+            run, position = run.then._cell()
+        if index < 0 or position + index >= run.stop:
+            raise IndexError(index)
+        return run, position + index
+
+    def __bool__(self) -> bool:
+        run, position = self._cell()
+        return position < run.stop
 
     def __len__(self) -> int:
-        return self._stop - self._start
+        return sum([run.stop - position for run, position in self._runs()])
+
+    def length_up_to(self, bound: int) -> int:
+        """The length if that is below the bound, and otherwise a number that is not. It walks no further."""
+        count = 0
+        for run, position in self._runs():
+            if (count := count + run.stop - position) >= bound:
+                break
+        return count
 
     def __iter__(self) -> Iterator[Any]:
-        left, right = self._cells.left, self._cells.right
-        return (right[i] if i >= 0 else left[~i] for i in range(self._start, self._stop))
+        """Each cell is read when it is reached, so that a loop sees what its earlier rounds have changed."""
+        run, position = self._cell()
+        while position < run.stop:
+            i = position - run.origin
+            yield run.right[i] if i >= 0 else run.left[~i]
+            if position >= run.stop:
+                run, position = Chain._at(run, position)._cell()
+            position += 1
+            if position == run.stop and run.then is not None:
+                run, position = run.then._cell()
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Chain) and len(self) == len(other) and list(self) == list(other)
@@ -56,24 +146,76 @@ class Chain(Watched):
         return f"Chain({list(self)})"
 
     def __getitem__(self, index: Any) -> Any:
-        """A member, or for a slice without a step, a chain."""
-        found = range(self._start, self._stop)[index]
-        if isinstance(found, range):
-            return self._view(found.start, max(found.start, found.stop))
-        return self._cells.right[found] if found >= 0 else self._cells.left[~found]
+        """A member, or for a slice a Python list of them."""
+        if isinstance(index, slice):
+            return list(self)[index]
+        run, position = self._find(index if index >= 0 else index + len(self))
+        i = position - run.origin
+        return run.right[i] if i >= 0 else run.left[~i]
 
     def __setitem__(self, index: int, member: Any) -> None:
-        if self._cells.is_shared:
-            self.replace(self)
-        self._cells.right[index] = member
-        self._cells.is_shared = False  # An assignment is what tells a watcher of the change.
+        run, position = self._find(index)
+        run.store(position, member)
+
+    def rest(self, count: int = 1) -> Chain:
+        """The same cells without the first few."""
+        try:
+            return Chain._at(*self._find(count))
+        except IndexError:
+            return Chain()
+
+    def after(self, members: list[Any]) -> Chain:
+        """New cells for the members, and then the cells of this chain."""
+        run, position = self._cell()
+        if position == run.start < run.stop:
+            run.extend_left(members)
+            return Chain._at(run, run.start)
+        front = Chain(members)
+        front._run.then = self._pointer()
+        return front if members else self.rest(0)
 
     def __add__(self, other: Chain) -> Chain:
-        """It takes time in proportion to the shorter of the two, if that one can use free cells."""
-        if len(other) <= len(self) and self._stop == len(self._cells.right):
-            self._cells.right.extend(list(other))
-            return self._view(self._start, self._stop + len(other))
-        if other._start == -len(other._cells.left):
-            other._cells.left.extend(reversed(list(self)))
-            return other._view(other._start - len(self), other._stop)
-        return Chain([*self, *other])
+        """A copy of this chain, and then the cells of the other. Growing a list at either end takes constant time."""
+        (first, position), *others = self._runs()
+        if first.stop - position <= 1:
+            return other.after(list(self))
+        copy = first.copy_from(position)
+        for run, start in others:
+            copy.extend(run.members(start))
+        copy.then = other._pointer()
+        return Chain._at(copy, position)
+
+    def link(self, count: int, other: Chain) -> None:
+        """Let the other chain follow the first `count` cells of this one, in place of those that do."""
+        run, position = self._find(count - 1)
+        if any(passed is run and start <= position for passed, start in other._runs()):
+            raise NotSupported("this would make a list that runs in a circle, and those are not supported.")
+        Chain._relink(run, position, other)
+
+    def unlink(self, start: int, stop: int) -> None:
+        """Take out the cells from the index `start`, which is not 0, up to `stop`."""
+        Chain._relink(*self._find(start - 1), self.rest(stop))
+
+    @staticmethod
+    def _relink(run: _Run, position: int, other: Chain) -> None:
+        if position + 1 < run.stop:
+            back = run.copy_from(position + 1)
+            back.then, back.moved = run.then, run.moved
+            run.stop, run.moved = position + 1, Chain._at(back, position + 1)
+        run.then = other._pointer()
+        following, start = other._cell()
+        if run.moved is None and following.moved is None and start == following.start < following.stop:
+            _join(run, following)
+
+
+def _join(run: _Run, following: _Run) -> None:
+    """Move the cells of the shorter run into the longer, so that a list that grows by links stays one array."""
+    if following.stop - following.start <= run.stop - run.start:
+        emptied, kept, position = following, run, run.stop
+        run.extend(following.members(following.start))
+        run.then = following.then
+    else:
+        following.extend_left(run.members(run.start))
+        emptied, kept, position = run, following, following.start
+    emptied.stop, emptied.moved, emptied.then = emptied.start, Chain._at(kept, position), None
+    emptied.left, emptied.right = [], []

@@ -63,7 +63,7 @@ def _clear(run: Evaluator, words: list[str]) -> None:
     if not what:
         raise BadSyntax("`)clear` needs to know what to clear.", "Write `)clear all` or `)clear properties x y`.")
     everything = what in ("all", "completely") or words[1:] == ["all"]
-    for name in [*state.bindings, *state.macros] if everything else words[1:]:
+    for name in [*state.bindings, *state.macros, *state.failed] if everything else words[1:]:
         declared, value = state.bindings.get(name, UNBOUND)
         state.bind(name, Binding(declared if what == "values" else None, value if what in ("modes", "types") else None))
         if what not in ("modes", "types"):

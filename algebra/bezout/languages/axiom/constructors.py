@@ -30,6 +30,7 @@ from bezout.domains.modular import ring_modulo
 from bezout.domains.multivariate import polynomials_over
 from bezout.domains.naturals import NON_NEGATIVE, POSITIVE
 from bezout.languages.axiom.chains import Chain
+from bezout.languages.axiom.shared import SharedSet, shared
 from bezout.languages.axiom.types import Constant, Constructor, Field, Type, Value
 from bezout.polynomials import Ordering, polynomial_ring
 
@@ -217,10 +218,12 @@ def symbol(name: str) -> Value:
 
 
 def collected(T: Type, members: Iterable[Any]) -> Any:
-    """The raw list, vector, set or tuple."""
-    if T.constructor is Set:
-        return T.domain.of(members)
-    return members if isinstance(members, Chain) else Chain(members)
+    """The raw list, vector, set or tuple. Only a list takes over the cells of a chain."""
+    if T.constructor is List and isinstance(members, Chain):
+        return members
+    if T.base.constructor in MATRICES:
+        members = map(shared, members)
+    return SharedSet(T.domain.of(members)) if T.constructor is Set else Chain(members)
 
 
 def members(value: Value) -> list[Value]:

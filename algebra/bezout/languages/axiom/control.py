@@ -19,10 +19,13 @@ from bezout.languages.axiom.types import Type, Value
 
 
 class Jump(Exception):
-    """A `return`, `break` or `iterate` on its way to the function or the loop that it ends."""
+    """A `return`, `break` or `iterate` on its way to the function or the loop that it ends.
 
-    def __init__(self, node: syntax.Jump, value: Value) -> None:
-        self.node, self.value = node, value
+    The function computes the value of a `return`, in this scope, since it knows the type that is wanted.
+    """
+
+    def __init__(self, node: syntax.Jump, scope: Scope | None) -> None:
+        self.node, self.scope = node, scope
 
     def misplaced(self) -> BadSyntax:
         word = self.node.word
@@ -33,20 +36,26 @@ class Jump(Exception):
 
 @evaluates(syntax.Jump)
 def _jump(run: Evaluator, node: syntax.Jump, scope: Scope | None) -> Value:
-    raise Jump(node, run.value(node.value, scope) if node.value else c.NOTHING)
+    raise Jump(node, scope)
 
 
 @evaluates(syntax.Block)
 def _block(run: Evaluator, node: syntax.Block, scope: Scope | None) -> Value:
-    value = c.NOTHING
-    for item in node.items:
-        if not (isinstance(item, syntax.If) and item.exits):
-            value = run.value(item, scope)
-        elif run.holds(item.condition, scope):
-            return run.value(item.then, scope)
+    statement, _ = deciding_statement(run, node, scope)
+    return run.value(statement, scope) if statement else c.NOTHING
+
+
+def deciding_statement(run: Evaluator, node: syntax.Block, scope: Scope | None) -> tuple[syntax.Node | None, bool]:
+    """Run a block up to the expression that gives its value. Return that, and whether it stands after a `=>`."""
+    for remaining, item in enumerate(node.items, 1 - len(node.items)):
+        if isinstance(item, syntax.If) and item.exits:
+            if run.holds(item.condition, scope):
+                return item.then, True
+        elif remaining:
+            run.value(item, scope)
         else:
-            value = c.NOTHING
-    return value
+            return item, False
+    return None, False
 
 
 @evaluates(syntax.If)
@@ -72,7 +81,7 @@ def _loop(run: Evaluator, node: syntax.Loop, scope: Scope | None) -> Value:
         if isinstance(clause, syntax.For)
     }
     values: list[Value] = []
-    narrows, run.narrows = run.narrows, False
+    was_interpreting, run.is_interpreting = run.is_interpreting, False
     try:
         for inner in _rounds(run, node, {name: members for name, (_, members) in sources.items()}, scope):
             try:
@@ -87,7 +96,7 @@ def _loop(run: Evaluator, node: syntax.Loop, scope: Scope | None) -> Value:
                     values.append(value)
                     limits.check_entries(len(values))
     finally:
-        run.narrows = narrows
+        run.is_interpreting = was_interpreting
     if node.collects and not values and isinstance(node.body, syntax.Name) and node.body.text in sources:
         return convert(collection([]), c.List(sources[node.body.text][0]))
     return collection(values) if node.collects else c.NOTHING

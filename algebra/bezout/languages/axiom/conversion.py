@@ -12,7 +12,7 @@ from dataclasses import replace
 from functools import cache, lru_cache, partial
 from typing import Any
 
-from flint import fmpq, fmpz
+from flint import fmpz
 
 from bezout.categories import IntegralDomain
 from bezout.domains import IntegersModulo, ResidueRing
@@ -24,6 +24,7 @@ from bezout.languages.axiom.chains import Chain
 from bezout.languages.axiom.constructors import INTEGER, INTEGERS, adjoined, adjoins, has_variables, is_ring
 from bezout.languages.axiom.formatting import abridged, plain_text
 from bezout.languages.axiom.inference import as_ring, contains, join_all
+from bezout.languages.axiom.shared import frozen, shared
 from bezout.languages.axiom.sizes import check_power
 from bezout.languages.axiom.state import Function
 from bezout.languages.axiom.types import Constant, Field, Type, Value
@@ -84,7 +85,7 @@ def as_ring_element(value: Value) -> Value:
     """In the ring in which it does its arithmetic, if there is one. That of a square matrix depends on its size."""
     value = c.unwrapped(value)
     if value.type.constructor is c.Matrix and value.raw.height == value.raw.width > 0:
-        return Value(c.SquareMatrix(value.raw.height, value.type.base), value.raw)
+        return Value(c.SquareMatrix(value.raw.height, value.type.base), frozen(value.raw))
     return convert(value, as_ring(value.type))
 
 
@@ -123,6 +124,9 @@ def converter(S: Type, T: Type) -> Converter:
         return _refuse
     if T in INTEGERS and T is not INTEGER:
         return lambda a: n if (n := converter(S, INTEGER)(a)) >= T.domain.least else _refuse(a)
+    if T.constructor is c.SquareMatrix:
+        way = _between_rings(S, T)
+        return lambda a: shared(way(a))
     return _between_rings(S, T) if is_ring(T) else _refuse
 
 
@@ -204,7 +208,7 @@ def _to_record(S: Type, T: Type, members: Sequence[Any]) -> Chain:
     return Chain(converter(S.base, field.type)(a) for field, a in zip(T.arguments, members, strict=True))
 
 
-def _to_matrix(S: Type, T: Type, a: Any) -> RawMatrix[Any]:
+def _to_matrix(S: Type, T: Type, a: Any) -> Any:
     if S.constructor in c.MATRICES:
         entry, rows = converter(S.base, T.base), a.rows
     elif S.base.constructor in c.COLLECTIONS:
@@ -214,7 +218,7 @@ def _to_matrix(S: Type, T: Type, a: Any) -> RawMatrix[Any]:
     sides = {len(row) for row in rows} | ({len(rows), T.arguments[0]} if T.constructor is c.SquareMatrix else set())
     if len(sides) > 1:
         raise Inconvertible
-    return RawMatrix.of(T.base.domain, (map(entry, row) for row in rows))
+    return shared(RawMatrix.of(T.base.domain, (map(entry, row) for row in rows)))
 
 
 def _between_rings(S: Type, T: Type) -> Converter:
@@ -226,7 +230,7 @@ def _between_rings(S: Type, T: Type) -> Converter:
         return partial(_algebraic_as_complex, T)
 
     def through_base(a: Any) -> Any:
-        return T.domain.embed(converter(S, T.base)(a))
+        return T.domain.embed(frozen(converter(S, T.base)(a)))
 
     reassembled = partial(_reassembled, S, T)
     return reassembled if T.base is T or _captures(T, S) else _first_of([through_base, reassembled])
@@ -282,7 +286,7 @@ def _reassembled(S: Type, T: Type, a: Any) -> Any:
             return converter(S.base, T)(a.value)
         return T.domain.from_ball(a.approximation()) if T is c.FLOAT and a.is_known_real else _refuse(a)
     if S is c.FLOAT:
-        return converter(c.RATIONAL, T)(fmpq(*a.real.as_integer_ratio()))
+        return converter(c.RATIONAL, T)(domain.simplest_fraction(a))
     if isinstance(domain, IntegersModulo) and (T is INTEGER or T.domain.characteristic == domain.characteristic):
         return T.domain.from_int(int(a))
     raise Inconvertible

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from flint import fmpz
 
-from bezout.errors import WrongType
+from bezout.errors import BadValue, WrongType
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.categories import Category, has
 from bezout.languages.axiom.chains import Chain
@@ -24,8 +24,9 @@ from bezout.languages.axiom.conversion import (
     same,
     try_convert,
 )
-from bezout.languages.axiom.inference import as_ring, contains, fractions_of
+from bezout.languages.axiom.inference import as_ring, contains, fractions_of, join, with_new_variable
 from bezout.languages.axiom.mismatches import mismatch
+from bezout.languages.axiom.shared import shared
 from bezout.languages.axiom.signatures import UNCONVERTED, Pattern, candidates, parse_signature
 from bezout.languages.axiom.types import Type, Value
 from bezout.languages.catalogue import help_text
@@ -39,14 +40,22 @@ F = TypeVar("F", bound=Callable[..., Any])
 _SUPPLIED = ("run", "target", "T", "D")
 
 
+class InCoefficients(BadValue):
+    """A built-in was asked about a variable that the type keeps in its coefficients. It is tried on a Polynomial."""
+
+    @property
+    def name(self) -> str:
+        return "BadValue"
+
+
 class Overload:
     """One way to call a built-in. The function gets raw values, and gives one; None stands for "failed".
 
     Before them it may ask for the evaluator `run`, the `target` type if one is known, and D as a type `T` or a domain.
     """
 
-    def __init__(self, function: Callable[..., Any], signature: str, category: str) -> None:
-        self.function, self.signature, self.category = function, signature, category
+    def __init__(self, function: Callable[..., Any], signature: str, category: str, when: Callable[..., bool]) -> None:
+        self.function, self.signature, self.category, self.when = function, signature, category, when
         code = function.__code__
         self.supplied = [name for name in code.co_varnames[: code.co_argcount] if name in _SUPPLIED]
 
@@ -93,14 +102,19 @@ class Builtin:
 BUILTINS: dict[str, Builtin] = {}
 
 
-def builtin(names: str, signature: str, category: str = "", example: str = "") -> Callable[[F], F]:
-    """Declare a function or an operator. The first signature that the arguments fit is taken."""
+def builtin(
+    names: str, signature: str, category: str = "", example: str = "", when: Callable[..., bool] = lambda *types: True
+) -> Callable[[F], F]:
+    """Declare a function or an operator. The first signature that the arguments fit is taken.
+
+    `when` is a further condition on the types of the arguments.
+    """
 
     def register(function: F) -> F:
         for name in names.split():
             entry = BUILTINS.setdefault(name, Builtin(name))
             entry.example = entry.example or example
-            entry.overloads.append(Overload(function, signature, category))
+            entry.overloads.append(Overload(function, signature, category, when))
         return function
 
     return register
@@ -122,12 +136,29 @@ def apply(
     run: Evaluator, name: str, arguments: Sequence[Value], package: Type | None = None, target: Type | None = None
 ) -> Value:
     """Call a built-in. `package` is the type after `$`, and `target` the one that the result is wanted in."""
-    types = tuple([argument.type for argument in arguments])
-    plans = _plans(name, types, package, target)
+    if (value := apply_as_given(run, name, arguments, package, target)) is not None:
+        return value
+    arguments = _looked_at(arguments)
+    if package and c.is_ring(package) and arguments:
+        return _in_package(run, name, arguments, package)
+    if not package and (plainer := as_constants(arguments) or _as_univariate(arguments)):
+        with suppress(WrongType):
+            return apply(run, name, plainer, None, target)
+    raise mismatch(BUILTINS[name], [argument.type for argument in arguments], package)
+
+
+def _looked_at(arguments: Sequence[Value]) -> list[Value]:
+    return in_chosen_ordering([c.unwrapped(argument) for argument in arguments])
+
+
+def apply_as_given(
+    run: Evaluator, name: str, arguments: Sequence[Value], package: Type | None, target: Type | None
+) -> Value | None:
+    """The result of the first signature that fits, without taking a polynomial for one of a plainer type."""
+    plans = _plans(name, tuple([argument.type for argument in arguments]), package, target)
     if plans is None:
-        arguments = in_chosen_ordering([c.unwrapped(argument) for argument in arguments])
-        types = tuple([argument.type for argument in arguments])
-        plans = _plans_as_given(name, types, package, target)
+        arguments = _looked_at(arguments)
+        plans = _plans_as_given(name, tuple([argument.type for argument in arguments]), package, target)
     for plan in plans:
         try:
             raws = [
@@ -143,26 +174,39 @@ def apply(
         if wanted := plan.overload.supplied:
             supplies = {"run": run, "target": target or package, "T": plan.D, "D": plan.D.domain}
             raws[:0] = [supplies[name] for name in wanted]
-        result = plan.overload.function(*raws)
-        if result is not NotImplemented:
-            return result if plan.result is None else Value(plan.result, plan.pack(result))
-    if package and c.is_ring(package) and arguments:
-        return _in_package(run, name, arguments, package)
-    if not package and (plainer := _as_constants(arguments) or _as_univariate(arguments)):
-        with suppress(WrongType):
-            return apply(run, name, plainer, None, target)
-    raise mismatch(BUILTINS[name], types, package)
+        try:
+            result = plan.overload.function(*raws)
+            if result is not NotImplemented:
+                return result if plan.result is None else Value(plan.result, plan.pack(result))
+        except InCoefficients:
+            if package or (flat := _flattened(arguments)) is None:
+                raise
+            return apply(run, name, flat, None, target)
+    return None
+
+
+@lru_cache(maxsize=1024)
+def parameter_types(name: str, count: int, package: Type) -> tuple[Type | None, ...]:
+    """The types of the parameters in the first signature that the package has. It is empty if none is generic."""
+    for overload in BUILTINS[name].overloads:
+        patterns = overload.parameters(count) or ()
+        for D in _choices(overload, (), package, None) if any(p.is_generic for p in patterns) else ():
+            with suppress(WrongType):
+                kind = package.constructor if package.constructor in c.COLLECTIONS else c.List
+                return tuple(p.instance(D, kind) if p.is_generic else None for p in patterns)
+    return ()
 
 
 def _in_package(run: Evaluator, name: str, arguments: Sequence[Value], package: Type) -> Value:
     """A signature without D learns of the ring after `$` from its first argument, as in (1/2)$PF(7)."""
     first = try_convert(arguments[0], package)
-    if first is None or all(overload.knows_package for overload in BUILTINS[name].overloads):
+    has_own = len(arguments) > 1 and parameter_types(name, len(arguments), package) == (package,) * len(arguments)
+    if first is None or has_own or all(overload.knows_package for overload in BUILTINS[name].overloads):
         raise mismatch(BUILTINS[name], [argument.type for argument in arguments], package)
     return apply(run, name, [first, *arguments[1:]])
 
 
-def _as_constants(arguments: Sequence[Value]) -> list[Value] | None:
+def as_constants(arguments: Sequence[Value]) -> list[Value] | None:
     """The same, with polynomials and rational functions as numbers if none of them has a variable."""
     functions = [a for a in arguments if c.is_ring(a.type) and c.has_variables(a.type)]
     constants = {}
@@ -183,6 +227,17 @@ def _as_univariate(arguments: Sequence[Value]) -> list[Value] | None:
     return [convert(f, c.Univariate(x, f.type.base)) if (f := polynomials.get(a)) else a for a in arguments]
 
 
+def _flattened(arguments: Sequence[Value]) -> list[Value] | None:
+    """The arguments, with each polynomial whose coefficients are polynomials as one Polynomial in all variables."""
+    flat = {
+        a: convert(a, T)
+        for a in arguments
+        if a.type.constructor in c.POLYNOMIALS and c.has_variables(a.type.base)
+        if (T := join(a.type, c.POLYNOMIAL)) and T.constructor is c.Polynomial and T is not a.type
+    }
+    return [flat.get(a, a) for a in arguments] if flat else None
+
+
 @lru_cache(maxsize=4096)
 def _plans(name: str, types: tuple[Type, ...], package: Type | None, target: Type | None) -> list[_Plan] | None:
     """None says that the values must be looked at first, as those of a union or of type Any must."""
@@ -196,8 +251,11 @@ def _plans_as_given(name: str, types: tuple[Type, ...], package: Type | None, ta
     plans: list[_Plan] = []
     is_in_ring = bool(package and types and c.is_ring(package))
     for overload in BUILTINS[name].overloads:
-        if overload.parameters(len(types)) is not None and (overload.knows_package or not is_in_ring):
-            for D in _choices(overload, types, package, target):
+        patterns = overload.parameters(len(types))
+        if patterns is not None and (overload.knows_package or not is_in_ring) and overload.when(*types):
+            is_pair = patterns == (Pattern("D"),) * 2 and name not in "+-"
+            seen = (T, T) if is_pair and (T := with_new_variable(*types)) else types
+            for D in _choices(overload, seen, package, target):
                 with suppress(WrongType):  # D does not suit a constructor in the signature.
                     plans += filter(None, [_plan(name, overload, D, types)])
     return sorted(plans, key=lambda plan: plan.retracts)
@@ -260,7 +318,7 @@ def _plan(name: str, overload: Overload, D: Type, types: tuple[Type, ...]) -> _P
     if D is c.NONE and result.name == "D" and not any(pattern.is_generic for pattern in parameters):
         return None
     T = result.instance(D, collection)
-    return _Plan(overload, D, tuple(converters), T, _packer(T), retracts)
+    return _Plan(overload, D, tuple(converters), T, _packer(result, T), retracts)
 
 
 def _changes_meaning(S: Type, T: Type) -> bool:
@@ -282,19 +340,26 @@ def _count(way: Converter, a: Any) -> int:
     return int(way(a))
 
 
-def _packer(T: Type) -> Converter:
-    """From what a function returns to a raw value of T, so that it may use Python's integers, iterators and None."""
+def _packer(result: Pattern, T: Type) -> Converter:
+    """From what a function returns to a raw value of T, so that it may use Python's integers, iterators and None.
+
+    A container that the signature knows only as D is passed on as the very same object.
+    """
+    if T.constructor in c.MATRICES:
+        return shared
+    if result.name in ("D", "R") and T not in c.INTEGERS:
+        return same
     if T in c.INTEGERS:
         return fmpz
     if T is c.BOOLEAN:
         return bool
     if T.constructor in c.COLLECTIONS:
-        member = _packer(T.base)
+        member = _packer(result.arguments[0], T.base)
         return lambda items: c.collected(T, items if isinstance(items, Chain) else map(member, items))
     if T.constructor is c.Record:
-        fields = [_packer(field.type) for field in T.arguments]
+        fields = [_packer(a.arguments[0], field.type) for a, field in zip(result.arguments, T.arguments, strict=True)]
         return lambda items: Chain(pack(a) for pack, a in zip(fields, items, strict=True))
     if T.constructor is c.Union and T.arguments[-1] == c.FAILED:
-        success = _packer(T.arguments[0])
+        success = _packer(result.arguments[0], T.arguments[0])
         return lambda a: (1, c.FAILED.raw) if a is None else (0, success(a))
     return same

@@ -9,6 +9,7 @@ from bezout import limits
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, OutOfRange, UnknownName, WrongType
 from bezout.languages.axiom import constructors as c
+from bezout.languages.axiom.chains import Chain
 from bezout.languages.axiom.conversion import as_ring_element, convert, converter, evaluated
 from bezout.languages.axiom.inference import as_ring, join
 from bezout.languages.axiom.types import Field, Type, Value
@@ -48,7 +49,7 @@ def part(subject: Value, name: str) -> Value:
         return Value(T.arguments[i].type, a[i])
     if not a:
         raise OutOfRange(f"an empty list has no {name}.")
-    return Value(T, a[1:]) if name == "rest" else Value(T.base, a[0 if name == "first" else -1])
+    return Value(T, a.rest()) if name == "rest" else Value(T.base, a[0 if name == "first" else -1])
 
 
 def _field(T: Type, name: str) -> int:
@@ -63,6 +64,12 @@ def position(index: Any, length: int) -> int:
     if not 1 <= index <= length:
         raise OutOfRange(f"the index {index} is not in the range 1..{length}.")
     return int(index) - 1
+
+
+def index_in(members: Any, index: Any) -> int:
+    """From Axiom's index into a collection or a string to Python's. A list is walked no further than the index."""
+    is_near = isinstance(members, Chain) and 1 <= index <= members.length_up_to(index)
+    return int(index) - 1 if is_near else position(index, len(members))
 
 
 def _position(index: Value, length: int) -> int:
@@ -104,7 +111,7 @@ def element(subject: Value, arguments: Sequence[Value]) -> Value:
     if arguments[0].type.constructor in (c.Segment, c.OpenSegment):
         members = [a[i] for i in _positions(arguments[0], len(a))]
         return Value(T, "".join(members) if T is c.STRING else c.collected(T, members))
-    return Value(T.base, a[_position(arguments[0], len(a))])
+    return Value(T.base, a[index_in(a, convert(arguments[0], c.INTEGER).raw)])
 
 
 def _at_point(f: Value, point: Value) -> Value:
@@ -126,29 +133,35 @@ def _not_applicable(T: Type, arguments: Sequence[Value]) -> WrongType:
 
 
 def set_element(subject: Value, indices: Sequence[Value] | str, value: Value) -> Value:
-    """Change a part in place, and give what was stored. A matrix changes in `subject` alone."""
+    """Change a part in place, and give what was stored."""
     T, a = subject.type, subject.raw
     if isinstance(indices, str):
         if T.constructor is c.Record:
             value = convert(value, T.arguments[_field(T, indices)].type)
             a[_field(T, indices)] = value.raw
             return value
-        if T.constructor is not c.List or indices == "rest":
+        if T.constructor not in (c.List, c.Vector) or (T.constructor is c.Vector and indices == "rest"):
             raise WrongType(f"the part `{indices}` of a value of type {T} cannot be changed.")
+        if not a:
+            raise OutOfRange(f"an empty list has no {indices}.")
+        if indices == "rest":
+            a.link(1, (value := convert(value, T)).raw)
+            return value
         indices = [c.integer(1 if indices == "first" else len(a))]
     if T.constructor in c.MATRICES and len(indices) == 2:
-        i, j, value = _position(indices[0], a.height), _position(indices[1], a.width), _member(T, value)
+        i, j, value = _position(indices[0], a.height), _position(indices[1], a.width), as_member(T, value)
         changed = (*a.rows[i][:j], value.raw, *a.rows[i][j + 1 :])
-        subject.raw = Matrix(a.ring, (*a.rows[:i], changed, *a.rows[i + 1 :]))
+        a.replace(Matrix(a.ring, (*a.rows[:i], changed, *a.rows[i + 1 :])))
     elif T.constructor in (c.List, c.Vector) and len(indices) == 1:
-        value = _member(T, value)
-        a[_position(indices[0], len(a))] = value.raw
+        value = as_member(T, value)
+        a[index_in(a, convert(indices[0], c.INTEGER).raw)] = value.raw
     else:
         raise WrongType(f"a value of type {T} has no such part to change.", "A function is defined with `==`.")
     return value
 
 
-def _member(T: Type, value: Value) -> Value:
+def as_member(T: Type, value: Value) -> Value:
+    """The value in the type of the members of T."""
     try:
         return convert(value, T.base)
     except WrongType as error:

@@ -1,29 +1,24 @@
-"""Evaluating a tree. This module has the names and the expressions; `control` and `functions` add the other nodes."""
+"""Evaluating a tree. This module has the names and the expressions; other modules add the other nodes."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
-from bezout.categories.hierarchy import CATEGORIES
-from bezout.errors import BadSyntax, BadValue, BezoutError, NotSupported, WrongType
+from bezout.errors import BadSyntax, BadValue, BezoutError, WrongType
+from bezout.languages import failed_definitions
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom import elements, plain_sums, syntax
-from bezout.languages.axiom.categories import has
-from bezout.languages.axiom.conversion import collection, convert, try_convert
+from bezout.languages.axiom.conversion import collection, convert
 from bezout.languages.axiom.dispatch import BUILTINS, apply
-from bezout.languages.axiom.inference import as_ring, contains
 from bezout.languages.axiom.parser import spelt_out
 from bezout.languages.axiom.state import UNBOUND, Binding, Function, Scope, State
 from bezout.languages.axiom.type_expressions import (
-    category_of,
     constructed,
-    converted_to_partial,
     is_type_name,
-    package_of,
     type_of,
 )
-from bezout.languages.axiom.types import Field, Type, Value
+from bezout.languages.axiom.types import Type, Value
 from bezout.languages.axiom.unknown import unknown_name
 from bezout.languages.session import Output
 
@@ -33,8 +28,6 @@ _RULES: dict[type, Callable[[Evaluator, Any, Scope | None], Value]] = {}
 CONSTANTS = {"true": c.TRUE, "false": c.FALSE, "%i": Value(c.GAUSSIAN, c.GAUSSIAN.domain.generator)}
 
 _SHORT_SUM = 8
-_DEPEND_ON_RING = ("gcd", "lcm", "quo", "rem", "squareFreePart", "unitCanonical", "leadingMonomial")
-_WRITTEN_OUT = (syntax.Operation, syntax.Sum, syntax.List)
 
 
 def evaluates(kind: type) -> Callable[[F], F]:
@@ -51,8 +44,11 @@ class Evaluator:
     def __init__(self, state: State, output: Output, call: Callable[[Evaluator, Function, Sequence[Value]], Value]):
         self.state, self.output, self._call = state, output, call
         self.depth = 0
-        self.narrows = True
-        """Whether an integer result gets the least type that has it. FriCAS does not do so in loops and functions."""
+        self._advised: set[str] = set()
+        self.is_interpreting = True
+        """False in loops and functions, which FriCAS compiles, and where it does not look at values to choose types."""
+        self.names_set: set[str] = set()
+        """The global names that the statement has set so far."""
 
     def value(self, node: syntax.Node, scope: Scope | None) -> Value:
         try:
@@ -61,35 +57,46 @@ class Evaluator:
             error.at(node.place)
             raise
 
-    def aimed(self, node: syntax.Node, scope: Scope | None, target: Type | None, package: Type | None = None) -> Value:
-        """A value that is wanted in the target type, which may tell a built-in what to make."""
+    def aimed(self, node: syntax.Node, scope: Scope | None, target: Type | None) -> Value:
+        """A value that will be converted to the target, which tells a built-in such as `empty()` what to make."""
+        if not (target and isinstance(node, syntax.Apply) and (name := self.builtin_called(node, scope))):
+            return self.value(node, scope)
         try:
-            if isinstance(node, syntax.Apply):
-                return _applied(self, node, scope, package, target)
-            if package and isinstance(node, syntax.Operation):
-                operands = [self.value(operand, scope) for operand in node.operands]
-                value = apply(self, node.sign, operands, package)
-                return convert(value, c.BOOLEAN) if node.sign == "=" else value
-            value = self.value(node, scope)
-            return convert(value, package) if package else value
+            return apply(self, name, [self.value(argument, scope) for argument in node.arguments], None, target)
         except BezoutError as error:
             error.at(node.place)
             raise
 
-    def declared(self, node: syntax.Node, scope: Scope | None, T: Type) -> Value:
-        """The value for a variable of type T. In `d : UP(x, PF 5) := gcd(x^2 + 1, x + 2)` the gcd is that of T."""
-        match node:
-            case syntax.Operation(_, name, operands) | syntax.Apply(_, syntax.Name(_, name), operands) if (
-                name in _DEPEND_ON_RING and T.constructor in c.POLYNOMIALS and self.binding(name, scope) == UNBOUND
-            ):
-                values = [self.value(operand, scope) for operand in operands]
-                follows = T.constructor is c.Polynomial or any(isinstance(a, _WRITTEN_OUT) for a in operands)
-                try:
-                    return self.result(apply(self, name, (follows and _read_in(T, values)) or values))
-                except BezoutError as error:
-                    error.at(node.place)
-                    raise
-        return self.aimed(node, scope, T)
+    def builtin_called(self, node: syntax.Apply, scope: Scope | None) -> str | None:
+        """The name of the built-in that the node calls, unless the user's own meaning of that name hides it."""
+        head = node.head
+        if not isinstance(head, syntax.Name) or head.text not in BUILTINS:
+            return None
+        if _takes_over(self.binding(head.text, scope).value, len(node.arguments)):
+            return None
+        if self.state.failed:
+            self.check_meaning(head.text, scope)
+        return head.text
+
+    def check_meaning(self, name: str, scope: Scope | None) -> None:
+        """Warn if a statement that was to set this global name has failed."""
+        while scope is not None and name not in scope.bindings:
+            scope = scope.outer
+        if scope is None and name in self.state.failed:
+            self.advise(failed_definitions.warning(name, self.state.failed[name]))
+
+    def sum(self, terms: Sequence[Value], signs: Sequence[str]) -> Value:
+        """A long sum is added in a balanced tree, so that it does not cost the square of its length."""
+        total, *others = terms
+        if len(others) < _SHORT_SUM:
+            for sign, term in zip(signs, others, strict=True):
+                total = self.result(apply(self, sign, (total, term)))
+            return total
+        level = [total, *(a if sign == "+" else apply(self, "-", (a,)) for sign, a in zip(signs, others, strict=True))]
+        while len(level) > 1:
+            pairs = zip(level[::2], level[1::2], strict=False)
+            level = [apply(self, "+", pair) for pair in pairs] + level[len(level) & ~1 :]
+        return self.result(level[0])
 
     def holds(self, node: syntax.Node, scope: Scope | None) -> bool:
         """In a condition, `=` compares. Anywhere else it makes an equation."""
@@ -101,8 +108,15 @@ class Evaluator:
             error.at(node.place)
             raise
 
+    def advise(self, text: str) -> None:
+        """Say it once in a statement, however often a loop comes by."""
+        if text not in self._advised:
+            self._advised.add(text)
+            self.output.advise(text)
+
     def result(self, value: Value) -> Value:
-        return c.narrowed(value) if self.narrows else value
+        """Outside loops and functions, an integer gets the least type that has it."""
+        return c.narrowed(value) if self.is_interpreting else value
 
     def binding(self, name: str, scope: Scope | None) -> Binding:
         while scope is not None:
@@ -124,19 +138,6 @@ class Evaluator:
         if function.raw not in BUILTINS:
             raise unknown_name(function.raw, "function", [*BUILTINS, *self.state.bindings])
         return apply(self, function.raw, arguments)
-
-
-def _read_in(T: Type, values: Sequence[Value]) -> list[Value] | None:
-    """Polynomials that have no declared type, or lists of them, in T, if they all lie there."""
-    found = []
-    for value in values:
-        is_list = value.type.constructor is c.List
-        S = as_ring(value.type.base if is_list else value.type)
-        is_undeclared = S is T or S in (c.INTEGER, c.RATIONAL, c.POLYNOMIAL, c.Polynomial(c.RATIONAL))
-        if not is_undeclared or (converted := try_convert(value, c.List(T) if is_list else T)) is None:
-            return None
-        found.append(converted)
-    return found if any(c.has_variables(value.type) for value in values) else None
 
 
 @evaluates(syntax.Integer)
@@ -163,6 +164,8 @@ def _quoted(run: Evaluator, node: syntax.Quoted, scope: Scope | None) -> Value:
 def _name(run: Evaluator, node: syntax.Name, scope: Scope | None) -> Value:
     name = node.text
     declared, value = binding = run.binding(name, scope)
+    if run.state.failed:
+        run.check_meaning(name, scope)
     if value is not None:
         if value.type is c.RULE:
             return run.result(run.call_value(Value(c.ANONYMOUS_FUNCTION, value.raw)))
@@ -191,60 +194,6 @@ def _note_borrowed(name: str, scope: Scope | None) -> None:
         scope.borrowed |= {name}
 
 
-@evaluates(syntax.Apply)
-def _apply(run: Evaluator, node: syntax.Apply, scope: Scope | None) -> Value:
-    return run.result(_applied(run, node, scope, None, None))
-
-
-def _applied(
-    run: Evaluator, node: syntax.Apply, scope: Scope | None, package: Type | None, target: Type | None
-) -> Value:
-    head = node.head
-    if isinstance(head, syntax.Typed) and head.sign == "$" and isinstance(head.subject, syntax.Name):
-        package, head = package_of(run, head.type, scope), head.subject
-    if isinstance(head, syntax.Name):
-        declared, value = run.binding(head.text, scope)
-        if value is None and declared is None and is_type_name(head.text) and head.text not in BUILTINS:
-            return constructed(run, head.text, node.arguments, scope)
-        if head.text in BUILTINS and (package or not _takes_over(value, len(node.arguments))):
-            arguments = [run.value(argument, scope) for argument in node.arguments]
-            before = [a.raw for a in arguments] if head.text.endswith("!") else []
-            result = apply(run, head.text, arguments, package, target)
-            for source, argument, raw in zip(node.arguments, arguments, before, strict=False):
-                if argument.raw is not raw:
-                    _put_back(run, source, argument, scope)
-            return result
-        if value is None and declared is None:
-            if len(head.text) == 1 and node.place.text.startswith(f"{head.text}["):
-                raise NotSupported(
-                    "symbols with subscripts are not supported.", f"Write {head.text}1, {head.text}2, ..."
-                )
-            raise unknown_name(head.text, "function", [*BUILTINS, *run.state.bindings, *CATEGORIES]).at(head.place)
-    subject = run.value(head, scope)
-    if (name := part_name(subject, node)) is not None:
-        return elements.part(subject, name)
-    arguments = [run.value(argument, scope) for argument in node.arguments]
-    try:
-        return run.call_value(subject, *arguments)
-    except BezoutError as error:
-        if error.place:
-            error.callers.append(node.place)
-        raise
-
-
-def _put_back(run: Evaluator, source: syntax.Node, changed: Value, scope: Scope | None) -> None:
-    """A matrix or a set is taken out of a list or a record as a copy, so a change to it must be stored there again."""
-    root = source
-    while isinstance(root, syntax.Apply):
-        root = root.head
-    holder = run.binding(root.text, scope).value if isinstance(root, syntax.Name) else None
-    is_held = holder and c.unwrapped(holder).type.constructor in (*c.COLLECTIONS, c.Record)
-    if is_held and isinstance(source, syntax.Apply):
-        subject = c.unwrapped(run.value(source.head, scope))
-        indices = part_name(subject, source) or [run.value(argument, scope) for argument in source.arguments]
-        elements.set_element(subject, indices, changed)
-
-
 def _takes_over(value: Value | None, count: int) -> bool:
     """Whether the user's own meaning of a name hides the built-in, in a call with so many arguments."""
     if value is None:
@@ -252,13 +201,6 @@ def _takes_over(value: Value | None, count: int) -> bool:
     if value.type.constructor in c.FUNCTIONS:
         return not value.raw.rules or any(len(rule.names) == count for rule in value.raw.rules)
     return elements.is_applicable(value.type) and count == 1 + (value.type.constructor in c.MATRICES)
-
-
-def part_name(subject: Value, node: syntax.Apply) -> str | None:
-    match node.arguments:
-        case (syntax.Name(_, name),) if elements.has_part(subject, name):
-            return name
-    return None
 
 
 @evaluates(syntax.Operation)
@@ -273,17 +215,7 @@ def _operation(run: Evaluator, node: syntax.Operation, scope: Scope | None) -> V
 
 @evaluates(syntax.Sum)
 def _sum(run: Evaluator, node: syntax.Sum, scope: Scope | None) -> Value:
-    """A long sum is added in a balanced tree, so that it does not cost the square of its length."""
-    total, *others = [run.value(term, scope) for term in node.terms]
-    if len(others) < _SHORT_SUM:
-        for sign, term in zip(node.signs, others, strict=True):
-            total = run.result(apply(run, sign, (total, term)))
-        return total
-    level = [total, *(a if sign == "+" else apply(run, "-", (a,)) for sign, a in zip(node.signs, others, strict=True))]
-    while len(level) > 1:
-        pairs = zip(level[::2], level[1::2], strict=False)
-        level = [apply(run, "+", pair) for pair in pairs] + level[len(level) & ~1 :]
-    return run.result(level[0])
+    return run.sum([run.value(term, scope) for term in node.terms], node.signs)
 
 
 @evaluates(syntax.Terms)
@@ -294,54 +226,14 @@ def _terms(run: Evaluator, node: syntax.Terms, scope: Scope | None) -> Value:
 
 
 def _has_meaning(run: Evaluator, name: str, scope: Scope | None) -> bool:
-    return run.binding(name, scope) != UNBOUND or name in CONSTANTS or name == "nil" or is_type_name(name)
+    is_taken = run.binding(name, scope) != UNBOUND or name in run.state.failed
+    return is_taken or name in CONSTANTS or name == "nil" or is_type_name(name)
 
 
 @evaluates(syntax.Logic)
 def _logic(run: Evaluator, node: syntax.Logic, scope: Scope | None) -> Value:
     left = run.holds(node.left, scope)
     return Value(c.BOOLEAN, left if left == (node.sign == "or") else run.holds(node.right, scope))
-
-
-@evaluates(syntax.Typed)
-def _typed(run: Evaluator, node: syntax.Typed, scope: Scope | None) -> Value:
-    if node.sign == "has":
-        category, subject = category_of(run, node.type, scope), run.value(node.subject, scope)
-        if subject.type is c.CATEGORY and subject.raw.name in CATEGORIES:
-            return Value(c.BOOLEAN, CATEGORIES[subject.raw.name].descends_from(category.name))
-        return Value(c.BOOLEAN, has(type_of(run, node.subject, scope), category))
-    if node.sign == "case":
-        return Value(c.BOOLEAN, _is_case(run, run.value(node.subject, scope), node.type, scope))
-    if node.sign == "$":
-        return run.aimed(node.subject, scope, None, package=package_of(run, node.type, scope))
-    if node.sign == "::" and "?" in node.type.place.text:
-        return converted_to_partial(run, run.value(node.subject, scope), node.type, scope)
-    T = type_of(run, node.type, scope)
-    value = (run.declared if node.sign == "@" else run.aimed)(node.subject, scope, T)
-    if node.sign == "@" and not _may_come_out_as(value.type, T):
-        raise WrongType(f"this is of type {value.type}, and not of type {T}.", "`::` converts a value.")
-    return convert(value, T)
-
-
-def _may_come_out_as(S: Type, T: Type) -> bool:
-    """Whether other choices of operations could have given the same expression the type T."""
-    return contains(T, S) or T not in c.INTEGERS or S in c.INTEGERS
-
-
-def _is_case(run: Evaluator, value: Value, node: syntax.Node, scope: Scope | None) -> bool:
-    if value.type.constructor is not c.Union:
-        if isinstance(node, syntax.String):
-            return value.type is c.STRING and value.raw == node.text
-        return contains(type_of(run, node, scope), value.type)
-    branches = value.type.arguments
-    if isinstance(node, syntax.String):
-        matches = [getattr(branch, "raw", None) == node.text for branch in branches]
-    elif isinstance(node, syntax.Name) and any(isinstance(b, Field) and b.name == node.text for b in branches):
-        matches = [branch.name == node.text for branch in branches]
-    else:
-        T = type_of(run, node, scope)
-        matches = [c.branch_type(branch) is T for branch in branches]
-    return bool(matches[value.raw[0]])
 
 
 @evaluates(syntax.Arrow)

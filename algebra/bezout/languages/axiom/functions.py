@@ -8,13 +8,14 @@ from dataclasses import replace
 from bezout import limits
 from bezout.errors import BadSyntax, BadValue, WrongType
 from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom import syntax
+from bezout.languages.axiom import steering, syntax
 from bezout.languages.axiom.assignments import bind, own_binding
 from bezout.languages.axiom.control import Jump
 from bezout.languages.axiom.conversion import convert
+from bezout.languages.axiom.dispatch import apply
 from bezout.languages.axiom.evaluator import Evaluator, evaluates
 from bezout.languages.axiom.formatting import abridged
-from bezout.languages.axiom.state import Binding, Function, Rule, Scope
+from bezout.languages.axiom.state import Binding, Function, PartialType, Rule, Scope
 from bezout.languages.axiom.type_expressions import type_of
 from bezout.languages.axiom.types import Type, Value
 
@@ -31,16 +32,21 @@ def _define(run: Evaluator, node: syntax.Define, scope: Scope | None) -> Value:
         case syntax.Apply(_, syntax.Name(_, name), parameters):
             _add_rule(run, name, _rule(run, node, parameters, result, scope), scope)
         case syntax.Name(_, name) if isinstance(node.body, syntax.Define) and node.body.sign == "+->":
-            declared, function = result or own_binding(run, name, scope).declared, run.value(node.body, scope)
+            declared, function = result or _whole(own_binding(run, name, scope).declared), run.value(node.body, scope)
             bind(run, name, scope, Binding(declared, convert(function, declared or function.type)))
         case syntax.Name(_, name):
-            declared = result or own_binding(run, name, scope).declared
+            declared = result or _whole(own_binding(run, name, scope).declared)
             function = Value(c.RULE, Function(name, (_rule(run, node, (), declared, scope),), scope))
             bind(run, name, scope, Binding(declared, function))
         case _:
             remedy = "To compare two values, write `=`. A function is defined by f(x) == ..."
             raise BadSyntax("`==` defines a function, and this is not the head of one.", remedy, head.place)
     return c.NOTHING
+
+
+def _whole(declared: Type | PartialType | None) -> Type | None:
+    """A definition replaces a declaration that has a `?`."""
+    return declared if isinstance(declared, Type) else None
 
 
 def _rule(
@@ -76,7 +82,8 @@ def _signature(rule: Rule) -> Type | None:
 
 def _add_rule(run: Evaluator, name: str, rule: Rule, scope: Scope | None) -> None:
     """Special cases are tried in the order of their definitions, and all before the general one."""
-    declared, old = own_binding(run, name, scope)
+    earlier_type, old = own_binding(run, name, scope)
+    declared = _whole(earlier_type)
     if declared and (declared.constructor is not c.Mapping or rule.result or any(rule.types)):
         declared = None
     if declared and len(declared.arguments) != len(rule.names) + 1:
@@ -100,33 +107,40 @@ def call(run: Evaluator, function: Function, arguments: Sequence[Value]) -> Valu
             raise _wrong_count(function, [len(types)], arguments)
         arguments = [convert(argument, T) for argument, T in zip(arguments, types, strict=True)]
     limits.check(run.depth + 1, limits.CALL_DEPTH, "calls inside each other")
-    narrows, run.narrows, run.depth = run.narrows, False, run.depth + 1
+    was_interpreting, run.is_interpreting, run.depth = run.is_interpreting, False, run.depth + 1
     try:
-        if not function.rules:
+        if function.package:
+            value = apply(run, function.name, arguments, function.package)
+        elif not function.rules:
             value = run.call_value(c.symbol(function.name), *arguments)
         elif len(function.rules) > 1 and len(arguments) == 1:
             value = _recurrence(run, function, arguments[0]) or _by_rules(run, function, arguments, result)
         else:
             value = _by_rules(run, function, arguments, result)
     finally:
-        run.narrows, run.depth = narrows, run.depth - 1
+        run.is_interpreting, run.depth = was_interpreting, run.depth - 1
     return convert(value, result) if result else value
 
 
 def _by_rules(run: Evaluator, function: Function, arguments: Sequence[Value], result: Type | None) -> Value:
     for rule in function.rules:
         if len(rule.names) == len(arguments) and (scope := _matched(run, function, rule, arguments)):
-            try:
-                value = run.aimed(rule.body, scope, rule.result or result)
-            except Jump as jump:
-                if jump.node.word != "return":
-                    raise jump.misplaced() from None
-                value = jump.value
+            value = _value_of_body(run, rule.body, scope, rule.result or result)
             return convert(value, rule.result) if rule.result else value
     counts = sorted({len(rule.names) for rule in function.rules})
     if len(arguments) not in counts:
         raise _wrong_count(function, counts, arguments)
     raise BadValue(f"no rule of `{function.name}` applies to {', '.join(map(abridged, arguments))}.")
+
+
+def _value_of_body(run: Evaluator, body: syntax.Node, scope: Scope | None, result: Type | None) -> Value:
+    try:
+        return steering.wanted(run, body, scope, result) if result else run.value(body, scope)
+    except Jump as jump:
+        if jump.node.word != "return":
+            raise jump.misplaced() from None
+        returned, scope = jump.node.value, jump.scope
+    return _value_of_body(run, returned, scope, result) if returned else c.NOTHING
 
 
 def _matched(run: Evaluator, function: Function, rule: Rule, arguments: Sequence[Value]) -> Scope | None:

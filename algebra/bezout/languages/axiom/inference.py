@@ -179,6 +179,14 @@ def _rank(T: Type) -> int:
     return 4 if T.constructor in ORDERED_POLYNOMIALS else ranks.get(T.constructor, 0)
 
 
+def with_new_variable(S: Type, T: Type) -> Type | None:
+    """For a UP and a symbol that it lacks, the polynomials in that symbol over the UP. FriCAS multiplies them there."""
+    ring, symbol = (S, T) if T.constructor is Variable else (T, S)
+    if ring.constructor is not Univariate or symbol.constructor is not Variable or contains(ring, symbol):
+        return None
+    return Univariate(symbol.arguments[0], ring)
+
+
 def join_all(types: Iterable[Type]) -> Type | None:
     joined: Type | None = NONE
     for T in dict.fromkeys(types):

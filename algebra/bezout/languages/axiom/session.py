@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Iterable
 
 from bezout import limits
-from bezout.errors import BezoutError, Source
+from bezout.errors import BezoutError, Place, Source
 from bezout.languages.axiom import builtins, categories, syntax  # noqa: F401  (the built-ins register themselves)
 from bezout.languages.axiom.commands import Quit, run_command
 from bezout.languages.axiom.constructors import VOID
 from bezout.languages.axiom.control import Jump
 from bezout.languages.axiom.dispatch import BUILTINS
-from bezout.languages.axiom.evaluator import Evaluator
+from bezout.languages.axiom.evaluator import CONSTANTS, Evaluator
+from bezout.languages.axiom.failures import names_meant_by, names_set_by
 from bezout.languages.axiom.formatting import shown
 from bezout.languages.axiom.functions import call
 from bezout.languages.axiom.help import explain
 from bezout.languages.axiom.macros import expanded
 from bezout.languages.axiom.parser import Parser
 from bezout.languages.axiom.state import Binding, State
-from bezout.languages.axiom.tokens import KEYWORDS, Incomplete
-from bezout.languages.axiom.types import CONSTRUCTORS
+from bezout.languages.axiom.tokens import KEYWORDS, Incomplete, Token
+from bezout.languages.axiom.types import CONSTRUCTORS, Value
+from bezout.languages.failed_definitions import quotation
 from bezout.languages.session import Completeness, Output, Session, making_no_garbage, reported_at
 
 _PYTHON_FRAMES_PER_CALL = 40
@@ -51,31 +54,49 @@ class AxiomSession(Session):
                 output.fail(error)
 
     def _run_next(self, parser: Parser, output: Output, depth: int) -> None:
-        start = parser.position
+        start, first = parser.position, parser.next.start
         try:
             with reported_at(parser.at(parser.next)), making_no_garbage():
                 node, silent = parser.statement()
         except BezoutError:
             parser.skip_statement(start)
+            self._note_failure(names_meant_by(parser.tokens[start : parser.position]), parser.since(first))
             raise
-        with reported_at(node.place):
-            output.starting(node.place)
-            run = Evaluator(self.state, output, call)
-            if isinstance(node, syntax.Command):
-                run_command(run, node.place, lambda source: self._run(source, output, depth + 1))
-                return
-            if self.state.macros or any(
-                token.kind in ("==>", "macro") for token in parser.tokens[start : parser.position]
-            ):
-                node = expanded(node, self.state.macros)
-            try:
-                value = run.value(node, None)
-            except Jump as jump:
-                raise jump.misplaced() from None
-            if value.type is not VOID:
-                self.state.bind("%", Binding(None, value))
-                if not silent:
+        run = Evaluator(self.state, output, call)
+        try:
+            with reported_at(node.place):
+                output.starting(node.place)
+                if isinstance(node, syntax.Command):
+                    run_command(run, node.place, lambda source: self._run(source, output, depth + 1))
+                    return
+                value = self._value(run, node, parser.tokens[start : parser.position])
+        except BezoutError:
+            self._note_failure((name for name in names_set_by(node) if name not in run.names_set), node.place)
+            raise
+        if value.type is not VOID:
+            self.state.bind("%", Binding(None, value))
+            if not silent:
+                with reported_at(node.place):
                     output.show(shown(value, self.state.shows_types), last=not depth and not parser.has_more())
+
+    def _value(self, run: Evaluator, node: syntax.Node, tokens: list[Token]) -> Value:
+        macros = self.state.macros
+        if macros or any(token.kind in ("==>", "macro") for token in tokens):
+            is_macro = isinstance(node, syntax.Define) and node.sign == "==>"
+            for token in tokens if self.state.failed and not is_macro else ():
+                if token.text in macros:
+                    run.check_meaning(token.text, None)
+            defined, node = list(names_set_by(node)) if is_macro else [], expanded(node, macros)
+            for name in defined:
+                self.state.failed.pop(name, None)
+        try:
+            return run.value(node, None)
+        except Jump as jump:
+            raise jump.misplaced() from None
+
+    def _note_failure(self, names: Iterable[str], statement: Place) -> None:
+        fixed = (*CONSTANTS, *CONSTRUCTORS, "%")
+        self.state.failed.update((name, quotation(statement)) for name in names if name not in fixed)
 
     def names(self) -> list[str]:
         known = [*self.state.bindings, *self.state.macros, *BUILTINS, *CONSTRUCTORS, *categories.NAMES, *KEYWORDS]

@@ -11,10 +11,21 @@ from bezout.languages.axiom.types import Type, Value
 from bezout.languages.holders import Holder, Names
 
 
+@dataclass(frozen=True)
+class PartialType:
+    """A type with a `?` in it, as it is written, and the scope in which its names have their meanings."""
+
+    node: Node
+    scope: Scope | None
+
+    def __str__(self) -> str:
+        return self.node.place.text
+
+
 class Binding(NamedTuple):
     """What a name stands for. It may have been declared, given a value, or both."""
 
-    declared: Type | None
+    declared: Type | PartialType | None
     value: Value | None
 
 
@@ -65,6 +76,14 @@ class Function:
     signature: Type | None = None
     table: dict[int, Value] | None = None
     """In place of rules, the values of a recurrence that are known so far."""
+    package: Type | None = None
+    """The type after `$`, for a built-in that is passed on as `gcd$Integer`."""
+
+    def parameter_types(self, count: int) -> tuple[Type | None, ...]:
+        """The declared types of so many parameters. It is empty if there are none."""
+        if self.signature:
+            return self.signature.arguments[1:] if len(self.signature.arguments) == count + 1 else ()
+        return next((rule.types for rule in self.rules if len(rule.types) == count and any(rule.types)), ())
 
 
 @dataclass(eq=False)
@@ -75,11 +94,15 @@ class State(Holder):
     """The global names, functions and `%` among them. Only `bind` changes them."""
 
     macros: dict[str, Macro] = field(default_factory=dict)
+    failed: dict[str, str] = field(default_factory=dict)
+    """For each name that has kept its old meaning, the quotation of the failed statement that was to set it."""
+
     shows_types: bool = True
     draws: int = 0
     """How many random numbers have been drawn."""
 
     def bind(self, name: str, binding: Binding) -> None:
+        self.failed.pop(name, None)
         if binding == UNBOUND:
             self.bindings.pop(name, None)
         else:

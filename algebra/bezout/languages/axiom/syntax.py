@@ -213,13 +213,16 @@ def _parts(node: Node) -> dict[str, Any]:
     }
 
 
+def children(node: Node) -> list[Node]:
+    return [child for part in _parts(node).values() for child in (part if isinstance(part, tuple) else [part])]
+
+
 def descendants(node: Node) -> Iterator[Node]:
     """The node and all below it."""
     waiting = [node]
     while waiting:
         yield (node := waiting.pop())
-        for part in _parts(node).values():
-            waiting += part if isinstance(part, tuple) else [part]
+        waiting += children(node)
 
 
 def with_children(node: Node, change: Callable[[Node], Node]) -> Node:

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from bezout import limits
-from bezout.categories import ATTRIBUTES, IntegralDomain
+from bezout.categories import ATTRIBUTES
 from bezout.errors import BadSyntax, BadValue, WrongType
 from bezout.languages.axiom import categories, syntax
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.categories import Category
 from bezout.languages.axiom.conversion import convert
 from bezout.languages.axiom.formatting import modulus_text
-from bezout.languages.axiom.inference import as_ring, fractions_of
-from bezout.languages.axiom.state import Binding, Scope
+from bezout.languages.axiom.state import Scope
 from bezout.languages.axiom.types import CONSTRUCTORS, Constant, Constructor, Field, Type, Value
 from bezout.languages.axiom.unknown import unknown_name
 
@@ -118,16 +116,6 @@ def package_of(run: Evaluator, node: syntax.Node, scope: Scope | None) -> Type:
     return type_of(run, node, scope)
 
 
-def converted_to_partial(run: Evaluator, value: Value, node: syntax.Node, scope: Scope | None) -> Value:
-    """`?` stands for the least ring that will do, among those that the value's type is built on and their fractions."""
-    rings = [R for T in c.unwrapped(value).type.tower() for R in as_ring(T).tower()]
-    fields = [fractions_of(T) for T in rings if isinstance(T.domain, IntegralDomain)]
-    for T in sorted([*rings, *fields], key=lambda T: (c.has_variables(T), len(list(T.tower())))):
-        with suppress(WrongType):
-            return convert(value, type_of(run, node, Scope({"?": Binding(None, Value(c.TYPE, T))}, scope, False)))
-    raise WrongType(f"no type was found for `?` to which this value of type {value.type} can be converted.")
-
-
 def category_of(run: Evaluator, node: syntax.Node, scope: Scope | None) -> Category:
     found: Category = _of_kind(run, node, scope, c.CATEGORY)
     return found
@@ -138,7 +126,9 @@ def _of_kind(run: Evaluator, node: syntax.Node, scope: Scope | None, kind: Type)
     if value.type is kind:
         return value.raw
     if value.type.constructor is c.Variable and value.raw == "?":
-        raise WrongType("`?` may stand in a type only after `::`.", place=node.place)
+        raise WrongType(
+            "`?` may stand in a type only after `::`, or in the declaration of a variable.", place=node.place
+        )
     if value.type.constructor is c.Variable:
         raise unknown_name(value.raw, word, CONSTRUCTORS if kind is c.TYPE else categories.NAMES).at(node.place)
     raise WrongType(f"a {word} is needed here, and this is of type {value.type}.", place=node.place)

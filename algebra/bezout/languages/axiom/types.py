@@ -8,8 +8,9 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from bezout.categories.hierarchy import CATEGORIES
+from bezout.domains.matrices import Matrix
 from bezout.errors import WrongType
-from bezout.languages.holders import Watched
+from bezout.languages.axiom.shared import shared
 
 CONSTRUCTORS: dict[str, Constructor] = {}
 """By name and by abbreviation."""
@@ -103,10 +104,10 @@ def _rebuilt(name: str, arguments: tuple[Any, ...]) -> Type:
     return CONSTRUCTORS[name](*arguments)
 
 
-class Value(Watched):
-    """`raw` is an element of the type's domain. It is replaced only when a matrix or a set is changed."""
+class Value:
+    """`raw` is an element of the type's domain. Those that change in place are in `chains` and `shared`."""
 
     __slots__ = ("raw", "type")
 
     def __init__(self, type: Type, raw: Any) -> None:
-        self.type, self.raw = type, raw
+        self.type, self.raw = type, shared(raw) if raw.__class__ is Matrix else raw

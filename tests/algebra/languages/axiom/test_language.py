@@ -5,7 +5,6 @@ from random import Random
 import pytest
 
 from bezout.errors import BezoutError, Source
-from bezout.languages.axiom.chains import Chain
 from bezout.languages.axiom.parser import Parser
 from bezout.languages.catalogue import notebook_session
 from bezout.layout import Notation, to_text
@@ -217,15 +216,6 @@ def test_the_hierarchy_marks_the_categories_of_the_type():
     assert " EuclideanDomain" in drawing
     assert " OrderedSet" in drawing
     assert "EuclideanDomain" in axiom(")show Integer")
-
-
-def test_lists_that_share_cells_do_not_change_each_other():
-    one = Chain([1, 2])
-    longer, other, front = one + Chain([3]), one + Chain([4]), Chain([0]) + one
-    longer[0] = 9
-    rest = front[1:]
-    rest[0] = 8
-    assert list(map(list, (one, longer, other, front, rest))) == [[1, 2], [9, 2, 3], [1, 2, 4], [0, 1, 2], [8, 2]]
 
 
 def run_cell(session, code):

@@ -3,6 +3,7 @@
 from bezout.languages.axiom.builtins import (  # noqa: F401
     arithmetic,
     bases,
+    changes,
     checks,
     comparisons,
     divisibility,

@@ -36,6 +36,31 @@ def unchanged(a: Any) -> Any:
     return a
 
 
+def _is_entry_and_matrix(*types: Type) -> bool:
+    """Whether one is a square matrix of the shape that the entries of the other have."""
+    return any(
+        S.constructor is T.base.constructor is c.SquareMatrix
+        and T.constructor in c.MATRICES
+        and S.arguments[0] == T.base.arguments[0]
+        and _depth(S) == _depth(T.base)
+        for S, T in (types, types[::-1])
+    )
+
+
+def _depth(T: Type) -> int:
+    return sum(level.constructor in c.MATRICES for level in T.tower())
+
+
+@builtin("*", "(Value, Value) -> Value", when=_is_entry_and_matrix)
+def scale_by_matrix(a: Value, b: Value) -> Any:
+    """A square matrix multiplies each entry of a matrix of such matrices."""
+    scalar, m = sorted((a, b), key=lambda factor: _depth(factor.type))
+    if (R := join(scalar.type, m.type.base)) is None:
+        return NotImplemented
+    s, scaled = convert(scalar, R).raw, convert(m, m.type.over(R))
+    return Value(scaled.type, scaled.raw.map(lambda entry: s * entry if scalar is a else entry * s))
+
+
 @builtin("*", "(D, D) -> D", "SemiGroup", example="(x + 1)*(x - 1)")
 def multiply(a: Any, b: Any) -> Any:
     return a * b

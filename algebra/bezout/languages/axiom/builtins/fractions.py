@@ -78,7 +78,7 @@ def _rounded(name: str, doc: str, rounding: Any) -> None:
         return rounding(a)
 
     def of_float(a: Any) -> Any:
-        n = int(rounding(fmpq(*a.real.as_integer_ratio())))
+        n = int(rounding(a.field.settled(a)))
         return n if name == "wholePart" else c.FLOAT.domain.from_int(n)
 
     of_fraction.__doc__ = doc
@@ -118,7 +118,7 @@ def proper_part(T: Type, a: Any) -> Any:
 
 @builtin("fractionPart", "Float -> Float")
 def fraction_part_of_float(a: Any) -> Any:
-    return a - a.field.from_int(int(a.real))
+    return a - a.field.from_int(int(_towards_zero(a.field.settled(a))))
 
 
 def _in_one_variable(f: Value, x: str) -> Value:

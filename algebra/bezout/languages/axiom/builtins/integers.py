@@ -77,6 +77,13 @@ def bit_length(n: fmpz) -> Any:
     return (n + 1 if n < 0 else n).bit_length()
 
 
+@builtin("shift", "(Integer, Integer) -> Integer", example="shift(3, 2)")
+def shifted(n: fmpz, k: fmpz) -> Any:
+    """n*2^k, rounded down."""
+    limits.check(int(k) if n else 0, limits.BITS, "bits")
+    return n and (int(n) << int(k) if k >= 0 else int(n) >> min(int(-k), n.bit_length()))
+
+
 @builtin("positiveRemainder", "(Integer, Integer) -> Integer", example="positiveRemainder(-7, 3)")
 def positive_remainder(a: fmpz, m: fmpz) -> fmpz:
     """The remainder from 0 to |m| - 1."""

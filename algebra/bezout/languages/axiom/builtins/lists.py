@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 from functools import cmp_to_key
+from itertools import islice
 from typing import Any
 
 from flint import fmpz
@@ -12,10 +13,8 @@ from bezout import limits
 from bezout.errors import BadValue, OutOfRange
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.chains import Chain
-from bezout.languages.axiom.conversion import convert
 from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.elements import element, integers_in, position, set_element
-from bezout.languages.axiom.evaluator import Evaluator
+from bezout.languages.axiom.elements import element, index_in, integers_in, position
 from bezout.languages.axiom.types import Type, Value
 
 
@@ -62,7 +61,7 @@ def repeated(target: Type | None, T: Type, n: int, a: Any) -> Value:
 def _member(members: Any, i: int) -> Any:
     if not members:
         raise OutOfRange("the list is empty.")
-    return members[position(i, len(members))]
+    return members[index_in(members, i)]
 
 
 @builtin("first", "Collection D -> D", example="first [2, 3, 5]")
@@ -90,7 +89,7 @@ def last(members: Any) -> Any:
 
 
 def _checked(members: Any, n: int) -> int:
-    if n > len(members):
+    if n > (members.length_up_to(n) if isinstance(members, Chain) else len(members)):
         raise OutOfRange(f"the list has only {len(members)} members." if members else "the list is empty.")
     return n
 
@@ -98,7 +97,7 @@ def _checked(members: Any, n: int) -> int:
 @builtin("first", "(Collection D, NonNegativeInteger) -> Collection D")
 def first_few(members: Any, n: int) -> Any:
     """The first n."""
-    return members[: _checked(members, n)]
+    return islice(members, _checked(members, n))
 
 
 @builtin("last", "(List D, NonNegativeInteger) -> List D")
@@ -110,21 +109,24 @@ def last_few(members: Chain, n: int) -> Any:
 @builtin("rest", "List D -> List D", example="rest [2, 3, 5]")
 @builtin("rest", "(List D, NonNegativeInteger) -> List D")
 def rest(members: Chain, n: int = 1) -> Any:
-    """Without the first member, or the first n."""
-    return members[_checked(members, n) :]
+    """Without the first member, or the first n. The result shares its cells with the list."""
+    return members.rest(_checked(members, n))
 
 
 @builtin("append concat", "(Collection D, Collection D) -> Collection D", example="append([1], [2]); concat([1], 2)")
-def append(front: Chain, back: Chain) -> Any:
-    """One after the other."""
-    limits.check_entries(len(front) + len(back))
+def append(front: Any, back: Any) -> Any:
+    """One after the other. The first list is copied, and the result shares the cells of the second."""
+    if not isinstance(front, Chain):
+        return [*front, *back]
+    if (length := len(front)) > 1:
+        limits.check_entries(length + len(back))
     return front + back
 
 
 @builtin("cons concat", "(D, Collection D) -> Collection D", example="cons(1, [2, 3])")
 def cons(a: Any, members: Chain) -> Any:
-    """With one more member in front."""
-    return append(Chain([a]), members) if isinstance(members, Chain) else NotImplemented
+    """With one more member in front. The result shares the cells of the list."""
+    return members.after([a]) if isinstance(members, Chain) else NotImplemented
 
 
 @builtin("concat", "(Collection D, D) -> Collection D")
@@ -145,11 +147,21 @@ def reverse(members: Any) -> Any:
 
 
 @builtin("copy", "Collection D -> Collection D", example="copy [2, 3, 5]")
-@builtin("members parts entries", "Collection D -> List D", example="members set [2, 1]; parts [1]; entries [1]")
 @builtin("set brace", "Collection D -> Set D", "SetCategory", example="set [3, 1, 3]; brace [1]")
 @builtin("vector", "Collection D -> Vector D", example="vector [1, 2]")
 def copied(members: Any) -> Any:
     """The same members, in a new collection."""
+    return iter(members)
+
+
+@builtin("members parts entries", "Value -> Value")
+def list_itself(members: Value) -> Any:
+    return members if members.type.constructor is c.List else NotImplemented
+
+
+@builtin("members parts entries", "Collection D -> List D", example="members set [2, 1]; parts [1]; entries [1]")
+def as_list(members: Any) -> Any:
+    """The members of a set or a vector as a new list. Of a list, that list itself."""
     return iter(members)
 
 
@@ -209,16 +221,6 @@ def union(one: Any, other: Any) -> Any:
 @builtin("union", "(Set D, D) -> Set D")
 def with_member(members: Any, a: Any) -> Any:
     return [*members, a]
-
-
-@builtin("insert!", "(Value, Value) -> Value", example="s := set [1]; insert!(2, s)")
-def add_member(a: Value, members: Value) -> Any:
-    """Put one more member into a set."""
-    T = members.type
-    if T.constructor is not c.Set:
-        return NotImplemented
-    members.raw = c.collected(T, [*members.raw, convert(a, T.base).raw])
-    return members
 
 
 @builtin("intersect", "(Set D, Set D) -> Set D", example="intersect(set [1, 2], set [2, 3])")
@@ -285,45 +287,3 @@ def with_step(segment: Value, step: fmpz) -> Any:
 def indexed(subject: Value, *indices: Value) -> Value:
     """elt(u, i) is u.i."""
     return element(subject, indices)
-
-
-@builtin("setelt!", "(Value, Value, Values) -> Value", example="l := [2, 3]; setelt!(l, 1, 7); l")
-def assigned(subject: Value, *arguments: Value) -> Value:
-    """setelt!(u, i, a) is u.i := a."""
-    return set_element(subject, arguments[:-1], arguments[-1])
-
-
-@builtin("setfirst!", "(Value, Value) -> Value", example="l := [2, 3]; setfirst!(l, 7); l")
-def first_assigned(subject: Value, a: Value) -> Value:
-    """setfirst!(u, a) is u.1 := a."""
-    return assigned(subject, c.integer(1), a)
-
-
-@builtin("swap!", "(Value, Value, Value) -> Void", example="l := [2, 3]; swap!(l, 1, 2); l")
-def swap(subject: Value, i: Value, j: Value) -> None:
-    """Exchange two members in place."""
-    a, b = element(subject, [i]), element(subject, [j])
-    assigned(subject, i, b)
-    assigned(subject, j, a)
-
-
-def _in_place(name: str, example: str) -> None:
-    def change(run: Evaluator, *arguments: Value) -> Value:
-        result = run.builtin(name, *arguments)
-        subject = next((a for a in arguments if a.type is result.type), None)
-        if subject and subject.type.constructor is c.Set:
-            subject.raw = result.raw
-        elif subject and isinstance(subject.raw, Chain) and subject.raw:
-            subject.raw.become(result.raw)
-        return result
-
-    change.__doc__ = f"As `{name}`, and the list itself is changed."
-    builtin(name + "!", "Values -> Value", example=f"l := [3, 1]; {example}")(change)
-
-
-_in_place("concat", "concat!(l, 2); l")
-_in_place("reverse", "l := reverse! l")
-_in_place("sort", "l := sort! l")
-_in_place("delete", "l := delete!(l, 1)")
-_in_place("remove", "l := remove!(3, l)")
-_in_place("removeDuplicates", "l := removeDuplicates! l")

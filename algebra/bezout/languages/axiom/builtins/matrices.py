@@ -110,7 +110,7 @@ def divide(D: Any, m: Rows, a: Any) -> Rows:
 def _square(T: Type, m: Rows) -> Value:
     if m.height != m.width or not m.rows:
         raise BadValue(f"this needs a square matrix, and not one of {m.height} x {m.width}.")
-    return Value(c.SquareMatrix(m.height, T), m)
+    return Value(c.SquareMatrix(m.height, T), copied(m))
 
 
 @builtin("squareMatrix", "Matrix D -> Value", example="squareMatrix matrix [[1, 2], [3, 4]]")
@@ -205,52 +205,13 @@ def beside(D: Any, a: Rows, b: Rows) -> Rows:
 
 @builtin("copy", "Matrix D -> Matrix D")
 def copied(m: Rows) -> Rows:
-    return m
+    return Matrix(m.ring, m.rows)
 
 
 @builtin("transpose", "Matrix D -> Matrix D", example="transpose matrix [[1, 2], [3, 4]]")
 def transpose(m: Rows) -> Rows:
     """With rows for columns."""
     return m.transpose()
-
-
-@builtin("setRow!", "(Value, Integer, Value) -> Value", example="m := matrix [[1, 2]]; setRow!(m, 1, vector [3, 4])")
-def set_row(m: Value, i: Any, v: Value) -> Any:
-    """Change a row in place."""
-    if m.type.constructor not in c.MATRICES:
-        return NotImplemented
-    rows, entries = list(m.raw.rows), convert(v, c.Vector(m.type.base)).raw
-    rows[position(i, len(rows))] = [b for _, b in paired(row(m.raw, i), entries)]
-    m.raw = Matrix.of(m.raw.ring, rows)
-    return m
-
-
-@builtin("swapRows!", "(Value, Integer, Integer) -> Value", example="m := matrix [[1], [2]]; swapRows!(m, 1, 2)")
-def swap_rows(run: Evaluator, m: Value, i: Any, j: Any) -> Any:
-    """Exchange two rows in place."""
-    if m.type.constructor not in c.MATRICES:
-        return NotImplemented
-    u, v = (run.builtin("row", m, c.integer(k)) for k in (i, j))
-    return set_row(set_row(m, i, v), j, u)
-
-
-def _for_columns(run: Evaluator, name: str, m: Value, *arguments: Value) -> Any:
-    if m.type.constructor not in c.MATRICES:
-        return NotImplemented
-    m.raw = run.builtin(name, Value(m.type, m.raw.transpose()), *arguments).raw.transpose()
-    return m
-
-
-@builtin("setColumn!", "(Value, Value, Value) -> Value", example="m := matrix [[1, 2]]; setColumn!(m, 1, vector [3])")
-def set_column(run: Evaluator, m: Value, j: Value, v: Value) -> Any:
-    """Change a column in place."""
-    return _for_columns(run, "setRow!", m, j, v)
-
-
-@builtin("swapColumns!", "(Value, Value, Value) -> Value", example="m := matrix [[1, 2]]; swapColumns!(m, 1, 2)")
-def swap_columns(run: Evaluator, m: Value, i: Value, j: Value) -> Any:
-    """Exchange two columns in place."""
-    return _for_columns(run, "swapRows!", m, i, j)
 
 
 @builtin("members parts", "Matrix D -> List D")

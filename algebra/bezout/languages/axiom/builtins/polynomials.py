@@ -14,7 +14,7 @@ from bezout.euclid import resultant
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.chains import Chain
 from bezout.languages.axiom.conversion import convert, generator
-from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.dispatch import InCoefficients, builtin
 from bezout.languages.axiom.types import Type, Value
 from bezout.polynomials.named_terms import coefficient_of, from_named_terms, named_terms, variables_in
 
@@ -23,7 +23,7 @@ _ANY = "PolynomialCategory"
 
 def _check_own(T: Type, f: Any, x: str) -> None:
     if not c.adjoins(T, x) and x in variables_in(T.domain, f):
-        raise BadValue(f"in {T}, `{x}` is part of the coefficients.", "Convert the polynomial: p :: POLY INT")
+        raise InCoefficients(f"in {T}, `{x}` is part of the coefficients.", "Convert the polynomial: p :: POLY INT")
 
 
 def _exponents(T: Type, f: Any, x: str) -> list[int]:

@@ -14,6 +14,7 @@ from bezout.languages.axiom.chains import Chain
 from bezout.languages.axiom.conversion import collection, convert, try_convert
 from bezout.languages.axiom.dispatch import builtin
 from bezout.languages.axiom.formatting import plain_text
+from bezout.languages.axiom.shared import frozen
 from bezout.languages.axiom.types import Type, Value
 from bezout.layout import Notation
 from bezout.layout.hierarchy import hierarchy
@@ -41,7 +42,7 @@ def type_of(value: Value) -> Type:
 
 @builtin("copy", "Value -> Value")
 def copied(value: Value) -> Value:
-    return Value(value.type, Chain(value.raw) if value.type.constructor is c.Record else value.raw)
+    return Value(value.type, Chain(value.raw) if value.type.constructor is c.Record else frozen(value.raw))
 
 
 @builtin("coerce convert", "Value -> Value", example="convert(3 :: PF 7)@INT; coerce(2)@FRAC INT")

@@ -13,6 +13,7 @@ from bezout.euclid import resultant
 from bezout.euclid.remainder_sequences import subresultant_sequence
 from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.shared import frozen
 from bezout.languages.axiom.types import Type
 from bezout.polynomials.named_terms import from_named_terms
 
@@ -26,7 +27,7 @@ def coefficient(D: Any, f: Any, k: int) -> Any:
 
 @builtin("monomial", "(R, NonNegativeInteger) -> D", _ONE)
 def monomial(D: Any, a: Any, k: int) -> Any:
-    return from_named_terms(D, [(((D.variable, k),), a)])
+    return from_named_terms(D, [(((D.variable, k),), frozen(a))])
 
 
 @builtin("monomial", "(D, NonNegativeInteger) -> SparseUnivariatePolynomial D", "Ring")
