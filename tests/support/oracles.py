@@ -27,6 +27,7 @@ setFormats!([Formatter(Format1D) pretend OutputFormatterCategory])$FormattedOutp
 )set message prompt none
 )set output length 245
 )set break resume
+)set functions compile off
 """
 
 

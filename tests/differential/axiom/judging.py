@@ -1,0 +1,75 @@
+"""The verdict on a program, from what each of its statements gave in Bezout and in FriCAS."""
+
+import re
+from typing import NamedTuple
+
+from bezout.errors import BezoutError
+from tests.differential.verdicts import BOTH_REFUSE, DIFFERENT, DOCUMENTED, REFUSED, SAME, Comparison
+from tests.support.running import axiom
+
+ANSWERS_MORE = "A statement for which FriCAS finds no types"
+HOLE = "The type for `?`"
+SAME_VARIABLES = "A `DMP` with a `POLY` in the same variables"
+UNIT = "`gcd` over `AlgebraicNumber`, or in a `DMP`"
+REASONS = (ANSWERS_MORE, HOLE, SAME_VARIABLES, UNIT)
+ORACLE_FAULT = "FriCAS prints no polynomial, and agrees when the leaves are converted"
+UNCONFIRMED = "answered by Bezout alone, as documented, with no other way to ask FriCAS"
+
+
+class Refusal(NamedTuple):
+    name: str
+    message: str
+
+
+def judged(outcome, stand_in_values):
+    """A refusal ends the program, since the states differ from then on. A documented difference does not."""
+    verdict, reason, shown = SAME, "", ("", "")
+    for count, (statement, ours, theirs) in enumerate(outcome, 1):
+        if ours != theirs:
+            program = "\n".join(statement for statement, _, _ in outcome[:count])
+            verdict, reason = _difference(program, ours, theirs, outcome[-1][1], stand_in_values)
+            shown = ours, theirs
+            if verdict != DOCUMENTED or theirs is None:
+                break
+    return Comparison("\n".join(statement for statement, _, _ in outcome[:count]), count, *shown, verdict, reason)
+
+
+def _difference(program, ours, theirs, our_last, stand_in_values):
+    if isinstance(ours, Refusal):
+        if ours.name == "InternalError":
+            return DIFFERENT, ""
+        return (BOTH_REFUSE, "") if theirs is None else (REFUSED, ours.name)
+    is_confirmed = (ours or our_last) in stand_in_values
+    if theirs is None:
+        if not stand_in_values:
+            return UNCONFIRMED, ""
+        is_confirmed = is_confirmed or ("?)" in program and are_equal(ours, stand_in_values[0]))
+        return (DOCUMENTED, ANSWERS_MORE) if is_confirmed else (DIFFERENT, "")
+    if "?)" in program and (are_equal(ours, theirs) or ("UP(y, Complex(?))" in program and "\n" in program)):
+        return DOCUMENTED, HOLE
+    if re.search("DMP|MPOLY", program):
+        if is_confirmed and re.search(r"(^|[-+\[])[+*]|\+0\b", theirs):
+            return ORACLE_FAULT, ""
+        if are_equal(ours, theirs) if "::DMP" in program else is_confirmed and re.search("gcd|lcm|resultant", program):
+            return DOCUMENTED, SAME_VARIABLES
+        if "gcd" in program and _are_associates(ours, theirs):
+            return DOCUMENTED, UNIT
+    return DIFFERENT, ""
+
+
+def are_equal(one, other):
+    """Whether the texts of two values, without their types, stand for the same element."""
+    a, b = (text.partition("Type:")[0] for text in (one, other))
+    try:
+        return a == b or axiom(f"zero?(({a}) - ({b}))").startswith("true")
+    except BezoutError:
+        return False
+
+
+def _are_associates(one, other):
+    (a, _, S), (b, _, T) = (text.partition("Type:") for text in (one, other))
+    if S.startswith("List("):
+        a, b = (f"first({text}::{S})" for text in (a, b))
+    else:
+        a, b = (f"({text})::{S}" for text in (a, b))
+    return S == T and "IntegerMod" not in S and axiom(f"associates?({a}, {b})").startswith("true")
