@@ -2,7 +2,9 @@
 
 import re
 from functools import cache
+from itertools import product
 from pathlib import Path
+from random import Random
 
 from bezout.languages.axiom import session  # noqa: F401  (declares the built-ins)
 from bezout.languages.axiom.categories import NAMES
@@ -174,30 +176,66 @@ _PLAIN = {"Symbol": "x", "String": '"x"', "Boolean": "true", "Function": "(a +->
 _HUGE = ["(10^9)", "(10^30)", "(-10^12)", "(x^(10^12)+x+1)", "(1..10^12)"]
 
 
-@cache
-def huge_cases():
-    """Each call with one argument that is short to write and asks for too much."""
+# N stands for a huge degree. A dense ring holds no more than the limit, so its polynomials stay just below that.
+_DEGREES = ["(10^7)", "(10^12)", "(2^64)"]
+_BASES = ["INT", "FRAC INT", "PF 7", "PF(2^89-1)", "ZMOD 6", "FF(3,2)", "COMPLEX INT", "AN", "Float"]
+_SPARSE = ["(x^N+1)", "(x^N)", "(x^N*y+2*x+1)"]
+_HUGE_RINGS = {
+    **{f"POLY({base})": _SPARSE for base in _BASES},
+    **{f"UP(x,{base})": _SPARSE[:2] for base in ("FF(3,2)", "COMPLEX INT", "AN")},
+    **dict.fromkeys(
+        ("DMP([x,y],INT)", "HDMP([x,y],PF 7)", "FRAC POLY INT", "COMPLEX POLY INT", "FR POLY INT"), _SPARSE
+    ),
+    **dict.fromkeys(("UP(x,POLY INT)", "UP(y,FRAC POLY INT)", "SQMATRIX(2,POLY INT)"), _SPARSE),
+}
+_DENSE_RINGS = [
+    *(f"UP(x,{base})" for base in _BASES[:5]),
+    *["FRAC UP(x,INT)", "UP(y,UP(x,INT))", "SAE(FRAC INT,UP(x,FRAC INT),x^2-2)", "SAE(PF 7,UP(x,PF 7),x^2-1)"],
+]
+_ARITHMETIC = """H/G; G/H; H*H; H^N; G^N; H+1/G; H exquo G; (H*H) exquo H; H rem G; gcd(H,H+G); lcm(H,G); H(3); H(G)
+resultant(H,G); resultant(H,G,x); resultant(H,H+G,x); eval(H,x=3); eval(H,x=G); eval(H,x=1/3); eval(H,x=2.0)
+H::UP(x,INT); H::FRAC UP(x,INT); H::SAE(FRAC INT,UP(x,FRAC INT),x^2-2); determinant matrix [[H,1,G],[G,H,1],[1,0,G]]
+inverse matrix [[H,1],[G,G]]; matrix([[G,1],[1,0]])^N; groebner [H,G]""".replace("\n", "; ").split("; ")
+
+
+def _one_huge(values, element):
+    """Each call with one of the values as one of its arguments."""
 
     def plain(pattern, element):
         if pattern.name in ("List", "Collection"):
             return f"[{plain(pattern.arguments[0], element)}]"
         return _PLAIN.get(pattern.name, "2" if "Integer" in pattern.name else element)
 
-    programs = [f"{kind}(10^12, INT) has Ring; 1::{kind}(10^12, INT)" for kind in ("SQMATRIX",)]
-    programs += ["1::FF(2, 10^9)", "[i for i in 1..10^12]", "(x^(10^12)+1)::UP(x,INT)", "1.0e1000000000000"]
-    programs += [f"({value}::{D})^(10^12)" for D, values in _RINGS.items() for value in values[-2:]]
     for name, overload in _calls():
-        for element in ("3", "(x^2-1)"):
-            given = [plain(pattern, element) for pattern in overload.patterns[0]]
-            for i, pattern in enumerate(overload.patterns[0]):
-                for value in _HUGE if pattern.name not in _PLAIN else ():
-                    wrapped = f"[{value}]" if given[i].startswith("[") else value
-                    programs.append(_written(name, [*given[:i], wrapped, *given[i + 1 :]]))
+        given = [plain(pattern, element) for pattern in overload.patterns[0]]
+        for i, pattern in enumerate(overload.patterns[0]):
+            for value in values if pattern.name not in _PLAIN or pattern.name == "Matrix" else ():
+                wrapped = f"[{value}]" if given[i].startswith("[") else value
+                wrapped = f"matrix([[{value},1],[{element},2]])" if pattern.name == "Matrix" else wrapped
+                yield _written(name, [*given[:i], wrapped, *given[i + 1 :]])
+
+
+def _of_huge_degree(D, values):
+    """The arithmetic meets every value and degree. The calls, which are many, meet them in turn."""
+    choices, rng = list(product(values, _DEGREES)), Random(D)
+    calls = dict.fromkeys(_one_huge(["H"], "G"))
+    for text, (value, degree) in [*product(_ARITHMETIC, choices), *((call, rng.choice(choices)) for call in calls)]:
+        text = re.sub(r"\bG\b", f"((x+3)::{D})", re.sub(r"\bH\b", f"({value}::{D})", text))
+        yield re.sub(r"\bN\b", degree, text)
+
+
+@cache
+def huge_cases():
+    """Programs that are short to write and ask for too much."""
+    programs = ["SQMATRIX(10^12, INT) has Ring; 1::SQMATRIX(10^12, INT)"]
+    programs += ["1::FF(2, 10^9)", "[i for i in 1..10^12]", "(x^(10^12)+1)::UP(x,INT)", "1.0e1000000000000"]
+    programs += [f"({a}::{D})^{n}" for D, values in _RINGS.items() for a in values[-2:] for n in ["(10^6)", *_DEGREES]]
+    programs += [call for element in ("3", "(x^2-1)") for call in _one_huge(_HUGE, element)]
+    programs += [program for D, values in _HUGE_RINGS.items() for program in _of_huge_degree(D, values)]
+    for D, text in product(_DENSE_RINGS, _ARITHMETIC):
+        text = text.replace("H", f"((x^900000+1)::{D})").replace("G", f"((x+3)::{D})")
+        programs += [re.sub(r"\bN\b", degree, text) for degree in _DEGREES]
     return list(dict.fromkeys(programs))
-
-
-def huge(seed):
-    return huge_cases()[seed % len(huge_cases())]
 
 
 @cache

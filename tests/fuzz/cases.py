@@ -1,6 +1,7 @@
 """The program that a seed stands for."""
 
 import re
+from functools import cache
 from importlib import import_module
 from random import Random
 
@@ -17,11 +18,18 @@ _DEBRIS = [
 def case(language, kind, seed):
     programs, rng = import_module(f"tests.fuzz.{language}"), Random(seed)
     if kind == "huge":
-        return programs.huge(seed)
+        return huge_cases(language)[seed % len(huge_cases(language))]
     if kind == "generated":
         return programs.generated(rng)
     corpus = programs.corpus()
     return mutated(rng, rng.choice(corpus), rng.choice(corpus), programs.WORDS)
+
+
+@cache
+def huge_cases(language):
+    """They are shuffled, so that any run of seeds is a fair sample."""
+    programs = import_module(f"tests.fuzz.{language}").huge_cases()
+    return Random(0).sample(programs, len(programs))
 
 
 def mutated(rng, program, other, words):

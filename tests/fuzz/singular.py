@@ -2,7 +2,9 @@
 
 import re
 from functools import cache
+from itertools import product
 from pathlib import Path
+from random import Random
 
 from bezout.languages.singular import session  # noqa: F401  (declares the built-ins)
 from bezout.languages.singular.calls import SPECIAL_FORMS
@@ -148,21 +150,56 @@ _HUGE = {
 }
 
 
+# N stands for a huge degree, and c for a coefficient that is no root of unity, where there is such a one.
+_DEGREES = ["(10^7)", "(10^12)", "(2^64)"]
+_SPARSE = ["(x^N+1)", "(x^N)", "(x^N*y+c*x+1)"]
+_IN_PARAMETER = ["(a^N+1)", "(1/(a^N+a+1))"]
+_HUGE_RINGS = {
+    **{f"{base},(x,y),dp;": "2" for base in "0 32003 (integer,2^89-1) integer (integer,6) (real,20)".split()},
+    **{f"{base},(x,y),dp;": "a" for base in ("(9,a)", "(0,a)", "(5,a,b)")},
+    **{f"({p},a),(x,y),dp; minpoly = a2-3;": "a" for p in (0, 7)},
+    **{f"0,(x,y),{ordering};": "2" for ordering in ("ds", "wp(2,3)")},
+}
+_HOLDERS = {"poly": "{}", "ideal": "ideal({},y)", "vector": "[{},y]", "matrix": "matrix(ideal({},1,x+1,y),2,2)"}
+_ARITHMETIC = """H/(c+1); H/(x+1); (x+1)/H; H%(x+1); H*H/H; H^2; H^N; H+1/(c+1); H*(1/(c+1)); (c+1)^N; (c*x)^N
+(x+c)^N; gcd(H,H+x); gcd(H,x); gcd(H,c*x+c+1); resultant(H,c*x+3,x); resultant(H,H+y,x); resultant(H,y2+x,y)
+subst(H,x,3); subst(H,x,c+1); subst(H,x,x+1); subst(H,x,y^N); subst(H,c,3); subst(H,c,c+1); cleardenom(H*x+c+1)
+factorize(H*x+c+1); sqrfree(H*x+c+1); std(ideal(H*x+c+1,(c+1)*y)); reduce(H,std(3*x+c)); reduce(x2,std(H*x+c+1))
+map m = r,x+1,c; poly f = H; m(f)
+poly f = H; ring s = 0,(x,y,a),lp; imap(r,f)
+poly f = H; ring s = (0,a),(x,y),lp; minpoly = a2-2; imap(r,f)
+minpoly = leadcoef(H)""".split("\n")
+
+
+def _one_huge(huge, plain):
+    """Each call with one of the huge values, which are given by their types, as one of its arguments."""
+    for name, parameters in _calls():
+        given = [plain.get(kinds[0]) or FORMS.get(kinds[0], "222")[1] for kinds in parameters]
+        for i, kinds in enumerate(parameters):
+            for value in (value for kind in kinds for value in huge.get(kind.replace("any", "int"), ())):
+                yield _written(name, [*given[:i], value, *given[i + 1 :]])
+
+
+def _of_huge_degree(ring, c):
+    """The arithmetic meets every value and degree. The calls, which are many, meet them in turn."""
+    values = _SPARSE + _IN_PARAMETER * (ring.startswith(("(0,a)", "(5,a")) and "minpoly" not in ring)
+    choices = [{"H": value, "N": degree} for degree in _DEGREES for value in values]
+    holders = {kind: [text.format("H")] for kind, text in _HOLDERS.items()} | {"number": ["leadcoef(H)"]}
+    calls = dict.fromkeys(call for f in ("(c*x2-1)", "x") for call in _one_huge(holders, _PLAIN | {"poly": f}))
+    lines = [f"{part};" for line in _ARITHMETIC for part in ([line] if "=" in line else line.split("; "))]
+    rng = Random(ring)
+    for statement, choice in [*product(lines, choices), *((call, rng.choice(choices)) for call in calls)]:
+        statement = re.sub(r"\bN\b", choice["N"], re.sub(r"\bH\b", choice["H"], statement))
+        yield _program(f"ring r = {ring}", re.sub(r"\bc\b", c, statement))
+
+
 @cache
 def huge_cases():
-    """Each call with one argument that is short to write and asks for too much."""
-    statements = {}
-    for name, parameters in _calls():
-        for variant in (_PLAIN, _PLAIN | {"poly": "x"}):
-            plain = [variant.get(kinds[0]) or FORMS.get(kinds[0], "222")[1] for kinds in parameters]
-            for i, kinds in enumerate(parameters):
-                for value in (value for kind in kinds for value in _HUGE.get(kind.replace("any", "int"), ())):
-                    statements[_written(name, [*plain[:i], value, *plain[i + 1 :]])] = None
-    return [_program("ring r = 0,(x,y),dp;", statement) for statement in statements]
-
-
-def huge(seed):
-    return huge_cases()[seed % len(huge_cases())]
+    """Programs that are short to write and ask for too much."""
+    calls = (call for plain in (_PLAIN, _PLAIN | {"poly": "x"}) for call in _one_huge(_HUGE, plain))
+    programs = [_program("ring r = 0,(x,y),dp;", call) for call in calls]
+    programs += [program for ring, c in _HUGE_RINGS.items() for program in _of_huge_degree(ring, c)]
+    return list(dict.fromkeys(programs))
 
 
 @cache

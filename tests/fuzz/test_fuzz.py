@@ -48,4 +48,4 @@ def test_a_fault_is_noticed(monkeypatch):
     ids=lambda text: text[:60],
 )
 def test_the_finds_of_the_long_runs(language, program):
-    assert verdict(language, program, seconds=20)[0] in ("ran", "refused")
+    assert verdict(language, program, seconds=20)[0] in ("ran", "limited", "refused")

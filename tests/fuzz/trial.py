@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from xml.etree import ElementTree
 
-from bezout.errors import Source
+from bezout.errors import BezoutError, LimitExceeded, Source
 from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.session import InternalError, Interrupted, Output
 from bezout_kernel.render import MATHML, displays, pictures  # noqa: F401  (not to be imported against the clock)
@@ -24,7 +24,7 @@ class Judge(Output):
     """Typesets every value. After an error that is the user's it goes on as a script does, or stops as a cell does."""
 
     def __init__(self, goes_on):
-        self.errors, self.goes_on = 0, goes_on
+        self.errors, self.goes_on = [], goes_on
 
     def write(self, text):
         assert isinstance(text, str)
@@ -48,7 +48,7 @@ class Judge(Output):
             raise cause
         assert error.place, f"{error.name} has no place"
         "\n".join(error.report()).encode()
-        self.errors += 1
+        self.errors.append(error)
         if not self.goes_on:
             raise Stopped
 
@@ -70,16 +70,29 @@ def processor_time(seconds):
         signal.signal(signal.SIGPROF, before)
 
 
-def verdict(language, program, seconds):
-    """One of "ran", "refused", "overdue" and "fault", with the place in Bezout for the last two."""
+def errors_of(language, program):
+    """Those that are the user's."""
+    if language == "python":
+        try:
+            exec(program, {})
+        except BezoutError as error:
+            return [error]
+        return []
     session, judge = LANGUAGES[language].start(), Judge(goes_on=len(program) % 5 == 0)
+    with suppress(Stopped):
+        session.run(Source(program), judge)
+        if judge.errors:
+            session.completeness(program)
+    return judge.errors
+
+
+def verdict(language, program, seconds):
+    """One of "ran", "limited", "refused", "overdue" and "fault", with the place in Bezout for the last two."""
     try:
-        with processor_time(seconds), suppress(Stopped):
-            session.run(Source(program), judge)
-            if judge.errors:
-                session.completeness(program)
+        with processor_time(seconds):
+            errors = errors_of(language, program)
     except (Overdue, KeyboardInterrupt) as error:
         return "overdue", str(error)
     except Exception as error:
         return "fault", f"{type(error).__name__} in {innermost(error)}"
-    return "refused" if judge.errors else "ran", ""
+    return ("limited" if isinstance(errors[0], LimitExceeded) else "refused") if errors else "ran", ""
