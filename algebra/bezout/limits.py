@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from math import prod
+
 from bezout.errors import LimitExceeded
 
 BITS = 10**9
@@ -18,6 +21,12 @@ DEGREE = 10**6
 
 NAMES = 10**5
 """That one indexed name, such as f(1..n), stands for."""
+
+HIGH_POWER = 32
+"""From here on the size of a power is estimated first, wherever it arises: in a substitution, say, or a map."""
+
+PATIENCE = 256
+"""The steps after which a loop that may end at any time is asked how far it has yet to go."""
 
 LIST_DEPTH = 1000
 VARIABLES = 1000
@@ -36,6 +45,26 @@ def check_entries(count: float) -> None:
 
 def check_degree(degree: int) -> None:
     check(degree, DEGREE, "for a degree in this operation")
+
+
+def check_power(n: int, terms: int, degrees: Iterable[int], height: int) -> None:
+    """For the n-th power of a polynomial with coefficients of `height` bits. Those that cannot grow count as 0 bits."""
+    count = min(choose(terms + n - 1, n), prod(n * degree + 1 for degree in degrees))
+    check(count, ENTRIES, "terms")
+    if height:
+        check(int(count) * (height + terms.bit_length() - 2) * n, BITS, "bits")
+
+
+def check_quotient(dividend: Iterable[int], divisor: Iterable[int]) -> None:
+    """For a division of sparse polynomials, which are given by their exponents in one variable.
+
+    Leading terms that span less than the divisor are no multiple of it. So the division carries them down to the next
+    term, by at most that span in each step.
+    """
+    above, below = sorted(dividend), sorted(divisor)
+    if above and (span := below[-1] - below[0]):
+        end = max([below[-1], *(k for k in above if k <= above[-1] - span)])
+        check_degree((above[-1] - end) // span)
 
 
 def choose(n: int, k: int) -> float:

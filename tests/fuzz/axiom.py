@@ -183,10 +183,8 @@ _SPARSE = ["(x^N+1)", "(x^N)", "(x^N*y+2*x+1)"]
 _HUGE_RINGS = {
     **{f"POLY({base})": _SPARSE for base in _BASES},
     **{f"UP(x,{base})": _SPARSE[:2] for base in ("FF(3,2)", "COMPLEX INT", "AN")},
-    **dict.fromkeys(
-        ("DMP([x,y],INT)", "HDMP([x,y],PF 7)", "FRAC POLY INT", "COMPLEX POLY INT", "FR POLY INT"), _SPARSE
-    ),
-    **dict.fromkeys(("UP(x,POLY INT)", "UP(y,FRAC POLY INT)", "SQMATRIX(2,POLY INT)"), _SPARSE),
+    **dict.fromkeys(("DMP([x,y],INT)", "HDMP([x,y],PF 7)", "FRAC POLY INT", "COMPLEX POLY INT"), _SPARSE),
+    **dict.fromkeys(("FR POLY INT", "UP(x,POLY INT)", "UP(y,FRAC POLY INT)", "SQMATRIX(2,POLY INT)"), _SPARSE),
 }
 _DENSE_RINGS = [
     *(f"UP(x,{base})" for base in _BASES[:5]),

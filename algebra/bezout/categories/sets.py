@@ -9,6 +9,7 @@ from functools import cmp_to_key
 from random import Random
 from typing import Any, Generic, Protocol, TypeVar
 
+from bezout import limits
 from bezout.errors import NotSupported
 
 
@@ -23,6 +24,9 @@ class Arithmetic(Protocol):
 
 T = TypeVar("T")
 E = TypeVar("E", bound=Arithmetic)
+
+_GROWN = 4096
+"""The bits from which the growth of a power is taken to go on. Powers of a root of unity stay small."""
 
 ATTRIBUTES = {
     "canonical": "equal elements are stored alike",
@@ -155,11 +159,20 @@ class Monoid(SemiGroup[E]):
     def is_unit(self, a: E) -> bool:
         return self.reciprocal(a) is not None
 
+    def footprint(self, a: E) -> int:
+        """Roughly the bits that a takes, in a domain whose elements can grow without bound."""
+        return 0
+
     def power(self, a: E, n: int) -> E:
-        """a^n for n >= 0, by repeated squaring."""
-        result = self.one
-        for bit in bin(n)[2:]:
+        """a^n for n >= 0, by repeated squaring. It is refused once the squares keep doubling and must get too large."""
+        result, before, is_watched = self.one, 0, n >= limits.HIGH_POWER and not self.size
+        for done, bit in enumerate(bin(n)[2:], 1):
             result = result * result * a if bit == "1" else result * result
+            if is_watched and (still := n.bit_length() - done):
+                bits = self.footprint(result)
+                if before > _GROWN and 2 * bits > 3 * before:
+                    limits.check(bits << still, limits.BITS, "bits")
+                before = bits
         return result
 
     def product(self, factors: Iterable[E]) -> E:

@@ -65,6 +65,9 @@ class UnivariatePolynomials(Ring[P], Generic[P, E]):
     def from_int(self, n: int) -> P:
         return self.constant(self.base.from_int(n))
 
+    def footprint(self, f: P) -> int:
+        return sum(64 + self.base.footprint(c) for _, c in self.terms(f))
+
     def leading_coefficient(self, f: P) -> E:
         return self.coefficient(f, self.degree(f)) if f else self.base.zero
 

@@ -255,6 +255,9 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
             self.from_int(rng.choice([2, 3, 6])), 2
         )
 
+    def footprint(self, a: Algebraic) -> int:
+        return max((QQ.footprint(c) for _, c in a.terms()), default=0)
+
     def reciprocal(self, a: Algebraic) -> Algebraic | None:
         return _number(a.tower, _field(a.tower).reciprocal(a.value)) if a else None
 

@@ -80,6 +80,9 @@ class Factored(IntegralDomain[Product]):
     def random(self, rng: Random) -> Product:
         return self.embed(self.base.random(rng))
 
+    def footprint(self, a: Product) -> int:
+        return self.base.footprint(a.unit)
+
     def try_divide(self, a: Product, b: Product) -> Product | None:
         quotient = self.base.try_divide(a.value, b.value)
         return None if quotient is None else self.embed(quotient)

@@ -97,6 +97,13 @@ class Fractions(QuotientField[Fraction]):
     def random(self, rng: Random) -> Fraction:
         return self.fraction(self.base.random(rng), rng.choice([self.base.random(rng), None, None]) or self.base.one)
 
+    def power(self, a: Fraction, n: int) -> Fraction:
+        """Powers of coprime elements are coprime."""
+        return self.normalised(self.base.power(a.numerator, n), self.base.power(a.denominator, n))
+
+    def footprint(self, a: Fraction) -> int:
+        return self.base.footprint(a.numerator) + self.base.footprint(a.denominator)
+
     def reciprocal(self, a: Fraction) -> Fraction | None:
         return self.normalised(a.denominator, a.numerator) if a else None
 

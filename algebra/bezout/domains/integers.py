@@ -31,6 +31,9 @@ class Integers(EuclideanDomain[fmpz], UniqueFactorizationDomain[fmpz], OrderedRi
     def random(self, rng: Random) -> fmpz:
         return fmpz(rng.randint(-30, 30))
 
+    def footprint(self, a: fmpz) -> int:
+        return int(a.bit_length())
+
     def power(self, a: fmpz, n: int) -> fmpz:
         limits.check((a.bit_length() - 1) * n, limits.BITS, "bits")
         return a**n

@@ -9,7 +9,6 @@ from random import Random
 from typing import Any, Self
 
 from flint import fmpq, fmpq_mpoly_ctx, fmpz, fmpz_mpoly_ctx, nmod, nmod_mpoly_ctx
-from flint.utils.flint_exceptions import DomainError
 
 from bezout import limits
 from bezout.categories import (
@@ -21,6 +20,7 @@ from bezout.categories import (
     Ring,
     UniqueFactorizationDomain,
 )
+from bezout.domains import flint_guards
 from bezout.domains.construction import constructor
 from bezout.domains.integers import ZZ
 from bezout.domains.modular import PrimeField
@@ -79,12 +79,6 @@ class _Flint:
         context = nmod_mpoly_ctx.get(shape, modulus=self._modulus) if self._modulus else context.get(shape)
         self.raw = [context.from_dict({self._vector(dict(m)): a for m, a in f.terms()}) for f in polynomials]
 
-    def dense(self) -> list[Any]:
-        """For an algorithm that needs room for every coefficient."""
-        for f in self.raw:
-            limits.check_degree(max(f.degrees(), default=0) if len(f) > 1 else 0)
-        return self.raw
-
     def _vector(self, exponents: dict[str, int]) -> tuple[int, ...]:
         return tuple(exponents.get(name, 0) for name in self.names)
 
@@ -126,7 +120,10 @@ class Polynomials(CommutativeRing[Multivariate]):
         if not (self._in_flint and len(a) > 1):
             return super().power(a, n)
         flint = _Flint(a)
-        return Multivariate(flint.terms(flint.raw[0] ** n))
+        return Multivariate(flint.terms(flint_guards.power(flint.raw[0], n)))
+
+    def footprint(self, a: Multivariate) -> int:
+        return sum(64 + self.base.footprint(c) for c in a.coefficients.values())
 
     def constant_term(self, f: Multivariate) -> Any:
         return f.coefficients.get((), self.base.zero)
@@ -167,7 +164,8 @@ class Polynomials(CommutativeRing[Multivariate]):
     def resultant(self, f: Multivariate, g: Multivariate, name: str) -> Multivariate:
         if self._in_flint and name in f.variables() and name in g.variables():
             flint = _Flint(f, g)
-            return Multivariate(flint.terms(flint.dense()[0].resultant(flint.raw[1], flint.names.index(name))))
+            found = flint_guards.resultant(flint.raw[0], flint.raw[1], flint.names.index(name))
+            return Multivariate(flint.terms(found))
         result: Multivariate = resultant(*self.in_variable(name, f, g))
         return result
 
@@ -194,10 +192,8 @@ class _OverIntegralDomain(Polynomials, IntegralDomain[Multivariate]):
             return None if any(c is None for _, c in terms) else Multivariate(terms)
         if self._in_flint:
             flint = _Flint(b, a)
-            try:
-                return Multivariate(flint.terms((flint.dense() if len(b) > 1 else flint.raw)[1] / flint.raw[0]))
-            except DomainError:
-                return None
+            found = flint_guards.quotient(flint.raw[1], flint.raw[0])
+            return None if found is None else Multivariate(flint.terms(found))
         ring, f, g = self.in_variable(b.variables()[0], a, b)
         q = ring.try_divide(f, g)
         return None if q is None else self.flattened(ring, q)
@@ -213,7 +209,7 @@ class _OverGcdDomain(_OverIntegralDomain, GcdDomain[Multivariate]):
             return self.embed(self.base.gcd_of([*a.coefficients.values(), *b.coefficients.values()]))
         if self._in_flint:
             flint = _Flint(a, b)
-            return self.normal(Multivariate(flint.terms(flint.dense()[0].gcd(flint.raw[1]))))
+            return self.normal(Multivariate(flint.terms(flint_guards.gcd(*flint.raw))))
         names = sorted({*a.variables(), *b.variables()})
         if len(names) > 1:
             ring, f, g = self.in_variable(names[-1], a, b)
@@ -231,13 +227,14 @@ class _OverExplicitDomain(_OverGcdDomain, PolynomialFactorizationExplicit[Multiv
         if not a:
             return Factorization(a, ())
         content = self.base.gcd_of(a.coefficients.values())
-        primes = [self.embed(p) for p, _ in self.base.factor(content).factors]
+        constants = [(self.embed(p), e) for p, e in self.base.factor(content).factors]
         if self._in_flint:
             flint = _Flint(a)
-            found = [Multivariate(flint.terms(p)) for p, _ in flint.dense()[0].factor()[1]]
-        else:
-            found = [p for f, _ in self.square_free(a).factors if f.variables() for p in self._kronecker(f)]
-        return self.over_primes(a, primes + sorted(map(self.normal, found), key=self._rank))
+            powers = [(self.normal(Multivariate(flint.terms(p))), e) for p, e in flint_guards.prime_powers(*flint.raw)]
+            powers.sort(key=lambda power: self._rank(power[0]))
+            return Factorization(self.leading_unit(a), (*constants, *powers))
+        found = [p for f, _ in self.square_free(a).factors if f.variables() for p in self._kronecker(f)]
+        return self.over_primes(a, [p for p, _ in constants] + sorted(map(self.normal, found), key=self._rank))
 
     def _rank(self, f: Multivariate) -> Any:
         def key(c: Any) -> Any:
@@ -278,8 +275,9 @@ class _OverExplicitDomain(_OverGcdDomain, PolynomialFactorizationExplicit[Multiv
         if self.characteristic:  # The derivative may vanish, and only factoring can then tell.
             content, primitive = split_content(ring, f)
             primitive = self.flattened(ring, primitive)
-            primes = [p for p, _ in self.factor(primitive).factors] if self._in_flint else self._kronecker(primitive)
-            powers = self.over_primes(primitive, primes).factors
+            powers = (
+                self.factor(primitive) if self._in_flint else self.over_primes(primitive, self._kronecker(primitive))
+            ).factors
             exponents = sorted({e for _, e in powers})
             factors = (
                 *self.square_free(content).factors,

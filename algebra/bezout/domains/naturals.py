@@ -8,6 +8,7 @@ from flint import fmpz
 
 from bezout.categories import Monoid, OrderedAbelianSemiGroup, OrderedCancellationAbelianMonoid
 from bezout.domains.construction import constructor
+from bezout.domains.integers import ZZ
 
 
 class PositiveIntegers(OrderedAbelianSemiGroup[fmpz], Monoid[fmpz]):
@@ -18,7 +19,7 @@ class PositiveIntegers(OrderedAbelianSemiGroup[fmpz], Monoid[fmpz]):
         return self.least + rng.randint(0, 30)
 
     def power(self, a: fmpz, n: int) -> fmpz:
-        return a**n
+        return ZZ.power(a, n)
 
     def reciprocal(self, a: fmpz) -> fmpz | None:
         return a if a == 1 else None

@@ -32,6 +32,9 @@ class Rationals(QuotientField[fmpq], OrderedRing[fmpq]):
     def random(self, rng: Random) -> fmpq:
         return fmpq(rng.randint(-9, 9), rng.randint(1, 4))
 
+    def footprint(self, a: fmpq) -> int:
+        return int(a.height_bits())
+
     def power(self, a: fmpq, n: int) -> fmpq:
         limits.check((a.height_bits() - 1) * n, limits.BITS, "bits")
         return a**n

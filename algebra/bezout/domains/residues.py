@@ -7,6 +7,7 @@ from typing import Any
 
 from flint import fmpz_mod_poly_ctx, fq_default_ctx, fq_default_poly_ctx
 
+from bezout import limits
 from bezout.categories import (
     CommutativeRing,
     EuclideanDomain,
@@ -111,6 +112,10 @@ class ResidueRing(CommutativeRing[Residue]):
         """In the basis 1, x, x^2, ..."""
         return [self.polynomials.coefficient(a.representative, k) for k in range(self.degree)]
 
+    def footprint(self, a: Residue) -> int:
+        """That of the largest coordinate. Their number is bounded, so it says nothing about growth."""
+        return max((self.base.footprint(c) for _, c in self.polynomials.terms(a.representative)), default=0)
+
     def multiplication(self, a: Residue) -> Matrix[Any]:
         """The matrix of b -> a*b. Its determinant is the norm of a, and its trace the trace."""
         return Matrix.of(self.base, (self.coordinates(a * self.power(self.generator, k)) for k in range(self.degree)))
@@ -152,6 +157,7 @@ class _GaloisField(ExtensionField, PolynomialFactorizationExplicit[Residue]):
     """An extension of a finite field."""
 
     def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+        limits.check_degree(ring.degree(f))
         if not isinstance(self.base, PrimeField):
             return cantor_zassenhaus(ring, square_free_part(ring, f))
         p, k = self.characteristic, self.polynomials

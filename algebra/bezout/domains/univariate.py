@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import reduce
 from typing import Any, cast
 
+from bezout import limits
 from bezout.categories import (
     CommutativeRing,
     Division,
@@ -39,6 +40,8 @@ class _OverRing(UnivariatePolynomials[Any, Any]):
                 break
             q.append((n - m, c))
             f = f - self.monomial(c, n - m) * g
+            if len(q) % limits.PATIENCE == 0:
+                limits.check_quotient(dict(self.terms(f)), dict(self.terms(g)))
         return Division(self.from_terms(q), f)
 
     def _divide_coefficients(self, a: Any, b: Any) -> Any | None:
@@ -136,6 +139,7 @@ class _OverExplicitDomain(UnivariatePolynomials[Any, Any], PolynomialFactorizati
         """The primes of R come first, then the others by degree."""
         if not f:
             return Factorization(f, ())
+        limits.check_degree(self.degree(f))
         content, primitive = split_content(self, f)
         primes = self.base.irreducible_factors(self, primitive) if self.degree(f) > 0 else []
         primes = sorted(map(self.normal, primes), key=lambda p: (self.degree(p), repr(self.terms(p))))

@@ -12,6 +12,7 @@ from flint import fmpq_poly, fmpz_mod_poly_ctx, fmpz_poly, nmod_poly
 
 from bezout import limits
 from bezout.categories import Division, Factorization, Ring, UniqueFactorizationDomain, UnivariatePolynomials
+from bezout.domains.flint_guards import dense_division
 from bezout.domains.integers import ZZ
 from bezout.domains.modular import IntegersModulo
 from bezout.domains.rationals import QQ
@@ -67,10 +68,15 @@ class FlintStorage(_Storage):
         return int(f.degree())
 
     def coefficient(self, f: Any, k: int) -> Any:
-        return f[k]
+        return f[k] if k < len(f) else self.base.zero
 
     def power(self, f: Any, n: int) -> Any:
         limits.check_degree(self.degree(f) * n)
+        if n >= limits.HIGH_POWER:
+            terms = self.terms(f)
+            if len(terms) < 2:  # FLINT takes no exponent beyond a machine word, even for a constant.
+                return self.from_terms((k * n, self.base.power(c, n)) for k, c in terms)
+            limits.check_power(n, len(terms), [self.degree(f)], max(self.base.footprint(c) for _, c in terms))
         return f**n
 
     def derivative(self, f: Any) -> Any:
@@ -102,7 +108,7 @@ class FlintDivision(FlintStorage):
     def long_division(self, f: Any, g: Any) -> Division[Any]:
         if not g:
             raise DivisionByZero
-        return Division(*divmod(f, g))
+        return Division(*dense_division(f, g))
 
 
 def flint_storage(base: Ring[Any]) -> type[FlintStorage] | None:

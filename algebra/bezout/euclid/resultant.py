@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from bezout import limits
 from bezout.categories import Division, IntegralDomain
 from bezout.euclid.determinant import division_free_determinant
 
@@ -21,6 +22,7 @@ def resultant(ring: Any, f: Any, g: Any) -> Any:
     if not f or not g:
         return R.zero
     if not isinstance(R, IntegralDomain):
+        limits.check_entries((m + n) ** 2)
         shifts = [h * ring.monomial(R.one, k) for h, count in ((f, n), (g, m)) for k in reversed(range(count))]
         return division_free_determinant(R, [[ring.coefficient(h, k) for k in reversed(range(m + n))] for h in shifts])
     negative, a, h = False, R.one, R.one

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from bezout import limits
 from bezout.categories import E, Factorization, GcdDomain, P, UniqueFactorizationDomain, UnivariatePolynomials
 from bezout.errors import NotSupported
 
@@ -45,6 +46,8 @@ def _musser(ring: Any, f: Any) -> list[tuple[Any, int]]:
     c = ring.gcd(f, ring.derivative(f))
     w, e, factors = ring.exact_quotient(f, c), 1, []
     while ring.degree(w) > 0:
+        if e == limits.PATIENCE:
+            limits.check_degree(ring.degree(c) // ring.degree(w))
         y = ring.gcd(w, c)
         if ring.degree(y) < ring.degree(w):
             factors.append((ring.normal(ring.exact_quotient(w, y)), e))

@@ -7,16 +7,23 @@ variable t is a spare one, which factoring may need.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import count
 from operator import gt
 from typing import Any
 
-from bezout.domains import Residue
+from bezout import limits
+from bezout.domains import Residue, flint_guards
+from bezout.domains.flint_guards import coefficients_in
 from bezout.domains.residues import ExtensionField
 from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.storage import FlintStorage, Term
 
 _SHIFTS = 6
 """How many numbers are tried as Trager's shift, before t is taken instead."""
+
+
+def _check_quotient(f: Any, g: Any, i: int) -> None:
+    limits.check_quotient((a[i] for a in f.monoms()), (a[i] for a in g.monoms()))
 
 
 class Extension:
@@ -43,13 +50,6 @@ class Extension:
     def _variables(self, f: Any) -> list[int]:
         return [i for i, degree in enumerate(f.degrees()[: self._n]) if degree > 0]
 
-    def _coefficients(self, f: Any, i: int) -> list[Any]:
-        """Those of f as a polynomial in the variable i that are not zero, the leading one first."""
-        groups: dict[int, dict[tuple[int, ...], Any]] = {}
-        for a, c in f.terms():
-            groups.setdefault(a[i], {})[(*a[:i], 0, *a[i + 1 :])] = c
-        return [self._storage.context.from_dict(groups[k]) for k in sorted(groups, reverse=True)]
-
     def _monic(self, f: Any) -> Any:
         if not f:
             return f
@@ -64,16 +64,21 @@ class Extension:
     def _quotient(self, f: Any, g: Any) -> Any:
         """f/g for a monic g, or None if g does not divide f."""
         if g.degrees()[-1] == 0:
-            quotient, rest = divmod(f, g)
-            return None if rest else quotient
-        quotient, lead = f - f, self._leading_term(g)
+            return flint_guards.quotient(f, g)
+        quotient, lead, steps = f - f, self._leading_term(g), count(1)
         room = [d - e for d, e in zip(f.degrees()[:-1], g.degrees()[:-1], strict=True)]
         while f:
             q, rest = divmod(self._leading_term(f), lead)
             if rest or any(map(gt, q.degrees(), room)):
                 return None
             quotient, f = quotient + q, f - self.reduced(q * g)
+            if next(steps) % limits.PATIENCE == 0:
+                for i in self._variables(g):
+                    _check_quotient(f, g, i)
         return quotient
+
+    def resultant(self, f: Any, g: Any, i: int) -> Any:
+        return self.reduced(flint_guards.resultant(f, g, i))
 
     def _norm(self, f: Any) -> Any:
         """The product of the conjugates of f, which lies in k[x1, ..., xn, t]."""
@@ -82,7 +87,7 @@ class Extension:
     def _content(self, f: Any, i: int) -> Any:
         """The monic gcd of the coefficients of f as a polynomial in the variable i."""
         content = f - f
-        for c in sorted(self._coefficients(f, i), key=len):
+        for c in sorted(coefficients_in(f, i), key=len):
             content = self.gcd(content, c)
             if content.is_one():
                 break
@@ -98,7 +103,7 @@ class Extension:
         if not self._variables(f) or not self._variables(g):
             return self._one
         if f.degrees()[-1] == g.degrees()[-1] == 0:  # A gcd does not change when the field grows.
-            return self._monic(f.gcd(g))
+            return self._monic(flint_guards.gcd(f, g))
         i = min(self._variables(f * g), key=lambda i: min(f.degrees()[i], g.degrees()[i]))
         content = self.gcd(self._content(f, i), self._content(g, i))
         if f.degrees()[i] < g.degrees()[i]:
@@ -113,25 +118,28 @@ class Extension:
 
         It is the monic remainder of Euclid's algorithm with its denominators cleared, so it is no larger than that.
         """
-        lead = self._coefficients(f, i)[0]
+        lead = coefficients_in(f, i)[0]
         if lead.degrees()[-1] > 0:
             f = self._monic(f)
             lead = self._monic(lead)
             f = self.reduced(f * self._quotient(self._norm(lead), lead)) if self._variables(lead) else f
         content = f - f
-        for c in self._coefficients(f, i):
-            for part in self._coefficients(c, self._n + 1):
-                content = content.gcd(part)
-        return f / content
+        for c in coefficients_in(f, i):
+            for part in coefficients_in(c, self._n + 1):
+                content = flint_guards.gcd(content, part)
+        return flint_guards.quotient(f, content)
 
     def _pseudo_remainder(self, f: Any, g: Any, i: int) -> Any:
-        lead, degree = self._coefficients(g, i)[0], g.degrees()[i]
+        lead, degree, steps = coefficients_in(g, i)[0], g.degrees()[i], count(1)
         while (excess := f.degrees()[i] - degree) >= 0:
-            f = self.reduced(lead * f - self._coefficients(f, i)[0] * self._x[i] ** excess * g)
+            f = self.reduced(lead * f - coefficients_in(f, i)[0] * self._x[i] ** excess * g)
+            if next(steps) % limits.PATIENCE == 0:
+                _check_quotient(f, g, i)
         return f
 
     def prime_powers(self, f: Any) -> list[tuple[Any, int]]:
         """The monic prime factors of f != 0, with their exponents."""
+        limits.check_degree(max(f.degrees()))
         powers = []
         for p in list(self._primes(f)):
             e = 0
@@ -186,4 +194,4 @@ class Extension:
         """
         shift = self._t * self._alpha
         for h, _ in self._norm(self._shifted(f, i, shift)).factor()[1]:
-            yield self._primitive(self._coefficients(self._shifted(h, i, -shift), self._n)[0], i)
+            yield self._primitive(coefficients_in(self._shifted(h, i, -shift), self._n)[0], i)

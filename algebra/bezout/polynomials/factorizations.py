@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from bezout import limits
 from bezout.categories import UniqueFactorizationDomain
 from bezout.errors import NotSupported
 from bezout.polynomials.polynomial import Polynomial
@@ -46,6 +47,8 @@ def _by_derivatives(f: Polynomial) -> Iterable[tuple[Polynomial, int]]:
     repeated = ring.gcd_of([f, *map(f.derivative, f.variables())])
     w, e = ring.exact_quotient(f, repeated), 1
     while not w.is_constant:
+        if e == limits.PATIENCE:
+            limits.check_degree(repeated.degree() // w.degree())
         y = ring.gcd(w, repeated)
         yield ring.exact_quotient(w, y), e
         w, repeated, e = y, ring.exact_quotient(repeated, y), e + 1

@@ -148,7 +148,7 @@ class _OverExtension(_Factoring):
         return self.normal(self._lowered(self._extension.gcd(self._lifted(a), self._lifted(b))))
 
     def resultant(self, f: Polynomial, g: Polynomial, i: int) -> Polynomial:
-        return self._lowered(self._extension.reduced(self._lifted(f).resultant(self._lifted(g), i)))
+        return self._lowered(self._extension.resultant(self._lifted(f), self._lifted(g), i))
 
     def _prime_powers(self, f: Polynomial) -> Iterable[tuple[Polynomial, int]]:
         variables = f.variables()

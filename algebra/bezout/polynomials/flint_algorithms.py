@@ -6,11 +6,8 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import Any
 
-from flint.utils.flint_exceptions import DomainError
-
-from bezout import limits
 from bezout.categories import Factorization, Ring, UniqueFactorizationDomain
-from bezout.domains import ZZ
+from bezout.domains import ZZ, flint_guards
 from bezout.errors import DivisionByZero
 from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.polynomial import Polynomial
@@ -32,11 +29,8 @@ class FlintAlgorithms(UniqueFactorizationDomain[Polynomial]):
             return self.storage
         return FlintStorage(self.base, Ordering.simple("lp", self.ordering.size))
 
-    def _to_flint(self, f: Polynomial, dense: bool = True) -> Any:
-        raw = f.raw if self._native is self.storage else self._native.from_terms(f.terms())
-        if dense and len(raw) > 1:
-            limits.check_degree(max(raw.degrees()))
-        return raw
+    def _to_flint(self, f: Polynomial) -> Any:
+        return f.raw if self._native is self.storage else self._native.from_terms(f.terms())
 
     def _from_flint(self, raw: Any) -> Polynomial:
         if self._native is self.storage:
@@ -44,30 +38,28 @@ class FlintAlgorithms(UniqueFactorizationDomain[Polynomial]):
         return self.from_terms(self._native.terms(raw))
 
     def long_product(self, a: Polynomial, b: Polynomial) -> Polynomial:
-        return self._from_flint(self._to_flint(a, dense=False) * self._to_flint(b, dense=False))
+        return self._from_flint(self._to_flint(a) * self._to_flint(b))
 
     def try_divide(self, a: Polynomial, b: Polynomial) -> Polynomial | None:
         if not b:
             raise DivisionByZero
-        try:
-            return self._from_flint(self._to_flint(a, dense=len(b) > 1) / self._to_flint(b, dense=False))
-        except DomainError:
-            return None
+        found = flint_guards.quotient(self._to_flint(a), self._to_flint(b))
+        return None if found is None else self._from_flint(found)
 
     def gcd(self, a: Polynomial, b: Polynomial) -> Polynomial:
-        return self.normal(self._from_flint(self._to_flint(a).gcd(self._to_flint(b))))
+        return self.normal(self._from_flint(flint_guards.gcd(self._to_flint(a), self._to_flint(b))))
 
     def resultant(self, f: Polynomial, g: Polynomial, i: int) -> Polynomial:
-        limits.check_degree(max(f.degree_in(i), g.degree_in(i)))
-        return self._from_flint(self._to_flint(f).resultant(self._to_flint(g), i))
+        return self._from_flint(flint_guards.resultant(self._to_flint(f), self._to_flint(g), i))
 
     def factor(self, a: Polynomial) -> Factorization[Polynomial]:
         """Factors come by degree, then by their terms from the leading one down."""
         if not a:
             return Factorization(a, ())
-        content, found = self._to_flint(a).factor()
-        factors = sorted(((self.normal(self._from_flint(p)), int(e)) for p, e in found), key=self._rank)
-        primes = [(self.constant(p), e) for p, e in ZZ.factor(content).factors] if self.base is ZZ else []
+        raw = self._to_flint(a)
+        found = flint_guards.prime_powers(raw)
+        factors = sorted(((self.normal(self._from_flint(p)), e) for p, e in found), key=self._rank)
+        primes = [(self.constant(p), e) for p, e in ZZ.factor(raw.content()).factors] if self.base is ZZ else []
         return Factorization(self.leading_unit(a), (*primes, *factors))
 
     def _rank(self, factor: tuple[Polynomial, int]) -> tuple[int, list[Any]]:

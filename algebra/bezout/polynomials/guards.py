@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-from math import prod
-
-from flint import fmpq
-
 from bezout import limits
 from bezout.domains import QQ, ZZ
 from bezout.errors import BadValue
@@ -29,8 +25,6 @@ def is_monomial(f: Polynomial) -> bool:
 def check_power(f: Polynomial, n: int) -> None:
     """Refuse an f^n that could only exhaust the memory."""
     if n > 1 and f and not is_monomial(f):
-        terms = min(limits.choose(len(f) + n - 1, n), prod(n * f.degree_in(i) + 1 for i in f.variables()))
-        limits.check(terms, limits.ENTRIES, "terms")
-        if f.ring.base in (QQ, ZZ):
-            height = max(fmpq(c).height_bits() for _, c in f.terms()) + len(f).bit_length() - 2
-            limits.check(int(terms) * height * n, limits.BITS, "bits")
+        base = f.ring.base
+        height = max(base.footprint(c) for _, c in f.terms()) if base in (QQ, ZZ) else 0
+        limits.check_power(n, len(f), map(f.degree_in, f.variables()), height)

@@ -8,6 +8,7 @@ from typing import Any
 from bezout.categories import Field, PolynomialFactorizationExplicit
 from bezout.domains import QQ, ZZ, residue_ring, univariate_polynomials
 from bezout.domains.construction import constructor
+from bezout.domains.flint_guards import gcd, quotient
 from bezout.domains.fractions import Fraction, Fractions
 from bezout.domains.residues import ExtensionField
 from bezout.errors import BadValue, DivisionByZero
@@ -28,9 +29,9 @@ class RationalFunctions(Fractions, PolynomialFactorizationExplicit[Fraction]):
         self.generators = tuple(map(self.embed, self.polynomials.generators))
 
     def cancelled(self, n: Polynomial, d: Polynomial) -> tuple[Polynomial, Polynomial]:
-        if d.raw.is_one() or (common := n.raw.gcd(d.raw)).is_one():
+        if d.raw.is_one() or (common := gcd(n.raw, d.raw)).is_one():
             return n, d
-        return Polynomial(n.ring, n.raw / common), Polynomial(n.ring, d.raw / common)
+        return Polynomial(n.ring, quotient(n.raw, common)), Polynomial(n.ring, quotient(d.raw, common))
 
     def normalised(self, n: Polynomial, d: Polynomial) -> Fraction:
         c = d.raw.leading_coefficient()
@@ -38,16 +39,13 @@ class RationalFunctions(Fractions, PolynomialFactorizationExplicit[Fraction]):
             return Fraction(self, n, d if n else self.polynomials.one)
         return super().normalised(n, d)
 
-    def power(self, a: Fraction, n: int) -> Fraction:
-        return Fraction(self, a.numerator**n, a.denominator**n)
-
     def content(self, fractions: Iterable[Fraction]) -> Fraction:
         """The c in normal form such that the fractions divided by c are polynomials without a common factor."""
         ring = self.polynomials
         above, below = ring.zero.raw, ring.one.raw
         for a in fractions:
             d = a.denominator.raw
-            above, below = above.gcd(a.numerator.raw), below * (d / below.gcd(d))
+            above, below = gcd(above, a.numerator.raw), below * quotient(d, gcd(below, d))
         return self.normalised(Polynomial(ring, above), Polynomial(ring, below))
 
     def derivative(self, a: Fraction, i: int) -> Fraction:
@@ -93,14 +91,14 @@ def as_quotient(field: RationalFunctions | ExtensionField, c: Any) -> tuple[Poly
 
 def specialised(
     target: PolynomialRing,
-    quotient: tuple[Polynomial, Polynomial],
+    parts: tuple[Polynomial, Polynomial],
     images: Sequence[Polynomial],
     scalar: Callable[[Any], Polynomial],
 ) -> Polynomial:
-    """The value of a quotient when `images` are put for the parameters, and `scalar` maps the numbers."""
+    """The value of the quotient of `parts` when `images` are put for the parameters. `scalar` maps the numbers."""
     above, below = (
         target.sum(scalar(c) * target.product(x**e for x, e in zip(images, a, strict=True) if e) for a, c in f.terms())
-        for f in quotient
+        for f in parts
     )
     if not below:
         raise DivisionByZero("the denominator of a coefficient becomes zero.")

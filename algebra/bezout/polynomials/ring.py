@@ -7,6 +7,7 @@ from functools import cached_property
 from random import Random
 from typing import Any
 
+from bezout import limits
 from bezout.categories import CommutativeRing, IntegralDomain, UnivariatePolynomials
 from bezout.domains import QQ, univariate_polynomials
 from bezout.domains.construction import combined, constructor
@@ -18,9 +19,6 @@ from bezout.polynomials.guards import check_power
 from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.polynomial import Polynomial
 from bezout.polynomials.storage import FlintStorage, Term, flint_knows, storage_for
-
-_HIGH_POWER = 32
-"""From here on the size of a power is estimated first, wherever it arises: in a substitution, say, or a map."""
 
 
 class PolynomialRing(CommutativeRing[Polynomial]):
@@ -67,9 +65,15 @@ class PolynomialRing(CommutativeRing[Polynomial]):
         return Polynomial(self, a.raw * b.raw)
 
     def power(self, a: Polynomial, n: int) -> Polynomial:
-        if n >= _HIGH_POWER:
+        if n >= limits.HIGH_POWER:
             check_power(a, n)
+            if self.is_sparse and len(a) == 1:
+                m, c = a.term(0)
+                return self.from_terms([(tuple(e * n for e in m), self.base.power(c, n))])
         return super().power(a, n) if self.is_sparse else Polynomial(self, a.raw**n)
+
+    def footprint(self, a: Polynomial) -> int:
+        return sum(64 + self.base.footprint(c) for _, c in a.terms())
 
     def reciprocal(self, a: Polynomial) -> Polynomial | None:
         if not a.is_constant and not isinstance(self.base, IntegralDomain):
@@ -149,6 +153,9 @@ class _OverIntegralDomain(PolynomialRing, IntegralDomain[Polynomial]):
                 return None
             quotient.append((monomials.quotient(n, m), q))
             a = a - self.from_terms(quotient[-1:]) * b
+            if len(quotient) % limits.PATIENCE == 0:
+                for i in b.variables():
+                    limits.check_quotient(a.coefficients_in(i), b.coefficients_in(i))
         return self.from_terms(quotient)
 
 

@@ -54,7 +54,7 @@ def roots(polynomial: Polynomial, digits: int) -> list[Root]:
         raise BadValue("finding roots needs a polynomial in one variable.")
     if not polynomial:
         raise BadValue("every number is a root of the zero polynomial.")
-    limits.check_entries(polynomial.degree())
+    limits.check_degree(polynomial.degree())
     if polynomial.ring.base is not QQ:
         line = block_ring(polynomial.ring, 1)
         equation = Ideal.of(line, [moved(polynomial, line, polynomial.variables() or [None])])

@@ -105,13 +105,6 @@ class _Algebraic(WithParameters):
         (c, *powers), (d, *others) = self.base.coordinates(a), self.base.coordinates(b)
         return self.base.gcd(a, b) if any(powers + others) else self.base.embed(self.prime.gcd(c, d))
 
-    def bits_of_power(self, c: Residue, n: int) -> float:
-        """Judged by a small power, which tells roots of unity from the numbers that grow."""
-        if self.base.characteristic or n < 256:
-            return 0
-        height = max(q.height_bits() for q in self.base.coordinates(self.base.power(c, 256)))
-        return int(self.base.degree * (height // 16) * (n // 16))
-
 
 class _PowersOfGenerator(_Algebraic):
     base: ConwayField

@@ -1,0 +1,144 @@
+"""The operations on FLINT's polynomials that must not be called as they are, because of their degrees.
+
+FLINT aborts the process when it cannot allocate. With exponents beyond a machine word its gcd fails and returns 0.
+Unless a function says otherwise, it takes polynomials in several variables over Z, Q or a small prime field.
+"""
+
+from __future__ import annotations
+
+import math
+from random import Random
+from typing import Any
+
+from flint import fmpq, fmpq_poly, nmod_mpoly, nmod_poly
+from flint.utils.flint_exceptions import DomainError
+
+from bezout import limits
+
+_LONG_QUOTIENT = 1024
+"""The degree from which a division is tried on a small scale first, because its coefficients may swell."""
+
+_PRIME = 2**61 - 1
+
+
+def _height(f: Any) -> int:
+    return 0 if isinstance(f, nmod_mpoly) else max(fmpq(c).height_bits() for c in f.coeffs())
+
+
+def power(f: Any, n: int) -> Any:
+    if n >= limits.HIGH_POWER and f:
+        limits.check_power(n, len(f), map(int, f.degrees()), _height(f))
+    return f**n
+
+
+def gcd(f: Any, g: Any) -> Any:
+    """The gcd, monic over a field and with a positive leading coefficient over Z."""
+    if len(f) < 2 or len(g) < 2 or max(f.degrees() + g.degrees()) <= limits.DEGREE:
+        return f.gcd(g)
+    a, b = f.term_content(), g.term_content()
+    return a.gcd(b) * _sparse_gcd(f / a, g / b)
+
+
+def _sparse_gcd(f: Any, g: Any) -> Any:
+    """The gcd of polynomials that no term divides. It is refused unless it comes down to gcds of low degree."""
+    context = f.context()
+    if f * g.leading_coefficient() == g * f.leading_coefficient():
+        return f.gcd(context.constant(0))
+    for i, (m, n) in enumerate(zip(f.degrees(), g.degrees(), strict=True)):
+        if bool(m) != bool(n):  # The gcd is free of a variable that only one of them has.
+            common, *others = sorted([*coefficients_in(f, i), *coefficients_in(g, i)], key=_span)
+            for c in others:
+                common = gcd(common, c)
+            return common
+    strides = _strides(f, g)
+    f, g = (
+        context.from_dict({tuple(e // s for e, s in zip(a, strides, strict=True)): c for a, c in h.terms()})
+        for h in (f, g)
+    )
+    limits.check_degree(max(f.degrees() + g.degrees()))
+    return context.from_dict({tuple(e * s for e, s in zip(a, strides, strict=True)): c for a, c in f.gcd(g).terms()})
+
+
+def _span(f: Any) -> Any:
+    return (f / f.term_content()).total_degree()
+
+
+def _strides(f: Any, g: Any) -> list[int]:
+    """For each variable x, the greatest s such that f and g are polynomials in x^s."""
+    return [math.gcd(*map(int, column)) or 1 for column in zip(*f.monoms(), *g.monoms(), strict=True)]
+
+
+def coefficients_in(f: Any, i: int) -> list[Any]:
+    """The nonzero coefficients of f as a polynomial in the variable i, the leading one first."""
+    groups: dict[int, dict[tuple[int, ...], Any]] = {}
+    for a, c in f.terms():
+        groups.setdefault(a[i], {})[(*a[:i], 0, *a[i + 1 :])] = c
+    return [f.context().from_dict(groups[k]) for k in sorted(groups, reverse=True)]
+
+
+def quotient(f: Any, g: Any) -> Any | None:
+    """f/g for g != 0, or None if g does not divide f."""
+    if len(g) > 1 and max(f.degrees()) > _LONG_QUOTIENT and not _may_divide(g / g.term_content(), f / f.term_content()):
+        return None
+    try:
+        return f / g
+    except DomainError:
+        return None
+
+
+def _may_divide(g: Any, f: Any) -> bool:
+    """False if g is seen not to divide f. FLINT would find that out only at the end of a quotient of any size."""
+    sizes = zip(f.degrees(), g.degrees(), _strides(f, g), strict=True)
+    lengths = [(i, stride, (m - n) // stride, m // stride) for i, (m, n, stride) in enumerate(sizes) if n]
+    if any(length < 0 for _, _, length, _ in lengths):
+        return False
+    for i, stride, length, degree in lengths:
+        limits.check_degree(length)
+        if length > _LONG_QUOTIENT and degree <= 2 * limits.DEGREE:
+            divisor = _on_a_line(g, i, stride)
+            if divisor and _on_a_line(f, i, stride) % divisor:
+                return False
+    return True
+
+
+def _on_a_line(f: Any, i: int, stride: int) -> Any:
+    """The image of f modulo a prime, in the stride-th power of the variable i, with the others fixed."""
+    p = int(f.context().modulus()) if isinstance(f, nmod_mpoly) else _PRIME
+    rng, terms = Random(0), list(f.terms())
+    point = [1 if j == i else rng.randrange(1, p) for j in range(f.context().nvars())]
+    scale, image = math.lcm(*(int(fmpq(c).q) for _, c in terms)), nmod_poly([], p)
+    for a, c in terms:
+        image[a[i] // stride] += int(c * scale) * math.prod(pow(x, int(e), p) for x, e in zip(point, a, strict=True))
+    return image
+
+
+def prime_powers(f: Any) -> list[tuple[Any, int]]:
+    """The prime factors of f != 0 that are not constants, each up to a unit and with its exponent."""
+    term = f.term_content()
+    rest = f / term
+    limits.check_degree(max(rest.degrees()))
+    found = [*zip(f.context().gens(), term.degrees(), strict=True), *rest.factor()[1]]
+    return [(p, int(e)) for p, e in found if e]
+
+
+def resultant(f: Any, g: Any, i: int) -> Any:
+    """The resultant in the variable i. FLINT keeps the other variables sparse."""
+    m, n = int(f.degrees()[i]), int(g.degrees()[i])
+    if f and g and not (m and n):
+        return power(g, m) if m else power(f, n)
+    limits.check_degree(max(m, n) if f and g else 0)
+    return f.resultant(g, i)
+
+
+def dense_division(f: Any, g: Any) -> tuple[Any, Any]:
+    """The quotient and the remainder of dense polynomials in one variable over a field, for g != 0.
+
+    Over Q the size of a long quotient is judged by its highest coefficients, which the highest ones of f determine.
+    """
+    if len(f) > 4 * _LONG_QUOTIENT and isinstance(f, fmpq_poly):
+        length, part = len(f) - len(g), _LONG_QUOTIENT
+        while 4 * part <= length:
+            top: Any = (f.right_shift(length - part) // g).numer()
+            limits.check(top.height_bits() * sum(map(bool, top.coeffs())) * (length // part), limits.BITS, "bits")
+            part *= 4
+    return divmod(f, g)  # type: ignore[no-any-return]
