@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cmp_to_key
+from operator import mul
 from random import Random
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -164,19 +165,24 @@ class Monoid(SemiGroup[E]):
         return 0
 
     def power(self, a: E, n: int) -> E:
-        """a^n for n >= 0, by repeated squaring. It is refused once the squares keep doubling and must get too large."""
-        result, before, is_watched = self.one, 0, n >= limits.HIGH_POWER and not self.size
-        for done, bit in enumerate(bin(n)[2:], 1):
-            result = result * result * a if bit == "1" else result * result
-            if is_watched and (still := n.bit_length() - done):
-                bits = self.footprint(result)
-                if before > _GROWN and 2 * bits > 3 * before:
-                    limits.check(bits << still, limits.BITS, "bits")
-                before = bits
-        return result
+        """a^n for n >= 0."""
+        return power_by_squaring(a, n, self.one, mul, None if self.size else self.footprint)
 
     def product(self, factors: Iterable[E]) -> E:
         result = self.one
         for factor in factors:
             result = result * factor
         return result
+
+
+def power_by_squaring(a: T, n: int, one: T, times: Callable[[T, T], T], footprint: Callable[[T], int] | None) -> T:
+    """a^n for n >= 0. It is refused as soon as the squares are seen to double in size towards a result too large."""
+    result, before = one, 0
+    for done, bit in enumerate(bin(n)[2:], 1):
+        result = times(times(result, result), a) if bit == "1" else times(result, result)
+        if footprint and n >= limits.HIGH_POWER and (still := n.bit_length() - done):
+            bits = footprint(result)
+            if before > _GROWN and 2 * bits > 3 * before:
+                limits.check(bits << still, limits.BITS, "bits")
+            before = bits
+    return result

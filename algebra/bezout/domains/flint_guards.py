@@ -56,7 +56,8 @@ def _sparse_gcd(f: Any, g: Any) -> Any:
         for h in (f, g)
     )
     limits.check_degree(max(f.degrees() + g.degrees()))
-    return context.from_dict({tuple(e * s for e, s in zip(a, strides, strict=True)): c for a, c in f.gcd(g).terms()})
+    found = context.from_dict({tuple(e * s for e, s in zip(a, strides, strict=True)): c for a, c in f.gcd(g).terms()})
+    return found.gcd(context.constant(0))  # Under an ordering by degree, another term may now lead.
 
 
 def _span(f: Any) -> Any:
@@ -94,10 +95,11 @@ def _may_divide(g: Any, f: Any) -> bool:
         return False
     for i, stride, length, degree in lengths:
         limits.check_degree(length)
-        if length > _LONG_QUOTIENT and degree <= 2 * limits.DEGREE:
-            divisor = _on_a_line(g, i, stride)
-            if divisor and _on_a_line(f, i, stride) % divisor:
+        if length > _LONG_QUOTIENT and degree <= 2 * limits.DEGREE and (divisor := _on_a_line(g, i, stride)):
+            image, rest = divmod(_on_a_line(f, i, stride), divisor)
+            if rest:
                 return False
+            limits.check((sum(map(bool, image.coeffs())) - len(f)) * _height(f), limits.BITS, "bits")
     return True
 
 
@@ -116,7 +118,7 @@ def prime_powers(f: Any) -> list[tuple[Any, int]]:
     """The prime factors of f != 0 that are not constants, each up to a unit and with its exponent."""
     term = f.term_content()
     rest = f / term
-    limits.check_degree(max(rest.degrees()))
+    limits.check_degree(max(rest.degrees(), default=0))
     found = [*zip(f.context().gens(), term.degrees(), strict=True), *rest.factor()[1]]
     return [(p, int(e)) for p, e in found if e]
 

@@ -112,6 +112,11 @@ class ResidueRing(CommutativeRing[Residue]):
         """In the basis 1, x, x^2, ..."""
         return [self.polynomials.coefficient(a.representative, k) for k in range(self.degree)]
 
+    def power(self, a: Residue, n: int) -> Residue:
+        if n >= limits.HIGH_POWER and self.polynomials.degree(a.representative) == 0:
+            return self.embed(self.base.power(self.polynomials.coefficient(a.representative, 0), n))
+        return super().power(a, n)
+
     def footprint(self, a: Residue) -> int:
         """That of the largest coordinate. Their number is bounded, so it says nothing about growth."""
         return max((self.base.footprint(c) for _, c in self.polynomials.terms(a.representative)), default=0)

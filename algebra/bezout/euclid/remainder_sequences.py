@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
+from bezout import limits
 from bezout.categories import EuclideanDomain, IntegralDomain, UnivariatePolynomials
 
 Polynomials = UnivariatePolynomials[Any, Any]
@@ -21,6 +22,7 @@ class Remainder(NamedTuple):
 def pseudo_remainder(ring: Polynomials, f: Any, g: Any) -> tuple[Any, Any]:
     """alpha = lc(g)^(deg f - deg g + 1), and the remainder of alpha*f by g, which needs no fractions."""
     b, m = ring.leading_coefficient(g), ring.degree(g)
+    limits.check_degree(ring.degree(f) - m)
     alpha = ring.base.one
     for n in range(ring.degree(f), m - 1, -1):
         alpha, f = alpha * b, ring.constant(b) * f - ring.monomial(ring.coefficient(f, n), n - m) * g

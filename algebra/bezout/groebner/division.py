@@ -11,6 +11,7 @@ from bezout.categories import Field
 from bezout.errors import NotSupported
 from bezout.groebner.limits import Budget
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
+from bezout.polynomials.guards import LongDivision
 from bezout.polynomials.storage import SparseStorage
 
 if TYPE_CHECKING:
@@ -58,12 +59,14 @@ class Divisors:
     def steps(self, f: Polynomial, tail: bool = True) -> Iterator[Reduction]:
         """Cancel the greatest term of f that can be cancelled, until none can. Without `tail`, only leading terms."""
         settled = 0  # The terms before this one are divisible by no divisor, and no later step touches them.
+        watch = LongDivision(f)
         while settled < len(f):
             a, c = f.term(settled)
             if self._budget:
                 self._budget.spend(2 + len(a) // 2 + len(self._leads) // 2)
             for index, b, inverse in self._leads:
                 if monomials.divides(b, a):
+                    watch.step(a, self.polynomials[index])
                     multiplier = self._ring.from_terms([(monomials.quotient(a, b), c * inverse)])
                     f = f - multiplier * self.polynomials[index]
                     if self._budget:
@@ -86,6 +89,7 @@ class Divisors:
         """The same steps on one table of terms. Where FLINT has no polynomials, making each `rest` would cost most."""
         key, rest, settled = self._ring.ordering.key, dict(f.terms()), []
         waiting = [(tuple(map(neg, key(a))), a) for a in rest]  # A sorted list is a heap.
+        watch = LongDivision(f)
         while waiting:
             a = heappop(waiting)[1]
             if not (c := rest.pop(a)):
@@ -95,6 +99,7 @@ class Divisors:
                 settled.append((a, c))
                 continue
             index, b, inverse = fitting
+            watch.step(a, self.polynomials[index])
             m, factor = monomials.quotient(a, b), -c * inverse
             if self._budget:
                 self._budget.spend(len(self._leads) // 2 + 5 * len(self.polynomials[index]))

@@ -15,6 +15,7 @@ from flint import fmpq_mpoly, fmpz_mpoly_ctx, fmpz_mpoly_vec
 
 from bezout.domains import QQ
 from bezout.groebner.division import Divisors
+from bezout.groebner.high_powers import has_high_powers, remainder_by_squaring
 from bezout.groebner.limits import Budget, OverBudget
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.storage import FlintStorage
@@ -44,7 +45,11 @@ def remainder_modulo(
     if not isinstance(ring.storage, FlintStorage):
         return Divisors(ring, basis, budget).remainder
     divisors = [g.raw for g in reversed(basis) if g]
-    return lambda f: Polynomial(ring, _raw_remainder(f.raw, divisors, budget))
+
+    def remainder(f: Polynomial) -> Polynomial:
+        return Polynomial(ring, _raw_remainder(f.raw, divisors, budget))
+
+    return lambda f: remainder_by_squaring(f, basis, remainder) if has_high_powers(f) else remainder(f)
 
 
 def divides_briefly(f: Polynomial) -> bool:

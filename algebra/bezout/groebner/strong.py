@@ -16,6 +16,7 @@ from bezout.domains import ZZ, IntegersModulo
 from bezout.errors import NotSupported
 from bezout.euclid.eea import extended_gcd
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials, polynomial_ring
+from bezout.polynomials.guards import LongDivision
 
 
 class _Term(NamedTuple):
@@ -68,11 +69,13 @@ class StrongDivisors:
 
     def steps(self, f: Polynomial, settled: int = 0, tail: bool = True) -> Iterator[tuple[Polynomial, ...]]:
         """Yield each multiplier, its divisor and what is left, all over Z. The first `settled` terms are left alone."""
+        watch = LongDivision(f)
         while settled < len(f):
             a, c = f.term(settled)
             if found := self._divisor(a):
                 (b, d), g = found
                 if q := c // d if self._ring.characteristic else -((d - 2 * c) // (2 * d)):
+                    watch.step(a, g)
                     multiplier = self.integral.from_terms([(monomials.quotient(a, b), q)])
                     f, c = f - multiplier * g, c - q * d
                     yield multiplier, g, f

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bezout import limits
 from bezout.domains import QQ, ZZ
 from bezout.errors import BadValue
+from bezout.polynomials.monomials import Monomial
 from bezout.polynomials.polynomial import Polynomial
 
 
@@ -28,3 +29,18 @@ def check_power(f: Polynomial, n: int) -> None:
         base = f.ring.base
         height = max(base.footprint(c) for _, c in f.terms()) if base in (QQ, ZZ) else 0
         limits.check_power(n, len(f), map(f.degree_in, f.variables()), height)
+
+
+class LongDivision:
+    """Watches the division of f by several polynomials, and refuses one that goes on and has far to go."""
+
+    def __init__(self, f: Polynomial) -> None:
+        self._unwatched = 2 * len(f) + 16 * limits.PATIENCE
+
+    def step(self, a: Monomial, divisor: Polynomial) -> None:
+        """The monomial a is cancelled. If the k-th power of the divisor's lead divides it, k such steps lie ahead."""
+        self._unwatched -= 1
+        if self._unwatched < 0 and len(divisor) > 1:
+            self._unwatched = limits.PATIENCE
+            ahead = min((e // d for e, d in zip(a, divisor.leading_monomial, strict=True) if d), default=0)
+            limits.check(ahead, limits.ENTRIES, "steps in a division")
