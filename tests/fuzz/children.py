@@ -31,8 +31,9 @@ def next_verdict(child, pipe, cap):
         return "died", ""
 
 
-def verdicts(language, programs, cap, gigabytes=2, start="spawn"):
+def verdicts(language, programs, cap, gigabytes=2, start="forkserver"):
     """For each program its verdict, or else "killed" or "died". To start by "fork" is faster, but unsafe in pytest."""
+    multiprocessing.set_forkserver_preload([__name__, "tests.fuzz.singular", "tests.fuzz.axiom"])
     done = 0
     while done < len(programs):
         pipe, other_end = multiprocessing.Pipe(duplex=False)

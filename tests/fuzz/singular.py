@@ -162,7 +162,8 @@ _HUGE_RINGS = {
 }
 _HOLDERS = {"poly": "{}", "ideal": "ideal({},y)", "vector": "[{},y]", "matrix": "matrix(ideal({},1,x+1,y),2,2)"}
 _ARITHMETIC = """H/(c+1); H/(x+1); (x+1)/H; H%(x+1); H*H/H; H^2; H^N; H+1/(c+1); H*(1/(c+1)); (c+1)^N; (c*x)^N
-(x+c)^N; gcd(H,H+x); gcd(H,x); gcd(H,c*x+c+1); resultant(H,c*x+3,x); resultant(H,H+y,x); resultant(H,y2+x,y)
+(x+c)^N; quotient(ideal(x+c,y),ideal(H))
+gcd(H,H+x); gcd(H,x); gcd(H,c*x+c+1); resultant(H,c*x+3,x); resultant(H,H+y,x); resultant(H,y2+x,y)
 subst(H,x,3); subst(H,x,c+1); subst(H,x,x+1); subst(H,x,y^N); subst(H,c,3); subst(H,c,c+1); cleardenom(H*x+c+1)
 factorize(H*x+c+1); sqrfree(H*x+c+1); std(ideal(H*x+c+1,(c+1)*y)); reduce(H,std(3*x+c)); reduce(x2,std(H*x+c+1))
 map m = r,x+1,c; poly f = H; m(f)
