@@ -25,6 +25,9 @@ NAMES = 10**5
 HIGH_POWER = 32
 """From here on the size of a power is estimated first, wherever it arises: in a substitution, say, or a map."""
 
+VAST_POWER = 2**50
+"""From here on the power of a coefficient is left to its own domain, because squaring could overflow a float."""
+
 PATIENCE = 256
 """The steps after which a loop that may end at any time is asked how far it has yet to go."""
 

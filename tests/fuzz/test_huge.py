@@ -38,7 +38,7 @@ def test_singular_names_a_limit():
         *each(EXTENSIONS[:1], "subst(x^_N,x,3)", "subst(x^_N,x,a+1)", "(a+1)^_N"),
         *each(PRIME_FIELDS[:1], "sqrfree(x^_N)", "reduce(x^_N,std(x2-1))", "quotient(ideal(x-y-1),ideal(x^_N))"),
         *each(["ring r = (integer,6),x,dp;"], "x^_N%(x+1)"),
-        *each(["ring r = (real,20),x,dp;"], "subst(x^_N,x,3)"),
+        *each(["ring r = (real,20),x,dp;"], "subst(x^(_N^2),x,3)"),
     ]
     assert not exceptions("singular", programs, "limited")
 
@@ -56,13 +56,15 @@ def test_singular_answers_what_is_sparse():
         *holds(PRIME_FIELDS, "size(factorize(x^_N*(x+1))[1]) == 3"),
         *holds(PRIME_FIELDS, "size(reduce(x+1,std(quotient(ideal(x2-1,y2),ideal(x^(_N+1)-1,y2))))) == 0"),
         *holds(["ring r = (0,a),x,dp; minpoly = a2+a+1;"], "a^_N == a", "subst(x^_N,x,a) == a"),
+        *holds(["ring r = (0,a),x,dp; minpoly = a2+a+1;"], "resultant(x^_N,x+a,x) == a", "resultant(x^_N+1,a,x) == a"),
+        *holds(EXTENSIONS, "resultant(x^_N+1,x^_N+1+y,x) == y^_N"),
     ]
     assert not exceptions("singular", programs, "ran")
 
 
 def test_axiom_names_a_limit():
     programs = [
-        "eval((x^_N)::POLY COMPLEX INT, x = 2.0)",
+        "eval((x^(_N^2))::POLY COMPLEX INT, x = 2.0)",
         "((x^_N+1)::POLY AN) exquo ((x+3)::POLY AN)",
         "resultant((x^_N+1)::POLY ZMOD 6, (x+3)::POLY ZMOD 6, x)",
         "subResultantGcd((x^_N+1)::POLY AN, (x+3)::POLY AN)",

@@ -7,6 +7,7 @@ Unless a function says otherwise, it takes polynomials in several variables over
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from random import Random
 from typing import Any
 
@@ -23,6 +24,11 @@ _PRIME = 2**61 - 1
 
 def _height(f: Any) -> int:
     return 0 if isinstance(f, nmod_mpoly) else max(fmpq(c).height_bits() for c in f.coeffs())
+
+
+def footprint(f: Any) -> int:
+    """Roughly the bits that f takes."""
+    return len(f) * (64 + _height(f)) if f else 0
 
 
 def power(f: Any, n: int) -> Any:
@@ -123,13 +129,31 @@ def prime_powers(f: Any) -> list[tuple[Any, int]]:
     return [(p, int(e)) for p, e in found if e]
 
 
-def resultant(f: Any, g: Any, i: int) -> Any:
-    """The resultant in the variable i. FLINT keeps the other variables sparse."""
-    m, n = int(f.degrees()[i]), int(g.degrees()[i])
-    if f and g and not (m and n):
-        return power(g, m) if m else power(f, n)
-    limits.check_degree(max(m, n) if f and g else 0)
-    return f.resultant(g, i)
+def resultant(f: Any, g: Any, i: int, raised: Callable[[Any, int], Any] = power) -> Any:
+    """The resultant in the variable i, with its powers taken by `raised`. FLINT keeps the other variables sparse.
+
+    A degree beyond the limit is lowered where a power of x, a common step of the exponents or equal leads allow it.
+    """
+    if not f or not g:
+        return f * g
+    m, n, x = int(f.degrees()[i]), int(g.degrees()[i]), f.context().gens()[i]
+    if not m or not n:
+        return raised(g, m) if m else raised(f, n)
+    if max(m, n) <= limits.DEGREE:
+        return f.resultant(g, i)
+    if k := int(f.term_content().degrees()[i]):  # Res(x, g) is g(0).
+        at_zero = g % x
+        return raised(at_zero, k) * resultant(f / x**k, g, i, raised) if at_zero else at_zero
+    if g.term_content().degrees()[i]:
+        return (-1) ** (m * n % 2) * resultant(g, f, i, raised)
+    if (s := _strides(f, g)[i]) > 1:
+        f, g = (h.context().from_dict({(*a[:i], a[i] // s, *a[i + 1 :]): c for a, c in h.terms()}) for h in (f, g))
+        return raised(resultant(f, g, i, raised), s)
+    lead = coefficients_in(f, i)[0]
+    if m != n or lead != coefficients_in(g, i)[0]:
+        limits.check_degree(max(m, n))
+    rest = g - f
+    return raised(lead, n - int(rest.degrees()[i])) * resultant(f, rest, i, raised) if rest else rest
 
 
 def dense_division(f: Any, g: Any) -> tuple[Any, Any]:

@@ -113,7 +113,7 @@ class ResidueRing(CommutativeRing[Residue]):
         return [self.polynomials.coefficient(a.representative, k) for k in range(self.degree)]
 
     def power(self, a: Residue, n: int) -> Residue:
-        if n >= limits.HIGH_POWER and self.polynomials.degree(a.representative) == 0:
+        if n >= limits.VAST_POWER and self.polynomials.degree(a.representative) == 0:
             return self.embed(self.base.power(self.polynomials.coefficient(a.representative, 0), n))
         return super().power(a, n)
 

@@ -12,6 +12,7 @@ from operator import gt
 from typing import Any
 
 from bezout import limits
+from bezout.categories.sets import power_by_squaring
 from bezout.domains import Residue, flint_guards
 from bezout.domains.flint_guards import coefficients_in
 from bezout.domains.residues import ExtensionField
@@ -78,7 +79,10 @@ class Extension:
         return quotient
 
     def resultant(self, f: Any, g: Any, i: int) -> Any:
-        return self.reduced(flint_guards.resultant(f, g, i))
+        return self.reduced(flint_guards.resultant(f, g, i, self._power))
+
+    def _power(self, f: Any, n: int) -> Any:
+        return power_by_squaring(f, n, self._one, lambda g, h: self.reduced(g * h), flint_guards.footprint)
 
     def _norm(self, f: Any) -> Any:
         """The product of the conjugates of f, which lies in k[x1, ..., xn, t]."""

@@ -67,7 +67,7 @@ class PolynomialRing(CommutativeRing[Polynomial]):
     def power(self, a: Polynomial, n: int) -> Polynomial:
         if n >= limits.HIGH_POWER:
             check_power(a, n)
-            if self.is_sparse and len(a) == 1:
+            if n >= limits.VAST_POWER and len(a) == 1:
                 m, c = a.term(0)
                 return self.from_terms([(tuple(e * n for e in m), self.base.power(c, n))])
         return super().power(a, n) if self.is_sparse else Polynomial(self, a.raw**n)

@@ -62,6 +62,18 @@ def test_resultants_and_factors_are_flints(context):
         assert sorted(map(str, flint_guards.prime_powers(f))) == sorted(str((p, int(e))) for p, e in f.factor()[1])
 
 
+@over_each_ring
+def test_a_sparse_resultant_is_flints(context, monkeypatch):
+    monkeypatch.setattr("bezout.limits.DEGREE", 2)
+    x, y, z = context.gens()
+    f, g, h = x**2 * y + 3 * x + z, 2 * x + y, x**5 * y - x + z
+    spread = [k.compose(x**3, y, z) for k in (f, g)]
+    for a, b in [(x**3 * g, f), (g, x**3 * f), (g, x**3), (x**3, x * g), spread, (h, h + y), (h, h + x), (h, h)]:
+        assert flint_guards.resultant(a, b, 0) == a.resultant(b, 0)
+    with pytest.raises(LimitExceeded):
+        flint_guards.resultant(h, g, 0)
+
+
 @pytest.mark.parametrize("field", [QQ, integers_modulo(7)])
 @pytest.mark.parametrize("ordering", ["dp", "lp", "rp"])
 def test_squaring_gives_the_normal_form(field, ordering, monkeypatch):
