@@ -122,6 +122,9 @@ class SquareMatrices(Ring[Matrix[Any]]):
     def random(self, rng: Random) -> Matrix[Any]:
         return Matrix.of(self.base, ([self.base.random(rng) for _ in range(self.n)] for _ in range(self.n)))
 
+    def footprint(self, a: Matrix[Any]) -> int:
+        return max(map(self.base.footprint, a.entries))
+
     def reciprocal(self, a: Matrix[Any]) -> Matrix[Any] | None:
         return a.inverse()
 

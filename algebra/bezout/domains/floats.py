@@ -12,12 +12,13 @@ from flint import acb, arb, fmpq, fmpz
 from bezout import limits
 from bezout.categories import Field, OrderedRing
 from bezout.domains.construction import constructor
-from bezout.errors import BadValue
+from bezout.errors import BadValue, LimitExceeded
 
 _ZERO = Decimal(0)
 _LEAST_GUARD = 10
 _MOST_DIGITS = 10**6
 _LARGEST_EXPONENT = 10**8
+_OVERFLOWING = MAX_EMAX // 4
 
 
 class Float:
@@ -54,6 +55,8 @@ class Float:
     def __mul__(self, other: Float) -> Float:
         add, times = self.field.add, self.field.working.multiply
         a, b, c, d = self.real, self.imaginary, other.real, other.imaginary
+        if abs(a.adjusted() + c.adjusted()) > _OVERFLOWING or abs(b.adjusted() + d.adjusted()) > _OVERFLOWING:
+            raise LimitExceeded(f"the exponent of this float would be beyond the limit of {_OVERFLOWING:,}.")
         return Float(self.field, add(times(a, c), times(b, d).copy_negate()), add(times(a, d), times(b, c)))
 
 
@@ -170,12 +173,13 @@ class PointedFloats(RealFloats):
 
     def settled(self, a: Float) -> fmpq:
         """The number that is written. An integer keeps all the digits that are carried."""
+        limits.check(abs(a.real.adjusted()), _MOST_DIGITS, "digits")
         return fmpq(int(a.real)) if a.real == a.real.to_integral_value() else self.to_rational(a)
 
     def simplest_fraction(self, a: Float) -> fmpq:
         """A decimal that was never rounded as it is, and otherwise the first convergent that equals the float."""
-        x = fmpq(*a.real.as_integer_ratio())
-        if x == self.settled(a):
+        written, x = self.settled(a), fmpq(*a.real.as_integer_ratio())
+        if x == written:
             return x
         p, q, p_before, q_before = x.floor(), fmpz(1), fmpz(1), fmpz(0)
         while self.from_rational(fmpq(p, q)) != a:

@@ -34,6 +34,10 @@ def test_values(code, expected):
         ("d : UP(x, ZMOD 26) := gcd(x^2 + 1, x + 5)", "does not have GcdDomain"),
         ("twice(a) == 2*a\ntwice(1)$Integer", "Integer has no operation `twice`"),
         ("l := [1, 2]; concat!(l, l)", "circle"),
+        ("a := 10.0; for i in 1..100 repeat a := a*a", "exponent of this float"),
+        ("a := 0.1; for i in 1..100 repeat a := a*a", "exponent of this float"),
+        ("floor 1.0e99999999", "digits"),
+        ("matrix([[(x + 3) :: UP(x, PF 7), 1], [1, 0]])^(10^12)", "bits"),
         ("(1/2)@FRAC(?)", "`?` may stand"),
     ],
 )
