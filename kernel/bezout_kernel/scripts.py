@@ -9,7 +9,7 @@ from pathlib import Path
 
 from bezout.errors import BezoutError
 from bezout.languages.catalogue import LANGUAGES
-from bezout.languages.files import read_source
+from bezout.languages.files import at_home_in, read_source
 from bezout.languages.session import Interrupted, Output, Shown, collect_garbage_seldom, making_no_garbage
 from bezout.layout.nodes import Node, Words
 from bezout.progress import listening
@@ -86,14 +86,15 @@ def _draw_status(text: str) -> None:
 def run_script(path: Path, form: str, pictures: Path | None = None) -> bool:
     """Whether it ran without an error. Its suffix tells its language; Singular's users give theirs all kinds."""
     language = {known.suffix: known for known in LANGUAGES.values()}.get(path.suffix.lower(), LANGUAGES["singular"])
-    source = read_source(path)
+    with at_home_in(path.parent):
+        source = read_source(path)
     if pictures:
         pictures.mkdir(parents=True, exist_ok=True)
     output = TerminalOutput(form, (pictures / f"{path.stem}-{n}.png" for n in count(1)) if pictures else None)
     collect_garbage_seldom()
     with making_no_garbage():
         session = language.start()
-    with listening(output.status.report):
+    with at_home_in(path.parent), listening(output.status.report):
         session.run(source, output)
     output.status.erase()
     return not output.failed

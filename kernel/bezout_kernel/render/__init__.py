@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import os
 from base64 import b64encode
+from contextlib import chdir, nullcontext
 from dataclasses import replace
 from html import escape
 from math import inf
 from typing import Any
 
 from bezout.errors import BadValue
+from bezout.languages.files import is_confined
 from bezout.languages.session import Shown
 from bezout.layout import Notation, to_text
 from bezout.layout.nodes import Node, Picture, lines
@@ -57,7 +59,9 @@ def png_of(layout: Node) -> bytes | None:
     """The picture, if the layout is one. Only then is matplotlib imported."""
     if not isinstance(layout, Picture):
         return None
-    from bezout_kernel.render.pictures import to_png
+    # On import, matplotlib obeys a `matplotlibrc` in the current folder, and a submission could bring one.
+    with chdir(os.path.dirname(__file__)) if is_confined() else nullcontext():
+        from bezout_kernel.render.pictures import to_png
 
     return to_png(layout.subject, PIXEL_RATIO)
 

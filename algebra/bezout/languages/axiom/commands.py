@@ -20,7 +20,7 @@ from bezout.languages.axiom.state import UNBOUND, Binding
 from bezout.languages.axiom.type_expressions import type_of
 from bezout.languages.axiom.types import CONSTRUCTORS, Type
 from bezout.languages.axiom.unknown import unknown_name
-from bezout.languages.files import read_source
+from bezout.languages.files import find_file, read_source
 
 if TYPE_CHECKING:
     from bezout.languages.axiom.evaluator import Evaluator
@@ -76,7 +76,7 @@ def _path(words: list[str], folder: Path | None) -> Path:
         raise BadSyntax("`)read` needs the name of a file.")
     if not name.endswith(".input"):
         name += ".input"
-    return folder / name if folder and (folder / name).is_file() else Path(name)
+    return find_file(name, [folder]) or Path(name)
 
 
 def _set(run: Evaluator, words: list[str]) -> None:

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import os
 from importlib import import_module
 from pathlib import Path
 
 from bezout.errors import BadSyntax, BezoutError, Place
-from bezout.languages.files import UnreadableFile, read_source
+from bezout.languages.files import UnreadableFile, find_file, library_folders, read_source
 from bezout.languages.singular import syntax
 from bezout.languages.singular.parser import Parser
 from bezout.languages.singular.state import State
@@ -49,12 +48,7 @@ def load(state: State, name: str, place: Place, is_open: bool = True) -> None:
             state.libraries.add(f"{library}.lib")
         return
     file_name = f"{stem}.lib"
-    folders = [
-        place.source.folder,
-        Path.cwd(),
-        *map(Path, filter(None, os.environ.get("SINGULARPATH", "").split(os.pathsep))),
-    ]
-    path = next((folder / file_name for folder in folders if folder and os.path.isfile(folder / file_name)), None)
+    path = find_file(file_name, [place.source.folder, Path.cwd(), *library_folders()])
     if path is None:
         raise UnreadableFile(
             f'"{file_name}" is neither in this folder or on SINGULARPATH, nor a library that Bezout supports.',
