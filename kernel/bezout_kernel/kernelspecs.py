@@ -16,6 +16,8 @@ from jupyter_core.paths import jupyter_data_dir
 from bezout.languages.catalogue import LANGUAGES, Language
 from bezout_kernel.syntax import LAB_EXTENSION
 
+KERNEL_NAMES = [f"bezout-{name}" for name in LANGUAGES]
+
 
 def kernelspec(language: Language, python: str) -> dict[str, Any]:
     """The wheel's own specs say `python`, which Jupyter takes to mean the interpreter that it runs on."""
@@ -25,6 +27,7 @@ def kernelspec(language: Language, python: str) -> dict[str, Any]:
         "display_name": f"Bezout ({language.title})",
         "language": language.name,
         "interrupt_mode": "message",
+        "metadata": {"supported_encryption": ["curve"]},
     }
 
 

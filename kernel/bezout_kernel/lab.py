@@ -36,5 +36,8 @@ def worksheet_folder(folder: Path | None) -> Path:
 def open_lab(folder: Path | None, options: list[str]) -> None:
     from jupyterlab.labapp import LabApp
 
+    from bezout_kernel.encryption import encrypt_by_default
+
+    encrypt_by_default()
     os.chdir(worksheet_folder(folder))  # nbgrader's pages look for their course there.
     LabApp.launch_instance([f"--ServerApp.root_dir={Path.cwd()}", *options])

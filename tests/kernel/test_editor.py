@@ -108,6 +108,7 @@ def test_the_console_waits_for_the_end_of_a_definition(language, tmp_path, monke
     options = [
         f"--kernel=bezout-{language}",
         "--no-confirm-exit",
+        "--KernelManager.transport_encryption=auto",
         "--ZMQTerminalInteractiveShell.kernel_is_complete_timeout=60",
     ]
     with pexpect.spawn(program, options, cwd=tmp_path, timeout=120, encoding="utf-8") as console:
