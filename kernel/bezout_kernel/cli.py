@@ -39,10 +39,17 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument("paths", type=Path, nargs="+", metavar="SHEET_OR_FOLDER")
     check.add_argument("-j", "--jobs", type=_positive, metavar="N", help="run N sheets at once (default: one per core)")
     check.add_argument("--timeout", type=_positive, default=600, metavar="SECONDS", help="for one cell (default: 600)")
-    check.add_argument("--lax", action="store_true", help="fail on errors only, and not on values that differ")
+    check.add_argument(
+        "--lax",
+        action="store_true",
+        help="for students' sheets: fail on errors only, run only Bezout's kernels, and read files only from a "
+        "sheet's folder and SINGULARPATH",
+    )
+    check.add_argument("--any-kernel", action="store_true", help="under --lax too, run whatever kernel a sheet names")
 
     course = commands.add_parser("course", help="prepare a folder for nbgrader, with the worksheets as assignments")
     course.add_argument("folder", type=Path)
+    course.add_argument("--any-kernel", action="store_true", help="let nbgrader run whatever kernel a sheet names")
 
     install = commands.add_parser("install", help="register the kernels with a Jupyter in another environment")
     where = install.add_mutually_exclusive_group()
@@ -65,11 +72,11 @@ def _dispatch(options: argparse.Namespace, others: list[str]) -> bool:
     if options.command == "check":
         from bezout_kernel.check import check_sheets
 
-        return check_sheets(options.paths, options.jobs, options.timeout, options.lax)
+        return check_sheets(options.paths, options.jobs, options.timeout, options.lax, options.any_kernel)
     if options.command == "course":
         from bezout_kernel.grading import make_course
 
-        print("\n".join(f"Wrote {path}" for path in make_course(options.folder)) or "Nothing was missing.")
+        print("\n".join(make_course(options.folder, options.any_kernel)) or "Nothing was missing.")
     elif options.command == "lab":
         from bezout_kernel.lab import open_lab
 

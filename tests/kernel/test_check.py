@@ -1,14 +1,15 @@
+import json
 from pathlib import Path
 
 import nbformat
 import pytest
-from nbformat.v4 import new_output
+from nbformat.v4 import new_notebook, new_output
 
 from bezout.languages.catalogue import LANGUAGES
 from bezout_kernel.check.values import value_lines
 from bezout_kernel.cli import main
 from tests.support.running import Notebook
-from tests.support.sheets import cell, program, write_sheet
+from tests.support.sheets import PYTHON, cell, program, write_sheet
 
 
 def stream(name, text):
@@ -108,8 +109,23 @@ def test_a_class_is_reported_by_sheet_and_by_cell(tmp_path):
     ]
 
 
-def test_lax_counts_only_errors(tmp_path):
-    assert main(["check", "--lax", str(write_sheet(tmp_path / "a.ipynb", [cell("6*7;", "41")]))]) == 0
+def test_lax_counts_only_errors_and_keeps_a_sheet_in_its_folder(tmp_path, capsys):
+    (tmp_path / "key.lib").write_text("the lecturer's secret")
+    sheet = write_sheet(tmp_path / "bob/a.ipynb", [cell("6*7;", "41"), cell('LIB "../key.lib";')])
+    assert main(["check", "--lax", str(sheet)]) == 1
+    report = capsys.readouterr().out
+    assert ("1 of 2 cells" in report, "ForbiddenFile" in report, "secret" in report) == (True, True, False)
+
+
+def test_lax_runs_another_kernel_only_when_asked(tmp_path, capsys):
+    for name, metadata in {"named": {"kernelspec": PYTHON}, "none": {}, "odd": {"kernelspec": {"name": [1]}}}.items():
+        sheet = new_notebook(cells=[cell("open('ran', 'w').close()")])
+        (tmp_path / f"{name}.ipynb").write_text(json.dumps(sheet | {"metadata": metadata}))
+    assert main(["check", "--lax", str(tmp_path)]) == 1
+    assert capsys.readouterr().out.count("so it was not run") == 3
+    assert not (tmp_path / "ran").exists()
+    assert main(["check", "--lax", "--any-kernel", str(tmp_path / "named.ipynb")]) == 0
+    assert (tmp_path / "ran").exists()
 
 
 @pytest.mark.parametrize("name", ["absent.ipynb", "notes.txt", "."])

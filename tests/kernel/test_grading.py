@@ -4,7 +4,8 @@ import nbformat
 from nbgrader.api import Gradebook
 
 from bezout_kernel.cli import main
-from tests.support.sheets import program
+from bezout_kernel.kernelspecs import KERNEL_NAMES
+from tests.support.sheets import PYTHON, cell, program, write_sheet
 
 # For a worksheet in each language: a cell, a right answer that is not the lecturer's, and a wrong one.
 ANSWERS = {
@@ -40,7 +41,7 @@ def test_a_worksheet_in_each_language_from_the_source_to_the_grades(tmp_path):
             cells[key].source = right if key == varied else solutions[key].source
         nbformat.write(sheet, path("submitted/right", name))
         points += sum(cell.metadata.nbgrader.points for key, cell in cells.items() if key.startswith("test"))
-    program("nbgrader", "autograde", "week", cwd=course)
+    assert "without encryption" not in program("nbgrader", "autograde", "week", cwd=course).stderr
 
     with Gradebook(f"sqlite:///{course}/gradebook.db") as grades:
         assert [grades.find_submission("week", student).score for student in ("right", "wrong")] == [points, 0]
@@ -52,9 +53,51 @@ def test_a_worksheet_in_each_language_from_the_source_to_the_grades(tmp_path):
 
 def test_a_course_folder_is_never_overwritten(tmp_path, capsys):
     main(["course", str(tmp_path)])
-    files = [path for path in tmp_path.rglob("*") if path.is_file()]
+    files = [path for path in tmp_path.rglob("*") if path.is_file() and path.name != "bezout_guard.py"]
     for path in files:
         path.write_text("my own work")
     main(["course", str(tmp_path)])
     assert {path.read_text() for path in files} == {"my own work"}
+    assert capsys.readouterr().out.endswith('add at its end:\n    load_subconfig("bezout_guard.py")\n')
+
+
+def test_a_course_of_the_release_gains_the_guard_once(tmp_path, capsys):
+    settings = tmp_path / "nbgrader_config.py"
+    before = "# nbgrader's settings for worksheets in Bezout's languages. Run nbgrader in this folder.\nc.A.b = 1"
+    settings.write_text(before)
+    for _ in range(2):
+        main(["course", str(tmp_path)])
     assert capsys.readouterr().out.endswith("Nothing was missing.\n")
+    assert settings.read_text().startswith(before + "\n")
+    assert settings.read_text().count('load_subconfig("bezout_guard.py")') == 1
+    assert all(f'"{name}"' in (tmp_path / "bezout_guard.py").read_text() for name in KERNEL_NAMES)
+
+
+def test_a_submission_has_no_way_out(tmp_path):
+    ran, key = tmp_path / "ran", tmp_path / "key.lib"
+
+    def submit(student, code, kernel=None):
+        path = write_sheet(tmp_path / student / "week" / "a.ipynb", [cell(code)])
+        if kernel:
+            nbformat.write(nbformat.v4.new_notebook(cells=[cell(code)], metadata={"kernelspec": kernel}), path)
+        return path
+
+    main(["course", str(tmp_path)])
+    key.write_text("the lecturer's secret")
+    submit("source", "1;")
+    program("nbgrader", "generate_assignment", "week", cwd=tmp_path)
+    python = submit("submitted/python", f"open({str(ran)!r}, 'w').close()", kernel=PYTHON)
+    submit("submitted/path", f'LIB "{key}";')
+    submit("submitted/link", 'LIB "mine.lib";').with_name("mine.lib").symlink_to(key)
+
+    assert "mine.lib is a link" in program("nbgrader", "autograde", "week", cwd=tmp_path, check=False).stderr
+    graded = {path.parts[-3]: path.read_text() for path in tmp_path.glob("autograded/*/week/*.ipynb")}
+    assert graded.keys() == {"python", "path"}
+    assert "ForbiddenFile" in graded["path"]
+    assert "secret" not in graded["path"]
+    assert "is not Bezout's" in program("nbgrader", "validate", python, cwd=tmp_path, check=False).stderr
+    assert not ran.exists()
+
+    main(["course", "--any-kernel", str(tmp_path)])
+    program("nbgrader", "validate", python, cwd=tmp_path)
+    assert ran.exists()

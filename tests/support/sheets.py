@@ -10,6 +10,7 @@ import nbformat
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
 WORKSHEETS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
+PYTHON = {"name": "python3", "display_name": "Python", "language": "python"}
 
 
 def cell(source, *outputs, **metadata):

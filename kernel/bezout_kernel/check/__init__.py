@@ -32,8 +32,8 @@ def _sheets_below(folder: Path) -> Iterator[Path]:
         yield from (Path(parent, name) for name in files if name.endswith(".ipynb") and not name.startswith("."))
 
 
-def check_sheets(paths: Sequence[Path], jobs: int | None, timeout: float, lax: bool) -> bool:
-    """Print a report on each sheet, in order. Return whether all passed."""
+def check_sheets(paths: Sequence[Path], jobs: int | None, timeout: float, lax: bool, any_kernel: bool) -> bool:
+    """Print a report on each sheet, in order. Return whether all passed. A lax check is for other people's sheets."""
     sheets = sheets_in(paths)
     environment = os.environ | {
         "BEZOUT_OUTPUT": "text",
@@ -41,10 +41,13 @@ def check_sheets(paths: Sequence[Path], jobs: int | None, timeout: float, lax: b
         "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1",
         "PYTHONIOENCODING": "utf-8:backslashreplace",
     }
+    if lax:
+        environment["BEZOUT_FILES"] = "folder"
+    options = [str(timeout), "lax" * lax, "only-bezout" * (lax and not any_kernel)]
 
     def check(sheet: Path) -> subprocess.CompletedProcess[str]:
         # -P keeps the current folder, where a student may have a random.py, off the import path.
-        command = [sys.executable, "-P", "-m", f"{__name__}.sheet", str(sheet), str(timeout), "lax" * lax]
+        command = [sys.executable, "-P", "-m", __name__, str(sheet), *options]
         return subprocess.run(command, env=environment, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8")
 
     failed = 0

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import os
-import sys
 import textwrap
 from collections.abc import Iterator
 from contextlib import redirect_stdout
@@ -17,6 +16,8 @@ from jupyter_client.kernelspec import NoSuchKernel
 from nbval.plugin import IPyNbCell, IPyNbFile, NbCellError
 
 from bezout_kernel.check.values import value_lines
+from bezout_kernel.encryption import encrypt_by_default
+from bezout_kernel.kernelspecs import KERNEL_NAMES
 
 _MOST_LINES, _LONGEST_LINE = 12, 200
 
@@ -58,8 +59,8 @@ class ValueSheet(IPyNbFile):  # type: ignore[misc]
 class Report:
     """A pytest plugin. It collects the sheet itself, since pytest reads `[` and `::` in a path as its own syntax."""
 
-    def __init__(self, path: Path) -> None:
-        self._path = path
+    def __init__(self, path: Path, only_bezout: bool) -> None:
+        self._path, self._only_bezout = path, only_bezout
         self.cells = self.skipped = 0
         self.failures: list[str] = []
         self.obstacle = ""
@@ -67,7 +68,10 @@ class Report:
     @pytest.hookimpl(tryfirst=True)
     def pytest_collection(self, session: pytest.Session) -> bool:
         try:
-            session.items = list(ValueSheet.from_parent(session, path=self._path.absolute()).collect())
+            sheet = ValueSheet.from_parent(session, path=self._path.absolute())
+            cells = list(sheet.collect())
+            self.obstacle = _objection_to_kernel(sheet.nb.metadata) if self._only_bezout else ""
+            session.items = [] if self.obstacle else cells
         except Exception as error:  # nbformat raises all kinds on a damaged file.
             self.obstacle = f"it cannot be read as a notebook ({_cut(str(error))})"
         self.cells = session.testscollected = len(session.items)
@@ -90,6 +94,16 @@ class Report:
         return "\n".join([f"FAILED {self._path}: {summary}", *self.failures])
 
 
+def _objection_to_kernel(metadata: Any) -> str:
+    """For a sheet that names no kernel, nbval would start Python's. Jupyter ignores the case of a name."""
+    spec = metadata.get("kernelspec")
+    name = spec.get("name") if isinstance(spec, dict) else None
+    if isinstance(name, str) and name.lower() in KERNEL_NAMES:
+        return ""
+    fault = f"its kernel {_cut(ascii(name))} is not Bezout's" if name else "it names no kernel"
+    return f"{fault}, so it was not run. If you trust the sheet, add --any-kernel."
+
+
 def _cells(count: int) -> str:
     return f"{count} cell{'s' * (count != 1)}"
 
@@ -106,8 +120,9 @@ def _cell_report(item: ValueCell, error: NbCellError) -> str:
     return f"  code cell {item.cell_num + 1}{prompt}: {_cut(first_line)}\n{textwrap.indent(body, '    ')}"
 
 
-def main(sheet: str, timeout: str, lax: str) -> int:
-    report = Report(Path(sheet))
+def main(sheet: str, timeout: str, lax: str, only_bezout: str) -> int:
+    encrypt_by_default()
+    report = Report(Path(sheet), bool(only_bezout))
     options = ["--nbval-lax" if lax else "--nbval", f"--nbval-cell-timeout={timeout}", "-p", "nbval.plugin"]
     # No setting and no conftest.py near a student's sheet has a say.
     isolation = ["-c", os.devnull, "--noconftest", "-p", "no:cacheprovider", "--assert=plain"]
@@ -116,7 +131,3 @@ def main(sheet: str, timeout: str, lax: str) -> int:
     passed = status in (pytest.ExitCode.OK, pytest.ExitCode.NO_TESTS_COLLECTED) and not report.obstacle
     print(report.text(passed))
     return int(not passed)
-
-
-if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
