@@ -58,6 +58,32 @@ def test_without_any_writable_folder_it_still_works(compilations, tmp_path):
     assert len(groebner_basis(*standard_system("cyclic-6", 32003))) == 45
 
 
+@pytest.mark.parametrize("opened", ["home", "home/bezout", "home/bezout/*.bin"])
+def test_code_that_others_could_have_changed_is_not_loaded(opened, compilations, tmp_path):
+    start_anew()
+    assert cache.read_cache()
+    next(tmp_path.glob(opened)).chmod(0o777)
+    assert cache.read_cache() is None
+    start_anew()
+    assert len(compilations) == 2
+
+
+def test_a_chosen_folder_that_is_open_gives_way_to_the_users_own(compilations, tmp_path, monkeypatch, caplog):
+    (shared := tmp_path / "shared").mkdir()
+    shared.chmod(0o1777)
+    monkeypatch.setenv("BEZOUT_CACHE", str(shared))
+    usual = os.umask(0)
+    try:
+        start_anew()
+    finally:
+        os.umask(usual)
+    assert not start_anew()
+    assert not list(shared.iterdir())
+    assert caplog.messages == [
+        f"Bezout: BEZOUT_CACHE is not used for machine code, because another user can change {shared}."
+    ]
+
+
 def test_one_process_compiles_at_a_time(compilations):
     with cache.compiling(wait=False) as first, cache.compiling(wait=False) as second:
         assert (first, second) == (True, False)
@@ -81,12 +107,12 @@ def test_compiled_code_is_loaded_without_numba():
     assert "numba" not in modules
 
 
-def test_the_kernel_compiles_in_the_background(monkeypatch, tmp_path):
-    """With a copy of the code in a new cache folder, its process takes the lock there and has nothing to do."""
+def test_the_kernel_compiles_in_the_background(monkeypatch, tmp_path, capfd):
+    """With the code in the cache, its process has nothing to do but to warn of the folder that it passes over."""
+    monkeypatch.delenv("BEZOUT_CACHE", raising=False)
     warm_up()
-    code = cache.read_cache()
+    tmp_path.chmod(0o777)
     monkeypatch.setenv("BEZOUT_CACHE", str(tmp_path))
-    cache.write_cache(code)
     monkeypatch.setattr(compiling, "Timer", lambda _, job: SimpleNamespace(start=job))
     compiling.compile_soon()
-    assert (tmp_path / "kernels.lock").exists()
+    assert f"another user can change {tmp_path}" in capfd.readouterr().err

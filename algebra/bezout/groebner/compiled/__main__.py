@@ -3,6 +3,7 @@
 from bezout.groebner.compiled.cache import compiling, read_cache
 from bezout.groebner.compiled.library import compile_and_keep
 
-with compiling(wait=False) as is_my_turn:
-    if is_my_turn and read_cache() is None:
-        compile_and_keep()
+if read_cache() is None:
+    with compiling(wait=False) as is_my_turn:
+        if is_my_turn and read_cache() is None:
+            compile_and_keep()

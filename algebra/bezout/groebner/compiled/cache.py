@@ -1,7 +1,8 @@
-"""Where the machine code is kept between processes."""
+"""Where the machine code is kept between processes: only where no other ordinary user could change it."""
 
 from __future__ import annotations
 
+import logging
 import os
 import sys
 from collections.abc import Iterator
@@ -9,10 +10,12 @@ from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
+from uuid import uuid4
 
 import llvmlite  # type: ignore[import-untyped]
 import llvmlite.binding as llvm  # type: ignore[import-untyped]
 
+from bezout.groebner.compiled.trust import weak_spot
 from bezout.progress import report
 
 KERNEL_MODULES = (
@@ -22,6 +25,7 @@ KERNEL_MODULES = (
 
 _PACKAGE = Path(__file__).parent.parent
 _DIGEST_SIZE = sha256().digest_size
+_NOWHERE = "compiling will be repeated next time: set BEZOUT_CACHE to a folder that you can write to, and nobody else"
 
 
 def processor() -> tuple[str, str]:
@@ -42,53 +46,93 @@ def _file_name() -> str:
     return f"kernels-{digest.hexdigest()[:24]}.bin"
 
 
-def cache_folders() -> list[Path]:
-    """The installation's own folder, and then the user's for when that is read-only."""
-    if chosen := os.environ.get("BEZOUT_CACHE"):
-        return [Path(chosen)]
+def _usual_folders() -> list[Path]:
+    """The installation's own folder, and then the user's for when that is read-only or not safe."""
     usual = {"win32": "~/AppData/Local", "darwin": "~/Library/Caches"}.get(sys.platform, "~/.cache")
     users = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser(usual)
     return [_PACKAGE / "compiled" / "__pycache__", Path(users, "bezout")]
 
 
+def cache_folders() -> list[Path]:
+    if chosen := os.environ.get("BEZOUT_CACHE"):
+        with suppress(OSError):
+            if spot := weak_spot(Path(chosen)):
+                _warn(f"BEZOUT_CACHE is not used for machine code, because another user can change {spot}.")
+                return _usual_folders()
+        return [Path(chosen)]
+    return _usual_folders()
+
+
+@cache
+def _warn(text: str) -> None:
+    """Once, on the terminal or in Jupyter's log. In a cell it would change the outputs, and cost a student points."""
+    logging.getLogger("bezout").warning("Bezout: %s", text)
+
+
 def read_cache() -> bytes | None:
-    """A file is the SHA-256 of the code and then the code. A damaged one is passed over."""
+    """A file is the SHA-256 of the code and then the code. One that is damaged or not safe is passed over."""
     for folder in cache_folders():
         with suppress(OSError):
-            content = (folder / _file_name()).read_bytes()
-            if sha256(content[_DIGEST_SIZE:]).digest() == content[:_DIGEST_SIZE]:
-                return content[_DIGEST_SIZE:]
+            file = folder / _file_name()
+            if file.exists() and not (weak_spot(folder) or weak_spot(file)):
+                content = file.read_bytes()
+                if sha256(content[_DIGEST_SIZE:]).digest() == content[:_DIGEST_SIZE]:
+                    return content[_DIGEST_SIZE:]
     return None
+
+
+def _safe_folders() -> Iterator[Path]:
+    """The cache folders that this user can change, and no other. A missing one is made so, whatever the umask."""
+    for folder in cache_folders():
+        try:
+            if not weak_spot(folder):
+                for step in (*reversed(folder.parents), folder):
+                    if not step.is_dir():
+                        step.mkdir(0o755, exist_ok=True)
+            if not (spot := weak_spot(folder)):
+                # On Windows, a lock that may not be made would look like one that is held.
+                _draft_in(folder).unlink()
+        except OSError:
+            continue
+        if spot:
+            _warn(f"machine code is not kept in {folder}, because another user can change {spot}.")
+        else:
+            yield folder
+
+
+def _draft_in(folder: Path) -> Path:
+    draft = folder / f"{_file_name()}.{uuid4().hex}"
+    draft.touch(0o644, exist_ok=False)
+    return draft
 
 
 def write_cache(code: bytes) -> None:
     """The file appears in one rename, so any number of processes may compile and read at the same time."""
-    for folder in cache_folders():
+    for folder in _safe_folders():
         with suppress(OSError):
-            folder.mkdir(parents=True, exist_ok=True)
-            draft = folder / f"{_file_name()}.{os.getpid()}"
+            draft = _draft_in(folder)
             draft.write_bytes(sha256(code).digest() + code)
             draft.replace(folder / _file_name())
             return
-    report("compiling will be repeated next time, because no cache folder is writable: set BEZOUT_CACHE to one")
+    _warn(_NOWHERE)
+    report(_NOWHERE)
 
 
 @contextmanager
 def compiling(wait: bool) -> Iterator[bool]:
     """Whether it is this process's turn. The lock only saves work, so where none is to be had, it is everyone's."""
+    from filelock import FileLock, Timeout
+
     with ExitStack() as held:
         is_my_turn = True
-        if sys.platform != "win32":
-            import fcntl
-
-            for folder in cache_folders():
-                try:
-                    folder.mkdir(parents=True, exist_ok=True)
-                    lock = held.enter_context(open(folder / "kernels.lock", "w"))
-                    fcntl.flock(lock, fcntl.LOCK_EX | (0 if wait else fcntl.LOCK_NB))
-                except BlockingIOError:
-                    is_my_turn = False
-                except OSError:
-                    continue
-                break
+        for folder in _safe_folders():
+            # The system's own lock ends with a process that is killed, as a mere marker would not.
+            lock = FileLock(folder / "kernels.lock", mode=0o600, blocking=wait, fallback_to_soft=False)
+            try:
+                held.enter_context(lock)
+            except Timeout:
+                is_my_turn = False
+            except OSError:
+                continue
+            break
         yield is_my_turn
