@@ -10,13 +10,14 @@ from ipykernel.kernelbase import Kernel
 from traitlets import Enum
 
 from bezout import __version__
-from bezout.errors import BezoutError
+from bezout.errors import BezoutError, NotSupported
 from bezout.languages.catalogue import LANGUAGES
 from bezout_kernel.allowance import Allowance
 from bezout_kernel.cell_outputs import CellOutputs
 from bezout_kernel.channel import Message, error_content
 from bezout_kernel.compiling import compile_soon
 from bezout_kernel.cursor import completions, names_around
+from bezout_kernel.expressions import evaluate
 from bezout_kernel.history import History
 from bezout_kernel.supervisor import Supervisor
 
@@ -49,6 +50,20 @@ class BezoutKernel(Kernel):
         self._history = History()
         compile_soon()
 
+    @property
+    def kernel_info(self) -> Message:
+        """ipykernel offers a debugger, which is Python's, and subshells, which one worker cannot serve at once."""
+        return {**super().kernel_info, "supported_features": []}
+
+    async def do_debug_request(self, msg: Message) -> Message:
+        request = {"request_seq": msg.get("seq", 0), "command": msg.get("command", "")}
+        return {"seq": 0, "type": "response", **request, "success": False, "message": "Bezout has no debugger."}
+
+    async def create_subshell_request(self, socket: Any, ident: Any, parent: Any) -> None:
+        reply = {"status": "error", **error_content(NotSupported("Bezout has no subshells."))}
+        assert self.session
+        self.session.send(socket, "create_subshell_reply", reply, parent, ident=ident)
+
     async def do_execute(
         self,
         code: str,
@@ -56,17 +71,19 @@ class BezoutKernel(Kernel):
         store_history: bool = True,
         user_expressions: Any = None,
         allow_stdin: bool = False,
+        *,
+        cell_id: str | None = None,
         **options: Any,
     ) -> Message:
-        reply = {"status": "ok", "execution_count": self.execution_count, "payload": [], "user_expressions": {}}
         if (question := _QUESTION.fullmatch(code)) and (text := self._explain(question[1])):
-            return reply | {"payload": [{"source": "page", "data": {"text/plain": text}, "start": 0}]}
+            return self._success(user_expressions, [{"source": "page", "data": {"text/plain": text}, "start": 0}])
 
         def send(message_type: str, content: Message) -> None:
             if not silent:
                 self.send_response(self.iopub_socket, message_type, content)
 
-        outputs = CellOutputs(send, self.execution_count, attended=allow_stdin)
+        # Notebooks name the cell that they run, and consoles in a terminal do not.
+        outputs = CellOutputs(send, self.execution_count, attended=allow_stdin, can_clear=bool(cell_id))
         try:
             if self._bad_setting:
                 raise self._bad_setting
@@ -81,7 +98,11 @@ class BezoutKernel(Kernel):
         if error:
             outputs.publish("error", error)
             return {"status": "error", "execution_count": self.execution_count, **error}
-        return reply
+        return self._success(user_expressions, [])
+
+    def _success(self, expressions: Message | None, payload: list[Message]) -> Message:
+        values = {name: evaluate(self._supervisor, code) for name, code in (expressions or {}).items()}
+        return {"status": "ok", "execution_count": self.execution_count, "payload": payload, "user_expressions": values}
 
     async def do_complete(self, code: str, cursor_pos: int) -> Message:
         names = self._supervisor.query({"ask": "names"}, [])

@@ -11,8 +11,8 @@ from threading import Thread
 from typing import Any
 
 from bezout.errors import BezoutError, Place, Source
-from bezout.languages.catalogue import notebook_session
-from bezout.languages.session import Session, collect_garbage_seldom, making_no_garbage, reported_at
+from bezout.languages.notebook import NotebookSession
+from bezout.languages.session import collect_garbage_seldom, making_no_garbage, reported_at
 from bezout.progress import listening
 from bezout_kernel.channel import Channel, Message, error_content
 from bezout_kernel.interrupts import Interrupts
@@ -23,7 +23,7 @@ from bezout_kernel.notebook_output import NotebookOutput
 
 
 class Worker:
-    def __init__(self, channel: Channel, session: Session) -> None:
+    def __init__(self, channel: Channel, session: NotebookSession) -> None:
         self._channel, self._session = channel, session
         self._interrupts = Interrupts(session.delicate)
         self._requests: SimpleQueue[Message] = SimpleQueue()
@@ -60,6 +60,8 @@ class Worker:
         match request:
             case {"ask": "run", "code": code}:
                 return self._run(Source(code))
+            case {"ask": "evaluate", "code": code}:
+                return self._evaluate(Source(code))
             case {"ask": "names"}:
                 return self._session.names()
             case {"ask": "explain", "name": name}:
@@ -86,6 +88,18 @@ class Worker:
             return error_content(error)
         finally:
             output.status.erase()
+            self._save(None)
+        return None
+
+    def _evaluate(self, source: Source) -> Message | None:
+        """Run an expression that a client asks for, and return its error if it has one. It is saved only at its end."""
+        output = NotebookOutput(self._transmit, lambda statement: self._interrupts.check())
+        try:
+            with reported_at(Place(source, 0, 0)), self._session.keeping_history(), self._interrupts.allowed():
+                self._session.run(source, output)
+        except BezoutError as error:
+            return error_content(error)
+        finally:
             self._save(None)
         return None
 
@@ -116,7 +130,7 @@ def main() -> None:
     hold_lifeline()
     _volunteer()
     collect_garbage_seldom()
-    Worker(Channel(incoming, outgoing), notebook_session(sys.argv[1])).serve()
+    Worker(Channel(incoming, outgoing), NotebookSession(sys.argv[1])).serve()
 
 
 if __name__ == "__main__":

@@ -47,6 +47,43 @@ def test_completion_and_inspection_know_the_users_names(singular):
     assert inspect("resultant(x, ").startswith("resultant(poly f, poly g, poly x)")
 
 
+def test_the_messages_are_encrypted(singular):
+    assert "curve_publickey" in singular.manager.get_connection_info()
+    assert singular.text("1+1") == "2"
+
+
+def test_a_debugger_and_subshells_are_neither_offered_nor_left_unanswered(singular):
+    client = singular.client
+
+    def ask(kind, **content):
+        client.control_channel.send(client.session.msg(kind, content))
+        return client.get_control_msg(timeout=PATIENCE)["content"]
+
+    assert ask("kernel_info_request")["supported_features"] == []
+    reply = ask("debug_request", type="request", seq=7, command="debugInfo")
+    assert (reply["success"], reply["request_seq"]) == (False, 7)
+    assert ask("create_subshell_request")["ename"] == "NotSupported"
+
+
+def test_user_expressions_in_both_languages_leave_the_history_alone(singular):
+    client = singular.client
+
+    def history():
+        return client.history(hist_access_type="tail", n=1, reply=True, timeout=PATIENCE)["content"]["history"]
+
+    singular.run("%%axiom\n3/4")
+    expressions = {"a": "2*n", "b": '"text"; n', "c": "%%axiom\n2 * %", "d": "nothing"}
+    assert singular.run("int n = 5;", user_expressions=expressions) == []
+    singular.run("n+1;")
+    before = history()
+    reply = client.execute("", silent=True, user_expressions=expressions, reply=True, timeout=PATIENCE)["content"]
+    a, b, c, d = reply["user_expressions"].values()
+    assert [value["data"]["text/plain"] for value in (a, b, c)] == ["10", "text\n5", "3/2\nType: Fraction(Integer)"]
+    assert (a["data"].keys(), d["ename"]) == (FORMS, "UnknownName")
+    assert (history(), reply["execution_count"]) == (before, before[0][1])
+    assert (singular.text("_"), singular.text("%%axiom\n%").split()[0]) == ("6", "3/4")
+
+
 def test_progress_waits_two_seconds_and_is_erased():
     now, drawn = [0.0], []
     status = StatusLine(drawn.append, clock=lambda: now[0])
@@ -57,15 +94,16 @@ def test_progress_waits_two_seconds_and_is_erased():
 
 
 @pytest.mark.parametrize(
-    ("attended", "expected"),
+    ("attended", "can_clear", "expected"),
     [
-        (True, ["stream", "display_data", "update_display_data", "clear_output", "stream", "error"]),
-        (False, ["stream", "error"]),
+        (True, True, ["stream", "display_data", "update_display_data", "clear_output", "stream", "error"]),
+        (True, False, ["stream", "display_data", "update_display_data", "update_display_data", "error"]),
+        (False, True, ["stream", "error"]),
     ],
 )
-def test_progress_leaves_only_the_real_outputs(attended, expected):
+def test_progress_leaves_only_the_real_outputs(attended, can_clear, expected):
     sent = []
-    outputs = CellOutputs(lambda kind, content: sent.append(kind), 1, attended)
+    outputs = CellOutputs(lambda kind, content: sent.append(kind), 1, attended, can_clear)
     for kind in ("stream", "progress", "progress", "error"):
         outputs.publish(kind, {"name": "stdout", "text": "something"})
     assert sent == expected

@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from bezout.errors import BadSyntax, BezoutError, Place, Source
+from bezout.languages.axiom.state import UNBOUND
+from bezout.languages.axiom.state import State as AxiomState
 from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.holders import Holder
 from bezout.languages.session import Completeness, Interrupted, Output, Session
+from bezout.languages.singular.state import State as SingularState
 
 _HEADER = re.compile(r"\s*(%%([A-Za-z]\w*))[ \t]*(\S[^\n]*)?")
 
@@ -66,6 +71,21 @@ class NotebookSession(Session):
                     f"Start it with the line %%{other.name}, or choose the kernel Bezout ({other.title})."
                 )
             raise
+
+    @contextmanager
+    def keeping_history(self) -> Iterator[None]:
+        """What runs inside leaves Axiom's `%`, Singular's `_` and the language of the latest cell as they were."""
+        axiom, singular = self._sessions["axiom"].state, self._sessions["singular"].state
+        assert isinstance(axiom, AxiomState)
+        assert isinstance(singular, SingularState)
+        latest, percent, last, ring = self._latest, axiom.bindings.get("%", UNBOUND), singular.last, singular.ring
+        try:
+            yield
+        finally:
+            self._latest = latest
+            if axiom.bindings.get("%", UNBOUND) is not percent:
+                axiom.bind("%", percent)
+            singular.last = last if singular.ring is ring else None  # A value does not outlast its ring's turn.
 
     def names(self) -> list[str]:
         """Those of the kernel's language, and of that of the latest cell."""
