@@ -6,6 +6,7 @@ import re
 import signal
 from typing import Any
 
+from ipykernel import kernel_protocol_version
 from ipykernel.kernelbase import Kernel
 from traitlets import Enum
 
@@ -52,8 +53,10 @@ class BezoutKernel(Kernel):
 
     @property
     def kernel_info(self) -> Message:
-        """ipykernel offers a debugger, which is Python's, and subshells, which one worker cannot serve at once."""
-        return {**super().kernel_info, "supported_features": []}
+        """ipykernel would offer a debugger, which is Python's, and subshells, which one worker cannot serve at once."""
+        facts = ("implementation", "implementation_version", "language_info", "banner", "help_links")
+        about = {name: getattr(self, name) for name in facts}
+        return {"protocol_version": kernel_protocol_version, **about, "supported_features": []}
 
     async def do_debug_request(self, msg: Message) -> Message:
         request = {"request_seq": msg.get("seq", 0), "command": msg.get("command", "")}

@@ -118,14 +118,15 @@ def test_lax_counts_only_errors_and_keeps_a_sheet_in_its_folder(tmp_path, capsys
 
 
 def test_lax_runs_another_kernel_only_when_asked(tmp_path, capsys):
+    code = "import ipykernel, shutil; shutil.copy(ipykernel.get_connection_file(), 'ran')"
     for name, metadata in {"named": {"kernelspec": PYTHON}, "none": {}, "odd": {"kernelspec": {"name": [1]}}}.items():
-        sheet = new_notebook(cells=[cell("open('ran', 'w').close()")])
+        sheet = new_notebook(cells=[cell(code)])
         (tmp_path / f"{name}.ipynb").write_text(json.dumps(sheet | {"metadata": metadata}))
     assert main(["check", "--lax", str(tmp_path)]) == 1
     assert capsys.readouterr().out.count("so it was not run") == 3
     assert not (tmp_path / "ran").exists()
     assert main(["check", "--lax", "--any-kernel", str(tmp_path / "named.ipynb")]) == 0
-    assert (tmp_path / "ran").exists()
+    assert "curve_publickey" in (tmp_path / "ran").read_text()
 
 
 @pytest.mark.parametrize("name", ["absent.ipynb", "notes.txt", "."])

@@ -15,3 +15,5 @@ def test_the_tour_is_typeset_in_jupyterlab(tmp_path):
         assert page.locator(".jp-RenderedLatex mjx-mtable").count() > 4
         assert page.locator("mjx-merror, .jp-RenderedLatex [style*='color: red']").count() == 0
         assert formulas.evaluate_all("all => all.every(f => f.offsetWidth <= f.parentElement.clientWidth)")
+        [connection] = tmp_path.glob(".jupyter/runtime/kernel-*.json")
+        assert "curve_publickey" in connection.read_text()

@@ -1,6 +1,10 @@
 """Jupyter's own conformance tests, with every sample given."""
 
+from unittest.mock import patch
+
 import jupyter_kernel_test
+
+from tests.support.kernels import PATIENCE
 
 
 class TestSingularKernel(jupyter_kernel_test.KernelTests):
@@ -21,3 +25,9 @@ class TestSingularKernel(jupyter_kernel_test.KernelTests):
     supported_history_operations = ("tail", "range", "search")
     code_inspect_sample = "resultant"
     code_clear_output = "clearOutput();"
+
+    def execute_helper(self, *arguments, **options):
+        """Jupyter's own waits a tenth of a second for each output, which is too little on a busy machine."""
+        receive = self.kc.iopub_channel.get_msg
+        with patch.object(self.kc.iopub_channel, "get_msg", lambda timeout: receive(timeout=PATIENCE)):
+            return super().execute_helper(*arguments, **options)

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import zmq
-from jupyter_client.manager import KernelManager
+from jupyter_client import version_info
 from nbgrader.converters.base import NbGraderException
 from nbgrader.preprocessors import NbGraderPreprocessor
 from nbgrader.validator import Validator
@@ -54,5 +54,5 @@ c.Autograde.autograde_preprocessors.prepend([BezoutKernels])
 Validator.preprocessors.tag(config=True)
 c.Validator.preprocessors.prepend([BezoutKernels])
 
-if zmq.has("curve") and hasattr(KernelManager, "transport_encryption"):
+if zmq.has("curve") and version_info >= (8, 10):  # Earlier releases of jupyter_client fail to pass the keys on.
     c.KernelManager.transport_encryption = "auto"
