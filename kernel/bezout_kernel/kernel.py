@@ -6,7 +6,7 @@ import re
 import signal
 from typing import Any
 
-from ipykernel import kernel_protocol_version
+from ipykernel import kernel_protocol_version  # type: ignore[attr-defined]
 from ipykernel.kernelbase import Kernel
 from traitlets import Enum
 

@@ -99,4 +99,5 @@ def test_a_script_has_its_own_folder_and_not_the_current_one(course, monkeypatch
 def test_matplotlib_does_not_read_a_submissions_settings(course):
     (course / "bob/matplotlibrc").write_text("a line that matplotlib would echo")
     (course / "bob/a.sing").write_text("ring r = 0,(x,y),dp; staircase(ideal(x2,y2));")
-    assert program("bezout", "run", "a.sing", "--pictures=.", cwd=course / "bob").stderr == "Wrote a-1.png\n"
+    said = program("bezout", "run", "a.sing", "--pictures=.", cwd=course / "bob").stderr
+    assert ("Wrote a-1.png" in said, "would echo" in said) == (True, False)

@@ -1,7 +1,12 @@
 """The lecturer's path through nbgrader, by its command line."""
 
 import nbformat
+import pytest
 from nbgrader.api import Gradebook
+from nbgrader.apps import NbGraderAPI
+from nbgrader.converters.base import NbGraderException
+from nbgrader.validator import Validator
+from traitlets.config.loader import PyFileConfigLoader
 
 from bezout_kernel.cli import main
 from bezout_kernel.kernelspecs import KERNEL_NAMES
@@ -73,8 +78,13 @@ def test_a_course_of_the_release_gains_the_guard_once(tmp_path, capsys):
     assert all(f'"{name}"' in (tmp_path / "bezout_guard.py").read_text() for name in KERNEL_NAMES)
 
 
-def test_a_submission_has_no_way_out(tmp_path):
+def test_a_submission_has_no_way_out(tmp_path, monkeypatch):
+    """Most steps go through nbgrader's classes, as in JupyterLab, since its command takes seconds to start."""
+    monkeypatch.chdir(tmp_path)
     ran, key = tmp_path / "ran", tmp_path / "key.lib"
+
+    def settings():
+        return PyFileConfigLoader("nbgrader_config.py", str(tmp_path)).load_config()
 
     def submit(student, code, kernel=None):
         path = write_sheet(tmp_path / student / "week" / "a.ipynb", [cell(code)])
@@ -85,7 +95,7 @@ def test_a_submission_has_no_way_out(tmp_path):
     main(["course", str(tmp_path)])
     key.write_text("the lecturer's secret")
     submit("source", "1;")
-    program("nbgrader", "generate_assignment", "week", cwd=tmp_path)
+    assert NbGraderAPI(config=settings()).generate_assignment("week")["success"]
     python = submit("submitted/python", f"open({str(ran)!r}, 'w').close()", kernel=PYTHON)
     submit("submitted/path", f'LIB "{key}";')
     submit("submitted/link", 'LIB "mine.lib";').with_name("mine.lib").symlink_to(key)
@@ -95,9 +105,10 @@ def test_a_submission_has_no_way_out(tmp_path):
     assert graded.keys() == {"python", "path"}
     assert "ForbiddenFile" in graded["path"]
     assert "secret" not in graded["path"]
-    assert "is not Bezout's" in program("nbgrader", "validate", python, cwd=tmp_path, check=False).stderr
+    with pytest.raises(NbGraderException, match="is not Bezout's"):
+        Validator(config=settings()).validate(str(python))
     assert not ran.exists()
 
     main(["course", "--any-kernel", str(tmp_path)])
-    program("nbgrader", "validate", python, cwd=tmp_path)
+    Validator(config=settings()).validate(str(python))
     assert ran.exists()

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import zmq
-from jupyter_client import version_info
+from jupyter_client import version_info  # type: ignore[attr-defined]
 from nbgrader.converters.base import NbGraderException
 from nbgrader.preprocessors import NbGraderPreprocessor
 from nbgrader.validator import Validator
