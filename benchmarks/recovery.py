@@ -8,7 +8,7 @@ from time import perf_counter, process_time
 from jupyter_client.manager import start_new_kernel
 
 from bezout.errors import BezoutError, Place, Source
-from bezout.languages.catalogue import notebook_session
+from bezout.languages.notebook import NotebookSession
 from bezout.languages.session import Output, Shown
 from bezout_kernel.journal.writing import Journal
 
@@ -38,7 +38,7 @@ class Saving(Output):
 
 
 def cost(title: str, setup: str, cell: str, repeats: int) -> None:
-    session = notebook_session("singular")
+    session = NotebookSession("singular")
     output = Saving(Journal(session.state))
     session.run(Source(RING + setup), output)
     output.starting(None)

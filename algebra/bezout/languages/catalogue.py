@@ -60,10 +60,3 @@ _AXIOM = Language(
     r":=|\+->|==>|^\)[a-z]{2}|\w has [A-Z]|:: *(?:FRAC|Fraction|POLY|UP|PF|INT|Integer)\b|^\w+\([\w, ]*\) *== *[^;]*\Z",
 )
 LANGUAGES = {language.name: language for language in [_SINGULAR, _AXIOM]}
-
-
-def notebook_session(name: str) -> Session:
-    """The session behind the kernel of this language."""
-    from bezout.languages.notebook import NotebookSession
-
-    return NotebookSession(name)

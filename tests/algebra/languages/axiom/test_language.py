@@ -6,7 +6,7 @@ import pytest
 
 from bezout.errors import BezoutError, Source
 from bezout.languages.axiom.parser import Parser
-from bezout.languages.catalogue import notebook_session
+from bezout.languages.notebook import NotebookSession
 from bezout.layout import Notation, to_text
 from bezout.layout.nodes import Picture
 from bezout_kernel.render import LATEX, MATHML, mime_bundle
@@ -226,7 +226,7 @@ def run_cell(session, code):
 
 @pytest.mark.parametrize("kernel", ["axiom", "singular"])
 def test_each_language_keeps_its_own_variables(kernel):
-    session = notebook_session(kernel)
+    session = NotebookSession(kernel)
     run_cell(session, "%%axiom\nn := 2;")
     run_cell(session, "%%singular\nint n = 3;")
     assert run_cell(session, "%%axiom\nn") == "2\nType: PositiveInteger\n"
@@ -252,5 +252,5 @@ def test_each_language_keeps_its_own_variables(kernel):
 )
 def test_a_cell_in_the_other_language_says_so(kernel, code, advice):
     with pytest.raises(BezoutError) as caught:
-        run_cell(notebook_session(kernel), code)
+        run_cell(NotebookSession(kernel), code)
     assert advice in caught.value.remedy if advice else "%%" not in caught.value.remedy
