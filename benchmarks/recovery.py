@@ -10,7 +10,7 @@ from jupyter_client.manager import start_new_kernel
 from bezout.errors import BezoutError, Place, Source
 from bezout.languages.notebook import NotebookSession
 from bezout.languages.session import Output, Shown
-from bezout_kernel.journal.writing import Journal
+from bezout_kernel.worker.journal.writing import Journal
 
 RING = "ring r = 0,(x,y,z,w),dp; int a;"
 HUGE = "poly f = (x+y+z+w+1)^60;"

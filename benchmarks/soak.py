@@ -113,7 +113,7 @@ class Soak:
     def kill(self) -> None:
         for child in self.kernel.children():
             with suppress(psutil.NoSuchProcess):
-                if "bezout_kernel.worker" in child.cmdline():
+                if "bezout_kernel.worker.serving" in child.cmdline():
                     child.kill()
 
     def check(self, maybe: dict) -> None:

@@ -4,7 +4,7 @@ import sys
 import pytest
 from hypothesis import HealthCheck, settings
 
-from bezout_kernel.encryption import encrypt_by_default
+from bezout_kernel.protocol.encryption import encrypt_by_default
 
 pytest.register_assert_rewrite("tests.support")
 

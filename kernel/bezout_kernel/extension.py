@@ -14,9 +14,9 @@ from bezout.api.showing import Wrapper, shown
 from bezout.errors import BezoutError, Source
 from bezout.languages.catalogue import LANGUAGES, Language
 from bezout.languages.session import Session
-from bezout_kernel.channel import Message
-from bezout_kernel.notebook_output import NotebookOutput
 from bezout_kernel.render import mime_bundle
+from bezout_kernel.worker.channel import Message
+from bezout_kernel.worker.notebook_output import NotebookOutput
 
 
 def extend(shell: Any) -> None:

@@ -7,10 +7,10 @@ from pathlib import Path
 from random import Random
 
 from bezout.languages.axiom import session  # noqa: F401  (declares the built-ins)
-from bezout.languages.axiom.categories import NAMES
-from bezout.languages.axiom.dispatch import BUILTINS
-from bezout.languages.axiom.tokens import KEYWORDS
-from bezout.languages.axiom.types import CONSTRUCTORS
+from bezout.languages.axiom.runtime.dispatch import BUILTINS
+from bezout.languages.axiom.syntax.tokens import KEYWORDS
+from bezout.languages.axiom.values.categories import NAMES
+from bezout.languages.axiom.values.types import CONSTRUCTORS
 
 WORDS = sorted({*KEYWORDS, *CONSTRUCTORS, *":= == ==> => +-> -> :: @ $ % .. | : ' # _ %i".split()})
 

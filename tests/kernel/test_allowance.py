@@ -4,7 +4,7 @@ import psutil
 import pytest
 
 from bezout.errors import BadValue
-from bezout_kernel.allowance import Allowance, available_memory
+from bezout_kernel.worker.allowance import Allowance, available_memory
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,8 @@ import pytest
 from nbformat.v4 import new_notebook, new_output
 
 from bezout.languages.catalogue import LANGUAGES
-from bezout_kernel.check.values import value_lines
-from bezout_kernel.cli import main
+from bezout_kernel.commands.check.values import value_lines
+from bezout_kernel.commands.cli import main
 from tests.support.running import Notebook
 from tests.support.sheets import PYTHON, cell, program, write_sheet
 

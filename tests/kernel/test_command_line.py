@@ -8,9 +8,9 @@ import pytest
 from jupyter_client.kernelspec import get_kernel_spec
 
 from bezout.languages.catalogue import LANGUAGES
-from bezout_kernel.cli import main
-from bezout_kernel.kernelspecs import kernelspec
-from bezout_kernel.lab import worksheet_folder
+from bezout_kernel.commands.cli import main
+from bezout_kernel.commands.kernelspecs import kernelspec
+from bezout_kernel.commands.lab import worksheet_folder
 
 
 @pytest.fixture
@@ -58,7 +58,7 @@ def test_a_missing_file_is_named(capsys):
 
 def test_a_small_script_imports_no_large_library(tmp_path):
     (tmp_path / "a.sing").write_text("ring r = 0,(x,y),dp; std(ideal(x2+y, xy-1));")
-    program = "import sys; from bezout_kernel.cli import main; main(['run', 'a.sing']); print(*sys.modules)"
+    program = "import sys; from bezout_kernel.commands.cli import main; main(['run', 'a.sing']); print(*sys.modules)"
     printed = subprocess.run([sys.executable, "-c", program], cwd=tmp_path, capture_output=True, text=True, check=True)
     assert "bezout.groebner" in printed.stdout.split()
     assert not {"numba", "numpy", "matplotlib", "ipykernel", "jupyter_client"} & set(printed.stdout.split())

@@ -4,7 +4,7 @@ import pytest
 
 from bezout.errors import BadValue, BezoutError
 from bezout.languages.files import ForbiddenFile
-from bezout_kernel.cli import main
+from bezout_kernel.commands.cli import main
 from tests.support.running import axiom, singular
 from tests.support.sheets import program
 

@@ -9,7 +9,7 @@ from nbformat.v4 import new_output
 from playwright.sync_api import TimeoutError as BrowserTimeout
 
 from bezout.languages.catalogue import LANGUAGES
-from bezout_kernel.cursor import completions, names_around
+from bezout_kernel.protocol.cursor import completions, names_around
 from bezout_kernel.render import displays
 from tests.support.browser import chromium_page, command, lab_server, open_worksheet
 from tests.support.oracles import needs

@@ -8,8 +8,8 @@ from nbgrader.converters.base import NbGraderException
 from nbgrader.validator import Validator
 from traitlets.config.loader import PyFileConfigLoader
 
-from bezout_kernel.cli import main
-from bezout_kernel.kernelspecs import KERNEL_NAMES
+from bezout_kernel.commands.cli import main
+from bezout_kernel.commands.kernelspecs import KERNEL_NAMES
 from tests.support.sheets import PYTHON, cell, program, write_sheet
 
 # For a worksheet in each language: a cell, a right answer that is not the lecturer's, and a wrong one.

@@ -5,8 +5,8 @@ import re
 
 import pytest
 
+from bezout_kernel.protocol.streams import CHARACTERS, Streams
 from bezout_kernel.render import LATEX, eliding, mime_bundle
-from bezout_kernel.streams import CHARACTERS, Streams
 from tests.support.kernels import kernel
 from tests.support.running import Notebook
 

@@ -14,10 +14,10 @@ from bezout.languages.singular.dispatch import BUILTINS
 from bezout.languages.singular.loading import SUPPLIED, import_supplied
 from bezout.languages.singular.parser import Parser
 from bezout.languages.singular.values import List
-from bezout_kernel.journal.contents import attributes_of
-from bezout_kernel.journal.reading import restore
-from bezout_kernel.journal.records import UNSAVED, apply_changes
 from bezout_kernel.render import page_layout
+from bezout_kernel.worker.journal.contents import attributes_of
+from bezout_kernel.worker.journal.reading import restore
+from bezout_kernel.worker.journal.records import UNSAVED, apply_changes
 from tests.support.running import Recorder
 
 TESTS = Path(__file__).parent.parent

@@ -1,7 +1,7 @@
 import pytest
 
-from bezout_kernel.cell_outputs import CellOutputs
-from bezout_kernel.status_line import StatusLine
+from bezout_kernel.commands.status_line import StatusLine
+from bezout_kernel.protocol.cell_outputs import CellOutputs
 from tests.support.kernels import PATIENCE, kernel
 
 FORMS = {"text/plain", "text/latex", "application/mathml+xml"}

@@ -9,7 +9,7 @@ from matplotlib.colors import to_rgb
 from matplotlib.image import imread
 
 from bezout.curves.real_points import crossings, spot
-from bezout_kernel.cli import main
+from bezout_kernel.commands.cli import main
 from bezout_kernel.render import LATEX, PAGE_WIDTH, PNG, displays, page_layout
 from bezout_kernel.render.measuring import width
 from bezout_kernel.render.pictures import _COLOURS
@@ -128,4 +128,4 @@ def test_a_session_starts_without_the_workings():
     code = "import sys, bezout.languages.singular as s; s.start(); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert "bezout.languages.singular.builtins.teaching" in loaded
-    assert not {"bezout.curves", "bezout.layout.workings", "bezout.teaching.eea_table"} & set(loaded)
+    assert not {"bezout.curves", "bezout.layout.workings", "bezout.teaching.workings.eea_table"} & set(loaded)

@@ -11,7 +11,7 @@ from time import sleep
 import psutil
 import pytest
 
-from bezout.groebner.compiled import load
+from bezout.native import load
 from tests.support.kernels import PATIENCE, kernel
 
 
@@ -227,7 +227,7 @@ def test_no_process_outlives_a_kernel_that_is_killed_outright(tmp_path):
         start = worker.cpu_times().user
         running.client.execute(SINGULAR.in_flint)
         wait_until(lambda: worker.cpu_times().user > start + 0.3)
-        wait_until(lambda: (compiler := running.child("bezout_kernel.compiling")) and compiler.children())
+        wait_until(lambda: (compiler := running.child("bezout_kernel.protocol.compiling")) and compiler.children())
         family = process.children(recursive=True)
         process.kill()
         wait_until(lambda: all(map(is_gone, family)))
@@ -237,9 +237,9 @@ def test_no_process_outlives_a_kernel_that_is_killed_outright(tmp_path):
 @pytest.mark.parametrize("ending", ["os._exit(0)", "family.kill(); input()"])
 def test_what_a_worker_starts_ends_with_it(ending):
     idle = "import time; time.sleep(300)"
-    worker = f"""import subprocess, sys; from bezout_kernel.lifeline import hold_lifeline; hold_lifeline()
+    worker = f"""import subprocess, sys; from bezout_kernel.worker.lifeline import hold_lifeline; hold_lifeline()
 print(subprocess.Popen([sys.executable, "-c", {idle!r}]).pid, flush=True); {idle}"""
-    head = f"""import os, sys; from bezout_kernel.lifeline import Family
+    head = f"""import os, sys; from bezout_kernel.worker.lifeline import Family
 family = Family([sys.executable, "-c", {worker!r}])
 print(int(family.process.stdout.readline()), flush=True); input(); {ending}"""
     with subprocess.Popen([sys.executable, "-c", head], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:

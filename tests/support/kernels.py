@@ -33,7 +33,7 @@ class RunningKernel:
         return None
 
     def worker(self):
-        return self.child("bezout_kernel.worker")
+        return self.child("bezout_kernel.worker.serving")
 
     def text(self, code):
         [(kind, content)] = self.run(code)

@@ -11,7 +11,7 @@ from typing import Any, Literal, TypeAlias
 from bezout import limits, polynomials
 from bezout.api.showing import Wrapper
 from bezout.domains import QQ, integers_modulo
-from bezout.domains.modular import PrimeField
+from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import BadValue, WrongType
 from bezout.polynomials.factorizations import factored
 from bezout.polynomials.guards import check_power

@@ -13,7 +13,7 @@ from bezout.api.showing import Wrapper
 from bezout.domains import ZZ
 from bezout.polynomials import PolynomialRing
 from bezout.polynomials.guards import only_variable
-from bezout.teaching import curve_intersection, eea_table
+from bezout.teaching.workings import curve_intersection, eea_table
 
 V = TypeVar("V", int, Polynomial)
 

@@ -1,10 +1,10 @@
 """The domains, and the constructors that build one domain from another."""
 
-from bezout.domains import flint_values  # noqa: F401  (registers how FLINT's values are pickled)
-from bezout.domains.integers import ZZ, Integers
-from bezout.domains.modular import IntegersModulo, integers_modulo
-from bezout.domains.rationals import QQ, Rationals
-from bezout.domains.residues import Residue, ResidueRing, residue_ring
+from bezout.domains.extensions.residues import Residue, ResidueRing, residue_ring
+from bezout.domains.flint_support import values as flint_values  # noqa: F401  (registers how FLINT's values are pickled)
+from bezout.domains.numbers.integers import ZZ, Integers
+from bezout.domains.numbers.modular import IntegersModulo, integers_modulo
+from bezout.domains.numbers.rationals import QQ, Rationals
 from bezout.domains.univariate import univariate_polynomials
 
 __all__ = [

@@ -8,7 +8,7 @@ from typing import Any, TypeVar, cast
 from weakref import WeakValueDictionary
 
 from bezout.categories import SetCategory
-from bezout.domains.flint_values import hashable
+from bezout.domains.flint_support.values import hashable
 
 F = TypeVar("F", bound=Callable[..., SetCategory[Any]])
 

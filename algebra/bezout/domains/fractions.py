@@ -9,9 +9,9 @@ from typing import Any
 from bezout.categories import GcdDomain, IntegralDomain, PolynomialFactorizationExplicit, UniqueFactorizationDomain
 from bezout.categories.quotients import QuotientField
 from bezout.domains.construction import constructor
-from bezout.domains.flint_values import hashable
-from bezout.domains.integers import ZZ
-from bezout.domains.rationals import QQ
+from bezout.domains.flint_support.values import hashable
+from bezout.domains.numbers.integers import ZZ
+from bezout.domains.numbers.rationals import QQ
 from bezout.domains.univariate import univariate_polynomials
 from bezout.errors import DivisionByZero
 

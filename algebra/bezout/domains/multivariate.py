@@ -20,11 +20,11 @@ from bezout.categories import (
     Ring,
     UniqueFactorizationDomain,
 )
-from bezout.domains import flint_guards
 from bezout.domains.construction import constructor
-from bezout.domains.integers import ZZ
-from bezout.domains.modular import PrimeField
-from bezout.domains.rationals import QQ
+from bezout.domains.flint_support import guards as flint_guards
+from bezout.domains.numbers.integers import ZZ
+from bezout.domains.numbers.modular import PrimeField
+from bezout.domains.numbers.rationals import QQ
 from bezout.domains.sparse import SparseSum
 from bezout.domains.univariate import univariate_polynomials
 from bezout.errors import DivisionByZero, LimitExceeded

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from typing import Any, Generic, Self, TypeVar
 
-from bezout.domains.flint_values import hashable
+from bezout.domains.flint_support.values import hashable
 
 K = TypeVar("K", bound=Hashable)
 

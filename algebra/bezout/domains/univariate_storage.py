@@ -12,10 +12,10 @@ from flint import fmpq_poly, fmpz_mod_poly_ctx, fmpz_poly, nmod_poly
 
 from bezout import limits
 from bezout.categories import Division, Factorization, Ring, UniqueFactorizationDomain, UnivariatePolynomials
-from bezout.domains.flint_guards import dense_division
-from bezout.domains.integers import ZZ
-from bezout.domains.modular import IntegersModulo
-from bezout.domains.rationals import QQ
+from bezout.domains.flint_support.guards import dense_division
+from bezout.domains.numbers.integers import ZZ
+from bezout.domains.numbers.modular import IntegersModulo
+from bezout.domains.numbers.rationals import QQ
 from bezout.domains.sparse import SparseSum
 from bezout.errors import DivisionByZero
 

@@ -6,12 +6,12 @@ from typing import Any
 
 from bezout.categories import OrderedSet, UnivariatePolynomials
 from bezout.categories.quotients import QuotientField
-from bezout.domains.algebraic import AlgebraicNumbers
-from bezout.domains.complexes import Complexes
-from bezout.domains.modular import IntegersModulo
+from bezout.domains.extensions.algebraic import AlgebraicNumbers
+from bezout.domains.extensions.complexes import Complexes
+from bezout.domains.extensions.residues import ResidueRing
 from bezout.domains.multivariate import Polynomials
-from bezout.domains.rationals import QQ
-from bezout.domains.residues import ResidueRing
+from bezout.domains.numbers.modular import IntegersModulo
+from bezout.domains.numbers.rationals import QQ
 
 
 def compare(domain: Any, a: Any, b: Any) -> int:

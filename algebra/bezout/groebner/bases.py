@@ -14,10 +14,10 @@ from typing import TYPE_CHECKING, Any, overload
 
 from bezout.categories import Field
 from bezout.domains import QQ
-from bezout.domains.modular import PrimeField
-from bezout.domains.residues import ExtensionField
+from bezout.domains.extensions.residues import ExtensionField
+from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import OutOfRange
-from bezout.groebner.buchberger import buchberger
+from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.certainty import is_proof_demanded
 from bezout.groebner.division import Divisors, coefficient_field, divisors_in
 from bezout.groebner.limits import Budget, OverBudget, TooWide
@@ -86,7 +86,7 @@ def normal_forms(polynomials: Iterable[Any], basis: Iterable[Any], proof: bool =
         return list(map(divisors_in(ring, divisors).remainder, given))
 
     def by_division(budget: Budget | None) -> list[Polynomial]:
-        from bezout.groebner.small import divides_briefly, remainder_modulo
+        from bezout.groebner.buchberger.small import divides_briefly, remainder_modulo
 
         if sum(map(len, given)) > _FEW_TERMS and all(map(divides_briefly, given)):
             return list(map(remainder_modulo(ring, divisors, budget), given))
@@ -105,7 +105,7 @@ def normal_forms(polynomials: Iterable[Any], basis: Iterable[Any], proof: bool =
 
 def warm_up() -> None:
     """Compile the machine code, or load it from the cache. Any number of processes may do so at once."""
-    from bezout.groebner.compiled import load
+    from bezout.native import load
 
     load()
 
@@ -115,7 +115,7 @@ def _basis(
 ) -> list[Polynomial]:
     given = list(filter(None, generators))
     if not isinstance(ring.base, Field):
-        from bezout.groebner.strong import strong_basis
+        from bezout.groebner.buchberger.strong import strong_basis
 
         return strong_basis(ring, given)
     if ring.ordering.is_global and len(given) <= _MOST_MONOMIALS and all(len(f) == 1 for f in given):
@@ -129,7 +129,7 @@ def _basis(
         return routes.basis(ring, given, proof or is_proof_demanded(), without)
 
     def in_flint(budget: Budget) -> list[Polynomial]:
-        from bezout.groebner.small import small_basis
+        from bezout.groebner.buchberger.small import small_basis
 
         found = small_basis(ring, given, budget)
         milestone(f"Buchberger: basis of {len(found)}")
@@ -168,7 +168,7 @@ def _choose(
     if _suits_f4(coefficient_field(ring)):
         with suppress(OverBudget):
             return (small or plain)(Budget(_TINY if "bezout.groebner.routes" in sys.modules else _SMALL))
-        from bezout.groebner.compiled import is_compiled
+        from bezout.native import is_compiled
 
         if not is_compiled():
             with suppress(OverBudget):

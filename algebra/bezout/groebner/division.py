@@ -15,7 +15,7 @@ from bezout.polynomials.guards import LongDivision
 from bezout.polynomials.storage import SparseStorage
 
 if TYPE_CHECKING:
-    from bezout.groebner.strong import StrongDivisors
+    from bezout.groebner.buchberger.strong import StrongDivisors
 
 
 def coefficient_field(ring: PolynomialRing) -> Field[Any]:
@@ -125,7 +125,7 @@ def divisors_in(ring: PolynomialRing, polynomials: Iterable[Polynomial]) -> Divi
     """Over Z and Z/n, a division must heed the coefficients too."""
     if isinstance(ring.base, Field):
         return Divisors(ring, polynomials)
-    from bezout.groebner.strong import StrongDivisors
+    from bezout.groebner.buchberger.strong import StrongDivisors
 
     return StrongDivisors(ring, polynomials)
 

@@ -10,8 +10,8 @@ from itertools import groupby
 from typing import Any
 
 from bezout.domains import QQ, ZZ
-from bezout.domains.residues import Residue
-from bezout.groebner.buchberger import minimal_basis, reduced_basis
+from bezout.domains.extensions.residues import Residue
+from bezout.groebner.buchberger.textbook import minimal_basis, reduced_basis
 from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.field_algorithms import OverParameters
 

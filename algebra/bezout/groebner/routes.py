@@ -10,8 +10,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from bezout.groebner.buchberger import minimal_basis, reduced_basis
-from bezout.groebner.compiled import load
+from bezout.groebner.buchberger.textbook import minimal_basis, reduced_basis
 from bezout.groebner.f4 import algorithm
 from bezout.groebner.f4.algorithm import Run, f4, interreduced, resorted
 from bezout.groebner.f4.conversion import pack, unpack
@@ -22,6 +21,7 @@ from bezout.groebner.f4.quotient import standard_monomials
 from bezout.groebner.modular.lifting import Lifted, lift
 from bezout.groebner.modular.proof import Exact
 from bezout.groebner.threads import thread_count
+from bezout.native import load
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing
 
 Variables = tuple[int, ...]

@@ -11,9 +11,9 @@ from contextlib import suppress
 
 from bezout.categories import Field, IntegralDomain
 from bezout.groebner import groebner_basis
-from bezout.groebner.buchberger import minimal_basis
+from bezout.groebner.buchberger.small import remainder_modulo, small_basis
+from bezout.groebner.buchberger.textbook import minimal_basis
 from bezout.groebner.limits import Budget, OverBudget
-from bezout.groebner.small import remainder_modulo, small_basis
 from bezout.ideals import staircase
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.rings import block_ring, check_global, has_ordering, moved, moved_back, ordered_by

@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from bezout.errors import BadSyntax, BezoutError, Place, Source
-from bezout.languages.axiom.state import UNBOUND
-from bezout.languages.axiom.state import State as AxiomState
+from bezout.languages.axiom.runtime.state import UNBOUND
+from bezout.languages.axiom.runtime.state import State as AxiomState
 from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.holders import Holder
 from bezout.languages.session import Completeness, Interrupted, Output, Session

@@ -6,10 +6,10 @@ from decimal import Decimal
 from typing import Any
 
 from bezout.domains import Residue
-from bezout.domains.conway import ConwayField
-from bezout.domains.floats import ComplexFloats, Float, Floats
-from bezout.domains.integer_residues import IntegerResidues
-from bezout.domains.residues import ExtensionField
+from bezout.domains.extensions.conway import ConwayField
+from bezout.domains.extensions.residues import ExtensionField
+from bezout.domains.numbers.floats import ComplexFloats, Float, Floats
+from bezout.domains.numbers.integer_residues import IntegerResidues
 from bezout.layout.describing import Notation, describe, omitted
 from bezout.layout.formulas import formula, integer, polynomial, raised
 from bezout.layout.nodes import (

@@ -10,11 +10,11 @@ from flint import fmpq, fmpz
 
 from bezout.categories import Element, Ring, SetCategory, UnivariatePolynomials
 from bezout.domains import QQ, Integers, IntegersModulo, Rationals, Residue, ResidueRing
-from bezout.domains.algebraic import Algebraic, AlgebraicNumbers
-from bezout.domains.complexes import Complexes
+from bezout.domains.extensions.algebraic import Algebraic, AlgebraicNumbers
+from bezout.domains.extensions.complexes import Complexes
 from bezout.domains.fractions import Fractions
 from bezout.domains.multivariate import Multivariate, Polynomials
-from bezout.domains.naturals import PositiveIntegers
+from bezout.domains.numbers.naturals import PositiveIntegers
 from bezout.layout.describing import Notation, describe, omitted
 from bezout.layout.nodes import (
     ONE,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from bezout.categories import Ring
-from bezout.domains.factored import Factored, Product
+from bezout.domains.containers.factored import Factored, Product
 from bezout.euclid.partial_fractions import PartialFractions
 from bezout.layout import nodes
 from bezout.layout.describing import Notation, omitted

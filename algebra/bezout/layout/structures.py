@@ -8,9 +8,9 @@ from math import isqrt
 from typing import Any
 
 from bezout.domains import Integers, IntegersModulo, Rationals
-from bezout.domains.aggregates import SquareMatrices
+from bezout.domains.containers.aggregates import SquareMatrices
 from bezout.domains.matrices import Matrix
-from bezout.domains.modular import PrimeField
+from bezout.domains.numbers.modular import PrimeField
 from bezout.ideals import Ideal
 from bezout.layout.describing import Notation, Omission, describe, omitted
 from bezout.layout.formulas import formula, integer, with_marked_lead

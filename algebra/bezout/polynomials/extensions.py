@@ -13,9 +13,10 @@ from typing import Any
 
 from bezout import limits
 from bezout.categories.sets import power_by_squaring
-from bezout.domains import Residue, flint_guards
-from bezout.domains.flint_guards import coefficients_in
-from bezout.domains.residues import ExtensionField
+from bezout.domains import Residue
+from bezout.domains.extensions.residues import ExtensionField
+from bezout.domains.flint_support import guards as flint_guards
+from bezout.domains.flint_support.guards import coefficients_in
 from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.storage import FlintStorage, Term
 

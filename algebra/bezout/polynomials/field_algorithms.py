@@ -15,10 +15,10 @@ from bezout.categories import (
     UniqueFactorizationDomain,
 )
 from bezout.domains import QQ, ZZ, Residue
+from bezout.domains.extensions.residues import ExtensionField
 from bezout.domains.fractions import Fraction
-from bezout.domains.modular import PrimeField
 from bezout.domains.multivariate import Multivariate, polynomials_over
-from bezout.domains.residues import ExtensionField
+from bezout.domains.numbers.modular import PrimeField
 from bezout.polynomials.extensions import Extension
 from bezout.polynomials.parameters import RationalFunctions, lex_ring
 from bezout.polynomials.polynomial import Polynomial

@@ -7,7 +7,8 @@ from functools import cached_property
 from typing import Any
 
 from bezout.categories import Factorization, Ring, UniqueFactorizationDomain
-from bezout.domains import ZZ, flint_guards
+from bezout.domains import ZZ
+from bezout.domains.flint_support import guards as flint_guards
 from bezout.errors import DivisionByZero
 from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.polynomial import Polynomial

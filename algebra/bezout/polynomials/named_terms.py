@@ -8,7 +8,7 @@ from typing import Any
 from bezout import limits
 from bezout.categories import UnivariatePolynomials
 from bezout.categories.quotients import QuotientField
-from bezout.domains.complexes import Complexes
+from bezout.domains.extensions.complexes import Complexes
 from bezout.domains.multivariate import Multivariate, Polynomials, Powers
 from bezout.domains.univariate_storage import FlintStorage
 from bezout.polynomials.ring import PolynomialRing

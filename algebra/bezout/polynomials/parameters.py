@@ -8,9 +8,9 @@ from typing import Any
 from bezout.categories import Field, PolynomialFactorizationExplicit
 from bezout.domains import QQ, ZZ, residue_ring, univariate_polynomials
 from bezout.domains.construction import constructor
-from bezout.domains.flint_guards import gcd, quotient
+from bezout.domains.extensions.residues import ExtensionField
+from bezout.domains.flint_support.guards import gcd, quotient
 from bezout.domains.fractions import Fraction, Fractions
-from bezout.domains.residues import ExtensionField
 from bezout.errors import BadValue, DivisionByZero
 from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.polynomial import Polynomial

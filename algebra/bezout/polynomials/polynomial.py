@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from operator import mul
 from typing import TYPE_CHECKING, Any
 
-from bezout.domains.flint_values import hashable
+from bezout.domains.flint_support.values import hashable
 from bezout.polynomials.monomials import Monomial, with_exponent
 from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.storage import Term

@@ -11,7 +11,7 @@ from bezout import limits
 from bezout.categories import CommutativeRing, IntegralDomain, UnivariatePolynomials
 from bezout.domains import QQ, univariate_polynomials
 from bezout.domains.construction import combined, constructor
-from bezout.domains.modular import PrimeField
+from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import BadValue, DivisionByZero, NotSupported
 from bezout.polynomials import monomials
 from bezout.polynomials.flint_algorithms import FlintAlgorithms

@@ -6,7 +6,7 @@ from typing import Any
 
 from bezout.categories import IntegralDomain
 from bezout.domains import QQ, IntegersModulo, ResidueRing
-from bezout.domains.integer_residues import normalising_unit
+from bezout.domains.numbers.integer_residues import normalising_unit
 from bezout.errors import NotSupported
 from bezout.polynomials.parameters import RationalFunctions
 from bezout.polynomials.polynomial import Polynomial

@@ -13,8 +13,8 @@ from flint import fmpq_mpoly_ctx, fmpz_mpoly_ctx, nmod_mpoly_ctx
 
 from bezout.categories import Ring
 from bezout.domains import QQ, ZZ, IntegersModulo
-from bezout.domains.flint_terms import pack_terms, unpack_terms
-from bezout.domains.modular import PrimeField
+from bezout.domains.flint_support.terms import pack_terms, unpack_terms
+from bezout.domains.numbers.modular import PrimeField
 from bezout.domains.sparse import SparseSum
 from bezout.polynomials import monomials
 from bezout.polynomials.monomials import Monomial

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from bezout.categories import EuclideanDomain
-from bezout.domains.floats import is_inexact
+from bezout.domains.numbers.floats import is_inexact
 from bezout.errors import BadValue, NotSupported, WrongType
 
 

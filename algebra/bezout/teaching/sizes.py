@@ -10,7 +10,7 @@ from flint import fmpz
 from bezout import limits
 from bezout.categories import EuclideanDomain, Ring, UnivariatePolynomials
 from bezout.domains import QQ, ZZ, IntegersModulo, ResidueRing
-from bezout.domains.algebraic import AlgebraicNumbers
+from bezout.domains.extensions.algebraic import AlgebraicNumbers
 from bezout.domains.fractions import Fractions
 from bezout.domains.multivariate import Polynomials
 from bezout.errors import LimitExceeded, NotSupported

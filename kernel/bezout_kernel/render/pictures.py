@@ -24,9 +24,9 @@ from bezout.layout.structures import ordering_of
 from bezout.layout.workings.pictures import LABELLED_SIDE, staircase_caption
 from bezout.layout.workings.traces import abridged
 from bezout.polynomials import Polynomial
-from bezout.teaching.curve_plot import CurvePlot, RealCurve
-from bezout.teaching.remainder_sequences import GrowthPlot
-from bezout.teaching.staircase import Staircase
+from bezout.teaching.workings.curve_plot import CurvePlot, RealCurve
+from bezout.teaching.workings.remainder_sequences import GrowthPlot
+from bezout.teaching.workings.staircase import Staircase
 from bezout_kernel.render.latex import to_latex
 from bezout_kernel.render.measuring import printable, width
 

@@ -6,10 +6,11 @@ import pytest
 from flint import fmpq_mpoly_ctx, fmpz_mpoly_ctx, nmod_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
 
-from bezout.domains import QQ, flint_guards, integers_modulo
+from bezout.domains import QQ, integers_modulo
+from bezout.domains.flint_support import guards as flint_guards
 from bezout.errors import LimitExceeded
 from bezout.groebner import groebner_basis, high_powers, normal_forms
-from bezout.groebner.small import remainder_modulo
+from bezout.groebner.buchberger.small import remainder_modulo
 from bezout.polynomials import Ordering, polynomial_ring
 
 NAMES = ("x", "y", "z")

@@ -8,7 +8,7 @@ from flint import acb, arb, ctx, fmpq
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bezout.domains.floats import complex_floats, real_floats
+from bezout.domains.numbers.floats import complex_floats, real_floats
 from bezout.errors import BadValue
 
 R, C = real_floats(20, 20), complex_floats(20, 20, "i")

@@ -25,7 +25,7 @@ from bezout.categories import (
     UniqueFactorizationDomain,
 )
 from bezout.domains import QQ, ZZ, integers_modulo, residue_ring, univariate_polynomials
-from bezout.domains.aggregates import (
+from bezout.domains.containers.aggregates import (
     Matrices,
     Products,
     Sets,
@@ -35,13 +35,13 @@ from bezout.domains.aggregates import (
     atoms,
     lists_of,
 )
-from bezout.domains.algebraic import AN
-from bezout.domains.complexes import ZI, complexes
-from bezout.domains.factored import factored
-from bezout.domains.finite_fields import finite_field
+from bezout.domains.containers.factored import factored
+from bezout.domains.extensions.algebraic import AN
+from bezout.domains.extensions.complexes import ZI, complexes
+from bezout.domains.extensions.finite_fields import finite_field
 from bezout.domains.fractions import fraction_field
 from bezout.domains.multivariate import polynomials_over
-from bezout.domains.naturals import NON_NEGATIVE, POSITIVE
+from bezout.domains.numbers.naturals import NON_NEGATIVE, POSITIVE
 from bezout.errors import DivisionByZero
 from bezout.euclid.eea import euclidean_rows, extended_gcd
 from bezout.polynomials import Block, Ordering, polynomial_ring

@@ -5,9 +5,9 @@ from random import Random
 import pytest
 
 from bezout.domains import QQ, residue_ring, univariate_polynomials
-from bezout.domains.finite_fields import finite_field, prime_field
+from bezout.domains.extensions.finite_fields import finite_field, prime_field
 from bezout.groebner import eliminate, groebner_basis
-from bezout.groebner.buchberger import buchberger
+from bezout.groebner.buchberger.textbook import buchberger
 from bezout.polynomials import Block, FreeModule, Ordering, polynomial_ring
 from bezout.polynomials.parameters import rational_functions
 from tests.support.ideals import ORDERINGS, random_generators, random_vectors

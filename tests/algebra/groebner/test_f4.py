@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from bezout.groebner import eliminate, groebner_basis, normal_form, normal_forms
-from bezout.groebner.buchberger import buchberger
+from bezout.groebner.buchberger.textbook import buchberger
 from bezout.ideals.staircase import count_standard_monomials
 from bezout.polynomials import Block, FreeModule
 from bezout.progress import listening

@@ -6,7 +6,7 @@ import pytest
 
 from benchmarks.systems import system
 from bezout.groebner import eliminate, groebner_basis
-from bezout.groebner.buchberger import buchberger
+from bezout.groebner.buchberger.textbook import buchberger
 from bezout.languages.singular.coefficients.text import polynomial_text
 from bezout.polynomials import Block, FreeModule, Ordering, Vector
 from bezout.progress import listening

@@ -12,7 +12,7 @@ from flint import fmpq, fmpz
 
 from bezout.errors import BadValue
 from bezout.groebner import groebner_basis, normal_form, normal_forms
-from bezout.groebner.buchberger import buchberger
+from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.certainty import proving
 from bezout.groebner.modular import lifting
 from bezout.groebner.modular.reconstruction import reconstruct

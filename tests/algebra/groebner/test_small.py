@@ -5,9 +5,9 @@ from random import Random
 import pytest
 
 from bezout.groebner import groebner_basis, normal_form, normal_forms
-from bezout.groebner.buchberger import buchberger
+from bezout.groebner.buchberger.small import remainder_modulo, small_basis
+from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.limits import Budget, OverBudget
-from bezout.groebner.small import remainder_modulo, small_basis
 from bezout.polynomials import Block, FreeModule
 from tests.support.ideals import (
     ORDERINGS,

@@ -10,9 +10,9 @@ from bezout.groebner import groebner_basis, normal_form
 from bezout.ideals import Ideal
 from bezout.polynomials import Block, Ordering, polynomial_ring
 from bezout.polynomials.monomials import are_coprime, divides, lcm
-from bezout.teaching.buchberger_trace import buchberger_trace
-from bezout.teaching.division_steps import division_steps, ecart, spoly
-from bezout.teaching.staircase import staircase
+from bezout.teaching.workings.buchberger_trace import buchberger_trace
+from bezout.teaching.workings.division_steps import division_steps, ecart, spoly
+from bezout.teaching.workings.staircase import staircase
 from tests.support.randomness import rngs
 
 GLOBAL = [Ordering.simple(kind, 2) for kind in ("lp", "dp", "Dp")]

@@ -8,19 +8,19 @@ from flint import fmpz
 from hypothesis import assume, given
 
 from bezout.domains import QQ, ZZ, integers_modulo, residue_ring, univariate_polynomials
-from bezout.domains.complexes import ZI
-from bezout.domains.finite_fields import finite_field
+from bezout.domains.extensions.complexes import ZI
+from bezout.domains.extensions.finite_fields import finite_field
 from bezout.domains.matrices import Matrix
 from bezout.euclid.remainder_sequences import pseudo_remainder
 from bezout.layout import Notation, describe, to_text
-from bezout.teaching.eea_invariants import EeaInvariants
-from bezout.teaching.eea_table import COLUMNS, eea_table
-from bezout.teaching.euclid_chain import euclid_chain
-from bezout.teaching.inverse_steps import inverse_steps
-from bezout.teaching.long_division import long_division
-from bezout.teaching.operation_tables import operation_tables
-from bezout.teaching.remainder_sequences import KINDS, prs
-from bezout.teaching.sylvester import sylvester
+from bezout.teaching.workings.eea_invariants import EeaInvariants
+from bezout.teaching.workings.eea_table import COLUMNS, eea_table
+from bezout.teaching.workings.euclid_chain import euclid_chain
+from bezout.teaching.workings.inverse_steps import inverse_steps
+from bezout.teaching.workings.long_division import long_division
+from bezout.teaching.workings.operation_tables import operation_tables
+from bezout.teaching.workings.remainder_sequences import KINDS, prs
+from bezout.teaching.workings.sylvester import sylvester
 from tests.support.randomness import rngs
 
 Q_A = univariate_polynomials(QQ, "a")

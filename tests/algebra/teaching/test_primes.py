@@ -5,7 +5,7 @@ from flint import fmpz
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bezout.teaching.primes import fibonacci_test, prime_pi, sieve, trial_division
+from bezout.teaching.workings.primes import fibonacci_test, prime_pi, sieve, trial_division
 
 
 def test_each_composite_is_struck_by_its_least_prime():

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bezout.groebner.compiled.arrays import Integers
 from bezout.groebner.f4.basis import Basis, masks_of
 from bezout.groebner.f4.echelon import Reduction
 from bezout.groebner.f4.matrix import Builder
@@ -17,6 +16,7 @@ from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.pairs import Pairs
 from bezout.groebner.f4.trace import Monic, Trace
 from bezout.groebner.limits import TooWide
+from bezout.native.arrays import Integers
 from bezout.progress import milestone, report
 
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from bezout.groebner.compiled.arrays import Growing, Indices, Integers, IntegerTable, Residues, WordTable
 from bezout.groebner.f4.monomials import Packing, empty_table, entered, write_masks
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.pairs import Leads
 from bezout.groebner.f4.preprocessing import Elements, mark, renumber
+from bezout.native.arrays import Growing, Indices, Integers, IntegerTable, Residues, WordTable
 
 
 def masks_of(exponents: IntegerTable) -> Integers:

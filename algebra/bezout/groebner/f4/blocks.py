@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bezout.groebner.compiled import inline, kernel
-from bezout.groebner.compiled.arrays import Indices, Integers, IntegerTable, Residues, ResidueTable
-from bezout.groebner.compiled.lanes import LANES, Lanes, is_zero, lifted, load, minus_product, residues, spread, store
+from bezout.native import inline, kernel
+from bezout.native.arrays import Indices, Integers, IntegerTable, Residues, ResidueTable
+from bezout.native.lanes import LANES, Lanes, is_zero, lifted, load, minus_product, residues, spread, store
 
 SMALL = 2**16
 

@@ -11,10 +11,10 @@ from typing import Any, TypeVar
 import numpy as np
 from flint import fmpq
 
-from bezout.groebner.compiled.arrays import Array, Indices, Integers, IntegerTable, starts_of
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.limits import TooWide
+from bezout.native.arrays import Array, Indices, Integers, IntegerTable, starts_of
 from bezout.polynomials import Monomial, Ordering, Polynomial, PolynomialRing
 from bezout.polynomials.polynomial import TermList
 from bezout.polynomials.storage import Term

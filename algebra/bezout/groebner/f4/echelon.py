@@ -11,12 +11,12 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from bezout.groebner.compiled.arrays import Indices, Integers, IntegerTable, Residues, starts_of, with_room
-from bezout.groebner.compiled.lanes import LANES, zero_block
 from bezout.groebner.f4 import blocks
 from bezout.groebner.f4.blocks import Rows
 from bezout.groebner.f4.matrix import Matrix
 from bezout.groebner.threads import Crew, stop_if_unwanted
+from bezout.native.arrays import Indices, Integers, IntegerTable, Residues, starts_of, with_room
+from bezout.native.lanes import LANES, zero_block
 from bezout.progress import report
 
 T = TypeVar("T")

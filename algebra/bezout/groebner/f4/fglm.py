@@ -13,8 +13,6 @@ from operator import add
 
 import numpy as np
 
-from bezout.groebner.compiled.arrays import Integers, starts_of
-from bezout.groebner.compiled.lanes import LANES, zero_block
 from bezout.groebner.f4.algorithm import Run
 from bezout.groebner.f4.blocks import Rows
 from bezout.groebner.f4.echelon import Pivots
@@ -23,6 +21,8 @@ from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.quotient import Element, Quotient, has_divisors_in
 from bezout.groebner.f4.trace import NO_COEFFICIENTS, Elimination, Trace
+from bezout.native.arrays import Integers, starts_of
+from bezout.native.lanes import LANES, zero_block
 from bezout.polynomials.monomials import Monomial, with_exponent
 from bezout.progress import report
 

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bezout.groebner.compiled.arrays import Array, Indices, Integers, WordTable, with_room
 from bezout.groebner.f4.basis import Basis
 from bezout.groebner.f4.blocks import Rows
 from bezout.groebner.f4.monomials import FieldOverflow, Table, empty_table, enlarged, entered
@@ -23,6 +22,7 @@ from bezout.groebner.f4.preprocessing import (
     complete,
     renumber,
 )
+from bezout.native.arrays import Array, Indices, Integers, WordTable, with_room
 
 
 class Matrix(NamedTuple):

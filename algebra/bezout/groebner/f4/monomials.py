@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bezout.groebner.compiled import inline, kernel
-from bezout.groebner.compiled.arrays import Array, Indices, Integers, IntegerTable, Words, WordTable, with_room
+from bezout.native import inline, kernel
+from bezout.native.arrays import Array, Indices, Integers, IntegerTable, Words, WordTable, with_room
 
 FIELD_WIDTHS = (8, 16, 32)
 _SLOTS_PER_MONOMIAL = 4

@@ -7,8 +7,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from bezout.groebner.compiled.arrays import Array, Integers, IntegerTable
 from bezout.groebner.limits import TooWide
+from bezout.native.arrays import Array, Integers, IntegerTable
 from bezout.polynomials import Ordering
 
 _KEY_RANGE = 2.0**62

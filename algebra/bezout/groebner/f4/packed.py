@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bezout.groebner.compiled.arrays import Array, Indices, Integers, IntegerTable
 from bezout.groebner.f4.order import Order
 from bezout.groebner.limits import TooWide
+from bezout.native.arrays import Array, Indices, Integers, IntegerTable
 
 
 class Packed(NamedTuple):

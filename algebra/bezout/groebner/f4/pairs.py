@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bezout.groebner.compiled import inline, kernel
-from bezout.groebner.compiled.arrays import Integers, IntegerTable, with_room
 from bezout.groebner.f4.monomials import divides, mask_of
 from bezout.groebner.f4.order import Order
+from bezout.native import inline, kernel
+from bezout.native.arrays import Integers, IntegerTable, with_room
 
 # The columns of the table of pairs: the two elements, and the degree and the mask of their lcm.
 _I, _J, _DEGREE, _MASK = range(4)

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bezout.groebner.compiled import inline, kernel
-from bezout.groebner.compiled.arrays import IndexTable, Indices, Integers, IntegerTable, Words, WordTable
 from bezout.groebner.f4.monomials import Table, divides, mask_of, number_of_product, read_exponents
+from bezout.native import inline, kernel
+from bezout.native.arrays import IndexTable, Indices, Integers, IntegerTable, Words, WordTable
 
 DONE, NO_ROOM, UNSORTED, OVERFLOW = range(4)
 # The counters of a Draft: its rows, those of them that are written out, the monomials that have been looked at, and a

@@ -8,9 +8,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bezout.groebner.compiled import kernel
-from bezout.groebner.compiled.arrays import Integers, IntegerTable, Residues, ResidueTable
-from bezout.groebner.compiled.lanes import LANES, lifted, load, minus_product, residues, spread, store, zero_block
 from bezout.groebner.f4.algorithm import Run, remainders
 from bezout.groebner.f4.blocks import Rows
 from bezout.groebner.f4.echelon import Sparse
@@ -18,6 +15,9 @@ from bezout.groebner.f4.matrix import Matrix
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.trace import NO_COEFFICIENTS, Elimination
+from bezout.native import kernel
+from bezout.native.arrays import Integers, IntegerTable, Residues, ResidueTable
+from bezout.native.lanes import LANES, lifted, load, minus_product, residues, spread, store, zero_block
 from bezout.polynomials.monomials import Monomial, with_exponent
 
 MOST_SOLUTIONS = 20_000  # FGLM stores the square of their number.

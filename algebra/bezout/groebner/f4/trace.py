@@ -11,10 +11,10 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from bezout.groebner.compiled.arrays import Array, Indices, Integers, starts_of
 from bezout.groebner.f4.blocks import Rows, copy_columns, mark_reached
 from bezout.groebner.f4.echelon import Sparse
 from bezout.groebner.f4.matrix import Matrix
+from bezout.native.arrays import Array, Indices, Integers, starts_of
 
 Outcome = Literal["echelon form", "tails", "remainders"]
 NO_COEFFICIENTS = np.zeros(0, np.uint32)

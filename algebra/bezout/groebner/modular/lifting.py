@@ -13,8 +13,6 @@ from typing import NamedTuple
 import numpy as np
 from flint import fmpz
 
-from bezout.groebner.compiled.arrays import ResidueTable
-from bezout.groebner.compiled.lanes import LANES, zero_block
 from bezout.groebner.f4.algorithm import Run
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.trace import Trace
@@ -24,6 +22,8 @@ from bezout.groebner.modular.remainders import Moduli
 from bezout.groebner.modular.replay import Lesson, replay
 from bezout.groebner.modular.workers import Workers, workers
 from bezout.groebner.threads import thread_count
+from bezout.native.arrays import ResidueTable
+from bezout.native.lanes import LANES, zero_block
 from bezout.progress import milestone, report
 
 Method = Callable[[Packed, Run], Packed]

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from bezout.groebner.compiled import inline, kernel
-from bezout.groebner.compiled.arrays import Indices, Integers, IntegerTable, ResidueTable
-from bezout.groebner.compiled.lanes import Lanes, is_zero, lifted, load, minus_product, spread, store
 from bezout.groebner.modular.montgomery import MINUS_ONE, ONE, SQUARE, invert, minus_inverted, minus_times, reduced
+from bezout.native import inline, kernel
+from bezout.native.arrays import Indices, Integers, IntegerTable, ResidueTable
+from bezout.native.lanes import Lanes, is_zero, lifted, load, minus_product, spread, store
 
 
 class LaneRows(NamedTuple):

@@ -12,10 +12,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from bezout.groebner.compiled import inline, kernel
-from bezout.groebner.compiled.arrays import Integers, IntegerTable, ResidueTable, starts_of
-from bezout.groebner.compiled.lanes import LANES, Lanes, high_half, lifted, load, minus_product, spread, store
 from bezout.groebner.f4.blocks import inverse
+from bezout.native import inline, kernel
+from bezout.native.arrays import Integers, IntegerTable, ResidueTable, starts_of
+from bezout.native.lanes import LANES, Lanes, high_half, lifted, load, minus_product, spread, store
 
 # The rows of a table of `constants`: p, p^2, -1/p modulo R, room for one value, and five multipliers modulo p.
 P, SQUARE, _TWIST, _ROOM, ONE, MINUS_ONE, _MINUS_R_CUBED, _MINUS_R_SQUARED, _MINUS_BASE = range(9)

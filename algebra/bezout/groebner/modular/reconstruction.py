@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from flint import fmpz
 
-from bezout.groebner.compiled.arrays import Integers, ResidueTable
 from bezout.groebner.modular.remainders import MARGIN_BITS, Moduli
+from bezout.native.arrays import Integers, ResidueTable
 
 _QUOTIENT_BITS = MARGIN_BITS + 10
 _LEADING_BITS = 2000

@@ -12,9 +12,9 @@ from math import prod
 import numpy as np
 from flint import fmpz
 
-from bezout.groebner.compiled import kernel
-from bezout.groebner.compiled.arrays import Array, DigitTable, Floats, Integers, IntegerTable, ResidueTable
-from bezout.groebner.compiled.lanes import LANES, load, minus_product, spread, store
+from bezout.native import kernel
+from bezout.native.arrays import Array, DigitTable, Floats, Integers, IntegerTable, ResidueTable
+from bezout.native.lanes import LANES, load, minus_product, spread, store
 
 MARGIN_BITS = 30
 _GROUP = 256  # The primes whose table of digits fits the cache. A product tree combines such groups.

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bezout.groebner.compiled.arrays import IntegerTable, ResidueTable
-from bezout.groebner.compiled.lanes import zero_block
 from bezout.groebner.f4.blocks import Rows
 from bezout.groebner.f4.trace import Copy, Elimination, Monic, Trace
 from bezout.groebner.modular.lockstep import LaneRows, find_pivots, make_monic, write_remainders
 from bezout.groebner.modular.montgomery import Digits, P, constants_of, make_plain, write_images
+from bezout.native.arrays import IntegerTable, ResidueTable
+from bezout.native.lanes import zero_block
 
 
 class Lesson(NamedTuple):

@@ -12,7 +12,7 @@ from random import Random
 from typing import Any, NamedTuple
 
 from bezout.domains import QQ
-from bezout.domains.residues import ExtensionField
+from bezout.domains.extensions.residues import ExtensionField
 from bezout.errors import NotSupported
 from bezout.ideals import staircase
 from bezout.ideals.ambient import Ambient

@@ -9,7 +9,7 @@ from flint import fmpq_mat, nmod_mat
 
 from bezout import limits
 from bezout.domains import QQ
-from bezout.domains.modular import PrimeField
+from bezout.domains.numbers.modular import PrimeField
 from bezout.ideals import staircase
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.operations import remainders

@@ -19,7 +19,7 @@ from flint import acb, acb_poly, ctx, fmpq, fmpq_mat, fmpq_poly
 
 from bezout import limits
 from bezout.domains import QQ
-from bezout.domains.floats import Floats
+from bezout.domains.numbers.floats import Floats
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals.decomposition.algebra import QuotientAlgebra
 from bezout.ideals.decomposition.univariate import finite_basis, square_free

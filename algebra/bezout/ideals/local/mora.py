@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from bezout.categories import Field
 from bezout.errors import NotSupported
-from bezout.groebner.pairs import Pairs
+from bezout.groebner.buchberger.pairs import Pairs
 from bezout.ideals.hilbert import top_degree
 from bezout.ideals.local.homogenised import Homogenised
 from bezout.ideals.staircase import is_finite

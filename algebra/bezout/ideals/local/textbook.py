@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from bezout.categories import Field
 from bezout.errors import NotSupported
-from bezout.groebner.buchberger import Added, Reduced, Step
-from bezout.groebner.pairs import Pairs
+from bezout.groebner.buchberger.pairs import Pairs
+from bezout.groebner.buchberger.textbook import Added, Reduced, Step
 from bezout.polynomials import Monomial, Ordering, Polynomial, PolynomialRing, monomials
 
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from bezout.languages.axiom import categories, session  # noqa: F401  (the built-ins register themselves)
-from bezout.languages.axiom.dispatch import BUILTINS
-from bezout.languages.axiom.type_expressions import usage
-from bezout.languages.axiom.types import CONSTRUCTORS
+from bezout.languages.axiom import session  # noqa: F401  (the built-ins register themselves)
+from bezout.languages.axiom.runtime.dispatch import BUILTINS
+from bezout.languages.axiom.runtime.type_expressions import usage
+from bezout.languages.axiom.values import categories
+from bezout.languages.axiom.values.types import CONSTRUCTORS
 from bezout.languages.catalogue import Entry
 
 

@@ -7,21 +7,22 @@ from collections.abc import Iterable
 
 from bezout import limits
 from bezout.errors import BezoutError, Place, Source
-from bezout.languages.axiom import builtins, categories, syntax  # noqa: F401  (the built-ins register themselves)
-from bezout.languages.axiom.commands import Quit, run_command
-from bezout.languages.axiom.constructors import VOID
-from bezout.languages.axiom.control import Jump
-from bezout.languages.axiom.dispatch import BUILTINS
-from bezout.languages.axiom.evaluator import CONSTANTS, Evaluator
-from bezout.languages.axiom.failures import names_meant_by, names_set_by
-from bezout.languages.axiom.formatting import shown
-from bezout.languages.axiom.functions import call
-from bezout.languages.axiom.help import explain
-from bezout.languages.axiom.macros import expanded
-from bezout.languages.axiom.parser import Parser
-from bezout.languages.axiom.state import Binding, State
-from bezout.languages.axiom.tokens import KEYWORDS, Incomplete, Token
-from bezout.languages.axiom.types import CONSTRUCTORS, Value
+from bezout.languages.axiom import builtins, syntax  # noqa: F401  (the built-ins register themselves)
+from bezout.languages.axiom.printing.formatting import shown
+from bezout.languages.axiom.printing.help import explain
+from bezout.languages.axiom.runtime.commands import Quit, run_command
+from bezout.languages.axiom.runtime.control import Jump
+from bezout.languages.axiom.runtime.dispatch import BUILTINS
+from bezout.languages.axiom.runtime.evaluator import CONSTANTS, Evaluator
+from bezout.languages.axiom.runtime.failures import names_meant_by, names_set_by
+from bezout.languages.axiom.runtime.functions import call
+from bezout.languages.axiom.runtime.state import Binding, State
+from bezout.languages.axiom.syntax.macros import expanded
+from bezout.languages.axiom.syntax.parser import Parser
+from bezout.languages.axiom.syntax.tokens import KEYWORDS, Incomplete, Token
+from bezout.languages.axiom.values import categories
+from bezout.languages.axiom.values.constructors import VOID
+from bezout.languages.axiom.values.types import CONSTRUCTORS, Value
 from bezout.languages.failed_definitions import quotation
 from bezout.languages.session import Completeness, Output, Session, making_no_garbage, reported_at
 
@@ -31,7 +32,7 @@ _FILES_INSIDE_EACH_OTHER = 50
 
 class AxiomSession(Session):
     state: State
-    delicate = frozenset(f"{__package__}.{name}" for name in ("assignments", "chains", "state"))
+    delicate = frozenset(f"{__package__}.{name}" for name in ("runtime.assignments", "runtime.state", "values.chains"))
 
     def __init__(self) -> None:
         self.state = State()

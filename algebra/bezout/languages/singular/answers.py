@@ -8,7 +8,7 @@ from typing import Any
 
 from bezout.domains import QQ, ZZ
 from bezout.domains.matrices import Matrix
-from bezout.domains.modular import PrimeField
+from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import NotSupported
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module

@@ -20,8 +20,8 @@ from bezout.layout.nodes import (
 from bezout.layout.structures import ordering_of
 from bezout.layout.workings.traces import Writer, boxed, listed, plus, times, trace, writer
 from bezout.polynomials import Polynomial, monomials
-from bezout.teaching.buchberger_trace import BuchbergerTrace, PairStep
-from bezout.teaching.division_steps import DivisionSteps, MoraSteps, ecart
+from bezout.teaching.workings.buchberger_trace import BuchbergerTrace, PairStep
+from bezout.teaching.workings.division_steps import DivisionSteps, MoraSteps, ecart
 
 
 def _led(f: Polynomial, write: Writer) -> Node:

@@ -41,8 +41,8 @@ from bezout.layout.workings.traces import (
     trace,
     writer,
 )
-from bezout.teaching.common_steps import CommonSteps
-from bezout.teaching.curve_intersection import CurveIntersection, Points
+from bezout.teaching.workings.common_steps import CommonSteps
+from bezout.teaching.workings.curve_intersection import CurveIntersection, Points
 
 _LONGEST_EXACT = 400
 """In characters. A longer description of conjugate points is left to the parts of the result."""

@@ -13,7 +13,7 @@ from bezout.layout.describing import Notation, describe
 from bezout.layout.nodes import BLANK, Digits, Marked, Name, Node, Row, Sign, Sum, Words, as_factor, lines, row, table
 from bezout.layout.text import to_text
 from bezout.layout.workings.traces import Writer, ends, left_out, pointer, times, writer
-from bezout.teaching.long_division import LongDivision
+from bezout.teaching.workings.long_division import LongDivision
 
 _STEPS, _COLUMNS, _DIGITS = 16, 9, 40
 _LINE = 62

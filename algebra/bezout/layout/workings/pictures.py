@@ -8,8 +8,8 @@ from bezout.layout.nodes import Digits, Fenced, Marked, Name, Node, Picture, Sig
 from bezout.layout.structures import ordering_of
 from bezout.layout.workings.curves import approximately
 from bezout.layout.workings.traces import listed, trace, writer
-from bezout.teaching.curve_plot import CurvePlot
-from bezout.teaching.staircase import Staircase
+from bezout.teaching.workings.curve_plot import CurvePlot
+from bezout.teaching.workings.staircase import Staircase
 
 LABELLED_SIDE = 12
 """Up to this extent, a staircase names each of its monomials."""

@@ -29,7 +29,7 @@ from bezout.layout.nodes import (
     table,
 )
 from bezout.layout.workings.traces import boxed, ends, left_out, listed, pointer, times, trace, writer
-from bezout.teaching.primes import FibonacciTest, Sieve, TrialDivision
+from bezout.teaching.workings.primes import FibonacciTest, Sieve, TrialDivision
 
 _GRID_ROWS = 20
 

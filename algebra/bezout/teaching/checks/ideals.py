@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import combinations
 
 from bezout.categories import Field
-from bezout.groebner.buchberger import s_polynomial
+from bezout.groebner.buchberger.textbook import s_polynomial
 from bezout.groebner.division import Divisors
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Column, Module, leading_term

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from bezout.categories import Element, SetCategory
-from bezout.domains.floats import is_inexact
+from bezout.domains.numbers.floats import is_inexact
 from bezout.errors import NotSupported
 from bezout.polynomials import Polynomial
 

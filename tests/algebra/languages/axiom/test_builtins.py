@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from bezout.languages.axiom.dispatch import BUILTINS
+from bezout.languages.axiom.runtime.dispatch import BUILTINS
 from bezout_kernel.render import mime_bundle
 from tests.support.running import Notebook
 

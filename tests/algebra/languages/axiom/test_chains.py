@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from bezout.errors import NotSupported
-from bezout.languages.axiom.chains import Chain
+from bezout.languages.axiom.values.chains import Chain
 
 
 def linked(members, tail=None):

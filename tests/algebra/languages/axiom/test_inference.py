@@ -7,11 +7,11 @@ import pytest
 
 from bezout.categories import IntegralDomain, Ring
 from bezout.errors import NotSupported, WrongType
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import convert
-from bezout.languages.axiom.formatting import text
-from bezout.languages.axiom.inference import contains, join
-from bezout.languages.axiom.types import Constant, Field, Value
+from bezout.languages.axiom.printing.formatting import text
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.inference import contains, join
+from bezout.languages.axiom.values.types import Constant, Field, Value
 from tests.algebra.domains.test_laws import LAWS
 from tests.support.running import Notebook
 

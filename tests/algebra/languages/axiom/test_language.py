@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from bezout.errors import BezoutError, Source
-from bezout.languages.axiom.parser import Parser
+from bezout.languages.axiom.syntax.parser import Parser
 from bezout.languages.notebook import NotebookSession
 from bezout.layout import Notation, to_text
 from bezout.layout.nodes import Picture

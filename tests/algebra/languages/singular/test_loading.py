@@ -4,7 +4,7 @@ import pytest
 
 from bezout.errors import BadSyntax, NotSupported, UnknownName
 from bezout.languages.singular.reserved import UNSUPPORTED_PROCEDURES
-from bezout_kernel.cli import main
+from bezout_kernel.commands.cli import main
 from tests.support.running import Notebook
 
 LIBRARY = """// For the tests.

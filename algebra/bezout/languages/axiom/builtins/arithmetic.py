@@ -7,13 +7,13 @@ from typing import Any
 
 from bezout.categories import Field, IntegralDomain
 from bezout.errors import WrongType
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import convert
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.evaluator import Evaluator
-from bezout.languages.axiom.inference import as_ring, join, with_inverses
-from bezout.languages.axiom.sizes import check_power
-from bezout.languages.axiom.types import Type, Value
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.inference import as_ring, join, with_inverses
+from bezout.languages.axiom.values.sizes import check_power
+from bezout.languages.axiom.values.types import Type, Value
 
 
 @builtin("+", "(D, D) -> D", "AbelianSemiGroup", example="x + 1/2")

@@ -6,12 +6,12 @@ from typing import Any
 
 from bezout.groebner import groebner_basis, normal_forms
 from bezout.ideals import Ideal
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import collection, convert
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.evaluator import Evaluator
-from bezout.languages.axiom.rings import common_ring, ordered, polynomials_in
-from bezout.languages.axiom.types import Type, Value
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import collection, convert
+from bezout.languages.axiom.values.rings import common_ring, ordered, polynomials_in
+from bezout.languages.axiom.values.types import Type, Value
 
 
 def cleared(run: Evaluator, f: Value, T: Type) -> Value:

@@ -9,14 +9,14 @@ from typing import Any
 from flint import fmpz
 
 from bezout.domains.matrices import Matrix
-from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.builtins.vectors import paired
-from bezout.languages.axiom.chains import Chain
-from bezout.languages.axiom.conversion import convert
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.elements import as_member, element, position, set_element
-from bezout.languages.axiom.evaluator import Evaluator
-from bezout.languages.axiom.types import Value
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.elements import as_member, element, position, set_element
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.chains import Chain
+from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.types import Value
 
 
 @builtin(

@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from bezout.errors import WrongType
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import convert
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.inference import as_ring, join
-from bezout.languages.axiom.types import Type, Value
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.inference import as_ring, join
+from bezout.languages.axiom.values.types import Type, Value
 
 
 def _common_type(a: Value, b: Value) -> Type | None:

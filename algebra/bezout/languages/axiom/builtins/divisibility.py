@@ -6,11 +6,11 @@ from functools import reduce
 from typing import Any
 
 from bezout.domains import ZZ
-from bezout.domains.integers import integers_towards_zero
+from bezout.domains.numbers.integers import integers_towards_zero
 from bezout.errors import BadValue
 from bezout.euclid.eea import extended_gcd
 from bezout.euclid.partial_fractions import solve_bezout
-from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.runtime.dispatch import builtin
 
 
 def euclidean(D: Any) -> Any:

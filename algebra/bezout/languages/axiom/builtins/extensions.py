@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from bezout.domains import Residue, ResidueRing
-from bezout.domains.algebraic import AN
+from bezout.domains.extensions.algebraic import AN
 from bezout.errors import BadValue, NotSupported
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import convert
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.evaluator import Evaluator
-from bezout.languages.axiom.types import Type, Value
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.types import Type, Value
 
 _MONOGENIC = "MonogenicAlgebra"
 

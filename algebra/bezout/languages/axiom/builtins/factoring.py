@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from bezout.categories import Factorization, UniqueFactorizationDomain
-from bezout.domains.algebraic import AN
-from bezout.domains.factored import Product, factored
+from bezout.domains.containers.factored import Product, factored
+from bezout.domains.extensions.algebraic import AN
 from bezout.domains.multivariate import Multivariate, polynomials_over
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.elements import position
-from bezout.languages.axiom.types import Type
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.elements import position
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.types import Type
 from bezout.polynomials.named_terms import named_terms
 
 _UFD = "UniqueFactorizationDomain"

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from bezout.domains import ResidueRing, finite_fields, univariate_polynomials
+from bezout.domains import ResidueRing, univariate_polynomials
+from bezout.domains.extensions import finite_fields
 from bezout.errors import BadValue
 from bezout.euclid import numbers
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.types import Type
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.values.types import Type
 
 _FINITE = "FiniteFieldCategory"
 

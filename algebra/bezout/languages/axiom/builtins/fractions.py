@@ -7,18 +7,18 @@ from typing import Any
 from flint import fmpq
 
 from bezout.categories import UniqueFactorizationDomain
-from bezout.domains.factored import factored
+from bezout.domains.containers.factored import factored
 from bezout.domains.fractions import Fraction
 from bezout.errors import DivisionByZero, NotSupported, WrongType
 from bezout.euclid.partial_fractions import PartialFractions, hermite_reduce, partial_fractions
-from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.builtins.divisibility import euclidean
 from bezout.languages.axiom.builtins.factoring import factor
-from bezout.languages.axiom.chains import Chain
-from bezout.languages.axiom.conversion import convert
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.inference import as_ring, fractions_of, join, without_fractions
-from bezout.languages.axiom.types import Field, Type, Value
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.chains import Chain
+from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.inference import as_ring, fractions_of, join, without_fractions
+from bezout.languages.axiom.values.types import Field, Type, Value
 
 
 @builtin("numer numerator", "D -> D", "AlgebraicallyClosedField")

@@ -12,7 +12,7 @@ from bezout import limits
 from bezout.domains import ZZ
 from bezout.errors import BadValue, DivisionByZero
 from bezout.euclid import numbers
-from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.runtime.dispatch import builtin
 
 
 @builtin("even?", "Integer -> Boolean", example="even?(4)")

@@ -11,11 +11,11 @@ from flint import fmpz
 
 from bezout import limits
 from bezout.errors import BadValue, OutOfRange
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.chains import Chain
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.elements import element, index_in, integers_in, position
-from bezout.languages.axiom.types import Type, Value
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.elements import element, index_in, integers_in, position
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.chains import Chain
+from bezout.languages.axiom.values.types import Type, Value
 
 
 @builtin("#", "Collection D -> NonNegativeInteger", example="#[2, 3, 5]")

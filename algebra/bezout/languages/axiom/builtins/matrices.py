@@ -10,14 +10,14 @@ from bezout.categories import GcdDomain
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, DivisionByZero
 from bezout.euclid.echelon import null_space, row_echelon
-from bezout.languages.axiom import constructors as c
 from bezout.languages.axiom.builtins.vectors import paired
-from bezout.languages.axiom.conversion import convert
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.elements import position
-from bezout.languages.axiom.evaluator import Evaluator
-from bezout.languages.axiom.inference import fractions_of, join
-from bezout.languages.axiom.types import Type, Value
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.elements import position
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.inference import fractions_of, join
+from bezout.languages.axiom.values.types import Type, Value
 
 Rows = Matrix[Any]
 

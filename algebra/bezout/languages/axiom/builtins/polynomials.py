@@ -11,11 +11,11 @@ from bezout.categories import GcdDomain, IntegralDomain
 from bezout.domains import univariate_polynomials
 from bezout.errors import BadValue
 from bezout.euclid import resultant
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.chains import Chain
-from bezout.languages.axiom.conversion import convert, generator
-from bezout.languages.axiom.dispatch import InCoefficients, builtin
-from bezout.languages.axiom.types import Type, Value
+from bezout.languages.axiom.runtime.dispatch import InCoefficients, builtin
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.chains import Chain
+from bezout.languages.axiom.values.conversion import convert, generator
+from bezout.languages.axiom.values.types import Type, Value
 from bezout.polynomials.named_terms import coefficient_of, from_named_terms, named_terms, variables_in
 
 _ANY = "PolynomialCategory"

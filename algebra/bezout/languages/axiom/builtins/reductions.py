@@ -7,11 +7,11 @@ from functools import cmp_to_key, reduce
 from typing import Any
 
 from bezout.errors import BadValue
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import collection, convert
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.evaluator import Evaluator
-from bezout.languages.axiom.types import Type, Value
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import collection, convert
+from bezout.languages.axiom.values.types import Type, Value
 from bezout.polynomials.named_terms import from_named_terms, named_terms
 
 Function = Callable[..., Value]

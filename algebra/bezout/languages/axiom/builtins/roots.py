@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any
 
-from bezout.domains.algebraic import AN, Algebraic
+from bezout.domains.extensions.algebraic import AN, Algebraic
 from bezout.errors import BadValue, NotSupported
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import collection, convert
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.evaluator import Evaluator
-from bezout.languages.axiom.rings import names_in, polynomials_in
-from bezout.languages.axiom.types import Value
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import collection, convert
+from bezout.languages.axiom.values.rings import names_in, polynomials_in
+from bezout.languages.axiom.values.types import Value
 
 
 @builtin("sqrt", "AlgebraicNumber -> AlgebraicNumber", example="sqrt(8) + sqrt(3 + sqrt 2)")

@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from bezout import limits
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.evaluator import Evaluator
-from bezout.languages.axiom.formatting import plain_text, shown
-from bezout.languages.axiom.types import Value
+from bezout.languages.axiom.printing.formatting import plain_text, shown
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.types import Value
 
 
 @builtin("#", "String -> NonNegativeInteger")

@@ -9,8 +9,12 @@ from typing import Any
 from bezout import limits
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.euclid.numbers import polynomial_sum
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import (
+from bezout.languages.axiom.printing.formatting import abridged
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.elements import integers_in
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import (
     Inconvertible,
     as_ring_element,
     collection,
@@ -19,12 +23,8 @@ from bezout.languages.axiom.conversion import (
     substituted,
     try_convert,
 )
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.elements import integers_in
-from bezout.languages.axiom.evaluator import Evaluator
-from bezout.languages.axiom.formatting import abridged
-from bezout.languages.axiom.inference import as_ring, join_all, with_inverses
-from bezout.languages.axiom.types import Type, Value
+from bezout.languages.axiom.values.inference import as_ring, join_all, with_inverses
+from bezout.languages.axiom.values.types import Type, Value
 from bezout.polynomials.named_terms import antiderivative, derivative
 
 

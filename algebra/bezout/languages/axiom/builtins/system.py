@@ -8,14 +8,14 @@ from typing import Any
 from bezout.categories import ATTRIBUTES
 from bezout.categories.hierarchy import CATEGORIES
 from bezout.errors import UnknownName, UserError, WrongType
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.categories import Category, has
-from bezout.languages.axiom.chains import Chain
-from bezout.languages.axiom.conversion import collection, convert, try_convert
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.formatting import plain_text
-from bezout.languages.axiom.shared import frozen
-from bezout.languages.axiom.types import Type, Value
+from bezout.languages.axiom.printing.formatting import plain_text
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.categories import Category, has
+from bezout.languages.axiom.values.chains import Chain
+from bezout.languages.axiom.values.conversion import collection, convert, try_convert
+from bezout.languages.axiom.values.shared import frozen
+from bezout.languages.axiom.values.types import Type, Value
 from bezout.layout import Notation
 from bezout.layout.hierarchy import hierarchy
 from bezout.layout.nodes import Node

@@ -7,13 +7,13 @@ from typing import Any
 
 from bezout.categories import EuclideanDomain, Field
 from bezout.errors import WrongType
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.conversion import collection, convert
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.inference import fractions_of, join_all
-from bezout.languages.axiom.mismatches import prime_field_remedy
-from bezout.languages.axiom.records import Working
-from bezout.languages.axiom.rings import (
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.mismatches import prime_field_remedy
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import collection, convert
+from bezout.languages.axiom.values.inference import fractions_of, join_all
+from bezout.languages.axiom.values.records import Working
+from bezout.languages.axiom.values.rings import (
     common_ring,
     declared_type,
     names_in,
@@ -22,7 +22,7 @@ from bezout.languages.axiom.rings import (
     polynomials_in,
     without_denominators,
 )
-from bezout.languages.axiom.types import Type, Value
+from bezout.languages.axiom.values.types import Type, Value
 from bezout.teaching.record import Record
 
 
@@ -63,7 +63,7 @@ def eea(f: Value, g: Value, variant: str = "traditional") -> Value:
 
     Its parts are .gcd, .s, .t, .rows, .matrices and .invariants.
     """
-    from bezout.teaching.eea_table import eea_table
+    from bezout.teaching.workings.eea_table import eea_table
 
     return _worked("eea", eea_table, [f, g], variant)
 
@@ -71,7 +71,7 @@ def eea(f: Value, g: Value, variant: str = "traditional") -> Value:
 @builtin("longDivision", "(Value, Value) -> Value", example="longDivision(x^3 - 2*x^2 - 4, x - 3)")
 def divide_on_paper(a: Value, b: Value) -> Value:
     """Division with remainder, as on paper. Its parts are .quotient, .remainder and .steps."""
-    from bezout.teaching.long_division import long_division
+    from bezout.teaching.workings.long_division import long_division
 
     return _worked("longDivision", long_division, [a, b])
 
@@ -79,7 +79,7 @@ def divide_on_paper(a: Value, b: Value) -> Value:
 @builtin("euclid", "(Value, Value) -> Value", example="euclid(11 + 3*%i, 1 + 8*%i)")
 def euclid(a: Value, b: Value) -> Value:
     """The chain of divisions, and back up it to Bézout's identity: .gcd, .s, .t, .divisions and .substitutions."""
-    from bezout.teaching.euclid_chain import euclid_chain
+    from bezout.teaching.workings.euclid_chain import euclid_chain
 
     return _worked("euclid", euclid_chain, [a, b])
 
@@ -87,7 +87,7 @@ def euclid(a: Value, b: Value) -> Value:
 @builtin("inverseSteps", "(Value, Value) -> Value", example="inverseSteps(x, (x^2 + 1) :: UP(x, PF 3))")
 def invert(a: Value, m: Value) -> Value:
     """The inverse of a modulo m, or the common factor that prevents it: .invertible, .inverse, .gcd and .rows."""
-    from bezout.teaching.inverse_steps import inverse_steps
+    from bezout.teaching.workings.inverse_steps import inverse_steps
 
     return _worked("inverseSteps", inverse_steps, [a, m])
 
@@ -95,7 +95,7 @@ def invert(a: Value, m: Value) -> Value:
 @builtin("operationTables", "Value -> Value", example="operationTables((x^2 + 1) :: UP(x, PF 3))")
 def tables(m: Value) -> Value:
     """Addition and multiplication modulo m: .elements, .sums, .products, .zeroDivisors and .isField."""
-    from bezout.teaching.operation_tables import operation_tables
+    from bezout.teaching.workings.operation_tables import operation_tables
 
     return _worked("operationTables", operation_tables, [m])
 
@@ -107,7 +107,7 @@ def remainder_sequence(f: Value, g: Value, kind: str | None = None) -> Value:
 
     Without a kind, all four are compared. They are then the parts, with .plot for a picture of their growth.
     """
-    from bezout.teaching.remainder_sequences import prs
+    from bezout.teaching.workings.remainder_sequences import prs
 
     given = without_denominators([_single(f), _single(g)])
     T = join_all(value.type for value in given)
@@ -120,7 +120,7 @@ def remainder_sequence(f: Value, g: Value, kind: str | None = None) -> Value:
 
 @builtin("sylvester", "(D, D) -> Value", "UnivariatePolynomialCategory")
 def sylvester_univariate(T: Type, f: Any, g: Any) -> Value:
-    from bezout.teaching.sylvester import sylvester
+    from bezout.teaching.workings.sylvester import sylvester
 
     return Working("sylvester", sylvester(T.domain, f, g), T, T).value()
 
@@ -147,7 +147,7 @@ def _about_integer(name: str, record: Record) -> Value:
 @builtin("sieve", "Integer -> Value", example="sieve 50")
 def sieve(n: Any) -> Value:
     """The sieve of Eratosthenes up to n. Its parts are .primes, and .struckBy, which has 0 for a number that stays."""
-    from bezout.teaching import primes
+    from bezout.teaching.workings import primes
 
     return _about_integer("sieve", primes.sieve(int(n)))
 
@@ -155,7 +155,7 @@ def sieve(n: Any) -> Value:
 @builtin("primePi", "Integer -> NonNegativeInteger", example="primePi(10^6)")
 def prime_pi(n: Any) -> int:
     """The number of primes up to n."""
-    from bezout.teaching import primes
+    from bezout.teaching.workings import primes
 
     return primes.prime_pi(int(n))
 
@@ -163,7 +163,7 @@ def prime_pi(n: Any) -> int:
 @builtin("trialDivision", "Integer -> Value", example="trialDivision 2772")
 def trial_division(n: Any) -> Value:
     """Factoring by trying one prime after another. Its parts are .factors, .isPrime and .trials."""
-    from bezout.teaching import primes
+    from bezout.teaching.workings import primes
 
     return _about_integer("trialDivision", primes.trial_division(int(n)))
 
@@ -171,7 +171,7 @@ def trial_division(n: Any) -> Value:
 @builtin("isFibonacci", "Integer -> Value", example="isFibonacci 144")
 def is_fibonacci(n: Any) -> Value:
     """Whether 5n^2 + 4 or 5n^2 - 4 is a square: .holds, and then n's .index and the witness's .sign and .root."""
-    from bezout.teaching import primes
+    from bezout.teaching.workings import primes
 
     return _about_integer("isFibonacci", primes.fibonacci_test(int(n)))
 
@@ -179,7 +179,7 @@ def is_fibonacci(n: Any) -> Value:
 @builtin("spoly", "(Value, Value) -> Value", example="spoly(x^3 - 2*x*y, x^2*y - 2*y^2 + x)")
 def s_polynomial(f: Value, g: Value) -> Value:
     """m/LM(f)*f - LC(f)/LC(g)*m/LM(g)*g, where m is the lcm of the leading monomials."""
-    from bezout.teaching.division_steps import spoly
+    from bezout.teaching.workings.division_steps import spoly
 
     T, ring, (a, b) = ordered([_single(f), _single(g)])
     return convert(Value(ring, spoly(a, b)), T)
@@ -188,7 +188,7 @@ def s_polynomial(f: Value, g: Value) -> Value:
 @builtin("ecart", "Value -> Integer", example="ecart(y + x^3)")
 def ecart_of(f: Value) -> int:
     """The degree of f less that of its leading monomial."""
-    from bezout.teaching.division_steps import ecart
+    from bezout.teaching.workings.division_steps import ecart
 
     return ecart(ordered([_single(f)])[2][0])
 
@@ -202,7 +202,7 @@ def _single(f: Value) -> Value:
 @builtin("divisionSteps", "(Value, Value) -> Value", example="divisionSteps(y^2*x + y*x^2 + x^2, [x*y - 1, x^2 - 1])")
 def divide(f: Value, divisors: Value) -> Value:
     """Division by several polynomials, always by the first that fits: .quotients, .remainder and .steps."""
-    from bezout.teaching.division_steps import division_steps
+    from bezout.teaching.workings.division_steps import division_steps
 
     T, ring, (g, *others) = ordered(polynomials_in([_single(f), divisors]))
     return Working("divisionSteps", division_steps(g, others), ring, T).value()
@@ -213,7 +213,7 @@ def divide(f: Value, divisors: Value) -> Value:
 )
 def buchberger(generators: Value) -> Value:
     """Buchberger's algorithm, pair by pair. Its parts are .pairs, .basis, .minimal and .reduced."""
-    from bezout.teaching.buchberger_trace import buchberger_trace
+    from bezout.teaching.workings.buchberger_trace import buchberger_trace
 
     T, ring, polynomials = ordered(polynomials_in([generators]))
     return Working("buchberger", buchberger_trace(ring.domain, polynomials), ring, T).value()
@@ -223,7 +223,7 @@ def buchberger(generators: Value) -> Value:
 def draw_staircase(generators: Value) -> Value:
     """A picture of the leading ideal in two variables. Its parts are .corners, .isFinite, .count and .standard."""
     from bezout.ideals import Ideal
-    from bezout.teaching.staircase import staircase
+    from bezout.teaching.workings.staircase import staircase
 
     given = polynomials_in([generators])
     names = names_in(given)
@@ -256,7 +256,7 @@ def common_points(f: Value, g: Value, x: str, y: str) -> Value:
 @builtin("common", "(Value, Value, Symbol, Symbol, String) -> Value")
 def common_with_steps(f: Value, g: Value, x: str, y: str, variant: str) -> Value:
     """With "steps", the working. Its parts are .resultant, .factors, .inGoodPosition and .points."""
-    from bezout.teaching.common_steps import common_steps
+    from bezout.teaching.workings.common_steps import common_steps
 
     T, ring, (a, b) = _curves([_single(f), _single(g)], [x, y])
     return Working("common", common_steps(a, b, 0, 1, variant), ring, T).value()
@@ -266,7 +266,7 @@ def common_with_steps(f: Value, g: Value, x: str, y: str, variant: str) -> Value
 @builtin("intersectCurves", "(Value, Value) -> Value", example="intersectCurves(x^2 + y^2 - 1, x^2 - y^2)")
 def intersect(f: Value, g: Value, *coordinates: str) -> Value:
     """All common points, with multiplicities. Its parts are .points, .atInfinity, .component, .total and .degrees."""
-    from bezout.teaching.curve_intersection import intersect_curves
+    from bezout.teaching.workings.curve_intersection import intersect_curves
 
     T, ring, (a, b) = _curves([_single(f), _single(g)], coordinates)
     return Working("intersectCurves", intersect_curves(a, b, (0, 1)), ring, T).value()
@@ -279,7 +279,7 @@ def plot(*arguments: Value) -> Value:
     Two ranges or four numbers after the curves are the window: the least and the greatest x, then those of y. With
     ranges such as x = -2..2, the variable that is named first runs across.
     """
-    from bezout.teaching.curve_plot import plot_curves
+    from bezout.teaching.workings.curve_plot import plot_curves
 
     values, coordinates = [], []
     for argument in arguments:

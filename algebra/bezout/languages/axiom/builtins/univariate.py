@@ -11,10 +11,10 @@ from bezout.categories import IntegralDomain
 from bezout.errors import BadValue, DivisionByZero
 from bezout.euclid import resultant
 from bezout.euclid.remainder_sequences import subresultant_sequence
-from bezout.languages.axiom import constructors as c
-from bezout.languages.axiom.dispatch import builtin
-from bezout.languages.axiom.shared import frozen
-from bezout.languages.axiom.types import Type
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.shared import frozen
+from bezout.languages.axiom.values.types import Type
 from bezout.polynomials.named_terms import from_named_terms
 
 _ONE = "UnivariatePolynomialCategory"

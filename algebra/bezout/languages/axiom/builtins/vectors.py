@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from bezout.errors import BadValue
-from bezout.languages.axiom.dispatch import builtin
+from bezout.languages.axiom.runtime.dispatch import builtin
 
 
 def paired(u: Any, v: Any) -> Any:

@@ -37,7 +37,7 @@ def _divided(f: Polynomial, g: Polynomial) -> Division[Polynomial]:
     if isinstance(ring.base, Field):
         [q], r = Divisors(other, [other.adopt(g)]).divide(other.adopt(f))
     else:
-        from bezout.groebner.strong import strong_division
+        from bezout.groebner.buchberger.strong import strong_division
 
         q, r = strong_division(other.adopt(f), other.adopt(g))
         if r and not ring.base.is_unit(other.adopt(g).leading_coefficient):

@@ -20,7 +20,7 @@ from bezout.polynomials import Monomial, Polynomial
 @builtin("chinrem", example="chinrem(intvec(2,3), intvec(5,7));")
 def chinrem(residues: IntVec, moduli: IntVec) -> BigInt:
     """The least integer that has these residues and is not negative."""
-    from bezout.domains.reconstruction import chinese_remainder
+    from bezout.domains.numbers.reconstruction import chinese_remainder
 
     return BigInt(chinese_remainder(residues.items, moduli.items))
 
@@ -35,7 +35,7 @@ def chinrem_of_list(residues: List, moduli: List | IntVec) -> Value:
 
 
 def _lifted(residues: Sequence[Value], moduli: list[int]) -> Value:
-    from bezout.domains.reconstruction import chinese_remainder
+    from bezout.domains.numbers.reconstruction import chinese_remainder
 
     if all(isinstance(r, int | BigInt) for r in residues):
         return BigInt(chinese_remainder(integer_entries(residues), moduli, balanced=True))
@@ -91,7 +91,7 @@ def farey_of_list(state: State, residues: List, modulus: BigInt) -> List:
 
 
 def _fractions(f: Polynomial, modulus: BigInt) -> Polynomial:
-    from bezout.domains.reconstruction import farey_fraction
+    from bezout.domains.numbers.reconstruction import farey_fraction
 
     if f.ring.base is not QQ:
         raise NotSupported("`farey` is supported only in a ring over the rationals.")

@@ -13,7 +13,7 @@ from bezout.languages.singular.reserved import RESERVED
 
 
 def residues(radix: int, exponent: int = 1) -> CommutativeRing[Any]:
-    from bezout.domains.integer_residues import integer_residues
+    from bezout.domains.numbers.integer_residues import integer_residues
 
     return integer_residues(radix, exponent)
 
@@ -33,7 +33,7 @@ def with_parameters(base: CommutativeRing[Any], names: Sequence[str]) -> Commuta
         from bezout.polynomials.parameters import rational_functions
 
         return rational_functions(base, tuple(names))
-    from bezout.domains.conway import conway_field
+    from bezout.domains.extensions.conway import conway_field
 
     (p, n), *others = ZZ.factor(ZZ.from_int(base.characteristic)).factors
     if others:
@@ -45,7 +45,7 @@ def with_parameters(base: CommutativeRing[Any], names: Sequence[str]) -> Commuta
 
 def with_minpoly(base: CommutativeRing[Any], field: Any, minpoly: Any) -> CommutativeRing[Any]:
     """Make the one free parameter of `base` a root of `minpoly`, which is an element of `field`."""
-    from bezout.domains.residues import ExtensionField
+    from bezout.domains.extensions.residues import ExtensionField
     from bezout.polynomials.parameters import RationalFunctions, algebraic_extension, as_quotient
 
     if isinstance(base, ExtensionField):

@@ -7,7 +7,7 @@ from typing import Any
 
 from flint import fmpz
 
-from bezout.domains.floats import ComplexFloats, Float, Floats, RealFloats, complex_floats, real_floats, rounded
+from bezout.domains.numbers.floats import ComplexFloats, Float, Floats, RealFloats, complex_floats, real_floats, rounded
 from bezout.languages.singular.coefficients.kinds import Kind
 
 DEFAULT_DIGITS = 6

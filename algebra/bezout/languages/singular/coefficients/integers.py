@@ -8,7 +8,7 @@ from typing import Any
 from flint import fmpz
 
 from bezout.domains import ZZ
-from bezout.domains.integer_residues import IntegerResidues, least_quotient
+from bezout.domains.numbers.integer_residues import IntegerResidues, least_quotient
 from bezout.errors import DivisionByZero
 from bezout.languages.singular.coefficients.kinds import Kind
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from bezout.categories import CommutativeRing
 from bezout.domains import QQ
-from bezout.domains.modular import PrimeField
+from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import BadValue
 
 

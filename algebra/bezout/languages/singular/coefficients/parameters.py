@@ -7,9 +7,9 @@ from typing import Any
 
 from bezout import limits
 from bezout.domains import Residue
-from bezout.domains.conway import ConwayField
+from bezout.domains.extensions.conway import ConwayField
+from bezout.domains.extensions.residues import ExtensionField
 from bezout.domains.fractions import Fraction
-from bezout.domains.residues import ExtensionField
 from bezout.errors import BadValue
 from bezout.languages.singular.coefficients import kinds
 from bezout.languages.singular.coefficients.kinds import Kind

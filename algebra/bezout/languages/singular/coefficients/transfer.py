@@ -26,7 +26,7 @@ def coefficient_map(source: PolynomialRing, target: PolynomialRing, by_name: boo
     if not kind_of(old).names:
         return number_map(old, target)
 
-    from bezout.domains.conway import ConwayField
+    from bezout.domains.extensions.conway import ConwayField
     from bezout.polynomials.parameters import as_quotient, specialised
 
     if isinstance(old, ConwayField) and isinstance(new, ConwayField):
@@ -56,7 +56,7 @@ def number_map(old: Any, target: PolynomialRing) -> Callable[[Any], Polynomial]:
 
 
 def _float_map(old: Any, target: PolynomialRing) -> Callable[[Any], Polynomial]:
-    from bezout.domains.floats import ComplexFloats, Floats
+    from bezout.domains.numbers.floats import ComplexFloats, Floats
 
     new, rational = target.base, number_map(QQ, target)
 
@@ -96,7 +96,7 @@ def coefficients_as_entry(ring: PolynomialRing) -> Value:
     if not kind.is_exact:
         return List([0, List([base.digits, base.guard]), *kind.names])
     if kind.names:
-        from bezout.domains.conway import ConwayField
+        from bezout.domains.extensions.conway import ConwayField
 
         size, minpoly = (base.size, base.zero) if isinstance(base, ConwayField) else (base.characteristic, kind.minpoly)
         ordering = List([List(["lp", IntVec([1] * len(kind.names))])])

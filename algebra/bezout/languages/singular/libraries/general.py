@@ -7,7 +7,7 @@ from functools import cmp_to_key, reduce
 
 from bezout import limits
 from bezout.domains import ZZ
-from bezout.domains.constants import truncated_constant
+from bezout.domains.numbers.constants import truncated_constant
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module

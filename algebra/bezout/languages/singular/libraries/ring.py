@@ -10,8 +10,8 @@ from flint import fmpz_poly
 from bezout import limits
 from bezout.categories import Field
 from bezout.domains import QQ
-from bezout.domains.conway import ConwayField
-from bezout.domains.modular import PrimeField
+from bezout.domains.extensions.conway import ConwayField
+from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module

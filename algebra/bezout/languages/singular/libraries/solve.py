@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from bezout.domains.floats import ComplexFloats, complex_floats
+from bezout.domains.numbers.floats import ComplexFloats, complex_floats
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal, decomposition
 from bezout.languages.singular.builtins.linear_systems import vandermonde

@@ -26,7 +26,7 @@ def common_with_steps(
     state: State, f: Polynomial, g: Polynomial, x: Polynomial, y: Polynomial, variant: str
 ) -> Working:
     """With "steps", the working. Its parts are .resultant, .factors, .inGoodPosition and .points."""
-    from bezout.teaching.common_steps import common_steps
+    from bezout.teaching.workings.common_steps import common_steps
 
     ring = plain_ring(state)
     return Working(common_steps(f, g, variable_index(x), variable_index(y), variant), ring)
@@ -35,7 +35,7 @@ def common_with_steps(
 @builtin("intersectCurves", example="ring r = 0,(x,y),dp; intersectCurves(x2+y2-1, x2-y2);")
 def intersect(state: State, f: Polynomial, g: Polynomial) -> Working:
     """All common points, with multiplicities. Its parts are .points, .atInfinity, .component, .total and .degrees."""
-    from bezout.teaching.curve_intersection import intersect_curves
+    from bezout.teaching.workings.curve_intersection import intersect_curves
 
     ring = plain_ring(state)
     return Working(intersect_curves(f, g), ring)
@@ -44,7 +44,7 @@ def intersect(state: State, f: Polynomial, g: Polynomial) -> Working:
 @builtin("intersectCurves")
 def intersect_in(state: State, f: Polynomial, g: Polynomial, x: Polynomial, y: Polynomial) -> Working:
     """With x and y as the coordinates."""
-    from bezout.teaching.curve_intersection import intersect_curves
+    from bezout.teaching.workings.curve_intersection import intersect_curves
 
     ring = plain_ring(state)
     return Working(intersect_curves(f, g, (variable_index(x), variable_index(y))), ring)
@@ -56,7 +56,7 @@ def plot(state: State, *curves: Value) -> Working:
 
     Four numbers after the curves are the window: the least and the greatest x, then those of y.
     """
-    from bezout.teaching.curve_plot import plot_curves
+    from bezout.teaching.workings.curve_plot import plot_curves
 
     ring = plain_ring(state)
     values = [item for value in curves for item in (value.items if isinstance(value, List | IntVec) else [value])]

@@ -10,7 +10,7 @@ from bezout.languages.singular.values import BigInt, Working
 @builtin("sieve", example="sieve(50);")
 def sieve(n: BigInt) -> Working:
     """The sieve of Eratosthenes up to n. Its parts are .primes, and .struckBy, which has 0 for a number that stays."""
-    from bezout.teaching import primes
+    from bezout.teaching.workings import primes
 
     return Working(primes.sieve(int(n)), None)
 
@@ -18,7 +18,7 @@ def sieve(n: BigInt) -> Working:
 @builtin("primePi", example="primePi(10^6);")
 def prime_pi(n: BigInt) -> int:
     """The number of primes up to n."""
-    from bezout.teaching import primes
+    from bezout.teaching.workings import primes
 
     return primes.prime_pi(int(n))
 
@@ -26,7 +26,7 @@ def prime_pi(n: BigInt) -> int:
 @builtin("trialDivision", example="trialDivision(2772);")
 def trial_division(n: BigInt) -> Working:
     """Factoring by trying one prime after another. Its parts are .factors, .isPrime and .trials."""
-    from bezout.teaching import primes
+    from bezout.teaching.workings import primes
 
     return Working(primes.trial_division(int(n)), None)
 
@@ -37,7 +37,7 @@ def is_fibonacci(n: BigInt) -> Working:
 
     It can stand as a condition.
     """
-    from bezout.teaching import primes
+    from bezout.teaching.workings import primes
 
     return Working(primes.fibonacci_test(int(n)), None)
 

@@ -1,0 +1,1 @@
+"""What FLINT's types lack: guards against huge inputs, pickling and hashing."""

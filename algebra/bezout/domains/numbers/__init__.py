@@ -1,0 +1,1 @@
+"""The integers, the rationals, residues of integers, and floats."""

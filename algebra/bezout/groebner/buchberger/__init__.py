@@ -1,0 +1,1 @@
+"""Buchberger's algorithm: as the books have it, for small inputs, and over the integers."""

@@ -1,9 +1,0 @@
-"""`python -m bezout.groebner.compiled` compiles the kernels, unless that is done or another process is at it."""
-
-from bezout.groebner.compiled.cache import compiling, read_cache
-from bezout.groebner.compiled.library import compile_and_keep
-
-if read_cache() is None:
-    with compiling(wait=False) as is_my_turn:
-        if is_my_turn and read_cache() is None:
-            compile_and_keep()

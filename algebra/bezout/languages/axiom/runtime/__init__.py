@@ -1,0 +1,1 @@
+"""Running a statement: its names, its calls and its errors."""

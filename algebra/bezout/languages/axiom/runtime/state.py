@@ -1,0 +1,109 @@
+"""All that a session remembers. It is plain data, which can be pickled: functions are kept as their trees."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from bezout.languages.axiom.syntax import Node
+from bezout.languages.axiom.syntax.macros import Macro
+from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.holders import Holder, Names
+
+
+@dataclass(frozen=True)
+class PartialType:
+    """A type with a `?` in it, as it is written, and the scope in which its names have their meanings."""
+
+    node: Node
+    scope: Scope | None
+
+    def __str__(self) -> str:
+        return self.node.place.text
+
+
+class Binding(NamedTuple):
+    """What a name stands for. It may have been declared, given a value, or both."""
+
+    declared: Type | PartialType | None
+    value: Value | None
+
+
+UNBOUND = Binding(None, None)
+
+
+@dataclass(slots=True, eq=False)
+class Scope(Holder):
+    """The local names of a call, or the variables of one round of a loop. The outermost have no `outer` scope."""
+
+    bindings: dict[str, Binding]
+    outer: Scope | None
+    is_call: bool
+    free: frozenset[str] = frozenset()
+    borrowed: frozenset[str] = frozenset()
+    """The global variables that the call has read."""
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One equation of a function. A parameter has a name, or else a constant that the argument must equal."""
+
+    names: tuple[str | None, ...]
+    constants: tuple[Node | None, ...]
+    types: tuple[Type | None, ...]
+    guards: tuple[Node, ...]
+    result: Type | None
+    body: Node
+    text: str
+
+    @property
+    def cases(self) -> tuple[tuple[str, ...], ...]:
+        """A rule replaces an earlier one for the same cases."""
+        return tuple(c.place.text if c else "" for c in self.constants), tuple(g.place.text for g in self.guards)
+
+    @property
+    def is_general(self) -> bool:
+        return not self.guards and not any(self.constants)
+
+
+@dataclass(frozen=True, eq=False)
+class Function:
+    """Without rules, it is the built-in of this name."""
+
+    name: str
+    rules: tuple[Rule, ...] = ()
+    scope: Scope | None = None
+    signature: Type | None = None
+    table: dict[int, Value] | None = None
+    """In place of rules, the values of a recurrence that are known so far."""
+    package: Type | None = None
+    """The type after `$`, for a built-in that is passed on as `gcd$Integer`."""
+
+    def parameter_types(self, count: int) -> tuple[Type | None, ...]:
+        """The declared types of so many parameters. It is empty if there are none."""
+        if self.signature:
+            return self.signature.arguments[1:] if len(self.signature.arguments) == count + 1 else ()
+        return next((rule.types for rule in self.rules if len(rule.types) == count and any(rule.types)), ())
+
+
+@dataclass(eq=False)
+class State(Holder):
+    is_state = True
+
+    bindings: Names[Binding] = field(default_factory=Names)
+    """The global names, functions and `%` among them. Only `bind` changes them."""
+
+    macros: dict[str, Macro] = field(default_factory=dict)
+    failed: dict[str, str] = field(default_factory=dict)
+    """For each name that has kept its old meaning, the quotation of the failed statement that was to set it."""
+
+    shows_types: bool = True
+    draws: int = 0
+    """How many random numbers have been drawn."""
+
+    def bind(self, name: str, binding: Binding) -> None:
+        self.failed.pop(name, None)
+        if binding == UNBOUND:
+            self.bindings.pop(name, None)
+        else:
+            self.bindings[name] = binding

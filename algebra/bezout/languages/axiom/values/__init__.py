@@ -1,0 +1,1 @@
+"""Types and their values, and the ways from one type to another."""

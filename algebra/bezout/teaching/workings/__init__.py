@@ -1,0 +1,1 @@
+"""The steps of each algorithm that Bezout can show."""

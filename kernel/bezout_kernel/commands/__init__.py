@@ -1,0 +1,1 @@
+"""The commands of `bezout`: lab, run, check, course and install."""

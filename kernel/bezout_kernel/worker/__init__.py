@@ -1,0 +1,1 @@
+"""The process that computes, its limits, and the copy of its state."""

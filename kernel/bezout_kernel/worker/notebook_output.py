@@ -1,0 +1,74 @@
+"""A cell's output in the worker, cut down to what a browser can take.
+
+What is cut depends on counts alone, never on time, so a notebook gets the same outputs on every run.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from bezout.errors import BezoutError, Place
+from bezout.languages.session import Output, Shown
+from bezout_kernel.commands.status_line import StatusLine
+from bezout_kernel.protocol.streams import CHARACTERS, ENDING, left_out
+from bezout_kernel.render import LATEX, displays
+from bezout_kernel.worker.channel import Message
+
+TYPESET_VALUES = 200
+"""In one cell. Later ones are text, except for the cell's result."""
+
+_LATEX_CHARACTERS = 200_000
+"""Or fewer values, if they come to this much LaTeX. It holds some ten thousand terms."""
+
+
+def _shortened(text: str) -> str:
+    if len(text) <= CHARACTERS:
+        return text
+    return "\n".join([text[:ENDING], left_out(len(text) - 2 * ENDING), text[-ENDING:]])
+
+
+class NotebookOutput(Output):
+    def __init__(self, transmit: Callable[[str, Message], None], before_statement: Callable[[Place], None]) -> None:
+        self._transmit, self._before_statement = transmit, before_statement
+        self.status = StatusLine(lambda text: transmit("progress", {"text": text}))
+        self._values = self._characters = self._latex = 0
+        self._is_plain = False
+
+    def _send(self, message_type: str, **content: Any) -> None:
+        self.status.erase()
+        self._transmit(message_type, content)
+
+    def starting(self, statement: Place) -> None:
+        self._before_statement(statement)
+
+    def write(self, text: str) -> None:
+        self._send("stream", name="stdout", text=str(text))
+
+    def warn(self, text: str) -> None:
+        self._send("stream", name="stderr", text=text + "\n")
+
+    def show(self, value: Shown, last: bool) -> None:
+        if not (last or self._is_plain) and self._is_full():
+            self._is_plain = True
+            self.write(f"// ** This cell has typeset {self._values} values. The rest are shown as text.\n")
+        if self._is_plain and not last:
+            self.write(value.text + "\n")
+            return
+        text = _shortened(str(value.text))
+        *pictures, result = displays(replace(value, text=text))
+        self._values, self._characters = self._values + 1, self._characters + len(text)
+        self._latex += sum(len(output["data"].get(LATEX, "")) for output in (*pictures, result))
+        for picture in pictures:
+            self._send("display_data", **picture)
+        self._send("execute_result" if last else "display_data", **result)
+
+    def _is_full(self) -> bool:
+        return self._values >= TYPESET_VALUES or self._latex >= _LATEX_CHARACTERS or self._characters >= CHARACTERS
+
+    def clear(self) -> None:
+        self._send("clear_output", wait=False)
+
+    def fail(self, error: BezoutError) -> None:
+        raise error
