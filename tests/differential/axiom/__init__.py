@@ -60,4 +60,4 @@ def compare(seed, count=300):
     questions = [e for program, asks in zip(programs, disputed, strict=True) if asks for e in program.stand_ins]
     answers = dict(zip(questions, printed_by(oracle_prints, [questions])[0], strict=True))
     for program, outcome in zip(programs, outcomes, strict=True):
-        yield judged(outcome, [answers[e] for e in program.stand_ins if answers.get(e)])
+        yield judged(outcome, [answers.get(e) for e in program.stand_ins])

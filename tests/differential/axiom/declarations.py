@@ -7,7 +7,7 @@ from typing import NamedTuple
 class Program(NamedTuple):
     statements: list[str]
     stand_ins: tuple[str, ...] = ()
-    """Other ways to ask FriCAS for the value: with the whole expression converted, and with its leaves converted."""
+    """Other ways to ask FriCAS for the value, such as with all leaves converted. The last is the most telling."""
 
 
 PRELUDE = [
@@ -159,5 +159,7 @@ def decimal(rng, v):
     """A quotient that comes out even, and so lies on the edge at which rounding errors would show."""
     a, b = rng.randint(1, 60), rng.choice([2, 4, 5, 8])
     e = rng.choice([f"{a}.0/{b}*{b}", f"{a}.0/{b}", f"-{a}.0/{b}", f"sqrt({a * a}.0)", f"{a}.5*{b}"])
-    question = ["floor({})", "ceiling({})", "wholePart({})", "round({})", "truncate({})", "{}::FRAC(INT)", "{} < 9"]
-    return Program([f"{v} := {e}", rng.choice(question).format(v), f"({a}.0/{rng.randint(1, 99)})::FRAC(INT)"])
+    forms = ["floor({})", "ceiling({})", "wholePart({})", "round({})", "truncate({})", "{}::FRAC(INT)", "{} < 9"]
+    question, exact = rng.choice(forms), f"(({e.replace('.0', '').replace(f'{a}.5', f'({a} + 1/2)')})::FRAC(INT))"
+    fraction = f"({a}.0/{rng.randint(1, 99)})::FRAC(INT)"
+    return Program([f"{v} := {e}", question.format(v), fraction], (question.format(exact),))

@@ -11,8 +11,9 @@ ANSWERS_MORE = "A statement for which FriCAS finds no types"
 HOLE = "The type for `?`"
 SAME_VARIABLES = "A `DMP` with a `POLY` in the same variables"
 UNIT = "`gcd` over `AlgebraicNumber`, or in a `DMP`"
-REASONS = (ANSWERS_MORE, HOLE, SAME_VARIABLES, UNIT)
-ORACLE_FAULT = "FriCAS prints no polynomial, and agrees when the leaves are converted"
+FLOAT = "`Float`"
+REASONS = (ANSWERS_MORE, HOLE, SAME_VARIABLES, UNIT, FLOAT)
+ORACLE_FAULT = "FriCAS prints a polynomial with zero terms, and otherwise agrees"
 UNCONFIRMED = "answered by Bezout alone, as documented, with no other way to ask FriCAS"
 
 
@@ -41,14 +42,16 @@ def _difference(program, ours, theirs, our_last, stand_in_values):
         return (BOTH_REFUSE, "") if theirs is None else (REFUSED, ours.name)
     is_confirmed = (ours or our_last) in stand_in_values
     if theirs is None:
-        if not stand_in_values:
-            return UNCONFIRMED, ""
-        is_confirmed = is_confirmed or ("?)" in program and are_equal(ours, stand_in_values[0]))
-        return (DOCUMENTED, ANSWERS_MORE) if is_confirmed else (DIFFERENT, "")
+        last_way = stand_in_values[-1] if stand_in_values else None
+        if is_confirmed or (last_way and "?)" in program and are_equal(ours, last_way)):
+            return DOCUMENTED, ANSWERS_MORE
+        return DIFFERENT if last_way else UNCONFIRMED, ""
+    if ".0" in program and stand_in_values and stand_in_values[0] and are_equal(ours, stand_in_values[0]):
+        return DOCUMENTED, FLOAT
     if "?)" in program and (are_equal(ours, theirs) or ("UP(y, Complex(?))" in program and "\n" in program)):
         return DOCUMENTED, HOLE
     if re.search("DMP|MPOLY", program):
-        if is_confirmed and re.search(r"(^|[-+\[])[+*]|\+0\b", theirs):
+        if (is_confirmed or are_equal(ours, theirs)) and re.search(r"(^|[-+\[])[+*]|\+0(Type|\])", theirs):
             return ORACLE_FAULT, ""
         if are_equal(ours, theirs) if "::DMP" in program else is_confirmed and re.search("gcd|lcm|resultant", program):
             return DOCUMENTED, SAME_VARIABLES

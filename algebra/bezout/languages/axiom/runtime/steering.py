@@ -157,7 +157,8 @@ class _Steering:
         member = None
         if T is not None and T.constructor in (c.List, *c.MATRICES):
             member = c.List(T.base) if T.constructor in c.MATRICES else T.base
-        return collection([_into(member, self.value(item, member)) for item in items])
+        values = [self.value(item, member) for item in items]
+        return collection([(member and try_convert(a, member)) or a for a in values])
 
     def _applied(self, name: str, nodes: Sequence[syntax.Node], T: Type | None) -> Value:
         run, types = self._run, _argument_types(name, len(nodes), T)
@@ -177,7 +178,7 @@ class _Steering:
         with suppress(WrongType):
             if (found := apply_as_given(run, name, arguments, None, T)) is not None:
                 self._check_ring(name, arguments)
-                return (name == "/" and try_convert(found, T)) or found
+                return found
         return self._without_operation(name, nodes, arguments, T)
 
     def _without_operation(self, name: str, nodes: Sequence[syntax.Node], steered: list[Value], T: Type) -> Value:
