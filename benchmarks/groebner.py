@@ -1,6 +1,6 @@
-"""Reduced degrevlex bases by Bezout, msolve and Singular, timed as whole processes. The bases must agree.
+"""Reduced degrevlex bases by Bezout, msolve and Singular, timed as whole processes.
 
-A row is a system and a characteristic, such as cyclic-7/0.
+Each program prints the basis, and the bases must agree. A row is a system and a characteristic, such as cyclic-7/0.
 """
 
 from __future__ import annotations
@@ -18,13 +18,8 @@ from typing import NamedTuple
 from beside_singular import BEZOUT, SINGULAR
 from systems import system
 
-ROWS = [
-    *(f"{name}/32003" for name in ("cyclic-8", "katsura-11", "eco-12", "noon-8", "reimer-7", "quadrics-10")),
-    *("cyclic-8/1073741827", "cyclic-7/0", "katsura-10/0", "eco-10/0"),
-]
-HEADER = (
-    "| System | Field | Bezout | printing | 2 threads | msolve | Singular | ÷ msolve | Singular ÷ | MB | msolve MB |"
-)
+ROWS = [f"{name}/{2**31 - 1}" for name in ("katsura-13", "eco-13", "noon-9", "reimer-8")]
+HEADER = "| System | Field | Bezout (s) | msolve (s) | Singular (s) | ÷ msolve | Bezout (MB) | msolve (MB) |"
 _TERM = re.compile(r"([+-]?)(\d*)/?(\d*)\*?([x\d*^]*)")
 _FIRST_POWER = re.compile(r"\^1(?!\d)")
 
@@ -89,20 +84,16 @@ def write_inputs(name: str, p: int, folder: Path) -> None:
     equations = system(name)
     names, texts = ",".join(equations[0].context().names()), ",\n".join(str(f).replace(" ", "") for f in equations)
     script = f"ring r = {p},({names}),dp;\nideal I = {texts};\noption(redSB); option(redTail);\nideal G = std(I);\n"
-    counting = "int terms; for (int k = 1; k <= ncols(G); k++) { terms = terms + size(G[k]); }\n"
-    (folder / "counting.sing").write_text(f"{script}{counting}size(G), terms, vdim(G);\n")
     (folder / "printing.sing").write_text(f"{script}print(G);\n")
     (folder / "system.ms").write_text(f"{names}\n{p}\n{texts}\n")
 
 
-def compare(row: str, options: argparse.Namespace, folder: Path) -> tuple[float, float, float | None]:
-    """Print the row. Return Bezout's times over msolve's, without and with printing, and Singular's over Bezout's."""
+def compare(row: str, options: argparse.Namespace, folder: Path) -> tuple[float, float]:
+    """Print the row, and return Bezout's time and memory over msolve's."""
     name, p = row.split("/")[0], int(row.split("/")[1])
     write_inputs(name, p, folder)
-    counting, printing, output = str(folder / "counting.sing"), str(folder / "printing.sing"), folder / "output"
-    ours = measured([*BEZOUT, counting], output, options.cap, options.repeats)
-    two = measured([*BEZOUT, counting], output, options.cap, options.repeats, threads=2)
-    printed = measured([*BEZOUT, printing], output, options.cap, options.repeats)
+    printing, output = str(folder / "printing.sing"), folder / "output"
+    ours = measured([*BEZOUT, printing], output, options.cap, options.repeats, options.threads)
     basis, peers = fingerprints(output, p), []
 
     def check(peer: str, run: Run) -> Run:
@@ -111,18 +102,16 @@ def compare(row: str, options: argparse.Namespace, folder: Path) -> tuple[float,
         return run
 
     for flags in ["-l", "44"], []:
-        command = [options.msolve, "-g", "2", "-t", "1", "-f", str(folder / "system.ms"), *flags]
+        command = [options.msolve, "-g", "2", "-t", str(options.threads), "-f", str(folder / "system.ms"), *flags]
         peers.append(measured(command, output, options.cap, options.repeats))
     check("msolve", peers[-1])
-    msolve, singular, ratio = min(peers), ["not run", ""], None
+    msolve, singular = min(peers), "not run"
     if options.singular_cap:
-        run = check("Singular", measured([*SINGULAR, printing], output, options.singular_cap, 1))
-        ratio = run.seconds / printed.seconds
-        singular = [str(run), f"{run.bound}{ratio:.1f}"]
-    cells = [name, p or "Q", ours, printed, two, msolve, singular[0], f"{ours.seconds / msolve.seconds:.2f}"]
-    cells += [singular[1], ours.megabytes, msolve.megabytes]
+        singular = str(check("Singular", measured([*SINGULAR, printing], output, options.singular_cap, 1)))
+    ratio = ours.seconds / msolve.seconds
+    cells = [name, p or "Q", ours, msolve, singular, f"{ratio:.2f}", ours.megabytes, msolve.megabytes]
     print("|", " | ".join(map(str, cells)), "|", flush=True)
-    return ours.seconds / msolve.seconds, printed.seconds / msolve.seconds, ratio
+    return ratio, ours.megabytes / msolve.megabytes
 
 
 def main() -> None:
@@ -130,20 +119,16 @@ def main() -> None:
     parser.add_argument("rows", nargs="*", default=ROWS)
     parser.add_argument("--msolve", default="msolve", help="the path of the program")
     parser.add_argument("--cap", type=float, default=300, help="the seconds after which a run is stopped")
-    parser.add_argument("--singular-cap", type=float, default=20, help="the same for Singular; 0 leaves it out")
+    parser.add_argument("--singular-cap", type=float, default=0, help="the same for Singular; 0 leaves it out")
+    parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--repeats", type=int, default=3)
     options = parser.parse_args()
     subprocess.run([sys.executable, "-c", "from bezout.groebner import warm_up; warm_up()"], check=True)
     print(HEADER, "|---" * (HEADER.count("|") - 1) + "|", sep="\n")
     with TemporaryDirectory() as folder:
-        ratios = {row: compare(row, options, Path(folder)) for row in options.rows}
-    print("\nGeometric means:")
-    for title, is_rational in ("prime fields", False), ("Q", True):
-        if chosen := [ratio for row, ratio in ratios.items() if row.endswith("/0") == is_rational]:
-            counting, printing = (geometric_mean(ratio[i] for ratio in chosen) for i in range(2))
-            print(f"Bezout ÷ msolve over {title}: {counting:.2f}, and with printing {printing:.2f}")
-    if options.singular_cap:
-        print(f"Singular ÷ Bezout with printing: at least {geometric_mean(r[2] for r in ratios.values()):.1f}")
+        ratios = [compare(row, options, Path(folder)) for row in options.rows]
+    time, memory = (geometric_mean(column) for column in zip(*ratios, strict=True))
+    print(f"\nBezout ÷ msolve in the geometric mean: {time:.2f} for time, {memory:.2f} for memory")
 
 
 if __name__ == "__main__":
