@@ -9,7 +9,6 @@ from bezout.categories.quotients import QuotientField
 from bezout.domains.extensions.algebraic import AlgebraicNumbers
 from bezout.domains.extensions.complexes import Complexes
 from bezout.domains.extensions.residues import ResidueRing
-from bezout.domains.multivariate import Polynomials
 from bezout.domains.numbers.modular import IntegersModulo
 from bezout.domains.numbers.rationals import QQ
 
@@ -41,8 +40,6 @@ def _coefficients(domain: Any, *elements: Any) -> list[Any]:
     elif isinstance(domain, ResidueRing):
         step = -1 if isinstance(domain, Complexes) else 1
         tables = [dict(enumerate(domain.coordinates(a)[::step])) for a in elements]
-    elif isinstance(domain, Polynomials):
-        tables = [a.coefficients for a in elements]
     elif isinstance(domain, UnivariatePolynomials):
         tables = [dict(domain.terms(a)) for a in elements]
     else:

@@ -13,7 +13,6 @@ from bezout.domains import QQ, Integers, IntegersModulo, Rationals, Residue, Res
 from bezout.domains.extensions.algebraic import Algebraic, AlgebraicNumbers
 from bezout.domains.extensions.complexes import Complexes
 from bezout.domains.fractions import Fractions
-from bezout.domains.multivariate import Multivariate, Polynomials
 from bezout.domains.numbers.naturals import PositiveIntegers
 from bezout.layout.describing import Notation, describe, omitted
 from bezout.layout.nodes import (
@@ -32,6 +31,7 @@ from bezout.layout.nodes import (
     as_factor,
 )
 from bezout.polynomials import Polynomial, PolynomialRing
+from bezout.polynomials.any_variables import NamedPolynomial, PolynomialsInAnyVariables
 
 K = TypeVar("K")
 
@@ -110,10 +110,10 @@ def _(domain: AlgebraicNumbers, a: Algebraic, notation: Notation) -> Node:
 
 
 @formula.register
-def _(domain: Polynomials, f: Multivariate, notation: Notation) -> Node:
+def _(domain: PolynomialsInAnyVariables, f: NamedPolynomial, notation: Notation) -> Node:
     """By powers of the main variable, whose coefficients are written in the same way."""
     if not f.variables():
-        return formula(domain.base, domain.constant_term(f), notation)
+        return formula(domain.base, domain.leading_coefficient(f), notation)
     ring, g = domain.in_variable(f.variables()[0], f)
     return formula(ring, g, notation)
 

@@ -9,20 +9,19 @@ from bezout import limits
 from bezout.categories import UnivariatePolynomials
 from bezout.categories.quotients import QuotientField
 from bezout.domains.extensions.complexes import Complexes
-from bezout.domains.multivariate import Multivariate, Polynomials, Powers
 from bezout.domains.univariate_storage import FlintStorage
+from bezout.polynomials.any_variables import NamedTerm as NamedTerm
+from bezout.polynomials.any_variables import PolynomialsInAnyVariables, Powers
 from bezout.polynomials.ring import PolynomialRing
-
-NamedTerm = tuple[Powers, Any]
 
 
 def is_polynomial_ring(domain: object) -> bool:
-    return isinstance(domain, Polynomials | UnivariatePolynomials | PolynomialRing)
+    return isinstance(domain, PolynomialsInAnyVariables | UnivariatePolynomials | PolynomialRing)
 
 
 def named_terms(domain: Any, f: Any) -> list[NamedTerm]:
     """The leading term first. A complex number counts as a polynomial in the imaginary unit."""
-    if isinstance(domain, Polynomials):
+    if isinstance(domain, PolynomialsInAnyVariables):
         return list(f.terms())
     if isinstance(domain, Complexes):
         return named_terms(domain.polynomials, f.representative)
@@ -33,8 +32,8 @@ def named_terms(domain: Any, f: Any) -> list[NamedTerm]:
 
 def from_named_terms(domain: Any, terms: Iterable[NamedTerm]) -> Any:
     """The sum of terms with distinct monomials, in variables that the domain has."""
-    if isinstance(domain, Polynomials):
-        return Multivariate((tuple(sorted(powers, reverse=True)), c) for powers, c in terms)
+    if isinstance(domain, PolynomialsInAnyVariables):
+        return domain.from_terms((tuple(sorted(powers, reverse=True)), c) for powers, c in terms)
     if isinstance(domain, Complexes):
         return domain.reduce(from_named_terms(domain.polynomials, terms))
     if isinstance(domain, UnivariatePolynomials):

@@ -12,11 +12,11 @@ from bezout.categories import EuclideanDomain, Ring, UnivariatePolynomials
 from bezout.domains import QQ, ZZ, IntegersModulo, ResidueRing
 from bezout.domains.extensions.algebraic import AlgebraicNumbers
 from bezout.domains.fractions import Fractions
-from bezout.domains.multivariate import Polynomials
 from bezout.errors import LimitExceeded, NotSupported
 from bezout.groebner.division import Reduction
 from bezout.ideals.local.textbook import WeakReduction
 from bezout.polynomials import Polynomial, PolynomialRing
+from bezout.polynomials.any_variables import PolynomialsInAnyVariables
 
 S = TypeVar("S", Reduction, WeakReduction)
 
@@ -35,7 +35,7 @@ def height(domain: Ring[Any], a: Any) -> fmpz:
         return max((height(domain.base, c) for _, c in domain.terms(a)), default=fmpz(0))
     if isinstance(domain, Fractions):
         return max(height(domain.base, part) for part in domain.parts(a))
-    if isinstance(domain, Polynomials | PolynomialRing):
+    if isinstance(domain, PolynomialsInAnyVariables | PolynomialRing):
         return max((height(domain.base, c) for _, c in a.terms()), default=fmpz(0))
     if isinstance(domain, AlgebraicNumbers):
         return max((height(QQ, c) for _, c in a.terms()), default=fmpz(0))

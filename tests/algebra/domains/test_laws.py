@@ -40,11 +40,11 @@ from bezout.domains.extensions.algebraic import AN
 from bezout.domains.extensions.complexes import ZI, complexes
 from bezout.domains.extensions.finite_fields import finite_field
 from bezout.domains.fractions import fraction_field
-from bezout.domains.multivariate import polynomials_over
 from bezout.domains.numbers.naturals import NON_NEGATIVE, POSITIVE
 from bezout.errors import DivisionByZero
 from bezout.euclid.eea import euclidean_rows, extended_gcd
 from bezout.polynomials import Block, Ordering, polynomial_ring
+from bezout.polynomials.any_variables import polynomials_over
 from tests.support.randomness import rngs
 
 

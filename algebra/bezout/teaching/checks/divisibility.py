@@ -15,9 +15,9 @@ from bezout.categories import (
     UniqueFactorizationDomain,
     UnivariatePolynomials,
 )
-from bezout.domains.multivariate import Multivariate
 from bezout.errors import BadValue, NotSupported
 from bezout.polynomials import Polynomial
+from bezout.polynomials.any_variables import NamedPolynomial
 from bezout.teaching.checks.verdicts import Mistake, Right, check_exact
 
 
@@ -101,7 +101,7 @@ def _divided(domain: IntegralDomain[E], rest: E, p: E, e: int, f: E) -> E:
 
 
 def _is_constant(domain: Ring[Any], a: Any) -> bool:
-    if isinstance(a, Polynomial | Multivariate):
+    if isinstance(a, Polynomial | NamedPolynomial):
         return not a.variables()
     if isinstance(domain, UnivariatePolynomials):
         return domain.degree(a) < 1 and _is_constant(domain.base, domain.coefficient(a, 0))

@@ -7,11 +7,11 @@ from typing import Any
 from bezout.categories import Factorization, UniqueFactorizationDomain
 from bezout.domains.containers.factored import Product, factored
 from bezout.domains.extensions.algebraic import AN
-from bezout.domains.multivariate import Multivariate, polynomials_over
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import position
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.types import Type
+from bezout.polynomials.any_variables import NamedPolynomial, polynomials_over
 from bezout.polynomials.named_terms import named_terms
 
 _UFD = "UniqueFactorizationDomain"
@@ -40,14 +40,14 @@ def factor_univariate_over(T: Type, f: Any, numbers: Any) -> Any:
 
 
 @builtin("factor", "(Polynomial AlgebraicNumber, List AlgebraicNumber) -> Factored Polynomial AlgebraicNumber")
-def factor_over(f: Multivariate, numbers: Any) -> Product:
+def factor_over(f: NamedPolynomial, numbers: Any) -> Product:
     """Over the field that these numbers generate, by Trager's algorithm."""
-    K, into, back = AN.subfield([*numbers, *f.coefficients.values()])
+    K, into, back = AN.subfield([*numbers, *(a for _, a in f.terms())])
     ring: Any = polynomials_over(K)
-    found = ring.factor(Multivariate((m, into(a)) for m, a in f.terms()))
+    found = ring.factor(ring.from_terms((m, into(a)) for m, a in f.terms()))
 
-    def lifted(g: Multivariate) -> Multivariate:
-        return Multivariate((m, back(a)) for m, a in g.terms())
+    def lifted(g: NamedPolynomial) -> NamedPolynomial:
+        return polynomials_over(AN).from_terms((m, back(a)) for m, a in g.terms())
 
     factors = tuple((lifted(p), e) for p, e in found.factors)
     return _product(c.Polynomial(c.ALGEBRAIC), Factorization(lifted(found.unit), factors), False)

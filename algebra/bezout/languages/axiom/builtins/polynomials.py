@@ -16,6 +16,7 @@ from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert, generator
 from bezout.languages.axiom.values.types import Type, Value
+from bezout.polynomials.any_variables import NamedPolynomial
 from bezout.polynomials.named_terms import coefficient_of, from_named_terms, named_terms, variables_in
 
 _ANY = "PolynomialCategory"
@@ -116,7 +117,7 @@ def bare_monomials(D: Any, f: Any) -> Any:
 @builtin("numberOfMonomials", "D -> NonNegativeInteger", _ANY, example="numberOfMonomials((x + y)^5)")
 def count_terms(D: Any, f: Any) -> int:
     """The number of terms."""
-    return len(named_terms(D, f))
+    return len(f if isinstance(f, NamedPolynomial) else named_terms(D, f))
 
 
 @builtin("monomial?", "D -> Boolean", _ANY, example="monomial?(3*x*y)")

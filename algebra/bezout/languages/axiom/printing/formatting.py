@@ -7,7 +7,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from bezout.domains.multivariate import Multivariate, polynomials_over
 from bezout.domains.numbers.floats import Float, PointedFloats, RealFloats
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.types import Field, Type, Value
@@ -40,7 +39,8 @@ from bezout.layout.nodes import (
 )
 from bezout.layout.products import partial_fraction_sum
 from bezout.layout.structures import shared_among
-from bezout.polynomials.named_terms import named_terms
+from bezout.polynomials.any_variables import NamedPolynomial, polynomials_over
+from bezout.polynomials.named_terms import from_named_terms, named_terms
 
 _WHOLE = Notation()
 _LONGEST_QUOTE = 60
@@ -161,16 +161,16 @@ def _float(domain: PointedFloats, a: Float, notation: Notation) -> Node:
 
 def _recursive(T: Type, f: Any, notation: Notation) -> Node:
     """By powers of the first variable that occurs."""
-    ring, flat = polynomials_over(T.base.domain), Multivariate(named_terms(T.domain, f))
+    ring = polynomials_over(T.base.domain)
 
-    def nested(g: Multivariate) -> Node:
+    def nested(g: NamedPolynomial) -> Node:
         x = next((x for x in T.arguments[0] if x in g.variables()), None)
         if x is None:
             return formula(ring, g, notation)
         terms = sorted(g.coefficients_in(x).items(), reverse=True)
         return polynomial(ring, terms, lambda k: power_product([(x, k)]), notation, nested)
 
-    return nested(flat)
+    return nested(from_named_terms(ring, named_terms(T.domain, f)))
 
 
 def _function(T: Type, function: Any, notation: Notation) -> Node:

@@ -10,7 +10,8 @@ from typing import Any
 
 from flint import fmpq, fmpz
 
-from bezout.domains.multivariate import Multivariate, Powers
+from bezout.domains import QQ, ZZ
+from bezout.polynomials.any_variables import NamedPolynomial, Powers, polynomials_over
 
 _LEAST_TERMS = 16
 _GAP = r"(?:[ \t]|_\n)*+"
@@ -30,7 +31,7 @@ def names_in(run: str) -> frozenset[str]:
     return frozenset(re.findall(_NAME, run))
 
 
-def polynomial_of(run: str) -> Multivariate:
+def polynomial_of(run: str) -> NamedPolynomial:
     """Its coefficients are rational if the run has a `/`, and otherwise integers."""
     is_rational = "/" in run
     total: dict[Powers, Any] = {}
@@ -42,4 +43,4 @@ def polynomial_of(run: str) -> Multivariate:
         powers = tuple(sorted([power for power in exponents.items() if power[1]], reverse=True))
         a = fmpq(fmpz(above or 1), fmpz(below or 1)) if is_rational else fmpz(above or 1)
         total[powers] = total.get(powers, 0) + (a if sign == "+" else -a)
-    return Multivariate(total.items())
+    return polynomials_over(QQ if is_rational else ZZ).from_terms(total.items())

@@ -25,7 +25,6 @@ from bezout.domains.extensions.algebraic import AN
 from bezout.domains.extensions.complexes import IMAGINARY_UNIT, complexes
 from bezout.domains.extensions.finite_fields import extension_by, finite_field, first_irreducible, prime_field
 from bezout.domains.fractions import fraction_field
-from bezout.domains.multivariate import polynomials_over
 from bezout.domains.numbers.floats import pointed_floats
 from bezout.domains.numbers.modular import ring_modulo
 from bezout.domains.numbers.naturals import NON_NEGATIVE, POSITIVE
@@ -33,6 +32,7 @@ from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.shared import SharedSet, shared
 from bezout.languages.axiom.values.types import Constant, Constructor, Field, Type, Value
 from bezout.polynomials import Ordering, polynomial_ring
+from bezout.polynomials.any_variables import polynomials_over
 
 ANONYMOUS = "?"
 """The variable of a sparse univariate polynomial."""

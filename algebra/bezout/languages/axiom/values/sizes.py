@@ -12,7 +12,7 @@ from bezout.polynomials.named_terms import named_terms
 
 
 def check_power(T: Type, a: Any, n: int) -> None:
-    if n < 2 or (T.constructor is c.Polynomial and list(a.coefficients.values()) == [T.base.domain.one]):
+    if n < 2 or (T.constructor is c.Polynomial and len(a) == 1 and a.terms()[0][1] == T.base.domain.one):
         return
     n = min(n, 2**64)
     terms = _terms(T, a, n)
