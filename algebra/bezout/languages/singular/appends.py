@@ -9,7 +9,7 @@ from typing import NamedTuple
 from bezout.languages.singular import syntax
 from bezout.languages.singular.dispatch import apply
 from bezout.languages.singular.drafts import Editable, draft_of
-from bezout.languages.singular.expressions import expression, located, operate
+from bezout.languages.singular.expressions import expression, handed_on, located, operate
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Code, Value, Variable, ring_of, spread
 
@@ -22,6 +22,8 @@ class _Growth(NamedTuple):
     operands: list[syntax.Expression]
     edit: Callable[[Editable, list[Value]], bool]
     general: Callable[[Value, list[Value]], Value]
+    handed: int = 0
+    """The number of operands, from the first on, that keep their attributes."""
 
 
 def _growth(name: str, values: list[syntax.Expression], state: State) -> _Growth | None:
@@ -35,6 +37,7 @@ def _growth(name: str, values: list[syntax.Expression], state: State) -> _Growth
                 values[1:],
                 lambda draft, given: draft.append(state, _flat(given)),
                 lambda old, given: (old, *_flat(given)),
+                len(values),
             )
     return None
 
@@ -57,6 +60,7 @@ def _call(call: syntax.Call, state: State) -> _Growth:
         call.arguments[1:],
         lambda draft, given: (draft.insert if function == "insert" else draft.delete)(_flat(given)),
         lambda old, given: located(call.place, lambda: apply(state, function, [old, *_flat(given)]))(),
+        int(function == "insert"),
     )
 
 
@@ -69,7 +73,8 @@ def growing(node: syntax.Assignment, state: State, plainly: Code, assign: Callab
     target, *others = node.targets
     if others or not isinstance(target, syntax.Name) or not (growth := _growth(target.text, node.values, state)):
         return plainly
-    name, codes = target.text, cache(lambda: [expression(operand, state) for operand in growth.operands])
+    name, operands = target.text, list(enumerate(growth.operands))
+    codes = cache(lambda: [(handed_on if k < growth.handed else expression)(each, state) for k, each in operands])
 
     def edited(variable: Variable, given: list[Value]) -> bool:
         draft = draft_of(variable)

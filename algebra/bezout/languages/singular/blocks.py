@@ -9,6 +9,7 @@ from itertools import count
 from bezout.errors import BadSyntax, BezoutError, Place
 from bezout.languages.singular import syntax
 from bezout.languages.singular.expressions import condition
+from bezout.languages.singular.failures import note_failure, note_unreadable, watched
 from bezout.languages.singular.integer_loops import remaining_rounds
 from bezout.languages.singular.parser import Parser
 from bezout.languages.singular.state import State
@@ -35,14 +36,14 @@ def statement(node: syntax.Statement, state: State) -> Code:
 
 
 def block(nodes: list[syntax.Statement], state: State) -> Code:
-    steps = [(statement(node, state), node.place) for node in nodes]
+    steps = [(watched(node, state, statement(node, state)), node) for node in nodes]
 
     def run() -> Jump | None:
-        for step, place in steps:
+        for step, node in steps:
             try:
                 jump: Jump | None = step()
-            except BezoutError as error:
-                error.at(place)
+            except (Exception, KeyboardInterrupt) as error:
+                note_failure(state, node, error.at(node.place) if isinstance(error, BezoutError) else None)
                 raise
             if jump is not None:
                 return jump
@@ -54,14 +55,17 @@ def block(nodes: list[syntax.Statement], state: State) -> Code:
 def text_as_block(place: Place, state: State) -> Code:
     """A procedure's body, or a string to execute. As in Singular, a faulty statement is an error once it is reached."""
     nodes: list[syntax.Statement] = []
+    parser = Parser(place, state.struct_types)
     try:
-        nodes.extend(Parser(place, state.struct_types))
+        nodes.extend(parser)
     except BezoutError as error:
         fault, before = error, block(nodes, state)
+        faulty = parser.skip_statement()
 
         def run() -> Jump:
             jump: Jump | None = before()
             if jump is None:
+                note_unreadable(state, *faulty)
                 fault.callers.clear()
                 raise fault
             return jump
@@ -86,7 +90,8 @@ def _(node: syntax.If, state: State) -> Code:
 
 @statement.register
 def _(node: syntax.Loop, state: State) -> Code:
-    start, step = (statement(part, state) if part else lambda: None for part in (node.start, node.step))
+    start = block([node.start] if node.start else [], state)
+    step = watched(node.step, state, statement(node.step, state)) if node.step else lambda: None
     test, body = condition(node.condition, state), block(node.body, state)
     skipping = _continue_without_step(node.body) if node.step else None
     at_full_speed = cache(lambda: remaining_rounds(node, state))

@@ -13,12 +13,15 @@ from bezout.ideals.module import Module
 from bezout.languages.singular import names, syntax
 from bezout.languages.singular.coercion import coerced, integer_entries
 from bezout.languages.singular.dispatch import BUILTINS, accepts, apply, builtin_named
-from bezout.languages.singular.expressions import expression, located, several
+from bezout.languages.singular.expressions import expression, handed_on, located, several
+from bezout.languages.singular.marks import OF_MONOMIALS, as_monomial_basis
 from bezout.languages.singular.procedures import call
 from bezout.languages.singular.reserved import RESERVED
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import carried, evaluated_in, source_of
 from bezout.languages.singular.values import (
+    TYPES,
+    Attributed,
     BigInt,
     Code,
     IntVec,
@@ -28,7 +31,11 @@ from bezout.languages.singular.values import (
     Variable,
     Vector,
     a_type,
+    attributed,
+    bare,
     gathered,
+    inherited,
+    spread,
     type_name,
 )
 
@@ -114,35 +121,74 @@ def _(node: syntax.Indirect, state: State) -> Code:
 
 @expression.register
 def _(node: syntax.Call, state: State) -> Code:
+    return _call(node, state, with_attributes=False)
+
+
+@handed_on.register
+def _(node: syntax.Call, state: State) -> Code:
+    return _call(node, state, with_attributes=True)
+
+
+@handed_on.register
+def _(node: syntax.Indirect, state: State) -> Code:
+    spelling = spelt(node, state)
+    return located(node.place, lambda: read_with_attributes(state, spelling()[0]))
+
+
+def read_with_attributes(state: State, name: str) -> Value:
+    variable = state.find(name)
+    return attributed(names.read(state, name), variable.attributes if variable else None)
+
+
+def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
     callee = node.callee
     if isinstance(callee, syntax.Name) and callee.text in SPECIAL_FORMS:
         return located(node.place, SPECIAL_FORMS[callee.text](node, state))
     if isinstance(callee, syntax.Name) and callee.text in BUILTINS and callee.text in RESERVED:
-        return _builtin_call(callee.text, node, state)
-    arguments = several(node.arguments, state)
-    if not is_spelling(callee):
-        function = expression(callee, state)
-        return located(node.place, lambda: _call_value(state, function(), arguments(), node))
-    stems = spelt(callee, state)
+        if with_attributes and callee.text in TYPES and callee.text not in ("list", "string"):
+            return _conversion(callee.text, node, state)
+        code = builtin_call(callee.text, node, state)
+        return (lambda: as_monomial_basis(state, code())) if with_attributes and callee.text in OF_MONOMIALS else code
+    arguments = several(node.arguments, state, handed_on)
+    function = None if is_spelling(callee) else expression(callee, state)
+    stems = spelt(callee, state) if function is None else list
 
-    def run() -> Value:
-        spelling = stems()
-        variable = state.find(spelling[0])
-        if variable and isinstance(variable.value, Proc):
-            return call(state, variable.value, arguments(), node.place)
+    def plain_arguments() -> list[Value]:
+        return list(map(bare, arguments()))
+
+    def by_name(spelling: list[str], variable: Variable | None) -> Value:
         if variable and isinstance(variable.value, Map):
             phi, source = variable.value, source_of(state, variable.value)
-            return carried(
-                evaluated_in(state, source, lambda: gathered(arguments())),
-                source.algebra,
-                phi.ring,
-                phi.images.generators,
-            )
+            given = evaluated_in(state, source, lambda: gathered(plain_arguments()))
+            return carried(given, source.algebra, phi.ring, phi.images.generators)
         if not variable and (entry := builtin_named(state, spelling[0])):
-            return _apply(state, entry.name, arguments(), node)
+            return _apply(state, entry.name, plain_arguments(), node)
         if spelling[0] in RESERVED:
             raise names.unknown(state, spelling[0]).at(callee.place)
-        return _read_indexed(state, spelling, arguments(), node)
+        return _read_indexed(state, spelling, plain_arguments(), node)
+
+    def run() -> Value:
+        if function:
+            result = _call_value(state, function(), arguments(), node)
+        elif (variable := state.find((spelling := stems())[0])) and isinstance(variable.value, Proc):
+            result = call(state, variable.value, arguments(), node.place)
+        else:
+            result = by_name(spelling, variable)
+        if with_attributes or type(result) not in (tuple, Attributed):
+            return result
+        return gathered(list(map(bare, spread(result))))
+
+    return located(node.place, run)
+
+
+def _conversion(name: str, node: syntax.Call, state: State) -> Code:
+    """A value that has the type already keeps its attributes."""
+    arguments = several(node.arguments, state, handed_on)
+
+    def run() -> Value:
+        given = arguments()
+        result = _apply(state, name, list(map(bare, given)), node)
+        return attributed(result, inherited(result, given))
 
     return located(node.place, run)
 
@@ -158,7 +204,7 @@ def _read_indexed(state: State, stems: list[str], indices: list[Value], node: sy
     if indices and all(isinstance(index, int | BigInt | IntVec) for index in indices):
         spelling = _indexed(stems, indices)
         if is_defined(state, spelling[0]) or any(name.startswith(stem + "(") for name in names.known_names(state)):
-            return gathered([names.read(state, name) for name in spelling])
+            return gathered([read_with_attributes(state, name) for name in spelling])
     if is_defined(state, stem):
         value = names.read(state, stem)
         remedy = "A product needs its `*`, an index square brackets, and a value for a variable `subst`."
@@ -170,8 +216,16 @@ def is_defined(state: State, name: str) -> bool:
     return bool(state.find(name)) or (state.ring is not None and name in state.ring.names)
 
 
-def _builtin_call(name: str, node: syntax.Call, state: State) -> Code:
-    arguments = several(node.arguments, state)
+def _arguments_of(name: str, nodes: list[syntax.Expression], state: State) -> Callable[[], list[Value]]:
+    """The arguments of a built-in. Those that it puts into a list come with their attributes."""
+    if name == "insert" and len(nodes) > 1:
+        whole, item, place = several(nodes[:1], state), several(nodes[1:2], state, handed_on), several(nodes[2:], state)
+        return lambda: [*whole(), *item(), *place()]
+    return several(nodes, state, handed_on if name == "list" else expression)
+
+
+def builtin_call(name: str, node: syntax.Call, state: State) -> Code:
+    arguments = _arguments_of(name, node.arguments, state)
     general = located(node.place, lambda: _apply(state, name, arguments(), node))
     match name, node.arguments:
         case "size" | "nrows" | "ncols", [syntax.Name(text=text)]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from bezout import limits
@@ -26,16 +27,19 @@ from bezout.languages.singular.values import (
     IntVec,
     List,
     Map,
+    Number,
     Proc,
     Resolution,
     SolutionRing,
     Struct,
     Value,
-    Vector,
     a_type,
+    bare,
     type_name,
 )
 from bezout.polynomials import Polynomial
+
+_SCALARS = (int, BigInt, Number, Polynomial)
 
 
 def default(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
@@ -62,8 +66,13 @@ def default(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
 
 
 def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None) -> Value:
-    """The new value of a variable of this type. A matrix that is given entries keeps the shape of the `old` one."""
-    single = values[0] if len(values) == 1 else ()
+    """The new value of a variable of this type. A matrix that is given entries keeps the shape of the `old` one.
+
+    A single value, and each one for a list, may be `Attributed`.
+    """
+    single = bare(values[0]) if len(values) == 1 else ()
+    if kind != "list" and len(values) == 1:
+        values = [single]
     if isinstance(single, SolutionRing):
         single = single.settled()
         if kind == "list":
@@ -81,7 +90,11 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
         case "list", Resolution():
             return single.as_list()
         case "resolution", List(items) if items:
-            maps = [coerced(state, "module", [item]) for item in items]
+            maps = [Module.of_ideal(m) if isinstance(m, Ideal) else coerced(state, "module", [m]) for m in items]
+            if scalar := next((k for k, m in enumerate(maps) if k and m and type(items[k]) in _SCALARS), 0):
+                raise WrongType(
+                    f"entry {scalar + 1} of this list is {a_type(type_name(items[scalar]))}, and no module."
+                )
             ending = next((i for i, m in enumerate(maps) if not m), len(maps))
             for i in range(1, ending):
                 m, wanted = maps[i], len(maps[i - 1].columns)
@@ -96,14 +109,14 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
         case "ideal", Module(rank=rank) if rank > 1:
             raise WrongType(f"a module of rank {rank} is not an ideal.", "Its entries are: ideal(M)")
         case "ideal", Module():
-            return single.ideal
+            return replace(single.ideal, shift=None)
         case "bigintmat", IntMat():
             return BigIntMat(single.matrix)
         case "bigintmat", _:
             return BigIntMat(coerced(state, "intmat", values, old).matrix)
         case "intmat", BigIntMat():
             return IntMat(single.matrix)
-        case "matrix", Module() | Vector():
+        case "matrix", Module():
             return converted(state, single, Matrix)
         case "list", _:
             return List(list(values) if single is not None else [])

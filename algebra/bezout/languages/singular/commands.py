@@ -12,7 +12,7 @@ from bezout.languages.singular.calls import name_shown, spelt
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin_named
 from bezout.languages.singular.display import show
-from bezout.languages.singular.expressions import expression, several
+from bezout.languages.singular.expressions import expression, handed_on, several
 from bezout.languages.singular.help import TOPICS, explain, overview
 from bezout.languages.singular.listing import typed_text
 from bezout.languages.singular.loading import load
@@ -52,7 +52,8 @@ def _(node: syntax.Command, state: State) -> Code:
         return _on_names(node, state, state.kill if node.keyword == "kill" else state.export)
     if node.keyword == "type":
         return _type(node, state)
-    arguments, command = several(node.arguments, state), _COMMANDS[node.keyword]
+    arguments = several(node.arguments, state, handed_on if node.keyword == "return" else expression)
+    command = _COMMANDS[node.keyword]
     return lambda: command(state, arguments(), node.place)
 
 

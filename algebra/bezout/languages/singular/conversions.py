@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 
 from bezout.domains.matrices import Matrix
@@ -47,7 +48,10 @@ _STEPS: dict[type, dict[type, Step]] = {
     Number: {Polynomial: lambda _, c: c.ring.constant(c.value)},
     Polynomial: {Ideal: lambda _, f: Ideal.of(f.ring, [f]), Vector: lambda _, f: Vector.of(f.ring, [f])},
     Vector: {Module: lambda _, v: Module.of(v.ring, [v.entries], 1)},
-    Ideal: {Matrix: lambda _, i: Matrix(i.ring, (i.generators,)), Module: lambda _, i: Module.of_ideal(i)},
+    Ideal: {
+        Matrix: lambda _, i: Matrix(i.ring, (i.generators,)),
+        Module: lambda _, i: Module.of_ideal(replace(i, shift=None)),
+    },
     Module: {Matrix: lambda _, m: as_matrix(m)},
     Matrix: {Module: lambda _, m: Module.of_matrix(m.ring, m)},
     Resolution: {List: lambda _, r: r.as_list()},

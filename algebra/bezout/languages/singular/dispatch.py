@@ -9,9 +9,10 @@ from functools import cache, cached_property
 from itertools import product
 from typing import Any, TypeVar
 
-from bezout.errors import BezoutError, WrongType
+from bezout.errors import BezoutError, NotSupported, WrongType
 from bezout.languages.catalogue import help_text
 from bezout.languages.singular.conversions import Step, follow, route
+from bezout.languages.singular.marks import MARKABLE, as_promised
 from bezout.languages.singular.state import NoRing, State
 from bezout.languages.singular.values import RING_TYPES, TYPE_NAMES, Value, a_type, type_name
 
@@ -156,7 +157,8 @@ def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:
     overload, routes = resolved
     if routes:
         arguments = [follow(state, steps, value) for steps, value in zip(routes, arguments, strict=True)]
-    return overload.function(state, *arguments) if overload.takes_state else overload.function(*arguments)
+    result = overload.function(state, *arguments) if overload.takes_state else overload.function(*arguments)
+    return as_promised(name, result) if type(result) in MARKABLE else result
 
 
 def accepts(state: State, name: str, arguments: Sequence[Value]) -> bool:
@@ -181,6 +183,10 @@ def _one_by_one(state: State, name: str, arguments: Sequence[Value]) -> Value:
 def _mismatch(name: str, arguments: Sequence[Value]) -> BezoutError:
     if _resolve(name, tuple(map(type, arguments)), True):
         return NoRing(f"`{name}`")
+    if name in ("+", "-") and {type_name(value) for value in arguments} == {"ring", "string"}:
+        return NotSupported(
+            f"`{name}` of a ring and the name of a variable is not supported.", "Change its `ringlist`."
+        )
     given = " and ".join(a_type(type_name(value)) for value in arguments[:6]) or "no arguments"
     remedy = "It takes:\n" + "\n".join(f"    {usage}" for usage in BUILTINS[name].usages()) if name in BUILTINS else ""
     return WrongType(f"`{name}` does not apply to {given}.", _ADVICE.get((name, *map(type_name, arguments)), remedy))

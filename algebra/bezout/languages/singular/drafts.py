@@ -19,7 +19,18 @@ from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.conversions import converted
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, Draft, IntMat, IntVec, List, Value, Variable, Vector, ring_of
+from bezout.languages.singular.values import (
+    Attributed,
+    BigInt,
+    Draft,
+    IntMat,
+    IntVec,
+    List,
+    Value,
+    Variable,
+    Vector,
+    ring_of,
+)
 from bezout.polynomials import Polynomial
 
 
@@ -108,7 +119,7 @@ class _List(_Items):
         item, after = [*arguments, 0, 0][:2]
         if len(arguments) not in (1, 2) or type(after) is not int or not 0 <= after <= len(self.items) < limits.ENTRIES:
             return False
-        if _is_deepest(item):
+        if _is_deepest(item) or type(item) is Attributed:
             return False
         if not after and type(self.items) is list:  # That would move all its items each time.
             self.items = deque(self.items)
@@ -162,7 +173,7 @@ class _Ideal(_Items):
             return False
         kept = self.items if self._tidied else []
         offered = [f for f in (*(() if kept else self.items), *polynomial_entries(state, values)) if f]
-        if not offered or any(map(self._ring.is_unit, offered)):
+        if not offered or any(not any(f.leading_monomial) for f in offered):
             return False
         distinct: dict[Polynomial, Polynomial] = {}
         for f in offered:
@@ -294,7 +305,7 @@ def draft_of(variable: Variable) -> Editable:
     if isinstance(variable.draft, Editable) and not variable.draft.is_awaited:
         return variable.draft
     match value := variable.value:
-        case List(items):
+        case List(items, attributes=None):
             return _List(items, None)
         case IntVec(items):
             return _IntVec(items, 0)

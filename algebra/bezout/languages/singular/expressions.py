@@ -15,11 +15,12 @@ from bezout.languages.singular.coefficients.terms import decimal, ring_term
 from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.conversions import converted, route
 from bezout.languages.singular.dispatch import apply
-from bezout.languages.singular.indexing import select
+from bezout.languages.singular.indexing import select, select_with_attributes
 from bezout.languages.singular.records import member
 from bezout.languages.singular.state import State
 from bezout.languages.singular.structs import member_of
 from bezout.languages.singular.values import (
+    Attributed,
     BigInt,
     Code,
     IntVec,
@@ -29,6 +30,7 @@ from bezout.languages.singular.values import (
     Vector,
     Working,
     a_type,
+    bare,
     gathered,
     type_name,
 )
@@ -69,9 +71,17 @@ def located(place: Place, code: Code) -> Code:
     return run
 
 
-def several(nodes: list[syntax.Expression], state: State) -> Callable[[], list[Value]]:
+@singledispatch
+def handed_on(node: syntax.Expression, state: State) -> Code:
+    """As `expression`, but a value that has attributes of the user's own comes as `Attributed`."""
+    return expression(node, state)
+
+
+def several(
+    nodes: list[syntax.Expression], state: State, compiled: Callable[[syntax.Expression, State], Code] = expression
+) -> Callable[[], list[Value]]:
     """All the values of a list of expressions, each of which may have several."""
-    codes = [expression(node, state) for node in nodes]
+    codes = [compiled(node, state) for node in nodes]
 
     def run() -> list[Value]:
         values: list[Value] = []
@@ -113,11 +123,29 @@ def _(node: syntax.Name, state: State) -> Code:
     return run
 
 
+@handed_on.register
+def _(node: syntax.Name, state: State) -> Code:
+    name, plainly = node.text, expression(node, state)
+
+    def run() -> Value:
+        if variable := state.find(state.name_of_ring(state.ring) if name == "basering" and state.ring else name):
+            return Attributed(variable.value, variable.attributes) if variable.attributes else variable.value
+        return plainly()
+
+    return run
+
+
 @expression.register
 def _(node: syntax.Several, state: State) -> Code:
     if len(node.items) == 1:
         return expression(node.items[0], state)
     values = several(node.items, state)
+    return lambda: gathered(values())
+
+
+@handed_on.register
+def _(node: syntax.Several, state: State) -> Code:
+    values = several(node.items, state, handed_on)
     return lambda: gathered(values())
 
 
@@ -223,8 +251,17 @@ def _(node: syntax.Raised, state: State) -> Code:
     return located(node.place, run)
 
 
+@handed_on.register
+def _(node: syntax.Index, state: State) -> Code:
+    return _indexed(node, state, with_attributes=True)
+
+
 @expression.register
 def _(node: syntax.Index, state: State) -> Code:
+    return _indexed(node, state, with_attributes=False)
+
+
+def _indexed(node: syntax.Index, state: State, with_attributes: bool) -> Code:
     container, indices = expression(node.container, state), several(node.indices, state)
     name = node.container.text if isinstance(node.container, syntax.Name) else ""
 
@@ -233,6 +270,8 @@ def _(node: syntax.Index, state: State) -> Code:
         if variable and variable.draft and (found := variable.draft.entry(at)) is not None:
             return found
         value = container()
+        if with_attributes and type(value) is List and value.attributes:
+            return select_with_attributes(value, at)
         if type(value) in (List, IntVec) and len(at) == 1 and type(at[0]) is int and 0 < at[0] <= len(value.items):
             return value.items[at[0] - 1]
         return gathered([select(each, at) for each in value]) if type(value) is tuple else select(value, at)
@@ -241,6 +280,12 @@ def _(node: syntax.Index, state: State) -> Code:
 
 
 @expression.register
+def _(node: syntax.Member, state: State) -> Code:
+    value = handed_on(node, state)
+    return lambda: bare(value())
+
+
+@handed_on.register
 def _(node: syntax.Member, state: State) -> Code:
     record = expression(node.record, state)
 

@@ -46,10 +46,6 @@ TOPICS = {
         "Moves a variable into a package. With Top, the same as `export`.",
         "proc make() { int made = 1; exportto(Top, made); } make(); made;",
     ),
-    "resolution": (
-        "The type of free resolutions. r[i] is the i-th map.",
-        "ring r = 0,(x,y),dp; resolution F = mres(maxideal(1), 0); F;",
-    ),
     "attrib": (
         "Reads or sets an attribute of a variable.",
         'ring r = 0,x,dp; ideal I = x; attrib(I, "isSB", 1); attrib(I);',

@@ -13,7 +13,7 @@ from bezout.errors import OutOfRange, WrongType
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.entries import as_matrix
+from bezout.languages.singular.entries import as_matrix, as_module
 from bezout.languages.singular.records import parts_of
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import (
@@ -23,11 +23,13 @@ from bezout.languages.singular.values import (
     IntVec,
     List,
     Map,
+    Number,
     Resolution,
     Value,
     Vector,
     Working,
     a_type,
+    attributed,
     gathered,
     type_name,
 )
@@ -44,6 +46,7 @@ def positions(indices: Sequence[Value]) -> list[tuple[int, ...]]:
 
 
 def select(container: Value, indices: Sequence[Value]) -> Value:
+    container = _as_indexable(container) if len(indices) == 1 else container
     if isinstance(container, Polynomial) and len(indices) == 1:
         chosen = {i for (i,) in positions(indices) if 1 <= i <= len(container)}
         return container.ring.from_terms(container.term(i - 1) for i in chosen)
@@ -51,6 +54,23 @@ def select(container: Value, indices: Sequence[Value]) -> Value:
         rows = enumerate(container.entries, 1)
         return Vector.of(container.ring, (f if i in indices[0].items else container.ring.zero for i, f in rows))
     return gathered([entry(container, position) for position in positions(indices)])
+
+
+def select_with_attributes(container: Value, indices: Sequence[Value]) -> Value:
+    if type(container) is List and (own := container.attributes):
+        return gathered([attributed(entry(container, at), own.get(at[0] - 1)) for at in positions(indices)])
+    return select(container, indices)
+
+
+def _as_indexable(value: Value) -> Value:
+    """A number is indexed as a polynomial is, and an `int` as an `intvec`."""
+    if isinstance(value, Number):
+        return value.ring.constant(value.value)
+    return IntVec([value]) if type(value) is int else value
+
+
+def _matrix_of(value: Module | Ideal | Vector) -> Matrix[Polynomial]:
+    return as_matrix(Module.of(value.ring, [value.entries], 1) if isinstance(value, Vector) else as_module(value))
 
 
 def entry(container: Value, position: tuple[int, ...]) -> Value:
@@ -74,8 +94,10 @@ def entry(container: Value, position: tuple[int, ...]) -> Value:
             return entry(Module.of_matrix(ring, container), position)
         case Module(ring, columns=columns), (j,):
             return Vector.of(ring, columns[_checked(j, len(columns), container)])
-        case Module(), (i, j):
+        case Module(), (i, j) if i > 0:
             return entry(entry(container, (j,)), (i,))
+        case ((Module() | Ideal() | Vector()), (i, j)):
+            return _cell(_matrix_of(container), i, j)
         case Vector(ring, found), (i,):
             return found[i - 1] if 1 <= i <= len(found) else ring.zero
         case Map(images=images), (_,):
@@ -91,7 +113,7 @@ def entry(container: Value, position: tuple[int, ...]) -> Value:
 def replaced(state: State, container: Value, position: tuple[int, ...], value: Value) -> Value:
     """The container with a new entry. Lists, vectors and ideals grow as far as is needed."""
     match container, position:
-        case List(items), (i,):
+        case List(attributed_items=items), (i,):
             return List(_with_item(items[:], i, value, None))
         case IntVec(items), (i,):
             return IntVec(_with_item(items[:], i, coerced(state, "int", [value]), 0))

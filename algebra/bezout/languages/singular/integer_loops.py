@@ -125,7 +125,9 @@ def remaining_rounds(node: syntax.Loop, state: State) -> Callable[[], bool]:
 
     def run() -> bool:
         variables = [found for name in translation.slots if (found := state.find(name)) and type(found.value) is int]
-        if len({id(variable) for variable in variables}) < len(slots):
+        if any(failure.name in translation.slots for failure in state.failures):
+            return False
+        if len({id(variable) for variable in variables if not variable.attributes}) < len(slots):
             return False
 
         def store(values: list[int]) -> None:

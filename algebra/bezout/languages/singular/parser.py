@@ -23,6 +23,7 @@ class Parser(ExpressionParser):
     def __init__(self, place: Place, struct_types: Container[str] = ()) -> None:
         super().__init__(place)
         self.struct_types = struct_types
+        self._start = 0
 
     def _is_struct_type(self, word: str) -> bool:
         """It is one already, or this text may make it one before it is needed."""
@@ -37,18 +38,21 @@ class Parser(ExpressionParser):
         while self.has_more():
             yield self.statement()
 
-    def skip_statement(self, start: int) -> None:
-        """Go past the faulty statement that starts at this token."""
-        failed_at, braces = self.position, 0
+    def skip_statement(self) -> tuple[Place, list[Token]]:
+        """Go past the statement that has turned out faulty, and give its place and its tokens."""
+        failed_at, braces, start = self.position, 0, self._start
         self.position, self.nesting = start, 0
         while self.next.kind != "end":
             kind = self.advance().kind
             braces += (kind == "{") - (kind == "}")
             if kind in (";", "}") and braces <= 0 and self.position > failed_at and self.next.text != "else":
-                return
+                break
+        return self.since(self.tokens[start]), self.tokens[start : self.position]
 
     def statement(self) -> Statement:
         first = self.next
+        if not self.nesting:
+            self._start = self.position
         refuse_prompt(self.at(first))
         match first.text if first.kind == "name" else "":
             case "if":

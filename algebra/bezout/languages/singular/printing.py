@@ -36,6 +36,7 @@ from bezout.languages.singular.values import (
     Value,
     Vector,
     Working,
+    bare,
     type_name,
 )
 from bezout.layout import Notation, describe, to_text
@@ -117,7 +118,8 @@ def display_text(state: State, name: str, value: Value) -> str:
             library = value.package.library if value.package else ""
             return f"// libname  : {library}\n// procname : {value.name}\n// type     : singular"
         case Struct(kind, members):
-            return "\n".join(f"{key}={_member_text(state, of, members[key])}" for key, of in reversed(kind.members))
+            named = (f"{key}={_member_text(state, of, bare(members[key]))}" for key, of in reversed(kind.members))
+            return "\n".join(named)
         case Working(record):
             return to_text(describe(record, notation(state)), notation(state))
     return string_text(state, value)

@@ -17,7 +17,10 @@ class RingChanged(BezoutError):
 
 
 def call(state: State, proc: Proc, arguments: list[Value], place: Place) -> Value:
-    """Run the body in a frame of its own. The caller's basering is the basering again afterwards."""
+    """Run the body in a frame of its own. The caller's basering is the basering again afterwards.
+
+    The arguments and the result may be `Attributed`.
+    """
     if state.depth >= limits.CALL_DEPTH:
         raise LimitExceeded(
             f"calls are nested beyond the limit of {limits.CALL_DEPTH:,}.", "Does the recursion have an end?"
@@ -82,7 +85,7 @@ def _take_argument(state: State, parameter: syntax.Parameter) -> None:
         value = coerced(state, parameter.type_name, taken)
     except WrongType as error:
         raise WrongType(f"for the parameter `{parameter.name}` of {title}, {error.message}") from None
-    state.declare(parameter.name, Variable.of(parameter.type_name, value, parameter.place))
+    state.declare(parameter.name, Variable.of(parameter.type_name, value, parameter.place, taken))
 
 
 @statement.register

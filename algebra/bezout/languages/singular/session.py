@@ -13,6 +13,7 @@ from bezout.languages.singular.blocks import Echo, Jump, statement
 from bezout.languages.singular.calls import SPECIAL_FORMS
 from bezout.languages.singular.commands import Quit, showing
 from bezout.languages.singular.dispatch import BUILTINS
+from bezout.languages.singular.failures import note_failure, note_unreadable, watched
 from bezout.languages.singular.help import explain
 from bezout.languages.singular.loading import SUPPLIED, import_supplied
 from bezout.languages.singular.names import known_names
@@ -30,7 +31,7 @@ class SingularSession(Session):
     state: State
     delicate = frozenset(
         f"{__package__}.{name}"
-        for name in ("appends", "assignments", "drafts", "procedures", "state", "transfer", "values")
+        for name in ("appends", "assignments", "drafts", "procedures", "state", "targets", "transfer", "values")
     )
 
     def __init__(self) -> None:
@@ -60,20 +61,23 @@ class SingularSession(Session):
             self.state.output.write(f"// {milestone}\n")
 
     def _run_next(self, parser: Parser, echo: Echo) -> None:
-        start = parser.position
         try:
             with reported_at(parser.at(parser.next)), making_no_garbage():
                 node = parser.statement()
         except BezoutError:
-            parser.skip_statement(start)
+            note_unreadable(self.state, *parser.skip_statement())
             raise
-        with reported_at(node.place):
-            self.state.output.starting(node.place)
-            echo.before(node.place)
-            with making_no_garbage():
-                last = not parser.has_more()
-                code = showing(node, self.state, last) if isinstance(node, syntax.Show) else statement(node, self.state)
-            Jump.check_outside_loop(code())
+        try:
+            with reported_at(node.place):
+                self.state.output.starting(node.place)
+                echo.before(node.place)
+                with making_no_garbage():
+                    last, state = not parser.has_more(), self.state
+                    code = showing(node, state, last) if isinstance(node, syntax.Show) else statement(node, state)
+                Jump.check_outside_loop(watched(node, state, code)())
+        except BezoutError as error:
+            note_failure(self.state, node, error)
+            raise
 
     def names(self) -> list[str]:
         """With the supplied libraries and their procedures, loaded or not: the help on each tells its `LIB`."""

@@ -11,6 +11,7 @@ from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import apply, builtin_named
 from bezout.languages.singular.expressions import expression, several
+from bezout.languages.singular.printing import string_text
 from bezout.languages.singular.procedures import call
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import carried, evaluated_in
@@ -19,13 +20,17 @@ from bezout.languages.singular.values import (
     Code,
     IntVec,
     List,
+    Number,
+    Package,
     Ring,
     Value,
     a_type,
+    bare,
     gathered,
     spread,
     type_name,
 )
+from bezout.polynomials import Polynomial
 
 
 @special_form("defined")
@@ -87,13 +92,39 @@ def _nameof(node: syntax.Call, state: State) -> Code:
     [argument] = counted_arguments(node, 1)
     value = expression(argument, state)
 
-    def run() -> str:
-        found = value()
-        if isinstance(found, Ring) and name_shown(argument, state) == "_":
-            return state.name_of_ring(found)
-        if state.ring and argument.place.text in state.ring.indices:
-            return argument.place.text
-        return name_shown(argument, state).removeprefix("_")
+    while isinstance(argument, syntax.Several) and len(argument.items) == 1:
+        argument = argument.items[0]
+
+    def unnamed(found: Value) -> str:
+        """A constant and a power of a variable are named as they are written, without a coefficient."""
+        match found:
+            case Ring():
+                return state.name_of_ring(found)
+            case Package(name):
+                return name
+            case Number():
+                return string_text(state, found)
+            case Polynomial() if len(found) == 1 and len(found.variables()) <= 1:
+                return string_text(state, found if found.is_constant else found.ring.monomial(found.leading_monomial))
+        return ""
+
+    def run() -> Value:
+        try:
+            found = value()
+        except UnknownName:
+            if isinstance(argument, syntax.Name):
+                return argument.text
+            raise
+        if (name := name_shown(argument, state)) != "_":
+            return name
+        if (
+            isinstance(argument, syntax.Name)
+            and state.ring
+            and ring_term(state.ring.algebra, argument.text) is not None
+        ):
+            return argument.text
+        is_part = isinstance(argument, syntax.Index | syntax.Member)
+        return gathered(["" if is_part else unnamed(each) for each in spread(found)])
 
     return run
 
@@ -145,7 +176,7 @@ def _apply(node: syntax.Call, state: State) -> Code:
         else:
             proc = coerced(state, "proc", [expression(function, state)()])
             results = [call(state, proc, [item], node.place) for item in items.items]
-        return gathered([each for result in results for each in spread(result)])
+        return gathered([bare(each) for result in results for each in spread(result)])
 
     return run
 

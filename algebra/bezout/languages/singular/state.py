@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
 from time import monotonic, process_time
+from typing import NamedTuple
 
 from bezout.errors import BezoutError, NotSupported, Place, UnknownName
 from bezout.ideals.ambient import Ambient
@@ -49,8 +50,19 @@ class Frame:
     keeps_ring: bool = False
 
 
+class Failure(NamedTuple):
+    """A global name that has kept its old meaning, because the statement that was to change it failed."""
+
+    name: str
+    statement: str
+    ring: Ring | None
+    """The ring in which the name has that meaning, if it needs one."""
+    part: str = ""
+    """The target as it was written, if only a part of the value was to change."""
+
+
 class State(Holder):
-    transient = frozenset({"output", "loading", "started", "advised", "bodies", "call", "executing"})
+    transient = frozenset({"output", "loading", "started", "advised", "bodies", "call", "executing", "assigned"})
     is_state = True
     output: Output
 
@@ -72,6 +84,8 @@ class State(Holder):
         self.random = Random(0)
         self.started = process_time(), monotonic()
         self.advised: set[str] = set()
+        self.failures: tuple[Failure, ...] = ()
+        self.assigned: set[str] = set()  # What a failing assignment to several variables has set before it failed.
         self.bodies: dict[Proc, Code] = {}
         self.call: Call | None = None  # Of the built-in that is running, which may want to name an argument.
 
@@ -191,6 +205,8 @@ class State(Holder):
         if name in self.packages and self.packages[name].origin == "N" and not self.find(name):
             del self.packages[name]
             return
+        if not self.find(name) and any(failure.name == name for failure in self.failures):
+            return  # There is only the warning to end, which the statement does.
         value = self.table_of(name).pop(name).value
         if isinstance(value, Ring) and value is self.ring and not self.name_of_ring(value):
             self.set_ring(None)

@@ -2,13 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable
 
 from bezout import limits
 from bezout.errors import BadValue, UnknownName, WrongType
-from bezout.languages.singular.coercion import coerced, default
+from bezout.languages.singular.coercion import default
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import NESTING, RING_TYPES, TYPES, Struct, Value, a_type, ring_of, type_name
+from bezout.languages.singular.values import (
+    NESTING,
+    RING_TYPES,
+    TYPES,
+    Struct,
+    Value,
+    a_type,
+    attributed,
+    bare,
+    inherited,
+    ring_of,
+    type_name,
+)
 
 
 def _blank(state: State, kind: str) -> Value:
@@ -26,7 +38,7 @@ def new_struct(state: State, name: str) -> Struct:
 
 def _made(old: Struct, changes: dict[str, Value]) -> Struct:
     members = old.members | changes
-    depth = 1 + max((value.depth for value in members.values() if type(value) in NESTING), default=0)
+    depth = 1 + max((value.depth for value in map(bare, members.values()) if type(value) in NESTING), default=0)
     limits.check(depth, limits.LIST_DEPTH, "values inside each other")
     return Struct(old.kind, members, depth)
 
@@ -46,6 +58,7 @@ def is_foreign(state: State, value: Value) -> bool:
 
 
 def member_of(state: State, struct: Value, name: str) -> Value:
+    """The member, with its attributes."""
     kind = _member_type(struct, name)
     value = struct.members[name]
     if is_foreign(state, value):
@@ -53,5 +66,16 @@ def member_of(state: State, struct: Value, name: str) -> Value:
     return default(state, kind) if value is None and TYPES.get(kind) in RING_TYPES else value
 
 
-def with_member(state: State, struct: Value, name: str, values: Sequence[Value]) -> Struct:
-    return _made(struct, {name: coerced(state, _member_type(struct, name), values)})
+def with_member(
+    state: State, struct: Value, name: str, values: list[Value], assigned: Callable[[str, list[Value], Value], Value]
+) -> Struct:
+    """`assigned` makes the member's new value from its type, the values and its old value, as for a variable.
+
+    A member is declared without a shape. So a matrix takes that of a single value, and keeps its own for several.
+    """
+    kind = _member_type(struct, name)
+    old = bare(struct.members[name])
+    if old is None or is_foreign(state, old):
+        old = _blank(state, kind)
+    new = assigned(kind, values, None if len(values) == 1 and kind in ("matrix", "intmat", "bigintmat") else old)
+    return _made(struct, {name: attributed(new, inherited(new, values))})

@@ -135,21 +135,63 @@ class Resolution:
         return List([maps[0].ideal if self.of_ideal else maps[0], *maps[1:]])
 
 
+@dataclass(frozen=True, slots=True)
+class Attributed:
+    """A value with the user's own attributes, on its way into a variable, a list, a struct or a procedure.
+
+    Nothing else is given one, so every operator and function drops these attributes.
+    """
+
+    value: Value
+    attributes: dict[str, Value]
+
+    @property
+    def ring(self) -> PolynomialRing | None:
+        return ring_of(self.value)
+
+
+def bare(value: Value) -> Value:
+    return value.value if type(value) is Attributed else value
+
+
+def attributed(value: Value, attributes: dict[str, Value] | None) -> Value:
+    return Attributed(value, attributes) if attributes else value
+
+
+def inherited(new: Value, given: Sequence[Value]) -> dict[str, Value]:
+    """The user's attributes of a value that is made from the given ones: those of a single one of its own type."""
+    is_copy = len(given) == 1 and type(given[0]) is Attributed and type(given[0].value) is type(new)
+    return given[0].attributes if is_copy else {}
+
+
 @dataclass(slots=True)
 class List:
-    """`meaning` is the record that the list stands for, if it has a typeset form of its own."""
+    """`meaning` is the record that the list stands for, if it has a typeset form of its own.
+
+    Items that are given with attributes are kept bare, and their attributes by their positions in `items`.
+    """
 
     items: list[Value]
     meaning: object = None
     depth: int = field(init=False, compare=False)
     ring: PolynomialRing | None = field(init=False, compare=False)
+    attributes: dict[int, dict[str, Value]] | None = field(init=False, compare=False)
 
     def __post_init__(self) -> None:
-        kinds = set(map(type, self.items))
+        kinds, self.attributes = set(map(type, self.items)), None
+        if Attributed in kinds:
+            self.attributes = {i: item.attributes for i, item in enumerate(self.items) if type(item) is Attributed}
+            self.items = list(map(bare, self.items))
+            kinds = set(map(type, self.items))
         nested = () if kinds.isdisjoint(NESTING) else (item.depth for item in self.items if type(item) in NESTING)
         self.depth = 1 + max(nested, default=0)
         limits.check(self.depth, limits.LIST_DEPTH, "lists inside each other")
         self.ring = None if kinds.isdisjoint(_WITH_RING) else next(filter(None, map(ring_of, self.items)), None)
+
+    @property
+    def attributed_items(self) -> list[Value]:
+        found = self.attributes
+        return [attributed(item, found.get(i)) for i, item in enumerate(self.items)] if found else self.items
 
 
 @dataclass(frozen=True, slots=True)
@@ -171,7 +213,10 @@ class StructType:
 
 @dataclass(frozen=True, slots=True)
 class Struct:
-    """It belongs to no ring, though each of its members may. One that needs a ring is None until there is one."""
+    """It belongs to no ring, though each of its members may. One that needs a ring is None until there is one.
+
+    A member may be `Attributed`.
+    """
 
     kind: StructType
     members: dict[str, Value]
@@ -235,9 +280,10 @@ class Variable(Watched):
     attributes: dict[str, Value] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, kind: str, value: Value, declared: Place) -> Variable:
-        """A `def` takes the type of its first value."""
-        return cls(type_name(value) if kind == "def" and value is not None else kind, value, declared)
+    def of(cls, kind: str, value: Value, declared: Place, given: Sequence[Value]) -> Variable:
+        """A `def` takes the type of its first value, which was made from the given ones."""
+        kind = type_name(value) if kind == "def" and value is not None else kind
+        return cls(kind, value, declared, None, inherited(value, given))
 
     def hold(self, draft: Draft) -> None:
         if self.draft is not draft:
@@ -307,7 +353,7 @@ TYPES: dict[str, type] = {name: kind for kind, name in TYPE_NAMES.items() if kin
 TYPES |= {"def": object, "qring": Ring}
 RING_TYPES = (Number, Polynomial, Ideal, Matrix, Vector, Module, Map, Resolution)
 NESTING = frozenset({List, Struct})
-_WITH_RING = frozenset({*RING_TYPES, List, Working})
+_WITH_RING = frozenset({*RING_TYPES, List, Working, Attributed})
 
 
 def type_name(value: Value) -> str:

@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from bezout.errors import Source
-from bezout.languages.singular import appends, assignments
+from bezout.languages.singular import appends, targets
 from bezout.languages.singular.drafts import Editable
 from tests.support.running import Notebook, Recorder, singular
 
@@ -45,7 +45,7 @@ def test_drafts_agree_with_the_general_rules(declaration, monkeypatch):
         program = "\n".join([_START.format(declaration), *lines, "v; w;"])
         with monkeypatch.context() as patch:
             patch.setattr(appends, "_GROWING", ())
-            patch.setattr(assignments, "draft_of", lambda variable: Editable())
+            patch.setattr(targets, "draft_of", lambda variable: Editable())
             expected = transcript(program)
         assert transcript(program) == expected
 

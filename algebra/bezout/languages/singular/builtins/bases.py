@@ -47,7 +47,7 @@ def std(state: State, m: Ideal | Module) -> Value:
     if state.degree_bound:
         basis = _up_to_degree(state, as_module(m), basis)
     if not state.has_option("intStrategy") and isinstance(m.ring.base, Field) and not m.ring.characteristic:
-        basis = replace(simplify(basis, 1), is_basis=True, shifts=basis.shifts)
+        basis = replace(simplify(basis, 1), is_basis=basis.is_basis, shifts=basis.shifts)
     return like(m, basis)
 
 
@@ -59,7 +59,7 @@ def _corner(state: State) -> Monomial | None:
 
 def _up_to_degree(state: State, given: Module, basis: Module) -> Module:
     """Only for homogeneous ideals does the result not depend on the algorithm. Generators above the bound are
-    reduced and kept, so that the ideal stays the same."""
+    reduced and kept, so that the ideal stays the same. The result is then no standard basis."""
     weights = degree_weights(given.ring)
     if given.rank > 1 or given.homogeneous_shifts(weights) is None:
         raise NotSupported("`degBound` is supported only for homogeneous ideals.", "Switch it off: degBound = 0;")
@@ -67,7 +67,7 @@ def _up_to_degree(state: State, given: Module, basis: Module) -> Module:
     if len(kept) == len(basis.columns):
         return basis
     above = (column for column in given.columns if column[0].degree(weights) > state.degree_bound)
-    return replace(interreduced(state.ambient(), replace(basis, columns=(*kept, *above))), is_basis=True)
+    return interreduced(state.ambient(), replace(basis, columns=(*kept, *above)))
 
 
 @builtin("std", "groebner", "stdhilb")
@@ -81,12 +81,13 @@ def std_of_sum(
     state: State, i: Ideal, j: Ideal | int, series: IntVec | None = None, weights: IntVec | None = None
 ) -> Value:
     """That of the sum of the two."""
-    return std(state, Ideal(i.ring, i.generators + ((i.ring.from_int(j),) if isinstance(j, int) else j.generators)))
+    more = (i.ring.from_int(j),) if isinstance(j, int) else j.generators
+    return std(state, Ideal(i.ring, i.generators + more, shift=i.shift))
 
 
 @builtin("std")
 def std_of_module_sum(state: State, m: Module, n: Module) -> Value:
-    return std(state, m.beside(n))
+    return std(state, replace(m.beside(n), shifts=m.shifts if n.rank <= m.rank else None))
 
 
 def _remainders(state: State, m: Module, basis: Ideal | Module, lazy: int) -> Module:

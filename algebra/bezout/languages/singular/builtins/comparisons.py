@@ -20,8 +20,13 @@ _RELATIONS = {"==": python.eq, "!=": python.ne, "<": python.lt, "<=": python.le,
 
 
 def _order(f: Polynomial, g: Polynomial) -> tuple[Any, Any]:
-    """Two keys that compare as f and g do: by leading monomial, then by the sign of the coefficients' difference."""
+    """Two keys that compare as f and g do: by leading monomial, then by the sign of the coefficients' difference.
+
+    Under every ordering, zero is less than all that is not constant.
+    """
     ring = f.ring
+    if not (f and g) and not (f.is_constant and g.is_constant):
+        return bool(f), bool(g)
     a, b = (ring.ordering.key(h.leading_monomial if h else ring.unit_monomial) for h in (f, g))
     difference = f.leading_coefficient - g.leading_coefficient
     sign = 1 if kind_of(ring.base).is_positive(difference) else -1 if difference else 0

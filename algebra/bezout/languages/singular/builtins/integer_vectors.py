@@ -52,6 +52,11 @@ def shifted_down(v: IntVec, n: int) -> IntVec:
     return shifted(v, -n)
 
 
+@operator("-")
+def subtracted_from(n: int, v: IntVec) -> IntVec:
+    return shifted(minus(v), n)
+
+
 @operator("*")
 def scaled(v: IntVec, n: int) -> IntVec:
     return IntVec([a * n for a in v.items])
@@ -90,6 +95,11 @@ def matrix_minus(m: IntMat, other: IntMat | int | None = None) -> IntMat:
     if other is None:
         return IntMat(-m.matrix)
     return matrix_plus(m, -other if isinstance(other, int) else matrix_minus(other))
+
+
+@operator("-")
+def matrix_subtracted_from(n: int, m: IntMat | BigIntMat) -> IntMat:
+    return type(m)(matrix_plus(IntMat(-m.matrix), n).matrix)
 
 
 @operator("*")

@@ -53,7 +53,7 @@ def kbase(state: State, basis: Ideal | Module, degree: int = -1) -> Value:
         limits.check_entries(min(staircase.count_standard_monomials(leads, n), in_degree) if finite else in_degree)
         found = staircase.standard_monomials(leads, n, wanted)
         columns += [[*[ring.zero] * i, ring.monomial(a)] for a in found]
-    return like(basis, Module.of(ring, columns, len(rows)))
+    return like(basis, replace(Module.of(ring, columns, len(rows)), shifts=as_module(basis).shifts))
 
 
 @builtin("highcorner", example="ring r = 0,(x,y),ds; highcorner(std(ideal(x2, y3)));")

@@ -8,7 +8,7 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.dispatch import builtin, operator
 from bezout.languages.singular.entries import as_module, like
-from bezout.languages.singular.values import IntVec, List, Resolution, Value, Working
+from bezout.languages.singular.values import IntVec, List, Resolution, Value, Working, bare
 
 
 @operator("+")
@@ -20,7 +20,8 @@ def joined(a: List, b: List) -> List:
 @builtin("list", example='list l = 1, "two", 1..3; l[4] = 4; l;')
 def to_list(*items: Value) -> List:
     """The type of lists of any values. `+` joins two."""
-    return items[0].as_list() if len(items) == 1 and isinstance(items[0], Resolution) else List(list(items))
+    single = bare(items[0]) if len(items) == 1 else None
+    return single.as_list() if isinstance(single, Resolution) else List(list(items))
 
 
 @builtin("size")
@@ -40,7 +41,8 @@ def insert(l: List, item: Value, after: int = 0) -> List:
     if after < 0:
         raise OutOfRange(f"nothing can be inserted after the index {after}.")
     limits.check_entries(after)
-    return List([*l.items[:after], *[None] * (after - len(l.items)), item, *l.items[after:]])
+    items = l.attributed_items
+    return List([*items[:after], *[None] * (after - len(items)), item, *items[after:]])
 
 
 @builtin("delete", example="delete(list(1, 2, 3), 2);")
@@ -49,7 +51,7 @@ def delete(l: List, indices: IntVec) -> List:
     gone = set(indices.items)
     if outside := [i for i in gone if not 1 <= i <= len(l.items)]:
         raise OutOfRange(f"there is no entry {min(outside)} among these {len(l.items)}.")
-    return List([item for i, item in enumerate(l.items, 1) if i not in gone])
+    return List([item for i, item in enumerate(l.attributed_items, 1) if i not in gone])
 
 
 @builtin("delete")

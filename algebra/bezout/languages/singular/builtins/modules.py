@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
 
@@ -11,16 +10,15 @@ from bezout.categories import Field
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.ideals import Ideal
-from bezout.ideals.module import Module, column_key, leading_term, tidy_column
+from bezout.ideals.module import Column, Module, column_key, leading_term, tidy_column
 from bezout.languages.singular.builtins import divisibility, polynomials
-from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import builtin, operator
+from bezout.languages.singular.dispatch import apply, builtin, operator
 from bezout.languages.singular.entries import entrywise, nonempty
 from bezout.languages.singular.grading import degree_weights, homogeneity_weights
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntMat, IntVec, Number, Value, Vector
+from bezout.languages.singular.values import BigIntMat, IntMat, IntVec, Number, Value, Vector
 from bezout.polynomials import Polynomial, monomials
 from bezout.polynomials.polynomial import weighted_degree
 
@@ -33,6 +31,17 @@ def plus(v: Vector, w: Vector) -> Vector:
 @operator("-")
 def minus(v: Vector, w: Vector | None = None) -> Vector:
     return Vector.of(v.ring, (-f for f in v.entries)) if w is None else plus(v, minus(w))
+
+
+@operator("+")
+def plus_integer(state: State, a: Polynomial | Vector | Ideal | Module, n: int) -> Value:
+    """An integer counts as a polynomial, and not as a matrix of one entry."""
+    return apply(state, "+", (a, a.ring.from_int(n)))
+
+
+@operator("+")
+def plus_integer_from_left(state: State, n: int, a: Polynomial | Vector | Ideal | Module) -> Value:
+    return apply(state, "+", (a.ring.from_int(n), a))
 
 
 @operator("*")
@@ -67,12 +76,12 @@ def sum_with_columns_from_left(state: State, columns: Matrix[Polynomial], m: Ide
 
 
 @operator("+")
-def plus_integers(state: State, m: Module | Vector, a: IntMat) -> Value:
+def plus_integers(state: State, m: Ideal | Module | Vector, a: IntMat | BigIntMat) -> Value:
     return coerced(state, "matrix", [m]) + coerced(state, "matrix", [a])
 
 
 @operator("+")
-def plus_integers_from_left(state: State, a: IntMat, m: Module | Vector) -> Value:
+def plus_integers_from_left(state: State, a: IntMat | BigIntMat, m: Ideal | Module | Vector) -> Value:
     return plus_integers(state, m, a)
 
 
@@ -119,7 +128,9 @@ def different(v: Vector, w: Vector) -> int:
 
 @operator("<")
 def less(v: Vector, w: Vector) -> int:
-    return int(column_key(v.ring, v.entries) < column_key(w.ring, w.entries))
+    """By the monomials of the leading terms, and then as their coefficients are. Zero is the least."""
+    a, b = column_key(v.ring, v.entries), column_key(w.ring, w.entries)
+    return int(kind_of(v.ring.base).is_positive(leadcoef(w).value - leadcoef(v).value) if a and a == b else a < b)
 
 
 @operator(">")
@@ -146,7 +157,12 @@ def equal_modules(m: Module, n: Module) -> int:
 
 
 def compacted(m: Module) -> Module:
-    return Module(m.ring, m.rank, tuple(dict.fromkeys(m.nonzero().columns)))
+    """Without zeros, and without the multiples of earlier generators by units among the coefficients."""
+    distinct: dict[Column, Column] = {}
+    for column in m.nonzero().columns:
+        inverse = m.ring.base.reciprocal(next(filter(None, column)).leading_coefficient)
+        distinct.setdefault(column if inverse is None else tuple(f and f.scaled(inverse) for f in column), column)
+    return Module(m.ring, m.rank, tuple(distinct.values()))
 
 
 @builtin("vector", example="ring r = 0,(x,y),dp; vector v = [x, 0, y2]; v; v[3];")
@@ -244,12 +260,9 @@ def order(v: Vector) -> int:
 
 
 @builtin("homog")
-def is_homogeneous(state: State, m: Module) -> int:
+def is_homogeneous(m: Module) -> int:
     """Whether the unit vectors can be given degrees that make all generators homogeneous. A variable keeps them."""
-    shifts = m.homogeneous_shifts(homogeneity_weights(m.ring))
-    if (variable := state.find(name_of_argument(state, 0))) and variable.value is m:
-        variable.value = replace(m, shifts=shifts)
-    return int(shifts is not None)
+    return int(m.homogeneous_shifts(homogeneity_weights(m.ring)) is not None)
 
 
 @builtin("homog")

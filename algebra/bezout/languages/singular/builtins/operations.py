@@ -14,6 +14,7 @@ from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import apply, builtin
 from bezout.languages.singular.entries import as_matrix, as_module, like, nonempty
+from bezout.languages.singular.failures import forget_failure
 from bezout.languages.singular.grading import graded, graded_after
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Value, Vector
@@ -33,12 +34,13 @@ def variables_in(given: Polynomial | IntVec, count: int) -> list[int]:
 
 def hand_back(state: State, position: int, value: Matrix[Polynomial] | Module) -> None:
     """Store a further result in the variable that was given as this argument."""
-    variable = state.find(name_of_argument(state, position))
+    variable = state.find(name := name_of_argument(state, position))
     if variable is None or type(variable.value) is not type(value):
         raise WrongType(
             f"argument {position + 1} must be a variable that can take a result.", "Declare it first: matrix T;"
         )
-    variable.value = value
+    variable.value, variable.attributes = value, {}
+    forget_failure(state, name)
 
 
 @builtin("eliminate", example="ring r = 0,(t,x,y),dp; eliminate(ideal(x-t2, y-t3), t);")
@@ -85,15 +87,17 @@ def quotient_by_method(state: State, m: Ideal | Module, n: Ideal | Module, metho
 @builtin("syz", example=_IDEALS + "syz(I + J);")
 def syz(state: State, m: Ideal | Module) -> Module:
     """The relations among the generators. Homogeneous ones are as few as can be, unless `option(returnSB)` is set."""
-    found = modulo(state, graded(as_module(m)) if isinstance(m, Ideal) else m, Module(m.ring, 0, ()))
+    given = graded(replace(as_module(m), shifts=None)) if isinstance(m, Ideal) else m
+    found = modulo(state, given, Module(m.ring, 0, ()))
     return found if state.has_option("returnSB") else pruning.thinned(state.ambient(), found)
 
 
 @builtin("modulo", example=_IDEALS + "modulo(I, I*J);")
 def modulo(state: State, m: Ideal | Module, n: Ideal | Module) -> Module:
-    """A presentation of (M + N)/N."""
+    """A presentation of (M + N)/N. Under `option(returnSB)` it is a standard basis."""
     ambient, m, n = state.ambient(), as_module(m), as_module(n)
-    found = nonempty(pruning.tidied(ambient, syzygies.kernel(ambient, m, n)))
+    relations = syzygies.kernel(ambient, m, n)
+    found = nonempty(ambient.basis(relations) if state.has_option("returnSB") else pruning.tidied(ambient, relations))
     shifts = m.shifts or n.shifts
     if shifts and len(shifts) == max(m.rank, n.rank) and graded(replace(m.beside(n), shifts=shifts)).shifts:
         return graded_after(replace(m, shifts=shifts), found)
@@ -106,7 +110,7 @@ def modulo_with_matrix(state: State, m: Ideal | Module, n: Ideal | Module, T: Ma
     found = modulo(state, m, n)
     lifted = syzygies.lift(state.ambient(), as_module(n), as_module(m).times(found))
     hand_back(state, 2, as_matrix(lifted.quotients))
-    return replace(found.times(lifted.units), shifts=found.shifts)
+    return replace(found.times(lifted.units), is_basis=found.is_basis, shifts=found.shifts)
 
 
 @builtin("lift", example=_IDEALS + "lift(I, ideal(xz+y2));")
@@ -129,7 +133,7 @@ def liftstd(state: State, m: Ideal | Module, T: Matrix[Polynomial], S: Module | 
     hand_back(state, 1, as_matrix(found.quotients))
     if S is not None:
         hand_back(state, 2, syz(state, m))
-    return like(m, Module(m.ring, basis.rank, basis.times(found.units).columns, is_basis=True))
+    return like(m, Module(m.ring, basis.rank, basis.times(found.units).columns, basis.is_basis))
 
 
 @builtin("division", example=_IDEALS + "division(x2+z3+1, J);")

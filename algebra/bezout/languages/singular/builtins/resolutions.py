@@ -63,7 +63,9 @@ def sres(state: State, basis: Ideal | Module, length: int) -> Resolution:
     return replace(_resolved(state, basis, length, resolutions.schreyer_resolution), counts_modules=True)
 
 
-def _as_resolution(state: State, given: Resolution | List) -> Resolution:
+@builtin("resolution", example="ring r = 0,(x,y),dp; resolution F = mres(maxideal(1), 0); F;")
+def to_resolution(state: State, given: Resolution | List) -> Resolution:
+    """The type of free resolutions. r[i] is the i-th map. As a function it makes one from the list of its maps."""
     result: Resolution = coerced(state, "resolution", [given])
     return result
 
@@ -71,7 +73,7 @@ def _as_resolution(state: State, given: Resolution | List) -> Resolution:
 @builtin("minres", example=_CURVE + "minres(sres(std(I), 0));")
 def minres(state: State, given: Resolution | List) -> Value:
     """The minimal resolution inside the given one."""
-    r = _as_resolution(state, given)
+    r = to_resolution(state, given)
     minimal = replace(r, free=resolutions.minimised(state.ambient(), r.free), is_minimal=True)
     return minimal.as_list() if isinstance(given, List) else minimal
 
@@ -79,7 +81,7 @@ def minres(state: State, given: Resolution | List) -> Value:
 @builtin("betti", example=_CURVE + 'print(betti(mres(I, 0)), "betti");')
 def betti(state: State, given: Resolution | List, minimise: int = 1) -> IntMat:
     """The graded Betti numbers: row r, column i counts the generators of the i-th module in the degree i + r."""
-    free = _as_resolution(state, given).free
+    free = to_resolution(state, given).free
     free = resolutions.minimised(state.ambient(), free) if minimise else free
     table = resolutions.betti_table(free, degree_weights(state.algebra()))
     return replace(IntMat.of(list(map(list, table.rows))), meaning=table)

@@ -87,9 +87,9 @@ def ringlist(state: State, r: Ring) -> List:
 
 
 @builtin("ring", example="ring r = 0,(x,y,z),dp; r; def s = ring(ringlist(r));")
-def to_ring(state: State, parts: List) -> Ring:
+def to_ring(state: State, parts: List | Ring) -> Ring:
     """The type of rings, declared by coefficients, variables and an ordering. As a function it undoes `ringlist`."""
-    return from_list(parts.items, state.depth)
+    return parts if isinstance(parts, Ring) else from_list(parts.items, state.depth)
 
 
 @operator("+")
