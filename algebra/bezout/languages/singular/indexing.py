@@ -82,8 +82,10 @@ def entry(container: Value, position: tuple[int, ...]) -> Value:
         case str(), (i,):
             return container[i - 1 : i] if i > 0 else ""
         case str(), (start, length):
+            if length < 0:
+                raise OutOfRange(f"a part of a string cannot have the length {length}.")
             limits.check_entries(length)
-            return container[_checked(start, len(container), container) :][: max(length, 0)].ljust(length)
+            return container[_checked(start, len(container), container) :][:length].ljust(length)
         case IntMat(matrix), (i, j):
             return _cell(matrix, i, j) if isinstance(container, BigIntMat) else int(_cell(matrix, i, j))
         case IntVec(items), (i, 1):

@@ -40,6 +40,9 @@ def used(node: syntax.Statement) -> list[syntax.Expression]:
             return []
         case syntax.RingDeclaration():
             return list(_names_in([node.coefficients, [getattr(block, "arguments", []) for block in node.blocks]]))
+        case syntax.Loop(_, start, condition):
+            started = [target.place.text for target in targets(start)] if start else []
+            return [name for name in _names_in(condition) if name.place.text not in started]
         case syntax.Declaration():
             return list(_names_in([node.shape, node.values]))
         case syntax.Assignment():

@@ -86,7 +86,7 @@ def string_text(state: State, value: Value, comma: str = ",") -> str:
             return f"({characteristic_text(ring)}),({','.join(ring.names)}),({ring.ordering})"
         case Proc():
             header = "".join(f"parameter {parameter.place.text}; " for parameter in value.parameters)
-            return f"{header}\n{value.body.text}\n;return();\n\n" if value.name else value.body.text
+            return f"{header}\n{value.body.text}\n\n;return();\n\n" if value.name else value.body.text
     return display_text(state, "_", value)
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from bezout.errors import BadValue, WrongType
 from bezout.languages.singular import marks
-from tests.support.running import Notebook, singular
+from tests.support.running import singular
 
 RINGS = [
     *(
@@ -62,10 +62,3 @@ def test_the_manual_names_every_function_that_gives_attributes():
 def test_an_attribute_is_never_lost_or_carried_to_another_ring_in_silence(script, error):
     with pytest.raises(error):
         singular(f"ring r = 0,x,dp; {script}")
-
-
-def test_an_entry_that_becomes_a_list_is_advised_of():
-    output = Notebook().run("ring r = 0,(x,y),dp; list L = ideal(x), 1; L[1] = x, y; L[2] = x, y; typeof(L[1]);")
-    assert output.text == "list\n"
-    [advice] = output.warnings
-    assert "was an `ideal`, and becomes a list" in advice

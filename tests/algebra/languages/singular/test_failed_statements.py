@@ -90,6 +90,7 @@ def test_a_failed_ring_marks_its_name_too(notebook):
     ("failing", "innocent"),
     [
         ("a = nothing;", "proc q(int a) { a = a + 1; return(a); } q(1); b; defined(a); kill a; int a; a;"),
+        ("a = nothing;", "for (a = 1; a < 3; a++) { b = a; }"),
         ("int fresh = nothing;", "int fresh = 1; fresh;"),
         ("proc q() { int a = nothing; } q();", "a;"),
         ("proc q(int a) { a = nothing; } q(1);", "a;"),
