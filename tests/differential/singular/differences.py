@@ -55,6 +55,7 @@ LINES = [
     Line("An ideal gets weights only from `homog`", r"stdhilb\(", "isHomog ", "isHomog 0"),
     Line("Parameters have no order", r"\$A [<>]=? \$B.* (parameters|extension) ring .*\ba\b", "[01]", "[01]"),
     Line("`size` of a number", r"size\(\$A\).* number int", "1", r"\d"),
+    Line("terms with the coefficient 0", r"\$A (/|div) \$B.* (parameters|extension) ring", r".*0", r"(.*=)?0[*+].*"),
     Line("A module has at least one row", "", "rank 1", "rank 0"),
     Line("in a quotient ring one generator is not", "quotient ring", "isSB 0", "isSB 1"),
     Line("A ring that has two names is shown under its first", "nameof.* ring ", "r|A", "A?"),

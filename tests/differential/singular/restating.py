@@ -116,6 +116,12 @@ def _one_by_one(program, kind, conversion):
     return replace(program, form=form.replace("$B", conversion))
 
 
+def _without_zero_rows(program):
+    name = "AB"[program.types.index("module")]
+    return replace(program, values=f"{program.values} if (ncols({name}) == 1) {{ {name} = {name}[1]; }}")
+
+
+_SINGLE = "(int|bigint|number|poly|vector)"
 _SUM, _SEVERAL_VALUES = r"\$A [-+] \$B", r"^\$A(\[1\])? = \$[AB](\[1\])?, \$B"
 _ON_PURPOSE = [
     (
@@ -164,6 +170,13 @@ _ON_PURPOSE = [
         "(poly|number) intvec",
         lambda p: replace(p, values=re.sub(r"(?<=[ ,])(-2|0)(?=[\d,-]*;$)", "9", p.values)),
     ),
+    (
+        "A module has at least one row",
+        _SUM,
+        r"module \w+|\w+ module",
+        lambda p: replace(p, values=re.sub(r"(module (\w) = [][0,]+;)", r'\1 attrib(\2, "rank", 1);', p.values)),
+    ),
+    ("has this one generator", r"\$A [=!]= \$B", f"module {_SINGLE}|{_SINGLE} module", _without_zero_rows),
     ("`I = I` keeps them", r"^\$A = \$A;", ".*", lambda p: _changed(p, r"^\$A = \$A;", "")),
     (
         "all the entries of a module",

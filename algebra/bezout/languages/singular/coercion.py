@@ -171,7 +171,7 @@ def polynomial_entries(state: State, values: Sequence[Value]) -> list[Polynomial
     entries: list[Polynomial] = []
     for value in values:
         if isinstance(value, (*CONTAINERS, Map)):
-            entries += entries_of(value.images if isinstance(value, Map) else value)
+            entries += entries_of(value.images if isinstance(value, Map) else value) or [value.ring.zero]
             limits.check_entries(len(entries))
         elif isinstance(value, IntVec | IntMat):
             entries += map(state.algebra("`poly`").from_int, integer_entries([value]))

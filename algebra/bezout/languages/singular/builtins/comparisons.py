@@ -13,6 +13,7 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import operator
+from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.values import BigInt, BigIntMat, IntMat, IntVec, Number, Ring, Vector
 from bezout.polynomials import Polynomial
 
@@ -92,6 +93,15 @@ def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
     @operator(sign)
     def matrices(a: Matrix[Polynomial], b: Matrix[Polynomial]) -> int:
         return int(holds(a, b))
+
+    @operator(sign)
+    def one_column(a: Matrix[Polynomial], v: Vector) -> int:
+        """For a matrix, unlike a module, the number of rows counts."""
+        return matrices(a, as_matrix(Module.of(v.ring, [v.entries], 1)))
+
+    @operator(sign)
+    def one_column_from_left(v: Vector, a: Matrix[Polynomial]) -> int:
+        return one_column(a, v)
 
     @operator(sign)
     def rings(r: Ring, s: Ring) -> int:
