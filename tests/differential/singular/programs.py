@@ -10,7 +10,7 @@ from random import Random
 from string import Template
 
 from tests.differential.singular.calls import CALLS, UNDER_RETURN_SB, arguments
-from tests.differential.singular.samples import RINGS, TYPES, Samples
+from tests.differential.singular.samples import NO_RING, RINGS, TYPES, WITHOUT_RING, Samples
 
 BATCH = 250
 READY = "ready"
@@ -146,7 +146,7 @@ class Program:
         if self.place == "procedure":
             first, second = ("def" if kind == "ring" else kind for kind in self.types)
             body = f"proc p({first} A, {second} B) {{ {body} }} p(A, B);"
-        return f"{RINGS[self.ring]} {self.values} {body.strip()}"
+        return f"{RINGS.get(self.ring, '')} {self.values} {body.strip()}".lstrip()
 
     @property
     def statements(self):
@@ -176,6 +176,8 @@ def program(rng, form, types):
         generators, weights = ("y2,x2", "3") if t == "ideal" else ("[y2],[0,x2]", "3,4")
         marks = f'attrib(A, "isSB", 1); attrib(A, "isHomog", intvec({weights})); attrib(A, "own", 5);'
         return Program(form, (t, "int"), ring, place, f"{t} A = {generators}; {marks} int B;")
+    if set(types) <= WITHOUT_RING and rng.random() < 1 / 3:
+        ring = NO_RING
     samples = Samples(rng, ring)
     return Program(form, types, ring, place, f"{samples.declaration(t, 'A')} {samples.declaration(u, 'B')}")
 

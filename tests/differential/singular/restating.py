@@ -23,7 +23,7 @@ _CONVERSIONS = {
 
 _STEP, _SEVERAL = "`++` and `--` apply to", "the entry becomes a list"
 _LISTS, _IN_TURN = "take what an assignment takes", "Ranges of indices apply to"
-_SUBTRACTED = "`n - v` is `-v + n`"
+_SUBTRACTED = "`n - m` is `-m + n`"
 _FORMS = [
     (_STEP, r"(\$A\S*)([-+])\2;", r"\1 = \1 \2 1;"),
     (_LISTS, r"shown\(0, (?:\$T|(module))\((.*)\)\);", r"$T\1 C = \2; shown(0, C);"),
@@ -155,7 +155,7 @@ _ON_PURPOSE = [
         "matrix (ideal|vector)",
         lambda p: _changed(p, r"q\(\$B\)", "q(matrix($B))"),
     ),
-    (_SUBTRACTED, r"\$A - \$B", "int (intvec|intmat)", lambda p: _changed(p, r"\$A - \$B", "-$B + $A")),
+    (_SUBTRACTED, r"\$A - \$B", "int intmat", lambda p: _changed(p, r"\$A - \$B", "-$B + $A")),
     (_SUBTRACTED, r"\$A - \$B", "int bigintmat", lambda p: _changed(p, r"\$A - \$B", "-intmat($B) + $A")),
     (
         "stays a matrix of integers",
@@ -177,6 +177,13 @@ _ON_PURPOSE = [
         lambda p: replace(p, values=re.sub(r"(module (\w) = [][0,]+;)", r'\1 attrib(\2, "rank", 1);', p.values)),
     ),
     ("has this one generator", r"\$A [=!]= \$B", f"module {_SINGLE}|{_SINGLE} module", _without_zero_rows),
+    ("stays a matrix of integers", r"\$A - \$B", "int intvec", lambda p: _with(p, int="intvec(@)")),
+    (
+        "Singular pads single columns",
+        r"\$A [=!]= \$B",
+        "intmat int(mat|vec)|intvec intmat",
+        lambda p: _with(p, intmat="matrix(@)", intvec="matrix(@)"),
+    ),
     ("`I = I` keeps them", r"^\$A = \$A;", ".*", lambda p: _changed(p, r"^\$A = \$A;", "")),
     (
         "all the entries of a module",

@@ -8,6 +8,8 @@ RINGS = {
     "local": "ring r = 0,(x,y,z),ds;",
     "quotient": "ring r0 = 0,(x,y,z),dp; qring r = std(z3);",
 }
+NO_RING = "no"
+WITHOUT_RING = {"int", "bigint", "intvec", "intmat", "bigintmat", "string", "list", "proc"}
 TYPES = (
     *("int", "bigint", "number", "poly", "vector", "ideal", "module", "matrix", "intvec", "intmat", "bigintmat"),
     *("string", "list", "map", "resolution", "ring", "proc"),
@@ -54,7 +56,9 @@ class Samples:
             "module": lambda: self.some(self.vector),
             "intvec": lambda: self.some(self.int),
             "string": lambda: self.rng.choice(['"abc"', '"d"', '"12"', '""']),
-            "list": lambda: self.rng.choice(["list()", '1,"s"', "ideal(x,y),2,y", "list(list(1,2),intvec(3,4))"]),
+            "list": lambda: self.rng.choice(
+                ["list()", '1,"s"', "list(list(1,2),intvec(3,4))", *["ideal(x,y),2,y"] * (self.ring != NO_RING)]
+            ),
             "map": lambda: f"r,{self.poly()},{self.poly()},z",
             "resolution": lambda: self.rng.choice(["mres(ideal(x),2)", "mres(ideal(y2),2)"]),
         }[kind]()

@@ -14,8 +14,8 @@ def test_what_singular_refuses_and_has_no_meaning_is_refused(script):
         singular(f"ring r = 0,x,dp; {script}")
 
 
-def test_an_integer_minus_a_vector_or_a_matrix_is_the_negative_of_their_difference():
-    for declaration in ("intvec v = 1, 2", "intmat v[2][2] = 1, 2, 3, 4", "bigintmat v[1][2] = 1, 2"):
+def test_an_integer_minus_a_matrix_is_the_negative_of_their_difference():
+    for declaration in ("intmat v[2][2] = 1, 2, 3, 4", "bigintmat v[1][2] = 1, 2"):
         assert singular(f"{declaration}; 5 - v;") == singular(f"{declaration}; -(v - 5);")
 
 

@@ -52,11 +52,6 @@ def shifted_down(v: IntVec, n: int) -> IntVec:
     return shifted(v, -n)
 
 
-@operator("-")
-def subtracted_from(n: int, v: IntVec) -> IntVec:
-    return shifted(minus(v), n)
-
-
 @operator("*")
 def scaled(v: IntVec, n: int) -> IntVec:
     return IntVec([a * n for a in v.items])
