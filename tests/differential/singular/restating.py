@@ -45,6 +45,7 @@ _FORMS = [
     (_SUBTRACTED, r"\$A - \$B", r"-$B + $A"),
     ("`M[i,j]` is 0 below the last", r"\$A\[(2|\$B),1\]\)", r"$A[1][\1])"),
     ("`M[i,j]` is 0 below the last", r"\$A\[1\.\.2,1\]\)", r"$A[1][1], $A[1][2])"),
+    ("The rest are dropped", r"\$A = \$B, \$B;", r"$A = intmat(intvec($B, $B), nrows($A), ncols($A));"),
     ("`M[i,j] = f`", r".*\$A(\[1,1.*\]) = (\$B|\$A\[1,1\]);.*", r"matrix C = $A; C\1 = \2; shown(0, module(C));"),
     ("`module(M, rows, columns)`", r"module\(\$A, 2, 2\)", r"module(matrix(matrix($A), 2, 2))"),
     ("an attribute that needs a ring", r'attrib\(\$A, "own", \$B\);.*', r"shown(0, $B);"),
@@ -205,6 +206,7 @@ def where_singular_answers(program):
         if re.search(form, program.form) and re.fullmatch(types, " ".join(program.types)):
             yield words, restated(program)
     if program.place == "struct" and re.search(r"\$A(, \$B)? = ", program.form):
-        yield LIKE_A_VARIABLE, _with(program, bigint="int(@)")
+        yield LIKE_A_VARIABLE, _with(program, bigint="int(@)", bigintmat="intmat(@)")
+        yield LIKE_A_VARIABLE, _with(program)
         if program.types[0] == "matrix":
             yield LIKE_A_VARIABLE, replace(_with(program), values=f"{program.values} A = matrix(B);")

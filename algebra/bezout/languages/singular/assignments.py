@@ -129,7 +129,7 @@ def _(node: syntax.Increment, state: State) -> Code:
         if variable and type(variable.value) is int:
             variable.value += step
         else:
-            new = apply(state, "+", (value(), step))
+            new = apply(state, "+" if step > 0 else "-", (value(), 1))
             store(state, slots()[0], [new], node.place)
 
     return run

@@ -24,3 +24,8 @@ def test_an_entry_that_becomes_a_list_is_advised_of():
     assert output.text == "list\n"
     [advice] = output.warnings
     assert "was an `ideal`, and becomes a list" in advice
+
+
+def test_a_step_down_subtracts_one():
+    start = "ring r = 0,(x,y),dp; list L = ideal(x, y);"
+    assert singular(f"{start} L[1]--; L;") == singular(f"{start} L[1] = L[1] - 1; L;")
