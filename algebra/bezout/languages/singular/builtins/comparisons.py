@@ -13,6 +13,7 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import operator
+from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.values import BigInt, BigIntMat, IntMat, IntVec, Number, Ring, Vector
 from bezout.polynomials import Polynomial
 
@@ -20,8 +21,13 @@ _RELATIONS = {"==": python.eq, "!=": python.ne, "<": python.lt, "<=": python.le,
 
 
 def _order(f: Polynomial, g: Polynomial) -> tuple[Any, Any]:
-    """Two keys that compare as f and g do: by leading monomial, then by the sign of the coefficients' difference."""
+    """Two keys that compare as f and g do: by leading monomial, then by the sign of the coefficients' difference.
+
+    Under every ordering, zero is less than all that is not constant.
+    """
     ring = f.ring
+    if not (f and g) and not (f.is_constant and g.is_constant):
+        return bool(f), bool(g)
     a, b = (ring.ordering.key(h.leading_monomial if h else ring.unit_monomial) for h in (f, g))
     difference = f.leading_coefficient - g.leading_coefficient
     sign = 1 if kind_of(ring.base).is_positive(difference) else -1 if difference else 0
@@ -87,6 +93,15 @@ def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
     @operator(sign)
     def matrices(a: Matrix[Polynomial], b: Matrix[Polynomial]) -> int:
         return int(holds(a, b))
+
+    @operator(sign)
+    def one_column(a: Matrix[Polynomial], v: Vector) -> int:
+        """For a matrix, unlike a module, the number of rows counts."""
+        return matrices(a, as_matrix(Module.of(v.ring, [v.entries], 1)))
+
+    @operator(sign)
+    def one_column_from_left(v: Vector, a: Matrix[Polynomial]) -> int:
+        return one_column(a, v)
 
     @operator(sign)
     def rings(r: Ring, s: Ring) -> int:

@@ -92,6 +92,11 @@ def matrix_minus(m: IntMat, other: IntMat | int | None = None) -> IntMat:
     return matrix_plus(m, -other if isinstance(other, int) else matrix_minus(other))
 
 
+@operator("-")
+def matrix_subtracted_from(n: int, m: IntMat | BigIntMat) -> IntMat:
+    return type(m)(matrix_plus(IntMat(-m.matrix), n).matrix)
+
+
 @operator("*")
 def matrix_times(m: IntMat, other: IntMat | int) -> IntMat:
     return IntMat(m.matrix.map(lambda a: a * other) if isinstance(other, int) else m.matrix * other.matrix)
