@@ -11,7 +11,7 @@ from bezout_kernel.render.measuring import width
 from tests.support.running import Notebook
 from tests.support.typeset import assert_same_expression, typeset
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 RING = "ring r = 0,(x,y,z),dp; "
 
 
