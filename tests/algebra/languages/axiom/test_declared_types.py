@@ -21,6 +21,8 @@ def value(code):
         ("n := 0;\nnext() == (free n; n := n + 1; 12)\nd : ZMOD 9 := gcd(next(), 8); n", "1"),
         ("q : UP(s, INT) := s^3 + 2; [degree(q*t, s), degree(coefficient(q*t, s, 3), t)]", "[3, 1]"),
         ("a : SQMATRIX(1, INT) := 1; p : UP(x, SQMATRIX(1, INT)) := a; l := [a]; a(1,1) := 5; l.1 - p", "matrix[[4]]"),
+        ("s := set [1]; (k := [s]; concat!(s, set [5]); k)", "[set[1, 5]]"),
+        ('reverse! "abc"', '"cba"'),
         ("l := [1, 2]; (k := l; remove!(1, l); k)", "[2]"),
     ],
 )

@@ -79,17 +79,17 @@ def filled_in_place(subject: Value, a: Value) -> Any:
 
 
 @builtin("reverse!", "Value -> Value", example="l := [3, 1]; l := reverse! l")
-def reversed_in_place(subject: Value) -> Any:
+def reversed_in_place(run: Evaluator, subject: Value) -> Value:
     """Put the members of a list or a vector in the opposite order."""
     is_ordered = subject.type.constructor in (c.List, c.Vector)
-    return _overwrite(subject, subject.raw[::-1]) if is_ordered else NotImplemented
+    return _overwrite(subject, subject.raw[::-1]) if is_ordered else run.builtin("reverse", subject)
 
 
 @builtin("sort!", "Values -> Value", example="l := [3, 1]; l := sort! l")
 def sorted_in_place(run: Evaluator, *arguments: Value) -> Any:
     """Put the members of a list or a vector in the order that `sort` gives them."""
     subject = arguments[-1]
-    if subject.type.constructor not in (c.List, c.Vector):
+    if subject.type.constructor not in c.COLLECTIONS:
         return NotImplemented
     return _overwrite(subject, convert(run.builtin("sort", *arguments), subject.type).raw)
 
@@ -97,6 +97,8 @@ def sorted_in_place(run: Evaluator, *arguments: Value) -> Any:
 @builtin("concat!", "(Value, Value) -> Value", example="l := [3, 1]; concat!(l, 2); l")
 def linked(run: Evaluator, front: Value, back: Value) -> Value:
     """Link one more member, or another list, to the end of a list. An empty list has no end, and stays empty."""
+    if front.type.constructor is c.Set:
+        return _overwrite(front, convert(run.builtin("concat", front, back), front.type).raw)
     if front.type.constructor not in (c.List, c.Vector) or not front.raw:
         return run.builtin("concat", front, back)
     tail = run.builtin("concat", Value(front.type, Chain()), back)
