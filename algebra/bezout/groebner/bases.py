@@ -19,7 +19,7 @@ from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import OutOfRange
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.certainty import is_proof_demanded
-from bezout.groebner.division import Divisors, coefficient_field, divisors_in
+from bezout.groebner.division import coefficient_field, divisors_in
 from bezout.groebner.limits import Budget, OverBudget, TooWide
 from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector
 from bezout.progress import milestone
@@ -30,7 +30,6 @@ if TYPE_CHECKING:
 # Budgets: for when F4 is loaded, for when it is not, and for when it has yet to be compiled.
 _TINY, _SMALL, _CHEAPER_THAN_COMPILING = 10_000, 30_000, 2_000_000
 _spent_for_want_of_compiling = Budget(10 * _CHEAPER_THAN_COMPILING)
-_FEW_TERMS = 16
 _MOST_PARAMETERS = 2
 _MOST_MONOMIALS = 20_000  # Thinning them out takes a bit of memory for each pair.
 
@@ -86,11 +85,9 @@ def normal_forms(polynomials: Iterable[Any], basis: Iterable[Any], proof: bool =
         return list(map(divisors_in(ring, divisors).remainder, given))
 
     def by_division(budget: Budget | None) -> list[Polynomial]:
-        from bezout.groebner.buchberger.small import divides_briefly, remainder_modulo
+        from bezout.groebner.buchberger.small import remainders
 
-        if sum(map(len, given)) > _FEW_TERMS and all(map(divides_briefly, given)):
-            return list(map(remainder_modulo(ring, divisors, budget), given))
-        return list(map(Divisors(ring, divisors, budget).remainder, given))
+        return remainders(ring, given, divisors, budget)
 
     def in_one_matrix() -> list[Polynomial]:
         from bezout.groebner import routes

@@ -12,7 +12,7 @@ from bezout.errors import NotSupported
 from bezout.groebner.limits import Budget
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.guards import LongDivision
-from bezout.polynomials.storage import SparseStorage
+from bezout.polynomials.storage import SparseStorage, Term
 
 if TYPE_CHECKING:
     from bezout.groebner.buchberger.strong import StrongDivisors
@@ -25,6 +25,14 @@ def coefficient_field(ring: PolynomialRing) -> Field[Any]:
     if not ring.ordering.is_global:
         raise NotSupported("standard bases for local and mixed orderings are not supported.")
     return ring.base
+
+
+def multiplier(g: Polynomial, term: Term) -> Polynomial:
+    """The term by which g must be multiplied to lead with the given one."""
+    field, (a, c), (b, d) = g.ring.base, term, g.term(0)
+    if not isinstance(field, Field):
+        raise NotSupported("cancelling leading terms is supported only for coefficients in a field.")
+    return g.ring.from_terms([(monomials.quotient(a, b), c * field.inverse(d))])
 
 
 class Reduction(NamedTuple):
@@ -52,9 +60,10 @@ class Divisors:
             self._leads.append((len(self.polynomials), g.leading_monomial, self._field.inverse(g.leading_coefficient)))
         self.polynomials.append(g)
 
-    def retire(self, index: int) -> None:
-        """Divide no more by this one. The others keep their indices."""
-        self._leads = [lead for lead in self._leads if lead[0] != index]
+    def keep(self, indices: Iterable[int]) -> None:
+        """Divide only by the polynomials with these indices from now on."""
+        kept = set(indices)
+        self._leads = [lead for lead in self._leads if lead[0] in kept]
 
     def steps(self, f: Polynomial, tail: bool = True) -> Iterator[Reduction]:
         """Cancel the greatest term of f that can be cancelled, until none can. Without `tail`, only leading terms."""
@@ -67,11 +76,11 @@ class Divisors:
             for index, b, inverse in self._leads:
                 if monomials.divides(b, a):
                     watch.step(a, self.polynomials[index])
-                    multiplier = self._ring.from_terms([(monomials.quotient(a, b), c * inverse)])
-                    f = f - multiplier * self.polynomials[index]
+                    m = self._ring.from_terms([(monomials.quotient(a, b), c * inverse)])
+                    f = f - m * self.polynomials[index]
                     if self._budget:
                         self._budget.spend_on_arithmetic(f, c)
-                    yield Reduction(index, multiplier, f)
+                    yield Reduction(index, m, f)
                     break
             else:
                 if not tail:
@@ -86,7 +95,7 @@ class Divisors:
         return f
 
     def _remainder_in_place(self, f: Polynomial) -> Polynomial:
-        """The same steps on one table of terms. Where FLINT has no polynomials, making each `rest` would cost most."""
+        """Divide on one table of terms. Where FLINT has no polynomials, making each `rest` would cost most."""
         key, rest, settled = self._ring.ordering.key, dict(f.terms()), []
         waiting = [(tuple(map(neg, key(a))), a) for a in rest]  # A sorted list is a heap.
         watch = LongDivision(f)

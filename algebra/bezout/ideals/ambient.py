@@ -60,7 +60,7 @@ class Ambient:
         elif ring.ordering.is_global:
             found = global_bases.standard_basis(ring, m.rank, columns, self.proof)
         else:
-            from bezout.ideals.local import bases as local_bases
+            from bezout.ideals import local_bases
 
             found = local_bases.standard_basis(ring, m.rank, columns, self.proof)
         if self.relations:
@@ -82,9 +82,9 @@ class Ambient:
         if ring.ordering.is_global:
             found = global_bases.normal_forms(ring, rank, columns, divisors, tail, basis.is_basis)
         else:
-            from bezout.ideals.local import bases as local_bases
+            from bezout.ideals import local_bases
 
-            found = local_bases.normal_forms(ring, rank, columns, divisors, tail)
+            found = local_bases.normal_forms(ring, rank, columns, divisors, tail, basis.is_basis)
         return Module(ring, rank, tuple(found))
 
     def eliminate(self, m: Module, variables: Sequence[int]) -> Module:

@@ -38,11 +38,6 @@ def numerator(leads: Sequence[Monomial], weights: Sequence[int]) -> fmpz_poly:
     return numerator([*generators, pivot], weights) + _t(e * weights[i]) * numerator(quotient, weights)
 
 
-def top_degree(leads: Sequence[Monomial], weights: Sequence[int]) -> int:
-    """The greatest degree of a standard monomial, where they are finitely many and so H is a polynomial."""
-    return max(int(numerator(leads, weights).degree()) - sum(weights), -1)
-
-
 @dataclass(frozen=True)
 class HilbertSeries:
     """t^lowest * first(t) / prod(1 - t^w). With all weights 1, the fraction is second(t) / (1 - t)^dimension."""

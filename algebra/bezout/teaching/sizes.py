@@ -14,7 +14,7 @@ from bezout.domains.extensions.algebraic import AlgebraicNumbers
 from bezout.domains.fractions import Fractions
 from bezout.errors import LimitExceeded, NotSupported
 from bezout.groebner.division import Reduction
-from bezout.ideals.local.textbook import WeakReduction
+from bezout.groebner.local.textbook import WeakReduction
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.any_variables import PolynomialsInAnyVariables
 

@@ -1,1 +1,1 @@
-"""Buchberger's algorithm: as the books have it, for small inputs, and over the integers."""
+"""Buchberger's algorithm: one loop and one set of criteria, and the ways of reducing that they are given."""

@@ -1,41 +1,76 @@
-"""Buchberger's algorithm for small inputs over Q and prime fields, with each whole division left to FLINT.
+"""Small bases and normal forms over Q and prime fields, with each whole division left to FLINT.
 
-It gives no steps, and is for work such as primary decomposition, which needs hundreds of small bases.
+They give no steps, and are for work such as primary decomposition, which needs hundreds of them.
 """
 
 from __future__ import annotations
 
+from abc import abstractmethod
 from collections.abc import Callable, Iterable, Sequence
-from heapq import heapify, heappop, heappush
+from functools import lru_cache
 from math import comb
-from operator import sub
-from typing import Any, NamedTuple
 
 from flint import fmpq_mpoly, fmpz_mpoly_ctx, fmpz_mpoly_vec
 
-from bezout.domains import QQ
+from bezout.groebner.buchberger.completion import PartialBasis, completion
+from bezout.groebner.buchberger.pairs import Pair, Pairs, Priority
 from bezout.groebner.division import Divisors
 from bezout.groebner.high_powers import has_high_powers, remainder_by_squaring
 from bezout.groebner.limits import Budget, OverBudget
+from bezout.groebner.whole_division import (
+    ByIdentity,
+    FractionFreeDivisors,
+    Raw,
+    primitive_part,
+    remainder_in_turn,
+    words_of,
+)
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.storage import FlintStorage
 
-_BITS = 16
-_FEW_MONOMIALS = 5_000
+_HIGH_DEGREE = 1 << 15
+"""From this degree on, one division, which no budget can stop, may have a vast quotient."""
 _SWELL = 64
 """Coefficients of more words than this are a swell that modular methods avoid, and one division could take minutes."""
+_FEW_MONOMIALS = 5_000
+_FEW_TERMS = 16
+_SHORT_BASIS = 2_000
+"""A basis of more terms may still be in the arrays of F4, and converting all of it would cost more than it saves."""
+_BRIEF = 3_000
 
 
-def _raw_remainder(f: Any, divisors: Sequence[Any], budget: Budget | None) -> Any:
-    """That of FLINT's polynomials over a field. It is quickest with the greatest divisor first."""
-    unchanged, k = 0, 0
-    while f and unchanged < len(divisors):
-        q, rest = divmod(f, divisors[k])
+def remainders(
+    ring: PolynomialRing, polynomials: Sequence[Polynomial], basis: Sequence[Polynomial], budget: Budget | None = None
+) -> list[Polynomial]:
+    """The normal forms modulo a Gröbner basis over any field: in whole divisions where that is safe and pays."""
+    pays = sum(map(len, polynomials)) > _FEW_TERMS or sum(map(len, basis)) <= _SHORT_BASIS
+    if not (pays and all(map(divides_briefly, polynomials))):
+        return list(map(Divisors(ring, basis, budget).remainder, polynomials))
+    in_turn = remainder_modulo(ring, basis, budget)
+    if ring.characteristic or not isinstance(ring.storage, FlintStorage):
+        return list(map(in_turn, polynomials))
+    at_once = _fraction_free(ring.storage, ByIdentity(basis))
+
+    def remainder(f: Polynomial) -> Polynomial:
+        if not (f and at_once):
+            return in_turn(f)
         if budget:
-            words = 1 + q.leading_coefficient().height_bits() // 128 if q and isinstance(q, fmpq_mpoly) else 1
-            budget.spend((48 + len(f) + len(q) * len(divisors[k]) * words) // 16)
-        f, unchanged, k = rest, 1 if q else unchanged + 1, (k + 1) % len(divisors)
-    return f
+            most = 10 + 3 * len(f) + _monomials_up_to(f) * at_once.mean_words // 256
+            if most > _BRIEF:
+                return in_turn(f)
+            budget.spend(most)
+        return Polynomial(ring, at_once.remainder(f.raw))
+
+    return list(map(remainder, polynomials))
+
+
+@lru_cache(4)
+def _fraction_free(storage: FlintStorage, basis: ByIdentity) -> FractionFreeDivisors | None:
+    """The divisors of a short basis of a proper ideal. They are kept, since a loop divides by one basis many times."""
+    divisors = [g for g in reversed(basis) if g]
+    if not divisors or sum(map(len, divisors)) > _SHORT_BASIS or any(g.is_constant for g in divisors):
+        return None
+    return FractionFreeDivisors(storage.context, [g.raw for g in divisors])
 
 
 def remainder_modulo(
@@ -47,196 +82,138 @@ def remainder_modulo(
     divisors = [g.raw for g in reversed(basis) if g]
 
     def remainder(f: Polynomial) -> Polynomial:
-        return Polynomial(ring, _raw_remainder(f.raw, divisors, budget))
+        return Polynomial(ring, remainder_in_turn(f.raw, divisors, budget))
 
     return lambda f: remainder_by_squaring(f, basis, remainder) if has_high_powers(f) else remainder(f)
 
 
 def divides_briefly(f: Polynomial) -> bool:
     """Whether so few monomials lie below f that no one division, which no budget can stop, takes long."""
-    n = len(f.ring.names)
-    return set(f.ring.ordering.matrix[0]) == {1} and (not f or comb(n + f.degree(), n) <= _FEW_MONOMIALS)
+    return set(f.ring.ordering.matrix[0]) == {1} and (not f or _monomials_up_to(f) <= _FEW_MONOMIALS)
 
 
-class _ModuloP:
-    """Polynomials are monic."""
+def _monomials_up_to(f: Polynomial) -> int:
+    """The number of monomials whose degree is at most that of f."""
+    return comb(len(f.ring.names) + f.degree(), len(f.ring.names))
 
-    def __init__(self, context: Any, budget: Budget) -> None:
-        self.context, self._budget = context, budget
-        self._divisors: Any = []
 
-    def taken(self, f: Polynomial) -> Any:
-        return f.raw
+class _InFlint(PartialBasis[Raw]):
+    """The elements are FLINT's polynomials. Generators and pairs go by their sugar (Giovini et al. 1991)."""
 
-    def given_back(self, f: Any) -> Any:
-        return f
+    def __init__(self, ring: PolynomialRing, generators: list[Polynomial], budget: Budget, by_sugar: bool) -> None:
+        super().__init__(ring.ordering)
+        assert isinstance(ring.storage, FlintStorage)
+        self._storage, self._context = ring.storage, ring.storage.context
+        self._generators, self._budget, self._by_sugar = generators, budget, by_sugar
+        self._leads: list[Monomial] = []
+        self._keys: list[tuple[int, ...]] = []
+        self._excess: list[int] = []  # By how much an element's sugar exceeds the degree of its leading monomial.
+        self._active: list[int] = []  # By increasing leading monomial.
 
-    def use(self, divisors: list[Any]) -> None:
+    @abstractmethod
+    def _use(self, divisors: list[Raw]) -> None:
+        """Divide by these from now on. They are sorted upwards."""
+
+    @abstractmethod
+    def _normal_form(self, f: Raw) -> Raw:
+        """The remainder of f, scaled as `ring.tidy` scales."""
+
+    def generator_priority(self, i: int) -> Priority:
+        f = self._generators[i]
+        if (degree := f.degree()) >= _HIGH_DEGREE:
+            raise OverBudget
+        return degree if self._by_sugar else 0, *self.ordering.key(self._storage.monomial(f.raw, 0))
+
+    def priority(self, i: int, j: int, lcm: Monomial) -> Priority:
+        return sum(lcm) + max(self._excess[i], self._excess[j]) if self._by_sugar else 0, *self.ordering.key(lcm)
+
+    def combination(self, pair: Pair) -> Raw:
+        f, g, term, stored = self.elements[pair.i], self.elements[pair.j], self._context.term, self._storage.stored
+        u = term(g.leading_coefficient(), stored(monomials.quotient(pair.lcm, self._leads[pair.i])))
+        v = term(f.leading_coefficient(), stored(monomials.quotient(pair.lcm, self._leads[pair.j])))
+        return u * f - v * g
+
+    def remainder(self, f: Raw) -> Raw:
+        self._budget.spend(40)
+        return f and self._normal_form(f)
+
+    def append(self, h: Raw, origin: Pair) -> tuple[Monomial, int]:
+        lead = self._storage.monomial(h, 0)
+        if max(lead) >= _HIGH_DEGREE:
+            raise OverBudget
+        self.elements.append(h)
+        self._leads.append(lead)
+        self._keys.append(self.ordering.key(lead))
+        self._excess.append(max(origin.priority[0] - sum(lead), 0))
+        return lead, 1
+
+    def updated(self, pairs: Pairs) -> None:
+        self._budget.spend(50 + 2 * len(self._active) + len(pairs) // 4 + len(self.elements[-1]) // 2)
+        self._pairs, self._active = pairs, sorted(pairs.active, key=self._keys.__getitem__)
+        self._use([self.elements[i] for i in self._active])
+
+    def reduced(self) -> list[Raw]:
+        """The reduced basis. Only smaller elements can divide the terms of one, and only later ones are left to."""
+        done: list[Raw] = []
+        latest = -1
+        for i in self._active:
+            if i < latest:
+                self._use(done)
+            done.append(self._normal_form(self.elements[i]) if i < latest else self.elements[i])
+            latest = max(latest, i)
+        return done
+
+
+class _ModuloP(_InFlint):
+    """The elements are monic."""
+
+    _divisors: Sequence[Raw] = ()
+
+    def _use(self, divisors: list[Raw]) -> None:
         self._divisors = divisors[::-1]
 
-    def remainder(self, f: Any) -> Any:
-        f = _raw_remainder(f, self._divisors, self._budget)
-        return f / f.leading_coefficient() if f else f
+    def remainder(self, f: Raw) -> Raw:
+        """FLINT divides modulo p by one divisor at a time, so it pays to pick those that fit. Most f end as zero."""
+        while f and self._active and max(lead := self._storage.monomial(f, 0)) < _HIGH_DEGREE:
+            self._budget.spend(15 + (len(self._active) + len(f)) // 8)
+            if (i := self._pairs.divisor(lead, self._active)) is None:
+                break
+            f %= self.elements[i]
+        return super().remainder(f)
+
+    def _normal_form(self, f: Raw) -> Raw:
+        f = remainder_in_turn(f, self._divisors, self._budget)
+        return f and f / f.leading_coefficient()
 
 
-class _OverQ(_ModuloP):
-    """Polynomials are primitive ones over Z."""
+class _OverQ(_InFlint):
+    """The elements are primitive polynomials over Z."""
 
-    def __init__(self, context: Any, budget: Budget) -> None:
-        super().__init__(fmpz_mpoly_ctx.get(context.names(), ordering=context.ordering()), budget)
-        self._rational, self._words, self._terms = context, 1, 0
-        self._most_words = _SWELL
+    def __init__(self, ring: PolynomialRing, generators: list[Polynomial], budget: Budget, by_sugar: bool) -> None:
+        super().__init__(ring, generators, budget, by_sugar)
+        self._context = fmpz_mpoly_ctx.get(self._context.names(), ordering=self._context.ordering())
+        self._words, self._most_words, self._terms = 1, _SWELL, 0
 
-    def taken(self, f: Polynomial) -> Any:
-        raw = f.raw / QQ.content(f.raw.coeffs())
-        raw = self.context.from_dict({a: c.p for a, c in raw.terms()})
-        self._most_words = max(self._most_words, 4 * _words(raw))
-        return raw
+    def _use(self, divisors: list[Raw]) -> None:
+        self._divisors, self._terms = fmpz_mpoly_vec(divisors, self._context), sum(map(len, divisors))
 
-    def given_back(self, f: Any) -> Any:
-        return fmpq_mpoly(f, self._rational)
+    def admitted(self, f: Raw) -> Raw:
+        _, f = primitive_part(f, self._context)
+        self._most_words = max(self._most_words, 4 * words_of(f))
+        return self.remainder(f)
 
-    def use(self, divisors: list[Any]) -> None:
-        self._divisors, self._terms = fmpz_mpoly_vec(divisors, self.context), sum(map(len, divisors))
-
-    def remainder(self, f: Any) -> Any:
+    def _normal_form(self, f: Raw) -> Raw:
         self._budget.spend(len(f) * self._terms * self._words // 256)
         f = f.reduction_primitive_part(self._divisors) if self._terms else f.primitive()[1]
         if f:
-            self._words = max(self._words, _words(f))
+            self._words = max(self._words, words_of(f))
             self._budget.spend(len(f) * self._terms * self._words // 256)
             if self._words > self._most_words:
                 raise OverBudget
         return -f if f and f.leading_coefficient() < 0 else f
 
-
-def _words(f: Any) -> int:
-    return 1 + int(max(map(abs, f.coeffs())).bit_length()) // 32
-
-
-class _Element(NamedTuple):
-    key: tuple[int, ...]
-    """The leading monomial's place in the ordering."""
-    lead: Monomial
-    word: int
-    """The leading monomial in one integer, with a spare bit above each exponent."""
-    excess: int
-    """By how much its sugar exceeds the degree of the leading monomial."""
-    raw: Any
-
-
-class _Pair(NamedTuple):
-    """Pairs are treated in the order of these tuples. With j < 0 it stands for the generator i."""
-
-    sugar: int
-    key: tuple[int, ...]
-    i: int
-    j: int
-    word: int
-
-
-class _Completion:
-    def __init__(self, ring: PolynomialRing, budget: Budget, by_sugar: bool) -> None:
-        assert isinstance(ring.storage, FlintStorage)
-        self._ring, self._storage, self._budget = ring, ring.storage, budget
-        self._arithmetic = (_ModuloP if ring.characteristic else _OverQ)(ring.storage.context, budget)
-        self._spare = self._word((1 << _BITS - 1,) * len(ring.names))
-        self._by_sugar = by_sugar
-        self._elements: list[_Element] = []
-        self._active: list[int] = []
-        self._pairs: list[_Pair] = []
-
-    def run(self, generators: list[Polynomial]) -> list[Polynomial]:
-        ring, arithmetic = self._ring, self._arithmetic
-        self._budget.spend(6 * sum(map(len, generators)))
-        self._pairs = sorted(
-            _Pair(f.degree(), ring.ordering.key(f.leading_monomial), i, -1, 0) for i, f in enumerate(generators)
-        )
-        if self._pairs and self._pairs[-1].sugar >> _BITS - 1:
-            raise OverBudget
-        if not self._by_sugar:
-            self._pairs = sorted(pair._replace(sugar=0) for pair in self._pairs)
-        while self._pairs:
-            self._budget.spend(40)
-            pair = heappop(self._pairs)
-            f = arithmetic.taken(generators[pair.i]) if pair.j < 0 else self._s_polynomial(pair)
-            if ring.characteristic:
-                f = self._top_reduced(f)
-            if f and (h := arithmetic.remainder(f)):
-                self._insert(h, pair.sugar)
-        reduced: list[Any] = []
-        for i in self._active:
-            arithmetic.use(reduced)
-            reduced.append(arithmetic.remainder(self._elements[i].raw))
-        return [Polynomial(ring, arithmetic.given_back(g)) for g in reduced]
-
-    def _top_reduced(self, f: Any) -> Any:
-        """FLINT divides modulo p by one divisor at a time, so it pays to pick those that fit. Most f end as zero."""
-        spare, active = self._spare, [self._elements[i] for i in self._active]
-        while f and not max(lead := self._storage.monomial(f, 0)) >> _BITS - 1:
-            self._budget.spend(15 + (len(active) + len(f)) // 8)
-            padded = self._word(lead) | spare
-            for g in active:
-                if (padded - g.word) & spare == spare:
-                    f %= g.raw
-                    break
-            else:
-                break
-        return f
-
-    def _s_polynomial(self, pair: _Pair) -> Any:
-        f, g = self._elements[pair.i], self._elements[pair.j]
-        m, term, stored = monomials.lcm(f.lead, g.lead), self._arithmetic.context.term, self._storage.stored
-        u = term(g.raw.leading_coefficient(), stored(tuple(map(sub, m, f.lead))))
-        v = term(f.raw.leading_coefficient(), stored(tuple(map(sub, m, g.lead))))
-        return u * f.raw - v * g.raw
-
-    def _word(self, a: Monomial) -> int:
-        return sum(e << _BITS * i for i, e in enumerate(a))
-
-    def _lcm(self, a: int, b: int) -> int:
-        larger = ((a | self._spare) - b) & self._spare
-        return b ^ ((a ^ b) & (larger - (larger >> _BITS - 1)))
-
-    def _insert(self, h: Any, sugar: int) -> None:
-        lead = self._storage.monomial(h, 0)
-        if max(lead) >> _BITS - 1:
-            raise OverBudget
-        self._budget.spend(50 + 2 * len(self._active) + len(self._pairs) // 4 + len(h) // 2)
-        new = _Element(self._ring.ordering.key(lead), lead, self._word(lead), max(sugar - sum(lead), 0), h)
-        self._update_pairs(new)
-        elements, spare = self._elements, self._spare
-        self._active = [i for i in self._active if ((elements[i].word | spare) - new.word) & spare != spare]
-        self._active.append(len(elements))
-        elements.append(new)
-        self._active.sort(key=lambda i: elements[i].key)
-        self._arithmetic.use([elements[i].raw for i in self._active])
-
-    def _update_pairs(self, new: _Element) -> None:
-        """The criteria of Gebauer and Möller, as in `Pairs`. b divides a if a - b borrows from no spare bit."""
-        elements, spare, lcm, w = self._elements, self._spare, self._lcm, new.word
-        self._pairs = [
-            pair
-            for pair in self._pairs
-            if pair.j < 0
-            or ((pair.word | spare) - w) & spare != spare
-            or pair.word in (lcm(elements[pair.i].word, w), lcm(elements[pair.j].word, w))
-        ]
-        heapify(self._pairs)
-        at, key = self._ring.ordering.component, self._ring.ordering.key
-        partners = ((i, elements[i].word) for i in self._active if at is None or elements[i].lead[at] == new.lead[at])
-        kept: list[int] = []
-        for word, overlaps, i in sorted((m := lcm(v, w), m != v + w, i) for i, v in partners):
-            padded = word | spare
-            for smaller in kept:
-                if (padded - smaller) & spare == spare:
-                    break
-            else:
-                kept.append(word)
-                if overlaps:
-                    a = monomials.lcm(elements[i].lead, new.lead)
-                    sugar = sum(a) + max(elements[i].excess, new.excess) if self._by_sugar else 0
-                    heappush(self._pairs, _Pair(sugar, key(a), i, len(elements), word))
+    def reduced(self) -> list[Raw]:
+        return [fmpq_mpoly(g, self._storage.context) for g in super().reduced()]
 
 
 def small_basis(
@@ -246,4 +223,9 @@ def small_basis(
 
     Unless they go `by_sugar`, pairs go by their least common multiples alone.
     """
-    return _Completion(ring, budget, by_sugar).run(list(filter(None, generators)))
+    given = list(filter(None, generators))
+    budget.spend(6 * sum(map(len, given)))
+    basis = (_ModuloP if ring.characteristic else _OverQ)(ring, given, budget, by_sugar)
+    for _ in completion(basis, [f.raw for f in given]):
+        pass
+    return [Polynomial(ring, g) for g in basis.reduced()]

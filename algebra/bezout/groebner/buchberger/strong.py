@@ -8,35 +8,33 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cache
-from math import gcd, lcm
 from typing import NamedTuple
 
 from bezout.categories import Division, Field
 from bezout.domains import ZZ, IntegersModulo
 from bezout.errors import NotSupported
 from bezout.euclid.eea import extended_gcd
+from bezout.groebner.buchberger.completion import PartialBasis, complete
+from bezout.groebner.buchberger.pairs import S_PAIR, Pair, Pairs
+from bezout.groebner.whole_division import remainder_in_turn
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials, polynomial_ring
 from bezout.polynomials.guards import LongDivision
 
+_HIGH_DEGREE = 64
+"""Beyond this degree, one division in FLINT, which nothing can stop, may have a vast quotient."""
 
-class _Term(NamedTuple):
-    """A term with a positive coefficient."""
 
-    monomial: Monomial
+class _Divisor(NamedTuple):
+    """A polynomial over Z, with its leading monomial and its positive leading coefficient."""
+
+    lead: Monomial
     coefficient: int
+    polynomial: Polynomial
 
     @classmethod
-    def leading(cls, f: Polynomial) -> _Term:
-        return cls(f.leading_monomial, abs(int(f.leading_coefficient)))
-
-    def divides(self, other: _Term) -> bool:
-        return other.coefficient % self.coefficient == 0 and monomials.divides(self.monomial, other.monomial)
-
-    def lcm(self, other: _Term) -> _Term:
-        return _Term(monomials.lcm(self.monomial, other.monomial), lcm(self.coefficient, other.coefficient))
-
-    def is_coprime_to(self, other: _Term) -> bool:
-        return gcd(self.coefficient, other.coefficient) == 1 and monomials.are_coprime(self.monomial, other.monomial)
+    def of(cls, g: Polynomial) -> _Divisor:
+        a, c = g.term(0)
+        return cls(a, abs(int(c)), g)
 
 
 class StrongDivisors:
@@ -53,12 +51,13 @@ class StrongDivisors:
             raise NotSupported("standard bases over the integers are not supported for local and mixed orderings.")
         self._ring, self.integral = ring, polynomial_ring(ZZ, ring.names, ring.ordering)
         modulus = self.integral.from_int(ring.characteristic)
-        self.use([*(self.lifted(ring.tidy(g)) for g in polynomials), modulus])
+        given = [*(self.lifted(ring.tidy(g)) for g in polynomials), modulus]
+        self.use(map(_Divisor.of, filter(None, given)))
 
-    def use(self, polynomials: Iterable[Polynomial]) -> None:
-        """Divide by these from now on. They are over Z, with positive leading coefficients."""
-        self.leads = sorted(((_Term.leading(g), g) for g in polynomials if g), key=lambda d: (d[0][1], len(d[1])))
-        self._divisor = cache(lambda a: next((d for d in self.leads if monomials.divides(d[0].monomial, a)), None))
+    def use(self, divisors: Iterable[_Divisor]) -> None:
+        """Divide by these from now on."""
+        self.divisors = sorted(divisors, key=lambda d: (d.coefficient, len(d.polynomial)))
+        self._divisor = cache(lambda a: next((d for d in self.divisors if monomials.divides(d.lead, a)), None))
 
     def lifted(self, f: Polynomial) -> Polynomial:
         return f if f.ring is self.integral else self.integral.from_terms((a, int(c)) for a, c in f.terms())
@@ -73,7 +72,7 @@ class StrongDivisors:
         while settled < len(f):
             a, c = f.term(settled)
             if found := self._divisor(a):
-                (b, d), g = found
+                b, d, g = found
                 if q := c // d if self._ring.characteristic else -((d - 2 * c) // (2 * d)):
                     watch.step(a, g)
                     multiplier = self.integral.from_terms([(monomials.quotient(a, b), q)])
@@ -88,6 +87,13 @@ class StrongDivisors:
         for *_, rest in self.steps(f, settled, tail):
             f = rest
         return f
+
+    def roughly_reduced(self, f: Polynomial) -> Polynomial:
+        """A remainder over Z in whole divisions by FLINT, which leave a coefficient anywhere in -c < r < c."""
+        if f.degree() > _HIGH_DEGREE:
+            return self.reduced(f)
+        rest = remainder_in_turn(f.raw, [d.polynomial.raw for d in self.divisors], None)
+        return Polynomial(self.integral, rest)
 
     def remainder(self, f: Polynomial, tail: bool = True) -> Polynomial:
         return self.lowered(self.reduced(self.lifted(f), tail=tail))
@@ -104,91 +110,50 @@ def strong_division(f: Polynomial, g: Polynomial) -> Division[Polynomial]:
     return Division(q, f - q * g)
 
 
-class _Pair(NamedTuple):
-    """Pairs are treated in the order of these tuples: by the lcm of the leading monomials, and gcds first."""
-
-    key: tuple[int, ...]
-    cancels: bool
-    """Whether it stands for an S-polynomial, or else for the combination that leads with the coefficients' gcd."""
-    term: _Term
-    i: int
-    j: int
-
-
-class _Completion:
-    """Buchberger's algorithm with both kinds of pairs. The criteria of Gebauer and Möller are applied to terms."""
+class _StrongBasis(PartialBasis[Polynomial]):
+    """The elements are over Z. Besides its S-polynomial, a pair gives one that leads with the coefficients' gcd."""
 
     def __init__(self, divisors: StrongDivisors) -> None:
+        super().__init__(divisors.integral.ordering)
         self._divisors, self._ring = divisors, divisors.integral
-        self._basis: list[Polynomial] = []
-        self._leads: list[_Term] = []
-        self._active: list[int] = []
-        self._pairs: list[_Pair] = []
+        self._active: dict[int, _Divisor] = {}
+        divisors.use([])
 
-    def run(self, generators: list[Polynomial]) -> list[Polynomial]:
-        self._divisors.use([])
-        for f in sorted(generators, key=lambda f: self._ring.ordering.key(f.leading_monomial)):
-            self._insert(f)
-        while self._pairs:
-            pair = min(self._pairs)
-            self._pairs.remove(pair)
-            if pair.cancels or not any(self._leads[k].divides(pair.term) for k in self._active):
-                self._insert(self._combination(pair))
-        return [self._basis[k] for k in self._active]
+    def combination(self, pair: Pair) -> Polynomial:
+        f, g = self.elements[pair.i], self.elements[pair.j]
+        (a, c), (b, d), e = f.term(0), g.term(0), pair.coefficient
+        s, t = (e // c, -e // d) if pair.kind == S_PAIR else extended_gcd(ZZ, c, d)[1:]
+        u, v = (self._ring.from_terms([(monomials.quotient(pair.lcm, m), k)]) for m, k in ((a, s), (b, t)))
+        return u * f + v * g
 
-    def _combination(self, pair: _Pair) -> Polynomial:
-        (a, c), (b, d), (m, e) = self._leads[pair.i], self._leads[pair.j], pair.term
-        s, t = (e // c, -e // d) if pair.cancels else extended_gcd(ZZ, ZZ.from_int(c), ZZ.from_int(d))[1:]
-        u, v = (self._ring.from_terms([(monomials.quotient(m, n), k)]) for n, k in ((a, s), (b, t)))
-        return u * self._basis[pair.i] + v * self._basis[pair.j]
+    def remainder(self, f: Polynomial) -> Polynomial:
+        h = self._divisors.roughly_reduced(f)
+        return -h if h and h.leading_coefficient < 0 else h
 
-    def _insert(self, f: Polynomial) -> None:
-        h = self._ring.tidy(self._divisors.reduced(f))
-        if not h:
-            return
-        lead = _Term.leading(h)
-        self._update_pairs(lead)
-        self._active = [k for k in self._active if not lead.divides(self._leads[k])] + [len(self._basis)]
-        self._basis.append(h)
-        self._leads.append(lead)
-        # Reduced tails keep the coefficients small, and make the result unique.
-        self._divisors.use(self._basis[k] for k in self._active)
-        for k in self._active:
-            self._basis[k] = self._divisors.reduced(self._basis[k], settled=1)
-        self._divisors.use(self._basis[k] for k in self._active)
+    def append(self, h: Polynomial, origin: Pair) -> tuple[Monomial, int]:
+        self._active[len(self.elements)] = new = _Divisor.of(h)
+        self.elements.append(h)
+        return new.lead, new.coefficient
 
-    def _share_a_component(self, a: Monomial, b: Monomial) -> bool:
-        """For flat vectors. The modulus is a scalar, and so belongs to every component."""
-        at = self._ring.ordering.component
-        return at is None or a[at : at + 2] == b[at : at + 2] or not any(a) or not any(b)
+    def updated(self, pairs: Pairs) -> None:
+        """Reduced tails keep the coefficients small."""
+        self._active = active = {k: self._active[k] for k in pairs.active}
+        self._divisors.use(active.values())
+        for k, (a, c, g) in active.items():
+            head = self._ring.from_terms([(a, c)])
+            self.elements[k] = head + self._divisors.roughly_reduced(g - head)
+            active[k] = _Divisor(a, c, self.elements[k])
+        self._divisors.use(active.values())
 
-    def _key(self, a: Monomial) -> tuple[int, ...]:
-        """Vectors go by degree first, or one component would be finished before the next is looked at."""
-        ordering = self._ring.ordering
-        return ordering.key(a) if ordering.component is None else (sum(a), *ordering.key(a))
-
-    def _update_pairs(self, lead: _Term) -> None:
-        leads, t, key = self._leads, len(self._leads), self._key
-        self._pairs = [
-            pair
-            for pair in self._pairs
-            if not (pair.cancels and lead.divides(pair.term))
-            or pair.term in (leads[pair.i].lcm(lead), leads[pair.j].lcm(lead))
-        ]
-        partners = (i for i in self._active if self._share_a_component(leads[i].monomial, lead.monomial))
-        new = [(leads[i].lcm(lead), leads[i].is_coprime_to(lead), i) for i in partners]
-        kept: list[_Term] = []
-        for term, coprime, i in sorted(new, key=lambda n: (sum(n[0].monomial), n[0].coefficient, not n[1])):
-            if not any(smaller.divides(term) for smaller in kept):
-                kept.append(term)
-                self._pairs += [] if coprime else [_Pair(key(term.monomial), True, term, i, t)]
-            d = gcd(leads[i].coefficient, lead.coefficient)
-            if d not in (leads[i].coefficient, lead.coefficient):
-                self._pairs.append(_Pair(key(term.monomial), False, _Term(term.monomial, d), i, t))
+    def reduced(self) -> list[Polynomial]:
+        """The active elements with their tails in normal form, which makes them unique."""
+        return [self._divisors.reduced(self.elements[k], settled=1) for k in self._active]
 
 
 def strong_basis(ring: PolynomialRing, generators: Iterable[Polynomial]) -> list[Polynomial]:
     """The reduced strong Gröbner basis, by increasing leading monomial, each element scaled by `ring.tidy`."""
-    divisors = StrongDivisors(ring, generators)
-    basis = _Completion(divisors).run([g for _, g in divisors.leads])
-    return sorted(filter(None, map(divisors.lowered, basis)), key=lambda g: ring.ordering.key(g.leading_monomial))
+    divisors, key = StrongDivisors(ring, generators), ring.ordering.key
+    given = [d.polynomial for d in sorted(divisors.divisors, key=lambda d: key(d.lead))]
+    basis = _StrongBasis(divisors)
+    complete(basis, given)
+    return sorted(filter(None, map(divisors.lowered, basis.reduced())), key=lambda g: key(g.leading_monomial))

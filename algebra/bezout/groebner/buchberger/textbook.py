@@ -1,75 +1,67 @@
-"""Buchberger's algorithm."""
+"""Buchberger's algorithm as the books have it, over any field. The worked steps are recorded from this form."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
 
-from bezout.groebner.buchberger.pairs import Pair, Pairs, Skipped
-from bezout.groebner.division import Divisors, coefficient_field
+from bezout.groebner.buchberger.completion import PartialBasis, complete
+from bezout.groebner.buchberger.pairs import GENERATOR, Pair, Pairs
+from bezout.groebner.division import Divisors, multiplier
 from bezout.groebner.limits import Budget
-from bezout.polynomials import Polynomial, PolynomialRing, monomials
-from bezout.progress import milestone, report
-
-
-@dataclass(frozen=True, slots=True)
-class Added:
-    """A polynomial joined the basis. Elements are numbered from 0, in the order in which they join."""
-
-    polynomial: Polynomial
-
-
-@dataclass(frozen=True, slots=True)
-class Reduced:
-    """A pair's S-polynomial was divided by the basis."""
-
-    pair: Pair
-    s_polynomial: Polynomial
-    remainder: Polynomial
-
-
-Step = Added | Reduced | Skipped
+from bezout.polynomials import Monomial, Ordering, Polynomial, PolynomialRing, monomials
+from bezout.progress import milestone
 
 
 def s_polynomial(f: Polynomial, g: Polynomial) -> Polynomial:
     """m/LT(f) * f - m/LT(g) * g, where m is the lcm of the leading monomials: the leading terms cancel."""
-    field = coefficient_field(f.ring)
-    m = monomials.lcm(f.leading_monomial, g.leading_monomial)
-
-    def raised(h: Polynomial) -> Polynomial:
-        a, c = h.term(0)
-        return h.ring.from_terms([(monomials.quotient(m, a), field.inverse(c))]) * h
-
-    return raised(f) - raised(g)
+    m = monomials.lcm(f.leading_monomial, g.leading_monomial), f.ring.base.one
+    return multiplier(f, m) * f - multiplier(g, m) * g
 
 
-def buchberger_steps(
-    ring: PolynomialRing, generators: Iterable[Polynomial], budget: Budget | None = None
-) -> Iterator[Step]:
-    """Yield the steps of the algorithm. The polynomials that are added form a Gröbner basis."""
-    basis, pairs = Divisors(ring, budget=budget), Pairs(ring.ordering, by_degree=ring.ordering.component is not None)
+class _TextbookBasis(PartialBasis[Polynomial]):
+    """The generators join as they are, and each remainder is scaled by `ring.tidy`."""
 
-    def add(h: Polynomial) -> Iterator[Step]:
-        if budget:
-            budget.spend(20 + len(pairs) + len(pairs.active) * (8 + len(ring.names)))
-        yield Added(h)
-        before = set(pairs.active)
-        basis.append(h)
-        yield from pairs.update(h.leading_monomial)
-        for redundant in before.difference(pairs.active):
-            basis.retire(redundant)
+    def admitted(self, f: Polynomial) -> Polynomial:
+        return f
 
-    for f in filter(None, generators):
-        yield from add(f)
-    while pairs:
-        if budget:
-            budget.spend(40 + len(pairs) // 4)
-        pair = pairs.pop()
-        s = s_polynomial(basis.polynomials[pair.i], basis.polynomials[pair.j])
-        h = basis.remainder(s)
-        yield Reduced(pair, s, h)
-        if h:
-            yield from add(ring.tidy(h))
+    def combination(self, pair: Pair) -> Polynomial:
+        return s_polynomial(self.elements[pair.i], self.elements[pair.j])
+
+    def append(self, h: Polynomial, origin: Pair) -> tuple[Monomial, int]:
+        self.elements.append(h if origin.kind == GENERATOR else h.ring.tidy(h))
+        return h.leading_monomial, 1
+
+
+class ByDivision(_TextbookBasis):
+    """Under a global ordering, an S-polynomial is divided by the active elements."""
+
+    def __init__(self, ring: PolynomialRing, budget: Budget | None = None) -> None:
+        super().__init__(ring.ordering)
+        self._divisors, self._budget = Divisors(ring, budget=budget), budget
+
+    def remainder(self, f: Polynomial) -> Polynomial:
+        if self._budget:
+            self._budget.spend(40)
+        return self._divisors.remainder(f)
+
+    def updated(self, pairs: Pairs) -> None:
+        if self._budget:
+            self._budget.spend(20 + len(pairs) + len(pairs.active) * (8 + self.ordering.size))
+        self._divisors.append(self.elements[-1])
+        self._divisors.keep(pairs.active)
+
+
+class ByWeakNormalForm(_TextbookBasis):
+    """Under any ordering, `normal_form(f, G)` gives the remainders. Pairs of low degree come first."""
+
+    def __init__(
+        self, ring: PolynomialRing, normal_form: Callable[[Polynomial, Sequence[Polynomial]], Polynomial]
+    ) -> None:
+        super().__init__(Ordering.simple("dp", len(ring.names)))
+        self._normal_form = normal_form
+
+    def remainder(self, f: Polynomial) -> Polynomial:
+        return self._normal_form(f, self.elements)
 
 
 def minimal_basis(ring: PolynomialRing, basis: Iterable[Polynomial]) -> list[Polynomial]:
@@ -96,13 +88,8 @@ def buchberger(
     ring: PolynomialRing, generators: Iterable[Polynomial], budget: Budget | None = None
 ) -> list[Polynomial]:
     """The reduced Gröbner basis. Raises OverBudget if there is a budget and it does not suffice."""
-    basis, reduced = [], 0
-    for step in buchberger_steps(ring, generators, budget):
-        if isinstance(step, Added):
-            basis.append(step.polynomial)
-        elif isinstance(step, Reduced):
-            reduced += 1
-            report(f"degree {sum(step.pair.lcm)}: {reduced} pairs reduced, {len(basis)} polynomials")
-    found = reduced_basis(ring, minimal_basis(ring, basis), budget)
+    basis = ByDivision(ring, budget)
+    complete(basis, list(filter(None, generators)))
+    found = reduced_basis(ring, minimal_basis(ring, basis.elements), budget)
     milestone(f"Buchberger: basis of {len(found)}")
     return found

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from bezout.groebner.buchberger.pairs import Skipped
-from bezout.groebner.buchberger.textbook import Added, Reduced, buchberger_steps, minimal_basis, reduced_basis
-from bezout.ideals.local.textbook import standard_basis_steps, weak_reductions
+from bezout.groebner.buchberger.completion import Added, Reduced, completion
+from bezout.groebner.buchberger.textbook import ByDivision, ByWeakNormalForm, minimal_basis, reduced_basis
+from bezout.groebner.local.textbook import weak_reductions
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.monomials import divides
 from bezout.polynomials.monomials import minimal as minimal_monomials
@@ -75,9 +75,9 @@ def buchberger_trace(ring: PolynomialRing, generators: Iterable[Polynomial]) -> 
     basis: list[Polynomial] = []
     pairs: list[PairStep] = []
     superseded: dict[int, int] = {}  # An element is in no new pair once a later leading monomial divides its own.
-    for step in buchberger_steps(ring, given) if is_global else standard_basis_steps(ring, given, normal_form):
+    for step in completion(ByDivision(ring) if is_global else ByWeakNormalForm(ring, normal_form), given):
         match step:
-            case Added(h):
+            case Added(h, skipped):
                 new = len(basis) + 1
                 if new > len(given):
                     pairs[-1] = replace(pairs[-1], added=new)
@@ -86,10 +86,9 @@ def buchberger_trace(ring: PolynomialRing, generators: Iterable[Polynomial]) -> 
                     if divides(h.leading_monomial, g.leading_monomial):
                         superseded.setdefault(i, new)
                 basis.append(h)
-            case Skipped(pair, None):
-                pairs.append(PairStep(pair.i + 1, pair.j + 1, "product"))
-            case Skipped(pair, int(via)):
-                pairs.append(PairStep(pair.i + 1, pair.j + 1, "chain", via + 1))
+                for i, j, via in skipped:
+                    criterion = ("product", None) if via is None else ("chain", via + 1)
+                    pairs.append(PairStep(i + 1, j + 1, *criterion))
             case Reduced(pair, s, h):
                 allowance.spend(s)
                 allowance.spend(h)

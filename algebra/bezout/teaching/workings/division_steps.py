@@ -8,9 +8,10 @@ from functools import cached_property
 
 from bezout.categories import Field
 from bezout.errors import BadValue, NotSupported
+from bezout.groebner.buchberger.textbook import s_polynomial
 from bezout.groebner.division import Divisors, Reduction
-from bezout.ideals.local import textbook
-from bezout.ideals.local.textbook import WeakReduction, weak_reductions
+from bezout.groebner.local import textbook
+from bezout.groebner.local.textbook import WeakReduction, weak_reductions
 from bezout.polynomials import Polynomial
 from bezout.teaching.record import Fields, Part, Record, elements, named
 from bezout.teaching.sizes import Allowance
@@ -20,7 +21,7 @@ def spoly(f: Polynomial, g: Polynomial) -> Polynomial:
     """m/LM(f) * f - LC(f)/LC(g) * m/LM(g) * g, where m is the lcm of the leading monomials."""
     if not f or not g:
         raise BadValue("zero has no leading term, and so no S-polynomial.", "Leave it out: it adds nothing to a basis.")
-    return textbook.spoly(f, g)
+    return s_polynomial(f, g).scaled(f.leading_coefficient)
 
 
 def ecart(f: Polynomial) -> int:

@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from bezout.ideals.local import bases as local_bases
+from bezout.groebner.local import bases as local_bases
 from tests.support.oracles import needs, singular_prints
 from tests.support.running import Notebook
 
@@ -127,6 +127,8 @@ def test_lazards_method_finds_the_basis_that_moras_does(seed, monkeypatch):
     monkeypatch.setattr(local_bases, "_PATIENCE", 10**7)
     by_mora = Notebook()(script)
     monkeypatch.setattr(local_bases, "_PATIENCE", -1)
+    assert Notebook()(script) == by_mora
+    monkeypatch.setattr(local_bases, "_PATIENCE_WITH_GUESSES", -1)
     assert Notebook()(script) == by_mora
 
 

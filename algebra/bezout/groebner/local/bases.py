@@ -1,0 +1,59 @@
+"""Standard bases and normal forms under an ordering that is not global, and the choice of their algorithm.
+
+For a `rank` above 1 the polynomials are the flat vectors of a free module.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import lru_cache
+
+from bezout.groebner.limits import Budget, OverBudget
+from bezout.groebner.local.homogenised import Homogenised, homogenised
+from bezout.groebner.local.lazard import GlobalMethods, lazard_basis
+from bezout.groebner.local.mora import Mora, mora_basis_by_guessing
+from bezout.groebner.whole_division import ByIdentity
+from bezout.polynomials import Polynomial, PolynomialRing
+
+_PATIENCE = 40_000
+"""The terms that Mora's algorithm may handle. A basis without a corner is not unique, and depends on this number."""
+_PATIENCE_WITH_GUESSES = 40_000
+
+
+def standard_basis(
+    ring: PolynomialRing, rank: int, generators: Iterable[Polynomial], methods: GlobalMethods
+) -> list[Polynomial]:
+    """A minimal standard basis, by decreasing leading term. If it has a corner, it is the unique reduced one.
+
+    Mora's algorithm is tried first, then the same below a guessed corner. Lazard's method hands the rest to `methods`.
+    """
+    space, given = homogenised(ring, rank), list(filter(None, generators))
+    mora = Mora(space, Budget(_PATIENCE))
+    by_lead = sorted(given, key=lambda f: ring.ordering.key(f.leading_monomial), reverse=True)
+    start = list(map(space.homogenise, by_lead))
+    with suppress(OverBudget):
+        return mora.basis(start)
+    if space.lowest_degree_leads and space.in_flint and len(given) >= rank + len(space.variables) - 1:
+        with suppress(OverBudget):
+            return mora_basis_by_guessing(space, start, Budget(_PATIENCE_WITH_GUESSES))
+    return lazard_basis(space, given, methods, is_isolated=mora.corner is not None)
+
+
+def normal_forms(
+    ring: PolynomialRing,
+    rank: int,
+    polynomials: Iterable[Polynomial],
+    divisors: Iterable[Polynomial],
+    tail: bool,
+    is_basis: bool,
+) -> list[Polynomial]:
+    """Mora's normal forms. Without `tail`, only leading terms are reduced."""
+    mora = _dividing_by(homogenised(ring, rank), ByIdentity(divisors), tail and is_basis)
+    return [mora.normal_form(f, tail) for f in polynomials]
+
+
+@lru_cache(4)
+def _dividing_by(space: Homogenised, divisors: ByIdentity, is_unique: bool) -> Mora:
+    """The reducers are kept, since a loop divides by one basis many times."""
+    return Mora.dividing_by(space, divisors, is_unique)

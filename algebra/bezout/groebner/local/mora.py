@@ -1,0 +1,218 @@
+"""Mora's normal form (Mora 1982) on homogenised polynomials, and standard bases by it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from math import comb
+from operator import le, neg
+from typing import Any, NamedTuple
+
+from bezout.categories import Field
+from bezout.errors import NotSupported
+from bezout.groebner.buchberger.completion import PartialBasis, completion
+from bezout.groebner.buchberger.pairs import Pair, Priority
+from bezout.groebner.division import Divisors
+from bezout.groebner.limits import Budget, OverBudget
+from bezout.groebner.local.homogenised import Homogenised, with_minimal_leads
+from bezout.groebner.whole_division import Raw, cost_of_division
+from bezout.polynomials import Monomial, Polynomial, monomials
+
+_FEW_MONOMIALS = 200_000
+"""With more below the corner, one division in FLINT, which nothing can stop, could take long."""
+
+
+class _Reducer(NamedTuple):
+    """A homogenised polynomial, with its leading term c * x^lead * t^ecart. The least fitting tuple is used."""
+
+    ecart: int
+    number: int
+    lead: Monomial
+    c: Any
+    raw: Raw
+
+
+class Mora(PartialBasis[Raw]):
+    """Reducers in homogenised form.
+
+    Once the leading monomials cover all those above some degree, the `corner`, the module contains these themselves (by
+    Nakayama's lemma). Higher terms are dropped from then on, and since finitely many are left, plain division ends.
+    """
+
+    def __init__(self, space: Homogenised, budget: Budget | None = None, corner: int | None = None) -> None:
+        """With a `corner` from the start, the work is done modulo all monomials of higher degrees."""
+        super().__init__(space.original.ordering)
+        if not isinstance(space.ring.base, Field):
+            raise NotSupported("local orderings over coefficients that are not a field are not supported.")
+        self._space, self._field, self._budget = space, space.ring.base, budget
+        self._reducers: list[_Reducer] = []
+        self._preferred: list[_Reducer] = []  # By increasing ecart.
+        self.corner: int | None = None
+        self.found_corner: int | None = None
+        self._divides_whole = False
+        if corner is not None:
+            self._cut_at(corner)
+
+    @classmethod
+    def dividing_by(cls, space: Homogenised, polynomials: Iterable[Polynomial], is_unique: bool) -> Mora:
+        """Unless the remainder `is_unique`, as a reduced one modulo a basis is, it is found term by term."""
+        mora = cls(space)
+        mora._reducers = [mora._reducer(space.homogenise(g), k) for k, g in enumerate(filter(None, polynomials))]
+        mora._index()
+        mora._divides_whole &= is_unique
+        return mora
+
+    def _reducer(self, h: Raw, number: int) -> _Reducer:
+        a, c = self._space.storage.term(h, 0)
+        return _Reducer(a[-1], number, a[:-1], c, h)
+
+    def _index(self) -> None:
+        self._preferred = sorted(self._reducers)
+        if self._space.lowest_degree_leads:
+            self.found_corner = found = self._space.highest_degree([g.lead for g in self._reducers])
+            if found is not None and (self.corner is None or found < self.corner):
+                self._cut_at(found)
+
+    def _cut_at(self, corner: int) -> None:
+        n, self.corner = len(self._space.variables), corner
+        self._divides_whole = self._space.in_flint and comb(corner + n, n) <= _FEW_MONOMIALS
+
+    def _multiple(self, g: _Reducer, a: Monomial, t: int, c: Any) -> Raw:
+        """The multiple of g that leads with c * x^a * t^t. If t is below the ecart, its highest terms are dropped."""
+        space = self._space
+        m = space.storage.scaled(space.monomial(monomials.quotient(a, g.lead), max(t - g.ecart, 0)), c)
+        return m * (g.raw if t >= g.ecart else space.shifted(g.raw, t - g.ecart))
+
+    def _divided(self, h: Raw, g: _Reducer) -> Raw | None:
+        """The remainder of h on division by g alone, down to the corner. None if no term of h can be cancelled."""
+        q, rest = divmod(self._space.shifted(h, g.ecart), g.raw)
+        if self._budget:
+            self._budget.spend(cost_of_division(q, h, g.raw) // 4)
+        return self._space.shifted(rest, -g.ecart) if q else None
+
+    def _truncated(self, h: Raw) -> Raw:
+        """h in the degree of the corner, without its terms beyond it."""
+        if self.corner is None or not h:
+            return h
+        a = self._space.storage.term(h, 0)[0]
+        return self._space.shifted(h, self.corner - self._space.degree(a) - a[-1])
+
+    def _reduced(self, h: Raw, tail: bool) -> Raw:
+        """Cancel the leading term of a truncated h by a divisor of least ecart, until none fits.
+
+        If that ecart exceeds that of h, then h itself becomes a reducer. Only with a corner is the tail reduced too.
+        """
+        space, T, settled = self._space, self._preferred, 0
+        if tail and self._divides_whole:
+            unchanged = k = 0
+            while h and unchanged < len(T):
+                rest, k = self._divided(h, T[k]), (k + 1) % len(T)
+                h, unchanged = (h, unchanged + 1) if rest is None else (rest, 1)
+            return h
+        while settled < len(h):
+            a, c = space.storage.term(h, settled)
+            for g in T:
+                if all(map(le, g.lead, a)):
+                    break
+            else:
+                if not tail or self.corner is None:
+                    break
+                settled += 1
+                continue
+            if self._divides_whole:
+                h = self._divided(h, g)
+                continue
+            t = a[-1]
+            if t < g.ecart and self.corner is None:
+                T = sorted([*T, _Reducer(t, len(T), a[:-1], c, h)])
+                h, t = space.shifted(h, g.ecart - t), g.ecart
+            h = h - self._multiple(g, a, t, self._field.quotient(c, g.c))
+            if self._budget:
+                self._budget.spend(20 + len(h))
+        return h
+
+    def normal_form(self, f: Polynomial, tail: bool) -> Polynomial:
+        """A remainder of u*f, for some unit u, whose leading monomial no reducer's divides. With a corner, u is 1.
+
+        Without one, the tail is reduced only as far as that does not raise the degree, so that the division ends.
+        """
+        space = self._space
+        h = self._reduced(self._truncated(space.homogenise(f)), tail)
+        if h and tail and self.corner is None:
+            divisors = Divisors(space.ring, (Polynomial(space.ring, g.raw) for g in self._reducers))
+            h = divisors.remainder(Polynomial(space.ring, space.shifted(h, -space.content(h)[-1]))).raw
+        return space.dehomogenise(h)
+
+    def priority(self, i: int, j: int, lcm: Monomial) -> Priority:
+        """Pairs go by their weighted degree, and then as in the ordering dp, with the component first."""
+        space = self._space
+        return space.degree(lcm), sum(lcm), *space.component(lcm), *map(neg, reversed(lcm))
+
+    def combination(self, pair: Pair) -> Raw:
+        f, g = self._reducers[pair.i], self._reducers[pair.j]
+        t = max(f.ecart, g.ecart) if self.corner is None else self.corner - self._space.degree(pair.lcm)
+        if t < 0 or len(f.raw) == len(g.raw) == 1:
+            return self._space.ring.zero.raw
+        inverse = self._field.inverse
+        return self._multiple(f, pair.lcm, t, inverse(f.c)) - self._multiple(g, pair.lcm, t, inverse(g.c))
+
+    def admitted(self, f: Raw) -> Raw:
+        return self.remainder(self._truncated(f))
+
+    def remainder(self, f: Raw) -> Raw:
+        h = self._reduced(f, tail=False)
+        return self._reduced(h, tail=True) if self._divides_whole and len(h) > 1 else h
+
+    def append(self, h: Raw, origin: Pair) -> tuple[Monomial, int]:
+        """h joins in the least degree possible. If its leading term divides the others, h is a unit times that term."""
+        space = self._space
+        a, c = space.storage.term(h, 0)
+        common, lead = space.content(h) if len(h) > 1 else a, a[:-1]
+        if common[:-1] == lead:
+            g = _Reducer(0, len(self._reducers), lead, self._field.one, space.monomial(lead, 0))
+        else:
+            g = _Reducer(a[-1] - common[-1], len(self._reducers), lead, c, space.shifted(h, -common[-1]))
+        self.elements.append(g.raw)
+        self._reducers.append(g)
+        self._index()
+        return lead, 1
+
+    def basis(self, generators: Sequence[Raw]) -> list[Polynomial]:
+        """A minimal standard basis of the generators. Raises OverBudget if the budget is spent first."""
+        self.complete(generators)
+        return self.minimal_basis()
+
+    def complete(self, generators: Sequence[Raw]) -> None:
+        for _ in completion(self, generators):
+            pass
+
+    def minimal_basis(self) -> list[Polynomial]:
+        """The elements with minimal leading monomials, the greatest first. With a corner, their tails are reduced."""
+        shortest = sorted(self._reducers, key=lambda g: (sum(g.lead), len(g.raw)))
+        minimal = [self._reducers[k] for k in with_minimal_leads((g.lead, g.number) for g in shortest)]
+        minimal.sort(key=lambda g: self.ordering.key(g.lead), reverse=True)
+        self._preferred, self._budget = sorted(minimal), None
+        return list(map(self._finished, minimal))
+
+    def _finished(self, g: _Reducer) -> Polynomial:
+        space, h = self._space, g.raw
+        if self.corner is not None and len(h) > 1:
+            t = self.corner - space.degree(g.lead)
+            head = space.storage.scaled(space.monomial(g.lead, max(t, 0)), g.c)
+            h = head if t < 0 else head + self._reduced(space.shifted(h, t - g.ecart) - head, tail=True)
+        return space.original.tidy(space.dehomogenise(h)) if len(h) > 1 else space.original.monomial(g.lead)
+
+
+def mora_basis_by_guessing(space: Homogenised, generators: Sequence[Raw], budget: Budget) -> list[Polynomial]:
+    """The reduced standard basis at an isolated zero. Raises OverBudget if none is found within the budget.
+
+    Work is done modulo the monomials above a degree that grows. If the leading monomials leave a corner below that
+    degree, then by Nakayama's lemma those monomials lie in the module, and nothing has been added to it.
+    """
+    guess = max(space.weights) + 2 * max(space.degree(space.storage.term(h, 0)[0]) for h in generators)
+    while comb(guess + len(space.variables), guess) <= _FEW_MONOMIALS:
+        mora = Mora(space, budget, guess)
+        mora.complete(generators)
+        if mora.found_corner is not None and mora.found_corner + max(space.weights) <= guess:
+            return mora.minimal_basis()
+        guess += 1 + guess // 3
+    raise OverBudget
