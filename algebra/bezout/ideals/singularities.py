@@ -45,7 +45,7 @@ def jacobian_minors(fs: Sequence[Polynomial], k: int) -> list[Polynomial]:
 
 
 def milnor_number(ambient: Ambient, fs: Sequence[Polynomial], rng: Random) -> int | None:
-    """That of a complete intersection, or None if its singularity is not isolated.
+    """The Milnor number of a complete intersection, or None if its singularity is not isolated.
 
     Lê and Greuel's formula needs each initial part of the equations to be isolated too, as generic combinations are.
     """

@@ -7,9 +7,9 @@ ring.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import cache
-from itertools import accumulate, pairwise
-from operator import and_
+from functools import cache, lru_cache, reduce
+from itertools import accumulate, pairwise, takewhile
+from operator import and_, or_
 
 from bezout import limits
 from bezout.polynomials import Monomial, monomials
@@ -17,7 +17,8 @@ from bezout.polynomials import Monomial, monomials
 
 def is_finite(leads: list[Monomial], n: int) -> bool:
     """Whether the ideal holds a power of each variable."""
-    return all(any(sum(a) == a[i] for a in leads) for i in range(n))
+    powers = [a for a in leads if a.count(0) >= n - 1]
+    return not all(map(any, powers)) or len({a.index(max(a)) for a in powers}) == n
 
 
 def _slice(leads: list[Monomial], k: int) -> list[Monomial]:
@@ -26,13 +27,19 @@ def _slice(leads: list[Monomial], k: int) -> list[Monomial]:
 
 
 def count_standard_monomials(leads: list[Monomial], n: int) -> int:
-    """Their number, which must be finite.
+    """The number of monomials that no lead divides, which must be finite."""
+    return _count(tuple(leads), n)
+
+
+@lru_cache(256)
+def _count(leads: tuple[Monomial, ...], n: int) -> int:
+    """The members of a family mostly share their leads, so the last counts are kept.
 
     Exponents are chosen one variable after another. The leads that may yet divide the monomial are held as the bits of
     an integer, which changes only at exponents that occur.
     """
     bounds = [{0: 0} | monomials.bounded_by([a[i] for a in leads]) for i in range(n)]
-    # Those that are 1 from the variable i on divide whatever is chosen there.
+    # The leads that are 1 from the variable i on divide whatever is chosen there.
     ended = list(accumulate((bound[0] for bound in reversed(bounds)), and_, initial=-1))[::-1]
 
     @cache
@@ -50,7 +57,7 @@ def count_standard_monomials(leads: list[Monomial], n: int) -> int:
 
 
 def standard_monomials(leads: list[Monomial], n: int, degree: int | None = None) -> Iterator[Monomial]:
-    """Those of the given degree, or all if they are finitely many, from the greatest down in the ordering rp."""
+    """The standard monomials of this degree, or all if they are finitely many, by decreasing order in rp."""
     if any(not any(a) for a in leads):
         return
     if n == 0:
@@ -80,20 +87,68 @@ def of_weighted_degree(leads: list[Monomial], weights: Sequence[int], degree: in
 
 def dimension(leads: list[Monomial], n: int) -> int:
     """The Krull dimension: n less the fewest variables that meet every generator. The unit ideal has -1."""
-    supports = {frozenset(i for i, e in enumerate(a) if e) for a in leads}
-    return -1 if frozenset() in supports else n - _smallest_cover(list(supports), n)
+    supports = {sum(1 << i for i, e in enumerate(a) if e) for a in leads}
+    return -1 if 0 in supports else n - _smallest_cover(list(supports), n)
 
 
-def _smallest_cover(supports: list[frozenset[int]], bound: int) -> int:
-    """The size of a smallest set that meets all supports, or `bound` if there is none below that."""
-    if not supports:
-        return 0
-    for i in min(supports, key=len):
-        if bound <= 1:
-            break
-        bound = min(bound, 1 + _smallest_cover([s for s in supports if i not in s], bound - 1))
-        supports = [s - {i} for s in supports]  # Covers that use i are dealt with.
-    return bound
+def _smallest_cover(supports: list[int], bound: int) -> int:
+    """The size of a smallest set of variables that meets all supports, or `bound` if there is none below that.
+
+    Sets are the bits of integers. The search branches on a frequent variable, and is bounded by disjoint supports.
+    """
+    taken = 0
+    while supports:
+        if forced := reduce(or_, [s for s in supports if not s & s - 1], 0):
+            supports, taken = [s for s in supports if not s & forced], taken + forced.bit_count()
+            continue
+        supports.sort(key=int.bit_count)
+        disjoint = used = seen = repeated = 0
+        for s in supports:
+            seen, repeated = seen | s, repeated | seen & s
+            if not s & used:
+                disjoint, used = disjoint + 1, used | s
+        if taken + disjoint >= bound:
+            return bound
+        if seen != repeated:  # A variable in one support only is no better than any other in it.
+            supports = [s & repeated or s & -s for s in supports]
+            continue
+        part = _connected_with(supports[0], supports)
+        if part != seen:
+            taken += _smallest_cover([s for s in supports if s & part], bound - taken)
+            supports = [s for s in supports if not s & part]
+            continue
+        x = _most_frequent(supports)
+        bound = min(bound, taken + 1 + _smallest_cover([s for s in supports if not s & x], bound - taken - 1))
+        supports = [s & ~x for s in supports]
+    return min(taken, bound)
+
+
+def _connected_with(part: int, supports: list[int]) -> int:
+    """The variables that chains of overlapping supports link to these."""
+    before = 0
+    while part != before:
+        before = part
+        for s in supports:
+            if s & part:
+                part |= s
+    return part
+
+
+def _most_frequent(supports: list[int]) -> int:
+    """The variable that is in most of the smallest supports, which come first, and the next larger ones."""
+    size = supports[0].bit_count()
+    digits: list[int] = []  # The k-th holds bit k of each variable's count.
+    for carry in takewhile(lambda s: s.bit_count() <= size + 1, supports):
+        for k, digit in enumerate(digits):
+            digits[k], carry = digit ^ carry, digit & carry
+            if not carry:
+                break
+        else:
+            digits.append(carry)
+    best = reduce(or_, takewhile(lambda s: s.bit_count() == size, supports))
+    for digit in reversed(digits):
+        best = best & digit or best
+    return best & -best
 
 
 def free_variables(leads: list[Monomial], n: int, largest: bool = True) -> Iterator[tuple[int, ...]]:
