@@ -46,6 +46,12 @@ def remainder_in_turn(f: Raw, divisors: Sequence[Raw], budget: Budget | None) ->
     return f
 
 
+def tidied(f: Raw) -> Raw:
+    """f != 0 as `ring.tidy` scales it, without reading its monomials."""
+    c = f.leading_coefficient()
+    return f / (QQ.content(f.coeffs()) * (1 if c > 0 else -1) if isinstance(f, fmpq_mpoly) else c)
+
+
 def primitive_part(f: fmpq_mpoly, context: fmpz_mpoly_ctx) -> tuple[fmpq, fmpz_mpoly]:
     """The content of f != 0, and f divided by it. The context may have further variables at its end."""
     content, further = QQ.content(f.coeffs()), (0,) * (context.nvars() - f.context().nvars())

@@ -12,13 +12,12 @@ from functools import lru_cache
 from bezout.groebner.limits import Budget, OverBudget
 from bezout.groebner.local.homogenised import Homogenised, homogenised
 from bezout.groebner.local.lazard import GlobalMethods, lazard_basis
-from bezout.groebner.local.mora import Mora, mora_basis_by_guessing
+from bezout.groebner.local.mora import Mora
 from bezout.groebner.whole_division import ByIdentity
 from bezout.polynomials import Polynomial, PolynomialRing
 
 _PATIENCE = 40_000
 """The terms that Mora's algorithm may handle. A basis without a corner is not unique, and depends on this number."""
-_PATIENCE_WITH_GUESSES = 40_000
 
 
 def standard_basis(
@@ -26,17 +25,13 @@ def standard_basis(
 ) -> list[Polynomial]:
     """A minimal standard basis, by decreasing leading term. If it has a corner, it is the unique reduced one.
 
-    Mora's algorithm is tried first, then the same below a guessed corner. Lazard's method hands the rest to `methods`.
+    Mora's algorithm is tried first, and Lazard's method hands the larger inputs to `methods`.
     """
     space, given = homogenised(ring, rank), list(filter(None, generators))
     mora = Mora(space, Budget(_PATIENCE))
     by_lead = sorted(given, key=lambda f: ring.ordering.key(f.leading_monomial), reverse=True)
-    start = list(map(space.homogenise, by_lead))
     with suppress(OverBudget):
-        return mora.basis(start)
-    if space.lowest_degree_leads and space.in_flint and len(given) >= rank + len(space.variables) - 1:
-        with suppress(OverBudget):
-            return mora_basis_by_guessing(space, start, Budget(_PATIENCE_WITH_GUESSES))
+        return mora.basis(list(map(space.homogenise, by_lead)))
     return lazard_basis(space, given, methods, is_isolated=mora.corner is not None)
 
 

@@ -12,9 +12,9 @@ from bezout.errors import NotSupported
 from bezout.groebner.buchberger.completion import PartialBasis, completion
 from bezout.groebner.buchberger.pairs import Pair, Priority
 from bezout.groebner.division import Divisors
-from bezout.groebner.limits import Budget, OverBudget
+from bezout.groebner.limits import Budget
 from bezout.groebner.local.homogenised import Homogenised, with_minimal_leads
-from bezout.groebner.whole_division import Raw, cost_of_division
+from bezout.groebner.whole_division import Raw, cost_of_division, tidied
 from bezout.polynomials import Monomial, Polynomial, monomials
 
 _FEW_MONOMIALS = 200_000
@@ -38,8 +38,7 @@ class Mora(PartialBasis[Raw]):
     Nakayama's lemma). Higher terms are dropped from then on, and since finitely many are left, plain division ends.
     """
 
-    def __init__(self, space: Homogenised, budget: Budget | None = None, corner: int | None = None) -> None:
-        """With a `corner` from the start, the work is done modulo all monomials of higher degrees."""
+    def __init__(self, space: Homogenised, budget: Budget | None = None) -> None:
         super().__init__(space.original.ordering)
         if not isinstance(space.ring.base, Field):
             raise NotSupported("local orderings over coefficients that are not a field are not supported.")
@@ -47,10 +46,7 @@ class Mora(PartialBasis[Raw]):
         self._reducers: list[_Reducer] = []
         self._preferred: list[_Reducer] = []  # By increasing ecart.
         self.corner: int | None = None
-        self.found_corner: int | None = None
         self._divides_whole = False
-        if corner is not None:
-            self._cut_at(corner)
 
     @classmethod
     def dividing_by(cls, space: Homogenised, polynomials: Iterable[Polynomial], is_unique: bool) -> Mora:
@@ -66,15 +62,12 @@ class Mora(PartialBasis[Raw]):
         return _Reducer(a[-1], number, a[:-1], c, h)
 
     def _index(self) -> None:
-        self._preferred = sorted(self._reducers)
-        if self._space.lowest_degree_leads:
-            self.found_corner = found = self._space.highest_degree([g.lead for g in self._reducers])
-            if found is not None and (self.corner is None or found < self.corner):
-                self._cut_at(found)
-
-    def _cut_at(self, corner: int) -> None:
-        n, self.corner = len(self._space.variables), corner
-        self._divides_whole = self._space.in_flint and comb(corner + n, n) <= _FEW_MONOMIALS
+        """Sort the reducers, and look for the corner."""
+        space, self._preferred = self._space, sorted(self._reducers)
+        if space.lowest_degree_leads:
+            self.corner = space.highest_degree([g.lead for g in self._reducers])
+        if self.corner is not None and space.in_flint:
+            self._divides_whole = comb(self.corner + len(space.variables), len(space.variables)) <= _FEW_MONOMIALS
 
     def _multiple(self, g: _Reducer, a: Monomial, t: int, c: Any) -> Raw:
         """The multiple of g that leads with c * x^a * t^t. If t is below the ecart, its highest terms are dropped."""
@@ -159,8 +152,7 @@ class Mora(PartialBasis[Raw]):
         return self.remainder(self._truncated(f))
 
     def remainder(self, f: Raw) -> Raw:
-        h = self._reduced(f, tail=False)
-        return self._reduced(h, tail=True) if self._divides_whole and len(h) > 1 else h
+        return self._reduced(f, tail=False)
 
     def append(self, h: Raw, origin: Pair) -> tuple[Monomial, int]:
         """h joins in the least degree possible. If its leading term divides the others, h is a unit times that term."""
@@ -177,16 +169,9 @@ class Mora(PartialBasis[Raw]):
         return lead, 1
 
     def basis(self, generators: Sequence[Raw]) -> list[Polynomial]:
-        """A minimal standard basis of the generators. Raises OverBudget if the budget is spent first."""
-        self.complete(generators)
-        return self.minimal_basis()
-
-    def complete(self, generators: Sequence[Raw]) -> None:
+        """A minimal standard basis, by decreasing leading term. Raises OverBudget if the budget is spent first."""
         for _ in completion(self, generators):
             pass
-
-    def minimal_basis(self) -> list[Polynomial]:
-        """The elements with minimal leading monomials, the greatest first. With a corner, their tails are reduced."""
         shortest = sorted(self._reducers, key=lambda g: (sum(g.lead), len(g.raw)))
         minimal = [self._reducers[k] for k in with_minimal_leads((g.lead, g.number) for g in shortest)]
         minimal.sort(key=lambda g: self.ordering.key(g.lead), reverse=True)
@@ -194,25 +179,12 @@ class Mora(PartialBasis[Raw]):
         return list(map(self._finished, minimal))
 
     def _finished(self, g: _Reducer) -> Polynomial:
+        """The element in the original ring. With a corner, its tail is reduced."""
         space, h = self._space, g.raw
         if self.corner is not None and len(h) > 1:
             t = self.corner - space.degree(g.lead)
             head = space.storage.scaled(space.monomial(g.lead, max(t, 0)), g.c)
             h = head if t < 0 else head + self._reduced(space.shifted(h, t - g.ecart) - head, tail=True)
-        return space.original.tidy(space.dehomogenise(h)) if len(h) > 1 else space.original.monomial(g.lead)
-
-
-def mora_basis_by_guessing(space: Homogenised, generators: Sequence[Raw], budget: Budget) -> list[Polynomial]:
-    """The reduced standard basis at an isolated zero. Raises OverBudget if none is found within the budget.
-
-    Work is done modulo the monomials above a degree that grows. If the leading monomials leave a corner below that
-    degree, then by Nakayama's lemma those monomials lie in the module, and nothing has been added to it.
-    """
-    guess = max(space.weights) + 2 * max(space.degree(space.storage.term(h, 0)[0]) for h in generators)
-    while comb(guess + len(space.variables), guess) <= _FEW_MONOMIALS:
-        mora = Mora(space, budget, guess)
-        mora.complete(generators)
-        if mora.found_corner is not None and mora.found_corner + max(space.weights) <= guess:
-            return mora.minimal_basis()
-        guess += 1 + guess // 3
-    raise OverBudget
+        if len(h) == 1:
+            return space.original.monomial(g.lead)
+        return space.dehomogenise(tidied(h)) if space.in_flint else space.original.tidy(space.dehomogenise(h))

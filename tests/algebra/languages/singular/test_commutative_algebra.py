@@ -128,8 +128,6 @@ def test_lazards_method_finds_the_basis_that_moras_does(seed, monkeypatch):
     by_mora = Notebook()(script)
     monkeypatch.setattr(local_bases, "_PATIENCE", -1)
     assert Notebook()(script) == by_mora
-    monkeypatch.setattr(local_bases, "_PATIENCE_WITH_GUESSES", -1)
-    assert Notebook()(script) == by_mora
 
 
 def test_a_milnor_number_of_greuel_and_pfister():
