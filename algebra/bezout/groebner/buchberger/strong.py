@@ -2,6 +2,7 @@
 
 A basis is strong if the leading term of every element of the ideal is a multiple of the leading term of one element of
 the basis, coefficient included. An ideal over Z/n is handled as its preimage over Z, which contains n.
+Pairs give S-polynomials and gcd polynomials (Kandri-Rody and Kapur 1988).
 """
 
 from __future__ import annotations
@@ -13,7 +14,6 @@ from typing import NamedTuple
 from bezout.categories import Division, Field
 from bezout.domains import ZZ, IntegersModulo
 from bezout.errors import NotSupported
-from bezout.euclid.eea import extended_gcd
 from bezout.groebner.buchberger.completion import PartialBasis, complete
 from bezout.groebner.buchberger.pairs import S_PAIR, Pair, Pairs
 from bezout.groebner.whole_division import remainder_in_turn
@@ -88,13 +88,6 @@ class StrongDivisors:
             f = rest
         return f
 
-    def roughly_reduced(self, f: Polynomial) -> Polynomial:
-        """A remainder over Z in whole divisions by FLINT, which leave a coefficient anywhere in -c < r < c."""
-        if f.degree() > _HIGH_DEGREE:
-            return self.reduced(f)
-        rest = remainder_in_turn(f.raw, [d.polynomial.raw for d in self.divisors], None)
-        return Polynomial(self.integral, rest)
-
     def remainder(self, f: Polynomial, tail: bool = True) -> Polynomial:
         return self.lowered(self.reduced(self.lifted(f), tail=tail))
 
@@ -111,43 +104,68 @@ def strong_division(f: Polynomial, g: Polynomial) -> Division[Polynomial]:
 
 
 class _StrongBasis(PartialBasis[Polynomial]):
-    """The elements are over Z. Besides its S-polynomial, a pair gives one that leads with the coefficients' gcd."""
+    """The elements are over Z. Besides its S-polynomial, a pair gives one that leads with the coefficients' gcd.
+
+    Divisions are FLINT's whole ones, which leave a coefficient anywhere in -c < r < c.
+    """
 
     def __init__(self, divisors: StrongDivisors) -> None:
         super().__init__(divisors.integral.ordering)
         self._divisors, self._ring = divisors, divisors.integral
-        self._active: dict[int, _Divisor] = {}
-        divisors.use([])
+        self._keys: list[tuple[int, ...]] = []
+        self._active: list[int] = []  # By decreasing leading monomial.
+        self._degree = 0  # The highest of an element.
+        self._interreduced = 0  # The elements before this one divide no term of each other's tails.
 
     def combination(self, pair: Pair) -> Polynomial:
+        if pair.kind == S_PAIR:
+            self._reduce_tails()
         f, g = self.elements[pair.i], self.elements[pair.j]
         (a, c), (b, d), e = f.term(0), g.term(0), pair.coefficient
-        s, t = (e // c, -e // d) if pair.kind == S_PAIR else extended_gcd(ZZ, c, d)[1:]
+        s = e // c if pair.kind == S_PAIR else pow(int(c // e), -1, int(d // e))
+        t = -e // d if pair.kind == S_PAIR else (e - s * c) // d
         u, v = (self._ring.from_terms([(monomials.quotient(pair.lcm, m), k)]) for m, k in ((a, s), (b, t)))
         return u * f + v * g
 
+    def _remainder(self, f: Polynomial, active: list[int]) -> Polynomial:
+        if not f:
+            return f
+        if max(self._degree, f.degree()) > _HIGH_DEGREE:
+            self._divisors.use(_Divisor.of(self.elements[k]) for k in active)
+            return self._divisors.reduced(f)
+        top = self.ordering.key(f.leading_monomial)
+        divisors = [self.elements[k].raw for k in active if self._keys[k] <= top]
+        return Polynomial(self._ring, remainder_in_turn(f.raw, divisors, None))
+
     def remainder(self, f: Polynomial) -> Polynomial:
-        h = self._divisors.roughly_reduced(f)
-        return -h if h and h.leading_coefficient < 0 else h
+        return self._ring.tidy(self._remainder(f, self._active))
 
     def append(self, h: Polynomial, origin: Pair) -> tuple[Monomial, int]:
-        self._active[len(self.elements)] = new = _Divisor.of(h)
+        a, c = h.term(0)
         self.elements.append(h)
-        return new.lead, new.coefficient
+        self._keys.append(self.ordering.key(a))
+        self._degree = max(self._degree, h.degree())
+        return a, int(c)
 
     def updated(self, pairs: Pairs) -> None:
-        """Reduced tails keep the coefficients small."""
-        self._active = active = {k: self._active[k] for k in pairs.active}
-        self._divisors.use(active.values())
-        for k, (a, c, g) in active.items():
-            head = self._ring.from_terms([(a, c)])
-            self.elements[k] = head + self._divisors.roughly_reduced(g - head)
-            active[k] = _Divisor(a, c, self.elements[k])
-        self._divisors.use(active.values())
+        self._active = sorted(pairs.active, key=self._keys.__getitem__, reverse=True)
+
+    def _reduce_tails(self) -> None:
+        """Reduced tails keep the coefficients small. This waits until the gcds have replaced what they can."""
+        new = [k for k in self._active if k >= self._interreduced]
+        self._interreduced = len(self.elements)
+        for k in reversed(self._active) if new else ():
+            g = self.elements[k]
+            later = (self.elements[i].raw for i in new if i > k and self._keys[i] < self._keys[k])
+            if self._degree > _HIGH_DEGREE or any(g.raw // h for h in later):
+                head = g.leading_term
+                self.elements[k] = head + self._remainder(g - head, self._active)
 
     def reduced(self) -> list[Polynomial]:
         """The active elements with their tails in normal form, which makes them unique."""
-        return [self._divisors.reduced(self.elements[k], settled=1) for k in self._active]
+        self._reduce_tails()
+        self._divisors.use(_Divisor.of(self.elements[k]) for k in self._active)
+        return [self._divisors.reduced(self.elements[k], settled=1) for k in sorted(self._active)]
 
 
 def strong_basis(ring: PolynomialRing, generators: Iterable[Polynomial]) -> list[Polynomial]:

@@ -11,7 +11,7 @@ from operator import mul
 
 from bezout.groebner.local.corner import highest_degree
 from bezout.groebner.whole_division import Raw
-from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, monomials, polynomial_ring
+from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.storage import FlintStorage
 
 
@@ -33,6 +33,16 @@ class Homogenised:
         self.storage = self.ring.storage
         self.in_flint = isinstance(self.storage, FlintStorage)
         self.monomial = lru_cache(4096)(self._monomial)
+        self.minimal = lru_cache(256)(self._minimal)
+
+    def _minimal(self, leads: frozenset[Monomial]) -> list[Monomial]:
+        """The leads that no other one divides, the greatest first."""
+        return self.original.ordering.corners(leads)[::-1]
+
+    def monomial_of(self, h: Raw, i: int) -> Monomial:
+        """The monomial of the i-th term."""
+        storage = self.storage
+        return storage.monomial(h, i) if isinstance(storage, FlintStorage) else storage.term(h, i)[0]
 
     def _monomial(self, a: Monomial, t: int) -> Raw:
         return self.ring.monomial((*a, t)).raw
@@ -88,12 +98,3 @@ class Homogenised:
 
 
 homogenised = lru_cache(64)(Homogenised)
-
-
-def with_minimal_leads(leads: Iterable[tuple[Monomial, int]]) -> list[int]:
-    """Of these leading monomials with their indices, the indices of those that no earlier one divides."""
-    kept: dict[Monomial, int] = {}
-    for a, i in leads:
-        if not any(monomials.divides(b, a) for b in kept):
-            kept[a] = i
-    return list(kept.values())

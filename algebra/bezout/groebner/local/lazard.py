@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from itertools import count
 from typing import NamedTuple
 
-from bezout.groebner.local.homogenised import Homogenised, with_minimal_leads
+from bezout.groebner.local.homogenised import Homogenised
 from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, monomials
 
 _TRIALS = 3
@@ -35,12 +35,11 @@ def lazard_basis(
     may_be_isolated = space.is_local and len(given) >= len(space.variables)
     isolated = _part_at_origin(space, given, methods, is_isolated) if may_be_isolated else None
     basis = methods.basis(space.ring, [_homogenised(space, f) for f in isolated or given])
-    leads = sorted(((g.leading_monomial[:-1], k) for k, g in enumerate(basis)), key=lambda entry: sum(entry[0]))
-    minimal = [basis[k] for k in with_minimal_leads(leads)]
+    first = {g.leading_monomial[:-1]: g for g in reversed(basis)}
+    minimal = [first[a] for a in space.minimal(frozenset(first))]
     if isolated:
         minimal = _with_reduced_tails(space, minimal, basis, methods)
-    found = (ring.tidy(ring.from_terms((a[:-1], c) for a, c in g.terms())) for g in minimal)
-    return sorted(found, key=lambda g: ring.ordering.key(g.leading_monomial), reverse=True)
+    return [ring.tidy(ring.from_terms((a[:-1], c) for a, c in g.terms())) for g in minimal]
 
 
 def _by_degree(space: Homogenised) -> Ordering:

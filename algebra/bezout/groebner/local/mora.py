@@ -13,7 +13,7 @@ from bezout.groebner.buchberger.completion import PartialBasis, completion
 from bezout.groebner.buchberger.pairs import Pair, Priority
 from bezout.groebner.division import Divisors
 from bezout.groebner.limits import Budget
-from bezout.groebner.local.homogenised import Homogenised, with_minimal_leads
+from bezout.groebner.local.homogenised import Homogenised
 from bezout.groebner.whole_division import Raw, cost_of_division, tidied
 from bezout.polynomials import Monomial, Polynomial, monomials
 
@@ -86,7 +86,7 @@ class Mora(PartialBasis[Raw]):
         """h in the degree of the corner, without its terms beyond it."""
         if self.corner is None or not h:
             return h
-        a = self._space.storage.term(h, 0)[0]
+        a = self._space.monomial_of(h, 0)
         return self._space.shifted(h, self.corner - self._space.degree(a) - a[-1])
 
     def _reduced(self, h: Raw, tail: bool) -> Raw:
@@ -95,14 +95,14 @@ class Mora(PartialBasis[Raw]):
         If that ecart exceeds that of h, then h itself becomes a reducer. Only with a corner is the tail reduced too.
         """
         space, T, settled = self._space, self._preferred, 0
-        if tail and self._divides_whole:
+        if tail and self._divides_whole and len(h) > len(T):
             unchanged = k = 0
             while h and unchanged < len(T):
                 rest, k = self._divided(h, T[k]), (k + 1) % len(T)
                 h, unchanged = (h, unchanged + 1) if rest is None else (rest, 1)
             return h
         while settled < len(h):
-            a, c = space.storage.term(h, settled)
+            a = space.monomial_of(h, settled)
             for g in T:
                 if all(map(le, g.lead, a)):
                     break
@@ -114,7 +114,7 @@ class Mora(PartialBasis[Raw]):
             if self._divides_whole:
                 h = self._divided(h, g)
                 continue
-            t = a[-1]
+            t, c = a[-1], space.storage.term(h, settled)[1]
             if t < g.ecart and self.corner is None:
                 T = sorted([*T, _Reducer(t, len(T), a[:-1], c, h)])
                 h, t = space.shifted(h, g.ecart - t), g.ecart
@@ -172,9 +172,8 @@ class Mora(PartialBasis[Raw]):
         """A minimal standard basis, by decreasing leading term. Raises OverBudget if the budget is spent first."""
         for _ in completion(self, generators):
             pass
-        shortest = sorted(self._reducers, key=lambda g: (sum(g.lead), len(g.raw)))
-        minimal = [self._reducers[k] for k in with_minimal_leads((g.lead, g.number) for g in shortest)]
-        minimal.sort(key=lambda g: self.ordering.key(g.lead), reverse=True)
+        shortest = {g.lead: g for g in sorted(self._reducers, key=lambda g: (len(g.raw), g.number), reverse=True)}
+        minimal = [shortest[a] for a in self._space.minimal(frozenset(shortest))]
         self._preferred, self._budget = sorted(minimal), None
         return list(map(self._finished, minimal))
 
