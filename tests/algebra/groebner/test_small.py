@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from bezout.groebner import groebner_basis, normal_form, normal_forms
-from bezout.groebner.buchberger.small import remainder_modulo, small_basis
+from bezout.groebner.buchberger.small import remainder_modulo, remainders, small_basis
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.limits import Budget, OverBudget
 from bezout.polynomials import Block, FreeModule
@@ -64,3 +64,18 @@ def test_exponents_beyond_its_words_are_left_to_others():
     for generators in ([x**40000 - y], [x - y**20000, x**2 - y]):
         with pytest.raises(OverBudget):
             small_basis(ring, generators, Budget(AMPLE))
+
+
+@pytest.mark.parametrize("ordering", ["dp", "Dp"])
+def test_fraction_free_remainders_keep_their_scale(ordering):
+    ring, rng = ring_of(0, ORDERINGS[ordering]), Random(1)
+    for _ in range(8):
+        basis = buchberger(ring, [f.jet(2) for f in random_generators(ring, rng)])
+        given = [ring.zero, ring.one, *basis, *(random_polynomial(ring, rng, 5) for _ in range(3))]
+        assert remainders(ring, given, basis) == [normal_form(f, basis) for f in given]
+
+
+def test_waiting_pairs_survive_wider_exponents():
+    ring = ring_of(7, ORDERINGS["dp"])
+    x, y, z = ring.generators
+    assert buchberger(ring, [x * y, x * z - y, x ** (2**70)]) == [x * z - y, y * y, x * y, x ** (2**70)]
