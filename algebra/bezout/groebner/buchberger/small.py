@@ -37,17 +37,18 @@ _FEW_TERMS = 16
 _SHORT_BASIS = 2_000
 """A basis of more terms may still be in the arrays of F4, and converting all of it would cost more than it saves."""
 _BRIEF = 3_000
+"""A division that may cost more units than this goes divisor by divisor, so that a budget can stop it."""
 
 
 def remainders(
     ring: PolynomialRing, polynomials: Sequence[Polynomial], basis: Sequence[Polynomial], budget: Budget | None = None
 ) -> list[Polynomial]:
     """The normal forms modulo a Gröbner basis over any field: in whole divisions where that is safe and pays."""
-    pays = sum(map(len, polynomials)) > _FEW_TERMS or sum(map(len, basis)) <= _SHORT_BASIS
-    if not (pays and all(map(divides_briefly, polynomials))):
+    is_short = sum(map(len, basis)) <= _SHORT_BASIS
+    if not ((is_short or sum(map(len, polynomials)) > _FEW_TERMS) and all(map(divides_briefly, polynomials))):
         return list(map(Divisors(ring, basis, budget).remainder, polynomials))
     in_turn = remainder_modulo(ring, basis, budget)
-    if ring.characteristic or not isinstance(ring.storage, FlintStorage):
+    if ring.characteristic or not is_short or not isinstance(ring.storage, FlintStorage):
         return list(map(in_turn, polynomials))
     at_once = _fraction_free(ring.storage, ByIdentity(basis))
 
@@ -68,7 +69,7 @@ def remainders(
 def _fraction_free(storage: FlintStorage, basis: ByIdentity) -> FractionFreeDivisors | None:
     """The divisors of a short basis of a proper ideal. They are kept, since a loop divides by one basis many times."""
     divisors = [g for g in reversed(basis) if g]
-    if not divisors or sum(map(len, divisors)) > _SHORT_BASIS or any(g.is_constant for g in divisors):
+    if not divisors or any(g.is_constant for g in divisors):
         return None
     return FractionFreeDivisors(storage.context, [g.raw for g in divisors])
 
@@ -153,7 +154,7 @@ class _InFlint(PartialBasis[Raw]):
         self._use([self.elements[i] for i in self._active])
 
     def reduced(self) -> list[Raw]:
-        """The reduced basis. Only smaller elements can divide the terms of one, and only later ones are left to."""
+        """The reduced basis. Only a smaller element that joined later can still divide a term of another."""
         done: list[Raw] = []
         latest = -1
         for i in self._active:
