@@ -16,6 +16,7 @@ from bezout.progress import report
 
 _ONE = fmpz_poly([1])
 _SLICES_FOR_A_REPORT = 10_000
+_SLICES_REMEMBERED = 300_000
 
 
 def _t(degree: int) -> fmpz_poly:
@@ -40,7 +41,7 @@ class _Slices:
     """
 
     def __init__(self, generators: list[Monomial], weights: Sequence[int]) -> None:
-        self._generators, self._weights = generators, weights
+        self._generators, self._weights, self._sliced = generators, weights, 0
         self._known: dict[tuple[int, ...], fmpz_poly] = {}
         self._exactly: list[dict[int, int]] = [{} for _ in weights]  # By variable and positive exponent.
         for k, a in enumerate(generators):
@@ -76,8 +77,11 @@ class _Slices:
         if not alive & alive - 1:
             a = self._generators[alive.bit_length() - 1]
             return _ONE - _t(sum([weights[i] * a[i] for i in variables]))
-        if len(self._known) % _SLICES_FOR_A_REPORT == _SLICES_FOR_A_REPORT - 1:
-            report(f"Hilbert series: {len(self._known)} slices")
+        self._sliced += 1
+        if self._sliced % _SLICES_FOR_A_REPORT == 0:
+            report(f"Hilbert series: {self._sliced} slices")
+            if len(self._known) > _SLICES_REMEMBERED:
+                self._known.clear()
         counts = [(occurs[i] & alive).bit_count() for i in variables]
         others = variables.copy()
         x = others.pop(counts.index(max(counts)))
