@@ -1,27 +1,26 @@
-"""The route that F4 takes to a basis, over a prime field or over Q.
+"""The ways of F4 to a basis, a colon ideal or normal forms, over Z/p, Q and their simple extensions.
 
-F4 is at its best where it can go degree by degree: if the ordering compares degrees first, or the input is homogeneous.
-Every other basis is made from the degrevlex one: by FGLM if the solutions are finitely many, and otherwise by
-homogenising it.
+Polynomials become arrays on entry and stay so in the result. This module loads NumPy, and `strategy` decides when.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial, reduce
+
+import numpy as np
 
 from bezout.groebner.buchberger.textbook import minimal_basis, reduced_basis
-from bezout.groebner.f4 import algorithm
+from bezout.groebner.f4 import algorithm, scalars
 from bezout.groebner.f4.algorithm import Run, f4, interreduced, resorted
-from bezout.groebner.f4.conversion import pack, unpack
+from bezout.groebner.f4.conversion import modulus_of, pack, unpack
 from bezout.groebner.f4.fglm import fglm
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.quotient import standard_monomials
-from bezout.groebner.modular.lifting import Lifted, lift
-from bezout.groebner.modular.proof import Exact
 from bezout.groebner.threads import thread_count
-from bezout.native import load
+from bezout.native.arrays import Array
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing
 
 Variables = tuple[int, ...]
@@ -29,55 +28,172 @@ Variables = tuple[int, ...]
 
 def basis(ring: PolynomialRing, generators: Sequence[Polynomial], proof: bool, without: Variables) -> list[Polynomial]:
     """The reduced basis of nonzero generators. Elements that hold the variables `without` may be left out."""
-    load()
-    order = Order.of(ring.ordering)
-    given = pack(ring, generators)[0].sorted_by(order)
-    if ring.characteristic:
-        return unpack(ring, _route(order, without, given, Run(ring.characteristic, thread_count(), proof)))
-    if proof:
-        return _proved_basis(ring, given, order)
-    return unpack(ring, lift(given, partial(_route, order, without)).numerators)
+    order, field = Order.of(ring.ordering), _Coefficients.of(ring, proof)
+    return _unpacked_basis(ring, field.basis(pack(ring, generators)[0].sorted_by(order), order, without), proof)
+
+
+def colon(
+    ring: PolynomialRing, parts: Sequence[tuple[Sequence[Polynomial], Polynomial]], proof: bool
+) -> list[Polynomial]:
+    """The reduced basis of all f with f*g in I for each of the parts (I, g). No polynomial may be zero.
+
+    They are the vectors f*e_0 in the module that e_0 + sum of g_i*e_i and the I_i*e_i generate. Four more columns hold
+    i, its complement, whether i > 0, and the degree of e_i, which keeps homogeneous input homogeneous.
+    """
+    order, n, r = Order.of(ring.ordering), len(ring.names), len(parts)
+    multipliers = pack(ring, [ring.one, *(g for _, g in parts)])[0]  # A factor in k does not change I : g.
+    degrees = np.maximum.reduceat((multipliers.monomials @ order.weights)[multipliers.terms], multipliers.starts[:-1])
+    marks = np.array([[i, r - i, i > 0, degrees.max() - degrees[i]] for i in range(r + 1)])
+
+    def marked(table: Array, components: Array) -> Array:
+        return np.hstack([table, marks[components]])
+
+    count = len(multipliers.terms)
+    table = marked(multipliers.monomials[multipliers.terms], multipliers.owners())
+    vectors = [Packed(table, np.array([0, count]), np.arange(count, dtype=np.uint32), multipliers.coefficients)]
+    for i, (ideal, _) in enumerate(parts, 1):
+        part = pack(ring, ideal)[0]
+        vectors.append(part._replace(monomials=marked(part.monomials, np.full(len(part.monomials), i))))
+    weights, matrix = np.append(order.weights, [0, 0, 0, 1]), order.refined(4, n).matrix
+    wider = Order(np.vstack([np.eye(1, n + 4, n + 2, np.int64), weights, matrix]), weights, n)
+    given = reduce(Packed.followed_by, vectors).sorted_by(wider)
+    found = _Coefficients.of(ring, proof).basis(given, wider, (n,))
+    found = found.chosen(found.leads[:, n] == 0)
+    return _unpacked_basis(ring, found._replace(monomials=np.ascontiguousarray(found.monomials[:, :n])), proof)
 
 
 def normal_forms(ring: PolynomialRing, polynomials: Sequence[Polynomial], by: Sequence[Polynomial]) -> list[Polynomial]:
     """The remainders modulo a Gröbner basis. None of the polynomials in either list may be zero."""
-    load()
-    order = Order.of(ring.ordering)
+    order, field, count = Order.of(ring.ordering), _Coefficients.of(ring, False), len(by)
+    if field.degree:  # The multiples of g by the powers of α must lead with these powers.
+        by = [g if g.leading_coefficient.representative.degree() == 0 else ring.tidy(g) for g in by]
     given, denominators = pack(ring, [*by, *polynomials])
     given = given.sorted_by(order)
+    if field.degree:
+        size, (given, order) = given.size, scalars.restricted(given, order, field.modulus, field.p)
+        is_divisor = np.arange(given.size) % size < count
+        given = given.chosen(is_divisor).followed_by(given.chosen(~is_divisor & (np.arange(given.size) < size)))
+        given, count = given.sorted_by(order), count * field.degree
+    forms, more = field.solved(given, lambda image, run: algorithm.normal_forms(image, count, order, run))
+    if field.degree:
+        forms = scalars.gathered(forms, len(ring.names), field.degree)
+    return unpack(ring, forms, [d * e for d, e in zip(more, denominators[len(by) :], strict=True)])
 
-    def divide(image: Packed, run: Run) -> Packed:
-        return algorithm.normal_forms(image, len(by), order, run)
 
-    if ring.characteristic:
-        return unpack(ring, divide(given, Run(ring.characteristic, thread_count())))
-    forms = lift(given, divide)
-    products = [d * e for d, e in zip(forms.denominators, denominators[len(by) :], strict=True)]
-    return unpack(ring, forms.numerators, products)
+def _unpacked_basis(ring: PolynomialRing, found: Packed, proof: bool) -> list[Polynomial]:
+    """A basis that was proved over Q is not yet reduced."""
+    elements = unpack(ring, found)
+    return reduced_basis(ring, minimal_basis(ring, elements)) if proof and not ring.characteristic else elements
+
+
+@dataclass(frozen=True)
+class _Coefficients:
+    """Z/p, or Q if p is 0, extended by a root of the modulus unless that is empty."""
+
+    p: int
+    modulus: list[int]
+    proof: bool
+
+    @staticmethod
+    def of(ring: PolynomialRing, proof: bool) -> _Coefficients:
+        return _Coefficients(ring.characteristic, modulus_of(ring), proof)
+
+    @property
+    def degree(self) -> int:
+        return max(len(self.modulus) - 1, 0)
+
+    def solved(self, given: Packed, method: Callable[[Packed, Run], Packed]) -> tuple[Packed, list[int]]:
+        """The result of a method over the prime field, and the denominator of each of its polynomials."""
+        if self.p:
+            found = method(given, Run(self.p, thread_count(), self.proof))
+            return found, [1] * found.size
+        from bezout.groebner.modular.lifting import lift
+
+        return lift(given, method)
+
+    def basis(self, given: Packed, order: Order, without: Variables) -> Packed:
+        if not self.degree:
+            return self._over_prime_field(given, order, without)
+        if order.component is None and not _goes_by_degree(given, order) and (self.p or not self.proof):
+            graded = order.by_degree()
+            given = self._by_restriction(given.sorted_by(graded), graded, ())
+            if found := self._by_fglm(given, graded, order, without):
+                return found
+            given = given.sorted_by(order)
+        return self._by_restriction(given, order, without)
+
+    def _over_prime_field(self, given: Packed, order: Order, without: Variables) -> Packed:
+        if self.proof and not self.p:
+            return _proved_basis(given, order)
+        return self.solved(given, partial(_route, order, without))[0]
+
+    def _by_restriction(self, given: Packed, order: Order, without: Variables) -> Packed:
+        n, (vectors, wider) = len(order.weights), scalars.restricted(given, order, self.modulus, self.p)
+        found = self._over_prime_field(vectors, wider, without)
+        return scalars.gathered(found.chosen(found.leads[:, n] % self.degree == 0), n, self.degree)
+
+    def _by_fglm(self, groebner: Packed, graded: Order, order: Order, without: Variables) -> Packed | None:
+        """With α as the least variable, a reduced basis over K and the modulus are a Gröbner basis over k."""
+        n, source, powers = len(order.weights), graded.refined(1), np.flatnonzero(self.modulus)[::-1]
+        coefficients = np.array(self.modulus, groebner.coefficients.dtype)[powers]
+        table = np.outer(powers, np.eye(1, n + 1, n, np.int64))
+        modulus = Packed(table, np.array([0, len(powers)]), np.arange(len(powers), dtype=np.uint32), coefficients)
+        given = modulus.followed_by(scalars.spread(groebner, self.degree)).sorted_by(source)
+        if not groebner.leads.any() or not (standard := standard_monomials(given.leads)):
+            return None
+
+        def convert(image: Packed, run: Run) -> Packed:
+            return fglm(algorithm.monic(image, image.size, run), source, standard, order.refined(1), run, without)
+
+        found = self.solved(given, convert)[0]
+        return scalars.gathered(found.chosen(found.leads[:, n] == 0), n, self.degree)
+
+
+def _goes_by_degree(given: Packed, order: Order) -> bool:
+    return order.is_graded or given.is_homogeneous(order.weights)
 
 
 def _route(order: Order, without: Variables, given: Packed, run: Run) -> Packed:
-    if order.is_graded or given.is_homogeneous(order.weights):
-        found = f4(given, order, run)
-        return interreduced(found, order, run, without) if without else found
+    """F4 is at its best where it can go degree by degree. Every other basis is made from the degrevlex one."""
+    if _goes_by_degree(given, order):
+        return f4(given, order, run, without)
     graded = order.by_degree()
     first = f4(resorted(given, graded, run), graded, run)
     if standard := _standard_monomials(first, graded):
         return fglm(first, graded, standard, order, run, without)
     raised = order.homogenised()
-    found = f4(resorted(first.homogenised(order.weights), raised, run), raised, run)
-    return interreduced(found.dehomogenised(), order, run, without)
+    found = f4(resorted(first.homogenised(order.weights), raised, run), raised, run, without)
+    return interreduced(found.dehomogenised(), order, run) if found.size else found.dehomogenised()
 
 
 def _standard_monomials(groebner: Packed, order: Order) -> list[Monomial] | None:
-    """Those of an ideal that FGLM can treat."""
+    """The standard monomials of an ideal, if they are few enough for FGLM."""
     return standard_monomials(groebner.leads) if order.component is None else None
 
 
-def _proved_basis(ring: PolynomialRing, given: Packed, order: Order) -> list[Polynomial]:
-    if not (order.is_graded or given.is_homogeneous(order.weights)):
+def _proved_basis(given: Packed, order: Order) -> Packed:
+    """A Gröbner basis over Q, not always minimal, that exact arithmetic has checked."""
+    from bezout.groebner.modular.lifting import Lifted, lift
+    from bezout.groebner.modular.proof import Exact
+
+    def by_arnold(given: Packed, order: Order) -> Packed:
+        """Let I be the ideal of the homogenised generators, and G a Gröbner basis whose ideal holds I.
+
+        If the leading monomials of G all occur in I modulo p, then dim I <= dim (G) <= dim (I modulo p) <= dim I in
+        each degree, so G generates I (Arnold 2003).
+        """
+        raised = order.homogenised()
+        homogeneous = given.homogenised(order.weights).sorted_by(raised)
+
+        def generates(candidate: Lifted) -> bool:
+            exact = Exact(candidate.numerators, raised)
+            return exact.reduces_to_zero(homogeneous) and exact.is_groebner_basis()
+
+        return lift(homogeneous, partial(_route, raised, ()), generates).numerators.dehomogenised().sorted_by(order)
+
+    if not _goes_by_degree(given, order):
         graded = order.by_degree()
-        given = _proved_groebner_basis(given, graded)
+        given = by_arnold(given, graded)
         if standard := _standard_monomials(given, graded):
             exact = Exact(given, graded)
 
@@ -86,22 +202,5 @@ def _proved_basis(ring: PolynomialRing, given: Packed, order: Order) -> list[Pol
                 left = standard_monomials(candidate.numerators.leads) or []
                 return len(left) == len(standard) and exact.reduces_to_zero(candidate.numerators)
 
-            return unpack(ring, lift(given, partial(_route, order, ()), is_right).numerators)
-    return reduced_basis(ring, minimal_basis(ring, unpack(ring, _proved_groebner_basis(given, order))))
-
-
-def _proved_groebner_basis(given: Packed, order: Order) -> Packed:
-    """A Gröbner basis, not always minimal, by Arnold's theorem for the ideal I of the homogenised generators.
-
-    Let G be a Gröbner basis whose ideal holds I, and whose leading monomials all occur in I modulo p. In each degree,
-    dim I <= dim (G) <= dim (I modulo p) <= dim I, so G generates I.
-    """
-    raised = order.homogenised()
-    homogeneous = given.homogenised(order.weights).sorted_by(raised)
-
-    def is_right(candidate: Lifted) -> bool:
-        exact = Exact(candidate.numerators, raised)
-        return exact.reduces_to_zero(homogeneous) and exact.is_groebner_basis()
-
-    found = lift(homogeneous, partial(_route, raised, ()), is_right)
-    return found.numerators.dehomogenised().sorted_by(order)
+            return lift(given, partial(_route, order, ()), is_right).numerators
+    return by_arnold(given, order)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from itertools import combinations_with_replacement
 
+from bezout.domains.flint_support.values import hashable
 from bezout.groebner import groebner_basis
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing
 
@@ -43,10 +44,16 @@ class Ideal:
         """Without zeros and without scalar multiples of earlier generators; with a unit among them, just 1."""
         if any(map(self.ring.is_unit, self.generators)):
             return Ideal.of(self.ring, [self.ring.one])
-        distinct: dict[Polynomial, Polynomial] = {}
+        # Hashing all terms would cost more than all the rest, so a few are hashed and the polynomials are compared.
+        alike: dict[Hashable, list[Polynomial]] = {}
+        distinct = []
         for g in filter(None, self.generators):
-            distinct.setdefault(self.ring.tidy(g), g)
-        return Ideal.of(self.ring, distinct.values())
+            f, n = self.ring.tidy(g), len(g)
+            seen = alike.setdefault((n, hashable(tuple(map(f.term, {0, n // 2, n - 1})))), [])
+            if f not in seen:
+                seen.append(f)
+                distinct.append(g)
+        return Ideal.of(self.ring, distinct)
 
     def __add__(self, other: Ideal) -> Ideal:
         return Ideal(self.ring, self.generators + other.generators).compacted()

@@ -7,34 +7,19 @@ marked as a basis is a reduced one.
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 
-from bezout.categories import Field, IntegralDomain
-from bezout.groebner import groebner_basis
-from bezout.groebner.buchberger.small import remainder_modulo, small_basis
+from bezout.categories import IntegralDomain
+from bezout.groebner.buchberger.small import remainder_modulo
 from bezout.groebner.buchberger.textbook import minimal_basis
-from bezout.groebner.limits import Budget, OverBudget
+from bezout.groebner.strategy import colon_by_f4, completed_basis
 from bezout.ideals import staircase
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.rings import block_ring, check_global, has_ordering, moved, moved_back, ordered_by
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
-from bezout.polynomials.storage import FlintStorage
 
-_PATIENCE = 200_000
+_PARTS_AT_ONCE = 6  # Of more generators of J, most add nothing to I : J, and a division shows which.
 _POWERS_TRIED = 4
 """How many powers of an element are tried as a proof that saturating by it would add nothing."""
-
-
-def _basis(ring: PolynomialRing, generators: Iterable[Polynomial]) -> list[Polynomial]:
-    """These inputs are mostly near a basis already, so Buchberger's algorithm gets longer than usual before F4.
-
-    Over Q it goes without sugar, under which the coefficients swell.
-    """
-    generators = list(generators)
-    if isinstance(ring.base, Field) and isinstance(ring.storage, FlintStorage):
-        with suppress(OverBudget):
-            return small_basis(ring, generators, Budget(_PATIENCE), by_sugar=ring.characteristic > 0)
-    return groebner_basis(ring, generators)
 
 
 def in_ring(ring: PolynomialRing, ideal: Ideal) -> Ideal:
@@ -52,7 +37,7 @@ def moved_basis(ideal: Ideal, ring: PolynomialRing, sources: Sequence[int]) -> l
         leads = (tuple([a[i] for i in sources]) for a in ideal.leading_monomials())
         if all(f.leading_monomial == a for f, a in zip(images, leads, strict=True)):
             return sorted(images, key=lambda f: ring.ordering.key(f.leading_monomial))
-    return _basis(ring, images)
+    return completed_basis(ring, images)
 
 
 def graded(ideal: Ideal) -> Ideal:
@@ -70,7 +55,7 @@ def monomial_ideal(ring: PolynomialRing, generators: Iterable[Monomial]) -> Idea
 
 def extended(ideal: Ideal, *polynomials: Polynomial) -> Ideal:
     """The basis of I + <polynomials>."""
-    return Ideal.of(ideal.ring, _basis(ideal.ring, (*ideal.generators, *polynomials)), is_basis=True)
+    return Ideal.of(ideal.ring, completed_basis(ideal.ring, (*ideal.generators, *polynomials)), is_basis=True)
 
 
 def is_unit(ideal: Ideal) -> bool:
@@ -92,7 +77,7 @@ def contains(ideal: Ideal, polynomials: Iterable[Polynomial]) -> bool:
 
 
 def minimal_ideals(ideals: Iterable[Ideal]) -> list[Ideal]:
-    """Those that contain none of the others, once each."""
+    """The ideals that contain none of the others, once each."""
     kept: list[Ideal] = []
     for ideal in ideals:
         if not any(contains(ideal, other.generators) for other in kept):
@@ -105,7 +90,7 @@ def eliminated(ring: PolynomialRing, generators: Iterable[Polynomial]) -> Ideal:
     generators = list(generators)
     larger, target = generators[0].ring, ordered_by(ring, "dp")
     k = len(larger.names) - len(ring.names)
-    free = [g for g in _basis(larger, generators) if not any(g.leading_monomial[:k])]
+    free = [g for g in completed_basis(larger, generators) if not any(g.leading_monomial[:k])]
     basis = [moved(g, target, range(k, len(larger.names))) for g in free]
     return in_ring(ring, Ideal.of(target, basis, is_basis=True))
 
@@ -119,10 +104,19 @@ def _with_new_variable(ring: PolynomialRing, polynomials: Iterable[Polynomial]) 
 def intersection(first: Ideal, *others: Ideal) -> Ideal:
     """All f that lie in each of the ideals."""
     check_global(first.ring, "this intersection")
+    if others and (found := _colon(first.ring, [(ideal, first.ring.one) for ideal in (first, *others)])):
+        return found
     result = graded(first)
     for other in others:
         result = _intersection(result, graded(other))
     return in_ring(first.ring, result)
+
+
+def _colon(ring: PolynomialRing, parts: Sequence[tuple[Ideal, Polynomial]]) -> Ideal | None:
+    """The intersection of the I : g for the parts (I, g), in one run of F4. None if the input is too small for it."""
+    dp = ordered_by(ring, "dp")
+    found = colon_by_f4(dp, [(list(map(dp.adopt, ideal.generators)), dp.adopt(g)) for ideal, g in parts])
+    return None if found is None else in_ring(ring, Ideal.of(dp, found, is_basis=True))
 
 
 def _intersection(i: Ideal, j: Ideal) -> Ideal:
@@ -130,6 +124,8 @@ def _intersection(i: Ideal, j: Ideal) -> Ideal:
     if is_monomial(i) and is_monomial(j):
         lcms = (monomials.lcm(a, b) for a in i.leading_monomials() for b in j.leading_monomials())
         return monomial_ideal(i.ring, lcms)
+    if found := _colon(i.ring, [(i, i.ring.one), (j, i.ring.one)]):
+        return found
     if contains(j, i.generators):
         return i
     if contains(i, j.generators):
@@ -143,7 +139,7 @@ def _intersection(i: Ideal, j: Ideal) -> Ideal:
         return larger.from_terms(((0, *a, d - sum(a)), c) for a, c in f.terms())
 
     generators = [t * homogenised(f) for f in i.generators] + [(h - t) * homogenised(g) for g in j.generators]
-    free = (g for g in _basis(larger, generators) if not g.leading_monomial[0])
+    free = (g for g in completed_basis(larger, generators) if not g.leading_monomial[0])
     return _reduced(i.ring, [moved(g, i.ring, range(1, n + 1)) for g in free])
 
 
@@ -162,6 +158,8 @@ def _by_size(polynomials: Iterable[Polynomial]) -> list[Polynomial]:
 def quotient(ideal: Ideal, by: Ideal) -> Ideal:
     """I : J, all f with f*J inside I. It is the intersection of the I : g for the generators g of J."""
     check_global(ideal.ring, "this quotient")
+    if len(by.generators) <= _PARTS_AT_ONCE and (found := _colon(ideal.ring, [(ideal, g) for g in by.generators])):
+        return found
     i = graded(ideal)
     result = unit_ideal(i.ring)
     for g in _by_size(remainders(i, map(i.ring.adopt, by.generators))):
@@ -174,6 +172,8 @@ def _quotient(i: Ideal, g: Polynomial) -> Ideal:
     """I : g = (I ∩ <g>)/g."""
     ring = i.ring
     assert isinstance(ring, IntegralDomain)
+    if found := _colon(ring, [(i, g)]):
+        return found
     multiples = _intersection(i, Ideal.of(ring, [ring.tidy(g)], is_basis=True))
     return _reduced(ring, [ring.exact_quotient(f, g) for f in multiples.generators if f])
 
@@ -234,7 +234,7 @@ def _homogeneous_saturation(i: Ideal, variable: int) -> Ideal:
     if not any(f.leading_monomial[-1] for f in basis):
         return i
     divided = (ring.exact_quotient(f, ring.generators[-1] ** f.leading_monomial[-1]) for f in basis)
-    return Ideal.of(ring, _basis(ring, (moved_back(f, ring, sources) for f in divided)), is_basis=True)
+    return Ideal.of(ring, completed_basis(ring, (moved_back(f, ring, sources) for f in divided)), is_basis=True)
 
 
 def dimension(ideal: Ideal) -> int:

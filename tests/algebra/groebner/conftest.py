@@ -1,11 +1,10 @@
 import pytest
 
-from bezout.groebner import bases, warm_up
+from bezout.groebner import strategy, warm_up
 
 
 @pytest.fixture
 def always_f4(monkeypatch):
     """No input counts as small."""
     warm_up()
-    monkeypatch.setattr(bases, "_TINY", 0)
-    monkeypatch.setattr(bases, "_SMALL", 0)
+    monkeypatch.setattr(strategy, "_allowance", lambda ring, least_cost: 0)

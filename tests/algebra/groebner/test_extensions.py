@@ -6,7 +6,7 @@ import pytest
 
 from bezout.domains import QQ, residue_ring, univariate_polynomials
 from bezout.domains.extensions.finite_fields import finite_field, prime_field
-from bezout.groebner import eliminate, groebner_basis
+from bezout.groebner import eliminate, groebner_basis, normal_form, normal_forms
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.polynomials import Block, FreeModule, Ordering, polynomial_ring
 from bezout.polynomials.parameters import rational_functions
@@ -19,6 +19,8 @@ FIELDS = {
     "GF(8)": finite_field(2, 3),
     "GF(49)": finite_field(7, 2),
     "Q[a]/(p)": residue_ring(Q_a, 2 * Q_a.x**2 + 3),
+    "Q[a]/(cubic)": residue_ring(Q_a, Q_a.x**3 - Q_a.x / 2 - 2),
+    "GF(p^2)": finite_field(2**31 - 1, 2),
     "Q(a)": rational_functions(QQ, ("a",)),
     "GF(3)(a, b)": rational_functions(prime_field(3), ("a", "b")),
 }
@@ -52,3 +54,30 @@ def test_elimination_gives_the_implicit_equation(field):
     ring = ring_over(field, ORDERINGS["dp"])
     (t, y, z), a = ring.generators, ring.constant(ring.base.random(Random(3)) or ring.base.one)
     assert eliminate(ring, [y - a * t**2, z - t**3], [0]) == [ring.tidy(y**3 - a**3 * z**2)]
+
+
+@pytest.mark.parametrize("field", FIELDS)
+def test_elimination_may_leave_nothing(field):
+    ring = ring_over(field, ORDERINGS["dp"])
+    (t, y, z), a = ring.generators, ring.constant(ring.base.random(Random(3)) or ring.base.one)
+    assert eliminate(ring, [y * z - a * t**3], [0]) == eliminate(ring, [y * z - a * t**2], [0]) == []
+
+
+@pytest.mark.parametrize("field", FIELDS)
+def test_finitely_many_solutions_in_lexicographic_order(field):
+    ring, rng = ring_over(field, ORDERINGS["lp"]), Random(field)
+    (x, y, z), (a, b) = ring.generators, (ring.constant(ring.base.random(rng)) for _ in "ab")
+    generators = [y**2 - a * x - z, z**2 - b * y, x**2 - z - a]
+    expected = buchberger(ring, generators)
+    assert groebner_basis(ring, generators) == expected
+    assert eliminate(ring, generators, [0, 1]) == expected[:1]
+    assert groebner_basis(ring, [*generators, generators[0] + ring.one]) == [ring.one]
+
+
+@pytest.mark.parametrize("field", FIELDS)
+def test_normal_forms_by_a_basis_that_is_not_monic(field):
+    ring, rng = ring_over(field, ORDERINGS["dp"]), Random(field)
+    basis = buchberger(ring, [f.jet(2) for f in random_generators(ring, rng)[:2]])
+    basis = [g.scaled(ring.base.random(rng) or ring.base.one) for g in basis]
+    given = [*basis, ring.zero, *(ring.random(rng) for _ in range(4))]
+    assert normal_forms(given, basis) == [normal_form(f, basis) for f in given]

@@ -36,38 +36,46 @@ class Run:
         return status
 
 
-def f4(generators: Packed, order: Order, run: Run) -> Packed:
-    """The reduced Gröbner basis, monic and by increasing leading monomial. No generator may be without terms."""
-    return _widening(generators, run, lambda basis: _f4(basis, order, run))
+def f4(generators: Packed, order: Order, run: Run, without: tuple[int, ...] = ()) -> Packed:
+    """The reduced Gröbner basis, monic and by increasing leading monomial (Faugère 1999).
+
+    No generator may be without terms. The ordering must eliminate the variables `without`, and the elements that hold
+    them are left out.
+    """
+    return _widening(generators, run, lambda basis: _f4(basis, order, run, without))
 
 
-def interreduced(groebner: Packed, order: Order, run: Run, without: tuple[int, ...] = ()) -> Packed:
-    """The reduced basis from a monic Gröbner basis, less the elements whose leading monomials hold these variables."""
+def interreduced(groebner: Packed, order: Order, run: Run) -> Packed:
+    """The reduced basis from a monic Gröbner basis."""
     ascending = order.descending(groebner.leads)[::-1]
     leads, is_minimal = groebner.leads[ascending], np.empty(groebner.size, np.int64)
     mark_minimal(leads, masks_of(leads), is_minimal)
-    minimal = ascending[(is_minimal > 0) & ~leads[:, list(without)].any(axis=1)]
+    minimal = ascending[is_minimal > 0]
     return _widening(groebner, run, lambda basis: _remainders(basis, minimal, minimal, True, order, run))
 
 
-def normal_forms(given: Packed, count: int, order: Order, run: Run) -> Packed:
-    """The first `count` polynomials are a Gröbner basis. Return the remainders of the others."""
+def monic(given: Packed, count: int, run: Run) -> Packed:
+    """The first `count` polynomials are divided by their leading coefficients."""
     starts, factors = given.starts[: count + 1], np.ones(given.size, np.int64)
     factors[:count] = [pow(c, -1, run.p) for c in given.coefficients[starts[:-1]].tolist()]
     if run.trace:
         run.trace.add(Monic(starts + (run.trace.size - len(given.terms))))
-    monic = given._replace(coefficients=given.coefficients * factors[given.owners()]).modulo(run.p)
-    return remainders(monic, count, order, run)
+    return given._replace(coefficients=given.coefficients * factors[given.owners()]).modulo(run.p)
+
+
+def normal_forms(given: Packed, count: int, order: Order, run: Run) -> Packed:
+    """The first `count` polynomials are a Gröbner basis. Return the remainders of the others."""
+    return remainders(monic(given, count, run), count, order, run)
 
 
 def remainders(given: Packed, count: int, order: Order, run: Run) -> Packed:
-    """As `normal_forms`, for a monic basis."""
+    """The remainders of the other polynomials by the first `count`, which are a monic Gröbner basis."""
     reducers, rows = np.arange(count), np.arange(count, given.size)
     return _widening(given, run, lambda basis: _remainders(basis, rows, reducers, False, order, run))
 
 
 def resorted(polynomials: Packed, order: Order, run: Run) -> Packed:
-    """The same polynomials under another ordering."""
+    """Sort the terms by another ordering, in the trace too."""
     count = len(polynomials.terms)
     moved = polynomials._replace(coefficients=np.arange(count)).sorted_by(order)
     if run.trace:
@@ -87,7 +95,7 @@ def _widening(polynomials: Packed, run: Run, compute: Callable[[Basis], Packed])
     raise TooWide
 
 
-def _f4(basis: Basis, order: Order, run: Run) -> Packed:
+def _f4(basis: Basis, order: Order, run: Run, without: tuple[int, ...]) -> Packed:
     """The basis begins with the generators. They never reduce: each is a row of the first matrix of its degree."""
     pairs, builder = Pairs(order), Builder(basis, order)
     waiting, degrees = np.arange(len(basis)), basis.leads.exponents @ order.weights
@@ -122,11 +130,12 @@ def _f4(basis: Basis, order: Order, run: Run) -> Packed:
         if not basis.leads.exponents[-1].any():  # The ideal holds 1.
             break
     minimal = pairs.active[order.descending(basis.leads.exponents[pairs.active])[::-1]]
+    minimal = minimal[~basis.leads.exponents[minimal][:, list(without)].any(axis=1)]
     return _remainders(basis, minimal, minimal, True, order, run)
 
 
 def _remainders(basis: Basis, rows: Integers, reducers: Integers, tails: bool, order: Order, run: Run) -> Packed:
-    """Reduce these elements, or only their tails, by those."""
+    """Reduce the elements `rows`, or only their tails, by the elements `reducers`."""
     matrix, words = Builder(basis, order).build(basis.leads.exponents[rows], rows, reducers, pairs=False)
     status = run.announce(f"reducing {len(rows)} polynomials: {matrix}")
     result = Reduction(matrix, run.p, run.threads, status).remainders(keep_heads=tails)

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import chain, pairwise
 from math import lcm
 from typing import Any, TypeVar
 
 import numpy as np
-from flint import fmpq
+from flint import fmpq, fmpq_poly, nmod_poly
 
+from bezout.categories import Ring
+from bezout.domains import Residue, ResidueRing
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.limits import TooWide
@@ -61,7 +63,10 @@ class SharedMonomials:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class PackedTerms(TermList):
-    """Term t has the monomial numbers[t] of the table, and the coefficient numerators[t]/denominator."""
+    """Term t has the monomial numbers[t] of the table, and the coefficient numerators[t]/denominator.
+
+    Over an extension k[α], numerators[t] holds the coefficients of 1, α, α^2, ...
+    """
 
     table: SharedMonomials
     numbers: Indices
@@ -75,18 +80,19 @@ class PackedTerms(TermList):
         return PackedTerms(table, self.numbers[which], self.numerators[which], self.denominator)
 
     def terms(self, ring: PolynomialRing, which: slice) -> list[Term]:
-        coefficient = ring.base.from_int if self.denominator == 1 else lambda n: fmpq(n, self.denominator)
-        coefficients = map(coefficient, self.numerators[which].tolist())
+        coefficients = map(_maker(ring.base, self.denominator), self.numerators[which].tolist())
         return list(zip(self.table.mapped(tuple, self.numbers[which]), coefficients, strict=True))
 
     def to_raw(self, ring: PolynomialRing) -> Any:
+        if self.numerators.ndim > 1:
+            return ring.storage.from_terms(self.terms(ring, slice(None)))
         raw = ring.storage.from_terms(
             zip(self.table.mapped(tuple, self.numbers), self.numerators.tolist(), strict=True)
         )
         return raw if self.denominator == 1 else raw / self.denominator
 
     def whole_terms(self, p: int, describe: Callable[[Monomial], str]) -> tuple[list[int], list[str]] | None:
-        if self.denominator != 1:
+        if self.denominator != 1 or self.numerators.ndim > 1:
             return None
         c = self.numerators
         return (c.astype(np.int64) - p * (c > p // 2) if p else c).tolist(), self.table.mapped(describe, self.numbers)
@@ -152,18 +158,49 @@ def pack(ring: PolynomialRing, polynomials: Sequence[Polynomial]) -> tuple[Packe
 def _in_arrays(f: Polynomial) -> PackedTerms:
     if isinstance(f.listed, PackedTerms):
         return f.listed
-    terms = f.terms()
-    table = _exponent_table([a for a, _ in terms], len(f.ring.names))
-    if f.ring.characteristic:
-        denominator, numerators = 1, np.array([int(c) for _, c in terms], np.uint32)
+    storage, K = f.ring.storage, f.ring.base
+    if isinstance(K, ResidueRing):
+        monomials, residues = zip(*f.terms(), strict=True) if f else ((), ())
+        padding, rows = [K.base.zero] * K.degree, (c.representative.coeffs() for c in residues)
+        numerators, denominator = _cleared(K, [c for row in rows for c in (row + padding)[: K.degree]])
+        numerators, table = numerators.reshape(-1, K.degree), _exponent_table(monomials, len(f.ring.names))
+    elif storage.is_native:
+        numerators, denominator = _cleared(K, f.raw.coeffs())
+        table = _exponent_table(f.raw.monoms(), len(f.ring.names))
     else:
-        denominator = lcm(*{int(c.q) for _, c in terms})
-        numerators = np.array([int(c.p) * (denominator // int(c.q)) for _, c in terms], object)
-    return PackedTerms(SharedMonomials(table), np.arange(len(terms), dtype=np.uint32), numerators, denominator)
+        terms = f.terms()
+        numerators, denominator = _cleared(K, [c for _, c in terms])
+        table = _exponent_table([a for a, _ in terms], len(f.ring.names))
+    return PackedTerms(SharedMonomials(table), np.arange(len(table), dtype=np.uint32), numerators, denominator)
 
 
-def _exponent_table(monomials: list[Monomial], n: int) -> IntegerTable:
+def modulus_of(ring: PolynomialRing) -> list[int]:
+    """The minimal polynomial of α over Z/p or Z, from the constant up, if the coefficients are k[α]. Otherwise []."""
+    K = ring.base
+    if not isinstance(K, ResidueRing):
+        return []
+    return list(_cleared(K, (K.modulus / K.modulus.leading_coefficient()).coeffs())[0].tolist())
+
+
+def _cleared(field: Ring[Any], numbers: Sequence[Any]) -> tuple[Array, int]:
+    """Elements of the prime field as integers over one denominator."""
+    if field.characteristic:
+        return np.fromiter(map(int, numbers), np.uint32, len(numbers)), 1
+    denominator = lcm(*{int(c.q) for c in numbers})
+    return np.array([int(c.p) * (denominator // int(c.q)) for c in numbers], object), denominator
+
+
+def _maker(field: Ring[Any], denominator: int) -> Callable[[Any], Any]:
+    """The function from an entry of `numerators` to the coefficient."""
+    if not isinstance(field, ResidueRing):
+        return field.from_int if denominator == 1 else lambda n: fmpq(n, denominator)
+    if p := field.characteristic:
+        return lambda row: Residue(field, nmod_poly(row, p))
+    return lambda row: Residue(field, fmpq_poly(row, denominator))
+
+
+def _exponent_table(monomials: Sequence[Monomial], n: int) -> IntegerTable:
     try:
-        return np.array(monomials, np.int64).reshape(len(monomials), n)
+        return np.fromiter(chain.from_iterable(monomials), np.int64, len(monomials) * n).reshape(len(monomials), n)
     except OverflowError:
         raise TooWide from None

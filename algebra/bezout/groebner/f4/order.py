@@ -52,6 +52,12 @@ class Order:
         weights = np.append(self.weights, 1)
         return Order(np.vstack([weights, np.pad(self.matrix, ((0, 0), (0, 1)))]), weights, self.component)
 
+    def refined(self, count: int, component: int | None = None) -> Order:
+        """For `count` more variables of weight 0, the last. The first of them breaks all ties."""
+        n, matrix = len(self.weights), np.zeros((len(self.matrix) + 1, len(self.weights) + count), np.int64)
+        matrix[:-1, :n], matrix[-1, n] = self.matrix, 1
+        return Order(matrix, np.append(self.weights, [0] * count), component)
+
     def descending(self, exponents: Array) -> Integers:
         """The permutation that sorts these monomials from the greatest down."""
         if not len(exponents):

@@ -8,14 +8,14 @@ import numpy as np
 
 from bezout.groebner.f4.order import Order
 from bezout.groebner.limits import TooWide
-from bezout.native.arrays import Array, Indices, Integers, IntegerTable
+from bezout.native.arrays import Array, Indices, Integers, IntegerTable, starts_of
 
 
 class Packed(NamedTuple):
     """Polynomial i has the terms t from starts[i] up to starts[i+1], greatest first.
 
     Term t is coefficients[t] times the monomial with the exponents monomials[terms[t]]. The coefficients are 32-bit
-    residues, or over Q Python's integers.
+    residues, or over Q Python's integers. Over an extension k[α] they have a column for each power of α.
     """
 
     monomials: IntegerTable
@@ -36,6 +36,13 @@ class Packed(NamedTuple):
         """The polynomial that each term belongs to."""
         return np.repeat(np.arange(self.size), np.diff(self.starts))
 
+    def chosen(self, is_kept: Array) -> Packed:
+        """The polynomials for which `is_kept` is true."""
+        kept = is_kept[self.owners()]
+        return Packed(
+            self.monomials, starts_of(np.diff(self.starts)[is_kept]), self.terms[kept], self.coefficients[kept]
+        )
+
     def modulo(self, p: int) -> Packed:
         """The terms stay in place, even those that vanish."""
         return self._replace(coefficients=(self.coefficients % p).astype(np.uint32))
@@ -45,7 +52,7 @@ class Packed(NamedTuple):
         return all(np.array_equal(getattr(self, name), getattr(other, name)) for name in self._fields[:3])
 
     def sorted_by(self, order: Order) -> Packed:
-        """The same polynomials under this ordering. The table holds the monomials that occur, once each, descending."""
+        """Sort the terms. The table then holds the monomials that occur, once each, descending."""
         occurring = np.flatnonzero(np.bincount(self.terms, minlength=len(self.monomials)))
         occurring = occurring[order.descending(self.monomials[occurring])]
         table = self.monomials[occurring]
