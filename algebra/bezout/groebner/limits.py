@@ -8,6 +8,9 @@ from flint import fmpq
 
 from bezout.polynomials import Polynomial
 
+MOST_TABLED = 2**16
+"""The size up to which F4 computes in GF(q) itself, with a table of logarithms."""
+
 
 class TooWide(Exception):
     """Exponents or weights are beyond the machine words of F4. Buchberger's algorithm has no such bound."""

@@ -12,13 +12,14 @@ from functools import partial, reduce
 import numpy as np
 
 from bezout.groebner.buchberger.textbook import minimal_basis, reduced_basis
-from bezout.groebner.f4 import algorithm, scalars
+from bezout.groebner.f4 import algorithm, galois, scalars
 from bezout.groebner.f4.algorithm import Run, f4, interreduced, resorted
 from bezout.groebner.f4.conversion import modulus_of, pack, unpack
 from bezout.groebner.f4.fglm import fglm
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.quotient import standard_monomials
+from bezout.groebner.limits import MOST_TABLED
 from bezout.groebner.threads import thread_count
 from bezout.native.arrays import Array
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing
@@ -65,10 +66,12 @@ def colon(
 def normal_forms(ring: PolynomialRing, polynomials: Sequence[Polynomial], by: Sequence[Polynomial]) -> list[Polynomial]:
     """The remainders modulo a Gröbner basis. None of the polynomials in either list may be zero."""
     order, field, count = Order.of(ring.ordering), _Coefficients.of(ring, False), len(by)
-    if field.degree:  # The multiples of g by the powers of α must lead with these powers.
-        by = [g if g.leading_coefficient.representative.degree() == 0 else ring.tidy(g) for g in by]
+    if field.degree:  # The leading coefficients must be 1, or at least lie in Q.
+        by = [g if _leads_plainly(g) else ring.tidy(g) for g in by]
     given, denominators = pack(ring, [*by, *polynomials])
     given = given.sorted_by(order)
+    if field.is_tabled:
+        return unpack(ring, field.by_tables(given, lambda image, run: algorithm.remainders(image, count, order, run)))
     if field.degree:
         size, (given, order) = given.size, scalars.restricted(given, order, field.modulus, field.p)
         is_divisor = np.arange(given.size) % size < count
@@ -78,6 +81,11 @@ def normal_forms(ring: PolynomialRing, polynomials: Sequence[Polynomial], by: Se
     if field.degree:
         forms = scalars.gathered(forms, len(ring.names), field.degree)
     return unpack(ring, forms, [d * e for d, e in zip(more, denominators[len(by) :], strict=True)])
+
+
+def _leads_plainly(g: Polynomial) -> bool:
+    c = g.leading_coefficient
+    return bool(c == g.ring.base.one if g.ring.characteristic else c.representative.degree() == 0)
 
 
 def _unpacked_basis(ring: PolynomialRing, found: Packed, proof: bool) -> list[Polynomial]:
@@ -102,6 +110,16 @@ class _Coefficients:
     def degree(self) -> int:
         return max(len(self.modulus) - 1, 0)
 
+    @property
+    def is_tabled(self) -> bool:
+        return self.degree > 1 and 0 < self.p**self.degree <= MOST_TABLED
+
+    def by_tables(self, given: Packed, method: Callable[[Packed, Run], Packed]) -> Packed:
+        tables = galois.logarithms(self.p, tuple(self.modulus))
+        words = given._replace(coefficients=galois.words_of(given.coefficients, tables))
+        found = method(words, Run(self.p, thread_count(), self.proof, tables=tables))
+        return found._replace(coefficients=galois.coordinates_of(found.coefficients, tables, self.degree))
+
     def solved(self, given: Packed, method: Callable[[Packed, Run], Packed]) -> tuple[Packed, list[int]]:
         """The result of a method over the prime field, and the denominator of each of its polynomials."""
         if self.p:
@@ -116,18 +134,20 @@ class _Coefficients:
             return self._over_prime_field(given, order, without)
         if order.component is None and not _goes_by_degree(given, order) and (self.p or not self.proof):
             graded = order.by_degree()
-            given = self._by_restriction(given.sorted_by(graded), graded, ())
+            given = self._over_extension(given.sorted_by(graded), graded, ())
             if found := self._by_fglm(given, graded, order, without):
                 return found
             given = given.sorted_by(order)
-        return self._by_restriction(given, order, without)
+        return self._over_extension(given, order, without)
 
     def _over_prime_field(self, given: Packed, order: Order, without: Variables) -> Packed:
         if self.proof and not self.p:
             return _proved_basis(given, order)
         return self.solved(given, partial(_route, order, without))[0]
 
-    def _by_restriction(self, given: Packed, order: Order, without: Variables) -> Packed:
+    def _over_extension(self, given: Packed, order: Order, without: Variables) -> Packed:
+        if self.is_tabled:
+            return self.by_tables(given, partial(_route, order, without))
         n, (vectors, wider) = len(order.weights), scalars.restricted(given, order, self.modulus, self.p)
         found = self._over_prime_field(vectors, wider, without)
         return scalars.gathered(found.chosen(found.leads[:, n] % self.degree == 0), n, self.degree)
@@ -159,7 +179,7 @@ def _route(order: Order, without: Variables, given: Packed, run: Run) -> Packed:
         return f4(given, order, run, without)
     graded = order.by_degree()
     first = f4(resorted(given, graded, run), graded, run)
-    if standard := _standard_monomials(first, graded):
+    if not run.tables and (standard := _standard_monomials(first, graded)):
         return fglm(first, graded, standard, order, run, without)
     raised = order.homogenised()
     found = f4(resorted(first.homogenised(order.weights), raised, run), raised, run, without)

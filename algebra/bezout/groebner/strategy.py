@@ -28,7 +28,7 @@ from bezout.errors import OutOfRange
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.certainty import is_proof_demanded
 from bezout.groebner.division import coefficient_field, divisors_in
-from bezout.groebner.limits import Budget, OverBudget, TooWide
+from bezout.groebner.limits import MOST_TABLED, Budget, OverBudget, TooWide
 from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector
 from bezout.progress import milestone
 
@@ -40,7 +40,7 @@ _NEAR_A_BASIS = 6  # So many times more is spent on generators that are likely t
 _spent_for_want_of_loading = Budget(3 * _LOADING)
 _spent_for_want_of_compiling = Budget(10 * _COMPILING)
 
-_FEW_TERMS = 16
+_HIGHEST_DEGREE = 64  # Of an extension for F4, whose work over the prime field grows with the cube of the degree.
 _MOST_PARAMETERS = 2
 _MOST_MONOMIALS = 20_000  # Thinning them out takes a bit of memory for each pair.
 
@@ -188,7 +188,7 @@ def _over_other_field(
 
 def _suits_f4(field: Ring[Any]) -> bool:
     """Q, Z/p for p below 2^31, and their simple extensions."""
-    k = field.base if isinstance(field, ExtensionField) else field
+    k = field.base if isinstance(field, ExtensionField) and field.degree <= _HIGHEST_DEGREE else field
     return k is QQ or (isinstance(k, PrimeField) and k.characteristic < 2**31)
 
 
@@ -199,11 +199,13 @@ def _least_cost(ring: PolynomialRing, given: Sequence[Polynomial]) -> int:
 def _allowance(ring: PolynomialRing, least_cost: int) -> int:
     """The units that a plain algorithm may spend before F4 takes over. It is 0 if they cannot suffice."""
     call = _CALL_MODULO_P if ring.characteristic else _CALL_OVER_Q
+    if isinstance(K := ring.base, ExtensionField) and not (K.size and K.size <= MOST_TABLED):
+        call += call * K.degree**3 // 200
     if "bezout.groebner.routes" not in sys.modules:
         with suppress(OverBudget):
             if least_cost > call:
                 _spent_for_want_of_loading.spend(least_cost - call)
-            return _LOADING
+            return _LOADING + call if least_cost <= _LOADING + call else 0
     return call if least_cost <= call else 0
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import logging
 import os
 import sys
 from collections.abc import Iterator
@@ -10,7 +9,6 @@ from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
-from uuid import uuid4
 
 import llvmlite  # type: ignore[import-untyped]
 import llvmlite.binding as llvm  # type: ignore[import-untyped]
@@ -19,7 +17,7 @@ from bezout.native.trust import weak_spot
 from bezout.progress import report
 
 KERNEL_MODULES = (
-    *("f4.monomials", "f4.pairs", "f4.preprocessing", "f4.blocks", "f4.quotient"),
+    *("f4.monomials", "f4.pairs", "f4.preprocessing", "f4.blocks", "f4.galois", "f4.quotient"),
     *("modular.montgomery", "modular.lockstep", "modular.remainders"),
 )
 
@@ -66,6 +64,8 @@ def cache_folders() -> list[Path]:
 @cache
 def _warn(text: str) -> None:
     """Once, on the terminal or in Jupyter's log. In a cell it would change the outputs, and cost a student points."""
+    import logging
+
     logging.getLogger("bezout").warning("Bezout: %s", text)
 
 
@@ -101,7 +101,7 @@ def _safe_folders() -> Iterator[Path]:
 
 
 def _draft_in(folder: Path) -> Path:
-    draft = folder / f"{_file_name()}.{uuid4().hex}"
+    draft = folder / f"{_file_name()}.{os.urandom(16).hex()}"
     draft.touch(0o644, exist_ok=False)
     return draft
 

@@ -44,14 +44,14 @@ def _parameter_type(hint: Any) -> Any:
 
 def _fill_frame(frame: list[int], owner: Any, values: Iterable[Any]) -> None:
     for kind, value in zip(parameter_types(owner), values, strict=True):
-        if kind is int:
-            frame.append(value)
-        elif not isinstance(kind, ArrayType):
-            _fill_frame(frame, kind, value)
-        elif (value.dtype, value.ndim) == kind and value.flags.c_contiguous:
+        if type(kind) is ArrayType:
+            if (value.dtype, value.ndim) != kind or not value.flags.c_contiguous:
+                raise TypeError(f"{owner.__name__} needs a contiguous {kind}, not {value.dtype} of shape {value.shape}")
             frame.append(id(value))
+        elif kind is int:
+            frame.append(value)
         else:
-            raise TypeError(f"{owner.__name__} needs a contiguous {kind}, not {value.dtype} of shape {value.shape}")
+            _fill_frame(frame, kind, value)
 
 
 def symbol(function: Callable[..., Any]) -> str:

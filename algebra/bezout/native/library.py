@@ -58,6 +58,8 @@ def compile_and_keep() -> bytes:
 def load() -> Library:
     """The library, compiled first if no cache holds it."""
     global _library
+    if _library is not None:
+        return _library
     with _lock:
         if _library is None:
             code = read_cache()

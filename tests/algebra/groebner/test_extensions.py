@@ -10,7 +10,7 @@ from bezout.groebner import eliminate, groebner_basis, normal_form, normal_forms
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.polynomials import Block, FreeModule, Ordering, polynomial_ring
 from bezout.polynomials.parameters import rational_functions
-from tests.support.ideals import ORDERINGS, random_generators, random_vectors
+from tests.support.ideals import ORDERINGS, random_generators, random_polynomial, random_vectors
 
 pytestmark = pytest.mark.usefixtures("always_f4")
 
@@ -20,6 +20,8 @@ FIELDS = {
     "GF(49)": finite_field(7, 2),
     "Q[a]/(p)": residue_ring(Q_a, 2 * Q_a.x**2 + 3),
     "Q[a]/(cubic)": residue_ring(Q_a, Q_a.x**3 - Q_a.x / 2 - 2),
+    "GF(3^10)": finite_field(3, 10),
+    "GF(2^16)": finite_field(2, 16),
     "GF(p^2)": finite_field(2**31 - 1, 2),
     "Q(a)": rational_functions(QQ, ("a",)),
     "GF(3)(a, b)": rational_functions(prime_field(3), ("a", "b")),
@@ -81,3 +83,13 @@ def test_normal_forms_by_a_basis_that_is_not_monic(field):
     basis = [g.scaled(ring.base.random(rng) or ring.base.one) for g in basis]
     given = [*basis, ring.zero, *(ring.random(rng) for _ in range(4))]
     assert normal_forms(given, basis) == [normal_form(f, basis) for f in given]
+
+
+@pytest.mark.parametrize(("p", "d"), [(2, 2), (2, 9), (3, 7), (5, 6), (251, 2)])
+def test_tables_agree_with_the_module_over_the_prime_field(p, d, monkeypatch):
+    """The matrices are tall enough for random combinations of their rows."""
+    ring, rng = polynomial_ring(finite_field(p, d), tuple("uvwxyz"), Ordering.simple("dp", 6)), Random(p)
+    generators = [random_polynomial(ring, rng, 2, 12) + x**2 for x in ring.generators]
+    by_tables = groebner_basis(ring, generators)
+    monkeypatch.setattr("bezout.groebner.routes.MOST_TABLED", 0)
+    assert by_tables == groebner_basis(ring, generators)

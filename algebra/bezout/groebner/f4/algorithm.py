@@ -1,4 +1,4 @@
-"""F4 modulo a prime: all pairs of the lowest degree are reduced in one matrix."""
+"""F4 over a finite field: all pairs of the lowest degree are reduced in one matrix."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ import numpy as np
 
 from bezout.groebner.f4.basis import Basis, masks_of
 from bezout.groebner.f4.echelon import Reduction
+from bezout.groebner.f4.galois import Logarithms
 from bezout.groebner.f4.matrix import Builder
 from bezout.groebner.f4.monomials import FIELD_WIDTHS, FieldOverflow, Packing, mark_minimal
 from bezout.groebner.f4.order import Order
@@ -22,13 +23,14 @@ from bezout.progress import milestone, report
 
 @dataclass(frozen=True)
 class Run:
-    """How to compute modulo p. A run that is `certain` leaves nothing to chance."""
+    """How to compute modulo p, or over the GF(q) of the `tables`. A run that is `certain` leaves nothing to chance."""
 
     p: int
     threads: int = 1
     certain: bool = False
     trace: Trace | None = None
     protocol: bool = True
+    tables: Logarithms | None = None
 
     def announce(self, status: str) -> str:
         """Report the status, and return it for the reports that follow."""
@@ -111,7 +113,7 @@ def _f4(basis: Basis, order: Order, run: Run, without: tuple[int, ...]) -> Packe
         matrices += 1
 
         status = run.announce(f"degree {degree}: {len(i)} pairs, {matrix}, basis of {len(pairs.active)}")
-        reduction = Reduction(matrix, run.p, run.threads, status)
+        reduction = Reduction(matrix, run.tables or run.p, run.threads, status)
         if run.certain:
             useful = reduction.reduce_all()
         elif run.trace:
@@ -138,7 +140,7 @@ def _remainders(basis: Basis, rows: Integers, reducers: Integers, tails: bool, o
     """Reduce the elements `rows`, or only their tails, by the elements `reducers`."""
     matrix, words = Builder(basis, order).build(basis.leads.exponents[rows], rows, reducers, pairs=False)
     status = run.announce(f"reducing {len(rows)} polynomials: {matrix}")
-    result = Reduction(matrix, run.p, run.threads, status).remainders(keep_heads=tails)
+    result = Reduction(matrix, run.tables or run.p, run.threads, status).remainders(keep_heads=tails)
     if run.trace:
         run.trace.record(matrix, slice(None), "tails" if tails else "remainders", result)
     return Packed(basis.packing.exponents(words).astype(np.int64, order="C"), *result).sorted_by(order)

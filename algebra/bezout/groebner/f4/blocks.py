@@ -37,14 +37,14 @@ class Rows(NamedTuple):
 
 
 @inline
-def _entries(rows: Rows, r: int, skip: int) -> tuple[Indices, Residues]:
+def entries(rows: Rows, r: int, skip: int) -> tuple[Indices, Residues]:
     return rows.columns[rows.starts[r] + skip : rows.ends[r]], rows.coefficients[rows.offsets[r] + skip :]
 
 
 @inline
 def _subtract(block: IntegerTable, factors: Lanes, rows: Rows, r: int, skip: int, p: int) -> int:
     """Take its own multiple of row r, without the first `skip` entries, from each lane. Return their number."""
-    columns, coefficients = _entries(rows, r, skip)
+    columns, coefficients = entries(rows, r, skip)
     if p < SMALL:
         for k in range(len(columns)):
             store(block, columns[k], minus_product(load(block, columns[k]), factors, coefficients[k]))
@@ -58,14 +58,14 @@ def _subtract(block: IntegerTable, factors: Lanes, rows: Rows, r: int, skip: int
 def put_rows(block: IntegerTable, rows: Rows, first: int, skip: int) -> int:
     """Put the rows from `first` on into the lanes of a zero block, each without its first `skip` entries."""
     for lane in range(min(LANES, len(rows.starts) - first)):
-        columns, coefficients = _entries(rows, first + lane, skip)
+        columns, coefficients = entries(rows, first + lane, skip)
         for k in range(len(columns)):
             block[columns[k], lane] = coefficients[k]
     return 0
 
 
 @inline
-def _scrambled(x: np.uint64) -> np.uint64:
+def scrambled(x: np.uint64) -> np.uint64:
     """The generator SplitMix64 at the position x."""
     x *= np.uint64(0x9E3779B97F4A7C15)
     x = (x ^ x >> np.uint64(30)) * np.uint64(0xBF58476D1CE4E5B9)
@@ -77,14 +77,14 @@ def _scrambled(x: np.uint64) -> np.uint64:
 def _random_lanes(position: np.uint64, room: IntegerTable, p: int) -> Lanes:
     """Each is the remainder of 48 random bits, so no residue has a chance of over 1.00001/p."""
     for lane in range(LANES):
-        room[0, lane] = _scrambled(position + np.uint64(lane)) >> np.uint64(16)
+        room[0, lane] = scrambled(position + np.uint64(lane)) >> np.uint64(16)
     return residues(load(room, 0), p)
 
 
 @kernel
 def put_combinations(block: IntegerTable, rows: Rows, seed: int, factors: IntegerTable, p: int) -> int:
     """Put a random combination of all rows into each lane. `factors` is room for one row of lanes. Return the work."""
-    position, work = _scrambled(np.uint64(seed)), 0
+    position, work = scrambled(np.uint64(seed)), 0
     for r in range(len(rows.starts)):
         work += _subtract(block, _random_lanes(position + np.uint64(r * LANES), factors, p), rows, r, 0, p)
     return work
@@ -93,7 +93,7 @@ def put_combinations(block: IntegerTable, rows: Rows, seed: int, factors: Intege
 @inline
 def _minus_value(values: ResidueTable, rows: Rows, r: int, skip: int, p: int) -> Lanes:
     """The negative of row r, without its first `skip` entries, when each column stands for its row of `values`."""
-    (columns, coefficients), total = _entries(rows, r, skip), spread(0)
+    (columns, coefficients), total = entries(rows, r, skip), spread(0)
     for k in range(len(columns)):
         total = lifted(minus_product(total, load(values, columns[k]), coefficients[k]), p * p)
     return residues(total, p)
@@ -107,7 +107,7 @@ def put_values(
 
     The block has a column for each row. `values` is room for the forms. Return the work.
     """
-    position, work = _scrambled(np.uint64(seed)), 0
+    position, work = scrambled(np.uint64(seed)), 0
     for c in range(len(reducers.starts), len(values)):
         store(values, c, _random_lanes(position + np.uint64(c * LANES), factors, p))
     for c in range(len(reducers.starts) - 1, -1, -1):

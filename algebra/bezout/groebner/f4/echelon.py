@@ -7,11 +7,12 @@ from functools import cache, partial
 from itertools import count, pairwise
 from math import ceil, log2
 from threading import get_ident
+from types import ModuleType
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from bezout.groebner.f4 import blocks
+from bezout.groebner.f4 import blocks, galois
 from bezout.groebner.f4.blocks import Rows
 from bezout.groebner.f4.matrix import Matrix
 from bezout.groebner.threads import Crew, stop_if_unwanted
@@ -32,6 +33,14 @@ _PIECES_OF_A_SWEEP = 8  # A random block that is not needed after all stops betw
 _BLOCKS_BEFORE_COMPARING = 12
 _ROWS_IN_A_SAMPLE = 100
 _WORK_BETWEEN_REPORTS = 10**8
+
+
+FiniteField = int | galois.Logarithms
+"""A prime p for Z/p, or the tables of GF(q)."""
+
+
+def _kernels(field: FiniteField) -> ModuleType:
+    return blocks if isinstance(field, int) else galois
 
 
 class Sparse(NamedTuple):
@@ -55,8 +64,8 @@ class Pivots:
     If they are `shared`, other threads may go on reading `rows` while more are adopted: entries are only ever appended.
     """
 
-    def __init__(self, first: int, last: int, p: int, shared: bool = False) -> None:
-        self._first, self._last, self._p, self._shared, self._end = first, last, p, shared, 0
+    def __init__(self, first: int, last: int, field: FiniteField, shared: bool = False) -> None:
+        self._first, self._last, self._field, self._shared, self._end = first, last, field, shared, 0
         self.misses = 0
         self.spare_blocks: list[IntegerTable] = []
         starts, ends = np.zeros((2, last), np.int64)
@@ -72,10 +81,10 @@ class Pivots:
         """Reduce the block, and return the lanes that became pivots."""
         room, heads = self._end + LANES * (len(block) - self._first), np.full(LANES, -1)
         if self._shared:  # Or the new pivots would hold columns of those that were found meanwhile.
-            blocks.sweep(block, self.rows, self._first, self._last, self._p)
+            _kernels(self._field).sweep(block, self.rows, self._first, self._last, self._field)
         starts, ends = (array.copy() if self._shared else array for array in self.rows[:2])
         rows = Rows(starts, ends, starts, *(with_room(array, room, self._end) for array in self.rows[3:]))
-        self._end = blocks.adopt(block, rows, self._first, self._last, self._end, heads, self._p)
+        self._end = _kernels(self._field).adopt(block, rows, self._first, self._last, self._end, heads, self._field)
         self.rows = rows
         lanes = np.flatnonzero(heads >= 0)
         self.misses += LANES - len(lanes)
@@ -83,16 +92,17 @@ class Pivots:
 
 
 class Reduction:
-    """The work on one matrix modulo p. Blocks are swept side by side, and their results are taken in order."""
+    """The work on one matrix. Blocks are swept side by side, and their results are taken in order."""
 
-    def __init__(self, matrix: Matrix, p: int, threads: int = 1, status: str = "") -> None:
-        self._matrix, self._p, self._status = matrix, p, status
+    def __init__(self, matrix: Matrix, field: FiniteField, threads: int = 1, status: str = "") -> None:
+        self._matrix, self._field, self._status = matrix, field, status
+        self._kernels = _kernels(field)
         self._threads = threads if len(matrix.rows.columns) >= _THREADED_ENTRIES else 1
         self._pivots = self._no_pivots(matrix.first_free, matrix.width)
         self._unreported = 0
 
     def _no_pivots(self, first: int, last: int) -> Pivots:
-        return Pivots(first, last, self._p, shared=self._threads > 1)
+        return Pivots(first, last, self._field, shared=self._threads > 1)
 
     def remainders(self, keep_heads: bool) -> Sparse:
         """Each row reduced by the reducers, except for its head if that is kept."""
@@ -108,12 +118,13 @@ class Reduction:
         return self._reduce(self._matrix.rows)
 
     def reduce_useful(self, seed: int) -> Integers:
-        """As `reduce_all`, but the rows that would vanish are found beforehand, and are spared the work.
+        """Find the new pivots and rows that suffice for them, without reducing the rows that would vanish.
 
         What remains of the rows satisfies the same linear relations as their values under enough random linear forms
         that vanish on the reducers. So the pivots of those values name the rows that are independent.
         """
-        matrix, p, height = self._matrix, self._p, len(self._matrix.rows.starts)
+        matrix, p, height = self._matrix, self._field, len(self._matrix.rows.starts)
+        assert isinstance(p, int)  # Only lifting to Q asks for the useful rows.
         independent, rooms = self._no_pivots(0, height), cache(lambda thread: zero_block(matrix.width, np.uint32))
 
         def draw(number: int, block: IntegerTable, pivots: Rows) -> Draw:
@@ -147,7 +158,7 @@ class Reduction:
 
         def draw(number: int, is_general: bool, block: IntegerTable, known: Rows) -> Draw:
             chosen = rows if is_general else rows.chosen(np.arange(number % stride, len(rows.starts), stride))
-            work = blocks.put_combinations(block, chosen, seed << 32 | number, zero_block(1), self._p)
+            work = self._kernels.put_combinations(block, chosen, seed << 32 | number, zero_block(1), self._field)
             return Draw(work + self._sweep(block, known, 0, pieces), is_general)
 
         def tasks(is_general: bool) -> Iterator[Task[Draw]]:
@@ -166,9 +177,11 @@ class Reduction:
     def _exhaust(self, pivots: Pivots, draws: Iterator[tuple[IntegerTable, Draw]]) -> bool:
         """Adopt random vectors of a space until the pivots span it, or give up if the rows themselves are cheaper.
 
-        While a pivot is missing, a vector that is drawn from the whole space vanishes with probability at most 1/p.
+        While a pivot is missing, a vector that is drawn from the whole space vanishes with probability at most 1/p,
+        or 1/(q - 1) over GF(q).
         """
-        height, enough = len(self._matrix.rows.starts), ceil(_SAFETY_BITS / log2(self._p))
+        choices = self._field if isinstance(self._field, int) else self._field.units
+        height, enough = len(self._matrix.rows.starts), ceil(_SAFETY_BITS / log2(choices))
         zeros, spent, budget = 0, 0, None
         if height <= 2 * (enough + LANES):
             return False
@@ -203,15 +216,15 @@ class Reduction:
     def _work_of_a_block(self) -> int:
         matrix, block = self._matrix, zero_block(self._matrix.width)
         blocks.put_rows(block, matrix.rows, len(matrix.rows.starts) // 2, 0)
-        return blocks.sweep(block, matrix.reducers, 0, matrix.first_free, self._p) + 4 * matrix.width
+        return int(self._kernels.sweep(block, matrix.reducers, 0, matrix.first_free, self._field)) + 4 * matrix.width
 
     def _sweep(self, block: IntegerTable, pivots: Rows, first: int, pieces: int = 1) -> int:
-        matrix, p, work = self._matrix, self._p, 0
+        matrix, field, work = self._matrix, self._field, 0
         if first < matrix.first_free:
             for start, end in pairwise(matrix.first_free * k // pieces for k in range(pieces + 1)):
-                work += blocks.sweep(block, matrix.reducers, start, end, p)
+                work += self._kernels.sweep(block, matrix.reducers, start, end, field)
                 stop_if_unwanted()
-        return work + blocks.sweep(block, pivots, matrix.first_free, matrix.width, p)
+        return work + int(self._kernels.sweep(block, pivots, matrix.first_free, matrix.width, field))
 
     def _reduced(self, rows: Rows, keep_heads: bool, first: int) -> Sparse:
         """The rows, which are zero before the column `first`, reduced by all pivots."""

@@ -24,6 +24,8 @@ from bezout.groebner.f4.preprocessing import (
 )
 from bezout.native.arrays import Array, Indices, Integers, WordTable, with_room
 
+_FIRST_CAPACITY = 2048  # Monomials. Growing up to this step by step would cost more than a small matrix does.
+
 
 class Matrix(NamedTuple):
     """The rows to be reduced, and the monic reducers. Reducer c begins in column c.
@@ -48,8 +50,8 @@ class Builder:
 
     def __init__(self, basis: Basis, order: Order) -> None:
         self._basis, self._order = basis, order
-        self._columns: Indices = np.empty(0, np.uint32)
-        self._capacity = 0
+        self._columns: Indices = np.empty(16 * _FIRST_CAPACITY, np.uint32)
+        self._capacity = _FIRST_CAPACITY
 
     def build(self, heads: Array, elements: Integers, reducers: Integers, pairs: bool) -> tuple[Matrix, WordTable]:
         """The matrix, and the monomial of each column.
@@ -84,7 +86,7 @@ class Builder:
         if pairs:
             wanted = wanted[(row_of[numbers] < 0) | (draft.elements[row_of[numbers]] != elements)]
             wanted = wanted[np.lexsort((elements[wanted], column_of[numbers[wanted]]))[::-1]]
-        self._columns, self._capacity = draft.columns, width
+        self._columns, self._capacity = draft.columns, max(width, _FIRST_CAPACITY)
         return Matrix(rows(wanted), rows(row_of[monomial_of[: total - given]]), width), table.words[monomial_of]
 
     def _by_multiplier(self, table: Table, heads: Indices, elements: Integers) -> tuple[Indices, Integers]:

@@ -68,12 +68,13 @@ def empty_table(width: int) -> Table:
 
 
 def enlarged(table: Table, capacity: int) -> Table:
-    """The same monomials under the same numbers, with room for this many in all."""
+    """A table with room for `capacity` monomials, in which those of the given one keep their numbers."""
     bits, size = max(capacity - 1, 1).bit_length(), int(table.size[0])
     slots = np.zeros(_SLOTS_PER_MONOMIAL << bits, np.uint32)
     words, hashes = with_room(table.words, 1 << bits, size), with_room(table.hashes, 1 << bits, size)
     larger = Table(words, hashes, slots, 65 - len(slots).bit_length(), table.size)
-    _fill_slots(larger)
+    if size:
+        _fill_slots(larger)
     return larger
 
 
