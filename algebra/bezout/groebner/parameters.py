@@ -17,6 +17,12 @@ Method = Callable[[PolynomialRing, list[Polynomial]], list[Polynomial]]
 """What finds the reduced basis over k."""
 
 
+def parameters_in(polynomials: Sequence[Polynomial]) -> set[int]:
+    """The numbers of the parameters that occur in the coefficients."""
+    parts = (part.raw for f in polynomials for _, c in f.terms() for part in (c.numerator, c.denominator))
+    return {i for part in parts for i, e in enumerate(part.degrees()) if e > 0}
+
+
 def basis_with_parameters(ring: PolynomialRing, generators: Sequence[Polynomial], method: Method) -> list[Polynomial]:
     """The denominators are cleared first. Over K more leading terms divide each other, so the basis shrinks."""
     assert isinstance(ring, OverParameters)

@@ -41,7 +41,9 @@ _spent_for_want_of_loading = Budget(3 * _LOADING)
 _spent_for_want_of_compiling = Budget(10 * _COMPILING)
 
 _HIGHEST_DEGREE = 64  # Of an extension for F4, whose work over the prime field grows with the cube of the degree.
-_MOST_PARAMETERS = 2
+_MOST_PARAMETERS = 2  # With more of them as variables, F4 drowns in the special cases of their values.
+_WITH_PARAMETERS = 300_000  # What may be spent before the parameters become variables, which often costs more.
+_HIGH_POWER = 4096  # Above this degree a division needs the guard that only plain division has.
 _MOST_MONOMIALS = 20_000  # Thinning them out takes a bit of memory for each pair.
 
 
@@ -175,14 +177,20 @@ def _basis(
 def _over_other_field(
     ring: PolynomialRing, given: list[Polynomial], proof: bool, without: tuple[int, ...]
 ) -> list[Polynomial]:
-    from bezout.groebner.parameters import basis_with_parameters
     from bezout.polynomials.parameters import RationalFunctions
 
     K = ring.base
-    if not (isinstance(K, RationalFunctions) and _suits_f4(K.prime_field) and len(K.names) <= _MOST_PARAMETERS):
+    if not isinstance(K, RationalFunctions) or K.polynomials.is_sparse or any(f.degree() > _HIGH_POWER for f in given):
         return buchberger(ring, given)
+    from bezout.groebner.fraction_free import fraction_free_basis
+    from bezout.groebner.parameters import basis_with_parameters, parameters_in
+
+    coefficient_field(ring)
+    count = len(parameters_in(given))
+    if count > _MOST_PARAMETERS or not _suits_f4(K.prime_field):
+        return fraction_free_basis(ring, given, proof)
     with suppress(OverBudget):
-        return buchberger(ring, given, Budget(_LOADING // 10))  # An operation on fractions takes ten times as long.
+        return fraction_free_basis(ring, given, proof, Budget(_WITH_PARAMETERS if count else _LOADING))
     return basis_with_parameters(ring, given, partial(_basis, proof=proof, without=without))
 
 

@@ -24,6 +24,7 @@ FIELDS = {
     "GF(2^16)": finite_field(2, 16),
     "GF(p^2)": finite_field(2**31 - 1, 2),
     "Q(a)": rational_functions(QQ, ("a",)),
+    "GF(2)(a, b, c)": rational_functions(prime_field(2), ("a", "b", "c")),
     "GF(3)(a, b)": rational_functions(prime_field(3), ("a", "b")),
 }
 
