@@ -111,7 +111,7 @@ class Divisors:
             watch.step(a, self.polynomials[index])
             m, factor = monomials.quotient(a, b), -c * inverse
             if self._budget:
-                self._budget.spend(len(self._leads) // 2 + 5 * len(self.polynomials[index]))
+                self._budget.spend_on_terms(len(self._leads) // 10 + len(self.polynomials[index]), factor)
             for t, d in self.polynomials[index].terms()[1:]:
                 t = monomials.product(m, t)
                 if t in rest:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from flint import fmpq
+from flint import fmpq, fmpq_poly
 
+from bezout.domains import Residue
 from bezout.polynomials import Polynomial
 
 MOST_TABLED = 2**16
@@ -40,3 +41,12 @@ class Budget:
         """For one operation on f, whose coefficients are about as long as c."""
         words = 1 + c.height_bits() // 64 if isinstance(c, fmpq) else 1
         self.spend(12 + len(f.ring.names) + words * words // 16 + len(f) * (words + words * words // 32) // 16)
+
+    def spend_on_terms(self, count: int, c: Any) -> None:
+        """For so many products and sums in Python, of coefficients that are about as long as c."""
+        units = 5
+        if isinstance(c, Residue) and isinstance(c.representative, fmpq_poly):
+            f = c.representative
+            words = len(f) * (f.numer().height_bits() + f.denom().bit_length()) // 64
+            units += 5 + words + words * words // 64
+        self.spend(count * units)

@@ -14,8 +14,10 @@ import numpy as np
 from bezout.groebner.buchberger.textbook import minimal_basis, reduced_basis
 from bezout.groebner.f4 import algorithm, galois, scalars
 from bezout.groebner.f4.algorithm import Run, f4, interreduced, resorted
+from bezout.groebner.f4.basis import masks_of
 from bezout.groebner.f4.conversion import modulus_of, pack, unpack
 from bezout.groebner.f4.fglm import fglm
+from bezout.groebner.f4.monomials import mark_minimal
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.quotient import standard_monomials
@@ -29,8 +31,8 @@ Variables = tuple[int, ...]
 
 def basis(ring: PolynomialRing, generators: Sequence[Polynomial], proof: bool, without: Variables) -> list[Polynomial]:
     """The reduced basis of nonzero generators. Elements that hold the variables `without` may be left out."""
-    order, field = Order.of(ring.ordering), _Coefficients.of(ring, proof)
-    return _unpacked_basis(ring, field.basis(pack(ring, generators)[0].sorted_by(order), order, without), proof)
+    order, solver = Order.of(ring.ordering), _Solver.of(ring, proof)
+    return _unpacked_basis(ring, solver.basis(pack(ring, generators)[0].sorted_by(order), order, without), proof)
 
 
 def colon(
@@ -58,29 +60,37 @@ def colon(
     weights, matrix = np.append(order.weights, [0, 0, 0, 1]), order.refined(4, n).matrix
     wider = Order(np.vstack([np.eye(1, n + 4, n + 2, np.int64), weights, matrix]), weights, n)
     given = reduce(Packed.followed_by, vectors).sorted_by(wider)
-    found = _Coefficients.of(ring, proof).basis(given, wider, (n,))
+    is_near = not given.is_homogeneous(weights) and all(_has_minimal_leads(part.leads) for part in vectors[1:])
+    found = _Solver(ring.characteristic, modulus_of(ring), proof, is_near).basis(given, wider, (n,))
     found = found.chosen(found.leads[:, n] == 0)
     return _unpacked_basis(ring, found._replace(monomials=np.ascontiguousarray(found.monomials[:, :n])), proof)
 
 
 def normal_forms(ring: PolynomialRing, polynomials: Sequence[Polynomial], by: Sequence[Polynomial]) -> list[Polynomial]:
     """The remainders modulo a Gröbner basis. None of the polynomials in either list may be zero."""
-    order, field, count = Order.of(ring.ordering), _Coefficients.of(ring, False), len(by)
-    if field.degree:  # The leading coefficients must be 1, or at least lie in Q.
+    order, solver, count = Order.of(ring.ordering), _Solver.of(ring, False), len(by)
+    if solver.degree:  # The leading coefficients must be 1, or at least lie in Q.
         by = [g if _leads_plainly(g) else ring.tidy(g) for g in by]
     given, denominators = pack(ring, [*by, *polynomials])
     given = given.sorted_by(order)
-    if field.is_tabled:
-        return unpack(ring, field.by_tables(given, lambda image, run: algorithm.remainders(image, count, order, run)))
-    if field.degree:
-        size, (given, order) = given.size, scalars.restricted(given, order, field.modulus, field.p)
+    if solver.is_tabled:
+        return unpack(ring, solver.by_tables(given, lambda image, run: algorithm.remainders(image, count, order, run)))
+    if solver.degree:
+        size, (given, order) = given.size, scalars.restricted(given, order, solver.modulus, solver.p)
         is_divisor = np.arange(given.size) % size < count
         given = given.chosen(is_divisor).followed_by(given.chosen(~is_divisor & (np.arange(given.size) < size)))
-        given, count = given.sorted_by(order), count * field.degree
-    forms, more = field.solved(given, lambda image, run: algorithm.normal_forms(image, count, order, run))
-    if field.degree:
-        forms = scalars.gathered(forms, len(ring.names), field.degree)
+        given, count = given.sorted_by(order), count * solver.degree
+    forms, more = solver.solved(given, lambda image, run: algorithm.normal_forms(image, count, order, run))
+    if solver.degree:
+        forms = scalars.gathered(forms, len(ring.names), solver.degree)
     return unpack(ring, forms, [d * e for d, e in zip(more, denominators[len(by) :], strict=True)])
+
+
+def _has_minimal_leads(leads: Array) -> bool:
+    """Whether none divides a later one, as in a minimal basis that is sorted upwards."""
+    is_minimal = np.empty(len(leads), np.int64)
+    mark_minimal(leads, masks_of(leads), is_minimal)
+    return bool(is_minimal.all())
 
 
 def _leads_plainly(g: Polynomial) -> bool:
@@ -95,16 +105,20 @@ def _unpacked_basis(ring: PolynomialRing, found: Packed, proof: bool) -> list[Po
 
 
 @dataclass(frozen=True)
-class _Coefficients:
-    """Z/p, or Q if p is 0, extended by a root of the modulus unless that is empty."""
+class _Solver:
+    """F4 over Z/p, or Q if p is 0, extended by a root of the modulus unless that is empty.
+
+    If the generators are `near_a_basis` for degrevlex, that basis is not computed before they are homogenised.
+    """
 
     p: int
     modulus: list[int]
     proof: bool
+    near_a_basis: bool = False
 
     @staticmethod
-    def of(ring: PolynomialRing, proof: bool) -> _Coefficients:
-        return _Coefficients(ring.characteristic, modulus_of(ring), proof)
+    def of(ring: PolynomialRing, proof: bool) -> _Solver:
+        return _Solver(ring.characteristic, modulus_of(ring), proof)
 
     @property
     def degree(self) -> int:
@@ -140,14 +154,18 @@ class _Coefficients:
             given = given.sorted_by(order)
         return self._over_extension(given, order, without)
 
+    @property
+    def _route(self) -> Callable[[Order, Variables, Packed, Run], Packed]:
+        return _by_homogenising if self.near_a_basis else _route
+
     def _over_prime_field(self, given: Packed, order: Order, without: Variables) -> Packed:
         if self.proof and not self.p:
             return _proved_basis(given, order)
-        return self.solved(given, partial(_route, order, without))[0]
+        return self.solved(given, partial(self._route, order, without))[0]
 
     def _over_extension(self, given: Packed, order: Order, without: Variables) -> Packed:
         if self.is_tabled:
-            return self.by_tables(given, partial(_route, order, without))
+            return self.by_tables(given, partial(self._route, order, without))
         n, (vectors, wider) = len(order.weights), scalars.restricted(given, order, self.modulus, self.p)
         found = self._over_prime_field(vectors, wider, without)
         return scalars.gathered(found.chosen(found.leads[:, n] % self.degree == 0), n, self.degree)
@@ -181,8 +199,13 @@ def _route(order: Order, without: Variables, given: Packed, run: Run) -> Packed:
     first = f4(resorted(given, graded, run), graded, run)
     if not run.tables and (standard := _standard_monomials(first, graded)):
         return fglm(first, graded, standard, order, run, without)
+    return _by_homogenising(order, without, first, run)
+
+
+def _by_homogenising(order: Order, without: Variables, given: Packed, run: Run) -> Packed:
+    """Any generators will do, but only those of a degrevlex basis add no components at infinity."""
     raised = order.homogenised()
-    found = f4(resorted(first.homogenised(order.weights), raised, run), raised, run, without)
+    found = f4(resorted(given.homogenised(order.weights), raised, run), raised, run, without)
     return interreduced(found.dehomogenised(), order, run) if found.size else found.dehomogenised()
 
 

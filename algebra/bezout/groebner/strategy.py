@@ -8,6 +8,14 @@ The cost of a basis cannot be foreseen. So the plain algorithm runs until it has
 afresh. The plain algorithm is skipped if merely going through the terms of the input would cost that much. Many
 middling inputs, none of which is worth the loading alone, pay for it together.
 
+| Coefficients                            | Plain algorithm              | Beyond the budget              |
+| Q, Z/p below 2^31                       | Buchberger's, in FLINT       | F4                             |
+| Their extensions up to degree 64        | Buchberger's                 | F4                             |
+| k(a, b, ...), with at most two in use   | Buchberger's, fraction-free  | The parameters as variables    |
+| k(a, b, ...), with more                 | Buchberger's, fraction-free  | No budget                      |
+| Other fields; Z and Z/n                 | Buchberger's; strong bases   | No budget                      |
+
+How F4 reaches an ordering that is not graded depends on the degrevlex basis, so `routes` settles that on the way.
 Every algorithm gives the same result, so the choice shows only in the time and in the protocol.
 """
 
@@ -62,9 +70,13 @@ def groebner_basis(ring: Any, generators: Iterable[Any], proof: bool = False) ->
     return _basis(ring, generators, proof, ())
 
 
-def completed_basis(ring: PolynomialRing, generators: Iterable[Polynomial]) -> list[Polynomial]:
-    """The reduced Gröbner basis of generators that are mostly near a basis, as in the operations on ideals."""
-    return _basis(ring, generators, False, (), is_near=True)
+def completed_basis(ring: PolynomialRing, generators: Iterable[Polynomial], eliminated: int = 0) -> list[Polynomial]:
+    """The reduced Gröbner basis of generators that are mostly near a basis, as in the operations on ideals.
+
+    Only its elements that are free of the first `eliminated` variables are given. The ordering must eliminate those.
+    """
+    found = _basis(ring, generators, False, tuple(range(eliminated)), is_near=True)
+    return [g for g in found if not any(g.leading_monomial[:eliminated])] if eliminated else found
 
 
 def colon_by_f4(

@@ -1,7 +1,8 @@
-"""Intersections, quotients and saturations of ideals by elimination, over a field and under a global ordering.
+"""Intersections, quotients and saturations of ideals over a field and under a global ordering.
 
-The work is done under dp. Results are reduced bases in the ring of the arguments, provided that an argument which is
-marked as a basis is a reduced one.
+Small inputs go by elimination, and large ones to F4 as one module. The work is done under dp.
+Results are reduced bases in the ring of the arguments, provided that an argument which is marked as a basis is a
+reduced one.
 """
 
 from __future__ import annotations
@@ -90,8 +91,7 @@ def eliminated(ring: PolynomialRing, generators: Iterable[Polynomial]) -> Ideal:
     generators = list(generators)
     larger, target = generators[0].ring, ordered_by(ring, "dp")
     k = len(larger.names) - len(ring.names)
-    free = [g for g in completed_basis(larger, generators) if not any(g.leading_monomial[:k])]
-    basis = [moved(g, target, range(k, len(larger.names))) for g in free]
+    basis = [moved(g, target, range(k, len(larger.names))) for g in completed_basis(larger, generators, k)]
     return in_ring(ring, Ideal.of(target, basis, is_basis=True))
 
 
@@ -139,7 +139,7 @@ def _intersection(i: Ideal, j: Ideal) -> Ideal:
         return larger.from_terms(((0, *a, d - sum(a)), c) for a, c in f.terms())
 
     generators = [t * homogenised(f) for f in i.generators] + [(h - t) * homogenised(g) for g in j.generators]
-    free = (g for g in completed_basis(larger, generators) if not g.leading_monomial[0])
+    free = completed_basis(larger, generators, eliminated=1)
     return _reduced(i.ring, [moved(g, i.ring, range(1, n + 1)) for g in free])
 
 

@@ -25,7 +25,7 @@ def check_factoring(ring: PolynomialRing, job: str) -> None:
 
 
 def irreducible_factors(f: Polynomial) -> list[Polynomial]:
-    """The distinct ones."""
+    """The distinct irreducible factors of f."""
     ring = f.ring
     assert isinstance(ring, UniqueFactorizationDomain)
     return [] if f.is_constant else [p for p, _ in ring.factor(f).factors]
