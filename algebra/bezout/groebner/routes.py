@@ -177,7 +177,7 @@ class _Solver:
         table = np.outer(powers, np.eye(1, n + 1, n, np.int64))
         modulus = Packed(table, np.array([0, len(powers)]), np.arange(len(powers), dtype=np.uint32), coefficients)
         given = modulus.followed_by(scalars.spread(groebner, self.degree)).sorted_by(source)
-        if not groebner.leads.any() or not (standard := standard_monomials(given.leads)):
+        if not (standard := standard_monomials(given.leads)):
             return None
 
         def convert(image: Packed, run: Run) -> Packed:

@@ -225,7 +225,7 @@ def _allowance(ring: PolynomialRing, least_cost: int) -> int:
         with suppress(OverBudget):
             if least_cost > call:
                 _spent_for_want_of_loading.spend(least_cost - call)
-            return _LOADING + call if least_cost <= _LOADING + call else 0
+            call = max(call, _LOADING)
     return call if least_cost <= call else 0
 
 

@@ -6,6 +6,7 @@ import pytest
 
 from bezout.domains import QQ, residue_ring, univariate_polynomials
 from bezout.domains.extensions.finite_fields import finite_field, prime_field
+from bezout.groebner import eliminate
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.certainty import proving
 from bezout.groebner.strategy import colon_by_f4
@@ -48,3 +49,10 @@ def test_quotients_of_two_ideals_are_intersected(field, proof):
         quotient = [ring.exact_quotient(f, g) for f in intersection(ring, first, [g])]
         with proving(lambda: proof):
             assert colon_by_f4(ring, [(first, g), (second, ring.one)]) == intersection(ring, quotient, second)
+
+
+def test_a_proved_elimination_from_the_unit_ideal():
+    """The proved basis is not minimal: beside 1 it holds a power of each variable."""
+    ring = polynomial_ring(QQ, ("x", "y", "z"), Ordering.simple("dp", 3))
+    (x, y, z), one = ring.generators, ring.one
+    assert eliminate(ring, [x**2 - y, y**2 - z, z**2 - x, x * y * z - one - one], [0], proof=True) == [one]

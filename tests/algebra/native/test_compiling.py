@@ -116,3 +116,12 @@ def test_the_kernel_compiles_in_the_background(monkeypatch, tmp_path, capfd):
     monkeypatch.setattr(compiling, "Timer", lambda _, job: SimpleNamespace(start=job))
     compiling.compile_soon()
     assert f"another user can change {tmp_path}" in capfd.readouterr().err
+
+
+def test_a_large_input_goes_on_with_buchberger_where_numpy_is_missing():
+    code = 'LIB "polylib.lib"; ring r = 32003,x(1..5),dp; vdim(std(cyclic(5)));'
+    script = (
+        "import sys; sys.modules['numpy'] = None; from bezout.groebner import strategy; strategy._LOADING = 0;"
+        f"from tests.support.running import singular; print(singular({code!r}))"
+    )
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout.split() == [b"70"]

@@ -25,14 +25,14 @@ _DENSE_PER_SPARSE = 8  # So many entries of a dense vector cost as much as one o
 
 
 def has_divisors_in(a: Monomial, known: Container[Monomial]) -> bool:
-    """Whether they hold its quotient by each of its variables."""
+    """Whether the quotient of a by each of its variables is known."""
     return all(with_exponent(a, i, e - 1) in known for i, e in enumerate(a) if e)
 
 
 def standard_monomials(leads: IntegerTable) -> list[Monomial] | None:
-    """The monomials that no lead divides, 1 first, or None if there are more than MOST_SOLUTIONS."""
+    """The monomials that no lead divides, 1 first, or None if there are none or more than MOST_SOLUTIONS."""
     n = leads.shape[1]
-    if not leads[np.count_nonzero(leads, axis=1) == 1].any(axis=0).all():
+    if not leads.any(axis=1).all() or not leads[np.count_nonzero(leads, axis=1) == 1].any(axis=0).all():
         return None
     corners = set(map(tuple, leads.tolist()))
     found: dict[Monomial, None] = {}
