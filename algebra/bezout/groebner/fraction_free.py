@@ -72,7 +72,7 @@ def _random_evaluation(K: RationalFunctions, rng: Random) -> Callable[[Any], Any
     while not p:
         n = rng.randrange(2 << _FIELD_BITS, 4 << _FIELD_BITS) | 1
         p = n if fmpz(n).is_prime() else 0
-    field = _large_field(p) if K.characteristic else fq_default_ctx(p, 1)
+    field: Any = _large_field(p) if K.characteristic else fq_default_ctx(p, 1)
     point = [field([rng.randrange(p) for _ in range(field.degree())]) for _ in K.names]
     return lambda f: sum((prod(map(pow, point, a), start=field(int(c))) for a, c in f.terms()), field.zero())
 
@@ -92,7 +92,8 @@ class _Basis(PartialBasis[_Element]):
 
     def __init__(self, ring: PolynomialRing, generators: list[Terms], budget: Budget | None) -> None:
         super().__init__(ring.ordering)
-        self._key, self._generators, self._budget = cache(ring.ordering.key), generators, budget
+        self._key: Callable[[Monomial], Priority] = cache(ring.ordering.key)
+        self._generators, self._budget = generators, budget
         self._leads: list[Monomial] = []
         self._excesses: list[int] = []  # Of the sugar over the degree of the leading monomial.
         self._lengths: list[int] = []
@@ -103,7 +104,8 @@ class _Basis(PartialBasis[_Element]):
         return sum(lcm) + max(self._excesses[i], self._excesses[j]), *self._key(lcm)
 
     def generator_priority(self, i: int) -> Priority:
-        return (sum(max(self._generators[i], key=self._key)),)
+        lead = max(self._generators[i], key=self._key)
+        return (sum(lead),)
 
     def combination(self, pair: Pair) -> _Element:
         """The multiple of the element i that leads with the lcm, less that of j. It is zero if its image reduces so."""

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial, reduce
+from functools import lru_cache, partial, reduce
 
 import numpy as np
 
@@ -24,7 +24,7 @@ from bezout.groebner.f4.quotient import standard_monomials
 from bezout.groebner.limits import MOST_TABLED
 from bezout.groebner.threads import thread_count
 from bezout.native.arrays import Array
-from bezout.polynomials import Monomial, Polynomial, PolynomialRing
+from bezout.polynomials import Monomial, Ordering, Polynomial, PolynomialRing
 
 Variables = tuple[int, ...]
 
@@ -57,13 +57,20 @@ def colon(
     for i, (ideal, _) in enumerate(parts, 1):
         part = pack(ring, ideal)[0]
         vectors.append(part._replace(monomials=marked(part.monomials, np.full(len(part.monomials), i))))
-    weights, matrix = np.append(order.weights, [0, 0, 0, 1]), order.refined(4, n).matrix
-    wider = Order(np.vstack([np.eye(1, n + 4, n + 2, np.int64), weights, matrix]), weights, n)
+    wider = _colon_order(ring.ordering)
     given = reduce(Packed.followed_by, vectors).sorted_by(wider)
-    is_near = not given.is_homogeneous(weights) and all(_has_minimal_leads(part.leads) for part in vectors[1:])
+    is_near = not given.is_homogeneous(wider.weights) and all(_has_minimal_leads(part.leads) for part in vectors[1:])
     found = _Solver(ring.characteristic, modulus_of(ring), proof, is_near).basis(given, wider, (n,))
     found = found.chosen(found.leads[:, n] == 0)
     return _unpacked_basis(ring, found._replace(monomials=np.ascontiguousarray(found.monomials[:, :n])), proof)
+
+
+@lru_cache(maxsize=8)
+def _colon_order(ordering: Ordering) -> Order:
+    """The ordering of the vectors in `colon`: e_0 comes last, and otherwise the degree decides first."""
+    order, n = Order.of(ordering), ordering.size
+    weights = np.append(order.weights, [0, 0, 0, 1])
+    return Order(np.vstack([np.eye(1, n + 4, n + 2, np.int64), weights, order.refined(4).matrix]), weights, n)
 
 
 def normal_forms(ring: PolynomialRing, polynomials: Sequence[Polynomial], by: Sequence[Polynomial]) -> list[Polynomial]:

@@ -84,7 +84,7 @@ def colon_by_f4(
 ) -> list[Polynomial] | None:
     """The reduced basis of the intersection of the I : g for the parts (I, g), or None if the input is not one for F4.
 
-    The ordering must be global.
+    The ordering must be dp.
     """
     parts = [(list(filter(None, ideal)), g) for ideal, g in parts if g]
     given = [f for ideal, g in parts for f in (*ideal, g)]

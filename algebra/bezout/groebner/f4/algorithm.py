@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -19,6 +20,8 @@ from bezout.groebner.f4.trace import Monic, Trace
 from bezout.groebner.limits import TooWide
 from bezout.native.arrays import Integers
 from bezout.progress import milestone, report
+
+_packing = cache(Packing)
 
 
 @dataclass(frozen=True)
@@ -90,7 +93,7 @@ def _widening(polynomials: Packed, run: Run, compute: Callable[[Basis], Packed])
     recorded = len(run.trace.steps) if run.trace else 0
     for bits in FIELD_WIDTHS:
         try:
-            return compute(Basis(polynomials, Packing(polynomials.monomials.shape[1], bits)))
+            return compute(Basis(polynomials, _packing(polynomials.monomials.shape[1], bits)))
         except FieldOverflow:
             if run.trace:
                 run.trace.keep_only(recorded)
