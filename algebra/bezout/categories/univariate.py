@@ -7,13 +7,14 @@ from collections.abc import Callable, Iterable
 from typing import Any, Generic, TypeVar
 
 from bezout.categories.divisibility import UniqueFactorizationDomain
+from bezout.categories.polynomials import HasTerms, Notation
 from bezout.categories.rings import Ring
 from bezout.categories.sets import Arithmetic, E
 
 P = TypeVar("P", bound=Arithmetic)
 
 
-class UnivariatePolynomials(Ring[P], Generic[P, E]):
+class UnivariatePolynomials(Ring[P], HasTerms, Generic[P, E]):
     """Polynomials in one variable.
 
     They are of type P, and their coefficients, of type E, lie in the ring `base`.
@@ -37,6 +38,14 @@ class UnivariatePolynomials(Ring[P], Generic[P, E]):
     @abstractmethod
     def coefficient(self, f: P, k: int) -> E:
         """The coefficient of x^k."""
+
+    def notation(self, polynomials: Iterable[P]) -> Notation:
+        return Notation(
+            self.base,
+            1,
+            lambda f: [((k,), c) for k, c in self.terms(f)],
+            lambda terms: self.from_terms((k, c) for (k,), c in terms),
+        )
 
     @property
     def x(self) -> P:

@@ -6,7 +6,7 @@ from typing import Any
 
 from bezout import limits
 from bezout.categories import Division, IntegralDomain
-from bezout.euclid.determinant import division_free_determinant
+from bezout.euclid.berkowitz import division_free_determinant
 
 
 def pseudo_division(ring: Any, f: Any, g: Any) -> Division[Any]:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from bezout.euclid.minors import minors
 from bezout.homology.operations import quotient_by_module
 from bezout.homology.pruning import pruned
 from bezout.ideals import Ideal
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.linear.minors import minors
 
 
 def fitting_ideal(ambient: Ambient, m: Module, k: int) -> Ideal:

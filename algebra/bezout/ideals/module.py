@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from bezout import limits
 from bezout.categories import Field
-from bezout.domains.matrices import Matrix
 from bezout.ideals.ideal import Ideal
+from bezout.linear import Matrix
 from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing
 from bezout.polynomials.orderings import COMPONENT_KINDS
 from bezout.polynomials.polynomial import weighted_degree

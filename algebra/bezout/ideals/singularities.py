@@ -8,10 +8,10 @@ from itertools import combinations
 from random import Random
 
 from bezout.errors import NotSupported
-from bezout.euclid.minors import minors
 from bezout.ideals import Ideal, staircase
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.linear.minors import minors
 from bezout.polynomials import Ordering, Polynomial, PolynomialRing
 
 _ATTEMPTS = 10

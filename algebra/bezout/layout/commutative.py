@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from flint import fmpq_poly, fmpz_poly
 
 from bezout.domains import QQ, ZZ
-from bezout.domains.matrices import Matrix
 from bezout.homology.complexes import FreeResolution
 from bezout.homology.resolutions import BettiTable
 from bezout.ideals import Ideal
@@ -37,6 +36,7 @@ from bezout.layout.nodes import (
     table,
 )
 from bezout.layout.structures import basis_title, ordering_name, shared_among
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 

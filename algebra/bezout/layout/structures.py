@@ -8,8 +8,6 @@ from math import isqrt
 from typing import Any
 
 from bezout.domains import Integers, IntegersModulo, Rationals
-from bezout.domains.containers.aggregates import SquareMatrices
-from bezout.domains.matrices import Matrix
 from bezout.domains.numbers.modular import PrimeField
 from bezout.ideals import Ideal
 from bezout.layout.describing import Notation, Omission, describe, omitted
@@ -29,6 +27,8 @@ from bezout.layout.nodes import (
     separated,
     table,
 )
+from bezout.linear import Matrix
+from bezout.linear.spaces import SquareMatrices
 from bezout.polynomials import Ordering, Polynomial, PolynomialRing
 
 _ORDERING_NAMES = {

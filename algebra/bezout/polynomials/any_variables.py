@@ -23,6 +23,7 @@ from bezout.categories import (
     Ring,
     UniqueFactorizationDomain,
 )
+from bezout.categories.polynomials import HasTerms, Notation
 from bezout.domains import QQ, ZZ, univariate_polynomials
 from bezout.domains.construction import constructor
 from bezout.domains.flint_support.values import hashable
@@ -154,7 +155,7 @@ def in_one_ring(*polynomials: NamedPolynomial, having: tuple[str, ...] = ()) -> 
     return [f._in_ring(ring) for f in polynomials]
 
 
-class PolynomialsInAnyVariables(CommutativeRing[NamedPolynomial]):
+class PolynomialsInAnyVariables(CommutativeRing[NamedPolynomial], HasTerms):
     def __init__(self, base: CommutativeRing[Any]) -> None:
         self.base, self.characteristic = base, base.characteristic
         self.attributes = base.attributes - {"Noetherian"}  # There is no end to the variables.
@@ -166,6 +167,14 @@ class PolynomialsInAnyVariables(CommutativeRing[NamedPolynomial]):
     def from_terms(self, terms: Iterable[NamedTerm]) -> NamedPolynomial:
         """The sum of terms with distinct monomials."""
         return NamedPolynomial(self.base, sorted((t for t in terms if t[1]), key=lambda term: term[0], reverse=True))
+
+    def notation(self, polynomials: Iterable[NamedPolynomial]) -> Notation:
+        ring = _ring_of(self.base, frozenset(name for f in polynomials for name in f._names()))
+        zeros = [0] * len(ring.names)
+        return ring.notation(())._replace(
+            terms=lambda f: [(tuple(map(dict(powers).get, ring.names, zeros)), c) for powers, c in f.terms()],
+            from_terms=lambda terms: NamedPolynomial.of(ring.from_terms(terms)),
+        )
 
     def embed(self, r: Any) -> NamedPolynomial:
         return NamedPolynomial(self.base, [((), r)] if r else [])

@@ -9,6 +9,7 @@ from typing import Any
 
 from bezout import limits
 from bezout.categories import CommutativeRing, IntegralDomain, UnivariatePolynomials
+from bezout.categories.polynomials import HasTerms, Notation
 from bezout.domains import QQ, univariate_polynomials
 from bezout.domains.construction import combined, constructor
 from bezout.domains.numbers.modular import PrimeField
@@ -21,7 +22,7 @@ from bezout.polynomials.polynomial import Polynomial
 from bezout.polynomials.storage import FlintStorage, Term, flint_knows, storage_for
 
 
-class PolynomialRing(CommutativeRing[Polynomial]):
+class PolynomialRing(CommutativeRing[Polynomial], HasTerms):
     """Polynomials over `base` in the variables `names`, with their terms sorted by `ordering`."""
 
     def __init__(self, base: CommutativeRing[Any], names: tuple[str, ...], ordering: Ordering) -> None:
@@ -40,6 +41,9 @@ class PolynomialRing(CommutativeRing[Polynomial]):
     def from_terms(self, terms: Iterable[Term]) -> Polynomial:
         """The sum of terms (monomial, coefficient) with distinct monomials."""
         return Polynomial(self, self.storage.from_terms(terms))
+
+    def notation(self, polynomials: Iterable[Polynomial]) -> Notation:
+        return Notation(self.base, len(self.names), Polynomial.terms, self.from_terms)
 
     def monomial(self, a: monomials.Monomial) -> Polynomial:
         return self.from_terms([(a, self.base.one)])

@@ -26,10 +26,8 @@ from bezout.categories import (
 )
 from bezout.domains import QQ, ZZ, integers_modulo, residue_ring, univariate_polynomials
 from bezout.domains.containers.aggregates import (
-    Matrices,
     Products,
     Sets,
-    SquareMatrices,
     Unions,
     aggregate,
     atoms,
@@ -43,6 +41,7 @@ from bezout.domains.fractions import fraction_field
 from bezout.domains.numbers.naturals import NON_NEGATIVE, POSITIVE
 from bezout.errors import DivisionByZero
 from bezout.euclid.eea import euclidean_rows, extended_gcd
+from bezout.linear.spaces import Matrices, SquareMatrices
 from bezout.polynomials import Block, Ordering, polynomial_ring
 from bezout.polynomials.any_variables import polynomials_over
 from tests.support.randomness import rngs

@@ -10,9 +10,9 @@ from hypothesis import assume, given
 from bezout.domains import QQ, ZZ, integers_modulo, residue_ring, univariate_polynomials
 from bezout.domains.extensions.complexes import ZI
 from bezout.domains.extensions.finite_fields import finite_field
-from bezout.domains.matrices import Matrix
 from bezout.euclid.remainder_sequences import pseudo_remainder
 from bezout.layout import Notation, describe, to_text
+from bezout.linear import Matrix
 from bezout.teaching.workings.eea_invariants import EeaInvariants
 from bezout.teaching.workings.eea_table import COLUMNS, eea_table
 from bezout.teaching.workings.euclid_chain import euclid_chain

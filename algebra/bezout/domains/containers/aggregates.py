@@ -7,9 +7,8 @@ from itertools import groupby
 from random import Random
 from typing import Any
 
-from bezout.categories import OrderedSet, Ring, SetCategory
+from bezout.categories import OrderedSet, SetCategory
 from bezout.domains.construction import constructor
-from bezout.domains.matrices import Matrix
 
 
 class Atoms(OrderedSet[Any]):
@@ -92,41 +91,6 @@ class Unions(Products):
 
     def random(self, rng: Random) -> Any:
         return rng.choice(list(enumerate(super().random(rng))))
-
-
-class Matrices(Lists):
-    """Of all shapes at once, and therefore not a ring."""
-
-    base: Ring[Any]
-
-    def random(self, rng: Random) -> Any:
-        return Matrix.of(self.base, ([self.base.random(rng) for _ in range(2)] for _ in range(2)))
-
-
-class SquareMatrices(Ring[Matrix[Any]]):
-    """The ring that is not commutative."""
-
-    def __init__(self, n: int, base: Ring[Any]) -> None:
-        self.n, self.base, self.characteristic = n, base, base.characteristic
-        self.zero, self.one = self.from_int(0), self.from_int(1)
-
-    def scalars(self) -> list[Ring[Any]]:
-        return [self, self.base]
-
-    def embed(self, r: Any) -> Matrix[Any]:
-        return Matrix.diagonal(self.base, r, self.n, self.n)
-
-    def from_int(self, n: int) -> Matrix[Any]:
-        return self.embed(self.base.from_int(n))
-
-    def random(self, rng: Random) -> Matrix[Any]:
-        return Matrix.of(self.base, ([self.base.random(rng) for _ in range(self.n)] for _ in range(self.n)))
-
-    def footprint(self, a: Matrix[Any]) -> int:
-        return max(map(self.base.footprint, a.entries))
-
-    def reciprocal(self, a: Matrix[Any]) -> Matrix[Any] | None:
-        return a.inverse()
 
 
 @constructor

@@ -19,9 +19,9 @@ from bezout.categories import (
 )
 from bezout.domains.construction import constructor
 from bezout.domains.flint_support.values import hashable
-from bezout.domains.matrices import Matrix
 from bezout.domains.numbers.modular import PrimeField
-from bezout.errors import BadValue, WrongType
+from bezout.errors import BadValue, NotSupported, WrongType
+from bezout.euclid.berkowitz import berkowitz
 from bezout.euclid.eea import extended_gcd
 from bezout.euclid.factoring import cantor_zassenhaus, trager
 from bezout.euclid.resultant import resultant
@@ -121,15 +121,20 @@ class ResidueRing(CommutativeRing[Residue]):
         """That of the largest coordinate. Their number is bounded, so it says nothing about growth."""
         return max((self.base.footprint(c) for _, c in self.polynomials.terms(a.representative)), default=0)
 
-    def multiplication(self, a: Residue) -> Matrix[Any]:
-        """The matrix of b -> a*b. Its determinant is the norm of a, and its trace the trace."""
-        return Matrix.of(self.base, (self.coordinates(a * self.power(self.generator, k)) for k in range(self.degree)))
+    def multiplication(self, a: Residue) -> list[list[Any]]:
+        """The rows of the matrix of b -> a*b. Its determinant is the norm of a, and its trace the trace."""
+        return [self.coordinates(a * self.power(self.generator, k)) for k in range(self.degree)]
 
     def reciprocal(self, a: Residue) -> Residue | None:
-        """If s*a + t*p == 1, then s*a == 1 modulo p. Without a field below, it takes linear algebra."""
+        """If s*a + t*p == 1, then s*a == 1 modulo p. Without a field below, a's characteristic polynomial serves."""
         if not isinstance(self.polynomials, EuclideanDomain):
-            matrix = self.multiplication(a).inverse()
-            return None if matrix is None else Residue(self, self.polynomials.from_terms(enumerate(matrix.rows[0])))
+            if not isinstance(self.base, CommutativeRing):
+                raise NotSupported("inverses of residues over a non-commutative ring are not supported.")
+            *others, last = berkowitz(self.base, self.multiplication(a))
+            scale, cofactor = self.base.reciprocal(-last), self.zero
+            for c in others:
+                cofactor = cofactor * a + self.embed(c)
+            return None if scale is None else cofactor * self.embed(scale)
         d, s, _ = extended_gcd(self.polynomials, a.representative, self.modulus)
         return self.reduce(s) if d == self.polynomials.one else None
 

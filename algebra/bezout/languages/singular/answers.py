@@ -7,7 +7,6 @@ from contextlib import nullcontext, suppress
 from typing import Any
 
 from bezout.domains import QQ, ZZ
-from bezout.domains.matrices import Matrix
 from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import NotSupported
 from bezout.ideals import Ideal
@@ -29,6 +28,7 @@ from bezout.languages.singular.values import (
     a_type,
     type_name,
 )
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 from bezout.teaching.checks.divisibility import check_factors
 from bezout.teaching.checks.ideals import check_ideal, congruent

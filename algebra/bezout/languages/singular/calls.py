@@ -7,7 +7,6 @@ from itertools import islice, product
 from math import prod
 
 from bezout import limits
-from bezout.domains.matrices import Matrix
 from bezout.errors import BezoutError, WrongType
 from bezout.ideals.module import Module
 from bezout.languages.singular import names, syntax
@@ -38,6 +37,7 @@ from bezout.languages.singular.values import (
     spread,
     type_name,
 )
+from bezout.linear import Matrix
 
 Compiler = Callable[[syntax.Call, State], Code]
 SPECIAL_FORMS: dict[str, Compiler] = {}

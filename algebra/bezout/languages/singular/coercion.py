@@ -9,7 +9,6 @@ from typing import Any
 from bezout import limits
 from bezout.categories import Ring as AnyRing
 from bezout.domains import ZZ
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, Place, Source, WrongType
 from bezout.homology.complexes import ListedResolution
 from bezout.ideals import Ideal
@@ -37,6 +36,7 @@ from bezout.languages.singular.values import (
     bare,
     type_name,
 )
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 _SCALARS = (int, BigInt, Number, Polynomial)

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 
-from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.entries import as_matrix
@@ -27,6 +26,7 @@ from bezout.languages.singular.values import (
     Value,
     Vector,
 )
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 Step = Callable[[State, Value], Value]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.ideals.ambient import Ambient
 from bezout.languages.session import Shown
@@ -35,6 +34,7 @@ from bezout.layout.describing import omitted
 from bezout.layout.formulas import integer
 from bezout.layout.nodes import BLANK, Fenced, Node, Sign, Table, Words, lines, row, separated, table
 from bezout.layout.structures import shared_among
+from bezout.linear import Matrix
 
 
 def show(state: State, named: Sequence[tuple[str, Value]], last: bool) -> None:

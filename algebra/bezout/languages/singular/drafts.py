@@ -12,7 +12,6 @@ from itertools import islice
 from typing import Any
 
 from bezout import limits
-from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.coefficients.kinds import kind_of
@@ -31,6 +30,7 @@ from bezout.languages.singular.values import (
     Vector,
     ring_of,
 )
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.values import Value, Vector
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial, PolynomialRing
 
 CONTAINERS = (Polynomial, Vector, Ideal, Module, Matrix)

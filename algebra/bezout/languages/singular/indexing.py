@@ -8,7 +8,6 @@ from math import prod
 from typing import Any
 
 from bezout import limits
-from bezout.domains.matrices import Matrix
 from bezout.errors import OutOfRange, WrongType
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -33,6 +32,7 @@ from bezout.languages.singular.values import (
     gathered,
     type_name,
 )
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial, PolynomialRing
 
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.printing import display_text, string_text
 from bezout.languages.singular.state import State, Table
 from bezout.languages.singular.values import IntMat, IntVec, List, Map, Package, Proc, Ring, Value, type_name
+from bezout.linear import Matrix
 
 
 def _summary(state: State, value: Value) -> str:

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from flint import fmpz
 
 from bezout.categories import Field, IntegralDomain
-from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module, column_terms
 from bezout.languages.singular.coefficients.text import (
@@ -40,6 +39,7 @@ from bezout.languages.singular.values import (
     type_name,
 )
 from bezout.layout import Notation, describe, to_text
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial, PolynomialRing
 
 _PAGE_WIDTH = 80

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from bezout.categories import Element, UnivariatePolynomials
 from bezout.domains import ZZ
-from bezout.domains.matrices import Matrix
 from bezout.errors import NotSupported, UnknownName, WrongType
 from bezout.ideals import Ideal
 from bezout.languages.singular.values import IntMat, List, Number, Value, Working, a_type, type_name
+from bezout.linear import Matrix
 from bezout.polynomials import PolynomialRing
 from bezout.teaching.record import Basis, Grid, Part, Record
 

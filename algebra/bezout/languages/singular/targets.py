@@ -6,7 +6,6 @@ from collections.abc import Callable, Sequence
 from functools import partial, reduce
 from typing import NamedTuple
 
-from bezout.domains.matrices import Matrix
 from bezout.errors import Place, WrongType
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -39,6 +38,7 @@ from bezout.languages.singular.values import (
     ring_of,
     type_name,
 )
+from bezout.linear import Matrix
 
 Step = tuple[int, ...] | str
 

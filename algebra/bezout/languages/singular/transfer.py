@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from bezout.domains.matrices import Matrix
 from bezout.errors import UnknownName, WrongType
 from bezout.languages.singular.coefficients.transfer import coefficient_map, variable_by_name
 from bezout.languages.singular.entries import CONTAINERS, entrywise
@@ -23,6 +22,7 @@ from bezout.languages.singular.values import (
     spread,
     type_name,
 )
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.maps import homomorphism
 

@@ -14,7 +14,6 @@ from flint import fmpz
 
 from bezout import limits
 from bezout.domains import ZZ
-from bezout.domains.matrices import Matrix
 from bezout.errors import Place
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -23,6 +22,7 @@ from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.text import can_be_short, check_names
 from bezout.languages.singular.grading import graded, graded_after
 from bezout.languages.singular.options import ring_options
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.teaching.record import Record
 

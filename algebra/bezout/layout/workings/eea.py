@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from bezout.domains.matrices import Matrix
 from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import integer, raised
 from bezout.layout.nodes import (
@@ -40,6 +39,7 @@ from bezout.layout.workings.traces import (
     trace,
     writer,
 )
+from bezout.linear import Matrix
 from bezout.teaching.workings.eea_invariants import EeaInvariants, EeaMatrices
 from bezout.teaching.workings.eea_table import EeaRow, EeaTable
 from bezout.teaching.workings.inverse_steps import InverseSteps

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from bezout.categories import EuclideanDomain
-from bezout.domains.matrices import Matrix
 from bezout.euclid.eea import Row
+from bezout.linear import Matrix
 from bezout.teaching.record import Part, Record, grid
 
 NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii")

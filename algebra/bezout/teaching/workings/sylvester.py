@@ -8,9 +8,9 @@ from typing import Any
 from bezout import limits
 from bezout.categories import UnivariatePolynomials
 from bezout.domains import univariate_polynomials
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
 from bezout.euclid.sylvester import sylvester_rows
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 from bezout.teaching.record import Part, Record, grid, named
 

@@ -8,7 +8,6 @@ from typing import Any
 
 from flint import fmpz
 
-from bezout.domains.matrices import Matrix
 from bezout.languages.axiom.builtins.vectors import paired
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import as_member, element, position, set_element
@@ -17,6 +16,7 @@ from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.types import Value
+from bezout.linear import Matrix
 
 
 @builtin(

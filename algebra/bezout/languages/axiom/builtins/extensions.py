@@ -12,6 +12,7 @@ from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.types import Type, Value
+from bezout.linear import Matrix, eigenvalues
 
 _MONOGENIC = "MonogenicAlgebra"
 
@@ -57,16 +58,20 @@ def modulus_of(run: Evaluator, T: Type, z: Residue) -> Any:
     return convert(root, c.Complex(T)) if T is c.FLOAT else root
 
 
+def _matrix_of(D: ResidueRing, a: Residue) -> Matrix[Any]:
+    return Matrix.of(D.base, D.multiplication(a))
+
+
 @builtin("norm", "D -> R", _MONOGENIC, example="norm(1 + 2*%i)")
 def norm(D: ResidueRing, a: Residue) -> Any:
     """The product of the conjugates."""
-    return D.multiplication(a).determinant()
+    return _matrix_of(D, a).determinant()
 
 
 @builtin("trace", "D -> R", _MONOGENIC, example="trace(1 + 2*%i)")
 def trace(D: ResidueRing, a: Residue) -> Any:
     """The sum of the conjugates."""
-    return D.multiplication(a).trace()
+    return _matrix_of(D, a).trace()
 
 
 @builtin("generator", "() -> D", _MONOGENIC, example="generator()$FF(2, 3)")
@@ -98,7 +103,7 @@ def with_coordinates(D: ResidueRing, coordinates: Any) -> Residue:
 @builtin("regularRepresentation", "D -> Matrix R", _MONOGENIC, example="regularRepresentation(1 + 2*%i)")
 def multiplication(D: ResidueRing, a: Residue) -> Any:
     """The matrix of the multiplication by it, in the `basis`."""
-    return D.multiplication(a).transpose()
+    return _matrix_of(D, a).transpose()
 
 
 @builtin("rank extensionDegree", "() -> PositiveInteger", _MONOGENIC, "rank()$FF(2, 3); extensionDegree()$FF(2, 3)")
@@ -133,7 +138,7 @@ def class_of(T: Type, f: Value) -> Any:
 @builtin("characteristicPolynomial", "D -> Value", _MONOGENIC)
 def characteristic_polynomial(T: Type, a: Residue) -> Value:
     """That of the multiplication by it."""
-    return Value(_polynomials(T), T.domain.multiplication(a).characteristic_polynomial(_polynomials(T).domain))
+    return Value(_polynomials(T), _matrix_of(T.domain, a).characteristic_polynomial(_polynomials(T).domain))
 
 
 @builtin("minimalPolynomial", "D -> Value", _MONOGENIC, "minimalPolynomial(generator()$FF(2, 3) + 1)")
@@ -142,4 +147,4 @@ def minimal_polynomial(T: Type, a: Residue) -> Any:
     ring = _polynomials(T).domain
     if "noZeroDivisors" not in T.domain.attributes or not hasattr(ring, "factor"):
         return NotImplemented
-    return Value(_polynomials(T), ring.factor(characteristic_polynomial(T, a).raw).factors[0][0])
+    return Value(_polynomials(T), eigenvalues.minimal_polynomial(ring, _matrix_of(T.domain, a)))

@@ -2,28 +2,27 @@
 
 from __future__ import annotations
 
-from functools import reduce
 from typing import Any
 
 from bezout import limits
-from bezout.categories import GcdDomain
-from bezout.domains.matrices import Matrix
+from bezout.domains import univariate_polynomials
 from bezout.errors import BadValue, DivisionByZero
-from bezout.euclid.echelon import null_space, row_echelon
 from bezout.languages.axiom.builtins.vectors import paired
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import position
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
-from bezout.languages.axiom.values.inference import fractions_of, join
+from bezout.languages.axiom.values.inference import join
 from bezout.languages.axiom.values.types import Type, Value
+from bezout.linear import Matrix, echelon
+from bezout.linear.entries import diagonal_rows
 
-Rows = Matrix[Any]
+AnyMatrix = Matrix[Any]
 
 
 @builtin("matrix", "List List D -> Matrix D", "Ring", example="matrix [[1, 2], [3, 4]]")
-def matrix(D: Any, rows: Any) -> Rows:
+def matrix(D: Any, rows: Any) -> AnyMatrix:
     """From its rows."""
     if len({len(row) for row in rows}) > 1:
         raise BadValue("the rows of a matrix must be of the same length.")
@@ -31,14 +30,14 @@ def matrix(D: Any, rows: Any) -> Rows:
 
 
 @builtin("new", "(NonNegativeInteger, NonNegativeInteger, D) -> Matrix D", "Ring")
-def filled(D: Any, height: int, width: int, a: Any) -> Rows:
+def filled(D: Any, height: int, width: int, a: Any) -> AnyMatrix:
     """A matrix with the same entry everywhere."""
     limits.check_entries(height * max(width, 1))
     return Matrix.of(D, [(a,) * width] * height)
 
 
 @builtin("zero", "(NonNegativeInteger, NonNegativeInteger) -> Matrix D", "Ring", example="zero(2, 3)$Matrix(INT)")
-def zero_matrix(D: Any, height: int, width: int) -> Rows:
+def zero_matrix(D: Any, height: int, width: int) -> AnyMatrix:
     """The zero matrix, or the zero vector."""
     return filled(D, height, width, D.zero)
 
@@ -49,72 +48,72 @@ def zero_vector(D: Any, n: int) -> Any:
 
 
 @builtin("scalarMatrix", "(NonNegativeInteger, D) -> Matrix D", "Ring", example="scalarMatrix(3, 1)")
-def scalar_matrix(D: Any, n: int, a: Any) -> Rows:
+def scalar_matrix(D: Any, n: int, a: Any) -> AnyMatrix:
     """With a all along the diagonal."""
     limits.check_entries(n * n)
     return Matrix.diagonal(D, a, n, n)
 
 
 @builtin("diagonalMatrix", "List D -> Matrix D", "Ring", example="diagonalMatrix [1, 2, 3]")
-def diagonal_matrix(D: Any, entries: Any) -> Rows:
+def diagonal_matrix(D: Any, entries: Any) -> AnyMatrix:
     """With these entries on the diagonal."""
     limits.check_entries(len(entries) ** 2)
-    return Matrix.of(D, ((a if i == j else D.zero for j in range(len(entries))) for i, a in enumerate(entries)))
+    return Matrix.of(D, diagonal_rows(D, entries))
 
 
 @builtin("+", "(Matrix D, Matrix D) -> Matrix D")
-def add(a: Rows, b: Rows) -> Rows:
+def add(a: AnyMatrix, b: AnyMatrix) -> AnyMatrix:
     return a + b
 
 
 @builtin("-", "(Matrix D, Matrix D) -> Matrix D")
-def subtract(a: Rows, b: Rows) -> Rows:
+def subtract(a: AnyMatrix, b: AnyMatrix) -> AnyMatrix:
     return a - b
 
 
 @builtin("-", "Matrix D -> Matrix D")
-def negate(a: Rows) -> Rows:
+def negate(a: AnyMatrix) -> AnyMatrix:
     return -a
 
 
 @builtin("*", "(Matrix D, Matrix D) -> Matrix D")
-def multiply(a: Rows, b: Rows) -> Rows:
+def multiply(a: AnyMatrix, b: AnyMatrix) -> AnyMatrix:
     return a * b
 
 
 @builtin("*", "(Matrix D, Vector D) -> Vector D")
-def times_column(D: Any, m: Rows, v: Any) -> Any:
+def times_column(D: Any, m: AnyMatrix, v: Any) -> Any:
     return (m * Matrix.of(D, ([a] for a in v))).entries
 
 
 @builtin("*", "(Vector D, Matrix D) -> Vector D")
-def row_times(D: Any, v: Any, m: Rows) -> Any:
+def row_times(D: Any, v: Any, m: AnyMatrix) -> Any:
     return (Matrix.of(D, [v]) * m).entries
 
 
 @builtin("*", "(D, Matrix D) -> Matrix D", "Ring")
-def scale(a: Any, m: Rows) -> Rows:
+def scale(a: Any, m: AnyMatrix) -> AnyMatrix:
     return m.map(lambda b: a * b)
 
 
 @builtin("*", "(Matrix D, D) -> Matrix D", "Ring")
-def scale_from_right(m: Rows, a: Any) -> Rows:
+def scale_from_right(m: AnyMatrix, a: Any) -> AnyMatrix:
     return m.map(lambda b: b * a)
 
 
 @builtin("/", "(Matrix D, D) -> Matrix D", "Field")
-def divide(D: Any, m: Rows, a: Any) -> Rows:
+def divide(D: Any, m: AnyMatrix, a: Any) -> AnyMatrix:
     return scale_from_right(m, D.inverse(a))
 
 
-def _square(T: Type, m: Rows) -> Value:
+def _square(T: Type, m: AnyMatrix) -> Value:
     if m.height != m.width or not m.rows:
         raise BadValue(f"this needs a square matrix, and not one of {m.height} x {m.width}.")
     return Value(c.SquareMatrix(m.height, T), copied(m))
 
 
 @builtin("squareMatrix", "Matrix D -> Value", example="squareMatrix matrix [[1, 2], [3, 4]]")
-def square_matrix(T: Type, m: Rows) -> Value:
+def square_matrix(T: Type, m: AnyMatrix) -> Value:
     """As an element of the ring of square matrices."""
     return _square(T, m)
 
@@ -139,7 +138,7 @@ _with_scalar("-")
 
 
 @builtin("^", "(Matrix D, Integer) -> Value")
-def power(run: Evaluator, T: Type, m: Rows, n: Any) -> Value:
+def power(run: Evaluator, T: Type, m: AnyMatrix, n: Any) -> Value:
     if n >= 0:
         return convert(run.builtin("^", _square(T, m), c.integer(n)), c.Matrix(T))
     found = c.unwrapped(run.builtin("inverse", Value(c.Matrix(T), m)))
@@ -149,31 +148,31 @@ def power(run: Evaluator, T: Type, m: Rows, n: Any) -> Value:
 
 
 @builtin("nrows maxRowIndex", "Matrix D -> NonNegativeInteger", example="m := matrix [[1, 2]]; nrows m + maxRowIndex m")
-def height(m: Rows) -> int:
+def height(m: AnyMatrix) -> int:
     """The number of rows."""
     return m.height
 
 
 @builtin("ncols maxColIndex", "Matrix D -> NonNegativeInteger", example="m := matrix [[1, 2]]; ncols m + maxColIndex m")
-def width(m: Rows) -> int:
+def width(m: AnyMatrix) -> int:
     """The number of columns."""
     return m.width
 
 
 @builtin("row", "(Matrix D, Integer) -> Vector D", example="row(matrix [[1, 2], [3, 4]], 2)")
-def row(m: Rows, i: Any) -> Any:
+def row(m: AnyMatrix, i: Any) -> Any:
     """One row."""
     return m.rows[position(i, m.height)]
 
 
 @builtin("column", "(Matrix D, Integer) -> Vector D", example="column(matrix [[1, 2], [3, 4]], 2)")
-def column(m: Rows, j: Any) -> Any:
+def column(m: AnyMatrix, j: Any) -> Any:
     """One column."""
     return row(m.transpose(), j)
 
 
 @builtin("listOfLists", "Matrix D -> List List D", example="listOfLists matrix [[1, 2], [3, 4]]")
-def rows_of(m: Rows) -> Any:
+def rows_of(m: AnyMatrix) -> Any:
     """The rows."""
     return m.rows
 
@@ -183,20 +182,20 @@ def rows_of(m: Rows) -> Any:
     "(Matrix D, Integer, Integer, Integer, Integer) -> Matrix D",
     example="subMatrix(matrix [[1, 2], [3, 4]], 1, 2, 2, 2)",
 )
-def submatrix(m: Rows, top: Any, bottom: Any, left: Any, right: Any) -> Rows:
+def submatrix(m: AnyMatrix, top: Any, bottom: Any, left: Any, right: Any) -> AnyMatrix:
     """The rows from the first index to the second, and the columns from the third to the fourth."""
     rows = m.rows[position(top, m.height) : position(bottom, m.height) + 1]
     return Matrix.of(m.ring, (row[position(left, m.width) : position(right, m.width) + 1] for row in rows))
 
 
 @builtin("vertConcat", "(Matrix D, Matrix D) -> Matrix D", example="vertConcat(matrix [[1]], matrix [[2]])")
-def stacked(D: Any, a: Rows, b: Rows) -> Rows:
+def stacked(D: Any, a: AnyMatrix, b: AnyMatrix) -> AnyMatrix:
     """One above the other."""
     return matrix(D, a.rows + b.rows)
 
 
 @builtin("horizConcat", "(Matrix D, Matrix D) -> Matrix D", example="horizConcat(matrix [[1]], matrix [[2]])")
-def beside(D: Any, a: Rows, b: Rows) -> Rows:
+def beside(D: Any, a: AnyMatrix, b: AnyMatrix) -> AnyMatrix:
     """Side by side."""
     if a.height != b.height:
         raise BadValue(f"the matrices have {a.height} and {b.height} rows.")
@@ -204,59 +203,59 @@ def beside(D: Any, a: Rows, b: Rows) -> Rows:
 
 
 @builtin("copy", "Matrix D -> Matrix D")
-def copied(m: Rows) -> Rows:
+def copied(m: AnyMatrix) -> AnyMatrix:
     return Matrix(m.ring, m.rows)
 
 
 @builtin("transpose", "Matrix D -> Matrix D", example="transpose matrix [[1, 2], [3, 4]]")
-def transpose(m: Rows) -> Rows:
+def transpose(m: AnyMatrix) -> AnyMatrix:
     """With rows for columns."""
     return m.transpose()
 
 
 @builtin("members parts", "Matrix D -> List D")
-def entries_of(m: Rows) -> Any:
+def entries_of(m: AnyMatrix) -> Any:
     """Of a matrix, row by row."""
     return m.entries
 
 
 @builtin("diagonal?", "Matrix D -> Boolean", example="diagonal? matrix [[1, 0], [0, 2]]")
-def is_diagonal(m: Rows) -> bool:
+def is_diagonal(m: AnyMatrix) -> bool:
     """Whether it is square, and zero off its diagonal."""
     return is_square(m) and not any(a for i, row in enumerate(m.rows) for j, a in enumerate(row) if i != j)
 
 
 @builtin("zero?", "Matrix D -> Boolean")
-def is_zero(m: Rows) -> bool:
+def is_zero(m: AnyMatrix) -> bool:
     return not m
 
 
 @builtin("square?", "Matrix D -> Boolean", example="square? matrix [[1, 2]]")
-def is_square(m: Rows) -> bool:
+def is_square(m: AnyMatrix) -> bool:
     """Whether it has as many rows as columns."""
     return m.height == m.width
 
 
 @builtin("symmetric?", "Matrix D -> Boolean", example="symmetric? matrix [[1, 2], [2, 1]]")
-def is_symmetric(m: Rows) -> bool:
+def is_symmetric(m: AnyMatrix) -> bool:
     """Whether it is its own transpose."""
     return m == m.transpose()
 
 
 @builtin("trace", "Matrix D -> D")
-def trace(T: Type, m: Rows) -> Any:
+def trace(T: Type, m: AnyMatrix) -> Any:
     """The sum of the diagonal."""
     return _square(T, m).raw.trace()
 
 
 @builtin("determinant", "Matrix D -> D", "CommutativeRing", example="determinant matrix [[x, 1], [1, x]]")
-def determinant(m: Rows) -> Any:
-    """By Bareiss's algorithm over an integral domain, and otherwise without division."""
+def determinant(m: AnyMatrix) -> Any:
+    """The determinant of a square matrix."""
     return m.determinant()
 
 
 @builtin("inverse", 'Matrix D -> Union(Matrix D, "failed")', "Field", example="inverse matrix [[1, 2], [3, 4]]")
-def inverse(m: Rows) -> Rows | None:
+def inverse(m: AnyMatrix) -> AnyMatrix | None:
     """The inverse, if there is one."""
     return m.inverse()
 
@@ -267,49 +266,41 @@ def inverse(m: Rows) -> Rows | None:
     "CommutativeRing",
     example="adjoint matrix [[1, 2], [3, 4]]",
 )
-def adjugate(T: Type, m: Rows) -> Any:
+def adjugate(T: Type, m: AnyMatrix) -> Any:
     """The transposed matrix of the cofactors, and the determinant."""
     return _square(T, m).raw.adjugate(), m.determinant()
 
 
 @builtin("columnSpace", "Matrix D -> List Vector D", "IntegralDomain", example="columnSpace matrix [[1, 2], [2, 4]]")
-def pivot_columns(T: Type, m: Rows) -> Any:
+def pivot_columns(D: Any, m: AnyMatrix) -> Any:
     """The columns that are independent of those before them."""
-    F = c.Matrix(fractions_of(T))
-    rows = row_echelon(F.base.domain, convert(Value(c.Matrix(T), m), F).raw.rows)
-    return (column(m, next(j for j, a in enumerate(row, 1) if a)) for row in rows if any(row))
+    columns = m.transpose().rows
+    return (columns[j] for j in echelon.pivot_columns(D, m.rows))
 
 
 @builtin("rowEchelon", "Matrix D -> Matrix D", "Field")
 @builtin("rowEchelon", "Matrix D -> Matrix D", "EuclideanDomain", example="rowEchelon matrix [[2, 4], [1, 3]]")
-def echelon_form(D: Any, m: Rows) -> Rows:
+def echelon_form(D: Any, m: AnyMatrix) -> AnyMatrix:
     """The reduced row echelon form, or over a Euclidean domain Hermite's normal form."""
-    return Matrix.of(D, row_echelon(D, m.rows))
+    return Matrix.of(D, echelon.row_echelon(D, m.rows))
 
 
 @builtin("rank", "Matrix D -> NonNegativeInteger", "Field")
-def rank(D: Any, m: Rows) -> int:
+def rank(m: AnyMatrix) -> int:
     """The number of independent rows."""
-    return sum(map(any, row_echelon(D, m.rows)))
+    return m.rank()
 
 
 @builtin("nullity", "Matrix D -> NonNegativeInteger", "Field", example="nullity matrix [[1, 2], [2, 4]]")
-def nullity(D: Any, m: Rows) -> int:
+def nullity(m: AnyMatrix) -> int:
     """The dimension of the null space."""
-    return m.width - rank(D, m)
+    return m.width - m.rank()
 
 
 @builtin("nullSpace", "Matrix D -> List Vector D", "IntegralDomain", example="nullSpace matrix [[1, 2], [2, 4]]")
-def kernel(T: Type, m: Rows) -> Any:
+def kernel(D: Any, m: AnyMatrix) -> Any:
     """A basis of the solutions of m*v = 0 over the field of fractions, with the denominators cleared."""
-    F = fractions_of(T)
-    if F is T:
-        return null_space(T.domain, m.rows)
-    K = c.Fraction(T).domain
-    basis = null_space(K, [[K.embed(a) for a in row] for row in m.rows])
-    common = T.domain.lcm if isinstance(T.domain, GcdDomain) else lambda a, b: a * b
-    scales = (K.embed(reduce(common, (K.parts(a)[1] for a in v))) for v in basis)
-    return ([K.retract(a * d) for a in v] for v, d in zip(basis, scales, strict=True))
+    return echelon.null_space(D, m.rows)
 
 
 @builtin(
@@ -319,9 +310,13 @@ def kernel(T: Type, m: Rows) -> Any:
     "characteristicPolynomial(matrix [[1, 2], [3, 4]], x)",
 )
 @builtin("characteristicPolynomial", "Matrix D -> Value", "CommutativeRing")
-def characteristic_polynomial(run: Evaluator, T: Type, m: Rows, x: str = "%A") -> Value:
+def characteristic_polynomial(run: Evaluator, T: Type, m: AnyMatrix, x: str = "%A") -> Value:
     """The determinant of m - x."""
-    return run.builtin("determinant", run.builtin("-", _square(T, m), c.symbol(x)))
+    minus_x = run.builtin("-", _square(T, Matrix.of(m.ring, [[m.ring.zero]])), c.symbol(x))
+    R, coefficients = minus_x.type.base, _square(T, m).raw.characteristic_coefficients()
+    line = univariate_polynomials(R.domain, x)
+    f = line.from_terms((m.height - k, convert(Value(T, a), R).raw) for k, a in enumerate(coefficients))
+    return Value(R, line.evaluate(-f if m.height % 2 else f, -minus_x.raw.trace()))
 
 
 @builtin(
@@ -330,10 +325,10 @@ def characteristic_polynomial(run: Evaluator, T: Type, m: Rows, x: str = "%A") -
     "Field",
     example="solve(matrix [[1, 2], [3, 4]], [1, 0])",
 )
-def solve_linear(D: Any, m: Rows, v: Any) -> Any:
+def solve_linear(D: Any, m: AnyMatrix, v: Any) -> Any:
     """One solution of m*u = v if there is one, and a basis of those of m*u = 0."""
-    solutions = null_space(D, [[*row, -a] for row, a in paired(m.rows, v)])
-    return next((u[:-1] for u in solutions if u[-1]), None), null_space(D, m.rows)
+    paired(m.rows, v)
+    return echelon.solution(D, m.rows, v), echelon.null_space(D, m.rows)
 
 
 @builtin("solve", "(List List D, List D) -> Value", "Ring")

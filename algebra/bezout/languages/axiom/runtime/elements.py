@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from bezout import limits
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, OutOfRange, UnknownName, WrongType
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import as_ring_element, convert, converter, evaluated
 from bezout.languages.axiom.values.inference import as_ring, join
 from bezout.languages.axiom.values.types import Field, Type, Value
+from bezout.linear import Matrix
 from bezout.polynomials.named_terms import named_terms
 
 _INDEXED = (c.List, c.Vector, c.Tuple, c.STRING.constructor)

@@ -10,10 +10,8 @@ from flint import fmpz
 from bezout.categories import Ring
 from bezout.domains import ZZ, ResidueRing, residue_ring, univariate_polynomials
 from bezout.domains.containers.aggregates import (
-    Matrices,
     Products,
     Sets,
-    SquareMatrices,
     Unions,
     aggregate,
     atoms,
@@ -31,6 +29,7 @@ from bezout.domains.numbers.naturals import NON_NEGATIVE, POSITIVE
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.shared import SharedSet, shared
 from bezout.languages.axiom.values.types import Constant, Constructor, Field, Type, Value
+from bezout.linear.spaces import Matrices, SquareMatrices
 from bezout.polynomials import Ordering, polynomial_ring
 from bezout.polynomials.any_variables import polynomials_over
 

@@ -17,7 +17,6 @@ from flint import fmpz
 from bezout.categories import IntegralDomain
 from bezout.domains import IntegersModulo, ResidueRing
 from bezout.domains.extensions.complexes import IMAGINARY_UNIT
-from bezout.domains.matrices import Matrix as RawMatrix
 from bezout.errors import DivisionByZero, WrongType
 from bezout.languages.axiom.printing.formatting import abridged, plain_text
 from bezout.languages.axiom.runtime.state import Function
@@ -28,6 +27,7 @@ from bezout.languages.axiom.values.inference import as_ring, contains, join_all
 from bezout.languages.axiom.values.shared import frozen, shared
 from bezout.languages.axiom.values.sizes import check_power
 from bezout.languages.axiom.values.types import Constant, Field, Type, Value
+from bezout.linear import Matrix as RawMatrix
 from bezout.polynomials.named_terms import NamedTerm, from_named_terms, named_terms, variables_in
 
 Converter = Callable[[Any], Any]

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from bezout.domains.containers.aggregates import FiniteSet
-from bezout.domains.matrices import Matrix
 from bezout.languages.holders import Watched
+from bezout.linear import Matrix
 
 
 class SharedMatrix(Matrix[Any], Watched):

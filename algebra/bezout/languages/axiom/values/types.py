@@ -8,9 +8,9 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from bezout.categories.hierarchy import CATEGORIES
-from bezout.domains.matrices import Matrix
 from bezout.errors import WrongType
 from bezout.languages.axiom.values.shared import shared
+from bezout.linear import Matrix
 
 CONSTRUCTORS: dict[str, Constructor] = {}
 """By name and by abbreviation."""

@@ -7,7 +7,6 @@ from collections.abc import Callable
 from itertools import zip_longest
 from typing import Any
 
-from bezout.domains.matrices import Matrix
 from bezout.errors import WrongType
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -15,6 +14,7 @@ from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import operator
 from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.values import BigInt, BigIntMat, IntMat, IntVec, Number, Ring, Vector
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 _RELATIONS = {"==": python.eq, "!=": python.ne, "<": python.lt, "<=": python.le, ">": python.gt, ">=": python.ge}

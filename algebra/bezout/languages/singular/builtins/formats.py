@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported
 from bezout.homology.resolutions import BettiTable
 from bezout.languages.singular.calls import name_of_argument
@@ -13,6 +12,7 @@ from bezout.languages.singular.listing import typed_text
 from bezout.languages.singular.printing import display_text, print_text, string_text
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Captioned, IntMat, List, Ring, Value, type_name
+from bezout.linear import Matrix
 
 _DIRECTIVE = re.compile(r"%(2?[sl]|[;tpbn2])")
 

@@ -6,11 +6,11 @@ from itertools import zip_longest
 
 from bezout import limits
 from bezout.domains import ZZ
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
 from bezout.languages.singular.coercion import filled, integer_entries
 from bezout.languages.singular.dispatch import builtin, operator
 from bezout.languages.singular.values import BigInt, BigIntMat, IntMat, IntVec, Value
+from bezout.linear import Matrix
 
 
 @operator("..")

@@ -3,13 +3,9 @@
 from __future__ import annotations
 
 from math import perm
-from typing import Any
 
 from bezout import limits
-from bezout.categories import IntegralDomain
-from bezout.domains.matrices import Matrix
-from bezout.errors import BadValue, NotSupported
-from bezout.euclid.minors import fraction_free_echelon, minors
+from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module, leading_term
 from bezout.languages.singular.builtins.bases import checked_basis
@@ -19,16 +15,13 @@ from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.entries import as_matrix, as_module, entries, nonempty
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Vector
+from bezout.linear import Matrix
+from bezout.linear.echelon import fraction_free_echelon
+from bezout.linear.minors import minors
 from bezout.polynomials import Monomial, Polynomial
 from bezout.polynomials.series import operate
 
 _MATRIX = "ring r = 0,(x,y,z),dp; matrix m[2][3] = x,y,z,1,2,x; "
-
-
-def domain_of(m: Matrix[Polynomial]) -> IntegralDomain[Any]:
-    if not isinstance(m.ring, IntegralDomain):
-        raise NotSupported("elimination in a matrix over a ring with zero divisors is not supported.")
-    return m.ring
 
 
 def _minors(state: State, m: Matrix[Polynomial], k: int) -> list[list[Polynomial]]:
@@ -75,13 +68,13 @@ def wedge(state: State, m: Matrix[Polynomial], k: int) -> Matrix[Polynomial]:
 @builtin("rank", example=_MATRIX + "rank(m);")
 def rank(m: Matrix[Polynomial]) -> int:
     """The rank over the field of fractions."""
-    return len(fraction_free_echelon(domain_of(m), m.rows, reduced=False)[1])
+    return m.rank()
 
 
 @builtin("bareiss", example=_MATRIX + "bareiss(m);")
 def bareiss(state: State, m: Matrix[Polynomial]) -> List:
     """The list of a triangular module, got by fraction-free column operations, and the order of its rows."""
-    columns, pivots = fraction_free_echelon(domain_of(m), m.transpose().rows, reduced=False)
+    columns, pivots, _ = fraction_free_echelon(m.integral_domain(), m.transpose().rows, reduced=False)
     order = [*pivots, *(i for i in range(m.height) if i not in pivots)]
     triangle = Module.of(state.algebra(), ([column[i] for i in order] for column in columns), m.height)
     return List([nonempty(triangle), IntVec([i + 1 for i in order])])

@@ -8,10 +8,7 @@ from typing import Any
 
 from bezout import limits
 from bezout.categories import Field
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported
-from bezout.euclid.echelon import null_space
-from bezout.euclid.elimination import lu_decomposition, solution
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.bases import std
 from bezout.languages.singular.builtins.ideals import power
@@ -20,6 +17,9 @@ from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Value
+from bezout.linear import Matrix
+from bezout.linear.echelon import null_space, solution
+from bezout.linear.elimination import lu_decomposition
 from bezout.polynomials import Polynomial
 
 _A = "ring r = 0,x,dp; matrix A[2][2] = 0,1,2,3; "

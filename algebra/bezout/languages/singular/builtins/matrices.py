@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins import divisibility
 from bezout.languages.singular.coercion import filled
 from bezout.languages.singular.dispatch import builtin, operator
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from itertools import takewhile
 
-from bezout.domains.matrices import Matrix
 from bezout.errors import NotSupported
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -13,6 +12,7 @@ from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Value
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 

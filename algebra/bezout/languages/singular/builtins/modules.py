@@ -7,7 +7,6 @@ from itertools import zip_longest
 
 from bezout import limits
 from bezout.categories import Field
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.ideals import Ideal
 from bezout.ideals.module import Column, Module, column_key, leading_term, tidy_column
@@ -19,6 +18,7 @@ from bezout.languages.singular.entries import entrywise, nonempty
 from bezout.languages.singular.grading import degree_weights, homogeneity_weights
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigIntMat, IntMat, IntVec, Number, Value, Vector
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial, monomials
 from bezout.polynomials.polynomial import weighted_degree
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, WrongType
 from bezout.homology import operations, pruning, syzygies
 from bezout.ideals import Ideal
@@ -18,6 +17,7 @@ from bezout.languages.singular.failures import forget_failure
 from bezout.languages.singular.grading import graded, graded_after
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Value, Vector
+from bezout.linear import Matrix
 from bezout.polynomials import Ordering, Polynomial
 
 _IDEALS = "ring r = 0,(x,y,z),dp; ideal I = x, y; ideal J = y2, z; "

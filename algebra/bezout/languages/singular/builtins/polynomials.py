@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from bezout import limits
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, WrongType
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -18,6 +17,7 @@ from bezout.languages.singular.entries import entries, entrywise
 from bezout.languages.singular.grading import degree_weights, homogeneity_weights
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, IntVec, Number, Value, Vector
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.guards import check_power, is_monomial
 from bezout.polynomials.polynomial import weighted_degree

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -13,6 +12,7 @@ from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.entries import as_matrix, as_module, entries, entrywise, like
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Value, Vector
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 from bezout.polynomials.series import series_quotient
 

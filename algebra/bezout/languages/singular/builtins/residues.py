@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from bezout.domains import QQ, ZZ
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -14,6 +13,7 @@ from bezout.languages.singular.dispatch import apply, builtin
 from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, IntVec, List, Number, Value, a_type, type_name
+from bezout.linear import Matrix
 from bezout.polynomials import Monomial, Polynomial
 
 

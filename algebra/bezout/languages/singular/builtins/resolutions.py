@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from bezout import limits
 from bezout.categories import Field
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
 from bezout.homology import resolutions
 from bezout.homology.complexes import FreeResolution
@@ -21,6 +20,7 @@ from bezout.languages.singular.entries import as_matrix, as_module
 from bezout.languages.singular.grading import degree_weights
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntMat, List, Resolution, Value
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 _CURVE = "ring r = 0,(w,x,y,z),dp; ideal I = wy-x2, wz-xy, xz-y2; "

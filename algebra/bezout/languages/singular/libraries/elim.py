@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
 from bezout.homology.operations import saturation
 from bezout.ideals import Ideal
@@ -14,6 +13,7 @@ from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.entries import as_matrix, as_module, like
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Value
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 procedure = Library("elim.lib")

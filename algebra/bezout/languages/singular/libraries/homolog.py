@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from bezout.categories import Field
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
 from bezout.homology import flatness, functors
 from bezout.homology.operations import annihilator
@@ -17,6 +16,7 @@ from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.entries import as_matrix, nonempty
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Value
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 procedure = Library("homolog.lib")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from bezout import limits
-from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.coefficients.minpoly import get_minpoly
@@ -13,6 +12,7 @@ from bezout.languages.singular.printing import display_text, print_text, string_
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import evaluated_in
 from bezout.languages.singular.values import IntMat, IntVec, List, Map, Resolution, Ring, Value, Vector, type_name
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 procedure = Library("inout.lib")

@@ -8,11 +8,7 @@ from typing import Any
 
 from bezout import limits
 from bezout.categories import Field
-from bezout.domains.eigenvalues import primary_parts
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
-from bezout.euclid.elimination import LU, congruent_diagonal, lu_decomposition, orthogonalised
-from bezout.euclid.minors import characteristic_coefficients
 from bezout.groebner.division import coefficient_field
 from bezout.homology.syzygies import division
 from bezout.ideals import Ideal
@@ -24,6 +20,10 @@ from bezout.languages.singular.dispatch import Library, apply
 from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Number, Value, Vector
+from bezout.linear import Matrix
+from bezout.linear.determinant import characteristic_coefficients
+from bezout.linear.eigenvalues import primary_parts
+from bezout.linear.elimination import LU, congruent_diagonal, lu_decomposition, orthogonalised
 from bezout.polynomials import Ordering, Polynomial
 
 procedure = Library("linalg.lib")

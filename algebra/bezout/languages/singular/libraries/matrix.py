@@ -6,10 +6,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from bezout import limits
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
-from bezout.euclid.elimination import reduced_by_units
-from bezout.euclid.minors import minors
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import linear
@@ -20,6 +17,9 @@ from bezout.languages.singular.entries import as_matrix, as_module, like
 from bezout.languages.singular.indexing import entry
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntMat, IntVec, List, Value
+from bezout.linear import Matrix
+from bezout.linear.elimination import reduced_by_units
+from bezout.linear.minors import minors
 from bezout.polynomials import Polynomial
 
 procedure = Library("matrix.lib")

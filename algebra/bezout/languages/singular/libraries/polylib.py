@@ -9,7 +9,6 @@ from itertools import combinations
 from math import factorial
 
 from bezout.categories import Field, GcdDomain
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.homology.operations import saturation
 from bezout.ideals import Ideal
@@ -21,6 +20,7 @@ from bezout.languages.singular.dispatch import Library, apply
 from bezout.languages.singular.entries import as_module, entries, entrywise
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, IntMat, IntVec, Number, Value, Vector
+from bezout.linear import Matrix
 from bezout.polynomials import Ordering, Polynomial
 from bezout.polynomials.polynomial import weighted_degree
 

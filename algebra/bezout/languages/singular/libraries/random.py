@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from bezout import limits
 from bezout.domains import ZZ
-from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.ideals import maxideal
 from bezout.languages.singular.coercion import filled
 from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, IntMat
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 procedure = Library("random.lib")

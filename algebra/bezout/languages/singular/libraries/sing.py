@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue
 from bezout.homology import deformations, functors
 from bezout.ideals import Ideal, singularities
@@ -15,6 +14,7 @@ from bezout.languages.singular.entries import as_matrix, as_module, like, nonemp
 from bezout.languages.singular.libraries.primdec import global_ideal
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Value
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 procedure = Library("sing.lib")

@@ -6,9 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, Generic, NamedTuple
 
 from bezout.categories import E, Field, Ring
-from bezout.euclid.echelon import row_echelon
-
-Rows = Sequence[Sequence[E]]
+from bezout.linear.entries import Rows, diagonal_rows
 
 
 class LU(NamedTuple, Generic[E]):
@@ -19,14 +17,10 @@ class LU(NamedTuple, Generic[E]):
     U: list[list[E]]
 
 
-def unit_rows(field: Field[E], n: int) -> list[list[E]]:
-    return [[field.one if i == j else field.zero for j in range(n)] for i in range(n)]
-
-
 def lu_decomposition(field: Field[E], A: Rows[E], merit: Callable[[E], Any] = bool) -> LU[E]:
-    """Of the entries that could be a pivot, the first of the greatest merit is."""
+    """The factors of A. In each column, the pivot is the first nonzero entry of the greatest merit."""
     n, U, k = len(A), [list(row) for row in A], 0
-    P, L = unit_rows(field, n), [[field.zero] * n for _ in range(n)]
+    P, L = diagonal_rows(field, [field.one] * n), [[field.zero] * n for _ in range(n)]
     for j in range(len(U[0])):
         candidates = {i: merit(U[i][j]) for i in range(k, n) if U[i][j]}
         if not candidates:
@@ -36,7 +30,7 @@ def lu_decomposition(field: Field[E], A: Rows[E], merit: Callable[[E], Any] = bo
             M[k], M[pivot] = M[pivot], M[k]
         for i in range(k + 1, n):
             q = L[i][k] = field.quotient(U[i][j], U[k][j])
-            U[i] = [a - q * b for a, b in zip(U[i], U[k], strict=True)]
+            U[i] = [a - q * b if b else a for a, b in zip(U[i], U[k], strict=True)]
             U[i][j] = field.zero  # With floats, rounding may leave something.
         k += 1
     for i in range(n):
@@ -77,18 +71,6 @@ def orthogonalised(field: Field[E], vectors: Rows[E]) -> list[list[E]] | None:
                 return None
             done.append(v)
     return done
-
-
-def solution(field: Field[E], A: Rows[E], b: Sequence[E]) -> list[E] | None:
-    """The x with A*x == b whose free unknowns are zero, if there is one."""
-    n = len(A[0])
-    x = [field.zero] * n
-    for row in filter(any, row_echelon(field, [[*row, c] for row, c in zip(A, b, strict=True)])):
-        j = next(j for j, a in enumerate(row) if a)
-        if j == n:
-            return None
-        x[j] = row[n]
-    return x
 
 
 def congruent_diagonal(field: Field[E], A: Rows[E]) -> list[E] | None:

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any, Generic
+from typing import Generic
 
 from bezout import limits
-from bezout.categories import CommutativeRing, E, Field, IntegralDomain, Ring
+from bezout.categories import CommutativeRing, E, IntegralDomain, P, Ring, UnivariatePolynomials
 from bezout.errors import BadValue, NotSupported
-from bezout.euclid.determinant import determinant, division_free_determinant
-from bezout.euclid.echelon import row_echelon
+from bezout.linear.determinant import characteristic_coefficients, determinant
+from bezout.linear.echelon import rank
+from bezout.linear.inverse import adjugate, inverse
+from bezout.linear.product import product
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +40,7 @@ class Matrix(Generic[E]):
 
     @property
     def entries(self) -> list[E]:
-        """Row by row."""
+        """The entries, row by row."""
         return [a for row in self.rows for a in row]
 
     def map(self, function: Callable[[E], E]) -> Matrix[E]:
@@ -69,50 +71,47 @@ class Matrix(Generic[E]):
                 "The first needs as many columns as the second has rows.",
             )
         limits.check_entries(self.height * other.width)
-        columns, total = other.transpose().rows, self.ring.sum
-        return Matrix.of(
-            self.ring,
-            ((total(a * b for a, b in zip(row, column, strict=True)) for column in columns) for row in self.rows),
-        )
+        return Matrix.of(self.ring, product(self.ring, self.rows, other.rows))
 
     def trace(self) -> E:
         return self.ring.sum(self.rows[i][i] for i in range(min(self.height, self.width)))
 
-    def determinant(self) -> E:
-        if self.height != self.width:
-            raise BadValue(f"only a square matrix has a determinant, and this one is {self._shape}.")
-        if isinstance(self.ring, IntegralDomain):
-            result: E = determinant(self.ring, self.rows)
-            return result
-        if not isinstance(self.ring, CommutativeRing):
-            raise NotSupported("determinants over a non-commutative ring are not supported.")
-        value: E = division_free_determinant(self.ring, self.rows)
-        return value
+    def rank(self) -> int:
+        """The rank over the field of fractions."""
+        return rank(self.integral_domain(), self.rows)
 
-    def characteristic_polynomial(self, polynomials: Any) -> Any:
-        """The determinant of x - A, in a ring of polynomials over that of the entries."""
-        x = Matrix.diagonal(polynomials, polynomials.x, self.height, self.width)
-        return (x - Matrix.of(polynomials, (map(polynomials.constant, row) for row in self.rows))).determinant()
+    def determinant(self) -> E:
+        return determinant(self._ring_of_determinant(), self.rows)
+
+    def characteristic_coefficients(self) -> list[E]:
+        """The coefficients of det(t - A), from t^n down."""
+        return characteristic_coefficients(self._ring_of_determinant(), self.rows)
+
+    def characteristic_polynomial(self, line: UnivariatePolynomials[P, E]) -> P:
+        """det(t - A), in a ring of polynomials over that of the entries."""
+        return line.from_terms(enumerate(reversed(self.characteristic_coefficients())))
 
     def inverse(self) -> Matrix[E] | None:
-        """The adjugate over the determinant, if that is a unit. Over a field, elimination is faster."""
-        scale, n = self.ring.reciprocal(self.determinant()), self.height
-        if scale is None:
-            return None
-        if isinstance(self.ring, Field):
-            identity = Matrix.diagonal(self.ring, self.ring.one, n, n)
-            rows = row_echelon(self.ring, [a + b for a, b in zip(self.rows, identity.rows, strict=True)])
-            return Matrix.of(self.ring, (row[n:] for row in rows))
-        return self.adjugate().map(lambda a: scale * a)
+        """The inverse, if the determinant is a unit."""
+        rows = inverse(self._ring_of_determinant(), self.rows)
+        return None if rows is None else Matrix.of(self.ring, rows)
 
     def adjugate(self) -> Matrix[E]:
         """The transposed matrix of the cofactors."""
+        return Matrix.of(self.ring, adjugate(self._ring_of_determinant(), self.rows))
 
-        def cofactor(i: int, j: int) -> E:
-            minor = Matrix.of(self.ring, (row[:j] + row[j + 1 :] for row in self.rows[:i] + self.rows[i + 1 :]))
-            return -minor.determinant() if (i + j) % 2 else minor.determinant()
+    def integral_domain(self) -> IntegralDomain[E]:
+        """The ring of the entries, for an elimination. It is refused if it has zero divisors."""
+        if not isinstance(self.ring, IntegralDomain):
+            raise NotSupported("elimination in a matrix over a ring with zero divisors is not supported.")
+        return self.ring
 
-        return Matrix.of(self.ring, ((cofactor(j, i) for j in range(self.width)) for i in range(self.height)))
+    def _ring_of_determinant(self) -> CommutativeRing[E]:
+        if self.height != self.width:
+            raise BadValue(f"only a square matrix has a determinant, and this one is {self._shape}.")
+        if not isinstance(self.ring, CommutativeRing):
+            raise NotSupported("determinants over a non-commutative ring are not supported.")
+        return self.ring
 
     @property
     def _shape(self) -> str:

@@ -1,0 +1,105 @@
+"""Inverses and adjugates of square matrices."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from bezout.categories import CommutativeRing, E, Field
+from bezout.linear.determinant import SMALL, characteristic_coefficients, determinant, suits_expansion
+from bezout.linear.echelon import row_echelon
+from bezout.linear.entries import (
+    FlintMatrix,
+    Rows,
+    cleared_rows,
+    constant_rows,
+    diagonal_rows,
+    embedded_rows,
+    flint_matrix,
+    has_denominators,
+    has_flint_matrices,
+    is_exact,
+)
+from bezout.linear.interpolation import interpolated
+from bezout.linear.minors import minors
+from bezout.linear.product import product
+
+_LARGEST_EXPANDED = 12
+"""All cofactors together take about n/2 times the products of the determinant, and keep up to 2^n minors for each."""
+
+
+def inverse(ring: CommutativeRing[E], rows: Rows[E]) -> Rows[E] | None:
+    """The inverse, if the determinant is a unit."""
+    n = len(rows)
+    if (constants := constant_rows(ring, rows)) and isinstance(constants[0], Field) and is_exact(ring):
+        found = inverse(constants[0], constants[1])
+        return found and embedded_rows(ring, found)
+    if has_denominators(ring):
+        above, denominators = cleared_rows(ring, rows)
+        if not (d := determinant(ring.base, above)):
+            return None
+        return [
+            [ring.fraction(a * e, d) for a, e in zip(row, denominators, strict=True)]
+            for row in adjugate(ring.base, above)
+        ]
+    if isinstance(ring, Field) and (is_exact(ring) or determinant(ring, rows)):
+        unit = diagonal_rows(ring, [ring.one] * n)
+        reduced = row_echelon(ring, [[*a, *b] for a, b in zip(rows, unit, strict=True)])
+        return [row[n:] for row in reduced] if not rows or reduced[-1][n - 1] or not is_exact(ring) else None
+    scale = ring.reciprocal(determinant(ring, rows))
+    return None if scale is None else [[scale * a for a in row] for row in adjugate(ring, rows)]
+
+
+def adjugate(ring: CommutativeRing[E], rows: Rows[E]) -> Rows[E]:
+    """The transposed matrix of the cofactors. Its product with the matrix is the determinant."""
+    n, entries = len(rows), None
+    if n < 2:
+        return [[ring.one]] * n
+    if has_flint_matrices(ring):
+        entries = _flint_adjugate(ring, flint_matrix(ring, rows))
+    elif (constants := constant_rows(ring, rows)) and isinstance(constants[0], CommutativeRing):
+        return embedded_rows(ring, adjugate(constants[0], constants[1]))
+    elif has_denominators(ring):
+        above, denominators = cleared_rows(ring, rows)
+        d = ring.base.product(denominators)
+        return [
+            [ring.fraction(a * e, d) for a, e in zip(row, denominators, strict=True)]
+            for row in adjugate(ring.base, above)
+        ]
+    elif n >= SMALL:
+        entries = interpolated(ring, rows, _flint_adjugate, [n - 1] * n * n)
+    if entries:
+        return [entries[i * n : (i + 1) * n] for i in range(n)]
+    if n < SMALL or (n <= _LARGEST_EXPANDED and suits_expansion(ring, rows, n << n)):
+        without = [row[::-1] for row in minors(ring, rows, n - 1)[::-1]]
+        return [[-without[j][i] if (i + j) % 2 else without[j][i] for j in range(n)] for i in range(n)]
+    if isinstance(ring, Field) and (d := determinant(ring, rows)):
+        return [[d * a for a in row] for row in inverse(ring, rows) or ()]
+    return _by_cayley_hamilton(ring, rows)
+
+
+def _flint_adjugate(ring: CommutativeRing[Any], matrix: FlintMatrix) -> list[Any]:
+    """The entries of the adjugate, row by row."""
+    n = matrix.nrows()
+    if d := matrix.det():
+        scaled = matrix.inv() * d
+        return list((scaled if isinstance(ring, Field) else scaled.numer_denom()[0]).entries())
+    if matrix.rank() < n - 1:
+        return [ring.zero for _ in range(n * n)]
+    return [a for row in _by_cayley_hamilton(ring, matrix.tolist()) for a in row]
+
+
+def _by_cayley_hamilton(ring: CommutativeRing[E], rows: Rows[E]) -> Rows[E]:
+    last = resolvent_coefficients(ring, rows, characteristic_coefficients(ring, rows))[-1]
+    return last if len(rows) % 2 else [[-a for a in row] for row in last]
+
+
+def resolvent_coefficients(ring: CommutativeRing[E], rows: Rows[E], characteristic: list[E]) -> list[Rows[E]]:
+    """The coefficients of the adjugate of t - A from t^(n-1) down, given those of det(t - A).
+
+    They are the steps of Horner's rule for the characteristic polynomial at A, by Cayley and Hamilton's theorem.
+    """
+    found: list[Rows[E]] = [diagonal_rows(ring, [ring.one] * len(rows))]
+    for c in characteristic[1:-1]:
+        step = product(ring, found[-1], rows)
+        found.append([[a + c if i == j else a for j, a in enumerate(row)] for i, row in enumerate(step)])
+    return found
