@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from flint import fmpq_mat, nmod_mat
-
 from bezout.categories import UnivariatePolynomials
 from bezout.curves.plane import Orbit
 from bezout.domains import ResidueRing, residue_ring
+from bezout.linear.entries import FlintMatrix, flint_matrix
 
 
 class Extension:
@@ -52,9 +51,8 @@ def by_parameter(
     for _ in range(n):
         powers.append(powers[-1] * t)
 
-    def columns(elements: Sequence[Any]) -> Any:
-        rows, p = [coordinates(a) for a in elements], k_t.characteristic
-        return (nmod_mat(rows, p) if p else fmpq_mat(rows)).transpose()
+    def columns(elements: Sequence[Any]) -> FlintMatrix:
+        return flint_matrix(k_t.base, list(map(coordinates, elements))).transpose()
 
     basis = columns(powers[:n])
     if basis.rank() < n:

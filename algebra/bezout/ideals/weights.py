@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from math import gcd, prod
 
-from flint import fmpq, fmpq_mat
+from flint import fmpq
 
 from bezout.domains import QQ
 from bezout.ideals.ideal import Ideal
+from bezout.linear.echelon import null_space
 from bezout.polynomials.polynomial import weighted_degree
 
 Inequality = list[fmpq]
@@ -22,12 +23,9 @@ def quasi_homogeneous_weights(ideal: Ideal) -> list[int] | None:
     differences = {
         tuple(i - j for i, j in zip(a, f.leading_monomial, strict=True)) for f in ideal.generators for a, _ in f.terms()
     }
-    echelon, rank = fmpq_mat([list(row) for row in differences or [(0,) * n]]).rref()
-    rows = {next(j for j in range(n) if echelon[i, j]): i for i in range(rank)}
-    free = [j for j in range(n) if j not in rows]
-    # Each weight is a linear form in the free ones.
-    forms = [[-echelon[rows[j], k] if j in rows else fmpq(int(j == k)) for k in free] for j in range(n)]
-    point = _positive_point(forms, len(free))
+    basis = null_space(QQ, [list(map(fmpq, row)) for row in differences or [(0,) * n]])
+    forms = [[v[j] for v in basis] for j in range(n)]  # Each weight is a linear form in the free ones.
+    point = _positive_point(forms, len(basis))
     if point is None:
         return None
     weights = [_value(form, point) for form in forms]

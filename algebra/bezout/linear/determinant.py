@@ -1,16 +1,16 @@
-"""The determinant and the characteristic polynomial, each with the choice among its algorithms."""
+"""The determinant, and the choice among its algorithms."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
-from bezout.categories import CommutativeRing, E, IntegralDomain
+from bezout.categories import CommutativeRing, E, Field, IntegralDomain
 from bezout.categories.polynomials import HasTerms
-from bezout.domains import univariate_polynomials
-from bezout.euclid.berkowitz import berkowitz, division_free_determinant
+from bezout.domains import ResidueRing
+from bezout.euclid.berkowitz import division_free_determinant
 from bezout.linear.echelon import fraction_free_echelon
 from bezout.linear.entries import (
-    FlintMatrix,
     Rows,
     cleared_rows,
     constant_rows,
@@ -20,22 +20,17 @@ from bezout.linear.entries import (
     is_exact,
     over_common_denominator,
 )
-from bezout.linear.interpolation import interpolated
-from bezout.linear.minors import expanded_determinant, expands_within
+from bezout.linear.interpolation import Grid
+from bezout.linear.minors import expanded_determinant, expansion_cost
 
 SMALL = 6
 """For a smaller matrix, interpolation does not repay the rewriting of the entries."""
 
-_FEW_PRODUCTS = 2500
-"""Laplace's expansion comes first if it takes no more. A full 9 x 9 matrix takes 2,304."""
+FEW_PRODUCTS = 6000
+"""Up to here, a full 10 x 10 matrix, Laplace's expansion may be faster than interpolation."""
 
 _MANY_PRODUCTS = 120_000
-"""Up to here, a full 14 x 14 matrix, it still beats elimination, which multiplies and divides long polynomials."""
-
-
-def suits_expansion(ring: CommutativeRing[E], rows: Rows[E], products: int = _FEW_PRODUCTS) -> bool:
-    """Whether this is a matrix of polynomials whose determinant Laplace's expansion finds in so many products."""
-    return isinstance(ring, HasTerms) and is_exact(ring) and expands_within(rows, products)
+"""Up to here, a full 14 x 14 matrix, it beats elimination, which multiplies and divides long polynomials."""
 
 
 def determinant(ring: CommutativeRing[E], rows: Rows[E]) -> E:
@@ -49,13 +44,14 @@ def determinant(ring: CommutativeRing[E], rows: Rows[E]) -> E:
     elif has_denominators(ring):
         above, denominators = cleared_rows(ring, rows)
         found = ring.fraction(determinant(ring.base, above), ring.base.product(denominators))
-    elif n > 3 and (constants := constant_rows(ring, rows)) and isinstance(constants[0], CommutativeRing):
-        found = ring.embed(determinant(constants[0], constants[1]))
-    elif suits_expansion(ring, rows, _FEW_PRODUCTS + 10 * n * n):
-        found = expanded_determinant(ring, rows)
-    elif n >= SMALL and (values := interpolated(ring, rows, lambda _, M: [M.det()], [n])):
-        (found,) = values
-    elif suits_expansion(ring, rows, _MANY_PRODUCTS):
+    elif n > 3 and (constants := constant_rows(ring, rows)):
+        found = ring.embed(determinant(*constants))
+    elif n > 3 and (scales := [clearing_factor(ring, row) for row in rows]) != [ring.one] * n:
+        above = [[scale * a for a in row] for row, scale in zip(rows, scales, strict=True)]
+        found = determinant(ring, above) * ring.reciprocal(ring.product(scales))
+    elif n >= SMALL and (grid := _grid(ring, rows)):
+        (found,) = grid.interpolated(lambda M: [M.det()], [n])
+    elif isinstance(ring, HasTerms) and is_exact(ring) and expansion_cost(rows, _MANY_PRODUCTS) is not None:
         found = expanded_determinant(ring, rows)
     elif isinstance(ring, IntegralDomain):
         triangle, pivots, is_odd = fraction_free_echelon(ring, rows, reduced=False)
@@ -66,31 +62,24 @@ def determinant(ring: CommutativeRing[E], rows: Rows[E]) -> E:
     return result
 
 
-def characteristic_coefficients(ring: CommutativeRing[E], rows: Rows[E]) -> list[E]:
-    """The coefficients of det(t - A), from t^n down."""
-    n = len(rows)
-    if n < 2:
-        return berkowitz(ring, rows)
-    if has_flint_matrices(ring):
-        return _flint_coefficients(flint_matrix(ring, rows))
-    if (constants := constant_rows(ring, rows)) and isinstance(constants[0], CommutativeRing):
-        return list(map(ring.embed, characteristic_coefficients(constants[0], constants[1])))
-    if has_denominators(ring):
-        above, d = over_common_denominator(ring, (a for row in rows for a in row))
-        scaled = characteristic_coefficients(ring.base, [above[i * n : (i + 1) * n] for i in range(n)])
-        return [ring.fraction(c, ring.base.power(d, k)) for k, c in enumerate(scaled)]
-    if n >= SMALL and (values := interpolated(ring, rows, lambda _, M: _flint_coefficients(M), range(n + 1))):
-        return values
-    if isinstance(ring, HasTerms):
-        line: Any = univariate_polynomials(ring, "t")
-        shifted = [[line.constant(-a) for a in row] for row in rows]
-        for i in range(n):
-            shifted[i][i] += line.x
-        if suits_expansion(line, shifted, _FEW_PRODUCTS + 10 * n * n):
-            f = expanded_determinant(line, shifted)
-            return [line.coefficient(f, k) for k in range(n, -1, -1)]
-    return berkowitz(ring, rows)
+def _grid(ring: CommutativeRing[E], rows: Rows[E]) -> Grid | None:
+    """The points to interpolate a determinant from, unless another way is faster."""
+    if is_large_finite_extension(ring):
+        return None
+    products = expansion_cost(rows, FEW_PRODUCTS) if isinstance(ring, HasTerms) else None
+    if products is None:
+        return Grid.of(ring, rows)
+    return Grid.of(ring, rows, most_points=products / (4 + len(rows) ** 3 / 1000))
 
 
-def _flint_coefficients(matrix: FlintMatrix) -> list[Any]:
-    return list(reversed(matrix.charpoly().coeffs()))
+def is_large_finite_extension(ring: CommutativeRing[E]) -> bool:
+    """Whether this is a finite field of so high a degree that eliminating in it beats lifting to polynomials."""
+    return isinstance(ring, ResidueRing) and isinstance(ring, Field) and bool(ring.size) and ring.degree > 3
+
+
+def clearing_factor(ring: CommutativeRing[E], entries: Sequence[E]) -> E:
+    """For polynomials whose coefficients have denominators, the constant that clears them. Otherwise 1."""
+    if not isinstance(ring, HasTerms) or not has_denominators(field := (notation := ring.notation(entries)).base):
+        return ring.one
+    _, d = over_common_denominator(field, (c for f in entries for _, c in notation.terms(f)))
+    return ring.embed(field.embed(d))

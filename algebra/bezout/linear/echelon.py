@@ -16,12 +16,16 @@ from bezout.linear.entries import (
     Rows,
     cleared_rows,
     constant_rows,
+    embedded_rows,
     flint_matrix,
     has_denominators,
     has_flint_matrices,
     is_exact,
     over_common_denominator,
 )
+from bezout.linear.interpolation import Grid
+
+_FEW_ROWS = 5
 
 _HIGHEST_EVALUATED = 1000
 """The degree beyond which the value of an entry at a point may be far longer than the entry."""
@@ -41,6 +45,9 @@ def fraction_free_echelon(domain: IntegralDomain[E], rows: Rows[E], reduced: boo
     After step k every entry is a minor of size k + 1, by Sylvester's identity, so each division is exact. Unless the
     form is `reduced`, rows are cleared only downwards, and the k-th has k x k minors as its entries.
     """
+    if constants := constant_rows(domain, rows):
+        below = fraction_free_echelon(*constants, reduced)
+        return Echelon(embedded_rows(domain, below.rows), below.pivots, below.is_odd)
     a, previous, is_odd = [list(row) for row in rows], domain.one, False
     pivots: list[int] = []
     for j in range(len(a[0]) if a else 0):
@@ -153,12 +160,13 @@ def rank(domain: IntegralDomain[E], rows: Rows[E]) -> int:
     if has_denominators(domain):
         return rank(domain.base, cleared_rows(domain, rows)[0])
     if isinstance(domain, HasTerms) and is_exact(domain):
-        constants: Any = constant_rows(domain, rows)
-        if constants:
+        if constants := constant_rows(domain, rows):
             return rank(*constants)
         # Putting numbers for the variables cannot raise the rank, so a full rank at one point is a proof.
         if (full := min(sum(map(any, rows)), sum(map(any, zip(*rows, strict=True))))) == _rank_at_a_point(domain, rows):
             return full
+        if full > _FEW_ROWS and (grid := Grid.of(domain, rows)) and grid.is_faithful:
+            return max(int(M.rank()) for _, M in grid.values())  # A minor that vanishes on the whole grid is zero.
     return len(pivot_columns(domain, rows))
 
 

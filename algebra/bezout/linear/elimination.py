@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from typing import Any, Generic, NamedTuple
 
 from bezout.categories import E, Field, Ring
-from bezout.linear.entries import Rows, diagonal_rows
+from bezout.linear.echelon import rank, row_echelon
+from bezout.linear.entries import Rows, constant_rows, diagonal_rows, embedded_rows, is_exact
 
 
 class LU(NamedTuple, Generic[E]):
@@ -43,6 +44,10 @@ def reduced_by_units(ring: Ring[E], rows: Rows[E], width: int) -> list[list[E]]:
 
     Over a field, this gives the reduced row echelon form.
     """
+    if constants := constant_rows(ring, rows):
+        return embedded_rows(ring, reduced_by_units(*constants, width))
+    if isinstance(ring, Field) and is_exact(ring) and rank(ring, [row[:width] for row in rows]) == len(rows):
+        return row_echelon(ring, rows)
     a = [list(row) for row in rows]
     for k in range(len(a)):
         places = ((i, j, ring.reciprocal(a[i][j])) for j in range(width) for i in range(k, len(a)) if a[i][j])
@@ -50,7 +55,7 @@ def reduced_by_units(ring: Ring[E], rows: Rows[E], width: int) -> list[list[E]]:
         if inverse is None:
             break
         pivot = [inverse * u for u in a.pop(i)]
-        a = [[u - row[j] * v for u, v in zip(row, pivot, strict=True)] for row in a]
+        a = [[u - row[j] * v if v else u for u, v in zip(row, pivot, strict=True)] for row in a]
         a.insert(k, pivot)
     return a
 

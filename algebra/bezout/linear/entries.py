@@ -72,8 +72,11 @@ def cleared_rows(field: QuotientField[E], rows: Iterable[Sequence[E]]) -> tuple[
     return [row for row, _ in cleared], [d for _, d in cleared]
 
 
-def constant_rows(ring: Ring[E], rows: Rows[E]) -> tuple[Ring[Any], list[list[Any]]] | None:
-    """The ring of coefficients and the matrix over it, if the entries are constant polynomials."""
+def constant_rows(ring: Ring[E], rows: Rows[E]) -> tuple[Any, list[list[Any]]] | None:
+    """The ring of coefficients and the matrix over it, if the entries are constant polynomials.
+
+    That ring is commutative, or an integral domain, whenever the ring of polynomials is.
+    """
     if not isinstance(ring, HasTerms):
         return None
     notation = ring.notation(f for row in rows for f in row)

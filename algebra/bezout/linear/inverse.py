@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from functools import partial
+from operator import add
 from typing import Any
 
 from bezout.categories import CommutativeRing, E, Field
-from bezout.linear.determinant import SMALL, characteristic_coefficients, determinant, suits_expansion
+from bezout.categories.polynomials import HasTerms
+from bezout.categories.quotients import QuotientField
+from bezout.linear.characteristic import characteristic_coefficients
+from bezout.linear.determinant import SMALL, determinant
 from bezout.linear.echelon import row_echelon
 from bezout.linear.entries import (
     FlintMatrix,
@@ -19,7 +24,7 @@ from bezout.linear.entries import (
     has_flint_matrices,
     is_exact,
 )
-from bezout.linear.interpolation import interpolated
+from bezout.linear.interpolation import Grid
 from bezout.linear.minors import minors
 from bezout.linear.product import product
 
@@ -30,17 +35,13 @@ _LARGEST_EXPANDED = 12
 def inverse(ring: CommutativeRing[E], rows: Rows[E]) -> Rows[E] | None:
     """The inverse, if the determinant is a unit."""
     n = len(rows)
-    if (constants := constant_rows(ring, rows)) and isinstance(constants[0], Field) and is_exact(ring):
-        found = inverse(constants[0], constants[1])
+    if (constants := constant_rows(ring, rows)) and isinstance(constants[0], Field):
+        found = inverse(*constants)
         return found and embedded_rows(ring, found)
     if has_denominators(ring):
         above, denominators = cleared_rows(ring, rows)
-        if not (d := determinant(ring.base, above)):
-            return None
-        return [
-            [ring.fraction(a * e, d) for a, e in zip(row, denominators, strict=True)]
-            for row in adjugate(ring.base, above)
-        ]
+        d = determinant(ring.base, above)
+        return _with_fractions(ring, adjugate(ring.base, above), denominators, d) if d else None
     if isinstance(ring, Field) and (is_exact(ring) or determinant(ring, rows)):
         unit = diagonal_rows(ring, [ring.one] * n)
         reduced = row_echelon(ring, [[*a, *b] for a, b in zip(rows, unit, strict=True)])
@@ -56,20 +57,16 @@ def adjugate(ring: CommutativeRing[E], rows: Rows[E]) -> Rows[E]:
         return [[ring.one]] * n
     if has_flint_matrices(ring):
         entries = _flint_adjugate(ring, flint_matrix(ring, rows))
-    elif (constants := constant_rows(ring, rows)) and isinstance(constants[0], CommutativeRing):
-        return embedded_rows(ring, adjugate(constants[0], constants[1]))
+    elif constants := constant_rows(ring, rows):
+        return embedded_rows(ring, adjugate(*constants))
     elif has_denominators(ring):
         above, denominators = cleared_rows(ring, rows)
-        d = ring.base.product(denominators)
-        return [
-            [ring.fraction(a * e, d) for a, e in zip(row, denominators, strict=True)]
-            for row in adjugate(ring.base, above)
-        ]
-    elif n >= SMALL:
-        entries = interpolated(ring, rows, _flint_adjugate, [n - 1] * n * n)
+        return _with_fractions(ring, adjugate(ring.base, above), denominators, ring.base.product(denominators))
+    elif n >= SMALL and not (isinstance(ring, Field) and ring.size) and (grid := Grid.of(ring, rows)):
+        entries = grid.interpolated(partial(_flint_adjugate, grid.scalars), [n - 1] * n * n)
     if entries:
         return [entries[i * n : (i + 1) * n] for i in range(n)]
-    if n < SMALL or (n <= _LARGEST_EXPANDED and suits_expansion(ring, rows, n << n)):
+    if n < SMALL or (n <= _LARGEST_EXPANDED and isinstance(ring, HasTerms)):
         without = [row[::-1] for row in minors(ring, rows, n - 1)[::-1]]
         return [[-without[j][i] if (i + j) % 2 else without[j][i] for j in range(n)] for i in range(n)]
     if isinstance(ring, Field) and (d := determinant(ring, rows)):
@@ -77,12 +74,20 @@ def adjugate(ring: CommutativeRing[E], rows: Rows[E]) -> Rows[E]:
     return _by_cayley_hamilton(ring, rows)
 
 
+def _with_fractions(field: QuotientField[E], rows: Rows[Any], scales: list[Any], d: Any) -> Rows[E]:
+    """Each column times its scale, over the denominator d."""
+    return [[field.fraction(a * e, d) for a, e in zip(row, scales, strict=True)] for row in rows]
+
+
 def _flint_adjugate(ring: CommutativeRing[Any], matrix: FlintMatrix) -> list[Any]:
     """The entries of the adjugate, row by row."""
     n = matrix.nrows()
-    if d := matrix.det():
-        scaled = matrix.inv() * d
-        return list((scaled if isinstance(ring, Field) else scaled.numer_denom()[0]).entries())
+    if (d := matrix.det()) and isinstance(ring, Field):
+        return list((matrix.inv() * d).entries())
+    if d:  # Over Z, the fraction-free form of (A | 1) spares the gcds of an inverse over Q.
+        unit = diagonal_rows(ring, [ring.one] * n)
+        reduced, denominator, _ = flint_matrix(ring, list(map(add, matrix.tolist(), unit))).rref()
+        return [a * d // denominator for row in reduced.tolist() for a in row[n:]]
     if matrix.rank() < n - 1:
         return [ring.zero for _ in range(n * n)]
     return [a for row in _by_cayley_hamilton(ring, matrix.tolist()) for a in row]

@@ -9,7 +9,8 @@ from typing import Generic
 from bezout import limits
 from bezout.categories import CommutativeRing, E, IntegralDomain, P, Ring, UnivariatePolynomials
 from bezout.errors import BadValue, NotSupported
-from bezout.linear.determinant import characteristic_coefficients, determinant
+from bezout.linear.characteristic import characteristic_coefficients
+from bezout.linear.determinant import determinant
 from bezout.linear.echelon import rank
 from bezout.linear.inverse import adjugate, inverse
 from bezout.linear.product import product

@@ -58,13 +58,15 @@ def expanded_determinant(ring: CommutativeRing[E], rows: Rows[E]) -> E:
     return next(iter(found.values()), ring.zero)
 
 
-def expands_within(rows: Rows[E], products: int) -> bool:
-    """Whether `expanded_determinant` takes at most so many products, as the pattern of zeros shows."""
-    choices = {0}
+def expansion_cost(rows: Rows[E], most: int) -> int | None:
+    """The products that `expanded_determinant` takes, as the pattern of zeros shows. None if they are too many."""
+    choices, products = {0}, 0
     for row, needed in zip(rows[::-1], _finished_columns(rows)[::-1], strict=False):
         bits = [1 << j for j, a in enumerate(row) if a]
-        if len(bits) * len(choices) > 4 * products:
-            return False
+        if len(bits) * len(choices) > 4 * most:
+            return None
         larger = [J | bit for J in choices for bit in bits if not J & bit and (J | bit) & needed == needed]
-        choices, products = set(larger), products - len(larger)
-    return products >= 0
+        choices, products = set(larger), products + len(larger)
+        if products > most:
+            return None
+    return products

@@ -11,6 +11,8 @@ from bezout.linear.entries import (
     Rows,
     by_monomial,
     cleared_rows,
+    constant_rows,
+    embedded_rows,
     flint_matrix,
     flint_notation,
     has_denominators,
@@ -39,6 +41,9 @@ def product(ring: Ring[E], A: Rows[E], B: Rows[E]) -> Rows[E]:
     if shortest >= _SMALL and (found := _by_coefficients(ring, A, B)):
         return found
     if not is_exact(ring):
+        if shortest >= _SMALL and (constants := constant_rows(ring, [*A, *B])):
+            base, both = constants
+            return embedded_rows(ring, product(base, both[: len(A)], both[len(A) :]))
         return [[ring.sum(map(mul, row, column)) for column in columns] for row in A]
     sparse_rows, sparse_columns = ([{k: a for k, a in enumerate(line) if a} for line in M] for M in (A, columns))
     return [[ring.sum([a * v[k] for k, a in u.items() if k in v]) for v in sparse_columns] for u in sparse_rows]

@@ -5,19 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from flint import fmpq_mat, nmod_mat
-
 from bezout import limits
 from bezout.domains import QQ
 from bezout.domains.numbers.modular import PrimeField
 from bezout.ideals import staircase
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.operations import remainders
+from bezout.linear.entries import FlintMatrix, Rows, flint_matrix, scattered
 from bezout.polynomials import Polynomial, PolynomialRing
 
 
 def has_matrices(ring: PolynomialRing) -> bool:
-    """Whether FLINT has matrices over the ring's coefficients."""
+    """Whether the coefficients are Q or a prime field whose elements fit a machine word."""
     return ring.base is QQ or (isinstance(ring.base, PrimeField) and ring.base.fits_word)
 
 
@@ -32,30 +31,24 @@ class QuotientAlgebra:
         self.leads, self.monomials = leads, sorted(staircase.standard_monomials(leads, n), key=self.ring.ordering.key)
         self._columns = {a: j for j, a in enumerate(self.monomials)}
 
-    def matrix(self, rows: list[Any]) -> Any:
-        p = self.ring.characteristic
-        return nmod_mat(rows, p) if p else fmpq_mat(rows)
+    def matrix(self, rows: Rows[Any]) -> FlintMatrix:
+        """FLINT's matrix with these coefficients."""
+        return flint_matrix(self.ring.base, rows)
 
-    def _zeros(self, rows: int, columns: int) -> Any:
-        p = self.ring.characteristic
-        return nmod_mat(rows, columns, p) if p else fmpq_mat(rows, columns)
-
-    def coordinates(self, polynomials: Sequence[Polynomial]) -> Any:
+    def coordinates(self, polynomials: Sequence[Polynomial]) -> FlintMatrix:
         """The matrix with a row for each polynomial."""
-        matrix = self._zeros(len(polynomials), self.dimension)
-        for i, f in enumerate(remainders(self.ideal, polynomials)):
-            for a, c in f.terms():
-                matrix[i, self._columns[a]] = c
-        return matrix
+        forms = enumerate(remainders(self.ideal, polynomials))
+        places = ((i, self._columns[a], c) for i, f in forms for a, c in f.terms())
+        return scattered(self.ring.base, len(polynomials), self.dimension, places)
 
-    def multiplication(self, a: Polynomial) -> Any:
+    def multiplication(self, a: Polynomial) -> FlintMatrix:
         """The matrix M such that v*M is the product of v and a.
 
         Its eigenvalues are the values of a at the solutions, counted with their multiplicities (Stickelberger).
         """
         return self.coordinates([a * self.ring.monomial(b) for b in self._columns])
 
-    def values(self, polynomials: Sequence[Any], multiplication: Any) -> list[Polynomial]:
+    def values(self, polynomials: Sequence[Any], multiplication: FlintMatrix) -> list[Polynomial]:
         """The normal form of f(a) for each of FLINT's univariate polynomials f, from the matrix of a."""
         power = self.coordinates([self.ring.one])
         sums = [power * f[0] for f in polynomials]

@@ -14,6 +14,7 @@ from flint import fmpq_mat, nmod_mat
 
 from bezout.ideals.decomposition.algebra import QuotientAlgebra
 from bezout.ideals.ideal import Ideal
+from bezout.linear.entries import FlintMatrix
 
 _MOST_FUNCTIONALS = 12
 """Each one generates a cyclic subspace. A point that needs more is left to Gröbner bases."""
@@ -39,7 +40,7 @@ def pieces(basis: Ideal) -> list[Piece]:
     factors = characteristic.factor()[1]
     if len(factors) == 1:
         return [Piece(basis, factors[0][1] == 1)]
-    orbits: list[Any] = []
+    orbits: list[FlintMatrix] = []
     tails = algebra.coordinates(list(map(ring.monomial, algebra.leads)))
     found = []
     for g, e in factors:
@@ -60,12 +61,15 @@ def pieces(basis: Ideal) -> list[Piece]:
 
 
 def _repeated_eigenvalues(matrix: fmpq_mat) -> int:
-    """The most that share one multiplicity above 1, with their repetitions. It is a guess, made modulo a prime."""
+    """The greatest number of eigenvalues, counted with repetition, that share a multiplicity above 1.
+
+    It is a guess, made modulo a prime.
+    """
     factors = nmod_mat(matrix.numer_denom()[0], 2**31 - 1).charpoly().factor_squarefree()[1]
     return max((g.degree() * e for g, e in factors if e > 1), default=0)
 
 
-def _orbit(algebra: QuotientAlgebra, matrix: Any, rng: Random) -> Any:
+def _orbit(algebra: QuotientAlgebra, matrix: FlintMatrix, rng: Random) -> FlintMatrix:
     """Row j is the functional v -> w(a^j * v), for one random w."""
     functional, rows = algebra.matrix([[rng.randint(-99, 99)] for _ in range(algebra.dimension)]), []
     for _ in range(algebra.dimension):
@@ -74,7 +78,7 @@ def _orbit(algebra: QuotientAlgebra, matrix: Any, rng: Random) -> Any:
     return algebra.matrix(rows)
 
 
-def _annihilated(algebra: QuotientAlgebra, echelon: list[Any], tails: Any) -> Ideal:
+def _annihilated(algebra: QuotientAlgebra, echelon: list[Any], tails: FlintMatrix) -> Ideal:
     """The ideal on which the rows vanish. The pivots are its standard monomials, and each column is a normal form."""
     ring, old = algebra.ring, algebra.monomials
     standard = [old[next(j for j, c in enumerate(row) if c)] for row in echelon]

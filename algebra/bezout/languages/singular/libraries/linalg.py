@@ -21,7 +21,7 @@ from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Number, Value, Vector
 from bezout.linear import Matrix
-from bezout.linear.determinant import characteristic_coefficients
+from bezout.linear.characteristic import characteristic_coefficients
 from bezout.linear.eigenvalues import primary_parts
 from bezout.linear.elimination import LU, congruent_diagonal, lu_decomposition, orthogonalised
 from bezout.polynomials import Ordering, Polynomial
