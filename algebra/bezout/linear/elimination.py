@@ -39,6 +39,16 @@ def lu_decomposition(field: Field[E], A: Rows[E], merit: Callable[[E], Any] = bo
     return LU(P, L, U)
 
 
+def ldu_decomposition(field: Field[E], A: Rows[E]) -> tuple[Rows[E], Rows[E], Rows[E], Rows[E]] | None:
+    """P, L, D and U with P*A == L*D*U, where D is diagonal and L and U have ones there. None if A has no inverse."""
+    P, L, U = lu_decomposition(field, A)
+    if len(A[0]) != len(A) or not U[-1][-1]:
+        return None
+    pivots = [row[i] for i, row in enumerate(U)]
+    scaled = [[field.quotient(a, pivot) for a in row] for row, pivot in zip(U, pivots, strict=True)]
+    return P, L, diagonal_rows(field, pivots), scaled
+
+
 def reduced_by_units(ring: Ring[E], rows: Rows[E], width: int) -> list[list[E]]:
     """Each unit that is found in the first `width` columns becomes a 1, and clears its column.
 

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Generic
+from typing import Generic, cast
+
+from flint import fmpz
 
 from bezout import limits
 from bezout.categories import CommutativeRing, E, IntegralDomain, P, Ring, UnivariatePolynomials
+from bezout.domains import ZZ
 from bezout.errors import BadValue, NotSupported
 from bezout.linear.characteristic import characteristic_coefficients
 from bezout.linear.determinant import determinant
@@ -74,6 +77,17 @@ class Matrix(Generic[E]):
         limits.check_entries(self.height * other.width)
         return Matrix.of(self.ring, product(self.ring, self.rows, other.rows))
 
+    def __pow__(self, n: int) -> Matrix[E]:
+        if n < 0 or self.height != self.width:
+            raise BadValue("only a square matrix has powers, and the exponent must not be negative.")
+        result = Matrix.diagonal(self.ring, self.ring.one, self.height, self.width)
+        for still, bit in zip(range(n.bit_length(), 0, -1), bin(n)[2:], strict=False):
+            if self.ring is ZZ:  # Some eigenvalue is as large as their mean, and is yet to be squared so often.
+                mean = abs(cast(fmpz, result.trace())) // self.height
+                limits.check((mean.bit_length() - 1) << still, limits.BITS, "bits")
+            result = result * result * self if bit == "1" else result * result
+        return result
+
     def trace(self) -> E:
         return self.ring.sum(self.rows[i][i] for i in range(min(self.height, self.width)))
 
@@ -100,6 +114,11 @@ class Matrix(Generic[E]):
     def adjugate(self) -> Matrix[E]:
         """The transposed matrix of the cofactors."""
         return Matrix.of(self.ring, adjugate(self._ring_of_determinant(), self.rows))
+
+    def adjugate_and_determinant(self) -> tuple[Matrix[E], E]:
+        """The adjugate, and the determinant by expansion along the first column."""
+        cofactors = self.adjugate()
+        return cofactors, self.ring.sum(c * row[0] for c, row in zip(cofactors.rows[0], self.rows, strict=True))
 
     def integral_domain(self) -> IntegralDomain[E]:
         """The ring of the entries, for an elimination. It is refused if it has zero divisors."""

@@ -158,5 +158,5 @@ def derivatives(operators: Ideal, i: Ideal) -> Matrix[Polynomial]:
 
 @builtin("contract", example="ring r = 0,(x,y),dp; contract(ideal(x2), ideal(x3y+x));")
 def contractions(operators: Ideal, i: Ideal) -> Matrix[Polynomial]:
-    """The same without the factors that differentiating brings: a monomial divides, or gives zero."""
+    """The matrix of `diff` without the factors that differentiating brings: a monomial divides, or gives zero."""
     return Matrix.of(i.ring, ([operate(d, f, lambda n, k: 1) for f in i.generators] for d in operators.generators))

@@ -20,6 +20,7 @@ from bezout.languages.singular.values import IntVec, List, Value
 from bezout.linear import Matrix
 from bezout.linear.echelon import null_space, solution
 from bezout.linear.elimination import lu_decomposition
+from bezout.linear.entries import constant_rows
 from bezout.polynomials import Polynomial
 
 _A = "ring r = 0,x,dp; matrix A[2][2] = 0,1,2,3; "
@@ -32,9 +33,9 @@ def field_of(state: State) -> Field[Any]:
 
 
 def constants(m: Matrix[Polynomial]) -> list[list[Any]]:
-    if not all(f.is_constant for f in m.entries):
+    if (found := constant_rows(m.ring, m.rows)) is None:
         raise BadValue("a matrix of constants is wanted.")
-    return [[f.leading_coefficient for f in row] for row in m.rows]
+    return found[1]
 
 
 def of_constants(state: State, rows: Iterable[Iterable[Any]]) -> Matrix[Polynomial]:
@@ -57,7 +58,7 @@ def luinverse(state: State, A: Matrix[Polynomial]) -> List:
 
 @builtin("luinverse")
 def inverse_of_factors(state: State, P: Matrix[Polynomial], L: Matrix[Polynomial], U: Matrix[Polynomial]) -> List:
-    """The same, from what `ludecomp` gives."""
+    """The list of 1 and the inverse, or of 0, from the factors that `ludecomp` gives."""
     return luinverse(state, P.transpose() * L * U)
 
 

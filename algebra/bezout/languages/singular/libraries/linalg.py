@@ -13,7 +13,6 @@ from bezout.groebner.division import coefficient_field
 from bezout.homology.syzygies import division
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
-from bezout.languages.singular.builtins import linear
 from bezout.languages.singular.builtins.linear_systems import constants, field_of, of_constants, solved
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import Library, apply
@@ -21,9 +20,10 @@ from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import IntVec, List, Number, Value, Vector
 from bezout.linear import Matrix
-from bezout.linear.characteristic import characteristic_coefficients
-from bezout.linear.eigenvalues import primary_parts
-from bezout.linear.elimination import LU, congruent_diagonal, lu_decomposition, orthogonalised
+from bezout.linear.eigenvalues import jordan_matrix, primary_parts
+from bezout.linear.elimination import LU, congruent_diagonal, ldu_decomposition, lu_decomposition, orthogonalised
+from bezout.linear.entries import constant_rows, diagonal_rows
+from bezout.linear.inverse import resolvent_coefficients
 from bezout.polynomials import Ordering, Polynomial
 
 procedure = Library("linalg.lib")
@@ -31,10 +31,10 @@ _M = "ring r = 0,(x,t),dp; matrix m[2][2] = 1,x,0,2; "
 _CONSTANT = "ring r = 0,x,dp; matrix m[3][3] = 3,2,1,0,2,1,0,0,3; "
 
 
-def _coefficients(state: State, m: Matrix[Polynomial]) -> list[Polynomial]:
+def _square(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
     if m.height != m.width:
         raise BadValue(f"a square matrix is wanted, and this one is {m.height} x {m.width}.")
-    return characteristic_coefficients(state.algebra(), m.rows)
+    return m
 
 
 @procedure("charpoly", "charpoly_B", example=_M + 'charpoly(m, "t");')
@@ -45,28 +45,22 @@ def charpoly(state: State, m: Matrix[Polynomial], name: str = "") -> Polynomial:
     if name not in ring.names or any(ring.names.index(name) in f.variables() for f in m.entries):
         raise BadValue(f"`{name}` must be a variable of the ring that does not occur in the matrix.")
     t = ring.generators[ring.names.index(name)]
-    return ring.sum(c * t**k for k, c in enumerate(reversed(_coefficients(state, m))))
+    return ring.sum(c * t**k for k, c in enumerate(reversed(_square(m).characteristic_coefficients())))
 
 
 @procedure("adjoint", example=_M + "print(adjoint(m));")
-def adjoint(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
-    """The matrix A with A*m == det(m), from the theorem of Cayley and Hamilton."""
-    n = m.height
-    total = Matrix.diagonal(m.ring, m.ring.zero, n, n)
-    for c in _coefficients(state, m)[:-1]:
-        total = total * m + Matrix.diagonal(m.ring, c, n, n)
-    return total if n % 2 else -total
+def adjoint(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """The transposed matrix A of the cofactors, for which A*m == det(m)."""
+    return _square(m).adjugate()
 
 
 @procedure("inverse", example=_M + "print(inverse(m));")
 def inverse(state: State, m: Matrix[Polynomial], method: str | int = "") -> Matrix[Polynomial]:
     """The inverse. If there is none, a warning and the matrix 0. The name of a method changes nothing."""
     ring, ambient = state.algebra(), state.ambient()
-    is_numerical = isinstance(ring.base, Field) and m.height == m.width and all(f.is_constant for f in m.entries)
-    if is_numerical and (by_elimination := Matrix.of(ring.base, constants(m)).inverse()) is not None:
-        return of_constants(state, by_elimination.rows)
-    adjugate = adjoint(state, m)
-    d = (adjugate * m).rows[0][0]
+    if isinstance(ring.base, Field) and constant_rows(ring, _square(m).rows) and (by_elimination := m.inverse()):
+        return by_elimination
+    adjugate, d = _square(m).adjugate_and_determinant()
     if (factor := ring.reciprocal(d)) is not None:
         return adjugate.map(factor.__mul__)
     quotient, remainder, unit = division(ambient, Module.free(ring, 1), Module.of(ring, [[d]]))
@@ -81,29 +75,20 @@ def inverse(state: State, m: Matrix[Polynomial], method: str | int = "") -> Matr
     return as_matrix(ambient.normal_forms(found, Module(ring, 0, (), is_basis=True)))
 
 
-@procedure("inverse_B", example=_M + "inverse_B(m);")
-def inverse_with_denominator(state: State, m: Matrix[Polynomial]) -> List:
+@procedure("inverse_B", "inverse_L", example=_M + "inverse_B(m); inverse_L(m)[2];")
+def inverse_with_denominator(m: Matrix[Polynomial]) -> List:
     """The list of a matrix A and a polynomial p with A*m == p. If the determinant is a unit, p is 1."""
-    adjugate = adjoint(state, m)
-    d = (adjugate * m).rows[0][0]
+    adjugate, d = _square(m).adjugate_and_determinant()
     factor = m.ring.reciprocal(d)
     return List([adjugate, d] if factor is None else [adjugate.map(factor.__mul__), m.ring.one])
-
-
-@procedure("inverse_L", example=_M + "inverse_L(m);")
-def inverse_by_lifting(state: State, m: Matrix[Polynomial]) -> List:
-    """The same."""
-    return inverse_with_denominator(state, m)
 
 
 @procedure("busadj", example=_CONSTANT + "busadj(m)[1];")
 def adjoint_coefficients(state: State, m: Matrix[Polynomial]) -> List:
     """The lists of the coefficients of det(t - m), and of those of the adjoint of t - m, from the constant ones up."""
-    n, coefficients = m.height, _coefficients(state, m)
-    matrices = [Matrix.diagonal(m.ring, m.ring.one, n, n)]
-    for c in coefficients[1:-1]:
-        matrices.append(matrices[-1] * m + Matrix.diagonal(m.ring, c, n, n))
-    return List([List(list(coefficients[::-1])), List(list(matrices[::-1]))])
+    coefficients = _square(m).characteristic_coefficients()
+    matrices = resolvent_coefficients(state.algebra(), m.rows, coefficients)
+    return List([List(list(coefficients[::-1])), List([Matrix.of(m.ring, rows) for rows in matrices[::-1]])])
 
 
 @procedure("det_B", example=_M + "det_B(m);")
@@ -115,7 +100,7 @@ def determinant(m: Matrix[Polynomial]) -> Polynomial:
 @procedure("mat_rk", example=_M + "mat_rk(m);")
 def rank(m: Matrix[Polynomial]) -> int:
     """The rank."""
-    return linear.rank(m)
+    return m.rank()
 
 
 def _parts(state: State, m: Matrix[Polynomial]) -> list[tuple[Polynomial, dict[int, int]]]:
@@ -146,7 +131,7 @@ def eigenvalues(state: State, m: Matrix[Polynomial]) -> List:
 
 @procedure("minipoly", example=_CONSTANT + "minipoly(m);")
 def minimal_polynomial(state: State, m: Matrix[Polynomial]) -> List:
-    """The same list, with the multiplicities in the minimal polynomial."""
+    """The list of the eigenvalues and their multiplicities in the minimal polynomial."""
     values, blocks = zip(*_parts(state, m), strict=True)
     return List([Ideal.of(state.algebra(), values), IntVec(list(map(max, blocks)))])
 
@@ -162,7 +147,7 @@ def jordan(state: State, m: Matrix[Polynomial]) -> List:
 
 
 @procedure("jordanmatrix", example=_CONSTANT + "print(jordanmatrix(jordan(m)));")
-def jordan_matrix(state: State, blocks: List) -> Matrix[Polynomial]:
+def matrix_of_blocks(blocks: List) -> Matrix[Polynomial]:
     """The matrix with the blocks of a list such as `jordan` gives, with its ones below the diagonal."""
     match blocks.items:
         case [Ideal(ring, values), IntVec(sizes), IntVec(counts)] if (
@@ -171,17 +156,14 @@ def jordan_matrix(state: State, blocks: List) -> Matrix[Polynomial]:
             limits.check_entries(sum(map(mul, sizes, counts)) ** 2)
         case _:
             raise BadValue("a list of the eigenvalues, the sizes and the numbers of the blocks is wanted.")
-    rows = [
-        (value, k) for value, size, count in zip(values, sizes, counts, strict=True) for k in [*range(size)] * count
-    ]
-    entries = ({i: value, i - 1: ring.one if k else ring.zero} for i, (value, k) in enumerate(rows))
-    return Matrix.of(ring, ([row.get(j, ring.zero) for j in range(len(rows))] for row in entries))
+    kinds = zip(values, sizes, counts, strict=True)
+    return jordan_matrix(ring, [(value, size) for value, size, count in kinds for _ in range(count)])
 
 
 @procedure("jordannf", example=_CONSTANT + "print(jordannf(m));")
 def jordan_normal_form(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
     """The Jordan normal form."""
-    return jordan_matrix(state, jordan(state, m))
+    return matrix_of_blocks(jordan(state, m))
 
 
 @procedure("diag_test", example=_CONSTANT + "diag_test(m);")
@@ -203,7 +185,7 @@ def gauss_reduction(state: State, m: Matrix[Polynomial]) -> List:
 
 @procedure("gaussred_pivot", example=_CONSTANT + "gaussred_pivot(m)[4];")
 def gauss_with_pivoting(state: State, m: Matrix[Polynomial]) -> List:
-    """The same, with pivots of the greatest absolute value."""
+    """The list of P, L, U and the rank as in `gaussred`, with pivots of the greatest absolute value."""
     ring = state.algebra()
 
     def compared(a: Any, b: Any) -> int:
@@ -223,19 +205,10 @@ def echelon_form(state: State, m: Matrix[Polynomial]) -> Value:
 def triangular_factors(state: State, m: Matrix[Polynomial]) -> List:
     """The list of P, U, D and O with P*m == U*D*O, where U and O are triangular with ones on the diagonal D; or of
     -1 if m has no inverse."""
-    field, n = field_of(state), m.height
-    P, lower, upper = lu_decomposition(field, constants(m))
-    if m.width != n or not upper[-1][-1]:
+    if (factors := ldu_decomposition(field_of(state), constants(m))) is None:
         state.comment("// input is not an invertible matrix")
         return List([-1])
-    scaled = [[field.quotient(a, row[i]) for a in row] for i, row in enumerate(upper)]
-    return List(
-        [of_constants(state, rows) for rows in (P, lower, _diagonal(field, [upper[i][i] for i in range(n)]), scaled)]
-    )
-
-
-def _diagonal(field: Field[Any], entries: list[Any]) -> list[list[Any]]:
-    return [[a if i == j else field.zero for j in range(len(entries))] for i, a in enumerate(entries)]
+    return List([of_constants(state, rows) for rows in factors])
 
 
 @procedure("sym_gauss", example=_CONSTANT + "print(sym_gauss(m + transpose(m)));")
@@ -244,7 +217,7 @@ def diagonalised_form(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]
     field = field_of(state)
     if m != m.transpose() or (found := congruent_diagonal(field, constants(m))) is None:
         raise BadValue("a symmetric matrix is wanted, and in characteristic 2 one that needs no exchange of rows.")
-    return of_constants(state, _diagonal(field, found))
+    return of_constants(state, diagonal_rows(field, found))
 
 
 @procedure("pos_def", example=_CONSTANT + "pos_def(m + transpose(m));")

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from itertools import pairwise
 
-from bezout import limits
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -95,13 +94,13 @@ def symmat(state: State, n: int, entries: Ideal | None = None) -> Matrix[Polynom
 
 @procedure("skewmat", example=_M + "print(skewmat(3));")
 def skewmat(state: State, n: int, entries: Ideal | None = None) -> Matrix[Polynomial]:
-    """The skew-symmetric matrix with them above the diagonal."""
+    """The skew-symmetric matrix with the generators of the ideal, or the variables, above the diagonal."""
     return _mirrored(state, n, entries, skew=True)
 
 
 @procedure("submat", example=_M + "print(submat(m, 1..2, 2));")
 def submat(m: Matrix[Polynomial], rows: IntVec, columns: IntVec) -> Matrix[Polynomial]:
-    """These rows and columns."""
+    """The matrix of the chosen rows and columns."""
     return Matrix.of(m.ring, ((entry(m, (i, j)) for j in columns.items) for i in rows.items))
 
 
@@ -133,15 +132,7 @@ def outer(state: State, a: Matrix[Polynomial], b: Matrix[Polynomial]) -> Matrix[
 @procedure("power", example=_M + "print(power(m, 2));")
 def power(m: IntMat | Matrix[Polynomial], n: int) -> Value:
     """The n-th power of a square matrix."""
-    a = m.matrix if isinstance(m, IntMat) else m
-    if n < 0 or a.height != a.width:
-        raise BadValue("only a square matrix has powers, and the exponent must not be negative.")
-    result: Matrix[Value] = Matrix.diagonal(a.ring, a.ring.one, a.height, a.width)
-    for still, bit in zip(range(n.bit_length(), 0, -1), bin(n)[2:], strict=False):
-        if isinstance(m, IntMat):  # Some eigenvalue is as large as their mean, and is yet to be squared so often.
-            limits.check(((abs(result.trace()) // a.height).bit_length() - 1) << still, limits.BITS, "bits")
-        result = result * result * a if bit == "1" else result * result
-    return IntMat(result) if isinstance(m, IntMat) else result
+    return IntMat(m.matrix**n) if isinstance(m, IntMat) else m**n
 
 
 @procedure("is_complex", example=_M + "is_complex(list(koszul(1,3), koszul(2,3)));")
@@ -208,7 +199,7 @@ def rowred(m: Matrix[Polynomial], with_matrix: Value = None) -> Matrix[Polynomia
 
 @procedure("colred", example="ring r = 0,x,dp; matrix m[2][3] = 1,2,3,4,5,6; print(colred(m));")
 def colred(m: Matrix[Polynomial], with_matrix: Value = None) -> Value:
-    """The same for the columns. With any second argument there follows the T for which the result is m*T."""
+    """`rowred` for the columns. With any second argument there follows the T for which the result is m*T."""
     found = rowred(m.transpose(), with_matrix)
     return tuple(each.transpose() for each in found.items) if isinstance(found, List) else found.transpose()
 
@@ -222,7 +213,7 @@ def gauss_col(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
 
 @procedure("gauss_row", example="ring r = 0,x,dp; matrix m[2][3] = 1,2,3,4,5,6; print(gauss_row(m));")
 def gauss_row(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
-    """The same for the rows."""
+    """The reduced basis of the rows, followed by zero rows."""
     return gauss_col(state, m.transpose()).transpose()
 
 
