@@ -22,7 +22,7 @@ from bezout.linear.entries import (
     is_exact,
 )
 from bezout.linear.interpolation import Grid
-from bezout.linear.minors import expanded_determinant, expansion_cost
+from bezout.linear.laplace import expanded_determinant, expansion_cost
 
 
 def characteristic_coefficients(ring: CommutativeRing[E], rows: Rows[E]) -> list[E]:

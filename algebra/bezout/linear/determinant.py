@@ -21,7 +21,7 @@ from bezout.linear.entries import (
     over_common_denominator,
 )
 from bezout.linear.interpolation import Grid
-from bezout.linear.minors import expanded_determinant, expansion_cost
+from bezout.linear.laplace import expanded_determinant, expansion_cost
 
 SMALL = 6
 """For a smaller matrix, interpolation does not repay the rewriting of the entries."""

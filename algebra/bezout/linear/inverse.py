@@ -25,7 +25,7 @@ from bezout.linear.entries import (
     is_exact,
 )
 from bezout.linear.interpolation import Grid
-from bezout.linear.minors import minors
+from bezout.linear.laplace import expanded_minors
 from bezout.linear.product import product
 
 _LARGEST_EXPANDED = 12
@@ -67,7 +67,7 @@ def adjugate(ring: CommutativeRing[E], rows: Rows[E]) -> Rows[E]:
     if entries:
         return [entries[i * n : (i + 1) * n] for i in range(n)]
     if n < SMALL or (n <= _LARGEST_EXPANDED and isinstance(ring, HasTerms)):
-        without = [row[::-1] for row in minors(ring, rows, n - 1)[::-1]]
+        without = [row[::-1] for row in expanded_minors(ring, rows, n - 1)[::-1]]
         return [[-without[j][i] if (i + j) % 2 else without[j][i] for j in range(n)] for i in range(n)]
     if isinstance(ring, Field) and (d := determinant(ring, rows)):
         return [[d * a for a in row] for row in inverse(ring, rows) or ()]

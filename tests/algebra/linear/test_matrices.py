@@ -15,7 +15,8 @@ from bezout.linear import Matrix
 from bezout.linear.echelon import fraction_free_echelon, null_space, row_echelon, solution
 from bezout.linear.eigenvalues import jordan_matrix, minimal_polynomial, primary_parts
 from bezout.linear.interpolation import Grid
-from bezout.linear.minors import expanded_determinant, minors
+from bezout.linear.laplace import expanded_determinant, expanded_minors
+from bezout.linear.minors import minors
 from bezout.polynomials import Ordering, polynomial_ring
 from bezout.polynomials.any_variables import polynomials_over
 
@@ -151,6 +152,12 @@ def test_denominators_in_the_coefficients():
     assert Matrix.of(ring, rows).determinant() == by_leibniz(ring, rows)
     rows = [row[:3] for row in rows[:3]]
     assert Matrix.of(ring, rows).characteristic_coefficients() == berkowitz(ring, rows)
+
+
+@pytest.mark.parametrize("shape", [(10, 10), (11, 11), (10, 12), (11, 10)])
+def test_large_minors(shape):
+    rows = random_matrix(ZZ, *shape).rows
+    assert minors(ZZ, rows, 10) == expanded_minors(ZZ, rows, 10)
 
 
 def test_a_rank_that_drops_at_every_point():
