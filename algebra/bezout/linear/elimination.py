@@ -6,9 +6,8 @@ from collections.abc import Callable, Sequence
 from typing import Any, Generic, NamedTuple
 
 from bezout.categories import E, Field, Ring
-from bezout.euclid.echelon import row_echelon
-
-Rows = Sequence[Sequence[E]]
+from bezout.linear.echelon import rank, row_echelon
+from bezout.linear.entries import Rows, constant_rows, diagonal_rows, embedded_rows, is_exact
 
 
 class LU(NamedTuple, Generic[E]):
@@ -19,14 +18,10 @@ class LU(NamedTuple, Generic[E]):
     U: list[list[E]]
 
 
-def unit_rows(field: Field[E], n: int) -> list[list[E]]:
-    return [[field.one if i == j else field.zero for j in range(n)] for i in range(n)]
-
-
 def lu_decomposition(field: Field[E], A: Rows[E], merit: Callable[[E], Any] = bool) -> LU[E]:
-    """Of the entries that could be a pivot, the first of the greatest merit is."""
+    """The factors of A. In each column, the pivot is the first nonzero entry of the greatest merit."""
     n, U, k = len(A), [list(row) for row in A], 0
-    P, L = unit_rows(field, n), [[field.zero] * n for _ in range(n)]
+    P, L = diagonal_rows(field, [field.one] * n), [[field.zero] * n for _ in range(n)]
     for j in range(len(U[0])):
         candidates = {i: merit(U[i][j]) for i in range(k, n) if U[i][j]}
         if not candidates:
@@ -36,7 +31,7 @@ def lu_decomposition(field: Field[E], A: Rows[E], merit: Callable[[E], Any] = bo
             M[k], M[pivot] = M[pivot], M[k]
         for i in range(k + 1, n):
             q = L[i][k] = field.quotient(U[i][j], U[k][j])
-            U[i] = [a - q * b for a, b in zip(U[i], U[k], strict=True)]
+            U[i] = [a - q * b if b else a for a, b in zip(U[i], U[k], strict=True)]
             U[i][j] = field.zero  # With floats, rounding may leave something.
         k += 1
     for i in range(n):
@@ -44,11 +39,25 @@ def lu_decomposition(field: Field[E], A: Rows[E], merit: Callable[[E], Any] = bo
     return LU(P, L, U)
 
 
+def ldu_decomposition(field: Field[E], A: Rows[E]) -> tuple[Rows[E], Rows[E], Rows[E], Rows[E]] | None:
+    """P, L, D and U with P*A == L*D*U, where D is diagonal and L and U have ones there. None if A has no inverse."""
+    P, L, U = lu_decomposition(field, A)
+    if len(A[0]) != len(A) or not U[-1][-1]:
+        return None
+    pivots = [row[i] for i, row in enumerate(U)]
+    scaled = [[field.quotient(a, pivot) for a in row] for row, pivot in zip(U, pivots, strict=True)]
+    return P, L, diagonal_rows(field, pivots), scaled
+
+
 def reduced_by_units(ring: Ring[E], rows: Rows[E], width: int) -> list[list[E]]:
     """Each unit that is found in the first `width` columns becomes a 1, and clears its column.
 
     Over a field, this gives the reduced row echelon form.
     """
+    if constants := constant_rows(ring, rows):
+        return embedded_rows(ring, reduced_by_units(*constants, width))
+    if isinstance(ring, Field) and is_exact(ring) and rank(ring, [row[:width] for row in rows]) == len(rows):
+        return row_echelon(ring, rows)
     a = [list(row) for row in rows]
     for k in range(len(a)):
         places = ((i, j, ring.reciprocal(a[i][j])) for j in range(width) for i in range(k, len(a)) if a[i][j])
@@ -56,7 +65,7 @@ def reduced_by_units(ring: Ring[E], rows: Rows[E], width: int) -> list[list[E]]:
         if inverse is None:
             break
         pivot = [inverse * u for u in a.pop(i)]
-        a = [[u - row[j] * v for u, v in zip(row, pivot, strict=True)] for row in a]
+        a = [[u - row[j] * v if v else u for u, v in zip(row, pivot, strict=True)] for row in a]
         a.insert(k, pivot)
     return a
 
@@ -77,18 +86,6 @@ def orthogonalised(field: Field[E], vectors: Rows[E]) -> list[list[E]] | None:
                 return None
             done.append(v)
     return done
-
-
-def solution(field: Field[E], A: Rows[E], b: Sequence[E]) -> list[E] | None:
-    """The x with A*x == b whose free unknowns are zero, if there is one."""
-    n = len(A[0])
-    x = [field.zero] * n
-    for row in filter(any, row_echelon(field, [[*row, c] for row, c in zip(A, b, strict=True)])):
-        j = next(j for j, a in enumerate(row) if a)
-        if j == n:
-            return None
-        x[j] = row[n]
-    return x
 
 
 def congruent_diagonal(field: Field[E], A: Rows[E]) -> list[E] | None:
