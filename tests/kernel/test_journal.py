@@ -1,20 +1,25 @@
 """A state that is thrown away and read from its records before every statement behaves like one that is left alone."""
 
 import pickle
+import re
 from pathlib import Path
+from random import Random
 
 import flint
 import pytest
 
 from bezout.errors import Place, Source
 from bezout.languages import axiom
+from bezout.languages.axiom.runtime.dispatch import BUILTINS as AXIOM_BUILTINS
 from bezout.languages.catalogue import LANGUAGES
+from bezout.languages.holders import Cells
 from bezout.languages.singular import syntax
 from bezout.languages.singular.dispatch import BUILTINS
 from bezout.languages.singular.loading import SUPPLIED, import_supplied
 from bezout.languages.singular.parser import Parser
 from bezout.languages.singular.values import List
 from bezout_kernel.render import page_layout
+from bezout_kernel.worker.journal import contents
 from bezout_kernel.worker.journal.contents import attributes_of
 from bezout_kernel.worker.journal.reading import restore
 from bezout_kernel.worker.journal.records import UNSAVED, apply_changes
@@ -24,7 +29,7 @@ TESTS = Path(__file__).parent.parent
 import_supplied(*SUPPLIED["all"])
 axiom.start()
 EXAMPLES = sorted({entry.example for entry in BUILTINS.values()} - {""})
-AXIOM_EXAMPLES = sorted({entry.example for entry in axiom.dispatch.BUILTINS.values()} - {""})
+AXIOM_EXAMPLES = sorted({entry.example for entry in AXIOM_BUILTINS.values()} - {""})
 
 
 class Transcript(Recorder):
@@ -220,3 +225,81 @@ def test_flints_polynomials_in_several_variables_pickle(context):
     long = context.from_dict({(i, j): i - j for i in range(200) for j in range(200)})
     for f in (x - x, x**2**70 - 3**50 * y, long, x / 3 if isinstance(x, flint.fmpq_mpoly) else x):
         assert pickle.loads(pickle.dumps(f)) == f
+
+
+GROWING = [
+    ("singular", "ring r = 0,x,dp; matrix m[N][N];", "m[K, 3] = K*x;"),
+    ("singular", "intmat m[N][N];", "m[3, K] = m[3, 1] + nrows(m);"),
+    ("singular", "list l; l[N*N] = 0;", "l[K] = K;"),
+    ("singular", "list l; l[N*N] = 0;", "l = insert(l, K);"),
+    ("singular", "list l; for (int i = 1; i <= N*N; i++) { l[i] = i; }", "l = delete(l, 1); l = l + list(K);"),
+    ("singular", "intvec v = 1..N*N;", "v = v, K;"),
+    ("singular", "ring r = 0,(x,y,z),dp; ideal I = maxideal(N div 2);", "I = I + (x^K + y);"),
+    ("singular", "ring r = 0,(x,y),dp; poly f = (x+y+1)^N;", "f = f + K*x^(200 + K);"),
+    ("singular", "string s = string(1..N*N);", 's = s + "K";'),
+    ("axiom", "l := [i for i in 1..N*N];", "l.K := 0;"),
+    ("axiom", "l := [i for i in 1..N*N];", "l := cons(K, l);"),
+    ("axiom", "l := [i for i in 1..N*N];", "l := append(l, [K]);"),
+    ("axiom", "l := [i for i in 1..N*N];", "concat!(l, K);"),
+    ("axiom", "m := matrix [[i*j for i in 1..N] for j in 1..N];", "m(K, 3) := 0;"),
+]
+
+
+@pytest.mark.parametrize(("language", "start", "step"), GROWING)
+def test_a_change_to_one_entry_does_not_write_the_others(language, start, step):
+    cell = Saved(language)
+    assert not cell(start.replace("N", "80")).count("rror")
+    for k in range(1, 9):
+        cell(step.replace("K", str(k)))
+        assert k < 3 or cell.written < 3500, k
+
+
+@pytest.mark.parametrize("every", [1, 3])
+@pytest.mark.parametrize(("language", "start", "step"), GROWING)
+def test_changes_to_single_entries_are_all_kept(language, start, step, every):
+    name = re.search(r"\b[lmvIfs]\b", step)[0]
+    shown = f"string({name});" if language == "singular" else f"[a for a in members {name}]"
+    lines = [start.replace("N", "12"), *(step.replace("K", str(k)) for k in range(1, 13)), shown]
+    assert_reloading_changes_nothing(language, Source("\n".join(lines)), every)
+
+
+def test_cells_come_back_after_any_changes():
+    rng, cell = Random(1), Saved()
+    cell("def a;")
+    cell.session.state.find("a").value, model = Cells(range(200)), list(range(200))
+    for step in range(300):
+        i, more = rng.randrange(-len(model), len(model)), [step] * rng.randrange(100)
+        changes = [("__setitem__", i, step), ("insert", i, step), ("__delitem__", i), ("extend", more), ("pop",)]
+        name, *arguments = rng.choice([*changes, ("__delitem__", slice(128, None)), ("append", step), ("reverse",)])
+        for each in (cell.session.state.find("a").value, model):
+            getattr(each, name)(*arguments)
+        rng.choice([cell.save, cell.reload, lambda: None])()
+        assert cell.session.state.find("a").value == model
+
+
+def test_a_long_list_is_dropped_if_one_page_cannot_be_saved():
+    cell = Saved("axiom")
+    cell("l := [i for i in 1..200]; b := 2")
+    cell.session.state.bindings["l"].value.raw[100] = lambda: None
+    cell.reload()
+    assert cell.lost == ["l"]
+
+
+@pytest.mark.parametrize(
+    ("language", "definition", "statement"),
+    [("singular", "ring rK = 0,x,dp; poly f;", "int i = 1;"), ("axiom", "fK := (y +-> (x +-> x + y))(K);", "i := 1")],
+)
+def test_a_statement_does_not_look_at_what_was_defined_before(language, definition, statement, monkeypatch):
+    looked_at, counts, cell = [], [], Saved(language)
+    monkeypatch.setattr(contents, "attributes_of", lambda holder: looked_at.append(holder) or attributes_of(holder))
+    for numbers in (range(2), range(2, 30)):
+        cell("\n".join(definition.replace("K", str(k)) for k in numbers))
+        looked_at.clear()
+        cell(statement)
+        counts.append(len(looked_at))
+    assert counts[0] == counts[1] > 0
+
+
+def test_the_settings_of_a_ring_are_kept():
+    code = "ring r = 0,(x,y),ds; ring s; setring r; short = 0; option(redTail); noether = x3; setring s; setring r;"
+    assert_reloading_changes_nothing("singular", Source(code + "x2y; option(); noether;"), every=7)

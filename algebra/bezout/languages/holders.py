@@ -5,13 +5,14 @@ Everything else in a state is a value: it can be pickled, and it changes only by
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, ClassVar, TypeVar
 
 V = TypeVar("V")
 
 
 class Holder:
-    """An object of which there are few, such as a ring.
+    """An object of which there is a fixed number, such as the state of a language.
 
     After each statement its attributes are looked at for changes, and so are the items of those that are lists, sets
     or dicts.
@@ -27,33 +28,68 @@ class Holder:
 
 
 class Watched:
-    """An object of which there may be many, such as a variable. It changes only by assignment to an attribute."""
+    """An object of which there may be many, such as a variable. It changes only by assignment to an attribute.
+
+    Until its next change a watcher gives it a subclass, so `type` does not identify it.
+    """
 
     __slots__ = ()
 
 
-class Names(dict[str, V]):
-    """A dict that notes which of its entries have changed."""
+class Reporting(Watched):
+    """A watched object that is dispatched on, such as a ring. It reports its own changes, and so keeps its class."""
 
-    __slots__ = ("removed", "written")
+    transient = frozenset({"watcher"})
+    watcher: Callable[[Any], None] | None = None
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if self.watcher:
+            self.watcher(self)
+        super().__setattr__(name, value)
+
+
+class Cells(list[V]):
+    """A list that may be long. It is copied in pages, so that a change to one item costs one page."""
+
+    __slots__ = ()
+
+    PAGE = 64
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Cells, (), None, iter(self)
+
+
+class Names(dict[str, V]):
+    """A dict that notes which of its entries have changed, and tells its watcher."""
+
+    __slots__ = ("removed", "watcher", "written")
 
     def __init__(self) -> None:
         self.removed: set[str] = set()
         self.written: dict[str, None] = {}
+        self.watcher: Callable[[Any], None] | None = None
+
+    def _report(self) -> None:
+        if self.watcher:
+            self.watcher(self)
+
+    def _note_removal(self, name: str) -> None:
+        self._report()
+        self.removed.add(name)
+        self.written.pop(name, None)
 
     def __setitem__(self, name: str, value: V) -> None:
+        self._report()
         self.written[name] = None
         super().__setitem__(name, value)
 
     def __delitem__(self, name: str) -> None:
         super().__delitem__(name)
-        self.removed.add(name)
-        self.written.pop(name, None)
+        self._note_removal(name)
 
     def pop(self, name: str, *default: Any) -> Any:
         if name in self:
-            self.removed.add(name)
-            self.written.pop(name, None)
+            self._note_removal(name)
         return super().pop(name, *default)
 
     def update(self, *others: Any, **more: V) -> None:
@@ -74,6 +110,7 @@ class Names(dict[str, V]):
         return name, self.pop(name)
 
     def clear(self) -> None:
+        self._report()
         self.removed.update(self)
         self.written.clear()
         super().clear()

@@ -6,8 +6,7 @@ of the ordinary, faults included, and leaves that to the general rules.
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import MutableSequence, Sequence
+from collections.abc import Sequence
 from itertools import islice
 from typing import Any
 
@@ -15,6 +14,7 @@ from bezout import limits
 from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.languages.holders import Cells
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.conversions import converted
@@ -59,16 +59,22 @@ class Editable(Draft):
 
 
 class _Items(Editable):
+    """The items are `cells[start:]`. The room before them lets a list grow at its front without moving."""
+
     def __init__(self, items: Sequence[Value], filler: Value) -> None:
-        self.items: MutableSequence[Value] = list(items)
-        self.filler = filler
+        self.cells, self.start, self.filler = Cells(items), 0, filler
+
+    @property
+    def count(self) -> int:
+        return len(self.cells) - self.start
 
     def item_from(self, state: State, value: Value) -> Value:
         """None if it is not plainly one."""
 
     def entry(self, position: Sequence[Value]) -> Value:
-        fits = len(position) == 1 and type(position[0]) is int and 0 < position[0] <= len(self.items)
-        return self.items[position[0] - 1] if fits else None
+        if len(position) == 1 and type(i := position[0]) is int and 0 < i <= len(self.cells) - self.start:
+            return self.cells[self.start + i - 1]
+        return None
 
     def has_room(self, length: int, new: list[Value]) -> bool:
         return length <= limits.ENTRIES
@@ -81,27 +87,29 @@ class _Items(Editable):
         return True
 
     def store(self, i: int, item: Value) -> None:
-        self.items += [self.filler] * (i - len(self.items))
-        self.items[i - 1] = item
+        cells, k = self.cells, self.start + i - 1
+        if k >= len(cells):
+            cells += [self.filler] * (k + 1 - len(cells))
+        cells[k] = item
 
     def append(self, state: State, values: list[Value]) -> bool:
         new = [self.item_from(state, value) for value in values]
-        if any(item is None for item in new) or not self.has_room(len(self.items) + len(new), new):
+        if any(item is None for item in new) or not self.has_room(self.count + len(new), new):
             return False
         for item in new:
-            self.store(len(self.items) + 1, item)
+            self.store(self.count + 1, item)
         return True
 
 
 class _List(_Items):
     def finished(self) -> List:
-        return List(list(self.items))
+        return List(self.cells[self.start :])
 
     def item_from(self, state: State, value: Value) -> Value:
         return None if _is_deepest(value) else value
 
     def measure(self, name: str) -> int | None:
-        return len(self.items) if name == "size" and self.items and self.items[-1] is not None else None
+        return self.count if name == "size" and self.count and self.cells[-1] is not None else None
 
     def append(self, state: State, values: list[Value]) -> bool:
         """`l = l, x` makes a list of two."""
@@ -111,76 +119,88 @@ class _List(_Items):
         if "-" in signs or any(type(value) is not List for value in values):
             return False
         new = [item for value in values for item in value.items]
-        if fits := self.has_room(len(self.items) + len(new), new):
-            self.items += new
+        if fits := self.has_room(self.count + len(new), new):
+            self.cells += new
         return fits
 
     def insert(self, arguments: list[Value]) -> bool:
         item, after = [*arguments, 0, 0][:2]
-        if len(arguments) not in (1, 2) or type(after) is not int or not 0 <= after <= len(self.items) < limits.ENTRIES:
+        if len(arguments) not in (1, 2) or type(after) is not int or not 0 <= after <= self.count < limits.ENTRIES:
             return False
         if _is_deepest(item) or type(item) is Attributed:
             return False
-        if not after and type(self.items) is list:  # That would move all its items each time.
-            self.items = deque(self.items)
-        self.items.insert(after, item)
+        if after:
+            self.cells.insert(self.start + after, item)
+            return True
+        if not self.start:
+            room = len(self.cells) + 1
+            self.cells, self.start = Cells([None] * room + self.cells), room
+        self.start -= 1
+        self.cells[self.start] = item
         return True
 
     def delete(self, arguments: list[Value]) -> bool:
-        """But not the last item that ties the list to its ring."""
+        """It declines to delete the last item that ties the list to its ring."""
         item = self.entry(arguments)
-        if item is None or (ring_of(item) and not list(islice(filter(ring_of, self.items), 1, 2))):
+        items = map(self.cells.__getitem__, range(self.start, len(self.cells)))
+        if item is None or (ring_of(item) and not list(islice(filter(ring_of, items), 1, 2))):
             return False
-        del self.items[arguments[0] - 1]
+        if arguments[0] == 1:
+            self.cells[self.start] = None
+            self.start += 1
+        else:
+            del self.cells[self.start + arguments[0] - 1]
         return True
 
 
 class _IntVec(_Items):
     def finished(self) -> IntVec:
-        return IntVec(list(self.items))
+        return IntVec(list(self.cells))
 
     def item_from(self, state: State, value: Value) -> int | None:
         return value if type(value) is int else None
 
     def measure(self, name: str) -> int | None:
-        return len(self.items) if name in ("size", "nrows") else None
+        return self.count if name in ("size", "nrows") else None
 
 
 class _Ideal(_Items):
+    transient = frozenset({"_tidied"})
+    _tidied: set[Polynomial] | None = None
+    """All the generators up to scalars, for as long as they are as `+` leaves them."""
+
     def __init__(self, ideal: Ideal) -> None:
         super().__init__(ideal.generators, ideal.ring.zero)
         self._ring = ideal.ring
-        self._size = sum(map(bool, self.items))
-        self._tidied: set[Polynomial] = set()
-        """All the generators up to scalars, for as long as they are as `+` leaves them."""
+        self._size = sum(map(bool, self.cells))
 
     def finished(self) -> Ideal:
-        return Ideal.of(self._ring, self.items)
+        return Ideal.of(self._ring, self.cells)
 
     def item_from(self, state: State, value: Value) -> Polynomial | None:
         return _polynomial(state, value)
 
     def measure(self, name: str) -> int | None:
-        return {"size": self._size, "ncols": len(self.items)}.get(name)
+        return {"size": self._size, "ncols": self.count}.get(name)
 
     def store(self, i: int, item: Value) -> None:
-        self._size += bool(item) - bool(i <= len(self.items) and self.items[i - 1])
-        self._tidied.clear()
+        self._size += bool(item) - bool(i <= self.count and self.cells[i - 1])
+        self._tidied = None
         super().store(i, item)
 
     def add(self, state: State, signs: list[str], values: list[Value]) -> bool:
         if "-" in signs or any(type(value) not in (Polynomial, Ideal) for value in values):
             return False
-        kept = self.items if self._tidied else []
-        offered = [f for f in (*(() if kept else self.items), *polynomial_entries(state, values)) if f]
+        kept, known = (self.cells, self._tidied) if self._tidied else (Cells(), set())
+        offered = [f for f in (*(() if kept else self.cells), *polynomial_entries(state, values)) if f]
         if not offered or any(not any(f.leading_monomial) for f in offered):
             return False
         distinct: dict[Polynomial, Polynomial] = {}
         for f in offered:
             distinct.setdefault(self._ring.tidy(f), f)
-        kept += [f for tidied, f in distinct.items() if tidied not in self._tidied]
-        self.items, self._size = kept, len(kept)
-        self._tidied.update(distinct)
+        kept += [f for tidied, f in distinct.items() if tidied not in known]
+        known.update(distinct)
+        self.cells, self._size, self._tidied = kept, len(kept), known
         return True
 
 
@@ -190,7 +210,7 @@ class _Module(_Items):
         self._ring, self._rank = module.ring, module.rank
 
     def finished(self) -> Module:
-        return Module.of(self._ring, self.items, self._rank)
+        return Module.of(self._ring, self.cells, self._rank)
 
     def item_from(self, state: State, value: Value) -> Sequence[Polynomial] | None:
         return value.entries if type(value) is Vector and value.entries else None
@@ -200,10 +220,10 @@ class _Module(_Items):
         return None if column is None else Vector.of(self._ring, column)
 
     def measure(self, name: str) -> int | None:
-        return {"nrows": self._rank, "ncols": len(self.items)}.get(name)
+        return {"nrows": self._rank, "ncols": self.count}.get(name)
 
     def has_room(self, length: int, new: list[Value]) -> bool:
-        return max([1, self._rank, *map(len, new)]) * max(length, len(self.items)) <= limits.ENTRIES
+        return max([1, self._rank, *map(len, new)]) * max(length, self.count) <= limits.ENTRIES
 
     def store(self, i: int, item: Value) -> None:
         self._rank = max(self._rank, len(item))
@@ -217,7 +237,7 @@ class _Matrix(Editable):
         matrix = value.matrix if isinstance(value, IntMat) else value
         self._kind: type = type(value)
         self._ring, self._width = matrix.ring, matrix.width
-        self._rows: list[Any] = list(matrix.rows)
+        self._rows: list[Any] = Cells(matrix.rows)
 
     def finished(self) -> Value:
         matrix = Matrix.of(self._ring, self._rows)
@@ -244,14 +264,14 @@ class _Matrix(Editable):
             return False
         i, j = position
         if type(self._rows[i - 1]) is tuple:
-            self._rows[i - 1] = list(self._rows[i - 1])
+            self._rows[i - 1] = Cells(self._rows[i - 1])
         self._rows[i - 1][j - 1] = item
         return True
 
 
 class _String(Editable):
     def __init__(self, text: str) -> None:
-        self._parts, self._size = [text], len(text)
+        self._parts, self._size = Cells([text]), len(text)
 
     def finished(self) -> str:
         return "".join(self._parts)
@@ -287,7 +307,7 @@ class _Sum(Editable):
         while kept and len(self._sums[kept - 1]) <= 2 * len(f):
             kept -= 1
             f = self._sums[kept] + f
-        self._sums[kept:] = [f]
+        self._sums = [*self._sums[:kept], f]
         return True
 
 

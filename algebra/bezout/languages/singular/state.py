@@ -73,7 +73,7 @@ class State(Holder):
         self.local: Table = self.globals
         self.local_of_ring: Table = {}
         self.last: Value = None
-        self.options = set(options.AT_START)
+        self.options = frozenset(options.AT_START)
         self.printlevel = self.echo = self.degree_bound = self.multiplicity_bound = 0
         self.ticks = 1  # Of the timers, in a second.
         self.packages = {"Top": Package("Top", "", self.globals), "Standard": Package("Standard", "standard.lib")}
@@ -212,15 +212,18 @@ class State(Holder):
             self.set_ring(None)
 
     def name_of_ring(self, ring: Ring) -> str:
-        names = (name for frame in self.frames[::-1] for name, known in frame.variables.items() if known.value is ring)
-        return next(names, "")
+        variables = (each for frame in self.frames[::-1] for each in frame.variables.items())
+        return next((name for name, known in variables if not known.draft and known.value is ring), "")
 
-    def option_set(self, name: str) -> set[str]:
-        """The set in which this option is kept."""
-        return self.ring.options if self.ring and name in options.PER_RING else self.options
+    def _keeper_of(self, option: str) -> Ring | State:
+        return self.ring if self.ring and option in options.PER_RING else self
 
     def has_option(self, name: str) -> bool:
-        return name in self.option_set(name)
+        return name in self._keeper_of(name).options
+
+    def set_option(self, name: str, on: bool) -> None:
+        keeper = self._keeper_of(name)
+        keeper.options = keeper.options | {name} if on else keeper.options - {name}
 
     def comment(self, text: str) -> None:
         """A library's remark on its result. `printlevel = -1` silences it, as a procedure does by default."""

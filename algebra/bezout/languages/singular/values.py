@@ -18,7 +18,7 @@ from bezout.domains.matrices import Matrix
 from bezout.errors import Place
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
-from bezout.languages.holders import Holder, Names, Watched
+from bezout.languages.holders import Names, Reporting, Watched
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.text import can_be_short, check_names
 from bezout.languages.singular.grading import graded, graded_after
@@ -237,7 +237,7 @@ class Proc:
 
 
 @dataclass(eq=False)
-class Package(Holder):
+class Package(Reporting):
     """The names of a library, with the strings of its header."""
 
     name: str
@@ -250,8 +250,8 @@ class Package(Holder):
         return f"S,{self.library}" if self.library else "T" if self.name == "Top" else "N"
 
 
-class Draft:
-    """A value that only its variable can see, in a form that can be changed in place."""
+class Draft(Watched):
+    """A value that only its variable can see, in a form that can be changed in place. Its lists are `Cells`."""
 
     settled: Value = None
     """The value, once something has asked for it. That is the end of the draft."""
@@ -298,7 +298,7 @@ class Variable(Watched):
         return draft.settled
 
 
-class Ring(Holder):
+class Ring(Reporting):
     """A ring, with what the language keeps for it: the global variables that belong to it, and its settings."""
 
     def __init__(self, algebra: PolynomialRing, depth: int, relations: tuple[Polynomial, ...] = ()) -> None:
@@ -311,7 +311,7 @@ class Ring(Holder):
         self.names = {*algebra.names, *kind_of(algebra.base).names}
         self.can_be_short = can_be_short(algebra)
         self.short = self.can_be_short
-        self.options = ring_options(algebra)
+        self.options = frozenset(ring_options(algebra))
         self.noether = algebra.zero
 
 

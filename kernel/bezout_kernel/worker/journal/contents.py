@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sized
+from collections.abc import Iterable, Sized
 from functools import cache
 from random import Random
 from typing import Any
@@ -10,13 +10,18 @@ from typing import Any
 from flint import fmpz
 
 from bezout.categories import SetCategory
-from bezout.languages.holders import Holder, Names, Watched
+from bezout.languages.holders import Cells, Holder, Names, Watched
 
-CHANGING = (Holder, Watched, Names, Random)
+ARMED = (Watched, Names, Cells)
+"""The objects whose changes set off an alarm. The other changing ones are compared after each statement."""
+
+CHANGING = (Holder, Random, *ARMED)
 CONTAINERS = (dict, list, set)
 
 _LONG = 500
 """The bytes from which a string or an integer is worth a record."""
+
+_LONG_ROW = 8
 
 
 @cache
@@ -38,6 +43,11 @@ def stands_apart(value: Any, is_held: bool) -> bool:
     return _always_apart(kind) or (is_held and kind not in (*CONTAINERS, bool, type(None)))
 
 
+def long_rows(items: Iterable[Any]) -> list[Any]:
+    """The tuples among the items that are worth a record, so that a matrix with one new row shares its others."""
+    return [item for item in items if type(item) is tuple and len(item) > _LONG_ROW]
+
+
 @cache
 def _slots(kind: type) -> list[str]:
     return [name for base in kind.__mro__ for name in vars(base).get("__slots__", ()) if not name.startswith("__")]
@@ -47,7 +57,12 @@ def attributes_of(holder: Any) -> dict[str, Any]:
     if isinstance(holder, Random):
         return {"state": holder.getstate()}
     kind: type = type(holder)
-    found = {name: getattr(holder, name) for name in _slots(kind) if hasattr(holder, name)}
+    found = {}
+    for name in _slots(kind):
+        try:
+            found[name] = object.__getattribute__(holder, name)  # An unset one must not be computed on demand.
+        except AttributeError:
+            continue
     found.update(getattr(holder, "__dict__", ()))
     for name in getattr(holder, "transient", ()):
         found.pop(name, None)

@@ -7,7 +7,7 @@ from io import BytesIO
 from pickle import Unpickler
 from typing import Any
 
-from bezout.languages.holders import Holder, Names
+from bezout.languages.holders import Cells, Holder, Names
 from bezout_kernel.worker.journal.contents import fill
 from bezout_kernel.worker.journal.records import ROOT, Key, Records
 from bezout_kernel.worker.journal.writing import Journal
@@ -31,10 +31,10 @@ class _Reader:
 
     def __init__(self, state: Holder, records: Records) -> None:
         self._records = records
-        self._names: dict[int, list[str]] = defaultdict(list)
+        self._parts: dict[int, list[Any]] = defaultdict(list)
         for key in records:
             if isinstance(key, tuple):
-                self._names[key[0]].append(key[1])
+                self._parts[key[0]].append(key[1])
         self.objects: dict[int, Any] = {ROOT: state}
         self.references: dict[Key, list[int]] = {key: [] for key in records}
         self._empty = [ROOT]
@@ -45,7 +45,11 @@ class _Reader:
             number = self._empty.pop()
             holder = self.objects[number]
             if isinstance(holder, Names):
-                holder.update((name, self._load((number, name))) for name in self._names[number])
+                holder.update((name, self._load((number, name))) for name in self._parts[number])
+                continue
+            if isinstance(holder, Cells):
+                pages = (self._load((number, k)) for k in sorted(self._parts[number]))
+                holder.extend(item for page in pages if page is not _MISSING for item in page)
                 continue
             attributes = self._load(number, may_lack=self._is_state(number))
             if attributes is not _MISSING:
@@ -60,11 +64,12 @@ class _Reader:
         waiting, lost = list(self._damaged), []
         while waiting:
             key = waiting.pop()
-            if isinstance(key, tuple):
-                self.objects[key[0]].pop(key[1], None)
-                lost.append(key[1])
-            elif not self._is_state(key):
-                found = set(referrers[key]) - self._damaged
+            number, part = key if isinstance(key, tuple) else (key, None)
+            if isinstance(part, str):
+                self.objects[number].pop(part, None)
+                lost.append(part)
+            elif not self._is_state(number):
+                found = set(referrers[number]) - self._damaged
                 self._damaged |= found
                 waiting += found
         return sorted(set(lost))

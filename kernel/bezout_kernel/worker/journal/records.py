@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-Key = int | tuple[int, str]
-"""An object's number, or a table's number and a name in it. The state itself has the number ROOT."""
+Key = int | tuple[int, str | int]
+"""An object's number, alone or with a name in that table or a page of those cells. The state has the number ROOT."""
 
 Records = dict[Key, bytes]
 Changes = list[tuple[Key, bytes | None]]

@@ -11,8 +11,9 @@ from pickle import HIGHEST_PROTOCOL, Pickler
 from time import monotonic
 from typing import Any
 
-from bezout.languages.holders import Holder, Names, Watched
-from bezout_kernel.worker.journal.contents import CHANGING, Fingerprint, attributes_of, stands_apart
+from bezout.languages.holders import Cells, Holder, Names, Watched
+from bezout_kernel.worker.journal.alarms import Alarms, Edits, unwatched
+from bezout_kernel.worker.journal.contents import ARMED, CHANGING, Fingerprint, attributes_of, long_rows, stands_apart
 from bezout_kernel.worker.journal.records import ROOT, UNSAVED, Changes, Key
 
 _DEEPEST = 10_000
@@ -31,9 +32,8 @@ class Journal:
         self.number_of = self._numbers.get
         self._references: dict[Key, list[int]] = {}
         self._holders: dict[int, Fingerprint | None] = {}
-        self._tables: dict[int, Names[Any]] = {}
-        self._due: list[Any] = [state]
-        self._alarms: dict[type, type] = {}
+        self._alarms = Alarms()
+        self._alarms.report(state)
         self._changes: Changes = []
         self._next_number = ROOT
         self._next_sweep = 0.0
@@ -43,11 +43,10 @@ class Journal:
         """What brings the records up to date."""
         for number, before in self._holders.items():
             if before and before != Fingerprint(self._objects[number]):
-                self._due.append(self._objects[number])
-        self._due += (table for table in self._tables.values() if table.written or table.removed)
+                self._alarms.report(self._objects[number])
         with _shallow_recursion():
-            while self._due:
-                self._write_contents(self._due.pop())
+            while self._alarms.due:
+                self._write_contents(self._alarms.due.popitem()[1])
         if monotonic() >= self._next_sweep:
             self.sweep()
         changes, self._changes = self._changes, []
@@ -55,7 +54,7 @@ class Journal:
 
     def adopt(self, objects: dict[int, Any], references: dict[Key, list[int]]) -> None:
         """Take these objects, just read from the records, to be written already."""
-        self._due.clear()
+        self._alarms.due.clear()
         self._references = references
         self._next_number = max((key for key in references if isinstance(key, int)), default=ROOT) + 1
         for number, value in objects.items():
@@ -72,8 +71,10 @@ class Journal:
             if key not in needed:
                 needed.add(key)
                 waiting += self._references.get(key, ())
-                if isinstance(key, int) and key in self._tables:
-                    waiting += ((key, name) for name in self._tables[key])
+                if isinstance(key, int) and isinstance(whole := self._objects.get(key), Names | Cells):
+                    waiting += (
+                        (key, part) for part in (whole if isinstance(whole, Names) else range(_page_count(whole)))
+                    )
         self._next_sweep = start + (monotonic() - start) / _SWEEPING_SHARE
         for key in self._references.keys() - needed:
             self._delete(key)
@@ -82,14 +83,11 @@ class Journal:
                 if self._numbers.get(id(value)) == key:
                     del self._numbers[id(value)]
                 self._holders.pop(key, None)
-                self._tables.pop(key, None)
 
     def _register(self, value: Any, number: int) -> None:
         self._objects[number], self._numbers[id(value)] = value, number
         self._next_number = max(self._next_number, number + 1)
-        if isinstance(value, Names):
-            self._tables[number] = value
-        elif isinstance(value, CHANGING) and not isinstance(value, Watched):
+        if isinstance(value, CHANGING) and not isinstance(value, ARMED):
             self._holders[number] = None
 
     def add(self, value: Any) -> int:
@@ -97,27 +95,41 @@ class Journal:
         number = self._next_number
         self._register(value, number)
         if isinstance(value, CHANGING):
-            self._due.append(value)  # Not at once: these are what cycles and long chains are made of.
+            self._alarms.report(value)  # Not at once: these are what cycles and long chains are made of.
         else:
-            self._write(number, value, held=(), itself=value)
+            self._write(number, value, long_rows(value) if type(value) is tuple else (), itself=value)
         return number
 
     def _write_contents(self, holder: Any) -> None:
-        number = self._numbers.get(id(holder))
+        number, edits = self._numbers.get(id(holder)), self._alarms.edits.pop(id(holder), None)
         if number is None:
             return
-        if not isinstance(holder, Names):
+        if isinstance(holder, Names | Cells):
+            if is_new := number not in self._references:
+                self._write(number, None, held=())
+            if isinstance(holder, Names):
+                self._write_names(number, holder, holder if is_new else holder.written)
+            else:
+                self._write_pages(number, holder, edits if edits and not is_new else Edits(moved_from=0))
+        else:
             attributes = attributes_of(holder)
             self._write(number, attributes, attributes.values() if isinstance(holder, Holder | Watched) else ())
-        else:
-            is_new = number not in self._references
-            if is_new:
-                self._write(number, None, held=())
-            for name in holder.removed:
-                self._delete((number, name))
-            for name in holder if is_new else holder.written:
-                self._write((number, name), holder[name], [holder[name]])
         self._settle(holder, number)
+
+    def _write_names(self, number: int, table: Names[Any], names: Iterable[str]) -> None:
+        for name in table.removed:
+            self._delete((number, name))
+        for name in names:
+            self._write((number, name), table[name], [table[name]])
+
+    def _write_pages(self, number: int, cells: Cells[Any], edits: Edits) -> None:
+        count = _page_count(cells)
+        for k in {*(k for k in edits.pages if k < count), *range(edits.moved_from // Cells.PAGE, count)}:
+            page = cells[k * Cells.PAGE : (k + 1) * Cells.PAGE]
+            self._write((number, k), page, long_rows(page))
+        while (number, count) in self._references:
+            self._delete((number, count))
+            count += 1
 
     def _write(self, key: Key, content: Any, held: Iterable[Any], itself: Any = None) -> None:
         file = BytesIO()
@@ -136,26 +148,10 @@ class Journal:
 
     def _settle(self, holder: Any, number: int) -> None:
         """Arrange to notice its next change."""
-        if number in self._tables:
-            holder.written.clear()
-            holder.removed.clear()
-        elif number in self._holders:
+        if number in self._holders:
             self._holders[number] = Fingerprint(holder)
-        elif isinstance(holder, Watched):
-            holder.__class__ = self._alarm_for(_unwatched(type(holder)))
-
-    def _alarm_for(self, kind: type) -> type:
-        """A subclass that reports the first assignment and then steps aside, so that a loop runs at full speed."""
-        if kind not in self._alarms:
-
-            def assign(watched: Any, name: str, value: Any) -> None:
-                self._due.append(watched)
-                object.__setattr__(watched, "__class__", kind)
-                setattr(watched, name, value)
-
-            body = {"__slots__": (), "__setattr__": assign, "unwatched": kind}
-            self._alarms[kind] = type(kind.__name__, (kind,), body)
-        return self._alarms[kind]
+        elif isinstance(holder, ARMED):
+            self._alarms.arm(holder)
 
 
 class _RecordPickler(Pickler):
@@ -180,13 +176,13 @@ class _RecordPickler(Pickler):
         return (number, *name) if name else number
 
 
-def _unwatched(kind: type) -> type:
-    return getattr(kind, "unwatched", kind)
+def _page_count(cells: Cells[Any]) -> int:
+    return -(-len(cells) // Cells.PAGE)
 
 
 @cache
 def _changing_class(kind: type) -> tuple[str, str] | None:
-    return (_unwatched(kind).__module__, kind.__qualname__) if issubclass(kind, CHANGING) else None
+    return (unwatched(kind).__module__, kind.__qualname__) if issubclass(kind, CHANGING) else None
 
 
 @contextmanager

@@ -45,7 +45,7 @@ def bind(run: Evaluator, name: str, scope: Scope | None, binding: Binding) -> No
             f"this function has read the global `{name}`, but an assignment would make a local one.",
             f"To change the global variable, start the function with `free {name}`. Otherwise choose another name.",
         )
-    home.bindings[name] = binding
+    home.bind(name, binding)
 
 
 def _name_of(node: syntax.Node) -> str:
@@ -79,7 +79,7 @@ def _reach(run: Evaluator, node: syntax.Reach, scope: Scope | None) -> Value:
         if node.word == "free":
             call.free |= {name}
         else:
-            call.bindings.setdefault(name, UNBOUND)
+            call.bind(name, call.bindings.get(name, UNBOUND))
         if not isinstance(item, syntax.Name):
             run.value(item, scope)
     return c.NOTHING

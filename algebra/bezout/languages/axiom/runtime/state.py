@@ -8,7 +8,7 @@ from typing import NamedTuple
 from bezout.languages.axiom.syntax import Node
 from bezout.languages.axiom.syntax.macros import Macro
 from bezout.languages.axiom.values.types import Type, Value
-from bezout.languages.holders import Holder, Names
+from bezout.languages.holders import Holder, Names, Watched
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ UNBOUND = Binding(None, None)
 
 
 @dataclass(slots=True, eq=False)
-class Scope(Holder):
+class Scope(Watched):
     """The local names of a call, or the variables of one round of a loop. The outermost have no `outer` scope."""
 
     bindings: dict[str, Binding]
@@ -42,6 +42,11 @@ class Scope(Holder):
     free: frozenset[str] = frozenset()
     borrowed: frozenset[str] = frozenset()
     """The global variables that the call has read."""
+
+    def bind(self, name: str, binding: Binding) -> None:
+        """Set a name in a scope that an earlier statement may have made."""
+        self.bindings[name] = binding
+        self.bindings = self.bindings  # An assignment is what tells a watcher of the change.
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,12 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from bezout.errors import NotSupported
-from bezout.languages.holders import Watched
+from bezout.languages.holders import Cells, Watched
+
+
+def _array(members: list[Any]) -> list[Any]:
+    """The members in a list that can be changed. A long one is `Cells`, so that a watcher copies only what changes."""
+    return Cells(members) if type(members) is list and len(members) > Cells.PAGE else members
 
 
 class _Run(Watched):
@@ -25,7 +30,7 @@ class _Run(Watched):
 
     def __init__(self, members: list[Any], start: int = 0) -> None:
         self.left: list[Any] = []
-        self.right, self.is_borrowed = members, False
+        self.right, self.is_borrowed = _array(members), False
         self.origin = self.start = start
         self.stop = start + len(members)
         self.then: Chain | None = None
@@ -43,7 +48,8 @@ class _Run(Watched):
         return copy
 
     def _take_own_arrays(self) -> None:
-        self.left, self.right, self.origin, self.is_borrowed = [], self.members(self.start), self.start, False
+        self.left, self.right = [], _array(self.members(self.start))
+        self.origin, self.is_borrowed = self.start, False
 
     def store(self, position: int, member: Any) -> None:
         if self.is_borrowed:
@@ -56,12 +62,14 @@ class _Run(Watched):
         if self.stop != self.origin + len(self.right):
             self._take_own_arrays()
         self.right += members
+        self.right = _array(self.right)
         self.stop += len(members)
 
     def extend_left(self, members: list[Any]) -> None:
         if self.start != self.origin - len(self.left):
             self._take_own_arrays()
         self.left += reversed(members)
+        self.left = _array(self.left)
         self.start -= len(members)
 
 

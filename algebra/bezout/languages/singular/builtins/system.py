@@ -18,10 +18,6 @@ from bezout.languages.singular.values import TYPES, BigInt, IntMat, IntVec, List
 _WORDS = (options.ALGORITHM_BITS, options.VERBOSITY_BITS)
 
 
-def _switch(state: State, name: str, on: bool) -> None:
-    (set.add if on else set.discard)(state.option_set(name), name)
-
-
 @builtin("option", example="option(redSB); option();")
 def option(state: State, *names: str) -> str | IntVec | None:
     """Switch options on, or off with `no` before the name. Alone it lists them; `none` clears; `get` saves."""
@@ -36,7 +32,7 @@ def option(state: State, *names: str) -> str | IntVec | None:
         if name == "none":
             restore(state, "set", IntVec([0, 0]))
         elif name in options.KNOWN or name.removeprefix("no") in options.KNOWN:
-            _switch(state, name if name in options.KNOWN else name[2:], name in options.KNOWN)
+            state.set_option(name if name in options.KNOWN else name[2:], name in options.KNOWN)
         else:
             raise BadValue(f"`{name}` is not an option.")
     return None
@@ -49,7 +45,7 @@ def restore(state: State, word: str, saved: IntVec) -> None:
         raise BadValue("`option(set, ...)` takes what `option(get)` gave.")
     for bits, flags in zip(_WORDS, saved.items, strict=True):
         for name, bit in bits.items():
-            _switch(state, name, bool(flags >> bit & 1))
+            state.set_option(name, bool(flags >> bit & 1))
 
 
 @builtin("typeof", example="typeof(1..3);")
