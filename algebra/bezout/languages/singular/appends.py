@@ -10,10 +10,13 @@ from bezout.languages.singular import syntax
 from bezout.languages.singular.dispatch import apply
 from bezout.languages.singular.drafts import Editable, draft_of
 from bezout.languages.singular.expressions import expression, handed_on, located, operate
+from bezout.languages.singular.mentions import is_among
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Code, Value, Variable, ring_of, spread
 
 _GROWING = frozenset({"list", "intvec", "ideal", "module", "string", "poly"})
+_SHORT = 4
+"""The terms below which a polynomial is added to at once."""
 
 
 class _Growth(NamedTuple):
@@ -76,6 +79,8 @@ def growing(node: syntax.Assignment, state: State, plainly: Code, assign: Callab
     name, operands = target.text, list(enumerate(growth.operands))
     codes = cache(lambda: [(handed_on if k < growth.handed else expression)(each, state) for k, each in operands])
 
+    is_read = cache(lambda: is_among(name, growth.operands))  # That would finish the draft of a sum in each round.
+
     def edited(variable: Variable, given: list[Value]) -> bool:
         draft = draft_of(variable)
         if not growth.edit(draft, given):
@@ -87,8 +92,11 @@ def growing(node: syntax.Assignment, state: State, plainly: Code, assign: Callab
         return True
 
     def run() -> None:
-        variable = state.find(name)
+        variable = state.local_of_ring.get(name) or state.local.get(name) or state.find(name)
         if variable is None or variable.type_name not in _GROWING or "qringNF" in state.options:
+            plainly()
+            return
+        if variable.type_name == "poly" and not variable.draft and (is_read() or len(variable.value) < _SHORT):
             plainly()
             return
         # The operands may call a procedure that changes the variable, and it is the value from before that counts.

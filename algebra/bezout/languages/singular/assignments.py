@@ -13,14 +13,16 @@ from bezout.languages.singular.blocks import statement
 from bezout.languages.singular.calls import read_with_attributes, spelt
 from bezout.languages.singular.coercion import coerced, default
 from bezout.languages.singular.dispatch import apply
-from bezout.languages.singular.expressions import expression, handed_on, located, several
+from bezout.languages.singular.expressions import expression, handed_on, in_a_tuple, located, several
 from bezout.languages.singular.indexing import positions, select_with_attributes
 from bezout.languages.singular.packages import declare_packages
 from bezout.languages.singular.rings import declared_ring
 from bezout.languages.singular.state import State
 from bezout.languages.singular.structs import new_struct
-from bezout.languages.singular.targets import Slot, new_value, parts, root_of, slots_of, store
-from bezout.languages.singular.values import TYPES, Code, Draft, Ring, Value, Variable, bare, spread
+from bezout.languages.singular.targets import Slot, new_value, parts, root_of, slots_at, slots_of, store, store_in_draft
+from bezout.languages.singular.values import SCALARS, TYPES, Code, Draft, Ring, Value, Variable, bare, spread
+
+_INT = frozenset({int})
 
 
 def _shares(state: State, count: int, values: list[Value], place: Place) -> list[list[Value]]:
@@ -61,29 +63,74 @@ def _(node: syntax.Assignment, state: State) -> Code:
     if len(targets) > 1 or not isinstance(node.targets[0], syntax.Name):
         changed = {root_of(target) for target in node.targets} - {""}
         if changed.isdisjoint(map(root_of, node.values)):
-            return lambda: assign(values())
+            return _to_entry(node, state, assign) or (lambda: assign(values()))
         all_sources = cache(lambda: [_sources(value, root_of(value) in changed, state) for value in node.values])
 
-        def assign_in_turn() -> None:
-            if len(slots := all_slots()) == 1:
+        def assign_in_turn(slots: Sequence[Slot]) -> None:
+            if len(slots) == 1:
                 assign(values(), slots)
             else:
                 sources = [source for each in all_sources() for source in each()]
                 assign([source.read() for source in sources], slots, sources)
 
-        return assign_in_turn
+        return _between_entries(node, state, assign, assign_in_turn) or (lambda: assign_in_turn(all_slots()))
     if len(node.values) > 1:
         return growing(node, state, lambda: assign(values()), assign)
     name, code = node.targets[0].text, handed_on(node.values[0], state)
 
     def assign_one() -> None:
-        value, variable = code(), state.find(name)
-        if variable and type(value) is int and type(variable.value) is int and not variable.attributes:
+        value = code()
+        variable = state.local_of_ring.get(name) or state.local.get(name) or state.find(name)
+        is_alike = variable and type(value) in SCALARS and type(variable.value) is type(value)
+        if variable and is_alike and not variable.attributes and "qringNF" not in state.options:
             variable.value = value
         else:
             assign(list(spread(value)))
 
     return growing(node, state, assign_one, assign)
+
+
+_Assign = Callable[[list[Value], Sequence[Slot]], None]
+
+
+def _one_entry(node: syntax.Assignment, state: State) -> tuple[str, Callable[[], tuple[Value, ...]], Code] | None:
+    """The name, the indices and the value, if the statement has the form `name[indices] = value`."""
+    match node.targets, node.values:
+        case [syntax.Index(_, syntax.Name(text=name), indices)], [value]:
+            return name, in_a_tuple(indices, state), handed_on(value, state)
+    return None
+
+
+def _to_entry(node: syntax.Assignment, state: State, assign: _Assign) -> Code | None:
+    """Code for `A[i,j] = f`, where f is no part of A. The value is computed before the indices."""
+    if not (found := _one_entry(node, state)):
+        return None
+    name, indices, code = found
+
+    def run() -> None:
+        value, at = code(), indices()
+        if not store_in_draft(state, name, at, value):
+            assign(list(spread(value)), slots_at(name, at))
+
+    return run
+
+
+def _between_entries(
+    node: syntax.Assignment, state: State, assign: _Assign, in_turn: Callable[[Sequence[Slot]], None]
+) -> Code | None:
+    """Code for `A[i,j] = A[k,l]`. The indices on the left are computed first."""
+    if not (found := _one_entry(node, state)):
+        return None
+    name, indices, code = found
+
+    def run() -> None:
+        at = indices()
+        if not _INT.issuperset(map(type, at)):
+            in_turn(slots_at(name, at))
+        elif not store_in_draft(state, name, at, value := code()):
+            assign(list(spread(value)), slots_at(name, at))
+
+    return run
 
 
 class _Source(NamedTuple):
@@ -125,9 +172,9 @@ def _(node: syntax.Increment, state: State) -> Code:
     name, step = node.target.place.text, node.step
 
     def run() -> None:
-        variable = state.find(name)
-        if variable and type(variable.value) is int:
-            variable.value += step
+        variable = state.local_of_ring.get(name) or state.local.get(name) or state.find(name)
+        if variable and type(old := variable.value) is int:
+            variable.value = old + step
         else:
             new = apply(state, "+" if step > 0 else "-", (value(), 1))
             store(state, slots()[0], [new], node.place)

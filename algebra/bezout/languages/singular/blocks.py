@@ -77,13 +77,13 @@ def text_as_block(place: Place, state: State) -> Code:
 @statement.register
 def _(node: syntax.If, state: State) -> Code:
     branches = [(condition(test, state), block(body, state)) for test, body in node.branches]
-    otherwise = block(node.otherwise, state)
+    otherwise = block(node.otherwise, state) if node.otherwise else None
 
     def run() -> object:
         for test, body in branches:
             if test():
                 return body()
-        return otherwise()
+        return otherwise() if otherwise else None
 
     return run
 

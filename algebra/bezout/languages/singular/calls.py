@@ -12,8 +12,8 @@ from bezout.errors import BezoutError, WrongType
 from bezout.ideals.module import Module
 from bezout.languages.singular import names, syntax
 from bezout.languages.singular.coercion import coerced, integer_entries
-from bezout.languages.singular.dispatch import BUILTINS, accepts, apply, builtin_named
-from bezout.languages.singular.expressions import expression, handed_on, located, several
+from bezout.languages.singular.dispatch import BUILTINS, accepts, apply, builtin_named, needs_state, specialised
+from bezout.languages.singular.expressions import expression, handed_on, located, several, unary
 from bezout.languages.singular.marks import OF_MONOMIALS, as_monomial_basis
 from bezout.languages.singular.procedures import call
 from bezout.languages.singular.reserved import RESERVED
@@ -225,8 +225,16 @@ def _arguments_of(name: str, nodes: list[syntax.Expression], state: State) -> Ca
 
 
 def builtin_call(name: str, node: syntax.Call, state: State) -> Code:
-    arguments = _arguments_of(name, node.arguments, state)
-    general = located(node.place, lambda: _apply(state, name, arguments(), node))
+    def chosen(value: Value) -> Callable[[Value], Value]:
+        if type(value) is tuple or needs_state(state, name, value):
+            return lambda given: _apply(state, name, list(spread(given)), node)
+        return specialised(state, name, value)
+
+    if len(node.arguments) == 1 and name in RESERVED and name != "list":
+        general = unary(expression(node.arguments[0], state), chosen, node.place, state)
+    else:
+        arguments = _arguments_of(name, node.arguments, state)
+        general = located(node.place, lambda: _apply(state, name, arguments(), node))
     match name, node.arguments:
         case "size" | "nrows" | "ncols", [syntax.Name(text=text)]:
             return lambda: _measured(state.find(text), name) or general()

@@ -20,6 +20,7 @@ from bezout.languages.singular.entries import entries as entries_of
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import (
     RING_TYPES,
+    SCALARS,
     TYPES,
     BigInt,
     BigIntMat,
@@ -27,7 +28,6 @@ from bezout.languages.singular.values import (
     IntVec,
     List,
     Map,
-    Number,
     Proc,
     Resolution,
     SolutionRing,
@@ -38,8 +38,6 @@ from bezout.languages.singular.values import (
     type_name,
 )
 from bezout.polynomials import Polynomial
-
-_SCALARS = (int, BigInt, Number, Polynomial)
 
 
 def default(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
@@ -91,7 +89,7 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
             return single.as_list()
         case "resolution", List(items) if items:
             maps = [Module.of_ideal(m) if isinstance(m, Ideal) else coerced(state, "module", [m]) for m in items]
-            if scalar := next((k for k, m in enumerate(maps) if k and m and type(items[k]) in _SCALARS), 0):
+            if scalar := next((k for k, m in enumerate(maps) if k and m and type(items[k]) in SCALARS), 0):
                 raise WrongType(
                     f"entry {scalar + 1} of this list is {a_type(type_name(items[scalar]))}, and no module."
                 )

@@ -33,7 +33,7 @@ Step = Callable[[State, Value], Value]
 
 
 def _number(state: State, n: int | BigInt) -> Number:
-    ring = state.algebra()
+    ring = (state.ring or state.basering()).algebra
     return Number(ring, ring.base.from_int(int(n)))
 
 
@@ -88,6 +88,6 @@ def converted(state: State, value: Value, target: type) -> Value:
     """The value as one of the target type, or None if it is not."""
     source: type = type(value)
     steps = route(source, target)
-    if steps and target in RING_TYPES:
+    if steps and state.ring is None and target in RING_TYPES:
         state.basering(f"`{TYPE_NAMES[target]}`")
     return None if steps is None else follow(state, steps, value)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import builtins
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from itertools import product
 from typing import Any, TypeVar
 
@@ -14,7 +14,7 @@ from bezout.languages.catalogue import help_text
 from bezout.languages.singular.conversions import Step, follow, route
 from bezout.languages.singular.marks import MARKABLE, as_promised
 from bezout.languages.singular.state import NoRing, State
-from bezout.languages.singular.values import RING_TYPES, TYPE_NAMES, Value, a_type, type_name
+from bezout.languages.singular.values import RING_TYPES, SCALARS, TYPE_NAMES, Value, a_type, type_name
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -47,6 +47,13 @@ class Overload:
         return {
             name: [resolved(part) for part in text.split(" | ") if part != "None"] for name, text in annotations.items()
         }
+
+    @cached_property
+    def gives_scalar(self) -> bool:
+        """Whether its result is known to have no attributes that could need dropping."""
+        if result := self.function.__annotations__.get("return"):
+            return result in ("int", "BigInt", "Number", "Polynomial")
+        return all(kind in SCALARS for kinds in self.types.values() for kind in kinds)
 
     def signatures(self, count: int) -> list[tuple[type, ...]]:
         if count < self.required or (count > len(self.names) and not self.rest):
@@ -159,6 +166,34 @@ def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:
         arguments = [follow(state, steps, value) for steps, value in zip(routes, arguments, strict=True)]
     result = overload.function(state, *arguments) if overload.takes_state else overload.function(*arguments)
     return as_promised(name, result) if type(result) in MARKABLE else result
+
+
+def specialised(state: State, name: str, *arguments: Value) -> Callable[..., Value]:
+    """A function that does what `apply` does, for arguments of these types and while the basering stays.
+
+    A place in a loop keeps it from round to round: an inline cache (Deutsch and Schiffman 1984).
+    """
+    resolved = _resolve(name, tuple(map(type, arguments)), state.ring is not None)
+    if resolved is None or not resolved[0].gives_scalar:
+        return lambda *given: apply(state, name, given)
+    overload, routes = resolved
+    function = partial(overload.function, state) if overload.takes_state else overload.function
+    match routes:
+        case []:
+            return function
+        case [steps]:
+            return lambda a: function(follow(state, steps, a))
+        case [(), steps]:
+            return lambda a, b: function(a, follow(state, steps, b))
+        case [steps, ()]:
+            return lambda a, b: function(follow(state, steps, a), b)
+    return lambda *given: apply(state, name, given)
+
+
+def needs_state(state: State, name: str, *arguments: Value) -> bool:
+    """Whether the overload for these arguments takes the state, in which it may look for the running call."""
+    resolved = _resolve(name, tuple(map(type, arguments)), state.ring is not None)
+    return resolved is not None and resolved[0].takes_state
 
 
 def accepts(state: State, name: str, arguments: Sequence[Value]) -> bool:

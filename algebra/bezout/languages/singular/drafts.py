@@ -81,10 +81,11 @@ class _Items(Editable):
 
     def put(self, state: State, position: tuple[int, ...], value: Value) -> bool:
         item = self.item_from(state, value)
-        if item is None or len(position) != 1 or position[0] < 1 or not self.has_room(position[0], [item]):
+        if item is None or len(position) != 1 or type(i := position[0]) is not int:
             return False
-        self.store(position[0], item)
-        return True
+        if fits := i > 0 and self.has_room(i, [item]):
+            self.store(i, item)
+        return fits
 
     def store(self, i: int, item: Value) -> None:
         cells, k = self.cells, self.start + i - 1
@@ -243,29 +244,27 @@ class _Matrix(Editable):
         matrix = Matrix.of(self._ring, self._rows)
         return matrix if self._kind is Matrix else self._kind(matrix)
 
-    def _has(self, position: Sequence[Value]) -> bool:
-        if len(position) != 2:
-            return False
-        i, j = position
-        return type(i) is type(j) is int and 0 < i <= len(self._rows) and 0 < j <= self._width
-
     def entry(self, position: Sequence[Value]) -> Value:
-        if not self._has(position):
-            return None
-        found = self._rows[position[0] - 1][position[1] - 1]
-        return int(found) if self._kind is IntMat else found
+        if len(position) == 2:
+            (i, j), rows = position, self._rows
+            if type(i) is type(j) is int and 0 < i <= len(rows) and 0 < j <= self._width:
+                return int(rows[i - 1][j - 1]) if self._kind is IntMat else rows[i - 1][j - 1]
+        return None
 
     def measure(self, name: str) -> int | None:
         return {"nrows": len(self._rows), "ncols": self._width, "size": len(self._rows) * self._width}.get(name)
 
     def put(self, state: State, position: tuple[int, ...], value: Value) -> bool:
-        item = _polynomial(state, value) if self._kind is Matrix else converted(state, value, BigInt)
-        if item is None or not self._has(position):
+        kind = Polynomial if self._kind is Matrix else BigInt
+        item = value if type(value) is kind else converted(state, value, kind)
+        if item is None or len(position) != 2:
             return False
-        i, j = position
-        if type(self._rows[i - 1]) is tuple:
-            self._rows[i - 1] = Cells(self._rows[i - 1])
-        self._rows[i - 1][j - 1] = item
+        (i, j), rows = position, self._rows
+        if not (type(i) is type(j) is int and 0 < i <= len(rows) and 0 < j <= self._width):
+            return False
+        if type(rows[i - 1]) is tuple:
+            rows[i - 1] = Cells(rows[i - 1])
+        rows[i - 1][j - 1] = item
         return True
 
 

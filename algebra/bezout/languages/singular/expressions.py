@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 import re
 from collections.abc import Callable
-from functools import singledispatch
+from functools import partial, singledispatch
 
 from flint import fmpz
 
@@ -14,8 +14,9 @@ from bezout.languages.singular import names, syntax
 from bezout.languages.singular.coefficients.terms import decimal, ring_term
 from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.conversions import converted, route
-from bezout.languages.singular.dispatch import apply
-from bezout.languages.singular.indexing import select, select_with_attributes
+from bezout.languages.singular.dispatch import apply, specialised
+from bezout.languages.singular.indexing import select, select_with_attributes, stored_entry
+from bezout.languages.singular.integer_loops import truncated_quotient, truncated_remainder
 from bezout.languages.singular.records import member
 from bezout.languages.singular.state import State
 from bezout.languages.singular.structs import member_of
@@ -23,7 +24,6 @@ from bezout.languages.singular.values import (
     Attributed,
     BigInt,
     Code,
-    IntVec,
     List,
     Struct,
     Value,
@@ -32,17 +32,21 @@ from bezout.languages.singular.values import (
     a_type,
     bare,
     gathered,
+    spread,
     type_name,
 )
 from bezout.polynomials import Polynomial
 
 _LARGEST_INT_LITERAL = 2**31 - 1
 _LONG_SUM = 8
+_GIVING_INTS = frozenset({"<", ">", "<=", ">=", "==", "!=", "and", "or"})
 
 _ON_INTS: dict[str, Callable[[int, int], int]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
+    "div": truncated_quotient,
+    "mod": truncated_remainder,
     "<": lambda a, b: 1 if a < b else 0,
     ">": lambda a, b: 1 if a > b else 0,
     "<=": lambda a, b: 1 if a <= b else 0,
@@ -158,7 +162,26 @@ def _(node: syntax.Bracketed, state: State) -> Code:
 @expression.register
 def _(node: syntax.Prefixed, state: State) -> Code:
     operand = expression(node.operand, state)
-    return located(node.place, lambda: apply(state, node.operator, [operand()]))
+    return unary(operand, partial(specialised, state, node.operator), node.place, state)
+
+
+def unary(operand: Code, chosen: Callable[[Value], Callable[[Value], Value]], place: Place, state: State) -> Code:
+    """Code that applies a function to the operand. It is chosen anew when the operand's type or the ring changes."""
+    function: Callable[[Value], Value]
+    kind = ring = None
+
+    def run() -> Value:
+        nonlocal function, kind, ring
+        try:
+            a = operand()
+            if type(a) is not kind or state.ring is not ring:
+                function, kind, ring = chosen(a), type(a), state.ring
+            return function(a)
+        except BezoutError as error:
+            error.at(place)
+            raise
+
+    return run
 
 
 @expression.register
@@ -175,18 +198,31 @@ def _(node: syntax.Chain, state: State) -> Code:
 
 def _binary(left: Code, link: syntax.Link, state: State) -> Code:
     right, sign, on_ints = expression(link.operand, state), link.operator, _ON_INTS.get(link.operator)
+    function: Callable[[Value, Value], Value]
+    kind_a = kind_b = ring = None
 
     def run() -> Value:
+        nonlocal function, kind_a, kind_b, ring
         a, b = left(), right()
-        if on_ints and type(a) is int and type(b) is int:
-            return on_ints(a, b)
-        if sign == "/" and type(a) is int and type(b) is int:
-            state.output.warn(
-                f"// ** int division with `/`: use `div` instead in line >>{link.place.excerpt()[0].strip()}<<"
-            )
-        return operate(state, link, a, b)
+        try:
+            if type(a) is not kind_a or type(b) is not kind_b or state.ring is not ring:
+                function, kind_a, kind_b, ring = chosen(a, b), type(a), type(b), state.ring
+            return function(a, b)
+        except BezoutError as error:
+            error.at(link.place)
+            raise
+
+    def chosen(a: Value, b: Value) -> Callable[[Value, Value], Value]:
+        if type(a) is int and type(b) is int and (on_ints or sign == "/"):
+            return on_ints or partial(_int_quotient, state, link)
+        return specialised(state, sign, a, b)
 
     return run
+
+
+def _int_quotient(state: State, link: syntax.Link, a: int, b: int) -> int:
+    state.output.warn(f"// ** int division with `/`: use `div` instead in line >>{link.place.excerpt()[0].strip()}<<")
+    return truncated_quotient(a, b)
 
 
 def operate(state: State, link: syntax.Link, a: Value, b: Value) -> Value:
@@ -261,22 +297,43 @@ def _(node: syntax.Index, state: State) -> Code:
     return _indexed(node, state, with_attributes=False)
 
 
+def in_a_tuple(nodes: list[syntax.Expression], state: State) -> Callable[[], tuple[Value, ...]]:
+    """All the values of a list of expressions, as `several` gives them, but faster for the one or two of an index."""
+    match [expression(node, state) for node in nodes]:
+        case [only]:
+            return lambda: a if type(a := only()) is tuple else (a,)
+        case [first, second]:
+
+            def pair() -> tuple[Value, ...]:
+                a, b = first(), second()
+                return (*spread(a), *spread(b)) if type(a) is tuple or type(b) is tuple else (a, b)
+
+            return pair
+        case codes:
+            return lambda: tuple(value for code in codes for value in spread(code()))
+
+
 def _indexed(node: syntax.Index, state: State, with_attributes: bool) -> Code:
-    container, indices = expression(node.container, state), several(node.indices, state)
+    container, indices = expression(node.container, state), in_a_tuple(node.indices, state)
     name = node.container.text if isinstance(node.container, syntax.Name) else ""
 
     def run() -> Value:
-        at, variable = indices(), state.find(name)
-        if variable and variable.draft and (found := variable.draft.entry(at)) is not None:
-            return found
-        value = container()
-        if with_attributes and type(value) is List and value.attributes:
-            return select_with_attributes(value, at)
-        if type(value) in (List, IntVec) and len(at) == 1 and type(at[0]) is int and 0 < at[0] <= len(value.items):
-            return value.items[at[0] - 1]
-        return gathered([select(each, at) for each in value]) if type(value) is tuple else select(value, at)
+        try:
+            at = indices()
+            variable = state.local_of_ring.get(name) or state.local.get(name) or (name and state.find(name))
+            if variable and (draft := variable.draft) and (found := draft.entry(at)) is not None:
+                return found
+            value = variable.value if variable else container()
+            if with_attributes and type(value) is List and value.attributes:
+                return select_with_attributes(value, at)
+            if (found := stored_entry(value, at)) is not None:
+                return found
+            return gathered([select(each, at) for each in value]) if type(value) is tuple else select(value, at)
+        except BezoutError as error:
+            error.at(node.place)
+            raise
 
-    return located(node.place, run)
+    return run
 
 
 @expression.register
@@ -298,6 +355,8 @@ def _(node: syntax.Member, state: State) -> Code:
 
 def condition(node: syntax.Expression, state: State) -> Code:
     code = expression(node, state)
+    if isinstance(node, syntax.Chain) and node.links[-1].operator in _GIVING_INTS:
+        return code
 
     def run() -> Value:
         value = code()

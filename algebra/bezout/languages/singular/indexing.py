@@ -45,6 +45,19 @@ def positions(indices: Sequence[Value]) -> list[tuple[int, ...]]:
     return list(product(*(index.items if isinstance(index, IntVec) else [int(index)] for index in indices)))
 
 
+def stored_entry(container: Value, indices: Sequence[Value]) -> Value:
+    """The entry that plain indices select in a list, an intvec, an ideal or a matrix. Otherwise None."""
+    kind = type(container)
+    if len(indices) == 1:
+        items = container.items if kind is List or kind is IntVec else container.generators if kind is Ideal else ()
+        return items[i - 1] if type(i := indices[0]) is int and 0 < i <= len(items) else None
+    if len(indices) == 2 and (kind is Matrix or kind is IntMat or kind is BigIntMat):
+        (i, j), rows = indices, (container if kind is Matrix else container.matrix).rows
+        if type(i) is type(j) is int and 0 < i <= len(rows) and 0 < j <= len(row := rows[i - 1]):
+            return int(row[j - 1]) if kind is IntMat else row[j - 1]
+    return None
+
+
 def select(container: Value, indices: Sequence[Value]) -> Value:
     container = _as_indexable(container) if len(indices) == 1 else container
     if isinstance(container, Polynomial) and len(indices) == 1:

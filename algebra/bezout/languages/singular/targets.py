@@ -14,7 +14,7 @@ from bezout.languages.singular import names, syntax
 from bezout.languages.singular.calls import is_spelling, name_shown, spelt
 from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.coercion import coerced, integer_entries, polynomial_entries
-from bezout.languages.singular.drafts import draft_of
+from bezout.languages.singular.drafts import Editable, draft_of
 from bezout.languages.singular.expressions import several
 from bezout.languages.singular.indexing import entry, positions, replaced
 from bezout.languages.singular.quotient_rings import simplified
@@ -22,6 +22,7 @@ from bezout.languages.singular.settings import SETTINGS
 from bezout.languages.singular.state import State
 from bezout.languages.singular.structs import member_of, with_member
 from bezout.languages.singular.values import (
+    SCALARS,
     Attributed,
     IntMat,
     IntVec,
@@ -54,6 +55,10 @@ class Slot(NamedTuple):
 
     name: str
     path: tuple[Step, ...] = ()
+
+
+def slots_at(name: str, indices: Sequence[Value]) -> list[Slot]:
+    return [Slot(name, (at,)) for at in positions(indices)]
 
 
 def slots_of(node: syntax.Expression, state: State) -> Callable[[], list[Slot]]:
@@ -117,6 +122,19 @@ def store(state: State, slot: Slot, values: list[Value], place: Place) -> None:
         if variable.type_name in ("list", "def", "working"):
             variable.type_name = "def" if variable.value is None else type_name(variable.value)
             state.rehome(slot.name, needs_ring=_tied(variable))
+
+
+def store_in_draft(state: State, name: str, indices: tuple[Value, ...], value: Value) -> bool:
+    """A short cut past `store` for a scalar that goes into a draft. If it says False, it has changed nothing."""
+    variable = state.local_of_ring.get(name) or state.local.get(name) or state.find(name)
+    if variable is None or type(value) not in SCALARS or variable.attributes or "qringNF" in state.options:
+        return False
+    draft = variable.draft
+    if not isinstance(draft, Editable) or draft.is_awaited or not draft.put(state, indices, value):
+        return False
+    if variable.type_name == "list" and ring_of(value):
+        state.rehome(name, needs_ring=True)
+    return True
 
 
 def update(state: State, slot: Slot, held: Attributed, place: Place) -> None:

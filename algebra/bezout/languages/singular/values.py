@@ -37,7 +37,7 @@ Code: TypeAlias = Callable[[], Any]
 BigInt = fmpz
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # A frozen one takes three times as long to make.
 class Number:
     """A coefficient of a ring."""
 
@@ -352,6 +352,7 @@ TYPE_NAMES: dict[type, str] = {
 TYPES: dict[str, type] = {name: kind for kind, name in TYPE_NAMES.items() if kind not in (Working, type(None), tuple)}
 TYPES |= {"def": object, "qring": Ring}
 RING_TYPES = (Number, Polynomial, Ideal, Matrix, Vector, Module, Map, Resolution)
+SCALARS = frozenset({int, BigInt, Number, Polynomial})
 NESTING = frozenset({List, Struct})
 _WITH_RING = frozenset({*RING_TYPES, List, Working, Attributed})
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from bezout.categories import Division, EuclideanDomain, Field, GcdDomain, IntegralDomain
@@ -14,8 +15,9 @@ from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import builtin, operator
 from bezout.languages.singular.values import IntVec, List, Value
-from bezout.polynomials import Ordering, Polynomial, monomials
+from bezout.polynomials import Ordering, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.guards import only_variable
+from bezout.polynomials.single_terms import quotient_by_term
 
 if TYPE_CHECKING:
     from bezout.polynomials.factorizations import Factored
@@ -47,8 +49,15 @@ def _divided(f: Polynomial, g: Polynomial) -> Division[Polynomial]:
     return Division(ring.adopt(q), ring.adopt(r))
 
 
+@lru_cache(16)
+def _is_exact_field(ring: PolynomialRing) -> bool:
+    return isinstance(ring.base, Field) and kind_of(ring.base).is_exact
+
+
 @operator("/", "div")
 def quotient(f: Polynomial, g: Polynomial) -> Polynomial:
+    if len(g) == 1 and _is_exact_field(f.ring):
+        return quotient_by_term(f, g)
     return _divided(f, g).quotient
 
 

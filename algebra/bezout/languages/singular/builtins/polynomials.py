@@ -37,6 +37,16 @@ def _ring(value: Value) -> PolynomialRing:
     return ring
 
 
+@operator("*")
+def scaled_from_left(c: Number, f: Polynomial) -> Polynomial:
+    return f.scaled(c.value)
+
+
+@operator("*")
+def scaled(f: Polynomial, c: Number) -> Polynomial:
+    return f.scaled(c.value)
+
+
 @operator("^")
 def power(f: Polynomial, n: int) -> Polynomial:
     check_exponent(n)
@@ -90,9 +100,15 @@ def order(f: Polynomial) -> int:
 
 
 @builtin("lead", example="ring r = 0,(x,y),lp; lead(3x2+y5);")
-def lead(f: Polynomial | Ideal) -> Value:
-    """The leading term, or that of each generator."""
-    return entrywise(f, lambda g: g.leading_term)
+def lead(f: Polynomial) -> Polynomial:
+    """The leading term."""
+    return f.leading_term
+
+
+@builtin("lead")
+def leads(f: Ideal) -> Value:
+    """The leading term of each generator."""
+    return entrywise(f, lead)
 
 
 @builtin("leadcoef", example="ring r = 0,(x,y),lp; leadcoef(3x2+y5);")
