@@ -7,8 +7,7 @@ from pathlib import Path
 from random import Random
 
 from bezout.languages.singular import session  # noqa: F401  (declares the built-ins)
-from bezout.languages.singular.calls import SPECIAL_FORMS
-from bezout.languages.singular.dispatch import BUILTINS, OPERATORS
+from bezout.languages.singular.dispatch import BUILTINS, OPERATORS, SPECIAL_FORMS
 from bezout.languages.singular.loading import SUPPLIED, import_supplied
 from bezout.languages.singular.reserved import KEYWORDS
 from bezout.languages.singular.values import TYPE_NAMES, TYPES

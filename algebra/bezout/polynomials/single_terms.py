@@ -1,4 +1,4 @@
-"""Taking one term from a polynomial, and dividing by one: the steps of a division that is written by hand."""
+"""Division by a single term, which needs no ordering and no remainder."""
 
 from __future__ import annotations
 
@@ -12,4 +12,5 @@ def quotient_by_term(f: Polynomial, t: Polynomial) -> Polynomial:
     if not ring.is_sparse:
         return Polynomial(ring, f.raw // t.raw)
     b, d = t.term(0)
-    return ring.from_terms((monomials.quotient(a, b), c / d) for a, c in f.terms() if monomials.divides(b, a))
+    terms = [(monomials.quotient(a, b), c) for a, c in f.terms() if monomials.divides(b, a)]
+    return ring.from_terms(terms).scaled(ring.base.reciprocal(d)) if terms else ring.zero

@@ -4,19 +4,18 @@ from __future__ import annotations
 
 from enum import Enum, auto
 from functools import cache, singledispatch
-from itertools import count
 
 from bezout.errors import BadSyntax, BezoutError, Place
 from bezout.languages.singular import syntax
 from bezout.languages.singular.expressions import condition
 from bezout.languages.singular.failures import note_failure, note_unreadable, watched
-from bezout.languages.singular.integer_loops import remaining_rounds
+from bezout.languages.singular.integer_loops import CompiledLoop
 from bezout.languages.singular.parser import Parser
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import Code
 
 _WARM = 50
-"""The rounds after which a loop is worth compiling."""
+"""The rounds, in all its runs, after which a loop is worth compiling, or worth another try."""
 
 
 class Jump(Enum):
@@ -94,23 +93,28 @@ def _(node: syntax.Loop, state: State) -> Code:
     step = watched(node.step, state, statement(node.step, state)) if node.step else lambda: None
     test, body = condition(node.condition, state), block(node.body, state)
     skipping = _continue_without_step(node.body) if node.step else None
-    at_full_speed = cache(lambda: remaining_rounds(node, state))
+    compiled, patience = cache(lambda: CompiledLoop(node, state, block)), _WARM
 
     def run() -> Jump | None:
+        nonlocal patience
         if skipping:
             state.advise(
                 skipping, "in Singular, `continue` skips the step of a `for` loop. Do the step just before it."
             )
         start()
-        for rounds in count():
-            if (rounds == _WARM and at_full_speed()()) or not test():
-                break
+        while True:
+            if patience <= 0:
+                if rest := compiled().remaining_rounds():
+                    return Jump.RETURN if rest() else None
+                patience = _WARM
+            patience -= 1
+            if not test():
+                return None
             jump = body()
             if jump is None:
                 step()
             elif jump is not Jump.CONTINUE:
                 return None if jump is Jump.BREAK else Jump.RETURN
-        return None
 
     return run
 

@@ -12,7 +12,15 @@ from bezout.errors import BezoutError, WrongType
 from bezout.ideals.module import Module
 from bezout.languages.singular import names, syntax
 from bezout.languages.singular.coercion import coerced, integer_entries
-from bezout.languages.singular.dispatch import BUILTINS, accepts, apply, builtin_named, needs_state, specialised
+from bezout.languages.singular.dispatch import (
+    BUILTINS,
+    SPECIAL_FORMS,
+    accepts,
+    apply,
+    builtin_named,
+    needs_state,
+    specialised,
+)
 from bezout.languages.singular.expressions import expression, handed_on, located, several, unary
 from bezout.languages.singular.marks import OF_MONOMIALS, as_monomial_basis
 from bezout.languages.singular.procedures import call
@@ -40,7 +48,6 @@ from bezout.languages.singular.values import (
 )
 
 Compiler = Callable[[syntax.Call, State], Code]
-SPECIAL_FORMS: dict[str, Compiler] = {}
 
 
 def special_form(*form_names: str) -> Callable[[Compiler], Compiler]:

@@ -7,16 +7,31 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property, partial
 from itertools import product
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from bezout.errors import BezoutError, NotSupported, WrongType
 from bezout.languages.catalogue import help_text
 from bezout.languages.singular.conversions import Step, follow, route
 from bezout.languages.singular.marks import MARKABLE, as_promised
 from bezout.languages.singular.state import NoRing, State
-from bezout.languages.singular.values import RING_TYPES, SCALARS, TYPE_NAMES, Value, a_type, type_name
+from bezout.languages.singular.syntax import Call
+from bezout.languages.singular.values import (
+    RING_TYPES,
+    SCALARS,
+    TYPE_NAMES,
+    BigInt,
+    Code,
+    IntVec,
+    Number,
+    Value,
+    a_type,
+    type_name,
+)
+from bezout.polynomials import Polynomial
 
 F = TypeVar("F", bound=Callable[..., Any])
+
+_PLAIN = {"int": int, "BigInt": BigInt, "Number": Number, "Polynomial": Polynomial, "IntVec": IntVec}
 
 
 class Overload:
@@ -49,11 +64,12 @@ class Overload:
         }
 
     @cached_property
-    def gives_scalar(self) -> bool:
-        """Whether its result is known to have no attributes that could need dropping."""
+    def plain_result(self) -> type | None:
+        """The type of its result, if that is known to be a scalar or an `intvec`. These have no attributes to drop."""
         if result := self.function.__annotations__.get("return"):
-            return result in ("int", "BigInt", "Number", "Polynomial")
-        return all(kind in SCALARS for kinds in self.types.values() for kind in kinds)
+            return _PLAIN.get(result)
+        [kind] = self.types["a"]  # It is one of `python_operators`.
+        return kind if kind in SCALARS else None
 
     def signatures(self, count: int) -> list[tuple[type, ...]]:
         if count < self.required or (count > len(self.names) and not self.rest):
@@ -88,6 +104,8 @@ class Builtin:
 
 BUILTINS: dict[str, Builtin] = {}
 OPERATORS: dict[str, Builtin] = {}
+SPECIAL_FORMS: dict[str, Callable[[Call, State], Code]] = {}
+"""The built-ins that are given the expressions of their arguments, and compile them."""
 
 
 def _declare(table: dict[str, Builtin], names: Sequence[str], example: str, library: str = "") -> Callable[[F], F]:
@@ -142,26 +160,34 @@ def python_operators(kind: type) -> None:
         OPERATORS.setdefault(sign, Builtin(sign)).overloads.append(Overload(function, {"a": [kind], "b": [kind]}))
 
 
+class Resolved(NamedTuple):
+    """An overload, the types that it takes, and the conversions of the arguments, if any of them needs one."""
+
+    overload: Overload
+    signature: tuple[type, ...]
+    routes: list[tuple[Step, ...]]
+
+
 @cache
-def _resolve(name: str, kinds: tuple[type, ...], has_ring: bool) -> tuple[Overload, list[tuple[Step, ...]]] | None:
+def resolve(name: str, kinds: tuple[type, ...], has_ring: bool) -> Resolved | None:
     candidates = []
     for overload in (OPERATORS.get(name) or BUILTINS[name]).overloads:
         for signature in overload.signatures(len(kinds)):
             routes = [route(kind, wanted) for kind, wanted in zip(kinds, signature, strict=True)]
             steps = [steps for steps in routes if steps is not None]
             if len(steps) == len(kinds) and (has_ring or not any(wanted in RING_TYPES for wanted in signature)):
-                candidates.append((overload, steps if any(steps) else []))
-    return min(candidates, key=lambda candidate: sum(map(len, candidate[1])), default=None)
+                candidates.append(Resolved(overload, signature, steps if any(steps) else []))
+    return min(candidates, key=lambda candidate: sum(map(len, candidate.routes)), default=None)
 
 
 def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:
     """Call a built-in or an operator."""
-    resolved = _resolve(name, tuple(map(type, arguments)), state.ring is not None)
+    resolved = resolve(name, tuple(map(type, arguments)), state.ring is not None)
     if resolved is None:
         if any(type(value) is tuple for value in arguments):
             return _one_by_one(state, name, arguments)
         raise _mismatch(name, arguments)
-    overload, routes = resolved
+    overload, _, routes = resolved
     if routes:
         arguments = [follow(state, steps, value) for steps, value in zip(routes, arguments, strict=True)]
     result = overload.function(state, *arguments) if overload.takes_state else overload.function(*arguments)
@@ -173,10 +199,10 @@ def specialised(state: State, name: str, *arguments: Value) -> Callable[..., Val
 
     A place in a loop keeps it from round to round: an inline cache (Deutsch and Schiffman 1984).
     """
-    resolved = _resolve(name, tuple(map(type, arguments)), state.ring is not None)
-    if resolved is None or not resolved[0].gives_scalar:
+    resolved = resolve(name, tuple(map(type, arguments)), state.ring is not None)
+    if resolved is None or not resolved.overload.plain_result:
         return lambda *given: apply(state, name, given)
-    overload, routes = resolved
+    overload, _, routes = resolved
     function = partial(overload.function, state) if overload.takes_state else overload.function
     match routes:
         case []:
@@ -192,12 +218,12 @@ def specialised(state: State, name: str, *arguments: Value) -> Callable[..., Val
 
 def needs_state(state: State, name: str, *arguments: Value) -> bool:
     """Whether the overload for these arguments takes the state, in which it may look for the running call."""
-    resolved = _resolve(name, tuple(map(type, arguments)), state.ring is not None)
-    return resolved is not None and resolved[0].takes_state
+    resolved = resolve(name, tuple(map(type, arguments)), state.ring is not None)
+    return resolved is not None and resolved.overload.takes_state
 
 
 def accepts(state: State, name: str, arguments: Sequence[Value]) -> bool:
-    return _resolve(name, tuple(map(type, arguments)), state.ring is not None) is not None
+    return resolve(name, tuple(map(type, arguments)), state.ring is not None) is not None
 
 
 def _one_by_one(state: State, name: str, arguments: Sequence[Value]) -> Value:
@@ -216,7 +242,7 @@ def _one_by_one(state: State, name: str, arguments: Sequence[Value]) -> Value:
 
 
 def _mismatch(name: str, arguments: Sequence[Value]) -> BezoutError:
-    if _resolve(name, tuple(map(type, arguments)), True):
+    if resolve(name, tuple(map(type, arguments)), True):
         return NoRing(f"`{name}`")
     if name in ("+", "-") and {type_name(value) for value in arguments} == {"ring", "string"}:
         return NotSupported(

@@ -238,33 +238,37 @@ class _Matrix(Editable):
         matrix = value.matrix if isinstance(value, IntMat) else value
         self._kind: type = type(value)
         self._ring, self._width = matrix.ring, matrix.width
-        self._rows: list[Any] = Cells(matrix.rows)
+        self.rows: list[Any] = Cells(matrix.rows)
 
     def finished(self) -> Value:
-        matrix = Matrix.of(self._ring, self._rows)
+        matrix = Matrix.of(self._ring, self.rows)
         return matrix if self._kind is Matrix else self._kind(matrix)
 
     def entry(self, position: Sequence[Value]) -> Value:
         if len(position) == 2:
-            (i, j), rows = position, self._rows
+            (i, j), rows = position, self.rows
             if type(i) is type(j) is int and 0 < i <= len(rows) and 0 < j <= self._width:
                 return int(rows[i - 1][j - 1]) if self._kind is IntMat else rows[i - 1][j - 1]
         return None
 
     def measure(self, name: str) -> int | None:
-        return {"nrows": len(self._rows), "ncols": self._width, "size": len(self._rows) * self._width}.get(name)
+        return {"nrows": len(self.rows), "ncols": self._width, "size": len(self.rows) * self._width}.get(name)
 
     def put(self, state: State, position: tuple[int, ...], value: Value) -> bool:
         kind = Polynomial if self._kind is Matrix else BigInt
         item = value if type(value) is kind else converted(state, value, kind)
         if item is None or len(position) != 2:
             return False
-        (i, j), rows = position, self._rows
-        if not (type(i) is type(j) is int and 0 < i <= len(rows) and 0 < j <= self._width):
+        i, j = position
+        return type(i) is type(j) is int and self.put_cell(i, j, item)
+
+    def put_cell(self, i: int, j: int, item: Polynomial | BigInt) -> bool:
+        rows = self.rows
+        if not (0 < i <= len(rows) and 0 < j <= self._width):
             return False
-        if type(rows[i - 1]) is tuple:
-            rows[i - 1] = Cells(rows[i - 1])
-        rows[i - 1][j - 1] = item
+        if type(row := rows[i - 1]) is tuple:
+            row = rows[i - 1] = Cells(row)
+        row[j - 1] = item
         return True
 
 
@@ -298,10 +302,12 @@ class _Sum(Editable):
         return self._ring.sum(self._sums)
 
     def add(self, state: State, signs: list[str], values: list[Value]) -> bool:
-        terms = [f for value in values if (f := _polynomial(state, value)) is not None]
-        if len(terms) < len(values):
-            return False
-        f = self._ring.sum(-term if sign == "-" else term for sign, term in zip(signs, terms, strict=True))
+        terms = []
+        for sign, value in zip(signs, values, strict=True):
+            if (term := _polynomial(state, value)) is None:
+                return False
+            terms.append(-term if sign == "-" else term)
+        f = terms[0] if len(terms) == 1 else self._ring.sum(terms)
         kept = len(self._sums)
         while kept and len(self._sums[kept - 1]) <= 2 * len(f):
             kept -= 1

@@ -16,7 +16,6 @@ from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.conversions import converted, route
 from bezout.languages.singular.dispatch import apply, specialised
 from bezout.languages.singular.indexing import select, select_with_attributes, stored_entry
-from bezout.languages.singular.integer_loops import truncated_quotient, truncated_remainder
 from bezout.languages.singular.records import member
 from bezout.languages.singular.state import State
 from bezout.languages.singular.structs import member_of
@@ -38,15 +37,13 @@ from bezout.languages.singular.values import (
 from bezout.polynomials import Polynomial
 
 _LARGEST_INT_LITERAL = 2**31 - 1
-_LONG_SUM = 8
+LONG_SUM = 8
 _GIVING_INTS = frozenset({"<", ">", "<=", ">=", "==", "!=", "and", "or"})
 
 _ON_INTS: dict[str, Callable[[int, int], int]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
-    "div": truncated_quotient,
-    "mod": truncated_remainder,
     "<": lambda a, b: 1 if a < b else 0,
     ">": lambda a, b: 1 if a > b else 0,
     "<=": lambda a, b: 1 if a <= b else 0,
@@ -187,7 +184,7 @@ def unary(operand: Code, chosen: Callable[[Value], Callable[[Value], Value]], pl
 @expression.register
 def _(node: syntax.Chain, state: State) -> Code:
     first = expression(node.first, state)
-    if len(node.links) > _LONG_SUM:
+    if len(node.links) > LONG_SUM:
         return _long_chain(first, node.links, state)
     if node.links[0].operator == "^" and isinstance(node.first, syntax.Name):
         first = _base_of_power(first, node, state)
@@ -220,9 +217,9 @@ def _binary(left: Code, link: syntax.Link, state: State) -> Code:
     return run
 
 
-def _int_quotient(state: State, link: syntax.Link, a: int, b: int) -> int:
+def _int_quotient(state: State, link: syntax.Link, a: int, b: int) -> Value:
     state.output.warn(f"// ** int division with `/`: use `div` instead in line >>{link.place.excerpt()[0].strip()}<<")
-    return truncated_quotient(a, b)
+    return apply(state, "/", (a, b))
 
 
 def operate(state: State, link: syntax.Link, a: Value, b: Value) -> Value:

@@ -1,140 +1,98 @@
-"""Loops that touch nothing but `int` variables, as Python's own bytecode: twenty times as fast as closures.
+"""Running a loop that has gone round often as Python's own bytecode, which is several times as fast as closures.
 
-The bytecode is made from a tree of fixed node types. None of the user's text enters it: variables become numbered
-slots, and literals are integers already.
+A variable never changes its type, so a loop that declares nothing and calls no procedure is translated once for the
+types that it meets. Its variables are read when it starts, and written back when it ends.
 """
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Callable
-from functools import partial
-from types import CodeType, FunctionType
 
-from bezout.errors import DivisionByZero, Place
-from bezout.languages.singular import syntax
+from bezout.errors import BezoutError
+from bezout.languages.singular import names, syntax
+from bezout.languages.singular.coefficients.terms import ring_term
+from bezout.languages.singular.drafts import Editable, draft_of
+from bezout.languages.singular.loop_translation import Operand, Translation, Unfit, survey
 from bezout.languages.singular.state import State
+from bezout.languages.singular.values import TYPES, Code, Value, Variable
+from bezout.polynomials import Polynomial
 
-_ARITHMETIC = {"+": ast.Add, "-": ast.Sub, "*": ast.Mult}
-_RELATIONS = {"<": ast.Lt, "<=": ast.LtE, ">": ast.Gt, ">=": ast.GtE, "==": ast.Eq, "!=": ast.NotEq}
-_LOGIC = {"and": ast.BitAnd, "or": ast.BitOr}  # Singular evaluates both sides.
-_LONGEST_LITERAL, _LONGEST_CHAIN = 9, 50
-
-
-class _Unfit(Exception):
-    """The loop holds something other than arithmetic on integers."""
+_MOST_TRANSLATIONS = 8
 
 
-def truncated_quotient(a: int, b: int, place: Place | None = None) -> int:
-    """`div` on two `int`: rounded towards zero."""
-    if not b:
-        raise DivisionByZero().at(place) if place else DivisionByZero()
-    return a // b if (a < 0) == (b < 0) else -(-a // b)
+class CompiledLoop:
+    """`block` compiles statements in the general way. That runs a `return`, and reports a fault."""
 
+    def __init__(self, node: syntax.Loop, state: State, block: Callable[[list[syntax.Statement], State], Code]) -> None:
+        self._node, self._state, self._block = node, state, block
+        self._survey = survey(node)
+        self._translations: dict[tuple[object, ...], Translation | None] = {}
+        self._exits: dict[syntax.Statement, Code] = {}
 
-def truncated_remainder(a: int, b: int, place: Place | None = None) -> int:
-    return a % b if a >= 0 < b else a - b * truncated_quotient(a, b, place)
+    def remaining_rounds(self) -> Code | None:
+        """Code that runs the loop on from its condition, if the loop and its variables allow that now."""
+        state, found = self._state, self._survey
+        if found is None or "qringNF" in state.options:
+            return None
+        if any(failure.name in found.names or failure.name in found.callees for failure in state.failures):
+            return None
+        variables = [state.find(name) for name in found.names]
+        values = []
+        for name, variable in zip(found.names, variables, strict=True):
+            if (value := self._content(name, variable)) is None:
+                return None
+            values.append(value)
+        key = state.ring is None, *(v and (v.type_name, not v.draft) for v in variables), *map(type, values)
+        if key not in self._translations:
+            if len(self._translations) >= _MOST_TRANSLATIONS:
+                return None
+            self._translations[key] = self._translated(variables, values)
+        translation = self._translations[key]
+        if translation is None or (translation.needs_ring and any(each.name == "basering" for each in state.failures)):
+            return None
+        return lambda: self._run(translation, variables, values)
 
+    def _content(self, name: str, variable: Variable | None) -> Value:
+        """The draft or the value that a name stands for throughout the loop, or None."""
+        state = self._state
+        if variable is None:
+            try:
+                is_constant = state.ring and (name == "basering" or ring_term(state.ring.algebra, name) is not None)
+                return names.read(state, name) if is_constant else None
+            except BezoutError:
+                return None
+        if variable.attributes:
+            return None
+        if variable.draft:
+            return variable.draft if isinstance(variable.draft, Editable) and not variable.draft.is_awaited else None
+        is_summed = self._survey and name in self._survey.sums and type(variable.value) is Polynomial
+        if is_summed and type(draft := draft_of(variable)) is not Editable:
+            variable.hold(draft)
+        return variable.draft or variable.value
 
-class _Translation:
-    def __init__(self) -> None:
-        self.slots: dict[str, str] = {}
-        self.helpers: dict[str, object] = {}
+    def _translated(self, variables: list[Variable | None], values: list[Value]) -> Translation | None:
+        assert self._survey
+        operands = {
+            name: Operand(f"v{k}", TYPES[v.type_name] if v and v.draft else type(value), bool(v and v.draft), bool(v))
+            for k, (name, v, value) in enumerate(zip(self._survey.names, variables, values, strict=True))
+        }
+        try:
+            return Translation(self._node, self._state, operands)
+        except Unfit:
+            return None
 
-    def variable(self, node: syntax.Expression, context: ast.expr_context) -> ast.Name:
-        if not isinstance(node, syntax.Name):
-            raise _Unfit
-        return ast.Name(self.slots.setdefault(node.text, f"v{len(self.slots)}"), context)
+    def _run(self, translation: Translation, variables: list[Variable | None], values: list[Value]) -> object:
+        def store(reached: list[Value]) -> None:
+            for variable, old, new in zip(variables, values, reached, strict=True):
+                if variable and new is not old:
+                    variable.value = new
 
-    def value(self, node: syntax.Expression) -> ast.expr:
-        """A truth value is Python's here, and is made an integer when it is stored."""
-        match node:
-            case syntax.Literal(_, "integer", text) if len(text) <= _LONGEST_LITERAL:
-                return ast.Constant(int(text))
-            case syntax.Several(_, [inner]):
-                return self.value(inner)
-            case syntax.Prefixed(_, sign, operand):
-                return ast.UnaryOp(ast.USub() if sign == "-" else ast.Not(), self.value(operand))
-            case syntax.Chain(_, first, links) if len(links) <= _LONGEST_CHAIN:
-                result = self.value(first)
-                for link in links:
-                    result = self._operation(result, link, self.value(link.operand))
-                return result
-        return self.variable(node, ast.Load())
-
-    def _operation(self, a: ast.expr, link: syntax.Link, b: ast.expr) -> ast.expr:
-        sign = link.operator
-        if sign in _ARITHMETIC:
-            return ast.BinOp(a, _ARITHMETIC[sign](), b)
-        if sign in _RELATIONS:
-            return ast.Compare(a, [_RELATIONS[sign]()], [b])
-        if sign in _LOGIC:
-            left, right = (ast.Compare(side, [ast.NotEq()], [ast.Constant(0)]) for side in (a, b))
-            return ast.BinOp(left, _LOGIC[sign](), right)
-        if sign not in ("div", "mod"):
-            raise _Unfit
-        helper = f"f{len(self.helpers)}"
-        self.helpers[helper] = partial(truncated_quotient if sign == "div" else truncated_remainder, place=link.place)
-        if isinstance(link.operand, syntax.Literal) and int(link.operand.text):
-            kept = ast.Name("dividend", ast.Load())
-            plain = ast.BinOp(kept, ast.FloorDiv() if sign == "div" else ast.Mod(), b)
-            is_natural = ast.Compare(ast.NamedExpr(ast.Name(kept.id, ast.Store()), a), [ast.GtE()], [ast.Constant(0)])
-            return ast.IfExp(is_natural, plain, ast.Call(ast.Name(helper, ast.Load()), [kept, b], []))
-        return ast.Call(ast.Name(helper, ast.Load()), [a, b], [])
-
-    def block(self, nodes: list[syntax.Statement | None]) -> list[ast.stmt]:
-        return [line for node in nodes if node for line in self.statement(node)] or [ast.Pass()]
-
-    def statement(self, node: syntax.Statement) -> list[ast.stmt]:
-        match node:
-            case syntax.Assignment(_, [target], [value]):
-                return [ast.Assign([self.variable(target, ast.Store())], ast.UnaryOp(ast.UAdd(), self.value(value)))]
-            case syntax.Increment(_, target, step):
-                return [ast.AugAssign(self.variable(target, ast.Store()), ast.Add(), ast.Constant(step))]
-            case syntax.If(_, branches, otherwise) if len(branches) <= _LONGEST_CHAIN:
-                rest = self.block([*otherwise])
-                for test, body in reversed(branches):
-                    rest = [ast.If(self.value(test), self.block([*body]), rest)]
-                return rest
-            case syntax.Loop():
-                return [*self.block([node.start]), self.loop(node)]
-            case syntax.Command(_, "break" | "continue" as keyword):
-                return [ast.Break() if keyword == "break" else ast.Continue()]
-        raise _Unfit
-
-    def loop(self, node: syntax.Loop) -> ast.stmt:
-        """Python's `continue` skips the step here, just as Singular's does."""
-        return ast.While(self.value(node.condition), self.block([*node.body, node.step]), [])
-
-
-def remaining_rounds(node: syntax.Loop, state: State) -> Callable[[], bool]:
-    """A function that runs the loop on from its condition and returns True, or returns False if it cannot."""
-    translation = _Translation()
-    try:
-        loop = translation.loop(node)
-        slots = list(translation.slots.values())
-        # However the loop ends, the values reached go back to their variables.
-        # Python 3.11 skips the `finally` on an interrupt if the loop is the first thing in the `try`.
-        names = ", ".join(slots)
-        template = ast.parse(f"def run(store, {names}):\n try: store = store\n finally: store([{names}])")
-        next(part for part in ast.walk(template) if isinstance(part, ast.Try)).body += [loop]
-        module = compile(ast.fix_missing_locations(template), "<loop>", "exec")
-    except (_Unfit, SyntaxError):  # Python refuses more than twenty nested loops.
-        return lambda: False
-    function = FunctionType(next(c for c in module.co_consts if isinstance(c, CodeType)), translation.helpers)
-
-    def run() -> bool:
-        variables = [found for name in translation.slots if (found := state.find(name)) and type(found.value) is int]
-        if any(failure.name in translation.slots for failure in state.failures):
-            return False
-        if len({id(variable) for variable in variables if not variable.attributes}) < len(slots):
-            return False
-
-        def store(values: list[int]) -> None:
-            for variable, value in zip(variables, values, strict=True):
-                variable.value = value
-
-        function(store, *(variable.value for variable in variables))
-        return True
-
-    return run
+        try:
+            leaving = translation.function(store, *values)
+        except (BezoutError, IndexError) as error:
+            # The statement has changed nothing. The general rules now find the fault again, with its words and place.
+            self._block([translation.statement_of(error)], self._state)()
+            raise
+        if leaving and leaving not in self._exits:
+            self._exits[leaving] = self._block([leaving], self._state)
+        return self._exits[leaving]() if leaving else None

@@ -6,8 +6,7 @@ from collections.abc import Iterator
 
 from bezout.languages.catalogue import Entry
 from bezout.languages.singular import session  # noqa: F401  (the built-ins register themselves)
-from bezout.languages.singular.calls import SPECIAL_FORMS
-from bezout.languages.singular.dispatch import BUILTINS, OPERATORS
+from bezout.languages.singular.dispatch import BUILTINS, OPERATORS, SPECIAL_FORMS
 from bezout.languages.singular.help import TOPICS
 from bezout.languages.singular.loading import SUPPLIED, import_supplied
 from bezout.languages.singular.reserved import KEYWORDS, PRELOADED, RESERVED

@@ -10,9 +10,8 @@ from bezout.groebner.certainty import proving
 from bezout.languages.session import Completeness, Output, Session, making_no_garbage, reported_at
 from bezout.languages.singular import assignments, attributes, builtins, plain_sums, special_forms, syntax  # noqa: F401  (they register themselves)
 from bezout.languages.singular.blocks import Echo, Jump, statement
-from bezout.languages.singular.calls import SPECIAL_FORMS
 from bezout.languages.singular.commands import Quit, showing
-from bezout.languages.singular.dispatch import BUILTINS
+from bezout.languages.singular.dispatch import BUILTINS, SPECIAL_FORMS
 from bezout.languages.singular.failures import note_failure, note_unreadable, watched
 from bezout.languages.singular.help import explain
 from bezout.languages.singular.loading import SUPPLIED, import_supplied
@@ -31,7 +30,7 @@ class SingularSession(Session):
     state: State
     delicate = frozenset(
         f"{__package__}.{name}"
-        for name in ("appends", "assignments", "drafts", "procedures", "state", "targets", "transfer", "values")
+        for name in "appends assignments drafts integer_loops procedures state targets transfer values".split()
     )
 
     def __init__(self) -> None:

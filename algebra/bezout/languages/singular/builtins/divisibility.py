@@ -63,6 +63,8 @@ def quotient(f: Polynomial, g: Polynomial) -> Polynomial:
 
 @operator("mod")
 def remainder(f: Polynomial, g: Polynomial) -> Polynomial:
+    if len(g) == 1 and _is_exact_field(f.ring):
+        return f - quotient_by_term(f, g) * g
     return _divided(f, g).remainder
 
 

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from bezout import limits
 from bezout.domains import QQ, ZZ
-from bezout.errors import BadValue
+from bezout.errors import BadValue, DivisionByZero
 from bezout.euclid.eea import extended_gcd
 from bezout.languages.singular.conversions import converted
 from bezout.languages.singular.dispatch import apply, builtin, operator, python_operators
-from bezout.languages.singular.integer_loops import truncated_quotient, truncated_remainder
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import BigInt, List, Number, Value
 
@@ -40,12 +39,14 @@ def bigint_power(a: BigInt, n: int) -> BigInt:
 @operator("div", "/")
 def int_quotient(a: int, b: int) -> int:
     """Rounded towards zero, unlike that of a `bigint`."""
-    return truncated_quotient(a, b)
+    if not b:
+        raise DivisionByZero
+    return a // b if (a < 0) == (b < 0) else -(-a // b)
 
 
 @operator("mod")
 def int_remainder(a: int, b: int) -> int:
-    return truncated_remainder(a, b)
+    return a % b if a >= 0 < b else a - b * int_quotient(a, b)
 
 
 @operator("div", "/")
