@@ -53,7 +53,7 @@ def in_bezout(programs):
         except BezoutError as error:
             outcomes.append(Outcome(output.text, f"{error.name}: {error.message}"))
         notebook.run("".join(f"kill {name};" for name in _NAMES if name in notebook.session.state.globals))
-        notebook.session.state.options.discard("returnSB")
+        notebook.session.state.set_option("returnSB", False)
     return outcomes
 
 
