@@ -301,6 +301,11 @@ class _Sum(Editable):
     def finished(self) -> Polynomial:
         return self._ring.sum(self._sums)
 
+    def total(self) -> Polynomial:
+        """The value so far. The draft goes on from it."""
+        self._sums = [self.finished()]
+        return self._sums[0]
+
     def add(self, state: State, signs: list[str], values: list[Value]) -> bool:
         terms = []
         for sign, value in zip(signs, values, strict=True):

@@ -5,7 +5,6 @@ None of the user's text enters the source: variables become numbered parameters,
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
@@ -17,6 +16,7 @@ from bezout.languages.singular.conversions import route
 from bezout.languages.singular.dispatch import BUILTINS, SPECIAL_FORMS, resolve
 from bezout.languages.singular.expressions import LONG_SUM, expression
 from bezout.languages.singular.indexing import select
+from bezout.languages.singular.mentions import is_among
 from bezout.languages.singular.reserved import RESERVED
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import RING_TYPES, SCALARS, BigInt, BigIntMat, IntMat, IntVec, Value
@@ -62,7 +62,7 @@ class Operand(NamedTuple):
 
 
 class Survey(NamedTuple):
-    """The names of a loop's values and functions. Those in `sums` occur only as in `s = s + t`."""
+    """The names of a loop's values and functions. The `sums` are set only by `s = s + t`, with no s in t."""
 
     names: list[str]
     callees: set[str]
@@ -71,14 +71,14 @@ class Survey(NamedTuple):
 
 def survey(loop: syntax.Loop) -> Survey | None:
     """None if it cannot be translated, whatever the types."""
-    mentions: Counter[str] = Counter()
-    in_sums: Counter[str] = Counter()
+    names: dict[str, None] = {}
+    is_sum: dict[str, bool] = {}
     callees: set[str] = set()
     waiting: list[syntax.Statement | syntax.Expression | None] = [loop.condition, loop.step, *loop.body]
     while waiting:
         match node := waiting.pop():
             case syntax.Name(_, text) if "::" not in text:
-                mentions[text] += 1
+                names[text] = None
             case None | syntax.Literal(_, "integer") | syntax.Command(_, "break" | "continue" | "return"):
                 pass
             case syntax.Several(_, [inner]) | syntax.Prefixed(_, _, inner) | syntax.Increment(_, inner):
@@ -91,7 +91,8 @@ def survey(loop: syntax.Loop) -> Survey | None:
                 callees.add(name)
                 waiting += arguments
             case syntax.Assignment(_, [target], [value]):
-                in_sums[target.place.text] += 2 * bool(_summands(node))
+                text, added = target.place.text, [link.operand for link in _summands(node)]
+                is_sum[text] = is_sum.get(text, True) and bool(added) and not is_among(text, added)
                 waiting += target, value
             case syntax.If(_, branches, otherwise):
                 for test, body in branches:
@@ -101,7 +102,7 @@ def survey(loop: syntax.Loop) -> Survey | None:
                 waiting += start, test, step, *body
             case _:
                 return None
-    return Survey(list(mentions), callees, {name for name, count in mentions.items() if count == in_sums[name]})
+    return Survey(list(names), callees, {name for name in is_sum if is_sum[name]})
 
 
 def _is_plain_builtin(name: str) -> bool:
@@ -250,6 +251,8 @@ class Translation:
         match node:
             case syntax.Name(_, name) if not self._operands[name].is_draft:
                 return self._operands[name]
+            case syntax.Name(_, name) if self._operands[name].kind is Polynomial:
+                return Operand(f"{self._operands[name].source}.total()", Polynomial, is_variable=True)
             case syntax.Literal(_, "integer"):
                 n = expression(node, self._state)()
                 return Operand(str(n) if type(n) is int else self._constant(n), type(n))
@@ -265,7 +268,7 @@ class Translation:
             case syntax.Index(_, container, indices):
                 return self._entry(container, [self._converted(self._value(index), int) for index in indices])
             case syntax.Call(_, syntax.Name(_, "size" | "nrows" | "ncols" as name), [syntax.Name(_, text)]) if (
-                self._operands[text].is_draft
+                self._operands[text].is_draft and self._operands[text].kind is not Polynomial
             ):
                 return self._measure(name, text)
             case syntax.Call(_, syntax.Name(_, name), [argument]):

@@ -18,8 +18,9 @@ _FORMS = {
     " | nvars(basering)",
     "big": "b | <int> | 12345678901 | B[<index>,<index>] | <big> * 3 | (<big> + <big>) | <big> mod 11 | gcd(b, 6)",
     "number": "c | 3 | leadcoef(<poly>) | <number> * <int> | (c - <number>) | c / <number> | c^2",
-    "poly": "f | g | x | 2y | var(2) | I[<index>] | A[<index>,<index>] | lead(<poly>) | lead(f) | leadmonom(g) | f[2]"
-    " | (<poly> - <poly>) | <number> * <poly> | <poly> * y | <poly> / x | f / lead(<poly>) | y^i | -<poly> | 2x^2",
+    "poly": "f | g | s | x | 2y | var(2) | I[<index>] | A[<index>,<index>] | lead(<poly>) | lead(f) | leadmonom(g)"
+    " | (<poly> - <poly>) | <number> * <poly> | <poly> * y | <poly> / x | f / lead(<poly>) | y^i | -<poly> | 2x^2"
+    " | f[2]",
     "test": "<int> < <int> | <poly> != 0 | <poly> == <poly> | not(<int>) | (<test>) and (<test>) | b > <big> | <int>",
     "step": "n = <int>; | n++; | b = <big>; | c = <number>; | f = <poly>; | g = g - <poly>; | s = s + <poly>;"
     " | s = s - <poly> + <int>; | I[<index>] = <poly>; | v[<index>] = <int>; | v[<index>]++; | v = leadexp(<poly>);"
