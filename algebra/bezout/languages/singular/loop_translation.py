@@ -9,7 +9,6 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.languages.singular import syntax
 from bezout.languages.singular.conversions import route
@@ -20,6 +19,7 @@ from bezout.languages.singular.mentions import is_among
 from bezout.languages.singular.reserved import RESERVED
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import RING_TYPES, SCALARS, BigInt, BigIntMat, IntMat, IntVec, Value
+from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
 _ARITHMETIC = ("+", "-", "*")
