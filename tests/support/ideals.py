@@ -2,6 +2,7 @@
 
 from benchmarks.systems import system
 from bezout.domains import QQ, integers_modulo
+from bezout.modules import Vector
 from bezout.polynomials import Block, Ordering, polynomial_ring
 
 CHARACTERISTICS = [2, 3, 32003, 65521, 65537, 2**31 - 1, 0]
@@ -41,7 +42,8 @@ def random_generators(ring, rng):
 
 def random_vectors(module, rng):
     def vector():
-        return module.vector([random_polynomial(module.ring, rng, 2, rng.randint(0, 2)) for _ in range(module.rank)])
+        entries = [random_polynomial(module.ring, rng, 2, rng.randint(0, 2)) for _ in range(module.rank)]
+        return module.flat(Vector.of(module.ring, entries))
 
     return [vector() for _ in range(module.rank + 1)]
 

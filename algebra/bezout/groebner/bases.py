@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING, Any, overload
+from typing import TYPE_CHECKING, Any
 
 from bezout.categories import Field
 from bezout.domains import QQ
@@ -21,7 +21,7 @@ from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.certainty import is_proof_demanded
 from bezout.groebner.division import Divisors, coefficient_field, divisors_in
 from bezout.groebner.limits import Budget, OverBudget, TooWide
-from bezout.polynomials import Block, FreeModule, Ordering, Polynomial, PolynomialRing, Vector
+from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing
 from bezout.progress import milestone
 
 if TYPE_CHECKING:
@@ -35,18 +35,12 @@ _MOST_PARAMETERS = 2
 _MOST_MONOMIALS = 20_000  # Thinning them out takes a bit of memory for each pair.
 
 
-@overload
-def groebner_basis(ring: PolynomialRing, generators: Iterable[Polynomial], proof: bool = False) -> list[Polynomial]: ...
-@overload
-def groebner_basis(ring: FreeModule, generators: Iterable[Vector], proof: bool = False) -> list[Vector]: ...
-def groebner_basis(ring: Any, generators: Iterable[Any], proof: bool = False) -> list[Any]:
+def groebner_basis(ring: PolynomialRing, generators: Iterable[Polynomial], proof: bool = False) -> list[Polynomial]:
     """The reduced Gröbner basis of an ideal or a submodule, by increasing leading monomial, scaled by `ring.tidy`.
 
     It is unique, so it does not depend on the algorithm that finds it. With `proof`, nothing is left to chance.
     Over Z and Z/n it is a strong basis.
     """
-    if isinstance(ring, FreeModule):
-        return [Vector(ring, g) for g in _basis(ring.flat_ring, [ring.adopt(v).flat for v in generators], proof, ())]
     return _basis(ring, generators, proof, ())
 
 
@@ -66,21 +60,13 @@ def eliminate(
     return [ring.adopt(g) for g in found if not any(g.leading_monomial[i] for i in without)]
 
 
-@overload
 def normal_forms(
     polynomials: Iterable[Polynomial], basis: Iterable[Polynomial], proof: bool = False
-) -> list[Polynomial]: ...
-@overload
-def normal_forms(polynomials: Iterable[Vector], basis: Iterable[Vector], proof: bool = False) -> list[Vector]: ...
-def normal_forms(polynomials: Iterable[Any], basis: Iterable[Any], proof: bool = False) -> list[Any]:
-    """The remainders of polynomials, or of vectors in one module, modulo a Gröbner basis."""
+) -> list[Polynomial]:
+    """The remainders of polynomials modulo a Gröbner basis."""
     given, divisors = list(polynomials), list(filter(None, basis))
     if not given:
         return []
-    if isinstance(given[0], Vector):
-        module = given[0].module
-        flat = ([module.adopt(v).flat for v in vectors] for vectors in (given, divisors))
-        return [Vector(module, f) for f in normal_forms(next(flat), next(flat), proof)]
     ring = given[0].ring
     if not isinstance(ring.base, Field):
         return list(map(divisors_in(ring, divisors).remainder, given))

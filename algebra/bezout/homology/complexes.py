@@ -30,7 +30,7 @@ class FreeResolution(ABC):
 
     @property
     def ranks(self) -> list[int]:
-        return [self.maps[0].rank, *(len(m.columns) for m in self.maps if m.columns)]
+        return [self.maps[0].rank, *(len(m.vectors) for m in self.maps if m.vectors)]
 
     def known_minimal(self) -> FreeResolution | None:
         """The minimal resolution inside this one, if that is to be had without looking at the maps."""
@@ -40,18 +40,16 @@ class FreeResolution(ABC):
         return all(m.homogeneous_shifts(weights) is not None for m in self.maps)
 
     def degrees(self, weights: Sequence[int]) -> list[list[int]]:
-        """Those of the generators of each free module. Without a grading, a generator has that of its lowest term."""
+        """The degrees of the generators of each free module. Without a grading, those of their leading terms."""
         first = self.maps[0]
         levels = [list(first.homogeneous_shifts(weights) or first.shifts or [0] * first.rank)]
-        for m in (m for m in self.maps if m.columns):
+        for m in (m for m in self.maps if m.vectors):
             pick = max if m.ring.ordering.is_global else min
-            shifted = [zip(levels[-1], column, strict=True) for column in m.columns]
-            levels.append(
-                [
-                    pick((d + weighted_degree(f.leading_monomial, weights) for d, f in c if f), default=0)
-                    for c in shifted
-                ]
+            shifted = (
+                (levels[-1][i] + weighted_degree(f.leading_monomial, weights) for i, f in v.components.items())
+                for v in m.vectors
             )
+            levels.append([pick(degrees, default=0) for degrees in shifted])
         return levels
 
 

@@ -23,7 +23,7 @@ def first_cotangent(ambient: Ambient, fs: Sequence[Polynomial]) -> tuple[Module,
     """
     equations = Module.of(ambient.ring, ([f] for f in fs))
     relations = kernel(ambient, equations)
-    normal = kernel(ambient, relations.transpose(), _multiples(equations, len(relations.columns)))
+    normal = kernel(ambient, relations.transpose(), _multiples(equations, len(relations.vectors)))
     return kernel(ambient, normal, tjurina_presentation(ambient.ring, fs)), normal, relations
 
 
@@ -34,5 +34,5 @@ def second_cotangent(ambient: Ambient, fs: Sequence[Polynomial]) -> Module:
     if not relations:
         return Module.free(ambient.ring, 1)
     conditions = kernel(ambient, relations, koszul_map(ambient.ring, fs, 2))
-    maps = kernel(ambient, conditions.transpose(), _multiples(equations, len(conditions.columns)))
-    return kernel(ambient, maps, relations.transpose().beside(_multiples(equations, len(relations.columns))))
+    maps = kernel(ambient, conditions.transpose(), _multiples(equations, len(conditions.vectors)))
+    return kernel(ambient, maps, relations.transpose().beside(_multiples(equations, len(relations.vectors))))

@@ -13,6 +13,7 @@ from bezout.homology.resolutions import resolution
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 
 
@@ -33,15 +34,15 @@ def subquotient(ambient: Ambient, incoming: Module, outgoing: Module, n: Module)
     cycles = kernel(ambient, outgoing.kronecker(free), relations(outgoing.rank))
     boundaries = incoming.kronecker(free).beside(relations(incoming.rank))
     smaller, rows, _ = pruned(ambient, kernel(ambient, cycles, boundaries))
-    return Subquotient(smaller.nonzero(), Module(ring, cycles.rank, tuple(cycles.columns[i] for i in rows)))
+    return Subquotient(smaller.nonzero(), cycles.chosen(rows))
 
 
 def _maps_around(ambient: Ambient, m: Module, i: int) -> tuple[Module, Module]:
     """The maps out of and into F(i), in a resolution of the cokernel of m."""
     limits.check(i, limits.VARIABLES, "for the index of Tor and Ext")
-    ring, maps = ambient.ring, [Module(ambient.ring, 0, ((),) * m.rank), *resolution(ambient, m, i + 1).maps]
+    ring, maps = ambient.ring, [Module(ambient.ring, m.rank, ()).transpose(), *resolution(ambient, m, i + 1).maps]
     while len(maps) < i + 2:
-        maps.append(Module(ring, len(maps[-1].columns), ()))
+        maps.append(Module(ring, len(maps[-1].vectors), ()))
     return maps[i], maps[i + 1]
 
 
@@ -65,13 +66,13 @@ def koszul_map(ring: PolynomialRing, sequence: Sequence[Polynomial], p: int) -> 
     n = len(sequence)
     limits.check_entries(limits.choose(n, p) * limits.choose(n, p - 1))
     targets = {subset: i for i, subset in enumerate(combinations(range(n), p - 1) if p else ())}
-    columns = []
-    for subset in combinations(range(n), p):
-        column = [ring.zero] * len(targets)
-        for k, j in enumerate(subset):
-            column[targets[subset[:k] + subset[k + 1 :]]] = -sequence[j] if k % 2 else sequence[j]
-        columns.append(tuple(column))
-    return Module(ring, len(targets), tuple(columns))
+
+    def image(subset: tuple[int, ...]) -> Vector:
+        faces = (targets[subset[:k] + subset[k + 1 :]] for k in range(p))
+        signed = (-sequence[j] if k % 2 else sequence[j] for k, j in enumerate(subset))
+        return Vector.of_rows(ring, dict(zip(faces, signed, strict=True)))
+
+    return Module(ring, len(targets), tuple(map(image, combinations(range(n), p))))
 
 
 def koszul_homology(ambient: Ambient, sequence: Sequence[Polynomial], m: Module, p: int) -> Module:

@@ -15,7 +15,7 @@ from bezout.ideals.rings import ordered_by
 
 
 def _are_plain_ideals(ambient: Ambient, modules: Sequence[Module]) -> bool:
-    """Those of a polynomial ring over an exact field, for which `ideals.operations` has short cuts."""
+    """Whether `ideals.operations` applies: to ideals of a polynomial ring over an exact field."""
     ring = ambient.ring
     is_exact = isinstance(ring.base, Field) and isinstance(ring, UniqueFactorizationDomain)
     return is_exact and not (ambient.relations or ambient.proof) and all(m.rank == 1 for m in modules)
@@ -35,7 +35,7 @@ def intersection(ambient: Ambient, modules: Sequence[Module]) -> Module:
         return _by_short_cut(ambient, operations.intersection, modules)
 
     def meet(m: Module, n: Module) -> Module:
-        m = Module.of(m.ring, m.columns, max(m.rank, n.rank))
+        m = m.widened(n.rank)
         return m.times(kernel(ambient, m, n))
 
     return ambient.basis(reduce(meet, modules))
@@ -51,12 +51,12 @@ def quotient_by_ideal(ambient: Ambient, m: Module, ideal: Ideal) -> Module:
 
 def quotient_by_module(ambient: Ambient, m: Module, n: Module) -> Ideal:
     """All f with f*n inside m."""
-    parts = [kernel(ambient, Module.of(m.ring, [column], m.rank), m) for column in n.columns]
+    parts = [kernel(ambient, n.chosen([j]).widened(m.rank), m) for j in range(len(n.vectors))]
     return intersection(ambient, parts or [Module.free(m.ring, 1)]).ideal
 
 
 def annihilator(ambient: Ambient, m: Module) -> Ideal:
-    """That of the cokernel."""
+    """The ideal of all f that kill the cokernel of m."""
     return quotient_by_module(ambient, m, Module.free(m.ring, m.rank))
 
 

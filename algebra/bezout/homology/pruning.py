@@ -5,16 +5,20 @@ The result is minimal for graded modules and over local rings. Elsewhere it is o
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from operator import attrgetter
 from typing import NamedTuple
 
+from bezout import groebner, progress
 from bezout.categories import Field, GcdDomain
 from bezout.errors import NotSupported
+from bezout.groebner.division import coefficient_field
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
-from bezout.ideals.module import Column, ColumnTerm, Module, column_key, leading_term, tidy_column
-from bezout.polynomials import Monomial, Polynomial, monomials
+from bezout.ideals.module import Module
+from bezout.modules import FreeModule, Vector, VectorTerm
+from bezout.polynomials import Block, Monomial, Ordering, Polynomial, monomials
 
 
 class Pruned(NamedTuple):
@@ -33,37 +37,52 @@ def check_minimality(ambient: Ambient, what: str) -> None:
 
 def pruned(ambient: Ambient, m: Module, keep_early: bool = True) -> Pruned:
     """A relation with a unit u in row i expresses generator i by the others. Early or late ones can be favoured."""
-    ring, columns = m.ring, {j: dict(filter(lambda entry: entry[1], enumerate(c))) for j, c in enumerate(m.columns)}
-    rows = set(range(m.rank))
-    while pivot := _pivot(ambient, columns, -1 if keep_early else 1):
+    ring, columns = m.ring, {j: dict(v.components) for j, v in enumerate(m.vectors)}
+    rows, without_units = set(range(m.rank)), set[int]()
+    while pivot := _pivot(ambient, columns, without_units, -1 if keep_early else 1):
+        progress.report(f"pruning: {len(rows)} rows and {len(columns)} columns")
         i, j = pivot
         relation = columns.pop(j)
         u = relation.pop(i)
         inverse = ring.reciprocal(u)
-        for column in (column for column in columns.values() if i in column):
+        for j, column in columns.items():
+            if i not in column:
+                continue
             a = column.pop(i)
             if inverse is None:
                 column.update({k: u * f for k, f in column.items()})
+            without_units.discard(j)
+            factor = a if inverse is None else a * inverse
             for k, f in relation.items():
-                column[k] = column.get(k, ring.zero) - (a if inverse is None else a * inverse) * f
-                if not column[k]:
-                    del column[k]
+                if entry := column.get(k, ring.zero) - factor * f:
+                    column[k] = entry
+                else:
+                    column.pop(k, None)
             if inverse is None:
                 _cancel_common_unit(ambient, column)
         rows.remove(i)
     kept = sorted(rows)
-    smaller = tuple(tuple(column.get(i, ring.zero) for i in kept) for column in columns.values())
-    return Pruned(Module(ring, len(kept), smaller), kept, list(columns))
+    smaller = Module(ring, m.rank, tuple(Vector.of_rows(ring, column) for column in columns.values()))
+    return Pruned(smaller.with_rows(kept), kept, list(columns))
 
 
-def _pivot(ambient: Ambient, columns: dict[int, dict[int, Polynomial]], direction: int) -> tuple[int, int] | None:
-    """The row and the column of a unit that is as short as can be, from the first column that has such a one."""
+def _pivot(
+    ambient: Ambient, columns: dict[int, dict[int, Polynomial]], without_units: set[int], direction: int
+) -> tuple[int, int] | None:
+    """The row and the column of a unit that is as short as can be, from the first column that has such a one.
+
+    Columns that turn out to have none are noted, and not searched again until they change.
+    """
     found = []
     for j, column in columns.items():
+        if j in without_units:
+            continue
         if units := [(len(f), j, direction * i) for i, f in column.items() if ambient.is_unit(f)]:
             found.append(min(units))
             if found[-1][0] == 1:
                 break
+        else:
+            without_units.add(j)
     return (direction * min(found)[2], min(found)[1]) if found else None
 
 
@@ -77,7 +96,7 @@ def _cancel_common_unit(ambient: Ambient, column: dict[int, Polynomial]) -> None
 
 
 def minimal_generators(ambient: Ambient, m: Module) -> tuple[Module, Module]:
-    """Those of the generators that are needed, and their syzygies."""
+    """The generators that are needed, and their syzygies."""
     m = m.nonzero()
     if not m:
         return m, Module(m.ring, 0, ())
@@ -85,58 +104,72 @@ def minimal_generators(ambient: Ambient, m: Module) -> tuple[Module, Module]:
     if ring.ordering.is_local and isinstance(ring.base, Field):
         # The constant terms decide (Nakayama). New syzygies are much shorter than the old ones with units cleared.
         rows = pruned(ambient, relations.map(lambda f: f.leading_term if ambient.is_unit(f) else ring.zero)).rows
-        if len(rows) == len(m.columns):
+        if len(rows) == len(m.vectors):
             return m, relations
-        return minimal_generators(ambient, Module(ring, m.rank, tuple(m.columns[i] for i in rows)))
+        return minimal_generators(ambient, m.chosen(rows))
     relations, rows, _ = pruned(ambient, relations)
-    return Module(ring, m.rank, tuple(m.columns[i] for i in rows)), relations.nonzero()
+    return m.chosen(rows), relations.nonzero()
 
 
 def tidied(ambient: Ambient, m: Module) -> Module:
     """Under a global ordering, the reduced basis, which is unique; otherwise the generators, scaled."""
     if m.ring.ordering.is_global:
         return replace(ambient.basis(m), is_basis=False)
-    return replace(m, columns=tuple(tidy_column(m.ring, column) for column in m.nonzero().columns))
+    return replace(m, vectors=tuple(v.normalised() for v in m.vectors if v))
+
+
+def needed_generators(ambient: Ambient, m: Module, degrees: Sequence[int]) -> list[int]:
+    """The numbers of a minimal set among homogeneous generators of these degrees, over a field.
+
+    A generator is needed unless, modulo those of lower degree, it is a linear combination of earlier ones.
+    """
+    work = ambient.with_ordering(Ordering((ambient.fast_block, Block("C"))))
+    free, field = FreeModule(work.ring, m.rank), coefficient_field(work.ring)
+    flat = [free.flat(v) for v in m.vectors]
+    basis = [free.flat(v) for v in work.with_relations(Module(work.ring, m.rank, ())).vectors]
+    needed: list[int] = []
+    for d in sorted(set(degrees)):
+        numbers = [j for j, e in enumerate(degrees) if e == d]
+        forms = [flat[j] for j in numbers]
+        echelon: dict[Monomial, Polynomial] = {}
+        for j, f in zip(numbers, groebner.normal_forms(forms, basis, work.proof) if basis else forms, strict=True):
+            while f and (g := echelon.get(f.leading_monomial)):
+                f = f - g.scaled(field.quotient(f.leading_coefficient, g.leading_coefficient))
+            if f:
+                echelon[f.leading_monomial] = f
+                needed.append(j)
+        if echelon and d < max(degrees):
+            basis = groebner.groebner_basis(free.flat_ring, [*basis, *echelon.values()], work.proof)
+    return sorted(needed)
 
 
 def thinned(ambient: Ambient, basis: Module) -> Module:
-    """Of the reduced Gröbner basis of a graded module, the elements that generate it minimally. Others stay whole.
-
-    An element is needed unless the module that those of lower degree generate has its leading term already.
-    """
-    ring, shifts = basis.ring, ambient.with_relations(basis).homogeneous_shifts(ambient.weights)
+    """Of the reduced Gröbner basis of a graded module, the elements that generate it minimally. Others stay whole."""
+    ring, shifts = basis.ring, ambient.grading(basis)
     if shifts is None or not (basis and ring.ordering.is_global and isinstance(ring.base, Field)):
         return basis
-    degrees = basis.column_degrees(shifts, ambient.weights)
-    kept: list[int] = []
-    known: list[list[Monomial]] = [[] for _ in range(basis.rank)]
-    for d in sorted(set(degrees)):
-        leads = {j: leading_term(ring, basis.columns[j]) for j, e in enumerate(degrees) if e == d}
-        new = [j for j, (row, a, _) in leads.items() if not any(monomials.divides(b, a) for b in known[row])]
-        kept += new
-        if new and d < max(degrees):
-            known = ambient.basis(replace(basis, columns=tuple(basis.columns[j] for j in kept))).leading_monomials()
-    return replace(basis, columns=tuple(basis.columns[j] for j in sorted(kept)))
+    needed = needed_generators(ambient, basis, basis.column_degrees(shifts, ambient.weights))
+    return replace(basis, vectors=basis.chosen(needed).vectors)
 
 
 def fewest_generators(ambient: Ambient, m: Module) -> Module:
     """As `minimal_generators`, without the syzygies, which a graded module does not need for this."""
     start = starting_generators(ambient, m)
-    if m.ring.ordering.is_global and ambient.with_relations(m).homogeneous_shifts(ambient.weights) is not None:
+    if m.ring.ordering.is_global and ambient.grading(m) is not None:
         return thinned(ambient, start)
     return minimal_generators(ambient, start)[0]
 
 
 def starting_generators(ambient: Ambient, m: Module) -> Module:
-    """Those to choose minimal ones from. For a graded module they are its reduced basis, which is unique."""
+    """The generators to choose minimal ones from. For a graded module they are its reduced basis, which is unique."""
     is_graded = m.ring.ordering.is_global and m.homogeneous_shifts(ambient.weights) is not None
     return tidied(ambient, m) if is_graded else replace(interreduced(ambient, m), shifts=m.shifts)
 
 
 class _Ranked(NamedTuple):
     rank: tuple[int, ...]
-    lead: ColumnTerm
-    column: Column
+    lead: VectorTerm
+    vector: Vector
 
 
 def interreduced(ambient: Ambient, m: Module) -> Module:
@@ -145,24 +178,23 @@ def interreduced(ambient: Ambient, m: Module) -> Module:
     if not isinstance(ring.base, Field):  # A remainder may then keep the leading monomial of its divisor.
         return replace(ambient.basis(m), is_basis=False)
 
-    def ranked(column: Column) -> _Ranked:
-        key = column_key(ring, column)
-        return _Ranked(key if ring.ordering.is_global else tuple(-k for k in key), leading_term(ring, column), column)
+    def ranked(v: Vector) -> _Ranked:
+        return _Ranked(v.key() if ring.ordering.is_global else tuple(-k for k in v.key()), v.lead, v)
 
-    def can_be_reduced(column: Column) -> bool:
-        terms = [[a for a, _ in f.terms()] if f else [] for f in column]
-        leads = ((other.lead.monomial, terms[other.lead.row]) for other in done)
+    def can_be_reduced(v: Vector) -> bool:
+        terms = {i: [a for a, _ in f.terms()] for i, f in v.components.items()}
+        leads = ((other.lead.monomial, terms.get(other.lead.row, ())) for other in done)
         return bool(ambient.relations) or any(monomials.divides(b, a) for b, row in leads for a in row)
 
     by_rank = attrgetter("rank")
-    waiting, done = sorted(map(ranked, m.nonzero().columns), key=by_rank), list[_Ranked]()
+    waiting, done = sorted(map(ranked, m.nonzero().vectors), key=by_rank), list[_Ranked]()
     while waiting:
-        column = waiting.pop(0).column
-        if can_be_reduced(column):
-            divisors = Module(ring, m.rank, tuple(other.column for other in done))
-            [column] = ambient.normal_forms(Module(ring, m.rank, (column,)), divisors).columns
-        if any(column):
-            new = ranked(tidy_column(ring, column))
+        v = waiting.pop(0).vector
+        if can_be_reduced(v):
+            divisors = Module(ring, m.rank, tuple(other.vector for other in done))
+            [v] = ambient.normal_forms(Module(ring, m.rank, (v,)), divisors).vectors
+        if v:
+            new = ranked(v.normalised())
             waiting = sorted([*waiting, *(other for other in done if other.rank > new.rank)], key=by_rank)
             done = [*(other for other in done if other.rank < new.rank), new]
-    return Module(ring, m.rank, tuple(each.column for each in done))
+    return Module(ring, m.rank, tuple(each.vector for each in done))

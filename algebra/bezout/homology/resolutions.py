@@ -45,7 +45,7 @@ def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeReso
     if (shifts := m.homogeneous_shifts(weights)) is None:
         return None
     if minimal and list(ring.ordering.matrix[0]) != weights:
-        ambient = ambient.with_ordering(Ordering((*ambient.fast_blocks, Block("C"))))
+        ambient = ambient.with_ordering(Ordering((ambient.fast_block, Block("C"))))
     elif not ambient.ring.ordering.is_global:  # Degree first changes no leading term of a homogeneous vector.
         ambient = ambient.with_ordering(Ordering((Block("a", len(weights), tuple(weights)), *ring.ordering.blocks)))
     basis = ambient.basis(m.in_ring(ambient.ring))
@@ -57,7 +57,7 @@ def _stepwise(ambient: Ambient, m: Module, length: int) -> FreeResolution:
     while len(maps) < length and (following or not maps):
         generators, following = minimal_generators(ambient, following)
         maps.append(generators)
-    first = Module(m.ring, m.rank, maps[0].columns, shifts=m.shifts)
+    first = Module(m.ring, m.rank, maps[0].vectors, shifts=m.shifts)
     return ListedResolution((first, *maps[1:]), ends=not following)
 
 
@@ -70,15 +70,13 @@ def minimised(ambient: Ambient, given: FreeResolution) -> FreeResolution:
     for i in range(len(maps)):
         shifts = maps[i].homogeneous_shifts(ambient.weights) if i == 0 else None
         smaller, rows, columns = pruned(ambient, maps[i])
-        maps[i] = Module(smaller.ring, smaller.rank, smaller.columns, shifts=shifts and tuple(shifts[k] for k in rows))
+        maps[i] = replace(smaller, shifts=shifts and tuple(shifts[k] for k in rows))
         if i:
-            before = maps[i - 1]
-            maps[i - 1] = Module(before.ring, before.rank, tuple(before.columns[k] for k in rows), shifts=before.shifts)
+            maps[i - 1] = replace(maps[i - 1].chosen(rows), shifts=maps[i - 1].shifts)
         if i + 1 < len(maps):
-            after = maps[i + 1]
-            maps[i + 1] = Module(after.ring, len(columns), tuple(tuple(c[k] for k in columns) for c in after.columns))
+            maps[i + 1] = maps[i + 1].with_rows(columns)
     maps[-1] = maps[-1].nonzero()
-    return ListedResolution((maps[0], *(m for m in maps[1:] if m.columns)), given.is_complete)
+    return ListedResolution((maps[0], *(m for m in maps[1:] if m.vectors)), given.is_complete)
 
 
 @dataclass(frozen=True)
@@ -94,7 +92,7 @@ class BettiTable:
 
     @property
     def regularity(self) -> int:
-        """That of the cokernel."""
+        """The Castelnuovo-Mumford regularity of the cokernel."""
         return self.first_row + len(self.rows) - 1
 
 

@@ -10,7 +10,8 @@ from bezout.errors import NotSupported
 from bezout.ideals import global_bases, staircase
 from bezout.ideals.arithmetic_dimension import arithmetic_dimension
 from bezout.ideals.hilbert import HilbertSeries
-from bezout.ideals.module import Module, leading_term
+from bezout.ideals.module import Module
+from bezout.modules import Vector
 from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, monomials
 
 
@@ -30,17 +31,21 @@ class Ambient:
         return replace(plain, relations=relations)
 
     @property
-    def fast_blocks(self) -> list[Block]:
+    def fast_block(self) -> Block:
         """A global ordering under which bases are cheap: the ring's weights if it has them, and otherwise dp."""
         first, *others = self.ring.ordering.monomial_blocks
         if not others and first.kind in ("wp", "Wp", "ws", "Ws") and min(first.weights) > 0:
-            return [Block("wp", first.size, first.weights)]
-        return [Block("dp", len(self.ring.names))]
+            return Block("wp", first.size, first.weights)
+        return Block("dp", len(self.ring.names))
 
     @property
     def weights(self) -> list[int]:
         """The degrees of the variables."""
-        return list(self.fast_blocks[0].weights or [1] * len(self.ring.names))
+        return list(self.fast_block.weights or [1] * len(self.ring.names))
+
+    def grading(self, m: Module) -> tuple[int, ...] | None:
+        """Degrees for the unit vectors that make m homogeneous, if there are any and the relations are homogeneous."""
+        return self.with_relations(m).homogeneous_shifts(self.weights)
 
     def is_unit(self, f: Polynomial) -> bool:
         """Whether it leads with an invertible constant. A quotient ring may have further units."""
@@ -50,50 +55,53 @@ class Ambient:
         """The preimage of m in the free module over the ring without relations."""
         if not self.relations:
             return m
-        return m.beside(Module.free(self.ring, m.rank).kronecker(Module.of(self.ring, ([f] for f in self.relations))))
+        multiples = (Vector(self.ring, {i: f}) for i in range(m.rank) for f in self.relations if f)
+        return Module(self.ring, m.rank, (*m.vectors, *multiples))
 
     def basis(self, m: Module) -> Module:
         """The standard basis. What merely repeats a relation is left out."""
-        ring, columns = self.ring, self.with_relations(m).nonzero().columns
-        if not columns:
-            found = []
+        ring, given = self.ring, self.with_relations(m).nonzero()
+        if not given.vectors:
+            found = given.vectors
         elif ring.ordering.is_global:
-            found = global_bases.standard_basis(ring, m.rank, columns, self.proof)
+            found = global_bases.basis(given, self.proof)
         else:
             from bezout.ideals.local import bases as local_bases
 
-            found = local_bases.standard_basis(ring, m.rank, columns, self.proof)
+            found = tuple(
+                Vector.of(ring, c) for c in local_bases.standard_basis(ring, m.rank, given.columns, self.proof)
+            )
         if self.relations:
-            leads = [leading_term(ring, column) for column in found]
             repeated = {(f.leading_monomial, f.leading_coefficient) for f in self.relations}
             by_monomial = isinstance(ring.base, Field)
-            found = [
-                column
-                for column, (_, a, c) in zip(found, leads, strict=True)
+            found = tuple(
+                v
+                for v in found
+                for _, a, c in [v.lead]
                 if not any(monomials.divides(b, a) and (by_monomial or c == d) for b, d in repeated)
-            ]
-        return Module(ring, m.rank, tuple(found), is_basis=True, shifts=m.shifts)
+            )
+        return Module(ring, m.rank, found, is_basis=True, shifts=m.shifts)
 
     def normal_forms(self, m: Module, basis: Module, tail: bool = True) -> Module:
-        """The remainders of the columns of m. Under an ordering that is not global, they are so only up to a unit."""
+        """The remainders of the generators of m. Under an ordering that is not global, they are so up to a unit."""
         ring, rank = self.ring, max(m.rank, basis.rank)
-        columns = Module.of(ring, m.columns, rank).columns
-        divisors = self.with_relations(Module.of(ring, basis.columns, rank)).nonzero().columns
+        divisors = Module(
+            ring, rank, tuple(filter(None, self.with_relations(basis.widened(rank)).vectors)), basis.is_basis
+        )
         if ring.ordering.is_global:
-            found = global_bases.normal_forms(ring, rank, columns, divisors, tail, basis.is_basis)
-        else:
-            from bezout.ideals.local import bases as local_bases
+            return Module(ring, rank, global_bases.remainders(m.vectors, divisors, tail))
+        from bezout.ideals.local import bases as local_bases
 
-            found = local_bases.normal_forms(ring, rank, columns, divisors, tail)
-        return Module(ring, rank, tuple(found))
+        found = local_bases.normal_forms(ring, rank, m.widened(rank).columns, divisors.columns, tail)
+        return Module(ring, rank, tuple(Vector.of(ring, column) for column in found))
 
     def eliminate(self, m: Module, variables: Sequence[int]) -> Module:
         """The part of m in which these variables do not occur. They are taken as global ones."""
         ring, n = self.ring, len(self.ring.names)
         marks = Block("a", n, tuple(int(i in variables) for i in range(n)))
-        other = ring.with_ordering(Ordering((marks, *self.fast_blocks, Block("C"))))
+        other = ring.with_ordering(Ordering((marks, self.fast_block, Block("C"))))
         basis = Ambient(other, (), self.proof).basis(self.with_relations(m).in_ring(other))
-        free = (c for c in basis.columns if not any(leading_term(other, c).monomial[i] for i in variables))
+        free = (v for v in basis.vectors if not any(v.lead.monomial[i] for i in variables))
         return Module(other, m.rank, tuple(free)).in_ring(ring)
 
     def leading_monomials(self, basis: Module) -> list[list[Monomial]]:
@@ -109,7 +117,7 @@ class Ambient:
         ring, n = self.ring, len(self.ring.names)
         if isinstance(ring.base, Field) or not ring.ordering.is_global:
             return max((staircase.dimension(leads, n) for leads in self.leading_monomials(basis)), default=-1)
-        terms = [leading_term(ring, column) for column in self.with_relations(basis).nonzero().columns]
+        terms = [v.lead for v in self.with_relations(basis).vectors if v]
         rows = ([(a, int(c)) for k, a, c in terms if k == i] for i in range(basis.rank))
         return max((arithmetic_dimension(leads, n, ring.characteristic) for leads in rows), default=-1)
 

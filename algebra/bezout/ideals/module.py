@@ -4,197 +4,214 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any
 
 from bezout import limits
-from bezout.categories import Field
 from bezout.domains.matrices import Matrix
 from bezout.ideals.ideal import Ideal
-from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing
-from bezout.polynomials.orderings import COMPONENT_KINDS
+from bezout.modules import Vector, VectorTerm
+from bezout.polynomials import Monomial, Polynomial, PolynomialRing
 from bezout.polynomials.polynomial import weighted_degree
 
 Column = tuple[Polynomial, ...]
+"""A vector written out with its zeros, as in a matrix."""
 
 
-class ColumnTerm(NamedTuple):
-    row: int
-    monomial: Monomial
-    coefficient: Any
-
-
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Module:
-    """The columns, each of length `rank`, generate it. It also stands for their matrix, and for that one's cokernel.
+    """The `vectors` generate it inside R^rank. It also stands for the matrix with these columns, and for its cokernel.
 
     `shifts`, if it is given, holds the degrees of the unit vectors.
     """
 
     ring: PolynomialRing
     rank: int
-    columns: tuple[Column, ...]
+    vectors: tuple[Vector, ...]
     is_basis: bool = field(default=False, compare=False)
     shifts: tuple[int, ...] | None = field(default=None, compare=False)
 
+    def __reduce__(self) -> tuple[type[Module], tuple[Any, ...]]:
+        return Module, (self.ring, self.rank, self.vectors, self.is_basis, self.shifts)
+
     @classmethod
     def of(cls, ring: PolynomialRing, columns: Iterable[Sequence[Polynomial]], rank: int = 0) -> Module:
-        """Short columns are padded with zeros."""
+        """The module of these lists of entries, with at least this rank. Short lists are padded with zeros."""
         given = list(columns)
-        rank = max([rank, *map(len, given)])
+        return cls.spanned_by(ring, [Vector.of(ring, column) for column in given], max([rank, *map(len, given)]))
+
+    @classmethod
+    def spanned_by(cls, ring: PolynomialRing, vectors: Iterable[Vector], rank: int = 0) -> Module:
+        """The module of these vectors, with at least this rank."""
+        given = tuple(vectors)
+        rank = max([rank, *(v.height for v in given)])
         limits.check_entries(rank * len(given))
-        return cls(ring, rank, tuple((*column, *[ring.zero] * (rank - len(column))) for column in given))
+        return cls(ring, rank, given)
 
     @classmethod
     def free(cls, ring: PolynomialRing, rank: int) -> Module:
         limits.check_entries(rank * rank)
-        return cls(ring, rank, Matrix.diagonal(ring, ring.one, rank, rank).rows, is_basis=True)
+        return cls(ring, rank, tuple(Vector(ring, {i: ring.one}) for i in range(rank)), is_basis=True)
 
     @classmethod
     def of_ideal(cls, ideal: Ideal) -> Module:
-        shifts = None if ideal.shift is None else (ideal.shift,)
-        return cls(ideal.ring, 1, tuple((f,) for f in ideal.generators), ideal.is_basis, shifts)
+        ring, shifts = ideal.ring, None if ideal.shift is None else (ideal.shift,)
+        return cls(
+            ring, 1, tuple([Vector(ring, {0: f} if f else {}) for f in ideal.generators]), ideal.is_basis, shifts
+        )
 
     @classmethod
     def of_matrix(cls, ring: PolynomialRing, matrix: Matrix[Polynomial]) -> Module:
-        return cls(ring, matrix.height, matrix.transpose().rows)
+        return cls(ring, matrix.height, tuple(Vector.of(ring, column) for column in matrix.transpose().rows))
 
     @property
     def ideal(self) -> Ideal:
-        """Of a module of rank 1."""
-        generators = tuple(column[0] for column in self.columns if column) or (self.ring.zero,)
+        """The ideal that a module of rank 1 is."""
+        generators = tuple([v.entry(0) for v in self.vectors if self.rank]) or (self.ring.zero,)
         return Ideal(self.ring, generators, self.is_basis, self.shifts[0] if self.shifts else None)
+
+    @cached_property
+    def columns(self) -> tuple[Column, ...]:
+        """The matrix written out, column by column."""
+        limits.check(self.rank * len(self.vectors), 10 * limits.ENTRIES, "entries in one matrix")
+        return tuple([v.padded(self.rank) for v in self.vectors])
 
     @property
     def rows(self) -> tuple[Column, ...]:
-        return tuple(tuple(column[i] for column in self.columns) for i in range(self.rank))
+        """The matrix written out, row by row."""
+        return self.transpose().columns
 
     def __bool__(self) -> bool:
-        return any(map(any, self.columns))
+        return any(self.vectors)
 
     def map(self, function: Callable[[Polynomial], Polynomial], ring: PolynomialRing | None = None) -> Module:
-        return Module(ring or self.ring, self.rank, tuple(tuple(map(function, column)) for column in self.columns))
+        """Apply to each entry a function that takes zero to zero. `ring` is that of its values, if it is another."""
+        return Module(ring or self.ring, self.rank, tuple(v.map(function, ring) for v in self.vectors))
 
     def in_ring(self, ring: PolynomialRing) -> Module:
-        """The same generators under another ordering."""
+        """The module with these generators in a ring that differs only in its ordering."""
         return self if ring is self.ring else self.map(ring.adopt, ring)
 
+    def widened(self, rank: int) -> Module:
+        """The generators alone, in a free module of at least this rank."""
+        return Module(self.ring, max(rank, self.rank), self.vectors)
+
     def nonzero(self) -> Module:
-        return Module(self.ring, self.rank, tuple(filter(any, self.columns)), self.is_basis, self.shifts)
+        return Module(self.ring, self.rank, tuple(filter(None, self.vectors)), self.is_basis, self.shifts)
+
+    def chosen(self, numbers: Iterable[int]) -> Module:
+        """The submodule of the generators with these numbers."""
+        return Module(self.ring, self.rank, tuple(self.vectors[j] for j in numbers))
+
+    def with_rows(self, numbers: Sequence[int]) -> Module:
+        """The matrix of the rows with these numbers, which must increase."""
+        rows = {i: k for k, i in enumerate(numbers)}
+        return Module(self.ring, len(rows), tuple(v.renumbered(rows) for v in self.vectors))
 
     def transpose(self) -> Module:
-        return Module(self.ring, len(self.columns), self.rows)
+        rows: list[dict[int, Polynomial]] = [{} for _ in range(self.rank)]
+        for j, v in enumerate(self.vectors):
+            for i, f in v.components.items():
+                rows[i][j] = f
+        return Module(self.ring, len(self.vectors), tuple(Vector(self.ring, row) for row in rows))
 
     def beside(self, *others: Module) -> Module:
         """The sum of submodules."""
         modules = (self, *others)
-        return Module.of(self.ring, (c for m in modules for c in m.columns), max(m.rank for m in modules))
-
-    def above(self, other: Module) -> Module:
-        """Each column is continued by that of the other matrix."""
-        columns = tuple(a + b for a, b in zip(self.columns, other.columns, strict=True))
-        return Module(self.ring, self.rank + other.rank, columns)
-
-    def part(self, start: int, stop: int) -> Module:
-        """These rows only."""
-        return Module(self.ring, stop - start, tuple(column[start:stop] for column in self.columns))
+        limits.check_entries(sum(len(m.vectors) for m in modules))
+        return Module(self.ring, max(m.rank for m in modules), tuple(v for m in modules for v in m.vectors))
 
     def times(self, other: Module) -> Module:
         """The product of the matrices."""
-        total, rows = self.ring.sum, self.rows
-        products = (
-            tuple(total(a * b for a, b in zip(row, column, strict=False) if a and b) for row in rows)
-            for column in other.columns
-        )
-        return Module(self.ring, self.rank, tuple(products))
+
+        def image(v: Vector) -> Vector:
+            summands: dict[int, list[Polynomial]] = {}
+            for j, b in v.components.items():
+                for i, a in self.vectors[j].components.items() if j < len(self.vectors) else ():
+                    summands.setdefault(i, []).append(a * b)
+            return Vector.of_rows(self.ring, {i: self.ring.sum(products) for i, products in summands.items()})
+
+        return Module(self.ring, self.rank, tuple(map(image, other.vectors)))
 
     def kronecker(self, other: Module) -> Module:
         """The tensor product of the matrices."""
-        limits.check_entries(self.rank * other.rank * len(self.columns) * len(other.columns))
-        zero = self.ring.zero
-        columns = (
-            tuple([a * b if a and b else zero for a in u for b in v]) for u in self.columns for v in other.columns
+        limits.check_entries(self.rank * other.rank * len(self.vectors) * len(other.vectors))
+
+        def product(u: Vector, v: Vector) -> Vector:
+            entries = {i * other.rank + k: a * b for i, a in u.components.items() for k, b in v.components.items()}
+            return Vector.of_rows(self.ring, entries)
+
+        return Module(
+            self.ring, self.rank * other.rank, tuple(product(u, v) for u in self.vectors for v in other.vectors)
         )
-        return Module(self.ring, self.rank * other.rank, tuple(columns))
 
     def leading_monomials(self) -> list[list[Monomial]]:
-        """For each row, those of the generators that lead in it."""
+        """For each row, the leading monomials of the generators that lead in it."""
         leads: list[list[Monomial]] = [[] for _ in range(self.rank)]
-        for term in (leading_term(self.ring, column) for column in self.columns if any(column)):
+        for term in (v.lead for v in self.vectors if v):
             leads[term.row].append(term.monomial)
         return leads
 
     def homogeneous_shifts(self, weights: Sequence[int]) -> tuple[int, ...] | None:
         """Degrees for the unit vectors that make each generator homogeneous, if there are any. The least is 0."""
-        degrees = [
-            {i: {weighted_degree(a, weights) for a, _ in f.terms()} for i, f in enumerate(column) if f}
-            for column in self.columns
-        ]
+        degrees: list[dict[int, int]] = []
+        meeting: list[list[dict[int, int]]] = [[] for _ in range(self.rank)]
+        for v in self.vectors:
+            degrees.append(column := {})
+            for i, f in v.components.items():
+                column[i], *others = {weighted_degree(a, weights) for a, _ in f.terms()}
+                if others:
+                    return None
+                meeting[i].append(column)
         shifts = dict(enumerate(self.shifts or ()))
         for start in range(self.rank):
             if start not in shifts:
-                linked = _propagated({start: 0}, degrees)
-                shifts |= {i: shift - min(linked.values()) for i, shift in linked.items()}
-        if any(len({d + shifts[i] for i, found in column.items() for d in found}) > 1 for column in degrees):
+                shifts |= _linked_shifts(start, meeting)
+        if any(len({d + shifts[i] for i, d in column.items()}) > 1 for column in degrees):
             return None
         return tuple(shifts[i] for i in range(self.rank))
 
     def column_degrees(self, shifts: Sequence[int], weights: Sequence[int]) -> tuple[int, ...]:
-        """Those of homogeneous generators. Zero is given the degree 0."""
+        """The degrees of homogeneous generators. Zero is given the degree 0."""
         degrees = (
-            (d + weighted_degree(f.leading_monomial, weights) for d, f in zip(shifts, column, strict=False) if f)
-            for column in self.columns
+            (
+                shifts[i] + weighted_degree(f.leading_monomial, weights)
+                for i, f in v.components.items()
+                if i < len(shifts)
+            )
+            for v in self.vectors
         )
         return tuple(next(each, 0) for each in degrees)
 
 
-def _term_key(ring: PolynomialRing) -> Callable[[ColumnTerm], tuple[int, ...]]:
-    blocks = [*ring.ordering.blocks, Block("C")]
-    position = next(i for i, block in enumerate(blocks) if block.kind in COMPONENT_KINDS)
-    cut, sign = sum(len(block.rows) for block in blocks[:position]), 1 if blocks[position].kind == "C" else -1
-
-    def rank(term: ColumnTerm) -> tuple[int, ...]:
-        key = ring.ordering.key(term.monomial)
-        return (*key[:cut], sign * term.row, *key[cut:])
-
-    return rank
-
-
-def column_terms(ring: PolynomialRing, column: Sequence[Polynomial]) -> list[ColumnTerm]:
-    """In the ring's ordering, greatest first."""
-    terms = (ColumnTerm(i, a, c) for i, f in enumerate(column) for a, c in f.terms())
-    return sorted(terms, key=_term_key(ring), reverse=True)
+def _linked_shifts(start: int, meeting: list[list[dict[int, int]]]) -> dict[int, int]:
+    """The shifts, from 0 up, of all rows that columns link to one row. `meeting[i]` has the columns with an entry in
+    row i, as the degrees of their entries."""
+    shifts, waiting = {start: 0}, [start]
+    while waiting:
+        i = waiting.pop()
+        for column in meeting[i]:
+            for k in column.keys() - shifts.keys():
+                shifts[k] = shifts[i] + column[i] - column[k]
+                waiting.append(k)
+    lowest = min(shifts.values())
+    return {i: shift - lowest for i, shift in shifts.items()}
 
 
-def leading_term(ring: PolynomialRing, column: Sequence[Polynomial]) -> ColumnTerm:
-    leads = [ColumnTerm(i, *f.term(0)) for i, f in enumerate(column) if f]
-    return leads[0] if len(leads) == 1 else max(leads, key=_term_key(ring))
+ColumnTerm = VectorTerm
+
+
+def column_terms(ring: PolynomialRing, column: Sequence[Polynomial]) -> list[VectorTerm]:
+    return Vector.of(ring, column).terms()
+
+
+def leading_term(ring: PolynomialRing, column: Sequence[Polynomial]) -> VectorTerm:
+    return Vector.of(ring, column).lead
 
 
 def column_key(ring: PolynomialRing, column: Sequence[Polynomial]) -> tuple[int, ...]:
-    """Columns compare as their leading terms do, and zero is the least."""
-    return _term_key(ring)(leading_term(ring, column)) if any(column) else ()
+    return Vector.of(ring, column).key()
 
 
 def tidy_column(ring: PolynomialRing, column: Column) -> Column:
-    """Scaled as `ring.tidy` scales a polynomial with the same coefficients."""
-    coefficients = [term.coefficient for term in column_terms(ring, column)]
-    line = ring.with_ordering(Ordering.simple("lp", len(ring.names)))
-    stand_in = line.from_terms(
-        ((len(coefficients) - k, *line.unit_monomial[1:]), c) for k, c in enumerate(coefficients)
-    )
-    if not isinstance(ring.base, Field):
-        return column
-    factor = ring.base.quotient(line.tidy(stand_in).leading_coefficient, coefficients[0])
-    return tuple(f.scaled(factor) for f in column)
-
-
-def _propagated(shifts: dict[int, int], columns: list[dict[int, set[int]]]) -> dict[int, int]:
-    """A column in which one row has its shift fixes those of its other rows."""
-    waiting = list(shifts)
-    while waiting:
-        i = waiting.pop()
-        for column in (column for column in columns if i in column):
-            for k in column.keys() - shifts.keys():
-                shifts[k] = shifts[i] + min(column[i]) - min(column[k])
-                waiting.append(k)
-    return shifts
+    return Vector.of(ring, column).normalised().padded(len(column))

@@ -28,10 +28,7 @@ def colength(ambient: Ambient, basis: Module) -> int | None:
 def relative_length(ambient: Ambient, larger: Module, smaller: Module) -> int | None:
     """The dimension of the quotient of two standard bases as a vector space, if it is finite."""
     rank = max(larger.rank, smaller.rank)
-    first, second = (
-        ambient.series(Module(m.ring, rank, Module.of(m.ring, m.columns, rank).columns, shifts=(0,) * rank))
-        for m in (smaller, larger)
-    )
+    first, second = (ambient.series(Module(m.ring, rank, m.vectors, shifts=(0,) * rank)) for m in (smaller, larger))
     difference = replace(first, first=first.first - second.first)
     return difference.multiplicity if difference.dimension <= 0 else None
 

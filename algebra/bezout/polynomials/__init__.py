@@ -4,6 +4,5 @@ from bezout.polynomials.monomials import Monomial
 from bezout.polynomials.orderings import Block, Ordering
 from bezout.polynomials.polynomial import Polynomial
 from bezout.polynomials.ring import PolynomialRing, polynomial_ring
-from bezout.polynomials.vectors import FreeModule, Vector
 
-__all__ = ["Block", "FreeModule", "Monomial", "Ordering", "Polynomial", "PolynomialRing", "Vector", "polynomial_ring"]
+__all__ = ["Block", "Monomial", "Ordering", "Polynomial", "PolynomialRing", "polynomial_ring"]

@@ -49,8 +49,8 @@ class TermList(ABC):
         return None
 
     @classmethod
-    def joined(cls, parts: Mapping[tuple[int, int], Polynomial], at: int, ordering: Ordering) -> TermList | None:
-        """The inverse of `by_component`: each part gets its two exponents. None unless the result can be in arrays."""
+    def joined(cls, parts: Mapping[Monomial, Polynomial], at: int, ordering: Ordering) -> TermList | None:
+        """The inverse of `by_component`: each part gets its new exponents. None unless the result can be in arrays."""
         return None
 
 

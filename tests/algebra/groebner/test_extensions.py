@@ -8,7 +8,8 @@ from bezout.domains import QQ, residue_ring, univariate_polynomials
 from bezout.domains.extensions.finite_fields import finite_field, prime_field
 from bezout.groebner import eliminate, groebner_basis
 from bezout.groebner.buchberger.textbook import buchberger
-from bezout.polynomials import Block, FreeModule, Ordering, polynomial_ring
+from bezout.modules import FreeModule
+from bezout.polynomials import Block, Ordering, polynomial_ring
 from bezout.polynomials.parameters import rational_functions
 from tests.support.ideals import ORDERINGS, random_generators, random_vectors
 
@@ -43,8 +44,8 @@ def test_modules(field, blocks):
     module, rng = FreeModule(ring_over(field, blocks), 2), Random(field)
     for _ in range(3):
         vectors = random_vectors(module, rng)
-        expected = buchberger(module.flat_ring, [v.flat for v in vectors])
-        assert [v.flat for v in groebner_basis(module, vectors)] == expected
+        expected = buchberger(module.flat_ring, vectors)
+        assert groebner_basis(module.flat_ring, vectors) == expected
 
 
 @pytest.mark.parametrize("field", FIELDS)

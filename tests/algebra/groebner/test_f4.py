@@ -8,7 +8,8 @@ import pytest
 from bezout.groebner import eliminate, groebner_basis, normal_form, normal_forms
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.ideals.staircase import count_standard_monomials
-from bezout.polynomials import Block, FreeModule
+from bezout.modules import FreeModule
+from bezout.polynomials import Block
 from bezout.progress import listening
 from tests.support.ideals import (
     CHARACTERISTICS,
@@ -45,8 +46,8 @@ def test_f4_equals_buchberger_on_modules(p, ordering):
         blocks.insert(rng.randint(0, len(blocks)), Block(rng.choice("cC")))
         module = FreeModule(ring_of(p, blocks), rng.randint(1, 3))
         vectors = random_vectors(module, rng)
-        expected = buchberger(module.flat_ring, [v.flat for v in vectors])
-        assert [v.flat for v in groebner_basis(module, vectors, proof=k % 3 == 0)] == expected
+        expected = buchberger(module.flat_ring, vectors)
+        assert groebner_basis(module.flat_ring, vectors, proof=k % 3 == 0) == expected
 
 
 @pytest.mark.parametrize("ordering", ["dp", "lp", "wp"])

@@ -8,7 +8,8 @@ from benchmarks.systems import system
 from bezout.groebner import eliminate, groebner_basis
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.languages.singular.coefficients.text import polynomial_text
-from bezout.polynomials import Block, FreeModule, Ordering, Vector
+from bezout.modules import FreeModule, Vector
+from bezout.polynomials import Block, Ordering
 from bezout.progress import listening
 from tests.support.ideals import (
     ORDERINGS,
@@ -62,12 +63,12 @@ def test_results_in_arrays_print_reorder_and_split_as_others_do(p):
             assert all(polynomial_text(g, short) == polynomial_text(plain, short) for short in (False, True))
             assert other.adopt(g).terms() == other.adopt(plain).terms()
         module = FreeModule(ring_of(p, rng.sample([Block("dp", 3), Block(rng.choice("cC"))], 2)), 3)
-        for v in groebner_basis(module, random_vectors(module, rng)):
-            plain = Vector(module, module.flat_ring.from_terms(v.flat.terms()))
-            assert [f.terms() for f in v.entries()] == [f.terms() for f in plain.entries()]
-            entries = [*v.entries()[:2], random_polynomial(module.ring, rng, 6, 20)]
-            expected = module.vector([module.ring.from_terms(f.terms()) for f in entries])
-            assert module.vector(entries).terms() == expected.terms()
+        for g in groebner_basis(module.flat_ring, random_vectors(module, rng)):
+            v, plain = module.vector(g), module.vector(module.flat_ring.from_terms(g.terms()))
+            assert [f.terms() for f in v.entries] == [f.terms() for f in plain.entries]
+            mixed = Vector.of(module.ring, [*v.padded(3)[:2], random_polynomial(module.ring, rng, 6, 20)])
+            expected = module.flat(mixed.map(lambda f: f.ring.from_terms(f.terms())))
+            assert module.flat(mixed).terms() == expected.terms()
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,8 @@ from bezout.groebner import groebner_basis, normal_form, normal_forms
 from bezout.groebner.buchberger.small import remainder_modulo, small_basis
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.limits import Budget, OverBudget
-from bezout.polynomials import Block, FreeModule
+from bezout.modules import FreeModule, Vector
+from bezout.polynomials import Block
 from tests.support.ideals import (
     ORDERINGS,
     random_generators,
@@ -37,7 +38,7 @@ def test_ideals(p, ordering):
 def test_modules(p, blocks):
     module, rng = FreeModule(ring_of(p, blocks), 2), Random(p)
     for _ in range(4):
-        flat = [v.flat for v in random_vectors(module, rng)]
+        flat = random_vectors(module, rng)
         assert small_basis(module.flat_ring, flat, Budget(AMPLE)) == buchberger(module.flat_ring, flat)
 
 
@@ -46,9 +47,9 @@ def test_terms_are_thinned_out(ordering):
     ring, rng = ring_of(0, ORDERINGS[ordering]), Random(ordering)
     module = FreeModule(ring, 2)
     terms = [ring.from_int(rng.randint(-3, 3)) * ring.monomial(tuple(rng.choices(range(5), k=3))) for _ in range(20)]
-    vectors = [module.vector(rng.sample([f, ring.zero], 2)) for f in terms]
+    vectors = [module.flat(Vector.of(ring, rng.sample([f, ring.zero], 2))) for f in terms]
     assert groebner_basis(ring, terms) == buchberger(ring, terms)
-    assert [v.flat for v in groebner_basis(module, vectors)] == buchberger(module.flat_ring, [v.flat for v in vectors])
+    assert groebner_basis(module.flat_ring, vectors) == buchberger(module.flat_ring, vectors)
 
 
 @pytest.mark.parametrize("p", [0, 32003])

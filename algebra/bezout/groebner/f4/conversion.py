@@ -109,7 +109,7 @@ class PackedTerms(TermList):
         return replace(self, table=table, numbers=np.arange(len(rows), dtype=np.uint32)).reordered(ordering)
 
     @classmethod
-    def joined(cls, parts: Mapping[tuple[int, int], Polynomial], at: int, ordering: Ordering) -> PackedTerms | None:
+    def joined(cls, parts: Mapping[Monomial, Polynomial], at: int, ordering: Ordering) -> PackedTerms | None:
         try:
             pieces = list(map(_in_arrays, parts.values()))
             rows = np.concatenate([piece.table.exponents[piece.numbers] for piece in pieces])

@@ -12,6 +12,7 @@ from bezout.homology.graded.cancelling import cancelled
 from bezout.homology.graded.schreyer import Level, Schreyer
 from bezout.homology.graded.terms import NUMBER, Packing, Terms
 from bezout.ideals.module import Module
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 
 
@@ -46,11 +47,11 @@ def _matrix(
         lead, unit = max((t - e + packing.unit_vector(i), c * a) for i, a, e, terms in kept for t, c in [max(terms)])
         if ring.base is QQ:
             unit = QQ.content(c * a for _, a, _, terms in kept for _, c in terms) * (1 if unit > 0 else -1)
-        inverse, column = ring.base.reciprocal(unit), [ring.zero] * len(rows)
+        inverse, column = ring.base.reciprocal(unit), {}
         for i, a, e, terms in kept:
             raw = reduce(add, [scaled(monomial(t - e), c) for t, c in terms])
             column[i] = Polynomial(ring, scaled(raw, a * inverse))
-        columns.append((lead, j, unit, tuple(column)))
+        columns.append((lead, j, unit, Vector.of_rows(ring, column)))
     columns.sort(key=lambda entry: entry[:2])
     matrix = Module(ring, len(rows), tuple(column for *_, column in columns))
     return matrix, {j: (new, unit) for new, (_, j, unit, _) in enumerate(columns)}

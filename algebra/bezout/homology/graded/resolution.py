@@ -18,7 +18,7 @@ from bezout.polynomials import PolynomialRing
 
 @dataclass(frozen=True)
 class GradedResolution(FreeResolution):
-    """That of the cokernel of `basis`, which has its shifts. F(0) is kept even if it is not minimal."""
+    """The resolution of the cokernel of `basis`, which has its shifts. F(0) is kept even if it is not minimal."""
 
     base_ring: PolynomialRing
     basis: Module
@@ -70,7 +70,7 @@ class GradedResolution(FreeResolution):
         return not kernel
 
     def known_minimal(self) -> FreeResolution | None:
-        if any(f and f.is_constant for column in self.basis.columns for f in column):
+        if any(f.is_constant for v in self.basis.vectors for f in v.components.values()):
             return None
         return self if self.minimal else replace(self, minimal=True)
 

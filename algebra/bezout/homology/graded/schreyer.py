@@ -1,20 +1,24 @@
-"""Schreyer's resolution: the reductions of the S-vectors of a Gröbner basis are a Gröbner basis of its syzygies."""
+"""Schreyer's resolution: the reductions of the S-vectors of a Gröbner basis are a Gröbner basis of its syzygies.
+
+The frame of leading terms comes first (La Scala and Stillman 1998), and terms that must cancel are never formed
+(Eröcal, Motsak, Schreyer and Steenpaß 2016).
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from heapq import heapify, heappop, heappush
 from itertools import groupby
 from operator import mul
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from flint import fmpz_mat
 
 from bezout import limits, progress
 from bezout.homology.graded.terms import NUMBER, Bundles, Packing, Terms
-from bezout.ideals.module import Module, leading_term
+from bezout.ideals.module import Module
 from bezout.polynomials import Monomial, monomials
 from bezout.polynomials.polynomial import weighted_degree
 
@@ -56,7 +60,7 @@ class Schreyer:
 
     def __init__(self, basis: Module, weights: Sequence[int], shifts: Sequence[int], length: int) -> None:
         self._basis, self._weights = basis, weights
-        self._leads = [leading_term(basis.ring, column) for column in basis.columns]
+        self._leads = [v.lead for v in basis.vectors]
         lcm = [max(exponents) for exponents in zip(*(lead.monomial for lead in self._leads), strict=True)]
         self.packing = Packing(basis.ring, weighted_degree(tuple(lcm), weights) + max(shifts) - min(shifts))
         self.bundles = Bundles(basis.ring)
@@ -88,12 +92,12 @@ class Schreyer:
         return level
 
     def _first_level(self, free: Level) -> Level:
-        given = sorted(zip(self._leads, self._basis.columns, strict=True), key=lambda e: self._ordered(*e[0][:2]))
+        given = sorted(zip(self._leads, self._basis.vectors, strict=True), key=lambda e: self._ordered(*e[0][:2]))
         level, base = self._level(free, [lead[:2] for lead, _ in given]), self._basis.ring.base
-        for g, (lead, column) in zip(level, given, strict=True):
+        for g, (lead, v) in zip(level, given, strict=True):
             inverse = base.reciprocal(lead.coefficient)
             terms = (
-                (e.term + self.packing.monomial(a), c) for e, f in zip(free, column, strict=True) for a, c in f.terms()
+                (free[i].term + self.packing.monomial(a), c) for i, f in v.components.items() for a, c in f.terms()
             )
             g.tail = [(term, c * inverse) for term, c in terms if term != g.lead]
         return level
@@ -126,7 +130,7 @@ class Schreyer:
         for numbers in by_grade(following):
             self._find_tails([following[j] for j in numbers], level, divisor)
 
-    def _find_tails(self, syzygies: Level, level: Level, divisor: Any) -> None:
+    def _find_tails(self, syzygies: Level, level: Level, divisor: Callable[[int], int | None]) -> None:
         """Divide the images of the leading terms. They reduce to zero, so a term with no divisor is sure to cancel."""
         one, scaled = self._basis.ring.base.one, self.bundles.scaled
         images = []
@@ -140,7 +144,9 @@ class Schreyer:
         while waiting:
             term = -heappop(waiting)
             if v := rest.pop(term):
-                g = level[divisor(term)]
+                j = divisor(term)
+                assert j is not None
+                g = level[j]
                 m = term - g.lead
                 quotients[g.term + m], v = v, -v
                 for t, c in g.tail:
@@ -157,9 +163,9 @@ class Schreyer:
 def _finest_grading(m: Module) -> list[int]:
     """Degrees for the variables and then the unit vectors: all gradings that m has, side by side in one integer."""
     size, differences = len(m.ring.names) + m.rank, set()
-    for column in m.columns:
+    for v in m.vectors:
         first, *others = (
-            (*a, *(int(k == i) for k in range(m.rank))) for i, f in enumerate(column) for a, _ in f.terms()
+            (*a, *(int(k == i) for k in range(m.rank))) for i, f in v.components.items() for a, _ in f.terms()
         )
         differences |= {tuple(d - e for d, e in zip(other, first, strict=True)) for other in others}
     D = fmpz_mat([[0] * size, *map(list, differences)])

@@ -46,7 +46,7 @@ def _part_at_origin(m: Module, proof: bool) -> Module | None:
     ring, n = m.ring, len(m.ring.names)
 
     def basis(of: Module) -> Module:
-        return Module(ring, m.rank, tuple(global_bases.standard_basis(ring, m.rank, of.columns, proof)))
+        return Module(ring, m.rank, global_bases.basis(of, proof))
 
     def powers(k: int) -> Module:
         return Module.free(ring, m.rank).kronecker(Module.of(ring, ([x**k] for x in ring.generators)))

@@ -51,7 +51,7 @@ def like(model: Value, result: Module) -> Value:
 
 
 def nonempty(m: Module) -> Module:
-    return m if m.columns else Module(m.ring, m.rank, ((m.ring.zero,) * m.rank,), m.is_basis, m.shifts)
+    return m if m.vectors else Module(m.ring, m.rank, Module.of(m.ring, [()]).vectors, m.is_basis, m.shifts)
 
 
 def as_matrix(m: Module) -> Matrix[Polynomial]:

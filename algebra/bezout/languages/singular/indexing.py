@@ -128,7 +128,7 @@ def replaced(state: State, container: Value, position: tuple[int, ...], value: V
             return type(container)(_with_cell(matrix, i, j, BigInt(coerced(state, "int", [value]))))
         case Matrix(), (i, j):
             return _with_cell(container, i, j, coerced(state, "poly", [value]))
-        case Module(ring, rank, columns), (j,):
+        case Module(ring, rank, columns=columns), (j,):
             return Module.of(ring, _with_item(list(columns), j, coerced(state, "vector", [value]).entries, ()), rank)
         case Module(ring), (_, _):
             return Module.of_matrix(ring, replaced(state, as_matrix(container), position, value))

@@ -63,11 +63,11 @@ def _up_to_degree(state: State, given: Module, basis: Module) -> Module:
     weights = degree_weights(given.ring)
     if given.rank > 1 or given.homogeneous_shifts(weights) is None:
         raise NotSupported("`degBound` is supported only for homogeneous ideals.", "Switch it off: degBound = 0;")
-    kept = tuple(column for column in basis.columns if column[0].degree(weights) <= state.degree_bound)
-    if len(kept) == len(basis.columns):
+    kept = tuple(v for v in basis.vectors if v.entry(0).degree(weights) <= state.degree_bound)
+    if len(kept) == len(basis.vectors):
         return basis
-    above = (column for column in given.columns if column[0].degree(weights) > state.degree_bound)
-    return interreduced(state.ambient(), replace(basis, columns=(*kept, *above)))
+    above = (v for v in given.vectors if v.entry(0).degree(weights) > state.degree_bound)
+    return interreduced(state.ambient(), replace(basis, vectors=(*kept, *above)))
 
 
 @builtin("std", "groebner", "stdhilb")

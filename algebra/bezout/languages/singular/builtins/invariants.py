@@ -92,7 +92,7 @@ def _series(state: State, basis: Ideal | Module, weights: IntVec | None = None) 
 def mult(state: State, basis: Ideal | Module) -> int:
     """The degree of the leading ideal: for a local degree ordering the multiplicity at the origin."""
     m = checked_basis(state, basis)
-    return state.ambient().series(Module(m.ring, m.rank, m.columns, shifts=(0,) * m.rank)).multiplicity
+    return state.ambient().series(Module(m.ring, m.rank, m.vectors, shifts=(0,) * m.rank)).multiplicity
 
 
 def _degree_text(series: HilbertSeries) -> str:

@@ -162,7 +162,7 @@ def compacted(m: Module) -> Module:
     for column in m.nonzero().columns:
         inverse = m.ring.base.reciprocal(next(filter(None, column)).leading_coefficient)
         distinct.setdefault(column if inverse is None else tuple(f and f.scaled(inverse) for f in column), column)
-    return Module(m.ring, m.rank, tuple(distinct.values()))
+    return Module.of(m.ring, distinct.values(), m.rank)
 
 
 @builtin("vector", example="ring r = 0,(x,y),dp; vector v = [x, 0, y2]; v; v[3];")

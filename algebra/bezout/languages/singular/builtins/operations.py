@@ -133,7 +133,7 @@ def liftstd(state: State, m: Ideal | Module, T: Matrix[Polynomial], S: Module | 
     hand_back(state, 1, as_matrix(found.quotients))
     if S is not None:
         hand_back(state, 2, syz(state, m))
-    return like(m, Module(m.ring, basis.rank, basis.times(found.units).columns, basis.is_basis))
+    return like(m, Module(m.ring, basis.rank, basis.times(found.units).vectors, basis.is_basis))
 
 
 @builtin("division", example=_IDEALS + "division(x2+z3+1, J);")

@@ -51,7 +51,7 @@ def _selected(m: Value, numbers: IntVec, keeps: Callable[[set[int], set[int]], b
         return as_matrix(_selected(Module.of_matrix(m.entries[0].ring, m), numbers, keeps))
     module, chosen = as_module(m), set(variables_in(numbers, len(m.ring.names)))
     columns = (c for c in module.nonzero().columns if keeps(chosen, {i for f in c for i in f.variables()}))
-    return like(m, Module(m.ring, module.rank, tuple(columns)))
+    return like(m, Module.of(m.ring, columns, module.rank))
 
 
 @procedure("nselect", example=_RING + "nselect(ideal(x, y, x+z), 1);")

@@ -1,0 +1,97 @@
+"""The one boundary between vectors and the Gröbner engine, which knows only polynomials.
+
+A vector enters as one flat polynomial in two more variables u and v: the unit vector e_i of a module of rank r is
+u^i * v^(r-i). Then one term divides another only within a row, no two terms are coprime, and the ordering compares u
+where the ring's `c` or `C` stands. So division, Buchberger's algorithm and F4 serve vectors as they are, provided that
+they form no pairs across rows.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from bezout.modules.vector import Vector
+from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, polynomial_ring
+from bezout.polynomials.polynomial import TermList
+from bezout.polynomials.storage import Term
+
+_FEW = 12  # Up to so many terms are moved faster one by one than in arrays.
+
+
+class FreeModule:
+    """R^rank under the ordering of R, whose vectors are polynomials of `flat_ring`."""
+
+    def __init__(self, ring: PolynomialRing, rank: int) -> None:
+        ordering = ring.ordering.for_vectors()
+        assert ordering.component is not None
+        self.ring, self.rank, self._at = ring, rank, ordering.component
+        names = (*ring.names[: self._at], "<u>", "<v>", *ring.names[self._at :])
+        self.flat_ring = polynomial_ring(ring.base, names, ordering)
+        descends = any(block.kind == "c" for block in ring.ordering.blocks)
+        self._rows = range(rank)[:: -1 if descends else 1]  # For each exponent of u, and the other way round.
+        self._units: list[Monomial] = [(u, rank - u) for u in self._rows]
+
+    def flat(self, v: Vector) -> Polynomial:
+        """The vector as a polynomial. Entries that F4 left in arrays stay there."""
+        at, parts = self._at, {self._units[i]: f for i, f in v.components.items()}
+        listed = next((f.listed for f in parts.values() if f.listed), None)
+        is_long = listed is not None and self.flat_ring.ordering.is_global and v.term_count > _FEW
+        if listed and is_long and (joined := listed.joined(parts, at, self.flat_ring.ordering)):
+            return Polynomial(self.flat_ring, None, joined)
+        return self.flat_ring.from_terms((a[:at] + e + a[at:], c) for e, f in parts.items() for a, c in f.terms())
+
+    def vector(self, flat: Polynomial) -> Vector:
+        """The inverse of `flat`."""
+        if flat.listed is not None and (parts := self._in_arrays(flat.listed)) is not None:
+            return Vector.of_rows(self.ring, {self._rows[u]: f for u, f in parts.items()})
+        at, end = self._at, self._at + len(self.flat_ring.names) - len(self.ring.names)
+        groups: dict[int, list[Term]] = {}
+        for a, c in flat.terms():
+            groups.setdefault(a[end - 2], []).append((a[:at] + a[end:], c))
+        return Vector.of_rows(self.ring, {self._rows[u]: self.ring.from_terms(terms) for u, terms in groups.items()})
+
+    def _in_arrays(self, terms: TermList) -> Mapping[int, Polynomial] | None:
+        """The entry for each exponent of u, or None if the entries cannot stay in arrays."""
+        parts = terms.by_component(self._at)
+        return None if parts is None else {u: Polynomial(self.ring, None, part) for u, part in parts.items()}
+
+
+class EliminatingModule(FreeModule):
+    """A free module under a global ordering that clears its first `upper` rows before the others.
+
+    One that compared all rows first would cost as much as a lexicographic ordering. So each unit vector is marked with
+    two further variables: s for the upper rows, and a power of h for its degree in `shifts`. Terms are compared by s,
+    by degree, by the `block` of all the variables, and last by their rows, the earlier being greater.
+
+    Terms of a homogeneous vector compare alike if the degree comes before s. `is_graded` asks for that, since it lets
+    F4 go degree by degree.
+    """
+
+    def __init__(self, ring: PolynomialRing, block: Block, shifts: Sequence[int], upper: int, is_graded: bool) -> None:
+        n, rank, lowest = len(ring.names), len(shifts), min(shifts, default=0)
+        weights = block.weights or (1,) * n
+        s_first, by_degree = Block("a", n + 2, (*[0] * n, 1, 0)), Block("a", n + 2, (*weights, int(is_graded), 1))
+        first = (by_degree, s_first) if is_graded else (s_first, by_degree)
+        ordering = Ordering((*first, block, Block("lp", 2), Block("gen", 2)))
+        self.ring, self.rank, self._at, self._rows = ring, rank, n, range(rank)[::-1]
+        self.flat_ring = polynomial_ring(ring.base, (*ring.names, "<s>", "<h>", "<u>", "<v>"), ordering)
+        self._units = [
+            (int(i < upper), d - lowest + (is_graded and i >= upper), u, rank - u)
+            for i, (d, u) in enumerate(zip(shifts, self._rows, strict=True))
+        ]
+        self._is_sorted = ring.ordering.monomial_blocks == [block]
+
+    def is_cleared(self, flat: Polynomial) -> bool:
+        """Whether the upper rows of an element of a Gröbner basis are zero."""
+        return not flat.leading_monomial[self._at]
+
+    def _in_arrays(self, terms: TermList) -> Mapping[int, Polynomial] | None:
+        if not self.ring.ordering.is_global or (halves := terms.by_component(self._at)) is None:
+            return None
+        entries = {}
+        for half in halves.values():
+            for u, part in (half.by_component(self._at) or {}).items():
+                if (in_order := part if self._is_sorted else part.reordered(self.ring.ordering)) is None:
+                    return None
+                entries[u] = Polynomial(self.ring, None, in_order)
+        return entries
