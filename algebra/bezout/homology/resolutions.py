@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 
 from bezout.categories import Field
 from bezout.homology.complexes import FreeResolution, ListedResolution
-from bezout.homology.pruning import check_minimality, minimal_generators, pruned, starting_generators
+from bezout.homology.pruning import check_minimality, pruned, starting_generators
+from bezout.homology.stepwise import stepwise_resolution
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
@@ -17,7 +18,9 @@ from bezout.polynomials import Block, Ordering
 
 def resolution(ambient: Ambient, m: Module, length: int) -> FreeResolution:
     """At most `length` maps, each with as few generators as can be, in the graded and in the local case."""
-    return _graded(ambient, m, length, minimal=True) or _stepwise(ambient, starting_generators(ambient, m), length)
+    return _graded(ambient, m, length, minimal=True) or stepwise_resolution(
+        ambient, starting_generators(ambient, m), length
+    )
 
 
 def resolution_from(ambient: Ambient, m: Module, length: int) -> FreeResolution:
@@ -26,7 +29,7 @@ def resolution_from(ambient: Ambient, m: Module, length: int) -> FreeResolution:
     relations = kernel(ambient, first)
     if length == 1 or not relations:
         return ListedResolution((first,), ends=not relations)
-    rest = _graded(ambient, relations, length - 1, minimal=True) or _stepwise(ambient, relations, length - 1)
+    rest = _graded(ambient, relations, length - 1, minimal=True) or stepwise_resolution(ambient, relations, length - 1)
     return ListedResolution((first, *rest.maps), rest.is_complete)
 
 
@@ -50,15 +53,6 @@ def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeReso
         ambient = ambient.with_ordering(Ordering((Block("a", len(weights), tuple(weights)), *ring.ordering.blocks)))
     basis = ambient.basis(m.in_ring(ambient.ring))
     return GradedResolution(ring, replace(basis, shifts=shifts), weights, length, minimal)
-
-
-def _stepwise(ambient: Ambient, m: Module, length: int) -> FreeResolution:
-    maps, following = list[Module](), m
-    while len(maps) < length and (following or not maps):
-        generators, following = minimal_generators(ambient, following)
-        maps.append(generators)
-    first = Module(m.ring, m.rank, maps[0].vectors, shifts=m.shifts)
-    return ListedResolution((first, *maps[1:]), ends=not following)
 
 
 def minimised(ambient: Ambient, given: FreeResolution) -> FreeResolution:
