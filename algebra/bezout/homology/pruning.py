@@ -18,7 +18,7 @@ from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
 from bezout.modules import FreeModule, Vector, VectorTerm
-from bezout.polynomials import Block, Monomial, Ordering, Polynomial, monomials
+from bezout.polynomials import Monomial, Polynomial, monomials
 
 
 class Pruned(NamedTuple):
@@ -121,26 +121,43 @@ def tidied(ambient: Ambient, m: Module) -> Module:
 def needed_generators(ambient: Ambient, m: Module, degrees: Sequence[int]) -> list[int]:
     """The numbers of a minimal set among homogeneous generators of these degrees, over a field.
 
-    A generator is needed unless, modulo those of lower degree, it is a linear combination of earlier ones.
+    The ordering of `ambient` is used, and must be global. That of m may be another.
+
+    A generator is needed unless, modulo the module of those of lower degree, it is a linear combination of earlier
+    ones. In a reduced Gröbner basis that is so exactly if that module has its leading term already.
     """
-    work = ambient.with_ordering(Ordering((ambient.fast_block, Block("C"))))
-    free, field = FreeModule(work.ring, m.rank), coefficient_field(work.ring)
-    flat = [free.flat(v) for v in m.vectors]
-    basis = [free.flat(v) for v in work.with_relations(Module(work.ring, m.rank, ())).vectors]
+    free = FreeModule(ambient.ring, m.rank)
+    lower = [free.flat(v) for v in ambient.with_relations(Module(ambient.ring, m.rank, ())).vectors]
     needed: list[int] = []
     for d in sorted(set(degrees)):
-        numbers = [j for j, e in enumerate(degrees) if e == d]
-        forms = [flat[j] for j in numbers]
-        echelon: dict[Monomial, Polynomial] = {}
-        for j, f in zip(numbers, groebner.normal_forms(forms, basis, work.proof) if basis else forms, strict=True):
-            while f and (g := echelon.get(f.leading_monomial)):
-                f = f - g.scaled(field.quotient(f.leading_coefficient, g.leading_coefficient))
-            if f:
-                echelon[f.leading_monomial] = f
-                needed.append(j)
-        if echelon and d < max(degrees):
-            basis = groebner.groebner_basis(free.flat_ring, [*basis, *echelon.values()], work.proof)
+        progress.report(f"choosing among {len(degrees)} generators: degree {d}")
+        flat = {j: free.flat(m.vectors[j]) for j, e in enumerate(degrees) if e == d}
+        new = _with_new_leads(free, flat, lower) if m.is_basis else _independent(flat, lower, ambient.proof)
+        needed += new
+        if new and d < max(degrees):
+            lower = groebner.groebner_basis(free.flat_ring, [*lower, *(flat[j] for j in new)], ambient.proof)
     return sorted(needed)
+
+
+def _with_new_leads(free: FreeModule, flat: dict[int, Polynomial], lower: list[Polynomial]) -> list[int]:
+    leads: dict[int, list[Monomial]] = {}
+    for b in (g.leading_monomial for g in lower):
+        leads.setdefault(free.row(b), []).append(b)
+    given = ((j, f.leading_monomial) for j, f in flat.items())
+    return [j for j, a in given if not any(monomials.divides(b, a) for b in leads.get(free.row(a), ()))]
+
+
+def _independent(flat: dict[int, Polynomial], lower: list[Polynomial], proof: bool) -> list[int]:
+    """The numbers of the polynomials whose normal forms are no linear combinations of earlier ones."""
+    echelon: dict[Monomial, tuple[int, Polynomial]] = {}
+    forms = groebner.normal_forms(flat.values(), lower, proof) if lower else flat.values()
+    for j, f in zip(flat, forms, strict=True):
+        while f and f.leading_monomial in echelon:
+            _, g = echelon[f.leading_monomial]
+            f = f - g.scaled(coefficient_field(f.ring).quotient(f.leading_coefficient, g.leading_coefficient))
+        if f:
+            echelon[f.leading_monomial] = j, f
+    return [j for j, _ in echelon.values()]
 
 
 def thinned(ambient: Ambient, basis: Module) -> Module:
@@ -148,7 +165,7 @@ def thinned(ambient: Ambient, basis: Module) -> Module:
     ring, shifts = basis.ring, ambient.grading(basis)
     if shifts is None or not (basis and ring.ordering.is_global and isinstance(ring.base, Field)):
         return basis
-    needed = needed_generators(ambient, basis, basis.column_degrees(shifts, ambient.weights))
+    needed = needed_generators(ambient, replace(basis, is_basis=True), basis.column_degrees(shifts, ambient.weights))
     return replace(basis, vectors=basis.chosen(needed).vectors)
 
 

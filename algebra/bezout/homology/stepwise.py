@@ -15,7 +15,7 @@ from bezout.homology.pruning import minimal_generators, needed_generators, prune
 from bezout.homology.syzygies import kernel
 from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
-from bezout.polynomials import PolynomialRing
+from bezout.polynomials import Block, Ordering, PolynomialRing
 
 
 def stepwise_resolution(ambient: Ambient, m: Module, length: int) -> FreeResolution:
@@ -49,9 +49,11 @@ class _Step(NamedTuple):
     needed: list[int]
 
     @classmethod
-    def of(cls, ambient: Ambient, generators: Module, shifts: Sequence[int]) -> _Step:
+    def of(cls, ambient: Ambient, generators: Module, shifts: Sequence[int], is_kernel: bool = False) -> _Step:
+        """A graded kernel comes as a reduced basis under the fast ordering, with earlier rows greater."""
         degrees = generators.column_degrees(shifts, ambient.weights)
-        return cls(generators, degrees, needed_generators(ambient, generators, degrees))
+        work = ambient.with_ordering(Ordering((ambient.fast_block, Block("c"))))
+        return cls(generators, degrees, needed_generators(work, replace(generators, is_basis=is_kernel), degrees))
 
     @property
     def map(self) -> Module:
@@ -78,7 +80,7 @@ class _Step(NamedTuple):
         if top is not None:
             degrees = relations.column_degrees([self.degrees[j] for j in used], ambient.weights)
             relations = pruned(ambient, relations.chosen(j for j, d in enumerate(degrees) if d <= top)).module.nonzero()
-        return _Step.of(ambient, relations, self.needed_degrees)
+        return _Step.of(ambient, relations, self.needed_degrees, is_kernel=top is None and m.ring.ordering.is_global)
 
 
 @dataclass(frozen=True)

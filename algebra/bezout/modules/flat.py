@@ -24,7 +24,8 @@ class FreeModule:
     def __init__(self, ring: PolynomialRing, rank: int) -> None:
         ordering = ring.ordering.for_vectors()
         assert ordering.component is not None
-        self.ring, self.rank, self._at = ring, rank, ordering.component
+        self.ring, self.rank = ring, rank
+        self._at, self._end = ordering.component, ordering.component + 2  # Where the new variables stand.
         names = (*ring.names[: self._at], "<u>", "<v>", *ring.names[self._at :])
         self.flat_ring = polynomial_ring(ring.base, names, ordering)
         descends = any(block.kind == "c" for block in ring.ordering.blocks)
@@ -44,11 +45,14 @@ class FreeModule:
         """The inverse of `flat`."""
         if flat.listed is not None and (parts := self._in_arrays(flat.listed)) is not None:
             return Vector.of_rows(self.ring, {self._rows[u]: f for u, f in parts.items()})
-        at, end = self._at, self._at + len(self.flat_ring.names) - len(self.ring.names)
         groups: dict[int, list[Term]] = {}
         for a, c in flat.terms():
-            groups.setdefault(a[end - 2], []).append((a[:at] + a[end:], c))
-        return Vector.of_rows(self.ring, {self._rows[u]: self.ring.from_terms(terms) for u, terms in groups.items()})
+            groups.setdefault(self.row(a), []).append((a[: self._at] + a[self._end :], c))
+        return Vector.of_rows(self.ring, {i: self.ring.from_terms(terms) for i, terms in groups.items()})
+
+    def row(self, a: Monomial) -> int:
+        """The row in which a monomial of `flat_ring` lies."""
+        return self._rows[a[self._end - 2]]
 
     def _in_arrays(self, terms: TermList) -> Mapping[int, Polynomial] | None:
         """The entry for each exponent of u, or None if the entries cannot stay in arrays."""
@@ -73,7 +77,7 @@ class EliminatingModule(FreeModule):
         s_first, by_degree = Block("a", n + 2, (*[0] * n, 1, 0)), Block("a", n + 2, (*weights, int(is_graded), 1))
         first = (by_degree, s_first) if is_graded else (s_first, by_degree)
         ordering = Ordering((*first, block, Block("lp", 2), Block("gen", 2)))
-        self.ring, self.rank, self._at, self._rows = ring, rank, n, range(rank)[::-1]
+        self.ring, self.rank, self._at, self._end, self._rows = ring, rank, n, n + 4, range(rank)[::-1]
         self.flat_ring = polynomial_ring(ring.base, (*ring.names, "<s>", "<h>", "<u>", "<v>"), ordering)
         self._units = [
             (int(i < upper), d - lowest + (is_graded and i >= upper), u, rank - u)
