@@ -201,10 +201,6 @@ def _linked_shifts(start: int, meeting: list[list[dict[int, int]]]) -> dict[int,
 ColumnTerm = VectorTerm
 
 
-def column_terms(ring: PolynomialRing, column: Sequence[Polynomial]) -> list[VectorTerm]:
-    return Vector.of(ring, column).terms()
-
-
 def leading_term(ring: PolynomialRing, column: Sequence[Polynomial]) -> VectorTerm:
     return Vector.of(ring, column).lead
 

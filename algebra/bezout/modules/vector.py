@@ -108,6 +108,14 @@ class Vector:
         leads = [VectorTerm(i, *f.term(0)) for i, f in self.components.items()]
         return leads[0] if len(leads) == 1 else max(leads, key=_term_key(self.ring))
 
+    @property
+    def leading_term(self) -> Vector:
+        """The greatest term as a vector, and zero for zero."""
+        if not self:
+            return self
+        row, a, c = self.lead
+        return Vector(self.ring, {row: self.ring.from_terms([(a, c)])})
+
     def key(self) -> tuple[int, ...]:
         """Vectors compare by it as their leading terms do, and zero is the least."""
         return _term_key(self.ring)(self.lead) if self else ()

@@ -17,18 +17,8 @@ from bezout.languages.singular.conversions import converted
 from bezout.languages.singular.entries import as_module
 from bezout.languages.singular.records import parts_of
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import (
-    BigInt,
-    IntMat,
-    IntVec,
-    List,
-    Number,
-    Value,
-    Vector,
-    Working,
-    a_type,
-    type_name,
-)
+from bezout.languages.singular.values import BigInt, IntMat, IntVec, List, Number, Value, Working, a_type, type_name
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial
 from bezout.teaching.checks.divisibility import check_factors
 from bezout.teaching.checks.ideals import check_ideal, congruent
@@ -140,7 +130,7 @@ def _coordinates(item: Value) -> list[Value]:
     match item:
         case Working() if {"X", "Y", "P"} <= (parts := parts_of(item)).keys():
             return [parts["X"], parts["Y"], parts["P"]]
-        case Vector(ring, entries):
+        case Vector(ring, entries=entries):
             return [*entries, *[ring.zero] * (2 - len(entries))]
         case List(items) | IntVec(items):
             return list(items)

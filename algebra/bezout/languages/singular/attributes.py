@@ -86,7 +86,7 @@ def _is_basis(state: State, value: Value) -> bool:
     if not isinstance(value, Ideal | Module):
         return False
     is_domain = isinstance(value.ring.base, IntegralDomain) and not state.basering().relations
-    return value.is_basis or (is_domain and len(as_module(value).columns) == 1)
+    return value.is_basis or (is_domain and len(as_module(value).vectors) == 1)
 
 
 def _attribute(state: State, held: Attributed, name: str) -> Value:
@@ -126,9 +126,9 @@ def _with_attribute(state: State, held: Attributed, name: str, new: Value) -> At
             return Attributed(replace(value, is_basis=bool(new)), others)
         case "rank", Module() as m if new is not None:
             rank = coerced(state, "int", [new])
-            if any(any(column[rank:]) for column in m.columns):
+            if any(v and v.height > rank for v in m.vectors):
                 raise BadValue(f"the module does not lie in the free module of rank {rank}.")
-            resized = Module.of(m.ring, (column[:rank] for column in m.columns), rank)
+            resized = Module.spanned_by(m.ring, m.vectors, rank)
             value = replace(
                 resized, is_basis=m.is_basis, shifts=m.shifts[:rank] if m.shifts and rank <= m.rank else None
             )

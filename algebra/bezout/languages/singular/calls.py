@@ -29,7 +29,6 @@ from bezout.languages.singular.values import (
     Proc,
     Value,
     Variable,
-    Vector,
     a_type,
     attributed,
     bare,
@@ -38,6 +37,7 @@ from bezout.languages.singular.values import (
     spread,
     type_name,
 )
+from bezout.modules import Vector
 
 Compiler = Callable[[syntax.Call, State], Code]
 SPECIAL_FORMS: dict[str, Compiler] = {}

@@ -97,10 +97,10 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
                 )
             ending = next((i for i, m in enumerate(maps) if not m), len(maps))
             for i in range(1, ending):
-                m, wanted = maps[i], len(maps[i - 1].columns)
+                m, wanted = maps[i], len(maps[i - 1].vectors)
                 if m.rank > wanted:
                     raise BadValue(f"entry {i + 1} of this list has more rows than the one before it has columns.")
-                maps[i] = m if m.rank == wanted else Module.of(m.ring, m.columns, wanted)
+                maps[i] = m if m.rank == wanted else m.widened(wanted)
             free = ListedResolution(tuple(maps[:ending] or [maps[0].nonzero()]), ends=ending < len(maps))
             return Resolution(free, len(items), isinstance(items[0], Ideal), is_minimal=False)
         case "module", _ if len(values) > 1:

@@ -9,7 +9,7 @@ from functools import cache
 from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
-from bezout.languages.singular.entries import as_matrix
+from bezout.languages.singular.entries import as_matrix, as_module
 from bezout.languages.singular.state import State
 from bezout.languages.singular.values import (
     RING_TYPES,
@@ -25,8 +25,8 @@ from bezout.languages.singular.values import (
     Ring,
     SolutionRing,
     Value,
-    Vector,
 )
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial
 
 Step = Callable[[State, Value], Value]
@@ -47,7 +47,7 @@ _STEPS: dict[type, dict[type, Step]] = {
     BigInt: {Number: _number},
     Number: {Polynomial: lambda _, c: c.ring.constant(c.value)},
     Polynomial: {Ideal: lambda _, f: Ideal.of(f.ring, [f]), Vector: lambda _, f: Vector.of(f.ring, [f])},
-    Vector: {Module: lambda _, v: Module.of(v.ring, [v.entries], 1)},
+    Vector: {Module: lambda _, v: as_module(v)},
     Ideal: {
         Matrix: lambda _, i: Matrix(i.ring, (i.generators,)),
         Module: lambda _, i: Module.of_ideal(replace(i, shift=None)),

@@ -26,7 +26,6 @@ from bezout.languages.singular.values import (
     Ring,
     Struct,
     Value,
-    Vector,
     Working,
 )
 from bezout.layout import Notation, describe, formula
@@ -35,6 +34,7 @@ from bezout.layout.describing import omitted
 from bezout.layout.formulas import integer
 from bezout.layout.nodes import BLANK, Fenced, Node, Sign, Table, Words, lines, row, separated, table
 from bezout.layout.structures import shared_among
+from bezout.modules import Vector
 
 
 def show(state: State, named: Sequence[tuple[str, Value]], last: bool) -> None:
@@ -69,7 +69,7 @@ def _layout(state: State, value: Value, notation: Notation) -> Node:
             return Words("none")
         case Captioned(meaning=meaning) | IntMat(_, meaning) if meaning is not None:
             return describe(meaning, notation)
-        case Vector(ring, entries):
+        case Vector(ring, entries=entries):
             return describe(Matrix.of(ring, ([f] for f in entries or [ring.zero])), notation)
         case Map(source, images):
             return _map(state, source, images, notation)

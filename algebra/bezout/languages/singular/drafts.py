@@ -19,18 +19,8 @@ from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.conversions import converted
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import (
-    Attributed,
-    BigInt,
-    Draft,
-    IntMat,
-    IntVec,
-    List,
-    Value,
-    Variable,
-    Vector,
-    ring_of,
-)
+from bezout.languages.singular.values import Attributed, BigInt, Draft, IntMat, IntVec, List, Value, Variable, ring_of
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial
 
 
@@ -186,27 +176,23 @@ class _Ideal(_Items):
 
 class _Module(_Items):
     def __init__(self, module: Module) -> None:
-        super().__init__(module.columns, ())
+        super().__init__(module.vectors, Vector(module.ring, {}))
         self._ring, self._rank = module.ring, module.rank
 
     def finished(self) -> Module:
-        return Module.of(self._ring, self.items, self._rank)
+        return Module.spanned_by(self._ring, self.items, self._rank)
 
-    def item_from(self, state: State, value: Value) -> Sequence[Polynomial] | None:
-        return value.entries if type(value) is Vector and value.entries else None
-
-    def entry(self, position: Sequence[Value]) -> Value:
-        column = super().entry(position)
-        return None if column is None else Vector.of(self._ring, column)
+    def item_from(self, state: State, value: Value) -> Vector | None:
+        return value if type(value) is Vector and value else None
 
     def measure(self, name: str) -> int | None:
         return {"nrows": self._rank, "ncols": len(self.items)}.get(name)
 
     def has_room(self, length: int, new: list[Value]) -> bool:
-        return max([1, self._rank, *map(len, new)]) * max(length, len(self.items)) <= limits.ENTRIES
+        return max([1, self._rank, *(v.height for v in new)]) * max(length, len(self.items)) <= limits.ENTRIES
 
     def store(self, i: int, item: Value) -> None:
-        self._rank = max(self._rank, len(item))
+        self._rank = max(self._rank, item.height)
         super().store(i, item)
 
 

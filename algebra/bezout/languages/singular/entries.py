@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
-from bezout.languages.singular.values import Value, Vector
+from bezout.languages.singular.values import Value
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 
 CONTAINERS = (Polynomial, Vector, Ideal, Module, Matrix)
@@ -27,21 +29,21 @@ def entries(value: Value) -> Sequence[Polynomial]:
 
 
 def entrywise(value: Value, function: Callable[[Polynomial], Polynomial], ring: PolynomialRing | None = None) -> Value:
-    """A value of the same shape. `ring` is that of the results, if it is another."""
+    """Apply a function that takes zero to zero. `ring` is that of the results, if it is another."""
     ring = ring or value.ring
     match value:
         case Polynomial():
             return function(value)
-        case Vector(entries=found):
-            return Vector.of(ring, map(function, found))
         case Ideal(generators=found):
             return Ideal.of(ring, map(function, found))
-        case Module():
+        case Vector() | Module():
             return value.map(function, ring)
     return Matrix.of(ring, (map(function, row) for row in value.rows))
 
 
-def as_module(value: Ideal | Module) -> Module:
+def as_module(value: Ideal | Module | Vector) -> Module:
+    if isinstance(value, Vector):
+        return Module.spanned_by(value.ring, [value], 1)
     return Module.of_ideal(value) if isinstance(value, Ideal) else value
 
 
@@ -51,8 +53,8 @@ def like(model: Value, result: Module) -> Value:
 
 
 def nonempty(m: Module) -> Module:
-    return m if m.vectors else Module(m.ring, m.rank, Module.of(m.ring, [()]).vectors, m.is_basis, m.shifts)
+    return m if m.vectors else replace(m, vectors=(Vector(m.ring, {}),))
 
 
 def as_matrix(m: Module) -> Matrix[Polynomial]:
-    return Matrix(m.ring, nonempty(m).rows or ((m.ring.zero,) * max(len(m.columns), 1),))
+    return Matrix(m.ring, nonempty(m).rows or ((m.ring.zero,) * max(len(m.vectors), 1),))

@@ -27,13 +27,13 @@ from bezout.languages.singular.values import (
     List,
     Struct,
     Value,
-    Vector,
     Working,
     a_type,
     bare,
     gathered,
     type_name,
 )
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial
 
 _LARGEST_INT_LITERAL = 2**31 - 1

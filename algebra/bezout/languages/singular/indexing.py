@@ -26,13 +26,13 @@ from bezout.languages.singular.values import (
     Number,
     Resolution,
     Value,
-    Vector,
     Working,
     a_type,
     attributed,
     gathered,
     type_name,
 )
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 
 
@@ -51,8 +51,7 @@ def select(container: Value, indices: Sequence[Value]) -> Value:
         chosen = {i for (i,) in positions(indices) if 1 <= i <= len(container)}
         return container.ring.from_terms(container.term(i - 1) for i in chosen)
     if isinstance(container, Vector) and len(indices) == 1 and isinstance(indices[0], IntVec):
-        rows = enumerate(container.entries, 1)
-        return Vector.of(container.ring, (f if i in indices[0].items else container.ring.zero for i, f in rows))
+        return Vector(container.ring, {i: f for i, f in container.components.items() if i + 1 in indices[0].items})
     return gathered([entry(container, position) for position in positions(indices)])
 
 
@@ -70,7 +69,7 @@ def _as_indexable(value: Value) -> Value:
 
 
 def _matrix_of(value: Module | Ideal | Vector) -> Matrix[Polynomial]:
-    return as_matrix(Module.of(value.ring, [value.entries], 1) if isinstance(value, Vector) else as_module(value))
+    return as_matrix(as_module(value))
 
 
 def entry(container: Value, position: tuple[int, ...]) -> Value:
@@ -94,14 +93,14 @@ def entry(container: Value, position: tuple[int, ...]) -> Value:
             return _cell(container, i, j)
         case Matrix(PolynomialRing() as ring), (_,):
             return entry(Module.of_matrix(ring, container), position)
-        case Module(ring, columns=columns), (j,):
-            return Vector.of(ring, columns[_checked(j, len(columns), container)])
+        case Module(vectors=vectors), (j,):
+            return vectors[_checked(j, len(vectors), container)]
         case Module(), (i, j) if i > 0:
             return entry(entry(container, (j,)), (i,))
         case ((Module() | Ideal() | Vector()), (i, j)):
             return _cell(_matrix_of(container), i, j)
-        case Vector(ring, found), (i,):
-            return found[i - 1] if 1 <= i <= len(found) else ring.zero
+        case Vector(), (i,):
+            return container.entry(i - 1)
         case Map(images=images), (_,):
             return entry(images, position)
         case Resolution(), (_,):
@@ -128,8 +127,9 @@ def replaced(state: State, container: Value, position: tuple[int, ...], value: V
             return type(container)(_with_cell(matrix, i, j, BigInt(coerced(state, "int", [value]))))
         case Matrix(), (i, j):
             return _with_cell(container, i, j, coerced(state, "poly", [value]))
-        case Module(ring, rank, columns=columns), (j,):
-            return Module.of(ring, _with_item(list(columns), j, coerced(state, "vector", [value]).entries, ()), rank)
+        case Module(ring, rank, vectors), (j,):
+            changed = _with_item(list(vectors), j, coerced(state, "vector", [value]), Vector(ring, {}))
+            return Module.spanned_by(ring, changed, rank)
         case Module(ring), (_, _):
             return Module.of_matrix(ring, replaced(state, as_matrix(container), position, value))
         case Map(source, images), (_,):

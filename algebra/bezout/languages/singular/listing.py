@@ -25,7 +25,7 @@ def _summary(state: State, value: Value) -> str:
             return f"list, size: {len(items)}"
         case Ideal(generators=generators):
             return f"ideal{' (SB)' * (value.is_basis or len(generators) == 1)}, {len(generators)} generator(s)"
-        case Module(columns=columns):
+        case Module(vectors=columns):
             return (
                 f"module{' (SB)' * (value.is_basis or len(columns) == 1)}, rk {value.rank}, {len(columns)} generator(s)"
             )

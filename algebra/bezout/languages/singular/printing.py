@@ -9,7 +9,7 @@ from flint import fmpz
 from bezout.categories import Field, IntegralDomain
 from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
-from bezout.ideals.module import Module, column_terms
+from bezout.ideals.module import Module
 from bezout.languages.singular.coefficients.text import (
     characteristic_text,
     coefficient_lines,
@@ -34,12 +34,12 @@ from bezout.languages.singular.values import (
     Ring,
     Struct,
     Value,
-    Vector,
     Working,
     bare,
     type_name,
 )
 from bezout.layout import Notation, describe, to_text
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 
 _PAGE_WIDTH = 80
@@ -66,10 +66,10 @@ def string_text(state: State, value: Value, comma: str = ",") -> str:
             return ",".join(string_text(state, n) for n in items)
         case List(items) | Ideal(generators=items):
             return comma.join(string_text(state, item, comma) for item in items if item is not None)
-        case Vector(ring, entries):
-            return _vector_text(state, ring, entries)
-        case Module(ring, columns=columns):
-            return comma.join(_vector_text(state, ring, column) for column in columns)
+        case Vector():
+            return _vector_text(state, value)
+        case Module(vectors=vectors):
+            return comma.join(_vector_text(state, v) for v in vectors)
         case Map(images=images):
             return string_text(state, images)
         case Resolution():
@@ -97,8 +97,8 @@ def display_text(state: State, name: str, value: Value) -> str:
         case Matrix(rows=rows):
             cells = ((i, j, a) for i, row in enumerate(rows, 1) for j, a in enumerate(row, 1))
             return "\n".join(f"{name}[{i},{j}]={string_text(state, a)}" for i, j, a in cells)
-        case Module(ring, columns=columns):
-            return "\n".join(f"{name}[{i}]={_vector_text(state, ring, c)}" for i, c in enumerate(columns, 1))
+        case Module(vectors=vectors):
+            return "\n".join(f"{name}[{i}]={_vector_text(state, v)}" for i, v in enumerate(vectors, 1))
         case Map(images=images):
             return display_text(state, name, images)
         case Resolution():
@@ -165,14 +165,15 @@ def print_text(state: State, name: str, value: Value) -> str:
     return display_text(state, name, value)
 
 
-def _vector_text(state: State, ring: PolynomialRing, column: Sequence[Polynomial]) -> str:
+def _vector_text(state: State, v: Vector) -> str:
     """In brackets if the ordering starts with `c`, and otherwise as a sum of terms in the unit vectors."""
-    if not any(column):
+    ring = v.ring
+    if not v:
         return "0"
     if ring.ordering.blocks[0].kind == "c":
-        return print_text(state, "_", Vector.of(ring, column))
+        return print_text(state, "_", v)
     text = ""
-    for i, a, c in column_terms(ring, column):
+    for i, a, c in v.terms():
         factor = string_text(state, ring.from_terms([(a, c)]))
         factor = factor[:-1] if factor in ("1", "-1") else factor + "*"
         text += f"{'' if factor.startswith('-') else '+'}{factor}gen({i + 1})"

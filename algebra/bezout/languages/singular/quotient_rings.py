@@ -18,6 +18,6 @@ def simplified(state: State, value: Value) -> Value:
     ambient, zero = state.ambient(), Module(ring.algebra, 1, (), is_basis=True)
 
     def remainder(f: Polynomial) -> Polynomial:
-        return ambient.normal_forms(Module.of(ring.algebra, [[f]]), zero).columns[0][0]
+        return ambient.normal_forms(Module.of(ring.algebra, [[f]]), zero).vectors[0].entry(0)
 
     return entrywise(value, remainder)

@@ -53,7 +53,7 @@ def _block(entry: Value) -> Block:
 def with_relations(algebra: PolynomialRing, relations: Sequence[Ideal], depth: int) -> Ring:
     generators = [f for ideal in relations for f in ideal.generators if f]
     basis = Ambient(algebra).basis(Module.of(algebra, ([f] for f in generators), 1))
-    return Ring(algebra, depth, tuple(f for (f,) in basis.columns))
+    return Ring(algebra, depth, tuple(v.entry(0) for v in basis.vectors))
 
 
 def ring_sum(first: Ring, second: Ring, depth: int) -> Ring:

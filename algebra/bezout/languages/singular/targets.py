@@ -31,7 +31,6 @@ from bezout.languages.singular.values import (
     Struct,
     Value,
     Variable,
-    Vector,
     a_type,
     attributed,
     bare,
@@ -39,6 +38,7 @@ from bezout.languages.singular.values import (
     ring_of,
     type_name,
 )
+from bezout.modules import Vector
 
 Step = tuple[int, ...] | str
 
@@ -90,10 +90,10 @@ def is_plain_variable(node: syntax.Expression, state: State) -> bool:
 def parts(value: Value, count: int) -> Sequence[Value]:
     """The entries that a value hands out to several targets. A vector has at least `count`."""
     match bare(value):
-        case Vector(ring, found):
+        case Vector(ring, entries=found):
             return [*found, *[ring.zero] * (count - len(found))]
-        case Module(ring, columns=columns):
-            return [Vector.of(ring, column) for column in columns]
+        case Module(vectors=vectors):
+            return list(vectors)
         case Ideal(generators=found) | IntVec(found) | Matrix(entries=found) | IntMat(entries=found):
             return found
         case str(text):

@@ -6,7 +6,7 @@ absence of a value is None. No value changes: only a draft does.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -23,6 +23,7 @@ from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.text import can_be_short, check_names
 from bezout.languages.singular.grading import graded, graded_after
 from bezout.languages.singular.options import ring_options
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.teaching.record import Record
 
@@ -81,21 +82,6 @@ class Captioned(str):
 
 
 @dataclass(frozen=True, slots=True)
-class Vector:
-    """Its last entry is not zero."""
-
-    ring: PolynomialRing
-    entries: tuple[Polynomial, ...]
-
-    @classmethod
-    def of(cls, ring: PolynomialRing, entries: Iterable[Polynomial]) -> Vector:
-        given = list(entries)
-        while given and not given[-1]:
-            given.pop()
-        return cls(ring, tuple(given))
-
-
-@dataclass(frozen=True, slots=True)
 class Map:
     """From the ring with the name `source` into that of the images."""
 
@@ -126,11 +112,11 @@ class Resolution:
 
     def as_list(self) -> List:
         """After the last map come the zero map, and then the syzygies of that, which are everything."""
-        ring, maps = self.ring, [m for m in self.free.maps if m.columns]
+        ring, maps = self.ring, [m for m in self.free.maps if m.vectors]
         for i, m in enumerate(maps):
             maps[i] = graded_after(maps[i - 1], m) if i else m if m.shifts else graded(m)
         while len(maps) < self.size:
-            rank = len(maps[-1].columns) if maps else self.free.maps[0].rank
+            rank = len(maps[-1].vectors) if maps else self.free.maps[0].rank
             maps.append(Module.free(ring, 1) if maps and not maps[-1] else Module.of(ring, [[]], rank))
         return List([maps[0].ideal if self.of_ideal else maps[0], *maps[1:]])
 

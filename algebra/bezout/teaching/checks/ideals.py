@@ -9,7 +9,7 @@ from bezout.categories import Field
 from bezout.groebner.buchberger.textbook import s_polynomial
 from bezout.groebner.division import Divisors
 from bezout.ideals.ambient import Ambient
-from bezout.ideals.module import Column, Module, leading_term
+from bezout.ideals.module import Column, Module
 from bezout.polynomials import Ordering, Polynomial
 from bezout.teaching.checks.verdicts import Mistake, Right, check_exact, numbered
 
@@ -51,7 +51,7 @@ def _prepared(ambient: Ambient, answer: Module, given: Module) -> tuple[Ambient,
     """Both get one rank, and lose any claim to be a basis already. No verdict rests on a probabilistic check."""
     check_exact(ambient.ring)
     rank = max(answer.rank, given.rank, 1)
-    answer, given = (Module.of(ambient.ring, m.columns, rank) for m in (answer, given))
+    answer, given = (m.widened(rank) for m in (answer, given))
     return replace(ambient, proof=True), answer, given
 
 
@@ -61,8 +61,8 @@ def _kind(m: Module) -> str:
 
 def _first_outside(ambient: Ambient, m: Module, basis: Module) -> int | None:
     """The index of a column that the basis does not reduce to zero. Plain division leaves nothing to chance."""
-    remainders = ambient.normal_forms(m, replace(basis, is_basis=False), tail=False).columns
-    return next((j for j, column in enumerate(remainders) if any(column)), None)
+    remainders = ambient.normal_forms(m, replace(basis, is_basis=False), tail=False).vectors
+    return next((j for j, v in enumerate(remainders) if v), None)
 
 
 def _check_inside(ambient: Ambient, answer: Module, basis: Module) -> None:
@@ -80,7 +80,7 @@ def _check_pairs(ambient: Ambient, answer: Module) -> None:
     ring = ambient.ring
     if answer.rank > 1 or not (ring.ordering.is_global and isinstance(ring.base, Field)):
         return
-    generators = [f for (f,) in answer.columns]
+    generators = [v.entry(0) for v in answer.vectors]
     divisors = Divisors(ring, [*generators, *ambient.relations])
     for (i, f), (j, g) in combinations(enumerate(generators), 2):
         if f and g and (remainder := divisors.remainder(s_polynomial(f, g))):
@@ -89,8 +89,7 @@ def _check_pairs(ambient: Ambient, answer: Module) -> None:
 
 
 def _leading_terms(m: Module) -> Module:
-    leads = (leading_term(m.ring, column) for column in m.nonzero().columns)
-    return Module.of(m.ring, ([*[m.ring.zero] * i, m.ring.from_terms([(a, c)])] for i, a, c in leads), m.rank)
+    return Module(m.ring, m.rank, tuple(v.leading_term for v in m.vectors if v))
 
 
 def _written(column: Column) -> list[str | Polynomial]:

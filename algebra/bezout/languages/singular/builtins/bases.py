@@ -9,7 +9,7 @@ from bezout.errors import BadValue, NotSupported
 from bezout.homology.operations import quotient_by_ideal
 from bezout.homology.pruning import interreduced
 from bezout.ideals import Ideal
-from bezout.ideals.module import Module, column_key
+from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.modules import simplify
 from bezout.languages.singular.calls import name_of_argument
 from bezout.languages.singular.dispatch import builtin
@@ -17,14 +17,15 @@ from bezout.languages.singular.entries import as_module, like
 from bezout.languages.singular.grading import degree_weights, graded
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import carried
-from bezout.languages.singular.values import IntVec, Ring, Value, Vector
+from bezout.languages.singular.values import IntVec, Ring, Value
+from bezout.modules import Vector
 from bezout.polynomials import Monomial, Polynomial
 
 
 def checked_basis(state: State, given: Ideal | Module, position: int = 0) -> Module:
     """Warn, as Singular does, unless it is known as a standard basis. `position` is its place among the arguments."""
     m = as_module(given)
-    is_obvious = len(m.columns) == 1 or all(sum(map(len, column)) < 2 for column in m.columns)
+    is_obvious = len(m.vectors) == 1 or all(v.term_count < 2 for v in m.vectors)
     is_obvious &= not (m and (state.basering().relations or not isinstance(m.ring.base, Field)))
     if not (m.is_basis or is_obvious or state.has_option("notWarnSB")):
         state.output.warn(f"// ** {name_of_argument(state, position)} is no standard basis")
@@ -113,8 +114,8 @@ def reduce(state: State, f: Polynomial | Ideal, basis: Ideal, lazy: int = 0) -> 
 @builtin("reduce", "NF")
 def reduce_vectors(state: State, v: Vector | Module, basis: Ideal | Module, lazy: int = 0) -> Value:
     """An ideal reduces every entry."""
-    found = _remainders(state, v if isinstance(v, Module) else Module.of(v.ring, [v.entries], 1), basis, lazy)
-    return found if isinstance(v, Module) else Vector.of(v.ring, found.columns[0])
+    found = _remainders(state, as_module(v), basis, lazy)
+    return found if isinstance(v, Module) else found.vectors[0]
 
 
 @builtin("interred", example="ring r = 0,(x,y),dp; interred(ideal(x+y, x, 2y2+y));")
@@ -150,4 +151,4 @@ def fglm_quotient(state: State, basis: Ideal, f: Polynomial) -> Value:
 def sortvec(given: Ideal | Module) -> IntVec:
     """The numbers of the generators, by increasing leading term."""
     m = as_module(given)
-    return IntVec([j + 1 for j in sorted(range(len(m.columns)), key=lambda j: column_key(m.ring, m.columns[j]))])
+    return IntVec([j + 1 for j in sorted(range(len(m.vectors)), key=lambda j: m.vectors[j].key())])

@@ -13,8 +13,9 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import operator
-from bezout.languages.singular.entries import as_matrix
-from bezout.languages.singular.values import BigInt, BigIntMat, IntMat, IntVec, Number, Ring, Vector
+from bezout.languages.singular.entries import as_matrix, as_module
+from bezout.languages.singular.values import BigInt, BigIntMat, IntMat, IntVec, Number, Ring
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial
 
 _RELATIONS = {"==": python.eq, "!=": python.ne, "<": python.lt, "<=": python.le, ">": python.gt, ">=": python.ge}
@@ -84,7 +85,7 @@ def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
 
     @operator(sign)
     def columns(m: Module, v: Vector) -> int:
-        return int(holds([Vector.of(m.ring, column) for column in m.columns], [v]))
+        return int(holds(list(m.vectors), [v]))
 
     @operator(sign)
     def columns_from_left(v: Vector, m: Module) -> int:
@@ -97,7 +98,7 @@ def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
     @operator(sign)
     def one_column(a: Matrix[Polynomial], v: Vector) -> int:
         """For a matrix, unlike a module, the number of rows counts."""
-        return matrices(a, as_matrix(Module.of(v.ring, [v.entries], 1)))
+        return matrices(a, as_matrix(as_module(v)))
 
     @operator(sign)
     def one_column_from_left(v: Vector, a: Matrix[Polynomial]) -> int:

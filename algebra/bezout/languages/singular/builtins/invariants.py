@@ -8,7 +8,7 @@ from bezout import limits
 from bezout.errors import BadValue
 from bezout.ideals import Ideal, staircase
 from bezout.ideals.hilbert import HilbertSeries
-from bezout.ideals.module import Module, column_key
+from bezout.ideals.module import Module
 from bezout.ideals.singularities import colength
 from bezout.ideals.weights import balancing_weights, quasi_homogeneous_weights
 from bezout.languages.singular.builtins.bases import checked_basis
@@ -16,7 +16,8 @@ from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.entries import as_module, like
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Captioned, IntVec, List, Value, Vector
+from bezout.languages.singular.values import Captioned, IntVec, List, Value
+from bezout.modules import Vector
 from bezout.polynomials import Monomial, Polynomial
 
 
@@ -66,8 +67,8 @@ def highcorner(state: State, basis: Ideal) -> Polynomial:
 @builtin("highcorner")
 def highcorner_of_module(state: State, basis: Module) -> Vector:
     """Of the highest degree among those of the rows, and then the least."""
-    ring, found = basis.ring, kbase(state, basis).nonzero().columns
-    return Vector.of(ring, min(found, key=lambda c: (-max(f.degree() for f in c), column_key(ring, c)), default=()))
+    ring, found = basis.ring, kbase(state, basis).nonzero().vectors
+    return min(found, key=lambda v: (-sum(v.lead.monomial), v.key()), default=Vector(ring, {}))
 
 
 @builtin("indepSet", example="ring r = 0,(x,y,z),dp; indepSet(std(ideal(xz, yz)));")
@@ -134,7 +135,7 @@ def hilb_numerator(state: State, basis: Ideal | Module, which: int, weights: Int
 def _supports(given: Ideal | Module) -> Ideal:
     """For each generator, the sum of the monomials of all its entries."""
     ring = given.ring
-    supports = ({a for f in column for a, _ in f.terms()} for column in as_module(given).columns)
+    supports = ({a for f in v.components.values() for a, _ in f.terms()} for v in as_module(given).vectors)
     return Ideal.of(ring, (ring.from_terms((a, ring.base.one) for a in support) for support in supports))
 
 

@@ -11,14 +11,15 @@ from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported
 from bezout.euclid.minors import fraction_free_echelon, minors
 from bezout.ideals import Ideal
-from bezout.ideals.module import Module, leading_term
+from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis
 from bezout.languages.singular.builtins.operations import hand_back, variables_in
 from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.entries import as_matrix, as_module, entries, nonempty
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Vector
+from bezout.languages.singular.values import IntVec, List
+from bezout.modules import Vector
 from bezout.polynomials import Monomial, Polynomial
 from bezout.polynomials.series import operate
 
@@ -136,7 +137,7 @@ def coeffs(m: Ideal | Module, basis: Ideal | Module, variables: Polynomial | Non
         {(i, a): c for i, f in enumerate(column) for a, c in _split(f, chosen).items()}
         for column in as_module(m).columns
     ]
-    leads = [leading_term(ring, b)[:2] if any(b) else (-1, ()) for b in as_module(basis).columns]
+    leads = [b.lead[:2] if b else (-1, ()) for b in as_module(basis).vectors]
     return Matrix.of(ring, ((c.get(lead, ring.zero) for c in columns) for lead in leads))
 
 
@@ -147,7 +148,7 @@ def coefficients_with_powers(
     """The coefficients of the powers of x, in a block for each row. The variable M is set so that M times them is m."""
     given, i = as_module(m), variable_index(x)
     ring, height = m.ring, 1 + max([0, *(f.degree_in(i) for f in entries(m))])
-    limits.check_entries(height * given.rank * max(len(given.columns), given.rank))
+    limits.check_entries(height * given.rank * max(len(given.vectors), given.rank))
     if M is not None:
         powers = Module.of(ring, ([x**k] for k in range(height)))
         hand_back(state, 2, as_matrix(Module.free(ring, given.rank).kronecker(powers)))

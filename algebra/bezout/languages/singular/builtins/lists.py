@@ -62,4 +62,4 @@ def delete_integers(v: IntVec, indices: IntVec) -> IntVec:
 @builtin("delete")
 def delete_generators(given: Ideal | Module, indices: IntVec) -> Value:
     m = as_module(given)
-    return like(given, Module.of(m.ring, delete(List(list(m.columns)), indices).items, m.rank))
+    return like(given, Module(m.ring, m.rank, tuple(delete(List(list(m.vectors)), indices).items)))

@@ -3,34 +3,34 @@
 from __future__ import annotations
 
 from functools import partial
-from itertools import zip_longest
 
 from bezout import limits
 from bezout.categories import Field
 from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.ideals import Ideal
-from bezout.ideals.module import Column, Module, column_key, leading_term, tidy_column
+from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import divisibility, polynomials
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import apply, builtin, operator
-from bezout.languages.singular.entries import entrywise, nonempty
+from bezout.languages.singular.entries import as_module, entrywise, nonempty
 from bezout.languages.singular.grading import degree_weights, homogeneity_weights
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigIntMat, IntMat, IntVec, Number, Value, Vector
+from bezout.languages.singular.values import BigIntMat, IntMat, IntVec, Number, Value
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial, monomials
 from bezout.polynomials.polynomial import weighted_degree
 
 
 @operator("+")
 def plus(v: Vector, w: Vector) -> Vector:
-    return Vector.of(v.ring, (a + b for a, b in zip_longest(v.entries, w.entries, fillvalue=v.ring.zero)))
+    return v + w
 
 
 @operator("-")
 def minus(v: Vector, w: Vector | None = None) -> Vector:
-    return Vector.of(v.ring, (-f for f in v.entries)) if w is None else plus(v, minus(w))
+    return -v if w is None else v - w
 
 
 @operator("+")
@@ -97,7 +97,7 @@ def module_times_ideal(state: State, m: Module | Matrix[Polynomial], i: Ideal) -
 
 @operator("*")
 def ideal_times_vector(i: Ideal, v: Vector) -> Module:
-    return Module.of_ideal(i).kronecker(Module.of(i.ring, [v.entries], 1))
+    return Module.of_ideal(i).kronecker(as_module(v))
 
 
 @operator("*")
@@ -129,7 +129,7 @@ def different(v: Vector, w: Vector) -> int:
 @operator("<")
 def less(v: Vector, w: Vector) -> int:
     """By the monomials of the leading terms, and then as their coefficients are. Zero is the least."""
-    a, b = column_key(v.ring, v.entries), column_key(w.ring, w.entries)
+    a, b = v.key(), w.key()
     return int(kind_of(v.ring.base).is_positive(leadcoef(w).value - leadcoef(v).value) if a and a == b else a < b)
 
 
@@ -158,11 +158,11 @@ def equal_modules(m: Module, n: Module) -> int:
 
 def compacted(m: Module) -> Module:
     """Without zeros, and without the multiples of earlier generators by units among the coefficients."""
-    distinct: dict[Column, Column] = {}
-    for column in m.nonzero().columns:
-        inverse = m.ring.base.reciprocal(next(filter(None, column)).leading_coefficient)
-        distinct.setdefault(column if inverse is None else tuple(f and f.scaled(inverse) for f in column), column)
-    return Module.of(m.ring, distinct.values(), m.rank)
+    distinct: dict[Vector, Vector] = {}
+    for v in m.nonzero().vectors:
+        inverse = m.ring.base.reciprocal(next(iter(v.components.values())).leading_coefficient)
+        distinct.setdefault(v if inverse is None else v.scaled(inverse), v)
+    return Module(m.ring, m.rank, tuple(distinct.values()))
 
 
 @builtin("vector", example="ring r = 0,(x,y),dp; vector v = [x, 0, y2]; v; v[3];")
@@ -185,7 +185,7 @@ def gen(state: State, i: int) -> Vector:
     if i < 1:
         raise BadValue("the unit vectors are numbered from 1.")
     limits.check_entries(i)
-    return Vector(ring, (*[ring.zero] * (i - 1), ring.one))
+    return Vector(ring, {i - 1: ring.one})
 
 
 @builtin("freemodule", example="ring r = 0,x,dp; freemodule(2);")
@@ -197,17 +197,17 @@ def freemodule(state: State, rank: int) -> Module:
 @builtin("size")
 def size(m: Vector | Module) -> int:
     """The number of a vector's terms, or of a module's generators that are not zero."""
-    return sum(map(len, m.entries)) if isinstance(m, Vector) else len(m.nonzero().columns)
+    return m.term_count if isinstance(m, Vector) else sum(map(bool, m.vectors))
 
 
 @builtin("nrows")
 def nrows(m: Vector | Module) -> int:
-    return len(m.entries) if isinstance(m, Vector) else m.rank
+    return m.height if isinstance(m, Vector) else m.rank
 
 
 @builtin("ncols")
 def ncols(m: Module) -> int:
-    return len(m.columns)
+    return len(m.vectors)
 
 
 @builtin("transpose")
@@ -230,33 +230,30 @@ def resized(m: Module, rows: int, columns: int) -> Module:
 @builtin("lead")
 def lead(m: Vector | Module) -> Value:
     if isinstance(m, Module):
-        return Module.of(m.ring, (lead(Vector.of(m.ring, column)).entries for column in m.columns), m.rank)
-    if not m.entries:
-        return m
-    i, a, c = leading_term(m.ring, m.entries)
-    return Vector(m.ring, (*[m.ring.zero] * i, m.ring.from_terms([(a, c)])))
+        return Module(m.ring, m.rank, tuple(v.leading_term for v in m.vectors))
+    return m.leading_term
 
 
 @builtin("leadmonom")
 def leadmonom(v: Vector) -> Value:
-    return entrywise(lead(v), lambda f: f.ring.monomial(f.leading_monomial) if f else f)
+    return entrywise(lead(v), lambda f: f.ring.monomial(f.leading_monomial))
 
 
 @builtin("leadcoef")
 def leadcoef(v: Vector) -> Number:
-    return Number(v.ring, leading_term(v.ring, v.entries).coefficient if v.entries else v.ring.base.zero)
+    return Number(v.ring, v.lead.coefficient if v else v.ring.base.zero)
 
 
 @builtin("leadexp")
 def leadexp(v: Vector) -> IntVec:
     """For a vector, they are followed by the component."""
-    i, a, _ = leading_term(v.ring, v.entries) if v.entries else (-1, v.ring.unit_monomial, None)
+    i, a, _ = v.lead if v else (-1, v.ring.unit_monomial, None)
     return IntVec([*a, i + 1])
 
 
 @builtin("ord")
 def order(v: Vector) -> int:
-    return weighted_degree(leading_term(v.ring, v.entries).monomial, degree_weights(v.ring)) if v.entries else -1
+    return weighted_degree(v.lead.monomial, degree_weights(v.ring)) if v else -1
 
 
 @builtin("homog")
@@ -268,17 +265,16 @@ def is_homogeneous(m: Module) -> int:
 @builtin("homog")
 def homogenised(m: Vector | Module, h: Polynomial) -> Value:
     if isinstance(m, Module):
-        return Module.of(m.ring, (homogenised(Vector.of(m.ring, c), h).entries for c in m.columns), m.rank)
+        return Module(m.ring, m.rank, tuple(homogenised(v, h) for v in m.vectors))
     weights = homogeneity_weights(m.ring)
-    top = max((f.degree(weights) for f in m.entries if f), default=0)
-    return entrywise(m, lambda f: f and polynomials.homogenised(f, h) * h ** (top - f.degree(weights)))
+    top = max((f.degree(weights) for f in m.components.values()), default=0)
+    return entrywise(m, lambda f: polynomials.homogenised(f, h) * h ** (top - f.degree(weights)))
 
 
 @builtin("cleardenom")
 def cleardenom(v: Vector) -> Vector:
     base = v.ring.base
-    is_scaled = v.entries and kind_of(base).is_exact and not base.size
-    return Vector(v.ring, tidy_column(v.ring, v.entries)) if is_scaled else v
+    return v.normalised() if kind_of(base).is_exact and not base.size else v
 
 
 @builtin("jacob")
@@ -290,25 +286,25 @@ def jacobian(m: Module) -> Module:
 
 @builtin("simplify")
 def simplify_vector(v: Vector, flags: int) -> Vector:
-    return Vector.of(v.ring, simplify(Module.of(v.ring, [v.entries]), flags & 1).columns[0])
+    return simplify(as_module(v), flags & 1).vectors[0]
 
 
 @builtin("simplify")
 def simplify(m: Module, flags: int) -> Module:
     if flags & ~127 or (flags & 32 and not isinstance(m.ring.base, Field)):
         raise NotSupported(f"`simplify` of this module with the flags {flags} is not supported.")
-    ring, seen, columns = m.ring, set[object](), []
+    ring, seen, vectors = m.ring, set[object](), []
     leads = [monomials.minimal(row) for row in m.leading_monomials()] if flags & 32 else []
-    for column in m.columns:
-        if not any(column):
-            columns.append(column)
+    for v in m.vectors:
+        if not v:
+            vectors.append(v)
             continue
-        i, a, c = leading_term(ring, column)
+        i, a, c = v.lead
         inverse = ring.base.reciprocal(c)
-        monic = column if inverse is None else tuple(f.scaled(inverse) for f in column)
-        key = (i, a) if flags & 48 else monic if flags & 8 else column
+        monic = v if inverse is None else v.scaled(inverse)
+        key = (i, a) if flags & 48 else monic if flags & 8 else v
         is_needless = (flags & 60 and key in seen) or (leads and a not in leads[i])
-        columns.append(() if is_needless else monic if flags & 1 else column)
+        vectors.append(Vector(ring, {}) if is_needless else monic if flags & 1 else v)
         seen.add(key)
-    result = Module.of(ring, columns, m.rank)
+    result = Module(ring, m.rank, tuple(vectors))
     return nonempty(result.nonzero() if flags & 2 else result)

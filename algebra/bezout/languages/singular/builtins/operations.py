@@ -17,7 +17,8 @@ from bezout.languages.singular.entries import as_matrix, as_module, like, nonemp
 from bezout.languages.singular.failures import forget_failure
 from bezout.languages.singular.grading import graded, graded_after
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Value, Vector
+from bezout.languages.singular.values import IntVec, List, Value
+from bezout.modules import Vector
 from bezout.polynomials import Ordering, Polynomial
 
 _IDEALS = "ring r = 0,(x,y,z),dp; ideal I = x, y; ideal J = y2, z; "

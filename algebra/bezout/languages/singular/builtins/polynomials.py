@@ -17,7 +17,8 @@ from bezout.languages.singular.dispatch import builtin, operator, python_operato
 from bezout.languages.singular.entries import entries, entrywise
 from bezout.languages.singular.grading import degree_weights, homogeneity_weights
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntVec, Number, Value, Vector
+from bezout.languages.singular.values import BigInt, IntVec, Number, Value
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.guards import check_power, is_monomial
 from bezout.polynomials.polynomial import weighted_degree

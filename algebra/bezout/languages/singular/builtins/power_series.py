@@ -12,7 +12,8 @@ from bezout.languages.singular.coercion import coerced
 from bezout.languages.singular.dispatch import builtin
 from bezout.languages.singular.entries import as_matrix, as_module, entries, entrywise, like
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Value, Vector
+from bezout.languages.singular.values import IntVec, List, Value
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial
 from bezout.polynomials.series import series_quotient
 
@@ -26,13 +27,13 @@ def _weights(state: State, weights: IntVec | None) -> list[int] | None:
 def _shaped_as(model: Value, m: Module) -> Value:
     if isinstance(model, Polynomial):
         return m.ideal.generators[0]
-    return Vector.of(m.ring, m.columns[0]) if isinstance(model, Vector) else like(model, m)
+    return m.vectors[0] if isinstance(model, Vector) else like(model, m)
 
 
 @builtin("jet")
 def jet_of_quotients(state: State, m: Ideal | Module, units: Matrix[Polynomial], degree: int) -> Value:
     """Each generator is divided by its entry of a diagonal matrix."""
-    given, count = as_module(m), len(as_module(m).columns)
+    given, count = as_module(m), len(as_module(m).vectors)
     is_diagonal = not any(f for i, row in enumerate(units.rows) for j, f in enumerate(row) if i != j)
     if not is_diagonal or (units.height, units.width) != (count, count):
         raise BadValue(f"a diagonal {count} x {count} matrix of units is wanted.")

@@ -178,6 +178,6 @@ def finiteness_test(basis: Ideal, variables: IntVec | None = None) -> List:
 @procedure("nonZeroEntry", example=_RING + "nonZeroEntry(ideal(x, 0, y));")
 def nonzero_entries(given: IntVec | Ideal | Module) -> List:
     """The list of the number of entries that are not zero, of their indices, and of a 1 or a 0 for each entry."""
-    marks = list(map(bool, given.items) if isinstance(given, IntVec) else map(any, as_module(given).columns))
+    marks = list(map(bool, given.items) if isinstance(given, IntVec) else map(bool, as_module(given).vectors))
     indices = [i for i, mark in enumerate(marks, 1) if mark]
     return List([len(indices), IntVec(indices or [0]), IntVec(list(map(int, marks)))])

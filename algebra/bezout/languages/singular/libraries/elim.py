@@ -50,8 +50,8 @@ def _selected(m: Value, numbers: IntVec, keeps: Callable[[set[int], set[int]], b
     if isinstance(m, Matrix):
         return as_matrix(_selected(Module.of_matrix(m.entries[0].ring, m), numbers, keeps))
     module, chosen = as_module(m), set(variables_in(numbers, len(m.ring.names)))
-    columns = (c for c in module.nonzero().columns if keeps(chosen, {i for f in c for i in f.variables()}))
-    return like(m, Module.of(m.ring, columns, module.rank))
+    kept = (v for v in module.vectors if v and keeps(chosen, {i for f in v.components.values() for i in f.variables()}))
+    return like(m, Module(m.ring, module.rank, tuple(kept)))
 
 
 @procedure("nselect", example=_RING + "nselect(ideal(x, y, x+z), 1);")

@@ -19,7 +19,7 @@ from bezout.languages.singular.dispatch import Library, apply
 from bezout.languages.singular.entries import CONTAINERS, as_module, entries
 from bezout.languages.singular.indexing import entry
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import TYPES, BigInt, IntMat, IntVec, List, Number, Value, Vector, type_name
+from bezout.languages.singular.values import TYPES, BigInt, IntMat, IntVec, List, Number, Value, type_name
 from bezout.polynomials import Polynomial
 
 procedure = Library("general.lib")
@@ -32,7 +32,7 @@ def _items(value: Value, chosen: IntVec | None) -> list[Value]:
         case IntMat():
             items = value.entries
         case Module():
-            items = [f for column in value.columns for f in column if f]
+            items = [f for v in value.vectors for f in v.components.values()]
         case _:
             items = list(entries(value)) if isinstance(value, CONTAINERS) else [value]
     return [entry(List(items), (i,)) for i in chosen.items] if chosen else items
@@ -104,7 +104,7 @@ def primes(first: int, last: int) -> IntVec:
 
 
 def _arranged(state: State, value: Value, order: list[int], backwards: int) -> List:
-    items = [Vector.of(value.ring, c) for c in value.columns] if isinstance(value, Module) else _items(value, None)
+    items = list(value.vectors) if isinstance(value, Module) else _items(value, None)
     order = order[::-1] if backwards else order
     ordered = [entry(List(items), (i,)) for i in order]
     result = List(ordered) if isinstance(value, List) else coerced(state, type_name(value), ordered)
@@ -126,7 +126,7 @@ def sort_generators(state: State, m: Ideal | Module, ordering: str = "", backwar
     if ordering:
         other = create_ring(state, 0, List(list(m.ring.names)), f"({ordering})").algebra.ordering
         given = given.in_ring(m.ring.with_ordering(other))
-    return _arranged(state, m, [j for j in sortvec(given).items if any(given.columns[j - 1])] or [1], backwards)
+    return _arranged(state, m, [j for j in sortvec(given).items if given.vectors[j - 1]] or [1], backwards)
 
 
 @procedure("sort")

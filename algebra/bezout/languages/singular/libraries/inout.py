@@ -12,7 +12,7 @@ from bezout.languages.singular.listing import names_inside
 from bezout.languages.singular.printing import display_text, print_text, string_text
 from bezout.languages.singular.state import State
 from bezout.languages.singular.transfer import evaluated_in
-from bezout.languages.singular.values import IntMat, IntVec, List, Map, Resolution, Ring, Value, Vector, type_name
+from bezout.languages.singular.values import IntMat, IntVec, List, Map, Resolution, Ring, Value, type_name
 from bezout.polynomials import Polynomial
 
 procedure = Library("inout.lib")
@@ -51,9 +51,9 @@ def _shown(state: State, value: Value) -> str:
             heading += f", {len(value)} monomial(s)"
         case Ideal(generators=generators):
             heading += f", {len(generators)} generator(s)"
-        case Module(ring, columns=columns):
-            vectors = (print_text(state, "_", Vector.of(ring, column)) for column in columns)
-            return "\n".join([f"{heading}, {len(columns)} generator(s)", *vectors])
+        case Module(vectors=given):
+            vectors = (print_text(state, "_", v) for v in given)
+            return "\n".join([f"{heading}, {len(given)} generator(s)", *vectors])
         case Matrix():
             heading += f", {value.height}x{value.width}"
         case IntMat(matrix):

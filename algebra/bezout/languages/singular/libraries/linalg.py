@@ -23,7 +23,8 @@ from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import Library, apply
 from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Number, Value, Vector
+from bezout.languages.singular.values import IntVec, List, Number, Value
+from bezout.modules import Vector
 from bezout.polynomials import Ordering, Polynomial
 
 procedure = Library("linalg.lib")

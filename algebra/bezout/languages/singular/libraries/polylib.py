@@ -13,14 +13,15 @@ from bezout.domains.matrices import Matrix
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.homology.operations import saturation
 from bezout.ideals import Ideal
-from bezout.ideals.module import Module, column_terms
+from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coercion import polynomial_entries
 from bezout.languages.singular.dispatch import Library, apply
 from bezout.languages.singular.entries import as_module, entries, entrywise
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntMat, IntVec, Number, Value, Vector
+from bezout.languages.singular.values import BigInt, IntMat, IntVec, Number, Value
+from bezout.modules import Vector
 from bezout.polynomials import Ordering, Polynomial
 from bezout.polynomials.polynomial import weighted_degree
 
@@ -127,7 +128,7 @@ def content(state: State, f: Polynomial) -> Number:
 
 @procedure("content")
 def content_of_vector(state: State, v: Vector) -> Number:
-    ring, terms = v.ring, column_terms(v.ring, v.entries)
+    ring, terms = v.ring, v.terms()
     line = ring.with_ordering(Ordering.simple("lp", len(ring.names)))
     stand_in = line.from_terms(((len(terms) - k, *ring.unit_monomial[1:]), t.coefficient) for k, t in enumerate(terms))
     return Number(ring, content(state, stand_in).value)
