@@ -19,7 +19,7 @@ from bezout.polynomials import Block, Ordering, PolynomialRing
 
 
 def stepwise_resolution(ambient: Ambient, m: Module, length: int) -> FreeResolution:
-    """At most `length` maps. The first consists of generators of m, and each next one of the pruned kernel's."""
+    """At most `length` maps. The first consists of generators of m, and each next one is a pruned kernel."""
     ring = ambient.ring
     is_exact = isinstance(ring.base, Field) and isinstance(ring, UniqueFactorizationDomain)
     is_unmixed = ring.ordering.is_global or ring.ordering.is_local
@@ -80,7 +80,7 @@ class _Step(NamedTuple):
         if top is not None:
             degrees = relations.column_degrees([self.degrees[j] for j in used], ambient.weights)
             relations = pruned(ambient, relations.chosen(j for j, d in enumerate(degrees) if d <= top)).module.nonzero()
-        return _Step.of(ambient, relations, self.needed_degrees, is_kernel=top is None and m.ring.ordering.is_global)
+        return _Step.of(ambient, relations, self.needed_degrees, is_kernel=top is None)
 
 
 @dataclass(frozen=True)
@@ -93,7 +93,6 @@ class GradedSteps(FreeResolution):
     """
 
     ambient: Ambient
-    shifts: tuple[int, ...]
     steps: tuple[_Step, ...]
 
     @classmethod
@@ -101,7 +100,7 @@ class GradedSteps(FreeResolution):
         steps = [_Step.of(ambient, m, shifts)]
         while len(steps) < length and steps[-1].needed:
             steps.append(steps[-1].following(ambient))
-        return cls(ambient, shifts, tuple(steps))
+        return cls(ambient, tuple(steps))
 
     @cached_property
     def _nonzero_steps(self) -> list[_Step]:
@@ -125,7 +124,7 @@ class GradedSteps(FreeResolution):
 
     @property
     def ranks(self) -> list[int]:
-        return [len(self.shifts), *(len(step.needed) for step in self._nonzero_steps)]
+        return [self.steps[0].generators.rank, *(len(step.needed) for step in self._nonzero_steps)]
 
     @cached_property
     def is_complete(self) -> bool:
@@ -137,13 +136,13 @@ class GradedSteps(FreeResolution):
         has_unit = any(f.is_constant for v in self.steps[0].map.vectors for f in v.components.values())
         return None if has_unit else self
 
-    def _quick(self) -> FreeResolution:
-        """An isomorphic resolution."""
-        first, *others = self.steps
-        return ListedResolution((replace(first.map, shifts=first.generators.shifts), *(s.map for s in others)), False)
-
     def is_graded(self, weights: Sequence[int]) -> bool:
         return list(weights) == self.ambient.weights or super().is_graded(weights)
 
     def degrees(self, weights: Sequence[int]) -> list[list[int]]:
-        return self._quick().degrees(weights) if list(weights) == self.ambient.weights else super().degrees(weights)
+        """They are the same in every minimal resolution, so the maps need not be known."""
+        if list(weights) != self.ambient.weights:
+            return super().degrees(weights)
+        first, *others = self.steps
+        quick = (replace(first.map, shifts=first.generators.shifts), *(step.map for step in others))
+        return ListedResolution(quick, ends=False).degrees(weights)

@@ -79,6 +79,23 @@ class Representation(NamedTuple):
 
 def division(ambient: Ambient, dividends: Module, divisors: Module) -> Representation:
     """The remainder is zero exactly for the dividends that lie in the module, whatever its generators are."""
+    return _divided(ambient, dividends, divisors, canonical=True)
+
+
+def lift(ambient: Ambient, m: Module, submodule: Module) -> Representation:
+    """The generators of a submodule as combinations of those of m."""
+    found = _divided(ambient, submodule, m, canonical=False)
+    if found.remainders:
+        outside = next(j for j, v in enumerate(found.remainders.vectors, 1) if v)
+        raise BadValue(f"generator {outside} of the second argument does not lie in the first.")
+    return found
+
+
+def _divided(ambient: Ambient, dividends: Module, divisors: Module, canonical: bool) -> Representation:
+    """Reducing (-f, 0) by the columns (m_j, e_j) leaves (-r, q) with f = m*q + r.
+
+    A `canonical` r is the normal form under the ring's own ordering, which takes one more Gröbner basis.
+    """
     ring, rank, is_basis = ambient.ring, max(dividends.rank, divisors.rank), divisors.is_basis
     dividends, divisors = dividends.widened(rank), divisors.widened(rank)
     if not ring.ordering.is_global:
@@ -90,11 +107,15 @@ def division(ambient: Ambient, dividends: Module, divisors: Module) -> Represent
         return Representation(
             Module.of(ring, (q for q, _ in found), count), Module.of(ring, ([r] for _, r in found), 1), units
         )
-    remainders = ambient.normal_forms(dividends, ambient.basis(divisors))
+    if canonical:
+        remainders = ambient.normal_forms(dividends, ambient.basis(divisors))
+        dividends = Module(ring, rank, tuple(map(sub, dividends.vectors, remainders.vectors)))
     free, basis = _recording_basis(ambient, divisors)
-    negated = map(free.flat, map(sub, remainders.vectors, dividends.vectors))
-    quotients = (free.vector(f).part(rank, free.rank) for f in groebner.normal_forms(list(negated), basis))
-    return Representation(Module(ring, count, tuple(quotients)), remainders, units)
+    forms = groebner.normal_forms([free.flat(-v) for v in dividends.vectors], basis)
+    left = Module(ring, free.rank, tuple(map(free.vector, forms)))
+    if not canonical:
+        remainders = left.with_rows(range(rank)).map(Polynomial.__neg__)
+    return Representation(left.with_rows(range(rank, free.rank)), remainders, units)
 
 
 def _division_with_units(ambient: Ambient, dividends: Module, divisors: Module) -> Representation:
@@ -108,12 +129,3 @@ def _division_with_units(ambient: Ambient, dividends: Module, divisors: Module) 
     units = tuple(Vector.of_rows(ring, {j: v.entry(last)}) for j, v in enumerate(done.vectors))
     quotients = done.with_rows(range(rank, last)).map(Polynomial.__neg__)
     return Representation(quotients, done.with_rows(range(rank)), Module(ring, len(units), units))
-
-
-def lift(ambient: Ambient, m: Module, submodule: Module) -> Representation:
-    """The generators of a submodule as combinations of those of m."""
-    found = division(ambient, submodule, m)
-    if found.remainders:
-        outside = next(j for j, v in enumerate(found.remainders.vectors, 1) if v)
-        raise BadValue(f"generator {outside} of the second argument does not lie in the first.")
-    return found
