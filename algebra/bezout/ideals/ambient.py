@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from bezout.categories import Field
 from bezout.errors import NotSupported
-from bezout.ideals import global_bases, staircase
+from bezout.ideals import staircase, standard_bases
 from bezout.ideals.arithmetic_dimension import arithmetic_dimension
 from bezout.ideals.hilbert import HilbertSeries
 from bezout.ideals.module import Module
@@ -61,16 +61,7 @@ class Ambient:
     def basis(self, m: Module) -> Module:
         """The standard basis. What merely repeats a relation is left out."""
         ring, given = self.ring, self.with_relations(m).nonzero()
-        if not given.vectors:
-            found = given.vectors
-        elif ring.ordering.is_global:
-            found = global_bases.basis(given, self.proof)
-        else:
-            from bezout.ideals.local import bases as local_bases
-
-            found = tuple(
-                Vector.of(ring, c) for c in local_bases.standard_basis(ring, m.rank, given.columns, self.proof)
-            )
+        found = standard_bases.basis(given, self.proof) if given else ()
         if self.relations:
             repeated = {(f.leading_monomial, f.leading_coefficient) for f in self.relations}
             by_monomial = isinstance(ring.base, Field)
@@ -85,15 +76,10 @@ class Ambient:
     def normal_forms(self, m: Module, basis: Module, tail: bool = True) -> Module:
         """The remainders of the generators of m. Under an ordering that is not global, they are so up to a unit."""
         ring, rank = self.ring, max(m.rank, basis.rank)
-        divisors = Module(
-            ring, rank, tuple(filter(None, self.with_relations(basis.widened(rank)).vectors)), basis.is_basis
+        divisors = tuple(filter(None, self.with_relations(basis.widened(rank)).vectors))
+        return Module(
+            ring, rank, standard_bases.remainders(m.vectors, Module(ring, rank, divisors, basis.is_basis), tail)
         )
-        if ring.ordering.is_global:
-            return Module(ring, rank, global_bases.remainders(m.vectors, divisors, tail))
-        from bezout.ideals.local import bases as local_bases
-
-        found = local_bases.normal_forms(ring, rank, m.widened(rank).columns, divisors.columns, tail)
-        return Module(ring, rank, tuple(Vector.of(ring, column) for column in found))
 
     def eliminate(self, m: Module, variables: Sequence[int]) -> Module:
         """The part of m in which these variables do not occur. They are taken as global ones."""

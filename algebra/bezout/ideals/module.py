@@ -10,7 +10,7 @@ from typing import Any
 from bezout import limits
 from bezout.domains.matrices import Matrix
 from bezout.ideals.ideal import Ideal
-from bezout.modules import Vector, VectorTerm
+from bezout.modules import Vector
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing
 from bezout.polynomials.polynomial import weighted_degree
 
@@ -196,18 +196,3 @@ def _linked_shifts(start: int, meeting: list[list[dict[int, int]]]) -> dict[int,
                 waiting.append(k)
     lowest = min(shifts.values())
     return {i: shift - lowest for i, shift in shifts.items()}
-
-
-ColumnTerm = VectorTerm
-
-
-def leading_term(ring: PolynomialRing, column: Sequence[Polynomial]) -> VectorTerm:
-    return Vector.of(ring, column).lead
-
-
-def column_key(ring: PolynomialRing, column: Sequence[Polynomial]) -> tuple[int, ...]:
-    return Vector.of(ring, column).key()
-
-
-def tidy_column(ring: PolynomialRing, column: Column) -> Column:
-    return Vector.of(ring, column).normalised().padded(len(column))

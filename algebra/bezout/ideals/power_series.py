@@ -10,7 +10,8 @@ from bezout.categories import Field
 from bezout.errors import NotSupported
 from bezout.ideals import staircase
 from bezout.ideals.ambient import Ambient
-from bezout.ideals.module import Module, leading_term
+from bezout.ideals.module import Module
+from bezout.modules import Vector
 from bezout.polynomials import Monomial, PolynomialRing, monomials
 from bezout.polynomials.polynomial import weighted_degree
 
@@ -27,12 +28,12 @@ def truncated_division(
         raise NotSupported("division up to a degree is not supported over coefficients that are not a field.")
     limits.check_entries(degree)
     columns = Module.of(ring, divisors.columns, rank).columns
-    leads = [(k, leading_term(ring, g)) for k, g in enumerate(columns) if any(g)][::-1]
+    leads = [(k, Vector.of(ring, g).lead) for k, g in enumerate(columns) if any(g)][::-1]
     quotients, remainders = [], []
     for column in Module.of(ring, dividends.columns, rank).columns:
         h, q, r = [f.jet(degree, weights) for f in column], [ring.zero] * len(columns), [ring.zero] * rank
         while any(h):
-            i, a, c = leading_term(ring, h)
+            i, a, c = Vector.of(ring, h).lead
             for k, (row, b, d) in leads:
                 if row == i and monomials.divides(b, a):
                     factor = ring.from_terms([(monomials.quotient(a, b), field.quotient(c, d))])

@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from bezout.ideals.local import bases as local_bases
+from bezout.groebner.local import bases as local_bases
 from tests.support.oracles import needs, singular_prints
 from tests.support.running import Notebook
 

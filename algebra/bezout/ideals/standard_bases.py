@@ -1,11 +1,12 @@
-"""Gröbner bases and normal forms of modules, under a global ordering. A module of rank 1 enters as its ideal."""
+"""Standard bases and normal forms of modules, under any ordering. A module of rank 1 enters as its ideal."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from bezout import groebner
-from bezout.ideals.module import Column, Module
+from bezout.ideals.module import Module
 from bezout.modules import FreeModule, Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 
@@ -20,31 +21,30 @@ def _flattening(m: Module) -> tuple[PolynomialRing, Callable[[Vector], Polynomia
 
 
 def basis(m: Module, proof: bool) -> tuple[Vector, ...]:
-    """The reduced Gröbner basis."""
+    """The standard basis, which under a global ordering is the reduced one."""
     ring, flat, vector = _flattening(m)
-    return tuple(map(vector, groebner.groebner_basis(ring, list(map(flat, m.vectors)), proof)))
+    given, global_basis = list(map(flat, m.vectors)), partial(groebner.groebner_basis, proof=proof)
+    if m.ring.ordering.is_global:
+        return tuple(map(vector, global_basis(ring, given)))
+    from bezout.groebner.local import bases as local
+    from bezout.groebner.local.lazard import GlobalMethods
+
+    methods = GlobalMethods(global_basis, groebner.normal_forms)
+    return tuple(map(vector, local.standard_basis(ring, m.rank, given, methods)))
 
 
 def remainders(vectors: Sequence[Vector], divisors: Module, tail: bool) -> tuple[Vector, ...]:
     """Unless the divisors are a basis, the remainders depend on their choice. Singular mostly takes the shortest."""
-    if not divisors.vectors:
+    is_global = divisors.ring.ordering.is_global
+    if is_global and not divisors.vectors:
         return tuple(vectors)
     ring, flat, vector = _flattening(divisors)
     given, by = list(map(flat, vectors)), list(map(flat, divisors.vectors))
+    if not is_global:
+        from bezout.groebner.local import bases as local
+
+        return tuple(map(vector, local.normal_forms(ring, divisors.rank, given, by, tail, divisors.is_basis)))
     if tail and divisors.is_basis:
         return tuple(map(vector, groebner.normal_forms(given, by)))
     by = sorted(by, key=lambda g: (len(g), ring.ordering.key(g.leading_monomial)), reverse=True)[::-1]
     return tuple(vector(groebner.normal_form(f, by, tail)) for f in given)
-
-
-def standard_basis(ring: PolynomialRing, rank: int, columns: Sequence[Column], proof: bool) -> list[Column]:
-    """`basis`, for columns that are written out."""
-    return [v.padded(rank) for v in basis(Module.of(ring, columns, rank), proof)]
-
-
-def normal_forms(
-    ring: PolynomialRing, rank: int, columns: Sequence[Column], divisors: Sequence[Column], tail: bool, is_basis: bool
-) -> list[Column]:
-    """`remainders`, for columns that are written out."""
-    by = Module(ring, rank, tuple(Vector.of(ring, column) for column in divisors), is_basis)
-    return [v.padded(rank) for v in remainders([Vector.of(ring, column) for column in columns], by, tail)]
