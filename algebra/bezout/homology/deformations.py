@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from bezout.homology.functors import koszul_map
 from bezout.homology.syzygies import kernel
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.singularities import tjurina_presentation
 from bezout.polynomials import Polynomial
 
@@ -16,7 +16,7 @@ def _multiples(equations: Module, rank: int) -> Module:
     return Module.free(equations.ring, rank).kronecker(equations)
 
 
-def first_cotangent(ambient: Ambient, fs: Sequence[Polynomial]) -> tuple[Module, Module, Module]:
+def first_cotangent(ambient: QuotientRing, fs: Sequence[Polynomial]) -> tuple[Module, Module, Module]:
     """A presentation of T^1; the generators of Hom(I, R) that its rows stand for; and the relations among the fs.
 
     A homomorphism gives each equation an image, subject to the relations. Those that derivations give are trivial.
@@ -27,7 +27,7 @@ def first_cotangent(ambient: Ambient, fs: Sequence[Polynomial]) -> tuple[Module,
     return kernel(ambient, normal, tjurina_presentation(ambient.ring, fs)), normal, relations
 
 
-def second_cotangent(ambient: Ambient, fs: Sequence[Polynomial]) -> Module:
+def second_cotangent(ambient: QuotientRing, fs: Sequence[Polynomial]) -> Module:
     """A presentation of the maps from the relations to R that kill Koszul's, modulo those that extend to P^k."""
     equations = Module.of(ambient.ring, ([f] for f in fs))
     relations = kernel(ambient, equations)

@@ -8,33 +8,33 @@ from bezout.euclid.minors import minors
 from bezout.homology.operations import quotient_by_module
 from bezout.homology.pruning import pruned
 from bezout.ideals import Ideal
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 
 
-def fitting_ideal(ambient: Ambient, m: Module, k: int) -> Ideal:
+def fitting_ideal(ambient: QuotientRing, m: Module, k: int) -> Ideal:
     """A standard basis. It vanishes at the points where the cokernel needs more than k generators."""
     ring, small = m.ring, pruned(ambient, m).module
     found = minors(ring, small.rows, small.rank - k) if k < small.rank else [[ring.one]]
     return ambient.basis(Module.of(ring, ([f] for row in found for f in row), 1)).ideal
 
 
-def _is_everything(ambient: Ambient, basis: Ideal) -> bool:
+def _is_everything(ambient: QuotientRing, basis: Ideal) -> bool:
     return any(map(ambient.is_unit, basis.generators))
 
 
-def is_locally_free(ambient: Ambient, m: Module, rank: int) -> bool:
+def is_locally_free(ambient: QuotientRing, m: Module, rank: int) -> bool:
     below, at = (fitting_ideal(ambient, m, k) for k in (rank - 1, rank))
     return not any(below.generators) and _is_everything(ambient, at)
 
 
-def flattening_strata(ambient: Ambient, m: Module) -> list[Ideal]:
+def flattening_strata(ambient: QuotientRing, m: Module) -> list[Ideal]:
     """The Fitting ideals other than 0 and 1, which increase. Where one vanishes and the next does not, m is free."""
     found = (fitting_ideal(ambient, m, k) for k in range(m.rank))
     return [ideal for ideal in found if any(ideal.generators) and not _is_everything(ambient, ideal)]
 
 
-def nonflat_locus(ambient: Ambient, m: Module) -> Ideal:
+def nonflat_locus(ambient: QuotientRing, m: Module) -> Ideal:
     """m is free of rank k at a point where F(k) does not vanish, and F(k-1) is zero nearby: Ann F(k-1) does not."""
     ring, total = m.ring, Module(m.ring, 1, ())
     for earlier, ideal in pairwise(fitting_ideal(ambient, m, k) for k in range(-1, m.rank + 1)):
@@ -44,5 +44,5 @@ def nonflat_locus(ambient: Ambient, m: Module) -> Ideal:
     return ambient.basis(total).ideal
 
 
-def is_flat(ambient: Ambient, m: Module) -> bool:
+def is_flat(ambient: QuotientRing, m: Module) -> bool:
     return _is_everything(ambient, nonflat_locus(ambient, m))

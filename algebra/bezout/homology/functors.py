@@ -11,8 +11,8 @@ from bezout.categories import Field
 from bezout.homology.pruning import pruned
 from bezout.homology.resolutions import resolution
 from bezout.homology.syzygies import kernel
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 
@@ -24,7 +24,7 @@ class Subquotient(NamedTuple):
     cycles: Module
 
 
-def subquotient(ambient: Ambient, incoming: Module, outgoing: Module, n: Module) -> Subquotient:
+def subquotient(ambient: QuotientRing, incoming: Module, outgoing: Module, n: Module) -> Subquotient:
     """The homology at the middle of a complex of free modules, after tensoring it with the cokernel of n."""
     ring, free = ambient.ring, Module.free(ambient.ring, n.rank)
 
@@ -37,7 +37,7 @@ def subquotient(ambient: Ambient, incoming: Module, outgoing: Module, n: Module)
     return Subquotient(smaller.nonzero(), cycles.chosen(rows))
 
 
-def _maps_around(ambient: Ambient, m: Module, i: int) -> tuple[Module, Module]:
+def _maps_around(ambient: QuotientRing, m: Module, i: int) -> tuple[Module, Module]:
     """The maps out of and into F(i), in a resolution of the cokernel of m."""
     limits.check(i, limits.VARIABLES, "for the index of Tor and Ext")
     ring, maps = ambient.ring, [Module(ambient.ring, m.rank, ()).transpose(), *resolution(ambient, m, i + 1).maps]
@@ -46,14 +46,14 @@ def _maps_around(ambient: Ambient, m: Module, i: int) -> tuple[Module, Module]:
     return maps[i], maps[i + 1]
 
 
-def tor(ambient: Ambient, i: int, m: Module, n: Module) -> Subquotient:
+def tor(ambient: QuotientRing, i: int, m: Module, n: Module) -> Subquotient:
     if i < 0:
         return Subquotient(Module(ambient.ring, 0, ()), Module(ambient.ring, 0, ()))
     outgoing, incoming = _maps_around(ambient, m, i)
     return subquotient(ambient, incoming, outgoing, n)
 
 
-def ext(ambient: Ambient, i: int, m: Module, n: Module) -> Subquotient:
+def ext(ambient: QuotientRing, i: int, m: Module, n: Module) -> Subquotient:
     """Ext^0 is Hom. A cycle lists the images of the unit vectors of F(i), one after another."""
     if i < 0:
         return tor(ambient, i, m, n)
@@ -75,13 +75,13 @@ def koszul_map(ring: PolynomialRing, sequence: Sequence[Polynomial], p: int) -> 
     return Module(ring, len(targets), tuple(map(image, combinations(range(n), p))))
 
 
-def koszul_homology(ambient: Ambient, sequence: Sequence[Polynomial], m: Module, p: int) -> Module:
+def koszul_homology(ambient: QuotientRing, sequence: Sequence[Polynomial], m: Module, p: int) -> Module:
     if not 0 <= p <= len(sequence):
         return Module(ambient.ring, 0, ())
     return subquotient(ambient, koszul_map(m.ring, sequence, p + 1), koszul_map(m.ring, sequence, p), m).presentation
 
 
-def depth(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> int | None:
+def depth(ambient: QuotientRing, sequence: Sequence[Polynomial], m: Module) -> int | None:
     """The length of a longest regular sequence on M in the ideal: n less the last p with H_p != 0. None if IM == M.
 
     For the variables and a graded M it is n less the projective dimension, by Auslander and Buchsbaum.
@@ -97,7 +97,7 @@ def depth(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> int | 
     return 0
 
 
-def is_regular(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> list[bool]:
+def is_regular(ambient: QuotientRing, sequence: Sequence[Polynomial], m: Module) -> list[bool]:
     """For each element, whether it is no zero divisor on the cokernel of m modulo the elements before it."""
     free, answers = Module.free(m.ring, m.rank), []
     for f in sequence:

@@ -16,7 +16,6 @@ from operator import mul
 
 from bezout.errors import NotSupported
 from bezout.homology.syzygies import kernel, lift
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.decomposition import radical
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.module import Module
@@ -29,6 +28,7 @@ from bezout.ideals.operations import (
     quotient,
     remainders,
 )
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.rings import block_ring, moved
 from bezout.ideals.singularities import colength, jacobian_minors, relative_length
 from bezout.polynomials import Polynomial, PolynomialRing
@@ -51,7 +51,7 @@ class Overring:
         old, u, d = self.prime.ring, self.numerators, self.denominator
         ring, ambient = (
             block_ring(old, len(u), len(old.names)),
-            Ambient(old, tuple(filter(None, self.prime.generators))),
+            QuotientRing(old, tuple(filter(None, self.prime.generators))),
         )
         T, pairs = (*ring.generators[: len(u)], ring.one), list(combinations_with_replacement(range(len(u)), 2))
 
@@ -110,7 +110,7 @@ def normalization(prime: Ideal) -> Overring:
     return current if current.numerators else whole
 
 
-def delta_invariants(ambient: Ambient, closures: Sequence[Overring]) -> tuple[list[int | None], int | None]:
+def delta_invariants(ambient: QuotientRing, closures: Sequence[Overring]) -> tuple[list[int | None], int | None]:
     """The dimension of each closure modulo its domain, and that of their product modulo k[x]/(P1 ∩ P2 ∩ ...).
 
     None stands for infinity. Under a local ordering only the origin counts.

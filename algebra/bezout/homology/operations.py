@@ -9,19 +9,19 @@ from functools import reduce
 from bezout.categories import Field, UniqueFactorizationDomain
 from bezout.homology.syzygies import kernel
 from bezout.ideals import Ideal, operations
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.rings import ordered_by
 
 
-def _are_plain_ideals(ambient: Ambient, modules: Sequence[Module]) -> bool:
+def _are_plain_ideals(ambient: QuotientRing, modules: Sequence[Module]) -> bool:
     """Whether `ideals.operations` applies: to ideals of a polynomial ring over an exact field."""
     ring = ambient.ring
     is_exact = isinstance(ring.base, Field) and isinstance(ring, UniqueFactorizationDomain)
     return is_exact and not (ambient.relations or ambient.proof) and all(m.rank == 1 for m in modules)
 
 
-def _by_short_cut(ambient: Ambient, operation: Callable[..., Ideal], modules: Sequence[Module]) -> Module:
+def _by_short_cut(ambient: QuotientRing, operation: Callable[..., Ideal], modules: Sequence[Module]) -> Module:
     """Localising commutes with intersections and quotients. A user's standard basis need not be reduced."""
     ring = ambient.ring
     work = ring if ring.ordering.is_global else ordered_by(ring, "dp")
@@ -29,7 +29,7 @@ def _by_short_cut(ambient: Ambient, operation: Callable[..., Ideal], modules: Se
     return found if work is ring else ambient.basis(found.in_ring(ring))
 
 
-def intersection(ambient: Ambient, modules: Sequence[Module]) -> Module:
+def intersection(ambient: QuotientRing, modules: Sequence[Module]) -> Module:
     """m*x lies in n exactly for the x in the kernel."""
     if len(modules) > 1 and _are_plain_ideals(ambient, modules):
         return _by_short_cut(ambient, operations.intersection, modules)
@@ -41,7 +41,7 @@ def intersection(ambient: Ambient, modules: Sequence[Module]) -> Module:
     return ambient.basis(reduce(meet, modules))
 
 
-def quotient_by_ideal(ambient: Ambient, m: Module, ideal: Ideal) -> Module:
+def quotient_by_ideal(ambient: QuotientRing, m: Module, ideal: Ideal) -> Module:
     """All v with f*v in m for each f in the ideal."""
     if _are_plain_ideals(ambient, [m]):
         return _by_short_cut(ambient, operations.quotient, [m, Module.of_ideal(ideal)])
@@ -49,18 +49,18 @@ def quotient_by_ideal(ambient: Ambient, m: Module, ideal: Ideal) -> Module:
     return intersection(ambient, [kernel(ambient, free.map(f.__mul__), m) for f in ideal.generators])
 
 
-def quotient_by_module(ambient: Ambient, m: Module, n: Module) -> Ideal:
+def quotient_by_module(ambient: QuotientRing, m: Module, n: Module) -> Ideal:
     """All f with f*n inside m."""
     parts = [kernel(ambient, n.chosen([j]).widened(m.rank), m) for j in range(len(n.vectors))]
     return intersection(ambient, parts or [Module.free(m.ring, 1)]).ideal
 
 
-def annihilator(ambient: Ambient, m: Module) -> Ideal:
+def annihilator(ambient: QuotientRing, m: Module) -> Ideal:
     """The ideal of all f that kill the cokernel of m."""
     return quotient_by_module(ambient, m, Module.free(m.ring, m.rank))
 
 
-def saturation(ambient: Ambient, m: Module, ideal: Ideal) -> tuple[Module, int]:
+def saturation(ambient: QuotientRing, m: Module, ideal: Ideal) -> tuple[Module, int]:
     """m : ideal^k for the least k from which on it no longer grows, and that k."""
     m, k = ambient.basis(m), 0
     while ambient.normal_forms(larger := quotient_by_ideal(ambient, m, ideal), m):

@@ -15,8 +15,8 @@ from bezout.categories import Field, GcdDomain
 from bezout.errors import NotSupported
 from bezout.groebner.division import coefficient_field
 from bezout.homology.syzygies import kernel
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.modules import FreeModule, Vector, VectorTerm
 from bezout.polynomials import Monomial, Polynomial, monomials
 
@@ -29,13 +29,13 @@ class Pruned(NamedTuple):
     columns: list[int]
 
 
-def check_minimality(ambient: Ambient, what: str) -> None:
+def check_minimality(ambient: QuotientRing, what: str) -> None:
     """Over Z, both 2, 3 and 1 generate the same ideal without a needless generator."""
     if not isinstance(ambient.ring.base, Field):
         raise NotSupported(f"{what} are not supported over coefficients that are not a field.")
 
 
-def pruned(ambient: Ambient, m: Module, keep_early: bool = True) -> Pruned:
+def pruned(ambient: QuotientRing, m: Module, keep_early: bool = True) -> Pruned:
     """A relation with a unit u in row i expresses generator i by the others. Early or late ones can be favoured."""
     ring, columns = m.ring, {j: dict(v.components) for j, v in enumerate(m.vectors)}
     rows, without_units = set(range(m.rank)), set[int]()
@@ -67,7 +67,7 @@ def pruned(ambient: Ambient, m: Module, keep_early: bool = True) -> Pruned:
 
 
 def _pivot(
-    ambient: Ambient, columns: dict[int, dict[int, Polynomial]], without_units: set[int], direction: int
+    ambient: QuotientRing, columns: dict[int, dict[int, Polynomial]], without_units: set[int], direction: int
 ) -> tuple[int, int] | None:
     """The row and the column of a unit that is as short as can be, from the first column that has such a one.
 
@@ -86,7 +86,7 @@ def _pivot(
     return (direction * min(found)[2], min(found)[1]) if found else None
 
 
-def _cancel_common_unit(ambient: Ambient, column: dict[int, Polynomial]) -> None:
+def _cancel_common_unit(ambient: QuotientRing, column: dict[int, Polynomial]) -> None:
     """Without this each elimination could double the degrees."""
     ring = ambient.ring
     if len(column) > 1 and isinstance(ring, GcdDomain):
@@ -95,7 +95,7 @@ def _cancel_common_unit(ambient: Ambient, column: dict[int, Polynomial]) -> None
             column.update({k: ring.exact_quotient(f, d) for k, f in column.items()})
 
 
-def minimal_generators(ambient: Ambient, m: Module) -> tuple[Module, Module]:
+def minimal_generators(ambient: QuotientRing, m: Module) -> tuple[Module, Module]:
     """The generators that are needed, and their syzygies."""
     m = m.nonzero()
     if not m:
@@ -111,14 +111,14 @@ def minimal_generators(ambient: Ambient, m: Module) -> tuple[Module, Module]:
     return m.chosen(rows), relations.nonzero()
 
 
-def tidied(ambient: Ambient, m: Module) -> Module:
+def tidied(ambient: QuotientRing, m: Module) -> Module:
     """Under a global ordering, the reduced basis, which is unique; otherwise the generators, scaled."""
     if m.ring.ordering.is_global:
         return replace(ambient.basis(m), is_basis=False)
     return replace(m, vectors=tuple(v.normalised() for v in m.vectors if v))
 
 
-def needed_generators(ambient: Ambient, m: Module, degrees: Sequence[int]) -> list[int]:
+def needed_generators(ambient: QuotientRing, m: Module, degrees: Sequence[int]) -> list[int]:
     """The numbers of a minimal set among homogeneous generators of these degrees, over a field.
 
     The ordering of `ambient` is used, and must be global. That of m may be another.
@@ -160,7 +160,7 @@ def _independent(flat: dict[int, Polynomial], lower: list[Polynomial], proof: bo
     return [j for j, _ in echelon.values()]
 
 
-def thinned(ambient: Ambient, basis: Module) -> Module:
+def thinned(ambient: QuotientRing, basis: Module) -> Module:
     """Of the reduced Gröbner basis of a graded module, the elements that generate it minimally. Others stay whole."""
     ring, shifts = basis.ring, ambient.grading(basis)
     if shifts is None or not (basis and ring.ordering.is_global and isinstance(ring.base, Field)):
@@ -169,7 +169,7 @@ def thinned(ambient: Ambient, basis: Module) -> Module:
     return replace(basis, vectors=basis.chosen(needed).vectors)
 
 
-def fewest_generators(ambient: Ambient, m: Module) -> Module:
+def fewest_generators(ambient: QuotientRing, m: Module) -> Module:
     """As `minimal_generators`, without the syzygies, which a graded module does not need for this."""
     start = starting_generators(ambient, m)
     if m.ring.ordering.is_global and ambient.grading(m) is not None:
@@ -177,7 +177,7 @@ def fewest_generators(ambient: Ambient, m: Module) -> Module:
     return minimal_generators(ambient, start)[0]
 
 
-def starting_generators(ambient: Ambient, m: Module) -> Module:
+def starting_generators(ambient: QuotientRing, m: Module) -> Module:
     """The generators to choose minimal ones from. For a graded module they are its reduced basis, which is unique."""
     is_graded = m.ring.ordering.is_global and m.homogeneous_shifts(ambient.weights) is not None
     return tidied(ambient, m) if is_graded else replace(interreduced(ambient, m), shifts=m.shifts)
@@ -189,7 +189,7 @@ class _Ranked(NamedTuple):
     vector: Vector
 
 
-def interreduced(ambient: Ambient, m: Module) -> Module:
+def interreduced(ambient: QuotientRing, m: Module) -> Module:
     """Generators of which none can be reduced by the others, sorted as those of a standard basis are."""
     ring = m.ring
     if not isinstance(ring.base, Field):  # A remainder may then keep the leading monomial of its divisor.

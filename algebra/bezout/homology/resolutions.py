@@ -11,19 +11,19 @@ from bezout.homology.complexes import FreeResolution, ListedResolution
 from bezout.homology.pruning import check_minimality, pruned, starting_generators
 from bezout.homology.stepwise import stepwise_resolution
 from bezout.homology.syzygies import kernel
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.polynomials import Block, Ordering
 
 
-def resolution(ambient: Ambient, m: Module, length: int) -> FreeResolution:
+def resolution(ambient: QuotientRing, m: Module, length: int) -> FreeResolution:
     """At most `length` maps, each with as few generators as can be, in the graded and in the local case."""
     return _graded(ambient, m, length, minimal=True) or stepwise_resolution(
         ambient, starting_generators(ambient, m), length
     )
 
 
-def resolution_from(ambient: Ambient, m: Module, length: int) -> FreeResolution:
+def resolution_from(ambient: QuotientRing, m: Module, length: int) -> FreeResolution:
     """The first map is m as it is given."""
     first = m.nonzero()
     relations = kernel(ambient, first)
@@ -33,12 +33,12 @@ def resolution_from(ambient: Ambient, m: Module, length: int) -> FreeResolution:
     return ListedResolution((first, *rest.maps), rest.is_complete)
 
 
-def schreyer_resolution(ambient: Ambient, basis: Module, length: int) -> FreeResolution:
+def schreyer_resolution(ambient: QuotientRing, basis: Module, length: int) -> FreeResolution:
     """It starts with a standard basis, and need not be minimal."""
     return _graded(ambient, basis, length, minimal=False) or resolution_from(ambient, basis, length)
 
 
-def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeResolution | None:
+def _graded(ambient: QuotientRing, m: Module, length: int, minimal: bool) -> FreeResolution | None:
     """None unless m is a graded module over a polynomial ring. Localising keeps its resolution minimal."""
     from bezout.homology.graded import GradedResolution
 
@@ -55,7 +55,7 @@ def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeReso
     return GradedResolution(ring, replace(basis, shifts=shifts), weights, length, minimal)
 
 
-def minimised(ambient: Ambient, given: FreeResolution) -> FreeResolution:
+def minimised(ambient: QuotientRing, given: FreeResolution) -> FreeResolution:
     """Split off the trivial complexes 0 <- R <- R <- 0, one for each unit in a map."""
     check_minimality(ambient, "minimal resolutions and Betti numbers")
     if known := given.known_minimal():

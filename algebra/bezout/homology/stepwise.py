@@ -13,12 +13,12 @@ from bezout.categories import Field, UniqueFactorizationDomain
 from bezout.homology.complexes import FreeResolution, ListedResolution
 from bezout.homology.pruning import minimal_generators, needed_generators, pruned
 from bezout.homology.syzygies import kernel
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.polynomials import Block, Ordering, PolynomialRing
 
 
-def stepwise_resolution(ambient: Ambient, m: Module, length: int) -> FreeResolution:
+def stepwise_resolution(ambient: QuotientRing, m: Module, length: int) -> FreeResolution:
     """At most `length` maps. The first consists of generators of m, and each next one is a pruned kernel."""
     ring = ambient.ring
     is_exact = isinstance(ring.base, Field) and isinstance(ring, UniqueFactorizationDomain)
@@ -49,7 +49,7 @@ class _Step(NamedTuple):
     needed: list[int]
 
     @classmethod
-    def of(cls, ambient: Ambient, generators: Module, shifts: Sequence[int], is_kernel: bool = False) -> _Step:
+    def of(cls, ambient: QuotientRing, generators: Module, shifts: Sequence[int], is_kernel: bool = False) -> _Step:
         """A graded kernel comes as a reduced basis under the fast ordering, with earlier rows greater."""
         degrees = generators.column_degrees(shifts, ambient.weights)
         work = ambient.with_ordering(Ordering((ambient.fast_block, Block("c"))))
@@ -69,7 +69,7 @@ class _Step(NamedTuple):
         bound = top - _reach(ring)
         return {j for j, d in enumerate(self.degrees) if d <= bound and ring.ordering.is_global} - {*self.needed}
 
-    def following(self, ambient: Ambient, top: int | None = None) -> _Step:
+    def following(self, ambient: QuotientRing, top: int | None = None) -> _Step:
         """The syzygies of the needed generators. With `top`, only those up to this degree, and found by pruning the
         syzygies that they have together with the needless generators."""
         progress.report(f"resolution: the syzygies of {len(self.needed)} generators")
@@ -92,11 +92,11 @@ class GradedSteps(FreeResolution):
     which few of the needless generators have an effect on those.
     """
 
-    ambient: Ambient
+    ambient: QuotientRing
     steps: tuple[_Step, ...]
 
     @classmethod
-    def of(cls, ambient: Ambient, m: Module, shifts: tuple[int, ...], length: int) -> GradedSteps:
+    def of(cls, ambient: QuotientRing, m: Module, shifts: tuple[int, ...], length: int) -> GradedSteps:
         steps = [_Step.of(ambient, m, shifts)]
         while len(steps) < length and steps[-1].needed:
             steps.append(steps[-1].following(ambient))

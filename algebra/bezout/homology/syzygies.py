@@ -13,8 +13,8 @@ from bezout import groebner
 from bezout.categories import Field, UniqueFactorizationDomain
 from bezout.errors import BadValue
 from bezout.groebner.division import Divisors
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.modules import EliminatingModule, Vector
 from bezout.polynomials import Block, Ordering, Polynomial
 
@@ -26,7 +26,7 @@ def _recorded(m: Module) -> Module:
 
 
 def _recording_basis(
-    ambient: Ambient, m: Module, n: Module | None = None
+    ambient: QuotientRing, m: Module, n: Module | None = None
 ) -> tuple[EliminatingModule, list[Polynomial]]:
     """The flat Gröbner basis of the columns (m_j, e_j) and (n_j, 0), under an ordering that clears the upper rows."""
     ring, weights = m.ring, ambient.weights
@@ -42,7 +42,7 @@ def _recording_basis(
     return free, groebner.groebner_basis(free.flat_ring, map(free.flat, given.vectors), ambient.proof) if given else []
 
 
-def kernel(ambient: Ambient, m: Module, n: Module | None = None) -> Module:
+def kernel(ambient: QuotientRing, m: Module, n: Module | None = None) -> Module:
     """Generators of all x for which m*x lies in n: the syzygies of m, or a presentation of (m + n)/n.
 
     Localising is exact, so generators over the polynomial ring serve for every ordering.
@@ -53,7 +53,7 @@ def kernel(ambient: Ambient, m: Module, n: Module | None = None) -> Module:
     return Module(m.ring, len(m.vectors), tuple(_nonzero_in_quotient(ambient, found) if ambient.relations else found))
 
 
-def _nonzero_in_quotient(ambient: Ambient, basis: list[Vector]) -> list[Vector]:
+def _nonzero_in_quotient(ambient: QuotientRing, basis: list[Vector]) -> list[Vector]:
     """The elements of a reduced basis that are not zero modulo the relations, whose multiples it generates too.
 
     Over a field its tails are reduced by the relations. So unless the ring is localised, two entries are not both zero.
@@ -77,12 +77,12 @@ class Representation(NamedTuple):
     units: Module
 
 
-def division(ambient: Ambient, dividends: Module, divisors: Module) -> Representation:
+def division(ambient: QuotientRing, dividends: Module, divisors: Module) -> Representation:
     """The remainder is zero exactly for the dividends that lie in the module, whatever its generators are."""
     return _divided(ambient, dividends, divisors, canonical=True)
 
 
-def lift(ambient: Ambient, m: Module, submodule: Module) -> Representation:
+def lift(ambient: QuotientRing, m: Module, submodule: Module) -> Representation:
     """The generators of a submodule as combinations of those of m."""
     found = _divided(ambient, submodule, m, canonical=False)
     if found.remainders:
@@ -91,7 +91,7 @@ def lift(ambient: Ambient, m: Module, submodule: Module) -> Representation:
     return found
 
 
-def _divided(ambient: Ambient, dividends: Module, divisors: Module, canonical: bool) -> Representation:
+def _divided(ambient: QuotientRing, dividends: Module, divisors: Module, canonical: bool) -> Representation:
     """Reducing (-f, 0) by the columns (m_j, e_j) leaves (-r, q) with f = m*q + r.
 
     A `canonical` r is the normal form under the ring's own ordering, which takes one more Gröbner basis.
@@ -118,7 +118,7 @@ def _divided(ambient: Ambient, dividends: Module, divisors: Module, canonical: b
     return Representation(left.with_rows(range(rank, free.rank)), remainders, units)
 
 
-def _division_with_units(ambient: Ambient, dividends: Module, divisors: Module) -> Representation:
+def _division_with_units(ambient: QuotientRing, dividends: Module, divisors: Module) -> Representation:
     """A last row, which starts as 1, records the unit by which Mora's normal form multiplies."""
     ring, rank, last = ambient.ring, divisors.rank, divisors.rank + len(divisors.vectors)
     work = ambient.with_ordering(Ordering((Block("c"), *ring.ordering.monomial_blocks)))

@@ -9,8 +9,8 @@ from bezout import limits
 from bezout.categories import Field
 from bezout.errors import NotSupported
 from bezout.ideals import staircase
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.modules import Vector
 from bezout.polynomials import Monomial, PolynomialRing, monomials
 from bezout.polynomials.polynomial import weighted_degree
@@ -58,7 +58,7 @@ def _below(ring: PolynomialRing, rank: int, corner: Monomial) -> Module:
     return Module.free(ring, rank).kronecker(Module.of(ring, ([ring.monomial(a)] for a in generators)))
 
 
-def basis_above(ambient: Ambient, m: Module, corner: Monomial) -> Module:
+def basis_above(ambient: QuotientRing, m: Module, corner: Monomial) -> Module:
     """The standard basis modulo the monomials that are less than the corner, and without them."""
     ring, key = m.ring, m.ring.ordering.key
     basis = ambient.basis(m.beside(_below(ring, m.rank, corner)))
@@ -66,6 +66,6 @@ def basis_above(ambient: Ambient, m: Module, corner: Monomial) -> Module:
     return replace(kept.nonzero(), is_basis=True, shifts=m.shifts)
 
 
-def normal_forms_above(ambient: Ambient, m: Module, basis: Module, corner: Monomial, tail: bool) -> Module:
+def normal_forms_above(ambient: QuotientRing, m: Module, basis: Module, corner: Monomial, tail: bool) -> Module:
     """The remainders modulo the basis and those monomials."""
     return ambient.normal_forms(m, basis.beside(_below(m.ring, max(m.rank, basis.rank), corner)), tail)

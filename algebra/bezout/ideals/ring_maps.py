@@ -7,9 +7,9 @@ from functools import cached_property
 
 from bezout.errors import NotSupported
 from bezout.ideals import staircase
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.maps import renaming
 
@@ -18,7 +18,11 @@ class Graph:
     """The ideal (y_i - f_i) + J in k[x, y], for the map k[y] -> k[x]/J, under an ordering that eliminates the x."""
 
     def __init__(
-        self, source: PolynomialRing, target: Ambient, images: Sequence[Polynomial], ideal: Sequence[Polynomial] = ()
+        self,
+        source: PolynomialRing,
+        target: QuotientRing,
+        images: Sequence[Polynomial],
+        ideal: Sequence[Polynomial] = (),
     ) -> None:
         if source.base is not target.ring.base:
             raise NotSupported("preimages between rings with different coefficients are not supported.")
@@ -26,7 +30,7 @@ class Graph:
         ring = polynomial_ring(
             source.base, tuple(f"v{i}" for i in range(n + m)), Ordering((Block("dp", n), Block("dp", m)))
         )
-        self._n, self._ambient = n, Ambient(ring, (), target.proof)
+        self._n, self._ambient = n, QuotientRing(ring, (), target.proof)
         self._up, self._down = renaming(ring, range(n)), renaming(source, [*[None] * n, *range(m)])
         self._source = source
         self._generators = [y - self._up(f) for y, f in zip(ring.generators[n:], images, strict=True)]

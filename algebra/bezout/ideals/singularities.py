@@ -10,14 +10,14 @@ from random import Random
 from bezout.errors import NotSupported
 from bezout.euclid.minors import minors
 from bezout.ideals import Ideal, staircase
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.polynomials import Ordering, Polynomial, PolynomialRing
 
 _ATTEMPTS = 10
 
 
-def colength(ambient: Ambient, basis: Module) -> int | None:
+def colength(ambient: QuotientRing, basis: Module) -> int | None:
     """The dimension of the cokernel as a vector space, if it is finite."""
     n, rows = len(ambient.ring.names), ambient.leading_monomials(basis)
     if not all(staircase.is_finite(leads, n) for leads in rows):
@@ -25,7 +25,7 @@ def colength(ambient: Ambient, basis: Module) -> int | None:
     return sum(staircase.count_standard_monomials(leads, n) for leads in rows)
 
 
-def relative_length(ambient: Ambient, larger: Module, smaller: Module) -> int | None:
+def relative_length(ambient: QuotientRing, larger: Module, smaller: Module) -> int | None:
     """The dimension of the quotient of two standard bases as a vector space, if it is finite."""
     rank = max(larger.rank, smaller.rank)
     first, second = (ambient.series(Module(m.ring, rank, m.vectors, shifts=(0,) * rank)) for m in (smaller, larger))
@@ -41,7 +41,7 @@ def jacobian_minors(fs: Sequence[Polynomial], k: int) -> list[Polynomial]:
     return [minor for row in minors(fs[0].ring, jacobian(fs), k) for minor in row][::-1]
 
 
-def milnor_number(ambient: Ambient, fs: Sequence[Polynomial], rng: Random) -> int | None:
+def milnor_number(ambient: QuotientRing, fs: Sequence[Polynomial], rng: Random) -> int | None:
     """The Milnor number of a complete intersection, or None if its singularity is not isolated.
 
     Lê and Greuel's formula needs each initial part of the equations to be isolated too, as generic combinations are.
@@ -57,7 +57,7 @@ def milnor_number(ambient: Ambient, fs: Sequence[Polynomial], rng: Random) -> in
     raise NotSupported("no combination of these equations was found whose initial parts are isolated singularities.")
 
 
-def _le_greuel(ambient: Ambient, fs: Sequence[Polynomial]) -> int | None:
+def _le_greuel(ambient: QuotientRing, fs: Sequence[Polynomial]) -> int | None:
     """mu(f1..fk) + mu(f1..fk-1) is the colength of f1..fk-1 and the k x k minors of the Jacobian matrix of f1..fk."""
     mu = 0
     for k in range(1, len(fs) + 1):
@@ -75,7 +75,7 @@ def tjurina_presentation(ring: PolynomialRing, fs: Sequence[Polynomial]) -> Modu
     return Module.of(ring, jacobian(fs)).transpose().beside(equations)
 
 
-def tjurina_module(ambient: Ambient, fs: Sequence[Polynomial]) -> Module:
+def tjurina_module(ambient: QuotientRing, fs: Sequence[Polynomial]) -> Module:
     return ambient.basis(tjurina_presentation(ambient.ring, fs))
 
 
@@ -85,7 +85,7 @@ def singular_locus(ideal: Ideal) -> Ideal:
     from bezout.ideals.operations import intersection
 
     ring, n = ideal.ring, len(ideal.ring.names)
-    ambient, given = Ambient(ring), [f for f in ideal.generators if f]
+    ambient, given = QuotientRing(ring), [f for f in ideal.generators if f]
     parts = [ideal] if len(given) < 2 else equidimensional_parts(ideal)
     loci = [a + b for a, b in combinations(parts, 2)]
     for part in parts:
@@ -96,7 +96,7 @@ def singular_locus(ideal: Ideal) -> Ideal:
     return loci[0] if len(loci) == 1 else intersection(*loci) if loci else Ideal.of(ring, [ring.one])
 
 
-def tangent_cone(ambient: Ambient, ideal: Ideal) -> Ideal:
+def tangent_cone(ambient: QuotientRing, ideal: Ideal) -> Ideal:
     """The forms of lowest degree of a standard basis for a local degree ordering generate it."""
     local = ambient.with_ordering(Ordering.simple("ds", len(ideal.ring.names)))
     basis = local.basis(Module.of_ideal(ideal).in_ring(local.ring)).nonzero()

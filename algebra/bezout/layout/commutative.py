@@ -13,9 +13,9 @@ from bezout.domains.matrices import Matrix
 from bezout.homology.complexes import FreeResolution
 from bezout.homology.resolutions import BettiTable
 from bezout.ideals import Ideal
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.hilbert import HilbertSeries
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.layout.describing import Notation, describe, omitted
 from bezout.layout.formulas import integer, polynomial, power_product, raised
 from bezout.layout.nodes import (
@@ -67,7 +67,7 @@ def _(m: Module, notation: Notation) -> Node:
 
 
 @describe.register
-def _(ambient: Ambient, notation: Notation) -> Node:
+def _(ambient: QuotientRing, notation: Notation) -> Node:
     ring = ambient.ring
     names = Fenced(separated(map(Name, ring.names)), "[", "]")
     relations = describe(Ideal(ring, ambient.relations), notation)

@@ -7,8 +7,8 @@ import pytest
 
 from bezout.homology.pruning import minimal_generators, starting_generators
 from bezout.homology.resolutions import betti_table, resolution
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.polynomials import Block
 from tests.support.ideals import random_polynomial, ring_of
 
@@ -18,7 +18,7 @@ def ideal(ring, generators):
 
 
 def quotient(ring, relations):
-    return Ambient(ring, Ambient(ring).basis(ideal(ring, relations)).ideal.generators)
+    return QuotientRing(ring, QuotientRing(ring).basis(ideal(ring, relations)).ideal.generators)
 
 
 @pytest.mark.parametrize(("p", "kind"), [(0, "dp"), (2, "lp"), (32003, "ds")])

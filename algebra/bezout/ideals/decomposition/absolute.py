@@ -15,12 +15,12 @@ from bezout.domains import QQ
 from bezout.domains.extensions.residues import ExtensionField
 from bezout.errors import NotSupported
 from bezout.ideals import staircase
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.decomposition.primary import primary_decomposition
 from bezout.ideals.decomposition.primes import minimal_primes
 from bezout.ideals.hilbert import HilbertSeries
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.operations import dimension, extended, graded
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.ring_maps import Graph
 from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.maps import renaming
@@ -71,7 +71,7 @@ def _primitive(field: Ideal, elements: Sequence[Polynomial], degree: int) -> tup
     """A combination of elements, modulo a maximal ideal, that generates the same field; and its minimal polynomial."""
     ring, line = field.ring, polynomial_ring(QQ, ("t",), Ordering.simple("dp", 1))
     mixed = (ring.sum(ring.from_int(c) * f for c, f in zip(cs, elements, strict=True)) for cs in _draws(len(elements)))
-    pairs = ((f, Graph(line, Ambient(ring), [f], field.generators).kernel().generators[0]) for f in mixed)
+    pairs = ((f, Graph(line, QuotientRing(ring), [f], field.generators).kernel().generators[0]) for f in mixed)
     return next((f, q) for f, q in pairs if q.degree() == degree)
 
 
@@ -110,5 +110,5 @@ def absolute_prime(prime: Ideal, target: PolynomialRing) -> AbsolutePrime:
         Ideal.of(ring, [minimal, *variables]), [c for c in coefficients if not c.is_constant], conjugates
     )
     component = [ring.sum(written(c) * ring.monomial((*a, 0)) for a, c in g.terms()) for g in basis]
-    found = Graph(target, Ambient(ring), [*variables, number], [minimal, *component]).kernel()
+    found = Graph(target, QuotientRing(ring), [*variables, number], [minimal, *component]).kernel()
     return AbsolutePrime(found.basis(), conjugates)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from bezout.domains.matrices import Matrix
 from bezout.ideals import Ideal
-from bezout.ideals.ambient import Ambient
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.session import Shown
 from bezout.languages.singular.grading import degree_weights
 from bezout.languages.singular.printing import display_text, notation
@@ -76,7 +76,7 @@ def _layout(state: State, value: Value, notation: Notation) -> Node:
         case Resolution(free):
             return describe(Graded(free, degree_weights(value.ring)), notation)
         case Ring(algebra=ring, relations=relations) if relations:
-            return describe(Ambient(ring, relations), notation)
+            return describe(QuotientRing(ring, relations), notation)
         case Package(name):
             return Words(f"package {name}")
         case str():

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.singular.coefficients.transfer import (
     coefficients_as_entry,
     coefficients_from_entry,
@@ -52,7 +52,7 @@ def _block(entry: Value) -> Block:
 
 def with_relations(algebra: PolynomialRing, relations: Sequence[Ideal], depth: int) -> Ring:
     generators = [f for ideal in relations for f in ideal.generators if f]
-    basis = Ambient(algebra).basis(Module.of(algebra, ([f] for f in generators), 1))
+    basis = QuotientRing(algebra).basis(Module.of(algebra, ([f] for f in generators), 1))
     return Ring(algebra, depth, tuple(v.entry(0) for v in basis.vectors))
 
 

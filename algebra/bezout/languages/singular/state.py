@@ -14,7 +14,7 @@ from time import monotonic, process_time
 from typing import NamedTuple
 
 from bezout.errors import BezoutError, NotSupported, Place, UnknownName
-from bezout.ideals.ambient import Ambient
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.holders import Holder, Names
 from bezout.languages.session import Output
 from bezout.languages.singular import options
@@ -101,9 +101,9 @@ class State(Holder):
     def algebra(self, what: str = "this") -> PolynomialRing:
         return self.basering(what).algebra
 
-    def ambient(self, ring: Ring | None = None) -> Ambient:
+    def ambient(self, ring: Ring | None = None) -> QuotientRing:
         ring = ring or self.basering()
-        return Ambient(ring.algebra, ring.relations, self.has_option("proof"))
+        return QuotientRing(ring.algebra, ring.relations, self.has_option("proof"))
 
     def set_ring(self, ring: Ring | None) -> None:
         """Also to be called when the frame has changed."""

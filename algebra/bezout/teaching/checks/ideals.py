@@ -8,13 +8,13 @@ from itertools import combinations
 from bezout.categories import Field
 from bezout.groebner.buchberger.textbook import s_polynomial
 from bezout.groebner.division import Divisors
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Column, Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.polynomials import Ordering, Polynomial
 from bezout.teaching.checks.verdicts import Mistake, Right, check_exact, numbered
 
 
-def check_ideal(ambient: Ambient, answer: Module, given: Module) -> Right:
+def check_ideal(ambient: QuotientRing, answer: Module, given: Module) -> Right:
     """Each contains the generators of the other."""
     ambient, answer, given = _prepared(ambient, answer, given)
     _check_inside(ambient, answer, ambient.basis(given))
@@ -22,13 +22,13 @@ def check_ideal(ambient: Ambient, answer: Module, given: Module) -> Right:
     return Right(f"Right: the same {_kind(given)}.")
 
 
-def check_basis(ambient: Ambient, answer: Module, given: Module) -> Right:
+def check_basis(ambient: QuotientRing, answer: Module, given: Module) -> Right:
     """The answer lies in the ideal, and its leading terms generate all of the ideal's. It need not be reduced."""
     ambient, answer, given = _prepared(ambient, answer, given)
     name = "Gröbner basis" if ambient.ring.ordering.is_global else "standard basis"
     basis = ambient.basis(given)
     _check_inside(ambient, answer, basis)
-    plain = Ambient(ambient.ring.with_ordering(Ordering.simple("dp", len(ambient.ring.names))), proof=True)
+    plain = QuotientRing(ambient.ring.with_ordering(Ordering.simple("dp", len(ambient.ring.names))), proof=True)
     needed, offered = (_leading_terms(ambient.with_relations(m)).in_ring(plain.ring) for m in (basis, answer))
     missing = _first_outside(plain, needed, plain.basis(offered))
     if missing is None:
@@ -39,7 +39,7 @@ def check_basis(ambient: Ambient, answer: Module, given: Module) -> Right:
     raise Mistake(f"not a {name}: an element of the {_kind(given)} leads with ", *lead, ", which none of these reduces")
 
 
-def congruent(ambient: Ambient, f: Polynomial, g: Polynomial) -> bool:
+def congruent(ambient: QuotientRing, f: Polynomial, g: Polynomial) -> bool:
     """Whether they are equal modulo the relations."""
     if f == g or not ambient.relations:
         return f == g
@@ -47,7 +47,7 @@ def congruent(ambient: Ambient, f: Polynomial, g: Polynomial) -> bool:
     return _first_outside(replace(ambient, proof=True), Module.of(ambient.ring, [[f - g]]), zero) is None
 
 
-def _prepared(ambient: Ambient, answer: Module, given: Module) -> tuple[Ambient, Module, Module]:
+def _prepared(ambient: QuotientRing, answer: Module, given: Module) -> tuple[QuotientRing, Module, Module]:
     """Both get one rank, and lose any claim to be a basis already. No verdict rests on a probabilistic check."""
     check_exact(ambient.ring)
     rank = max(answer.rank, given.rank, 1)
@@ -59,23 +59,23 @@ def _kind(m: Module) -> str:
     return "ideal" if m.rank == 1 else "module"
 
 
-def _first_outside(ambient: Ambient, m: Module, basis: Module) -> int | None:
+def _first_outside(ambient: QuotientRing, m: Module, basis: Module) -> int | None:
     """The index of a column that the basis does not reduce to zero. Plain division leaves nothing to chance."""
     remainders = ambient.normal_forms(m, replace(basis, is_basis=False), tail=False).vectors
     return next((j for j, v in enumerate(remainders) if v), None)
 
 
-def _check_inside(ambient: Ambient, answer: Module, basis: Module) -> None:
+def _check_inside(ambient: QuotientRing, answer: Module, basis: Module) -> None:
     if (j := _first_outside(ambient, answer, basis)) is not None:
         raise Mistake(f"{numbered('g', j)} = ", *_written(answer.columns[j]), f" is not in the {_kind(answer)}")
 
 
-def _check_generates(ambient: Ambient, answer: Module, given: Module) -> None:
+def _check_generates(ambient: QuotientRing, answer: Module, given: Module) -> None:
     if _first_outside(ambient, given, ambient.basis(answer)) is not None:
         raise Mistake(f"these lie in the {_kind(given)}, but generate only a part of it")
 
 
-def _check_pairs(ambient: Ambient, answer: Module) -> None:
+def _check_pairs(ambient: QuotientRing, answer: Module) -> None:
     """Buchberger's criterion, where it has the form that a class learns."""
     ring = ambient.ring
     if answer.rank > 1 or not (ring.ordering.is_global and isinstance(ring.base, Field)):

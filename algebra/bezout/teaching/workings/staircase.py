@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from bezout import limits
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.staircase import count_standard_monomials, is_finite, standard_monomials
 from bezout.polynomials import Monomial, PolynomialRing, monomials
 from bezout.teaching.record import Basis, Part, Record, elements
@@ -49,9 +49,9 @@ class Staircase(Record):
         }
 
 
-def staircase(ideal: Ideal, ambient: Ambient | None = None) -> Staircase:
+def staircase(ideal: Ideal, ambient: QuotientRing | None = None) -> Staircase:
     """In a quotient ring, that of the ideal together with the relations."""
-    ring, ambient = ideal.ring, ambient or Ambient(ideal.ring)
+    ring, ambient = ideal.ring, ambient or QuotientRing(ideal.ring)
     if len(ring.names) != 2:
         raise BadValue(
             f"a staircase is drawn for two variables, and here there {'are' if ring.names[1:] else 'is'} "

@@ -8,8 +8,8 @@ from typing import Any
 from bezout.categories import Field
 from bezout.domains.extensions.algebraic import AN
 from bezout.errors import NotSupported, WrongType
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.axiom.builtins.comparisons import are_equal
 from bezout.languages.axiom.printing.formatting import abridged
 from bezout.languages.axiom.values import constructors as c
@@ -148,7 +148,7 @@ def _power(item: Value) -> tuple[Value, int]:
     return parts[0], int(_in_type(parts[1], c.INTEGER))
 
 
-def as_ideals(answer: Value, given: Value) -> tuple[Ambient, Module, Module]:
+def as_ideals(answer: Value, given: Value) -> tuple[QuotientRing, Module, Module]:
     members = [answer] if c.is_ring(as_ring(answer.type)) else _items(answer, "a list of generators")
     members = [polynomials_in([g])[0] if g.type.constructor is c.Equation else g for g in members]
     data = without_denominators(polynomials_in([given]))
@@ -163,7 +163,7 @@ def as_ideals(answer: Value, given: Value) -> tuple[Ambient, Module, Module]:
         Module.of(ring.domain, ([g] for g in part), 1)
         for part in (polynomials[: len(members)], polynomials[len(members) :])
     )
-    return Ambient(ring.domain), next(modules), next(modules)
+    return QuotientRing(ring.domain), next(modules), next(modules)
 
 
 def check_basis_list(answer: Value, given: Value) -> Right:

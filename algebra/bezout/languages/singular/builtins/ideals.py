@@ -6,7 +6,7 @@ from bezout import limits
 from bezout.categories import Field
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
-from bezout.ideals.ambient import Ambient
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.singular.builtins.integers import check_exponent
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coercion import polynomial_entries
@@ -18,7 +18,7 @@ from bezout.polynomials import Polynomial, monomials
 
 def _or_one(i: Ideal) -> Ideal:
     """Under a local ordering, too, a sum or a product with a unit among its generators is just 1."""
-    has_unit = not i.ring.ordering.is_global and any(map(Ambient(i.ring).is_unit, i.generators))
+    has_unit = not i.ring.ordering.is_global and any(map(QuotientRing(i.ring).is_unit, i.generators))
     return Ideal.of(i.ring, [i.ring.one]) if has_unit else i
 
 

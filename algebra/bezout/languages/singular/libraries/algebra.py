@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from bezout.ideals import Ideal
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.decomposition import noether_normalization
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.ring_maps import Graph
 from bezout.languages.singular.coefficients.text import polynomial_text
 from bezout.languages.singular.dispatch import Library
@@ -92,7 +92,7 @@ def _graph(state: State, phi: Map | Ideal, source: Ring, ideal: Ideal | None = N
 
 
 def _kernel(state: State, phi: Map | Ideal, source: Ring) -> Ideal:
-    ambient: Ambient = state.ambient(source)
+    ambient: QuotientRing = state.ambient(source)
     return ambient.basis(Module.of_ideal(_graph(state, phi, source).kernel())).ideal
 
 

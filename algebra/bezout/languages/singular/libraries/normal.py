@@ -7,7 +7,7 @@ from itertools import count
 from bezout.errors import BadValue, NotSupported
 from bezout.homology.normalization import Overring, delta_invariants, normalization
 from bezout.ideals import Ideal, decomposition
-from bezout.ideals.ambient import Ambient
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.libraries.primdec import global_ideal, is_proper_here
 from bezout.languages.singular.state import State
@@ -51,6 +51,6 @@ def normal(state: State, i: Ideal, *options: str) -> List:
         List([Ideal.of(ring, map(ring.adopt, (*b.numerators, b.denominator))) for b in closures]),
     ]
     if any(option in _WITH_DELTA for option in options):
-        each, total = delta_invariants(Ambient(ring), closures)
+        each, total = delta_invariants(QuotientRing(ring), closures)
         parts.append(List([IntVec([-1 if d is None else d for d in each]), -1 if total is None else total]))
     return List(parts)

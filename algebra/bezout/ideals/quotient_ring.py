@@ -16,16 +16,16 @@ from bezout.polynomials import Block, Monomial, Ordering, Polynomial, Polynomial
 
 
 @dataclass(frozen=True)
-class Ambient:
+class QuotientRing:
     """The `relations` are a standard basis. With `proof`, no basis rests on a probabilistic check."""
 
     ring: PolynomialRing
     relations: tuple[Polynomial, ...] = ()
     proof: bool = False
 
-    def with_ordering(self, ordering: Ordering) -> Ambient:
+    def with_ordering(self, ordering: Ordering) -> QuotientRing:
         ring = self.ring.with_ordering(ordering)
-        plain, relations = Ambient(ring, (), self.proof), tuple(map(ring.adopt, self.relations))
+        plain, relations = QuotientRing(ring, (), self.proof), tuple(map(ring.adopt, self.relations))
         if relations and ordering.monomial_blocks != self.ring.ordering.monomial_blocks:
             relations = plain.basis(Module.of(ring, ([f] for f in relations))).ideal.generators
         return replace(plain, relations=relations)
@@ -86,7 +86,7 @@ class Ambient:
         ring, n = self.ring, len(self.ring.names)
         marks = Block("a", n, tuple(int(i in variables) for i in range(n)))
         other = ring.with_ordering(Ordering((marks, self.fast_block, Block("C"))))
-        basis = Ambient(other, (), self.proof).basis(self.with_relations(m).in_ring(other))
+        basis = QuotientRing(other, (), self.proof).basis(self.with_relations(m).in_ring(other))
         free = (v for v in basis.vectors if not any(v.lead.monomial[i] for i in variables))
         return Module(other, m.rank, tuple(free)).in_ring(ring)
 
