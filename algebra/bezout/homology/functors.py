@@ -11,8 +11,9 @@ from bezout.categories import Field
 from bezout.homology.pruning import pruned
 from bezout.homology.resolutions import resolution
 from bezout.homology.syzygies import kernel
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 
 
@@ -23,7 +24,7 @@ class Subquotient(NamedTuple):
     cycles: Module
 
 
-def subquotient(ambient: Ambient, incoming: Module, outgoing: Module, n: Module) -> Subquotient:
+def subquotient(ambient: QuotientRing, incoming: Module, outgoing: Module, n: Module) -> Subquotient:
     """The homology at the middle of a complex of free modules, after tensoring it with the cokernel of n."""
     ring, free = ambient.ring, Module.free(ambient.ring, n.rank)
 
@@ -33,26 +34,26 @@ def subquotient(ambient: Ambient, incoming: Module, outgoing: Module, n: Module)
     cycles = kernel(ambient, outgoing.kronecker(free), relations(outgoing.rank))
     boundaries = incoming.kronecker(free).beside(relations(incoming.rank))
     smaller, rows, _ = pruned(ambient, kernel(ambient, cycles, boundaries))
-    return Subquotient(smaller.nonzero(), Module(ring, cycles.rank, tuple(cycles.columns[i] for i in rows)))
+    return Subquotient(smaller.nonzero(), cycles.chosen(rows))
 
 
-def _maps_around(ambient: Ambient, m: Module, i: int) -> tuple[Module, Module]:
+def _maps_around(ambient: QuotientRing, m: Module, i: int) -> tuple[Module, Module]:
     """The maps out of and into F(i), in a resolution of the cokernel of m."""
     limits.check(i, limits.VARIABLES, "for the index of Tor and Ext")
-    ring, maps = ambient.ring, [Module(ambient.ring, 0, ((),) * m.rank), *resolution(ambient, m, i + 1).maps]
+    ring, maps = ambient.ring, [Module(ambient.ring, m.rank, ()).transpose(), *resolution(ambient, m, i + 1).maps]
     while len(maps) < i + 2:
-        maps.append(Module(ring, len(maps[-1].columns), ()))
+        maps.append(Module(ring, len(maps[-1].vectors), ()))
     return maps[i], maps[i + 1]
 
 
-def tor(ambient: Ambient, i: int, m: Module, n: Module) -> Subquotient:
+def tor(ambient: QuotientRing, i: int, m: Module, n: Module) -> Subquotient:
     if i < 0:
         return Subquotient(Module(ambient.ring, 0, ()), Module(ambient.ring, 0, ()))
     outgoing, incoming = _maps_around(ambient, m, i)
     return subquotient(ambient, incoming, outgoing, n)
 
 
-def ext(ambient: Ambient, i: int, m: Module, n: Module) -> Subquotient:
+def ext(ambient: QuotientRing, i: int, m: Module, n: Module) -> Subquotient:
     """Ext^0 is Hom. A cycle lists the images of the unit vectors of F(i), one after another."""
     if i < 0:
         return tor(ambient, i, m, n)
@@ -65,22 +66,22 @@ def koszul_map(ring: PolynomialRing, sequence: Sequence[Polynomial], p: int) -> 
     n = len(sequence)
     limits.check_entries(limits.choose(n, p) * limits.choose(n, p - 1))
     targets = {subset: i for i, subset in enumerate(combinations(range(n), p - 1) if p else ())}
-    columns = []
-    for subset in combinations(range(n), p):
-        column = [ring.zero] * len(targets)
-        for k, j in enumerate(subset):
-            column[targets[subset[:k] + subset[k + 1 :]]] = -sequence[j] if k % 2 else sequence[j]
-        columns.append(tuple(column))
-    return Module(ring, len(targets), tuple(columns))
+
+    def image(subset: tuple[int, ...]) -> Vector:
+        faces = (targets[subset[:k] + subset[k + 1 :]] for k in range(p))
+        signed = (-sequence[j] if k % 2 else sequence[j] for k, j in enumerate(subset))
+        return Vector.of_rows(ring, dict(zip(faces, signed, strict=True)))
+
+    return Module(ring, len(targets), tuple(map(image, combinations(range(n), p))))
 
 
-def koszul_homology(ambient: Ambient, sequence: Sequence[Polynomial], m: Module, p: int) -> Module:
+def koszul_homology(ambient: QuotientRing, sequence: Sequence[Polynomial], m: Module, p: int) -> Module:
     if not 0 <= p <= len(sequence):
         return Module(ambient.ring, 0, ())
     return subquotient(ambient, koszul_map(m.ring, sequence, p + 1), koszul_map(m.ring, sequence, p), m).presentation
 
 
-def depth(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> int | None:
+def depth(ambient: QuotientRing, sequence: Sequence[Polynomial], m: Module) -> int | None:
     """The length of a longest regular sequence on M in the ideal: n less the last p with H_p != 0. None if IM == M.
 
     For the variables and a graded M it is n less the projective dimension, by Auslander and Buchsbaum.
@@ -96,7 +97,7 @@ def depth(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> int | 
     return 0
 
 
-def is_regular(ambient: Ambient, sequence: Sequence[Polynomial], m: Module) -> list[bool]:
+def is_regular(ambient: QuotientRing, sequence: Sequence[Polynomial], m: Module) -> list[bool]:
     """For each element, whether it is no zero divisor on the cokernel of m modulo the elements before it."""
     free, answers = Module.free(m.ring, m.rank), []
     for f in sequence:

@@ -8,34 +8,37 @@ from dataclasses import dataclass, replace
 
 from bezout.categories import Field
 from bezout.homology.complexes import FreeResolution, ListedResolution
-from bezout.homology.pruning import check_minimality, minimal_generators, pruned, starting_generators
+from bezout.homology.pruning import check_minimality, pruned, starting_generators
+from bezout.homology.stepwise import stepwise_resolution
 from bezout.homology.syzygies import kernel
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.polynomials import Block, Ordering
 
 
-def resolution(ambient: Ambient, m: Module, length: int) -> FreeResolution:
+def resolution(ambient: QuotientRing, m: Module, length: int) -> FreeResolution:
     """At most `length` maps, each with as few generators as can be, in the graded and in the local case."""
-    return _graded(ambient, m, length, minimal=True) or _stepwise(ambient, starting_generators(ambient, m), length)
+    return _graded(ambient, m, length, minimal=True) or stepwise_resolution(
+        ambient, starting_generators(ambient, m), length
+    )
 
 
-def resolution_from(ambient: Ambient, m: Module, length: int) -> FreeResolution:
+def resolution_from(ambient: QuotientRing, m: Module, length: int) -> FreeResolution:
     """The first map is m as it is given."""
     first = m.nonzero()
     relations = kernel(ambient, first)
     if length == 1 or not relations:
         return ListedResolution((first,), ends=not relations)
-    rest = _graded(ambient, relations, length - 1, minimal=True) or _stepwise(ambient, relations, length - 1)
+    rest = _graded(ambient, relations, length - 1, minimal=True) or stepwise_resolution(ambient, relations, length - 1)
     return ListedResolution((first, *rest.maps), rest.is_complete)
 
 
-def schreyer_resolution(ambient: Ambient, basis: Module, length: int) -> FreeResolution:
+def schreyer_resolution(ambient: QuotientRing, basis: Module, length: int) -> FreeResolution:
     """It starts with a standard basis, and need not be minimal."""
     return _graded(ambient, basis, length, minimal=False) or resolution_from(ambient, basis, length)
 
 
-def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeResolution | None:
+def _graded(ambient: QuotientRing, m: Module, length: int, minimal: bool) -> FreeResolution | None:
     """None unless m is a graded module over a polynomial ring. Localising keeps its resolution minimal."""
     from bezout.homology.graded import GradedResolution
 
@@ -45,23 +48,14 @@ def _graded(ambient: Ambient, m: Module, length: int, minimal: bool) -> FreeReso
     if (shifts := m.homogeneous_shifts(weights)) is None:
         return None
     if minimal and list(ring.ordering.matrix[0]) != weights:
-        ambient = ambient.with_ordering(Ordering((*ambient.fast_blocks, Block("C"))))
+        ambient = ambient.with_ordering(Ordering((ambient.fast_block, Block("C"))))
     elif not ambient.ring.ordering.is_global:  # Degree first changes no leading term of a homogeneous vector.
         ambient = ambient.with_ordering(Ordering((Block("a", len(weights), tuple(weights)), *ring.ordering.blocks)))
     basis = ambient.basis(m.in_ring(ambient.ring))
     return GradedResolution(ring, replace(basis, shifts=shifts), weights, length, minimal)
 
 
-def _stepwise(ambient: Ambient, m: Module, length: int) -> FreeResolution:
-    maps, following = list[Module](), m
-    while len(maps) < length and (following or not maps):
-        generators, following = minimal_generators(ambient, following)
-        maps.append(generators)
-    first = Module(m.ring, m.rank, maps[0].columns, shifts=m.shifts)
-    return ListedResolution((first, *maps[1:]), ends=not following)
-
-
-def minimised(ambient: Ambient, given: FreeResolution) -> FreeResolution:
+def minimised(ambient: QuotientRing, given: FreeResolution) -> FreeResolution:
     """Split off the trivial complexes 0 <- R <- R <- 0, one for each unit in a map."""
     check_minimality(ambient, "minimal resolutions and Betti numbers")
     if known := given.known_minimal():
@@ -70,15 +64,13 @@ def minimised(ambient: Ambient, given: FreeResolution) -> FreeResolution:
     for i in range(len(maps)):
         shifts = maps[i].homogeneous_shifts(ambient.weights) if i == 0 else None
         smaller, rows, columns = pruned(ambient, maps[i])
-        maps[i] = Module(smaller.ring, smaller.rank, smaller.columns, shifts=shifts and tuple(shifts[k] for k in rows))
+        maps[i] = replace(smaller, shifts=shifts and tuple(shifts[k] for k in rows))
         if i:
-            before = maps[i - 1]
-            maps[i - 1] = Module(before.ring, before.rank, tuple(before.columns[k] for k in rows), shifts=before.shifts)
+            maps[i - 1] = replace(maps[i - 1].chosen(rows), shifts=maps[i - 1].shifts)
         if i + 1 < len(maps):
-            after = maps[i + 1]
-            maps[i + 1] = Module(after.ring, len(columns), tuple(tuple(c[k] for k in columns) for c in after.columns))
+            maps[i + 1] = maps[i + 1].with_rows(columns)
     maps[-1] = maps[-1].nonzero()
-    return ListedResolution((maps[0], *(m for m in maps[1:] if m.columns)), given.is_complete)
+    return ListedResolution((maps[0], *(m for m in maps[1:] if m.vectors)), given.is_complete)
 
 
 @dataclass(frozen=True)
@@ -94,7 +86,7 @@ class BettiTable:
 
     @property
     def regularity(self) -> int:
-        """That of the cokernel."""
+        """The Castelnuovo-Mumford regularity of the cokernel."""
         return self.first_row + len(self.rows) - 1
 
 

@@ -9,8 +9,9 @@ from bezout import limits
 from bezout.categories import Field
 from bezout.errors import NotSupported
 from bezout.ideals import staircase
-from bezout.ideals.ambient import Ambient
-from bezout.ideals.module import Module, leading_term
+from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
+from bezout.modules import Vector
 from bezout.polynomials import Monomial, PolynomialRing, monomials
 from bezout.polynomials.polynomial import weighted_degree
 
@@ -27,12 +28,12 @@ def truncated_division(
         raise NotSupported("division up to a degree is not supported over coefficients that are not a field.")
     limits.check_entries(degree)
     columns = Module.of(ring, divisors.columns, rank).columns
-    leads = [(k, leading_term(ring, g)) for k, g in enumerate(columns) if any(g)][::-1]
+    leads = [(k, Vector.of(ring, g).lead) for k, g in enumerate(columns) if any(g)][::-1]
     quotients, remainders = [], []
     for column in Module.of(ring, dividends.columns, rank).columns:
         h, q, r = [f.jet(degree, weights) for f in column], [ring.zero] * len(columns), [ring.zero] * rank
         while any(h):
-            i, a, c = leading_term(ring, h)
+            i, a, c = Vector.of(ring, h).lead
             for k, (row, b, d) in leads:
                 if row == i and monomials.divides(b, a):
                     factor = ring.from_terms([(monomials.quotient(a, b), field.quotient(c, d))])
@@ -57,7 +58,7 @@ def _below(ring: PolynomialRing, rank: int, corner: Monomial) -> Module:
     return Module.free(ring, rank).kronecker(Module.of(ring, ([ring.monomial(a)] for a in generators)))
 
 
-def basis_above(ambient: Ambient, m: Module, corner: Monomial) -> Module:
+def basis_above(ambient: QuotientRing, m: Module, corner: Monomial) -> Module:
     """The standard basis modulo the monomials that are less than the corner, and without them."""
     ring, key = m.ring, m.ring.ordering.key
     basis = ambient.basis(m.beside(_below(ring, m.rank, corner)))
@@ -65,6 +66,6 @@ def basis_above(ambient: Ambient, m: Module, corner: Monomial) -> Module:
     return replace(kept.nonzero(), is_basis=True, shifts=m.shifts)
 
 
-def normal_forms_above(ambient: Ambient, m: Module, basis: Module, corner: Monomial, tail: bool) -> Module:
+def normal_forms_above(ambient: QuotientRing, m: Module, basis: Module, corner: Monomial, tail: bool) -> Module:
     """The remainders modulo the basis and those monomials."""
     return ambient.normal_forms(m, basis.beside(_below(m.ring, max(m.rank, basis.rank), corner)), tail)

@@ -36,7 +36,6 @@ from bezout.languages.singular.values import (
     Proc,
     Value,
     Variable,
-    Vector,
     a_type,
     attributed,
     bare,
@@ -46,6 +45,7 @@ from bezout.languages.singular.values import (
     type_name,
 )
 from bezout.linear import Matrix
+from bezout.modules import Vector
 
 Compiler = Callable[[syntax.Call, State], Code]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from bezout.ideals import Ideal
-from bezout.ideals.ambient import Ambient
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.session import Shown
 from bezout.languages.singular.grading import degree_weights
 from bezout.languages.singular.printing import display_text, notation
@@ -25,7 +25,6 @@ from bezout.languages.singular.values import (
     Ring,
     Struct,
     Value,
-    Vector,
     Working,
 )
 from bezout.layout import Notation, describe, formula
@@ -35,6 +34,7 @@ from bezout.layout.formulas import integer
 from bezout.layout.nodes import BLANK, Fenced, Node, Sign, Table, Words, lines, row, separated, table
 from bezout.layout.structures import shared_among
 from bezout.linear import Matrix
+from bezout.modules import Vector
 
 
 def show(state: State, named: Sequence[tuple[str, Value]], last: bool) -> None:
@@ -69,14 +69,14 @@ def _layout(state: State, value: Value, notation: Notation) -> Node:
             return Words("none")
         case Captioned(meaning=meaning) | IntMat(_, meaning) if meaning is not None:
             return describe(meaning, notation)
-        case Vector(ring, entries):
+        case Vector(ring, entries=entries):
             return describe(Matrix.of(ring, ([f] for f in entries or [ring.zero])), notation)
         case Map(source, images):
             return _map(state, source, images, notation)
         case Resolution(free):
             return describe(Graded(free, degree_weights(value.ring)), notation)
         case Ring(algebra=ring, relations=relations) if relations:
-            return describe(Ambient(ring, relations), notation)
+            return describe(QuotientRing(ring, relations), notation)
         case Package(name):
             return Words(f"package {name}")
         case str():

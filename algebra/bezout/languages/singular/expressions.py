@@ -26,7 +26,6 @@ from bezout.languages.singular.values import (
     List,
     Struct,
     Value,
-    Vector,
     Working,
     a_type,
     bare,
@@ -34,6 +33,7 @@ from bezout.languages.singular.values import (
     spread,
     type_name,
 )
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial
 
 _LARGEST_INT_LITERAL = 2**31 - 1

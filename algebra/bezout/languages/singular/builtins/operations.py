@@ -16,8 +16,9 @@ from bezout.languages.singular.entries import as_matrix, as_module, like, nonemp
 from bezout.languages.singular.failures import forget_failure
 from bezout.languages.singular.grading import graded, graded_after
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Value, Vector
+from bezout.languages.singular.values import IntVec, List, Value
 from bezout.linear import Matrix
+from bezout.modules import Vector
 from bezout.polynomials import Ordering, Polynomial
 
 _IDEALS = "ring r = 0,(x,y,z),dp; ideal I = x, y; ideal J = y2, z; "
@@ -133,7 +134,7 @@ def liftstd(state: State, m: Ideal | Module, T: Matrix[Polynomial], S: Module | 
     hand_back(state, 1, as_matrix(found.quotients))
     if S is not None:
         hand_back(state, 2, syz(state, m))
-    return like(m, Module(m.ring, basis.rank, basis.times(found.units).columns, basis.is_basis))
+    return like(m, Module(m.ring, basis.rank, basis.times(found.units).vectors, basis.is_basis))
 
 
 @builtin("division", example=_IDEALS + "division(x2+z3+1, J);")

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from bezout.ideals import Ideal
-from bezout.ideals.ambient import Ambient
 from bezout.ideals.decomposition import noether_normalization
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.ring_maps import Graph
 from bezout.languages.singular.coefficients.text import polynomial_text
 from bezout.languages.singular.dispatch import Library
@@ -92,7 +92,7 @@ def _graph(state: State, phi: Map | Ideal, source: Ring, ideal: Ideal | None = N
 
 
 def _kernel(state: State, phi: Map | Ideal, source: Ring) -> Ideal:
-    ambient: Ambient = state.ambient(source)
+    ambient: QuotientRing = state.ambient(source)
     return ambient.basis(Module.of_ideal(_graph(state, phi, source).kernel())).ideal
 
 
@@ -178,6 +178,6 @@ def finiteness_test(basis: Ideal, variables: IntVec | None = None) -> List:
 @procedure("nonZeroEntry", example=_RING + "nonZeroEntry(ideal(x, 0, y));")
 def nonzero_entries(given: IntVec | Ideal | Module) -> List:
     """The list of the number of entries that are not zero, of their indices, and of a 1 or a 0 for each entry."""
-    marks = list(map(bool, given.items) if isinstance(given, IntVec) else map(any, as_module(given).columns))
+    marks = list(map(bool, given.items) if isinstance(given, IntVec) else map(bool, as_module(given).vectors))
     indices = [i for i, mark in enumerate(marks, 1) if mark]
     return List([len(indices), IntVec(indices or [0]), IntVec(list(map(int, marks)))])

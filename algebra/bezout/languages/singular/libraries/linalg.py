@@ -18,12 +18,13 @@ from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.dispatch import Library, apply
 from bezout.languages.singular.entries import as_matrix
 from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Number, Value, Vector
+from bezout.languages.singular.values import IntVec, List, Number, Value
 from bezout.linear import Matrix
 from bezout.linear.eigenvalues import jordan_matrix, primary_parts
 from bezout.linear.elimination import LU, congruent_diagonal, ldu_decomposition, lu_decomposition, orthogonalised
 from bezout.linear.entries import constant_rows, diagonal_rows
 from bezout.linear.inverse import resolvent_coefficients
+from bezout.modules import Vector
 from bezout.polynomials import Ordering, Polynomial
 
 procedure = Library("linalg.lib")
