@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import abstractmethod
 from functools import reduce
 from typing import Any, cast
 
@@ -9,11 +10,13 @@ from bezout import limits
 from bezout.categories import (
     CommutativeRing,
     Division,
+    E,
     EuclideanDomain,
     Factorization,
     Field,
     GcdDomain,
     IntegralDomain,
+    P,
     PolynomialFactorizationExplicit,
     Ring,
     UnivariatePolynomials,
@@ -23,6 +26,14 @@ from bezout.domains.construction import combined, constructor
 from bezout.domains.univariate_storage import FlintDivisibility, FlintDivision, SparseStorage, flint_storage
 from bezout.errors import DivisionByZero, NotSupported
 from bezout.euclid.square_free import split_content, square_free_decomposition
+
+
+class HasPolynomialGcd(GcdDomain[E]):
+    """A domain R that may know a faster way to gcds in R[x] than a remainder sequence."""
+
+    @abstractmethod
+    def polynomial_gcd(self, ring: UnivariatePolynomials[P, E], f: P, g: P) -> P | None:
+        """The normal gcd of two polynomials of positive degree, or None if a remainder sequence is the best way."""
 
 
 class _OverRing(UnivariatePolynomials[Any, Any]):
@@ -130,6 +141,14 @@ class _OverFractions(_OverField):
         return self.normal(self.mapped(integral, integral.gcd(a, b), self.base.embed))
 
 
+class _WithGcdOfBase(UnivariatePolynomials[Any, Any], GcdDomain[Any]):
+    base: HasPolynomialGcd[Any]
+
+    def gcd(self, f: Any, g: Any) -> Any:
+        found = self.base.polynomial_gcd(self, f, g) if min(self.degree(f), self.degree(g)) > 0 else None
+        return super().gcd(f, g) if found is None else found  # type: ignore[safe-super]
+
+
 class _OverExplicitDomain(UnivariatePolynomials[Any, Any], PolynomialFactorizationExplicit[Any]):
     """R[x], where R knows how to factor polynomials. Then R[x] knows it too."""
 
@@ -184,7 +203,7 @@ def univariate_polynomials(base: Ring[Any], variable: str) -> UnivariatePolynomi
     storage = flint_storage(base)
     if not storage and isinstance(base, QuotientField) and isinstance(base.base, GcdDomain):
         structure = _OverFractions
-    fast: list[type] = []
+    fast: list[type] = [_WithGcdOfBase] if isinstance(base, HasPolynomialGcd) else []
     if storage and isinstance(base, Field):
         fast.append(FlintDivision)
     if storage and isinstance(base, GcdDomain):

@@ -2,67 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cached_property
-from typing import Any
 
-from bezout.categories import Factorization, Ring, UniqueFactorizationDomain
-from bezout.domains import ZZ
 from bezout.domains.flint_support import guards as flint_guards
 from bezout.errors import DivisionByZero
+from bezout.polynomials.factoring.ring import FactoringRing
 from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.polynomial import Polynomial
-from bezout.polynomials.storage import FlintStorage, Storage, Term
+from bezout.polynomials.storage import FlintStorage
 
 
-class FlintAlgorithms(UniqueFactorizationDomain[Polynomial]):
-    """A part of a PolynomialRing. None of these results depends on the ordering, so any that FLINT knows will do."""
-
-    base: Ring[Any]
-    ordering: Ordering
-    storage: Storage
-    from_terms: Callable[[Iterable[Term]], Polynomial]
-    constant: Callable[[Any], Polynomial]
+class OverFlintRing(FactoringRing):
+    """None of these results depends on the ordering, so any that FLINT knows will do."""
 
     @cached_property
-    def _native(self) -> Storage:
+    def flint_form(self) -> FlintStorage:
         if isinstance(self.storage, FlintStorage) and self.storage.is_native:
             return self.storage
         return FlintStorage(self.base, Ordering.simple("lp", self.ordering.size))
 
-    def _to_flint(self, f: Polynomial) -> Any:
-        return f.raw if self._native is self.storage else self._native.from_terms(f.terms())
-
-    def _from_flint(self, raw: Any) -> Polynomial:
-        if self._native is self.storage:
-            return Polynomial(self.zero.ring, raw)
-        return self.from_terms(self._native.terms(raw))
-
-    def long_product(self, a: Polynomial, b: Polynomial) -> Polynomial:
-        return self._from_flint(self._to_flint(a) * self._to_flint(b))
-
     def try_divide(self, a: Polynomial, b: Polynomial) -> Polynomial | None:
         if not b:
             raise DivisionByZero
-        found = flint_guards.quotient(self._to_flint(a), self._to_flint(b))
-        return None if found is None else self._from_flint(found)
+        found = flint_guards.quotient(self.to_flint(a), self.to_flint(b))
+        return None if found is None else self.from_flint(found)
 
     def gcd(self, a: Polynomial, b: Polynomial) -> Polynomial:
-        return self.normal(self._from_flint(flint_guards.gcd(self._to_flint(a), self._to_flint(b))))
+        return self.normal(self.from_flint(flint_guards.gcd(self.to_flint(a), self.to_flint(b))))
 
     def resultant(self, f: Polynomial, g: Polynomial, i: int) -> Polynomial:
-        return self._from_flint(flint_guards.resultant(self._to_flint(f), self._to_flint(g), i))
+        return self.from_flint(flint_guards.resultant(self.to_flint(f), self.to_flint(g), i))
 
-    def factor(self, a: Polynomial) -> Factorization[Polynomial]:
-        """Factors come by degree, then by their terms from the leading one down."""
-        if not a:
-            return Factorization(a, ())
-        raw = self._to_flint(a)
-        found = flint_guards.prime_powers(raw)
-        factors = sorted(((self.normal(self._from_flint(p)), e) for p, e in found), key=self._rank)
-        primes = [(self.constant(p), e) for p, e in ZZ.factor(raw.content()).factors] if self.base is ZZ else []
-        return Factorization(self.leading_unit(a), (*primes, *factors))
+    def prime_powers(self, f: Polynomial) -> Iterable[tuple[Polynomial, int]]:
+        if self.characteristic < flint_guards.FACTORING_MODULUS:
+            return [(self.from_flint(p), e) for p, e in flint_guards.prime_powers(self.to_flint(f))]
+        from bezout.domains.extensions.flat import FlatRing
+        from bezout.domains.extensions.primitive_element import simple_form
+        from bezout.polynomials.factoring.extensions import prime_powers
 
-    def _rank(self, factor: tuple[Polynomial, int]) -> tuple[int, list[Any]]:
-        f, _ = factor
-        return f.degree(), [(self.ordering.key(a), int(c) if self.characteristic else c) for a, c in f.terms()]
+        flat = FlatRing(simple_form(self.base), len(self.names))
+        return [(self.from_terms(flat.terms(p)), e) for p, e in prime_powers(flat, flat.from_terms(f.terms()))]

@@ -10,15 +10,19 @@ from typing import Any
 from bezout import limits
 from bezout.categories import CommutativeRing, IntegralDomain, UnivariatePolynomials
 from bezout.domains import QQ, univariate_polynomials
-from bezout.domains.construction import combined, constructor
+from bezout.domains.construction import constructor
+from bezout.domains.flint_support.contexts import FlintPolynomial
 from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import BadValue, DivisionByZero, NotSupported
+from bezout.euclid.resultant import resultant
 from bezout.polynomials import monomials
-from bezout.polynomials.flint_algorithms import FlintAlgorithms
 from bezout.polynomials.guards import check_power
 from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.polynomial import Polynomial
-from bezout.polynomials.storage import FlintStorage, Term, flint_knows, storage_for
+from bezout.polynomials.storage import DeferredSum, FlintForm, FlintStorage, Term, flint_knows, storage_for
+
+_LONG_POWER = 12
+"""The terms times the exponent from which a power repays a change of storage."""
 
 
 class PolynomialRing(CommutativeRing[Polynomial]):
@@ -61,8 +65,30 @@ class PolynomialRing(CommutativeRing[Polynomial]):
         return self.from_terms(terms.items())
 
     def long_product(self, a: Polynomial, b: Polynomial) -> Polynomial:
-        """Of factors with enough terms to repay a change of their storage."""
-        return Polynomial(self, a.raw * b.raw)
+        """The product of factors with enough terms to repay a change of their storage."""
+        if self.flint_form is None:
+            return Polynomial(self, a.raw * b.raw)
+        return self.from_flint(self.flint_form.product(self.to_flint(a), self.to_flint(b)))
+
+    @property
+    def flint_form(self) -> FlintForm | None:
+        """How FLINT can hold these polynomials, if it can."""
+        return None
+
+    def to_flint(self, f: Polynomial) -> FlintPolynomial:
+        """f in the `flint_form`."""
+        form = self.flint_form
+        assert form is not None
+        if self.is_sparse:
+            return f.raw.to_flint(form)
+        return f.raw if self.storage.is_native else form.from_terms(f.terms())
+
+    def from_flint(self, f: FlintPolynomial) -> Polynomial:
+        form = self.flint_form
+        assert form is not None
+        if self.is_sparse:
+            return Polynomial(self, DeferredSum(form, f))
+        return Polynomial(self, f) if self.storage.is_native else self.from_terms(form.terms(f))
 
     def power(self, a: Polynomial, n: int) -> Polynomial:
         if n >= limits.HIGH_POWER:
@@ -70,7 +96,11 @@ class PolynomialRing(CommutativeRing[Polynomial]):
             if n >= limits.VAST_POWER and len(a) == 1:
                 m, c = a.term(0)
                 return self.from_terms([(tuple(e * n for e in m), self.base.power(c, n))])
-        return super().power(a, n) if self.is_sparse else Polynomial(self, a.raw**n)
+        if not self.is_sparse:
+            return Polynomial(self, a.raw**n)
+        if n > 1 and len(a) > 1 and len(a) * n >= _LONG_POWER and self.flint_form is not None:
+            return self.from_flint(self.flint_form.power(self.to_flint(a), n))
+        return super().power(a, n)
 
     def footprint(self, a: Polynomial) -> int:
         return sum(64 + self.base.footprint(c) for _, c in a.terms())
@@ -130,10 +160,14 @@ class PolynomialRing(CommutativeRing[Polynomial]):
 
     def resultant(self, f: Polynomial, g: Polynomial, i: int) -> Polynomial:
         """The determinant of the Sylvester matrix of f and g as polynomials in the variable i."""
-        raise NotSupported("resultants in several variables over these coefficients are not supported.")
+        ring = univariate_polynomials(self, self.names[i])
+        found: Polynomial = resultant(ring, *(ring.from_terms(h.coefficients_in(i).items()) for h in (f, g)))
+        return found
 
 
-class _OverIntegralDomain(PolynomialRing, IntegralDomain[Polynomial]):
+class OverIntegralDomain(PolynomialRing, IntegralDomain[Polynomial]):
+    """Exact division, by cancelling one leading term after another."""
+
     base: IntegralDomain[Any]
 
     def leading_unit(self, a: Polynomial) -> Polynomial:
@@ -167,11 +201,10 @@ def polynomial_ring(base: CommutativeRing[Any], names: tuple[str, ...], ordering
     if len(set(names)) < len(names):
         repeated = next(name for name in names if names.count(name) > 1)
         raise BadValue(f"the variable `{repeated}` is named twice.")
-    structure = _OverIntegralDomain if isinstance(base, IntegralDomain) else PolynomialRing
     if flint_knows(base):
-        kind: type[PolynomialRing] = combined(FlintAlgorithms, structure)
-    else:
-        from bezout.polynomials.field_algorithms import algorithms_over
+        from bezout.polynomials.flint_algorithms import OverFlintRing
 
-        kind = combined(algorithms_over(base), structure)
-    return kind(base, names, ordering)
+        return OverFlintRing(base, names, ordering)
+    from bezout.polynomials.field_algorithms import algorithms_over
+
+    return algorithms_over(base)(base, names, ordering)

@@ -7,12 +7,12 @@ from bisect import bisect_left
 from collections.abc import Iterable
 from functools import lru_cache
 from operator import mul
-from typing import Any, Self
-
-from flint import fmpq_mpoly_ctx, fmpz_mpoly_ctx, nmod_mpoly_ctx
+from typing import Any, Protocol, Self
 
 from bezout.categories import Ring
-from bezout.domains import QQ, ZZ, IntegersModulo
+from bezout.domains import QQ, ZZ
+from bezout.domains.flint_support import guards as flint_guards
+from bezout.domains.flint_support.contexts import FlintPolynomial, flint_context
 from bezout.domains.flint_support.terms import pack_terms, unpack_terms
 from bezout.domains.numbers.modular import PrimeField
 from bezout.domains.sparse import SparseSum
@@ -45,7 +45,7 @@ class Storage(ABC):
 
     @abstractmethod
     def scaled(self, raw: Any, c: Any) -> Any:
-        """Its multiple by a coefficient."""
+        """The product of a polynomial and a coefficient."""
 
     def packed(self, raw: Any) -> Any:
         """A form that can be pickled."""
@@ -58,22 +58,88 @@ class Storage(ABC):
         return self.from_terms([(one, c)])
 
 
+class FlintForm(Protocol):
+    """A way to hold the polynomials of a ring in FLINT that may forget the order of their terms."""
+
+    def from_terms(self, terms: Iterable[Term]) -> FlintPolynomial: ...
+
+    def terms(self, f: FlintPolynomial, /) -> list[Term]: ...
+
+    def length(self, f: FlintPolynomial) -> int: ...
+
+    def product(self, f: FlintPolynomial, g: FlintPolynomial) -> FlintPolynomial: ...
+
+    def power(self, f: FlintPolynomial, n: int) -> FlintPolynomial: ...
+
+
 class SparseMultivariate(SparseSum[Monomial]):
     """`origin` holds the sorted terms of a sum that differs in a few monomials, and those monomials.
 
-    It spares a loop that takes off one leading term after another from sorting the rest each time.
+    It spares a loop that takes off one leading term after another from sorting the rest each time. `in_flint` is the
+    same sum in the ring's `FlintForm`, once that has been needed.
     """
 
-    __slots__ = ("origin", "sorted_terms")
+    __slots__ = ("form", "in_flint", "origin", "sorted_terms")
     add_exponents = staticmethod(monomials.product)
     sorted_terms: list[Term]
     origin: tuple[list[Term], tuple[Monomial, ...]]
+    form: FlintForm
+    in_flint: FlintPolynomial
+
+    def to_flint(self, form: FlintForm) -> FlintPolynomial:
+        if not hasattr(self, "in_flint"):
+            self.in_flint = form.from_terms(self.coefficients.items())
+        return self.in_flint
 
     def __add__(self, other: Self) -> Self:
         result = super().__add__(other)
         if _FEW * len(other) < len(self) and hasattr(self, "sorted_terms"):
             result.origin = self.sorted_terms, tuple(other.coefficients)
         return result
+
+
+class DeferredSum(SparseMultivariate):
+    """A result that stays in FLINT, through further arithmetic, until one of its terms is asked for.
+
+    Then it gets its table of `coefficients`, and turns into a plain `SparseMultivariate`.
+    """
+
+    __slots__ = ()
+
+    def __init__(self, form: FlintForm, f: FlintPolynomial) -> None:
+        self.form, self.in_flint = form, f
+
+    def __getattr__(self, name: str) -> dict[Monomial, Any]:
+        if name != "coefficients":
+            raise AttributeError(name)
+        return self._unpacked().coefficients
+
+    def _unpacked(self) -> SparseMultivariate:
+        self.coefficients = dict(self.form.terms(self.in_flint))
+        self.__class__ = SparseMultivariate  # type: ignore[assignment]
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return SparseMultivariate, (list(self.coefficients.items()),)
+
+    def __bool__(self) -> bool:
+        return bool(self.in_flint)
+
+    def __len__(self) -> int:
+        return self.form.length(self.in_flint)
+
+    def __neg__(self) -> DeferredSum:
+        return DeferredSum(self.form, -self.in_flint)
+
+    def __add__(self, other: SparseMultivariate) -> Any:
+        if not isinstance(other, DeferredSum) and len(other) > _FEW * len(self.in_flint):
+            return other + self._unpacked()
+        return DeferredSum(self.form, self.in_flint + other.to_flint(self.form))
+
+    def __mul__(self, other: SparseMultivariate) -> DeferredSum:
+        return DeferredSum(self.form, self.form.product(self.in_flint, other.to_flint(self.form)))
+
+    __radd__, __rmul__ = __add__, __mul__
 
 
 class SparseStorage(Storage):
@@ -102,7 +168,7 @@ class SparseStorage(Storage):
         return terms
 
     def _place(self, terms: list[Term], a: Monomial) -> int:
-        """That of the first term that is not greater."""
+        """The index of the first term that is at most this monomial."""
         key = self._key(a)
         return bisect_left(terms, True, key=lambda term: self._key(term[0]) <= key)
 
@@ -126,7 +192,7 @@ class FlintStorage(Storage):
         self._hidden = len(self._matrix)
         self.is_native = native is not None
         self._base = base
-        self.context = _context(base, self._hidden + ordering.size, native or "lex")
+        self.context = flint_context(base, self._hidden + ordering.size, native or "lex")
         self._one = self.context.constant(1)
         self.stored = lru_cache(_REMEMBERED)(self._stored)
 
@@ -161,17 +227,19 @@ class FlintStorage(Storage):
     def scaled(self, raw: Any, c: Any) -> Any:
         return raw * c
 
+    def length(self, f: FlintPolynomial) -> int:
+        return len(f)
+
+    def product(self, f: FlintPolynomial, g: FlintPolynomial) -> FlintPolynomial:
+        return f * g
+
+    def power(self, f: FlintPolynomial, n: int) -> FlintPolynomial:
+        return flint_guards.power(f, n)
+
     def coefficients(self, raw: Any) -> list[Any]:
         """FLINT hands out residues as plain integers."""
         found: list[Any] = raw.coeffs()
         return list(map(self._base.from_int, found)) if self._base.characteristic else found
-
-
-def _context(base: Ring[Any], size: int, ordering: Any) -> Any:
-    names = ("x", size)
-    if not isinstance(base, IntegersModulo):
-        return (fmpq_mpoly_ctx if base is QQ else fmpz_mpoly_ctx).get(names, ordering=ordering)
-    return nmod_mpoly_ctx.get(names, modulus=base.characteristic, ordering=ordering)
 
 
 def flint_knows(base: Ring[Any]) -> bool:

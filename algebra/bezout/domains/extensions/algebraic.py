@@ -18,7 +18,7 @@ from bezout.domains.construction import constructor
 from bezout.domains.extensions.residues import Residue, number_field
 from bezout.domains.numbers.integers import ZZ
 from bezout.domains.numbers.rationals import QQ
-from bezout.domains.univariate import univariate_polynomials
+from bezout.domains.univariate import HasPolynomialGcd, univariate_polynomials
 from bezout.errors import BadValue, NotSupported
 
 _PRECISIONS = [2**k for k in range(8, 21, 2)]
@@ -235,7 +235,7 @@ def _as_number(root: Root) -> Algebraic:
     return _number(tower, _field(tower).generator)
 
 
-class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebraic]):
+class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebraic], HasPolynomialGcd[Algebraic]):
     """Polynomials over it factor in the field that their coefficients generate."""
 
     zero, one, characteristic = Algebraic((), fmpq(0)), Algebraic((), fmpq(1)), 0
@@ -320,6 +320,14 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
         """A numerator whose coefficients are integers, and the least denominator."""
         d = QQ.content(c for _, c in a.terms()).q
         return a * self.from_int(int(d)), d
+
+    def polynomial_gcd(self, ring: Any, f: Any, g: Any) -> Any:
+        """A gcd does not change when the field grows, so it is taken in the field of the coefficients."""
+        K, into, back = self.subfield(a for h in (f, g) for _, a in ring.terms(h))
+        K_x: Any = univariate_polynomials(K, ring.variable)
+        if K is QQ and max(ring.degree(f), ring.degree(g)) > limits.DEGREE:
+            return None
+        return ring.mapped(K_x, K_x.gcd(K_x.mapped(ring, f, into), K_x.mapped(ring, g, into)), back)
 
     def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
         terms = tuple(ring.terms(f))

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import reduce
 from random import Random
 from typing import Any
 
-from flint import fmpz
+from flint import fmpq_poly, fmpz
 
 from bezout.categories import (
     ATTRIBUTES,
@@ -24,9 +24,8 @@ from bezout.domains.construction import combined, constructor
 from bezout.domains.extensions.residues import Residue, ResidueRing, residue_structure
 from bezout.domains.numbers.integers import ZZ
 from bezout.domains.numbers.rationals import QQ
-from bezout.domains.univariate import univariate_polynomials
+from bezout.domains.univariate import HasPolynomialGcd, univariate_polynomials
 from bezout.errors import DivisionByZero
-from bezout.euclid.square_free import split_content
 
 IMAGINARY_UNIT = "%i"
 
@@ -67,7 +66,9 @@ class _OverIntegralDomain(Complexes, IntegralDomain[Residue]):
         return self.one
 
 
-class GaussianIntegers(Complexes, EuclideanDomain[Residue], PolynomialFactorizationExplicit[Residue]):
+class GaussianIntegers(
+    Complexes, EuclideanDomain[Residue], PolynomialFactorizationExplicit[Residue], HasPolynomialGcd[Residue]
+):
     """Z[i]. Normal forms lie in the quadrant x > 0, y >= 0, which is not closed under multiplication."""
 
     attributes = frozenset(ATTRIBUTES) - {"canonicalsClosed"}
@@ -104,18 +105,35 @@ class GaussianIntegers(Complexes, EuclideanDomain[Residue], PolynomialFactorizat
             prime = self.gcd(self.embed(p), self.complex((p - 1).sqrtmod(p), fmpz(1)))
             yield from sorted((prime, self.normal(self.conjugate(prime))), key=self.coordinates)
 
+    def as_fraction(self, z: Residue) -> Residue:
+        """z as an element of Q(i)."""
+        return Residue(QI, fmpq_poly(z.representative))
+
+    def primitive(self, fractions: Sequence[Residue]) -> list[Residue]:
+        """Coprime Gaussian integers that are proportional to these elements of Q(i), which are not all zero."""
+        d = reduce(ZZ.lcm, (c.representative.denom() for c in fractions))
+        cleared = [Residue(self, (c.representative * d).numer()) for c in fractions]
+        content = self.gcd_of(cleared)
+        return cleared if content == self.one else [self.exact_quotient(c, content) for c in cleared]
+
+    def _over_fractions(self, ring: Any, f: Any) -> Any:
+        return univariate_polynomials(QI, ring.variable).mapped(ring, f, self.as_fraction)
+
+    def _primitive_part(self, ring: Any, f: Any) -> Any:
+        exponents, fractions = zip(*univariate_polynomials(QI, ring.variable).terms(f), strict=True)
+        return ring.from_terms(zip(exponents, self.primitive(fractions), strict=True))
+
+    def polynomial_gcd(self, ring: Any, f: Any, g: Any) -> Any:
+        """By Gauss's lemma, the gcd of all coefficients times the primitive part of the gcd over Q(i)."""
+        over_field: Any = univariate_polynomials(QI, ring.variable)
+        found = over_field.gcd(self._over_fractions(ring, f), self._over_fractions(ring, g))
+        content = self.gcd_of(c for h in (f, g) for _, c in ring.terms(h))
+        return ring.normal(ring.constant(content) * self._primitive_part(ring, found))
+
     def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
         """By Gauss's lemma, they are the primitive parts of the factors over Q(i)."""
-        field = complexes(QQ)
-        over_field: Any = univariate_polynomials(field, ring.variable)
-
-        def primitive(g: Any) -> Any:
-            d = reduce(ZZ.lcm, (a.q for _, c in over_field.terms(g) for a in field.coordinates(c)))
-            cleared = ring.mapped(over_field, g, lambda c: self.complex(*((a * d).p for a in field.coordinates(c))))
-            return split_content(ring, cleared)[1]
-
-        g = over_field.mapped(ring, f, lambda c: field.complex(*map(QQ.embed, self.coordinates(c))))
-        return [primitive(p) for p, _ in over_field.factor(g).factors]
+        over_field: Any = univariate_polynomials(QI, ring.variable)
+        return [self._primitive_part(ring, p) for p, _ in over_field.factor(self._over_fractions(ring, f)).factors]
 
 
 @constructor
@@ -132,3 +150,4 @@ def complexes(base: CommutativeRing[Any]) -> Complexes:
 
 
 ZI = complexes(ZZ)
+QI = complexes(QQ)

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from functools import cached_property, partial
 from random import Random
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from flint import fmpz_mod_poly_ctx, fq_default_ctx, fq_default_poly_ctx
+from flint import fmpq_poly, fmpz_mod_poly, fmpz_mod_poly_ctx, fq_default_ctx, fq_default_poly_ctx, nmod_poly
 
 from bezout import limits
 from bezout.categories import (
     CommutativeRing,
     EuclideanDomain,
     Field,
+    P,
     PolynomialFactorizationExplicit,
     Ring,
     UniqueFactorizationDomain,
@@ -21,11 +23,19 @@ from bezout.domains.construction import constructor
 from bezout.domains.flint_support.values import hashable
 from bezout.domains.matrices import Matrix
 from bezout.domains.numbers.modular import PrimeField
+from bezout.domains.numbers.rationals import QQ
+from bezout.domains.univariate import HasPolynomialGcd, univariate_polynomials
 from bezout.errors import BadValue, WrongType
 from bezout.euclid.eea import extended_gcd
 from bezout.euclid.factoring import cantor_zassenhaus, trager
 from bezout.euclid.resultant import resultant
 from bezout.euclid.square_free import square_free_part
+
+if TYPE_CHECKING:
+    from bezout.domains.extensions.flat import FlatRing
+    from bezout.domains.extensions.primitive_element import SimpleForm
+
+_FLINT_POLYNOMIALS = (fmpq_poly, nmod_poly, fmpz_mod_poly)
 
 
 class Residue:
@@ -139,43 +149,101 @@ class ExtensionField(ResidueRing, Field[Residue]):
 
     attributes = Field.attributes
 
+    @cached_property
+    def absolute_degree(self) -> int:
+        """The degree over Q or the prime field, or 0 if the tower of extensions rests on some other field."""
+        if isinstance(self.base, ExtensionField):
+            return self.degree * self.base.absolute_degree
+        return self.degree if self.base is QQ or isinstance(self.base, PrimeField) else 0
 
-class _NumberField(ExtensionField, PolynomialFactorizationExplicit[Residue]):
+    @cached_property
+    def simple_form(self) -> SimpleForm:
+        """The field as one extension of Q or the prime field, which it is if it has an `absolute_degree`."""
+        from bezout.domains.extensions.primitive_element import simple_form
+
+        return simple_form(self)
+
+    def reduce(self, f: Any) -> Residue:
+        return Residue(self, f % self.modulus) if self._is_short_in_flint(f) else super().reduce(f)
+
+    def _is_short_in_flint(self, f: Any) -> bool:
+        """Whether f is FLINT's, and too short for a division to need a guard."""
+        return isinstance(f, _FLINT_POLYNOMIALS) and len(f) <= 2 * self.degree
+
+    def reciprocal(self, a: Residue) -> Residue | None:
+        if not a or not self._is_short_in_flint(a.representative):
+            return super().reciprocal(a)
+        return Residue(self, a.representative.xgcd(self.modulus)[1])
+
+
+class _NumberField(ExtensionField, PolynomialFactorizationExplicit[Residue], HasPolynomialGcd[Residue]):
     """An extension in characteristic 0."""
 
-    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
-        from bezout.domains.univariate import univariate_polynomials
+    @cached_property
+    def _flat(self) -> FlatRing:
+        from bezout.domains.extensions.flat import FlatRing
 
+        return FlatRing(self.simple_form, 1)
+
+    def _flattened(self, ring: UnivariatePolynomials[P, Residue], f: P) -> Any:
+        return self._flat.from_terms(((k,), c) for k, c in ring.terms(f))
+
+    def polynomial_gcd(self, ring: UnivariatePolynomials[P, Residue], f: P, g: P) -> P | None:
+        """A short remainder sequence costs less than the primes, and in a large field than the lattice reduction."""
+        if not self.absolute_degree or min(ring.degree(f), ring.degree(g)) <= max(3, self.absolute_degree // 2):
+            return None
+        from bezout.domains.extensions.modular import modular_gcd
+
+        found = modular_gcd(self._flat, self._flattened(ring, f), self._flattened(ring, g))
+        return ring.from_terms((k, c) for (k,), c in self._flat.terms(found))
+
+    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
         k_x = univariate_polynomials(self.base, ring.variable)
+        return trager(ring, square_free_part(ring, f), self.generator, k_x, partial(self._norm, ring, k_x))
+
+    def _norm(self, ring: UnivariatePolynomials[P, Residue], k_x: UnivariatePolynomials[Any, Any], g: P) -> Any:
+        """The product of the conjugates of g, which is Res_t(p(t), g(t, x))."""
+        if self.base is QQ:
+            norm = self._flat.modulus.resultant(self._flattened(ring, g), 1)
+            return k_x.from_terms((int(a[0]), c) for a, c in norm.terms())
         k_x_t = univariate_polynomials(k_x, self.polynomials.variable)
         p = k_x_t.mapped(self.polynomials, self.polynomials.normal(self.modulus), k_x.constant)  # type: ignore[attr-defined]
-
-        def norm(g: Any) -> Any:
-            """The product of the conjugates of g, which is Res_t(p(t), g(t, x))."""
-            columns = (k_x.mapped(ring, g, lambda c, j=j: self.coordinates(c)[j]) for j in range(self.degree))  # type: ignore[misc]
-            return resultant(k_x_t, p, k_x_t.from_terms(enumerate(columns)))
-
-        return trager(ring, square_free_part(ring, f), self.generator, k_x, norm)
+        columns = (k_x.mapped(ring, g, lambda c, j=j: self.coordinates(c)[j]) for j in range(self.degree))  # type: ignore[misc]
+        return resultant(k_x_t, p, k_x_t.from_terms(enumerate(columns)))
 
 
-class _GaloisField(ExtensionField, PolynomialFactorizationExplicit[Residue]):
-    """An extension of a finite field."""
+class _GaloisField(ExtensionField, PolynomialFactorizationExplicit[Residue], HasPolynomialGcd[Residue]):
+    """An extension of a finite field. FLINT has gcds and factoring in one variable over it."""
+
+    @cached_property
+    def _flint(self) -> Any:
+        p = self.characteristic
+        modulus = fmpz_mod_poly_ctx(p)([int(c) for c in self.simple_form.field.modulus.coeffs()]).monic()
+        field: Any = fq_default_ctx(modulus=modulus, fq_type="FQ_NMOD" if p.bit_length() < 64 else "FQ")
+        return fq_default_poly_ctx(field)
+
+    def _to_flint(self, ring: UnivariatePolynomials[P, Residue], f: P) -> Any:
+        field, into = self._flint.base_field(), self.simple_form.into
+        coefficients = [field.zero()] * (ring.degree(f) + 1)
+        for k, c in ring.terms(f):
+            coefficients[k] = field([int(a) for a in into(c).representative.coeffs()])
+        return self._flint(coefficients)
+
+    def _from_flint(self, ring: UnivariatePolynomials[P, Residue], f: Any) -> P:
+        field, back = self.simple_form.field, self.simple_form.back
+        terms = ((k, enumerate(map(int, c.to_list()))) for k, c in enumerate(f.coeffs()) if not c.is_zero())
+        return ring.from_terms((k, back(Residue(field, field.polynomials.from_terms(c)))) for k, c in terms)
+
+    def polynomial_gcd(self, ring: UnivariatePolynomials[P, Residue], f: P, g: P) -> P | None:
+        if not self.absolute_degree or max(ring.degree(f), ring.degree(g)) > limits.DEGREE:
+            return None
+        return self._from_flint(ring, self._to_flint(ring, f).gcd(self._to_flint(ring, g)))
 
     def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
         limits.check_degree(ring.degree(f))
-        if not isinstance(self.base, PrimeField):
+        if not self.absolute_degree:
             return cantor_zassenhaus(ring, square_free_part(ring, f))
-        p, k = self.characteristic, self.polynomials
-        modulus = fmpz_mod_poly_ctx(p)([int(c) for c in self.modulus.coeffs()]).monic()
-        field: Any = fq_default_ctx(modulus=modulus, fq_type="FQ")
-        flint_ring: Any = fq_default_poly_ctx(field)
-        coefficients = [self.coordinates(ring.coefficient(f, j)) for j in range(ring.degree(f) + 1)]
-        _, found = flint_ring([field([int(a) for a in c]) for c in coefficients]).factor()
-
-        def residue(c: Any) -> Residue:
-            return Residue(self, k.from_terms(enumerate(map(self.base.from_int, map(int, c.to_list())))))
-
-        return [ring.from_terms(enumerate(map(residue, g.coeffs()))) for g, _ in found]
+        return [self._from_flint(ring, g) for g, _ in self._to_flint(ring, f).factor()[1]]
 
 
 def residue_structure(polynomials: UnivariatePolynomials[Any, Any], modulus: Any) -> type[ResidueRing]:
@@ -195,6 +263,12 @@ def residue_ring(polynomials: UnivariatePolynomials[Any, Any], modulus: Any) -> 
 
 
 @constructor
-def number_field(polynomials: UnivariatePolynomials[Any, Any], modulus: Any) -> ResidueRing:
+def number_field(polynomials: UnivariatePolynomials[Any, Any], modulus: Any) -> ExtensionField:
     """k[x]/(p) in characteristic 0, for a p that the caller knows to be irreducible."""
     return _NumberField(polynomials, modulus)
+
+
+@constructor
+def galois_field(polynomials: UnivariatePolynomials[Any, Any], modulus: Any) -> ExtensionField:
+    """k[x]/(p) over a finite field, for a p that the caller knows to be irreducible."""
+    return _GaloisField(polynomials, modulus)

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from random import Random
 from typing import Any
 
-from flint import fmpq, fmpq_poly, nmod_mpoly, nmod_poly
+from flint import fmpq, fmpq_poly, fmpz_mod_mpoly, nmod_mpoly, nmod_poly
 from flint.utils.flint_exceptions import DomainError
 
 from bezout import limits
@@ -21,9 +21,12 @@ _LONG_QUOTIENT = 1024
 
 _PRIME = 2**61 - 1
 
+FACTORING_MODULUS = 2**31
+"""From this prime on, python-flint 0.9 overflows as it sorts the factors of a polynomial in several variables."""
+
 
 def _height(f: Any) -> int:
-    return 0 if isinstance(f, nmod_mpoly) else max(fmpq(c).height_bits() for c in f.coeffs())
+    return 0 if isinstance(f, nmod_mpoly | fmpz_mod_mpoly) else max(fmpq(c).height_bits() for c in f.coeffs())
 
 
 def footprint(f: Any) -> int:
@@ -85,7 +88,8 @@ def coefficients_in(f: Any, i: int) -> list[Any]:
 
 def quotient(f: Any, g: Any) -> Any | None:
     """f/g for g != 0, or None if g does not divide f."""
-    if len(g) > 1 and max(f.degrees()) > _LONG_QUOTIENT and not _may_divide(g / g.term_content(), f / f.term_content()):
+    is_long = len(g) > 1 and max(f.degrees()) > _LONG_QUOTIENT
+    if is_long and not _may_divide(g / g.term_content(), f / f.term_content()):
         return None
     try:
         return f / g
@@ -101,7 +105,8 @@ def _may_divide(g: Any, f: Any) -> bool:
         return False
     for i, stride, length, degree in lengths:
         limits.check_degree(length)
-        if length > _LONG_QUOTIENT and degree <= 2 * limits.DEGREE and (divisor := _on_a_line(g, i, stride)):
+        is_worth_a_trial = length > _LONG_QUOTIENT and degree <= 2 * limits.DEGREE and not isinstance(f, fmpz_mod_mpoly)
+        if is_worth_a_trial and (divisor := _on_a_line(g, i, stride)):
             image, rest = divmod(_on_a_line(f, i, stride), divisor)
             if rest:
                 return False

@@ -1,0 +1,1 @@
+"""Factoring in several variables, over the coefficients for which FLINT has none."""

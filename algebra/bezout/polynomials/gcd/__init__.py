@@ -1,0 +1,1 @@
+"""Greatest common divisors in several variables, over the coefficients for which FLINT has none."""
