@@ -23,8 +23,11 @@ from bezout.categories import (
 )
 from bezout.categories.quotients import QuotientField
 from bezout.domains.construction import combined, constructor
+from bezout.domains.flint_support.contexts import flint_context
+from bezout.domains.flint_support.guards import FACTORING_MODULUS, prime_powers
 from bezout.domains.univariate_storage import FlintDivisibility, FlintDivision, SparseStorage, flint_storage
 from bezout.errors import DivisionByZero, NotSupported
+from bezout.euclid.factoring import kronecker
 from bezout.euclid.square_free import split_content, square_free_decomposition
 
 
@@ -173,15 +176,13 @@ class _Factoring(UnivariatePolynomials[Any, Any], PolynomialFactorizationExplici
 
     def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
         """R[x][y] is a ring in two variables."""
-        from bezout.domains.multivariate import polynomials_over
-
-        flat: Any = polynomials_over(self.base)
-        g = flat.from_univariate(ring, f, "y", lambda c: flat.from_univariate(self, c, "x", flat.embed))
-
-        def nested(p: Any) -> Any:
-            return flat.to_univariate(ring, p, "y", lambda c: flat.to_univariate(self, c, "x", flat.constant_term))
-
-        return [nested(p) for p, _ in flat.factor(g).factors if "y" in p.variables()]
+        if not flint_storage(self.base) or self.characteristic >= FACTORING_MODULUS:
+            return kronecker(ring, f)
+        terms = {(k, j): a for k, c in ring.terms(f) for j, a in self.terms(c)}
+        return [
+            ring.sum(ring.monomial(self.monomial(a, int(j)), int(k)) for (k, j), a in p.terms())
+            for p, _ in prime_powers(flint_context(self.base, 2).from_dict(terms))
+        ]
 
 
 _INHERITANCE: list[tuple[type, type]] = [

@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+from abc import abstractmethod
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 from bezout.categories import GcdDomain, IntegralDomain, Ring, UniqueFactorizationDomain
 from bezout.domains import univariate_polynomials
-from bezout.domains.extensions.algebraic import AN, Algebraic
+from bezout.domains.extensions.algebraic import AN
 from bezout.domains.extensions.complexes import QI, ZI, GaussianIntegers
 from bezout.domains.extensions.flat import FlatRing
 from bezout.domains.extensions.primitive_element import SimpleForm, simple_form
 from bezout.domains.extensions.residues import ExtensionField, Residue
-from bezout.domains.fractions import Fraction
+from bezout.domains.fractions import Fraction, Fractions
 from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import DivisionByZero
+from bezout.polynomials.factoring.recursive import recursive_prime_powers
 from bezout.polynomials.factoring.ring import FactoringRing
 from bezout.polynomials.gcd.recursive import recursive_gcd
+from bezout.polynomials.monomials import Monomial
+from bezout.polynomials.named_terms import NamedTerm, from_named_terms, is_polynomial_ring, named_terms
 from bezout.polynomials.parameters import RationalFunctions, lex_ring
 from bezout.polynomials.polynomial import Polynomial
 from bezout.polynomials.ring import OverIntegralDomain, PolynomialRing, polynomial_ring
@@ -34,7 +38,9 @@ def algorithms_over(base: Ring[Any]) -> type[PolynomialRing]:
     if base is AN:
         return _OverAlgebraicNumbers
     if isinstance(univariate_polynomials(base, "x"), UniqueFactorizationDomain):
-        return _OverExplicitDomain
+        if isinstance(base, Fractions):
+            return _OverFractions
+        return _OverPolynomials if is_polynomial_ring(base) else _OverExplicitDomain
     if isinstance(base, GcdDomain):
         return _OverGcdDomain
     return OverIntegralDomain if isinstance(base, IntegralDomain) else PolynomialRing
@@ -53,13 +59,44 @@ class _OverGcdDomain(OverIntegralDomain, GcdDomain[Polynomial]):
 
 class _OverExplicitDomain(_OverGcdDomain, FactoringRing):
     def prime_powers(self, f: Polynomial) -> Iterable[tuple[Polynomial, int]]:
-        from bezout.polynomials.factoring.kronecker import kronecker_primes
-
-        return self.over_primes(f, kronecker_primes(f)).factors
+        return recursive_prime_powers(f)
 
 
-class OverParameters(FactoringRing):
-    """By Gauss's lemma, one may clear the denominators and let the parameters be variables."""
+class _OverFractions(FactoringRing):
+    """By Gauss's lemma, one may clear the denominators."""
+
+    base: Fractions
+
+    def flattened(self, f: Polynomial) -> tuple[Fraction, Polynomial]:
+        """c and g with f = c*g, where g lies in a ring without fractions."""
+        R: Any = self.base.base
+        d = self.base.embed(reduce(R.lcm, (c.denominator for _, c in f.terms()), R.one))
+        return self.base.inverse(d), _mapped(f.scaled(d), R, lambda c: c.numerator)
+
+    def gathered(self, f: Polynomial) -> Polynomial:
+        """The inverse of `flattened`, up to the constant."""
+        return _mapped(f, self.base, self.base.embed)
+
+    def gcd(self, a: Polynomial, b: Polynomial) -> Polynomial:
+        f, g = self.flattened(a)[1], self.flattened(b)[1]
+        assert isinstance(f.ring, GcdDomain)
+        return self.normal(self.gathered(f.ring.gcd(f, g)))
+
+    def resultant(self, f: Polynomial, g: Polynomial, i: int) -> Polynomial:
+        if not f or not g:
+            return self.zero
+        (c, u), (d, v) = self.flattened(f), self.flattened(g)
+        scale = self.base.power(c, g.degree_in(i)) * self.base.power(d, f.degree_in(i))
+        return self.gathered(u.ring.resultant(u, v, i)).scaled(scale)
+
+    def prime_powers(self, f: Polynomial) -> Iterable[tuple[Polynomial, int]]:
+        _, g = self.flattened(f)
+        assert isinstance(g.ring, FactoringRing)
+        return [(self.gathered(p), e) for p, e in g.ring.prime_powers(g)]
+
+
+class OverParameters(_OverFractions):
+    """Once the denominators are cleared, the parameters are further variables."""
 
     base: RationalFunctions
 
@@ -81,19 +118,6 @@ class OverParameters(FactoringRing):
         for a, c in f.terms():
             groups.setdefault(a[:n], []).append((a[n:], c))
         return self.from_terms((a, field.embed(field.polynomials.from_terms(terms))) for a, terms in groups.items())
-
-    def gcd(self, a: Polynomial, b: Polynomial) -> Polynomial:
-        return self.normal(self.gathered(self._flat.gcd(self.flattened(a)[1], self.flattened(b)[1])))
-
-    def resultant(self, f: Polynomial, g: Polynomial, i: int) -> Polynomial:
-        if not f or not g:
-            return self.zero
-        (c, u), (d, v) = self.flattened(f), self.flattened(g)
-        scale = self.base.power(c, g.degree_in(i)) * self.base.power(d, f.degree_in(i))
-        return self.gathered(self._flat.resultant(u, v, i)).scaled(scale)
-
-    def prime_powers(self, f: Polynomial) -> Iterable[tuple[Polynomial, int]]:
-        return [(self.gathered(p), e) for p, e in self._flat.prime_powers(self.flattened(f)[1])]
 
 
 class _OverExtension(FactoringRing):
@@ -169,32 +193,62 @@ class _OverGaussianIntegers(FactoringRing):
         return [(self._primitive_part(p), e) for p, e in self._over_field.prime_powers(self._fractional(f))]
 
 
-class _OverAlgebraicNumbers(FactoringRing):
-    """The work is done in the field of the roots that the coefficients mention, and factors are prime over that."""
+class _InAnotherRing(FactoringRing):
+    """The operands of each operation are taken to a ring with faster algorithms, in which the variables come first."""
 
-    def _in_subfield(self, *polynomials: Polynomial) -> tuple[Any, list[Polynomial], Callable[[Any], Algebraic]]:
-        """The ring over that field, the polynomials in it, and the map of its coefficients back."""
-        field, into, back = AN.subfield(c for f in polynomials for _, c in f.terms())
-        images = [_mapped(f, field, into) for f in polynomials]
-        return images[0].ring, images, back
+    @abstractmethod
+    def _moved(self, *polynomials: Polynomial) -> tuple[Any, list[Polynomial], Callable[[Polynomial], Polynomial]]:
+        """The other ring, the polynomials in it, and the map back."""
 
     def long_product(self, a: Polynomial, b: Polynomial) -> Polynomial:
-        _, (f, g), back = self._in_subfield(a, b)
-        return _mapped(f * g, AN, back)
+        _, (f, g), back = self._moved(a, b)
+        return back(f * g)
 
     def try_divide(self, a: Polynomial, b: Polynomial) -> Polynomial | None:
-        ring, images, back = self._in_subfield(a, b)
+        if b.is_constant:
+            return super().try_divide(a, b)
+        ring, images, back = self._moved(a, b)
         found = ring.try_divide(*images)
-        return None if found is None else _mapped(found, AN, back)
+        return None if found is None else back(found)
 
     def gcd(self, a: Polynomial, b: Polynomial) -> Polynomial:
-        ring, images, back = self._in_subfield(a, b)
-        return _mapped(ring.gcd(*images), AN, back)
+        ring, images, back = self._moved(a, b)
+        return self.normal(back(ring.gcd(*images)))
 
     def resultant(self, f: Polynomial, g: Polynomial, i: int) -> Polynomial:
-        ring, images, back = self._in_subfield(f, g)
-        return _mapped(ring.resultant(*images, i), AN, back)
+        ring, images, back = self._moved(f, g)
+        return back(ring.resultant(*images, i))
 
     def prime_powers(self, f: Polynomial) -> Iterable[tuple[Polynomial, int]]:
-        ring, images, back = self._in_subfield(f)
-        return [(_mapped(p, AN, back), e) for p, e in ring.prime_powers(*images)]
+        ring, images, back = self._moved(f)
+        return [(back(p), e) for p, e in ring.prime_powers(*images)]
+
+
+class _OverAlgebraicNumbers(_InAnotherRing):
+    """The work is done in the field of the roots that the coefficients mention, and factors are prime over that."""
+
+    def _moved(self, *polynomials: Polynomial) -> tuple[Any, list[Polynomial], Callable[[Polynomial], Polynomial]]:
+        field, into, back = AN.subfield(c for f in polynomials for _, c in f.terms())
+        images = [_mapped(f, field, into) for f in polynomials]
+        return images[0].ring, images, lambda f: _mapped(f, AN, back)
+
+
+class _OverPolynomials(_InAnotherRing):
+    """R[t, ...][x, ...] is R[x, ..., t, ...]."""
+
+    base: Any
+
+    def _moved(self, *polynomials: Polynomial) -> tuple[Any, list[Polynomial], Callable[[Polynomial], Polynomial]]:
+        n, base = len(self.names), self.base
+        expanded = [[(a, dict(b), k) for a, c in f.terms() for b, k in named_terms(base, c)] for f in polynomials]
+        inner = sorted({name for terms in expanded for _, b, _ in terms for name in b})
+        ring = lex_ring(base.base, tuple(map(str, range(n + len(inner)))))
+
+        def back(f: Polynomial) -> Polynomial:
+            groups: dict[Monomial, list[NamedTerm]] = {}
+            for a, k in f.terms():
+                groups.setdefault(a[:n], []).append((tuple(p for p in zip(inner, a[n:], strict=True) if p[1]), k))
+            return self.from_terms((a, from_named_terms(base, terms)) for a, terms in groups.items())
+
+        flat = [[((*a, *(b.get(name, 0) for name in inner)), k) for a, b, k in terms] for terms in expanded]
+        return ring, list(map(ring.from_terms, flat)), back

@@ -11,7 +11,10 @@ from bezout.domains.extensions import modular
 from bezout.domains.extensions.algebraic import AN
 from bezout.domains.extensions.complexes import QI, ZI
 from bezout.domains.extensions.finite_fields import extension_by, finite_field, first_irreducible, prime_field
+from bezout.domains.fractions import fraction_field
 from bezout.polynomials import Ordering, Polynomial, polynomial_ring
+from bezout.polynomials.factoring.recursive import recursive_prime_powers
+from bezout.polynomials.gcd.recursive import recursive_gcd
 from bezout.polynomials.ring import PolynomialRing
 from bezout.polynomials.storage import SparseMultivariate
 
@@ -38,6 +41,7 @@ BASES = {
     "prime of a word": prime_field(2**61 - 1),
     "large prime": prime_field(2**89 - 1),
     "Z[t]": univariate_polynomials(ZZ, "t"),
+    "Q(t)": fraction_field(univariate_polynomials(QQ, "t")),
 }
 every_base = pytest.mark.parametrize("base", BASES.values(), ids=BASES)
 
@@ -68,7 +72,7 @@ def prime(ring, rng, degree=2):
 def test_a_product_of_known_primes_gives_them_back(base):
     for seed in range(SEEDS):
         rng, ring = Random(seed), space(base, ["dp", "ds"][seed % 2])
-        primes = [prime(ring, rng, 1) for _ in range(2 if base is BASES["Z[t]"] else 3)]
+        primes = [prime(ring, rng, 1) for _ in range(3)]
         primes += [primes[0], ring.generators[1]]
         f = ring.product(primes)
         found = ring.factor(f)
@@ -80,7 +84,7 @@ def test_a_product_of_known_primes_gives_them_back(base):
 def test_the_gcd_is_the_product_of_the_common_primes(base):
     for seed in range(SEEDS):
         rng, ring = Random(seed), space(base, ["lp", "ds"][seed % 2])
-        p, q, r, s = (prime(ring, rng, 1 if base is BASES["Z[t]"] else 2) for _ in range(4))
+        p, q, r, s = (prime(ring, rng) for _ in range(4))
         common = ring.product((Counter([p, q, r]) & Counter([p, q, s])).elements())
         assert ring.gcd(p * q * r, p * q * s) == ring.normal(common)
         assert ring.try_divide(p * q * r, p * q) == r
@@ -122,6 +126,15 @@ def test_a_norm_from_a_larger_field_is_prime(name):
     a = ring.constant(ring.base.generator)
     primes = [(x + a * y + z**2) ** 2 - ring.from_int(2) * (y * z + a) ** 2, x**2 - y * z**3 + a]
     assert dict(ring.factor(ring.product(primes)).factors) == dict.fromkeys(map(ring.normal, primes), 1)
+
+
+@pytest.mark.parametrize("name", ["Z", "Z[i]", "GF(4)"])
+def test_the_fallbacks_for_any_domain(name):
+    ring = space(BASES[name])
+    x, y, z = ring.generators
+    p, q = x * y + z + ring.one, x**2 + y
+    assert {ring.normal(g): e for g, e in recursive_prime_powers(p * q**2)} == {p: 1, q: 2}
+    assert ring.normal(recursive_gcd(p * q, p * (q + z))) == p
 
 
 def test_a_field_with_no_good_point_and_inseparable_factors():

@@ -15,7 +15,7 @@ from bezout.domains.extensions.residues import ExtensionField
 from bezout.domains.flint_support.contexts import Exponents, FlintPolynomial
 from bezout.domains.flint_support.guards import coefficients_in
 from bezout.euclid.eea import extended_gcd
-from bezout.polynomials.factoring.subsets import recombined
+from bezout.euclid.recombination import recombined
 from bezout.polynomials.gcd.extensions import extension_gcd, random_point
 
 Point = dict[int, FlintPolynomial]
