@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import abstractmethod
 from functools import reduce
 from typing import Any, cast
 
@@ -9,20 +10,33 @@ from bezout import limits
 from bezout.categories import (
     CommutativeRing,
     Division,
+    E,
     EuclideanDomain,
     Factorization,
     Field,
     GcdDomain,
     IntegralDomain,
+    P,
     PolynomialFactorizationExplicit,
     Ring,
     UnivariatePolynomials,
 )
 from bezout.categories.quotients import QuotientField
 from bezout.domains.construction import combined, constructor
+from bezout.domains.flint_support.contexts import flint_context
+from bezout.domains.flint_support.guards import FACTORING_MODULUS, prime_powers
 from bezout.domains.univariate_storage import FlintDivisibility, FlintDivision, SparseStorage, flint_storage
 from bezout.errors import DivisionByZero, NotSupported
+from bezout.euclid.factoring import kronecker
 from bezout.euclid.square_free import split_content, square_free_decomposition
+
+
+class HasPolynomialGcd(GcdDomain[E]):
+    """A domain R that may know a faster way to gcds in R[x] than a remainder sequence."""
+
+    @abstractmethod
+    def polynomial_gcd(self, ring: UnivariatePolynomials[P, E], f: P, g: P) -> P | None:
+        """The normal gcd of two polynomials of positive degree, or None if a remainder sequence is the best way."""
 
 
 class _OverRing(UnivariatePolynomials[Any, Any]):
@@ -130,6 +144,14 @@ class _OverFractions(_OverField):
         return self.normal(self.mapped(integral, integral.gcd(a, b), self.base.embed))
 
 
+class _WithGcdOfBase(UnivariatePolynomials[Any, Any], GcdDomain[Any]):
+    base: HasPolynomialGcd[Any]
+
+    def gcd(self, f: Any, g: Any) -> Any:
+        found = self.base.polynomial_gcd(self, f, g) if min(self.degree(f), self.degree(g)) > 0 else None
+        return super().gcd(f, g) if found is None else found  # type: ignore[safe-super]
+
+
 class _OverExplicitDomain(UnivariatePolynomials[Any, Any], PolynomialFactorizationExplicit[Any]):
     """R[x], where R knows how to factor polynomials. Then R[x] knows it too."""
 
@@ -154,15 +176,13 @@ class _Factoring(UnivariatePolynomials[Any, Any], PolynomialFactorizationExplici
 
     def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
         """R[x][y] is a ring in two variables."""
-        from bezout.domains.multivariate import polynomials_over
-
-        flat: Any = polynomials_over(self.base)
-        g = flat.from_univariate(ring, f, "y", lambda c: flat.from_univariate(self, c, "x", flat.embed))
-
-        def nested(p: Any) -> Any:
-            return flat.to_univariate(ring, p, "y", lambda c: flat.to_univariate(self, c, "x", flat.constant_term))
-
-        return [nested(p) for p, _ in flat.factor(g).factors if "y" in p.variables()]
+        if not flint_storage(self.base) or self.characteristic >= FACTORING_MODULUS:
+            return kronecker(ring, f)
+        terms = {(k, j): a for k, c in ring.terms(f) for j, a in self.terms(c)}
+        return [
+            ring.sum(ring.monomial(self.monomial(a, int(j)), int(k)) for (k, j), a in p.terms())
+            for p, _ in prime_powers(flint_context(self.base, 2).from_dict(terms))
+        ]
 
 
 _INHERITANCE: list[tuple[type, type]] = [
@@ -184,7 +204,7 @@ def univariate_polynomials(base: Ring[Any], variable: str) -> UnivariatePolynomi
     storage = flint_storage(base)
     if not storage and isinstance(base, QuotientField) and isinstance(base.base, GcdDomain):
         structure = _OverFractions
-    fast: list[type] = []
+    fast: list[type] = [_WithGcdOfBase] if isinstance(base, HasPolynomialGcd) else []
     if storage and isinstance(base, Field):
         fast.append(FlintDivision)
     if storage and isinstance(base, GcdDomain):
