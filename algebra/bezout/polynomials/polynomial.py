@@ -103,7 +103,7 @@ class Polynomial:
         return Polynomial(self.ring, self.raw - other.raw)
 
     def __mul__(self, other: Polynomial) -> Polynomial:
-        if self.ring.is_sparse and min(len(self), len(other)) >= _LONG_FACTOR:
+        if self.ring.is_sparse and len(self) >= _LONG_FACTOR and len(other) >= _LONG_FACTOR:
             return self.ring.long_product(self, other)
         return Polynomial(self.ring, self.raw * other.raw)
 

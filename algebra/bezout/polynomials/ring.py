@@ -97,9 +97,9 @@ class PolynomialRing(CommutativeRing[Polynomial], HasTerms):
     def power(self, a: Polynomial, n: int) -> Polynomial:
         if n >= limits.HIGH_POWER:
             check_power(a, n)
-            if n >= limits.VAST_POWER and len(a) == 1:
-                m, c = a.term(0)
-                return self.from_terms([(tuple(e * n for e in m), self.base.power(c, n))])
+        if (self.is_sparse or n >= limits.VAST_POWER) and len(a) == 1:
+            m, c = a.term(0)
+            return self.from_terms([(tuple(e * n for e in m), c if c == self.base.one else self.base.power(c, n))])
         if not self.is_sparse:
             return Polynomial(self, a.raw**n)
         if n > 1 and len(a) > 1 and len(a) * n >= _LONG_POWER and self.flint_form is not None:

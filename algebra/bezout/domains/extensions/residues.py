@@ -195,7 +195,8 @@ class _NumberField(ExtensionField, PolynomialFactorizationExplicit[Residue], Has
 
     def polynomial_gcd(self, ring: UnivariatePolynomials[P, Residue], f: P, g: P) -> P | None:
         """A short remainder sequence costs less than the primes, and in a large field than the lattice reduction."""
-        if not self.absolute_degree or min(ring.degree(f), ring.degree(g)) <= max(3, self.absolute_degree // 2):
+        low, high = sorted((ring.degree(f), ring.degree(g)))
+        if not self.absolute_degree or low <= max(3, self.absolute_degree // 2) or high > limits.DEGREE:
             return None
         from bezout.domains.extensions.modular import modular_gcd
 

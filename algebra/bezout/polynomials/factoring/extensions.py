@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from math import comb
 from typing import Any
 
 from bezout import limits
@@ -14,6 +15,9 @@ from bezout.polynomials.factoring.modular import modular_factors
 from bezout.polynomials.gcd.extensions import extension_gcd
 
 Power = tuple[FlintPolynomial, int]
+
+_SHORT_SERIES = 20_000
+"""The terms of a power series up to which lifting takes a fraction of a second."""
 
 
 def prime_powers(ring: FlatRing, f: FlintPolynomial) -> Iterator[Power]:
@@ -51,7 +55,30 @@ def _separable_factors(ring: FlatRing, f: FlintPolynomial, i: int) -> list[Flint
         return [f]
     if len(ring.variables(f)) == 1:
         return [p for p, _ in _prime_powers(ring, f)]
-    return hensel_factors(ring, f, i) if ring.field.size else modular_factors(ring, f, i)
+    if not ring.field.size:
+        return modular_factors(ring, f, i)
+    return _by_norm(ring, f, i) if _has_small_norm(ring, f, i) else hensel_factors(ring, f, i)
+
+
+def _has_small_norm(ring: FlatRing, f: FlintPolynomial, i: int) -> bool:
+    """Lifting fills in every monomial up to the degree of f, whereas the norm of a sparse f is sparse."""
+    if ring.is_rational(f) or ring.field.characteristic >= FACTORING_MODULUS:
+        return False
+    d, others = ring.field.degree, len(ring.variables(f)) - 1
+    degree = max(int(sum(a) - a[i] - a[-1]) for a in f.monoms())
+    dense = comb(degree + others, others) * int(f.degrees()[i]) * d
+    return dense > max(_SHORT_SERIES, comb(ring.length(f) + d - 1, d))
+
+
+def _by_norm(ring: FlatRing, f: FlintPolynomial, i: int) -> list[FlintPolynomial]:
+    """A simple prime factor of the norm is the norm of one prime factor of f, which a gcd recovers (Trager 1976)."""
+    norms = ring.modulus.resultant(f, ring.n).factor()[1]
+    primes = []
+    for k, (h, e) in enumerate(norms, 1):
+        g = f if k == len(norms) else extension_gcd(ring, f, h)
+        primes += [g] if e == 1 else hensel_factors(ring, g, i)
+        f = ring.quotient(f, g)
+    return primes
 
 
 def _pth_root(ring: FlatRing, f: FlintPolynomial) -> FlintPolynomial:

@@ -23,6 +23,9 @@ Point = dict[int, FlintPolynomial]
 Series = list[FlintPolynomial]
 """A polynomial in x over the power series in the other variables, as its parts of degree 0, 1, 2, ... in those."""
 
+Piece = tuple[Series, FlintPolynomial]
+"""A lifted factor, with its share in a coefficient that is zero for a true factor."""
+
 _POINTS, _GOOD_POINTS = 24, 3
 """How many points are tried before the field is enlarged, and among how many good ones the best is taken."""
 
@@ -71,7 +74,8 @@ def _through_larger_field(ring: FlatRing, f: FlintPolynomial, i: int) -> list[Fl
 def _factors_at_origin(ring: FlatRing, f: FlintPolynomial, i: int, pieces: list[Any]) -> Iterator[FlintPolynomial]:
     """For a factor g, lc(f)/lc(g)*g is lc(f) times some lifted pieces, and has at most the degree of f in the others.
 
-    The series go one degree further, where most other products betray themselves (Zassenhaus 1969).
+    The series go one degree further, where most other products betray themselves. The second coefficient in x of a
+    product of monic pieces is the sum of theirs, so it is looked at first (Abbott, Shoup and Zimmermann 2000).
     """
     whole = [*_series(ring, f, i), ring.zero]
     lead, lifted = _series(ring, ring.leading_in(f, i), i, len(whole)), []
@@ -81,9 +85,15 @@ def _factors_at_origin(ring: FlatRing, f: FlintPolynomial, i: int, pieces: list[
         lifted.append(factor)
     lifted.append(_divided(ring, whole, lead))
 
-    def split(f: FlintPolynomial, subset: Sequence[Series]) -> tuple[FlintPolynomial, FlintPolynomial] | None:
+    def excess(factor: Series) -> FlintPolynomial:
+        second = ring.x[i] ** (factor[0].degrees()[i] - 1)
+        return _product_part(ring, lead, [part // second % ring.x[i] for part in factor], len(lead) - 1)
+
+    def split(f: FlintPolynomial, subset: Sequence[Piece]) -> tuple[FlintPolynomial, FlintPolynomial] | None:
+        if sum(share for _, share in subset):
+            return None
         product = lead
-        for factor in subset:
+        for factor, _ in subset:
             product = [_product_part(ring, product, factor, k) for k in range(len(lead))]
         if product[-1]:
             return None
@@ -91,7 +101,7 @@ def _factors_at_origin(ring: FlatRing, f: FlintPolynomial, i: int, pieces: list[
         rest = ring.quotient(f, g)
         return None if rest is None else (g, rest)
 
-    return recombined(f, lifted, split)
+    return recombined(f, [(factor, excess(factor)) for factor in lifted], split)
 
 
 def _series(ring: FlatRing, f: FlintPolynomial, i: int, length: int = 0) -> Series:

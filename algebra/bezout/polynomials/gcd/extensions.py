@@ -29,6 +29,8 @@ def extension_gcd(ring: FlatRing, f: FlintPolynomial, g: FlintPolynomial) -> Fli
         return ring.one
     if ring.is_rational(f) and ring.is_rational(g):  # A gcd does not change when the field grows.
         return ring.monic(guards.gcd(f, g))
+    if max(f.degrees() + g.degrees()) > limits.DEGREE:
+        return _by_remainders(ring, f, g)
     if not ring.field.size:
         return modular_gcd(ring, f, g)
     a, b = ring.monomial_content(f), ring.monomial_content(g)
@@ -48,7 +50,7 @@ def _over_finite_field(ring: FlatRing, f: FlintPolynomial, g: FlintPolynomial) -
     """
     rng, variables = Random(0), sorted({*ring.variables(f), *ring.variables(g)})
     line: Any = ring.line
-    for attempt in range(_CURVES if max(f.degrees() + g.degrees()) <= limits.DEGREE else 0):
+    for attempt in range(_CURVES):
         bounds = {i: _degree_bound(ring, f, g, i, rng) for i in variables}
         if not any(bounds.values()):
             return ring.one
@@ -67,6 +69,11 @@ def _over_finite_field(ring: FlatRing, f: FlintPolynomial, g: FlintPolynomial) -
         h = ring.monic(ring.shifted(h, {i: -c for i, c in point.items()}))
         if all(ring.quotient(multiple, h) is not None for multiple in (f, g)):
             return h
+    return _by_remainders(ring, f, g)
+
+
+def _by_remainders(ring: FlatRing, f: FlintPolynomial, g: FlintPolynomial) -> FlintPolynomial:
+    """The last resort, which needs no room for the terms that are zero."""
     sparse = polynomial_ring(ring.field, tuple(map(str, range(ring.n))), Ordering.simple("lp", ring.n))
     found = recursive_gcd(*(sparse.from_terms(ring.simple_terms(h)) for h in (f, g)))
     return ring.monic(ring.from_simple_terms(found.terms()))
