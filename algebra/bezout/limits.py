@@ -20,7 +20,7 @@ DEGREE = 10**6
 """In one variable, for the algorithms that need room for every coefficient: gcds, factoring, exact division."""
 
 NAMES = 10**5
-"""That one indexed name, such as f(1..n), stands for."""
+"""The most names that one indexed name, such as f(1..n), may stand for."""
 
 HIGH_POWER = 32
 """From here on the size of a power is estimated first, wherever it arises: in a substitution, say, or a map."""

@@ -7,10 +7,10 @@ from pathlib import Path
 from random import Random
 
 from bezout.languages.singular import session  # noqa: F401  (declares the built-ins)
-from bezout.languages.singular.dispatch import BUILTINS, OPERATORS, SPECIAL_FORMS
-from bezout.languages.singular.loading import SUPPLIED, import_supplied
-from bezout.languages.singular.reserved import KEYWORDS
-from bezout.languages.singular.values import TYPE_NAMES, TYPES
+from bezout.languages.singular.runtime.dispatch import BUILTINS, OPERATORS, SPECIAL_FORMS
+from bezout.languages.singular.runtime.loading import SUPPLIED, import_supplied
+from bezout.languages.singular.syntax.reserved import KEYWORDS
+from bezout.languages.singular.values.types import TYPE_NAMES, TYPES
 
 import_supplied(*SUPPLIED["all"])
 

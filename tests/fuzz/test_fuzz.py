@@ -22,7 +22,7 @@ def test_no_program_meets_a_fault(language, kind):
 
 
 def test_a_fault_is_noticed(monkeypatch):
-    monkeypatch.setattr("bezout.languages.singular.commands.show", None)
+    monkeypatch.setattr("bezout.languages.singular.statements.commands.show", None)
     assert verdict("singular", "1;", seconds=2)[0] == "fault"
 
 

@@ -51,7 +51,7 @@ class SetCategory(ABC, Generic[T]):
     """The number of elements, if it is finite."""
 
     attributes: frozenset[str] = frozenset()
-    """Those of ATTRIBUTES that the domain asserts. They are axioms that bring no operation with them."""
+    """The names among ATTRIBUTES that the domain asserts. They are axioms that bring no operation with them."""
 
     @abstractmethod
     def random(self, rng: Random) -> T:

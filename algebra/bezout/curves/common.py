@@ -85,7 +85,7 @@ def _fibre(p: Any, exponent: int, f: Polynomial, g: Polynomial, x: int, y: int) 
         return k_a_y.from_terms((k, k_a.reduce(ring.to_univariate(c, x))) for k, c in h.coefficients_in(y).items())
 
     gcd = k_a_y.gcd(at_root(f), at_root(g))
-    h, P, points = square_free_part(k_a_y, gcd), ring.tidy(ring.from_univariate(p, x)), None
+    h, P, points = square_free_part(k_a_y, gcd), ring.conventional(ring.from_univariate(p, x)), None
     if k_a_y.degree(h) == 1:
         Y = ring.from_univariate(-k_a_y.coefficient(h, 0).representative, x)
         points = ConjugatePoints(ring.generators[x], ring.generators[y], Y, P)

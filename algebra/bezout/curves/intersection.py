@@ -20,7 +20,7 @@ def split_common_component(f: Polynomial, g: Polynomial) -> tuple[Polynomial, Po
     """The gcd d, and the coprime f/d and g/d."""
     ring = f.ring
     assert isinstance(ring, GcdDomain)
-    d = ring.tidy(ring.gcd(f, g))
+    d = ring.conventional(ring.gcd(f, g))
     return d, ring.exact_quotient(f, d), ring.exact_quotient(g, d)
 
 
@@ -53,7 +53,7 @@ def _chart(f: Polynomial, kept: int) -> Polynomial:
 
 
 def without_denominator(k_t: Any, orbit: Orbit) -> Orbit:
-    """The same points with D == 1. If they are few, the parameter is x, or else y, where that will do."""
+    """The orbit, written with D == 1. If its points are few, the parameter is x, or else y, where that will do."""
     P = orbit.P
     if orbit.D != 1:
         inverse = orbit.D.xgcd(P)[1]

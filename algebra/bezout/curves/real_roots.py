@@ -41,7 +41,7 @@ def _isolated(f: Any, low: fmpq, high: fmpq) -> Iterator[tuple[fmpq, fmpq]]:
 
 
 def _sign_changes(g: Any) -> int:
-    """Those of (x+1)^n * g(1/(x+1)). They exceed the number of g's roots in (0, 1) by an even number, or by none."""
+    """The sign changes of (x+1)^n * g(1/(x+1)), which are g's roots in (0, 1) plus an even number."""
     coefficients = fmpq_poly(g.numer().coeffs()[::-1])(_X_PLUS_ONE).numer().coeffs()
     return sum(s != t for s, t in pairwise(c > 0 for c in coefficients if c))
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from bezout.categories import Field
 from bezout.errors import NotSupported
-from bezout.groebner.limits import Budget
+from bezout.groebner.budget import Budget
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.guards import LongDivision
 from bezout.polynomials.storage import SparseStorage, Term

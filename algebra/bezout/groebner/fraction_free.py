@@ -22,7 +22,7 @@ from flint import fmpz, fq_default_ctx
 from bezout.domains.flint_support.guards import gcd
 from bezout.groebner.buchberger.completion import PartialBasis, complete
 from bezout.groebner.buchberger.pairs import Pair, Pairs, Priority
-from bezout.groebner.limits import Budget
+from bezout.groebner.budget import Budget
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.parameters import RationalFunctions
 from bezout.progress import milestone
@@ -49,12 +49,12 @@ def fraction_free_basis(
     """The reduced Gröbner basis of nonzero generators. Raises OverBudget if the budget does not suffice."""
     K = ring.base
     assert isinstance(K, RationalFunctions)
-    given = [{a: c.numerator.raw for a, c in ring.tidy(f).terms()} for f in generators]
+    given = [{a: c.numerator.raw for a, c in ring.conventional(f).terms()} for f in generators]
     basis = _Basis(ring, given, budget)
     value = None if proof else _random_evaluation(K, Random(repr(given)))
     complete(basis, [_Element(f, {a: v for a, c in f.items() if (v := value(c)) != 0} if value else {}) for f in given])
     found = [
-        ring.tidy(ring.from_terms((a, K.embed(Polynomial(K.polynomials, c))) for a, c in g.items()))
+        ring.conventional(ring.from_terms((a, K.embed(Polynomial(K.polynomials, c))) for a, c in g.items()))
         for g in basis.reduced()
     ]
     milestone(f"Buchberger: basis of {len(found)}")

@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from functools import reduce
 
 from bezout.categories.sets import power_by_squaring
+from bezout.groebner.budget import Budget, OverBudget
 from bezout.groebner.division import Divisors
-from bezout.groebner.limits import Budget, OverBudget
 from bezout.polynomials import Polynomial
 
 _HIGH_DEGREE = 4096

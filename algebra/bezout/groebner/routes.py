@@ -12,6 +12,7 @@ from functools import lru_cache, partial, reduce
 import numpy as np
 
 from bezout.groebner.buchberger.textbook import minimal_basis, reduced_basis
+from bezout.groebner.budget import MOST_TABLED
 from bezout.groebner.f4 import algorithm, galois, scalars
 from bezout.groebner.f4.algorithm import Run, f4, interreduced, resorted
 from bezout.groebner.f4.basis import masks_of
@@ -21,7 +22,6 @@ from bezout.groebner.f4.monomials import mark_minimal
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.quotient import standard_monomials
-from bezout.groebner.limits import MOST_TABLED
 from bezout.groebner.threads import thread_count
 from bezout.native.arrays import Array
 from bezout.polynomials import Monomial, Ordering, Polynomial, PolynomialRing
@@ -77,7 +77,7 @@ def normal_forms(ring: PolynomialRing, polynomials: Sequence[Polynomial], by: Se
     """The remainders modulo a Gröbner basis. None of the polynomials in either list may be zero."""
     order, solver, count = Order.of(ring.ordering), _Solver.of(ring, False), len(by)
     if solver.degree:  # The leading coefficients must be 1, or at least lie in Q.
-        by = [g if _leads_plainly(g) else ring.tidy(g) for g in by]
+        by = [g if _leads_plainly(g) else ring.conventional(g) for g in by]
     given, denominators = pack(ring, [*by, *polynomials])
     given = given.sorted_by(order)
     if solver.is_tabled:
@@ -224,7 +224,7 @@ def _standard_monomials(groebner: Packed, order: Order) -> list[Monomial] | None
 def _proved_basis(given: Packed, order: Order) -> Packed:
     """A Gröbner basis over Q, not always minimal, that exact arithmetic has checked."""
     from bezout.groebner.modular.lifting import Lifted, lift
-    from bezout.groebner.modular.proof import Exact
+    from bezout.groebner.modular.proof import IntegerDivision
 
     def by_arnold(given: Packed, order: Order) -> Packed:
         """Let I be the ideal of the homogenised generators, and G a Gröbner basis whose ideal holds I.
@@ -236,7 +236,7 @@ def _proved_basis(given: Packed, order: Order) -> Packed:
         homogeneous = given.homogenised(order.weights).sorted_by(raised)
 
         def generates(candidate: Lifted) -> bool:
-            exact = Exact(candidate.numerators, raised)
+            exact = IntegerDivision(candidate.numerators, raised)
             return exact.reduces_to_zero(homogeneous) and exact.is_groebner_basis()
 
         return lift(homogeneous, partial(_route, raised, ()), generates).numerators.dehomogenised().sorted_by(order)
@@ -245,7 +245,7 @@ def _proved_basis(given: Packed, order: Order) -> Packed:
         graded = order.by_degree()
         given = by_arnold(given, graded)
         if standard := _standard_monomials(given, graded):
-            exact = Exact(given, graded)
+            exact = IntegerDivision(given, graded)
 
             def is_right(candidate: Lifted) -> bool:
                 """It lies in the ideal, and leaves no more standard monomials than the ideal does."""

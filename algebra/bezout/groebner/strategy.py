@@ -34,9 +34,9 @@ from bezout.domains.extensions.residues import ExtensionField
 from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import OutOfRange
 from bezout.groebner.buchberger.textbook import buchberger
+from bezout.groebner.budget import MOST_TABLED, Budget, OverBudget, TooWide
 from bezout.groebner.certainty import is_proof_demanded
 from bezout.groebner.division import coefficient_field, divisors_in
-from bezout.groebner.limits import MOST_TABLED, Budget, OverBudget, TooWide
 from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing
 from bezout.progress import milestone
 
@@ -56,7 +56,7 @@ _MOST_MONOMIALS = 20_000  # Thinning them out takes a bit of memory for each pai
 
 
 def groebner_basis(ring: PolynomialRing, generators: Iterable[Polynomial], proof: bool = False) -> list[Polynomial]:
-    """The reduced Gröbner basis of an ideal or a submodule, by increasing leading monomial, scaled by `ring.tidy`.
+    """The reduced Gröbner basis of an ideal or a submodule, by increasing leading monomial, in conventional form.
 
     It is unique, so it does not depend on the algorithm that finds it. With `proof`, nothing is left to chance.
     Over Z and Z/n it is a strong basis.

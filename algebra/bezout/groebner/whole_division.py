@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_mpoly_vec
 
 from bezout.domains import QQ
-from bezout.groebner.limits import Budget
+from bezout.groebner.budget import Budget
 from bezout.polynomials import Polynomial
 
 Raw: TypeAlias = Any
@@ -46,8 +46,8 @@ def remainder_in_turn(f: Raw, divisors: Sequence[Raw], budget: Budget | None) ->
     return f
 
 
-def tidied(f: Raw) -> Raw:
-    """f != 0 as `ring.tidy` scales it, without reading its monomials."""
+def presentable(f: Raw) -> Raw:
+    """f != 0 as `ring.conventional` scales it, without reading its monomials."""
     c = f.leading_coefficient()
     return f / (QQ.content(f.coeffs()) * (1 if c > 0 else -1) if isinstance(f, fmpq_mpoly) else c)
 

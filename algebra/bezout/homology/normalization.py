@@ -101,7 +101,7 @@ def normalization(prime: Ideal) -> Overring:
     locus = extended(prime, *minors)
     if not (denominators := list(filter(None, remainders(prime, (*minors, *locus.generators))))):
         raise NotSupported("normalizing a ring that is not separable over its coefficients is not supported.")
-    current = Overring(prime, (), ring.tidy(min(denominators, key=lambda f: (len(f), f.degree()))))
+    current = Overring(prime, (), ring.conventional(min(denominators, key=lambda f: (len(f), f.degree()))))
     if current.denominator.is_constant:
         return whole
     locus = radical(locus)

@@ -111,7 +111,7 @@ def minimal_generators(ambient: QuotientRing, m: Module) -> tuple[Module, Module
     return m.chosen(rows), relations.nonzero()
 
 
-def tidied(ambient: QuotientRing, m: Module) -> Module:
+def presentable(ambient: QuotientRing, m: Module) -> Module:
     """Under a global ordering, the reduced basis, which is unique; otherwise the generators, scaled."""
     if m.ring.ordering.is_global:
         return replace(ambient.basis(m), is_basis=False)
@@ -180,7 +180,7 @@ def fewest_generators(ambient: QuotientRing, m: Module) -> Module:
 def starting_generators(ambient: QuotientRing, m: Module) -> Module:
     """The generators to choose minimal ones from. For a graded module they are its reduced basis, which is unique."""
     is_graded = m.ring.ordering.is_global and m.homogeneous_shifts(ambient.weights) is not None
-    return tidied(ambient, m) if is_graded else replace(interreduced(ambient, m), shifts=m.shifts)
+    return presentable(ambient, m) if is_graded else replace(interreduced(ambient, m), shifts=m.shifts)
 
 
 class _Ranked(NamedTuple):

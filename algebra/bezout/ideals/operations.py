@@ -147,7 +147,7 @@ def _reduced(ring: PolynomialRing, groebner: list[Polynomial]) -> Ideal:
     """The reduced basis, from any Gröbner basis."""
     done: list[Polynomial] = []
     for g in minimal_basis(ring, groebner):
-        done.append(ring.tidy(remainder_modulo(ring, done)(g)))
+        done.append(ring.conventional(remainder_modulo(ring, done)(g)))
     return Ideal.of(ring, done, is_basis=True)
 
 
@@ -174,7 +174,7 @@ def _quotient(i: Ideal, g: Polynomial) -> Ideal:
     assert isinstance(ring, IntegralDomain)
     if found := _colon(ring, [(i, g)]):
         return found
-    multiples = _intersection(i, Ideal.of(ring, [ring.tidy(g)], is_basis=True))
+    multiples = _intersection(i, Ideal.of(ring, [ring.conventional(g)], is_basis=True))
     return _reduced(ring, [ring.exact_quotient(f, g) for f in multiples.generators if f])
 
 

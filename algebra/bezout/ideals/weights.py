@@ -33,7 +33,7 @@ def quasi_homogeneous_weights(ideal: Ideal) -> list[int] | None:
 
 
 def balancing_weights(ideal: Ideal) -> list[int]:
-    """Those that make the generators homogeneous, if there are any.
+    """Weights that make the generators homogeneous, if there are any.
 
     Otherwise small ones that keep the degrees low: they make the product of the generators' degrees least, as a
     multiple of the geometric mean of the weights. The search changes one weight at a time, from several starts.

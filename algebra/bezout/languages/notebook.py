@@ -13,7 +13,7 @@ from bezout.languages.axiom.runtime.state import State as AxiomState
 from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.holders import Holder
 from bezout.languages.session import Completeness, Interrupted, Output, Session
-from bezout.languages.singular.state import State as SingularState
+from bezout.languages.singular.runtime.state import State as SingularState
 
 _HEADER = re.compile(r"\s*(%%([A-Za-z]\w*))[ \t]*(\S[^\n]*)?")
 
@@ -88,7 +88,7 @@ class NotebookSession(Session):
             singular.last = last if singular.ring is ring else None  # A value does not outlast its ring's turn.
 
     def names(self) -> list[str]:
-        """Those of the kernel's language, and of that of the latest cell."""
+        """The names of the kernel's language, and of the language of the latest cell."""
         return [*{*self._sessions[self._language].names(), *self._latest.names()}]
 
     def explain(self, name: str) -> str | None:

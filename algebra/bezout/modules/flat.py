@@ -35,15 +35,15 @@ class FreeModule:
     def flat(self, v: Vector) -> Polynomial:
         """The vector as a polynomial. Entries that F4 left in arrays stay there."""
         at, parts = self._at, {self._units[i]: f for i, f in v.components.items()}
-        listed = next((f.listed for f in parts.values() if f.listed), None)
-        is_long = listed is not None and self.flat_ring.ordering.is_global and v.term_count > _FEW
-        if listed and is_long and (joined := listed.joined(parts, at, self.flat_ring.ordering)):
+        term_list = next((f.term_list for f in parts.values() if f.term_list), None)
+        is_long = term_list is not None and self.flat_ring.ordering.is_global and v.term_count > _FEW
+        if term_list and is_long and (joined := term_list.joined(parts, at, self.flat_ring.ordering)):
             return Polynomial(self.flat_ring, None, joined)
         return self.flat_ring.from_terms((a[:at] + e + a[at:], c) for e, f in parts.items() for a, c in f.terms())
 
     def vector(self, flat: Polynomial) -> Vector:
         """The inverse of `flat`."""
-        if flat.listed is not None and (parts := self._in_arrays(flat.listed)) is not None:
+        if flat.term_list is not None and (parts := self._in_arrays(flat.term_list)) is not None:
             return Vector.of_rows(self.ring, {self._rows[u]: f for u, f in parts.items()})
         groups: dict[int, list[Term]] = {}
         for a, c in flat.terms():

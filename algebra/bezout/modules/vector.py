@@ -130,7 +130,7 @@ class Vector:
         stand_in = line.from_terms(
             ((len(coefficients) - k, *line.unit_monomial[1:]), c) for k, c in enumerate(coefficients)
         )
-        return self.scaled(ring.base.quotient(line.tidy(stand_in).leading_coefficient, coefficients[0]))
+        return self.scaled(ring.base.quotient(line.conventional(stand_in).leading_coefficient, coefficients[0]))
 
 
 @lru_cache(maxsize=64)

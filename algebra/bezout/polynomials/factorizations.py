@@ -56,6 +56,6 @@ def _by_derivatives(f: Polynomial) -> Iterable[tuple[Polynomial, int]]:
 
 def _with_constant(f: Polynomial, powers: Iterable[tuple[Polynomial, int]]) -> Factored:
     ring: Any = f.ring
-    factors = tuple((ring.tidy(p), e) for p, e in powers if not p.is_constant)
+    factors = tuple((ring.conventional(p), e) for p, e in powers if not p.is_constant)
     lead = ring.base.product(ring.base.power(p.leading_coefficient, e) for p, e in factors)
     return Factored(ring.constant(ring.base.exact_quotient(f.leading_coefficient, lead)), factors)

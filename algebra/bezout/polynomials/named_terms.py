@@ -45,7 +45,7 @@ def from_named_terms(domain: Any, terms: Iterable[NamedTerm]) -> Any:
 
 
 def variables_in(domain: Any, f: Any) -> set[str]:
-    """Those of the coefficients too."""
+    """The variables that occur in f, also in its coefficients."""
     if isinstance(domain, QuotientField):
         return {x for part in domain.parts(f) for x in variables_in(domain.base, part)}
     if isinstance(domain, Complexes):

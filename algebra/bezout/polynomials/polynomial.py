@@ -38,7 +38,7 @@ class TermList(ABC):
 
     @abstractmethod
     def reordered(self, ordering: Ordering) -> TermList | None:
-        """The same terms under another ordering, if they can stay in arrays."""
+        """The terms, sorted by another ordering, if they can stay in arrays."""
 
     @abstractmethod
     def by_component(self, at: int) -> Mapping[int, TermList] | None:
@@ -57,41 +57,43 @@ class TermList(ABC):
 class Polynomial:
     """An immutable element of `ring`. Variables are named by their index. Its `len` is its number of terms.
 
-    One that is `listed` is converted to the ring's storage only when arithmetic needs it.
+    One that has a `term_list` is converted to the ring's storage only when arithmetic needs it.
     """
 
-    __slots__ = ("_raw", "listed", "ring")
+    __slots__ = ("_raw", "ring", "term_list")
 
-    def __init__(self, ring: PolynomialRing, raw: Any, listed: TermList | None = None) -> None:
-        self.ring, self._raw, self.listed = ring, raw, listed
+    def __init__(self, ring: PolynomialRing, raw: Any, term_list: TermList | None = None) -> None:
+        self.ring, self._raw, self.term_list = ring, raw, term_list
 
     @property
     def raw(self) -> Any:
-        if self._raw is None and self.listed is not None:
-            self._raw = self.listed.to_raw(self.ring)
-            if isinstance(self.listed, _Dormant):
-                self.listed = None
+        if self._raw is None and self.term_list is not None:
+            self._raw = self.term_list.to_raw(self.ring)
+            if isinstance(self.term_list, _Dormant):
+                self.term_list = None
         return self._raw
 
     def __reduce__(self) -> tuple[Callable[..., Polynomial], tuple[Any, ...]]:
-        if self.listed is not None:
-            return Polynomial, (self.ring, None, self.listed)
+        if self.term_list is not None:
+            return Polynomial, (self.ring, None, self.term_list)
         return _unpacked, (self.ring, self.ring.storage.packed(self._raw), len(self))
 
     def __repr__(self) -> str:
         return f"Polynomial({self.ring.names}, {self.terms()})"
 
     def __bool__(self) -> bool:
-        return bool(self._raw if self.listed is None else self.listed)
+        return bool(self._raw if self.term_list is None else self.term_list)
 
     def __len__(self) -> int:
-        return len(self._raw if self.listed is None else self.listed)
+        return len(self._raw if self.term_list is None else self.term_list)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Polynomial) and self.ring is other.ring and self.raw == other.raw
 
     def __hash__(self) -> int:
-        return hash(hashable(tuple(self.terms())))
+        """Three terms tell most polynomials apart, and cost nothing for a long one."""
+        n = len(self)
+        return hash(hashable((n, self.term(0), self.term(n // 2), self.term(n - 1)))) if n else 0
 
     def __neg__(self) -> Polynomial:
         return Polynomial(self.ring, -self.raw)
@@ -112,12 +114,16 @@ class Polynomial:
 
     def terms(self) -> list[Term]:
         """The pairs (monomial, coefficient), greatest first."""
-        return self.ring.storage.terms(self._raw) if self.listed is None else self.listed.terms(self.ring, slice(None))
+        return (
+            self.ring.storage.terms(self._raw)
+            if self.term_list is None
+            else self.term_list.terms(self.ring, slice(None))
+        )
 
     def term(self, i: int) -> Term:
-        if self.listed is None:
+        if self.term_list is None:
             return self.ring.storage.term(self._raw, i)
-        return self.listed.terms(self.ring, slice(i, i + 1))[0]
+        return self.term_list.terms(self.ring, slice(i, i + 1))[0]
 
     @property
     def leading_monomial(self) -> Monomial:
@@ -147,7 +153,7 @@ class Polynomial:
 
     def degree(self, weights: Sequence[int] | None = None) -> int:
         """The greatest total or weighted degree of a term, and -1 for zero."""
-        if weights is None and self.listed is None and self.ring.storage.is_native:
+        if weights is None and self.term_list is None and self.ring.storage.is_native:
             return int(self._raw.total_degree())
         return max((weighted_degree(a, weights) for a, _ in self.terms()), default=-1)
 

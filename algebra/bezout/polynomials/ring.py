@@ -132,13 +132,13 @@ class PolynomialRing(CommutativeRing[Polynomial], HasTerms):
         return polynomial_ring(self.base, self.names, ordering)
 
     def adopt(self, f: Polynomial) -> Polynomial:
-        """The same polynomial, from a ring that differs from this one only in its ordering or its names."""
+        """The polynomial f in this ring. Its own differs only in its ordering or its names."""
         if f.ring is self:
             return f
-        listed = f.listed and self.ordering.is_global and f.listed.reordered(self.ordering)
-        return Polynomial(self, None, listed) if listed else self.from_terms(f.terms())
+        term_list = f.term_list and self.ordering.is_global and f.term_list.reordered(self.ordering)
+        return Polynomial(self, None, term_list) if term_list else self.from_terms(f.terms())
 
-    def tidy(self, f: Polynomial) -> Polynomial:
+    def conventional(self, f: Polynomial) -> Polynomial:
         """The multiple of f that people write: over Q, coprime integers, the first positive; over Z/p monic."""
         if not f:
             return f
@@ -147,9 +147,9 @@ class PolynomialRing(CommutativeRing[Polynomial], HasTerms):
             return f.scaled((1 if c > 0 else -1) / QQ.content(c for _, c in f.terms()))
         if type(self.base) is PrimeField:
             return f.scaled(1 / c)
-        from bezout.polynomials.scaling import tidying_unit
+        from bezout.polynomials.scaling import conventional_unit
 
-        return f.scaled(tidying_unit(f))
+        return f.scaled(conventional_unit(f))
 
     def univariate_ring(self, i: int) -> UnivariatePolynomials[Any, Any]:
         return univariate_polynomials(self.base, self.names[i])

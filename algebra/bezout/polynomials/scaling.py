@@ -12,8 +12,8 @@ from bezout.polynomials.parameters import RationalFunctions
 from bezout.polynomials.polynomial import Polynomial
 
 
-def tidying_unit(f: Polynomial) -> Any:
-    """The unit by which `PolynomialRing.tidy` multiplies f != 0.
+def conventional_unit(f: Polynomial) -> Any:
+    """The unit by which `PolynomialRing.conventional` multiplies f != 0.
 
     Over k(a, b, ...) it leaves coprime polynomials as coefficients, and over Z/n a divisor of n in the lead. Over a
     number field it makes f monic and then clears the denominators. Otherwise it makes the leading coefficient normal.

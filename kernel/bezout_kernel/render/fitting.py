@@ -50,7 +50,7 @@ _ROUNDING = 0.01
 
 
 def fitted(node: Node, room: float) -> Node:
-    """The same layout, no wider than `room` ems if that is possible. What fits on a line is never broken."""
+    """The layout, made no wider than `room` ems if that is possible. What fits on a line is never broken."""
     if width(node) <= room:
         return node
     match node:

@@ -67,7 +67,7 @@ def available_memory(environment: Mapping[str, str], root: Path = Path("/")) -> 
 
 
 def _control_group_limits(root: Path) -> Iterator[float]:
-    """Those of this process's group and of the groups above it, in either version of Linux's interface."""
+    """The memory limits of this process's control group and those above it, in either of Linux's interfaces."""
     lines = ["0::/"]
     with suppress(OSError):
         lines = (root / "proc/self/cgroup").read_text().splitlines()

@@ -57,7 +57,7 @@ def test_modules(field, blocks):
 def test_elimination_gives_the_implicit_equation(field):
     ring = ring_over(field, ORDERINGS["dp"])
     (t, y, z), a = ring.generators, ring.constant(ring.base.random(Random(3)) or ring.base.one)
-    assert eliminate(ring, [y - a * t**2, z - t**3], [0]) == [ring.tidy(y**3 - a**3 * z**2)]
+    assert eliminate(ring, [y - a * t**2, z - t**3], [0]) == [ring.conventional(y**3 - a**3 * z**2)]
 
 
 @pytest.mark.parametrize("field", FIELDS)

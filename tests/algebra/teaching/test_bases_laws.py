@@ -93,7 +93,7 @@ def test_buchberger_accounts_for_every_pair(ordering, rng):
             assert bool(pair.added) == bool(pair.remainder)
             if pair.added:
                 assert not any(divides(h.leading_monomial, pair.remainder.leading_monomial) for h in known)
-                known.append(ring.tidy(pair.remainder))
+                known.append(ring.conventional(pair.remainder))
     assert known == list(run.basis)
     assert sorted(h.leading_monomial for h in run.minimal) == staircase(Ideal.of(ring, generators)).corners
     if ordering.is_global:

@@ -7,7 +7,7 @@ Bezout's result must be what Singular gives for that. The rest are differences i
 import re
 from typing import NamedTuple
 
-from bezout.languages.singular.dispatch import BUILTINS
+from bezout.languages.singular.runtime.dispatch import BUILTINS
 from tests.differential.singular.programs import NO_BASIS, READY
 from tests.differential.singular.restating import where_singular_answers, where_singular_refuses
 from tests.differential.singular.running import CRASH

@@ -5,8 +5,8 @@ import subprocess
 from typing import NamedTuple
 
 from bezout.errors import BezoutError, Source
-from bezout.languages.singular.dispatch import BUILTINS
-from bezout.languages.singular.loading import SUPPLIED, import_supplied
+from bezout.languages.singular.runtime.dispatch import BUILTINS
+from bezout.languages.singular.runtime.loading import SUPPLIED, import_supplied
 from tests.differential.singular.programs import PRELUDE
 from tests.support.running import Notebook, Recorder
 

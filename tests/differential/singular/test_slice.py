@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from bezout.languages.singular.dispatch import BUILTINS
+from bezout.languages.singular.runtime.dispatch import BUILTINS
 from tests.differential.singular import compare, compared, differences, restating
 from tests.differential.singular.calls import CALLS
 from tests.differential.singular.programs import NO_BASIS, Program

@@ -14,8 +14,8 @@ from pygments.token import Comment, Keyword, Name, String
 
 from bezout.errors import BadValue
 from bezout.languages.catalogue import LANGUAGES
-from bezout.languages.singular.reserved import KEYWORDS
-from bezout.languages.singular.values import TYPES
+from bezout.languages.singular.syntax.reserved import KEYWORDS
+from bezout.languages.singular.values.types import TYPES
 from bezout.layout.nodes import Digits, table
 from bezout_kernel.render import LATEX, PAGE_HEIGHT, displays
 from bezout_kernel.render.paging import pages

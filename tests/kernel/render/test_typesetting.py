@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from bezout.languages.singular.dispatch import BUILTINS
-from bezout.languages.singular.loading import SUPPLIED, import_supplied
+from bezout.languages.singular.runtime.dispatch import BUILTINS
+from bezout.languages.singular.runtime.loading import SUPPLIED, import_supplied
 from bezout_kernel.render import LATEX, MATHML, PAGE_WIDTH, page_layout
 from bezout_kernel.render.measuring import width
 from tests.support.running import Notebook

@@ -138,7 +138,7 @@ class Algebraic:
         return (ball := self.approximation()) is not None and ball.imag.is_zero() and ball.real < 0
 
     def value_in(self, tower: Tower) -> Any:
-        """The same number in the field of a tower that has all its roots."""
+        """This number as an element of the field of a tower that has all its roots."""
         if tower == self.tower:
             return self.value
         K = _field(tower)

@@ -128,7 +128,7 @@ class ResidueRing(CommutativeRing[Residue]):
         return super().power(a, n)
 
     def footprint(self, a: Residue) -> int:
-        """That of the largest coordinate. Their number is bounded, so it says nothing about growth."""
+        """The bits that the largest coordinate takes. Their number is bounded, so it says nothing about growth."""
         return max((self.base.footprint(c) for _, c in self.polynomials.terms(a.representative)), default=0)
 
     def multiplication(self, a: Residue) -> list[list[Any]]:

@@ -14,9 +14,9 @@ from flint import fmpq_mpoly, fmpz_mpoly_ctx, fmpz_mpoly_vec
 
 from bezout.groebner.buchberger.completion import PartialBasis, completion
 from bezout.groebner.buchberger.pairs import Pair, Pairs, Priority
+from bezout.groebner.budget import Budget, OverBudget
 from bezout.groebner.division import Divisors
 from bezout.groebner.high_powers import has_high_powers, remainder_by_squaring
-from bezout.groebner.limits import Budget, OverBudget
 from bezout.groebner.whole_division import (
     ByIdentity,
     FractionFreeDivisors,
@@ -117,7 +117,7 @@ class _InFlint(PartialBasis[Raw]):
 
     @abstractmethod
     def _normal_form(self, f: Raw) -> Raw:
-        """The remainder of f, scaled as `ring.tidy` scales."""
+        """The remainder of f, scaled as `ring.conventional` scales."""
 
     def generator_priority(self, i: int) -> Priority:
         f = self._generators[i]

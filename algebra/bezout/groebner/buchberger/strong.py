@@ -51,7 +51,7 @@ class StrongDivisors:
             raise NotSupported("standard bases over the integers are not supported for local and mixed orderings.")
         self._ring, self.integral = ring, polynomial_ring(ZZ, ring.names, ring.ordering)
         modulus = self.integral.from_int(ring.characteristic)
-        given = [*(self.lifted(ring.tidy(g)) for g in polynomials), modulus]
+        given = [*(self.lifted(ring.conventional(g)) for g in polynomials), modulus]
         self.use(map(_Divisor.of, filter(None, given)))
 
     def use(self, divisors: Iterable[_Divisor]) -> None:
@@ -94,12 +94,12 @@ class StrongDivisors:
 
 def strong_division(f: Polynomial, g: Polynomial) -> Division[Polynomial]:
     """q and r with f == q*g + r, for g != 0."""
-    from bezout.polynomials.scaling import tidying_unit
+    from bezout.polynomials.scaling import conventional_unit
 
     divisors = StrongDivisors(f.ring, [g])
     steps = divisors.steps(divisors.lifted(f))
     multipliers = [m for m, by, _ in steps if divisors.lowered(by)]
-    q = divisors.lowered(divisors.integral.sum(multipliers)).scaled(tidying_unit(g))
+    q = divisors.lowered(divisors.integral.sum(multipliers)).scaled(conventional_unit(g))
     return Division(q, f - q * g)
 
 
@@ -138,7 +138,7 @@ class _StrongBasis(PartialBasis[Polynomial]):
         return Polynomial(self._ring, remainder_in_turn(f.raw, divisors, None))
 
     def remainder(self, f: Polynomial) -> Polynomial:
-        return self._ring.tidy(self._remainder(f, self._active))
+        return self._ring.conventional(self._remainder(f, self._active))
 
     def append(self, h: Polynomial, origin: Pair) -> tuple[Monomial, int]:
         a, c = h.term(0)
@@ -169,7 +169,7 @@ class _StrongBasis(PartialBasis[Polynomial]):
 
 
 def strong_basis(ring: PolynomialRing, generators: Iterable[Polynomial]) -> list[Polynomial]:
-    """The reduced strong Gröbner basis, by increasing leading monomial, each element scaled by `ring.tidy`."""
+    """The reduced strong Gröbner basis, by increasing leading monomial, each element scaled by `ring.conventional`."""
     divisors, key = StrongDivisors(ring, generators), ring.ordering.key
     given = [d.polynomial for d in sorted(divisors.divisors, key=lambda d: key(d.lead))]
     basis = _StrongBasis(divisors)

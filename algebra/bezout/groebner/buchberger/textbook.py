@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Sequence
 
 from bezout.groebner.buchberger.completion import PartialBasis, complete
 from bezout.groebner.buchberger.pairs import GENERATOR, Pair, Pairs
+from bezout.groebner.budget import Budget
 from bezout.groebner.division import Divisors, multiplier
-from bezout.groebner.limits import Budget
 from bezout.polynomials import Monomial, Ordering, Polynomial, PolynomialRing, monomials
 from bezout.progress import milestone
 
@@ -19,7 +19,7 @@ def s_polynomial(f: Polynomial, g: Polynomial) -> Polynomial:
 
 
 class _TextbookBasis(PartialBasis[Polynomial]):
-    """The generators join as they are, and each remainder is scaled by `ring.tidy`."""
+    """The generators join as they are, and each remainder is scaled by `ring.conventional`."""
 
     def admitted(self, f: Polynomial) -> Polynomial:
         return f
@@ -28,7 +28,7 @@ class _TextbookBasis(PartialBasis[Polynomial]):
         return s_polynomial(self.elements[pair.i], self.elements[pair.j])
 
     def append(self, h: Polynomial, origin: Pair) -> tuple[Monomial, int]:
-        self.elements.append(h if origin.kind == GENERATOR else h.ring.tidy(h))
+        self.elements.append(h if origin.kind == GENERATOR else h.ring.conventional(h))
         return h.leading_monomial, 1
 
 
@@ -80,7 +80,7 @@ def reduced_basis(
     """Reduce each element of a sorted minimal basis by the smaller ones: no others can divide its terms."""
     done = Divisors(ring, budget=budget)
     for g in minimal:
-        done.append(ring.tidy(done.remainder(g)))
+        done.append(ring.conventional(done.remainder(g)))
     return done.polynomials
 
 

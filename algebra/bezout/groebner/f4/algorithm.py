@@ -1,4 +1,4 @@
-"""F4 over a finite field: all pairs of the lowest degree are reduced in one matrix."""
+"""F4 (Faugère 1999) over a finite field: all pairs of the lowest degree are reduced in one matrix."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from functools import cache
 
 import numpy as np
 
+from bezout.groebner.budget import TooWide
 from bezout.groebner.f4.basis import Basis, masks_of
 from bezout.groebner.f4.echelon import Reduction
 from bezout.groebner.f4.galois import Logarithms
@@ -17,7 +18,6 @@ from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
 from bezout.groebner.f4.pairs import Pairs
 from bezout.groebner.f4.trace import Monic, Trace
-from bezout.groebner.limits import TooWide
 from bezout.native.arrays import Integers
 from bezout.progress import milestone, report
 

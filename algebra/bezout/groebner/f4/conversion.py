@@ -13,9 +13,9 @@ from flint import fmpq, fmpq_poly, nmod_poly
 
 from bezout.categories import Ring
 from bezout.domains import Residue, ResidueRing
+from bezout.groebner.budget import TooWide
 from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
-from bezout.groebner.limits import TooWide
 from bezout.native.arrays import Array, Indices, Integers, IntegerTable, starts_of
 from bezout.polynomials import Monomial, Ordering, Polynomial, PolynomialRing
 from bezout.polynomials.polynomial import TermList
@@ -156,8 +156,8 @@ def pack(ring: PolynomialRing, polynomials: Sequence[Polynomial]) -> tuple[Packe
 
 
 def _in_arrays(f: Polynomial) -> PackedTerms:
-    if isinstance(f.listed, PackedTerms):
-        return f.listed
+    if isinstance(f.term_list, PackedTerms):
+        return f.term_list
     storage, K = f.ring.storage, f.ring.base
     if isinstance(K, ResidueRing):
         monomials, residues = zip(*f.terms(), strict=True) if f else ((), ())

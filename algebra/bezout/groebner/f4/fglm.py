@@ -1,4 +1,4 @@
-"""The change of ordering of Faugère, Gianni, Lazard and Mora, for ideals with finitely many solutions.
+"""The change of ordering for ideals with finitely many solutions (Faugère, Gianni, Lazard and Mora 1993).
 
 Monomials are taken in ascending order of the new ordering, and each is written as a vector in the finite-dimensional
 space k[x]/I. One that depends on those before it is a new leading monomial, and the dependency is its polynomial.

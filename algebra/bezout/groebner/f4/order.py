@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from bezout.groebner.limits import TooWide
+from bezout.groebner.budget import TooWide
 from bezout.native.arrays import Array, Integers, IntegerTable
 from bezout.polynomials import Ordering
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bezout.groebner.budget import TooWide
 from bezout.groebner.f4.order import Order
-from bezout.groebner.limits import TooWide
 from bezout.native.arrays import Array, Indices, Integers, IntegerTable, starts_of
 
 

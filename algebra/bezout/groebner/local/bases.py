@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import lru_cache
 
-from bezout.groebner.limits import Budget, OverBudget
+from bezout.groebner.budget import Budget, OverBudget
 from bezout.groebner.local.homogenised import Homogenised, homogenised
 from bezout.groebner.local.lazard import GlobalMethods, lazard_basis
 from bezout.groebner.local.mora import Mora

@@ -39,7 +39,7 @@ def lazard_basis(
     minimal = [first[a] for a in space.minimal(frozenset(first))]
     if isolated:
         minimal = _with_reduced_tails(space, minimal, basis, methods)
-    return [ring.tidy(ring.from_terms((a[:-1], c) for a, c in g.terms())) for g in minimal]
+    return [ring.conventional(ring.from_terms((a[:-1], c) for a, c in g.terms())) for g in minimal]
 
 
 def _by_degree(space: Homogenised) -> Ordering:
@@ -93,8 +93,10 @@ def _leads(polynomials: Iterable[Polynomial]) -> list[Monomial]:
 
 def _homogenised(space: Homogenised, f: Polynomial) -> Polynomial:
     """f, whose ordering compares the degree first, in the ring with t. If it is in F4's arrays, it stays there."""
-    listed = f.listed and f.listed.homogenised(space.weights, space.degree(f.leading_monomial), space.ring.ordering)
-    return Polynomial(space.ring, None, listed) if listed else Polynomial(space.ring, space.homogenise(f))
+    term_list = f.term_list and f.term_list.homogenised(
+        space.weights, space.degree(f.leading_monomial), space.ring.ordering
+    )
+    return Polynomial(space.ring, None, term_list) if term_list else Polynomial(space.ring, space.homogenise(f))
 
 
 def _with_reduced_tails(

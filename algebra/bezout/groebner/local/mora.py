@@ -11,10 +11,10 @@ from bezout.categories import Field
 from bezout.errors import NotSupported
 from bezout.groebner.buchberger.completion import PartialBasis, completion
 from bezout.groebner.buchberger.pairs import Pair, Priority
+from bezout.groebner.budget import Budget
 from bezout.groebner.division import Divisors
-from bezout.groebner.limits import Budget
 from bezout.groebner.local.homogenised import Homogenised
-from bezout.groebner.whole_division import Raw, cost_of_division, tidied
+from bezout.groebner.whole_division import Raw, cost_of_division, presentable
 from bezout.polynomials import Monomial, Polynomial, monomials
 
 _FEW_MONOMIALS = 200_000
@@ -186,4 +186,6 @@ class Mora(PartialBasis[Raw]):
             h = head if t < 0 else head + self._reduced(space.shifted(h, t - g.ecart) - head, tail=True)
         if len(h) == 1:
             return space.original.monomial(g.lead)
-        return space.dehomogenise(tidied(h)) if space.in_flint else space.original.tidy(space.dehomogenise(h))
+        return (
+            space.dehomogenise(presentable(h)) if space.in_flint else space.original.conventional(space.dehomogenise(h))
+        )

@@ -17,7 +17,7 @@ from bezout.polynomials.orderings import without_negative_entries
 from bezout.progress import report
 
 
-class Exact:
+class IntegerDivision:
     """Division by integer polynomials in FLINT, where the ordering with matrix M >= 0 is lex on (M·a, a).
 
     Divisibility of those longer monomials is that of the a's, because M has no negative entries.

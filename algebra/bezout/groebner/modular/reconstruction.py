@@ -73,7 +73,7 @@ def reconstruct(moduli: Moduli, images: ResidueTable, starts: Integers, guess: i
 
 
 def _least_denominator(residues: list[fmpz], m: fmpz, guess: int) -> int | None:
-    """That of fractions with these residues, found as a multiple of the guess."""
+    """The least common denominator of fractions with these residues, found as a multiple of the guess."""
     denominator = common = fmpz(guess)
     for x in residues:
         n = _size(x * denominator, m)

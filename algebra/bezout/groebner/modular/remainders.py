@@ -123,5 +123,5 @@ class Moduli:
         return y, np.flatnonzero(np.abs(excesses) > 2.0**-MARGIN_BITS)
 
     def integers(self, y: ResidueTable) -> list[int]:
-        """Those with these y_i that are nearest to zero, or nearly so."""
+        """The integers with these y_i that are nearest to zero, or nearly so."""
         return self._sums(y, np.rint((y / self._primes).sum(axis=1)))

@@ -1,4 +1,4 @@
-"""The reduction to dimension zero of Gianni, Trager and Zacharias.
+"""The reduction to dimension zero (Gianni, Trager and Zacharias 1988).
 
 Some variables u are taken as parameters, and the others, x, stay unknowns. The extension of I to k(u)[x] keeps exactly
 the primary components that meet k[u] in zero. A basis for a block ordering with x > u is a basis of the extension.
@@ -68,7 +68,7 @@ class Extension:
             )
             if not c.is_constant:
                 can_factor = isinstance(self.ring, UniqueFactorizationDomain)
-                found.update(dict.fromkeys(irreducible_factors(c) if can_factor else [self.ring.tidy(c)]))
+                found.update(dict.fromkeys(irreducible_factors(c) if can_factor else [self.ring.conventional(c)]))
         return sorted(found, key=lambda h: (h.degree(), len(h)))
 
     @cached_property
@@ -78,7 +78,7 @@ class Extension:
         return saturation_by(self.ideal, denominators)
 
     def saturated(self) -> Extension:
-        """The same extension, as that of its contraction, so that the other components burden no later basis."""
+        """This extension, made from its contraction, so that the other components burden no later basis."""
         same = Extension(self.contraction, self.parameters)
         same.basis, same.contraction = self.basis, self.contraction
         return same

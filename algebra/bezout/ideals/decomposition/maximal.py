@@ -67,7 +67,7 @@ def contracted_primes(extension: Extension) -> Iterator[Ideal]:
 
 
 def _factors_of_a_basis_element(extension: Extension) -> list[Polynomial]:
-    """Those of the first element that is reducible over K, if there is one."""
+    """The factors of the first element of the basis that is reducible over K, if there is one."""
     for lead, g in extension.basis.items():
         if sum(lead) > 1 and extension.parameters:
             factors = [f for f in irreducible_factors(g) if _degree_in_unknowns(extension, f)]

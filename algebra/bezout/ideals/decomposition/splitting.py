@@ -86,4 +86,4 @@ def _annihilated(algebra: QuotientAlgebra, echelon: list[Any], tails: FlintMatri
     forms = dict(zip([*old, *algebra.leads], columns.tolist() + (tails * columns).tolist(), strict=True))
     leads = ring.ordering.corners(forms.keys() - standard)
     basis = (ring.monomial(a) - ring.from_terms(zip(standard, forms[a], strict=True)) for a in leads)
-    return Ideal.of(ring, map(ring.tidy, basis), is_basis=True)
+    return Ideal.of(ring, map(ring.conventional, basis), is_basis=True)

@@ -25,9 +25,9 @@ def finite_basis(ideal: Ideal, job: str) -> Ideal:
 
 
 def univariate_polynomials_in(ideal: Ideal) -> list[Polynomial]:
-    """The generator of I ∩ k[x_i] for each variable in turn, scaled by `ring.tidy`."""
+    """The generator of I ∩ k[x_i] for each variable in turn, scaled by `ring.conventional`."""
     ring, basis = ideal.ring, finite_basis(ideal, "finding univariate polynomials")
-    return [ring.tidy(ring.adopt(_minimal_polynomial(basis, i))) for i in range(len(ring.names))]
+    return [ring.conventional(ring.adopt(_minimal_polynomial(basis, i))) for i in range(len(ring.names))]
 
 
 def _minimal_polynomial(basis: Ideal, i: int) -> Polynomial:

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 from bezout.languages.catalogue import Entry
 from bezout.languages.singular import session  # noqa: F401  (the built-ins register themselves)
-from bezout.languages.singular.dispatch import BUILTINS, OPERATORS, SPECIAL_FORMS
-from bezout.languages.singular.help import TOPICS
-from bezout.languages.singular.loading import SUPPLIED, import_supplied
-from bezout.languages.singular.reserved import KEYWORDS, PRELOADED, RESERVED
-from bezout.languages.singular.settings import SETTINGS
-from bezout.languages.singular.values import TYPES
+from bezout.languages.singular.printing.help import TOPICS
+from bezout.languages.singular.runtime.dispatch import BUILTINS, OPERATORS, SPECIAL_FORMS
+from bezout.languages.singular.runtime.loading import SUPPLIED, import_supplied
+from bezout.languages.singular.runtime.settings import SETTINGS
+from bezout.languages.singular.syntax.reserved import KEYWORDS, PRELOADED, RESERVED
+from bezout.languages.singular.values.types import TYPES
 
 
 def reserved_names() -> dict[str, bool]:

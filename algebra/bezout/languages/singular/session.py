@@ -8,19 +8,21 @@ from bezout import limits
 from bezout.errors import BezoutError, Place, Source
 from bezout.groebner.certainty import proving
 from bezout.languages.session import Completeness, Output, Session, making_no_garbage, reported_at
-from bezout.languages.singular import assignments, attributes, builtins, plain_sums, special_forms, syntax  # noqa: F401  (they register themselves)
-from bezout.languages.singular.blocks import Echo, Jump, statement
-from bezout.languages.singular.commands import Quit, showing
-from bezout.languages.singular.dispatch import BUILTINS, SPECIAL_FORMS
-from bezout.languages.singular.failures import note_failure, note_unreadable, watched
-from bezout.languages.singular.help import explain
-from bezout.languages.singular.loading import SUPPLIED, import_supplied
-from bezout.languages.singular.names import known_names
-from bezout.languages.singular.parser import Parser
-from bezout.languages.singular.reserved import KEYWORDS
-from bezout.languages.singular.state import State
-from bezout.languages.singular.tokens import Incomplete
-from bezout.languages.singular.values import TYPES
+from bezout.languages.singular import builtins, syntax  # noqa: F401  (they register themselves)
+from bezout.languages.singular.printing.help import explain
+from bezout.languages.singular.runtime import attributes, plain_sums, special_forms  # noqa: F401  (they register themselves)
+from bezout.languages.singular.runtime.dispatch import BUILTINS, SPECIAL_FORMS
+from bezout.languages.singular.runtime.failures import note_failure, note_unreadable, watched
+from bezout.languages.singular.runtime.loading import SUPPLIED, import_supplied
+from bezout.languages.singular.runtime.names import known_names
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.statements import assignments  # noqa: F401  (they register themselves)
+from bezout.languages.singular.statements.blocks import Echo, Jump, statement
+from bezout.languages.singular.statements.commands import Quit, showing
+from bezout.languages.singular.syntax.parser import Parser
+from bezout.languages.singular.syntax.reserved import KEYWORDS
+from bezout.languages.singular.syntax.tokens import Incomplete
+from bezout.languages.singular.values.types import TYPES
 from bezout.progress import recording
 
 _PYTHON_FRAMES_PER_CALL = 40
@@ -30,7 +32,8 @@ class SingularSession(Session):
     state: State
     delicate = frozenset(
         f"{__package__}.{name}"
-        for name in "appends assignments drafts integer_loops procedures state targets transfer values".split()
+        for name in """runtime.procedures runtime.state statements.appends statements.assignments
+        statements.compiled_loops statements.targets values.in_place values.transfer values.types""".split()
     )
 
     def __init__(self) -> None:

@@ -68,7 +68,7 @@ def _conjugates(plane: Plane, item: Sequence[Polynomial], *curves: Polynomial) -
         points = _Conjugates(k_t, *(ring.to_univariate(h, t) for h in (first, second, factor)))
         for curve in curves:
             if not _lies_on(points, [plane.curve(curve)]):
-                where: list[str | Polynomial] = [" where ", ring.tidy(factor), " = 0"] if occurring else []
+                where: list[str | Polynomial] = [" where ", ring.conventional(factor), " = 0"] if occurring else []
                 raise Mistake("the point (", first, ", ", second, ")", *where, " is not on the curve ", curve, " = 0")
         yield points
 

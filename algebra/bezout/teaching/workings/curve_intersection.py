@@ -92,7 +92,7 @@ def _points(plane: Plane, orbit: Orbit, at_infinity: bool) -> Points:
     exact = orbit if at_infinity else without_denominator(ring.univariate_ring(plane.x), orbit)
     X, Y, P = (ring.from_univariate(h, plane.x) for h in (exact.X, exact.Y, exact.P))
     decimals = () if ring.characteristic else tuple(decimal_points(orbit))
-    return Points(plane, X, Y, ring.tidy(P), orbit.multiplicity, at_infinity, decimals)
+    return Points(plane, X, Y, ring.conventional(P), orbit.multiplicity, at_infinity, decimals)
 
 
 def _rank(points: Points) -> tuple[int, list[Any]]:

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from bezout.errors import BadValue, WrongType
-from bezout.languages.singular import marks
+from bezout.languages.singular.values import marks
 from tests.support.running import singular
 
 RINGS = [

@@ -5,7 +5,8 @@ from random import Random
 import pytest
 
 from bezout.errors import Source
-from bezout.languages.singular import blocks, integer_loops
+from bezout.languages.singular.statements import blocks
+from bezout.languages.singular.statements import compiled_loops as integer_loops
 from tests.support.running import Notebook, Recorder, singular
 
 _START = """ring r = {}; int i, j, n = 0, 0, 3; bigint b = 5; number c = 2; poly f, g, s = x2+3y+1, y-2x, 0;

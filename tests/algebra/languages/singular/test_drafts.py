@@ -5,8 +5,8 @@ from random import Random
 import pytest
 
 from bezout.errors import Source
-from bezout.languages.singular import appends, targets
-from bezout.languages.singular.drafts import Editable
+from bezout.languages.singular.statements import appends, targets
+from bezout.languages.singular.values.in_place import Editable
 from tests.support.running import Notebook, Recorder, singular
 
 _START = """ring r = 0,(x,y),dp; def w; {};

@@ -3,7 +3,7 @@
 import pytest
 
 from bezout.errors import BezoutError
-from bezout.languages.singular.reserved import KEYWORDS, PRELOADED, RESERVED
+from bezout.languages.singular.syntax.reserved import KEYWORDS, PRELOADED, RESERVED
 from tests.support.running import Notebook
 
 RING = "ring r = 0,(x,y),dp; "

@@ -127,7 +127,7 @@ def test_a_library_that_fails_to_load_marks_its_procedures(notebook, tmp_path, s
 
 
 def test_marks_are_part_of_the_saved_state():
-    from tests.kernel.test_journal import Saved
+    from tests.kernel.worker.test_journal import Saved
 
     saved = Saved()
     warned(saved, "ring r = 0,x,dp; poly f = x; int a; f = nothing; proc common(int) { }")

@@ -5,9 +5,9 @@ import pickle
 import pytest
 
 from bezout.errors import DivisionByZero
-from bezout.languages.singular.dispatch import BUILTINS
-from bezout.languages.singular.help import TOPICS
-from bezout.languages.singular.loading import SUPPLIED, import_supplied
+from bezout.languages.singular.printing.help import TOPICS
+from bezout.languages.singular.runtime.dispatch import BUILTINS
+from bezout.languages.singular.runtime.loading import SUPPLIED, import_supplied
 from tests.support.running import Notebook, singular
 
 RING = "ring r = 0,(x,y),dp; "

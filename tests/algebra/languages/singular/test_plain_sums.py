@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from bezout.errors import DivisionByZero, UnknownName
-from bezout.languages.singular import plain_sums
+from bezout.languages.singular.runtime import plain_sums
 from tests.support.oracles import needs, singular_prints
 from tests.support.running import singular
 

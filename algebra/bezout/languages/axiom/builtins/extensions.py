@@ -137,7 +137,7 @@ def class_of(T: Type, f: Value) -> Any:
 
 @builtin("characteristicPolynomial", "D -> Value", _MONOGENIC)
 def characteristic_polynomial(T: Type, a: Residue) -> Value:
-    """That of the multiplication by it."""
+    """The characteristic polynomial of the multiplication by an element."""
     return Value(_polynomials(T), _matrix_of(T.domain, a).characteristic_polynomial(_polynomials(T).domain))
 
 

@@ -85,7 +85,7 @@ def factors(a: Product) -> Any:
     example="factorList factor 360",
 )
 def flagged_factors(D: Any, a: Product) -> Any:
-    """The same, each with a flag that says whether it is prime or square-free."""
+    """The factors with their exponents, each with a flag that says whether it is prime or square-free."""
 
     def flag(p: Any) -> tuple[int, str]:
         if not isinstance(D, UniqueFactorizationDomain):

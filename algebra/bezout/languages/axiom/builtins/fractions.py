@@ -141,7 +141,7 @@ def partial_fractions_in(f: Value, x: str) -> Value:
 
 @builtin("partialFraction", "(D, D) -> PartialFraction D", "EuclideanDomain")
 def decomposed(D: Any, n: Any, d: Any) -> Any:
-    """The same for a numerator and a denominator, which may be integers."""
+    """The partial fractions of a numerator over a denominator, which may be integers."""
     if not isinstance(D, UniqueFactorizationDomain):
         return NotImplemented
     if not d:

@@ -150,7 +150,7 @@ def reverse(members: Any) -> Any:
 @builtin("set brace", "Collection D -> Set D", "SetCategory", example="set [3, 1, 3]; brace [1]")
 @builtin("vector", "Collection D -> Vector D", example="vector [1, 2]")
 def copied(members: Any) -> Any:
-    """The same members, in a new collection."""
+    """A new collection with the members of the given one."""
     return iter(members)
 
 

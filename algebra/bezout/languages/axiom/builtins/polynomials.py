@@ -82,7 +82,7 @@ def total_degree_in(T: Type, f: Any, names: Any) -> int:
 
 @builtin("coefficient", "(D, Symbol, NonNegativeInteger) -> D", _ANY, example="coefficient(3*x^2*y + x, x, 2)")
 def coefficient_in(T: Type, f: Any, x: str, k: int) -> Any:
-    """That of x^k."""
+    """The coefficient of x^k."""
     _check_own(T, f, x)
     return coefficient_of(T.domain, f, x, k)
 
@@ -98,7 +98,7 @@ def coefficient_in_several(T: Type, f: Any, names: Any, exponents: Any) -> Any:
 
 @builtin("coefficients", "D -> List R", _ANY, example="coefficients(3*x^2*y + x)")
 def coefficients(D: Any, f: Any) -> Any:
-    """Those that are not zero, the leading one first."""
+    """The coefficients that are not zero, the leading one first."""
     return (a for _, a in named_terms(D, f))
 
 
@@ -138,7 +138,7 @@ def monomial(T: Type, a: Any, x: str, k: int) -> Any:
 
 @builtin("leadingCoefficient", "D -> R", _ANY, example="leadingCoefficient(3*x^2*y + x)")
 def leading_coefficient(D: Any, f: Any) -> Any:
-    """That of the leading term. In a Polynomial, a later letter is a more important variable."""
+    """The coefficient of the leading term. In a Polynomial, a later letter is a more important variable."""
     return named_terms(D, f)[0][1] if f else D.base.zero
 
 
@@ -170,7 +170,7 @@ def constant(D: Any, f: Any) -> Any:
 
 @builtin("variables", "D -> List Symbol", _ANY, example="variables(x*y + z)")
 def variables(T: Type, f: Any) -> list[str]:
-    """Those that occur, the main one first."""
+    """The variables that occur, the main one first."""
     names = {x for powers, _ in named_terms(T.domain, f) for x, _ in powers}
     return [x for x in c.adjoined(T) or sorted(names, reverse=True) if x in names]
 

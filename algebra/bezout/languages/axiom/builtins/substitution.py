@@ -159,7 +159,7 @@ def integrate_univariate(T: Type, f: Any) -> Value:
 
 
 def _closed_sum(run: Evaluator, f: Value, binding: Value) -> Value:
-    """That of a polynomial, between bounds that are polynomials."""
+    """The sum of a polynomial, between bounds that are polynomials."""
     x, (low, high, step) = binding.raw
     ends = [as_ring_element(Value(binding.type.base, end)) for end in (low, high)]
     F = c.Fraction(c.POLYNOMIAL)

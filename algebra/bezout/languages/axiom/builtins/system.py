@@ -68,7 +68,7 @@ def retract(target: Type | None, value: Value) -> Value:
 
 @builtin("retractIfCan", "Value -> Value", example='retractIfCan(6/4)@Union(Integer, "failed")')
 def retract_if_can(target: Type | None, value: Value) -> Any:
-    """The same, or "failed"."""
+    """The value in the type that `retract` would give it, or "failed" if it does not lie there."""
     T = target if target and target.constructor is c.Union else c.Union(value.type.base, c.FAILED)
     return try_convert(value, T) or convert(Value(c.STRING, c.FAILED.raw), T)
 

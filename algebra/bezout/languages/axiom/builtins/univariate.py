@@ -102,7 +102,7 @@ def vectorise(D: Any, f: Any, n: int) -> Any:
 @builtin("makeSUP", "D -> SparseUnivariatePolynomial R", _ONE, example="makeSUP((x^2 - 2) :: UP(x, INT))")
 @builtin("unmakeSUP", "SparseUnivariatePolynomial R -> D", _ONE, example="unmakeSUP(makeSUP(x^2 - 2))$UP(t, INT)")
 def renamed(f: Any) -> Any:
-    """The same polynomial, whose variable loses its name or gets one."""
+    """The polynomial, with a variable that has lost its name or got one."""
     return f
 
 

@@ -63,7 +63,7 @@ def shown(value: Value, with_type: bool = True) -> Shown:
 
 
 def type_text(value: Value) -> str:
-    """That of a union names the branch that the value is in."""
+    """The type of a value as it is printed. For a union it names the branch that the value is in."""
     if value.type.constructor is c.Union:
         return f"Union({value.type.arguments[value.raw[0]]},...)"
     return str(value.raw.type if value.type is c.ANY else value.type)

@@ -207,7 +207,7 @@ def _in_package(run: Evaluator, name: str, arguments: Sequence[Value], package: 
 
 
 def as_constants(arguments: Sequence[Value]) -> list[Value] | None:
-    """The same, with polynomials and rational functions as numbers if none of them has a variable."""
+    """The arguments, with polynomials and rational functions as numbers if none of them has a variable."""
     functions = [a for a in arguments if c.is_ring(a.type) and c.has_variables(a.type)]
     constants = {}
     for f in functions:
@@ -218,7 +218,7 @@ def as_constants(arguments: Sequence[Value]) -> list[Value] | None:
 
 
 def _as_univariate(arguments: Sequence[Value]) -> list[Value] | None:
-    """The same, with polynomials that all have the same single variable as polynomials in that."""
+    """The arguments, with polynomials that all have the same single variable as polynomials in that."""
     polynomials = {a: convert(a, as_ring(a.type)) for a in arguments if as_ring(a.type).constructor is c.Polynomial}
     names = {x for f in polynomials.values() for x in variables_in(f.type.domain, f.raw)}
     if len(names) != 1 or any(c.has_variables(f.type.base) for f in polynomials.values()):

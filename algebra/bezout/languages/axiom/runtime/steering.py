@@ -77,7 +77,7 @@ def _can_steer(T: Type) -> bool:
 
 @cache
 def _characteristic(T: Type) -> int:
-    """That of the numbers at the bottom of the type."""
+    """The characteristic of the numbers at the bottom of the type."""
     if T.constructor in (c.Record, c.Union):
         return max(_characteristic(c.branch_type(part)) for part in T.arguments)
     *_, bottom = T.tower()

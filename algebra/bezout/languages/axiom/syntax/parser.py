@@ -379,7 +379,7 @@ class Parser(Cursor):
 
 
 def spelt_out(node: syntax.Terms) -> Node:
-    """The same run as an ordinary tree."""
+    """A run of plain terms as an ordinary tree."""
     if node.tree is None:
         node.tree = Parser(node.place.source, node.place).expression()
     return node.tree

@@ -28,7 +28,7 @@ class Cursor:
 
     @property
     def kind(self) -> str:
-        """That of the next token, or `line` if it starts a line that is not part of the present statement."""
+        """The kind of the next token, or `line` if it starts a line that is not part of the present statement."""
         token = self.tokens[self.position]
         if token.indent is not None and token.indent <= self.margin and self.position != self._admitted:
             return "line"

@@ -166,7 +166,7 @@ class Chain(Watched):
         run.store(position, member)
 
     def rest(self, count: int = 1) -> Chain:
-        """The same cells without the first few."""
+        """The chain of the cells after the first few, which it shares with this one."""
         try:
             return Chain._at(*self._find(count))
         except IndexError:

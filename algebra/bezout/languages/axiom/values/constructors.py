@@ -226,7 +226,7 @@ def collected(T: Type, members: Iterable[Any]) -> Any:
 
 
 def members(value: Value) -> list[Value]:
-    """Those of a collection, the fields of a record, or the sides of an equation."""
+    """The members of a collection, the fields of a record, or the sides of an equation."""
     T = value.type
     if T.constructor is Record:
         return [Value(field.type, a) for field, a in zip(T.arguments, value.raw, strict=True)]

@@ -96,7 +96,7 @@ class Type:
             yield from self.base.tower()
 
     def over(self, base: Type) -> Type:
-        """The same constructor on another base."""
+        """This type's constructor, applied to another base."""
         return self.constructor(*(base if argument is self.base else argument for argument in self.arguments))
 
 

@@ -11,13 +11,13 @@ from bezout.homology.pruning import interreduced
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.modules import simplify
-from bezout.languages.singular.calls import name_of_argument
-from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.entries import as_module, like
-from bezout.languages.singular.grading import degree_weights, graded
-from bezout.languages.singular.state import State
-from bezout.languages.singular.transfer import carried
-from bezout.languages.singular.values import IntVec, Ring, Value
+from bezout.languages.singular.runtime.calls import name_of_argument
+from bezout.languages.singular.runtime.dispatch import builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.entries import as_module, like
+from bezout.languages.singular.values.grading import degree_weights, graded
+from bezout.languages.singular.values.transfer import carried
+from bezout.languages.singular.values.types import IntVec, Ring, Value
 from bezout.modules import Vector
 from bezout.polynomials import Monomial, Polynomial
 
@@ -53,7 +53,7 @@ def std(state: State, m: Ideal | Module) -> Value:
 
 
 def _corner(state: State) -> Monomial | None:
-    """That which `noether` gives. A global ordering has no use for it."""
+    """The highest corner that `noether` gives. A global ordering has no use for it."""
     ring = state.basering()
     return ring.noether.leading_monomial if ring.noether and not ring.algebra.ordering.is_global else None
 
@@ -81,7 +81,7 @@ def std_with_hint(state: State, m: Ideal | Module, series: IntVec, weights: IntV
 def std_of_sum(
     state: State, i: Ideal, j: Ideal | int, series: IntVec | None = None, weights: IntVec | None = None
 ) -> Value:
-    """That of the sum of the two."""
+    """The standard basis of the sum of two ideals."""
     more = (i.ring.from_int(j),) if isinstance(j, int) else j.generators
     return std(state, Ideal(i.ring, i.generators + more, shift=i.shift))
 

@@ -11,9 +11,9 @@ from bezout.errors import WrongType
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.coefficients.kinds import kind_of
-from bezout.languages.singular.dispatch import operator
-from bezout.languages.singular.entries import as_matrix, as_module
-from bezout.languages.singular.values import BigInt, BigIntMat, IntMat, IntVec, Number, Ring
+from bezout.languages.singular.runtime.dispatch import operator
+from bezout.languages.singular.values.entries import as_matrix, as_module
+from bezout.languages.singular.values.types import BigInt, BigIntMat, IntMat, IntVec, Number, Ring
 from bezout.linear import Matrix
 from bezout.modules import Vector
 from bezout.polynomials import Polynomial

@@ -13,8 +13,8 @@ from bezout.groebner.division import Divisors
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.coefficients.kinds import kind_of
-from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.values import IntVec, List, Value
+from bezout.languages.singular.runtime.dispatch import builtin, operator
+from bezout.languages.singular.values.types import IntVec, List, Value
 from bezout.polynomials import Ordering, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.guards import only_variable
 from bezout.polynomials.single_terms import quotient_by_term
@@ -74,7 +74,7 @@ def gcd(f: Polynomial, g: Polynomial) -> Polynomial:
     ring = f.ring
     if not isinstance(ring, GcdDomain):
         raise NotSupported("`gcd` of polynomials over coefficients with zero divisors is not supported.")
-    return ring.tidy(ring.gcd(f, g))
+    return ring.conventional(ring.gcd(f, g))
 
 
 @builtin("extgcd")
@@ -100,7 +100,7 @@ def resultant(f: Polynomial, g: Polynomial, x: Polynomial) -> Polynomial:
 def cleardenom(f: Polynomial) -> Polynomial:
     """The multiple whose coefficients have no denominator and no common factor, the first one positive."""
     base = f.ring.base
-    return f.ring.tidy(f) if kind_of(base).is_exact and not base.size else f
+    return f.ring.conventional(f) if kind_of(base).is_exact and not base.size else f
 
 
 @builtin("factorize", example="ring r = 0,(x,y),dp; factorize(2x3y-2xy3);")

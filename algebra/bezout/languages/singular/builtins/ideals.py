@@ -9,10 +9,10 @@ from bezout.ideals import Ideal
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.singular.builtins.integers import check_exponent
 from bezout.languages.singular.coefficients.kinds import kind_of
-from bezout.languages.singular.coercion import polynomial_entries
-from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Ring, Value
+from bezout.languages.singular.runtime.dispatch import builtin, operator
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import polynomial_entries
+from bezout.languages.singular.values.types import Ring, Value
 from bezout.polynomials import Polynomial, monomials
 
 
@@ -102,7 +102,7 @@ def simplify(i: Ideal, flags: int) -> Ideal:
     if flags & ~127:
         raise NotSupported(f"`simplify` with the flags {flags} is not supported.")
     ring, generators = i.ring, list(i.generators)
-    repeats = [(16, lambda g: ring.tidy(g.leading_term)), (8, ring.tidy), (4, lambda g: g)]
+    repeats = [(16, lambda g: ring.conventional(g.leading_term)), (8, ring.conventional), (4, lambda g: g)]
     for key in (key for flag, key in repeats if flags & flag):
         first = {key(g): k for k, g in reversed(list(enumerate(generators))) if g}
         generators = [g if g and first[key(g)] == k else ring.zero for k, g in enumerate(generators)]

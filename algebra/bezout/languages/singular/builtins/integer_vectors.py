@@ -7,9 +7,9 @@ from itertools import zip_longest
 from bezout import limits
 from bezout.domains import ZZ
 from bezout.errors import BadValue
-from bezout.languages.singular.coercion import filled, integer_entries
-from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.values import BigInt, BigIntMat, IntMat, IntVec, Value
+from bezout.languages.singular.runtime.dispatch import builtin, operator
+from bezout.languages.singular.values.coercion import filled, integer_entries
+from bezout.languages.singular.values.types import BigInt, BigIntMat, IntMat, IntVec, Value
 from bezout.linear import Matrix
 
 
@@ -136,7 +136,7 @@ def to_intmat(m: IntMat) -> IntMat:
 
 @builtin("intmat")
 def reshaped(m: IntMat, rows: int, columns: int) -> IntMat:
-    """The same entries, row by row, in another shape."""
+    """The entries of the matrix, row by row, in another shape."""
     return IntMat(filled(ZZ, m.matrix.entries, rows, columns))
 
 

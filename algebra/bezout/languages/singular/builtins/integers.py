@@ -6,10 +6,10 @@ from bezout import limits
 from bezout.domains import QQ, ZZ
 from bezout.errors import BadValue, DivisionByZero
 from bezout.euclid.eea import extended_gcd
-from bezout.languages.singular.conversions import converted
-from bezout.languages.singular.dispatch import apply, builtin, operator, python_operators
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, List, Number, Value
+from bezout.languages.singular.runtime.dispatch import apply, builtin, operator, python_operators
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.conversions import converted
+from bezout.languages.singular.values.types import BigInt, List, Number, Value
 
 _TRIAL_BOUND = 10**7
 

@@ -12,11 +12,11 @@ from bezout.ideals.module import Module
 from bezout.ideals.singularities import colength
 from bezout.ideals.weights import balancing_weights, quasi_homogeneous_weights
 from bezout.languages.singular.builtins.bases import checked_basis
-from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.entries import as_module, like
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Captioned, IntVec, List, Value
+from bezout.languages.singular.runtime.dispatch import builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.entries import as_module, like
+from bezout.languages.singular.values.types import Captioned, IntVec, List, Value
 from bezout.modules import Vector
 from bezout.polynomials import Monomial, Polynomial
 

@@ -11,10 +11,10 @@ from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis
 from bezout.languages.singular.builtins.operations import hand_back, variables_in
 from bezout.languages.singular.builtins.polynomials import variable_index
-from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.entries import as_matrix, as_module, entries, nonempty
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List
+from bezout.languages.singular.runtime.dispatch import builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.entries import as_matrix, as_module, entries, nonempty
+from bezout.languages.singular.values.types import IntVec, List
 from bezout.linear import Matrix
 from bezout.linear.echelon import fraction_free_echelon
 from bezout.linear.minors import minors

@@ -13,10 +13,10 @@ from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.bases import std
 from bezout.languages.singular.builtins.ideals import power
 from bezout.languages.singular.builtins.operations import intersect
-from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Value
+from bezout.languages.singular.runtime.dispatch import builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.types import IntVec, List, Value
 from bezout.linear import Matrix
 from bezout.linear.echelon import null_space, solution
 from bezout.linear.elimination import lu_decomposition

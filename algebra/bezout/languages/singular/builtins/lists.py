@@ -6,9 +6,9 @@ from bezout import limits
 from bezout.errors import OutOfRange
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
-from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.entries import as_module, like
-from bezout.languages.singular.values import IntVec, List, Resolution, Value, Working, bare
+from bezout.languages.singular.runtime.dispatch import builtin, operator
+from bezout.languages.singular.values.entries import as_module, like
+from bezout.languages.singular.values.types import IntVec, List, Resolution, Value, Working, bare
 
 
 @operator("+")

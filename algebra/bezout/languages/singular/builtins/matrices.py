@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins import divisibility
-from bezout.languages.singular.coercion import filled
-from bezout.languages.singular.dispatch import builtin, operator
+from bezout.languages.singular.runtime.dispatch import builtin, operator
+from bezout.languages.singular.values.coercion import filled
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 

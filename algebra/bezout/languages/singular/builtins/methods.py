@@ -8,10 +8,10 @@ from bezout.errors import NotSupported
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import bases, linear, operations, resolutions
-from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Value
+from bezout.languages.singular.runtime.dispatch import builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.types import Value
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 

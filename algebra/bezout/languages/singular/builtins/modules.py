@@ -11,12 +11,12 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import divisibility, polynomials
 from bezout.languages.singular.coefficients.kinds import kind_of
-from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import apply, builtin, operator
-from bezout.languages.singular.entries import as_module, entrywise, nonempty
-from bezout.languages.singular.grading import degree_weights, homogeneity_weights
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigIntMat, IntMat, IntVec, Number, Value
+from bezout.languages.singular.runtime.dispatch import apply, builtin, operator
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.entries import as_module, entrywise, nonempty
+from bezout.languages.singular.values.grading import degree_weights, homogeneity_weights
+from bezout.languages.singular.values.types import BigIntMat, IntMat, IntVec, Number, Value
 from bezout.linear import Matrix
 from bezout.modules import Vector
 from bezout.polynomials import Polynomial, monomials

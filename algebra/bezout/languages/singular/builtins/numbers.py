@@ -6,9 +6,9 @@ from bezout import limits
 from bezout.errors import BadValue, OutOfRange
 from bezout.languages.singular.coefficients.calculus import derivation, parameter_index
 from bezout.languages.singular.coefficients.kinds import Kind, kind_of
-from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, Number, Ring
+from bezout.languages.singular.runtime.dispatch import builtin, operator
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.types import BigInt, Number, Ring
 
 
 def _kind(c: Number) -> Kind:
@@ -89,7 +89,7 @@ def impart(c: Number) -> Number:
 
 @builtin("gcd")
 def gcd(a: Number, b: Number) -> Number:
-    """That of integers, or of polynomials in the parameters; in a field it is otherwise 1."""
+    """The gcd of integers, or of polynomials in the parameters; in a field it is otherwise 1."""
     return Number(a.ring, _kind(a).gcd(a.value, b.value))
 
 

@@ -9,14 +9,14 @@ from bezout.homology import operations, pruning, syzygies
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import std
-from bezout.languages.singular.calls import name_of_argument
-from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import apply, builtin
-from bezout.languages.singular.entries import as_matrix, as_module, like, nonempty
-from bezout.languages.singular.failures import forget_failure
-from bezout.languages.singular.grading import graded, graded_after
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Value
+from bezout.languages.singular.runtime.calls import name_of_argument
+from bezout.languages.singular.runtime.dispatch import apply, builtin
+from bezout.languages.singular.runtime.failures import forget_failure
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.entries import as_matrix, as_module, like, nonempty
+from bezout.languages.singular.values.grading import graded, graded_after
+from bezout.languages.singular.values.types import IntVec, List, Value
 from bezout.linear import Matrix
 from bezout.modules import Vector
 from bezout.polynomials import Ordering, Polynomial
@@ -49,7 +49,7 @@ def eliminate(state: State, m: Ideal | Module, variables: IntVec | Polynomial, h
     """The part in which these variables, given as a product, do not occur."""
     ambient = state.ambient()
     found = ambient.eliminate(as_module(m), variables_in(variables, len(m.ring.names)))
-    return like(m, ambient.basis(found) if m.ring.ordering.is_global else pruning.tidied(ambient, found))
+    return like(m, ambient.basis(found) if m.ring.ordering.is_global else pruning.presentable(ambient, found))
 
 
 @builtin("eliminate")
@@ -98,7 +98,9 @@ def modulo(state: State, m: Ideal | Module, n: Ideal | Module) -> Module:
     """A presentation of (M + N)/N. Under `option(returnSB)` it is a standard basis."""
     ambient, m, n = state.ambient(), as_module(m), as_module(n)
     relations = syzygies.kernel(ambient, m, n)
-    found = nonempty(ambient.basis(relations) if state.has_option("returnSB") else pruning.tidied(ambient, relations))
+    found = nonempty(
+        ambient.basis(relations) if state.has_option("returnSB") else pruning.presentable(ambient, relations)
+    )
     shifts = m.shifts or n.shifts
     if shifts and len(shifts) == max(m.rank, n.rank) and graded(replace(m.beside(n), shifts=shifts)).shifts:
         return graded_after(replace(m, shifts=shifts), found)

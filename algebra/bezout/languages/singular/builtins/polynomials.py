@@ -11,12 +11,12 @@ from bezout.languages.singular.builtins.integers import check_exponent
 from bezout.languages.singular.coefficients.calculus import derivation, parameter_index, substitution
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.text import polynomial_text
-from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import builtin, operator, python_operators
-from bezout.languages.singular.entries import entries, entrywise
-from bezout.languages.singular.grading import degree_weights, homogeneity_weights
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntVec, Number, Value
+from bezout.languages.singular.runtime.dispatch import builtin, operator, python_operators
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.entries import entries, entrywise
+from bezout.languages.singular.values.grading import degree_weights, homogeneity_weights
+from bezout.languages.singular.values.types import BigInt, IntVec, Number, Value
 from bezout.linear import Matrix
 from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
@@ -150,7 +150,7 @@ def jet(
 
 @builtin("jet")
 def jet_of_quotient(f: Polynomial | Vector | Ideal | Module, unit: Polynomial, degree: int) -> Value:
-    """Those of the power series f/unit."""
+    """The terms of the power series f/unit up to this degree."""
     return entrywise(f, lambda g: series_quotient(g, unit, degree))
 
 

@@ -7,11 +7,11 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis
 from bezout.languages.singular.builtins.polynomials import jet
-from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.entries import as_matrix, as_module, entries, entrywise, like
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Value
+from bezout.languages.singular.runtime.dispatch import builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.entries import as_matrix, as_module, entries, entrywise, like
+from bezout.languages.singular.values.types import IntVec, List, Value
 from bezout.linear import Matrix
 from bezout.modules import Vector
 from bezout.polynomials import Polynomial
@@ -67,7 +67,7 @@ def reduce_quotient(
     degree: int,
     weights: IntVec | None = None,
 ) -> Value:
-    """That of the power series f/unit."""
+    """The normal form of the power series f/unit, up to this degree."""
     series = entrywise(f, lambda g: series_quotient(g, unit, degree))
     return _remainders(state, series, checked_basis(state, basis, 2), degree, weights)
 

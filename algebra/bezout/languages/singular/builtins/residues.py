@@ -8,11 +8,11 @@ from bezout.domains import QQ, ZZ
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
-from bezout.languages.singular.coercion import integer_entries
-from bezout.languages.singular.dispatch import apply, builtin
-from bezout.languages.singular.entries import as_matrix
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntVec, List, Number, Value, a_type, type_name
+from bezout.languages.singular.runtime.dispatch import apply, builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import integer_entries
+from bezout.languages.singular.values.entries import as_matrix
+from bezout.languages.singular.values.types import BigInt, IntVec, List, Number, Value, a_type, type_name
 from bezout.linear import Matrix
 from bezout.polynomials import Monomial, Polynomial
 
@@ -81,7 +81,7 @@ def farey(state: State, residue: BigInt, modulus: BigInt) -> Number:
 
 @builtin("farey")
 def farey_of_entries(residues: Ideal | Module | Matrix[Polynomial], modulus: BigInt) -> Value:
-    """The same for each coefficient."""
+    """Rational reconstruction of each coefficient from its residue."""
     return residues.map(lambda f: _fractions(f, modulus))
 
 

@@ -14,12 +14,12 @@ from bezout.homology.functors import koszul_map
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis
-from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.entries import as_matrix, as_module
-from bezout.languages.singular.grading import degree_weights
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntMat, List, Resolution, Value
+from bezout.languages.singular.runtime.dispatch import builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.entries import as_matrix, as_module
+from bezout.languages.singular.values.grading import degree_weights
+from bezout.languages.singular.values.types import IntMat, List, Resolution, Value
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
@@ -116,7 +116,7 @@ def koszul_of_variables(state: State, p: int, n: int) -> Matrix[Polynomial]:
 
 @builtin("koszul")
 def koszul(p: int, sequence: Ideal, n: int | None = None) -> Matrix[Polynomial]:
-    """That of the generators."""
+    """The p-th map of the Koszul complex of the generators."""
     n = len(sequence.generators) if n is None else n
     if not 1 <= p <= n:
         raise BadValue(f"the maps of this complex are numbered from 1 to {n}.")
@@ -126,5 +126,5 @@ def koszul(p: int, sequence: Ideal, n: int | None = None) -> Matrix[Polynomial]:
 
 @builtin("koszul")
 def koszul_of_first(p: int, n: int, sequence: Ideal) -> Matrix[Polynomial]:
-    """That of the first n generators."""
+    """The p-th map of the Koszul complex of the first n generators."""
     return koszul(p, sequence, n)

@@ -8,13 +8,13 @@ from bezout.ideals.module import Module
 from bezout.ideals.ring_maps import Graph
 from bezout.languages.singular.coefficients.text import characteristic_text
 from bezout.languages.singular.coefficients.transfer import coefficients_from_entry
-from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.printing import string_text
-from bezout.languages.singular.procedures import call
-from bezout.languages.singular.ring_lists import as_list, from_list, ring_sum
-from bezout.languages.singular.state import State
-from bezout.languages.singular.transfer import padded, source_of
-from bezout.languages.singular.values import List, Map, Proc, Ring
+from bezout.languages.singular.printing.texts import string_text
+from bezout.languages.singular.runtime.dispatch import builtin, operator
+from bezout.languages.singular.runtime.procedures import call
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.ring_lists import as_list, from_list, ring_sum
+from bezout.languages.singular.values.transfer import padded, source_of
+from bezout.languages.singular.values.types import List, Map, Proc, Ring
 from bezout.polynomials import Polynomial, polynomial_ring
 
 

@@ -8,11 +8,11 @@ from flint import fmpz
 
 from bezout import limits
 from bezout.errors import BadValue
-from bezout.languages.singular.calls import name_of_argument
-from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.printing import print_text, string_text
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Value
+from bezout.languages.singular.printing.texts import print_text, string_text
+from bezout.languages.singular.runtime.calls import name_of_argument
+from bezout.languages.singular.runtime.dispatch import builtin, operator
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.types import Value
 
 
 @operator("+")

@@ -7,13 +7,23 @@ from functools import reduce
 
 from bezout.domains import ZZ
 from bezout.errors import BadValue, NotSupported, UserError
-from bezout.languages.singular import options
-from bezout.languages.singular.coercion import coerced, filled
-from bezout.languages.singular.dispatch import apply, builtin
-from bezout.languages.singular.printing import print_text, string_text
-from bezout.languages.singular.reserved import KEYWORDS, RESERVED
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import TYPES, BigInt, IntMat, IntVec, List, Ring, StructType, Value, type_name
+from bezout.languages.singular.printing.texts import print_text, string_text
+from bezout.languages.singular.runtime import options
+from bezout.languages.singular.runtime.dispatch import apply, builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.syntax.reserved import KEYWORDS, RESERVED
+from bezout.languages.singular.values.coercion import coerced, filled
+from bezout.languages.singular.values.types import (
+    TYPES,
+    BigInt,
+    IntMat,
+    IntVec,
+    List,
+    Ring,
+    StructType,
+    Value,
+    type_name,
+)
 
 _WORDS = (options.ALGORITHM_BITS, options.VERBOSITY_BITS)
 

@@ -9,7 +9,7 @@ from bezout import limits
 from bezout.categories import CommutativeRing, Field
 from bezout.domains import ZZ
 from bezout.errors import BadValue
-from bezout.languages.singular.reserved import RESERVED
+from bezout.languages.singular.syntax.reserved import RESERVED
 
 
 def residues(radix: int, exponent: int = 1) -> CommutativeRing[Any]:

@@ -13,7 +13,7 @@ from bezout.errors import BadValue
 
 class Kind:
     names: tuple[str, ...] = ()
-    """Those of the parameters."""
+    """The names of the parameters."""
 
     parameters: tuple[Any, ...] = ()
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from bezout.errors import NotSupported
 from bezout.languages.singular.coefficients.domains import with_minpoly
 from bezout.languages.singular.coefficients.kinds import kind_of
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import Number, ring_of
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.types import Number, ring_of
 from bezout.polynomials import polynomial_ring
 
 

@@ -70,7 +70,7 @@ class _FreeParameters(WithParameters):
         return f"{self.prime.declaration}({', '.join(self.names)})"
 
     def gcd(self, a: Fraction, b: Fraction) -> Any:
-        """That of the numerators."""
+        """The gcd of the numerators."""
         return self.base.embed(self.base.polynomials.gcd(a.numerator, b.numerator))
 
     def denominator(self, c: Fraction) -> Any:

@@ -10,7 +10,7 @@ from flint import fmpz
 from bezout import limits
 from bezout.errors import BadValue
 from bezout.languages.singular.coefficients.kinds import kind_of
-from bezout.languages.singular.values import Number
+from bezout.languages.singular.values.types import Number
 from bezout.polynomials import Polynomial, PolynomialRing
 
 TERM = re.compile(r"(?:(\d+)(?:/(\d+))?)?((?:[A-Za-z]\d*)*)")

@@ -46,7 +46,7 @@ def _text_in_bulk(coefficients: list[int], monomials: list[str], short: bool) ->
 def polynomial_text(f: Polynomial, short: bool) -> str:
     times = "" if short else "*"
     kind, write = kind_of(f.ring.base), _monomial_writer(f.ring.names, short)
-    if f.listed and (whole := f.listed.whole_terms(f.ring.characteristic, write)):
+    if f.term_list and (whole := f.term_list.whole_terms(f.ring.characteristic, write)):
         return _text_in_bulk(*whole, short)
     one = kind.text(kind.base.one, short)
     parts: list[str] = []

@@ -11,7 +11,7 @@ from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
 from bezout.languages.singular.coefficients.domains import residues, with_minpoly, with_parameters
 from bezout.languages.singular.coefficients.kinds import kind_of
-from bezout.languages.singular.values import BigInt, IntVec, List, Value
+from bezout.languages.singular.values.types import BigInt, IntVec, List, Value
 from bezout.polynomials import Polynomial, PolynomialRing
 
 
@@ -73,7 +73,7 @@ def _float_map(old: Any, target: PolynomialRing) -> Callable[[Any], Polynomial]:
 
 
 def common_coefficients(a: CommutativeRing[Any], b: CommutativeRing[Any]) -> CommutativeRing[Any]:
-    """Those of a sum of rings: Q gives way to every field, and a prime field to its extensions."""
+    """The coefficients of a sum of rings: Q gives way to every field, and a prime field to its extensions."""
     for small, large in ((a, b), (b, a)):
         is_prime_field = small is QQ or (isinstance(small, Field) and not kind_of(small).names and small.size)
         fits = isinstance(large, Field) and small.characteristic in (0, large.characteristic)

@@ -8,12 +8,12 @@ from bezout.ideals.module import Module
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.ring_maps import Graph
 from bezout.languages.singular.coefficients.text import polynomial_text
-from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.entries import as_module
 from bezout.languages.singular.libraries.primdec import global_ideal
-from bezout.languages.singular.state import State
-from bezout.languages.singular.transfer import padded
-from bezout.languages.singular.values import IntVec, List, Map, Ring, Value, Variable
+from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.entries import as_module
+from bezout.languages.singular.values.transfer import padded
+from bezout.languages.singular.values.types import IntVec, List, Map, Ring, Value, Variable
 from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.maps import renaming
 

@@ -9,10 +9,10 @@ from bezout.homology.operations import saturation
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.operations import eliminate, variables_in
-from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.entries import as_matrix, as_module, like
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Value
+from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.entries import as_matrix, as_module, like
+from bezout.languages.singular.values.types import IntVec, List, Value
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 

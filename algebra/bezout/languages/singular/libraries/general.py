@@ -14,12 +14,12 @@ from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import sortvec
 from bezout.languages.singular.builtins.lists import delete
 from bezout.languages.singular.builtins.rings import create_ring
-from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import Library, apply
-from bezout.languages.singular.entries import CONTAINERS, as_module, entries
-from bezout.languages.singular.indexing import entry
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import TYPES, BigInt, IntMat, IntVec, List, Number, Value, type_name
+from bezout.languages.singular.runtime.dispatch import Library, apply
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.entries import CONTAINERS, as_module, entries
+from bezout.languages.singular.values.indexing import entry
+from bezout.languages.singular.values.types import TYPES, BigInt, IntMat, IntVec, List, Number, Value, type_name
 from bezout.polynomials import Polynomial
 
 procedure = Library("general.lib")
@@ -58,7 +58,7 @@ def _of_several(function: Callable[..., Value], state: State, values: tuple[Valu
 
 @procedure("sum")
 def total_of_several(state: State, f: Polynomial, g: Polynomial, *more: Value) -> Value:
-    """That of the polynomials, as in sum(x(1..4)). An `intvec` may follow."""
+    """The sum of the polynomials, as in sum(x(1..4)). An `intvec` may follow."""
     return _of_several(total, state, (f, g, *more))
 
 
@@ -154,7 +154,7 @@ def letters(first: str, count: int) -> str:
 
 @procedure("A_Z_L", example='A_Z_L("a", 2);')
 def letter_list(first: str, count: int) -> List:
-    """The same as a list."""
+    """The list of so many letters, from the given one on."""
     return List(list(letters(first, count).split(",")))
 
 
@@ -188,13 +188,13 @@ def pi(state: State, digits: int) -> Number | str:
 
 @procedure("number_e", example="number_e(20);")
 def euler_number(state: State, digits: int) -> Number | str:
-    """The same for e."""
+    """Euler's number, to this many digits."""
     return _constant(state, "e", digits)
 
 
 @procedure("factorH", example="ring r = 0,(x,y),dp; factorH(x2-y2);")
 def factors(state: State, f: Polynomial) -> Value:
-    """The same as `factorize`."""
+    """The irreducible factors and their multiplicities, as `factorize` gives them."""
     return apply(state, "factorize", [f])
 
 

@@ -12,10 +12,10 @@ from bezout.ideals.singularities import colength
 from bezout.languages.singular.builtins.invariants import dim, kbase
 from bezout.languages.singular.builtins.operations import modulo
 from bezout.languages.singular.builtins.resolutions import koszul
-from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.entries import as_matrix, nonempty
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Value
+from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.entries import as_matrix, nonempty
+from bezout.languages.singular.values.types import IntVec, List, Value
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 

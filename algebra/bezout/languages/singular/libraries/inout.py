@@ -6,12 +6,12 @@ from bezout import limits
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.coefficients.minpoly import get_minpoly
-from bezout.languages.singular.dispatch import Library, apply
-from bezout.languages.singular.listing import names_inside
-from bezout.languages.singular.printing import display_text, print_text, string_text
-from bezout.languages.singular.state import State
-from bezout.languages.singular.transfer import evaluated_in
-from bezout.languages.singular.values import IntMat, IntVec, List, Map, Resolution, Ring, Value, type_name
+from bezout.languages.singular.printing.listing import names_inside
+from bezout.languages.singular.printing.texts import display_text, print_text, string_text
+from bezout.languages.singular.runtime.dispatch import Library, apply
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.transfer import evaluated_in
+from bezout.languages.singular.values.types import IntMat, IntVec, List, Map, Resolution, Ring, Value, type_name
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 

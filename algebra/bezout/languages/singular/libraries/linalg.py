@@ -15,10 +15,10 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.linear_systems import constants, field_of, of_constants, solved
 from bezout.languages.singular.coefficients.kinds import kind_of
-from bezout.languages.singular.dispatch import Library, apply
-from bezout.languages.singular.entries import as_matrix
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Number, Value
+from bezout.languages.singular.runtime.dispatch import Library, apply
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.entries import as_matrix
+from bezout.languages.singular.values.types import IntVec, List, Number, Value
 from bezout.linear import Matrix
 from bezout.linear.eigenvalues import jordan_matrix, primary_parts
 from bezout.linear.elimination import LU, congruent_diagonal, ldu_decomposition, lu_decomposition, orthogonalised

@@ -10,12 +10,12 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import linear
 from bezout.languages.singular.builtins.bases import std
-from bezout.languages.singular.coercion import coerced, filled
-from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.entries import as_matrix, as_module, like
-from bezout.languages.singular.indexing import entry
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntMat, IntVec, List, Value
+from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced, filled
+from bezout.languages.singular.values.entries import as_matrix, as_module, like
+from bezout.languages.singular.values.indexing import entry
+from bezout.languages.singular.values.types import IntMat, IntVec, List, Value
 from bezout.linear import Matrix
 from bezout.linear.elimination import reduced_by_units
 from bezout.linear.minors import minors

@@ -8,10 +8,10 @@ from bezout.errors import BadValue, NotSupported
 from bezout.homology.normalization import Overring, delta_invariants, normalization
 from bezout.ideals import Ideal, decomposition
 from bezout.ideals.quotient_ring import QuotientRing
-from bezout.languages.singular.dispatch import Library
 from bezout.languages.singular.libraries.primdec import global_ideal, is_proper_here
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Ring, Value, Variable
+from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.types import IntVec, List, Ring, Value, Variable
 from bezout.polynomials import Block, Ordering, polynomial_ring
 
 procedure = Library("normal.lib")

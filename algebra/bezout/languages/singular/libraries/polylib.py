@@ -15,11 +15,11 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.coefficients.kinds import kind_of
-from bezout.languages.singular.coercion import polynomial_entries
-from bezout.languages.singular.dispatch import Library, apply
-from bezout.languages.singular.entries import as_module, entries, entrywise
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntMat, IntVec, Number, Value
+from bezout.languages.singular.runtime.dispatch import Library, apply
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import polynomial_entries
+from bezout.languages.singular.values.entries import as_module, entries, entrywise
+from bezout.languages.singular.values.types import BigInt, IntMat, IntVec, Number, Value
 from bezout.linear import Matrix
 from bezout.modules import Vector
 from bezout.polynomials import Ordering, Polynomial
@@ -70,7 +70,7 @@ def lcm(state: State, first: Value, *others: Value) -> Value:
     ring = state.algebra("`lcm`")
     if not isinstance(ring, GcdDomain):
         raise NotSupported("`lcm` over these coefficients is not supported.")
-    return ring.tidy(reduce(ring.lcm, polynomial_entries(state, [first, *others]) or [ring.zero]))
+    return ring.conventional(reduce(ring.lcm, polynomial_entries(state, [first, *others]) or [ring.zero]))
 
 
 def _degrees(value: Value, pick: Callable[[Iterable[int]], int], weights: list[int] | None = None) -> list[int]:

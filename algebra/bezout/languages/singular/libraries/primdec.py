@@ -10,10 +10,10 @@ from bezout.homology.operations import annihilator
 from bezout.ideals import Ideal, decomposition
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.operations import intersect
-from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.state import State
-from bezout.languages.singular.transfer import carried
-from bezout.languages.singular.values import List, Ring, Value, Variable
+from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.transfer import carried
+from bezout.languages.singular.values.types import List, Ring, Value, Variable
 from bezout.layout.decompositions import Intersection, PrimaryDecomposition
 from bezout.polynomials import Ordering, Polynomial
 
@@ -43,7 +43,7 @@ def _is_proper(state: State, i: Ideal) -> bool:
 
 
 def is_proper_here(state: State, i: Ideal) -> bool:
-    """The same for an ideal under a global ordering."""
+    """Whether an ideal that is given under a global ordering is proper in the basering."""
     return _is_proper(state, _here(state, i))
 
 

@@ -6,10 +6,10 @@ from bezout import limits
 from bezout.domains import ZZ
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.ideals import maxideal
-from bezout.languages.singular.coercion import filled
-from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, IntMat
+from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import filled
+from bezout.languages.singular.values.types import BigInt, IntMat
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
@@ -82,7 +82,7 @@ def sparsetriag(state: State, rows: int, columns: int, zeros: int = 75, bound: i
 
 @procedure("genericid", example=_RING + "genericid(ideal(x, y), 0, 9);")
 def genericid(state: State, ideal: Ideal, zeros: int = 75, bound: int = _BOUND) -> Ideal:
-    """The same ideal, with random multiples of the later generators added to each."""
+    """Other generators of the ideal, with random multiples of the later generators added to each."""
     ring, given = ideal.ring, [f for f in ideal.generators if f] or [ideal.ring.zero]
     columns = sparsetriag(state, len(given), len(given), zeros, bound).matrix.transpose().rows
     return Ideal.of(ring, (ring.sum(ring.from_int(int(c)) * f for c, f in zip(u, given, strict=True)) for u in columns))

@@ -19,14 +19,14 @@ from bezout.languages.singular.builtins.rings import create_ring
 from bezout.languages.singular.coefficients.declarations import DEFAULT_CHARACTERISTIC
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.transfer import coefficients_from_entry
-from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.grading import degree_weights
-from bezout.languages.singular.printing import locality
-from bezout.languages.singular.ring_lists import ordering_from_list, ring_sum, with_relations
-from bezout.languages.singular.state import State
-from bezout.languages.singular.transfer import carried
-from bezout.languages.singular.values import IntVec, List, Number, Ring, Value, Variable, ring_of
+from bezout.languages.singular.printing.texts import locality
+from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.grading import degree_weights
+from bezout.languages.singular.values.ring_lists import ordering_from_list, ring_sum, with_relations
+from bezout.languages.singular.values.transfer import carried
+from bezout.languages.singular.values.types import IntVec, List, Number, Ring, Value, Variable, ring_of
 from bezout.polynomials import Ordering, Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.parameters import RationalFunctions
 
@@ -100,7 +100,7 @@ def local_ring(state: State, count: int, characteristic: int = DEFAULT_CHARACTER
 
 @procedure("defringp", example="def s = defringp(2, 0); s;")
 def global_ring(state: State, count: int, characteristic: int = DEFAULT_CHARACTERISTIC) -> Ring:
-    """The same under dp."""
+    """A ring in so many variables, under dp."""
     return _plain_ring(state, count, characteristic, "dp")
 
 

@@ -9,11 +9,11 @@ from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis, std
 from bezout.languages.singular.builtins.invariants import dim, kbase, vdim
 from bezout.languages.singular.builtins.modules import lead
-from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.entries import as_matrix, as_module, like, nonempty
 from bezout.languages.singular.libraries.primdec import global_ideal
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Value
+from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.entries import as_matrix, as_module, like, nonempty
+from bezout.languages.singular.values.types import IntVec, List, Value
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 

@@ -9,14 +9,14 @@ from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal, decomposition
 from bezout.languages.singular.builtins.linear_systems import vandermonde
 from bezout.languages.singular.builtins.operations import intersect
-from bezout.languages.singular.coercion import coerced
-from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.display import show
 from bezout.languages.singular.libraries.primdec import global_ideal
-from bezout.languages.singular.printing import display_text
-from bezout.languages.singular.state import State
-from bezout.languages.singular.transfer import carried
-from bezout.languages.singular.values import Captioned, List, Number, Ring, SolutionRing, Value, Variable
+from bezout.languages.singular.printing.display import show
+from bezout.languages.singular.printing.texts import display_text
+from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.transfer import carried
+from bezout.languages.singular.values.types import Captioned, List, Number, Ring, SolutionRing, Value, Variable
 from bezout.layout.decompositions import SolutionTable
 from bezout.polynomials import Ordering, Polynomial, polynomial_ring
 
@@ -91,7 +91,7 @@ def solve_quietly(state: State, i: Ideal, digits: int = _MANY_DIGITS) -> Ring:
 
 @procedure("triang_solve", example="ring r = 0,x,lp; def C = triang_solve(triangL(std(x2-1)), 10); setring C; rlist;")
 def solve_systems(state: State, systems: List, digits: int = _MANY_DIGITS) -> Ring:
-    """The same for the solutions of any of the systems in a list."""
+    """A ring that holds the list `rlist` of the points that solve any of the systems in a list."""
     return solve_quietly(state, coerced(state, "ideal", [intersect(state, 1, *systems.items)]), digits)
 
 
@@ -108,5 +108,5 @@ def solve_without_showing(state: State, i: Ideal, method: int = 0, digits: int =
 
 @procedure("interpolate", example="ring r = 0,x,dp; interpolate(ideal(2), ideal(1,4,16), 2);")
 def interpolate(state: State, point: Ideal, values: Ideal, degree: int) -> Polynomial:
-    """The same as `vandermonde`."""
+    """The polynomial that takes these values at the powers of the point, as `vandermonde` gives it."""
     return vandermonde(state, point, values, degree)

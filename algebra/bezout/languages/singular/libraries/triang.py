@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from bezout.ideals import Ideal, decomposition
-from bezout.languages.singular.dispatch import Library
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import List
+from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.types import List
 
 procedure = Library("triang.lib")
 
@@ -19,5 +19,5 @@ def triangular_sets(state: State, basis: Ideal, factoring: int = 0) -> List:
 
 @procedure("triangLfak", example="ring r = 0,(x,y),lp; triangLfak(std(ideal(x2-1, y2-x)));")
 def factored_triangular_sets(state: State, basis: Ideal) -> List:
-    """The same, split as far as the polynomials factor."""
+    """Triangular sets with the zeros of the ideal, split as far as the polynomials factor."""
     return triangular_sets(state, basis, 2)

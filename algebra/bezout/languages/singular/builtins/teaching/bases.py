@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.teaching.rings import plain_ring
-from bezout.languages.singular.coercion import polynomial_entries
-from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import List, Working
+from bezout.languages.singular.runtime.dispatch import builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import polynomial_entries
+from bezout.languages.singular.values.types import List, Working
 from bezout.polynomials import Polynomial
 
 

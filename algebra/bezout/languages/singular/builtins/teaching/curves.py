@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.builtins.teaching.rings import plain_ring
-from bezout.languages.singular.coercion import polynomial_entries
-from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import IntVec, List, Value, Working
+from bezout.languages.singular.runtime.dispatch import builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import polynomial_entries
+from bezout.languages.singular.values.types import IntVec, List, Value, Working
 from bezout.polynomials import Polynomial
 
 

@@ -8,9 +8,9 @@ from typing import Any
 from bezout.domains import ZZ
 from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.builtins.teaching.rings import plain_ring
-from bezout.languages.singular.dispatch import builtin
-from bezout.languages.singular.state import State
-from bezout.languages.singular.values import BigInt, Working
+from bezout.languages.singular.runtime.dispatch import builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.types import BigInt, Working
 from bezout.polynomials import Polynomial
 from bezout.polynomials.guards import only_variable
 from bezout.teaching.record import Record

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from bezout.errors import WrongType
-from bezout.languages.singular.dispatch import builtin, operator
-from bezout.languages.singular.values import BigInt, Working
+from bezout.languages.singular.runtime.dispatch import builtin, operator
+from bezout.languages.singular.values.types import BigInt, Working
 
 
 @builtin("sieve", example="sieve(50);")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bezout.errors import NotSupported
-from bezout.languages.singular.state import State
+from bezout.languages.singular.runtime.state import State
 from bezout.polynomials import PolynomialRing
 
 

@@ -1,0 +1,1 @@
+"""The state of a session, and the evaluation of expressions and calls."""

@@ -1,0 +1,301 @@
+"""Calls, and the indexed names that look like them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from itertools import islice, product
+from math import prod
+
+from bezout import limits
+from bezout.errors import BezoutError, WrongType
+from bezout.ideals.module import Module
+from bezout.languages.singular import syntax
+from bezout.languages.singular.runtime import names
+from bezout.languages.singular.runtime.dispatch import (
+    BUILTINS,
+    SPECIAL_FORMS,
+    accepts,
+    apply,
+    builtin_named,
+    needs_state,
+    specialised,
+)
+from bezout.languages.singular.runtime.expressions import expression, handed_on, located, several, unary
+from bezout.languages.singular.runtime.procedures import call
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.syntax.reserved import RESERVED
+from bezout.languages.singular.values.coercion import coerced, integer_entries
+from bezout.languages.singular.values.marks import OF_MONOMIALS, as_monomial_basis
+from bezout.languages.singular.values.transfer import carried, evaluated_in, source_of
+from bezout.languages.singular.values.types import (
+    TYPES,
+    Attributed,
+    BigInt,
+    Code,
+    IntVec,
+    Map,
+    Proc,
+    Value,
+    Variable,
+    a_type,
+    attributed,
+    bare,
+    gathered,
+    inherited,
+    spread,
+    type_name,
+)
+from bezout.linear import Matrix
+from bezout.modules import Vector
+
+Compiler = Callable[[syntax.Call, State], Code]
+
+
+def special_form(*form_names: str) -> Callable[[Compiler], Compiler]:
+    """Declare a built-in that is given the expressions of its arguments."""
+
+    def register(compiler: Compiler) -> Compiler:
+        SPECIAL_FORMS.update(dict.fromkeys(form_names, compiler))
+        return compiler
+
+    return register
+
+
+def counted_arguments(node: syntax.Call, *counts: int) -> list[syntax.Expression]:
+    if len(node.arguments) not in counts:
+        wanted = " or ".join(map(str, counts))
+        raise WrongType(f"`{node.callee.place.text}` takes {wanted} argument{'s' * (wanted != '1')}.", place=node.place)
+    return node.arguments
+
+
+def spelt(node: syntax.Expression, state: State) -> Callable[[], list[str]]:
+    """The names that an expression spells: `x(1..2)` gives x(1) and x(2)."""
+    match node:
+        case syntax.Name(text=text) if not text[0].isdigit():
+            return lambda: [text]
+        case syntax.Indirect(inner=inner):
+            text_of = expression(inner, state)
+            return located(node.place, lambda: [_as_name(text_of())])
+        case syntax.Call(callee=callee, arguments=arguments) if arguments:
+            stems, indices = spelt(callee, state), several(arguments, state)
+            return located(node.place, lambda: _indexed(stems(), indices()))
+        case syntax.Several(items=items):
+            parts = [spelt(item, state) for item in items]
+            return lambda: [name for part in parts for name in part()]
+    raise WrongType("a name is wanted here.", place=node.place)
+
+
+def spelt_for_ring(nodes: Sequence[syntax.Expression], state: State) -> Callable[[], list[str]]:
+    """The names of a new ring's variables or parameters. `var(i)` stands for that of the basering's variable."""
+
+    def part(node: syntax.Expression) -> Callable[[], list[str]]:
+        match node:
+            case syntax.Several(items=items):
+                return spelt_for_ring(items, state)
+            case syntax.Call(callee=syntax.Name(text="var"), arguments=arguments):
+                index = several(arguments, state)
+                return located(node.place, lambda: [apply(state, "varstr", [coerced(state, "int", index())])])
+            case syntax.Call(callee=syntax.Name(text=text)) if text in RESERVED:
+                raise WrongType(f"a name is wanted here, and `{text}` is a reserved word.", place=node.place)
+        return spelt(node, state)
+
+    parts = list(map(part, nodes))
+    return lambda: [name for each in parts for name in each()]
+
+
+def is_spelling(node: syntax.Expression) -> bool:
+    if isinstance(node, syntax.Call):
+        return bool(node.arguments) and is_spelling(node.callee)
+    return isinstance(node, syntax.Indirect) or (isinstance(node, syntax.Name) and not node.text[0].isdigit())
+
+
+def _as_name(value: Value) -> str:
+    if not isinstance(value, str) or not value:
+        raise WrongType(f"backquotes hold a name as a string, and this is {a_type(type_name(value))}.")
+    return value
+
+
+def _indexed(stems: list[str], indices: list[Value]) -> list[str]:
+    ranges = [integer_entries([index]) for index in indices]
+    limits.check(len(stems) * prod(map(len, ranges)), limits.NAMES, "names")
+    return [f"{stem}({','.join(map(str, index))})" for stem in stems for index in product(*ranges)]
+
+
+@expression.register
+def _(node: syntax.Indirect, state: State) -> Code:
+    spelling = spelt(node, state)
+    return located(node.place, lambda: names.read(state, spelling()[0]))
+
+
+@expression.register
+def _(node: syntax.Call, state: State) -> Code:
+    return _call(node, state, with_attributes=False)
+
+
+@handed_on.register
+def _(node: syntax.Call, state: State) -> Code:
+    return _call(node, state, with_attributes=True)
+
+
+@handed_on.register
+def _(node: syntax.Indirect, state: State) -> Code:
+    spelling = spelt(node, state)
+    return located(node.place, lambda: read_with_attributes(state, spelling()[0]))
+
+
+def read_with_attributes(state: State, name: str) -> Value:
+    variable = state.find(name)
+    return attributed(names.read(state, name), variable.attributes if variable else None)
+
+
+def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
+    callee = node.callee
+    if isinstance(callee, syntax.Name) and callee.text in SPECIAL_FORMS:
+        return located(node.place, SPECIAL_FORMS[callee.text](node, state))
+    if isinstance(callee, syntax.Name) and callee.text in BUILTINS and callee.text in RESERVED:
+        if with_attributes and callee.text in TYPES and callee.text not in ("list", "string"):
+            return _conversion(callee.text, node, state)
+        code = builtin_call(callee.text, node, state)
+        return (lambda: as_monomial_basis(state, code())) if with_attributes and callee.text in OF_MONOMIALS else code
+    arguments = several(node.arguments, state, handed_on)
+    function = None if is_spelling(callee) else expression(callee, state)
+    stems = spelt(callee, state) if function is None else list
+
+    def plain_arguments() -> list[Value]:
+        return list(map(bare, arguments()))
+
+    def by_name(spelling: list[str], variable: Variable | None) -> Value:
+        if variable and isinstance(variable.value, Map):
+            phi, source = variable.value, source_of(state, variable.value)
+            given = evaluated_in(state, source, lambda: gathered(plain_arguments()))
+            return carried(given, source.algebra, phi.ring, phi.images.generators)
+        if not variable and (entry := builtin_named(state, spelling[0])):
+            return _apply(state, entry.name, plain_arguments(), node)
+        if spelling[0] in RESERVED:
+            raise names.unknown(state, spelling[0]).at(callee.place)
+        return _read_indexed(state, spelling, plain_arguments(), node)
+
+    def run() -> Value:
+        if function:
+            result = _call_value(state, function(), arguments(), node)
+        elif (variable := state.find((spelling := stems())[0])) and isinstance(variable.value, Proc):
+            result = call(state, variable.value, arguments(), node.place)
+        else:
+            result = by_name(spelling, variable)
+        if with_attributes or type(result) not in (tuple, Attributed):
+            return result
+        return gathered(list(map(bare, spread(result))))
+
+    return located(node.place, run)
+
+
+def _conversion(name: str, node: syntax.Call, state: State) -> Code:
+    """A value that has the type already keeps its attributes."""
+    arguments = several(node.arguments, state, handed_on)
+
+    def run() -> Value:
+        given = arguments()
+        result = _apply(state, name, list(map(bare, given)), node)
+        return attributed(result, inherited(result, given))
+
+    return located(node.place, run)
+
+
+def _call_value(state: State, function: Value, arguments: list[Value], node: syntax.Call) -> Value:
+    if not isinstance(function, Proc):
+        raise WrongType(f"{a_type(type_name(function))} cannot be called.", "A product needs its `*`.")
+    return call(state, function, arguments, node.place)
+
+
+def _read_indexed(state: State, stems: list[str], indices: list[Value], node: syntax.Call) -> Value:
+    stem = stems[0]
+    if indices and all(isinstance(index, int | BigInt | IntVec) for index in indices):
+        spelling = _indexed(stems, indices)
+        if is_defined(state, spelling[0]) or any(name.startswith(stem + "(") for name in names.known_names(state)):
+            return gathered([read_with_attributes(state, name) for name in spelling])
+    if is_defined(state, stem):
+        value = names.read(state, stem)
+        remedy = "A product needs its `*`, an index square brackets, and a value for a variable `subst`."
+        raise WrongType(f"`{stem}` is {a_type(type_name(value))}, and cannot be called.", remedy)
+    raise names.unknown(state, stem).at(node.callee.place)
+
+
+def is_defined(state: State, name: str) -> bool:
+    return bool(state.find(name)) or (state.ring is not None and name in state.ring.names)
+
+
+def _arguments_of(name: str, nodes: list[syntax.Expression], state: State) -> Callable[[], list[Value]]:
+    """The arguments of a built-in. Those that it puts into a list come with their attributes."""
+    if name == "insert" and len(nodes) > 1:
+        whole, item, place = several(nodes[:1], state), several(nodes[1:2], state, handed_on), several(nodes[2:], state)
+        return lambda: [*whole(), *item(), *place()]
+    return several(nodes, state, handed_on if name == "list" else expression)
+
+
+def builtin_call(name: str, node: syntax.Call, state: State) -> Code:
+    def chosen(value: Value) -> Callable[[Value], Value]:
+        if type(value) is tuple or needs_state(state, name, value):
+            return lambda given: _apply(state, name, list(spread(given)), node)
+        return specialised(state, name, value)
+
+    if len(node.arguments) == 1 and name in RESERVED and name != "list":
+        general = unary(expression(node.arguments[0], state), chosen, node.place, state)
+    else:
+        arguments = _arguments_of(name, node.arguments, state)
+        general = located(node.place, lambda: _apply(state, name, arguments(), node))
+    match name, node.arguments:
+        case "size" | "nrows" | "ncols", [syntax.Name(text=text)]:
+            return lambda: _measured(state.find(text), name) or general()
+    return general
+
+
+def _measured(variable: Variable | None, name: str) -> int | None:
+    return variable.draft.measure(name) if variable and variable.draft else None
+
+
+def _apply(state: State, name: str, arguments: list[Value], node: syntax.Call) -> Value:
+    state.call = node
+    is_list = len(node.arguments) == 1 < len(arguments)  # As in deg(I[1..2]).
+    if is_list and name in RESERVED and not accepts(state, name, arguments) and accepts(state, name, arguments[:1]):
+        return gathered([apply(state, name, [value]) for value in arguments])
+    if name not in RESERVED and not accepts(state, name, arguments):
+        readings = product(*(_as_parameter(state, value) for value in arguments))
+        arguments = list(next((each for each in islice(readings, 64) if accepts(state, name, each)), arguments))
+    return apply(state, name, arguments)
+
+
+def _as_parameter(state: State, value: Value) -> list[Value]:
+    """A library's procedure takes its arguments by assignment, which can make an ideal where a call cannot."""
+    match value:
+        case Matrix() | Module(rank=1) | Vector(entries=[] | [_]):
+            return [value, coerced(state, "ideal", [value])]
+    return [value]
+
+
+def name_shown(node: syntax.Expression, state: State) -> str:
+    """The name of the variable that an expression is, or `_`. It must have no effects, so indices must be plain."""
+    while isinstance(node, syntax.Several) and len(node.items) == 1:
+        node = node.items[0]
+    if isinstance(node, syntax.Name):
+        return node.text if state.find(node.text) else "_"
+    if is_spelling(node) and not _has_call_inside(node, state):
+        try:
+            spelling = spelt(node, state)()
+        except BezoutError:
+            return "_"
+        return spelling[0] if len(spelling) == 1 and state.find(spelling[0]) else "_"
+    return "_"
+
+
+def name_of_argument(state: State, position: int) -> str:
+    """The name under which the running built-in was given an argument."""
+    arguments = state.call.arguments if state.call else []
+    return name_shown(arguments[position], state) if position < len(arguments) else "_"
+
+
+def _has_call_inside(node: syntax.Expression, state: State) -> bool:
+    if isinstance(node, syntax.Call):
+        if isinstance(node.callee, syntax.Name) and (node.callee.text in BUILTINS or state.find(node.callee.text)):
+            return True
+        return any("(" in argument.place.text for argument in node.arguments) or _has_call_inside(node.callee, state)
+    return isinstance(node, syntax.Indirect) and "(" in node.inner.place.text

@@ -1,0 +1,104 @@
+"""Calling a procedure."""
+
+from __future__ import annotations
+
+from bezout import limits
+from bezout.errors import BezoutError, LimitExceeded, Place, WrongType
+from bezout.languages.singular import syntax
+from bezout.languages.singular.runtime.state import Frame, State
+from bezout.languages.singular.statements.blocks import Echo, Jump, block, statement, text_as_block
+from bezout.languages.singular.syntax.parser import Parser
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.types import Code, Proc, Ring, Value, Variable, ring_of
+
+
+class RingChanged(BezoutError):
+    """A procedure returns a value that has no meaning in its caller's ring."""
+
+
+def call(state: State, proc: Proc, arguments: list[Value], place: Place) -> Value:
+    """Run the body in a frame of its own. The caller's basering is the basering again afterwards.
+
+    The arguments and the result may be `Attributed`.
+    """
+    if state.depth >= limits.CALL_DEPTH:
+        raise LimitExceeded(
+            f"calls are nested beyond the limit of {limits.CALL_DEPTH:,}.", "Does the recursion have an end?"
+        )
+    ring, frame = state.ring, Frame(proc, arguments)
+    state.frames.append(frame)
+    try:
+        state.set_ring(ring)
+        for parameter in proc.parameters:
+            _take_argument(state, parameter)
+        _run_body(state, proc, place)
+        if frame.arguments:
+            state.output.warn(f"// ** too many arguments for {proc.name}")
+        if frame.keeps_ring and state.ring:
+            ring = _kept(state, state.ring)
+        if state.ring is not ring and ring_of(frame.result) and not (ring and ring.algebra is ring_of(frame.result)):
+            raise RingChanged(
+                f"`{proc.name}` returns a value of another ring than its caller's.",
+                "Export the value and return the ring instead.",
+            )
+        return frame.result
+    finally:
+        state.frames.pop()
+        state.set_ring(ring)
+
+
+def _kept(state: State, ring: Ring) -> Ring:
+    """After `keepring` the basering, with its name and its local variables, passes to the caller."""
+    frame, caller = state.frames[-1], state.frames[-2]
+    ring.depth = min(ring.depth, state.depth - 1)
+    caller.variables.update({name: v for name, v in frame.variables.items() if v.value is ring})
+    (caller.by_ring.setdefault(ring, {}) if caller.proc else ring.variables).update(state.local_of_ring)
+    return ring
+
+
+def _run_body(state: State, proc: Proc, place: Place) -> None:
+    try:
+        if proc.echoes:
+            echo = Echo(state, proc.body)
+            for node in Parser(proc.body, state.struct_types):
+                echo.before(node.place)
+                block([node], state)()
+            return
+        if proc not in state.bodies:
+            state.bodies[proc] = text_as_block(proc.body, state)
+        Jump.check_outside_loop(state.bodies[proc]())
+    except BezoutError as error:
+        error.at(proc.body).callers.append(place)
+        raise
+
+
+def _take_argument(state: State, parameter: syntax.Parameter) -> None:
+    frame = state.frames[-1]
+    title = f"`{frame.proc.name}`" if frame.proc else "the call"
+    if parameter.name == "#":
+        taken, frame.arguments = frame.arguments, []
+    elif frame.arguments:
+        taken = [frame.arguments.pop(0)]
+    else:
+        raise WrongType(f"{title} is given no value for its parameter `{parameter.place.text}`.")
+    try:
+        value = coerced(state, parameter.type_name, taken)
+    except WrongType as error:
+        raise WrongType(f"for the parameter `{parameter.name}` of {title}, {error.message}") from None
+    state.declare(parameter.name, Variable.of(parameter.type_name, value, parameter.place, taken))
+
+
+@statement.register
+def _(node: syntax.Parameter, state: State) -> Code:
+    return lambda: _take_argument(state, node)
+
+
+@statement.register
+def _(node: syntax.ProcDefinition, state: State) -> Code:
+    proc = Proc(node.name, node.parameters, node.body, node.help, node.example)
+
+    def run() -> None:
+        state.check_declarable(node.name, "proc", node.place)
+        state.declare(node.name, Variable("proc", proc, node.place))
+
+    return run

@@ -1,0 +1,213 @@
+"""The built-ins that look at their arguments before they are evaluated, or instead."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from bezout.errors import BadValue, NotSupported, UnknownName, WrongType
+from bezout.languages.singular import syntax
+from bezout.languages.singular.coefficients.terms import ring_term
+from bezout.languages.singular.printing import listing
+from bezout.languages.singular.printing.texts import string_text
+from bezout.languages.singular.runtime.calls import counted_arguments, is_spelling, name_shown, special_form, spelt
+from bezout.languages.singular.runtime.dispatch import apply, builtin_named
+from bezout.languages.singular.runtime.expressions import expression, several
+from bezout.languages.singular.runtime.procedures import call
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.transfer import carried, evaluated_in
+from bezout.languages.singular.values.types import (
+    TYPES,
+    Code,
+    IntVec,
+    List,
+    Number,
+    Package,
+    Ring,
+    Value,
+    a_type,
+    bare,
+    gathered,
+    spread,
+    type_name,
+)
+from bezout.polynomials import Polynomial
+
+
+@special_form("defined")
+def _defined(node: syntax.Call, state: State) -> Code:
+    [argument] = counted_arguments(node, 1)
+    if not is_spelling(argument):
+        value = expression(argument, state)
+        return lambda: 0 if value() is None else -1
+    spelling = spelt(argument, state)
+
+    def run() -> int:
+        name = spelling()[0]
+        if name == "basering":
+            return state.ring.depth + 1 if state.ring else 0
+        if state.find(name):
+            return state.depth + 1 if state.is_local(name) else 1
+        if state.ring and ring_term(state.ring.algebra, name) is not None:
+            return -1
+        return int(name in state.packages or builtin_named(state, name) is not None)
+
+    return run
+
+
+@special_form("typeof")
+def _typeof(node: syntax.Call, state: State) -> Code:
+    [argument] = counted_arguments(node, 1)
+    value = expression(argument, state)
+
+    def run() -> Value:
+        try:
+            return gathered([apply(state, "typeof", [each]) for each in spread(value())])
+        except UnknownName:
+            if isinstance(argument, syntax.Name):
+                return "proc" if builtin_named(state, argument.text) else "?unknown type?"
+            raise
+
+    return run
+
+
+@special_form("rvar")
+def _rvar(node: syntax.Call, state: State) -> Code:
+    """A name that means nothing is no variable of the ring either."""
+    [argument] = counted_arguments(node, 1)
+    value = expression(argument, state)
+
+    def run() -> Value:
+        try:
+            return apply(state, "rvar", [value()])
+        except UnknownName:
+            if is_spelling(argument):
+                return 0
+            raise
+
+    return run
+
+
+@special_form("nameof")
+def _nameof(node: syntax.Call, state: State) -> Code:
+    [argument] = counted_arguments(node, 1)
+    value = expression(argument, state)
+
+    while isinstance(argument, syntax.Several) and len(argument.items) == 1:
+        argument = argument.items[0]
+
+    def unnamed(found: Value) -> str:
+        """A constant and a power of a variable are named as they are written, without a coefficient."""
+        match found:
+            case Ring():
+                return state.name_of_ring(found)
+            case Package(name):
+                return name
+            case Number():
+                return string_text(state, found)
+            case Polynomial() if len(found) == 1 and len(found.variables()) <= 1:
+                return string_text(state, found if found.is_constant else found.ring.monomial(found.leading_monomial))
+        return ""
+
+    def run() -> Value:
+        try:
+            found = value()
+        except UnknownName:
+            if isinstance(argument, syntax.Name):
+                return argument.text
+            raise
+        if (name := name_shown(argument, state)) != "_":
+            return name
+        if (
+            isinstance(argument, syntax.Name)
+            and state.ring
+            and ring_term(state.ring.algebra, argument.text) is not None
+        ):
+            return argument.text
+        is_part = isinstance(argument, syntax.Index | syntax.Member)
+        return gathered(["" if is_part else unnamed(each) for each in spread(found)])
+
+    return run
+
+
+@special_form("option")
+def _option(node: syntax.Call, state: State) -> Code:
+    """Its arguments are bare words, except for the vector after `set`."""
+    if node.arguments and node.arguments[0].place.text.strip('"') == "set":
+        vector = several(node.arguments[1:], state)
+        return lambda: apply(state, "option", ["set", *vector()])
+    words = [spelt(a, state) if is_spelling(a) else several([a], state) for a in node.arguments]
+    return lambda: apply(state, "option", [word for each in words for word in each()])
+
+
+@special_form("fetch", "imap")
+def _fetch(node: syntax.Call, state: State) -> Code:
+    by_name = node.callee.place.text == "imap"
+    if len(node.arguments) > 3 and not by_name:
+        raise NotSupported("`fetch` with a permutation of the parameters is not supported.", place=node.place)
+    ring, value, *permutation = (
+        expression(each, state) for each in counted_arguments(node, *((2,) if by_name else (2, 3)))
+    )
+
+    def run() -> Value:
+        source, target = coerced(state, "ring", [ring()]), state.algebra(f"`{node.callee.place.text}`")
+        images = target.generators
+        if permutation:
+            numbers = coerced(state, "intvec", [permutation[0]()]).items
+            if not all(0 <= i <= len(images) for i in numbers):
+                raise BadValue(f"each variable goes to one numbered 1 to {len(images)}, or with 0 to zero.")
+            images = tuple((target.zero, *images)[i] for i in numbers)
+        return carried(evaluated_in(state, source, value), source.algebra, target, None if by_name else images)
+
+    return run
+
+
+@special_form("apply")
+def _apply(node: syntax.Call, state: State) -> Code:
+    container, function = counted_arguments(node, 2)
+    value = expression(container, state)
+
+    def run() -> Value:
+        items = value()
+        if not isinstance(items, List | IntVec):
+            raise WrongType(f"`apply` goes through a `list` or an `intvec`, and this is {a_type(type_name(items))}.")
+        if not state.find(function.place.text) and (entry := builtin_named(state, function.place.text)):
+            state.call = node
+            results = [apply(state, entry.name, [item]) for item in items.items]
+        else:
+            proc = coerced(state, "proc", [expression(function, state)()])
+            results = [call(state, proc, [item], node.place) for item in items.items]
+        return gathered([bare(each) for result in results for each in spread(result)])
+
+    return run
+
+
+def naming_another_ring(name: str) -> Callable[[syntax.Call, State], Code]:
+    """For `preimage(R, phi, I)`, where the last two are names in R."""
+
+    def compiled(node: syntax.Call, state: State) -> Code:
+        if len(node.arguments) < 2:
+            arguments = several(node.arguments, state)
+            return lambda: apply(state, name, arguments())
+        ring, others = expression(node.arguments[0], state), several(node.arguments[1:], state)
+
+        def run() -> Value:
+            home = coerced(state, "ring", [ring()])
+            return apply(state, name, [home, *evaluated_in(state, home, others)])
+
+        return run
+
+    return compiled
+
+
+for _name in ("preimage", "kernel", "fglm"):
+    special_form(_name)(naming_another_ring(_name))
+
+
+@special_form("listvar")
+def _listvar(node: syntax.Call, state: State) -> Code:
+    word = "".join(argument.place.text for argument in counted_arguments(node, 0, 1))
+    if word in ("", "all", "package", *TYPES):
+        return lambda: state.output.write(listing.visible_names(state, "" if word == "all" else word))
+    value = expression(node.arguments[0], state)
+    return lambda: state.output.write(listing.names_inside(state, word, value()))

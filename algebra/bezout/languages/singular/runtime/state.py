@@ -1,0 +1,248 @@
+"""The variables, and Singular's rules for which of them can be seen.
+
+A call sees its own variables and the global ones, never its caller's. A variable whose value needs a ring belongs to
+that ring, and is seen only while it is the basering.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from random import Random
+from time import monotonic, process_time
+from typing import NamedTuple
+
+from bezout.errors import BezoutError, NotSupported, Place, UnknownName
+from bezout.ideals.quotient_ring import QuotientRing
+from bezout.languages.holders import Holder, Names
+from bezout.languages.session import Output
+from bezout.languages.singular.runtime import options
+from bezout.languages.singular.syntax import Call
+from bezout.languages.singular.syntax.reserved import KEYWORDS, RESERVED
+from bezout.languages.singular.values.types import (
+    Code,
+    Package,
+    Proc,
+    Ring,
+    StructType,
+    Value,
+    Variable,
+    a_type,
+    ring_of,
+)
+from bezout.polynomials import PolynomialRing
+
+Table = dict[str, Variable]
+
+
+class NoRing(BezoutError):
+    def __init__(self, what: str, remedy: str = "") -> None:
+        super().__init__(
+            f"{what} needs a ring, and none is active.",
+            remedy or "Declare one first, for example: ring r = 0,(x,y),dp;",
+        )
+
+
+class NameInUse(BezoutError):
+    """A name cannot be declared."""
+
+
+@dataclass(slots=True)
+class Frame:
+    """One call of a procedure, or the top level. `arguments` are those that no parameter has taken yet."""
+
+    proc: Proc | None = None
+    arguments: list[Value] = field(default_factory=list)
+    variables: Table = field(default_factory=dict)
+    by_ring: dict[Ring, Table] = field(default_factory=dict)
+    result: Value = None
+    keeps_ring: bool = False
+
+
+class Failure(NamedTuple):
+    """A global name that has kept its old meaning, because the statement that was to change it failed."""
+
+    name: str
+    statement: str
+    ring: Ring | None
+    """The ring in which the name has that meaning, if it needs one."""
+    part: str = ""
+    """The target as it was written, if only a part of the value was to change."""
+
+
+class State(Holder):
+    transient = frozenset({"output", "loading", "started", "advised", "bodies", "call", "executing", "assigned"})
+    is_state = True
+    output: Output
+
+    def __init__(self) -> None:
+        self.frames = [Frame(variables=Names())]
+        self.globals = self.frames[0].variables
+        self.ring: Ring | None = None
+        self.local: Table = self.globals
+        self.local_of_ring: Table = {}
+        self.last: Value = None
+        self.options = frozenset(options.AT_START)
+        self.printlevel = self.echo = self.degree_bound = self.multiplicity_bound = 0
+        self.ticks = 1  # Of the timers, in a second.
+        self.packages = {"Top": Package("Top", "", self.globals), "Standard": Package("Standard", "standard.lib")}
+        self.struct_types: dict[str, StructType] = {}
+        self.libraries = {"standard.lib"}
+        self.loading: set[Path] = set()
+        self.executing = 0
+        self.random = Random(0)
+        self.started = process_time(), monotonic()
+        self.advised: set[str] = set()
+        self.failures: tuple[Failure, ...] = ()
+        self.assigned: set[str] = set()  # What a failing assignment to several variables has set before it failed.
+        self.bodies: dict[Proc, Code] = {}
+        self.call: Call | None = None  # Of the built-in that is running, which may want to name an argument.
+
+    @property
+    def depth(self) -> int:
+        return len(self.frames) - 1
+
+    def basering(self, what: str = "this") -> Ring:
+        if self.ring is None:
+            raise NoRing(what)
+        return self.ring
+
+    def algebra(self, what: str = "this") -> PolynomialRing:
+        return self.basering(what).algebra
+
+    def ambient(self, ring: Ring | None = None) -> QuotientRing:
+        ring = ring or self.basering()
+        return QuotientRing(ring.algebra, ring.relations, self.has_option("proof"))
+
+    def set_ring(self, ring: Ring | None) -> None:
+        """Also to be called when the frame has changed."""
+        if ring is not self.ring and ring_of(self.last):
+            self.last = None
+        frame = self.frames[-1]
+        self.ring, self.local = ring, frame.variables
+        if ring is None:
+            self.local_of_ring = {}
+        else:
+            self.local_of_ring = frame.by_ring.setdefault(ring, {}) if frame.proc else ring.variables
+
+    def find(self, name: str) -> Variable | None:
+        """Local names come first, then the variables of a local ring, then global names."""
+        if variable := self.local_of_ring.get(name) or self.local.get(name):
+            return variable
+        ring, proc = self.ring, self.frames[-1].proc
+        if "::" in name:
+            return self._find_in_package(name, proc.package if proc else None)
+        if proc is None or (ring and ring.depth == self.depth and name in ring.names):
+            return None
+        if proc.package and name in proc.package.variables:
+            return proc.package.variables[name]
+        return (ring.variables.get(name) if ring else None) or self.globals.get(name)
+
+    def _find_in_package(self, qualified: str, own: Package | None) -> Variable | None:
+        package_name, _, name = qualified.partition("::")
+        package = (own or self.packages["Top"]) if package_name == "Current" else self.packages.get(package_name)
+        variable = package.variables.get(name) if package else None
+        if variable and isinstance(variable.value, Proc) and variable.value.static and package is not own:
+            raise UnknownName(f"`{qualified}` is static: only its own library can call it.")
+        return variable or (self.ring.variables.get(name) if self.ring and package_name == "Top" else None)
+
+    def tables(self) -> Iterator[Table]:
+        """The tables of variables that can be seen, the local ones first."""
+        yield from (self.local_of_ring, self.local)
+        if self.depth:
+            yield from (self.ring.variables if self.ring else {}, self.globals)
+
+    def table_of(self, name: str) -> Table:
+        for table in self.tables():
+            if name in table:
+                return table
+        raise UnknownName(f"`{name}` is not defined.")
+
+    def is_local(self, name: str) -> bool:
+        return name in self.local or name in self.local_of_ring
+
+    def check_declarable(self, name: str, type_name: str, place: Place) -> None:
+        """Warn of a second declaration, and refuse one of another type.
+
+        A later cell declares freely: otherwise running a cell again would change its output.
+        """
+        if name in RESERVED or name in KEYWORDS or name in ("basering", "_"):
+            raise NameInUse(f"`{name}` is a reserved word of the language.", "Choose another name.")
+        old = self.local.get(name) or self.local_of_ring.get(name)
+        if old is None or (not self.depth and not place.source.name and old.declared.source is not place.source):
+            return
+        if type_name not in (old.type_name, "def") and old.type_name != "def":
+            raise NameInUse(
+                f"`{name}` is {a_type(old.type_name)} already.", f"Choose another name, or first: kill {name};"
+            )
+        if "redefine" in self.options:
+            line = place.source.text.split("\n")[place.line - 1]
+            where = f" {place.source.name}:{place.line}" if place.source.name else ""
+            self.output.warn(f"// ** redefining {name} ({line[-79:]}){where}")
+
+    def declare(self, name: str, variable: Variable) -> None:
+        if "::" in name:
+            raise NotSupported("declaring a name inside a package is not supported.", "Declare it, and `export` it.")
+        self.local.pop(name, None)
+        self.local_of_ring.pop(name, None)
+        (self.local_of_ring if ring_of(variable.value) else self.local)[name] = variable
+
+    def rehome(self, name: str, needs_ring: bool) -> None:
+        """Move a list or a `def` into the basering or out of it, as its new value asks."""
+        plain, of_ring = self.local, self.local_of_ring
+        if not self.is_local(name):
+            plain, of_ring = self.globals, self.ring.variables if self.ring else {}
+        old, new = (plain, of_ring) if needs_ring else (of_ring, plain)
+        if name in old:
+            new[name] = old.pop(name)
+
+    def export(self, name: str) -> None:
+        """Make a local variable a global one."""
+        table = self.table_of(name)
+        if not self.depth or not self.is_local(name):
+            self.output.warn(f"// ** `{name}` is already global")
+            return
+        variable = table.pop(name)
+        homes = [self.globals, self.ring.variables if self.ring else {}]
+        if any([home.pop(name, None) for home in homes]) and "redefine" in self.options:  # noqa: C419
+            self.output.warn(f"// ** redefining {name}")
+        homes[table is self.local_of_ring][name] = variable
+        if isinstance(variable.value, Ring):
+            variable.value.depth = 0
+
+    def kill(self, name: str) -> None:
+        if name in self.packages and self.packages[name].origin == "N" and not self.find(name):
+            del self.packages[name]
+            return
+        if not self.find(name) and any(failure.name == name for failure in self.failures):
+            return  # There is only the warning to end, which the statement does.
+        value = self.table_of(name).pop(name).value
+        if isinstance(value, Ring) and value is self.ring and not self.name_of_ring(value):
+            self.set_ring(None)
+
+    def name_of_ring(self, ring: Ring) -> str:
+        variables = (each for frame in self.frames[::-1] for each in frame.variables.items())
+        return next((name for name, known in variables if not known.draft and known.value is ring), "")
+
+    def _keeper_of(self, option: str) -> Ring | State:
+        return self.ring if self.ring and option in options.PER_RING else self
+
+    def has_option(self, name: str) -> bool:
+        return name in self._keeper_of(name).options
+
+    def set_option(self, name: str, on: bool) -> None:
+        keeper = self._keeper_of(name)
+        keeper.options = keeper.options | {name} if on else keeper.options - {name}
+
+    def comment(self, text: str) -> None:
+        """A library's remark on its result. `printlevel = -1` silences it, as a procedure does by default."""
+        if self.printlevel >= self.depth:
+            self.output.write(text + "\n")
+
+    def advise(self, place: Place, text: str) -> None:
+        """Say once in a cell or script that something probably does not mean what it seems to."""
+        line = f"// ** {place}: {text}"
+        if line not in self.advised:
+            self.advised.add(line)
+            self.output.advise(line)

@@ -1,0 +1,1 @@
+"""Running statements: declarations, assignments, loops and commands."""

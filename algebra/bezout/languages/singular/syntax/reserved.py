@@ -1,0 +1,56 @@
+"""The words that Singular keeps for itself. One that Bezout does not implement is refused by its name."""
+
+COMMANDS = frozenset(
+    "break continue example execute exit export help keepring kill quit return setring type LIB".split()
+)
+KEYWORDS = COMMANDS | {"if", "else", "for", "while", "parameter"}
+
+UNSUPPORTED_TYPES = frozenset("alias cring link polyBucket pyobject smatrix".split())
+
+RESERVED = frozenset(
+    """ASSUME ERROR GCD IN LIB NF RETURN TRACE alias align and apply attrib bareiss betti bigint bigintmat bracket
+    branchTo break breakpoint char char_series charstr chinrem cleardenom close coef coeffs continue
+    contract convhull cring dbprint def defined deg degBound degree delete denominator det diff dim div
+    division dump echo eliminate else envelope eval example execute export exportto extgcd facstd factmodd
+    factorize farey fetch fglm fglmquot find finduni for forif freemodule fres frwalk gcd gen getdump help
+    highcorner hilb homog hres ideal if imap impart importfrom indepSet insert int interpolation interred
+    intersect intmat intvec jacob janet jet kbase keepring kernel kill killattrib koszul kres laguerre lead
+    leadcoef leadexp leadmonom lift liftstd link list listvar load lres ludecomp luinverse lusolve map
+    matrix maxideal memory minbase minor minpoly minres mod module modulo monitor monomial mpresmat mres
+    mstd mult multBound multiplicity nameof names nc_algebra ncalgebra ncols newline newstruct noether not
+    npars nres nrows number numerator nvars open oppose opposite option or ord ordstr package pagewidth par
+    parameter pardeg parstr poly polyBucket preimage prime primefactors print printlevel proc prune pyobject
+    qhweight qrds qring quote quotient random rank read reduce regularity repart reservedName
+    reservedNameList resolution restart resultant return rightstd ring ring_list ringlist rtimer rvar sba
+    setring short simplex simplify size slimgb smatrix sortvec sqrfree sres status std string subst system
+    syz tensor test timer trace transpose twostd type typeof univariate uressolve vandermonde var variables
+    varstr vdim vector verbose voice waitall waitfirst wedge weight while whileif write""".split()
+)
+
+PRELOADED = frozenset(
+    """create_ring datetime fprintf groebner hilbRing max min par2varRing printf qslimgb quot quotientList res
+    sprintf stdfglm stdhilb weightKB""".split()
+)
+"""The procedures that Singular has at its start. They are not reserved."""
+
+UNSUPPORTED_PROCEDURES = {
+    name: f"{library}.lib"
+    for library, names in {
+        "algebra": "module_containment",
+        "elim": "blowup0 elimRing",
+        "general": "kmemory primecoeffs timeFactorize timeStd watchdog",
+        "homolog": "canonMap cup cupproduct",
+        "inout": "allprint lprint rMacaulay showrecursive split",
+        "linalg": "hessenberg jordanbasis spnf spprint",
+        "matrix": "exteriorBasis linear_relations rm_unitcol rm_unitrow symmetricBasis symmetricPower",
+        "normal": "HomJJ deltaLoc genus getOneVar getSmallest normalC normalConductor normalP norTest primeClosure",
+        "polylib": "elemSymmPoly freerank id2mod kat_var maxcoef mod2id newtonDiag subrInterred",
+        "primdec": "absPrimdecGTZE algeDeco minAssCharE minAssE minSat primaryTest primdecSYE sep zero_decomp",
+        "random": "randomBinomial sparsematrix triagmatrix",
+        "ring": "addNvarsTo addvarsTo hasGFCoefficient hasZp_aCoefficient preimageLoc",
+        "sing": "nf_icis",
+        "solve": "mp_res_mat simplexOut",
+    }.items()
+    for name in names.split()
+}
+"""The procedures that the supplied libraries lack. They are not reserved either."""

@@ -1,0 +1,69 @@
+"""A ring as the list of its coefficients, variables, ordering and relations; and the sum of two rings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from bezout.errors import BadValue
+from bezout.ideals import Ideal
+from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
+from bezout.languages.singular.coefficients.transfer import (
+    coefficients_as_entry,
+    coefficients_from_entry,
+    common_coefficients,
+)
+from bezout.languages.singular.values.orderings import block, completed
+from bezout.languages.singular.values.transfer import carried
+from bezout.languages.singular.values.types import IntMat, IntVec, List, Ring, Value
+from bezout.polynomials import Block, Ordering, PolynomialRing, polynomial_ring
+
+
+def as_list(ring: Ring, home: PolynomialRing) -> List:
+    """The relations are written in `home`, the basering, since a list cannot hold values of another ring."""
+    algebra = ring.algebra
+    if ring.relations and home is not algebra:
+        raise BadValue("the list of a quotient ring can be made only while it is the basering.")
+    blocks = [List([b.kind, IntVec(list(b.weights or [1] * b.size or [0]))]) for b in algebra.ordering.blocks]
+    relations = Ideal.of(home, ring.relations)
+    return List([coefficients_as_entry(algebra), List(list(algebra.names)), List(blocks), relations])
+
+
+def from_list(entries: Sequence[Value], depth: int) -> Ring:
+    match entries:
+        case [coefficients, List(names), List(blocks), Ideal() as relations] if all(isinstance(n, str) for n in names):
+            ordering = ordering_from_list(blocks, len(names))
+            algebra = polynomial_ring(coefficients_from_entry(coefficients), tuple(names), ordering)
+            return with_relations(algebra, [carried(relations, relations.ring, algebra, None)], depth)
+    raise BadValue("a ring's list has its coefficients, a list of names, a list of orderings, and an ideal.")
+
+
+def ordering_from_list(entries: Sequence[Value], count: int) -> Ordering:
+    return completed([_block(entry) for entry in entries], count)
+
+
+def _block(entry: Value) -> Block:
+    match entry:
+        case List([str() as kind, int() | IntVec() | IntMat() as given]):
+            weights = [given] if isinstance(given, int) else given.items if isinstance(given, IntVec) else given.entries
+            return block(kind, tuple(weights), weights_always=True)
+    raise BadValue('an ordering is a list of its name and its weights, such as list("dp", 1:3).')
+
+
+def with_relations(algebra: PolynomialRing, relations: Sequence[Ideal], depth: int) -> Ring:
+    generators = [f for ideal in relations for f in ideal.generators if f]
+    basis = QuotientRing(algebra).basis(Module.of(algebra, ([f] for f in generators), 1))
+    return Ring(algebra, depth, tuple(v.entry(0) for v in basis.vectors))
+
+
+def ring_sum(first: Ring, second: Ring, depth: int) -> Ring:
+    """The tensor product, with the product ordering. Components are ordered as in the first ring."""
+    a, b = first.algebra, second.algebra
+    base = common_coefficients(a.base, b.base)
+    if shared := set(a.names) & set(b.names):
+        raise BadValue(f"the rings of a sum must not share a variable, and both have `{min(shared)}`.")
+    blocks, place = list(a.ordering.blocks), len(a.ordering.blocks) - (a.ordering.blocks[-1].kind in ("c", "C"))
+    blocks[place:place] = b.ordering.monomial_blocks
+    algebra = polynomial_ring(base, a.names + b.names, Ordering(tuple(blocks)))
+    relations = [carried(Ideal.of(r.algebra, r.relations), r.algebra, algebra, None) for r in (first, second)]
+    return with_relations(algebra, relations, depth)

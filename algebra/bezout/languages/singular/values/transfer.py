@@ -1,0 +1,79 @@
+"""Carrying values from one ring to another: maps, `fetch` and `imap`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from bezout.errors import UnknownName, WrongType
+from bezout.languages.singular.coefficients.transfer import coefficient_map, variable_by_name
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.entries import CONTAINERS, entrywise
+from bezout.languages.singular.values.types import (
+    Code,
+    List,
+    Map,
+    Number,
+    Resolution,
+    Ring,
+    Value,
+    a_type,
+    gathered,
+    ring_of,
+    spread,
+    type_name,
+)
+from bezout.linear import Matrix
+from bezout.polynomials import Polynomial, PolynomialRing
+from bezout.polynomials.maps import homomorphism
+
+
+def evaluated_in(state: State, ring: Ring, code: Code) -> Value:
+    """Evaluate with another basering, whose variables can then be named."""
+    before, last = state.ring, state.last
+    state.set_ring(ring)
+    try:
+        return code()
+    finally:
+        state.set_ring(before)
+        state.last = last
+
+
+def source_of(state: State, phi: Map) -> Ring:
+    """A map keeps only the name of the ring that it starts from."""
+    variable = state.find(phi.source)
+    if variable is None or not isinstance(variable.value, Ring):
+        raise UnknownName(f"the map starts from the ring `{phi.source}`, which is not defined here.")
+    return variable.value
+
+
+def padded(images: Sequence[Polynomial], source: PolynomialRing, target: PolynomialRing) -> list[Polynomial]:
+    """A variable that is given no image goes to zero."""
+    return [*images, *[target.zero] * len(source.names)][: len(source.names)]
+
+
+def carried(value: Value, source: PolynomialRing, target: PolynomialRing, images: Sequence[Polynomial] | None) -> Value:
+    """The image of any value. Without `images`, variables go by their names."""
+    by_name = images is None
+    images = (
+        [variable_by_name(target, name) for name in source.names] if images is None else padded(images, source, target)
+    )
+    coefficient = None if source.base is target.base else coefficient_map(source, target, by_name)
+    return gathered([_image(each, target, homomorphism(target, images, coefficient)) for each in spread(value)])
+
+
+def _image(value: Value, target: PolynomialRing, phi: Callable[[Polynomial], Polynomial]) -> Value:
+    if ring_of(value) is None:
+        return value
+    match value:
+        case Number(ring, c):
+            image = phi(ring.constant(c))
+            return Number(target, image.leading_coefficient) if image.is_constant else image
+        case List(items):
+            return List([_image(item, target, phi) for item in items])
+        case Map(source, images):
+            return Map(source, _image(images, target, phi))
+        case Resolution():
+            return _image(value.as_list(), target, phi)
+    if isinstance(value, (*CONTAINERS, Matrix)):
+        return entrywise(value, phi, target)
+    raise WrongType(f"{a_type(type_name(value))} cannot be carried to another ring.")
