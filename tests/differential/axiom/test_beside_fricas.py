@@ -23,7 +23,7 @@ def test_no_program_differs():
         ("v : PF 5 := gcd(4, 6)", "2Type:PrimeField(5)", "1Type:PrimeField(5)", ["2Type:PrimeField(5)"]),
         ("v := (x + 1)@UP(x, INT)", "xType:T", None, ["x+1Type:T"]),
         ("v := (x + %i)::Complex(?)", "xType:S", "x+%iType:T", []),
-        ("v : DMP([x, y], INT) := gcd(x, y)", "xType:T", "1Type:T", ["1Type:T"]),
+        ("v : DMP([x, y], INT) := gcd(x, y)", "xType:DMP([x,y],INT)", "1Type:DMP([x,y],INT)", [None]),
         ("v := 1", Refusal("InternalError", ""), None, []),
     ],
 )

@@ -29,7 +29,9 @@ def test_an_error_follows_the_earlier_outputs_and_leaks_nowhere(singular):
     assert (shown["data"]["text/plain"], kind, error["ename"]) == ("5", "error", "BadSyntax")
     assert error["evalue"].startswith("line 2")
     assert error["traceback"][1:3] == ["    if (kept) { kept = 6;", "              ^"]
-    assert singular.text("kept") == "5"
+    [(_, warning), (_, kept)] = singular.run("kept")
+    assert "`kept` still has its old meaning" in warning["text"]
+    assert kept["data"]["text/plain"] == "5"
 
 
 def test_empty_and_silent_cells_show_nothing(singular):
