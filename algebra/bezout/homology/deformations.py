@@ -16,23 +16,23 @@ def _multiples(equations: Module, rank: int) -> Module:
     return Module.free(equations.ring, rank).kronecker(equations)
 
 
-def first_cotangent(ambient: QuotientRing, fs: Sequence[Polynomial]) -> tuple[Module, Module, Module]:
+def first_cotangent(R: QuotientRing, fs: Sequence[Polynomial]) -> tuple[Module, Module, Module]:
     """A presentation of T^1; the generators of Hom(I, R) that its rows stand for; and the relations among the fs.
 
     A homomorphism gives each equation an image, subject to the relations. Those that derivations give are trivial.
     """
-    equations = Module.of(ambient.ring, ([f] for f in fs))
-    relations = kernel(ambient, equations)
-    normal = kernel(ambient, relations.transpose(), _multiples(equations, len(relations.vectors)))
-    return kernel(ambient, normal, tjurina_presentation(ambient.ring, fs)), normal, relations
+    equations = Module.of(R.ring, ([f] for f in fs))
+    relations = kernel(R, equations)
+    normal = kernel(R, relations.transpose(), _multiples(equations, len(relations.vectors)))
+    return kernel(R, normal, tjurina_presentation(R.ring, fs)), normal, relations
 
 
-def second_cotangent(ambient: QuotientRing, fs: Sequence[Polynomial]) -> Module:
+def second_cotangent(R: QuotientRing, fs: Sequence[Polynomial]) -> Module:
     """A presentation of the maps from the relations to R that kill Koszul's, modulo those that extend to P^k."""
-    equations = Module.of(ambient.ring, ([f] for f in fs))
-    relations = kernel(ambient, equations)
+    equations = Module.of(R.ring, ([f] for f in fs))
+    relations = kernel(R, equations)
     if not relations:
-        return Module.free(ambient.ring, 1)
-    conditions = kernel(ambient, relations, koszul_map(ambient.ring, fs, 2))
-    maps = kernel(ambient, conditions.transpose(), _multiples(equations, len(conditions.vectors)))
-    return kernel(ambient, maps, relations.transpose().beside(_multiples(equations, len(relations.vectors))))
+        return Module.free(R.ring, 1)
+    conditions = kernel(R, relations, koszul_map(R.ring, fs, 2))
+    maps = kernel(R, conditions.transpose(), _multiples(equations, len(conditions.vectors)))
+    return kernel(R, maps, relations.transpose().beside(_multiples(equations, len(relations.vectors))))

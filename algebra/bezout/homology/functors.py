@@ -24,41 +24,41 @@ class Subquotient(NamedTuple):
     cycles: Module
 
 
-def subquotient(ambient: QuotientRing, incoming: Module, outgoing: Module, n: Module) -> Subquotient:
+def subquotient(R: QuotientRing, incoming: Module, outgoing: Module, n: Module) -> Subquotient:
     """The homology at the middle of a complex of free modules, after tensoring it with the cokernel of n."""
-    ring, free = ambient.ring, Module.free(ambient.ring, n.rank)
+    ring, free = R.ring, Module.free(R.ring, n.rank)
 
     def relations(rank: int) -> Module:
         return Module.free(ring, rank).kronecker(n)
 
-    cycles = kernel(ambient, outgoing.kronecker(free), relations(outgoing.rank))
+    cycles = kernel(R, outgoing.kronecker(free), relations(outgoing.rank))
     boundaries = incoming.kronecker(free).beside(relations(incoming.rank))
-    smaller, rows, _ = pruned(ambient, kernel(ambient, cycles, boundaries))
+    smaller, rows, _ = pruned(R, kernel(R, cycles, boundaries))
     return Subquotient(smaller.nonzero(), cycles.chosen(rows))
 
 
-def _maps_around(ambient: QuotientRing, m: Module, i: int) -> tuple[Module, Module]:
+def _maps_around(R: QuotientRing, m: Module, i: int) -> tuple[Module, Module]:
     """The maps out of and into F(i), in a resolution of the cokernel of m."""
     limits.check(i, limits.VARIABLES, "for the index of Tor and Ext")
-    ring, maps = ambient.ring, [Module(ambient.ring, m.rank, ()).transpose(), *resolution(ambient, m, i + 1).maps]
+    ring, maps = R.ring, [Module(R.ring, m.rank, ()).transpose(), *resolution(R, m, i + 1).maps]
     while len(maps) < i + 2:
         maps.append(Module(ring, len(maps[-1].vectors), ()))
     return maps[i], maps[i + 1]
 
 
-def tor(ambient: QuotientRing, i: int, m: Module, n: Module) -> Subquotient:
+def tor(R: QuotientRing, i: int, m: Module, n: Module) -> Subquotient:
     if i < 0:
-        return Subquotient(Module(ambient.ring, 0, ()), Module(ambient.ring, 0, ()))
-    outgoing, incoming = _maps_around(ambient, m, i)
-    return subquotient(ambient, incoming, outgoing, n)
+        return Subquotient(Module(R.ring, 0, ()), Module(R.ring, 0, ()))
+    outgoing, incoming = _maps_around(R, m, i)
+    return subquotient(R, incoming, outgoing, n)
 
 
-def ext(ambient: QuotientRing, i: int, m: Module, n: Module) -> Subquotient:
+def ext(R: QuotientRing, i: int, m: Module, n: Module) -> Subquotient:
     """Ext^0 is Hom. A cycle lists the images of the unit vectors of F(i), one after another."""
     if i < 0:
-        return tor(ambient, i, m, n)
-    outgoing, incoming = _maps_around(ambient, m, i)
-    return subquotient(ambient, outgoing.transpose(), incoming.transpose(), n)
+        return tor(R, i, m, n)
+    outgoing, incoming = _maps_around(R, m, i)
+    return subquotient(R, outgoing.transpose(), incoming.transpose(), n)
 
 
 def koszul_map(ring: PolynomialRing, sequence: Sequence[Polynomial], p: int) -> Module:
@@ -75,33 +75,33 @@ def koszul_map(ring: PolynomialRing, sequence: Sequence[Polynomial], p: int) -> 
     return Module(ring, len(targets), tuple(map(image, combinations(range(n), p))))
 
 
-def koszul_homology(ambient: QuotientRing, sequence: Sequence[Polynomial], m: Module, p: int) -> Module:
+def koszul_homology(R: QuotientRing, sequence: Sequence[Polynomial], m: Module, p: int) -> Module:
     if not 0 <= p <= len(sequence):
-        return Module(ambient.ring, 0, ())
-    return subquotient(ambient, koszul_map(m.ring, sequence, p + 1), koszul_map(m.ring, sequence, p), m).presentation
+        return Module(R.ring, 0, ())
+    return subquotient(R, koszul_map(m.ring, sequence, p + 1), koszul_map(m.ring, sequence, p), m).presentation
 
 
-def depth(ambient: QuotientRing, sequence: Sequence[Polynomial], m: Module) -> int | None:
+def depth(R: QuotientRing, sequence: Sequence[Polynomial], m: Module) -> int | None:
     """The length of a longest regular sequence on M in the ideal: n less the last p with H_p != 0. None if IM == M.
 
     For the variables and a graded M it is n less the projective dimension, by Auslander and Buchsbaum.
     """
-    n, ring = len(sequence), ambient.ring
-    is_plain = isinstance(ring.base, Field) and not ambient.relations and tuple(sequence) == ring.generators
-    if is_plain and m.homogeneous_shifts(ambient.weights) is not None:
-        m = pruned(ambient, m).module.nonzero()
-        return None if not m.rank else n + 1 - len(resolution(ambient, m, n).ranks) if m else n
+    n, ring = len(sequence), R.ring
+    is_plain = isinstance(ring.base, Field) and not R.relations and tuple(sequence) == ring.generators
+    if is_plain and m.homogeneous_shifts(R.weights) is not None:
+        m = pruned(R, m).module.nonzero()
+        return None if not m.rank else n + 1 - len(resolution(R, m, n).ranks) if m else n
     for p in range(n + 1):
-        if ambient.dimension(ambient.basis(koszul_homology(ambient, sequence, m, p))) < 0:
+        if R.dimension(R.basis(koszul_homology(R, sequence, m, p))) < 0:
             return n - p + 1 if p else None
     return 0
 
 
-def is_regular(ambient: QuotientRing, sequence: Sequence[Polynomial], m: Module) -> list[bool]:
+def is_regular(R: QuotientRing, sequence: Sequence[Polynomial], m: Module) -> list[bool]:
     """For each element, whether it is no zero divisor on the cokernel of m modulo the elements before it."""
     free, answers = Module.free(m.ring, m.rank), []
     for f in sequence:
         multiples = free.map(f.__mul__)
-        answers.append(not ambient.normal_forms(kernel(ambient, multiples, m), ambient.basis(m)))
+        answers.append(not R.normal_forms(kernel(R, multiples, m), R.basis(m)))
         m = m.beside(multiples)
     return answers

@@ -49,7 +49,7 @@ class Overring:
         The linear relations generate it, together with those that write each T_i*T_j as a linear combination.
         """
         old, u, d = self.prime.ring, self.numerators, self.denominator
-        ring, ambient = (
+        ring, R = (
             block_ring(old, len(u), len(old.names)),
             QuotientRing(old, tuple(filter(None, self.prime.generators))),
         )
@@ -60,9 +60,9 @@ class Overring:
 
         found = self._lifted(ring, self.prime.generators)
         if u:
-            found += combinations(kernel(ambient, Module.of(old, ([f] for f in (*u, d)))))
+            found += combinations(kernel(R, Module.of(old, ([f] for f in (*u, d)))))
             multiples, products = Module.of(old, ([d * f] for f in (*u, d))), ([u[i] * u[j]] for i, j in pairs)
-            linear = combinations(lift(ambient, multiples, Module.of(old, products)).quotients)
+            linear = combinations(lift(R, multiples, Module.of(old, products)).quotients)
             found += (T[i] * T[j] - f for (i, j), f in zip(pairs, linear, strict=True))
         return Ideal.of(ring, found).basis()
 
@@ -110,20 +110,20 @@ def normalization(prime: Ideal) -> Overring:
     return current if current.numerators else whole
 
 
-def delta_invariants(ambient: QuotientRing, closures: Sequence[Overring]) -> tuple[list[int | None], int | None]:
+def delta_invariants(R: QuotientRing, closures: Sequence[Overring]) -> tuple[list[int | None], int | None]:
     """The dimension of each closure modulo its domain, and that of their product modulo k[x]/(P1 ∩ P2 ∩ ...).
 
     None stands for infinity. Under a local ordering only the origin counts.
     """
 
     def basis(prime: Ideal, *others: Polynomial) -> Module:
-        return ambient.basis(Module.of(ambient.ring, ([ambient.ring.adopt(f)] for f in (*prime.generators, *others))))
+        return R.basis(Module.of(R.ring, ([R.ring.adopt(f)] for f in (*prime.generators, *others))))
 
     each = [
-        relative_length(ambient, basis(b.prime, b.denominator, *b.numerators), basis(b.prime, b.denominator))
+        relative_length(R, basis(b.prime, b.denominator, *b.numerators), basis(b.prime, b.denominator))
         for b in closures
     ]
     primes = [b.prime for b in closures]
     meetings = (basis(p, *intersection(*primes[:i]).generators) for i, p in enumerate(primes) if i)
-    summands = [*each, *(colength(ambient, m) for m in meetings)]
+    summands = [*each, *(colength(R, m) for m in meetings)]
     return each, None if None in summands else sum(filter(None, summands))

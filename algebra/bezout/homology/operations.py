@@ -14,55 +14,55 @@ from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.rings import ordered_by
 
 
-def _are_plain_ideals(ambient: QuotientRing, modules: Sequence[Module]) -> bool:
+def _are_plain_ideals(R: QuotientRing, modules: Sequence[Module]) -> bool:
     """Whether `ideals.operations` applies: to ideals of a polynomial ring over an exact field."""
-    ring = ambient.ring
+    ring = R.ring
     is_exact = isinstance(ring.base, Field) and isinstance(ring, UniqueFactorizationDomain)
-    return is_exact and not (ambient.relations or ambient.proof) and all(m.rank == 1 for m in modules)
+    return is_exact and not (R.relations or R.proof) and all(m.rank == 1 for m in modules)
 
 
-def _by_short_cut(ambient: QuotientRing, operation: Callable[..., Ideal], modules: Sequence[Module]) -> Module:
+def _by_short_cut(R: QuotientRing, operation: Callable[..., Ideal], modules: Sequence[Module]) -> Module:
     """Localising commutes with intersections and quotients. A user's standard basis need not be reduced."""
-    ring = ambient.ring
+    ring = R.ring
     work = ring if ring.ordering.is_global else ordered_by(ring, "dp")
     found = Module.of_ideal(operation(*(replace(m.in_ring(work).ideal, is_basis=False) for m in modules))).nonzero()
-    return found if work is ring else ambient.basis(found.in_ring(ring))
+    return found if work is ring else R.basis(found.in_ring(ring))
 
 
-def intersection(ambient: QuotientRing, modules: Sequence[Module]) -> Module:
+def intersection(R: QuotientRing, modules: Sequence[Module]) -> Module:
     """m*x lies in n exactly for the x in the kernel."""
-    if len(modules) > 1 and _are_plain_ideals(ambient, modules):
-        return _by_short_cut(ambient, operations.intersection, modules)
+    if len(modules) > 1 and _are_plain_ideals(R, modules):
+        return _by_short_cut(R, operations.intersection, modules)
 
     def meet(m: Module, n: Module) -> Module:
         m = m.widened(n.rank)
-        return m.times(kernel(ambient, m, n))
+        return m.times(kernel(R, m, n))
 
-    return ambient.basis(reduce(meet, modules))
+    return R.basis(reduce(meet, modules))
 
 
-def quotient_by_ideal(ambient: QuotientRing, m: Module, ideal: Ideal) -> Module:
+def quotient_by_ideal(R: QuotientRing, m: Module, ideal: Ideal) -> Module:
     """All v with f*v in m for each f in the ideal."""
-    if _are_plain_ideals(ambient, [m]):
-        return _by_short_cut(ambient, operations.quotient, [m, Module.of_ideal(ideal)])
+    if _are_plain_ideals(R, [m]):
+        return _by_short_cut(R, operations.quotient, [m, Module.of_ideal(ideal)])
     free = Module.free(m.ring, m.rank)
-    return intersection(ambient, [kernel(ambient, free.map(f.__mul__), m) for f in ideal.generators])
+    return intersection(R, [kernel(R, free.map(f.__mul__), m) for f in ideal.generators])
 
 
-def quotient_by_module(ambient: QuotientRing, m: Module, n: Module) -> Ideal:
+def quotient_by_module(R: QuotientRing, m: Module, n: Module) -> Ideal:
     """All f with f*n inside m."""
-    parts = [kernel(ambient, n.chosen([j]).widened(m.rank), m) for j in range(len(n.vectors))]
-    return intersection(ambient, parts or [Module.free(m.ring, 1)]).ideal
+    parts = [kernel(R, n.chosen([j]).widened(m.rank), m) for j in range(len(n.vectors))]
+    return intersection(R, parts or [Module.free(m.ring, 1)]).ideal
 
 
-def annihilator(ambient: QuotientRing, m: Module) -> Ideal:
+def annihilator(R: QuotientRing, m: Module) -> Ideal:
     """The ideal of all f that kill the cokernel of m."""
-    return quotient_by_module(ambient, m, Module.free(m.ring, m.rank))
+    return quotient_by_module(R, m, Module.free(m.ring, m.rank))
 
 
-def saturation(ambient: QuotientRing, m: Module, ideal: Ideal) -> tuple[Module, int]:
+def saturation(R: QuotientRing, m: Module, ideal: Ideal) -> tuple[Module, int]:
     """m : ideal^k for the least k from which on it no longer grows, and that k."""
-    m, k = ambient.basis(m), 0
-    while ambient.normal_forms(larger := quotient_by_ideal(ambient, m, ideal), m):
+    m, k = R.basis(m), 0
+    while R.normal_forms(larger := quotient_by_ideal(R, m, ideal), m):
         m, k = larger, k + 1
     return m, k

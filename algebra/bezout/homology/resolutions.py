@@ -16,54 +16,52 @@ from bezout.ideals.quotient_ring import QuotientRing
 from bezout.polynomials import Block, Ordering
 
 
-def resolution(ambient: QuotientRing, m: Module, length: int) -> FreeResolution:
+def resolution(R: QuotientRing, m: Module, length: int) -> FreeResolution:
     """At most `length` maps, each with as few generators as can be, in the graded and in the local case."""
-    return _graded(ambient, m, length, minimal=True) or stepwise_resolution(
-        ambient, starting_generators(ambient, m), length
-    )
+    return _graded(R, m, length, minimal=True) or stepwise_resolution(R, starting_generators(R, m), length)
 
 
-def resolution_from(ambient: QuotientRing, m: Module, length: int) -> FreeResolution:
+def resolution_from(R: QuotientRing, m: Module, length: int) -> FreeResolution:
     """The first map is m as it is given."""
     first = m.nonzero()
-    relations = kernel(ambient, first)
+    relations = kernel(R, first)
     if length == 1 or not relations:
         return ListedResolution((first,), ends=not relations)
-    rest = _graded(ambient, relations, length - 1, minimal=True) or stepwise_resolution(ambient, relations, length - 1)
+    rest = _graded(R, relations, length - 1, minimal=True) or stepwise_resolution(R, relations, length - 1)
     return ListedResolution((first, *rest.maps), rest.is_complete)
 
 
-def schreyer_resolution(ambient: QuotientRing, basis: Module, length: int) -> FreeResolution:
+def schreyer_resolution(R: QuotientRing, basis: Module, length: int) -> FreeResolution:
     """It starts with a standard basis, and need not be minimal."""
-    return _graded(ambient, basis, length, minimal=False) or resolution_from(ambient, basis, length)
+    return _graded(R, basis, length, minimal=False) or resolution_from(R, basis, length)
 
 
-def _graded(ambient: QuotientRing, m: Module, length: int, minimal: bool) -> FreeResolution | None:
+def _graded(R: QuotientRing, m: Module, length: int, minimal: bool) -> FreeResolution | None:
     """None unless m is a graded module over a polynomial ring. Localising keeps its resolution minimal."""
     from bezout.homology.graded import GradedResolution
 
-    ring, weights = m.ring, ambient.weights
-    if ambient.relations or not m or not isinstance(ring.base, Field):
+    ring, weights = m.ring, R.weights
+    if R.relations or not m or not isinstance(ring.base, Field):
         return None
     if (shifts := m.homogeneous_shifts(weights)) is None:
         return None
     if minimal and list(ring.ordering.matrix[0]) != weights:
-        ambient = ambient.with_ordering(Ordering((ambient.fast_block, Block("C"))))
-    elif not ambient.ring.ordering.is_global:  # Degree first changes no leading term of a homogeneous vector.
-        ambient = ambient.with_ordering(Ordering((Block("a", len(weights), tuple(weights)), *ring.ordering.blocks)))
-    basis = ambient.basis(m.in_ring(ambient.ring))
+        R = R.with_ordering(Ordering((R.fast_block, Block("C"))))
+    elif not R.ring.ordering.is_global:  # Degree first changes no leading term of a homogeneous vector.
+        R = R.with_ordering(Ordering((Block("a", len(weights), tuple(weights)), *ring.ordering.blocks)))
+    basis = R.basis(m.in_ring(R.ring))
     return GradedResolution(ring, replace(basis, shifts=shifts), weights, length, minimal)
 
 
-def minimised(ambient: QuotientRing, given: FreeResolution) -> FreeResolution:
+def minimised(R: QuotientRing, given: FreeResolution) -> FreeResolution:
     """Split off the trivial complexes 0 <- R <- R <- 0, one for each unit in a map."""
-    check_minimality(ambient, "minimal resolutions and Betti numbers")
+    check_minimality(R, "minimal resolutions and Betti numbers")
     if known := given.known_minimal():
         return known
     maps = list(given.maps)
     for i in range(len(maps)):
-        shifts = maps[i].homogeneous_shifts(ambient.weights) if i == 0 else None
-        smaller, rows, columns = pruned(ambient, maps[i])
+        shifts = maps[i].homogeneous_shifts(R.weights) if i == 0 else None
+        smaller, rows, columns = pruned(R, maps[i])
         maps[i] = replace(smaller, shifts=shifts and tuple(shifts[k] for k in rows))
         if i:
             maps[i - 1] = replace(maps[i - 1].chosen(rows), shifts=maps[i - 1].shifts)

@@ -18,16 +18,16 @@ from bezout.ideals.quotient_ring import QuotientRing
 from bezout.polynomials import Block, Ordering, PolynomialRing
 
 
-def stepwise_resolution(ambient: QuotientRing, m: Module, length: int) -> FreeResolution:
+def stepwise_resolution(R: QuotientRing, m: Module, length: int) -> FreeResolution:
     """At most `length` maps. The first consists of generators of m, and each next one is a pruned kernel."""
-    ring = ambient.ring
+    ring = R.ring
     is_exact = isinstance(ring.base, Field) and isinstance(ring, UniqueFactorizationDomain)
     is_unmixed = ring.ordering.is_global or ring.ordering.is_local
-    if m and is_exact and is_unmixed and (shifts := ambient.grading(m)) is not None:
-        return GradedSteps.of(ambient, m.nonzero(), shifts, length)
+    if m and is_exact and is_unmixed and (shifts := R.grading(m)) is not None:
+        return GradedSteps.of(R, m.nonzero(), shifts, length)
     maps, following = list[Module](), m
     while len(maps) < length and (following or not maps):
-        generators, following = minimal_generators(ambient, following)
+        generators, following = minimal_generators(R, following)
         maps.append(generators)
     return ListedResolution((replace(maps[0].widened(m.rank), shifts=m.shifts), *maps[1:]), ends=not following)
 
@@ -49,10 +49,10 @@ class _Step(NamedTuple):
     needed: list[int]
 
     @classmethod
-    def of(cls, ambient: QuotientRing, generators: Module, shifts: Sequence[int], is_kernel: bool = False) -> _Step:
+    def of(cls, R: QuotientRing, generators: Module, shifts: Sequence[int], is_kernel: bool = False) -> _Step:
         """A graded kernel comes as a reduced basis under the fast ordering, with earlier rows greater."""
-        degrees = generators.column_degrees(shifts, ambient.weights)
-        work = ambient.with_ordering(Ordering((ambient.fast_block, Block("c"))))
+        degrees = generators.column_degrees(shifts, R.weights)
+        work = R.with_ordering(Ordering((R.fast_block, Block("c"))))
         return cls(generators, degrees, needed_generators(work, replace(generators, is_basis=is_kernel), degrees))
 
     @property
@@ -69,18 +69,18 @@ class _Step(NamedTuple):
         bound = top - _reach(ring)
         return {j for j, d in enumerate(self.degrees) if d <= bound and ring.ordering.is_global} - {*self.needed}
 
-    def following(self, ambient: QuotientRing, top: int | None = None) -> _Step:
+    def following(self, R: QuotientRing, top: int | None = None) -> _Step:
         """The syzygies of the needed generators. With `top`, only those up to this degree, and found by pruning the
         syzygies that they have together with the needless generators."""
         progress.report(f"resolution: the syzygies of {len(self.needed)} generators")
         m, used = self.generators, sorted({*self.needed, *(() if top is None else self.needless_for(top))})
         keeps_shifts = m.ring.ordering.is_global or len(used) == len(m.vectors)
-        shifts = m.homogeneous_shifts(ambient.weights) if keeps_shifts else None
-        relations = kernel(ambient, replace(m.chosen(used), shifts=shifts))
+        shifts = m.homogeneous_shifts(R.weights) if keeps_shifts else None
+        relations = kernel(R, replace(m.chosen(used), shifts=shifts))
         if top is not None:
-            degrees = relations.column_degrees([self.degrees[j] for j in used], ambient.weights)
-            relations = pruned(ambient, relations.chosen(j for j, d in enumerate(degrees) if d <= top)).module.nonzero()
-        return _Step.of(ambient, relations, self.needed_degrees, is_kernel=top is None)
+            degrees = relations.column_degrees([self.degrees[j] for j in used], R.weights)
+            relations = pruned(R, relations.chosen(j for j, d in enumerate(degrees) if d <= top)).module.nonzero()
+        return _Step.of(R, relations, self.needed_degrees, is_kernel=top is None)
 
 
 @dataclass(frozen=True)
@@ -92,15 +92,15 @@ class GradedSteps(FreeResolution):
     which few of the needless generators have an effect on those.
     """
 
-    ambient: QuotientRing
+    quotient_ring: QuotientRing
     steps: tuple[_Step, ...]
 
     @classmethod
-    def of(cls, ambient: QuotientRing, m: Module, shifts: tuple[int, ...], length: int) -> GradedSteps:
-        steps = [_Step.of(ambient, m, shifts)]
+    def of(cls, R: QuotientRing, m: Module, shifts: tuple[int, ...], length: int) -> GradedSteps:
+        steps = [_Step.of(R, m, shifts)]
         while len(steps) < length and steps[-1].needed:
-            steps.append(steps[-1].following(ambient))
-        return cls(ambient, tuple(steps))
+            steps.append(steps[-1].following(R))
+        return cls(R, tuple(steps))
 
     @cached_property
     def _nonzero_steps(self) -> list[_Step]:
@@ -115,12 +115,12 @@ class GradedSteps(FreeResolution):
         steps = [first]
         for k, top in enumerate(tops[1:]):
             is_known = steps[k] is quick[k] and not steps[k].needless_for(top)
-            steps.append(quick[k + 1] if is_known else steps[k].following(self.ambient, top))
+            steps.append(quick[k + 1] if is_known else steps[k].following(self.quotient_ring, top))
         return replace(first.map, shifts=first.generators.shifts), *(step.map for step in steps[1:])
 
     @property
     def ring(self) -> PolynomialRing:
-        return self.ambient.ring
+        return self.quotient_ring.ring
 
     @property
     def ranks(self) -> list[int]:
@@ -130,18 +130,18 @@ class GradedSteps(FreeResolution):
     def is_complete(self) -> bool:
         """No matrix with more columns than rows is injective."""
         last = self.steps[-1].map
-        return not last or (len(last.vectors) <= last.rank and not kernel(self.ambient, last))
+        return not last or (len(last.vectors) <= last.rank and not kernel(self.quotient_ring, last))
 
     def known_minimal(self) -> FreeResolution | None:
         has_unit = any(f.is_constant for v in self.steps[0].map.vectors for f in v.components.values())
         return None if has_unit else self
 
     def is_graded(self, weights: Sequence[int]) -> bool:
-        return list(weights) == self.ambient.weights or super().is_graded(weights)
+        return list(weights) == self.quotient_ring.weights or super().is_graded(weights)
 
     def degrees(self, weights: Sequence[int]) -> list[list[int]]:
         """They are the same in every minimal resolution, so the maps need not be known."""
-        if list(weights) != self.ambient.weights:
+        if list(weights) != self.quotient_ring.weights:
             return super().degrees(weights)
         first, *others = self.steps
         quick = (replace(first.map, shifts=first.generators.shifts), *(step.map for step in others))

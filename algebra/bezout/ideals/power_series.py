@@ -58,14 +58,14 @@ def _below(ring: PolynomialRing, rank: int, corner: Monomial) -> Module:
     return Module.free(ring, rank).kronecker(Module.of(ring, ([ring.monomial(a)] for a in generators)))
 
 
-def basis_above(ambient: QuotientRing, m: Module, corner: Monomial) -> Module:
+def basis_above(R: QuotientRing, m: Module, corner: Monomial) -> Module:
     """The standard basis modulo the monomials that are less than the corner, and without them."""
     ring, key = m.ring, m.ring.ordering.key
-    basis = ambient.basis(m.beside(_below(ring, m.rank, corner)))
+    basis = R.basis(m.beside(_below(ring, m.rank, corner)))
     kept = basis.map(lambda f: ring.from_terms((a, c) for a, c in f.terms() if key(a) >= key(corner)))
     return replace(kept.nonzero(), is_basis=True, shifts=m.shifts)
 
 
-def normal_forms_above(ambient: QuotientRing, m: Module, basis: Module, corner: Monomial, tail: bool) -> Module:
+def normal_forms_above(R: QuotientRing, m: Module, basis: Module, corner: Monomial, tail: bool) -> Module:
     """The remainders modulo the basis and those monomials."""
-    return ambient.normal_forms(m, basis.beside(_below(m.ring, max(m.rank, basis.rank), corner)), tail)
+    return R.normal_forms(m, basis.beside(_below(m.ring, max(m.rank, basis.rank), corner)), tail)

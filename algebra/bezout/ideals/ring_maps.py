@@ -30,7 +30,7 @@ class Graph:
         ring = polynomial_ring(
             source.base, tuple(f"v{i}" for i in range(n + m)), Ordering((Block("dp", n), Block("dp", m)))
         )
-        self._n, self._ambient = n, QuotientRing(ring, (), target.proof)
+        self._n, self._quotient_ring = n, QuotientRing(ring, (), target.proof)
         self._up, self._down = renaming(ring, range(n)), renaming(source, [*[None] * n, *range(m)])
         self._source = source
         self._generators = [y - self._up(f) for y, f in zip(ring.generators[n:], images, strict=True)]
@@ -38,7 +38,7 @@ class Graph:
 
     @cached_property
     def _basis(self) -> Module:
-        return self._ambient.basis(Module.of_ideal(Ideal.of(self._ambient.ring, self._generators)))
+        return self._quotient_ring.basis(Module.of_ideal(Ideal.of(self._quotient_ring.ring, self._generators)))
 
     def _is_in_source(self, f: Polynomial) -> bool:
         return not f or not any(f.leading_monomial[: self._n])
@@ -48,7 +48,9 @@ class Graph:
 
     def remainder(self, f: Polynomial) -> Polynomial:
         """The normal form in k[x, y]."""
-        [(found,)] = self._ambient.normal_forms(Module.of(self._ambient.ring, [[self._up(f)]]), self._basis).columns
+        [(found,)] = self._quotient_ring.normal_forms(
+            Module.of(self._quotient_ring.ring, [[self._up(f)]]), self._basis
+        ).columns
         return found
 
     def preimage_of(self, f: Polynomial) -> Polynomial | None:

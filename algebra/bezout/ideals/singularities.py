@@ -17,18 +17,18 @@ from bezout.polynomials import Ordering, Polynomial, PolynomialRing
 _ATTEMPTS = 10
 
 
-def colength(ambient: QuotientRing, basis: Module) -> int | None:
+def colength(R: QuotientRing, basis: Module) -> int | None:
     """The dimension of the cokernel as a vector space, if it is finite."""
-    n, rows = len(ambient.ring.names), ambient.leading_monomials(basis)
+    n, rows = len(R.ring.names), R.leading_monomials(basis)
     if not all(staircase.is_finite(leads, n) for leads in rows):
         return None
     return sum(staircase.count_standard_monomials(leads, n) for leads in rows)
 
 
-def relative_length(ambient: QuotientRing, larger: Module, smaller: Module) -> int | None:
+def relative_length(R: QuotientRing, larger: Module, smaller: Module) -> int | None:
     """The dimension of the quotient of two standard bases as a vector space, if it is finite."""
     rank = max(larger.rank, smaller.rank)
-    first, second = (ambient.series(Module(m.ring, rank, m.vectors, shifts=(0,) * rank)) for m in (smaller, larger))
+    first, second = (R.series(Module(m.ring, rank, m.vectors, shifts=(0,) * rank)) for m in (smaller, larger))
     difference = replace(first, first=first.first - second.first)
     return difference.multiplicity if difference.dimension <= 0 else None
 
@@ -41,28 +41,28 @@ def jacobian_minors(fs: Sequence[Polynomial], k: int) -> list[Polynomial]:
     return [minor for row in minors(fs[0].ring, jacobian(fs), k) for minor in row][::-1]
 
 
-def milnor_number(ambient: QuotientRing, fs: Sequence[Polynomial], rng: Random) -> int | None:
+def milnor_number(R: QuotientRing, fs: Sequence[Polynomial], rng: Random) -> int | None:
     """The Milnor number of a complete intersection, or None if its singularity is not isolated.
 
     Lê and Greuel's formula needs each initial part of the equations to be isolated too, as generic combinations are.
     """
-    mu = _le_greuel(ambient, fs)
-    if mu is not None or len(fs) == 1 or colength(ambient, tjurina_module(ambient, fs)) is None:
+    mu = _le_greuel(R, fs)
+    if mu is not None or len(fs) == 1 or colength(R, tjurina_module(R, fs)) is None:
         return mu
-    ring = ambient.ring
+    ring = R.ring
     for _ in range(_ATTEMPTS):
         mixed = [f + ring.sum(ring.from_int(rng.randint(1, 99)) * g for g in fs[k + 1 :]) for k, f in enumerate(fs)]
-        if (mu := _le_greuel(ambient, mixed)) is not None:
+        if (mu := _le_greuel(R, mixed)) is not None:
             return mu
     raise NotSupported("no combination of these equations was found whose initial parts are isolated singularities.")
 
 
-def _le_greuel(ambient: QuotientRing, fs: Sequence[Polynomial]) -> int | None:
+def _le_greuel(R: QuotientRing, fs: Sequence[Polynomial]) -> int | None:
     """mu(f1..fk) + mu(f1..fk-1) is the colength of f1..fk-1 and the k x k minors of the Jacobian matrix of f1..fk."""
     mu = 0
     for k in range(1, len(fs) + 1):
-        critical = Module.of(ambient.ring, ([f] for f in (*fs[: k - 1], *jacobian_minors(fs[:k], k))), 1)
-        total = colength(ambient, ambient.basis(critical))
+        critical = Module.of(R.ring, ([f] for f in (*fs[: k - 1], *jacobian_minors(fs[:k], k))), 1)
+        total = colength(R, R.basis(critical))
         if total is None:
             return None
         mu = total - mu
@@ -75,8 +75,8 @@ def tjurina_presentation(ring: PolynomialRing, fs: Sequence[Polynomial]) -> Modu
     return Module.of(ring, jacobian(fs)).transpose().beside(equations)
 
 
-def tjurina_module(ambient: QuotientRing, fs: Sequence[Polynomial]) -> Module:
-    return ambient.basis(tjurina_presentation(ambient.ring, fs))
+def tjurina_module(R: QuotientRing, fs: Sequence[Polynomial]) -> Module:
+    return R.basis(tjurina_presentation(R.ring, fs))
 
 
 def singular_locus(ideal: Ideal) -> Ideal:
@@ -85,19 +85,19 @@ def singular_locus(ideal: Ideal) -> Ideal:
     from bezout.ideals.operations import intersection
 
     ring, n = ideal.ring, len(ideal.ring.names)
-    ambient, given = QuotientRing(ring), [f for f in ideal.generators if f]
+    R, given = QuotientRing(ring), [f for f in ideal.generators if f]
     parts = [ideal] if len(given) < 2 else equidimensional_parts(ideal)
     loci = [a + b for a, b in combinations(parts, 2)]
     for part in parts:
         equations = given if len(parts) == 1 else list(part.generators)
-        codimension = n - staircase.dimension(ambient.basis(Module.of_ideal(part)).ideal.leading_monomials(), n)
+        codimension = n - staircase.dimension(R.basis(Module.of_ideal(part)).ideal.leading_monomials(), n)
         found = jacobian_minors(equations, codimension) if codimension else [ring.one]
         loci.append(Ideal.of(ring, filter(None, [*equations, *found])))
     return loci[0] if len(loci) == 1 else intersection(*loci) if loci else Ideal.of(ring, [ring.one])
 
 
-def tangent_cone(ambient: QuotientRing, ideal: Ideal) -> Ideal:
+def tangent_cone(R: QuotientRing, ideal: Ideal) -> Ideal:
     """The forms of lowest degree of a standard basis for a local degree ordering generate it."""
-    local = ambient.with_ordering(Ordering.simple("ds", len(ideal.ring.names)))
+    local = R.with_ordering(Ordering.simple("ds", len(ideal.ring.names)))
     basis = local.basis(Module.of_ideal(ideal).in_ring(local.ring)).nonzero()
     return basis.map(lambda f: ideal.ring.adopt(f.jet(sum(f.leading_monomial))), ideal.ring).ideal

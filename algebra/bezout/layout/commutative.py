@@ -67,10 +67,10 @@ def _(m: Module, notation: Notation) -> Node:
 
 
 @describe.register
-def _(ambient: QuotientRing, notation: Notation) -> Node:
-    ring = ambient.ring
+def _(R: QuotientRing, notation: Notation) -> Node:
+    ring = R.ring
     names = Fenced(separated(map(Name, ring.names)), "[", "]")
-    relations = describe(Ideal(ring, ambient.relations), notation)
+    relations = describe(Ideal(ring, R.relations), notation)
     return row(describe(ring.base, notation), names, "/", relations, GAP, Words(ordering_name(ring.ordering)))
 
 

@@ -48,8 +48,8 @@ def test_the_maps_are_those_of_pruning_every_kernel(p, kind):
         return [random_polynomial(ring, rng, d, 2, homogeneous=True) for d in degrees]
 
     for _ in range(3):
-        ambient, m = quotient(ring, forms(2, 3)), ideal(ring, forms(1, 2))
-        following = starting_generators(ambient, m)
-        for found in resolution(ambient, m, 3).maps:
-            expected, following = minimal_generators(ambient, following)
+        R, m = quotient(ring, forms(2, 3)), ideal(ring, forms(1, 2))
+        following = starting_generators(R, m)
+        for found in resolution(R, m, 3).maps:
+            expected, following = minimal_generators(R, following)
             assert found == expected

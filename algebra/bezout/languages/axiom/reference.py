@@ -14,7 +14,7 @@ from bezout.languages.catalogue import Entry
 
 def entries() -> Iterator[Entry]:
     for name, builtin in BUILTINS.items():
-        is_own = builtin.overloads[0].function.__module__.endswith((".teaching", ".checks"))
+        is_own = ".teaching." in builtin.overloads[0].function.__module__
         section = "Teaching" if is_own else "Functions" if name[0].isalpha() else "Operators"
         yield Entry(section, name, builtin.forms(), builtin.example)
     for constructor in dict.fromkeys(CONSTRUCTORS.values()):

@@ -1,13 +1,5 @@
 """How the records of `bezout.teaching` look. `describe` imports this package when it first meets one."""
 
-from bezout.layout.workings import (  # noqa: F401  (each registers its descriptions)
-    bases,
-    curves,
-    eea,
-    euclid,
-    long_division,
-    operation_tables,
-    pictures,
-    primes,
-    remainder_sequences,
-)
+from bezout.discovery import import_modules_of
+
+import_modules_of(__name__)

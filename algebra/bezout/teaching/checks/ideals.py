@@ -14,74 +14,74 @@ from bezout.polynomials import Ordering, Polynomial
 from bezout.teaching.checks.verdicts import Mistake, Right, check_exact, numbered
 
 
-def check_ideal(ambient: QuotientRing, answer: Module, given: Module) -> Right:
+def check_ideal(R: QuotientRing, answer: Module, given: Module) -> Right:
     """Each contains the generators of the other."""
-    ambient, answer, given = _prepared(ambient, answer, given)
-    _check_inside(ambient, answer, ambient.basis(given))
-    _check_generates(ambient, answer, given)
+    R, answer, given = _prepared(R, answer, given)
+    _check_inside(R, answer, R.basis(given))
+    _check_generates(R, answer, given)
     return Right(f"Right: the same {_kind(given)}.")
 
 
-def check_basis(ambient: QuotientRing, answer: Module, given: Module) -> Right:
+def check_basis(R: QuotientRing, answer: Module, given: Module) -> Right:
     """The answer lies in the ideal, and its leading terms generate all of the ideal's. It need not be reduced."""
-    ambient, answer, given = _prepared(ambient, answer, given)
-    name = "Gröbner basis" if ambient.ring.ordering.is_global else "standard basis"
-    basis = ambient.basis(given)
-    _check_inside(ambient, answer, basis)
-    plain = QuotientRing(ambient.ring.with_ordering(Ordering.simple("dp", len(ambient.ring.names))), proof=True)
-    needed, offered = (_leading_terms(ambient.with_relations(m)).in_ring(plain.ring) for m in (basis, answer))
+    R, answer, given = _prepared(R, answer, given)
+    name = "Gröbner basis" if R.ring.ordering.is_global else "standard basis"
+    basis = R.basis(given)
+    _check_inside(R, answer, basis)
+    plain = QuotientRing(R.ring.with_ordering(Ordering.simple("dp", len(R.ring.names))), proof=True)
+    needed, offered = (_leading_terms(R.with_relations(m)).in_ring(plain.ring) for m in (basis, answer))
     missing = _first_outside(plain, needed, plain.basis(offered))
     if missing is None:
         return Right(f"Right: a {name}.")
-    _check_pairs(ambient, answer)
-    _check_generates(ambient, answer, given)
+    _check_pairs(R, answer)
+    _check_generates(R, answer, given)
     lead = _written(needed.columns[missing])
     raise Mistake(f"not a {name}: an element of the {_kind(given)} leads with ", *lead, ", which none of these reduces")
 
 
-def congruent(ambient: QuotientRing, f: Polynomial, g: Polynomial) -> bool:
+def congruent(R: QuotientRing, f: Polynomial, g: Polynomial) -> bool:
     """Whether they are equal modulo the relations."""
-    if f == g or not ambient.relations:
+    if f == g or not R.relations:
         return f == g
-    zero = Module(ambient.ring, 1, (), is_basis=True)
-    return _first_outside(replace(ambient, proof=True), Module.of(ambient.ring, [[f - g]]), zero) is None
+    zero = Module(R.ring, 1, (), is_basis=True)
+    return _first_outside(replace(R, proof=True), Module.of(R.ring, [[f - g]]), zero) is None
 
 
-def _prepared(ambient: QuotientRing, answer: Module, given: Module) -> tuple[QuotientRing, Module, Module]:
+def _prepared(R: QuotientRing, answer: Module, given: Module) -> tuple[QuotientRing, Module, Module]:
     """Both get one rank, and lose any claim to be a basis already. No verdict rests on a probabilistic check."""
-    check_exact(ambient.ring)
+    check_exact(R.ring)
     rank = max(answer.rank, given.rank, 1)
     answer, given = (m.widened(rank) for m in (answer, given))
-    return replace(ambient, proof=True), answer, given
+    return replace(R, proof=True), answer, given
 
 
 def _kind(m: Module) -> str:
     return "ideal" if m.rank == 1 else "module"
 
 
-def _first_outside(ambient: QuotientRing, m: Module, basis: Module) -> int | None:
+def _first_outside(R: QuotientRing, m: Module, basis: Module) -> int | None:
     """The index of a column that the basis does not reduce to zero. Plain division leaves nothing to chance."""
-    remainders = ambient.normal_forms(m, replace(basis, is_basis=False), tail=False).vectors
+    remainders = R.normal_forms(m, replace(basis, is_basis=False), tail=False).vectors
     return next((j for j, v in enumerate(remainders) if v), None)
 
 
-def _check_inside(ambient: QuotientRing, answer: Module, basis: Module) -> None:
-    if (j := _first_outside(ambient, answer, basis)) is not None:
+def _check_inside(R: QuotientRing, answer: Module, basis: Module) -> None:
+    if (j := _first_outside(R, answer, basis)) is not None:
         raise Mistake(f"{numbered('g', j)} = ", *_written(answer.columns[j]), f" is not in the {_kind(answer)}")
 
 
-def _check_generates(ambient: QuotientRing, answer: Module, given: Module) -> None:
-    if _first_outside(ambient, given, ambient.basis(answer)) is not None:
+def _check_generates(R: QuotientRing, answer: Module, given: Module) -> None:
+    if _first_outside(R, given, R.basis(answer)) is not None:
         raise Mistake(f"these lie in the {_kind(given)}, but generate only a part of it")
 
 
-def _check_pairs(ambient: QuotientRing, answer: Module) -> None:
+def _check_pairs(R: QuotientRing, answer: Module) -> None:
     """Buchberger's criterion, where it has the form that a class learns."""
-    ring = ambient.ring
+    ring = R.ring
     if answer.rank > 1 or not (ring.ordering.is_global and isinstance(ring.base, Field)):
         return
     generators = [v.entry(0) for v in answer.vectors]
-    divisors = Divisors(ring, [*generators, *ambient.relations])
+    divisors = Divisors(ring, [*generators, *R.relations])
     for (i, f), (j, g) in combinations(enumerate(generators), 2):
         if f and g and (remainder := divisors.remainder(s_polynomial(f, g))):
             pair = f"S({numbered('g', i)}, {numbered('g', j)})"

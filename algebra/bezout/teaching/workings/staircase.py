@@ -49,9 +49,9 @@ class Staircase(Record):
         }
 
 
-def staircase(ideal: Ideal, ambient: QuotientRing | None = None) -> Staircase:
+def staircase(ideal: Ideal, R: QuotientRing | None = None) -> Staircase:
     """In a quotient ring, that of the ideal together with the relations."""
-    ring, ambient = ideal.ring, ambient or QuotientRing(ideal.ring)
+    ring, R = ideal.ring, R or QuotientRing(ideal.ring)
     if len(ring.names) != 2:
         raise BadValue(
             f"a staircase is drawn for two variables, and here there {'are' if ring.names[1:] else 'is'} "
@@ -59,7 +59,7 @@ def staircase(ideal: Ideal, ambient: QuotientRing | None = None) -> Staircase:
             "Work in a ring with exactly two.",
         )
     generators = Module.of(ring, ([f] for f in ideal.generators))
-    [leads] = ambient.leading_monomials(generators if ideal.is_basis else ambient.basis(generators))
+    [leads] = R.leading_monomials(generators if ideal.is_basis else R.basis(generators))
     corners = sorted(monomials.minimal(leads))
     limits.check(max(map(max, corners), default=0), LARGEST_EXPONENT, "steps along a side of a staircase")
     return Staircase(ring, corners)

@@ -4,7 +4,6 @@ from bezout.languages.axiom.builtins import (  # noqa: F401
     arithmetic,
     bases,
     changes,
-    checks,
     comparisons,
     divisibility,
     extensions,

@@ -42,9 +42,9 @@ def std(state: State, m: Ideal | Module) -> Value:
     if (corner := _corner(state)) is not None:
         from bezout.ideals.power_series import basis_above
 
-        basis = basis_above(state.ambient(), given, corner)
+        basis = basis_above(state.quotient_ring(), given, corner)
     else:
-        basis = state.ambient().basis(given)
+        basis = state.quotient_ring().basis(given)
     if state.degree_bound:
         basis = _up_to_degree(state, as_module(m), basis)
     if not state.has_option("intStrategy") and isinstance(m.ring.base, Field) and not m.ring.characteristic:
@@ -68,7 +68,7 @@ def _up_to_degree(state: State, given: Module, basis: Module) -> Module:
     if len(kept) == len(basis.vectors):
         return basis
     above = (v for v in given.vectors if v.entry(0).degree(weights) > state.degree_bound)
-    return interreduced(state.ambient(), replace(basis, vectors=(*kept, *above)))
+    return interreduced(state.quotient_ring(), replace(basis, vectors=(*kept, *above)))
 
 
 @builtin("std", "groebner", "stdhilb")
@@ -100,8 +100,8 @@ def _remainders(state: State, m: Module, basis: Ideal | Module, lazy: int) -> Mo
     if (corner := _corner(state)) is not None:
         from bezout.ideals.power_series import normal_forms_above
 
-        return normal_forms_above(state.ambient(), m, divisors, corner, tail)
-    return state.ambient().normal_forms(m, divisors, tail)
+        return normal_forms_above(state.quotient_ring(), m, divisors, corner, tail)
+    return state.quotient_ring().normal_forms(m, divisors, tail)
 
 
 @builtin("reduce", "NF", example="ring r = 0,(x,y),lp; reduce(x3, std(ideal(x2+y2-1, xy-1)));")
@@ -121,7 +121,7 @@ def reduce_vectors(state: State, v: Vector | Module, basis: Ideal | Module, lazy
 @builtin("interred", example="ring r = 0,(x,y),dp; interred(ideal(x+y, x, 2y2+y));")
 def interred(state: State, given: Ideal | Module) -> Value:
     """Generators of which none can be reduced by the others, by increasing leading monomial."""
-    return like(given, interreduced(state.ambient(), as_module(given)))
+    return like(given, interreduced(state.quotient_ring(), as_module(given)))
 
 
 @builtin("fglm", example="ring r = 0,(x,y),dp; ideal G = std(ideal(x2-y, y2-x)); ring s = 0,(x,y),lp; fglm(r, G);")
@@ -132,8 +132,8 @@ def fglm(state: State, home: Ring, basis: Ideal) -> Value:
         ring.ordering.is_global and home.algebra.ordering.is_global
     ):
         raise BadValue("`fglm` needs two rings with the same variables and global orderings.")
-    ambient = state.ambient(home)
-    if ambient.dimension(as_module(basis) if basis.is_basis else ambient.basis(as_module(basis))) > 0:
+    R = state.quotient_ring(home)
+    if R.dimension(as_module(basis) if basis.is_basis else R.basis(as_module(basis))) > 0:
         raise BadValue("`fglm` needs a zero-dimensional ideal.")
     return std(state, carried(basis, home.algebra, ring, None))
 
@@ -141,10 +141,10 @@ def fglm(state: State, home: Ring, basis: Ideal) -> Value:
 @builtin("fglmquot", example="ring r = 0,(x,y),dp; fglmquot(std(ideal(x2, y2)), x+y);")
 def fglm_quotient(state: State, basis: Ideal, f: Polynomial) -> Value:
     """The reduced basis of the quotient of a zero-dimensional ideal by a polynomial."""
-    ambient, m = state.ambient(), checked_basis(state, basis)
-    if ambient.dimension(m) > 0:
+    R, m = state.quotient_ring(), checked_basis(state, basis)
+    if R.dimension(m) > 0:
         raise BadValue("`fglmquot` needs a zero-dimensional ideal.")
-    return std(state, quotient_by_ideal(ambient, m, Ideal(f.ring, (f,))).ideal)
+    return std(state, quotient_by_ideal(R, m, Ideal(f.ring, (f,))).ideal)
 
 
 @builtin("sortvec", example="ring r = 0,(x,y),dp; sortvec(ideal(x2, y, x));")

@@ -22,19 +22,19 @@ from bezout.polynomials import Monomial, Polynomial
 
 
 def _leads(state: State, basis: Ideal | Module) -> list[list[Monomial]]:
-    return state.ambient().leading_monomials(checked_basis(state, basis))
+    return state.quotient_ring().leading_monomials(checked_basis(state, basis))
 
 
 @builtin("dim", example="ring r = 0,(x,y,z),dp; dim(std(ideal(xz, yz)));")
 def dim(state: State, basis: Ideal | Module) -> int:
     """The Krull dimension of the quotient, and -1 if that is zero."""
-    return state.ambient().dimension(checked_basis(state, basis))
+    return state.quotient_ring().dimension(checked_basis(state, basis))
 
 
 @builtin("vdim", example="ring r = 0,(x,y),dp; vdim(std(ideal(x2+y2-1, xy-1)));")
 def vdim(state: State, basis: Ideal | Module) -> int:
     """The dimension of the quotient as a vector space, and -1 if it is infinite."""
-    found = colength(state.ambient(), checked_basis(state, basis))
+    found = colength(state.quotient_ring(), checked_basis(state, basis))
     return -1 if found is None else found
 
 
@@ -86,14 +86,14 @@ def _series(state: State, basis: Ideal | Module, weights: IntVec | None = None) 
         raise BadValue("each variable needs a positive weight.")
     m = checked_basis(state, basis)
     m = replace(m, shifts=None) if isinstance(basis, Ideal) else m
-    return state.ambient().series(m, weights.items if weights else None)
+    return state.quotient_ring().series(m, weights.items if weights else None)
 
 
 @builtin("mult", "multiplicity", example="ring r = 0,(x,y),ds; mult(std(x2-y3));")
 def mult(state: State, basis: Ideal | Module) -> int:
     """The degree of the leading ideal: for a local degree ordering the multiplicity at the origin."""
     m = checked_basis(state, basis)
-    return state.ambient().series(Module(m.ring, m.rank, m.vectors, shifts=(0,) * m.rank)).multiplicity
+    return state.quotient_ring().series(Module(m.ring, m.rank, m.vectors, shifts=(0,) * m.rank)).multiplicity
 
 
 def _degree_text(series: HilbertSeries) -> str:

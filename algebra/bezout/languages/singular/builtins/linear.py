@@ -39,7 +39,7 @@ def chosen_minors(state: State, m: Matrix[Polynomial], k: int, basis: Ideal | No
         return Ideal.of(ring, [ring.one])
     found = Ideal.of(ring, (f for row in _minors(state, m, k) for f in row))
     if basis:
-        found = state.ambient().normal_forms(Module.of_ideal(found), checked_basis(state, basis, 2)).ideal
+        found = state.quotient_ring().normal_forms(Module.of_ideal(found), checked_basis(state, basis, 2)).ideal
     if count is None:
         return Ideal.of(ring, filter(None, reversed(found.generators)))
     return Ideal.of(ring, [f for f in found.generators if f or count < 0][: abs(count)])

@@ -47,9 +47,9 @@ def hand_back(state: State, position: int, value: Matrix[Polynomial] | Module) -
 @builtin("eliminate", example="ring r = 0,(t,x,y),dp; eliminate(ideal(x-t2, y-t3), t);")
 def eliminate(state: State, m: Ideal | Module, variables: IntVec | Polynomial, hint: IntVec | None = None) -> Value:
     """The part in which these variables, given as a product, do not occur."""
-    ambient = state.ambient()
-    found = ambient.eliminate(as_module(m), variables_in(variables, len(m.ring.names)))
-    return like(m, ambient.basis(found) if m.ring.ordering.is_global else pruning.presentable(ambient, found))
+    R = state.quotient_ring()
+    found = R.eliminate(as_module(m), variables_in(variables, len(m.ring.names)))
+    return like(m, R.basis(found) if m.ring.ordering.is_global else pruning.presentable(R, found))
 
 
 @builtin("eliminate")
@@ -64,19 +64,19 @@ def intersect(state: State, first: Value, *others: Value) -> Value:
     others = others[:-1] if others and isinstance(others[-1], str) else others  # The name of a method.
     kind = "module" if any(isinstance(value, Vector | Module | Matrix) for value in (first, *others)) else "ideal"
     given = [coerced(state, kind, [value]) for value in (first, *others)]
-    return like(given[0], operations.intersection(state.ambient(), list(map(as_module, given))))
+    return like(given[0], operations.intersection(state.quotient_ring(), list(map(as_module, given))))
 
 
 @builtin("quotient", "quot", example=_IDEALS + "quotient(I*J, J);")
 def quotient_by_ideal(state: State, m: Ideal | Module, j: Ideal) -> Value:
     """All f with f*J inside the first argument."""
-    return like(m, operations.quotient_by_ideal(state.ambient(), as_module(m), j))
+    return like(m, operations.quotient_by_ideal(state.quotient_ring(), as_module(m), j))
 
 
 @builtin("quotient", "quot")
 def quotient_by_module(state: State, m: Module, n: Module) -> Ideal:
     """All f with f*N inside M."""
-    return operations.quotient_by_module(state.ambient(), m, n)
+    return operations.quotient_by_module(state.quotient_ring(), m, n)
 
 
 @builtin("quot")
@@ -90,17 +90,15 @@ def syz(state: State, m: Ideal | Module) -> Module:
     """The relations among the generators. Homogeneous ones are as few as can be, unless `option(returnSB)` is set."""
     given = graded(replace(as_module(m), shifts=None)) if isinstance(m, Ideal) else m
     found = modulo(state, given, Module(m.ring, 0, ()))
-    return found if state.has_option("returnSB") else pruning.thinned(state.ambient(), found)
+    return found if state.has_option("returnSB") else pruning.thinned(state.quotient_ring(), found)
 
 
 @builtin("modulo", example=_IDEALS + "modulo(I, I*J);")
 def modulo(state: State, m: Ideal | Module, n: Ideal | Module) -> Module:
     """A presentation of (M + N)/N. Under `option(returnSB)` it is a standard basis."""
-    ambient, m, n = state.ambient(), as_module(m), as_module(n)
-    relations = syzygies.kernel(ambient, m, n)
-    found = nonempty(
-        ambient.basis(relations) if state.has_option("returnSB") else pruning.presentable(ambient, relations)
-    )
+    R, m, n = state.quotient_ring(), as_module(m), as_module(n)
+    relations = syzygies.kernel(R, m, n)
+    found = nonempty(R.basis(relations) if state.has_option("returnSB") else pruning.presentable(R, relations))
     shifts = m.shifts or n.shifts
     if shifts and len(shifts) == max(m.rank, n.rank) and graded(replace(m.beside(n), shifts=shifts)).shifts:
         return graded_after(replace(m, shifts=shifts), found)
@@ -111,7 +109,7 @@ def modulo(state: State, m: Ideal | Module, n: Ideal | Module) -> Module:
 def modulo_with_matrix(state: State, m: Ideal | Module, n: Ideal | Module, T: Matrix[Polynomial]) -> Module:
     """The variable T is set so that M times the result is N*T."""
     found = modulo(state, m, n)
-    lifted = syzygies.lift(state.ambient(), as_module(n), as_module(m).times(found))
+    lifted = syzygies.lift(state.quotient_ring(), as_module(n), as_module(m).times(found))
     hand_back(state, 2, as_matrix(lifted.quotients))
     return replace(found.times(lifted.units), is_basis=found.is_basis, shifts=found.shifts)
 
@@ -121,7 +119,7 @@ def lift(
     state: State, m: Ideal | Module, submodule: Ideal | Module, U: Matrix[Polynomial] | None = None
 ) -> Matrix[Polynomial]:
     """T with submodule*U == M*T. U is diagonal and invertible, and the unit matrix for a global ordering."""
-    found = syzygies.lift(state.ambient(), as_module(m), as_module(submodule))
+    found = syzygies.lift(state.quotient_ring(), as_module(m), as_module(submodule))
     if U is not None:
         hand_back(state, 2, as_matrix(found.units))
     return as_matrix(found.quotients)
@@ -131,7 +129,7 @@ def lift(
 def liftstd(state: State, m: Ideal | Module, T: Matrix[Polynomial], S: Module | None = None) -> Value:
     """A standard basis G. The variable T is set so that G == M*T, and S to the syzygies."""
     call, basis = state.call, as_module(std(state, m))
-    found = syzygies.lift(state.ambient(), as_module(m), basis)
+    found = syzygies.lift(state.quotient_ring(), as_module(m), basis)
     state.call = call
     hand_back(state, 1, as_matrix(found.quotients))
     if S is not None:
@@ -142,16 +140,16 @@ def liftstd(state: State, m: Ideal | Module, T: Matrix[Polynomial], S: Module | 
 @builtin("division", example=_IDEALS + "division(x2+z3+1, J);")
 def division(state: State, dividends: Ideal | Module, divisors: Ideal | Module) -> List:
     """The list of T, R and U with dividends*U == divisors*T + R, where R is zero for members of the span."""
-    found = syzygies.division(state.ambient(), as_module(dividends), as_module(divisors))
+    found = syzygies.division(state.quotient_ring(), as_module(dividends), as_module(divisors))
     return List([as_matrix(found.quotients), like(dividends, found.remainders), as_matrix(found.units)])
 
 
 @builtin("minbase", example=_IDEALS + "minbase(I + x2 + (x+y));")
 def minbase(state: State, m: Ideal | Module) -> Value:
     """A minimal set of generators, in the graded and in the local case."""
-    ambient = state.ambient()
-    pruning.check_minimality(ambient, "minimal sets of generators")
-    return like(m, pruning.fewest_generators(ambient, as_module(m)))
+    R = state.quotient_ring()
+    pruning.check_minimality(R, "minimal sets of generators")
+    return like(m, pruning.fewest_generators(R, as_module(m)))
 
 
 @builtin("mstd", example=_IDEALS + "mstd(ideal(x2, xy+y2));")
@@ -163,7 +161,7 @@ def mstd(state: State, m: Ideal | Module) -> List:
 @builtin("prune", example="ring r = 0,(x,y,z),dp; prune(module([1,x], [y,z]));")
 def prune(state: State, m: Module) -> Module:
     """A presentation of the same cokernel, without the generators that a unit in a relation makes needless."""
-    smaller, rows, _ = pruning.pruned(state.ambient(), m, keep_early=False)
+    smaller, rows, _ = pruning.pruned(state.quotient_ring(), m, keep_early=False)
     return nonempty(replace(smaller.nonzero(), shifts=m.shifts and tuple(m.shifts[i] for i in rows)))
 
 

@@ -44,10 +44,10 @@ def jet_of_quotients(state: State, m: Ideal | Module, units: Matrix[Polynomial],
 def _remainders(state: State, f: Value, basis: Module, degree: int, weights: IntVec | None) -> Value:
     from bezout.ideals.power_series import truncated_division
 
-    ambient, m, w = state.ambient(), coerced(state, "module", [f]), _weights(state, weights)
+    R, m, w = state.quotient_ring(), coerced(state, "module", [f]), _weights(state, weights)
     if m.ring.ordering.is_global:
-        return _shaped_as(f, jet(ambient.normal_forms(m, basis), degree, weights))
-    return _shaped_as(f, truncated_division(m, ambient.with_relations(basis), degree, w)[1])
+        return _shaped_as(f, jet(R.normal_forms(m, basis), degree, weights))
+    return _shaped_as(f, truncated_division(m, R.with_relations(basis), degree, w)[1])
 
 
 @builtin("reduce", "NF")

@@ -29,9 +29,9 @@ _CURVE = "ring r = 0,(w,x,y,z),dp; ideal I = wy-x2, wz-xy, xz-y2; "
 def _resolved(state: State, given: Ideal | Module, length: int, method: Callable[..., FreeResolution]) -> Resolution:
     if length < 0:
         raise BadValue("the length of a resolution must not be negative.", "0 asks for all of it.")
-    ambient, n, m = state.ambient(), len(given.ring.names), as_module(given)
-    bound = length or (2 * n if ambient.relations else n + 1)
-    free = method(ambient, m, bound)
+    R, n, m = state.quotient_ring(), len(given.ring.names), as_module(given)
+    bound = length or (2 * n if R.relations else n + 1)
+    free = method(R, m, bound)
     if not length and not free.is_complete:
         state.output.warn(f"// ** the resolution may be infinite, and is cut off at the length {bound}")
     is_minimal = method is resolutions.resolution and isinstance(m.ring.base, Field)
@@ -74,7 +74,7 @@ def to_resolution(state: State, given: Resolution | List) -> Resolution:
 def minres(state: State, given: Resolution | List) -> Value:
     """The minimal resolution inside the given one."""
     r = to_resolution(state, given)
-    minimal = replace(r, free=resolutions.minimised(state.ambient(), r.free), is_minimal=True)
+    minimal = replace(r, free=resolutions.minimised(state.quotient_ring(), r.free), is_minimal=True)
     return minimal.as_list() if isinstance(given, List) else minimal
 
 
@@ -82,7 +82,7 @@ def minres(state: State, given: Resolution | List) -> Value:
 def betti(state: State, given: Resolution | List, minimise: int = 1) -> IntMat:
     """The graded Betti numbers: row r, column i counts the generators of the i-th module in the degree i + r."""
     free = to_resolution(state, given).free
-    free = resolutions.minimised(state.ambient(), free) if minimise else free
+    free = resolutions.minimised(state.quotient_ring(), free) if minimise else free
     table = resolutions.betti_table(free, degree_weights(state.algebra()))
     return replace(IntMat.of(list(map(list, table.rows))), meaning=table)
 

@@ -107,8 +107,8 @@ def preimage(state: State, home: Ring, phi: Map | Ideal, ideal: Ideal | None = N
     if not home.algebra.ordering.is_global:
         state.output.warn("// ** preimage in local qring may be wrong: use Ring::preimageLoc instead")
     images = padded((phi.images if isinstance(phi, Map) else phi).generators, source, home.algebra)
-    found = Graph(source, state.ambient(home), images, ideal.generators if ideal else ()).kernel()
-    return state.ambient().basis(Module.of_ideal(found)).ideal
+    found = Graph(source, state.quotient_ring(home), images, ideal.generators if ideal else ()).kernel()
+    return state.quotient_ring().basis(Module.of_ideal(found)).ideal
 
 
 @builtin("preimage")

@@ -29,7 +29,7 @@ def _tags(ring: PolynomialRing, *groups: tuple[str, range]) -> PolynomialRing:
 
 def _graph_of_generators(state: State, generators: Ideal) -> Graph:
     count = len(generators.generators)
-    return Graph(_tags(generators.ring, ("y", range(1, count + 1))), state.ambient(), generators.generators)
+    return Graph(_tags(generators.ring, ("y", range(1, count + 1))), state.quotient_ring(), generators.generators)
 
 
 def _graph_ring(state: State, generators: Ideal) -> Ring:
@@ -46,7 +46,7 @@ def in_subring(state: State, f: Polynomial, generators: Ideal) -> List:
     h = _graph_of_generators(state, generators).preimage_of(f)
     if h is not None:
         return List([1, polynomial_text(tags.generators[0] - renaming(tags, range(1, count + 1))(h), short=False)])
-    relations = Graph(tags, state.ambient(), (f, *generators.generators)).kernel().generators
+    relations = Graph(tags, state.quotient_ring(), (f, *generators.generators)).kernel().generators
     involved = min((g for g in relations if 0 in g.variables()), key=lambda g: g.degree_in(0), default=None)
     return List([0, polynomial_text(involved, short=False) if involved else ""])
 
@@ -88,12 +88,12 @@ def _images(phi: Map | Ideal) -> Ideal:
 
 def _graph(state: State, phi: Map | Ideal, source: Ring, ideal: Ideal | None = None) -> Graph:
     images = padded(_images(phi).generators, source.algebra, phi.ring)
-    return Graph(source.algebra, state.ambient(), images, ideal.generators if ideal else ())
+    return Graph(source.algebra, state.quotient_ring(), images, ideal.generators if ideal else ())
 
 
 def _kernel(state: State, phi: Map | Ideal, source: Ring) -> Ideal:
-    ambient: QuotientRing = state.ambient(source)
-    return ambient.basis(Module.of_ideal(_graph(state, phi, source).kernel())).ideal
+    R: QuotientRing = state.quotient_ring(source)
+    return R.basis(Module.of_ideal(_graph(state, phi, source).kernel())).ideal
 
 
 @procedure("alg_kernel", example=_MAP + "alg_kernel(f, r);")

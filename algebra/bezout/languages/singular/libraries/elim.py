@@ -23,7 +23,7 @@ _RING = "ring r = 0,(x,y,z),dp; "
 @procedure("sat", example=_RING + "sat(ideal(x2y, xz), ideal(x));")
 def sat(state: State, m: Ideal | Module, j: Ideal) -> List:
     """The list of the saturation, and of the least power of J whose quotient gives it."""
-    saturated, exponent = saturation(state.ambient(), as_module(m), j)
+    saturated, exponent = saturation(state.quotient_ring(), as_module(m), j)
     return List([like(m, saturated), exponent])
 
 

@@ -25,10 +25,10 @@ _M = "ring r = 0,(x,y,z),dp; module M = [x], [y]; module N = [x2]; "
 
 def _presented(state: State, title: str, m: Module) -> Module:
     """As a standard basis; the zero module is the cokernel of 1."""
-    basis = nonempty(state.ambient().basis(m)) if m.rank else Module.free(m.ring, 1)
+    basis = nonempty(state.quotient_ring().basis(m)) if m.rank else Module.free(m.ring, 1)
     dimension = dim(state, basis)
     is_finite = dimension == 0 and isinstance(m.ring.base, Field)
-    length = f"// vdim of {title}:       {colength(state.ambient(), basis)}\n" if is_finite else ""
+    length = f"// vdim of {title}:       {colength(state.quotient_ring(), basis)}\n" if is_finite else ""
     state.comment(f"// dimension of {title}:  {dimension}\n{length}")
     return basis
 
@@ -55,7 +55,7 @@ def _several(results: list[list[Value]]) -> List:
 def hom(state: State, m: Module, n: Module, in_full: Value = None) -> Module | List:
     """The module of homomorphisms. With any third argument, the list of it, its standard basis and, if it has finite
     length, a matrix whose columns are a vector space basis. Each of those holds a homomorphism's matrix, row by row."""
-    found = functors.ext(state.ambient(), 0, m, n)
+    found = functors.ext(state.quotient_ring(), 0, m, n)
     if in_full is None:
         return _presented(state, "Hom", found.presentation)
     return List(_described(state, "Hom", found, n.rank))
@@ -65,7 +65,7 @@ def _derived(state: State, name: str, indices: int | IntVec, m: Module, n: Modul
     functor = functors.ext if name == "Ext^" else functors.tor
     results: list[Value] = []
     for i in [indices] if isinstance(indices, int) else indices.items:
-        found, title = functor(state.ambient(), i, m, n), f"{name}{i}"
+        found, title = functor(state.quotient_ring(), i, m, n), f"{name}{i}"
         results.append(
             _presented(state, title, found.presentation) if in_full is None else _described(state, title, found, n.rank)
         )
@@ -107,15 +107,15 @@ def tensor_product(m: Module, n: Module) -> Matrix[Polynomial]:
 @procedure("KoszulHomology", example=_M + "KoszulHomology(maxideal(1), M, 1);")
 def koszul_homology(state: State, sequence: Ideal, m: Module, p: int) -> Module:
     """The p-th homology of the Koszul complex of the generators, on M. If it vanishes, the result has no generators."""
-    ambient = state.ambient()
-    found = ambient.basis(functors.koszul_homology(ambient, sequence.generators, m, p))
+    R = state.quotient_ring()
+    found = R.basis(functors.koszul_homology(R, sequence.generators, m, p))
     return nonempty(found if dim(state, found) >= 0 else Module(m.ring, 1, ()))
 
 
 @procedure("depth", example=_M + "depth(M);")
 def depth(state: State, m: Module, ideal: Ideal | None = None) -> int:
     """The length of a longest regular sequence on M in the ideal, or in that of all the variables."""
-    found = functors.depth(state.ambient(), [f for f in (ideal or m.ring).generators if f], m)
+    found = functors.depth(state.quotient_ring(), [f for f in (ideal or m.ring).generators if f], m)
     if found is None:
         raise BadValue("the depth is infinite, because the ideal times the module is the module.")
     return found
@@ -126,43 +126,43 @@ def is_cohen_macaulay(state: State, m: Module) -> int:
     """Whether the depth is the dimension. The ring is local, or else the module graded."""
     if m.ring.ordering.is_global and m.homogeneous_shifts([1] * len(m.ring.names)) is None:
         raise BadValue("`isCM` needs a local ordering, or a homogeneous module.")
-    return int(depth(state, m) == dim(state, annihilator(state.ambient(), m)))
+    return int(depth(state, m) == dim(state, annihilator(state.quotient_ring(), m)))
 
 
 @procedure("fitting", example=_M + "fitting(M, 0);")
 def fitting(state: State, m: Module, k: int) -> Ideal:
     """The k-th Fitting ideal."""
-    return flatness.fitting_ideal(state.ambient(), m, k)
+    return flatness.fitting_ideal(state.quotient_ring(), m, k)
 
 
 @procedure("isFlat", example=_M + "isFlat(M);")
 def is_flat(state: State, m: Module) -> int:
     """Whether the module is flat."""
-    return int(flatness.is_flat(state.ambient(), m))
+    return int(flatness.is_flat(state.quotient_ring(), m))
 
 
 @procedure("isLocallyFree", example=_M + "isLocallyFree(module([x, 1-x]), 1);")
 def is_locally_free(state: State, m: Module, rank: int) -> int:
     """Whether it is locally free of this rank."""
-    return int(flatness.is_locally_free(state.ambient(), m, rank))
+    return int(flatness.is_locally_free(state.quotient_ring(), m, rank))
 
 
 @procedure("flatLocus", example=_M + "flatLocus(M);")
 def flat_locus(state: State, m: Module) -> Ideal:
     """An ideal outside whose zeros, and only there, the module is flat."""
-    return flatness.nonflat_locus(state.ambient(), m)
+    return flatness.nonflat_locus(state.quotient_ring(), m)
 
 
 @procedure("flatteningStrat", example=_M + "flatteningStrat(M);")
 def flattening_stratification(state: State, m: Module) -> List:
     """The list of the Fitting ideals other than 0 and 1. Their zeros bound the strata on which the module is free."""
-    return List(list(flatness.flattening_strata(state.ambient(), m)))
+    return List(list(flatness.flattening_strata(state.quotient_ring(), m)))
 
 
 @procedure("isReg", example=_M + "isReg(ideal(z), M);")
 def is_regular_sequence(state: State, sequence: Ideal, m: Module) -> int:
     """Whether the generators are a regular sequence on M."""
-    return int(all(functors.is_regular(state.ambient(), sequence.generators, m)))
+    return int(all(functors.is_regular(state.quotient_ring(), sequence.generators, m)))
 
 
 @procedure("kohom", example=_M + "print(kohom(M, 2));")

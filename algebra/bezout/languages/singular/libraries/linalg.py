@@ -58,13 +58,13 @@ def adjoint(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
 @procedure("inverse", example=_M + "print(inverse(m));")
 def inverse(state: State, m: Matrix[Polynomial], method: str | int = "") -> Matrix[Polynomial]:
     """The inverse. If there is none, a warning and the matrix 0. The name of a method changes nothing."""
-    ring, ambient = state.algebra(), state.ambient()
+    ring, R = state.algebra(), state.quotient_ring()
     if isinstance(ring.base, Field) and constant_rows(ring, _square(m).rows) and (by_elimination := m.inverse()):
         return by_elimination
     adjugate, d = _square(m).adjugate_and_determinant()
     if (factor := ring.reciprocal(d)) is not None:
         return adjugate.map(factor.__mul__)
-    quotient, remainder, unit = division(ambient, Module.free(ring, 1), Module.of(ring, [[d]]))
+    quotient, remainder, unit = division(R, Module.free(ring, 1), Module.of(ring, [[d]]))
     if remainder:
         state.output.warn("// ** matrix is not invertible")
         return Matrix.of(ring, [[ring.zero]])
@@ -73,7 +73,7 @@ def inverse(state: State, m: Matrix[Polynomial], method: str | int = "") -> Matr
             "the inverse has denominators, which are units of this local ring.", "`inverse_B` keeps them apart."
         )
     found = Module.of_matrix(ring, adjugate.map((scale * quotient.columns[0][0]).__mul__))
-    return as_matrix(ambient.normal_forms(found, Module(ring, 0, (), is_basis=True)))
+    return as_matrix(R.normal_forms(found, Module(ring, 0, (), is_basis=True)))
 
 
 @procedure("inverse_B", "inverse_L", example=_M + "inverse_B(m); inverse_L(m)[2];")

@@ -138,9 +138,9 @@ def power(m: IntMat | Matrix[Polynomial], n: int) -> Value:
 @procedure("is_complex", example=_M + "is_complex(list(koszul(1,3), koszul(2,3)));")
 def is_complex(state: State, maps: List) -> int:
     """Whether each map, applied after the next, gives zero."""
-    given, ambient = _modules(state, tuple(maps.items)), state.ambient()
+    given, R = _modules(state, tuple(maps.items)), state.quotient_ring()
     products = (a.times(b) for a, b in pairwise(given))
-    return int(not any(ambient.normal_forms(product, Module(ambient.ring, 0, ())) for product in products))
+    return int(not any(R.normal_forms(product, Module(R.ring, 0, ())) for product in products))
 
 
 def _with_rows(m: Matrix[Polynomial], changed: dict[int, list[Polynomial]]) -> Matrix[Polynomial]:

@@ -137,14 +137,14 @@ def content_of_vector(state: State, v: Vector) -> Number:
 @procedure("is_zero", example=_RING + "is_zero(ideal(0));")
 def is_zero(state: State, m: Ideal | Module) -> int:
     """Whether the quotient is zero."""
-    ambient = state.ambient()
-    return int(ambient.dimension(ambient.basis(as_module(m))) < 0)
+    R = state.quotient_ring()
+    return int(R.dimension(R.basis(as_module(m))) < 0)
 
 
 @procedure("rad_con", example=_RING + "rad_con(x, ideal(x3, y));")
 def in_radical(state: State, f: Polynomial, i: Ideal) -> int:
     """Whether a power of f lies in the ideal."""
-    return is_zero(state, saturation(state.ambient(), as_module(i), Ideal(f.ring, (f,)))[0])
+    return is_zero(state, saturation(state.quotient_ring(), as_module(i), Ideal(f.ring, (f,)))[0])
 
 
 @procedure("substitute", example=_RING + "substitute(x2+y, ideal(x,y), ideal(y,x));")
@@ -167,6 +167,6 @@ def substitute_in_turn(state: State, value: Value, x: Value, image: Value, y: Va
 @procedure("hilbPoly", example=_RING + "hilbPoly(ideal(x3+y3+z3));")
 def hilbert_polynomial(state: State, i: Ideal) -> IntVec:
     """The coefficients, from the constant one up, of d! times the Hilbert polynomial, whose degree is d."""
-    ambient = state.ambient()
-    p = ambient.series(ambient.basis(as_module(replace(i, shift=None)))).polynomial
+    R = state.quotient_ring()
+    p = R.series(R.basis(as_module(replace(i, shift=None)))).polynomial
     return IntVec([int(c.p) for c in (p * factorial(max(p.degree(), 0))).coeffs()] or [0])

@@ -29,17 +29,13 @@ def global_ideal(state: State, i: Ideal) -> Ideal:
 
 def _here(state: State, i: Ideal) -> Ideal:
     """Back in the basering."""
-    ambient = state.ambient()
-    return (
-        i
-        if i.ring is ambient.ring and not ambient.relations
-        else ambient.basis(Module.of_ideal(i).in_ring(ambient.ring)).ideal
-    )
+    R = state.quotient_ring()
+    return i if i.ring is R.ring and not R.relations else R.basis(Module.of_ideal(i).in_ring(R.ring)).ideal
 
 
 def _is_proper(state: State, i: Ideal) -> bool:
     """Under a local ordering, a component that misses the origin is the whole ring."""
-    return not any(map(state.ambient().is_unit, i.generators))
+    return not any(map(state.quotient_ring().is_unit, i.generators))
 
 
 def is_proper_here(state: State, i: Ideal) -> bool:
@@ -109,7 +105,7 @@ def equidimensional_hull(state: State, i: Ideal) -> Ideal:
 @procedure("Ann", example="ring r = 0,(x,y,z),dp; Ann(module([x,y], [y,z]));")
 def ann(state: State, m: Module) -> Ideal:
     """The annihilator of the cokernel."""
-    return annihilator(state.ambient(), m)
+    return annihilator(state.quotient_ring(), m)
 
 
 @procedure("equiRadical", example=_I + "equiRadical(I);")
@@ -127,7 +123,7 @@ def radicals_by_dimension(state: State, i: Ideal) -> List:
 @procedure("zerodec", example="ring r = 0,(x,y),dp; zerodec(ideal(x2-1, y2));")
 def primary_components(state: State, i: Ideal) -> List:
     """The list of the primary components of a zero-dimensional ideal."""
-    if state.ambient().dimension(state.ambient().basis(Module.of_ideal(i))) > 0:
+    if state.quotient_ring().dimension(state.quotient_ring().basis(Module.of_ideal(i))) > 0:
         raise BadValue("`zerodec` needs a zero-dimensional ideal.")
     return List([pair.items[0] for pair in primary_decomposition(state, i).items])
 
@@ -135,8 +131,8 @@ def primary_components(state: State, i: Ideal) -> List:
 @procedure("idealsEqual", example=_I + "idealsEqual(I, std(I));")
 def are_equal(state: State, i: Ideal, j: Ideal) -> int:
     """Whether they are the same ideal."""
-    ambient, m, n = state.ambient(), Module.of_ideal(i), Module.of_ideal(j)
-    return int(not (ambient.normal_forms(m, ambient.basis(n)) or ambient.normal_forms(n, ambient.basis(m))))
+    R, m, n = state.quotient_ring(), Module.of_ideal(i), Module.of_ideal(j)
+    return int(not (R.normal_forms(m, R.basis(n)) or R.normal_forms(n, R.basis(m))))
 
 
 @procedure("testPrimary", example=_I + "testPrimary(primdecGTZ(I), I);")

@@ -242,7 +242,7 @@ def is_set(state: State, name: str) -> int:
 @procedure("isSubModule", example=_RING + "isSubModule(ideal(x), ideal(x, y));")
 def is_submodule(state: State, m: Module, n: Module) -> int:
     """Whether the first lies in the second."""
-    return int(not state.ambient().normal_forms(m, state.ambient().basis(n)))
+    return int(not state.quotient_ring().normal_forms(m, state.quotient_ring().basis(n)))
 
 
 @procedure("rootofUnity", example="ring r = (0,a),x,dp; minpoly = rootofUnity(6); a^3;")

@@ -28,15 +28,15 @@ def _equations(i: Ideal) -> list[Polynomial]:
 @procedure("milnor", example=_RING + "milnor(x3+y4+z2); milnor(ideal(x2+y2+z2, xy));")
 def milnor(state: State, i: Ideal) -> int:
     """The Milnor number of a hypersurface or a complete intersection, and -1 if the singularity is not isolated."""
-    mu = singularities.milnor_number(state.ambient(), _equations(i), state.random)
+    mu = singularities.milnor_number(state.quotient_ring(), _equations(i), state.random)
     return -1 if mu is None else mu
 
 
 @procedure("Tjurina", example=_RING + "Tjurina(x3+y4+z2);")
 def tjurina_module(state: State, i: Ideal) -> Value:
     """A standard basis that presents T^1 of a hypersurface or a complete intersection."""
-    found = singularities.tjurina_module(state.ambient(), _equations(i))
-    tau = singularities.colength(state.ambient(), found)
+    found = singularities.tjurina_module(state.quotient_ring(), _equations(i))
+    tau = singularities.colength(state.quotient_ring(), found)
     state.comment(f"// Tjurina number = {-1 if tau is None else tau}")
     return like(i if found.rank == 1 else found, found)
 
@@ -53,7 +53,9 @@ def tjurina_in_full(state: State, i: Ideal, in_full: Value) -> Value:
 @procedure("tjurina", example=_RING + "tjurina(x5+y5+x2y2+z2);")
 def tjurina(state: State, i: Ideal) -> int:
     """The Tjurina number, and -1 if it is infinite."""
-    tau = singularities.colength(state.ambient(), singularities.tjurina_module(state.ambient(), _equations(i)))
+    tau = singularities.colength(
+        state.quotient_ring(), singularities.tjurina_module(state.quotient_ring(), _equations(i))
+    )
     return -1 if tau is None else tau
 
 
@@ -67,26 +69,26 @@ def slocus(state: State, i: Ideal) -> Ideal:
 @procedure("dim_slocus", example=_RING + "dim_slocus(ideal(xy));")
 def dim_slocus(state: State, i: Ideal) -> int:
     """The dimension of the singular locus."""
-    return dim(state, state.ambient().basis(Module.of_ideal(slocus(state, i))))
+    return dim(state, state.quotient_ring().basis(Module.of_ideal(slocus(state, i))))
 
 
 @procedure("tangentcone", example=_RING + "tangentcone(ideal(x2-y3, xy));")
 def tangent_cone(state: State, i: Ideal) -> Ideal:
     """The ideal of the tangent cone at the origin."""
-    return singularities.tangent_cone(state.ambient(), i)
+    return singularities.tangent_cone(state.quotient_ring(), i)
 
 
 @procedure("is_reg", example=_RING + "is_reg(x, ideal(xy));")
 def is_regular(state: State, f: Polynomial, m: Ideal | Module) -> int:
     """Whether f is no zero divisor modulo the ideal or the module."""
-    return int(functors.is_regular(state.ambient(), [f], as_module(m))[0])
+    return int(functors.is_regular(state.quotient_ring(), [f], as_module(m))[0])
 
 
 @procedure("is_regs", example=_RING + "is_regs(ideal(x, y));")
 def is_regular_sequence(state: State, sequence: Ideal, m: Ideal | Module | None = None) -> int:
     """Whether the generators are a regular sequence, modulo the ideal or the module if one is given."""
     given = Module(sequence.ring, 1, ()) if m is None else as_module(m)
-    answers = functors.is_regular(state.ambient(), sequence.generators, given)
+    answers = functors.is_regular(state.quotient_ring(), sequence.generators, given)
     if all(answers):
         state.comment(f"// elements are a regular sequence of length {len(answers)}")
     else:
@@ -98,10 +100,10 @@ def is_regular_sequence(state: State, sequence: Ideal, m: Ideal | Module | None 
 @procedure("is_ci", example=_RING + "is_ci(ideal(xy, x+y+z));")
 def dimension_sequence(state: State, i: Ideal) -> IntVec:
     """The dimension after each generator. In a complete intersection it falls by one each time."""
-    ambient, equations = state.ambient(), _equations(i)
+    R, equations = state.quotient_ring(), _equations(i)
     parts = (Module.of(i.ring, ([f] for f in equations[: k + 1])) for k in range(len(equations)))
-    found = [ambient.dimension(ambient.basis(part)) for part in parts]
-    is_complete = found[-1] == ambient.dimension(Module(i.ring, 1, ())) - len(found)
+    found = [R.dimension(R.basis(part)) for part in parts]
+    is_complete = found[-1] == R.dimension(Module(i.ring, 1, ())) - len(found)
     state.comment(f"// complete intersection of dim {found[-1]}" if is_complete else "// no complete intersection")
     state.comment("// dim-sequence:")
     return IntVec(found)
@@ -110,8 +112,8 @@ def dimension_sequence(state: State, i: Ideal) -> IntVec:
 @procedure("is_is", example=_RING + "is_is(ideal(x2+y2+z2, xy));")
 def singular_dimensions(state: State, i: Ideal) -> IntVec:
     """For a complete intersection, the dimension of the singular locus after each generator. 0 means isolated."""
-    ambient, fs = state.ambient(), _equations(i)
-    found = [ambient.dimension(singularities.tjurina_module(ambient, fs[: k + 1])) for k in range(len(fs))]
+    R, fs = state.quotient_ring(), _equations(i)
+    found = [R.dimension(singularities.tjurina_module(R, fs[: k + 1])) for k in range(len(fs))]
     state.comment(f"// dim of singular locus = {found[-1]}")
     state.comment("// isolated singularity if last number is 0 in dim-sequence:")
     return IntVec(found)
@@ -120,19 +122,19 @@ def singular_dimensions(state: State, i: Ideal) -> IntVec:
 @procedure("is_active", example=_RING + "is_active(x+y, ideal(xy, xz));")
 def is_active(state: State, f: Polynomial, m: Ideal | Module) -> int:
     """Whether f lowers the dimension of the quotient by one."""
-    ambient, given = state.ambient(), as_module(m)
+    R, given = state.quotient_ring(), as_module(m)
     cut = given.beside(Module.free(m.ring, given.rank).map(f.__mul__))
-    return int(ambient.dimension(ambient.basis(given)) - ambient.dimension(ambient.basis(cut)) == 1)
+    return int(R.dimension(R.basis(given)) - R.dimension(R.basis(cut)) == 1)
 
 
 @procedure("codim", example=_RING + "codim(std(maxideal(1)), std(maxideal(3)));")
 def codimension(state: State, larger: Ideal | Module, smaller: Ideal | Module) -> int:
     """The dimension of the first standard basis modulo the second as a vector space. It is -1 if that is infinite,
     and -2 if the leading terms of the second do not lie among those of the first."""
-    ambient, m, n = state.ambient(), checked_basis(state, larger), checked_basis(state, smaller, 1)
-    if ambient.normal_forms(lead(n), lead(m)):
+    R, m, n = state.quotient_ring(), checked_basis(state, larger), checked_basis(state, smaller, 1)
+    if R.normal_forms(lead(n), lead(m)):
         return -2
-    found = singularities.relative_length(ambient, m, n)
+    found = singularities.relative_length(R, m, n)
     return -1 if found is None else found
 
 
@@ -145,7 +147,9 @@ def local_basis(state: State, m: Ideal | Module) -> Value:
 
 
 def _measured(state: State, title: str, presentation: Module) -> Module:
-    basis = nonempty(state.ambient().basis(presentation)) if presentation.rank else Module.free(presentation.ring, 1)
+    basis = (
+        nonempty(state.quotient_ring().basis(presentation)) if presentation.rank else Module.free(presentation.ring, 1)
+    )
     state.comment(f"// dim {title} = {vdim(state, basis)}")
     return basis
 
@@ -154,7 +158,7 @@ def _measured(state: State, title: str, presentation: Module) -> Module:
 def first_cotangent(state: State, i: Ideal, in_full: Value = None) -> Value:
     """A standard basis that presents the first-order deformations. With any second argument there follow the
     generators of the normal module that its rows stand for, and the relations among the equations."""
-    presentation, normal, relations = deformations.first_cotangent(state.ambient(), _equations(i))
+    presentation, normal, relations = deformations.first_cotangent(state.quotient_ring(), _equations(i))
     basis = _measured(state, "T_1", presentation)
     if in_full is None:
         return basis.ideal if len(_equations(i)) == 1 == basis.rank else basis
@@ -164,7 +168,7 @@ def first_cotangent(state: State, i: Ideal, in_full: Value = None) -> Value:
 @procedure("T_2", example=_RING + "T_2(ideal(xy, xz, yz));")
 def second_cotangent(state: State, i: Ideal) -> Module:
     """A standard basis that presents the module of the obstructions."""
-    return _measured(state, "T_2", deformations.second_cotangent(state.ambient(), _equations(i)))
+    return _measured(state, "T_2", deformations.second_cotangent(state.quotient_ring(), _equations(i)))
 
 
 @procedure("T_12", example=_RING + "list l = T_12(ideal(xy, xz, yz));")
@@ -176,8 +180,8 @@ def both_cotangents(state: State, i: Ideal) -> List:
 @procedure("deform", example=_RING + "print(deform(x2+y3+z2));")
 def deform(state: State, i: Ideal) -> Matrix[Polynomial]:
     """The columns, added to the equations, give a basis of the first-order deformations."""
-    presentation, normal, _ = deformations.first_cotangent(state.ambient(), _equations(i))
-    basis = state.ambient().basis(presentation)
+    presentation, normal, _ = deformations.first_cotangent(state.quotient_ring(), _equations(i))
+    basis = state.quotient_ring().basis(presentation)
     if vdim(state, basis) < 0:
         raise BadValue("the first-order deformations have infinite dimension.")
     return as_matrix(normal.times(kbase(state, basis)))

@@ -111,7 +111,7 @@ class State(Holder):
     def algebra(self, what: str = "this") -> PolynomialRing:
         return self.basering(what).algebra
 
-    def ambient(self, ring: Ring | None = None) -> QuotientRing:
+    def quotient_ring(self, ring: Ring | None = None) -> QuotientRing:
         ring = ring or self.basering()
         return QuotientRing(ring.algebra, ring.relations, self.has_option("proof"))
 

@@ -15,9 +15,9 @@ def simplified(state: State, value: Value) -> Value:
         return value
     if getattr(value, "is_basis", False):
         return value
-    ambient, zero = state.ambient(), Module(ring.algebra, 1, (), is_basis=True)
+    R, zero = state.quotient_ring(), Module(ring.algebra, 1, (), is_basis=True)
 
     def remainder(f: Polynomial) -> Polynomial:
-        return ambient.normal_forms(Module.of(ring.algebra, [[f]]), zero).vectors[0].entry(0)
+        return R.normal_forms(Module.of(ring.algebra, [[f]]), zero).vectors[0].entry(0)
 
     return entrywise(value, remainder)

@@ -52,4 +52,4 @@ def draw_staircase(state: State, i: Ideal) -> Working:
     """A picture of the leading ideal in two variables. Its parts are .corners, .isFinite, .count and .standard."""
     from bezout.teaching.workings.staircase import staircase
 
-    return Working(staircase(i, state.ambient()), i.ring)
+    return Working(staircase(i, state.quotient_ring()), i.ring)

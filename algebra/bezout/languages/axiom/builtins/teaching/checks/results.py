@@ -26,7 +26,7 @@ def _verdict(run: Evaluator, check: Callable[[], Right]) -> None:
 @builtin("checkEqual", "(Value, Value) -> Void", example="checkEqual((x + y)^2, x^2 + 2*x*y + y^2)")
 def equal(run: Evaluator, answer: Value, expected: Value) -> None:
     """Whether the two are equal, whatever their types."""
-    from bezout.languages.axiom.builtins.answers import check_equal
+    from bezout.languages.axiom.builtins.teaching.checks.answers import check_equal
 
     _verdict(run, lambda: check_equal(answer, expected))
 
@@ -34,7 +34,7 @@ def equal(run: Evaluator, answer: Value, expected: Value) -> None:
 @builtin("checkGcd", "(Value, Value, Value) -> Void", example="checkGcd(2 - 2*x, x^2 - 1, x^3 - 1)")
 def gcd(run: Evaluator, d: Value, f: Value, g: Value) -> None:
     """Whether d is a greatest common divisor of f and g. Any associate is. Polynomials are taken over a field."""
-    from bezout.languages.axiom.builtins.answers import in_domain_of
+    from bezout.languages.axiom.builtins.teaching.checks.answers import in_domain_of
     from bezout.teaching.checks.divisibility import check_gcd
 
     _verdict(run, lambda: check_gcd(*in_domain_of([d], [f, g])))
@@ -43,7 +43,7 @@ def gcd(run: Evaluator, d: Value, f: Value, g: Value) -> None:
 @builtin("checkBezout", "(Value, Value, Value, Value) -> Void", example="checkBezout(2, -7, 126, 35)")
 def bezout(run: Evaluator, s: Value, t: Value, f: Value, g: Value) -> None:
     """Whether s*f + t*g is a greatest common divisor of f and g."""
-    from bezout.languages.axiom.builtins.answers import in_domain_of
+    from bezout.languages.axiom.builtins.teaching.checks.answers import in_domain_of
     from bezout.teaching.checks.divisibility import check_bezout
 
     _verdict(run, lambda: check_bezout(*in_domain_of([s, t], [f, g])))
@@ -53,7 +53,7 @@ def bezout(run: Evaluator, s: Value, t: Value, f: Value, g: Value) -> None:
 def factors(run: Evaluator, answer: Value, f: Value) -> None:
     """Whether these are the irreducible factors of f: a list with repetitions, a list of pairs [factor, exponent],
     or what `factor` or `factors` gives. A unit may be left out, but not be wrong."""
-    from bezout.languages.axiom.builtins.answers import check_factor_list
+    from bezout.languages.axiom.builtins.teaching.checks.answers import check_factor_list
 
     _verdict(run, lambda: check_factor_list(answer, f))
 
@@ -61,7 +61,7 @@ def factors(run: Evaluator, answer: Value, f: Value) -> None:
 @builtin("checkBasis", "(Value, Value) -> Void", example="checkBasis([y - x^2, x^3 - 1], [y^2 - x, x*y - 1])")
 def basis(run: Evaluator, G: Value, I: Value) -> None:
     """Whether G is a Gröbner basis of I, under the ordering of the type of I. It need not be minimal or reduced."""
-    from bezout.languages.axiom.builtins.answers import check_basis_list
+    from bezout.languages.axiom.builtins.teaching.checks.answers import check_basis_list
 
     _verdict(run, lambda: check_basis_list(G, I))
 
@@ -69,7 +69,7 @@ def basis(run: Evaluator, G: Value, I: Value) -> None:
 @builtin("checkIdeal", "(Value, Value) -> Void", example="checkIdeal([x + y, x - y], [x, y])")
 def ideal(run: Evaluator, J: Value, I: Value) -> None:
     """Whether the two lists generate the same ideal."""
-    from bezout.languages.axiom.builtins.answers import as_ideals
+    from bezout.languages.axiom.builtins.teaching.checks.answers import as_ideals
     from bezout.teaching.checks.ideals import check_ideal
 
     _verdict(run, lambda: check_ideal(*as_ideals(J, I)))
@@ -81,7 +81,7 @@ def ideal(run: Evaluator, J: Value, I: Value) -> None:
 def points(run: Evaluator, points: Value, f: Value, g: Value) -> None:
     """Whether these are all finite common points of two curves, over the algebraic closure. An item is [a, b] for
     one point, or [X, Y, P] for (X(t), Y(t)) at all roots t of P, as `common` gives them."""
-    from bezout.languages.axiom.builtins.answers import as_points
+    from bezout.languages.axiom.builtins.teaching.checks.answers import as_points
     from bezout.teaching.checks.points import check_points
 
     _verdict(run, lambda: check_points(*as_points(points, f, g)))

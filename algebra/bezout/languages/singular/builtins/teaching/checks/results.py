@@ -29,7 +29,7 @@ def _verdict(state: State, check: Callable[[], Right]) -> Captioned:
 @builtin("checkEqual", example="ring r = 0,(x,y),dp; checkEqual((x+y)^2, x2+2xy+y2);")
 def equal(state: State, answer: Value, expected: Value) -> Captioned:
     """Whether the two are equal, whatever their types: ideals and modules as sets, and lists item by item."""
-    from bezout.languages.singular.builtins.answers import check_equal
+    from bezout.languages.singular.builtins.teaching.checks.answers import check_equal
 
     return _verdict(state, lambda: check_equal(state, answer, expected))
 
@@ -37,7 +37,7 @@ def equal(state: State, answer: Value, expected: Value) -> Captioned:
 @builtin("checkGcd", example="checkGcd(-7, 126, 35); ring r = 0,x,dp; checkGcd(2-2x, x2-1, x3-1);")
 def gcd(state: State, d: Value, f: BigInt | Number | Polynomial, g: BigInt | Number | Polynomial) -> Captioned:
     """Whether d is a greatest common divisor of f and g. Any associate is."""
-    from bezout.languages.singular.builtins.answers import in_domain_of
+    from bezout.languages.singular.builtins.teaching.checks.answers import in_domain_of
     from bezout.teaching.checks.divisibility import check_gcd
 
     return _verdict(state, lambda: check_gcd(*in_domain_of(state, [d], [f, g])))
@@ -48,7 +48,7 @@ def bezout(
     state: State, s: Value, t: Value, f: BigInt | Number | Polynomial, g: BigInt | Number | Polynomial
 ) -> Captioned:
     """Whether s*f + t*g is a greatest common divisor of f and g."""
-    from bezout.languages.singular.builtins.answers import in_domain_of
+    from bezout.languages.singular.builtins.teaching.checks.answers import in_domain_of
     from bezout.teaching.checks.divisibility import check_bezout
 
     return _verdict(state, lambda: check_bezout(*in_domain_of(state, [s, t], [f, g])))
@@ -60,7 +60,7 @@ def bezout(
 def factors(state: State, answer: Value, f: BigInt | Number | Polynomial) -> Captioned:
     """Whether these are the irreducible factors of f: a list or an ideal with repetitions, a list of pairs
     list(factor, exponent), or what `factorize` or `primefactors` gives. A unit may be left out, but not be wrong."""
-    from bezout.languages.singular.builtins.answers import check_factor_list
+    from bezout.languages.singular.builtins.teaching.checks.answers import check_factor_list
 
     return _verdict(state, lambda: check_factor_list(state, answer, f))
 
@@ -68,26 +68,26 @@ def factors(state: State, answer: Value, f: BigInt | Number | Polynomial) -> Cap
 @builtin("checkBasis", example="ring r = 0,(x,y),lp; checkBasis(ideal(x-y2, y3-1), ideal(x2-y, xy-1));")
 def basis(state: State, G: Value, I: Ideal | Module) -> Captioned:
     """Whether G is a standard basis of I under the basering's ordering. It need not be minimal or reduced."""
-    from bezout.languages.singular.builtins.answers import generated
+    from bezout.languages.singular.builtins.teaching.checks.answers import generated
     from bezout.teaching.checks.ideals import check_basis
 
-    return _verdict(state, lambda: check_basis(state.ambient(), generated(state, G), as_module(I)))
+    return _verdict(state, lambda: check_basis(state.quotient_ring(), generated(state, G), as_module(I)))
 
 
 @builtin("checkIdeal", example="ring r = 0,(x,y),dp; checkIdeal(ideal(x+y, x-y), ideal(x, y));")
 def ideal(state: State, J: Value, I: Ideal | Module) -> Captioned:
     """Whether J generates the same ideal or module as I."""
-    from bezout.languages.singular.builtins.answers import generated
+    from bezout.languages.singular.builtins.teaching.checks.answers import generated
     from bezout.teaching.checks.ideals import check_ideal
 
-    return _verdict(state, lambda: check_ideal(state.ambient(), generated(state, J), as_module(I)))
+    return _verdict(state, lambda: check_ideal(state.quotient_ring(), generated(state, J), as_module(I)))
 
 
 @builtin("checkPoints", example="ring r = 0,(x,y),dp; checkPoints(list(list(0,0), list(x,1,x2-1)), y-x2, y2-y);")
 def points(state: State, points: Value, f: Polynomial, g: Polynomial) -> Captioned:
     """Whether these are all finite common points of two curves, over the algebraic closure. An item is list(a, b) for
     one point, or list(X, Y, P) for (X(t), Y(t)) at all roots t of P, as `common` gives them."""
-    from bezout.languages.singular.builtins.answers import point_items
+    from bezout.languages.singular.builtins.teaching.checks.answers import point_items
     from bezout.teaching.checks.points import check_points
 
     return _verdict(state, lambda: check_points(point_items(state, points), f, g))

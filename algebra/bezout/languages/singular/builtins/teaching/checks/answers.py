@@ -154,7 +154,7 @@ def check_equal(state: State, answer: Value, expected: Value, what: str = "the a
     elif isinstance(expected, _Integer) and isinstance(answer, Working):
         answer = _as_truth(answer)
     if isinstance(expected, Ideal | Module):
-        check_ideal(state.ambient(), generated(state, answer), as_module(expected))
+        check_ideal(state.quotient_ring(), generated(state, answer), as_module(expected))
     elif isinstance(expected, _Scalar | str):
         _check_single(state, answer, expected, what)
     else:
@@ -184,7 +184,7 @@ def _check_single(state: State, answer: Value, expected: Value, what: str) -> No
         if answer != expected:
             shown = repr(answer[:60]) if isinstance(answer, str) else str(BigInt(answer))
             raise Mistake(f"{what} is {shown}, which is not the expected value")
-    elif not congruent(state.ambient(), f := _polynomial(state, answer), _polynomial(state, expected)):
+    elif not congruent(state.quotient_ring(), f := _polynomial(state, answer), _polynomial(state, expected)):
         raise Mistake(f"{what} is ", f, ", which is not the expected value")
 
 

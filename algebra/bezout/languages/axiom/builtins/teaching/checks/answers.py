@@ -168,12 +168,12 @@ def as_ideals(answer: Value, given: Value) -> tuple[QuotientRing, Module, Module
 
 def check_basis_list(answer: Value, given: Value) -> Right:
     """A mistake names the ordering of Polynomial, which is not the one that most books start with."""
-    ambient, *modules = as_ideals(answer, given)
+    R, *modules = as_ideals(answer, given)
     try:
-        return check_basis(ambient, *modules)
+        return check_basis(R, *modules)
     except Mistake as mistake:
-        if len(ambient.ring.names) > 1 and common_ring(polynomials_in([given])).constructor is c.Polynomial:
-            mistake.hint = f"The ordering of Polynomial is lexicographic, with {' > '.join(ambient.ring.names)}."
+        if len(R.ring.names) > 1 and common_ring(polynomials_in([given])).constructor is c.Polynomial:
+            mistake.hint = f"The ordering of Polynomial is lexicographic, with {' > '.join(R.ring.names)}."
         raise
 
 
