@@ -14,10 +14,13 @@ from time import perf_counter
 import psutil
 from jupyter_client.manager import start_new_kernel
 
+from bezout_kernel.protocol.encryption import encrypt_by_default
+
 
 def student(notebook: dict, folder: str, everyone: Barrier) -> tuple[list[str | None], float, float]:
     """Each cell's error, and the megabytes of the kernel's processes while all kernels are there."""
     name = notebook["metadata"]["kernelspec"]["name"]
+    encrypt_by_default()
     manager, client = start_new_kernel(kernel_name=name, startup_timeout=600, cwd=folder)
     try:
         errors = []

@@ -10,6 +10,7 @@ from jupyter_client.manager import start_new_kernel
 from bezout.errors import BezoutError, Place, Source
 from bezout.languages.notebook import NotebookSession
 from bezout.languages.session import Output, Shown
+from bezout_kernel.protocol.encryption import encrypt_by_default
 from bezout_kernel.worker.journal.writing import Journal
 
 RING = "ring r = 0,(x,y,z,w),dp; int a;"
@@ -51,6 +52,7 @@ def cost(title: str, setup: str, cell: str, repeats: int) -> None:
 
 
 def stops() -> None:
+    encrypt_by_default()
     manager, client = start_new_kernel(kernel_name="bezout-singular")
 
     def run(code: str) -> dict:

@@ -18,6 +18,8 @@ from typing import NamedTuple
 import psutil
 from jupyter_client.manager import start_new_kernel
 
+from bezout_kernel.protocol.encryption import encrypt_by_default
+
 NAMES = 10
 
 
@@ -57,6 +59,7 @@ DIALECTS = {
 class Soak:
     def __init__(self, language: str) -> None:
         self.dialect, self.random = DIALECTS[language], Random(0)
+        encrypt_by_default()
         self.manager, self.client = start_new_kernel(kernel_name=f"bezout-{language}")
         self.kernel = psutil.Process(self.manager.provisioner.pid)
         self.values = {(kind, i): 0 for kind in self.dialect.kinds for i in range(1, NAMES + 1)}

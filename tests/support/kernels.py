@@ -5,6 +5,8 @@ from contextlib import contextmanager, suppress
 import psutil
 from jupyter_client.manager import start_new_kernel
 
+from bezout_kernel.protocol.encryption import encrypt_by_default
+
 PATIENCE = 120
 
 
@@ -43,6 +45,7 @@ class RunningKernel:
 
 @contextmanager
 def kernel(name="bezout-singular", **options):
+    encrypt_by_default()
     manager, client = start_new_kernel(kernel_name=name, startup_timeout=PATIENCE, **options)
     try:
         yield RunningKernel(manager, client)
