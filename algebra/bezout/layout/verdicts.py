@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import fractions
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -19,7 +20,11 @@ _MOST_TERMS = 12
 
 
 class WrongAnswer(BezoutError):
-    """It is an error so that nbval and nbgrader count it."""
+    """It is an error so that nbval and nbgrader count it. Its credit is the share of the marks that is still earned."""
+
+    def __init__(self, message: str, remedy: str = "", credit: fractions.Fraction = fractions.Fraction(0)) -> None:
+        super().__init__(message, remedy)
+        self.credit = credit
 
 
 @describe.register
@@ -38,7 +43,7 @@ def mistakes_explained(notation: Notation) -> Iterator[None]:
         yield
     except Mistake as mistake:
         pieces = (p if isinstance(p, str) else _in_line(describe(p, notation), notation) for p in mistake.sentence)
-        raise WrongAnswer("".join(pieces) + ".", mistake.hint) from None
+        raise WrongAnswer("".join(pieces) + ".", mistake.hint, mistake.credit) from None
 
 
 def _in_line(node: Node, notation: Notation) -> str:

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 from bezout.categories import Element, SetCategory
 from bezout.domains.numbers.floats import is_inexact
 from bezout.errors import NotSupported
 from bezout.polynomials import Polynomial
+
+Piece = str | Element | Polynomial
+"""A part of a sentence: words, or a value."""
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -24,11 +28,14 @@ EQUAL = Right("Right.")
 
 
 class Mistake(Exception):
-    """A sentence of words and values. `bezout.layout.verdicts` writes it out in a language's notation."""
+    """A sentence of words and values. `bezout.layout.verdicts` writes it out in a language's notation.
 
-    def __init__(self, *sentence: str | Element | Polynomial, hint: str = "") -> None:
+    The credit is the share of the marks that the answer still earns: at least 0, and less than 1.
+    """
+
+    def __init__(self, *sentence: Piece, hint: str = "", credit: Fraction = Fraction(0)) -> None:
         super().__init__()
-        self.sentence, self.hint = sentence, hint
+        self.sentence, self.hint, self.credit = sentence, hint, credit
 
 
 def numbered(letter: str, index: int) -> str:
