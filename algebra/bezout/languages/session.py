@@ -58,6 +58,15 @@ class Output(ABC):
     def clear(self) -> None:
         """Take back what has been shown, where that is possible."""
 
+    @property
+    def can_ask(self) -> bool:
+        """Whether somebody is there to answer `ask`."""
+        return False
+
+    def ask(self, prompt: str) -> str:
+        """Wait for a line from the user. The waiting can be interrupted, and does not count against a limit of time."""
+        raise NoInput
+
     @abstractmethod
     def fail(self, error: BezoutError) -> None:
         """A statement went wrong. Raise the error to stop the program, or return to go on with the next statement."""
@@ -97,6 +106,13 @@ class Interrupted(BezoutError):
 
     def __init__(self, place: Place | None = None) -> None:
         super().__init__("the computation was stopped.", KEPT, place)
+
+
+class NoInput(BezoutError):
+    """A program asks for input where nobody can give any."""
+
+    def __init__(self) -> None:
+        super().__init__("this asks for input, and none can be given here.", "Run it in JupyterLab or in a terminal.")
 
 
 class OutOfMemory(BezoutError):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import signal
+from collections.abc import Callable
 from typing import Any
 
 from ipykernel import kernel_protocol_version  # type: ignore[attr-defined]
@@ -18,6 +19,7 @@ from bezout_kernel.protocol.compiling import compile_soon
 from bezout_kernel.protocol.cursor import completions, names_around
 from bezout_kernel.protocol.expressions import evaluate
 from bezout_kernel.protocol.history import History
+from bezout_kernel.protocol.input_requests import request_input
 from bezout_kernel.worker.allowance import Allowance
 from bezout_kernel.worker.channel import Message, error_content
 from bezout_kernel.worker.supervisor import Supervisor
@@ -87,10 +89,16 @@ class BezoutKernel(Kernel):
 
         # Notebooks name the cell that they run, and consoles in a terminal do not.
         outputs = CellOutputs(send, self.execution_count, attended=allow_stdin, can_clear=bool(cell_id))
+
+        def read_line(prompt: str, is_cancelled: Callable[[], bool]) -> str | None:
+            outputs.streams.flush()
+            return request_input(self, prompt, is_cancelled)
+
         try:
             if self._bad_setting:
                 raise self._bad_setting
-            error = self._supervisor.ask({"ask": "run", "code": code}, outputs.publish, outputs.streams.tick)
+            request = {"ask": "run", "code": code, "attended": allow_stdin}
+            error = self._supervisor.ask(request, outputs.publish, outputs.streams.tick, read_line)
         except BezoutError as fault:
             error = error_content(fault)
         outputs.streams.finish()

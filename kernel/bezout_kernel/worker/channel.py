@@ -7,6 +7,7 @@ by some of the following, and then by one {"kind": "reply", "value"}:
     {"kind": "began"}                         it starts on the request
     {"kind": "output", "type", "content"}     a finished Jupyter message, or one of the type "progress"
     {"kind": "saved", "changes", "running"}   changes to the journal, and the span of the statement that runs now
+    {"kind": "question", "prompt"}            it waits for {"ask": "input", "line"}, or for an interrupt
 
 A message that is cut short counts as not sent.
 """

@@ -30,8 +30,13 @@ def _shortened(text: str) -> str:
 
 
 class NotebookOutput(Output):
-    def __init__(self, transmit: Callable[[str, Message], None], before_statement: Callable[[Place], None]) -> None:
-        self._transmit, self._before_statement = transmit, before_statement
+    def __init__(
+        self,
+        transmit: Callable[[str, Message], None],
+        before_statement: Callable[[Place], None],
+        read_line: Callable[[str], str] | None = None,
+    ) -> None:
+        self._transmit, self._before_statement, self._read_line = transmit, before_statement, read_line
         self.status = StatusLine(lambda text: transmit("progress", {"text": text}))
         self._values = self._characters = self._latex = 0
         self._is_plain = False
@@ -69,6 +74,16 @@ class NotebookOutput(Output):
 
     def clear(self) -> None:
         self._send("clear_output", wait=False)
+
+    @property
+    def can_ask(self) -> bool:
+        return self._read_line is not None
+
+    def ask(self, prompt: str) -> str:
+        self.status.erase()
+        line = (self._read_line or super().ask)(prompt)
+        self.status.erase()  # The waiting is no computation whose progress is due.
+        return line
 
     def fail(self, error: BezoutError) -> None:
         raise error

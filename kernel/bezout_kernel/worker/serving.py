@@ -6,7 +6,7 @@ import os
 import sys
 from contextlib import suppress
 from pathlib import Path
-from queue import SimpleQueue
+from queue import Empty, SimpleQueue
 from threading import Thread
 from typing import Any
 
@@ -21,12 +21,15 @@ from bezout_kernel.worker.journal.records import Records
 from bezout_kernel.worker.lifeline import hold_lifeline
 from bezout_kernel.worker.notebook_output import NotebookOutput
 
+_TICK = 0.02
+
 
 class Worker:
     def __init__(self, channel: Channel, session: NotebookSession) -> None:
         self._channel, self._session = channel, session
         self._interrupts = Interrupts(session.delicate)
         self._requests: SimpleQueue[Message] = SimpleQueue()
+        self._lines: SimpleQueue[str] = SimpleQueue()
         with making_no_garbage():
             self._journal, self._lost = restore(session.state, self._records())
         session.restored()
@@ -51,6 +54,8 @@ class Worker:
         for request in self._channel:
             if request["ask"] == "interrupt":
                 self._interrupts.request()
+            elif request["ask"] == "input":
+                self._lines.put(request["line"])
             else:
                 self._interrupts.withdraw()  # It was meant for an earlier request, and came too late.
                 self._requests.put(request)
@@ -59,7 +64,7 @@ class Worker:
     def _answer(self, request: Message) -> Any:
         match request:
             case {"ask": "run", "code": code}:
-                return self._run(Source(code))
+                return self._run(Source(code), request.get("attended", False))
             case {"ask": "evaluate", "code": code}:
                 return self._evaluate(Source(code))
             case {"ask": "names"}:
@@ -70,14 +75,14 @@ class Worker:
                 return self._session.completeness(code)
         raise ValueError(request)
 
-    def _run(self, source: Source) -> Message | None:
+    def _run(self, source: Source, is_attended: bool) -> Message | None:
         """The cell's error, if it has one."""
 
         def before_statement(place: Place) -> None:
             self._save((place.start, place.end) if place.source.name == source.name else None)
             self._interrupts.check()
 
-        output = NotebookOutput(self._transmit, before_statement)
+        output = NotebookOutput(self._transmit, before_statement, self._read_line if is_attended else None)
         try:
             with reported_at(Place(source, 0, 0)), listening(output.status.report), self._interrupts.allowed():
                 if self._lost:
@@ -102,6 +107,15 @@ class Worker:
         finally:
             self._save(None)
         return None
+
+    def _read_line(self, prompt: str) -> str:
+        self._lines = SimpleQueue()  # A line may have been left by a question that was interrupted.
+        with self._interrupts.allowed(False):
+            self._channel.send(kind="question", prompt=prompt)
+        while True:
+            self._interrupts.check()
+            with suppress(Empty):
+                return self._lines.get(timeout=_TICK)
 
     def _save(self, running: tuple[int, int] | None) -> None:
         with self._interrupts.allowed(False):

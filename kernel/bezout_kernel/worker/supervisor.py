@@ -30,6 +30,9 @@ _ROOM_AFTER_RESTORING = 32 * 2**20
 _LARGE = 100_000
 _ATTEMPTS = 3
 
+LineReader = Callable[[str, Callable[[], bool]], str | None]
+"""Given a prompt and a test for giving up, it waits for a line from the user. None stops the cell."""
+
 
 class WorkerLost(BezoutError):
     """The worker ended in the middle of a request."""
@@ -44,6 +47,7 @@ class _Exchange:
     """One request, until its reply."""
 
     request: Message
+    read_line: LineReader
     began: bool = False
     running: tuple[int, int] | None = None
     deadline: float = inf
@@ -73,10 +77,11 @@ class Supervisor:
         request: Message,
         on_output: Callable[[str, Message], None] = lambda *_: None,
         on_tick: Callable[[], None] = lambda: None,
+        read_line: LineReader = lambda *_: None,
     ) -> Any:
         """Pass on the worker's outputs as they come, and return its reply. Raise if it ends, or has to be stopped."""
         with self._turn:
-            exchange = self._exchange = _Exchange(request)
+            exchange = self._exchange = _Exchange(request, read_line)
             try:
                 for _ in range(_ATTEMPTS):  # A worker that ended while it was idle costs the user nothing.
                     last = self._follow(exchange, on_output, on_tick)
@@ -132,12 +137,24 @@ class Supervisor:
                     exchange.running = running or exchange.running
                 case {"kind": "output", "type": message_type, "content": content}:
                     on_output(message_type, content)
+                case {"kind": "question", "prompt": prompt}:
+                    self._pass_on_line(exchange, prompt)
                 case None if self._is_stopped or monotonic() > exchange.ultimatum + _LAST_WORDS:
                     return ENDED
             if monotonic() >= self._next_tick:
                 self._enforce(exchange)
                 on_tick()
                 self._next_tick = monotonic() + _TICK
+
+    def _pass_on_line(self, exchange: _Exchange, prompt: str) -> None:
+        """The time that the user takes is not the cell's."""
+        start = monotonic()
+        line = exchange.read_line(prompt, lambda: bool(exchange.wants_stop or exchange.fault or self._is_stopped))
+        exchange.deadline += monotonic() - start
+        if line is None:
+            exchange.wants_stop = True
+        else:
+            self._worker.send({"ask": "input", "line": line})
 
     def _wait_until_ready(self, exchange: _Exchange) -> bool:
         """Whether a new worker has read the journal. An interrupt ends the waiting, and lets the reading go on."""
