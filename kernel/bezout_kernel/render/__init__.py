@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import os
 from base64 import b64encode
-from contextlib import chdir, nullcontext
+from contextlib import chdir, nullcontext, suppress
 from dataclasses import replace
 from html import escape
+from importlib import import_module
 from math import inf
+from threading import Thread
 from typing import Any
 
 from bezout.errors import BadValue
@@ -74,6 +76,13 @@ def output_form() -> str:
             f"BEZOUT_OUTPUT must be latex, mathml or text, and it is `{form}`.", "Change it, and start Jupyter again."
         )
     return form
+
+
+def load_printers_in_background() -> None:
+    """Import SymPy while the user types the first cell. That takes half a second, and text needs none of it."""
+    with suppress(BadValue):  # The first value that is shown reports it.
+        if output_form() != "text":
+            Thread(target=import_module, args=["bezout_kernel.render.latex"], daemon=True).start()
 
 
 def displays(value: Shown, room: float = PAGE_HEIGHT) -> list[dict[str, Any]]:
