@@ -1,7 +1,7 @@
 """Polynomials over R in any variables whatever, as a view of the polynomials of rings in finitely many.
 
 Each operation takes its operands into the lexicographic ring of their variables, and leaves the work to that ring.
-A later name in the alphabet is a more important variable.
+Only sums and products of a few terms are collected here. A later name in the alphabet is a more important variable.
 """
 
 from __future__ import annotations
@@ -40,6 +40,8 @@ Powers = tuple[tuple[str, int], ...]
 NamedTerm = tuple[Powers, Any]
 
 _FEW_TERMS = 4
+_SHORT_WORK = 16
+"""Up to so many terms, it takes less time to collect them than to bring two polynomials into one ring."""
 
 
 @lru_cache(maxsize=1024)
@@ -131,19 +133,42 @@ class NamedPolynomial:
         return f"NamedPolynomial({self.terms()})"
 
     def __neg__(self) -> NamedPolynomial:
-        return NamedPolynomial.of(-in_one_ring(self)[0])
+        if self._polynomial is not None:
+            return NamedPolynomial.of(-self._polynomial)
+        return NamedPolynomial(self.base, [(powers, -c) for powers, c in self.terms()])
+
+    def _shares_ring(self, other: NamedPolynomial) -> bool:
+        f, g = self._polynomial, other._polynomial
+        return f is not None and g is not None and f.ring is g.ring
+
+    def _collected(self, terms: list[NamedTerm]) -> NamedPolynomial:
+        sums: dict[Powers, Any] = {}
+        for powers, c in terms:
+            sums[powers] = sums[powers] + c if powers in sums else c
+        return NamedPolynomial(self.base, [(a, sums[a]) for a in sorted(sums, reverse=True) if sums[a]])
 
     def __add__(self, other: NamedPolynomial) -> NamedPolynomial:
+        if not self._shares_ring(other) and len(self) + len(other) <= _SHORT_WORK:
+            return self._collected(self.terms() + other.terms())
         f, g = in_one_ring(self, other)
         return NamedPolynomial.of(f + g)
 
     def __sub__(self, other: NamedPolynomial) -> NamedPolynomial:
-        f, g = in_one_ring(self, other)
-        return NamedPolynomial.of(f - g)
+        return self + -other
 
     def __mul__(self, other: NamedPolynomial) -> NamedPolynomial:
+        if not self._shares_ring(other) and 0 < len(self) * len(other) <= _SHORT_WORK:
+            return self._collected([(_product(a, b), c * d) for a, c in self.terms() for b, d in other.terms()])
         f, g = in_one_ring(self, other)
         return NamedPolynomial.of(f * g)
+
+
+@lru_cache(maxsize=4096)
+def _product(a: Powers, b: Powers) -> Powers:
+    exponents = dict(a)
+    for name, e in b:
+        exponents[name] = exponents.get(name, 0) + e
+    return tuple(sorted(exponents.items(), reverse=True))
 
 
 def in_one_ring(*polynomials: NamedPolynomial, having: tuple[str, ...] = ()) -> list[Polynomial]:

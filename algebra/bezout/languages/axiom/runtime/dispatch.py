@@ -38,6 +38,7 @@ if TYPE_CHECKING:
 F = TypeVar("F", bound=Callable[..., Any])
 
 _SUPPLIED = ("run", "target", "T", "D")
+_RING_OPERATIONS = frozenset("+-*/")
 
 
 class InCoefficients(BadValue):
@@ -155,6 +156,10 @@ def apply_as_given(
     run: Evaluator, name: str, arguments: Sequence[Value], package: Type | None, target: Type | None
 ) -> Value | None:
     """The result of the first signature that fits, without taking a polynomial for one of a plainer type."""
+    if name in _RING_OPERATIONS and len(arguments) == 2:
+        a, b = arguments
+        if (operation := _ring_operation(name, a.type, b.type, package, target)) and (value := operation(a.raw, b.raw)):
+            return value
     plans = _plans(name, tuple([argument.type for argument in arguments]), package, target)
     if plans is None:
         arguments = _looked_at(arguments)
@@ -183,6 +188,30 @@ def apply_as_given(
                 raise
             return apply(run, name, flat, None, target)
     return None
+
+
+@lru_cache(maxsize=4096)
+def _ring_operation(
+    name: str, S: Type, T: Type, package: Type | None, target: Type | None
+) -> Callable[[Any, Any], Value | None] | None:
+    """The first plan for + - * or / as one function of the raw values, if it needs nothing else."""
+    if not (plans := _plans(name, (S, T), package, target)):
+        return None
+    plan = plans[0]
+    (left, right), result, pack, supplied = plan.converters, plan.result, plan.pack, plan.overload.supplied
+    if isinstance(left, str) or isinstance(right, str) or result is None or supplied not in ([], ["D"]):
+        return None
+    function = partial(plan.overload.function, plan.D.domain) if supplied else plan.overload.function
+
+    def operation(a: Any, b: Any) -> Value | None:
+        try:
+            a, b = left(a), right(b)
+        except Inconvertible:
+            return None
+        raw = function(a, b)
+        return None if raw is NotImplemented else Value(result, pack(raw))
+
+    return operation
 
 
 @lru_cache(maxsize=1024)

@@ -40,6 +40,7 @@ _HANDED_ON = {
 """For each number of arguments, T marks those to which these operations hand the wanted type on."""
 
 _MARKS = {(name, len(marks)): marks for marks, names in _HANDED_ON.items() for name in names.split()}
+_LEAVES = frozenset((syntax.Integer, syntax.Name, syntax.Float, syntax.Quoted, syntax.Terms))
 _CONSTRUCTING = frozenset("matrix vector set brace diagonalMatrix scalarMatrix complex".split())
 _DEPEND_ON_RING = frozenset(
     """gcd lcm quo rem exquo divide extendedEuclidean recip groebner normalForm squareFreePart primitivePart content
@@ -117,6 +118,11 @@ class _Steering:
         """The values of the nodes that may have effects, which a second attempt at an operation must not repeat."""
 
     def value(self, node: syntax.Node, T: Type | None) -> Value:
+        if type(node) in _LEAVES:
+            value = self._run.value(node, self._scope)
+            if self._run.is_interpreting or value.type.constructor is c.Variable or type(node) is syntax.Terms:
+                return _into(T, value)
+            return value
         try:
             return self._done.get(id(node)) or self._computed(node, T)
         except BezoutError as error:
@@ -126,14 +132,10 @@ class _Steering:
     def _computed(self, node: syntax.Node, T: Type | None) -> Value:
         run, scope = self._run, self._scope
         match node:
-            case syntax.Integer() | syntax.Name() | syntax.Float() | syntax.Quoted() | syntax.Terms():
-                value = run.value(node, scope)
-                is_symbolic = value.type.constructor is c.Variable or isinstance(node, syntax.Terms)
-                return _into(T, value) if run.is_interpreting or is_symbolic else value
-            case syntax.Operation(_, name, operands) if name not in ("not", "mod"):
-                return run.result(self._applied(name, operands, T))
-            case syntax.Sum(_, terms, signs):
-                return run.sum([self.value(term, T) for term in terms], signs)
+            case syntax.Operation() if node.sign not in ("not", "mod"):
+                return run.result(self._applied(node.sign, node.operands, T))
+            case syntax.Sum():
+                return run.sum([self.value(term, T) for term in node.terms], node.signs)
             case syntax.List(_, items):
                 return self._list(items, T)
             case syntax.Apply(_, _, arguments) if (called := run.builtin_called(node, scope)) and called[-1] != "!":
@@ -162,7 +164,7 @@ class _Steering:
 
     def _applied(self, name: str, nodes: Sequence[syntax.Node], T: Type | None) -> Value:
         run, types = self._run, _argument_types(name, len(nodes), T)
-        arguments = [self.value(node, U) for node, U in zip(nodes, types, strict=True)]
+        arguments = list(map(self.value, nodes, types))
         if T is None:
             return self._apply(name, arguments, None)
         if not any(types):
@@ -175,11 +177,14 @@ class _Steering:
             return self._without_operation(name, nodes, arguments, T)
         if name == "/":
             arguments = _for_division(arguments, T)
-        with suppress(WrongType):
-            if (found := apply_as_given(run, name, arguments, None, T)) is not None:
-                self._check_ring(name, arguments)
-                return found
-        return self._without_operation(name, nodes, arguments, T)
+        try:
+            found = apply_as_given(run, name, arguments, None, T)
+        except WrongType:
+            found = None
+        if found is None:
+            return self._without_operation(name, nodes, arguments, T)
+        self._check_ring(name, arguments)
+        return found
 
     def _without_operation(self, name: str, nodes: Sequence[syntax.Node], steered: list[Value], T: Type) -> Value:
         """T lacks the operation. That of the arguments' own type serves for numbers, or if no modulus comes in."""

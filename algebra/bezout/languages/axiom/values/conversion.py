@@ -7,7 +7,6 @@ it adjoins, and the value is put together again from those parts by the arithmet
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from functools import cache, lru_cache, partial
 from typing import Any
@@ -49,9 +48,10 @@ def convert(value: Value, T: Type) -> Value:
 
 
 def try_convert(value: Value, T: Type) -> Value | None:
-    with suppress(Inconvertible):
+    try:
         return Value(T, converter(value.type, T)(value.raw))
-    return None
+    except Inconvertible:
+        return None
 
 
 def collection(values: Sequence[Value], kind: Any = c.List) -> Value:
@@ -137,8 +137,10 @@ def _converted(value: Value, T: Type) -> Any:
 def _first_of(ways: Sequence[Converter]) -> Converter:
     def attempt(a: Any) -> Any:
         for way in ways:
-            with suppress(Inconvertible):
+            try:
                 return way(a)
+            except Inconvertible:
+                continue
         raise Inconvertible
 
     return ways[0] if len(ways) == 1 else attempt
