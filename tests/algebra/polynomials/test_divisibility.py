@@ -153,6 +153,17 @@ def test_a_field_with_no_good_point_and_inseparable_factors():
     assert ring.gcd((x**4 + x) * (x + a * y), (y**4 + y) * (x + a * y)) == x + a * y
 
 
+def test_long_coefficients_in_a_field_of_high_degree():
+    """A remainder sequence needs minutes for Trager's gcds here."""
+    rng, ring = Random(0), space(extension(QQ, -1, -1, *[0] * 10, 1))
+    x, a = ring.generators[0], ring.constant(ring.base.generator)
+    f, g = (
+        x**3 + ring.sum(ring.from_int(rng.getrandbits(40)) * a**j * x**k for j in (0, 5, 11) for k in range(3))
+        for _ in range(2)
+    )
+    assert dict(ring.factor(f * g).factors) == {f: 1, g: 1}
+
+
 @pytest.mark.parametrize("below", [2**31, 2**62])
 @pytest.mark.parametrize("name", ["Q(i)", "cubic, not integral"])
 def test_unlucky_primes_are_passed_over(name, below):

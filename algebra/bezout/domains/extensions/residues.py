@@ -194,9 +194,9 @@ class _NumberField(ExtensionField, PolynomialFactorizationExplicit[Residue], Has
         return self._flat.from_terms(((k,), c) for k, c in ring.terms(f))
 
     def polynomial_gcd(self, ring: UnivariatePolynomials[P, Residue], f: P, g: P) -> P | None:
-        """A short remainder sequence costs less than the primes, and in a large field than the lattice reduction."""
+        """A short remainder sequence costs less than the primes. In a large field its inverses grow too fast."""
         low, high = sorted((ring.degree(f), ring.degree(g)))
-        if not self.absolute_degree or low <= max(3, self.absolute_degree // 2) or high > limits.DEGREE:
+        if not self.absolute_degree or low <= (3 if self.absolute_degree <= 4 else 1) or high > limits.DEGREE:
             return None
         from bezout.domains.extensions.modular import modular_gcd
 

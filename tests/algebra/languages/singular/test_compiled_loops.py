@@ -13,7 +13,7 @@ _START = """ring r = {}; int i, j, n = 0, 0, 3; bigint b = 5; number c = 2; poly
 ideal I = x+1, 2y, xy; intvec v = 1, 2, 3; matrix A[3][3] = x, 1, y; intmat M[3][3] = 2, 1; bigintmat B[3][3];"""
 _END = "i; j; n; b; c; f; g; s; I; v; print(A); M; B;"
 _FORMS = {
-    "index": "1 | 2 | 3 | i mod 3 + 1 | i mod 3 + 1 | i div 2 + 1 | (i < 3) + 1 | i | size(v)",
+    "index": "1 | 2 | 3 | i mod 3 + 1 | i mod 3 + 1 | i div 2 + 1 | (i < 3) + 1 | i | size(v) | 4 - i | size(v) + 1",
     "int": "i | n | 2 | 0 | -<int> | (<int> - <int>) | <int> mod 7 | <int> div 2 | 9 mod <int> | v[<index>] | size(f)"
     " | M[<index>,<index>] | deg(<poly>) | (<test>) | ncols(I) | size(I) | nrows(A) | leadexp(<poly>)[1]"
     " | nvars(basering)",
@@ -27,6 +27,7 @@ _FORMS = {
     " | s = s - <poly> + <int>; | I[<index>] = <poly>; | v[<index>] = <int>; | v[<index>]++; | v = leadexp(<poly>);"
     " | A[<index>,<index>] = <poly>; | A[1,<index>] = <int>; | M[<index>,2] = <int>; | B[<index>,1] = <big>;"
     " | if (<test>) { <step> } else { <step> } | if (i > 3 and (<test>)) { break; } | if (i == 4) { return(<poly>); }"
+    " | M[<index>,<index>]--; | I[<index>] = 0; | v = v + 1; | s = s + s; | if (i == 3) { i++; continue; }"
     " | f = <int>; | for (j = 1; j < 3; j++) { <step> }",
 }
 RINGS = ["32003,(x,y),dp", "0,(x,y),wp(2,3)", "0,(x,y),ds", "integer,(x,y),lp", "(integer,6),(x,y),dp", "real,(x,y),dp"]

@@ -359,7 +359,7 @@ def _changes_meaning(S: Type, T: Type) -> bool:
         )
 
     is_inexact = c.FLOAT in S.tower() and c.FLOAT not in T.tower()
-    if c.OUTPUT_FORM in T.tower():
+    if c.OUTPUT_FORM in T.tower() or (S.constructor is c.Equation and T is c.BOOLEAN):
         return False
     is_arithmetic = S.constructor is c.List and T.constructor is c.Matrix
     return (is_modular(S) and not is_modular(T)) or (S is c.STRING) != (T is c.STRING) or is_inexact or is_arithmetic
