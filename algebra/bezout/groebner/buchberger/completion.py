@@ -70,9 +70,11 @@ class PartialBasis(ABC, Generic[P]):
         """The pairs have taken in the last element. Elements that are no longer active are needless as divisors."""
 
 
-def completion(basis: PartialBasis[P], generators: Sequence[P]) -> Iterator[Added[P] | Reduced[P]]:
-    """Yield the steps by which the basis grows until every pair reduces to zero."""
-    pairs = Pairs(basis.priority, basis.ordering.component)
+def completion(
+    basis: PartialBasis[P], generators: Sequence[P], criteria: bool = True
+) -> Iterator[Added[P] | Reduced[P]]:
+    """Yield the steps by which the basis grows until every pair reduces to zero. `criteria` may skip pairs."""
+    pairs = Pairs(basis.priority, basis.ordering.component, criteria)
     for i in range(len(generators)):
         pairs.add_generator(i, basis.generator_priority(i))
     while pair := pairs.pop():

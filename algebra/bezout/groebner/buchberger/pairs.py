@@ -48,9 +48,11 @@ class Pairs:
     if a - b borrows from no spare bit. The fields are widened as the degrees grow.
     """
 
-    def __init__(self, priority: Callable[[int, int, Monomial], Priority], component: int | None) -> None:
+    def __init__(
+        self, priority: Callable[[int, int, Monomial], Priority], component: int | None, criteria: bool = True
+    ) -> None:
         """For flat vectors, `component` is the first of the two variables that name the component."""
-        self._priority, self._component = priority, component
+        self._priority, self._component, self._criteria = priority, component, criteria
         self._leads: list[Monomial] = []
         self._coefficients: list[int] = []
         self._words: list[int] = []
@@ -91,6 +93,11 @@ class Pairs:
         self._leads.append(lead)
         self._coefficients.append(coefficient)
         self._words.append(self._word(lead))
+        if not self._criteria:
+            for i in self._partners(t):
+                self._push(S_PAIR, 1, i, t, self._lcm(i, t)[0])
+            self.active.append(t)
+            return []
         skipped = self._drop_chains_through(t) + self._pair_with_active(t) if t else []
         words, coefficients, spare, w = self._words, self._coefficients, self._spare, self._words[t]
         self.active = [
