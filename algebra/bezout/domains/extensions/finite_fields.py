@@ -8,7 +8,7 @@ from random import Random
 from typing import Any
 
 from bezout import limits
-from bezout.categories import Field
+from bezout.categories import E, Field, UniqueFactorizationDomain
 from bezout.domains.extensions.residues import Residue, ResidueRing, residue_ring
 from bezout.domains.numbers.modular import PrimeField, integers_modulo
 from bezout.domains.univariate import univariate_polynomials
@@ -71,3 +71,12 @@ def conjugates(field: ResidueRing, a: Residue) -> Iterator[Residue]:
     yield b
     while (b := field.power(b, field.base.size or 1)) != a:
         yield b
+
+
+def square_root(field: Field[E], a: E) -> E | None:
+    """The first element of a finite field whose square is a, if there is one."""
+    ring = univariate_polynomials(field, "x")
+    assert isinstance(ring, UniqueFactorizationDomain)
+    linear = (p for p, _ in ring.factor(ring.x * ring.x - ring.constant(a)).factors if ring.degree(p) == 1)
+    roots: list[E] = [-ring.coefficient(p, 0) for p in linear]
+    return min(roots, key=field.index_of, default=None)

@@ -8,6 +8,7 @@ from typing import Any
 from bezout.domains import ZZ
 from bezout.domains.numbers.integers import integers_towards_zero
 from bezout.errors import BadValue
+from bezout.euclid import combinations
 from bezout.euclid.eea import extended_gcd
 from bezout.euclid.partial_fractions import solve_bezout
 from bezout.languages.axiom.runtime.dispatch import builtin
@@ -133,11 +134,7 @@ def bezout_equation(D: Any, a: Any, b: Any, c: Any) -> Any:
 )
 def principal_ideal(D: Any, members: Any) -> Any:
     """The generator of the ideal, with the coefficients that combine the members to it."""
-    d, coefficients = D.zero, list[Any]()
-    for a in reversed(list(members)):
-        d, s, t = extended_gcd(euclidean(D), a, d)
-        coefficients = [s, *(t * u for u in coefficients)]
-    return coefficients, d
+    return combinations.principal_ideal(euclidean(D), list(members))
 
 
 @builtin(
@@ -145,9 +142,7 @@ def principal_ideal(D: Any, members: Any) -> Any:
 )
 def express_member(D: Any, members: Any, a: Any) -> Any:
     """The coefficients that combine the members to a, if there are any."""
-    coefficients, d = principal_ideal(D, members)
-    multiple = D.try_divide(a, d) if d else None if a else a
-    return None if multiple is None else [multiple * u for u in coefficients]
+    return combinations.combination(euclidean(D), list(members), a)
 
 
 @builtin("multiEuclidean", '(List D, D) -> Union(List D, "failed")', "EuclideanDomain", "multiEuclidean([3, 5], 7)")
@@ -155,11 +150,4 @@ def numerators_over(D: Any, moduli: Any, a: Any) -> Any:
     """The numerators with which a over the product of coprime members is a sum of fractions over each."""
     if not moduli or not all(moduli):
         raise BadValue("the list must not be empty, nor have a zero.")
-    numerators, rest = [], D.product(moduli)
-    for m in moduli[:-1]:
-        rest = D.exact_quotient(rest, m)
-        if (solution := solve_bezout(euclidean(D), rest, m, a)) is None:
-            return None
-        numerators.append(solution[0])
-        a = solution[1]
-    return [*numerators, a]
+    return combinations.numerators_over(euclidean(D), list(moduli), a)

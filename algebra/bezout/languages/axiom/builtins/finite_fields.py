@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from bezout.domains import ResidueRing, univariate_polynomials
+from bezout.domains import ResidueRing
 from bezout.domains.extensions import finite_fields
 from bezout.errors import BadValue
 from bezout.euclid import numbers
@@ -60,11 +60,9 @@ def degree_over_base(D: Any, a: Any) -> int:
 @builtin("sqrt", "D -> D", _FINITE)
 def square_root(D: Any, a: Any) -> Any:
     """In a finite field, the root that comes first."""
-    ring: Any = univariate_polynomials(D, "x")
-    factors = ring.factor(ring.x * ring.x - ring.constant(a)).factors
-    if ring.degree(factors[0][0]) > 1:
+    if (root := finite_fields.square_root(D, a)) is None:
         raise BadValue("this element is not a square in its field.")
-    return min((-ring.coefficient(p, 0) for p, _ in factors), key=D.index_of)
+    return root
 
 
 @builtin(

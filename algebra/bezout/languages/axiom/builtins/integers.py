@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import reduce
-from math import log2
 from typing import Any
 
 from flint import fmpq, fmpz
@@ -11,7 +10,7 @@ from flint import fmpq, fmpz
 from bezout import limits
 from bezout.domains import ZZ
 from bezout.errors import BadValue, DivisionByZero
-from bezout.euclid import numbers
+from bezout.euclid import counting, numbers
 from bezout.languages.axiom.runtime.dispatch import builtin
 
 
@@ -30,18 +29,13 @@ def is_odd(n: fmpz) -> bool:
 @builtin("factorial", "NonNegativeInteger -> Integer", example="factorial 20")
 def factorial(n: int) -> Any:
     """1*2*...*n."""
-    limits.check(n * (n.bit_length() - 2), limits.BITS, "bits")
-    return fmpz.fac_ui(fmpz(n))
+    return counting.factorial(n)
 
 
 @builtin("binomial", "(NonNegativeInteger, Integer) -> Integer", example="binomial(10, 3)")
 def binomial(n: int, k: fmpz) -> Any:
     """The number of ways to choose k of n things."""
-    if not 0 <= k <= n:
-        return 0
-    j = int(min(k, n - k))
-    limits.check(min(j, 2**64) * (log2(n or 1) - log2(j or 1) + 1), limits.BITS, "bits")
-    return fmpz(n - j + 1).rising(j) // fmpz.fac_ui(fmpz(j)) if n >= 2**63 else fmpz.bin_uiui(n, j)
+    return counting.binomial(n, int(k))
 
 
 @builtin("permutation", "(NonNegativeInteger, NonNegativeInteger) -> Integer", example="permutation(10, 3)")
@@ -53,8 +47,7 @@ def arrangements(n: int, k: int) -> Any:
 @builtin("fibonacci", "Integer -> Integer", example="fibonacci 100")
 def fibonacci(n: fmpz) -> Any:
     """0, 1, 1, 2, 3, 5, ..."""
-    limits.check(abs(int(n)), limits.BITS, "bits")
-    return fmpz.fib_ui(abs(n)) * (-1 if n < 0 and n % 2 == 0 else 1)
+    return counting.fibonacci(int(n))
 
 
 def _sequence(name: str, result: str, term: Any, doc: str) -> None:
@@ -148,10 +141,7 @@ def chinese_remainder_of_two(a: fmpz, m: fmpz, b: fmpz, n: fmpz) -> Any:
 @builtin("nextPrime", "Integer -> Integer", example="nextPrime(10^20)")
 def next_prime(n: fmpz) -> fmpz:
     """The least prime above it."""
-    n = max(n, ZZ.one) + 1
-    while not n.is_prime():
-        n += 1
-    return n
+    return fmpz(counting.prime_above(int(n)))
 
 
 @builtin("prevPrime", "Integer -> Integer", example="prevPrime 100")
@@ -159,17 +149,13 @@ def previous_prime(n: fmpz) -> fmpz:
     """The greatest prime below it."""
     if n < 3:
         raise BadValue("there is no prime below 2.")
-    n -= 1
-    while not n.is_prime():
-        n -= 1
-    return n
+    return fmpz(counting.prime_up_to(int(n) - 1))
 
 
 @builtin("primes", "(Integer, Integer) -> List Integer", example="primes(1, 30)")
 def primes_between(low: fmpz, high: fmpz) -> Any:
     """The primes from one number to another."""
-    limits.check_entries(int(high - max(low, ZZ.zero)))
-    return (n for n in map(fmpz, range(max(int(low), 2), int(high) + 1)) if n.is_prime())
+    return counting.primes_between(int(low), int(high))
 
 
 @builtin("divisors", "Integer -> List Integer", example="divisors 12")

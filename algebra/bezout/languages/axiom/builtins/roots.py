@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import count
 from typing import Any
 
+from bezout.domains.extensions import roots
 from bezout.domains.extensions.algebraic import AN, Algebraic
 from bezout.errors import BadValue, NotSupported
 from bezout.languages.axiom.runtime.dispatch import builtin
@@ -76,57 +76,18 @@ def root_of(f: Value, x: str | None = None) -> Algebraic:
     return AN.root_of(ring, g, ring.variable)
 
 
-def _primes(ring: Any, f: Any) -> list[Any]:
-    """Each as often as it divides f."""
-    if not f:
-        raise BadValue("every number is a root of zero.")
-    return [p for p, e in ring.factor(f).factors for _ in range(e)]
-
-
 @builtin("rootsOf", "Value -> List AlgebraicNumber", example="rootsOf(x^3 - 2)")
 @builtin("rootsOf", "(Value, Symbol) -> List AlgebraicNumber")
 def roots_of(f: Value, x: str | None = None) -> Iterator[Algebraic]:
     """All roots, in a splitting field that is built from roots named %x0, %x1, ..."""
-    ring, g = _in_one_variable(f, x)
-    waiting, numbers, adjoined = _primes(ring, g), count(), list[Algebraic]()
-    while waiting:
-        p = waiting.pop(0)
-        if ring.degree(p) > 1:
-            adjoined.append(AN.root_of(ring, p, f"%{ring.variable.lstrip('%')}{next(numbers)}", over=adjoined))
-            yield adjoined[-1]
-            p = ring.quotient(p, ring.x - ring.constant(adjoined[-1]))
-            waiting = [q for h in (p, *waiting) for q, e in AN.factor_over(ring, h, adjoined).factors for _ in range(e)]
-        else:
-            yield -ring.coefficient(p, 0)
-
-
-def _by_radicals(ring: Any, p: Any) -> list[Algebraic]:
-    """The roots of a monic irreducible polynomial."""
-    n, b, a = ring.degree(p), ring.coefficient(p, 1), ring.coefficient(p, 0)
-    half = AN.inverse(AN.from_int(2))
-    if n == 1:
-        return [-a]
-    if n == 2:
-        root = AN.radical(b * b - AN.from_int(4) * a, 2)
-        return [(root - b) * half, (-root - b) * half]
-    if n == 3 and len(ring.terms(p)) == 2:
-        return [
-            AN.radical(-a, 3) * unit for unit in (AN.one, *_by_radicals(ring, ring.x * (ring.x + ring.one) + ring.one))
-        ]
-    if any(k % 2 for k, _ in ring.terms(p)):
-        raise NotSupported(
-            f"the roots of this factor of degree {n} are not written by radicals.", "`rootsOf` names them."
-        )
-    squares = _by_radicals(ring, ring.from_terms((k // 2, coefficient) for k, coefficient in ring.terms(p)))
-    return [root for square in squares for root in (AN.radical(square, 2), -AN.radical(square, 2))]
+    return roots.named_roots(*_in_one_variable(f, x))
 
 
 @builtin("zerosOf", "Value -> List AlgebraicNumber", example="zerosOf(x^3 - 2)")
 @builtin("zerosOf", "(Value, Symbol) -> List AlgebraicNumber")
 def zeros_of(f: Value, x: str | None = None) -> list[Algebraic]:
     """All roots by radicals, if each factor is linear, quadratic, x^3 - a, or one of these in x^2, x^4, ..."""
-    ring, g = _in_one_variable(f, x)
-    return [root for p in _primes(ring, g) for root in _by_radicals(ring, p)]
+    return list(roots.roots_by_radicals(*_in_one_variable(f, x)))
 
 
 @builtin("zeroOf", "Value -> AlgebraicNumber", example="zeroOf(x^2 - x - 1)")
@@ -136,7 +97,7 @@ def zero_of(f: Value, x: str | None = None) -> Algebraic:
     ring, g = _in_one_variable(f, x)
     if ring.degree(g) < 1:
         raise BadValue("a constant has no root.")
-    return _by_radicals(ring, _primes(ring, g)[0])[0]
+    return next(roots.roots_by_radicals(ring, g))
 
 
 @builtin("radicalSolve", "Value -> Value", example="radicalSolve(x^2 = x + 1)")

@@ -9,7 +9,6 @@ from flint import fmpq
 
 from bezout.errors import BadValue, NotSupported
 from bezout.euclid.root_balls import root_balls
-from bezout.groebner import groebner_basis, normal_forms
 from bezout.ideals import Ideal
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
@@ -18,6 +17,7 @@ from bezout.languages.axiom.values.conversion import collection, convert
 from bezout.languages.axiom.values.inference import fractions_of, without_fractions
 from bezout.languages.axiom.values.rings import common_ring, names_in, ordered, polynomials_in
 from bezout.languages.axiom.values.types import Type, Value
+from bezout.polynomials import Polynomial
 
 
 def _numerators(run: Evaluator, system: Value) -> tuple[list[Value], list[Value]]:
@@ -56,7 +56,7 @@ def solve_system(run: Evaluator, T: Type, members: Any, names: Any) -> Value:
 
     Other variables are parameters, whose values are taken to be general.
     """
-    from bezout.ideals.decomposition import minimal_primes
+    from bezout.ideals.equations import solved_forms
 
     numerators, denominators = _numerators(run, Value(c.List(T), members))
     names, P = list(dict.fromkeys(names)), c.Polynomial(without_fractions(common_ring(numerators)).base)
@@ -66,22 +66,18 @@ def solve_system(run: Evaluator, T: Type, members: Any, names: Any) -> Value:
     parameters = [x for x in names_in(given) if x not in names]
     _, ring, polynomials = ordered(given, names + parameters)
     general = c.Distributed(tuple(names), fractions_of(P)) if parameters else ring
-    poles = [convert(f, general).raw for f in given[len(numerators) :]]
-    solutions = []
-    for prime in minimal_primes(Ideal.of(ring.domain, polynomials[: len(numerators)])):
-        basis = groebner_basis(general.domain, [convert(Value(ring, g), general).raw for g in prime.generators])
-        if all(normal_forms(poles, basis)):
-            solutions.append(_triangular(run, general, basis[::-1], fractions_of(P)))
+    system, poles = Ideal.of(ring.domain, polynomials[: len(numerators)]), polynomials[len(numerators) :]
+    forms = solved_forms(system, poles, general.domain, lambda g: convert(Value(ring, g), general).raw)
+    solutions = [_as_equations(run, general, form, fractions_of(P)) for form in forms]
     return convert(collection(solutions), c.List(c.List(c.Equation(fractions_of(P)))))
 
 
-def _triangular(run: Evaluator, ring: Type, basis: list[Any], F: Type) -> Value:
-    """The equations of a lexicographic basis. In a linear one, the unknowns that are free become %A, %B, ..."""
+def _as_equations(run: Evaluator, ring: Type, form: dict[int, Polynomial], F: Type) -> Value:
+    """One equation for each unknown. Those that are free become %A, %B, ..."""
     names = ring.domain.names
-    polynomials = {names[min(g.variables())]: Value(ring, g) for g in basis}
+    polynomials = {names[i]: Value(ring, g) for i, g in form.items()}
     free = [x for x in names if x not in polynomials]
-    is_linear = all(run.builtin("totalDegree", g).raw == 1 for g in polynomials.values())
-    if len(polynomials) < len(basis) or len(free) > (len(ascii_uppercase) if is_linear else 0):
+    if len(free) > len(ascii_uppercase):
         raise NotSupported("this system has infinitely many solutions.", "`groebner` describes them.")
     equations = {x: _solved_for(run, run.builtin("numer", convert(g, F)), x) for x, g in polynomials.items()}
     for x, letter in zip(free, ascii_uppercase, strict=False):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bezout import limits
 from bezout.domains import QQ, ZZ
 from bezout.errors import BadValue, DivisionByZero
+from bezout.euclid.counting import prime_up_to
 from bezout.euclid.eea import extended_gcd
 from bezout.languages.singular.runtime.dispatch import apply, builtin, operator, python_operators
 from bezout.languages.singular.runtime.state import State
@@ -114,7 +115,7 @@ def bigint_extgcd(a: BigInt, b: BigInt) -> List:
 @builtin("prime", example="prime(100);")
 def prime(n: int) -> int:
     """The greatest prime up to n, and 2 if there is none."""
-    return next((p for p in range(n, 2, -1) if ZZ.is_prime(BigInt(p))), 2)
+    return prime_up_to(n)
 
 
 @builtin("primefactors", example="primefactors(360);")

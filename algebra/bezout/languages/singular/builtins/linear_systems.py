@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from itertools import product
 from typing import Any
 
-from bezout import limits
 from bezout.categories import Field
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
@@ -22,6 +20,7 @@ from bezout.linear.echelon import null_space, solution
 from bezout.linear.elimination import lu_decomposition
 from bezout.linear.entries import constant_rows
 from bezout.polynomials import Polynomial
+from bezout.polynomials.interpolation import from_values_at_powers
 
 _A = "ring r = 0,x,dp; matrix A[2][2] = 0,1,2,3; "
 
@@ -93,14 +92,6 @@ def interpolation(state: State, points: List, multiplicities: IntVec) -> Value:
 @builtin("vandermonde", example="ring r = 0,x,dp; vandermonde(ideal(2), ideal(1,4,16), 2);")
 def vandermonde(state: State, point: Ideal, values: Ideal, degree: int) -> Polynomial:
     """The f, of at most this degree in each variable, whose value at the k-th power of the point is values[k+1]."""
-    ring, field, n = state.algebra(), field_of(state), len(point.ring.names)
-    if degree < 0 or len(point.generators) != n or len(values.generators) != (degree + 1) ** n:
-        raise BadValue(f"a point with {n} coordinates is wanted, and a value for each of the (degree+1)^{n} monomials.")
-    limits.check_entries(len(values.generators) ** 2)
-    [p], [b] = (constants(Matrix(ring, (i.generators,))) for i in (point, values))
-    exponents = list(product(range(degree + 1), repeat=n))
-    nodes = [field.product(map(field.power, p, a)) for a in exponents]
-    found = solution(field, [[field.power(c, k) for c in nodes] for k in range(len(b))], b)
-    if found is None or len(set(map(ring.constant, nodes))) < len(nodes):
-        raise BadValue("the monomials must have different values at the point.", "Take different primes.")
-    return ring.from_terms((a, c) for a, c in zip(exponents, found, strict=True) if c)
+    field_of(state)
+    [p], [b] = (constants(Matrix(i.ring, (i.generators,))) for i in (point, values))
+    return from_values_at_powers(state.algebra(), p, b, degree)

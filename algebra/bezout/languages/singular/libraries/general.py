@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cmp_to_key, reduce
 
-from bezout import limits
-from bezout.domains import ZZ
 from bezout.domains.numbers.constants import truncated_constant
 from bezout.errors import BadValue
+from bezout.euclid import counting
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import sortvec
@@ -70,18 +69,13 @@ def product_of_several(state: State, f: Polynomial, g: Polynomial, *more: Value)
 @procedure("binomial", example="binomial(10, 3);")
 def binomial(n: int, k: int) -> BigInt:
     """The number of subsets of k among n."""
-    if not 0 <= k <= n:
-        return BigInt(0)
-    k = min(k, n - k)
-    limits.check(k * n.bit_length(), limits.BITS, "bits")
-    return BigInt(n - k + 1).rising(k) // BigInt.fac_ui(BigInt(k))
+    return counting.binomial(n, k)
 
 
 @procedure("factorial", example="factorial(25);")
 def factorial(n: int) -> BigInt:
     """n!, and 0 for a negative n."""
-    limits.check(n * n.bit_length(), limits.BITS, "bits")
-    return BigInt.fac_ui(BigInt(n)) if n >= 0 else BigInt(0)
+    return counting.factorial(n) if n >= 0 else BigInt(0)
 
 
 @procedure("fibonacci", example="fibonacci(100);")
@@ -89,17 +83,14 @@ def fibonacci(n: int) -> BigInt:
     """The n-th Fibonacci number, of which the first two are 1."""
     if n < 0:
         raise BadValue("the Fibonacci numbers are counted from 0.")
-    limits.check(n, limits.BITS, "bits")
-    return BigInt.fib_ui(BigInt(n))
+    return counting.fibonacci(n)
 
 
 @procedure("primes", example="primes(10, 30);")
 def primes(first: int, last: int) -> IntVec:
     """The primes from prime(first) to prime(last), where prime(n) is the greatest up to n."""
-    limits.check_entries(abs(last - first))
     low, high = sorted((max(first, 2), max(last, 2)))
-    low = next(p for p in range(low, 1, -1) if ZZ.is_prime(BigInt(p)))
-    found = [p for p in range(low, high + 1) if ZZ.is_prime(BigInt(p))]
+    found = list(counting.primes_between(counting.prime_up_to(low), high))
     return IntVec(found if first <= last else found[::-1])
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bezout.categories import Field
 from bezout.errors import BadValue
-from bezout.homology import flatness, functors
+from bezout.homology import flatness, functors, maps
 from bezout.homology.operations import annihilator
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -101,7 +101,7 @@ def koszul_map(sequence: Ideal, p: int) -> Matrix[Polynomial]:
 @procedure("tensorMod", example=_M + "tensorMod(M, N);")
 def tensor_product(m: Module, n: Module) -> Matrix[Polynomial]:
     """The tensor product."""
-    return as_matrix(Module.free(m.ring, m.rank).kronecker(n).beside(m.kronecker(Module.free(m.ring, n.rank))))
+    return as_matrix(maps.tensor_product(m, n))
 
 
 @procedure("KoszulHomology", example=_M + "KoszulHomology(maxideal(1), M, 1);")

@@ -7,22 +7,19 @@ from operator import mul
 from typing import Any
 
 from bezout import limits
-from bezout.categories import Field
 from bezout.errors import BadValue
 from bezout.groebner.division import coefficient_field
-from bezout.homology.syzygies import division
+from bezout.homology import maps
 from bezout.ideals import Ideal
-from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.linear_systems import constants, field_of, of_constants, solved
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.runtime.dispatch import Library, apply
 from bezout.languages.singular.runtime.state import State
-from bezout.languages.singular.values.entries import as_matrix
 from bezout.languages.singular.values.types import IntVec, List, Number, Value
 from bezout.linear import Matrix
 from bezout.linear.eigenvalues import jordan_matrix, primary_parts
 from bezout.linear.elimination import LU, congruent_diagonal, ldu_decomposition, lu_decomposition, orthogonalised
-from bezout.linear.entries import constant_rows, diagonal_rows
+from bezout.linear.entries import diagonal_rows
 from bezout.linear.inverse import resolvent_coefficients
 from bezout.modules import Vector
 from bezout.polynomials import Ordering, Polynomial
@@ -58,22 +55,11 @@ def adjoint(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
 @procedure("inverse", example=_M + "print(inverse(m));")
 def inverse(state: State, m: Matrix[Polynomial], method: str | int = "") -> Matrix[Polynomial]:
     """The inverse. If there is none, a warning and the matrix 0. The name of a method changes nothing."""
-    ring, R = state.algebra(), state.quotient_ring()
-    if isinstance(ring.base, Field) and constant_rows(ring, _square(m).rows) and (by_elimination := m.inverse()):
-        return by_elimination
-    adjugate, d = _square(m).adjugate_and_determinant()
-    if (factor := ring.reciprocal(d)) is not None:
-        return adjugate.map(factor.__mul__)
-    quotient, remainder, unit = division(R, Module.free(ring, 1), Module.of(ring, [[d]]))
-    if remainder:
+    found = maps.inverse(state.quotient_ring(), _square(m), "`inverse_B` keeps them apart.")
+    if found is None:
         state.output.warn("// ** matrix is not invertible")
-        return Matrix.of(ring, [[ring.zero]])
-    if (scale := ring.reciprocal(unit.columns[0][0])) is None:
-        raise BadValue(
-            "the inverse has denominators, which are units of this local ring.", "`inverse_B` keeps them apart."
-        )
-    found = Module.of_matrix(ring, adjugate.map((scale * quotient.columns[0][0]).__mul__))
-    return as_matrix(R.normal_forms(found, Module(ring, 0, (), is_basis=True)))
+        return Matrix.of(m.ring, [[m.ring.zero]])
+    return found
 
 
 @procedure("inverse_B", "inverse_L", example=_M + "inverse_B(m); inverse_L(m)[2];")

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from itertools import pairwise
 
 from bezout.errors import BadValue
+from bezout.homology import maps
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import linear
@@ -39,11 +39,7 @@ def concat(state: State, first: Value, *others: Value) -> Matrix[Polynomial]:
 @procedure("dsum", example=_M + "print(dsum(m, m));")
 def direct_sum(state: State, first: Value, *others: Value) -> Matrix[Polynomial]:
     """The matrices along the diagonal."""
-    ring, columns, height = state.algebra(), [], 0
-    for m in _modules(state, (first, *others)):
-        columns += [(*[ring.zero] * height, *column) for column in m.columns]
-        height += m.rank
-    return as_matrix(Module.of(ring, columns, height))
+    return as_matrix(maps.direct_sum(*_modules(state, (first, *others))))
 
 
 @procedure("diag", example=_M + "print(diag(x, 3));")
@@ -136,11 +132,9 @@ def power(m: IntMat | Matrix[Polynomial], n: int) -> Value:
 
 
 @procedure("is_complex", example=_M + "is_complex(list(koszul(1,3), koszul(2,3)));")
-def is_complex(state: State, maps: List) -> int:
+def is_complex(state: State, given: List) -> int:
     """Whether each map, applied after the next, gives zero."""
-    given, R = _modules(state, tuple(maps.items)), state.quotient_ring()
-    products = (a.times(b) for a, b in pairwise(given))
-    return int(not any(R.normal_forms(product, Module(R.ring, 0, ())) for product in products))
+    return int(maps.is_complex(state.quotient_ring(), _modules(state, tuple(given.items))))
 
 
 def _with_rows(m: Matrix[Polynomial], changed: dict[int, list[Polynomial]]) -> Matrix[Polynomial]:

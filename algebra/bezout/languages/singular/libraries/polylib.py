@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import reduce
-from itertools import combinations
 from math import factorial
 
 from bezout.categories import Field, GcdDomain
@@ -22,7 +21,7 @@ from bezout.languages.singular.values.entries import as_module, entries, entrywi
 from bezout.languages.singular.values.types import BigInt, IntMat, IntVec, Number, Value
 from bezout.linear import Matrix
 from bezout.modules import Vector
-from bezout.polynomials import Ordering, Polynomial
+from bezout.polynomials import Ordering, Polynomial, families
 from bezout.polynomials.polynomial import weighted_degree
 
 procedure = Library("polylib.lib")
@@ -39,25 +38,19 @@ def _first_variables(state: State, n: int | None) -> tuple[Polynomial, ...]:
 @procedure("cyclic", example=_RING + "cyclic(3);")
 def cyclic(state: State, n: int) -> Ideal:
     """The system of the cyclic n-roots."""
-    ring, x = state.algebra(), _first_variables(state, n)
-    sums = [ring.sum(ring.product((2 * x)[i : i + d]) for i in range(n)) for d in range(1, n)]
-    return Ideal.of(ring, [*sums, ring.product(x) - ring.one])
+    return Ideal.of(state.algebra(), families.cyclic(_first_variables(state, n)))
 
 
 @procedure("katsura", example=_RING + "katsura();")
 def katsura(state: State, n: int | None = None) -> Ideal:
     """Katsura's system in the first n variables, or in all."""
-    ring, x = state.algebra(), _first_variables(state, n)
-    u = {sign * i: v for i, v in enumerate(x) for sign in (1, -1)}
-    sums = [ring.sum(u[i] * u[m - i] for i in u if m - i in u) - u[m] for m in range(len(x) - 1)]
-    return Ideal.of(ring, [ring.sum(u.values()) - ring.one, *sums])
+    return Ideal.of(state.algebra(), families.katsura(_first_variables(state, n)))
 
 
 @procedure("elemSymmId", example=_RING + "elemSymmId(3);")
 def elementary_symmetric(state: State, n: int) -> Ideal:
     """The elementary symmetric polynomials in the first n variables."""
-    ring, x = state.algebra(), _first_variables(state, n)
-    return Ideal.of(ring, (ring.sum(map(ring.product, combinations(x, k))) for k in range(1, n + 1)))
+    return Ideal.of(state.algebra(), families.elementary_symmetric(_first_variables(state, n)))
 
 
 @procedure("lcm", example="lcm(4, 6);")

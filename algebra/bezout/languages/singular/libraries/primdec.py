@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from itertools import chain, count
 
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.homology.operations import annihilator
-from bezout.ideals import Ideal, decomposition
+from bezout.ideals import Ideal, components
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.operations import intersect
 from bezout.languages.singular.runtime.dispatch import Library
@@ -15,7 +14,7 @@ from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.transfer import carried
 from bezout.languages.singular.values.types import List, Ring, Value, Variable
 from bezout.layout.decompositions import Intersection, PrimaryDecomposition
-from bezout.polynomials import Ordering, Polynomial
+from bezout.polynomials import Polynomial
 
 procedure = Library("primdec.lib")
 _I = "ring r = 0,(x,y,z),dp; ideal I = x2z, xyz; "
@@ -23,42 +22,25 @@ _I = "ring r = 0,(x,y,z),dp; ideal I = x2z, xyz; "
 
 def global_ideal(state: State, i: Ideal) -> Ideal:
     """The preimage in the polynomial ring, under a global ordering."""
-    ring = i.ring if i.ring.ordering.is_global else i.ring.with_ordering(Ordering.simple("dp", len(i.ring.names)))
-    return Ideal.of(ring, map(ring.adopt, i.generators + state.basering().relations))
-
-
-def _here(state: State, i: Ideal) -> Ideal:
-    """Back in the basering."""
-    R = state.quotient_ring()
-    return i if i.ring is R.ring and not R.relations else R.basis(Module.of_ideal(i).in_ring(R.ring)).ideal
-
-
-def _is_proper(state: State, i: Ideal) -> bool:
-    """Under a local ordering, a component that misses the origin is the whole ring."""
-    return not any(map(state.quotient_ring().is_unit, i.generators))
+    return components.global_preimage(state.quotient_ring(), i)
 
 
 def is_proper_here(state: State, i: Ideal) -> bool:
     """Whether an ideal that is given under a global ordering is proper in the basering."""
-    return _is_proper(state, _here(state, i))
-
-
-def _ideals(state: State, found: Iterable[Ideal]) -> list[Ideal]:
-    ring = state.algebra()
-    return [i for i in (_here(state, each) for each in found) if _is_proper(state, i)] or [Ideal.of(ring, [ring.one])]
+    R = state.quotient_ring()
+    return components.is_proper(R, components.image_in(R, i))
 
 
 @procedure("radical", "zerorad", "zeroRad", "radicalEHV", example=_I + "radical(I);")
 def radical(state: State, i: Ideal, *method: Value) -> Ideal:
     """All f of which a power lies in the ideal. A choice of method changes nothing."""
-    return _here(state, decomposition.radical(global_ideal(state, i)))
+    return components.radical(state.quotient_ring(), i)
 
 
 @procedure("primdecGTZ", "primdecSY", example=_I + "primdecGTZ(I);")
 def primary_decomposition(state: State, i: Ideal, *method: Value) -> List:
     """An irredundant primary decomposition: a list of pairs of a primary ideal and its prime."""
-    found = decomposition.primary_decomposition(global_ideal(state, i))
-    pairs = [(_here(state, c.primary), prime) for c in found if _is_proper(state, prime := _here(state, c.prime))]
+    pairs = [(c.primary, c.prime) for c in components.primary_decomposition(state.quotient_ring(), i)]
     one = Ideal.of(i.ring, [i.ring.one])
     return List(
         [List(list(pair)) for pair in pairs or [(one, one)]],
@@ -69,7 +51,7 @@ def primary_decomposition(state: State, i: Ideal, *method: Value) -> List:
 @procedure("minAssGTZ", "minAssChar", "minAss", example=_I + "minAssGTZ(I);")
 def minimal_primes(state: State, i: Ideal, *method: Value) -> List:
     """The list of the minimal primes."""
-    primes = _ideals(state, decomposition.minimal_primes(global_ideal(state, i)))
+    primes = components.minimal_primes(state.quotient_ring(), i) or [Ideal.of(i.ring, [i.ring.one])]
     return List(list(primes), meaning=Intersection(tuple(primes)))
 
 
@@ -84,22 +66,19 @@ def proper_decomposition(state: State, i: Ideal, *method: Value) -> List:
 def proper_primes(state: State, i: Ideal, *method: Value) -> List:
     """As `minAssGTZ`, but the empty list for the whole ring."""
     found = minimal_primes(state, i)
-    return found if _is_proper(state, found.items[0]) else List([])
+    return found if components.is_proper(state.quotient_ring(), found.items[0]) else List([])
 
 
 @procedure("equidim", example=_I + "equidim(I);")
 def equidimensional_parts(state: State, i: Ideal, *method: Value) -> List:
     """A list of equidimensional ideals by increasing dimension, of which the last is the part of highest dimension."""
-    return List(list(_ideals(state, decomposition.equidimensional_parts(global_ideal(state, i)))))
+    return List(list(components.equidimensional_parts(state.quotient_ring(), i) or [Ideal.of(i.ring, [i.ring.one])]))
 
 
 @procedure("equidimMax", "equidimMaxEHV", example=_I + "equidimMax(I);")
 def equidimensional_hull(state: State, i: Ideal) -> Ideal:
     """The intersection of the components of highest dimension."""
-    if not i.ring.ordering.is_global:
-        last: Ideal = equidimensional_parts(state, i).items[-1]  # Larger components may miss the origin.
-        return last
-    return _here(state, decomposition.equidimensional_hull(global_ideal(state, i)))
+    return components.equidimensional_hull(state.quotient_ring(), i)
 
 
 @procedure("Ann", example="ring r = 0,(x,y,z),dp; Ann(module([x,y], [y,z]));")
@@ -159,7 +138,7 @@ def absolute_decomposition(state: State, i: Ideal) -> Ring:
     letters = chain("abcdefghijklmnopqrstuvwxyz", (f"a({k})" for k in count(1)))
     ring = Ring(with_number(i.ring, next(name for name in letters if name not in state.basering().names)), state.depth)
     pairs = primary_decomposition(state, i)
-    primes = (prime for pair in pairs.items if _is_proper(state, prime := pair.items[1]))
+    primes = [pair.items[1] for pair in pairs.items] if pairs.meaning else []
     assert state.call
     for name, value in {
         "primary_decomp": carried(pairs, i.ring, ring.algebra, None),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bezout.errors import BadValue
 from bezout.homology import deformations, functors
-from bezout.ideals import Ideal, singularities
+from bezout.ideals import Ideal, complete_intersections, singularities
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis, std
 from bezout.languages.singular.builtins.invariants import dim, kbase, vdim
@@ -100,9 +100,8 @@ def is_regular_sequence(state: State, sequence: Ideal, m: Ideal | Module | None 
 @procedure("is_ci", example=_RING + "is_ci(ideal(xy, x+y+z));")
 def dimension_sequence(state: State, i: Ideal) -> IntVec:
     """The dimension after each generator. In a complete intersection it falls by one each time."""
-    R, equations = state.quotient_ring(), _equations(i)
-    parts = (Module.of(i.ring, ([f] for f in equations[: k + 1])) for k in range(len(equations)))
-    found = [R.dimension(R.basis(part)) for part in parts]
+    R = state.quotient_ring()
+    found = complete_intersections.dimensions(R, _equations(i))
     is_complete = found[-1] == R.dimension(Module(i.ring, 1, ())) - len(found)
     state.comment(f"// complete intersection of dim {found[-1]}" if is_complete else "// no complete intersection")
     state.comment("// dim-sequence:")
@@ -112,8 +111,7 @@ def dimension_sequence(state: State, i: Ideal) -> IntVec:
 @procedure("is_is", example=_RING + "is_is(ideal(x2+y2+z2, xy));")
 def singular_dimensions(state: State, i: Ideal) -> IntVec:
     """For a complete intersection, the dimension of the singular locus after each generator. 0 means isolated."""
-    R, fs = state.quotient_ring(), _equations(i)
-    found = [R.dimension(singularities.tjurina_module(R, fs[: k + 1])) for k in range(len(fs))]
+    found = complete_intersections.singular_dimensions(state.quotient_ring(), _equations(i))
     state.comment(f"// dim of singular locus = {found[-1]}")
     state.comment("// isolated singularity if last number is 0 in dim-sequence:")
     return IntVec(found)
@@ -122,9 +120,7 @@ def singular_dimensions(state: State, i: Ideal) -> IntVec:
 @procedure("is_active", example=_RING + "is_active(x+y, ideal(xy, xz));")
 def is_active(state: State, f: Polynomial, m: Ideal | Module) -> int:
     """Whether f lowers the dimension of the quotient by one."""
-    R, given = state.quotient_ring(), as_module(m)
-    cut = given.beside(Module.free(m.ring, given.rank).map(f.__mul__))
-    return int(R.dimension(R.basis(given)) - R.dimension(R.basis(cut)) == 1)
+    return int(complete_intersections.is_active(state.quotient_ring(), f, as_module(m)))
 
 
 @procedure("codim", example=_RING + "codim(std(maxideal(1)), std(maxideal(3)));")
@@ -190,8 +186,5 @@ def deform(state: State, i: Ideal) -> Matrix[Polynomial]:
 @procedure("qhspectrum", example=_RING + "qhspectrum(x3+y4+z2, intvec(4,3,6));")
 def spectrum(state: State, f: Polynomial, weights: IntVec) -> IntVec:
     """The weighted degree d of f, and then d times each number of its spectrum, in increasing order."""
-    w, basis = weights.items, std(state, Ideal.of(f.ring, singularities.jacobian([f])[0]))
-    if len(w) != len(f.ring.names) or min(w) < 1 or f.jet(f.degree(w) - 1, w) or vdim(state, basis) < 1:
-        raise BadValue("an isolated singularity is wanted, which is homogeneous for these positive weights.")
-    d = f.degree(w)
-    return IntVec([d, *sorted(m.degree(w) + sum(w) - d for m in kbase(state, basis).generators)])
+    numbers = complete_intersections.scaled_spectrum(state.quotient_ring(), f, weights.items)
+    return IntVec([f.degree(weights.items), *numbers])

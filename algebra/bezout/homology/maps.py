@@ -1,0 +1,54 @@
+"""Maps between free modules over a quotient ring or a local ring, and the modules that they present."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from bezout.categories import Field
+from bezout.errors import BadValue
+from bezout.homology.syzygies import division
+from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
+from bezout.linear import Matrix
+from bezout.linear.entries import constant_rows
+from bezout.polynomials import Polynomial
+
+
+def inverse(R: QuotientRing, m: Matrix[Polynomial], remedy: str = "") -> Matrix[Polynomial] | None:
+    """The inverse of a square matrix, if its determinant is a unit of R.
+
+    In a local ring it may need denominators. That is an error, with this remedy.
+    """
+    ring = R.ring
+    if isinstance(ring.base, Field) and constant_rows(ring, m.rows) and (by_elimination := m.inverse()):
+        return by_elimination
+    adjugate, d = m.adjugate_and_determinant()
+    if (factor := ring.reciprocal(d)) is not None:
+        return adjugate.map(factor.__mul__)
+    quotient, remainder, unit = division(R, Module.free(ring, 1), Module.of(ring, [[d]]))
+    if remainder:
+        return None
+    if (scale := ring.reciprocal(unit.columns[0][0])) is None:
+        raise BadValue("the inverse has denominators, which are units of this local ring.", remedy)
+    found = Module.of_matrix(ring, adjugate.map((scale * quotient.columns[0][0]).__mul__))
+    return Matrix.of(ring, R.normal_forms(found, Module(ring, 0, (), is_basis=True)).rows)
+
+
+def is_complex(R: QuotientRing, maps: Sequence[Module]) -> bool:
+    """Whether each map, applied after the next, gives zero."""
+    return not any(R.normal_forms(a.times(b), Module(R.ring, 0, ())) for a, b in pairwise(maps))
+
+
+def direct_sum(first: Module, *others: Module) -> Module:
+    """The presentation of the direct sum of the cokernels: the matrices along the diagonal."""
+    ring, columns, height = first.ring, [], 0
+    for m in (first, *others):
+        columns += [(*[ring.zero] * height, *column) for column in m.columns]
+        height += m.rank
+    return Module.of(ring, columns, height)
+
+
+def tensor_product(m: Module, n: Module) -> Module:
+    """The presentation of the tensor product of the cokernels."""
+    return Module.free(m.ring, m.rank).kronecker(n).beside(m.kronecker(Module.free(m.ring, n.rank)))
