@@ -47,6 +47,9 @@ class Evaluator:
         """False in loops and functions, which FriCAS compiles, and where it does not look at values to choose types."""
         self.names_set: set[str] = set()
         """The global names that the statement has set so far."""
+        self.names_read: set[str] = set()
+        self.uses: set[str] = set()
+        """The built-ins that it has called so far."""
 
     def value(self, node: syntax.Node, scope: Scope | None) -> Value:
         try:

@@ -147,6 +147,9 @@ class State(Holder):
             raise UnknownName(f"`{qualified}` is static: only its own library can call it.")
         return variable or (self.ring.variables.get(name) if self.ring and package_name == "Top" else None)
 
+    def note_text(self, text: str) -> None:
+        """This text is about to run."""
+
     def tables(self) -> Iterator[Table]:
         """The tables of variables that can be seen, the local ones first."""
         yield from (self.local_of_ring, self.local)
