@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
-from functools import cached_property, lru_cache, partial
-from typing import TYPE_CHECKING, Any, TypeVar
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from typing import Any, TypeVar
 
 from flint import fmpz
 
 from bezout.errors import BadValue, WrongType
+from bezout.languages.axiom.runtime.evaluation import Evaluation
 from bezout.languages.axiom.runtime.mismatches import mismatch
-from bezout.languages.axiom.runtime.signatures import UNCONVERTED, Pattern, candidates, parse_signature
+from bezout.languages.axiom.runtime.overloads import Builtin, Overload
+from bezout.languages.axiom.runtime.signatures import UNCONVERTED, Pattern, candidates
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.categories import Category, has
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import (
     Converter,
@@ -29,15 +30,10 @@ from bezout.languages.axiom.values.conversion import (
 from bezout.languages.axiom.values.inference import as_ring, contains, fractions_of, join, with_new_variable
 from bezout.languages.axiom.values.shared import shared
 from bezout.languages.axiom.values.types import Type, Value
-from bezout.languages.catalogue import help_text
 from bezout.polynomials.named_terms import variables_in
-
-if TYPE_CHECKING:
-    from bezout.languages.axiom.runtime.evaluator import Evaluator
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-_SUPPLIED = ("run", "target", "T", "D")
 _RING_OPERATIONS = frozenset("+-*/")
 
 
@@ -47,57 +43,6 @@ class InCoefficients(BadValue):
     @property
     def name(self) -> str:
         return "BadValue"
-
-
-class Overload:
-    """One way to call a built-in. The function gets raw values, and gives one; None stands for "failed".
-
-    Before them it may ask for the evaluator `run`, the `target` type if one is known, and D as a type `T` or a domain.
-    """
-
-    def __init__(self, function: Callable[..., Any], signature: str, category: str, when: Callable[..., bool]) -> None:
-        self.function, self.signature, self.category, self.when = function, signature, category, when
-        code = function.__code__
-        self.supplied = [name for name in code.co_varnames[: code.co_argcount] if name in _SUPPLIED]
-
-    @cached_property
-    def patterns(self) -> tuple[tuple[Pattern, ...], Pattern]:
-        return parse_signature(self.signature)
-
-    def parameters(self, count: int) -> tuple[Pattern, ...] | None:
-        """The patterns for so many arguments. A last one `Values` stands for one or more."""
-        patterns = self.patterns[0]
-        if patterns and patterns[-1].name == "Values" and count >= len(patterns):
-            return patterns[:-1] + (Pattern("Value"),) * (count - len(patterns) + 1)
-        return patterns if len(patterns) == count else None
-
-    @property
-    def is_generic(self) -> bool:
-        parameters, result = self.patterns
-        return bool(self.category) or any(pattern.is_generic for pattern in (*parameters, result))
-
-    @property
-    def knows_package(self) -> bool:
-        return self.is_generic or "target" in self.supplied
-
-    def admits(self, T: Type) -> bool:
-        return not self.category or has(T, Category(self.category))
-
-    def usage(self, name: str) -> str:
-        return f"{name} : {self.signature}" + (f"  if D has {self.category}" if self.category else "")
-
-
-@dataclass
-class Builtin:
-    name: str
-    example: str = ""
-    overloads: list[Overload] = field(default_factory=list)
-
-    def forms(self) -> list[tuple[str, str]]:
-        return [(overload.usage(self.name), overload.function.__doc__ or "") for overload in self.overloads]
-
-    def help(self) -> str:
-        return help_text(self.forms(), self.example)
 
 
 BUILTINS: dict[str, Builtin] = {}
@@ -134,7 +79,7 @@ class _Plan:
 
 
 def apply(
-    run: Evaluator, name: str, arguments: Sequence[Value], package: Type | None = None, target: Type | None = None
+    run: Evaluation, name: str, arguments: Sequence[Value], package: Type | None = None, target: Type | None = None
 ) -> Value:
     """Call a built-in. `package` is the type after `$`, and `target` the one that the result is wanted in."""
     if (value := apply_as_given(run, name, arguments, package, target)) is not None:
@@ -153,7 +98,7 @@ def _looked_at(arguments: Sequence[Value]) -> list[Value]:
 
 
 def apply_as_given(
-    run: Evaluator, name: str, arguments: Sequence[Value], package: Type | None, target: Type | None
+    run: Evaluation, name: str, arguments: Sequence[Value], package: Type | None, target: Type | None
 ) -> Value | None:
     """The result of the first signature that fits, without taking a polynomial for one of a plainer type."""
     if name in _RING_OPERATIONS and len(arguments) == 2:
@@ -226,7 +171,7 @@ def parameter_types(name: str, count: int, package: Type) -> tuple[Type | None, 
     return ()
 
 
-def _in_package(run: Evaluator, name: str, arguments: Sequence[Value], package: Type) -> Value:
+def _in_package(run: Evaluation, name: str, arguments: Sequence[Value], package: Type) -> Value:
     """A signature without D learns of the ring after `$` from its first argument, as in (1/2)$PF(7)."""
     first = try_convert(arguments[0], package)
     has_own = len(arguments) > 1 and parameter_types(name, len(arguments), package) == (package,) * len(arguments)

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from bezout.domains import ZZ
 from bezout.errors import BezoutError, NotSupported, WrongType
+from bezout.languages.axiom.runtime.overloads import Builtin
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.inference import as_ring, join_all
 from bezout.languages.axiom.values.types import Type
-
-if TYPE_CHECKING:
-    from bezout.languages.axiom.runtime.dispatch import Builtin
 
 
 def mismatch(entry: Builtin, types: Sequence[Type], package: Type | None) -> BezoutError:

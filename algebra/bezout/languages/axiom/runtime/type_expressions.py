@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from bezout import limits
 from bezout.categories import ATTRIBUTES
 from bezout.errors import BadSyntax, BadValue, WrongType
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.printing.formatting import modulus_text
+from bezout.languages.axiom.runtime.evaluation import Evaluation
 from bezout.languages.axiom.runtime.state import Scope
 from bezout.languages.axiom.runtime.unknown import unknown_name
 from bezout.languages.axiom.values import categories
@@ -16,9 +17,6 @@ from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.categories import Category
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.types import CONSTRUCTORS, Constant, Constructor, Field, Type, Value
-
-if TYPE_CHECKING:
-    from bezout.languages.axiom.runtime.evaluator import Evaluator
 
 _VARIADIC = (c.Record, c.Union, c.Mapping)
 _PACKAGES = frozenset(
@@ -40,7 +38,7 @@ def is_type_name(name: str) -> bool:
     return name in CONSTRUCTORS or name in categories.NAMES
 
 
-def constructed(run: Evaluator, name: str, arguments: tuple[syntax.Node, ...], scope: Scope | None) -> Value:
+def constructed(run: Evaluation, name: str, arguments: tuple[syntax.Node, ...], scope: Scope | None) -> Value:
     """A constructor or a category, applied to these arguments."""
     if name not in CONSTRUCTORS:
         return Value(c.CATEGORY, _category(name, tuple(type_of(run, node, scope) for node in arguments)))
@@ -69,7 +67,7 @@ def _category(name: str, over: tuple[Type, ...]) -> Category:
     return Category(name, over)
 
 
-def _argument(run: Evaluator, kind: str, node: syntax.Node, scope: Scope | None, earlier: list[Any]) -> Any:
+def _argument(run: Evaluation, kind: str, node: syntax.Node, scope: Scope | None, earlier: list[Any]) -> Any:
     match kind, node:
         case "variable", _:
             return _variable(run, node, scope)
@@ -94,7 +92,7 @@ def _argument(run: Evaluator, kind: str, node: syntax.Node, scope: Scope | None,
     return type_of(run, node, scope)
 
 
-def _variable(run: Evaluator, node: syntax.Node, scope: Scope | None) -> str:
+def _variable(run: Evaluation, node: syntax.Node, scope: Scope | None) -> str:
     """A name stands for itself, unless its value is a symbol."""
     if isinstance(node, syntax.Name):
         value = run.binding(node.text, scope).value
@@ -102,12 +100,12 @@ def _variable(run: Evaluator, node: syntax.Node, scope: Scope | None) -> str:
     return str(convert(run.value(node, scope), c.SYMBOL).raw)
 
 
-def type_of(run: Evaluator, node: syntax.Node, scope: Scope | None) -> Type:
+def type_of(run: Evaluation, node: syntax.Node, scope: Scope | None) -> Type:
     found: Type = _of_kind(run, node, scope, c.TYPE)
     return found
 
 
-def package_of(run: Evaluator, node: syntax.Node, scope: Scope | None) -> Type:
+def package_of(run: Evaluation, node: syntax.Node, scope: Scope | None) -> Type:
     """What stands after `$`. A package of FriCAS's library counts as the type that it is about."""
     match node:
         case syntax.Apply(_, syntax.Name(_, name), (argument,)) if name in _PACKAGES:
@@ -117,12 +115,12 @@ def package_of(run: Evaluator, node: syntax.Node, scope: Scope | None) -> Type:
     return type_of(run, node, scope)
 
 
-def category_of(run: Evaluator, node: syntax.Node, scope: Scope | None) -> Category:
+def category_of(run: Evaluation, node: syntax.Node, scope: Scope | None) -> Category:
     found: Category = _of_kind(run, node, scope, c.CATEGORY)
     return found
 
 
-def _of_kind(run: Evaluator, node: syntax.Node, scope: Scope | None, kind: Type) -> Any:
+def _of_kind(run: Evaluation, node: syntax.Node, scope: Scope | None, kind: Type) -> Any:
     value, word = run.value(node, scope), str(kind).lower()
     if value.type is kind:
         return value.raw

@@ -5,7 +5,8 @@ from __future__ import annotations
 from bezout import limits
 from bezout.errors import BadValue, OutOfRange
 from bezout.languages.singular.coefficients.calculus import derivation, parameter_index
-from bezout.languages.singular.coefficients.kinds import Kind, kind_of
+from bezout.languages.singular.coefficients.conventions import Kind
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.runtime.dispatch import builtin, operator
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.types import BigInt, Number, Ring

@@ -8,7 +8,7 @@ from typing import Any
 from flint import fmpz
 
 from bezout.domains.numbers.floats import ComplexFloats, Float, Floats, RealFloats, complex_floats, real_floats, rounded
-from bezout.languages.singular.coefficients.kinds import Kind
+from bezout.languages.singular.coefficients.conventions import Kind
 
 DEFAULT_DIGITS = 6
 

@@ -10,7 +10,7 @@ from flint import fmpz
 from bezout.domains import ZZ
 from bezout.domains.numbers.integer_residues import IntegerResidues, least_quotient
 from bezout.errors import DivisionByZero
-from bezout.languages.singular.coefficients.kinds import Kind
+from bezout.languages.singular.coefficients.conventions import Kind
 
 
 class _Integers(Kind):

@@ -11,9 +11,7 @@ from bezout.domains.extensions.conway import ConwayField
 from bezout.domains.extensions.residues import ExtensionField
 from bezout.domains.fractions import Fraction
 from bezout.errors import BadValue
-from bezout.languages.singular.coefficients import kinds
-from bezout.languages.singular.coefficients.kinds import Kind
-from bezout.languages.singular.coefficients.text import polynomial_text
+from bezout.languages.singular.coefficients.conventions import Kind
 from bezout.polynomials import Polynomial
 from bezout.polynomials.parameters import RationalFunctions, as_quotient
 
@@ -25,7 +23,7 @@ class WithParameters(Kind):
     @property
     def prime(self) -> Kind:
         base: Any = self.base
-        return kinds.kind_of(base.prime_field if isinstance(base, RationalFunctions) else base.base)
+        return Kind(base.prime_field if isinstance(base, RationalFunctions) else base.base)
 
     @property
     def declaration(self) -> str:
@@ -33,8 +31,9 @@ class WithParameters(Kind):
 
     def text(self, c: Any, short: bool) -> str:
         above, below = (
-            polynomial_text(f, short) if f.is_constant else f"({polynomial_text(f, short)})"
+            text if f.is_constant else f"({text})"
             for f in as_quotient(self.base, c)
+            for text in [Kind(f.ring.base).polynomial_text(f, short)]
         )
         return above if below == "1" else f"{above}/{below}"
 

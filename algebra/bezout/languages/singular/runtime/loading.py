@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from bezout.languages.files import UnreadableFile, find_file, library_folders, r
 from bezout.languages.singular import syntax
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.parser import Parser
-from bezout.languages.singular.values.types import Package, Proc, Variable
+from bezout.languages.singular.values.types import Package, Proc, Value, Variable
 
 _CORE = ("elim", "general", "inout", "matrix", "polylib", "primdec", "random", "ring", "triang")
 """In Singular each of these loads all the others, and scripts rely on that."""
@@ -26,6 +27,9 @@ SUPPLIED: dict[str, tuple[str, ...]] = dict.fromkeys(_CORE, _CORE) | {
 }
 """What each name makes available."""
 
+Caller = Callable[[State, Proc, list[Value], Place], Value]
+"""What runs a procedure, as a library's `mod_init` needs."""
+
 
 def import_supplied(*names: str) -> None:
     """Declare the procedures of these libraries. A session sees them only once it has loaded the library."""
@@ -38,7 +42,7 @@ def package_name(library: str) -> str:
     return stem[:1].upper() + stem[1:]
 
 
-def load(state: State, name: str, place: Place, is_open: bool = True) -> None:
+def load(state: State, name: str, place: Place, call: Caller, is_open: bool = True) -> None:
     """A user's file of this name comes first, as in Singular; but never one of Singular's own, which need all of it."""
     stem = name.removesuffix(".lib")
     if stem in SUPPLIED:
@@ -57,7 +61,7 @@ def load(state: State, name: str, place: Place, is_open: bool = True) -> None:
     if path.resolve() not in state.loading:
         state.loading.add(path.resolve())
         try:
-            _read_library(state, path, is_open)
+            _read_library(state, path, call, is_open)
         except BezoutError as error:
             error.callers.append(place)
             raise
@@ -65,7 +69,7 @@ def load(state: State, name: str, place: Place, is_open: bool = True) -> None:
             state.loading.discard(path.resolve())
 
 
-def _read_library(state: State, path: Path, is_open: bool) -> None:
+def _read_library(state: State, path: Path, call: Caller, is_open: bool) -> None:
     """It is read afresh each time, so that a notebook sees the changes made to it."""
     source = read_source(path)
     package = Package(package_name(path.name), path.name)
@@ -76,7 +80,7 @@ def _read_library(state: State, path: Path, is_open: bool) -> None:
                 package.variables[name] = Variable("proc", proc, place)
             case syntax.Command(place, "LIB", [syntax.Literal(text=other)]):
                 try:
-                    load(state, other, place)
+                    load(state, other, place, call)
                 except BezoutError as error:
                     raise error.at(place) from None
             case syntax.Assignment(_, [syntax.Name(text=key)], [syntax.Literal(text=text)]) if key in _HEADER:
@@ -88,8 +92,6 @@ def _read_library(state: State, path: Path, is_open: bool) -> None:
         if is_open and not variable.value.static:
             state.globals[name] = Variable("proc", variable.value, variable.declared)
     if start := package.variables.get("mod_init"):
-        from bezout.languages.singular.runtime.procedures import call
-
         call(state, start.value, [], start.declared)
 
 

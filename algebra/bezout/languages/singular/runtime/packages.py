@@ -8,6 +8,7 @@ from bezout.languages.singular.runtime.calls import counted_arguments, special_f
 from bezout.languages.singular.runtime.dispatch import builtin, builtin_named
 from bezout.languages.singular.runtime.expressions import expression
 from bezout.languages.singular.runtime.loading import load
+from bezout.languages.singular.runtime.procedures import call
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.types import Code, Package, Variable, ring_of
@@ -75,4 +76,4 @@ def load_package(state: State, library: str, how: str = "") -> None:
     if how not in ("", "with"):
         raise NotSupported(f'`load` with "{how[:30]}" is not supported.')
     assert state.call
-    load(state, library, state.call.place, is_open=bool(how))
+    load(state, library, state.call.place, call, is_open=bool(how))

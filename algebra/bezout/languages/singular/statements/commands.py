@@ -98,7 +98,7 @@ def _quit(state: State, values: list[Value], place: Place) -> None:
 
 
 def _lib(state: State, values: list[Value], place: Place) -> None:
-    load(state, coerced(state, "string", values), place)
+    load(state, coerced(state, "string", values), place, call)
 
 
 def _keepring(state: State, values: list[Value], place: Place) -> None:
