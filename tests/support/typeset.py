@@ -43,7 +43,8 @@ def visible(element):
 
 def assert_same_expression(bundle):
     latex = bundle[LATEX].removeprefix(r"$\displaystyle ").removesuffix("$")
-    latex = re.sub(r"\\\\\[\d+pt\]", r"\\\\", latex)  # latex2mathml cannot read the space after a row.
+    latex = re.sub(r"\\\\\[\d+pt\]", r"\\\\", latex)  # latex2mathml cannot read the space after a row,
+    latex = re.sub(r"\\rule\[-[\d.]+em\]", r"\\rule", latex)  # nor a strut that is lowered.
     assert visible(ElementTree.fromstring(bundle[MATHML])) == visible(ElementTree.fromstring(convert(latex)))
 
 

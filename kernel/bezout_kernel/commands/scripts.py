@@ -10,7 +10,7 @@ from pathlib import Path
 from bezout.errors import BezoutError
 from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.files import at_home_in, read_source
-from bezout.languages.session import Interrupted, Output, Shown, collect_garbage_seldom, making_no_garbage
+from bezout.languages.session import Interrupted, NoInput, Output, Shown, collect_garbage_seldom, making_no_garbage
 from bezout.layout.nodes import Node, Words
 from bezout.progress import listening
 from bezout_kernel.commands.status_line import StatusLine
@@ -26,7 +26,7 @@ class TerminalOutput(Output):
 
     def write(self, text: str) -> None:
         """In LaTeX and MathML each line is set as words, so that no string can pass for markup."""
-        if self._form == "text":
+        if self._form in ("text", "pretty"):
             self._print(text)
             return
         for line in filter(None, text.split("\n")):
@@ -55,15 +55,30 @@ class TerminalOutput(Output):
             self._print(value.text + "\n")
             if not self._picture_paths:
                 return
-        from bezout_kernel.render import page_layout, png_of
+        from bezout_kernel.render import page_layout, png_of, pretty_text
 
         layout = page_layout(value)
-        if self._form != "text":
+        if self._form == "pretty":
+            self._print(pretty_text(value) + "\n\n")
+        elif self._form != "text":
             self._typeset(layout)
         if self._picture_paths and (png := png_of(layout)):
             path = next(self._picture_paths)
             path.write_bytes(png)
             self.advise(f"Wrote {path}")
+
+    @property
+    def can_ask(self) -> bool:
+        return sys.stdin.isatty()
+
+    def ask(self, prompt: str) -> str:
+        if not self.can_ask:
+            raise NoInput
+        self.status.erase()
+        try:
+            return input(prompt)
+        except EOFError:
+            raise Interrupted from None
 
     def clear(self) -> None:
         """What a terminal or a file has been given stays."""

@@ -1,13 +1,17 @@
-"""Values as LaTeX and MathML. Both are written from one layout, after it has been fitted to the page."""
+"""Values as LaTeX, MathML and two-dimensional text.
+
+SymPy's printers write all three from one layout, after it has been fitted to the page. They are imported only when
+a formula is to be written.
+"""
 
 from __future__ import annotations
 
 import os
+import shutil
 from base64 import b64encode
 from contextlib import chdir, nullcontext, suppress
 from dataclasses import replace
 from html import escape
-from importlib import import_module
 from math import inf
 from threading import Thread
 from typing import Any
@@ -16,11 +20,9 @@ from bezout.errors import BadValue
 from bezout.languages.files import is_confined
 from bezout.languages.session import Shown
 from bezout.layout import Notation, to_text
-from bezout.layout.nodes import Node, Picture, lines
+from bezout.layout.nodes import ONE, Fraction, Node, Picture, lines
 from bezout_kernel.render.eliding import elided
 from bezout_kernel.render.fitting import fitted
-from bezout_kernel.render.latex import to_latex
-from bezout_kernel.render.mathml import to_mathml
 from bezout_kernel.render.measuring import width
 from bezout_kernel.render.paging import pages
 from bezout_kernel.render.splicing import spliced
@@ -33,6 +35,8 @@ PAGE_HEIGHT = 52.0
 
 PIXEL_RATIO = 2
 """A picture has so many pixels for each that it takes up, to stay sharp on a projector and in print."""
+
+_EMS_PER_COLUMN = (0.5, 0.44, 0.38, 0.32, 0.26)
 
 LATEX, MATHML, PNG = "text/latex", "application/mathml+xml", "image/png"
 
@@ -53,8 +57,28 @@ def page_layout(value: Shown) -> Node:
     return _on_page(layout)
 
 
-def _on_page(layout: Node) -> Node:
-    return spliced(layout if width(layout, in_display=True) <= PAGE_WIDTH else fitted(lines(layout), PAGE_WIDTH))
+def _on_page(layout: Node, room: float = PAGE_WIDTH) -> Node:
+    return spliced(layout if width(layout, in_display=True) <= room else fitted(lines(layout), room))
+
+
+def pretty_text(value: Shown) -> str:
+    """The value in two dimensions, no wider than the terminal if that is possible.
+
+    Lines are broken by their width in print, so the room is narrowed until the text fits.
+    """
+    from bezout_kernel.render.pretty import to_pretty
+
+    layout, columns = elided(value), shutil.get_terminal_size().columns
+    attempts = [to_pretty(spliced(layout))]
+    for ems_per_column in _EMS_PER_COLUMN:
+        if _columns(attempts[-1]) <= columns:
+            break
+        attempts.append(to_pretty(_on_page(layout, columns * ems_per_column)))
+    return min(attempts, key=lambda text: max(_columns(text), columns))
+
+
+def _columns(text: str) -> int:
+    return max(map(len, text.split("\n")))
 
 
 def png_of(layout: Node) -> bytes | None:
@@ -69,11 +93,12 @@ def png_of(layout: Node) -> bytes | None:
 
 
 def output_form() -> str:
-    """With "mathml", a page needs no JavaScript to show a value. With "text", nothing is typeset or drawn."""
+    """With "mathml", a page needs no JavaScript to show a value. With "pretty" or "text", it is sent only as text."""
     form = os.environ.get("BEZOUT_OUTPUT", "").strip().lower() or "latex"
-    if form not in ("latex", "mathml", "text"):
+    if form not in ("latex", "mathml", "pretty", "text"):
         raise BadValue(
-            f"BEZOUT_OUTPUT must be latex, mathml or text, and it is `{form}`.", "Change it, and start Jupyter again."
+            f"BEZOUT_OUTPUT must be latex, mathml, pretty or text, and it is `{form}`.",
+            "Change it, and start Jupyter again.",
         )
     return form
 
@@ -82,7 +107,7 @@ def load_printers_in_background() -> None:
     """Import SymPy while the user types the first cell. That takes half a second, and text needs none of it."""
     with suppress(BadValue):  # The first value that is shown reports it.
         if output_form() != "text":
-            Thread(target=import_module, args=["bezout_kernel.render.latex"], daemon=True).start()
+            Thread(target=_typeset, args=[Fraction(ONE, ONE)], daemon=True).start()
 
 
 def displays(value: Shown, room: float = PAGE_HEIGHT) -> list[dict[str, Any]]:
@@ -90,8 +115,8 @@ def displays(value: Shown, room: float = PAGE_HEIGHT) -> list[dict[str, Any]]:
 
     The last has the value's text. The others are marked as illustrations, which `bezout check` passes over.
     """
-    if output_form() == "text":
-        return [{"data": {"text/plain": value.text}, "metadata": {}}]
+    if (form := output_form()) in ("pretty", "text"):
+        return [{"data": {"text/plain": value.text if form == "text" else pretty_text(value)}, "metadata": {}}]
     layout: Node | None = (whole := page_layout(value))
     outputs: list[dict[str, Any]] = []
     if (png := png_of(whole)) and isinstance(whole, Picture):
@@ -113,6 +138,9 @@ def mime_bundle(value: Shown) -> dict[str, str]:
 
 
 def _typeset(layout: Node) -> dict[str, Any]:
+    from bezout_kernel.render.latex import to_latex
+    from bezout_kernel.render.mathml import to_mathml
+
     data = {"text/plain": "", LATEX: rf"$\displaystyle {to_latex(layout)}$", MATHML: to_mathml(layout)}
     if output_form() == "mathml":  # Browsers are given HTML in preference to LaTeX, which stays for the sake of PDF.
         data["text/html"] = _HTML.format(mathml=data.pop(MATHML), text=escape(to_text(layout, Notation())))

@@ -69,7 +69,7 @@ def fitted(node: Node, room: float) -> Node:
             return fitted(node.in_words(), room)
         case Marked(body, "display"):
             return fitted(body, room)
-        case Marked(body):
+        case Marked(body, style) if style != "underline":
             return replace(node, body=fitted(body, room - BRACKETS))
     broken: list[list[Node]] = [[]]
     used = 0.0
@@ -179,6 +179,12 @@ def _pieces(node: Node, room: float) -> Iterator[Node]:
             return
         case Words(text):
             yield from map(Words, re.findall(rf"\S{{1,{max(int(room / DIGIT), 1)}}}\s*|\s+", text))
+            return
+        case Marked(Product((coefficient, *powers)), "underline") if powers:
+            # Under several lines, the mark would look like the bar of a fraction.
+            parts = [coefficient, Marked(Product(tuple(powers)), "underline")]
+        case Marked(body, "underline"):
+            yield from (Marked(piece, "underline") for piece in _pieces(body, room))
             return
         case Table() | Fenced() | Marked() | Picture():
             yield fitted(node, room)

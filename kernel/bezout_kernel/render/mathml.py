@@ -2,34 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from functools import lru_cache
 from html import escape
+from xml.dom.minidom import Element, Text
 
-from bezout.layout.nodes import (
-    Bar,
-    Digits,
-    Fenced,
-    Fraction,
-    Marked,
-    Name,
-    Node,
-    Picture,
-    Power,
-    Product,
-    Radical,
-    Row,
-    Sign,
-    Subscript,
-    Sum,
-    Table,
-    Words,
-)
+from sympy import Basic, Mul, Symbol
+from sympy.printing.mathml import MathMLPresentationPrinter
+from sympy.printing.precedence import PRECEDENCE
+
+from bezout.layout.nodes import Bar, Marked, Node, Sign, Subscript, Table, Words
 from bezout.layout.signs import SIGNS
-from bezout_kernel.render.measuring import is_word, printable
-from bezout_kernel.render.names import GREEK, spelling
+from bezout_kernel.render.expressions import THIN_SPACE, FormulaPrinter, Held, is_small
+from bezout_kernel.render.measuring import printable
+from bezout_kernel.render.names import GREEK
 
-_INVISIBLE_TIMES = "<mo>&#x2062;</mo>"
-_SPACED_TIMES = '<mo rspace="0.17em">&#x2062;</mo>'
 _BOX = "border:1px solid;padding:0.2em"
 _MARKS = {
     "display": "math-style:normal",
@@ -41,85 +27,92 @@ _MARKS = {
 _ALIGN = {"l": "left", "c": "center", "r": "right"}
 
 
+class _Printer(FormulaPrinter, MathMLPresentationPrinter):  # type: ignore[misc]
+    """SymPy writes the text of an element as it is given, so all text is escaped first."""
+
+    def __init__(self) -> None:
+        super().__init__({"order": "none", "mat_delim": "(", "disable_split_super_sub": True})
+
+    def mathml_tag(self, expr: Basic | int) -> str:
+        """SymPy's `&InvisibleTimes;` and its bare `<` are not well-formed XML."""
+        return "&#x2062;" if isinstance(expr, Mul) else str(super().mathml_tag(expr)).replace("<", "&lt;")
+
+    def _print_Held(self, held: Held) -> Element | Text:
+        written: Element | Text
+        written = self.dom.createTextNode(_small(held.node)) if is_small(held.node) else self._print(held.node)
+        return written
+
+    def symbol(self, letter: str) -> Symbol:
+        return Symbol(escape(GREEK.get(letter) or printable(letter)), commutative=False)
+
+    def numeral(self, text: str) -> Element:
+        return self._element("mn", text)
+
+    def side_by_side(self, items: tuple[Node, ...]) -> Element:
+        return self._element("mrow", *items)
+
+    def bracketed(self, body: Held, opening: str, closing: str) -> Element:
+        if opening + closing == "()":
+            return self.parenthesize(body, PRECEDENCE["Atom"])  # type: ignore[no-any-return]
+        return self._element("mrow", self._element("mo", opening), body.node, self._element("mo", closing))
+
+    def _print_Sign(self, sign: Sign) -> Element:
+        match SIGNS[sign.text].role:
+            case "space":
+                return self._element("mspace", width="0.17em" if sign == THIN_SPACE else "1em")
+            case "letter":
+                return self._element("mi", sign.text)
+            case "bracket":
+                return self._element("mo", sign.text, stretchy="false")
+        return self._element("mo", sign.text)
+
+    def _print_Words(self, words: Words) -> Element:
+        return self._element("mtext", printable(words.text).replace(" ", "\N{NO-BREAK SPACE}"))
+
+    def _print_Subscript(self, node: Subscript) -> Element:
+        return self._element("msub", node.base, node.index)
+
+    def _print_Marked(self, marked: Marked) -> Element:
+        if marked.style == "phantom":
+            return self._element("mphantom", marked.body)
+        return self._element("mrow", marked.body, style=_MARKS[marked.style])
+
+    def _print_Bar(self, bar: Bar) -> Element:
+        return self._element("mspace", width=f"{bar.length:.2f}em", height="0.65em", style="background:currentColor")
+
+    def _print_Table(self, table: Table) -> Element:
+        def cell(i: int, j: int, node: Node) -> Element:
+            side = _ALIGN[table.align[j]]
+            # Chromium aligns a cell's content only under the prefixed value.
+            style = f"text-align:{side};text-align:-webkit-{side}"
+            style += ";border-top:1px solid" * (i in table.row_rules)
+            style += ";border-left:1px solid" * (j in table.column_rules)
+            return self._element("mtd", node, columnalign=side, style=style)
+
+        rows = ([cell(i, j, node) for j, node in enumerate(row)] for i, row in enumerate(table.rows))
+        return self._element("mtable", *(self._element("mtr", *row) for row in rows))
+
+    def _element(self, tag: str, *children: Element | Node | str, **attributes: str) -> Element:
+        element: Element = self.dom.createElement(tag)
+        for name, value in attributes.items():
+            element.setAttribute(name, value)
+        for child in children:
+            if isinstance(child, str):
+                element.appendChild(self.dom.createTextNode(escape(child)))
+            else:
+                element.appendChild(self._print(child) if isinstance(child, Node) else child)
+        return element
+
+
+_PRINTER = _Printer()
+
+
+def _markup(node: Node) -> str:
+    return str(_PRINTER._print(node).toxml()).replace("<mo>-</mo>", "<mo>−</mo>")  # A browser would draw a hyphen.
+
+
+_small = lru_cache(maxsize=4096)(_markup)
+
+
 def to_mathml(node: Node) -> str:
-    return f'<math xmlns="http://www.w3.org/1998/Math/MathML" display="block">{_element(node)}</math>'
-
-
-def _element(node: Node) -> str:
-    match node:
-        case Digits(text):
-            return f"<mn>{text}</mn>"
-        case Name(text):
-            return _name(text)
-        case Sign(text):
-            return _sign(text)
-        case Words(text):
-            return f"<mtext>{escape(printable(text)).replace(' ', '&#xA0;')}</mtext>"
-        case Row(items):
-            return _row(items)
-        case Sum():
-            return _row(node.spelt_out())
-        case Product(factors):
-            times = _SPACED_TIMES if any(map(is_word, factors)) else _INVISIBLE_TIMES
-            return f"<mrow>{times.join(map(_element, factors))}</mrow>"
-        case Fraction(numerator, denominator):
-            return f"<mfrac>{_element(numerator)}{_element(denominator)}</mfrac>"
-        case Power(base, exponent):
-            return f"<msup>{_element(base)}{_element(exponent)}</msup>"
-        case Radical(body, n):
-            return f"<mroot>{_element(body)}<mn>{n}</mn></mroot>" if n > 2 else f"<msqrt>{_element(body)}</msqrt>"
-        case Subscript(base, index):
-            return f"<msub>{_element(base)}{_element(index)}</msub>"
-        case Fenced(body, opening, closing):
-            return f"<mrow><mo>{opening}</mo>{_element(body)}<mo>{closing}</mo></mrow>"
-        case Bar(length):
-            return f'<mspace width="{length:.2f}em" height="0.65em" style="background:currentColor"></mspace>'
-        case Picture():
-            return _element(node.in_words())
-        case Marked(body, "phantom"):
-            return f"<mphantom>{_element(body)}</mphantom>"
-        case Marked(body, style):
-            return f'<mrow style="{_MARKS[style]}">{_element(body)}</mrow>'
-        case Table():
-            return _table(node)
-    raise NotImplementedError(node)
-
-
-def _row(items: Iterable[Node]) -> str:
-    return f"<mrow>{''.join(map(_element, items))}</mrow>"
-
-
-def _sign(text: str) -> str:
-    match SIGNS[text].role:
-        case "space":
-            return '<mspace width="1em"></mspace>'
-        case "letter":
-            return f"<mi>{text}</mi>"
-        case "bracket":
-            return f'<mo stretchy="false">{text}</mo>'
-    return f"<mo>{escape(text)}</mo>"
-
-
-def _name(text: str) -> str:
-    letter, indices = spelling(text)
-    if not indices:
-        return _letter(letter)
-    return f"<msub>{_letter(letter)}<mrow>{'<mo>,</mo>'.join(map(_letter, indices))}</mrow></msub>"
-
-
-def _letter(text: str) -> str:
-    if text.lstrip("-").isdigit():
-        return f"<mn>{text.replace('-', '−')}</mn>"
-    return f"<mi>{escape(GREEK.get(text) or printable(text))}</mi>"
-
-
-def _table(table: Table) -> str:
-    def cell(i: int, j: int, node: Node) -> str:
-        side = _ALIGN[table.align[j]]
-        # Chromium aligns a cell's content only under the prefixed value.
-        style = f"text-align:{side};text-align:-webkit-{side}"
-        style += ";border-top:1px solid" * (i in table.row_rules) + ";border-left:1px solid" * (j in table.column_rules)
-        return f'<mtd columnalign="{side}" style="{style}">{_element(node)}</mtd>'
-
-    rows = ("".join(cell(i, j, node) for j, node in enumerate(row)) for i, row in enumerate(table.rows))
-    return f"<mtable>{''.join(f'<mtr>{row}</mtr>' for row in rows)}</mtable>"
+    return f'<math xmlns="http://www.w3.org/1998/Math/MathML" display="block">{_markup(node)}</math>'

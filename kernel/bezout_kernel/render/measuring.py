@@ -45,6 +45,8 @@ def width(node: Node, in_display: bool = False) -> float:
             letter, indices = spelling(text)
             letters = _LETTER if letter in GREEK else sum(_WIDE_LETTER if c in "mw" else _LETTER for c in letter)
             return letters + _SCRIPT * DIGIT * len(",".join(indices))
+        case Sign("\N{THIN SPACE}"):
+            return 0.17
         case Sign(text):
             return _SIGN[SIGNS[text].role]
         case Row(items) | Product(items):

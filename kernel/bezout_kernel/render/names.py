@@ -18,8 +18,9 @@ def _greek_letter(name: str) -> str:
 
 # TeX's \epsilon and \phi are the variant forms of Unicode.
 GREEK = {name: _greek_letter(name) for name in _NAMES.split()} | {"epsilon": "ϵ", "phi": "ϕ"}
+GREEK_NAMES = {letter: name for name, letter in GREEK.items()} | {"ε": "varepsilon", "φ": "varphi", "ς": "varsigma"}
 
-_SUBSCRIPTED = re.compile(r"([A-Za-z]+)(?:(\d+)|((?:_[A-Za-z0-9]+)+)|((?:\(-?\d+\))+))")
+_SUBSCRIPTED = re.compile(r"([^\W\d_]+)(?:([0-9]+)|((?:_[A-Za-z0-9]+)+)|((?:\(-?\d+\))+))")
 
 
 class Spelling(NamedTuple):

@@ -157,5 +157,5 @@ def test_text_only(monkeypatch):
     monkeypatch.setenv("BEZOUT_OUTPUT", "text")
     assert [list(output["data"]) for output in shown(RING + "x/2; plotCurves(x2-y);")] == [["text/plain"]] * 2
     monkeypatch.setenv("BEZOUT_OUTPUT", "html")
-    with pytest.raises(BadValue, match="latex, mathml or text"):
+    with pytest.raises(BadValue, match="latex, mathml, pretty or text"):
         shown("1;")

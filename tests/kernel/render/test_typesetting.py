@@ -26,7 +26,7 @@ def latex(code):
         (RING + "1 - 3/2x2y + z4;", r"z^{4}-\frac{3}{2}x^{2}y+1"),
         ("ring r = 0,(x,y,z),lp; z4 - x;", "-x+z^{4}"),
         ("ring r = 7,x,dp; 5x;", "-2x"),
-        ("ring r = 0,(x(1),x2,x_3,mu,a(1)(2)),lp; x(1)^2*x2*x_3*mu*a(1)(2);", r"x_{1}^{2}x_{2}x_{3}\mua_{1,2}"),
+        ("ring r = 0,(x(1),x2,x_3,mu,a(1)(2)),lp; x(1)^2*x2*x_3*mu*a(1)(2);", r"x_{1}^{2}x_{2}x_{3}\mua_{1,\,2}"),
         ("ring r = 0,(xbar,y),lp; xbar*y;", r"\mathit{xbar}\,y"),
         (RING + "ideal(x, y2);", r"\left\langlex,\,y^{2}\right\rangle"),
         (RING + "list(1, list(x));", r"\left\lbrack1,\,\left\lbrackx\right\rbrack\right\rbrack"),

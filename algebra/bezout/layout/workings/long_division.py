@@ -10,14 +10,30 @@ from flint import fmpz
 from bezout.categories import UnivariatePolynomials
 from bezout.domains import ZZ
 from bezout.layout.describing import Notation, describe
-from bezout.layout.nodes import BLANK, Digits, Marked, Name, Node, Row, Sign, Sum, Words, as_factor, lines, row, table
+from bezout.layout.nodes import (
+    BLANK,
+    Digits,
+    Fraction,
+    Marked,
+    Name,
+    Node,
+    Product,
+    Row,
+    Sign,
+    Sum,
+    Words,
+    as_factor,
+    lines,
+    row,
+    table,
+)
 from bezout.layout.text import to_text
 from bezout.layout.workings.traces import Writer, ends, left_out, pointer, times, writer
 from bezout.teaching.workings.long_division import LongDivision
 
 _STEPS, _COLUMNS, _DIGITS = 16, 9, 40
-_LINE = 62
-"""About so many characters of terms fit on a typeset line, beside the remarks at its right."""
+_LINE, _REMARKS = 76, 14
+"""About so many characters fit on a typeset line, and the remarks at its right take so many of them."""
 
 Cells = Callable[[Any, int], list[Node]]
 """The cells of a value, of which so many decimal places are not yet brought down."""
@@ -29,7 +45,7 @@ def _(division: LongDivision, notation: Notation) -> Node:
     write = writer(domain, notation, 4 * len(steps))
     a, b, quotient = division.a, division.b, domain.sum(step.term for step in steps)
     cells: Cells = lambda value, _: [write(value)]  # noqa: E731
-    is_crowded, side = False, "r"
+    needed, side = 0, "r"
     if domain is ZZ:
         a, b = abs(a), abs(b)
         cells = _in_places if len(str(a)) <= _DIGITS else cells
@@ -38,7 +54,8 @@ def _(division: LongDivision, notation: Notation) -> Node:
         if by_powers := _by_powers(domain, values, write):
             needed = _characters([by_powers(value, 0) for value in values]) if notation.is_typeset else 0
             cells, side = (by_powers, "r") if needed <= _LINE else (cells, "l")
-            is_crowded = bool(needed) and needed + _characters([[write(b)]]) > _LINE
+    is_crowded = bool(needed) and needed + _characters([[write(b)]]) + _REMARKS > _LINE
+    has_remarks = side == "l" or needed + _REMARKS <= _LINE
     width = len(cells(a, 0))
     letter = next((letter for letter in "gbd" if letter not in to_text(row(write(a), write(b)), Notation())), "divisor")
 
@@ -60,7 +77,8 @@ def _(division: LongDivision, notation: Notation) -> Node:
     for group in ends(range(len(steps)), subtraction, lambda _: [[BLANK, *[Sign("⋮")] * width, BLANK]], _STEPS):
         rules += [len(rows) + 1] * (len(group) > 1)
         rows += group
-    shown: list[Node] = [*[divisor] * is_crowded, table(rows, "r" + side * width + "l", rules, [1])]
+    align = "r" + side * width + "l" * has_remarks
+    shown: list[Node] = [*[divisor] * is_crowded, table((line[: len(align)] for line in rows), align, rules, [1])]
     if len(steps) > _STEPS:
         shown.append(left_out(len(steps) - _STEPS, "steps", "steps"))
     if (a, b) != (division.a, division.b):
@@ -70,8 +88,21 @@ def _(division: LongDivision, notation: Notation) -> Node:
 
 
 def _characters(rows: list[list[Node]]) -> int:
-    """The width of these cells as text, with a gap after each column."""
-    return sum(2 + max(len(to_text(cell, Notation())) for cell in column) for column in zip(*rows, strict=True))
+    """The width of these cells in print, with a gap after each column."""
+    return sum(2 + max(map(_length, column)) for column in zip(*rows, strict=True))
+
+
+def _length(node: Node) -> int:
+    match node:
+        case Row(items) | Product(items):
+            return sum(map(_length, items))
+        case Sum():
+            return sum(map(_length, node.spelt_out()))
+        case Fraction(numerator, denominator):
+            return max(_length(numerator), _length(denominator))
+        case Sign():
+            return 2
+    return len(to_text(node, Notation(short=True)))
 
 
 def _in_places(value: fmpz, place: int) -> list[Node]:

@@ -155,6 +155,8 @@ def _float(domain: PointedFloats, a: Float, notation: Notation) -> Node:
     node = formula.dispatch(RealFloats)(domain, a, notation)
     if isinstance(node, Digits):
         return node if "." in node.text else Digits(node.text + ".0")
+    if notation.is_typeset:
+        return node
     mantissa, _, exponent = f"{domain.significant_parts(a)[0]:e}".partition("e")
     return Words(f"0.{mantissa.replace('.', '')} E {int(exponent) + 1}")
 
