@@ -18,8 +18,14 @@ def s_polynomial(f: Polynomial, g: Polynomial) -> Polynomial:
     return multiplier(f, m) * f - multiplier(g, m) * g
 
 
+def monic(f: Polynomial) -> Polynomial:
+    return f.scaled(f.ring.base.reciprocal(f.leading_coefficient))
+
+
 class _TextbookBasis(PartialBasis[Polynomial]):
-    """The generators join as they are, and each remainder is scaled by `ring.conventional`."""
+    """The generators join as they are, and each remainder is made monic or scaled by `ring.conventional`."""
+
+    is_monic = False
 
     def admitted(self, f: Polynomial) -> Polynomial:
         return f
@@ -28,7 +34,7 @@ class _TextbookBasis(PartialBasis[Polynomial]):
         return s_polynomial(self.elements[pair.i], self.elements[pair.j])
 
     def append(self, h: Polynomial, origin: Pair) -> tuple[Monomial, int]:
-        self.elements.append(h if origin.kind == GENERATOR else h.ring.conventional(h))
+        self.elements.append(h if origin.kind == GENERATOR else monic(h) if self.is_monic else h.ring.conventional(h))
         return h.leading_monomial, 1
 
 

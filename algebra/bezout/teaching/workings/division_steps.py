@@ -92,6 +92,10 @@ class MoraSteps(Record):
                 current = [a - multiplier * b for a, b in zip(current, of_kept[k - s], strict=True)]
         return current
 
+    @property
+    def quotients(self) -> list[Polynomial]:
+        return self.cofactors[1:]
+
     def parts(self) -> dict[str, Part]:
         ring, (unit, *quotients) = self.f.ring, self.cofactors
 
@@ -109,10 +113,13 @@ class MoraSteps(Record):
         }
 
 
-def division_steps(f: Polynomial, divisors: Sequence[Polynomial]) -> DivisionSteps | MoraSteps:
+def division_steps(
+    f: Polynomial, divisors: Sequence[Polynomial], allowance: Allowance | None = None
+) -> DivisionSteps | MoraSteps:
     """Under a local or mixed ordering plain division need not end, and Mora's normal form takes its place."""
     if not isinstance(f.ring.base, Field):
         raise NotSupported("the steps of a division are shown only for coefficients in a field.")
+    allowance = allowance or Allowance()
     if f.ring.ordering.is_global:
-        return DivisionSteps(f, tuple(divisors), tuple(Allowance().kept(Divisors(f.ring, divisors).steps(f))))
-    return MoraSteps(f, tuple(divisors), tuple(Allowance().kept(weak_reductions(f, divisors))))
+        return DivisionSteps(f, tuple(divisors), tuple(allowance.kept(Divisors(f.ring, divisors).steps(f))))
+    return MoraSteps(f, tuple(divisors), tuple(allowance.kept(weak_reductions(f, divisors))))

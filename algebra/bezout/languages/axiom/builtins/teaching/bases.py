@@ -41,15 +41,21 @@ def divide(f: Value, divisors: Value) -> Value:
     return Working("divisionSteps", division_steps(g, others), ring, T).value()
 
 
+@builtin("buchberger", "(Value, String, String, String) -> Value")
+@builtin("buchberger", "(Value, String, String) -> Value")
+@builtin("buchberger", "(Value, String) -> Value")
 @builtin(
     "buchberger", "Value -> Value", example="buchberger([x^3 - 2*x*y, x^2*y - 2*y^2 + x] :: List HDMP([x, y], INT))"
 )
-def buchberger(generators: Value) -> Value:
-    """Buchberger's algorithm, pair by pair. Its parts are .pairs, .basis, .minimal and .reduced."""
+def buchberger(generators: Value, *variants: str) -> Value:
+    """Buchberger's algorithm, pair by pair. Its parts are .pairs, .basis, .minimal, .reduced and .passage.
+
+    Any of the variants "monic", "no criteria" and "full" may follow. The last shows each step of each reduction.
+    """
     from bezout.teaching.workings.buchberger_trace import buchberger_trace
 
     T, ring, polynomials = ordered(polynomials_in([generators]))
-    return Working("buchberger", buchberger_trace(ring.domain, polynomials), ring, T).value()
+    return Working("buchberger", buchberger_trace(ring.domain, polynomials, *variants), ring, T).value()
 
 
 @builtin("staircase", "Value -> Value", example="staircase([x^3, x*y, y^2]).standard")

@@ -40,11 +40,14 @@ def divide(state: State, f: Polynomial, divisors: Ideal | List) -> Working:
 
 
 @builtin("buchberger", example="ring r = 0,(x,y),Dp; buchberger(ideal(x3-2xy, x2y-2y2+x));")
-def buchberger(state: State, i: Ideal) -> Working:
-    """Buchberger's algorithm, pair by pair. Its parts are .pairs, .basis, .minimal and .reduced."""
+def buchberger(state: State, i: Ideal, *variants: str) -> Working:
+    """Buchberger's algorithm, pair by pair. Its parts are .pairs, .basis, .minimal, .reduced and .passage.
+
+    Any of the variants "monic", "no criteria" and "full" may follow. The last shows each step of each reduction.
+    """
     from bezout.teaching.workings.buchberger_trace import buchberger_trace
 
-    return Working(buchberger_trace(plain_ring(state), i.generators), i.ring)
+    return Working(buchberger_trace(plain_ring(state), i.generators, *variants), i.ring)
 
 
 @builtin("staircase", example="ring r = 0,(x,y),dp; def picture = staircase(ideal(x3, xy, y2)); picture.standard;")
