@@ -4,24 +4,51 @@ from __future__ import annotations
 
 from itertools import pairwise
 from math import isqrt
-from typing import Any
+from typing import Any, Generic, NamedTuple
 
 from flint import fmpz
 
 from bezout import limits
 from bezout.categories import E, EuclideanDomain, Field
 from bezout.errors import BadValue
-from bezout.euclid.partial_fractions import solve_bezout
+from bezout.euclid.eea import extended_gcd
+
+
+class Merger(NamedTuple, Generic[E]):
+    """x == a modulo m and x == b modulo n. With x == a + u*m, that asks for u*m == b - a modulo n.
+
+    As s*m == d modulo n for their gcd d, there is such a u exactly when d divides b - a. Then x is unique modulo the
+    lcm. Otherwise u and x are None.
+    """
+
+    a: E
+    m: E
+    b: E
+    n: E
+    d: E
+    s: E
+    lcm: E
+    u: E | None = None
+    x: E | None = None
+
+
+def merger(domain: EuclideanDomain[E], one: tuple[E, E], other: tuple[E, E]) -> Merger[E]:
+    """One step of Chinese remaindering, on two pairs (residue, modulus). The moduli need not be coprime."""
+    (a, m), (b, n) = one, other
+    d, s, _ = extended_gcd(domain, m, n)
+    step = Merger(a, m, b, n, d, s, domain.lcm(m, n))
+    if (multiple := domain.try_divide(b - a, d)) is None:
+        return step
+    u = domain.remainder(s * multiple, domain.exact_quotient(n, d))
+    return step._replace(u=u, x=domain.remainder(a + u * m, step.lcm))
 
 
 def combined_congruence(domain: EuclideanDomain[E], one: tuple[E, E], other: tuple[E, E]) -> tuple[E, E]:
     """The one pair (residue, modulus) that says the same as these two, by the Chinese remainder theorem."""
-    (a, m), (b, n) = one, other
-    solution = solve_bezout(domain, m, n, b - a)
-    if solution is None:
+    step = merger(domain, one, other)
+    if step.x is None:
         raise BadValue("these congruences contradict each other.")
-    modulus = domain.lcm(m, n)
-    return domain.remainder(a + solution[0] * m, modulus), modulus
+    return step.x, step.lcm
 
 
 def divisors(n: fmpz) -> list[fmpz]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import Any, Generic, NamedTuple
 
 from bezout import limits
 from bezout.categories import E, Factorization, GcdDomain, P, UniqueFactorizationDomain, UnivariatePolynomials
@@ -37,30 +38,75 @@ def square_free_decomposition(ring: Any, f: Any) -> Factorization[Any]:
         return Factorization(f, ())
     content, primitive = split_content(ring, f)
     constants = [(ring.constant(c), e) for c, e in ring.base.square_free(content).factors]
-    factors = (*constants, *sorted(_musser(ring, ring.normal(primitive)), key=lambda factor: factor[1]))
+    factors = (*constants, *square_free_factors(musser(ring, ring.normal(primitive))))
     return Factorization(ring.exact_quotient(f, ring.product(ring.power(g, e) for g, e in factors)), factors)
 
 
-def _musser(ring: Any, f: Any) -> list[tuple[Any, int]]:
-    """In round e, w is the product of the primes whose multiplicity is at least e and no multiple of p."""
-    c = ring.gcd(f, ring.derivative(f))
-    w, e, factors = ring.exact_quotient(f, c), 1, []
-    while ring.degree(w) > 0:
-        if e == limits.PATIENCE:
-            limits.check_degree(ring.degree(c) // ring.degree(w))
-        y = ring.gcd(w, c)
-        if ring.degree(y) < ring.degree(w):
-            factors.append((ring.normal(ring.exact_quotient(w, y)), e))
-        w, c, e = y, ring.exact_quotient(c, y), e + 1
-    if ring.degree(c) == 0:
-        return factors
-    # What is left has the derivative 0. Over a finite field it is a p-th power; elsewhere, as x^p - y shows, it need
-    # not be, and gcds cannot tell.
-    if ring.base.size:
-        return factors + [(g, k * ring.characteristic) for g, k in _musser(ring, _pth_root(ring, c))]
+class Start(NamedTuple, Generic[P]):
+    """c == gcd(f, f') and w == f/c. The given polynomial has f to the `power` 1, p, p^2, ..."""
+
+    f: P
+    power: int
+    derivative: P
+    c: P
+    w: P
+
+
+class Round(NamedTuple, Generic[P]):
+    """y == gcd(w, c). Unless that is w, `factor` == w/y is the product of the primes of this multiplicity."""
+
+    multiplicity: int
+    w: P
+    c: P
+    y: P
+    factor: P | None
+
+
+class Inseparable(NamedTuple, Generic[P]):
+    """c has the derivative 0. Over an infinite field it need not be a p-th power, as x^p - y shows, and is factored."""
+
+    c: P
+    factors: tuple[tuple[P, int], ...]
+
+
+def musser(ring: Any, f: P) -> Iterator[Start[P] | Round[P] | Inseparable[P]]:
+    """Yield the steps of the square-free decomposition of a primitive f in normal form (Musser 1975).
+
+    In round e, w is the product of the primes whose multiplicity is at least e and no multiple of p. What the rounds
+    leave of c has the derivative 0. Over a finite field it is a p-th power, and they start again on its root.
+    """
+    power = 1
+    while True:
+        derivative = ring.derivative(f)
+        c = ring.gcd(f, derivative)
+        w, e = ring.exact_quotient(f, c), 1
+        yield Start(f, power, derivative, c, w)
+        while ring.degree(w) > 0:
+            if e == limits.PATIENCE:
+                limits.check_degree(ring.degree(c) // ring.degree(w))
+            y = ring.gcd(w, c)
+            factor = ring.normal(ring.exact_quotient(w, y)) if ring.degree(y) < ring.degree(w) else None
+            yield Round(e * power, w, c, y, factor)
+            w, c, e = y, ring.exact_quotient(c, y), e + 1
+        if ring.degree(c) == 0:
+            return
+        if not ring.base.size:
+            break
+        f, power = _pth_root(ring, c), power * ring.characteristic
     if not isinstance(ring, UniqueFactorizationDomain):
         raise NotSupported("inseparable polynomials over this field are not supported.")
-    return factors + list(ring.factor(c).factors)
+    yield Inseparable(c, ring.factor(c).factors)
+
+
+def square_free_factors(steps: Iterable[Start[P] | Round[P] | Inseparable[P]]) -> list[tuple[P, int]]:
+    """The factors that the steps found, by increasing multiplicity."""
+    factors: list[tuple[P, int]] = []
+    for step in steps:
+        if isinstance(step, Inseparable):
+            factors += step.factors
+        elif isinstance(step, Round) and step.factor:
+            factors.append((step.factor, step.multiplicity))
+    return sorted(factors, key=lambda factor: factor[1])
 
 
 def _pth_root(ring: UnivariatePolynomials[P, E], f: P) -> P:

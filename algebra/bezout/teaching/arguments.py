@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from bezout.categories import EuclideanDomain
+from bezout import limits
+from bezout.categories import EuclideanDomain, UnivariatePolynomials
 from bezout.domains.numbers.floats import is_inexact
 from bezout.errors import BadValue, NotSupported, WrongType
 
@@ -29,3 +30,12 @@ def check_modulus(domain: EuclideanDomain[Any], m: Any) -> None:
             f"the modulus is {'a unit' if m else 'zero'}.",
             "Take an integer from 2 on, or a polynomial that is not constant.",
         )
+
+
+def check_polynomial(function: str, ring: Any, f: Any) -> None:
+    """f must be a polynomial in one variable with exact coefficients, and not a constant."""
+    if not isinstance(ring, UnivariatePolynomials) or ring.degree(f) < 1:
+        raise BadValue(f"`{function}` needs a polynomial in one variable that is not constant.")
+    if is_inexact(ring):
+        check_euclidean(ring)
+    limits.check_degree(ring.degree(f))

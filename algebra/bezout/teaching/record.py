@@ -61,3 +61,9 @@ def check_variant(function: str, variant: str, variants: Sequence[str]) -> None:
     if variant not in variants:
         known = ", ".join(f'"{name}"' for name in variants)
         raise BadValue(f'`{function}` has no variant "{variant}".', f"It knows {known}.")
+
+
+def powers(domain: SetCategory[Any], factors: Iterable[tuple[Any, int]]) -> dict[str, Part]:
+    """The parts `factors` and `multiplicities` of a product of powers."""
+    factors = list(factors)
+    return {"factors": elements(domain, (g for g, _ in factors)), "multiplicities": [e for _, e in factors]}

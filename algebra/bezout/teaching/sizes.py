@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
 
 from flint import fmpz
 
-from bezout import limits
+from bezout import limits, progress
 from bezout.categories import EuclideanDomain, Ring, UnivariatePolynomials
 from bezout.domains import QQ, ZZ, IntegersModulo, ResidueRing
 from bezout.domains.extensions.algebraic import AlgebraicNumbers
@@ -19,6 +19,7 @@ from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.any_variables import PolynomialsInAnyVariables
 
 S = TypeVar("S", Reduction, WeakReduction)
+T = TypeVar("T")
 
 
 def height(domain: Ring[Any], a: Any) -> fmpz:
@@ -52,6 +53,17 @@ def length(domain: EuclideanDomain[Any], a: Any) -> int:
 
 def check_trace(steps: int, each: int) -> None:
     limits.check(steps * each, limits.ENTRIES, "digits or coefficients in its steps")
+
+
+def recorded(domain: Ring[Any], steps: Iterable[T], largest: Callable[[T], Any]) -> tuple[T, ...]:
+    """All steps of a trace whose size cannot be told in advance. Each is measured by its `largest` element."""
+    kept, digits = [], 0
+    for step in steps:
+        kept.append(step)
+        digits += 100 + domain.footprint(largest(step)) * 3 // 10
+        check_trace(1, digits)
+        progress.report(f"{len(kept)} steps")
+    return tuple(kept)
 
 
 class Allowance:

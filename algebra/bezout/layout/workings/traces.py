@@ -8,9 +8,10 @@ from typing import Any, TypeVar
 
 from bezout.categories import SetCategory
 from bezout.layout.describing import Notation, describe, omitted
-from bezout.layout.formulas import formula, integer
+from bezout.layout.formulas import formula, integer, raised, sign_apart
 from bezout.layout.nodes import (
     BLANK,
+    ONE,
     Digits,
     Fenced,
     Fraction,
@@ -135,3 +136,31 @@ def _part(part: Part, notation: Notation) -> Node:
 @describe.register
 def _(record: Fields, notation: Notation) -> Node:
     return table(([Words(name), _part(part, notation)] for name, part in record.fields.items()), "rl", (), [1])
+
+
+def equation(*sides: Node) -> Row:
+    return separated(sides, "=")
+
+
+def derivative(node: Node) -> Row:
+    return row(node, "′")
+
+
+def product_of_powers(write: Writer, factors: Sequence[tuple[Any, int]], constant: Node = ONE) -> Node:
+    shown = ends(factors, lambda factor: raised(write(factor[0]), factor[1]), lambda n: omitted(n, "factors"))
+    if constant == ONE and len(factors) == 1 and factors[0][1] == 1:
+        return write(factors[0][0])
+    return times(*[constant] * (constant != ONE or not shown), *shown)
+
+
+def blocks(items: Sequence[T], show: Callable[[T], Sequence[Node]], part: str) -> list[Node]:
+    """A few lines for each item. If the items are many: the first, the last, and where to find the rest."""
+    return [line for block in ends(items, show, lambda n: [left_out(n, "steps", part)], ROWS // 2) for line in block]
+
+
+def over(above: Node, below: Node) -> Node:
+    """A fraction, with the minus of a single term in front of it."""
+    if below == ONE:
+        return above
+    negative, body = sign_apart(above)
+    return Sum((Summand(True, Fraction(body, below)),)) if negative else Fraction(body, below)

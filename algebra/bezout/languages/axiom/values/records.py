@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from bezout.categories import Element
+from bezout.categories.quotients import QuotientField
 from bezout.errors import NotSupported, UnknownName
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.conversion import collection, convert
+from bezout.languages.axiom.values.conversion import collection, convert, try_convert
 from bezout.languages.axiom.values.inference import as_ring
 from bezout.languages.axiom.values.types import Type, Value
 from bezout.layout import Notation, describe
@@ -53,6 +54,9 @@ class Working:
                 return collection([self._converted(item) for item in part])
             case Element(domain, a):
                 T = next((T for T in (*self.ring.tower(), *c.RATIONAL.tower()) if T.domain is domain), None)
+                if T is None and isinstance(domain, QuotientField) and domain.base is self.ring.domain:
+                    f = Value(c.Fraction(self.ring), a)
+                    return try_convert(f, c.Fraction(c.POLYNOMIAL)) or f
                 if T is None:
                     raise NotSupported("this part has no type in the Axiom language.")
                 return convert(Value(T, a), self.T) if T is self.ring else Value(T, a)

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from bezout.categories import Element, UnivariatePolynomials
+from typing import Any
+
+from bezout.categories import Element, Ring, UnivariatePolynomials
+from bezout.categories.quotients import QuotientField
 from bezout.domains import ZZ
 from bezout.errors import NotSupported, UnknownName, WrongType
 from bezout.ideals import Ideal
 from bezout.languages.singular.values.types import IntMat, List, Number, Value, Working, a_type, type_name
 from bezout.linear import Matrix
-from bezout.polynomials import PolynomialRing
+from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.teaching.record import Basis, Grid, Part, Record
 
 
@@ -54,6 +57,18 @@ def _from_element(element: Element, ring: PolynomialRing | None) -> Value:
         return element.value
     if ring and domain is ring.base:
         return Number(ring, element.value)
-    if ring and isinstance(domain, UnivariatePolynomials) and domain.base is ring.base:
-        return ring.from_univariate(element.value, ring.names.index(domain.variable))
+    if ring and isinstance(domain, UnivariatePolynomials):
+        return _polynomial(domain, element.value, ring)
+    if isinstance(domain, QuotientField):  # The language has no rational functions.
+        return List([_from_element(Element(domain.base, part), ring) for part in domain.parts(element.value)])
     raise NotSupported("this part has no type in the Singular language.")
+
+
+def _polynomial(domain: Ring[Any], f: Any, ring: PolynomialRing) -> Polynomial:
+    """f is an integer, or a polynomial in one of the ring's variables over its coefficients or over such a domain."""
+    if not isinstance(domain, UnivariatePolynomials):
+        return ring.from_int(int(f))
+    i = ring.names.index(domain.variable)
+    if domain.base is ring.base:
+        return ring.from_univariate(f, i)
+    return ring.sum(_polynomial(domain.base, c, ring) * ring.power(ring.generators[i], k) for k, c in domain.terms(f))

@@ -50,7 +50,7 @@ def euclidean_type(name: str, values: Sequence[Value]) -> Type:
 
 
 def euclidean_working(
-    name: str, function: Callable[..., Record], values: Sequence[Value], *options: str | None
+    name: str, function: Callable[..., Record], values: Sequence[Value], *options: str | int | None
 ) -> Value:
     given = without_denominators(polynomials_in(values))
     if len(given) != len(values):

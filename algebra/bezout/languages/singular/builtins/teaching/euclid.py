@@ -2,29 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any
-
-from bezout.domains import ZZ
 from bezout.languages.singular.builtins.polynomials import variable_index
-from bezout.languages.singular.builtins.teaching.rings import plain_ring
+from bezout.languages.singular.builtins.teaching.arguments import worked
 from bezout.languages.singular.runtime.dispatch import builtin
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.types import BigInt, Working
 from bezout.polynomials import Polynomial
 from bezout.polynomials.guards import only_variable
-from bezout.teaching.record import Record
-
-
-def _worked(state: State, function: Callable[..., Record], values: list[Any], *options: str | None) -> Working:
-    """In Z if all values are integers, and otherwise in k[x] for the one variable that occurs."""
-    if not any(isinstance(a, Polynomial) for a in values):
-        return Working(function(ZZ, *values, *options), None)
-    ring = plain_ring(state)
-    polynomials = [a if isinstance(a, Polynomial) else ring.from_int(int(a)) for a in values]
-    i = only_variable(*polynomials)
-    k_x = ring.univariate_ring(i)
-    return Working(function(k_x, *(ring.to_univariate(f, i) for f in polynomials), *options), ring)
 
 
 @builtin("eea", example='eea(126, 35); eea(126, 35).invariants; ring r = 0,x,dp; eea(x3-1, 2x2-2, "monic").gcd;')
@@ -35,7 +19,7 @@ def eea(state: State, f: BigInt | Polynomial, g: BigInt | Polynomial, variant: s
     """
     from bezout.teaching.workings.eea_table import eea_table
 
-    return _worked(state, eea_table, [f, g], variant)
+    return worked(state, eea_table, [f, g], variant)
 
 
 @builtin("longDivision", example="longDivision(9876, 43); ring r = 0,x,dp; longDivision(x3-2x2-4, x-3);")
@@ -43,7 +27,7 @@ def divide_on_paper(state: State, a: BigInt | Polynomial, b: BigInt | Polynomial
     """Division with remainder, as on paper. Its parts are .quotient, .remainder and .steps."""
     from bezout.teaching.workings.long_division import long_division
 
-    return _worked(state, long_division, [a, b])
+    return worked(state, long_division, [a, b])
 
 
 @builtin("euclid", example="euclid(36, 15);")
@@ -51,7 +35,7 @@ def euclid(state: State, a: BigInt | Polynomial, b: BigInt | Polynomial) -> Work
     """The chain of divisions, and back up it to Bézout's identity: .gcd, .s, .t, .divisions and .substitutions."""
     from bezout.teaching.workings.euclid_chain import euclid_chain
 
-    return _worked(state, euclid_chain, [a, b])
+    return worked(state, euclid_chain, [a, b])
 
 
 @builtin("inverseSteps", example="inverseSteps(7, 26); ring r = 3,x,dp; inverseSteps(x, x2+1);")
@@ -59,7 +43,7 @@ def invert(state: State, a: BigInt | Polynomial, m: BigInt | Polynomial) -> Work
     """The inverse of a modulo m, or the common factor that prevents it: .invertible, .inverse, .gcd and .rows."""
     from bezout.teaching.workings.inverse_steps import inverse_steps
 
-    return _worked(state, inverse_steps, [a, m])
+    return worked(state, inverse_steps, [a, m])
 
 
 @builtin("operationTables", example="operationTables(6); ring r = 3,x,dp; operationTables(x2+1);")
@@ -67,7 +51,7 @@ def tables(state: State, m: BigInt | Polynomial) -> Working:
     """Addition and multiplication modulo m: .elements, .sums, .products, .zeroDivisors and .isField."""
     from bezout.teaching.workings.operation_tables import operation_tables
 
-    return _worked(state, operation_tables, [m])
+    return worked(state, operation_tables, [m])
 
 
 @builtin("prs", example='ring r = 0,x,dp; poly f = 3x4+x+5; prs(f, 2x3-x2+7, "subresultant"); prs(f, 2x3-x2+7);')
@@ -78,7 +62,7 @@ def remainder_sequence(state: State, f: Polynomial, g: Polynomial, kind: str | N
     """
     from bezout.teaching.workings.remainder_sequences import prs
 
-    return _worked(state, prs, [f, g], kind)
+    return worked(state, prs, [f, g], kind)
 
 
 @builtin("sylvester", example="ring r = 0,(x,y),dp; sylvester(x2+y2-1, xy-1, y);")

@@ -1,0 +1,1 @@
+"""The working of the steps of factoring in one variable."""

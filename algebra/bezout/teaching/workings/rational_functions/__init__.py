@@ -1,0 +1,1 @@
+"""The working of partial fractions and of integration."""

@@ -1,0 +1,1 @@
+"""The working of recovering a value from its residues."""
