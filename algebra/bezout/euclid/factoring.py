@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from itertools import count
-from random import Random
 from typing import Any
 
 from bezout.euclid.recombination import recombined
@@ -50,40 +49,3 @@ def kronecker(ring: Any, f: Any) -> list[Any]:
         return None if rest is None else (g, rest)
 
     return list(recombined(f, [p for p, e in R_x.factor(image).factors for _ in range(e)], split))
-
-
-def cantor_zassenhaus(ring: Any, f: Any) -> list[Any]:
-    """The irreducible factors of a square-free f over a field of q elements (Cantor and Zassenhaus 1981).
-
-    x^(q^d) - x is the product of all irreducibles whose degree divides d.
-    """
-    factors, h, d = [], ring.x, 0
-    while ring.degree(f) > 0:
-        h, d = _power_modulo(ring, h, ring.base.size, f), d + 1
-        g = ring.gcd(f, h - ring.x)
-        factors += _equal_degree(ring, g, d, Random(d))
-        f = ring.quotient(f, g)
-    return factors
-
-
-def _equal_degree(ring: Any, f: Any, d: int, rng: Random) -> list[Any]:
-    """Split a product of irreducibles of degree d, by a polynomial that vanishes modulo about half of them."""
-    n, order = ring.degree(f), ring.base.size**d
-    if n <= d:
-        return [f] if n else []
-    while True:
-        a = ring.from_terms((k, ring.base.element(rng.randrange(ring.base.size))) for k in range(n))
-        if order % 2:
-            b = _power_modulo(ring, a, order // 2, f) - ring.one
-        else:
-            b = ring.sum(_power_modulo(ring, a, 2**k, f) for k in range(order.bit_length() - 1))
-        g = ring.gcd(f, b)
-        if 0 < ring.degree(g) < n:
-            return _equal_degree(ring, g, d, rng) + _equal_degree(ring, ring.quotient(f, g), d, rng)
-
-
-def _power_modulo(ring: Any, a: Any, n: int, f: Any) -> Any:
-    result = ring.one
-    for bit in bin(n)[2:]:
-        result = ring.remainder(result * result * a if bit == "1" else result * result, f)
-    return result

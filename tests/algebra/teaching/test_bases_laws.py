@@ -8,9 +8,10 @@ from hypothesis import given
 from bezout.domains import QQ, integers_modulo
 from bezout.groebner import groebner_basis, normal_form
 from bezout.ideals import Ideal
+from bezout.layout import Notation, describe, to_text
 from bezout.polynomials import Block, Ordering, polynomial_ring
 from bezout.polynomials.monomials import are_coprime, divides, lcm
-from bezout.teaching.workings.buchberger_trace import buchberger_trace
+from bezout.teaching.workings.buchberger_trace import Passage, buchberger_trace
 from bezout.teaching.workings.division_steps import division_steps, ecart, spoly
 from bezout.teaching.workings.staircase import staircase
 from tests.support.randomness import rngs
@@ -99,3 +100,28 @@ def test_buchberger_accounts_for_every_pair(ordering, rng):
     if ordering.is_global:
         assert not any(normal_form(spoly(f, h), run.reduced) for f, h in combinations(run.reduced, 2))
         assert not any(normal_form(f, run.reduced) for f in generators)
+
+
+@pytest.mark.parametrize("ordering", [GLOBAL[0], GLOBAL[1], NOT_GLOBAL[0]], ids=str)
+@given(rngs)
+def test_the_variants_of_buchberger(ordering, rng):
+    ring, generators = sample(ordering, rng, 2)
+    variants = ["full", *rng.sample(["monic", "no criteria"], rng.randrange(3))]
+    run, default = buchberger_trace(ring, generators, *variants), buchberger_trace(ring, generators)
+    g = dict(enumerate(run.basis, 1))
+    assert sorted((pair.i, pair.j) for pair in run.pairs) == list(combinations(g, 2))
+    assert "no criteria" not in variants or not any(pair.criterion for pair in run.pairs)
+    for pair in (pair for pair in run.pairs if not pair.criterion):
+        u, v = pair.multipliers
+        assert pair.spoly == u * g[pair.i] - v * g[pair.j] == pair.division.f
+        assert pair.remainder == (pair.division.steps[-1].rest if pair.division.steps else pair.spoly)
+    if "monic" in variants:
+        assert all(f.leading_coefficient == ring.base.one for f in (*run.basis, *(run.reduced or ())))
+    passage = Passage(run)
+    assert sorted([*run.kept, *dict(passage.dropped())]) == list(g)
+    assert all(divides(g[k].leading_monomial, g[i].leading_monomial) for i, k in passage.dropped())
+    assert [f.leading_monomial for f in run.minimal] == [f.leading_monomial for f in default.minimal]
+    if ordering.is_global:
+        assert tuple(map(ring.conventional, run.reduced)) == default.reduced
+        assert tuple(ring.conventional(division.remainder) for division in passage.divisions()) == default.reduced
+    assert to_text(describe(run, Notation()), Notation()).count("Drop ") == len(g) - len(run.minimal)

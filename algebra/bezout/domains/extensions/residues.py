@@ -27,7 +27,8 @@ from bezout.domains.univariate import HasPolynomialGcd, univariate_polynomials
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.euclid.berkowitz import berkowitz
 from bezout.euclid.eea import extended_gcd
-from bezout.euclid.factoring import cantor_zassenhaus, trager
+from bezout.euclid.factoring import trager
+from bezout.euclid.finite_factoring import cantor_zassenhaus
 from bezout.euclid.resultant import resultant
 from bezout.euclid.square_free import square_free_part
 

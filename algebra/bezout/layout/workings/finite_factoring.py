@@ -16,6 +16,7 @@ from bezout.layout.workings.traces import (
     boxed,
     congruence,
     equation,
+    letters,
     product_of_powers,
     times,
     trace,
@@ -25,7 +26,7 @@ from bezout.linear import Matrix
 from bezout.polynomials.factoring.berlekamp import Split
 from bezout.teaching.workings.factoring.finite_fields import BerlekampSteps, DistinctDegreeSteps, FiniteFactoring
 
-_F, _U, _A, _B, _H = map(Name, "fuabh")
+_F = Name("f")
 
 
 def _framed(method: str, run: FiniteFactoring, write: Writer, working: list[Node]) -> Node:
@@ -46,7 +47,7 @@ def _framed(method: str, run: FiniteFactoring, write: Writer, working: list[Node
 @describe.register
 def _(run: BerlekampSteps, notation: Notation) -> Node:
     ring, K, n = run.ring, run.ring.base, len(run.powers)
-    write, Q, v = writer(ring, notation, n), Name("Q"), Name("v")
+    write, Q, (v, s) = writer(ring, notation, n), Name("Q"), letters(ring, "vs")
 
     def power(i: int) -> list[Node]:
         return [Power(Name(ring.variable), integer(K.size * i)), Sign("≡"), write(run.powers[i])]
@@ -56,9 +57,9 @@ def _(run: BerlekampSteps, notation: Notation) -> Node:
 
     def split(step: Split[Any]) -> list[Node]:
         def gcd(found: tuple[Any, Any]) -> list[Node]:
-            return [BLANK, equation(Name("s"), write(ring.constant(found[0]))), write(found[1])]
+            return [BLANK, equation(s, write(ring.constant(found[0]))), write(found[1])]
 
-        gcds = applied("gcd", write(step.u) if step.j > 2 else _F, row(indexed("v", step.j), "−", Name("s")))
+        gcds = applied("gcd", write(step.u) if step.j > 2 else _F, row(indexed("v", step.j), "−", s))
         return [sentence(gcds, " is 1, except for:"), trace(step.gcds, gcd, "lll", "splits", (), [2])]
 
     difference = Matrix.of(K, run.Q) - Matrix.diagonal(K, K.one, n, n)
@@ -78,36 +79,36 @@ def _(run: BerlekampSteps, notation: Notation) -> Node:
 @describe.register
 def _(run: DistinctDegreeSteps, notation: Notation) -> Node:
     ring, write = run.ring, writer(run.ring, notation, len(run.rounds) + len(run.attempts))
-    x = Name(ring.variable)
+    x, (u, a, b, h) = Name(ring.variable), letters(ring, "uabh")
 
     def degree(step: DegreeRound[Any]) -> list[Node]:
-        d, f, h, g = step
+        d, f, power, g = step
         count = ring.degree(g) // d
         note = Words(f"{count} factor{'s' * (count > 1)} of degree {d}") if count else BLANK
-        if h is None:
+        if power is None:
             return [integer(d), write(f), Words("too small to split"), boxed(write(g)), note]
-        return [integer(d), write(f), write(h), boxed(write(g)) if count else write(g), note]
+        return [integer(d), write(f), write(power), boxed(write(g)) if count else write(g), note]
 
     def attempt(step: Attempt[Any]) -> list[Node]:
         outcome = times(write(step.g), write(step.cofactor)) if step.cofactor else Words("no split")
         return [write(step.f), write(step.a), write(step.b), write(step.g), outcome]
 
-    frobenius = equation(_H, row(Power(x, Power(Name("q"), Name("d"))), Words(" mod "), _U))
-    header = [Name("d"), sentence("what is left, ", _U), frobenius, applied("gcd", _U, row(_H, "−", x)), BLANK]
+    frobenius = equation(h, row(Power(x, Power(Name("q"), Name("d"))), Words(" mod "), u))
+    header = [Name("d"), sentence("what is left, ", u), frobenius, applied("gcd", u, row(h, "−", x)), BLANK]
     working = [trace(run.rounds, degree, "rllll", "rounds", header, [1, 2, 3, 4])]
     for d, attempts in groupby(run.attempts, lambda step: step.d):
-        heading = [_U, sentence("random ", _A), equation(_B, row(_splitter(ring.base.size**d), Words(" mod "), _U))]
-        heading += [applied("gcd", _U, _B), BLANK]
+        heading = [u, sentence("random ", a), equation(b, row(_splitter(a, ring.base.size**d), Words(" mod "), u))]
+        heading += [applied("gcd", u, b), BLANK]
         working.append(Words(f"Equal-degree split of the factors of degree {d}:"))
         working.append(trace(list(attempts), attempt, "lllll", "attempts", heading, [1, 2, 3, 4]))
     return _framed("The distinct-degree method", run, write, working)
 
 
-def _splitter(order: int) -> Node:
+def _splitter(a: Node, order: int) -> Node:
     """The polynomial in a that vanishes on about half of the field of this order."""
     if order % 2:
-        return row(raised(_A, order // 2), "−", ONE)
-    terms = [_A, raised(_A, 2), raised(_A, order // 2)][: order.bit_length() - 1]
+        return row(raised(a, order // 2), "−", ONE)
+    terms = [a, raised(a, 2), raised(a, order // 2)][: order.bit_length() - 1]
     if order > 8:
         terms.insert(2, Sign("⋯"))
     return row(*[item for term in terms for item in (Sign("+"), term)][1:])

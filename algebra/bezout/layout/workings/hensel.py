@@ -6,8 +6,8 @@ from typing import Any
 
 from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import raised
-from bezout.layout.nodes import BLANK, ONE, Fraction, Name, Node, Product, lines, row, sentence, separated
-from bezout.layout.workings.traces import boxed, congruence, equation, plus, times, trace, writer
+from bezout.layout.nodes import BLANK, ONE, Fraction, Node, Product, Sum, Summand, lines, row, sentence, separated
+from bezout.layout.workings.traces import boxed, congruence, equation, letters, plus, times, trace, writer
 from bezout.polynomials.factoring.lifting import Lift
 from bezout.teaching.workings.factoring.hensel import HenselSteps
 
@@ -16,7 +16,7 @@ from bezout.teaching.workings.factoring.hensel import HenselSteps
 def _(run: HenselSteps, notation: Notation) -> Node:
     ring, first, last = run.ring, run.lifts[0], run.lifts[-1]
     write, scalar = writer(ring, notation, 2 * len(run.lifts)), writer(ring.base, notation)
-    (f, g, h, e, a, b, s, t, m), p = map(Name, "fgheabstm"), scalar(run.p)
+    (f, g, h, e, a, b, s, t, m), p = letters(ring, "fgheabstm"), scalar(run.p)
 
     def line(lift: Lift[Any]) -> list[Node]:
         step = [BLANK if u is None else write(u) for u in (lift.e, lift.a, lift.b)]
@@ -25,7 +25,7 @@ def _(run: HenselSteps, notation: Notation) -> Node:
     def combination(u: Node, v: Node, w: Node, z: Node) -> Node:
         return plus(Product((u, v)), Product((w, z)))
 
-    error = Fraction(row(f, "−", Product((g, h))), m)
+    error = Fraction(Sum((Summand(False, f), Summand(True, Product((g, h))))), m)
     grown = separated([row(g, "+", Product((m, a))), row(h, "+", Product((m, b)))])
     modulus = raised(p, last.k) if last.k > 1 else p
     shown = [

@@ -30,6 +30,7 @@ from bezout.layout.workings.traces import (
     boxed,
     derivative,
     equation,
+    letters,
     over,
     plus,
     product_of_powers,
@@ -88,7 +89,7 @@ def _(run: PartialFractionSteps, notation: Notation) -> Node:
 @describe.register
 def _(run: HermiteSteps, notation: Notation) -> Node:
     ring, write = run.ring, writer(run.ring, notation, 4 * len(run.steps))
-    s, t, v = (Name(letter.upper() if ring.variable in "stv" else letter) for letter in "stv")
+    s, t, v = letters(ring, "stv")
 
     def integral(node: Node) -> Node:
         is_sum = isinstance(node, Sum) and (len(node.terms) > 1 or node.terms[0].negative)
@@ -118,7 +119,7 @@ def _(run: HermiteSteps, notation: Notation) -> Node:
             working.append(sentence("Square-free factors of the denominator: ", factored))
         else:
             working.append(sentence("The denominator ", denominator, " is square-free."))
-    working.append(equation(given, shown(run.fractions)))
+        working.append(equation(given, shown(run.fractions)))
     rest = [integral(shown(run.integrand))] if run.integrand.terms else []
     answer = equation(integral(given), boxed(_total(shown(run.rational), *rest)))
     return lines(Words("Hermite's reduction"), *working, *blocks(run.steps, by_parts, "steps"), BLANK, answer)

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
+from bezout.categories import UnivariatePolynomials
 from bezout.domains import ZZ
 from bezout.euclid.numbers import Merger
 from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import integer
-from bezout.layout.nodes import BLANK, Name, Node, Words, indexed, lines, row, sentence
+from bezout.layout.nodes import BLANK, Name, Node, Subscript, Words, lines, row, sentence
 from bezout.layout.workings.traces import (
     applied,
     blocks,
     boxed,
     congruence,
     equation,
+    letters,
     over,
     plus,
     pointer,
@@ -29,9 +31,7 @@ from bezout.teaching.workings.residues.reconstruction import ReconstructionSteps
 @describe.register
 def _(run: ChineseRemainderSteps, notation: Notation) -> Node:
     domain, write = run.domain, writer(run.domain, notation, 4 * len(run.steps))
-    variable = getattr(domain, "variable", None)
-    x = Name("x" if variable is None else "g" if variable == "f" else "f")
-    u = Name("v" if variable == "u" else "u")
+    x, u = letters(domain, "fu" if isinstance(domain, UnivariatePolynomials) else "xu")
 
     def given(pair: tuple[Any, Any]) -> list[Node]:
         return [congruence(x, write(pair[0]), write(pair[1]))]
@@ -62,7 +62,7 @@ def _(run: ChineseRemainderSteps, notation: Notation) -> Node:
 @describe.register
 def _(run: ReconstructionSteps, notation: Notation) -> Node:
     write, last = writer(run.domain, notation, len(run.rows)), run.rows[-1]
-    r, t = Name("r"), Name("t")
+    r, t = letters(run.domain, "rt")
 
     def size(a: Node) -> Node:
         return row("∣", a, "∣") if run.domain is ZZ else row(Words("deg "), a)
@@ -84,6 +84,13 @@ def _(run: ReconstructionSteps, notation: Notation) -> Node:
         answer = sentence("There is no such fraction: ", row(size(t), ">", number(run.D)))
     return lines(
         sentence("Wanted: ", congruence(over(r, t), write(run.a), write(run.m)), " with ", bounds),
-        trace(range(len(run.rows)), line, "rrrrl", "rows", [Name("i"), *(indexed(c, "i") for c in "qrt"), BLANK], [1]),
+        trace(
+            range(len(run.rows)),
+            line,
+            "rrrrl",
+            "rows",
+            [Name("i"), *(Subscript(c, Name("i")) for c in letters(run.domain, "qrt")), BLANK],
+            [1],
+        ),
         answer,
     )

@@ -13,6 +13,7 @@ from bezout.layout.workings.traces import (
     boxed,
     derivative,
     equation,
+    letters,
     product_of_powers,
     trace,
     writer,
@@ -23,7 +24,7 @@ from bezout.teaching.workings.factoring.square_free import SquareFreeSteps
 @describe.register
 def _(run: SquareFreeSteps, notation: Notation) -> Node:
     ring, write = run.ring, writer(run.ring, notation, len(run.steps))
-    w, c, y = map(Name, "wcy")
+    w, c, y = letters(ring, "wcy")
     header = [Words("multiplicity"), w, c, equation(y, applied("gcd", w, c)), Fraction(w, y)]
 
     def line(step: Round[Any]) -> list[Node]:

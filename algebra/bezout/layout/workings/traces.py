@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from itertools import groupby
 from typing import Any, TypeVar
 
 from bezout.categories import SetCategory
@@ -130,6 +131,8 @@ def _part(part: Part, notation: Notation) -> Node:
             return integer(part)
         case str() | None:
             return Words(part) if part else BLANK
+        case list():
+            return listed(part, lambda item: _part(item, notation), "items")
     return describe(part, notation)
 
 
@@ -138,19 +141,31 @@ def _(record: Fields, notation: Notation) -> Node:
     return table(([Words(name), _part(part, notation)] for name, part in record.fields.items()), "rl", (), [1])
 
 
+def letters(domain: object, wanted: str) -> list[Node]:
+    """Names for the quantities of a working. One that is taken by a variable or a parameter becomes a capital."""
+    taken: set[str | None] = set()
+    while domain is not None:
+        taken |= {getattr(domain, "variable", None), *getattr(domain, "names", ())}
+        domain = getattr(domain, "polynomials", None) or getattr(domain, "base", None)
+    return [Name(letter.upper() if letter in taken else letter) for letter in wanted]
+
+
 def equation(*sides: Node) -> Row:
-    return separated(sides, "=")
+    """A side that only repeats the one before it is left out of a chain."""
+    distinct = [side for side, _ in groupby(sides)]
+    return separated(distinct if len(distinct) > 1 else sides, "=")
 
 
 def derivative(node: Node) -> Row:
-    return row(node, "′")
+    return row(node, Words("'"))
 
 
 def product_of_powers(write: Writer, factors: Sequence[tuple[Any, int]], constant: Node = ONE) -> Node:
     shown = ends(factors, lambda factor: raised(write(factor[0]), factor[1]), lambda n: omitted(n, "factors"))
     if constant == ONE and len(factors) == 1 and factors[0][1] == 1:
         return write(factors[0][0])
-    return times(*[constant] * (constant != ONE or not shown), *shown)
+    shown = [constant] * (constant != ONE or not shown) + shown
+    return times(*shown) if len(shown) > 1 else shown[0]
 
 
 def blocks(items: Sequence[T], show: Callable[[T], Sequence[Node]], part: str) -> list[Node]:

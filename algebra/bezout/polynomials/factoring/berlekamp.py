@@ -11,7 +11,7 @@ from bezout.linear.echelon import null_space
 
 
 class Split(NamedTuple, Generic[P]):
-    """u is the product of the gcd(u, v - s), where v is number j of the basis, from 1. `gcds` has the pairs (s, gcd)."""
+    """u is the product of the gcd(u, v - s), where v is element j of the basis, from 1. `gcds` has each (s, gcd)."""
 
     u: P
     j: int

@@ -146,7 +146,7 @@ def buchberger_trace(ring: PolynomialRing, generators: Iterable[Polynomial], *va
                     m = pair.lcm, c
                     multipliers = multiplier(basis[pair.i], m), multiplier(basis[pair.j], m)
                     divisors = [ring.zero if is_global and i in superseded else g for i, g in enumerate(basis, 1)]
-                    division = division_steps(s.scaled(c), divisors, allowance)
+                    division = replace(division_steps(s.scaled(c), divisors, allowance), divisors=tuple(basis))
                     pairs[-1] = replace(pairs[-1], multipliers=multipliers, division=division)
     minimal = minimal_basis(ring, basis) if is_global else _minimal_standard_basis(ring, basis)
     reduced = tuple(monic(g) if is_monic else g for g in reduced_basis(ring, minimal)) if is_global else None
