@@ -10,9 +10,9 @@ from bezout.categories import P
 
 
 class Signs(NamedTuple):
-    """The signs of a Sturm sequence at the point x, or if that is None at the infinity of the sign `end`."""
+    """The signs of a Sturm sequence at the point x, or if x is None at the infinity whose sign is `end`."""
 
-    x: Any | None
+    x: Any
     signs: tuple[int, ...]
     end: int = 0
 

@@ -70,8 +70,8 @@ class DistinctDegreeSteps(FiniteFactoring):
         return super().parts() | {
             "degrees": [step.d for step in found],
             "products": elements(ring, (step.g for step in found)),
-            "rounds": [Fields({"d": d} | named(ring, f=f, h=h, gcd=g)) for d, f, h, g in self.rounds],
-            "attempts": [Fields({"d": t.d} | named(ring, u=t.f, a=t.a, b=t.b, gcd=t.g)) for t in self.attempts],
+            "rounds": [Fields({"d": d, **named(ring, f=f, h=h, gcd=g)}) for d, f, h, g in self.rounds],
+            "attempts": [Fields({"d": t.d, **named(ring, u=t.f, a=t.a, b=t.b, gcd=t.g)}) for t in self.attempts],
         }
 
 

@@ -41,7 +41,7 @@ class HenselSteps(Record):
         return {
             **named(ring, g=last.g, h=last.h, modulus=ring.constant(self.modulus)),
             **named(ring, s=self.s, t=self.t, factor=self.true_factor()),
-            "lifts": [Fields({"k": k} | named(ring, g=g, h=h, e=e, a=a, b=b)) for k, g, h, e, a, b in self.lifts],
+            "lifts": [Fields({"k": k, **named(ring, g=g, h=h, e=e, a=a, b=b)}) for k, g, h, e, a, b in self.lifts],
         }
 
 

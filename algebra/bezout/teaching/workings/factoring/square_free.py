@@ -25,7 +25,7 @@ class SquareFreeSteps(Record):
     def parts(self) -> dict[str, Part]:
         ring, factors = self.ring, square_free_factors(self.steps)
         rounds: list[Part] = [
-            Fields({"multiplicity": step.multiplicity} | named(ring, w=step.w, c=step.c, y=step.y, factor=step.factor))
+            Fields({"multiplicity": step.multiplicity, **named(ring, w=step.w, c=step.c, y=step.y, factor=step.factor)})
             for step in self.steps
             if isinstance(step, Round)
         ]

@@ -48,7 +48,7 @@ class ReconstructionSteps(Record):
 
     def parts(self) -> dict[str, Part]:
         n, d = self.fraction or (None, None)
-        rows = [Fields({"i": i} | named(self.domain, q=row.q, r=row.r, t=row.t)) for i, row in enumerate(self.rows)]
+        rows = [Fields({"i": i, **named(self.domain, q=row.q, r=row.r, t=row.t)}) for i, row in enumerate(self.rows)]
         return {"exists": d is not None, **named(self.domain, numerator=n, denominator=d), "rows": [*rows]}
 
 
