@@ -33,7 +33,14 @@ from bezout.categories.sets import (
     SemiGroup,
     SetCategory,
 )
-from bezout.categories.univariate import P, PolynomialFactorizationExplicit, UnivariatePolynomials
+from bezout.categories.univariate import (
+    P,
+    PolynomialFactorizationExplicit,
+    PolynomialsOverDomain,
+    PolynomialsOverField,
+    PolynomialsOverGcdDomain,
+    UnivariatePolynomials,
+)
 
 __all__ = [
     "ATTRIBUTES",
@@ -62,6 +69,9 @@ __all__ = [
     "OrderedSet",
     "P",
     "PolynomialFactorizationExplicit",
+    "PolynomialsOverDomain",
+    "PolynomialsOverField",
+    "PolynomialsOverGcdDomain",
     "PrincipalIdealDomain",
     "Ring",
     "Rng",

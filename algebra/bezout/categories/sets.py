@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cmp_to_key
 from operator import mul
 from random import Random
-from typing import Any, Generic, Protocol, TypeVar
+from typing import Any, Generic, Protocol, Self, TypeVar
 
 from bezout import limits
 from bezout.errors import NotSupported
@@ -17,10 +17,10 @@ from bezout.errors import NotSupported
 class Arithmetic(Protocol):
     """What the elements of a ring do by themselves."""
 
-    def __add__(self, other: Any, /) -> Any: ...
-    def __sub__(self, other: Any, /) -> Any: ...
-    def __mul__(self, other: Any, /) -> Any: ...
-    def __neg__(self) -> Any: ...
+    def __add__(self, other: Self, /) -> Self: ...
+    def __sub__(self, other: Self, /) -> Self: ...
+    def __mul__(self, other: Self, /) -> Self: ...
+    def __neg__(self) -> Self: ...
 
 
 T = TypeVar("T")
@@ -44,7 +44,7 @@ class SetCategory(ABC, Generic[T]):
     Domains built alike are the same object.
     """
 
-    recipe: tuple[Callable[..., Any], tuple[Any, ...]]
+    recipe: tuple[Callable[..., SetCategory[T]], tuple[object, ...]]
     """The constructor and the arguments that made this domain."""
 
     size: int | None = None
@@ -65,7 +65,7 @@ class SetCategory(ABC, Generic[T]):
         """The inverse of `element`."""
         raise NotSupported("the elements of this domain are not numbered.")
 
-    def __reduce__(self) -> tuple[Callable[..., Any], tuple[Any, ...]]:
+    def __reduce__(self) -> tuple[Callable[..., SetCategory[T]], tuple[object, ...]]:
         return self.recipe
 
     def __repr__(self) -> str:
@@ -121,8 +121,7 @@ class AbelianGroup(CancellationAbelianMonoid[E]):
     """a + (-a) == 0."""
 
     def try_subtract(self, a: E, b: E) -> E | None:
-        difference: E = a - b
-        return difference
+        return a - b
 
 
 class OrderedAbelianSemiGroup(OrderedSet[E], AbelianSemiGroup[E]):

@@ -6,12 +6,22 @@ from abc import abstractmethod
 from collections.abc import Callable, Iterable
 from typing import Any, Generic, TypeVar
 
-from bezout.categories.divisibility import UniqueFactorizationDomain
+from bezout.categories.divisibility import (
+    Division,
+    EuclideanDomain,
+    Field,
+    GcdDomain,
+    IntegralDomain,
+    UniqueFactorizationDomain,
+)
 from bezout.categories.polynomials import HasTerms, Notation
 from bezout.categories.rings import Ring
 from bezout.categories.sets import Arithmetic, E
 
 P = TypeVar("P", bound=Arithmetic)
+Q = TypeVar("Q", bound=Arithmetic)
+C = TypeVar("C", bound=Arithmetic)
+"""Q and C are the polynomials and the coefficients of a second ring."""
 
 
 class UnivariatePolynomials(Ring[P], HasTerms, Generic[P, E]):
@@ -39,6 +49,10 @@ class UnivariatePolynomials(Ring[P], HasTerms, Generic[P, E]):
     def coefficient(self, f: P, k: int) -> E:
         """The coefficient of x^k."""
 
+    @abstractmethod
+    def long_division(self, f: P, g: P) -> Division[P]:
+        """Subtract multiples of g from f for as long as its leading term divides that of what is left."""
+
     def notation(self, polynomials: Iterable[P]) -> Notation:
         return Notation(
             self.base,
@@ -60,10 +74,10 @@ class UnivariatePolynomials(Ring[P], HasTerms, Generic[P, E]):
     def scalars(self) -> list[Ring[Any]]:
         return [self, self.base]
 
-    def embed(self, r: Any) -> P:
+    def embed(self, r: E) -> P:
         return self.constant(r)
 
-    def mapped(self, source: UnivariatePolynomials[Any, Any], f: Any, function: Callable[[Any], E]) -> P:
+    def mapped(self, source: UnivariatePolynomials[Q, C], f: Q, function: Callable[[C], E]) -> P:
         """The polynomial f of another ring, with the function applied to each coefficient."""
         return self.from_terms((k, function(c)) for k, c in source.terms(f))
 
@@ -85,17 +99,33 @@ class UnivariatePolynomials(Ring[P], HasTerms, Generic[P, E]):
 
     def evaluate(self, f: P, a: E) -> E:
         """f(a), by Horner's rule."""
-        value: Any = self.base.zero
-        above = max(self.degree(f), 0)
+        value, above = self.base.zero, max(self.degree(f), 0)
         for k, c in self.terms(f):
             value, above = value * self.base.power(a, above - k) + c, k
-        result: E = value * self.base.power(a, above)
-        return result
+        return value * self.base.power(a, above)
+
+
+class PolynomialsOverDomain(UnivariatePolynomials[P, E], IntegralDomain[P]):
+    """R[x] is an integral domain if R is one."""
+
+    base: IntegralDomain[E]
+
+
+class PolynomialsOverGcdDomain(PolynomialsOverDomain[P, E], GcdDomain[P]):
+    """R[x] has gcds if R has them, by Gauss's lemma."""
+
+    base: GcdDomain[E]
+
+
+class PolynomialsOverField(PolynomialsOverGcdDomain[P, E], EuclideanDomain[P]):
+    """k[x] is Euclidean, with the degree as its size."""
+
+    base: Field[E]
 
 
 class PolynomialFactorizationExplicit(UniqueFactorizationDomain[E]):
     """A domain R with an algorithm for factoring in R[x]. To factor in R itself is not enough for that."""
 
     @abstractmethod
-    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+    def irreducible_factors(self, ring: PolynomialsOverGcdDomain[P, E], f: P) -> list[P]:
         """The primes of positive degree that divide the primitive f in ring = R[x], each up to a unit."""

@@ -11,23 +11,27 @@ from bezout.categories import (
     CommutativeRing,
     Division,
     E,
-    EuclideanDomain,
     Factorization,
     Field,
     GcdDomain,
     IntegralDomain,
     P,
     PolynomialFactorizationExplicit,
+    PolynomialsOverDomain,
+    PolynomialsOverField,
+    PolynomialsOverGcdDomain,
     Ring,
     UnivariatePolynomials,
 )
 from bezout.categories.quotients import QuotientField
+from bezout.categories.univariate import Q
 from bezout.domains.construction import combined, constructor
 from bezout.domains.flint_support.contexts import flint_context
 from bezout.domains.flint_support.guards import FACTORING_MODULUS, prime_powers
 from bezout.domains.univariate_storage import FlintDivisibility, FlintDivision, SparseStorage, flint_storage
 from bezout.errors import DivisionByZero, NotSupported
 from bezout.euclid.factoring import kronecker
+from bezout.euclid.resultant import pseudo_division
 from bezout.euclid.square_free import split_content, square_free_decomposition
 
 
@@ -39,9 +43,8 @@ class HasPolynomialGcd(GcdDomain[E]):
         """The normal gcd of two polynomials of positive degree, or None if a remainder sequence is the best way."""
 
 
-class _OverRing(UnivariatePolynomials[Any, Any]):
-    def long_division(self, f: Any, g: Any) -> Division[Any]:
-        """Subtract multiples of g from f for as long as its leading term divides that of what is left."""
+class _OverRing(UnivariatePolynomials[P, E]):
+    def long_division(self, f: P, g: P) -> Division[P]:
         if not g:
             raise DivisionByZero
         b, m = self.leading_coefficient(g), self.degree(g)
@@ -58,18 +61,18 @@ class _OverRing(UnivariatePolynomials[Any, Any]):
                 limits.check_quotient(dict(self.terms(f)), dict(self.terms(g)))
         return Division(self.from_terms(q), f)
 
-    def _divide_coefficients(self, a: Any, b: Any) -> Any | None:
+    def _divide_coefficients(self, a: E, b: E) -> E | None:
         return self.base.try_divide(a, b) if isinstance(self.base, IntegralDomain) else None
 
-    def reciprocal(self, f: Any) -> Any | None:
+    def reciprocal(self, f: P) -> P | None:
         if self.degree(f) > 0:
             raise NotSupported("inverses of polynomials over a non-commutative ring are not supported.")
         inverse = self.base.reciprocal(self.coefficient(f, 0))
         return None if inverse is None else self.constant(inverse)
 
 
-class _OverCommutativeRing(_OverRing, CommutativeRing[Any]):
-    def reciprocal(self, f: Any) -> Any | None:
+class _OverCommutativeRing(_OverRing[P, E], CommutativeRing[P]):
+    def reciprocal(self, f: P) -> P | None:
         """f is a unit exactly when it is c*(1 - h), with c a unit and h nilpotent. Then 1/(1 - h) is a finite sum."""
         inverse = self.base.reciprocal(self.coefficient(f, 0))
         if inverse is None:
@@ -85,79 +88,74 @@ class _OverCommutativeRing(_OverRing, CommutativeRing[Any]):
         return result
 
 
-class _OverIntegralDomain(_OverRing, IntegralDomain[Any]):
-    base: IntegralDomain[Any]
-
-    def reciprocal(self, f: Any) -> Any | None:
+class _OverIntegralDomain(_OverRing[P, E], PolynomialsOverDomain[P, E]):
+    def reciprocal(self, f: P) -> P | None:
         return None if self.degree(f) > 0 else super().reciprocal(f)
 
-    def leading_unit(self, f: Any) -> Any:
+    def leading_unit(self, f: P) -> P:
         return self.constant(self.base.leading_unit(self.leading_coefficient(f)))
 
-    def try_divide(self, f: Any, g: Any) -> Any | None:
+    def try_divide(self, f: P, g: P) -> P | None:
         q, r = self.long_division(f, g)
         return None if r else q
 
 
-class _OverGcdDomain(_OverIntegralDomain, GcdDomain[Any]):
-    base: GcdDomain[Any]
-
-    def content(self, f: Any) -> Any:
+class _OverGcdDomain(_OverIntegralDomain[P, E], PolynomialsOverGcdDomain[P, E]):
+    def content(self, f: P) -> E:
         return self.base.gcd_of(c for _, c in self.terms(f))
 
-    def primitive_part(self, f: Any) -> Any:
+    def primitive_part(self, f: P) -> P:
         return self.exact_quotient(f, self.constant(self.content(f))) if f else f
 
-    def gcd(self, f: Any, g: Any) -> Any:
+    def gcd(self, f: P, g: P) -> P:
         """By Gauss's lemma: the gcd of the contents, times the end of the primitive remainder sequence."""
         content = self.base.gcd(self.content(f), self.content(g))
         f, g = self.primitive_part(f), self.primitive_part(g)
         while g:
-            scale = self.base.power(self.leading_coefficient(g), max(self.degree(f) - self.degree(g) + 1, 0))
-            f, g = g, self.primitive_part(self.long_division(self.constant(scale) * f, g).remainder)
+            f, g = g, self.primitive_part(pseudo_division(self, f, g).remainder)
         return self.normal(self.constant(content) * f)
 
 
-class _OverField(_OverIntegralDomain, EuclideanDomain[Any]):
-    def euclidean_size(self, f: Any) -> int:
+class _OverField(_OverIntegralDomain[P, E], PolynomialsOverField[P, E]):
+    def euclidean_size(self, f: P) -> int:
         return self.degree(f)
 
-    def divide(self, f: Any, g: Any) -> Division[Any]:
+    def divide(self, f: P, g: P) -> Division[P]:
         return self.long_division(f, g)
 
 
-class _OverFractions(_OverField):
+class _OverFractions(_OverField[P, E]):
     """Over the fractions of a gcd domain R."""
 
-    base: QuotientField[Any]
+    base: QuotientField[E]
 
-    def cleared(self, f: Any) -> tuple[Any, Any]:
+    def cleared(self, f: P) -> tuple[PolynomialsOverGcdDomain[Any, Any], Any]:
         """R[x], and f times its least common denominator as an element of that."""
         K, R = self.base, cast(GcdDomain[Any], self.base.base)
         d = K.embed(reduce(R.lcm, (K.parts(c)[1] for _, c in self.terms(f)), R.one))
         integral = univariate_polynomials(R, self.variable)
         return integral, integral.mapped(self, f, lambda c: K.retract(c * d))
 
-    def gcd(self, f: Any, g: Any) -> Any:
+    def gcd(self, f: P, g: P) -> P:
         """By Gauss's lemma, that in R[x]. Euclid's algorithm would take a gcd in R for each operation on fractions."""
         (integral, a), (_, b) = self.cleared(f), self.cleared(g)
         return self.normal(self.mapped(integral, integral.gcd(a, b), self.base.embed))
 
 
-class _WithGcdOfBase(UnivariatePolynomials[Any, Any], GcdDomain[Any]):
-    base: HasPolynomialGcd[Any]
+class _WithGcdOfBase(PolynomialsOverGcdDomain[P, E]):
+    base: HasPolynomialGcd[E]
 
-    def gcd(self, f: Any, g: Any) -> Any:
+    def gcd(self, f: P, g: P) -> P:
         found = self.base.polynomial_gcd(self, f, g) if min(self.degree(f), self.degree(g)) > 0 else None
         return super().gcd(f, g) if found is None else found  # type: ignore[safe-super]
 
 
-class _OverExplicitDomain(UnivariatePolynomials[Any, Any], PolynomialFactorizationExplicit[Any]):
+class _OverExplicitDomain(PolynomialsOverGcdDomain[P, E], PolynomialFactorizationExplicit[P]):
     """R[x], where R knows how to factor polynomials. Then R[x] knows it too."""
 
-    base: PolynomialFactorizationExplicit[Any]
+    base: PolynomialFactorizationExplicit[E]
 
-    def factor(self, f: Any) -> Factorization[Any]:
+    def factor(self, f: P) -> Factorization[P]:
         """The primes of R come first, then the others by degree."""
         if not f:
             return Factorization(f, ())
@@ -168,13 +166,13 @@ class _OverExplicitDomain(UnivariatePolynomials[Any, Any], PolynomialFactorizati
         return self.over_primes(f, [*(self.constant(p) for p, _ in self.base.factor(content).factors), *primes])
 
 
-class _Factoring(UnivariatePolynomials[Any, Any], PolynomialFactorizationExplicit[Any]):
+class _Factoring(PolynomialsOverGcdDomain[P, E], PolynomialFactorizationExplicit[P]):
     """What follows once R[x] can factor."""
 
-    def square_free(self, f: Any) -> Factorization[Any]:
+    def square_free(self, f: P) -> Factorization[P]:
         return square_free_decomposition(self, f)
 
-    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+    def irreducible_factors(self, ring: PolynomialsOverGcdDomain[Q, P], f: Q) -> list[Q]:
         """R[x][y] is a ring in two variables."""
         if not flint_storage(self.base) or self.characteristic >= FACTORING_MODULUS:
             return kronecker(ring, f)

@@ -3,10 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from bezout import limits
-from bezout.categories import EuclideanDomain, IntegralDomain, UnivariatePolynomials
+from bezout.categories import (
+    E,
+    EuclideanDomain,
+    IntegralDomain,
+    P,
+    UnivariatePolynomials,
+)
 
 Polynomials = UnivariatePolynomials[Any, Any]
 
@@ -19,7 +25,7 @@ class Remainder(NamedTuple):
     beta: Any
 
 
-def pseudo_remainder(ring: Polynomials, f: Any, g: Any) -> tuple[Any, Any]:
+def pseudo_remainder(ring: UnivariatePolynomials[P, E], f: P, g: P) -> tuple[E, P]:
     """alpha = lc(g)^(deg f - deg g + 1), and the remainder of alpha*f by g, which needs no fractions."""
     b, m = ring.leading_coefficient(g), ring.degree(g)
     limits.check_degree(ring.degree(f) - m)
@@ -29,7 +35,7 @@ def pseudo_remainder(ring: Polynomials, f: Any, g: Any) -> tuple[Any, Any]:
     return alpha, f
 
 
-def euclidean_sequence(ring: Polynomials, f: Any, g: Any) -> Iterator[Remainder]:
+def euclidean_sequence(ring: UnivariatePolynomials[P, E], f: P, g: P) -> Iterator[Remainder]:
     """The nonzero remainders after f and g, over a field. Here and below, deg f >= deg g."""
     assert isinstance(ring, EuclideanDomain)
     while g and (r := ring.remainder(f, g)):
@@ -37,12 +43,12 @@ def euclidean_sequence(ring: Polynomials, f: Any, g: Any) -> Iterator[Remainder]
         f, g = g, r
 
 
-def pseudo_sequence(ring: Polynomials, f: Any, g: Any) -> Iterator[Remainder]:
+def pseudo_sequence(ring: UnivariatePolynomials[P, E], f: P, g: P) -> Iterator[Remainder]:
     """Nothing is divided out, and the length of the coefficients grows exponentially."""
     return primitive_sequence(ring, f, g, lambda _: ring.base.one)
 
 
-def primitive_sequence(ring: Polynomials, f: Any, g: Any, content: Callable[[Any], Any]) -> Iterator[Remainder]:
+def primitive_sequence(ring: UnivariatePolynomials[P, E], f: P, g: P, content: Callable[[P], E]) -> Iterator[Remainder]:
     """Each pseudo-remainder is divided by its content: the smallest coefficients, for the price of their gcd."""
     while g:
         alpha, r = pseudo_remainder(ring, f, g)
@@ -53,12 +59,12 @@ def primitive_sequence(ring: Polynomials, f: Any, g: Any, content: Callable[[Any
         yield Remainder(g, alpha, beta)
 
 
-def subresultant_sequence(ring: Polynomials, f: Any, g: Any) -> Iterator[Remainder]:
-    """Collins's and Brown's: each pseudo-remainder is divided by a factor that it is known to have, with no gcd."""
+def subresultant_sequence(ring: UnivariatePolynomials[P, E], f: P, g: P) -> Iterator[Remainder]:
+    """Each pseudo-remainder is divided by a factor that it is known to have (Collins 1967; Brown 1971)."""
     return (remainder for remainder, _ in _subresultant_steps(ring, f, g))
 
 
-def regular_subresultants(ring: Polynomials, f: Any, g: Any) -> Iterator[Any]:
+def regular_subresultants(ring: UnivariatePolynomials[P, E], f: P, g: P) -> Iterator[P]:
     """Up to sign, the subresultants S_j that have the full degree j, for falling j < deg g.
 
     They are determinants in the coefficients of f and g, so unlike remainders they commute with putting in values.
@@ -68,12 +74,11 @@ def regular_subresultants(ring: Polynomials, f: Any, g: Any) -> Iterator[Any]:
         yield r if psi in (lead, -lead) else _divided(ring, ring.constant(psi) * r, lead)
 
 
-def _subresultant_steps(ring: Polynomials, f: Any, g: Any) -> Iterator[tuple[Remainder, Any]]:
+def _subresultant_steps(ring: UnivariatePolynomials[P, E], f: P, g: P) -> Iterator[tuple[Remainder, E]]:
     """Each remainder with its psi: up to sign, the leading coefficient of the regular subresultant of its degree."""
-    base = ring.base
-    assert isinstance(base, IntegralDomain)
+    base = cast(IntegralDomain[E], ring.base)
 
-    def next_psi(psi: Any, f: Any, g: Any) -> Any:
+    def next_psi(psi: E, f: P, g: P) -> E:
         delta = ring.degree(f) - ring.degree(g)
         if delta == 0:
             return psi
@@ -92,6 +97,6 @@ def _subresultant_steps(ring: Polynomials, f: Any, g: Any) -> Iterator[tuple[Rem
         yield remainder, psi
 
 
-def _divided(ring: Polynomials, f: Any, c: Any) -> Any:
+def _divided(ring: UnivariatePolynomials[P, E], f: P, c: E) -> P:
     assert isinstance(ring.base, IntegralDomain)
     return ring.from_terms((k, ring.base.exact_quotient(a, c)) for k, a in ring.terms(f))

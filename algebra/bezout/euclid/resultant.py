@@ -2,29 +2,42 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import cast
 
 from bezout import limits
-from bezout.categories import Division, IntegralDomain
+from bezout.categories import (
+    CommutativeRing,
+    Division,
+    E,
+    IntegralDomain,
+    P,
+    PolynomialsOverDomain,
+    UnivariatePolynomials,
+)
 from bezout.euclid.berkowitz import division_free_determinant
 
 
-def pseudo_division(ring: Any, f: Any, g: Any) -> Division[Any]:
+def pseudo_division(ring: UnivariatePolynomials[P, E], f: P, g: P) -> Division[P]:
     """q and r with lc(g)^(deg f - deg g + 1) * f == q*g + r, over an integral domain."""
     scale = ring.base.power(ring.leading_coefficient(g), max(ring.degree(f) - ring.degree(g) + 1, 0))
-    result: Division[Any] = ring.long_division(ring.constant(scale) * f, g)
-    return result
+    return ring.long_division(ring.constant(scale) * f, g)
 
 
-def resultant(ring: Any, f: Any, g: Any) -> Any:
-    """The determinant of Sylvester's matrix. Over an integral domain it ends Collins's subresultant sequence."""
+def resultant(ring: UnivariatePolynomials[P, E], f: P, g: P) -> E:
+    """The determinant of Sylvester's matrix. Over an integral domain it ends the subresultants (Collins 1967)."""
     R, m, n = ring.base, ring.degree(f), ring.degree(g)
     if not f or not g:
         return R.zero
     if not isinstance(R, IntegralDomain):
         limits.check_entries((m + n) ** 2)
         shifts = [h * ring.monomial(R.one, k) for h, count in ((f, n), (g, m)) for k in reversed(range(count))]
-        return division_free_determinant(R, [[ring.coefficient(h, k) for k in reversed(range(m + n))] for h in shifts])
+        rows = [[ring.coefficient(h, k) for k in reversed(range(m + n))] for h in shifts]
+        return division_free_determinant(cast(CommutativeRing[E], R), rows)
+    return _by_subresultants(cast(PolynomialsOverDomain[P, E], ring), f, g)
+
+
+def _by_subresultants(ring: PolynomialsOverDomain[P, E], f: P, g: P) -> E:
+    R, m, n = ring.base, ring.degree(f), ring.degree(g)
     negative, a, h = False, R.one, R.one
     if m < n:
         f, g, m, n, negative = g, f, n, m, m * n % 2 == 1
@@ -39,9 +52,9 @@ def resultant(ring: Any, f: Any, g: Any) -> Any:
     return -value if negative else value
 
 
-def discriminant(ring: Any, f: Any) -> Any:
+def discriminant(ring: UnivariatePolynomials[P, E], f: P) -> E:
     """(-1)^(n(n-1)/2) * Res(f, f') / lc(f), with f' taken to have degree n - 1."""
-    R, n, derivative = ring.base, ring.degree(f), ring.derivative(f)
+    R, n, derivative = cast(IntegralDomain[E], ring.base), ring.degree(f), ring.derivative(f)
     if not derivative:
         return R.zero
     lead = ring.leading_coefficient(f)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 from bezout.categories import CommutativeRing, E, Field, IntegralDomain
 from bezout.categories.polynomials import HasTerms
@@ -48,7 +48,7 @@ def determinant(ring: CommutativeRing[E], rows: Rows[E]) -> E:
         found = ring.embed(determinant(*constants))
     elif n > 3 and (scales := [clearing_factor(ring, row) for row in rows]) != [ring.one] * n:
         above = [[scale * a for a in row] for row, scale in zip(rows, scales, strict=True)]
-        found = determinant(ring, above) * ring.reciprocal(ring.product(scales))
+        found = determinant(ring, above) * cast(E, ring.reciprocal(ring.product(scales)))
     elif n >= SMALL and (grid := _grid(ring, rows)):
         (found,) = grid.interpolated(lambda M: [M.det()], [n])
     elif isinstance(ring, HasTerms) and is_exact(ring) and expansion_cost(rows, _MANY_PRODUCTS) is not None:

@@ -8,30 +8,31 @@ from random import Random
 from typing import Any
 
 from bezout.categories import OrderedSet, SetCategory
+from bezout.categories.sets import T
 from bezout.domains.construction import constructor
 
 
-class Atoms(OrderedSet[Any]):
+class Atoms(OrderedSet[T]):
     """Truth values, strings or symbols: values with an order and nothing else."""
 
     attributes = frozenset({"canonical"})
 
-    def __init__(self, samples: tuple[Any, ...]) -> None:
+    def __init__(self, samples: tuple[T, ...]) -> None:
         self._samples = samples
 
-    def random(self, rng: Random) -> Any:
+    def random(self, rng: Random) -> T:
         return rng.choice(self._samples)
 
 
-class _AllAtoms(Atoms):
-    def __init__(self, members: tuple[Any, ...]) -> None:
+class _AllAtoms(Atoms[T]):
+    def __init__(self, members: tuple[T, ...]) -> None:
         super().__init__(members)
         self.size = len(members)
 
-    def element(self, index: int) -> Any:
+    def element(self, index: int) -> T:
         return self._samples[index]
 
-    def index_of(self, a: Any) -> int:
+    def index_of(self, a: T) -> int:
         return self._samples.index(a)
 
 
@@ -94,12 +95,12 @@ class Unions(Products):
 
 
 @constructor
-def atoms(*samples: Any) -> Atoms:
+def atoms(*samples: T) -> Atoms[T]:
     return Atoms(samples)
 
 
 @constructor
-def finite_set(*members: Any) -> Atoms:
+def finite_set(*members: T) -> Atoms[T]:
     return _AllAtoms(members)
 
 
@@ -109,7 +110,7 @@ def lists_of(base: SetCategory[Any]) -> Lists:
 
 
 @constructor
-def aggregate(kind: type, *arguments: Any) -> SetCategory[Any]:
+def aggregate(kind: type, *arguments: object) -> SetCategory[Any]:
     """Sets, Products, Unions, Matrices or SquareMatrices, of these arguments."""
     domain: SetCategory[Any] = kind(*arguments)
     return domain

@@ -13,7 +13,14 @@ from typing import Any
 from flint import acb, ctx, fmpq, fmpz
 
 from bezout import limits
-from bezout.categories import Factorization, Field, PolynomialFactorizationExplicit
+from bezout.categories import (
+    Factorization,
+    Field,
+    P,
+    PolynomialFactorizationExplicit,
+    UniqueFactorizationDomain,
+    UnivariatePolynomials,
+)
 from bezout.domains.construction import constructor
 from bezout.domains.extensions.residues import Residue, number_field
 from bezout.domains.numbers.integers import ZZ
@@ -261,10 +268,13 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
     def reciprocal(self, a: Algebraic) -> Algebraic | None:
         return _number(a.tower, _field(a.tower).reciprocal(a.value)) if a else None
 
-    def root_of(self, ring: Any, f: Any, name: str, over: Sequence[Algebraic] = ()) -> Algebraic:
+    def root_of(
+        self, ring: UnivariatePolynomials[P, Algebraic], f: P, name: str, over: Sequence[Algebraic] = ()
+    ) -> Algebraic:
         """A root of f, which must be irreducible over the field of its coefficients and of the numbers `over`."""
         if ring.degree(f) < 1:
             raise BadValue("a constant has no root.")
+        assert isinstance(ring, UniqueFactorizationDomain)
         f = ring.normal(f)
         if ring.degree(f) == 1:
             root: Algebraic = -ring.coefficient(f, 0)
@@ -321,7 +331,7 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
         d = QQ.content(c for _, c in a.terms()).q
         return a * self.from_int(int(d)), d
 
-    def polynomial_gcd(self, ring: Any, f: Any, g: Any) -> Any:
+    def polynomial_gcd(self, ring: UnivariatePolynomials[P, Algebraic], f: P, g: P) -> P | None:
         """A gcd does not change when the field grows, so it is taken in the field of the coefficients."""
         K, into, back = self.subfield(a for h in (f, g) for _, a in ring.terms(h))
         K_x: Any = univariate_polynomials(K, ring.variable)
@@ -329,11 +339,13 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
             return None
         return ring.mapped(K_x, K_x.gcd(K_x.mapped(ring, f, into), K_x.mapped(ring, g, into)), back)
 
-    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+    def irreducible_factors(self, ring: UnivariatePolynomials[P, Algebraic], f: P) -> list[P]:
         terms = tuple(ring.terms(f))
         return [ring.from_terms(p) for p in _factors(terms, _tower_of(c for _, c in terms))]
 
-    def factor_over(self, ring: Any, f: Any, numbers: Iterable[Algebraic]) -> Factorization[Any]:
+    def factor_over(
+        self, ring: UnivariatePolynomials[P, Algebraic], f: P, numbers: Iterable[Algebraic]
+    ) -> Factorization[P]:
         """In the field of all the roots that f and these numbers mention."""
         K, into, back = self.subfield([*numbers, *(a for _, a in ring.terms(f))])
         K_x: Any = univariate_polynomials(K, ring.variable)

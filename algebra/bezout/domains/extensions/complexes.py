@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import reduce
 from random import Random
-from typing import Any
+from typing import Any, cast
 
 from flint import fmpq_poly, fmpz
 
@@ -17,8 +17,11 @@ from bezout.categories import (
     Factorization,
     Field,
     IntegralDomain,
+    P,
     PolynomialFactorizationExplicit,
+    PolynomialsOverGcdDomain,
     UniqueFactorizationDomain,
+    UnivariatePolynomials,
 )
 from bezout.domains.construction import combined, constructor
 from bezout.domains.extensions.residues import Residue, ResidueRing, residue_structure
@@ -116,21 +119,21 @@ class GaussianIntegers(
         content = self.gcd_of(cleared)
         return cleared if content == self.one else [self.exact_quotient(c, content) for c in cleared]
 
-    def _over_fractions(self, ring: Any, f: Any) -> Any:
+    def _over_fractions(self, ring: UnivariatePolynomials[P, Residue], f: P) -> Any:
         return univariate_polynomials(QI, ring.variable).mapped(ring, f, self.as_fraction)
 
-    def _primitive_part(self, ring: Any, f: Any) -> Any:
+    def _primitive_part(self, ring: UnivariatePolynomials[P, Residue], f: Any) -> P:
         exponents, fractions = zip(*univariate_polynomials(QI, ring.variable).terms(f), strict=True)
         return ring.from_terms(zip(exponents, self.primitive(fractions), strict=True))
 
-    def polynomial_gcd(self, ring: Any, f: Any, g: Any) -> Any:
+    def polynomial_gcd(self, ring: UnivariatePolynomials[P, Residue], f: P, g: P) -> P:
         """By Gauss's lemma, the gcd of all coefficients times the primitive part of the gcd over Q(i)."""
         over_field: Any = univariate_polynomials(QI, ring.variable)
         found = over_field.gcd(self._over_fractions(ring, f), self._over_fractions(ring, g))
         content = self.gcd_of(c for h in (f, g) for _, c in ring.terms(h))
-        return ring.normal(ring.constant(content) * self._primitive_part(ring, found))
+        return cast(IntegralDomain[P], ring).normal(ring.constant(content) * self._primitive_part(ring, found))
 
-    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+    def irreducible_factors(self, ring: PolynomialsOverGcdDomain[P, Residue], f: P) -> list[P]:
         """By Gauss's lemma, they are the primitive parts of the factors over Q(i)."""
         over_field: Any = univariate_polynomials(QI, ring.variable)
         return [self._primitive_part(ring, p) for p, _ in over_field.factor(self._over_fractions(ring, f)).factors]

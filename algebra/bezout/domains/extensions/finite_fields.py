@@ -5,10 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import count
 from random import Random
-from typing import Any
+from typing import Any, cast
 
 from bezout import limits
-from bezout.categories import E, Field, UniqueFactorizationDomain
+from bezout.categories import (
+    E,
+    Field,
+    PolynomialsOverField,
+    UniqueFactorizationDomain,
+)
 from bezout.domains.extensions.residues import Residue, ResidueRing, residue_ring
 from bezout.domains.numbers.modular import PrimeField, integers_modulo
 from bezout.domains.univariate import univariate_polynomials
@@ -30,20 +35,21 @@ def finite_field(p: int, n: int, generator: str = "a") -> ResidueRing:
     return extension_by(prime_field(p), first_irreducible(prime_field(p), n), generator)
 
 
-def extension_by(field: Any, f: Any, generator: str) -> ResidueRing:
-    ring: Any = univariate_polynomials(field, generator)
+def extension_by(field: Field[E], f: Any, generator: str) -> ResidueRing:
+    ring = cast(PolynomialsOverField[Any, E], univariate_polynomials(field, generator))
     extension = residue_ring(ring, ring.normal(f))
     if not isinstance(extension, Field):
         raise BadValue("this polynomial is not irreducible, so the residues modulo it are not a field.")
     return extension
 
 
-def _irreducibles(field: Any, n: int) -> Iterator[Any]:
+def _irreducibles(field: Field[E], n: int) -> Iterator[Any]:
     """Monic ones of degree n. Those of the form x^n + c come first, and then the others, read as numbers in base q."""
     if n < 1:
         raise BadValue(f"the degree of a finite field must be positive, and this one is {n}.")
     limits.check(n, _HIGHEST_DEGREE, "for the degree of a finite field")
     ring: Any = univariate_polynomials(field, "x")
+    assert field.size
     # A large field may have no irreducible x^n + c at all, so the digits stay small.
     digits = [field.element(i) for i in range(min(field.size, 1000))]
     if field.size > len(digits) and isinstance(field, ResidueRing):  # The first elements may all lie in a subfield.
@@ -53,16 +59,14 @@ def _irreducibles(field: Any, n: int) -> Iterator[Any]:
     return (f for tail in tails if ring.is_prime(f := ring.monomial(field.one, n) + tail))
 
 
-def first_irreducible(field: Any, n: int) -> Any:
+def first_irreducible(field: Field[E], n: int) -> Any:
     return next(_irreducibles(field, n))
 
 
-def first_primitive(field: Any, n: int) -> Any:
+def first_primitive(field: Field[E], n: int) -> Any:
     """The first irreducible of degree n whose root generates all units of the extension."""
     extensions: Iterator[Any] = (extension_by(field, f, "x") for f in _irreducibles(field, n))
-    return next(
-        K.modulus for K in extensions if K.generator and multiplicative_order(K, K.generator) == field.size**n - 1
-    )
+    return next(K.modulus for K in extensions if K.generator and multiplicative_order(K, K.generator) == K.size - 1)
 
 
 def conjugates(field: ResidueRing, a: Residue) -> Iterator[Residue]:

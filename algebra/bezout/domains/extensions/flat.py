@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from itertools import count
 from operator import gt
-from typing import Any
+from typing import Any, cast
 
 from bezout import limits
-from bezout.categories import UnivariatePolynomials
+from bezout.categories import PolynomialsOverField
 from bezout.categories.sets import power_by_squaring
 from bezout.domains.extensions.primitive_element import SimpleForm
 from bezout.domains.extensions.residues import Residue
@@ -30,7 +30,7 @@ class FlatRing:
         self.zero, self.one = self.context.constant(0), self.context.constant(1)
         p = self.constant(Residue(self.field, self.field.modulus))
         self.modulus = p / p.leading_coefficient()
-        self.line: UnivariatePolynomials[Any, Residue] = univariate_polynomials(self.field, "x")
+        self.line = cast(PolynomialsOverField[Any, Residue], univariate_polynomials(self.field, "x"))
 
     def from_simple_terms(self, terms: Iterable[tuple[Exponents, Residue]]) -> FlintPolynomial:
         return self.context.from_dict(

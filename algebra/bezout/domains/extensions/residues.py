@@ -15,6 +15,7 @@ from bezout.categories import (
     Field,
     P,
     PolynomialFactorizationExplicit,
+    PolynomialsOverGcdDomain,
     Ring,
     UniqueFactorizationDomain,
     UnivariatePolynomials,
@@ -95,7 +96,7 @@ class ResidueRing(CommutativeRing[Residue]):
         return self.reduce(self.polynomials.x)
 
     def reduce(self, f: Any) -> Residue:
-        return Residue(self, self.polynomials.long_division(f, self.modulus).remainder)  # type: ignore[attr-defined]
+        return Residue(self, self.polynomials.long_division(f, self.modulus).remainder)
 
     def from_int(self, n: int) -> Residue:
         return Residue(self, self.polynomials.from_int(n))
@@ -204,7 +205,7 @@ class _NumberField(ExtensionField, PolynomialFactorizationExplicit[Residue], Has
         found = modular_gcd(self._flat, self._flattened(ring, f), self._flattened(ring, g))
         return ring.from_terms((k, c) for (k,), c in self._flat.terms(found))
 
-    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+    def irreducible_factors(self, ring: PolynomialsOverGcdDomain[P, Residue], f: P) -> list[P]:
         k_x = univariate_polynomials(self.base, ring.variable)
         return trager(ring, square_free_part(ring, f), self.generator, k_x, partial(self._norm, ring, k_x))
 
@@ -246,7 +247,7 @@ class _GaloisField(ExtensionField, PolynomialFactorizationExplicit[Residue], Has
             return None
         return self._from_flint(ring, self._to_flint(ring, f).gcd(self._to_flint(ring, g)))
 
-    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+    def irreducible_factors(self, ring: PolynomialsOverGcdDomain[P, Residue], f: P) -> list[P]:
         limits.check_degree(ring.degree(f))
         if not self.absolute_degree:
             return cantor_zassenhaus(ring, square_free_part(ring, f))

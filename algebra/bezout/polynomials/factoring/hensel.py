@@ -129,7 +129,7 @@ def _lifted(ring: FlatRing, f: Series, u: Any, i: int) -> tuple[Series, Series]:
 
     In degree k, g_k*h_0 + h_k*g_0 must be what the lower parts leave of f_k. Modulo g_0 that determines g_k.
     """
-    line: Any = ring.line
+    line = ring.line
     v = line.quotient(ring.to_line(f[0], i), u)
     inverse = ring.from_line(extended_gcd(line, line.remainder(v, u), u)[1], i)
     g, h = [ring.from_line(u, i)], [ring.from_line(v, i)]

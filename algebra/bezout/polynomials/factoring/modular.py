@@ -56,7 +56,7 @@ def modular_factors(ring: FlatRing, f: FlintPolynomial, i: int) -> list[FlintPol
 
 def _factors_on_a_line(ring: FlatRing, f: FlintPolynomial, i: int) -> tuple[dict[int, int], list[FlintPolynomial]]:
     """Integers for the other variables at which f keeps its degree and stays square-free, and its factors there."""
-    line: Any = ring.line
+    line = ring.line
     rng = Random(0)
     for size in count(2):
         point = {j: rng.randint(-size, size) for j in range(ring.n) if j != i}

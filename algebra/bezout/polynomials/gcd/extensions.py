@@ -49,7 +49,7 @@ def _over_finite_field(ring: FlatRing, f: FlintPolynomial, g: FlintPolynomial) -
     two differ only if the curve meets the common zeros of the cofactors, which have codimension 2.
     """
     rng, variables = Random(0), sorted({*ring.variables(f), *ring.variables(g)})
-    line: Any = ring.line
+    line = ring.line
     for attempt in range(_CURVES):
         bounds = {i: _degree_bound(ring, f, g, i, rng) for i in variables}
         if not any(bounds.values()):
@@ -86,7 +86,7 @@ def _degree_bound(ring: FlatRing, f: FlintPolynomial, g: FlintPolynomial, i: int
         point = random_point(ring, [j for j in range(ring.n) if j != i], rng)
         u, v = ring.at(f, point), ring.at(g, point)
         if u.degrees()[i] == m or v.degrees()[i] == n:
-            line: Any = ring.line
+            line = ring.line
             return min(m, n, int(line.degree(line.gcd(ring.to_line(u, i), ring.to_line(v, i)))))
     return min(m, n)
 

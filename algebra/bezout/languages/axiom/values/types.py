@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from bezout.categories.hierarchy import CATEGORIES
 from bezout.errors import WrongType
 from bezout.languages.axiom.values.shared import shared
 from bezout.linear import Matrix
+
+Member = TypeVar("Member")
+"""The raw value of a type that need not have any arithmetic, such as a member of a list."""
 
 CONSTRUCTORS: dict[str, Constructor] = {}
 """By name and by abbreviation."""
