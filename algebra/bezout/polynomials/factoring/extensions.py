@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from math import comb
+from typing import Any
 
 from bezout import limits
 from bezout.domains.extensions.flat import FlatRing

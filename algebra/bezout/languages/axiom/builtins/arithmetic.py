@@ -5,7 +5,9 @@ from __future__ import annotations
 from random import Random
 from typing import Any
 
-from bezout.categories import Field, IntegralDomain
+from flint import fmpz
+
+from bezout.categories import E, Field, IntegralDomain, Monoid, Ring, SetCategory
 from bezout.errors import WrongType
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
@@ -13,26 +15,26 @@ from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.inference import as_ring, join, with_inverses
 from bezout.languages.axiom.values.sizes import check_power
-from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.axiom.values.types import Member, Type, Value
 
 
 @builtin("+", "(D, D) -> D", "AbelianSemiGroup", example="x + 1/2")
-def add(a: Any, b: Any) -> Any:
+def add(a: E, b: E) -> E:
     return a + b
 
 
 @builtin("-", "(D, D) -> D", "AbelianGroup", example="2 - 3")
-def subtract(a: Any, b: Any) -> Any:
+def subtract(a: E, b: E) -> E:
     return a - b
 
 
 @builtin("-", "D -> D", "AbelianGroup")
-def negate(a: Any) -> Any:
+def negate(a: E) -> E:
     return -a
 
 
 @builtin("+", "D -> D", "AbelianSemiGroup")
-def unchanged(a: Any) -> Any:
+def unchanged(a: E) -> E:
     return a
 
 
@@ -62,18 +64,18 @@ def scale_by_matrix(a: Value, b: Value) -> Any:
 
 
 @builtin("*", "(D, D) -> D", "SemiGroup", example="(x + 1)*(x - 1)")
-def multiply(a: Any, b: Any) -> Any:
+def multiply(a: E, b: E) -> E:
     return a * b
 
 
 @builtin("^", "(D, NonNegativeInteger) -> D", "Monoid", example="(x + 1)^3")
-def power(T: Type, a: Any, n: int) -> Any:
+def power(T: Type, a: E, n: int) -> Any:
     check_power(T, a, n)
     return T.domain.power(a, n)
 
 
 @builtin("^", "(Value, Integer) -> Value")
-def negative_power(run: Evaluator, a: Value, n: Any) -> Any:
+def negative_power(run: Evaluator, a: Value, n: fmpz) -> Any:
     """With a negative exponent, a power of the inverse."""
     if n >= 0 or not c.is_ring(as_ring(a.type)):
         return NotImplemented
@@ -96,44 +98,44 @@ def divide(a: Value, b: Value) -> Any:
 
 
 @builtin("inv", "D -> D", "Field", example="inv(3 :: PF 7)")
-def inverse(D: Field[Any], a: Any) -> Any:
+def inverse(D: Field[Any], a: E) -> Any:
     """The inverse."""
     return D.inverse(a)
 
 
 @builtin("recip", 'D -> Union(D, "failed")', "Ring", example="recip(7 :: IntegerMod 60)")
-def reciprocal(D: Any, a: Any) -> Any:
+def reciprocal(D: Ring[E], a: E) -> E | None:
     """The inverse, if there is one."""
     return D.reciprocal(a)
 
 
 @builtin("subtractIfCan", '(D, D) -> Union(D, "failed")', "AbelianGroup")
 @builtin("subtractIfCan", '(D, D) -> Union(D, "failed")', "CancellationAbelianMonoid", "subtractIfCan(3, 5)$NNI")
-def subtract_if_can(D: Any, a: Any, b: Any) -> Any:
+def subtract_if_can(D: Any, a: E, b: E) -> Any:
     """The c with b + c = a, if there is one."""
     return D.try_subtract(a, b)
 
 
 @builtin("zero?", "D -> Boolean", "AbelianMonoid", example="zero?(x - x)")
-def is_zero(a: Any) -> bool:
+def is_zero(a: E) -> bool:
     """Whether it is 0."""
     return not a
 
 
 @builtin("one?", "D -> Boolean", "Monoid", example="one?(x/x)")
-def is_one(D: Any, a: Any) -> Any:
+def is_one(D: Monoid[E], a: E) -> bool:
     """Whether it is 1."""
     return a == D.one
 
 
 @builtin("characteristic", "() -> NonNegativeInteger", "Ring", example="characteristic()$FF(3, 2)")
-def characteristic(D: Any) -> Any:
+def characteristic(D: Ring[E]) -> fmpz | int:
     """The least n > 0 for which the sum of n ones is zero, or else 0."""
     return D.characteristic
 
 
 @builtin("size", "() -> NonNegativeInteger", "Finite", example="size()$FF(3, 2)")
-def size(D: Any) -> Any:
+def size(D: SetCategory[Member]) -> Any:
     """The number of elements."""
     return D.size
 
@@ -145,7 +147,7 @@ def numbered(D: Any, i: int) -> Any:
 
 
 @builtin("lookup", "D -> PositiveInteger", "Finite", example="lookup(3 :: PF 7)")
-def number_of(D: Any, a: Any) -> Any:
+def number_of(D: SetCategory[Member], a: Member) -> Any:
     """The inverse of `index`."""
     return D.index_of(a) or D.size
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from bezout.groebner import groebner_basis, normal_forms
@@ -11,7 +12,7 @@ from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import collection, convert
 from bezout.languages.axiom.values.rings import common_ring, ordered, polynomials_in
-from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.axiom.values.types import Member, Type, Value
 
 
 def cleared(run: Evaluator, f: Value, T: Type) -> Value:
@@ -24,7 +25,7 @@ def cleared(run: Evaluator, f: Value, T: Type) -> Value:
 
 
 @builtin("groebner", "List D -> Value", example="groebner [x^2 + y^2 - 1, x*y - 1]")
-def groebner(run: Evaluator, T: Type, members: Any) -> Value:
+def groebner(run: Evaluator, T: Type, members: Sequence[Member]) -> Value:
     """The reduced Gröbner basis, greatest leading monomial first. DMP and HDMP choose the ordering."""
     given = polynomials_in(Value(T, a) for a in members)
     P, (_, ring, generators) = common_ring(given), ordered(given)
@@ -33,7 +34,7 @@ def groebner(run: Evaluator, T: Type, members: Any) -> Value:
 
 
 @builtin("normalForm", "(Value, List D) -> Value", example="normalForm(x^5, groebner [x^2 - 2])")
-def normal_form(T: Type, f: Value, members: Any) -> Value:
+def normal_form(T: Type, f: Value, members: Sequence[Member]) -> Value:
     """The remainder on division by a Gröbner basis."""
     P, ring, (g, *basis) = ordered(polynomials_in([f, *(Value(T, a) for a in members)]))
     return convert(Value(ring, normal_forms([g], basis)[0]), P)

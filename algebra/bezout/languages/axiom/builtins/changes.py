@@ -73,7 +73,7 @@ def mapped_in_place(f: Callable[[Value], Value], subject: Value) -> Any:
 
 
 @builtin("fill!", "(Value, Value) -> Value", example="l := [2, 3]; fill!(l, 1); l")
-def filled_in_place(subject: Value, a: Value) -> Any:
+def filled_in_place(subject: Value, a: Value) -> Value:
     """Replace each member of a list, a vector or a matrix by this one."""
     return NotImplemented if subject.type.constructor is c.Set else mapped_in_place(lambda _: a, subject)
 
@@ -110,7 +110,7 @@ def linked(run: Evaluator, front: Value, back: Value) -> Value:
 
 
 @builtin("insert!", "(Value, Value) -> Value", example="s := set [1]; insert!(2, s)")
-def add_member(a: Value, subject: Value) -> Any:
+def add_member(a: Value, subject: Value) -> Value:
     """Put one more member into a set."""
     T = subject.type
     return _overwrite(subject, [*subject.raw, as_member(T, a).raw]) if T.constructor is c.Set else NotImplemented

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
 
+from flint import fmpz
+
+from bezout.categories import AbelianGroup, E, OrderedAbelianGroup, OrderedSet
 from bezout.errors import WrongType
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.inference import as_ring, join
-from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.axiom.values.types import Member, Type, Value
 
 
 def _common_type(a: Value, b: Value) -> Type | None:
@@ -60,87 +63,87 @@ def test(holds: bool) -> bool:
 
 
 @builtin("lhs", "Equation D -> D", example="lhs(x^2 = 2)")
-def left_side(sides: Any) -> Any:
+def left_side(sides: Sequence[Member]) -> Member:
     """The left side."""
     return sides[0]
 
 
 @builtin("rhs", "Equation D -> D", example="rhs(x^2 = 2)")
-def right_side(sides: Any) -> Any:
+def right_side(sides: Sequence[Member]) -> Member:
     """The right side."""
     return sides[1]
 
 
 @builtin("swap", "Equation D -> Equation D", example="swap(x^2 = 2)")
-def swapped(sides: Any) -> Any:
+def swapped(sides: Sequence[Member]) -> Sequence[Member]:
     """With its sides exchanged."""
     return sides[::-1]
 
 
 @builtin("rightZero", "Equation D -> Equation D", "AbelianGroup", example="rightZero(x^2 = 2)")
-def gathered_left(D: Any, sides: Any) -> Any:
+def gathered_left(D: AbelianGroup[E], sides: Sequence[E]) -> Sequence[E]:
     """With the right side subtracted from both."""
     return [sides[0] - sides[1], D.zero]
 
 
 @builtin("leftZero", "Equation D -> Equation D", "AbelianGroup", example="leftZero(x^2 = 2)")
-def gathered_right(D: Any, sides: Any) -> Any:
+def gathered_right(D: AbelianGroup[E], sides: Sequence[E]) -> Sequence[E]:
     """With the left side subtracted from both."""
     return [D.zero, sides[1] - sides[0]]
 
 
 @builtin("<", "(D, D) -> Boolean", "OrderedSet", example="1/3 < 1/2")
-def less(D: Any, a: Any, b: Any) -> Any:
+def less(D: OrderedSet[Member], a: Member, b: Member) -> bool:
     return D.less(a, b)
 
 
 @builtin(">", "(D, D) -> Boolean", "OrderedSet", example="1/3 > 1/2")
-def greater(D: Any, a: Any, b: Any) -> Any:
+def greater(D: OrderedSet[Member], a: Member, b: Member) -> bool:
     return D.less(b, a)
 
 
 @builtin("<=", "(D, D) -> Boolean", "OrderedSet", example="1 <= 1")
-def at_most(D: Any, a: Any, b: Any) -> bool:
+def at_most(D: OrderedSet[Member], a: Member, b: Member) -> bool:
     return not D.less(b, a)
 
 
 @builtin(">=", "(D, D) -> Boolean", "OrderedSet", example="1 >= 2")
-def at_least(D: Any, a: Any, b: Any) -> bool:
+def at_least(D: OrderedSet[Member], a: Member, b: Member) -> bool:
     return not D.less(a, b)
 
 
 @builtin("max", "(D, D) -> D", "OrderedSet", example="max(1/2, 1/3)")
-def maximum(D: Any, a: Any, b: Any) -> Any:
+def maximum(D: OrderedSet[Member], a: Member, b: Member) -> Member:
     """The greater."""
     return b if D.less(a, b) else a
 
 
 @builtin("min", "(D, D) -> D", "OrderedSet", example="min(1/2, 1/3)")
-def minimum(D: Any, a: Any, b: Any) -> Any:
+def minimum(D: OrderedSet[Member], a: Member, b: Member) -> Member:
     """The smaller."""
     return b if D.less(b, a) else a
 
 
 @builtin("abs", "D -> D", "OrderedAbelianGroup", example="abs(-2/3)")
-def absolute(D: Any, a: Any) -> Any:
+def absolute(D: OrderedAbelianGroup[E], a: E) -> E:
     """The absolute value."""
     return D.absolute(a)
 
 
 @builtin("sign", "D -> Integer", "OrderedAbelianGroup", example="sign(-2/3)")
-def sign(D: Any, a: Any) -> Any:
+def sign(D: OrderedAbelianGroup[E], a: E) -> fmpz | int:
     """-1, 0 or 1."""
     return D.less(D.zero, a) - D.less(a, D.zero)
 
 
 @builtin("positive?", "D -> Boolean", "OrderedAbelianGroup", example="positive?(2)")
-def is_positive(D: Any, a: Any) -> Any:
+def is_positive(D: OrderedAbelianGroup[E], a: E) -> bool:
     """Whether it is greater than 0."""
     return D.less(D.zero, a)
 
 
 @builtin("negative?", "D -> Boolean", "OrderedAbelianGroup", example="negative?(2)")
-def is_negative(D: Any, a: Any) -> Any:
+def is_negative(D: OrderedAbelianGroup[E], a: E) -> bool:
     """Whether it is less than 0."""
     return D.less(a, D.zero)
 

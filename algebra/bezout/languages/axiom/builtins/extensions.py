@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
+from bezout.categories import E
 from bezout.domains import Residue, ResidueRing
 from bezout.domains.extensions.algebraic import AN
 from bezout.errors import BadValue, NotSupported
@@ -18,7 +20,7 @@ _MONOGENIC = "MonogenicAlgebra"
 
 
 @builtin("complex", "(D, D) -> Complex D", "CommutativeRing", example="complex(1, 2)")
-def complex_number(T: Type, a: Any, b: Any) -> Any:
+def complex_number(T: Type, a: E, b: E) -> Any:
     """a + b*%i."""
     return c.Complex(T).domain.complex(a, b)
 
@@ -81,7 +83,7 @@ def generator(D: ResidueRing) -> Residue:
 
 
 @builtin("basis", "() -> Vector D", _MONOGENIC, example="basis()$FF(2, 3)")
-def basis(D: ResidueRing) -> Any:
+def basis(D: ResidueRing) -> Iterable[Residue]:
     """The powers of the generator, from 1 on."""
     return (D.power(D.generator, k) for k in range(D.degree))
 

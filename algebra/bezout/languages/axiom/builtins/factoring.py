@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
-from bezout.categories import Factorization, UniqueFactorizationDomain
+from flint import fmpz
+
+from bezout.categories import E, Factorization, IntegralDomain, P, Ring, UniqueFactorizationDomain
 from bezout.domains.containers.factored import Product, factored
-from bezout.domains.extensions.algebraic import AN
+from bezout.domains.extensions.algebraic import AN, Algebraic
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import position
 from bezout.languages.axiom.values import constructors as c
@@ -29,18 +32,18 @@ def _product(T: Type, found: Factorization[Any], keeps_content: bool) -> Product
 
 
 @builtin("factor", "D -> Factored D", _UFD, example="factor(x^4 - 1)")
-def factor(T: Type, a: Any) -> Product:
+def factor(T: Type, a: E) -> Product:
     """The factorization into primes."""
     return _product(T, T.domain.factor(a), T.constructor not in c.UNIVARIATE)
 
 
 @builtin("factor", "(D, List AlgebraicNumber) -> Factored D", "UnivariatePolynomialCategory")
-def factor_univariate_over(T: Type, f: Any, numbers: Any) -> Any:
+def factor_univariate_over(T: Type, f: P, numbers: Sequence[Algebraic]) -> Product:
     return _product(T, AN.factor_over(T.domain, f, numbers), False) if T.base is c.ALGEBRAIC else NotImplemented
 
 
 @builtin("factor", "(Polynomial AlgebraicNumber, List AlgebraicNumber) -> Factored Polynomial AlgebraicNumber")
-def factor_over(f: NamedPolynomial, numbers: Any) -> Product:
+def factor_over(f: NamedPolynomial, numbers: Sequence[Algebraic]) -> Product:
     """Over the field that these numbers generate, by Trager's algorithm."""
     K, into, back = AN.subfield([*numbers, *(a for _, a in f.terms())])
     ring: Any = polynomials_over(K)
@@ -54,13 +57,13 @@ def factor_over(f: NamedPolynomial, numbers: Any) -> Product:
 
 
 @builtin("squareFree", "D -> Factored D", _UFD, example="squareFree(x^5 + x^4 - 2*x^3 - 2*x^2 + x + 1)")
-def square_free(T: Type, a: Any) -> Product:
+def square_free(T: Type, a: E) -> Product:
     """A factorization into coprime factors, none of which has a repeated factor."""
     return _product(T, T.domain.square_free(a), True)
 
 
 @builtin("squareFreePart", "D -> D", _UFD, example="squareFreePart((x - 1)^2*(x + 1)^3)")
-def square_free_part(T: Type, a: Any) -> Any:
+def square_free_part(T: Type, a: E) -> Any:
     """The factors of `squareFree`, each taken once."""
     found = square_free(T, a)
     unit = T.domain.leading_unit(a) if a and T.constructor in c.UNIVARIATE else found.unit
@@ -68,7 +71,7 @@ def square_free_part(T: Type, a: Any) -> Any:
 
 
 @builtin("prime? prime irreducible?", "D -> Boolean", _UFD, example="prime?(97); prime(2 + %i); irreducible?(x^2 + 1)")
-def is_prime(D: UniqueFactorizationDomain[Any], a: Any) -> bool:
+def is_prime(D: UniqueFactorizationDomain[Any], a: E) -> bool:
     """Whether it is no unit, and no product of two elements that are not units."""
     return D.is_prime(a)
 
@@ -84,7 +87,7 @@ def factors(a: Product) -> Any:
     'Factored D -> List Record(flag: Union("nil", "sqfr", "irred", "prime"), factor: D, exponent: NonNegativeInteger)',
     example="factorList factor 360",
 )
-def flagged_factors(D: Any, a: Product) -> Any:
+def flagged_factors(D: Ring[E], a: Product) -> Any:
     """The factors with their exponents, each with a flag that says whether it is prime or square-free."""
 
     def flag(p: Any) -> tuple[int, str]:
@@ -103,7 +106,7 @@ def flagged_factors(D: Any, a: Product) -> Any:
     "IntegralDomain",
     "primeFactor(7, 2)*irreducibleFactor(5, 1)*sqfrFactor(6, 3)*nilFactor(121, 2)",
 )
-def single_factor(D: Any, a: Any, e: int) -> Product:
+def single_factor(D: IntegralDomain[E], a: E, e: int) -> Product:
     """A power that is kept as it is."""
     factors = ((D.normal(a), e),) if e and not D.is_unit(a) else ()
     return factored(D).product_of(Factorization(D.power(a and D.leading_unit(a), e), factors))
@@ -116,13 +119,13 @@ def count_factors(a: Product) -> int:
 
 
 @builtin("nthFactor", "(Factored D, Integer) -> D", example="nthFactor(factor 360, 2)")
-def nth_factor(a: Product, i: Any) -> Any:
+def nth_factor(a: Product, i: fmpz) -> Any:
     """The factor at this position."""
     return a.factors[position(i, len(a.factors))][0]
 
 
 @builtin("nthExponent", "(Factored D, Integer) -> Integer", example="nthExponent(factor 360, 2)")
-def nth_exponent(a: Product, i: Any) -> int:
+def nth_exponent(a: Product, i: fmpz) -> int:
     """The exponent of the factor at this position."""
     return a.factors[position(i, len(a.factors))][1]
 
@@ -140,5 +143,5 @@ def expand(a: Product) -> Any:
 
 
 @builtin("expand", "D -> D", "Ring")
-def expanded_already(a: Any) -> Any:
+def expanded_already(a: E) -> E:
     return a

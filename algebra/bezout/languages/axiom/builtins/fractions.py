@@ -6,8 +6,9 @@ from typing import Any
 
 from flint import fmpq
 
-from bezout.categories import UniqueFactorizationDomain
+from bezout.categories import E, EuclideanDomain, UniqueFactorizationDomain
 from bezout.domains.containers.factored import factored
+from bezout.domains.extensions.algebraic import Algebraic, AlgebraicNumbers
 from bezout.domains.fractions import Fraction
 from bezout.errors import DivisionByZero, NotSupported, WrongType
 from bezout.euclid.partial_fractions import PartialFractions, hermite_reduce, partial_fractions
@@ -22,17 +23,17 @@ from bezout.languages.axiom.values.types import Field, Type, Value
 
 
 @builtin("numer numerator", "D -> D", "AlgebraicallyClosedField")
-def algebraic_numerator(D: Any, a: Any) -> Any:
+def algebraic_numerator(D: AlgebraicNumbers, a: Algebraic) -> Algebraic:
     return D.cleared(a)[0]
 
 
 @builtin("denom denominator", "D -> D", "AlgebraicallyClosedField")
-def algebraic_denominator(D: Any, a: Any) -> Any:
+def algebraic_denominator(D: AlgebraicNumbers, a: Algebraic) -> Algebraic:
     return D.from_int(int(D.cleared(a)[1]))
 
 
 @builtin("ratDenom", "D -> D", "AlgebraicallyClosedField", example="ratDenom(1/(1 + sqrt 2))")
-def with_rational_denominator(a: Any) -> Any:
+def with_rational_denominator(a: Algebraic) -> Algebraic:
     """An algebraic number with no root in its denominator, which is how they are all kept."""
     return a
 
@@ -68,7 +69,7 @@ def factored_parts(T: Type, a: Any) -> Any:
 
 
 @builtin("integer?", "Fraction Integer -> Boolean", example="integer?(6/3)")
-def is_integer(a: fmpq) -> Any:
+def is_integer(a: fmpq) -> bool:
     """Whether its denominator is 1."""
     return a.q == 1
 
@@ -140,7 +141,7 @@ def partial_fractions_in(f: Value, x: str) -> Value:
 
 
 @builtin("partialFraction", "(D, D) -> PartialFraction D", "EuclideanDomain")
-def decomposed(D: Any, n: Any, d: Any) -> Any:
+def decomposed(D: EuclideanDomain[E], n: E, d: E) -> Any:
     """The partial fractions of a numerator over a denominator, which may be integers."""
     if not isinstance(D, UniqueFactorizationDomain):
         return NotImplemented

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from functools import reduce
 from typing import Any
 
@@ -27,25 +28,25 @@ def is_odd(n: fmpz) -> bool:
 
 
 @builtin("factorial", "NonNegativeInteger -> Integer", example="factorial 20")
-def factorial(n: int) -> Any:
+def factorial(n: int) -> fmpz | int:
     """1*2*...*n."""
     return counting.factorial(n)
 
 
 @builtin("binomial", "(NonNegativeInteger, Integer) -> Integer", example="binomial(10, 3)")
-def binomial(n: int, k: fmpz) -> Any:
+def binomial(n: int, k: fmpz) -> fmpz | int:
     """The number of ways to choose k of n things."""
     return counting.binomial(n, int(k))
 
 
 @builtin("permutation", "(NonNegativeInteger, NonNegativeInteger) -> Integer", example="permutation(10, 3)")
-def arrangements(n: int, k: int) -> Any:
+def arrangements(n: int, k: int) -> fmpz | int:
     """The number of ways to put k of n things in a row."""
     return binomial(n, fmpz(k)) * factorial(k) if k <= n else 0
 
 
 @builtin("fibonacci", "Integer -> Integer", example="fibonacci 100")
-def fibonacci(n: fmpz) -> Any:
+def fibonacci(n: fmpz) -> fmpz | int:
     """0, 1, 1, 2, 3, 5, ..."""
     return counting.fibonacci(int(n))
 
@@ -65,13 +66,13 @@ _sequence("partition", "Integer", lambda n: fmpz(n).partitions_p(), "The number 
 
 
 @builtin("length", "Integer -> Integer", example="length 255")
-def bit_length(n: fmpz) -> Any:
+def bit_length(n: fmpz) -> fmpz | int:
     """The number of its binary digits."""
     return (n + 1 if n < 0 else n).bit_length()
 
 
 @builtin("shift", "(Integer, Integer) -> Integer", example="shift(3, 2)")
-def shifted(n: fmpz, k: fmpz) -> Any:
+def shifted(n: fmpz, k: fmpz) -> fmpz | int:
     """n*2^k, rounded down."""
     limits.check(int(k) if n else 0, limits.BITS, "bits")
     return n and (int(n) << int(k) if k >= 0 else int(n) >> min(int(-k), n.bit_length()))
@@ -123,7 +124,7 @@ def inverse_modulo(a: fmpz, m: int) -> int:
 
 
 @builtin("chineseRemainder", "(List Integer, List Integer) -> Integer", example="chineseRemainder([2, 3], [3, 5])")
-def chinese_remainder(residues: Any, moduli: Any) -> Any:
+def chinese_remainder(residues: Sequence[fmpz], moduli: Sequence[fmpz]) -> fmpz | int:
     """The least number from 0 on that has these residues modulo these moduli."""
     if len(residues) != len(moduli):
         raise BadValue("there must be as many residues as moduli.")
@@ -134,7 +135,7 @@ def chinese_remainder(residues: Any, moduli: Any) -> Any:
 
 
 @builtin("chineseRemainder", "(Integer, Integer, Integer, Integer) -> Integer")
-def chinese_remainder_of_two(a: fmpz, m: fmpz, b: fmpz, n: fmpz) -> Any:
+def chinese_remainder_of_two(a: fmpz, m: fmpz, b: fmpz, n: fmpz) -> fmpz | int:
     return chinese_remainder([a, b], [m, n])
 
 
@@ -153,19 +154,19 @@ def previous_prime(n: fmpz) -> fmpz:
 
 
 @builtin("primes", "(Integer, Integer) -> List Integer", example="primes(1, 30)")
-def primes_between(low: fmpz, high: fmpz) -> Any:
+def primes_between(low: fmpz, high: fmpz) -> Iterable[fmpz | int]:
     """The primes from one number to another."""
     return counting.primes_between(int(low), int(high))
 
 
 @builtin("divisors", "Integer -> List Integer", example="divisors 12")
-def divisors(n: fmpz) -> Any:
+def divisors(n: fmpz) -> Iterable[fmpz | int]:
     """The positive divisors, in increasing order."""
     return numbers.divisors(n)
 
 
 @builtin("numberOfDivisors", "PositiveInteger -> Integer", example="numberOfDivisors 12")
-def count_divisors(n: int) -> Any:
+def count_divisors(n: int) -> fmpz | int:
     """The number of positive divisors."""
     return fmpz(n).divisor_sigma(0)
 
@@ -174,26 +175,26 @@ def count_divisors(n: int) -> Any:
 @builtin(
     "sumOfKthPowerDivisors", "(PositiveInteger, NonNegativeInteger) -> Integer", example="sumOfKthPowerDivisors(6, 2)"
 )
-def add_divisors(n: int, k: int = 1) -> Any:
+def add_divisors(n: int, k: int = 1) -> fmpz | int:
     """The sum of the positive divisors, or of their k-th powers."""
     limits.check(k * n.bit_length(), limits.BITS, "bits")
     return fmpz(n).divisor_sigma(k)
 
 
 @builtin("eulerPhi", "PositiveInteger -> Integer", example="eulerPhi 12")
-def totient(n: int) -> Any:
+def totient(n: int) -> fmpz | int:
     """The number of units modulo n."""
     return fmpz(n).euler_phi()
 
 
 @builtin("moebiusMu", "PositiveInteger -> Integer", example="moebiusMu 30")
-def moebius(n: int) -> Any:
+def moebius(n: int) -> fmpz | int:
     """0 if a square divides n, and otherwise -1 to the number of its primes."""
     return fmpz(n).moebius_mu()
 
 
 @builtin("jacobi legendre", "(Integer, PositiveInteger) -> Integer", example="jacobi(2, 15); legendre(2, 7)")
-def jacobi(a: fmpz, n: int) -> Any:
+def jacobi(a: fmpz, n: int) -> fmpz | int:
     """Jacobi's symbol, which for a prime is Legendre's."""
     if n % 2 == 0:
         raise BadValue("the lower number of the symbol must be odd.")
@@ -202,14 +203,14 @@ def jacobi(a: fmpz, n: int) -> Any:
 
 @builtin("approxSqrt", "NonNegativeInteger -> Integer", example="approxSqrt 99")
 @builtin("approxNthRoot", "(NonNegativeInteger, PositiveInteger) -> Integer", example="approxNthRoot(999, 3)")
-def integer_root(n: int, k: int = 2) -> Any:
+def integer_root(n: int, k: int = 2) -> fmpz | int:
     """The square root or the k-th root, rounded down."""
     return fmpz(n).root(min(k, n.bit_length() + 1))
 
 
 @builtin("perfectSqrt", 'Integer -> Union(Integer, "failed")', example="perfectSqrt 144")
 @builtin("perfectNthRoot", '(Integer, PositiveInteger) -> Union(Integer, "failed")', example="perfectNthRoot(-64, 3)")
-def exact_root(n: fmpz, k: int = 2) -> Any:
+def exact_root(n: fmpz, k: int = 2) -> fmpz | int | None:
     """The square root or the k-th root, if that is an integer."""
     root = int(integer_root(abs(int(n)), k)) * (-1 if n < 0 else 1)
     return root if root**k == n else None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import heapq
+from collections.abc import Iterable, Sequence
 from functools import cmp_to_key
 from itertools import islice
 from typing import Any
@@ -10,30 +11,31 @@ from typing import Any
 from flint import fmpz
 
 from bezout import limits
+from bezout.categories import OrderedSet
 from bezout.errors import BadValue, OutOfRange
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import element, index_in, integers_in, position
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
-from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.axiom.values.types import Member, Type, Value
 
 
 @builtin("#", "Collection D -> NonNegativeInteger", example="#[2, 3, 5]")
 @builtin("maxIndex", "Collection D -> Integer", example="maxIndex [2, 3, 5]")
 @builtin("cardinality", "Set D -> NonNegativeInteger", example="cardinality set [2, 2, 5]")
-def count(members: Any) -> int:
+def count(members: Sequence[Member]) -> int:
     """The number of members."""
     return len(members)
 
 
 @builtin("minIndex", "Collection D -> Integer", example="minIndex [2, 3, 5]")
-def first_index(members: Any) -> int:
+def first_index(members: Sequence[Member]) -> int:
     """1."""
     return 1
 
 
 @builtin("empty? null", "Collection D -> Boolean", example="empty? []; null [1]")
-def is_empty(members: Any) -> bool:
+def is_empty(members: Sequence[Member]) -> bool:
     """Whether there are no members."""
     return not members
 
@@ -46,13 +48,13 @@ def empty(target: Type | None) -> Value:
 
 
 @builtin("list", "D -> List D", example="list 1")
-def single(a: Any) -> Any:
+def single(a: Member) -> Iterable[Member]:
     """The list of this one member."""
     return [a]
 
 
 @builtin("new", "(NonNegativeInteger, D) -> Value", example="new(3, 0)$Vector(INT)")
-def repeated(target: Type | None, T: Type, n: int, a: Any) -> Value:
+def repeated(target: Type | None, T: Type, n: int, a: Member) -> Value:
     """A list or a vector of n times the same member."""
     limits.check_entries(n)
     return Value((target.constructor if target and target.constructor is c.Vector else c.List)(T), Chain([a] * n))
@@ -65,7 +67,7 @@ def _member(members: Any, i: int) -> Any:
 
 
 @builtin("first", "Collection D -> D", example="first [2, 3, 5]")
-def first(members: Any) -> Any:
+def first(members: Sequence[Member]) -> Any:
     """The first member."""
     return _member(members, 1)
 
@@ -83,7 +85,7 @@ def third(members: Chain) -> Any:
 
 
 @builtin("last", "Collection D -> D", example="last [2, 3, 5]")
-def last(members: Any) -> Any:
+def last(members: Sequence[Member]) -> Any:
     """The last member."""
     return _member(members, len(members))
 
@@ -95,7 +97,7 @@ def _checked(members: Any, n: int) -> int:
 
 
 @builtin("first", "(Collection D, NonNegativeInteger) -> Collection D")
-def first_few(members: Any, n: int) -> Any:
+def first_few(members: Sequence[Member], n: int) -> Iterable[Member]:
     """The first n."""
     return islice(members, _checked(members, n))
 
@@ -124,7 +126,7 @@ def append(front: Any, back: Any) -> Any:
 
 
 @builtin("cons concat", "(D, Collection D) -> Collection D", example="cons(1, [2, 3])")
-def cons(a: Any, members: Chain) -> Any:
+def cons(a: Member, members: Chain) -> Iterable[Member]:
     """With one more member in front. The result shares the cells of the list."""
     return members.after([a]) if isinstance(members, Chain) else NotImplemented
 
@@ -141,7 +143,7 @@ def flattened(lists: Chain) -> Any:
 
 
 @builtin("reverse", "Collection D -> Collection D", example="reverse [2, 3, 5]")
-def reverse(members: Any) -> Any:
+def reverse(members: Sequence[Member]) -> Iterable[Member]:
     """In the opposite order."""
     return reversed(list(members))
 
@@ -149,30 +151,30 @@ def reverse(members: Any) -> Any:
 @builtin("copy", "Collection D -> Collection D", example="copy [2, 3, 5]")
 @builtin("set brace", "Collection D -> Set D", "SetCategory", example="set [3, 1, 3]; brace [1]")
 @builtin("vector", "Collection D -> Vector D", example="vector [1, 2]")
-def copied(members: Any) -> Any:
+def copied(members: Sequence[Member]) -> Iterable[Member]:
     """A new collection with the members of the given one."""
     return iter(members)
 
 
 @builtin("members parts entries", "Value -> Value")
-def list_itself(members: Value) -> Any:
+def list_itself(members: Value) -> Value:
     return members if members.type.constructor is c.List else NotImplemented
 
 
 @builtin("members parts entries", "Collection D -> List D", example="members set [2, 1]; parts [1]; entries [1]")
-def as_list(members: Any) -> Any:
+def as_list(members: Sequence[Member]) -> Iterable[Member]:
     """The members of a set or a vector as a new list. Of a list, that list itself."""
     return iter(members)
 
 
 @builtin("member?", "(D, Collection D) -> Boolean", "SetCategory", example="member?(3, [2, 3, 5])")
-def is_member(a: Any, members: Any) -> bool:
+def is_member(a: Member, members: Sequence[Member]) -> bool:
     """Whether it is among them."""
     return a in members
 
 
 @builtin("removeDuplicates", "Collection D -> Collection D", "SetCategory", example="removeDuplicates [1, 2, 1]")
-def distinct(members: Any) -> Any:
+def distinct(members: Iterable[Member]) -> Iterable[Member]:
     """The first of each kind."""
     found: list[Any] = []
     for a in members:
@@ -181,45 +183,45 @@ def distinct(members: Any) -> Any:
 
 
 @builtin("delete", "(Collection D, Integer) -> Collection D", example="delete([2, 3, 5], 2)")
-def delete(members: Any, i: fmpz) -> Any:
+def delete(members: Sequence[Member], i: fmpz) -> Iterable[Member]:
     """Without the member at this index."""
     k = position(i, len(members))
     return (a for j, a in enumerate(members) if j != k)
 
 
 @builtin("delete", "(Collection D, Segment Integer) -> Collection D")
-def delete_range(members: Any, segment: Any) -> Any:
+def delete_range(members: Sequence[Member], segment: Any) -> Iterable[Member]:
     dropped = {position(i, len(members)) for i in integers_in(segment)}
     return (a for j, a in enumerate(members) if j not in dropped)
 
 
 @builtin("insert", "(D, Collection D, Integer) -> Collection D", example="insert(4, [2, 3, 5], 3)")
-def insert(a: Any, members: Any, i: fmpz) -> Any:
+def insert(a: Member, members: Sequence[Member], i: fmpz) -> Iterable[Member]:
     """With one more member, at this index."""
     return insert_all([a], members, i)
 
 
 @builtin("insert", "(Collection D, Collection D, Integer) -> Collection D")
-def insert_all(new: Any, members: Any, i: fmpz) -> Any:
+def insert_all(new: Sequence[Member], members: Sequence[Member], i: fmpz) -> Iterable[Member]:
     k = position(i, len(members) + 1)
     return [*members[:k], *new, *members[k:]]
 
 
 @builtin("merge", "(List D, List D) -> List D", "OrderedSet", example="merge([1, 3], [2, 4])")
-def merge(D: Any, one: Any, other: Any) -> Any:
+def merge(D: OrderedSet[Member], one: Sequence[Member], other: Sequence[Member]) -> Iterable[Member]:
     """Two sorted lists as one."""
     return heapq.merge(one, other, key=cmp_to_key(lambda a, b: D.less(b, a) - D.less(a, b)))
 
 
 @builtin("union", "(Set D, Set D) -> Set D", example="union(set [1, 2], set [2, 3])")
 @builtin("setUnion", "(List D, List D) -> List D", "SetCategory", example="setUnion([1, 2], [2, 3])")
-def union(one: Any, other: Any) -> Any:
+def union(one: Sequence[Member], other: Sequence[Member]) -> Iterable[Member]:
     """The members of either."""
     return distinct([*one, *other])
 
 
 @builtin("union", "(Set D, D) -> Set D")
-def with_member(members: Any, a: Any) -> Any:
+def with_member(members: Sequence[Member], a: Member) -> Iterable[Member]:
     return [*members, a]
 
 
@@ -238,26 +240,26 @@ def difference(one: Any, other: Any) -> Any:
 
 
 @builtin("symmetricDifference", "(Set D, Set D) -> Set D", example="symmetricDifference(set [1, 2], set [2, 3])")
-def symmetric_difference(one: Any, other: Any) -> Any:
+def symmetric_difference(one: Sequence[Member], other: Sequence[Member]) -> Any:
     """The members of just one of the two."""
     return difference(one, other) + difference(other, one)
 
 
 @builtin("subset?", "(Set D, Set D) -> Boolean", example="subset?(set [1], set [1, 2])")
-def is_subset(one: Any, other: Any) -> bool:
+def is_subset(one: Sequence[Member], other: Sequence[Member]) -> bool:
     """Whether all members of the first are in the second."""
     return all(a in other for a in one)
 
 
 @builtin("expand", "Segment Integer -> List Integer")
-def expand_range(segment: Any) -> Any:
+def expand_range(segment: Any) -> Iterable[fmpz | int]:
     """The integers of a range."""
     limits.check_entries(abs(int((segment[1] - segment[0]) // segment[2])))
     return integers_in(segment)
 
 
 @builtin("expand", "List Segment Integer -> List Integer")
-def expand_ranges(segments: Chain) -> Any:
+def expand_ranges(segments: Chain) -> Iterable[fmpz | int]:
     return (n for segment in segments for n in expand_range(segment))
 
 

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from typing import Any
 
+from flint import fmpz
+
 from bezout import limits
+from bezout.categories import E, Field, IntegralDomain, Ring
 from bezout.domains import univariate_polynomials
 from bezout.errors import BadValue, DivisionByZero
 from bezout.languages.axiom.builtins.vectors import paired
@@ -22,7 +26,7 @@ AnyMatrix = Matrix[Any]
 
 
 @builtin("matrix", "List List D -> Matrix D", "Ring", example="matrix [[1, 2], [3, 4]]")
-def matrix(D: Any, rows: Any) -> AnyMatrix:
+def matrix(D: Ring[E], rows: Sequence[Sequence[E]]) -> Matrix[E]:
     """From its rows."""
     if len({len(row) for row in rows}) > 1:
         raise BadValue("the rows of a matrix must be of the same length.")
@@ -30,79 +34,79 @@ def matrix(D: Any, rows: Any) -> AnyMatrix:
 
 
 @builtin("new", "(NonNegativeInteger, NonNegativeInteger, D) -> Matrix D", "Ring")
-def filled(D: Any, height: int, width: int, a: Any) -> AnyMatrix:
+def filled(D: Ring[E], height: int, width: int, a: E) -> Matrix[E]:
     """A matrix with the same entry everywhere."""
     limits.check_entries(height * max(width, 1))
     return Matrix.of(D, [(a,) * width] * height)
 
 
 @builtin("zero", "(NonNegativeInteger, NonNegativeInteger) -> Matrix D", "Ring", example="zero(2, 3)$Matrix(INT)")
-def zero_matrix(D: Any, height: int, width: int) -> AnyMatrix:
+def zero_matrix(D: Ring[E], height: int, width: int) -> Matrix[E]:
     """The zero matrix, or the zero vector."""
     return filled(D, height, width, D.zero)
 
 
 @builtin("zero", "NonNegativeInteger -> Vector D", "Ring")
-def zero_vector(D: Any, n: int) -> Any:
+def zero_vector(D: Ring[E], n: int) -> Iterable[E]:
     return filled(D, 1, n, D.zero).rows[0]
 
 
 @builtin("scalarMatrix", "(NonNegativeInteger, D) -> Matrix D", "Ring", example="scalarMatrix(3, 1)")
-def scalar_matrix(D: Any, n: int, a: Any) -> AnyMatrix:
+def scalar_matrix(D: Ring[E], n: int, a: E) -> Matrix[E]:
     """With a all along the diagonal."""
     limits.check_entries(n * n)
     return Matrix.diagonal(D, a, n, n)
 
 
 @builtin("diagonalMatrix", "List D -> Matrix D", "Ring", example="diagonalMatrix [1, 2, 3]")
-def diagonal_matrix(D: Any, entries: Any) -> AnyMatrix:
+def diagonal_matrix(D: Ring[E], entries: Sequence[E]) -> Matrix[E]:
     """With these entries on the diagonal."""
     limits.check_entries(len(entries) ** 2)
     return Matrix.of(D, diagonal_rows(D, entries))
 
 
 @builtin("+", "(Matrix D, Matrix D) -> Matrix D")
-def add(a: AnyMatrix, b: AnyMatrix) -> AnyMatrix:
+def add(a: Matrix[E], b: Matrix[E]) -> Matrix[E]:
     return a + b
 
 
 @builtin("-", "(Matrix D, Matrix D) -> Matrix D")
-def subtract(a: AnyMatrix, b: AnyMatrix) -> AnyMatrix:
+def subtract(a: Matrix[E], b: Matrix[E]) -> Matrix[E]:
     return a - b
 
 
 @builtin("-", "Matrix D -> Matrix D")
-def negate(a: AnyMatrix) -> AnyMatrix:
+def negate(a: Matrix[E]) -> Matrix[E]:
     return -a
 
 
 @builtin("*", "(Matrix D, Matrix D) -> Matrix D")
-def multiply(a: AnyMatrix, b: AnyMatrix) -> AnyMatrix:
+def multiply(a: Matrix[E], b: Matrix[E]) -> Matrix[E]:
     return a * b
 
 
 @builtin("*", "(Matrix D, Vector D) -> Vector D")
-def times_column(D: Any, m: AnyMatrix, v: Any) -> Any:
+def times_column(D: Ring[E], m: Matrix[E], v: Sequence[E]) -> Iterable[E]:
     return (m * Matrix.of(D, ([a] for a in v))).entries
 
 
 @builtin("*", "(Vector D, Matrix D) -> Vector D")
-def row_times(D: Any, v: Any, m: AnyMatrix) -> Any:
+def row_times(D: Ring[E], v: Sequence[E], m: Matrix[E]) -> Iterable[E]:
     return (Matrix.of(D, [v]) * m).entries
 
 
 @builtin("*", "(D, Matrix D) -> Matrix D", "Ring")
-def scale(a: Any, m: AnyMatrix) -> AnyMatrix:
+def scale(a: E, m: Matrix[E]) -> Matrix[E]:
     return m.map(lambda b: a * b)
 
 
 @builtin("*", "(Matrix D, D) -> Matrix D", "Ring")
-def scale_from_right(m: AnyMatrix, a: Any) -> AnyMatrix:
+def scale_from_right(m: Matrix[E], a: E) -> Matrix[E]:
     return m.map(lambda b: b * a)
 
 
 @builtin("/", "(Matrix D, D) -> Matrix D", "Field")
-def divide(D: Any, m: AnyMatrix, a: Any) -> AnyMatrix:
+def divide(D: Field[E], m: Matrix[E], a: E) -> Matrix[E]:
     return scale_from_right(m, D.inverse(a))
 
 
@@ -113,13 +117,13 @@ def _square(T: Type, m: AnyMatrix) -> Value:
 
 
 @builtin("squareMatrix", "Matrix D -> Value", example="squareMatrix matrix [[1, 2], [3, 4]]")
-def square_matrix(T: Type, m: AnyMatrix) -> Value:
+def square_matrix(T: Type, m: Matrix[E]) -> Value:
     """As an element of the ring of square matrices."""
     return _square(T, m)
 
 
 @builtin("squareMatrix", "List List D -> Value", "Ring")
-def square_matrix_of_rows(T: Type, D: Any, rows: Any) -> Value:
+def square_matrix_of_rows(T: Type, D: Ring[E], rows: Sequence[Sequence[E]]) -> Value:
     return _square(T, matrix(D, rows))
 
 
@@ -138,7 +142,7 @@ _with_scalar("-")
 
 
 @builtin("^", "(Matrix D, Integer) -> Value")
-def power(run: Evaluator, T: Type, m: AnyMatrix, n: Any) -> Value:
+def power(run: Evaluator, T: Type, m: Matrix[E], n: fmpz) -> Value:
     if n >= 0:
         return convert(run.builtin("^", _square(T, m), c.integer(n)), c.Matrix(T))
     found = c.unwrapped(run.builtin("inverse", Value(c.Matrix(T), m)))
@@ -148,31 +152,31 @@ def power(run: Evaluator, T: Type, m: AnyMatrix, n: Any) -> Value:
 
 
 @builtin("nrows maxRowIndex", "Matrix D -> NonNegativeInteger", example="m := matrix [[1, 2]]; nrows m + maxRowIndex m")
-def height(m: AnyMatrix) -> int:
+def height(m: Matrix[E]) -> int:
     """The number of rows."""
     return m.height
 
 
 @builtin("ncols maxColIndex", "Matrix D -> NonNegativeInteger", example="m := matrix [[1, 2]]; ncols m + maxColIndex m")
-def width(m: AnyMatrix) -> int:
+def width(m: Matrix[E]) -> int:
     """The number of columns."""
     return m.width
 
 
 @builtin("row", "(Matrix D, Integer) -> Vector D", example="row(matrix [[1, 2], [3, 4]], 2)")
-def row(m: AnyMatrix, i: Any) -> Any:
+def row(m: Matrix[E], i: fmpz) -> Iterable[E]:
     """One row."""
     return m.rows[position(i, m.height)]
 
 
 @builtin("column", "(Matrix D, Integer) -> Vector D", example="column(matrix [[1, 2], [3, 4]], 2)")
-def column(m: AnyMatrix, j: Any) -> Any:
+def column(m: Matrix[E], j: fmpz) -> Iterable[E]:
     """One column."""
     return row(m.transpose(), j)
 
 
 @builtin("listOfLists", "Matrix D -> List List D", example="listOfLists matrix [[1, 2], [3, 4]]")
-def rows_of(m: AnyMatrix) -> Any:
+def rows_of(m: Matrix[E]) -> Iterable[Iterable[E]]:
     """The rows."""
     return m.rows
 
@@ -182,20 +186,20 @@ def rows_of(m: AnyMatrix) -> Any:
     "(Matrix D, Integer, Integer, Integer, Integer) -> Matrix D",
     example="subMatrix(matrix [[1, 2], [3, 4]], 1, 2, 2, 2)",
 )
-def submatrix(m: AnyMatrix, top: Any, bottom: Any, left: Any, right: Any) -> AnyMatrix:
+def submatrix(m: Matrix[E], top: fmpz, bottom: fmpz, left: fmpz, right: fmpz) -> Matrix[E]:
     """The rows from the first index to the second, and the columns from the third to the fourth."""
     rows = m.rows[position(top, m.height) : position(bottom, m.height) + 1]
     return Matrix.of(m.ring, (row[position(left, m.width) : position(right, m.width) + 1] for row in rows))
 
 
 @builtin("vertConcat", "(Matrix D, Matrix D) -> Matrix D", example="vertConcat(matrix [[1]], matrix [[2]])")
-def stacked(D: Any, a: AnyMatrix, b: AnyMatrix) -> AnyMatrix:
+def stacked(D: Ring[E], a: Matrix[E], b: Matrix[E]) -> Matrix[E]:
     """One above the other."""
     return matrix(D, a.rows + b.rows)
 
 
 @builtin("horizConcat", "(Matrix D, Matrix D) -> Matrix D", example="horizConcat(matrix [[1]], matrix [[2]])")
-def beside(D: Any, a: AnyMatrix, b: AnyMatrix) -> AnyMatrix:
+def beside(D: Ring[E], a: Matrix[E], b: Matrix[E]) -> Matrix[E]:
     """Side by side."""
     if a.height != b.height:
         raise BadValue(f"the matrices have {a.height} and {b.height} rows.")
@@ -203,59 +207,59 @@ def beside(D: Any, a: AnyMatrix, b: AnyMatrix) -> AnyMatrix:
 
 
 @builtin("copy", "Matrix D -> Matrix D")
-def copied(m: AnyMatrix) -> AnyMatrix:
+def copied(m: Matrix[E]) -> Matrix[E]:
     return Matrix(m.ring, m.rows)
 
 
 @builtin("transpose", "Matrix D -> Matrix D", example="transpose matrix [[1, 2], [3, 4]]")
-def transpose(m: AnyMatrix) -> AnyMatrix:
+def transpose(m: Matrix[E]) -> Matrix[E]:
     """With rows for columns."""
     return m.transpose()
 
 
 @builtin("members parts", "Matrix D -> List D")
-def entries_of(m: AnyMatrix) -> Any:
+def entries_of(m: Matrix[E]) -> Iterable[E]:
     """Of a matrix, row by row."""
     return m.entries
 
 
 @builtin("diagonal?", "Matrix D -> Boolean", example="diagonal? matrix [[1, 0], [0, 2]]")
-def is_diagonal(m: AnyMatrix) -> bool:
+def is_diagonal(m: Matrix[E]) -> bool:
     """Whether it is square, and zero off its diagonal."""
     return is_square(m) and not any(a for i, row in enumerate(m.rows) for j, a in enumerate(row) if i != j)
 
 
 @builtin("zero?", "Matrix D -> Boolean")
-def is_zero(m: AnyMatrix) -> bool:
+def is_zero(m: Matrix[E]) -> bool:
     return not m
 
 
 @builtin("square?", "Matrix D -> Boolean", example="square? matrix [[1, 2]]")
-def is_square(m: AnyMatrix) -> bool:
+def is_square(m: Matrix[E]) -> bool:
     """Whether it has as many rows as columns."""
     return m.height == m.width
 
 
 @builtin("symmetric?", "Matrix D -> Boolean", example="symmetric? matrix [[1, 2], [2, 1]]")
-def is_symmetric(m: AnyMatrix) -> bool:
+def is_symmetric(m: Matrix[E]) -> bool:
     """Whether it is its own transpose."""
     return m == m.transpose()
 
 
 @builtin("trace", "Matrix D -> D")
-def trace(T: Type, m: AnyMatrix) -> Any:
+def trace(T: Type, m: Matrix[E]) -> Any:
     """The sum of the diagonal."""
     return _square(T, m).raw.trace()
 
 
 @builtin("determinant", "Matrix D -> D", "CommutativeRing", example="determinant matrix [[x, 1], [1, x]]")
-def determinant(m: AnyMatrix) -> Any:
+def determinant(m: Matrix[E]) -> E:
     """The determinant of a square matrix."""
     return m.determinant()
 
 
 @builtin("inverse", 'Matrix D -> Union(Matrix D, "failed")', "Field", example="inverse matrix [[1, 2], [3, 4]]")
-def inverse(m: AnyMatrix) -> AnyMatrix | None:
+def inverse(m: Matrix[E]) -> AnyMatrix | None:
     """The inverse, if there is one."""
     return m.inverse()
 
@@ -266,13 +270,13 @@ def inverse(m: AnyMatrix) -> AnyMatrix | None:
     "CommutativeRing",
     example="adjoint matrix [[1, 2], [3, 4]]",
 )
-def adjugate(T: Type, m: AnyMatrix) -> Any:
+def adjugate(T: Type, m: Matrix[E]) -> tuple[Matrix[E], E]:
     """The transposed matrix of the cofactors, and the determinant."""
     return _square(T, m).raw.adjugate(), m.determinant()
 
 
 @builtin("columnSpace", "Matrix D -> List Vector D", "IntegralDomain", example="columnSpace matrix [[1, 2], [2, 4]]")
-def pivot_columns(D: Any, m: AnyMatrix) -> Any:
+def pivot_columns(D: IntegralDomain[E], m: Matrix[E]) -> Iterable[Iterable[E]]:
     """The columns that are independent of those before them."""
     columns = m.transpose().rows
     return (columns[j] for j in echelon.pivot_columns(D, m.rows))
@@ -280,25 +284,25 @@ def pivot_columns(D: Any, m: AnyMatrix) -> Any:
 
 @builtin("rowEchelon", "Matrix D -> Matrix D", "Field")
 @builtin("rowEchelon", "Matrix D -> Matrix D", "EuclideanDomain", example="rowEchelon matrix [[2, 4], [1, 3]]")
-def echelon_form(D: Any, m: AnyMatrix) -> AnyMatrix:
+def echelon_form(D: Any, m: Matrix[E]) -> Matrix[E]:
     """The reduced row echelon form, or over a Euclidean domain Hermite's normal form."""
     return Matrix.of(D, echelon.row_echelon(D, m.rows))
 
 
 @builtin("rank", "Matrix D -> NonNegativeInteger", "Field")
-def rank(m: AnyMatrix) -> int:
+def rank(m: Matrix[E]) -> int:
     """The number of independent rows."""
     return m.rank()
 
 
 @builtin("nullity", "Matrix D -> NonNegativeInteger", "Field", example="nullity matrix [[1, 2], [2, 4]]")
-def nullity(m: AnyMatrix) -> int:
+def nullity(m: Matrix[E]) -> int:
     """The dimension of the null space."""
     return m.width - m.rank()
 
 
 @builtin("nullSpace", "Matrix D -> List Vector D", "IntegralDomain", example="nullSpace matrix [[1, 2], [2, 4]]")
-def kernel(D: Any, m: AnyMatrix) -> Any:
+def kernel(D: IntegralDomain[E], m: Matrix[E]) -> Iterable[Iterable[E]]:
     """A basis of the solutions of m*v = 0 over the field of fractions, with the denominators cleared."""
     return echelon.null_space(D, m.rows)
 
@@ -310,7 +314,7 @@ def kernel(D: Any, m: AnyMatrix) -> Any:
     "characteristicPolynomial(matrix [[1, 2], [3, 4]], x)",
 )
 @builtin("characteristicPolynomial", "Matrix D -> Value", "CommutativeRing")
-def characteristic_polynomial(run: Evaluator, T: Type, m: AnyMatrix, x: str = "%A") -> Value:
+def characteristic_polynomial(run: Evaluator, T: Type, m: Matrix[E], x: str = "%A") -> Value:
     """The determinant of m - x."""
     minus_x = run.builtin("-", _square(T, Matrix.of(m.ring, [[m.ring.zero]])), c.symbol(x))
     R, coefficients = minus_x.type.base, _square(T, m).raw.characteristic_coefficients()
@@ -325,12 +329,12 @@ def characteristic_polynomial(run: Evaluator, T: Type, m: AnyMatrix, x: str = "%
     "Field",
     example="solve(matrix [[1, 2], [3, 4]], [1, 0])",
 )
-def solve_linear(D: Any, m: AnyMatrix, v: Any) -> Any:
+def solve_linear(D: Field[E], m: Matrix[E], v: Sequence[E]) -> tuple[Iterable[E] | None, Iterable[Iterable[E]]]:
     """One solution of m*u = v if there is one, and a basis of those of m*u = 0."""
     paired(m.rows, v)
     return echelon.solution(D, m.rows, v), echelon.null_space(D, m.rows)
 
 
 @builtin("solve", "(List List D, List D) -> Value", "Ring")
-def solve_by_rows(run: Evaluator, T: Type, rows: Any, v: Any) -> Value:
+def solve_by_rows(run: Evaluator, T: Type, rows: Sequence[Sequence[E]], v: Sequence[E]) -> Value:
     return run.builtin("solve", Value(c.Matrix(T), matrix(T.domain, rows)), Value(c.Vector(T), v))

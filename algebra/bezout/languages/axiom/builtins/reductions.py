@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cmp_to_key, reduce
 from typing import Any
 
+from bezout.categories import OrderedSet
 from bezout.errors import BadValue
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import collection, convert
-from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.axiom.values.types import Member, Type, Value
 from bezout.polynomials.named_terms import from_named_terms, named_terms
 
 Function = Callable[..., Value]
@@ -50,7 +51,7 @@ def mapped_pairwise(f: Function, one: Value, other: Value) -> Any:
 
 
 @builtin("reduce", "(Function, Collection D) -> Value", example="reduce(+, [1, 2, 3])")
-def folded(T: Type, f: Function, members: Any) -> Value:
+def folded(T: Type, f: Function, members: Sequence[Member]) -> Value:
     """The members combined from the left: f(f(a, b), c)."""
     if not members:
         raise BadValue("an empty list cannot be reduced.", "Give a value to start from: reduce(+, l, 0)")
@@ -58,7 +59,7 @@ def folded(T: Type, f: Function, members: Any) -> Value:
 
 
 @builtin("reduce", "(Function, Collection D, Value) -> Value")
-def folded_from(T: Type, f: Function, members: Any, start: Value) -> Value:
+def folded_from(T: Type, f: Function, members: Sequence[Member], start: Value) -> Value:
     return reduce(f, [Value(T, a) for a in members], start)
 
 
@@ -67,77 +68,77 @@ def _flags(T: Type, test: Function, members: Any) -> Any:
 
 
 @builtin("select", "(Function, Collection D) -> Collection D", example="select(prime?, [i for i in 1..20])")
-def select(T: Type, test: Function, members: Any) -> Any:
+def select(T: Type, test: Function, members: Sequence[Member]) -> Iterable[Member]:
     """The members that pass the test."""
     return [a for a, passes in zip(members, _flags(T, test, members), strict=True) if passes]
 
 
 @builtin("remove", "(Function, Collection D) -> Collection D", example="remove(odd?, [1, 2, 3])")
-def remove(T: Type, test: Function, members: Any) -> Any:
+def remove(T: Type, test: Function, members: Sequence[Member]) -> Iterable[Member]:
     """Without the members that pass the test."""
     return [a for a, passes in zip(members, _flags(T, test, members), strict=True) if not passes]
 
 
 @builtin("remove", "(D, Collection D) -> Collection D", "SetCategory")
-def remove_value(a: Any, members: Any) -> Any:
+def remove_value(a: Member, members: Sequence[Member]) -> Iterable[Member]:
     """Without those that equal this value."""
     return (b for b in members if b != a)
 
 
 @builtin("any?", "(Function, Collection D) -> Boolean", example="any?(even?, [1, 2])")
-def some(T: Type, test: Function, members: Any) -> bool:
+def some(T: Type, test: Function, members: Sequence[Member]) -> bool:
     """Whether some member passes the test."""
     return any(_flags(T, test, members))
 
 
 @builtin("every?", "(Function, Collection D) -> Boolean", example="every?(even?, [1, 2])")
-def every(T: Type, test: Function, members: Any) -> bool:
+def every(T: Type, test: Function, members: Sequence[Member]) -> bool:
     """Whether all members pass the test."""
     return all(_flags(T, test, members))
 
 
 @builtin("count", "(Function, Collection D) -> NonNegativeInteger", example="count(prime?, [i for i in 1..100])")
-def count(T: Type, test: Function, members: Any) -> int:
+def count(T: Type, test: Function, members: Sequence[Member]) -> int:
     """How many members pass the test, or equal the value."""
     return sum(_flags(T, test, members))
 
 
 @builtin("count", "(D, Collection D) -> NonNegativeInteger", "SetCategory")
-def count_value(a: Any, members: Any) -> int:
+def count_value(a: Member, members: Sequence[Member]) -> int:
     return sum(b == a for b in members)
 
 
 @builtin("position", "(Function, Collection D) -> Integer", example="position(5, [2, 3, 5])")
-def position(T: Type, test: Function, members: Any) -> int:
+def position(T: Type, test: Function, members: Sequence[Member]) -> int:
     """The index of the first member that passes the test, or equals the value. It is 0 if there is none."""
     return next((i for i, passes in enumerate(_flags(T, test, members), 1) if passes), 0)
 
 
 @builtin("position", "(D, Collection D) -> Integer", "SetCategory")
-def position_of_value(a: Any, members: Any) -> int:
+def position_of_value(a: Member, members: Sequence[Member]) -> int:
     return next((i for i, b in enumerate(members, 1) if b == a), 0)
 
 
 @builtin("find", '(Function, Collection D) -> Union(D, "failed")', example="find(even?, [1, 2, 4])")
-def find(T: Type, test: Function, members: Any) -> Any:
+def find(T: Type, test: Function, members: Sequence[Member]) -> Member | None:
     """The first member that passes the test."""
     return members[i - 1] if (i := position(T, test, members)) else None
 
 
 @builtin("sort", "Collection D -> Collection D", "OrderedSet", example="sort [3, 1, 2]")
-def sort(D: Any, members: Any) -> Any:
+def sort(D: OrderedSet[Member], members: Sequence[Member]) -> Iterable[Member]:
     """In increasing order."""
     return D.sorted(members)
 
 
 @builtin("sort", "(Function, Collection D) -> Collection D")
-def sort_by(T: Type, before: Function, members: Any) -> Any:
+def sort_by(T: Type, before: Function, members: Sequence[Member]) -> Iterable[Member]:
     """By a function that says whether its first argument comes before its second."""
     return sorted(members, key=cmp_to_key(lambda a, b: -convert(before(Value(T, a), Value(T, b)), c.BOOLEAN).raw))
 
 
 @builtin("sorted?", "Collection D -> Boolean", "OrderedSet", example="sorted? [1, 2, 2]")
-def is_sorted(D: Any, members: Any) -> Any:
+def is_sorted(D: OrderedSet[Member], members: Sequence[Member]) -> bool:
     """Whether no member is less than the one before it."""
     return D.sorted(members) == list(members)
 
@@ -149,10 +150,10 @@ def _extreme(D: Any, members: Any, index: int) -> Any:
 
 
 @builtin("max", "Collection D -> D", "OrderedSet")
-def greatest(D: Any, members: Any) -> Any:
+def greatest(D: OrderedSet[Member], members: Sequence[Member]) -> Any:
     return _extreme(D, members, -1)
 
 
 @builtin("min", "Collection D -> D", "OrderedSet")
-def least(D: Any, members: Any) -> Any:
+def least(D: OrderedSet[Member], members: Sequence[Member]) -> Any:
     return _extreme(D, members, 0)

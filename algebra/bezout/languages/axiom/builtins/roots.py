@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from flint import fmpq
+
 from bezout.domains.extensions import roots
 from bezout.domains.extensions.algebraic import AN, Algebraic
 from bezout.errors import BadValue, NotSupported
@@ -30,7 +32,7 @@ def float_root(a: Any, n: int = 2) -> Any:
 
 
 @builtin("^", "(Value, Fraction Integer) -> Value")
-def fractional_power(run: Evaluator, a: Value, e: Any) -> Any:
+def fractional_power(run: Evaluator, a: Value, e: fmpq) -> Value:
     """With the exponent p/q, the p-th power of the q-th root."""
     return run.builtin("^", run.builtin("nthRoot", a, c.integer(e.q)), c.integer(e.p)) if e.q > 1 else NotImplemented
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from string import ascii_uppercase
 from typing import Any
 
@@ -16,7 +17,7 @@ from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import collection, convert
 from bezout.languages.axiom.values.inference import fractions_of, without_fractions
 from bezout.languages.axiom.values.rings import common_ring, names_in, ordered, polynomials_in
-from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.axiom.values.types import Member, Type, Value
 from bezout.polynomials import Polynomial
 
 
@@ -51,7 +52,7 @@ def solve_one(run: Evaluator, equation: Value, x: str) -> Any:
 
 
 @builtin("solve", "(List D, List Symbol) -> Value")
-def solve_system(run: Evaluator, T: Type, members: Any, names: Any) -> Value:
+def solve_system(run: Evaluator, T: Type, members: Sequence[Member], names: Sequence[str]) -> Value:
     """For a linear system, or one with finitely many solutions, a list of equations for each set of conjugates.
 
     Other variables are parameters, whose values are taken to be general.
@@ -87,7 +88,7 @@ def _as_equations(run: Evaluator, ring: Type, form: dict[int, Polynomial], F: Ty
 
 
 @builtin("solve", "Value -> Value")
-def solve(run: Evaluator, system: Value) -> Any:
+def solve(run: Evaluator, system: Value) -> Value:
     """For all the variables that occur."""
     names = names_in(polynomials_in([system]))
     if system.type.constructor in c.COLLECTIONS:

@@ -6,7 +6,10 @@ from collections.abc import Callable, Sequence
 from itertools import combinations
 from typing import Any
 
+from flint import fmpz
+
 from bezout import limits
+from bezout.categories import P
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.euclid.numbers import polynomial_sum
 from bezout.languages.axiom.printing.formatting import abridged
@@ -24,7 +27,7 @@ from bezout.languages.axiom.values.conversion import (
     try_convert,
 )
 from bezout.languages.axiom.values.inference import as_ring, join_all, with_inverses
-from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.axiom.values.types import Member, Type, Value
 from bezout.polynomials.named_terms import antiderivative, derivative
 
 
@@ -66,7 +69,7 @@ def _evaluated(run: Evaluator, f: Value, names: Sequence[str], values: Sequence[
 @builtin(
     "eval subst", "(Value, List Equation D) -> Value", example="eval(x^2 + y, [x = 1, y = 1/2]); subst(x^2, x = 3)"
 )
-def evaluate_all(run: Evaluator, T: Type, f: Value, equations: Any) -> Value:
+def evaluate_all(run: Evaluator, T: Type, f: Value, equations: Sequence[Sequence[Member]]) -> Value:
     """With the values put for the variables, all at once. Of two for the same variable, the first counts."""
     names = []
     for left, _ in equations:
@@ -78,7 +81,7 @@ def evaluate_all(run: Evaluator, T: Type, f: Value, equations: Any) -> Value:
 
 
 @builtin("eval subst", "(Value, Equation D) -> Value")
-def evaluate(run: Evaluator, T: Type, f: Value, equation: Any) -> Value:
+def evaluate(run: Evaluator, T: Type, f: Value, equation: Sequence[Member]) -> Value:
     return evaluate_all(run, T, f, [equation])
 
 
@@ -88,7 +91,7 @@ def evaluate_at(run: Evaluator, f: Value, x: str, value: Value) -> Value:
 
 
 @builtin("eval", "(Value, List Symbol, List D) -> Value")
-def evaluate_at_all(run: Evaluator, T: Type, f: Value, names: Any, values: Any) -> Value:
+def evaluate_at_all(run: Evaluator, T: Type, f: Value, names: Sequence[str], values: Sequence[Member]) -> Value:
     return _evaluated(run, f, names, [Value(T, a) for a in values])
 
 
@@ -113,14 +116,14 @@ def differentiate_often(run: Evaluator, f: Value, x: str, n: int) -> Value:
 
 
 @builtin("D differentiate", "(Value, List Symbol) -> Value")
-def differentiate_in_turn(run: Evaluator, f: Value, names: Any) -> Value:
+def differentiate_in_turn(run: Evaluator, f: Value, names: Sequence[str]) -> Value:
     for x in names:
         f = differentiate(run, f, x)
     return f
 
 
 @builtin("D differentiate", "(Value, List Symbol, List NonNegativeInteger) -> Value")
-def differentiate_each_often(run: Evaluator, f: Value, names: Any, orders: Any) -> Value:
+def differentiate_each_often(run: Evaluator, f: Value, names: Sequence[str], orders: Sequence[fmpz]) -> Value:
     if len(names) != len(orders):
         raise BadValue("there must be as many orders as variables.")
     for x, n in zip(names, orders, strict=True):
@@ -129,14 +132,14 @@ def differentiate_each_often(run: Evaluator, f: Value, names: Any, orders: Any) 
 
 
 @builtin("D differentiate", "(Value, NonNegativeInteger) -> Value")
-def differentiate_univariate(run: Evaluator, f: Value, n: int) -> Any:
+def differentiate_univariate(run: Evaluator, f: Value, n: int) -> Value:
     """Where there is only one variable, it need not be named."""
     ring = f.type.base if f.type.constructor in (c.Fraction, c.Factored) else f.type
     return differentiate_often(run, f, ring.domain.variable, n) if ring.constructor in c.UNIVARIATE else NotImplemented
 
 
 @builtin("D differentiate", "Value -> Value")
-def differentiate_once(run: Evaluator, f: Value) -> Any:
+def differentiate_once(run: Evaluator, f: Value) -> Value:
     return differentiate_univariate(run, f, 1)
 
 
@@ -154,7 +157,7 @@ def integrate(f: Value, x: str) -> Value:
 
 
 @builtin("integrate", "D -> Value", "UnivariatePolynomialCategory")
-def integrate_univariate(T: Type, f: Any) -> Value:
+def integrate_univariate(T: Type, f: P) -> Value:
     return integrate(Value(T, f), T.domain.variable)
 
 

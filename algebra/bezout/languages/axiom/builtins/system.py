@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 from bezout.categories import ATTRIBUTES
 from bezout.categories.hierarchy import CATEGORIES
@@ -67,7 +66,7 @@ def retract(target: Type | None, value: Value) -> Value:
 
 
 @builtin("retractIfCan", "Value -> Value", example='retractIfCan(6/4)@Union(Integer, "failed")')
-def retract_if_can(target: Type | None, value: Value) -> Any:
+def retract_if_can(target: Type | None, value: Value) -> Value:
     """The value in the type that `retract` would give it, or "failed" if it does not lie there."""
     T = target if target and target.constructor is c.Union else c.Union(value.type.base, c.FAILED)
     return try_convert(value, T) or convert(Value(c.STRING, c.FAILED.raw), T)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from flint import fmpz_poly
 
 from bezout import limits
-from bezout.categories import IntegralDomain
+from bezout.categories import E, IntegralDomain, P, UnivariatePolynomials
 from bezout.errors import BadValue, DivisionByZero
 from bezout.euclid import resultant
 from bezout.euclid.remainder_sequences import subresultant_sequence
@@ -21,32 +22,32 @@ _ONE = "UnivariatePolynomialCategory"
 
 
 @builtin("coefficient", "(D, NonNegativeInteger) -> R", _ONE)
-def coefficient(D: Any, f: Any, k: int) -> Any:
+def coefficient(D: UnivariatePolynomials[P, E], f: P, k: int) -> E:
     return D.coefficient(f, k) if k <= D.degree(f) else D.base.zero
 
 
 @builtin("monomial", "(R, NonNegativeInteger) -> D", _ONE)
-def monomial(D: Any, a: Any, k: int) -> Any:
+def monomial(D: UnivariatePolynomials[P, E], a: E, k: int) -> Any:
     return from_named_terms(D, [(((D.variable, k),), frozen(a))])
 
 
 @builtin("monomial", "(D, NonNegativeInteger) -> SparseUnivariatePolynomial D", "Ring")
-def anonymous_monomial(T: Type, a: Any, k: int) -> Any:
+def anonymous_monomial(T: Type, a: E, k: int) -> Any:
     return monomial(c.Sparse(T).domain, a, k)
 
 
 @builtin("resultant", "(D, D) -> R", _ONE)
-def resultant_of(D: Any, f: Any, g: Any) -> Any:
+def resultant_of(D: UnivariatePolynomials[P, E], f: P, g: P) -> E:
     return resultant.resultant(D, f, g)
 
 
 @builtin("discriminant", "D -> R", _ONE)
-def discriminant(D: Any, f: Any) -> Any:
+def discriminant(D: UnivariatePolynomials[P, E], f: P) -> E:
     return resultant.discriminant(D, f) if isinstance(D, IntegralDomain) else NotImplemented
 
 
 @builtin("monicDivide", "(D, D) -> Record(quotient: D, remainder: D)", _ONE)
-def monic_divide(D: Any, f: Any, g: Any) -> Any:
+def monic_divide(D: UnivariatePolynomials[P, E], f: P, g: P) -> tuple[P, P]:
     if D.leading_coefficient(g) != D.base.one:
         raise BadValue("the divisor is not monic.")
     return D.long_division(f, g)
@@ -58,7 +59,7 @@ def monic_divide(D: Any, f: Any, g: Any) -> Any:
     _ONE,
     example="p : UP(x, INT) := x^2 - 1; pseudoDivide(p, 2*x - 1)",
 )
-def pseudo_divide(D: Any, f: Any, g: Any) -> Any:
+def pseudo_divide(D: UnivariatePolynomials[P, E], f: P, g: P) -> Any:
     """coef*f = quotient*g + remainder, where coef is lc(g)^(deg f - deg g + 1)."""
     if not isinstance(D, IntegralDomain):
         return NotImplemented
@@ -70,19 +71,19 @@ def pseudo_divide(D: Any, f: Any, g: Any) -> Any:
 
 
 @builtin("pseudoRemainder", "(D, D) -> D", _ONE, example="p : UP(x, INT) := x^2 - 1; pseudoRemainder(p, 2*x - 1)")
-def pseudo_remainder(D: Any, f: Any, g: Any) -> Any:
+def pseudo_remainder(D: UnivariatePolynomials[P, E], f: P, g: P) -> P:
     """The remainder of `pseudoDivide`."""
     return found if (found := pseudo_divide(D, f, g)) is NotImplemented else found[2]
 
 
 @builtin("pseudoQuotient", "(D, D) -> D", _ONE, example="p : UP(x, INT) := x^2 - 1; pseudoQuotient(p, 2*x - 1)")
-def pseudo_quotient(D: Any, f: Any, g: Any) -> Any:
+def pseudo_quotient(D: UnivariatePolynomials[P, E], f: P, g: P) -> P:
     """The quotient of `pseudoDivide`."""
     return found if (found := pseudo_divide(D, f, g)) is NotImplemented else found[1]
 
 
 @builtin("subResultantGcd", "(D, D) -> D", _ONE, example="subResultantGcd(x^3 - 1, 2*x^2 - 2)")
-def last_subresultant(D: Any, f: Any, g: Any) -> Any:
+def last_subresultant(D: UnivariatePolynomials[P, E], f: P, g: P) -> Any:
     """The last member of the subresultant sequence, which is a constant multiple of the gcd. A constant gives 1."""
     if not isinstance(D, IntegralDomain):
         return NotImplemented
@@ -93,7 +94,7 @@ def last_subresultant(D: Any, f: Any, g: Any) -> Any:
 
 
 @builtin("vectorise", "(D, NonNegativeInteger) -> Vector R", _ONE, example="vectorise((x^2 - 2) :: UP(x, INT), 4)")
-def vectorise(D: Any, f: Any, n: int) -> Any:
+def vectorise(D: UnivariatePolynomials[P, E], f: P, n: int) -> Iterable[E]:
     """The first n coefficients, from the constant term on."""
     limits.check_entries(n)
     return (D.coefficient(f, k) for k in range(n))
@@ -107,13 +108,13 @@ def renamed(f: Any) -> Any:
 
 
 @builtin("shiftLeft", "(D, NonNegativeInteger) -> D", _ONE, example="shiftLeft(x + 1, 2)")
-def shifted_left(D: Any, f: Any, k: int) -> Any:
+def shifted_left(D: UnivariatePolynomials[P, E], f: P, k: int) -> Any:
     """Times x^k."""
     return f * monomial(D, D.base.one, k)
 
 
 @builtin("shiftRight", "(D, NonNegativeInteger) -> D", _ONE, example="shiftRight(x^3 + x^2 + 1, 2)")
-def shifted_right(D: Any, f: Any, k: int) -> Any:
+def shifted_right(D: UnivariatePolynomials[P, E], f: P, k: int) -> P:
     """The quotient by x^k."""
     return D.from_terms((j - k, a) for j, a in D.terms(f) if j >= k)
 

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from typing import Any
 
+from bezout.categories import E, Field, Ring
 from bezout.errors import BadValue
 from bezout.languages.axiom.runtime.dispatch import builtin
 
@@ -15,43 +17,43 @@ def paired(u: Any, v: Any) -> Any:
 
 
 @builtin("+", "(Vector D, Vector D) -> Vector D", "AbelianSemiGroup")
-def add_vectors(u: Any, v: Any) -> Any:
+def add_vectors(u: Sequence[E], v: Sequence[E]) -> Iterable[E]:
     return (a + b for a, b in paired(u, v))
 
 
 @builtin("-", "(Vector D, Vector D) -> Vector D", "AbelianGroup")
-def subtract_vectors(u: Any, v: Any) -> Any:
+def subtract_vectors(u: Sequence[E], v: Sequence[E]) -> Iterable[E]:
     return (a - b for a, b in paired(u, v))
 
 
 @builtin("-", "Vector D -> Vector D", "AbelianGroup")
-def negate_vector(v: Any) -> Any:
+def negate_vector(v: Sequence[E]) -> Iterable[E]:
     return (-a for a in v)
 
 
 @builtin("*", "(D, Vector D) -> Vector D", "Monoid")
-def scale_vector(a: Any, v: Any) -> Any:
+def scale_vector(a: E, v: Sequence[E]) -> Iterable[E]:
     return (a * b for b in v)
 
 
 @builtin("*", "(Vector D, D) -> Vector D", "Monoid")
-def scale_vector_from_right(v: Any, a: Any) -> Any:
+def scale_vector_from_right(v: Sequence[E], a: E) -> Iterable[E]:
     return (b * a for b in v)
 
 
 @builtin("/", "(Vector D, D) -> Vector D", "Field")
-def divide_vector(D: Any, v: Any, a: Any) -> Any:
+def divide_vector(D: Field[E], v: Sequence[E], a: E) -> Iterable[E]:
     return scale_vector(D.inverse(a), v)
 
 
 @builtin("dot", "(Vector D, Vector D) -> D", "Ring", example="dot(vector [1, 2], vector [3, 4])")
-def dot(D: Any, u: Any, v: Any) -> Any:
+def dot(D: Ring[E], u: Sequence[E], v: Sequence[E]) -> E:
     """The sum of the products of the entries."""
     return D.sum(a * b for a, b in paired(u, v))
 
 
 @builtin("cross", "(Vector D, Vector D) -> Vector D", "Ring", example="cross(vector [1, 0, 0], vector [0, 1, 0])")
-def cross(u: Any, v: Any) -> Any:
+def cross(u: Sequence[E], v: Sequence[E]) -> Iterable[E]:
     """The cross product."""
     if len(u) != 3 or len(v) != 3:
         raise BadValue("a cross product needs vectors of three entries.")

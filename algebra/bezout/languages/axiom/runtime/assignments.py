@@ -152,6 +152,7 @@ def _store(
         remedy = f"A function is defined with `==`: {target.place.text} == ..."
         raise WrongType(f"`{subject.raw}` has no value whose part could be changed.", remedy, target.place)
     indices = part_name(subject, target) or [run.value(argument, scope) for argument in target.arguments]
+    run.uses.add("setelt!")
     try:
         stored = elements.set_element(subject, indices, value)
     except BezoutError as error:

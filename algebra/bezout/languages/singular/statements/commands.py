@@ -82,6 +82,7 @@ def _execute(state: State, values: list[Value], place: Place) -> Jump | None:
     text = coerced(state, "string", values)
     source = Source(text, "execute" if place.source.name else "")
     limits.check(state.executing + 1, limits.CALL_DEPTH, "calls of `execute` inside each other")
+    state.note_text(text)
     state.executing += 1
     try:
         jump: Jump | None = text_as_block(Place(source, 0, len(text)), state)()

@@ -220,6 +220,8 @@ class Proc:
     static: bool = False
     echoes: bool = False
     """Whether `echo` shows its lines, as it does those of an example."""
+    home: int = 0
+    """In grading, the number of the student's state in which it runs."""
 
 
 @dataclass(eq=False)
@@ -264,6 +266,8 @@ class Variable(Watched):
     declared: Place
     draft: Draft | None = None
     attributes: dict[str, Value] = field(default_factory=dict)
+    origin: frozenset[str] = frozenset()
+    """What its value was computed with. See `bezout.languages.origins`."""
 
     @classmethod
     def of(cls, kind: str, value: Value, declared: Place, given: Sequence[Value]) -> Variable:
