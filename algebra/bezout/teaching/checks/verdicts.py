@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -41,6 +43,24 @@ class Mistake(Exception):
 def numbered(letter: str, index: int) -> str:
     """g₁ for the index 0."""
     return letter + str(index + 1).translate(_SUBSCRIPTS)
+
+
+@contextmanager
+def hinting(hint: Callable[[], str]) -> Iterator[None]:
+    """A mistake in the block gets this hint, which is looked for only then. An empty one changes nothing."""
+    try:
+        yield
+    except Mistake as mistake:
+        mistake.hint = hint() or mistake.hint
+        raise
+
+
+def passes(check: Callable[..., object], *arguments: object) -> bool:
+    try:
+        check(*arguments)
+    except Mistake:
+        return False
+    return True
 
 
 def check_exact(domain: SetCategory[Any] | None) -> None:

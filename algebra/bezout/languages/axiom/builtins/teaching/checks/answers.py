@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from bezout.categories import Field
@@ -25,16 +26,17 @@ from bezout.languages.axiom.values.rings import (
     without_denominators,
 )
 from bezout.languages.axiom.values.types import Type, Value
-from bezout.polynomials import Polynomial, polynomial_ring
+from bezout.polynomials import Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.named_terms import from_named_terms, named_terms, variables_in
 from bezout.teaching.checks.divisibility import check_factors
 from bezout.teaching.checks.ideals import check_basis
-from bezout.teaching.checks.verdicts import EQUAL, Mistake, Right, check_exact
+from bezout.teaching.checks.slips import as_hint, slip, slip_of_order
+from bezout.teaching.checks.verdicts import EQUAL, Mistake, Right, check_exact, passes
 
 _NUMBER_FIELDS = (c.ALGEBRAIC.constructor, *c.MONOGENIC)
 
 
-def _in_type(answer: Value, T: Type) -> Any:
+def in_type(answer: Value, T: Type) -> Any:
     answer = c.unwrapped(answer)
     check_exact(answer.type.domain)
     S = as_ring(answer.type)
@@ -45,7 +47,7 @@ def _in_type(answer: Value, T: Type) -> Any:
     return found.raw
 
 
-def _items(answer: Value, wanted: str) -> list[Value]:
+def items_of(answer: Value, wanted: str) -> list[Value]:
     answer = c.unwrapped(answer)
     if answer.type.constructor is c.Record:
         return c.members(answer)
@@ -56,8 +58,20 @@ def _items(answer: Value, wanted: str) -> list[Value]:
 
 def check_equal(answer: Value, expected: Value) -> Right:
     if not _agree(answer, expected):
-        raise Mistake(f"the answer is {abridged(answer)}, which is not the expected value")
+        found = _slip(c.unwrapped(answer), c.unwrapped(expected))
+        raise Mistake(f"the answer is {abridged(answer)}, which is not the expected value", hint=as_hint(found))
     return EQUAL
+
+
+def _slip(answer: Value, expected: Value) -> str:
+    given, wanted = _sequence(answer), _sequence(expected)
+    if given is not None and wanted is not None:
+        return slip_of_order(given, wanted, lambda a, b: passes(check_equal, a, b))
+    T = join_all([as_ring(answer.type), as_ring(expected.type)])
+    if T is None or not c.is_ring(T) or c.FLOAT in T.tower():
+        return ""
+    a, b = try_convert(answer, T), try_convert(expected, T)
+    return slip(T.domain, a.raw, b.raw) if a and b else ""
 
 
 def _agree(answer: Value, expected: Value) -> bool:
@@ -113,7 +127,7 @@ def in_domain_of(answers: Sequence[Value], data: Sequence[Value]) -> list[Any]:
     if T.constructor is c.Polynomial:
         names, K = names_in(given), fractions_of(T.base)
         T = c.Univariate(names[0], K) if len(names) == 1 else T.over(K)
-    return [T.domain, *(_in_type(answer, T) for answer in answers), *(convert(value, T).raw for value in given)]
+    return [T.domain, *(in_type(answer, T) for answer in answers), *(convert(value, T).raw for value in given)]
 
 
 def check_factor_list(answer: Value, f: Value) -> Right:
@@ -121,7 +135,9 @@ def check_factor_list(answer: Value, f: Value) -> Right:
     if T.constructor is c.Factored:
         pairs = [(Value(T.base, p), e) for p, e in [(answer.raw.unit, 1), *answer.raw.factors]]
     else:
-        pairs = [_power(item) for item in ([answer] if c.is_ring(as_ring(T)) else _items(answer, "a list of factors"))]
+        pairs = [
+            _power(item) for item in ([answer] if c.is_ring(as_ring(T)) else items_of(answer, "a list of factors"))
+        ]
     domain, *values = in_domain_of([p for p, _ in pairs], [f])
     if getattr(domain, "base", None) is AN:
         values = _over_number_field(_in_variables(domain, values))
@@ -140,40 +156,52 @@ def _in_variables(domain: Any, polynomials: Sequence[Any]) -> list[Polynomial]:
 def _power(item: Value) -> tuple[Value, int]:
     if c.is_ring(as_ring(item.type)):
         return item, 1
-    parts = _items(item, "a factor")
+    parts = items_of(item, "a factor")
     if item.type.constructor is c.Record and item.type.arguments[0].name == "flag":
         parts = parts[1:]
     if len(parts) != 2:
         raise Mistake("a factor with an exponent is given as [factor, exponent]")
-    return parts[0], int(_in_type(parts[1], c.INTEGER))
+    return parts[0], int(in_type(parts[1], c.INTEGER))
+
+
+def generators_of(answer: Value) -> list[Value]:
+    members = [answer] if c.is_ring(as_ring(answer.type)) else items_of(answer, "a list of generators")
+    return [polynomials_in([g])[0] if g.type.constructor is c.Equation else g for g in members]
+
+
+def in_ring_of(
+    answers: Sequence[Value], data: Sequence[Value]
+) -> tuple[PolynomialRing, list[Polynomial], list[Polynomial]]:
+    """A ring with an ordering, and the answers and the data in it. The data alone choose its coefficients."""
+    data = without_denominators(data)
+    T = common_ring(data)
+    T = T if _is_declared_integral(data, T) else T.over(fractions_of(T.base))
+    everything = [*(Value(T, in_type(g, T)) for g in answers), *data]
+    ring = ordered(everything)[1].over(T.base)
+    polynomials = [convert(g, ring).raw for g in everything]
+    return ring.domain, polynomials[: len(answers)], polynomials[len(answers) :]
 
 
 def as_ideals(answer: Value, given: Value) -> tuple[QuotientRing, Module, Module]:
-    members = [answer] if c.is_ring(as_ring(answer.type)) else _items(answer, "a list of generators")
-    members = [polynomials_in([g])[0] if g.type.constructor is c.Equation else g for g in members]
-    data = without_denominators(polynomials_in([given]))
-    T = common_ring(data)
-    is_integral = _is_declared_integral(data, T)
-    T = T if is_integral else T.over(fractions_of(T.base))
-    everything = [*(Value(T, _in_type(g, T)) for g in members), *data]
-    _, ring, _ = ordered(everything)
-    ring = ring.over(T.base)
-    polynomials = [convert(g, ring).raw for g in everything]
-    modules = (
-        Module.of(ring.domain, ([g] for g in part), 1)
-        for part in (polynomials[: len(members)], polynomials[len(members) :])
-    )
-    return QuotientRing(ring.domain), next(modules), next(modules)
+    ring, G, I = in_ring_of(generators_of(answer), polynomials_in([given]))
+    return QuotientRing(ring), Module.of(ring, zip(G), 1), Module.of(ring, zip(I), 1)
 
 
-def check_basis_list(answer: Value, given: Value) -> Right:
+def check_basis_list(answer: Value, given: Value, variant: str | None = None) -> Right:
+    R, G, I = as_ideals(answer, given)
+    with naming_the_ordering(R.ring, [given]):
+        return check_basis(R, G, I, variant)
+
+
+@contextmanager
+def naming_the_ordering(ring: PolynomialRing, data: Sequence[Value]) -> Iterator[None]:
     """A mistake names the ordering of Polynomial, which is not the one that most books start with."""
-    R, *modules = as_ideals(answer, given)
     try:
-        return check_basis(R, *modules)
+        yield
     except Mistake as mistake:
-        if len(R.ring.names) > 1 and common_ring(polynomials_in([given])).constructor is c.Polynomial:
-            mistake.hint = f"The ordering of Polynomial is lexicographic, with {' > '.join(R.ring.names)}."
+        if len(ring.names) > 1 and common_ring(polynomials_in(data)).constructor is c.Polynomial:
+            ordering = f"The ordering of Polynomial is lexicographic, with {' > '.join(ring.names)}."
+            mistake.hint = f"{mistake.hint} {ordering}".lstrip()
         raise
 
 
@@ -189,23 +217,28 @@ def _is_declared_integral(data: Sequence[Value], T: Type) -> bool:
     return True
 
 
-def as_points(answer: Value, f: Value, g: Value) -> tuple[list[list[Any]], Any, Any]:
-    """The items and the curves in one ring, over the field that the points' coordinates generate."""
-    curves = polynomials_in([f, g])
+def point_items(answer: Value, parts: Sequence[str] = ("X", "Y", "P")) -> list[list[Value]]:
+    """The entries of each item. Those of an item of `intersectCurves` are these parts."""
     if answer.type.constructor is c.Working and "points" in answer.raw.record.parts():
         answer = answer.raw.part("points")
-    listed = _items(answer, "a list of points")
+    listed = items_of(answer, "a list of points")
+    is_one_item = listed and all(c.is_ring(as_ring(a.type)) or a.type.constructor is c.Equation for a in listed)
+    return [listed] if is_one_item else [_entries(item, parts) for item in listed]
+
+
+def as_points(items: list[list[Value]], f: Value, g: Value) -> tuple[list[list[Any]], Any, Any]:
+    """The items and the curves in one ring, over the field that the points' coordinates generate."""
+    curves = polynomials_in([f, g])
     names = names_in(curves)
     coordinates = plane_coordinates(names)
-    is_one_item = listed and all(c.is_ring(as_ring(a.type)) or a.type.constructor is c.Equation for a in listed)
-    items = [_solved(item, coordinates) for item in ([listed] if is_one_item else map(_coordinates, listed))]
+    items = [_solved(item, coordinates) for item in items]
     K = fractions_of(common_ring(curves).base)
     if K is c.RATIONAL:
         items = [[_lifted(a, _parameters(item)) for a in item] for item in items]
     T = c.Polynomial(K)
     wider = (join_all([T, entry.type]) for item in items for entry in item if try_convert(entry, T) is None)
     T = next((W for W in wider if W and W.constructor is c.Polynomial and W.base.constructor in _NUMBER_FIELDS), T)
-    items = [[Value(T, _in_type(entry, T)) for entry in item] for item in items]
+    items = [[Value(T, in_type(entry, T)) for entry in item] for item in items]
     given = [*(convert(h, T) for h in curves), *(entry for item in items for entry in item)]
     _, _, polynomials = ordered(given, [*coordinates, *names, *names_in(given)])
     a, b, *entries = _over_number_field(polynomials) if T.base is c.ALGEBRAIC else polynomials
@@ -213,10 +246,10 @@ def as_points(answer: Value, f: Value, g: Value) -> tuple[list[list[Any]], Any, 
     return [[next(rest) for _ in item] for item in items], a, b
 
 
-def _coordinates(item: Value) -> list[Value]:
-    if item.type.constructor is c.Working and {"X", "Y", "P"} <= item.raw.record.parts().keys():
-        return [item.raw.part(name) for name in ("X", "Y", "P")]
-    return _items(item, "a list of points")
+def _entries(item: Value, parts: Sequence[str]) -> list[Value]:
+    if item.type.constructor is c.Working and set(parts) <= item.raw.record.parts().keys():
+        return [item.raw.part(name) for name in parts]
+    return items_of(item, "a list of points")
 
 
 def _parameters(item: Sequence[Value]) -> list[str]:

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from bezout.teaching.checks.verdicts import Right
 
 
-def _verdict(run: Evaluator, check: Callable[[], Right]) -> None:
+def verdict(run: Evaluator, check: Callable[[], Right]) -> None:
     from bezout.layout.verdicts import mistakes_explained, tick
 
     with mistakes_explained(Notation()):
@@ -28,7 +28,7 @@ def equal(run: Evaluator, answer: Value, expected: Value) -> None:
     """Whether the two are equal, whatever their types."""
     from bezout.languages.axiom.builtins.teaching.checks.answers import check_equal
 
-    _verdict(run, lambda: check_equal(answer, expected))
+    verdict(run, lambda: check_equal(answer, expected))
 
 
 @builtin("checkGcd", "(Value, Value, Value) -> Void", example="checkGcd(2 - 2*x, x^2 - 1, x^3 - 1)")
@@ -37,7 +37,7 @@ def gcd(run: Evaluator, d: Value, f: Value, g: Value) -> None:
     from bezout.languages.axiom.builtins.teaching.checks.answers import in_domain_of
     from bezout.teaching.checks.divisibility import check_gcd
 
-    _verdict(run, lambda: check_gcd(*in_domain_of([d], [f, g])))
+    verdict(run, lambda: check_gcd(*in_domain_of([d], [f, g])))
 
 
 @builtin("checkBezout", "(Value, Value, Value, Value) -> Void", example="checkBezout(2, -7, 126, 35)")
@@ -46,7 +46,7 @@ def bezout(run: Evaluator, s: Value, t: Value, f: Value, g: Value) -> None:
     from bezout.languages.axiom.builtins.teaching.checks.answers import in_domain_of
     from bezout.teaching.checks.divisibility import check_bezout
 
-    _verdict(run, lambda: check_bezout(*in_domain_of([s, t], [f, g])))
+    verdict(run, lambda: check_bezout(*in_domain_of([s, t], [f, g])))
 
 
 @builtin("checkFactors", "(Value, Value) -> Void", example="checkFactors([1 - x, x + 1], x^2 - 1)")
@@ -55,15 +55,17 @@ def factors(run: Evaluator, answer: Value, f: Value) -> None:
     or what `factor` or `factors` gives. A unit may be left out, but not be wrong."""
     from bezout.languages.axiom.builtins.teaching.checks.answers import check_factor_list
 
-    _verdict(run, lambda: check_factor_list(answer, f))
+    verdict(run, lambda: check_factor_list(answer, f))
 
 
+@builtin("checkBasis", "(Value, Value, String) -> Void")
 @builtin("checkBasis", "(Value, Value) -> Void", example="checkBasis([y - x^2, x^3 - 1], [y^2 - x, x*y - 1])")
-def basis(run: Evaluator, G: Value, I: Value) -> None:
-    """Whether G is a Gröbner basis of I, under the ordering of the type of I. It need not be minimal or reduced."""
+def basis(run: Evaluator, G: Value, I: Value, variant: str | None = None) -> None:
+    """Whether G is a Gröbner basis of I, under the ordering of the type of I. It need not be minimal or reduced,
+    unless the variant is "minimal" or "reduced". The reduced basis is monic."""
     from bezout.languages.axiom.builtins.teaching.checks.answers import check_basis_list
 
-    _verdict(run, lambda: check_basis_list(G, I))
+    verdict(run, lambda: check_basis_list(G, I, variant))
 
 
 @builtin("checkIdeal", "(Value, Value) -> Void", example="checkIdeal([x + y, x - y], [x, y])")
@@ -72,7 +74,7 @@ def ideal(run: Evaluator, J: Value, I: Value) -> None:
     from bezout.languages.axiom.builtins.teaching.checks.answers import as_ideals
     from bezout.teaching.checks.ideals import check_ideal
 
-    _verdict(run, lambda: check_ideal(*as_ideals(J, I)))
+    verdict(run, lambda: check_ideal(*as_ideals(J, I)))
 
 
 @builtin(
@@ -81,7 +83,7 @@ def ideal(run: Evaluator, J: Value, I: Value) -> None:
 def points(run: Evaluator, points: Value, f: Value, g: Value) -> None:
     """Whether these are all finite common points of two curves, over the algebraic closure. An item is [a, b] for
     one point, or [X, Y, P] for (X(t), Y(t)) at all roots t of P, as `common` gives them."""
-    from bezout.languages.axiom.builtins.teaching.checks.answers import as_points
+    from bezout.languages.axiom.builtins.teaching.checks.answers import as_points, point_items
     from bezout.teaching.checks.points import check_points
 
-    _verdict(run, lambda: check_points(*as_points(points, f, g)))
+    verdict(run, lambda: check_points(*as_points(point_items(points), f, g)))

@@ -33,42 +33,43 @@ from bezout.polynomials import Polynomial
 from bezout.teaching.checks.divisibility import check_factors
 from bezout.teaching.checks.ideals import check_ideal, congruent
 from bezout.teaching.checks.points import FORMS
-from bezout.teaching.checks.verdicts import EQUAL, Mistake, Right
+from bezout.teaching.checks.slips import as_hint, slip, slip_of_order
+from bezout.teaching.checks.verdicts import EQUAL, Mistake, Right, hinting, passes
 
 _Integer = int | BigInt
 _Scalar = int | BigInt | Number | Polynomial
 
 
-def _wrong_kind(value: Value, wanted: str, hint: str = "") -> Mistake:
+def wrong_kind(value: Value, wanted: str, hint: str = "") -> Mistake:
     return Mistake(f"{wanted} is wanted, and this is {a_type(type_name(value))}", hint=hint)
 
 
-def _items(value: Value, wanted: str, hint: str = "") -> list[Value]:
+def items_of(value: Value, wanted: str, hint: str = "") -> list[Value]:
     match value:
         case List(items) | IntVec(items) | Ideal(generators=items):
             return list(items)
-    raise _wrong_kind(value, wanted, hint)
+    raise wrong_kind(value, wanted, hint)
 
 
-def _polynomial(state: State, value: Value) -> Polynomial:
+def as_polynomial(state: State, value: Value) -> Polynomial:
     if not isinstance(value, _Scalar):
-        raise _wrong_kind(value, "a number or a polynomial")
+        raise wrong_kind(value, "a number or a polynomial")
     f: Polynomial = coerced(state, "poly", [value])
     return f
 
 
-def _integer(state: State, value: Value) -> BigInt:
+def as_integer(state: State, value: Value) -> BigInt:
     if isinstance(value, _Integer):
         return BigInt(value)
     if isinstance(value, Number | Polynomial) and value.ring.base in (ZZ, QQ):
-        f = _polynomial(state, value)
+        f = as_polynomial(state, value)
         if not f.is_constant or f.leading_coefficient.denominator != 1:
             raise Mistake(f, " is not an integer")
         return BigInt(f.leading_coefficient.numerator)
-    raise _wrong_kind(value, "an integer")
+    raise wrong_kind(value, "an integer")
 
 
-def _is_whole(value: Value) -> bool:
+def is_whole(value: Value) -> bool:
     """In a ring over Q, 12/2 is a `number`."""
     is_rational = isinstance(value, Number) and value.ring.base is QQ
     return value.value.denominator == 1 if is_rational else isinstance(value, _Integer)
@@ -76,10 +77,10 @@ def _is_whole(value: Value) -> bool:
 
 def in_domain_of(state: State, answers: Sequence[Value], data: Sequence[Value]) -> list[Any]:
     """A domain, and then all values in it. The exercise's data alone choose it: in Q[x], 5 is a gcd of 4 and 6."""
-    if all(map(_is_whole, data)):
-        return [ZZ, *(_integer(state, value) for value in (*answers, *data))]
-    _check_no_relations(state)
-    ring, found = state.algebra(), [_polynomial(state, value) for value in (*answers, *data)]
+    if all(map(is_whole, data)):
+        return [ZZ, *(as_integer(state, value) for value in (*answers, *data))]
+    check_no_relations(state)
+    ring, found = state.algebra(), [as_polynomial(state, value) for value in (*answers, *data)]
     occurring = {i for f in found for i in f.variables()}
     if len(occurring) == 1 and (
         ring.base is QQ or isinstance(ring.base, PrimeField)
@@ -89,7 +90,7 @@ def in_domain_of(state: State, answers: Sequence[Value], data: Sequence[Value]) 
     return [ring, *found]
 
 
-def _check_no_relations(state: State) -> None:
+def check_no_relations(state: State) -> None:
     if state.basering().relations:
         raise NotSupported("this answer cannot be checked in a quotient ring.")
 
@@ -101,10 +102,10 @@ def check_factor_list(state: State, answer: Value, f: Value) -> Right:
         domain, *found, product = in_domain_of(state, bases, [f])
         return check_factors(domain, zip(found, map(int, exponents), strict=True), product)
 
-    items = [answer] if isinstance(answer, _Scalar) else _items(answer, "a list of factors")
+    items = [answer] if isinstance(answer, _Scalar) else items_of(answer, "a list of factors")
     match items:
         case [Ideal() | List() | IntVec() as column, IntVec(exponents)]:
-            return check(_items(column, "a list of factors"), exponents)
+            return check(items_of(column, "a list of factors"), exponents)
         case [List(primes), List(exponents), rest] if isinstance(rest, _Integer):
             # This is what `primefactors` gives. With two primes it looks just like two pairs and a factor.
             with suppress(Mistake) if len(primes) == len(exponents) == 2 else nullcontext():
@@ -121,30 +122,30 @@ def generated(state: State, answer: Value) -> Module:
         return as_module(answer)
     if isinstance(answer, Matrix):
         return Module.of_matrix(state.algebra(), answer)
-    items = [answer] if isinstance(answer, _Scalar | Vector) else _items(answer, "an ideal, or a list of generators,")
-    columns = (item.entries if isinstance(item, Vector) else [_polynomial(state, item)] for item in items)
+    items = [answer] if isinstance(answer, _Scalar | Vector) else items_of(answer, "an ideal, or a list of generators,")
+    columns = (item.entries if isinstance(item, Vector) else [as_polynomial(state, item)] for item in items)
     return Module.of(state.algebra(), columns, 1)
 
 
-def point_items(state: State, answer: Value) -> list[list[Polynomial]]:
-    _check_no_relations(state)
+def point_items(answer: Value, names: Sequence[str] = ("X", "Y", "P")) -> list[list[Value]]:
+    """The entries of each item. Those of an item of `intersectCurves` are the parts with these names."""
     if isinstance(answer, Working):
         answer = parts_of(answer).get("points", answer)
     items = answer.items if isinstance(answer, List) else [answer]
     if items and all(isinstance(item, _Scalar) for item in items):
         items = [List(items)]
-    return [[_polynomial(state, entry) for entry in _coordinates(item)] for item in items]
+    return [_entries(item, names) for item in items]
 
 
-def _coordinates(item: Value) -> list[Value]:
+def _entries(item: Value, names: Sequence[str]) -> list[Value]:
     match item:
-        case Working() if {"X", "Y", "P"} <= (parts := parts_of(item)).keys():
-            return [parts["X"], parts["Y"], parts["P"]]
+        case Working() if set(names) <= (parts := parts_of(item)).keys():
+            return [parts[name] for name in names]
         case Vector(ring, entries=entries):
             return [*entries, *[ring.zero] * (2 - len(entries))]
         case List(items) | IntVec(items):
             return list(items)
-    raise _wrong_kind(item, "a list of points", FORMS)
+    raise wrong_kind(item, "a list of points", FORMS)
 
 
 def check_equal(state: State, answer: Value, expected: Value, what: str = "the answer") -> Right:
@@ -164,8 +165,9 @@ def check_equal(state: State, answer: Value, expected: Value, what: str = "the a
             found, wanted = ([*v, *[0] * (max(len(found), len(wanted)) - len(v))] for v in (found, wanted))
         elif found_shape != shape:
             raise Mistake(f"{what} has {found_shape}, which is not as expected")
-        for i, (a, b) in enumerate(zip(found, wanted, strict=True), 1):
-            check_equal(state, a, b, f"entry {i} of {what}")
+        with hinting(lambda: as_hint(slip_of_order(found, wanted, lambda a, b: passes(check_equal, state, a, b)))):
+            for i, (a, b) in enumerate(zip(found, wanted, strict=True), 1):
+                check_equal(state, a, b, f"entry {i} of {what}")
     return EQUAL
 
 
@@ -177,15 +179,16 @@ def _as_truth(working: Working) -> Value:
 
 def _check_single(state: State, answer: Value, expected: Value, what: str) -> None:
     if isinstance(expected, str) and not isinstance(answer, str):
-        raise _wrong_kind(answer, "a string")
+        raise wrong_kind(answer, "a string")
     if isinstance(expected, _Integer) and not isinstance(answer, _Scalar):
-        raise _wrong_kind(answer, "an integer")
+        raise wrong_kind(answer, "an integer")
     if isinstance(expected, _Integer | str) and isinstance(answer, _Integer | str):
         if answer != expected:
             shown = repr(answer[:60]) if isinstance(answer, str) else str(BigInt(answer))
-            raise Mistake(f"{what} is {shown}, which is not the expected value")
-    elif not congruent(state.quotient_ring(), f := _polynomial(state, answer), _polynomial(state, expected)):
-        raise Mistake(f"{what} is ", f, ", which is not the expected value")
+            found = "" if isinstance(answer, str) else slip(ZZ, answer, expected)
+            raise Mistake(f"{what} is {shown}, which is not the expected value", hint=as_hint(found))
+    elif not congruent(state.quotient_ring(), f := as_polynomial(state, answer), g := as_polynomial(state, expected)):
+        raise Mistake(f"{what} is ", f, ", which is not the expected value", hint=as_hint(slip(f.ring, f, g)))
 
 
 def _as_kind_of(state: State, answer: Value, expected: Value) -> Value:
@@ -193,11 +196,11 @@ def _as_kind_of(state: State, answer: Value, expected: Value) -> Value:
         if isinstance(expected, kinds) and isinstance(answer, kinds):
             return answer
     if isinstance(expected, Vector) and isinstance(answer, List | IntVec):
-        return Vector.of(expected.ring, (_polynomial(state, item) for item in answer.items))
+        return Vector.of(expected.ring, (as_polynomial(state, item) for item in answer.items))
     if isinstance(expected, List | IntVec) and isinstance(answer, Ideal):
         return List(list(answer.generators))
     if (found := converted(state, answer, type(expected))) is None:
-        raise _wrong_kind(answer, a_type(type_name(expected)))
+        raise wrong_kind(answer, a_type(type_name(expected)))
     return found
 
 
