@@ -67,12 +67,18 @@ class Pairs:
         heappush(self._waiting, Pair(priority, GENERATOR, 1, i, i, i, (), 0))
 
     def pop(self) -> Pair | None:
-        """The next pair, if any is left. A GCD_PAIR is passed over if a leading term divides its own."""
+        """The next pair, if any is left."""
         while self._waiting:
             pair = heappop(self._waiting)
-            if pair.kind != GCD_PAIR or not any(self._divides(k, pair.word, pair.coefficient) for k in self.active):
+            if pair.kind != GCD_PAIR or self._lacks_gcd(pair):
                 return pair
         return None
+
+    def _lacks_gcd(self, pair: Pair) -> bool:
+        """A basis is strong once the leading term of each GCD_PAIR of its active elements has a divisor among them."""
+        active = self.active
+        is_active = pair.i in active and pair.j in active
+        return is_active and not any(self._divides(k, pair.word, pair.coefficient) for k in active)
 
     def divisor(self, a: Monomial, among: list[int]) -> int | None:
         """The first of these elements whose leading monomial divides a."""
@@ -118,7 +124,13 @@ class Pairs:
         }
         if not dropped:
             return []
-        self._waiting = [pair for pair in self._waiting if pair.kind != S_PAIR or pair.serial not in dropped]
+        active = set(self.active)
+        self._waiting = [
+            pair
+            for pair in self._waiting
+            if pair.kind == GENERATOR
+            or (pair.serial not in dropped if pair.kind == S_PAIR else pair.i in active and pair.j in active)
+        ]
         heapify(self._waiting)
         return [dropped[serial] for serial in sorted(dropped)]
 

@@ -9,16 +9,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cache
+from operator import le
 from typing import NamedTuple
 
 from bezout.categories import Division, Field
 from bezout.domains import ZZ, IntegersModulo
 from bezout.errors import NotSupported
 from bezout.groebner.buchberger.completion import PartialBasis, complete
-from bezout.groebner.buchberger.pairs import S_PAIR, Pair, Pairs
-from bezout.groebner.whole_division import remainder_in_turn
+from bezout.groebner.buchberger.pairs import S_PAIR, Pair, Pairs, Priority
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials, polynomial_ring
 from bezout.polynomials.guards import LongDivision
+from bezout.polynomials.storage import FlintStorage
 
 _HIGH_DEGREE = 64
 """Beyond this degree, one division in FLINT, which nothing can stop, may have a vast quotient."""
@@ -57,7 +58,7 @@ class StrongDivisors:
     def use(self, divisors: Iterable[_Divisor]) -> None:
         """Divide by these from now on."""
         self.divisors = sorted(divisors, key=lambda d: (d.coefficient, len(d.polynomial)))
-        self._divisor = cache(lambda a: next((d for d in self.divisors if monomials.divides(d.lead, a)), None))
+        self._divisor = cache(lambda a: next((d for d in self.divisors if all(map(le, d.lead, a))), None))
 
     def lifted(self, f: Polynomial) -> Polynomial:
         return f if f.ring is self.integral else self.integral.from_terms((a, int(c)) for a, c in f.terms())
@@ -88,6 +89,18 @@ class StrongDivisors:
             f = rest
         return f
 
+    def roughly_reduced(self, f: Polynomial) -> Polynomial:
+        """A remainder over Z by FLINT's whole divisions, which leave a coefficient anywhere in -c < r < c."""
+        storage, h, settled = self.integral.storage, f.raw, 0
+        assert isinstance(storage, FlintStorage)
+        while settled < len(h):
+            found = self._divisor(storage.monomial(h, settled))
+            if found and abs(h.coefficient(settled)) >= found.coefficient:
+                h %= found.polynomial.raw
+            else:
+                settled += 1
+        return Polynomial(self.integral, h)
+
     def remainder(self, f: Polynomial, tail: bool = True) -> Polynomial:
         return self.lowered(self.reduced(self.lifted(f), tail=tail))
 
@@ -104,22 +117,24 @@ def strong_division(f: Polynomial, g: Polynomial) -> Division[Polynomial]:
 
 
 class _StrongBasis(PartialBasis[Polynomial]):
-    """The elements are over Z. Besides its S-polynomial, a pair gives one that leads with the coefficients' gcd.
-
-    Divisions are FLINT's whole ones, which leave a coefficient anywhere in -c < r < c.
-    """
+    """The elements are over Z. Besides its S-polynomial, a pair gives one that leads with the coefficients' gcd."""
 
     def __init__(self, divisors: StrongDivisors) -> None:
         super().__init__(divisors.integral.ordering)
         self._divisors, self._ring = divisors, divisors.integral
-        self._keys: list[tuple[int, ...]] = []
-        self._active: list[int] = []  # By decreasing leading monomial.
+        self._active: list[int] = []
         self._degree = 0  # The highest of an element.
-        self._interreduced = 0  # The elements before this one divide no term of each other's tails.
+        self._reduced_at: list[int] = []  # For each element, how many there were when its tail was last reduced.
+        divisors.use(())
+
+    def priority(self, i: int, j: int, lcm: Monomial) -> Priority:
+        """Vectors too go by the ordering alone: small leading coefficients keep all later ones small."""
+        return self.ordering.key(lcm)
 
     def combination(self, pair: Pair) -> Polynomial:
         if pair.kind == S_PAIR:
-            self._reduce_tails()
+            self._reduce_tail(pair.i)
+            self._reduce_tail(pair.j)
         f, g = self.elements[pair.i], self.elements[pair.j]
         (a, c), (b, d), e = f.term(0), g.term(0), pair.coefficient
         s = e // c if pair.kind == S_PAIR else pow(int(c // e), -1, int(d // e))
@@ -127,43 +142,34 @@ class _StrongBasis(PartialBasis[Polynomial]):
         u, v = (self._ring.from_terms([(monomials.quotient(pair.lcm, m), k)]) for m, k in ((a, s), (b, t)))
         return u * f + v * g
 
-    def _remainder(self, f: Polynomial, active: list[int]) -> Polynomial:
-        if not f:
-            return f
-        if max(self._degree, f.degree()) > _HIGH_DEGREE:
-            self._divisors.use(_Divisor.of(self.elements[k]) for k in active)
-            return self._divisors.reduced(f)
-        top = self.ordering.key(f.leading_monomial)
-        divisors = [self.elements[k].raw for k in active if self._keys[k] <= top]
-        return Polynomial(self._ring, remainder_in_turn(f.raw, divisors, None))
+    def _remainder(self, f: Polynomial) -> Polynomial:
+        is_high = max(self._degree, f.degree()) > _HIGH_DEGREE
+        return self._divisors.reduced(f) if is_high else self._divisors.roughly_reduced(f)
 
     def remainder(self, f: Polynomial) -> Polynomial:
-        return self._ring.conventional(self._remainder(f, self._active))
+        return self._ring.conventional(self._remainder(f))
 
     def append(self, h: Polynomial, origin: Pair) -> tuple[Monomial, int]:
         a, c = h.term(0)
         self.elements.append(h)
-        self._keys.append(self.ordering.key(a))
+        self._reduced_at.append(len(self.elements))
         self._degree = max(self._degree, h.degree())
         return a, int(c)
 
     def updated(self, pairs: Pairs) -> None:
-        self._active = sorted(pairs.active, key=self._keys.__getitem__, reverse=True)
+        self._active = pairs.active
+        self._divisors.use(_Divisor.of(self.elements[k]) for k in self._active)
 
-    def _reduce_tails(self) -> None:
-        """Reduced tails keep the coefficients small. This waits until the gcds have replaced what they can."""
-        new = [k for k in self._active if k >= self._interreduced]
-        self._interreduced = len(self.elements)
-        for k in reversed(self._active) if new else ():
-            g = self.elements[k]
-            later = (self.elements[i].raw for i in new if i > k and self._keys[i] < self._keys[k])
-            if self._degree > _HIGH_DEGREE or any(g.raw // h for h in later):
-                head = g.leading_term
-                self.elements[k] = head + self._remainder(g - head, self._active)
+    def _reduce_tail(self, k: int) -> None:
+        """Reduced tails keep the coefficients small. Most elements are replaced before that is worth doing."""
+        if k in self._active and self._reduced_at[k] < len(self.elements):
+            head = self.elements[k].leading_term
+            self.elements[k], self._reduced_at[k] = head + self._remainder(self.elements[k] - head), len(self.elements)
 
     def reduced(self) -> list[Polynomial]:
         """The active elements with their tails in normal form, which makes them unique."""
-        self._reduce_tails()
+        for k in self._active:
+            self._reduce_tail(k)
         self._divisors.use(_Divisor.of(self.elements[k]) for k in self._active)
         return [self._divisors.reduced(self.elements[k], settled=1) for k in sorted(self._active)]
 
