@@ -15,10 +15,14 @@ from bezout.ideals.rings import ordered_by
 
 
 def _are_plain_ideals(R: QuotientRing, modules: Sequence[Module]) -> bool:
-    """Whether `ideals.operations` applies: to ideals of a polynomial ring over an exact field."""
+    """Whether `ideals.operations` applies: to ideals over an exact field, unless the ring is a localised quotient."""
     ring = R.ring
     is_exact = isinstance(ring.base, Field) and isinstance(ring, UniqueFactorizationDomain)
-    return is_exact and not (R.relations or R.proof) and all(m.rank == 1 for m in modules)
+    return (
+        is_exact
+        and not (R.proof or (R.relations and not ring.ordering.is_global))
+        and all(m.rank == 1 for m in modules)
+    )
 
 
 def _by_short_cut(R: QuotientRing, operation: Callable[..., Ideal], modules: Sequence[Module]) -> Module:
@@ -26,13 +30,13 @@ def _by_short_cut(R: QuotientRing, operation: Callable[..., Ideal], modules: Seq
     ring = R.ring
     work = ring if ring.ordering.is_global else ordered_by(ring, "dp")
     found = Module.of_ideal(operation(*(replace(m.in_ring(work).ideal, is_basis=False) for m in modules))).nonzero()
-    return found if work is ring else R.basis(found.in_ring(ring))
+    return found if work is ring and not R.relations else R.basis(found.in_ring(ring))
 
 
 def intersection(R: QuotientRing, modules: Sequence[Module]) -> Module:
     """m*x lies in n exactly for the x in the kernel."""
     if len(modules) > 1 and _are_plain_ideals(R, modules):
-        return _by_short_cut(R, operations.intersection, modules)
+        return _by_short_cut(R, operations.intersection, list(map(R.with_relations, modules)))
 
     def meet(m: Module, n: Module) -> Module:
         m = m.widened(n.rank)
@@ -44,7 +48,7 @@ def intersection(R: QuotientRing, modules: Sequence[Module]) -> Module:
 def quotient_by_ideal(R: QuotientRing, m: Module, ideal: Ideal) -> Module:
     """All v with f*v in m for each f in the ideal."""
     if _are_plain_ideals(R, [m]):
-        return _by_short_cut(R, operations.quotient, [m, Module.of_ideal(ideal)])
+        return _by_short_cut(R, operations.quotient, [R.with_relations(m), Module.of_ideal(ideal)])
     free = Module.free(m.ring, m.rank)
     return intersection(R, [kernel(R, free.map(f.__mul__), m) for f in ideal.generators])
 
