@@ -33,6 +33,7 @@ from bezout.ideals.operations import (
 )
 from bezout.ideals.rings import check_factoring
 from bezout.polynomials import Polynomial
+from bezout.polynomials.parameters import RationalFunctions
 
 _MOST_POINTS = 300
 """Beyond so many, factoring has its turn before any matrix is made."""
@@ -116,11 +117,21 @@ def _hypersurface_component(ideal: Ideal, prime: Ideal) -> Ideal:
 
 
 def _isolated_point(ideal: Ideal, prime: Ideal) -> Ideal:
-    """The ideals I + <g^m> decrease until they reach the component, and two are equal only then (Nakayama)."""
+    """The ideals I + <g^m> decrease until they reach the component, and two are equal only then (Nakayama).
+
+    With parameters the other components make the coefficients swell. There the ideals are I + P^m, and I enters
+    only as its remainders modulo P times the last of them.
+    """
     component, m = prime, 2
-    while (smaller := extended(ideal, *_powers(ideal, prime, m))) != component:
+    while True:
+        if isinstance(ideal.ring.base, RationalFunctions):
+            product = graded(component * prime)
+            smaller = extended(product, *remainders(product, ideal.generators))
+        else:
+            smaller = extended(ideal, *_powers(ideal, prime, m))
+        if smaller == component:
+            return component
         component, m = smaller, 2 * m
-    return component
 
 
 def _hull(ideal: Ideal, prime: Ideal) -> Ideal:
