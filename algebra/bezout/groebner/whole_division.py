@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from operator import is_
 from typing import Any, TypeAlias
 
-from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_mpoly_vec
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_mpoly_vec
 
 from bezout.domains import QQ
 from bezout.groebner.budget import Budget
@@ -48,8 +48,8 @@ def remainder_in_turn(f: Raw, divisors: Sequence[Raw], budget: Budget | None) ->
 
 def presentable(f: Raw) -> Raw:
     """f != 0 as `ring.conventional` scales it, without reading its monomials."""
-    c = f.leading_coefficient()
-    return f / (QQ.content(f.coeffs()) * (1 if c > 0 else -1) if isinstance(f, fmpq_mpoly) else c)
+    f = f / f.leading_coefficient()
+    return f * fmpq_poly(f.coeffs()).denom() if isinstance(f, fmpq_mpoly) else f
 
 
 def primitive_part(f: fmpq_mpoly, context: fmpz_mpoly_ctx) -> tuple[fmpq, fmpz_mpoly]:

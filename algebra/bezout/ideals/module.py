@@ -148,8 +148,13 @@ class Module:
     def leading_monomials(self) -> list[list[Monomial]]:
         """For each row, the leading monomials of the generators that lead in it."""
         leads: list[list[Monomial]] = [[] for _ in range(self.rank)]
-        for term in (v.lead for v in self.vectors if v):
-            leads[term.row].append(term.monomial)
+        for v in self.vectors:
+            if len(v.components) > 1:
+                row, a, _ = v.lead
+                leads[row].append(a)
+            else:
+                for row, f in v.components.items():
+                    leads[row].append(f.leading_monomial)
         return leads
 
     def homogeneous_shifts(self, weights: Sequence[int]) -> tuple[int, ...] | None:

@@ -9,6 +9,7 @@ they form no pairs across rows.
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache, partial
 
 from bezout.modules.vector import Vector
 from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, polynomial_ring
@@ -18,16 +19,36 @@ from bezout.polynomials.storage import Term
 _FEW = 12  # Up to so many terms are moved faster one by one than in arrays.
 
 
+@lru_cache(16)
+def _flat_ring(ring: PolynomialRing) -> PolynomialRing:
+    """It is kept, with what it remembers of its monomials, for the next of many small modules."""
+    ordering = ring.ordering.for_vectors()
+    at = ordering.component
+    return polynomial_ring(ring.base, (*ring.names[:at], "<u>", "<v>", *ring.names[at:]), ordering)
+
+
+@lru_cache(16)
+def _eliminating_ring(ring: PolynomialRing, block: Block, is_graded: bool) -> PolynomialRing:
+    n = len(ring.names)
+    weights = block.weights or (1,) * n
+    s_first, by_degree = Block("a", n + 2, (*[0] * n, 1, 0)), Block("a", n + 2, (*weights, int(is_graded), 1))
+    first = (by_degree, s_first) if is_graded else (s_first, by_degree)
+    ordering = Ordering((*first, block, Block("lp", 2), Block("gen", 2)))
+    return polynomial_ring(ring.base, (*ring.names, "<s>", "<h>", "<u>", "<v>"), ordering)
+
+
 class FreeModule:
     """R^rank under the ordering of R, whose vectors are polynomials of `flat_ring`."""
 
+    _is_sorted = True
+    """Whether the terms of one row follow each other as in the ordering of R."""
+
     def __init__(self, ring: PolynomialRing, rank: int) -> None:
-        ordering = ring.ordering.for_vectors()
+        self.flat_ring = _flat_ring(ring)
+        ordering = self.flat_ring.ordering
         assert ordering.component is not None
         self.ring, self.rank = ring, rank
         self._at, self._end = ordering.component, ordering.component + 2  # Where the new variables stand.
-        names = (*ring.names[: self._at], "<u>", "<v>", *ring.names[self._at :])
-        self.flat_ring = polynomial_ring(ring.base, names, ordering)
         descends = any(block.kind == "c" for block in ring.ordering.blocks)
         self._rows = range(rank)[:: -1 if descends else 1]  # For each exponent of u, and the other way round.
         self._units: list[Monomial] = [(u, rank - u) for u in self._rows]
@@ -48,7 +69,9 @@ class FreeModule:
         groups: dict[int, list[Term]] = {}
         for a, c in flat.terms():
             groups.setdefault(self.row(a), []).append((a[: self._at] + a[self._end :], c))
-        return Vector.of_rows(self.ring, {i: self.ring.from_terms(terms) for i, terms in groups.items()})
+        ring = self.ring
+        entry = partial(Polynomial.of_sorted, ring) if self._is_sorted else ring.from_terms
+        return Vector(ring, {i: entry(groups[i]) for i in sorted(groups)})
 
     def row(self, a: Monomial) -> int:
         """The row in which a monomial of `flat_ring` lies."""
@@ -73,12 +96,8 @@ class EliminatingModule(FreeModule):
 
     def __init__(self, ring: PolynomialRing, block: Block, shifts: Sequence[int], upper: int, is_graded: bool) -> None:
         n, rank, lowest = len(ring.names), len(shifts), min(shifts, default=0)
-        weights = block.weights or (1,) * n
-        s_first, by_degree = Block("a", n + 2, (*[0] * n, 1, 0)), Block("a", n + 2, (*weights, int(is_graded), 1))
-        first = (by_degree, s_first) if is_graded else (s_first, by_degree)
-        ordering = Ordering((*first, block, Block("lp", 2), Block("gen", 2)))
         self.ring, self.rank, self._at, self._end, self._rows = ring, rank, n, n + 4, range(rank)[::-1]
-        self.flat_ring = polynomial_ring(ring.base, (*ring.names, "<s>", "<h>", "<u>", "<v>"), ordering)
+        self.flat_ring = _eliminating_ring(ring, block, is_graded)
         self._units = [
             (int(i < upper), d - lowest + (is_graded and i >= upper), u, rank - u)
             for i, (d, u) in enumerate(zip(shifts, self._rows, strict=True))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from operator import mul
 
 from flint import fmpz_mat
@@ -13,6 +13,9 @@ from bezout.errors import BadValue
 from bezout.polynomials.monomials import Monomial, minimal
 
 Weights = tuple[int, ...]
+
+REMEMBERED = 4096
+"""The monomials for which a ring keeps what it has derived. The polynomials of one computation share most of theirs."""
 
 
 def _lex(n: int) -> list[Weights]:
@@ -84,6 +87,9 @@ class Ordering:
     def simple(cls, kind: str, size: int) -> Ordering:
         return cls((Block(kind, size), Block("C")))
 
+    def __reduce__(self) -> tuple[type[Ordering], tuple[tuple[Block, ...]]]:
+        return Ordering, (self.blocks,)
+
     def __str__(self) -> str:
         return ",".join(map(str, self.blocks))
 
@@ -123,22 +129,19 @@ class Ordering:
         """Whether every variable is less than 1."""
         return all(next(filter(None, column)) < 0 for column in zip(*self.matrix, strict=True))
 
-    def key(self, a: Monomial) -> tuple[int, ...]:
-        """M·a: monomials compare as their keys do."""
-        return tuple([a[i] * c if i >= 0 else sum(map(mul, row, a)) for i, c, row in self._rows])
-
     @cached_property
-    def _rows(self) -> list[tuple[int, int, Weights]]:
-        """Most rows have one entry that is not zero. Each comes after that one's place and value, or else after -1."""
+    def key(self) -> Callable[[Monomial], tuple[int, ...]]:
+        """The function a -> M·a. Monomials compare as their keys do."""
+        # Most rows have one entry that is not zero. Each comes after that one's place and value, or else after -1.
         entries = ([(i, c) for i, c in enumerate(row) if c] for row in self.matrix)
-        return [(*(e[0] if len(e) == 1 else (-1, 0)), row) for e, row in zip(entries, self.matrix, strict=True)]
+        rows = [(*(e[0] if len(e) == 1 else (-1, 0)), row) for e, row in zip(entries, self.matrix, strict=True)]
+        return lru_cache(REMEMBERED)(
+            lambda a: tuple([a[i] * c if i >= 0 else sum(map(mul, row, a)) for i, c, row in rows])
+        )
 
     def corners(self, generators: Iterable[Monomial]) -> list[Monomial]:
         """The minimal generators of the ideal of these monomials, the least first."""
         return sorted(minimal(generators), key=self.key)
-
-    def nonnegative_matrix(self) -> list[Weights]:
-        return without_negative_entries(self.matrix)
 
     @cached_property
     def component(self) -> int | None:

@@ -10,11 +10,12 @@ from typing import TYPE_CHECKING, Any
 from bezout.domains.flint_support.values import hashable
 from bezout.polynomials.monomials import Monomial, with_exponent
 from bezout.polynomials.orderings import Ordering
-from bezout.polynomials.storage import Term
+from bezout.polynomials.storage import FlintStorage, Term
 
 if TYPE_CHECKING:
     from bezout.polynomials.ring import PolynomialRing
 
+_SHORT = 24
 _LONG = 1000
 _LONG_FACTOR = 8
 
@@ -32,17 +33,17 @@ class TermList(ABC):
     def to_raw(self, ring: PolynomialRing) -> Any:
         """The polynomial in the ring's storage."""
 
-    @abstractmethod
     def whole_terms(self, p: int, describe: Callable[[Monomial], str]) -> tuple[list[int], list[str]] | None:
         """The coefficients, balanced modulo p, and the descriptions of the monomials. None if there are fractions."""
+        return None
 
-    @abstractmethod
     def reordered(self, ordering: Ordering) -> TermList | None:
         """The terms, sorted by another ordering, if they can stay in arrays."""
+        return None
 
-    @abstractmethod
     def by_component(self, at: int) -> Mapping[int, TermList] | None:
         """For each exponent of the variable `at`, its terms without that variable and the next; or None."""
+        return None
 
     def homogenised(self, weights: Sequence[int], degree: int, ordering: Ordering) -> TermList | None:
         """Each term raised to this degree by a new last variable, if they can stay in arrays."""
@@ -57,35 +58,51 @@ class TermList(ABC):
 class Polynomial:
     """An immutable element of `ring`. Variables are named by their index. Its `len` is its number of terms.
 
-    One that has a `term_list` is converted to the ring's storage only when arithmetic needs it.
+    One that has a `term_list`, or was made `of_sorted` terms, is converted to the ring's storage only when arithmetic
+    needs it. Reading a term out of FLINT costs more than multiplying by it, so the leading term is kept once it is
+    read, and so are all terms of a short polynomial.
     """
 
-    __slots__ = ("_raw", "ring", "term_list")
+    __slots__ = ("_lead", "_raw", "_terms", "ring", "term_list")
 
     def __init__(self, ring: PolynomialRing, raw: Any, term_list: TermList | None = None) -> None:
         self.ring, self._raw, self.term_list = ring, raw, term_list
+        self._lead: Term | None = None
+        self._terms: list[Term] | None = None
+
+    @staticmethod
+    def of_sorted(ring: PolynomialRing, terms: list[Term]) -> Polynomial:
+        """The polynomial whose `terms()` are these."""
+        if not 0 < len(terms) <= _SHORT:
+            return ring.from_terms(terms)
+        f = Polynomial(ring, None)
+        f._terms = terms
+        return f
 
     @property
     def raw(self) -> Any:
-        if self._raw is None and self.term_list is not None:
-            self._raw = self.term_list.to_raw(self.ring)
-            if isinstance(self.term_list, _Dormant):
-                self.term_list = None
+        if self._raw is None:
+            if self.term_list is None:
+                self._raw = self.ring.storage.from_terms(self.terms())
+            else:
+                self._raw = self.term_list.to_raw(self.ring)
+                if isinstance(self.term_list, _Dormant):
+                    self.term_list = None
         return self._raw
 
     def __reduce__(self) -> tuple[Callable[..., Polynomial], tuple[Any, ...]]:
         if self.term_list is not None:
             return Polynomial, (self.ring, None, self.term_list)
-        return _unpacked, (self.ring, self.ring.storage.packed(self._raw), len(self))
+        return _unpacked, (self.ring, self.ring.storage.packed(self.raw), len(self))
 
     def __repr__(self) -> str:
         return f"Polynomial({self.ring.names}, {self.terms()})"
 
     def __bool__(self) -> bool:
-        return bool(self._raw if self.term_list is None else self.term_list)
+        return bool(self._terms or (self._raw if self.term_list is None else self.term_list))
 
     def __len__(self) -> int:
-        return len(self._raw if self.term_list is None else self.term_list)
+        return len(self._terms or (self._raw if self.term_list is None else self.term_list))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Polynomial) and self.ring is other.ring and self.raw == other.raw
@@ -113,17 +130,31 @@ class Polynomial:
         return self.ring.power(self, n)
 
     def terms(self) -> list[Term]:
-        """The pairs (monomial, coefficient), greatest first."""
-        return (
-            self.ring.storage.terms(self._raw)
-            if self.term_list is None
-            else self.term_list.terms(self.ring, slice(None))
-        )
+        """The pairs (monomial, coefficient), greatest first. The list must not be changed."""
+        if self._terms:
+            return self._terms
+        ring = self.ring
+        terms = ring.storage.terms(self._raw) if self.term_list is None else self.term_list.terms(ring, slice(None))
+        if len(terms) <= _SHORT:
+            self._terms = terms
+        return terms
 
     def term(self, i: int) -> Term:
-        if self.term_list is None:
-            return self.ring.storage.term(self._raw, i)
-        return self.term_list.terms(self.ring, slice(i, i + 1))[0]
+        if self._terms:
+            return self._terms[i]
+        if self._lead and not i:
+            return self._lead
+        ring, arrays = self.ring, self.term_list
+        term = ring.storage.term(self._raw, i) if arrays is None else arrays.terms(ring, slice(i, i + 1))[0]
+        if not i:
+            self._lead = term
+        return term
+
+    def coefficients(self) -> list[Any]:
+        """The nonzero coefficients, in no stated order."""
+        if self._raw is not None and isinstance(self.ring.storage, FlintStorage):
+            return self.ring.storage.coefficients(self._raw)
+        return [c for _, c in self.terms()]
 
     @property
     def leading_monomial(self) -> Monomial:
@@ -153,9 +184,9 @@ class Polynomial:
 
     def degree(self, weights: Sequence[int] | None = None) -> int:
         """The greatest total or weighted degree of a term, and -1 for zero."""
-        if weights is None and self.term_list is None and self.ring.storage.is_native:
+        if weights is None and self._raw is not None and self.ring.storage.is_native:
             return int(self._raw.total_degree())
-        return max((weighted_degree(a, weights) for a, _ in self.terms()), default=-1)
+        return max([weighted_degree(a, weights) for a, _ in self.terms()], default=-1)
 
     def degree_in(self, i: int) -> int:
         return max((a[i] for a, _ in self.terms()), default=-1)
@@ -165,6 +196,8 @@ class Polynomial:
         return self.ring.from_terms((a, c) for a, c in self.terms() if weighted_degree(a, weights) <= degree)
 
     def derivative(self, i: int) -> Polynomial:
+        if isinstance(self.ring.storage, FlintStorage):
+            return Polynomial(self.ring, self.ring.storage.derivative(self.raw, i))
         from_int = self.ring.base.from_int
         return self.ring.from_terms(
             (with_exponent(a, i, a[i] - 1), c * from_int(a[i])) for a, c in self.terms() if a[i]
@@ -209,15 +242,6 @@ class _Dormant(TermList):
         if self._raw is None:
             self._raw, self._packed = ring.storage.unpacked(self._packed), None
         return self._raw
-
-    def whole_terms(self, p: int, describe: Callable[[Monomial], str]) -> None:
-        return None
-
-    def reordered(self, ordering: Ordering) -> None:
-        return None
-
-    def by_component(self, at: int) -> None:
-        return None
 
 
 def _unpacked(ring: PolynomialRing, packed: Any, length: int) -> Polynomial:

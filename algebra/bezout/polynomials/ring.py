@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from random import Random
 from typing import Any
 
@@ -18,7 +18,7 @@ from bezout.errors import BadValue, DivisionByZero, NotSupported
 from bezout.euclid.resultant import resultant
 from bezout.polynomials import monomials
 from bezout.polynomials.guards import check_power
-from bezout.polynomials.orderings import Ordering
+from bezout.polynomials.orderings import REMEMBERED, Ordering
 from bezout.polynomials.polynomial import Polynomial
 from bezout.polynomials.storage import DeferredSum, FlintForm, FlintStorage, Term, flint_knows, storage_for
 
@@ -36,6 +36,7 @@ class PolynomialRing(CommutativeRing[Polynomial], HasTerms):
         self.is_sparse = not isinstance(self.storage, FlintStorage)
         self.unit_monomial = (0,) * len(names)
         self.zero, self.one = self.from_terms([]), self.constant(base.one)
+        self.monomial = lru_cache(REMEMBERED)(self._monomial)
 
     @cached_property
     def generators(self) -> tuple[Polynomial, ...]:
@@ -49,7 +50,7 @@ class PolynomialRing(CommutativeRing[Polynomial], HasTerms):
     def notation(self, polynomials: Iterable[Polynomial]) -> Notation:
         return Notation(self.base, len(self.names), Polynomial.terms, self.from_terms)
 
-    def monomial(self, a: monomials.Monomial) -> Polynomial:
+    def _monomial(self, a: monomials.Monomial) -> Polynomial:
         return self.from_terms([(a, self.base.one)])
 
     def constant(self, c: Any) -> Polynomial:
@@ -144,7 +145,7 @@ class PolynomialRing(CommutativeRing[Polynomial], HasTerms):
             return f
         c = f.leading_coefficient
         if self.base is QQ:
-            return f.scaled((1 if c > 0 else -1) / QQ.content(c for _, c in f.terms()))
+            return f.scaled((1 if c > 0 else -1) / QQ.content(f.coefficients()))
         if type(self.base) is PrimeField:
             return f.scaled(1 / c)
         from bezout.polynomials.scaling import conventional_unit

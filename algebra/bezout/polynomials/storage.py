@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from bisect import bisect_left
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from operator import mul
 from typing import Any, Protocol, Self
 
@@ -18,13 +18,12 @@ from bezout.domains.numbers.modular import PrimeField
 from bezout.domains.sparse import SparseSum
 from bezout.polynomials import monomials
 from bezout.polynomials.monomials import Monomial
-from bezout.polynomials.orderings import Ordering, Weights
+from bezout.polynomials.orderings import REMEMBERED, Ordering, Weights, without_negative_entries
 
 Term = tuple[Monomial, Any]
 
 _FLINT_ORDERINGS = {"lp": "lex", "Dp": "deglex", "dp": "degrevlex"}
 _FEW = 12  # About the comparisons that it takes to find the place of one term.
-_REMEMBERED = 4096  # Monomials in their stored form. The polynomials of one computation share most of theirs.
 
 
 class Storage(ABC):
@@ -188,22 +187,25 @@ class FlintStorage(Storage):
     def __init__(self, base: Ring[Any], ordering: Ordering) -> None:
         first, *others = ordering.monomial_blocks
         native = None if others else _FLINT_ORDERINGS.get(first.kind)
-        self._matrix: list[Weights] = [] if native else ordering.nonnegative_matrix()
-        self._hidden = len(self._matrix)
+        self._matrix: list[Weights] = [] if native else without_negative_entries(self._global_matrix(ordering))
+        self.hidden = len(self._matrix)
         self.is_native = native is not None
         self._base = base
-        self.context = flint_context(base, self._hidden + ordering.size, native or "lex")
+        self.context = flint_context(base, self.hidden + ordering.size, native or "lex")
         self._one = self.context.constant(1)
-        self.stored = lru_cache(_REMEMBERED)(self._stored)
+        self.stored = lru_cache(REMEMBERED)(self._stored)
+
+    def _global_matrix(self, ordering: Ordering) -> list[Weights]:
+        return ordering.matrix
 
     def _stored(self, a: Monomial) -> Monomial:
         return tuple([sum(map(mul, row, a)) for row in self._matrix]) + a
 
     def monomial(self, raw: Any, i: int) -> Monomial:
-        return tuple(map(int, raw.monomial(i)[self._hidden :]))
+        return tuple(map(int, raw.monomial(i)[self.hidden :]))
 
     def from_terms(self, terms: Iterable[Term]) -> Any:
-        if self._hidden:
+        if self.hidden:
             terms = ((self.stored(a), c) for a, c in terms)
         return self.context.from_dict(dict(terms))
 
@@ -211,12 +213,12 @@ class FlintStorage(Storage):
         return self._one * c
 
     def terms(self, raw: Any) -> list[Term]:
-        hidden = self._hidden
+        hidden = self.hidden
         return list(zip([tuple(map(int, a[hidden:])) for a in raw.monoms()], self.coefficients(raw), strict=True))
 
     def term(self, raw: Any, i: int) -> Term:
-        c = raw.coefficient(i)
-        return self.monomial(raw, i), self._base.from_int(c) if self._base.characteristic else c
+        a, c = tuple(map(int, raw.monomial(i)[self.hidden :])), raw.coefficient(i)
+        return a, self._base.from_int(c) if self._base.characteristic else c
 
     def packed(self, raw: Any) -> list[bytes]:
         return list(pack_terms(raw))
@@ -226,6 +228,16 @@ class FlintStorage(Storage):
 
     def scaled(self, raw: Any, c: Any) -> Any:
         return raw * c
+
+    def derivative(self, raw: Any, i: int) -> Any:
+        """FLINT lowers the exponent of the variable itself, and a division then lowers its share of M·a."""
+        found = raw.derivative(self.hidden + i)
+        return found // self._shares[i] if self.hidden else found
+
+    @cached_property
+    def _shares(self) -> list[Any]:
+        columns = list(zip(*self._matrix, strict=True))
+        return [self.context.from_dict({column + (0,) * len(columns): 1}) for column in columns]
 
     def length(self, f: FlintPolynomial) -> int:
         return len(f)
@@ -242,6 +254,19 @@ class FlintStorage(Storage):
         return list(map(self._base.from_int, found)) if self._base.characteristic else found
 
 
+class ReversedStorage(FlintStorage):
+    """A local ordering with matrix M is the reverse of the global one with matrix -M, so FLINT's last term leads."""
+
+    def _global_matrix(self, ordering: Ordering) -> list[Weights]:
+        return [tuple(-e for e in row) for row in ordering.matrix]
+
+    def terms(self, raw: Any) -> list[Term]:
+        return super().terms(raw)[::-1]
+
+    def term(self, raw: Any, i: int) -> Term:
+        return super().term(raw, len(raw) - 1 - i)
+
+
 def flint_knows(base: Ring[Any]) -> bool:
     """Whether FLINT has arithmetic, gcds and factoring in several variables over this ring.
 
@@ -251,4 +276,6 @@ def flint_knows(base: Ring[Any]) -> bool:
 
 
 def storage_for(base: Ring[Any], ordering: Ordering) -> Storage:
-    return FlintStorage(base, ordering) if flint_knows(base) and ordering.is_global else SparseStorage(ordering)
+    if flint_knows(base) and (ordering.is_global or ordering.is_local):
+        return (FlintStorage if ordering.is_global else ReversedStorage)(base, ordering)
+    return SparseStorage(ordering)

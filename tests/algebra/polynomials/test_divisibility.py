@@ -12,7 +12,7 @@ from bezout.domains.extensions.algebraic import AN
 from bezout.domains.extensions.complexes import QI, ZI
 from bezout.domains.extensions.finite_fields import extension_by, finite_field, first_irreducible, prime_field
 from bezout.domains.fractions import fraction_field
-from bezout.polynomials import Ordering, Polynomial, polynomial_ring
+from bezout.polynomials import Ordering, polynomial_ring
 from bezout.polynomials.factoring.recursive import recursive_prime_powers
 from bezout.polynomials.gcd.recursive import recursive_gcd
 from bezout.polynomials.ring import PolynomialRing
@@ -106,7 +106,8 @@ def test_long_products_are_those_term_by_term(base):
     plain = SparseMultivariate(f.terms())
     square = plain * plain
     found = f * (ring.one - f**4) + f**4 * ring.generators[0]
-    expected = Polynomial(ring, plain - plain * square * square + square * square * ring.generators[0].raw)
+    x = SparseMultivariate(ring.generators[0].terms())
+    expected = ring.from_terms((plain - plain * square * square + square * square * x).coefficients.items())
     assert len(found) == len(expected)
     assert pickle.loads(pickle.dumps(found)).terms() == expected.terms()
 

@@ -9,15 +9,19 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import lru_cache
 
+from bezout.domains import integers_modulo
 from bezout.groebner.budget import Budget, OverBudget
 from bezout.groebner.local.homogenised import Homogenised, homogenised
 from bezout.groebner.local.lazard import GlobalMethods, lazard_basis
-from bezout.groebner.local.mora import Mora
+from bezout.groebner.local.mora import Mora, Swell
 from bezout.groebner.whole_division import ByIdentity
-from bezout.polynomials import Polynomial, PolynomialRing
+from bezout.polynomials import Polynomial, PolynomialRing, polynomial_ring
 
 _PATIENCE = 40_000
 """The terms that Mora's algorithm may handle. A basis without a corner is not unique, and depends on this number."""
+_SWELL = 2_000
+"""The bits of a rational coefficient from which a step costs far more than its terms."""
+_PRIME = 2**61 - 1
 
 
 def standard_basis(
@@ -28,10 +32,18 @@ def standard_basis(
     Mora's algorithm is tried first, and Lazard's method hands the larger inputs to `methods`.
     """
     space, given = homogenised(ring, rank), list(filter(None, generators))
-    mora = Mora(space, Budget(_PATIENCE))
-    by_lead = sorted(given, key=lambda f: ring.ordering.key(f.leading_monomial), reverse=True)
+    given.sort(key=lambda f: ring.ordering.key(f.leading_monomial), reverse=True)
+    mora = Mora(space, Budget(_PATIENCE), _SWELL)
     with suppress(OverBudget):
-        return mora.basis(list(map(space.homogenise, by_lead)))
+        try:
+            return mora.basis(given)
+        except Swell:
+            # Modulo a large prime the algorithm takes the same course, which shows quickly where that ends.
+            modular = polynomial_ring(integers_modulo(_PRIME), ring.names, ring.ordering)
+            mora = Mora(homogenised(modular, rank), Budget(_PATIENCE))
+            mora.basis([modular.from_terms((a, c.p) for a, c in ring.conventional(f).terms()) for f in given])
+            if mora.corner is None:
+                return Mora(space).basis(given)
     return lazard_basis(space, given, methods, is_isolated=mora.corner is not None)
 
 

@@ -6,7 +6,7 @@ A last variable t raises all terms to one degree. The exponent of t in the leadi
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, partial
 from operator import mul
 
 from bezout.groebner.local.corner import highest_degree
@@ -33,6 +33,7 @@ class Homogenised:
         self.storage = self.ring.storage
         self.in_flint = isinstance(self.storage, FlintStorage)
         self.monomial = lru_cache(4096)(self._monomial)
+        self.t_power = lru_cache(256)(partial(self._monomial, original.unit_monomial))
         self.minimal = lru_cache(256)(self._minimal)
 
     def _minimal(self, leads: frozenset[Monomial]) -> list[Monomial]:
@@ -77,7 +78,7 @@ class Homogenised:
         return self.storage.from_terms([((*a, top - d), c) for (a, c), d in zip(terms, degrees, strict=True)])
 
     def dehomogenise(self, h: Raw) -> Polynomial:
-        return self.original.from_terms([(a[:-1], c) for a, c in self.storage.terms(h)])
+        return Polynomial.of_sorted(self.original, [(a[:-1], c) for a, c in self.storage.terms(h)])
 
     def content(self, h: Raw) -> Monomial:
         """The greatest monomial that divides every term of h != 0."""
@@ -89,7 +90,7 @@ class Homogenised:
         """h * t^k. If k is negative, the terms that t^-k does not divide are dropped: those of the highest degrees."""
         if not k:
             return h
-        power = self.monomial(self.original.unit_monomial, abs(k))
+        power = self.t_power(abs(k))
         if k > 0:
             return h * power
         if self.in_flint:

@@ -12,6 +12,8 @@ from bezout.polynomials import Block, Monomial, Ordering, Polynomial, Polynomial
 _TRIALS = 3
 """How many ever higher powers are tried, where it is not known that the origin is an isolated zero. A module, whose
 trials cost more and mostly fail, has one."""
+_MANY = 500
+"""So many generators, as minors are, mostly depend on each other, and are thinned out before the trials."""
 
 
 class GlobalMethods(NamedTuple):
@@ -31,10 +33,15 @@ def lazard_basis(
     """
     ring = space.original
     affine = ring.with_ordering(_by_degree(space))
+    may_be_isolated = space.is_local and len(generators) >= len(space.variables)
+    basis, k = None, _first_power(space, generators) if may_be_isolated else 0
+    if len(generators) > _MANY:
+        basis = methods.basis(space.ring, [Polynomial(space.ring, space.homogenise(f)) for f in generators])
+        generators = [space.dehomogenise(g.raw) for g in basis]
     given = list(map(affine.adopt, generators))
-    may_be_isolated = space.is_local and len(given) >= len(space.variables)
-    isolated = _part_at_origin(space, given, methods, is_isolated) if may_be_isolated else None
-    basis = methods.basis(space.ring, [_homogenised(space, f) for f in isolated or given])
+    isolated = _part_at_origin(space, given, k, methods, is_isolated) if may_be_isolated else None
+    if isolated or not basis:
+        basis = methods.basis(space.ring, [_homogenised(space, f) for f in isolated or given])
     first = {g.leading_monomial[:-1]: g for g in reversed(basis)}
     minimal = [first[a] for a in space.minimal(frozenset(first))]
     if isolated:
@@ -57,8 +64,14 @@ def _by_degree(space: Homogenised) -> Ordering:
     return Ordering((*degree, *graded(weights[:at]), Block("gen", 2), *graded(weights[at + 2 :])))
 
 
+def _first_power(space: Homogenised, generators: list[Polynomial]) -> int:
+    """A guess at an exponent that takes each variable into the localised module."""
+    degrees = [[sum(space.without_component(a)) for a, _ in f.terms()] for f in generators]
+    return 2 + 2 * min(max(map(max, degrees)), 3 * max(map(min, degrees)))
+
+
 def _part_at_origin(
-    space: Homogenised, generators: list[Polynomial], methods: GlobalMethods, is_isolated: bool
+    space: Homogenised, generators: list[Polynomial], k: int, methods: GlobalMethods, is_isolated: bool
 ) -> list[Polynomial] | None:
     """A Gröbner basis of the component at the origin, if that is found to be an isolated zero.
 
@@ -66,16 +79,14 @@ def _part_at_origin(
     Nakayama's lemma so does the localised module, and nothing has been added to it.
     """
     ring = generators[0].ring
-    exponents = [[a for a, _ in f.terms()] for f in generators]
-    units = {tuple(0 if w else e for e, w in zip(a, space.weights, strict=True)) for each in exponents for a in each}
+    exponents = {a for f in generators for a, _ in f.terms()}
+    units = {tuple(0 if w else e for e, w in zip(a, space.weights, strict=True)) for a in exponents}
     if len(units) < space.rank:
         return None
 
     def powers(k: int) -> list[Polynomial]:
         return [ring.monomial(monomials.with_exponent(unit, i, k)) for unit in sorted(units) for i in space.variables]
 
-    degrees = [[sum(space.without_component(a)) for a in each] for each in exponents]
-    k = 2 + 2 * min(max(map(max, degrees)), 3 * max(map(min, degrees)))
     for trial in count(1):
         cut = methods.basis(ring, generators + powers(k))
         if not any(methods.normal_forms(powers(k - 1), cut)):
