@@ -1,4 +1,4 @@
-"""The categories of Davenport and Trager: the engine's type system.
+"""The categories, which are the engine's type system (Davenport and Trager 1990).
 
 A category is an abstract class: a few primitives, and whatever follows from them. A domain is an instance, so
 `isinstance(domain, Field)` asks whether it is a field. Elements are plain values that support + - * == and are false

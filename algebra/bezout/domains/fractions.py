@@ -42,7 +42,7 @@ class Fraction:
         return Fraction(self.field, -self.numerator, self.denominator)
 
     def __add__(self, other: Fraction) -> Fraction:
-        """Henrici's: in lowest terms, only a common factor of the denominators can cancel from the sum."""
+        """In lowest terms, only a common factor of the denominators can cancel from the sum (Henrici 1956)."""
         field, b, d = self.field, self.denominator, other.denominator
         R = field.base
         if not isinstance(R, GcdDomain) or R.one in (b, d):

@@ -133,7 +133,7 @@ class _OverFractions(_OverField[P, E]):
         """R[x], and f times its least common denominator as an element of that."""
         K, R = self.base, cast(GcdDomain[Any], self.base.base)
         d = K.embed(reduce(R.lcm, (K.parts(c)[1] for _, c in self.terms(f)), R.one))
-        integral = univariate_polynomials(R, self.variable)
+        integral = cast(PolynomialsOverGcdDomain[Any, Any], univariate_polynomials(R, self.variable))
         return integral, integral.mapped(self, f, lambda c: K.retract(c * d))
 
     def gcd(self, f: P, g: P) -> P:

@@ -11,7 +11,7 @@ from typing import Any
 from flint import fmpq_poly, fmpz_mod_poly_ctx, fmpz_poly, nmod_poly
 
 from bezout import limits
-from bezout.categories import Division, Factorization, Ring, UniqueFactorizationDomain, UnivariatePolynomials
+from bezout.categories import Division, E, Factorization, P, Ring, UniqueFactorizationDomain, UnivariatePolynomials
 from bezout.domains.flint_support.guards import dense_division
 from bezout.domains.numbers.integers import ZZ
 from bezout.domains.numbers.modular import IntegersModulo
@@ -20,12 +20,12 @@ from bezout.domains.sparse import SparseSum
 from bezout.errors import DivisionByZero
 
 
-class _Storage(UnivariatePolynomials[Any, Any]):
-    def __init__(self, base: Ring[Any], variable: str) -> None:
+class _Storage(UnivariatePolynomials[P, E]):
+    def __init__(self, base: Ring[E], variable: str) -> None:
         self.base, self.variable, self.characteristic = base, variable, base.characteristic
         self.zero, self.one = self.from_terms([]), self.constant(base.one)
 
-    def random(self, rng: Random) -> Any:
+    def random(self, rng: Random) -> P:
         return self.from_terms((k, self.base.random(rng)) for k in range(rng.randint(0, 4)))
 
 
@@ -34,11 +34,11 @@ class SparsePolynomial(SparseSum[int]):
     add_exponents = staticmethod(operator.add)
 
 
-class SparseStorage(_Storage):
-    def from_terms(self, terms: Iterable[tuple[int, Any]]) -> SparsePolynomial:
+class SparseStorage(_Storage[SparsePolynomial, E]):
+    def from_terms(self, terms: Iterable[tuple[int, E]]) -> SparsePolynomial:
         return SparsePolynomial(terms)
 
-    def terms(self, f: SparsePolynomial) -> list[tuple[int, Any]]:
+    def terms(self, f: SparsePolynomial) -> list[tuple[int, E]]:
         return sorted(f.coefficients.items(), key=operator.itemgetter(0), reverse=True)
 
     def degree(self, f: SparsePolynomial) -> int:
@@ -48,7 +48,7 @@ class SparseStorage(_Storage):
         return f.coefficients.get(k, self.base.zero)
 
 
-class FlintStorage(_Storage):
+class FlintStorage(_Storage[Any, Any]):
     @cached_property
     def _from_list(self) -> Callable[[list[Any]], Any]:
         if not isinstance(self.base, IntegersModulo):

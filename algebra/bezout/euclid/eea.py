@@ -1,4 +1,4 @@
-"""The extended Euclidean algorithm."""
+"""The extended Euclidean algorithm (von zur Gathen and Gerhard 2013, chapter 3)."""
 
 from __future__ import annotations
 

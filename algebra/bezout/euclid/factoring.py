@@ -6,10 +6,11 @@ from collections.abc import Callable, Sequence
 from itertools import count
 from typing import Any
 
+from bezout.categories import E, P, PolynomialsOverGcdDomain
 from bezout.euclid.recombination import recombined
 
 
-def trager(ring: Any, f: Any, alpha: Any, k_x: Any, norm: Callable[[Any], Any]) -> list[Any]:
+def trager(ring: PolynomialsOverGcdDomain[P, E], f: P, alpha: E, k_x: Any, norm: Callable[[P], Any]) -> list[P]:
     """The irreducible factors of a square-free f in ring = k(alpha)[x], in characteristic 0 (Trager 1976).
 
     For all but finitely many s, the norm of f(x - s*alpha) is square-free. Its factors in k[x] are then the norms of
@@ -27,8 +28,8 @@ def trager(ring: Any, f: Any, alpha: Any, k_x: Any, norm: Callable[[Any], Any]) 
     return [f] if len(norms) == 1 else [ring.compose(ring.gcd(g, p), ring.x + shift) for p in norms]
 
 
-def kronecker(ring: Any, f: Any) -> list[Any]:
-    """The irreducible factors of a primitive f in ring = R[x][y], each at least once.
+def kronecker(ring: PolynomialsOverGcdDomain[P, E], f: P) -> list[P]:
+    """The irreducible factors of a primitive f in ring = R[x][y], each at least once (Kronecker 1882).
 
     With x^d for y, where d exceeds the degree in x, a factor of f goes to a product of factors of the image in R[x].
     """
@@ -39,11 +40,11 @@ def kronecker(ring: Any, f: Any) -> list[Any]:
         while ring.degree(common := ring.gcd(repeated, part)) > 0:
             repeated = ring.exact_quotient(repeated, common)
         return kronecker(ring, part) + kronecker(ring, repeated)
-    R_x = ring.base
+    R_x: Any = ring.base
     d = 1 + max(R_x.degree(c) for _, c in ring.terms(f))
     image = R_x.from_terms((k * d + j, a) for k, c in ring.terms(f) for j, a in R_x.terms(c))
 
-    def split(f: Any, pieces: Sequence[Any]) -> tuple[Any, Any] | None:
+    def split(f: P, pieces: Sequence[E]) -> tuple[P, P] | None:
         g = ring.sum(ring.monomial(R_x.monomial(a, k % d), k // d) for k, a in R_x.terms(R_x.product(pieces)))
         rest = ring.try_divide(f, g)
         return None if rest is None else (g, rest)

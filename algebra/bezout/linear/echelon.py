@@ -120,7 +120,7 @@ def _reduces_over_base(ring: ResidueRing, height: int) -> bool:
     return isinstance(ring.base, Field) and has_flint_matrices(ring.base) and ring.degree <= height
 
 
-def _echelon_over_base(field: ResidueRing, rows: Rows[Any]) -> list[list[Residue]]:
+def _echelon_over_base(field: ResidueRing, rows: Rows[Residue]) -> list[list[Residue]]:
     """The reduced form over k(α) of degree d, as every d-th row of that over k of the rows times 1, α, ..., α^(d-1)."""
     d, multiples = field.degree, []
     powers = [field.power(field.generator, k) for k in range(d)]

@@ -21,7 +21,7 @@ FlintMatrix = Any
 """An `fmpz_mat`, `fmpq_mat`, `nmod_mat` or `fmpz_mod_mat`. They have the same methods, but no common type."""
 
 
-def has_flint_matrices(ring: Ring[Any]) -> bool:
+def has_flint_matrices(ring: Ring[E]) -> bool:
     """Whether the ring is Z, Q or a prime field."""
     return ring is QQ or isinstance(ring, Integers | PrimeField)
 
@@ -31,7 +31,7 @@ def flint_matrix(ring: Ring[E], rows: Rows[E]) -> FlintMatrix:
     return _flint_matrix(ring, [list(row) for row in rows])
 
 
-def flint_zeros(ring: Ring[Any], height: int, width: int) -> FlintMatrix:
+def flint_zeros(ring: Ring[E], height: int, width: int) -> FlintMatrix:
     """FLINT's zero matrix of this shape."""
     return _flint_matrix(ring, height, width)
 
@@ -43,7 +43,7 @@ def _flint_matrix(ring: Ring[Any], *contents: Any) -> FlintMatrix:
     return kind(*contents, ring.characteristic if ring.fits_word else fmpz_mod_ctx(ring.characteristic))
 
 
-def is_exact(ring: Ring[Any]) -> bool:
+def is_exact(ring: Ring[E]) -> bool:
     """Whether no floats are involved, so that every route leads to the same result."""
     base = getattr(ring, "base", None)
     return not isinstance(ring, Floats) and (base is None or is_exact(base))

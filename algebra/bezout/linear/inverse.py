@@ -79,7 +79,7 @@ def _with_fractions(field: QuotientField[E], rows: Rows[Any], scales: list[Any],
     return [[field.fraction(a * e, d) for a, e in zip(row, scales, strict=True)] for row in rows]
 
 
-def _flint_adjugate(ring: CommutativeRing[Any], matrix: FlintMatrix) -> list[Any]:
+def _flint_adjugate(ring: CommutativeRing[E], matrix: FlintMatrix) -> list[E]:
     """The entries of the adjugate, row by row."""
     n = matrix.nrows()
     if (d := matrix.det()) and isinstance(ring, Field):

@@ -12,7 +12,10 @@ from bezout.polynomials.polynomial import Polynomial
 
 
 def series_quotient(f: Polynomial, u: Polynomial, degree: int) -> Polynomial:
-    """f/u up to this degree. Each step of Newton's iteration doubles the number of degrees that are right."""
+    """f/u up to this degree. Each step of Newton's iteration doubles the number of degrees that are right.
+
+    See (von zur Gathen and Gerhard 2013, section 9.1).
+    """
     ring, n = f.ring, len(u.variables())
     inverse = ring.reciprocal(u.jet(0))
     if inverse is None:

@@ -7,7 +7,7 @@ from functools import cached_property, cmp_to_key
 from random import Random
 from typing import Any
 
-from bezout.categories import Factorization, GcdDomain, IntegralDomain, UniqueFactorizationDomain
+from bezout.categories import Factorization, GcdDomain, IntegralDomain, Ring, UniqueFactorizationDomain
 from bezout.domains.construction import constructor
 from bezout.domains.flint_support.values import hashable
 from bezout.domains.written_order import compare
@@ -71,7 +71,7 @@ class Factored(IntegralDomain[Product]):
             return self.product_of(self.base.factor(r))
         return Product(self, self.base.leading_unit(r), ((self.base.normal(r), 1),))
 
-    def scalars(self) -> list[Any]:
+    def scalars(self) -> list[Ring[Any]]:
         return [self, self.base]
 
     def from_int(self, n: int) -> Product:

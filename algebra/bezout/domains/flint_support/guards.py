@@ -15,6 +15,7 @@ from flint import fmpq, fmpq_poly, fmpz_mod_mpoly, nmod_mpoly, nmod_poly
 from flint.utils.flint_exceptions import DomainError
 
 from bezout import limits
+from bezout.domains.flint_support.contexts import FlintPolynomial
 
 _LONG_QUOTIENT = 1024
 """The degree from which a division is tried on a small scale first, because its coefficients may swell."""
@@ -25,22 +26,22 @@ FACTORING_MODULUS = 2**31
 """From this prime on, python-flint 0.9 overflows as it sorts the factors of a polynomial in several variables."""
 
 
-def _height(f: Any) -> int:
+def _height(f: FlintPolynomial) -> int:
     return 0 if isinstance(f, nmod_mpoly | fmpz_mod_mpoly) else max(fmpq(c).height_bits() for c in f.coeffs())
 
 
-def footprint(f: Any) -> int:
+def footprint(f: FlintPolynomial) -> int:
     """Roughly the bits that f takes."""
     return len(f) * (64 + _height(f)) if f else 0
 
 
-def power(f: Any, n: int) -> Any:
+def power(f: FlintPolynomial, n: int) -> FlintPolynomial:
     if n >= limits.HIGH_POWER and f:
         limits.check_power(n, len(f), map(int, f.degrees()), _height(f))
     return f**n
 
 
-def gcd(f: Any, g: Any) -> Any:
+def gcd(f: FlintPolynomial, g: FlintPolynomial) -> FlintPolynomial:
     """The gcd, monic over a field and with a positive leading coefficient over Z."""
     if len(f) < 2 or len(g) < 2 or max(f.degrees() + g.degrees()) <= limits.DEGREE:
         return f.gcd(g)
@@ -48,7 +49,7 @@ def gcd(f: Any, g: Any) -> Any:
     return a.gcd(b) * _sparse_gcd(f / a, g / b)
 
 
-def _sparse_gcd(f: Any, g: Any) -> Any:
+def _sparse_gcd(f: FlintPolynomial, g: FlintPolynomial) -> FlintPolynomial:
     """The gcd of polynomials that no term divides. It is refused unless it comes down to gcds of low degree."""
     context = f.context()
     if f * g.leading_coefficient() == g * f.leading_coefficient():
@@ -69,16 +70,16 @@ def _sparse_gcd(f: Any, g: Any) -> Any:
     return found.gcd(context.constant(0))  # Under an ordering by degree, another term may now lead.
 
 
-def _span(f: Any) -> Any:
+def _span(f: FlintPolynomial) -> Any:
     return (f / f.term_content()).total_degree()
 
 
-def _strides(f: Any, g: Any) -> list[int]:
+def _strides(f: FlintPolynomial, g: FlintPolynomial) -> list[int]:
     """For each variable x, the greatest s such that f and g are polynomials in x^s."""
     return [math.gcd(*map(int, column)) or 1 for column in zip(*f.monoms(), *g.monoms(), strict=True)]
 
 
-def coefficients_in(f: Any, i: int) -> list[Any]:
+def coefficients_in(f: FlintPolynomial, i: int) -> list[FlintPolynomial]:
     """The nonzero coefficients of f as a polynomial in the variable i, the leading one first."""
     groups: dict[int, dict[tuple[int, ...], Any]] = {}
     for a, c in f.terms():
@@ -86,7 +87,7 @@ def coefficients_in(f: Any, i: int) -> list[Any]:
     return [f.context().from_dict(groups[k]) for k in sorted(groups, reverse=True)]
 
 
-def quotient(f: Any, g: Any) -> Any | None:
+def quotient(f: FlintPolynomial, g: FlintPolynomial) -> FlintPolynomial | None:
     """f/g for g != 0, or None if g does not divide f."""
     is_long = len(g) > 1 and max(f.degrees()) > _LONG_QUOTIENT
     if is_long and not _may_divide(g / g.term_content(), f / f.term_content()):
@@ -97,7 +98,7 @@ def quotient(f: Any, g: Any) -> Any | None:
         return None
 
 
-def _may_divide(g: Any, f: Any) -> bool:
+def _may_divide(g: FlintPolynomial, f: FlintPolynomial) -> bool:
     """False if g is seen not to divide f. FLINT would find that out only at the end of a quotient of any size."""
     sizes = zip(f.degrees(), g.degrees(), _strides(f, g), strict=True)
     lengths = [(i, stride, (m - n) // stride, m // stride) for i, (m, n, stride) in enumerate(sizes) if n]
@@ -114,7 +115,7 @@ def _may_divide(g: Any, f: Any) -> bool:
     return True
 
 
-def _on_a_line(f: Any, i: int, stride: int) -> Any:
+def _on_a_line(f: FlintPolynomial, i: int, stride: int) -> nmod_poly:
     """The image of f modulo a prime, in the stride-th power of the variable i, with the others fixed."""
     p = int(f.context().modulus()) if isinstance(f, nmod_mpoly) else _PRIME
     rng, terms = Random(0), list(f.terms())
@@ -125,7 +126,7 @@ def _on_a_line(f: Any, i: int, stride: int) -> Any:
     return image
 
 
-def prime_powers(f: Any) -> list[tuple[Any, int]]:
+def prime_powers(f: FlintPolynomial) -> list[tuple[FlintPolynomial, int]]:
     """The prime factors of f != 0 that are not constants, each up to a unit and with its exponent."""
     term = f.term_content()
     rest = f / term
@@ -134,7 +135,9 @@ def prime_powers(f: Any) -> list[tuple[Any, int]]:
     return [(p, int(e)) for p, e in found if e]
 
 
-def resultant(f: Any, g: Any, i: int, raised: Callable[[Any, int], Any] = power) -> Any:
+def resultant(
+    f: FlintPolynomial, g: FlintPolynomial, i: int, raised: Callable[[FlintPolynomial, int], FlintPolynomial] = power
+) -> FlintPolynomial:
     """The resultant in the variable i, with its powers taken by `raised`. FLINT keeps the other variables sparse.
 
     A degree beyond the limit is lowered where a power of x, a common step of the exponents or equal leads allow it.

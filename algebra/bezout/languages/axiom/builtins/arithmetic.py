@@ -7,10 +7,19 @@ from typing import Any
 
 from flint import fmpz
 
-from bezout.categories import E, Field, IntegralDomain, Monoid, Ring, SetCategory
+from bezout.categories import (
+    CancellationAbelianMonoid,
+    E,
+    Field,
+    IntegralDomain,
+    Monoid,
+    Ring,
+    SetCategory,
+)
 from bezout.errors import WrongType
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.inference import as_ring, join, with_inverses
@@ -54,11 +63,11 @@ def _depth(T: Type) -> int:
 
 
 @builtin("*", "(Value, Value) -> Value", when=_is_entry_and_matrix)
-def scale_by_matrix(a: Value, b: Value) -> Any:
+def scale_by_matrix(a: Value, b: Value) -> Value | Declined:
     """A square matrix multiplies each entry of a matrix of such matrices."""
     scalar, m = sorted((a, b), key=lambda factor: _depth(factor.type))
     if (R := join(scalar.type, m.type.base)) is None:
-        return NotImplemented
+        return DECLINED
     s, scaled = convert(scalar, R).raw, convert(m, m.type.over(R))
     return Value(scaled.type, scaled.raw.map(lambda entry: s * entry if scalar is a else entry * s))
 
@@ -75,20 +84,20 @@ def power(T: Type, a: E, n: int) -> Any:
 
 
 @builtin("^", "(Value, Integer) -> Value")
-def negative_power(run: Evaluator, a: Value, n: fmpz) -> Any:
+def negative_power(run: Evaluator, a: Value, n: fmpz) -> Value | Declined:
     """With a negative exponent, a power of the inverse."""
     if n >= 0 or not c.is_ring(as_ring(a.type)):
-        return NotImplemented
+        return DECLINED
     return run.builtin("^", run.builtin("/", c.integer(1), a), c.integer(-n))
 
 
 @builtin("/", "(Value, Value) -> Value", example="(x^2 - 1)/(2*x + 2)")
-def divide(a: Value, b: Value) -> Any:
+def divide(a: Value, b: Value) -> Value | Declined:
     """In the least type in which the divisor has an inverse. Matrices and polynomials over a field stay such."""
     divisor = as_ring(b.type)
     T = join(as_ring(a.type), divisor)
     if T is None or not c.is_ring(T):
-        return NotImplemented
+        return DECLINED
     if not isinstance(divisor.domain, IntegralDomain) or not isinstance(T.domain, IntegralDomain):
         lacking = T if isinstance(divisor.domain, IntegralDomain) else divisor
         remedy = "`recip` gives an inverse if there is one. The integers modulo a prime are the field PF(p)."
@@ -98,7 +107,7 @@ def divide(a: Value, b: Value) -> Any:
 
 
 @builtin("inv", "D -> D", "Field", example="inv(3 :: PF 7)")
-def inverse(D: Field[Any], a: E) -> Any:
+def inverse(D: Field[E], a: E) -> E:
     """The inverse."""
     return D.inverse(a)
 
@@ -111,7 +120,7 @@ def reciprocal(D: Ring[E], a: E) -> E | None:
 
 @builtin("subtractIfCan", '(D, D) -> Union(D, "failed")', "AbelianGroup")
 @builtin("subtractIfCan", '(D, D) -> Union(D, "failed")', "CancellationAbelianMonoid", "subtractIfCan(3, 5)$NNI")
-def subtract_if_can(D: Any, a: E, b: E) -> Any:
+def subtract_if_can(D: CancellationAbelianMonoid[E], a: E, b: E) -> E | None:
     """The c with b + c = a, if there is one."""
     return D.try_subtract(a, b)
 
@@ -135,7 +144,7 @@ def characteristic(D: Ring[E]) -> fmpz | int:
 
 
 @builtin("size", "() -> NonNegativeInteger", "Finite", example="size()$FF(3, 2)")
-def size(D: SetCategory[Member]) -> Any:
+def size(D: SetCategory[Member]) -> int | None:
     """The number of elements."""
     return D.size
 
@@ -147,7 +156,7 @@ def numbered(D: Any, i: int) -> Any:
 
 
 @builtin("lookup", "D -> PositiveInteger", "Finite", example="lookup(3 :: PF 7)")
-def number_of(D: SetCategory[Member], a: Member) -> Any:
+def number_of(D: SetCategory[Member], a: Member) -> int | None:
     """The inverse of `index`."""
     return D.index_of(a) or D.size
 
@@ -177,10 +186,10 @@ def random_element(run: Evaluator, D: Any) -> Any:
 
 def _on_both_sides(sign: str) -> None:
     @builtin(sign, "Values -> Value")
-    def operate(run: Evaluator, *operands: Value) -> Any:
+    def operate(run: Evaluator, *operands: Value) -> Value | Declined:
         """An equation takes part side by side."""
         if not any(a.type.constructor is c.Equation for a in operands):
-            return NotImplemented
+            return DECLINED
         sides = (
             [Value(a.type.base, a.raw[i]) if a.type.constructor is c.Equation else a for a in operands] for i in (0, 1)
         )

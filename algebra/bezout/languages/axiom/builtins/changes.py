@@ -12,6 +12,7 @@ from bezout.languages.axiom.builtins.vectors import paired
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import as_member, element, position, set_element
 from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert
@@ -63,19 +64,19 @@ def _overwrite(subject: Value, members: Iterable[Any]) -> Value:
 
 
 @builtin("map!", "(Function, Value) -> Value", example="l := [2, 3]; map!(a +-> a^2, l); l")
-def mapped_in_place(f: Callable[[Value], Value], subject: Value) -> Any:
+def mapped_in_place(f: Callable[[Value], Value], subject: Value) -> Value | Declined:
     """Replace each member of a collection or a matrix by its image."""
     T = subject.type
     if T.constructor not in (*c.COLLECTIONS, *c.MATRICES):
-        return NotImplemented
+        return DECLINED
     members = subject.raw.entries if T.constructor in c.MATRICES else subject.raw
     return _overwrite(subject, [as_member(T, f(Value(T.base, a))).raw for a in members])
 
 
 @builtin("fill!", "(Value, Value) -> Value", example="l := [2, 3]; fill!(l, 1); l")
-def filled_in_place(subject: Value, a: Value) -> Value:
+def filled_in_place(subject: Value, a: Value) -> Value | Declined:
     """Replace each member of a list, a vector or a matrix by this one."""
-    return NotImplemented if subject.type.constructor is c.Set else mapped_in_place(lambda _: a, subject)
+    return DECLINED if subject.type.constructor is c.Set else mapped_in_place(lambda _: a, subject)
 
 
 @builtin("reverse!", "Value -> Value", example="l := [3, 1]; l := reverse! l")
@@ -86,11 +87,11 @@ def reversed_in_place(run: Evaluator, subject: Value) -> Value:
 
 
 @builtin("sort!", "Values -> Value", example="l := [3, 1]; l := sort! l")
-def sorted_in_place(run: Evaluator, *arguments: Value) -> Any:
+def sorted_in_place(run: Evaluator, *arguments: Value) -> Value | Declined:
     """Put the members of a list or a vector in the order that `sort` gives them."""
     subject = arguments[-1]
     if subject.type.constructor not in c.COLLECTIONS:
-        return NotImplemented
+        return DECLINED
     return _overwrite(subject, convert(run.builtin("sort", *arguments), subject.type).raw)
 
 
@@ -110,18 +111,18 @@ def linked(run: Evaluator, front: Value, back: Value) -> Value:
 
 
 @builtin("insert!", "(Value, Value) -> Value", example="s := set [1]; insert!(2, s)")
-def add_member(a: Value, subject: Value) -> Value:
+def add_member(a: Value, subject: Value) -> Value | Declined:
     """Put one more member into a set."""
     T = subject.type
-    return _overwrite(subject, [*subject.raw, as_member(T, a).raw]) if T.constructor is c.Set else NotImplemented
+    return _overwrite(subject, [*subject.raw, as_member(T, a).raw]) if T.constructor is c.Set else DECLINED
 
 
 @builtin("insert!", "(Value, Value, Integer) -> Value")
-def inserted(a: Value, subject: Value, i: fmpz) -> Any:
+def inserted(a: Value, subject: Value, i: fmpz) -> Value | Declined:
     """Link one more member into a list, at this index. At the index 1, only the result has it."""
     T, members = subject.type, subject.raw
     if T.constructor is not c.List:
-        return NotImplemented
+        return DECLINED
     k = position(i, len(members) + 1)
     tail = members.rest(k).after([as_member(T, a).raw])
     if not k:
@@ -143,19 +144,19 @@ def _keeping(subject: Value, kept: list[int]) -> Value:
 
 
 @builtin("delete!", "(Value, Value) -> Value", example="l := [3, 1]; l := delete!(l, 1)")
-def deleted(run: Evaluator, subject: Value, place: Value) -> Any:
+def deleted(run: Evaluator, subject: Value, place: Value) -> Value | Declined:
     """Take the member at an index, or those in a range, out of a list."""
     if subject.type.constructor not in c.COLLECTIONS:
-        return NotImplemented
+        return DECLINED
     indices = Value(c.List(c.INTEGER), Chain(map(fmpz, range(len(subject.raw)))))
     return _keeping(subject, list(map(int, run.builtin("delete", indices, place).raw)))
 
 
 def _thinning(name: str, signature: str, example: str) -> None:
-    def thin(run: Evaluator, *arguments: Value) -> Any:
+    def thin(run: Evaluator, *arguments: Value) -> Value | Declined:
         subject = arguments[-1]
         if subject.type.constructor not in c.COLLECTIONS:
-            return NotImplemented
+            return DECLINED
         staying, kept = convert(run.builtin(name, *arguments), subject.type).raw, list[int]()
         for i, a in enumerate(subject.raw):
             if len(kept) < len(staying) and staying[len(kept)] == a:
@@ -172,10 +173,10 @@ _thinning("removeDuplicates", "Value -> Value", "removeDuplicates! l")
 
 
 @builtin("setRow!", "(Value, Integer, Value) -> Value", example="m := matrix [[1, 2]]; setRow!(m, 1, vector [3, 4])")
-def set_row(m: Value, i: fmpz, v: Value) -> Any:
+def set_row(m: Value, i: fmpz, v: Value) -> Value | Declined:
     """Change a row of a matrix in place."""
     if m.type.constructor not in c.MATRICES:
-        return NotImplemented
+        return DECLINED
     rows, k = list(m.raw.rows), position(i, m.raw.height)
     rows[k] = [b for _, b in paired(rows[k], convert(v, c.Vector(m.type.base)).raw)]
     m.raw.replace(Matrix.of(m.raw.ring, rows))
@@ -183,28 +184,29 @@ def set_row(m: Value, i: fmpz, v: Value) -> Any:
 
 
 @builtin("swapRows!", "(Value, Integer, Integer) -> Value", example="m := matrix [[1], [2]]; swapRows!(m, 1, 2)")
-def swap_rows(run: Evaluator, m: Value, i: fmpz, j: fmpz) -> Any:
+def swap_rows(run: Evaluator, m: Value, i: fmpz, j: fmpz) -> Value | Declined:
     """Exchange two rows of a matrix in place."""
     if m.type.constructor not in c.MATRICES:
-        return NotImplemented
+        return DECLINED
     u, v = (run.builtin("row", m, c.integer(k)) for k in (i, j))
-    return set_row(set_row(m, i, v), j, u)
+    set_row(m, i, v)
+    return set_row(m, j, u)
 
 
-def _for_columns(run: Evaluator, name: str, m: Value, *arguments: Value) -> Any:
+def _for_columns(run: Evaluator, name: str, m: Value, *arguments: Value) -> Value | Declined:
     if m.type.constructor not in c.MATRICES:
-        return NotImplemented
+        return DECLINED
     m.raw.replace(run.builtin(name, Value(m.type, m.raw.transpose()), *arguments).raw.transpose())
     return m
 
 
 @builtin("setColumn!", "(Value, Value, Value) -> Value", example="m := matrix [[1, 2]]; setColumn!(m, 1, vector [3])")
-def set_column(run: Evaluator, m: Value, j: Value, v: Value) -> Any:
+def set_column(run: Evaluator, m: Value, j: Value, v: Value) -> Value | Declined:
     """Change a column of a matrix in place."""
     return _for_columns(run, "setRow!", m, j, v)
 
 
 @builtin("swapColumns!", "(Value, Value, Value) -> Value", example="m := matrix [[1, 2]]; swapColumns!(m, 1, 2)")
-def swap_columns(run: Evaluator, m: Value, i: Value, j: Value) -> Any:
+def swap_columns(run: Evaluator, m: Value, i: Value, j: Value) -> Value | Declined:
     """Exchange two columns of a matrix in place."""
     return _for_columns(run, "swapRows!", m, i, j)

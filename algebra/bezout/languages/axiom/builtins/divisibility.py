@@ -4,11 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import reduce
-from typing import Any
+from typing import cast
 
 from flint import fmpz
 
-from bezout.categories import E, EuclideanDomain, GcdDomain, IntegralDomain
+from bezout.categories import (
+    E,
+    EuclideanDomain,
+    GcdDomain,
+    IntegralDomain,
+)
 from bezout.domains import ZZ
 from bezout.domains.numbers.integers import integers_towards_zero
 from bezout.errors import BadValue
@@ -18,9 +23,9 @@ from bezout.euclid.partial_fractions import solve_bezout
 from bezout.languages.axiom.runtime.dispatch import builtin
 
 
-def euclidean(D: Any) -> Any:
+def euclidean(D: EuclideanDomain[E]) -> EuclideanDomain[E]:
     """Axiom rounds a quotient of integers towards zero."""
-    return integers_towards_zero() if D is ZZ else D
+    return cast(EuclideanDomain[E], integers_towards_zero()) if D is ZZ else D
 
 
 @builtin("exquo", '(D, D) -> Union(D, "failed")', "IntegralDomain", example="(x^2 - 1) exquo (x - 1)")
@@ -48,7 +53,7 @@ def normal_form(D: IntegralDomain[E], a: E) -> E:
 
 
 @builtin("unitNormal", "D -> Record(unit: D, canonical: D, associate: D)", "IntegralDomain", "unitNormal(-6)")
-def unit_normal(D: IntegralDomain[E], a: E) -> Any:
+def unit_normal(D: IntegralDomain[E], a: E) -> tuple[E, E, E | None]:
     """a = unit*canonical, and canonical = associate*a."""
     return D.leading_unit(a), D.normal(a), D.reciprocal(D.leading_unit(a))
 
@@ -81,19 +86,19 @@ def lcm_of_all(D: GcdDomain[E], members: Sequence[E]) -> E:
 
 
 @builtin("divide", "(D, D) -> Record(quotient: D, remainder: D)", "EuclideanDomain", example="divide(17, 5)")
-def divide(D: EuclideanDomain[E], a: E, b: E) -> Any:
+def divide(D: EuclideanDomain[E], a: E, b: E) -> tuple[E, E]:
     """Division with remainder. A quotient of integers is rounded towards zero."""
     return euclidean(D).divide(a, b)
 
 
 @builtin("quo", "(D, D) -> D", "EuclideanDomain", example="17 quo 5")
-def quotient(D: EuclideanDomain[E], a: E, b: E) -> Any:
+def quotient(D: EuclideanDomain[E], a: E, b: E) -> E:
     """The quotient of `divide`."""
     return euclidean(D).quotient(a, b)
 
 
 @builtin("rem", "(D, D) -> D", "EuclideanDomain", example="17 rem 5")
-def remainder(D: EuclideanDomain[E], a: E, b: E) -> Any:
+def remainder(D: EuclideanDomain[E], a: E, b: E) -> E:
     """The remainder of `divide`."""
     return euclidean(D).remainder(a, b)
 
@@ -107,9 +112,9 @@ def euclidean_size(D: EuclideanDomain[E], a: E) -> fmpz | int:
 
 
 @builtin("sizeLess?", "(D, D) -> Boolean", "EuclideanDomain", example="sizeLess?(2, -3)")
-def is_smaller(D: EuclideanDomain[E], a: E, b: E) -> Any:
+def is_smaller(D: EuclideanDomain[E], a: E, b: E) -> bool:
     """Whether the first has the smaller Euclidean size. Zero is smaller than all else."""
-    return b and (not a or D.euclidean_size(a) < D.euclidean_size(b))
+    return bool(b) and (not a or D.euclidean_size(a) < D.euclidean_size(b))
 
 
 @builtin(

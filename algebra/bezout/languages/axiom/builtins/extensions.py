@@ -11,6 +11,7 @@ from bezout.domains.extensions.algebraic import AN
 from bezout.errors import BadValue, NotSupported
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.types import Type, Value
@@ -52,9 +53,9 @@ def conjugate(z: Any) -> Any:
 
 
 @builtin("abs", "Complex D -> Value")
-def modulus_of(run: Evaluator, T: Type, z: Residue) -> Any:
+def modulus_of(run: Evaluator, T: Type, z: Residue) -> Value | Declined:
     if T not in (c.INTEGER, c.RATIONAL, c.ALGEBRAIC, c.FLOAT):
-        return NotImplemented
+        return DECLINED
     a, b = _parts(z)
     root = run.builtin("sqrt", Value(T, a * a + b * b))
     return convert(root, c.Complex(T)) if T is c.FLOAT else root
@@ -144,9 +145,9 @@ def characteristic_polynomial(T: Type, a: Residue) -> Value:
 
 
 @builtin("minimalPolynomial", "D -> Value", _MONOGENIC, "minimalPolynomial(generator()$FF(2, 3) + 1)")
-def minimal_polynomial(T: Type, a: Residue) -> Any:
+def minimal_polynomial(T: Type, a: Residue) -> Value | Declined:
     """In a field, the monic irreducible polynomial of which it is a root."""
     ring = _polynomials(T).domain
     if "noZeroDivisors" not in T.domain.attributes or not hasattr(ring, "factor"):
-        return NotImplemented
+        return DECLINED
     return Value(_polynomials(T), eigenvalues.minimal_polynomial(ring, _matrix_of(T.domain, a)))

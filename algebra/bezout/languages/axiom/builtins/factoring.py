@@ -12,6 +12,7 @@ from bezout.domains.containers.factored import Product, factored
 from bezout.domains.extensions.algebraic import AN, Algebraic
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import position
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.types import Type
 from bezout.polynomials.any_variables import NamedPolynomial, polynomials_over
@@ -38,8 +39,8 @@ def factor(T: Type, a: E) -> Product:
 
 
 @builtin("factor", "(D, List AlgebraicNumber) -> Factored D", "UnivariatePolynomialCategory")
-def factor_univariate_over(T: Type, f: P, numbers: Sequence[Algebraic]) -> Product:
-    return _product(T, AN.factor_over(T.domain, f, numbers), False) if T.base is c.ALGEBRAIC else NotImplemented
+def factor_univariate_over(T: Type, f: P, numbers: Sequence[Algebraic]) -> Product | Declined:
+    return _product(T, AN.factor_over(T.domain, f, numbers), False) if T.base is c.ALGEBRAIC else DECLINED
 
 
 @builtin("factor", "(Polynomial AlgebraicNumber, List AlgebraicNumber) -> Factored Polynomial AlgebraicNumber")
@@ -71,7 +72,7 @@ def square_free_part(T: Type, a: E) -> Any:
 
 
 @builtin("prime? prime irreducible?", "D -> Boolean", _UFD, example="prime?(97); prime(2 + %i); irreducible?(x^2 + 1)")
-def is_prime(D: UniqueFactorizationDomain[Any], a: E) -> bool:
+def is_prime(D: UniqueFactorizationDomain[E], a: E) -> bool:
     """Whether it is no unit, and no product of two elements that are not units."""
     return D.is_prime(a)
 

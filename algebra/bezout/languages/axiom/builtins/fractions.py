@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
-from flint import fmpq
+from flint import fmpq, fmpz
 
-from bezout.categories import E, EuclideanDomain, UniqueFactorizationDomain
+from bezout.categories import (
+    E,
+    EuclideanDomain,
+    UniqueFactorizationDomain,
+)
 from bezout.domains.containers.factored import factored
 from bezout.domains.extensions.algebraic import Algebraic, AlgebraicNumbers
 from bezout.domains.fractions import Fraction
@@ -15,6 +20,7 @@ from bezout.euclid.partial_fractions import PartialFractions, hermite_reduce, pa
 from bezout.languages.axiom.builtins.divisibility import euclidean
 from bezout.languages.axiom.builtins.factoring import factor
 from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert
@@ -74,8 +80,8 @@ def is_integer(a: fmpq) -> bool:
     return a.q == 1
 
 
-def _rounded(name: str, doc: str, rounding: Any) -> None:
-    def of_fraction(a: fmpq) -> Any:
+def _rounded(name: str, doc: str, rounding: Callable[[fmpq], fmpz]) -> None:
+    def of_fraction(a: fmpq) -> fmpz:
         return rounding(a)
 
     def of_float(a: Any) -> Any:
@@ -87,7 +93,7 @@ def _rounded(name: str, doc: str, rounding: Any) -> None:
     builtin(name, f"Float -> {'Integer' if name == 'wholePart' else 'Float'}")(of_float)
 
 
-def _towards_zero(a: fmpq) -> Any:
+def _towards_zero(a: fmpq) -> fmpz:
     return a.ceil() if a < 0 else a.floor()
 
 
@@ -101,7 +107,7 @@ _rounded(
 
 
 @builtin("fractionPart", "Fraction Integer -> Fraction Integer", example="fractionPart(7/2)")
-def fraction_part(a: fmpq) -> Any:
+def fraction_part(a: fmpq) -> fmpq:
     """What `wholePart` leaves."""
     return a - _towards_zero(a)
 
@@ -109,12 +115,12 @@ def fraction_part(a: fmpq) -> Any:
 @builtin("wholePart", "Fraction D -> D", "EuclideanDomain")
 def polynomial_part(T: Type, a: Any) -> Any:
     """Of a fraction of polynomials, the quotient."""
-    return T.domain.quotient(numerator(T, a), denominator(T, a)) if c.has_variables(T) else NotImplemented
+    return T.domain.quotient(numerator(T, a), denominator(T, a)) if c.has_variables(T) else DECLINED
 
 
 @builtin("fractionPart", "Fraction D -> Fraction D", "EuclideanDomain")
 def proper_part(T: Type, a: Any) -> Any:
-    return a - c.Fraction(T).domain.embed(polynomial_part(T, a)) if c.has_variables(T) else NotImplemented
+    return a - c.Fraction(T).domain.embed(polynomial_part(T, a)) if c.has_variables(T) else DECLINED
 
 
 @builtin("fractionPart", "Float -> Float")
@@ -135,16 +141,16 @@ def partial_fractions_in(f: Value, x: str) -> Value:
     """A rational function of x as a sum of fractions, one for each prime factor of its denominator."""
     g = _in_one_variable(f, x)
     found = decomposed(g.type.base.domain, *g.type.domain.parts(g.raw))
-    if found is NotImplemented:
+    if found is DECLINED:
         raise NotSupported(f"partial fractions over {g.type.base.base} are not supported.")
     return Value(c.PartialFraction(g.type.base), found)
 
 
 @builtin("partialFraction", "(D, D) -> PartialFraction D", "EuclideanDomain")
-def decomposed(D: EuclideanDomain[E], n: E, d: E) -> Any:
+def decomposed(D: EuclideanDomain[E], n: E, d: E) -> PartialFractions[E] | Declined:
     """The partial fractions of a numerator over a denominator, which may be integers."""
     if not isinstance(D, UniqueFactorizationDomain):
-        return NotImplemented
+        return DECLINED
     if not d:
         raise DivisionByZero
     common, ring = D.gcd(n, d), euclidean(D)
@@ -153,7 +159,7 @@ def decomposed(D: EuclideanDomain[E], n: E, d: E) -> Any:
 
 
 @builtin("padicFraction", "PartialFraction D -> PartialFraction D", example="padicFraction partialFraction(5, 8)")
-def expanded_by_powers(D: Any, a: PartialFractions[Any]) -> Any:
+def expanded_by_powers(D: EuclideanDomain[E], a: PartialFractions[E]) -> PartialFractions[E]:
     """With a term for each power of each prime."""
     parts = [partial_fractions(D, n, [(p, k)]) for n, p, k in a.terms]
     return PartialFractions(
@@ -162,7 +168,7 @@ def expanded_by_powers(D: Any, a: PartialFractions[Any]) -> Any:
 
 
 @builtin("compactFraction", "PartialFraction D -> PartialFraction D", example="compactFraction partialFraction(5, 8)")
-def compact(D: Any, a: PartialFractions[Any]) -> Any:
+def compact(D: EuclideanDomain[E], a: PartialFractions[E]) -> PartialFractions[E]:
     """With one term for each prime."""
     return a.compact(D)
 

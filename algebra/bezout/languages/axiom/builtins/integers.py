@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
-from typing import Any
 
 from flint import fmpq, fmpz
 
@@ -51,8 +50,8 @@ def fibonacci(n: fmpz) -> fmpz | int:
     return counting.fibonacci(int(n))
 
 
-def _sequence(name: str, result: str, term: Any, doc: str) -> None:
-    def nth(n: int) -> Any:
+def _sequence(name: str, result: str, term: Callable[[int], fmpq | fmpz], doc: str) -> None:
+    def nth(n: int) -> fmpq | fmpz:
         limits.check(n * n.bit_length(), limits.BITS, "bits")
         return term(n)
 

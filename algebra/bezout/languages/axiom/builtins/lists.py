@@ -15,6 +15,7 @@ from bezout.categories import OrderedSet
 from bezout.errors import BadValue, OutOfRange
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import element, index_in, integers_in, position
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.types import Member, Type, Value
@@ -60,37 +61,37 @@ def repeated(target: Type | None, T: Type, n: int, a: Member) -> Value:
     return Value((target.constructor if target and target.constructor is c.Vector else c.List)(T), Chain([a] * n))
 
 
-def _member(members: Any, i: int) -> Any:
+def _member(members: Sequence[Member], i: int) -> Member:
     if not members:
         raise OutOfRange("the list is empty.")
     return members[index_in(members, i)]
 
 
 @builtin("first", "Collection D -> D", example="first [2, 3, 5]")
-def first(members: Sequence[Member]) -> Any:
+def first(members: Sequence[Member]) -> Member:
     """The first member."""
     return _member(members, 1)
 
 
 @builtin("second", "List D -> D", example="second [2, 3, 5]")
-def second(members: Chain) -> Any:
+def second(members: Sequence[Member]) -> Member:
     """The second member."""
     return _member(members, 2)
 
 
 @builtin("third", "List D -> D", example="third [2, 3, 5]")
-def third(members: Chain) -> Any:
+def third(members: Sequence[Member]) -> Member:
     """The third member."""
     return _member(members, 3)
 
 
 @builtin("last", "Collection D -> D", example="last [2, 3, 5]")
-def last(members: Sequence[Member]) -> Any:
+def last(members: Sequence[Member]) -> Member:
     """The last member."""
     return _member(members, len(members))
 
 
-def _checked(members: Any, n: int) -> int:
+def _checked(members: Chain | Sequence[object], n: int) -> int:
     if n > (members.length_up_to(n) if isinstance(members, Chain) else len(members)):
         raise OutOfRange(f"the list has only {len(members)} members." if members else "the list is empty.")
     return n
@@ -103,14 +104,14 @@ def first_few(members: Sequence[Member], n: int) -> Iterable[Member]:
 
 
 @builtin("last", "(List D, NonNegativeInteger) -> List D")
-def last_few(members: Chain, n: int) -> Any:
+def last_few(members: Sequence[Member], n: int) -> Iterable[Member]:
     """The last n."""
     return members[len(members) - _checked(members, n) :]
 
 
 @builtin("rest", "List D -> List D", example="rest [2, 3, 5]")
 @builtin("rest", "(List D, NonNegativeInteger) -> List D")
-def rest(members: Chain, n: int = 1) -> Any:
+def rest(members: Chain, n: int = 1) -> Chain:
     """Without the first member, or the first n. The result shares its cells with the list."""
     return members.rest(_checked(members, n))
 
@@ -126,19 +127,19 @@ def append(front: Any, back: Any) -> Any:
 
 
 @builtin("cons concat", "(D, Collection D) -> Collection D", example="cons(1, [2, 3])")
-def cons(a: Member, members: Chain) -> Iterable[Member]:
+def cons(a: Member, members: Chain) -> Iterable[Member] | Declined:
     """With one more member in front. The result shares the cells of the list."""
-    return members.after([a]) if isinstance(members, Chain) else NotImplemented
+    return members.after([a]) if isinstance(members, Chain) else DECLINED
 
 
 @builtin("concat", "(Collection D, D) -> Collection D")
 def extended(members: Chain, a: Any) -> Any:
     """With one more member at the end."""
-    return append(members, Chain([a])) if isinstance(members, Chain) else NotImplemented
+    return append(members, Chain([a])) if isinstance(members, Chain) else DECLINED
 
 
 @builtin("concat", "List List D -> List D")
-def flattened(lists: Chain) -> Any:
+def flattened(lists: Sequence[Sequence[Member]]) -> Iterable[Member]:
     return (a for members in lists for a in members)
 
 
@@ -157,8 +158,8 @@ def copied(members: Sequence[Member]) -> Iterable[Member]:
 
 
 @builtin("members parts entries", "Value -> Value")
-def list_itself(members: Value) -> Value:
-    return members if members.type.constructor is c.List else NotImplemented
+def list_itself(members: Value) -> Value | Declined:
+    return members if members.type.constructor is c.List else DECLINED
 
 
 @builtin("members parts entries", "Collection D -> List D", example="members set [2, 1]; parts [1]; entries [1]")
@@ -227,22 +228,22 @@ def with_member(members: Sequence[Member], a: Member) -> Iterable[Member]:
 
 @builtin("intersect", "(Set D, Set D) -> Set D", example="intersect(set [1, 2], set [2, 3])")
 @builtin("setIntersection", "(List D, List D) -> List D", "SetCategory", example="setIntersection([1, 2], [2, 3])")
-def intersection(one: Any, other: Any) -> Any:
+def intersection(one: Sequence[Member], other: Sequence[Member]) -> Iterable[Member]:
     """The members of both."""
     return distinct(a for a in one if a in other)
 
 
 @builtin("difference", "(Set D, Set D) -> Set D", example="difference(set [1, 2], set [2, 3])")
 @builtin("setDifference", "(List D, List D) -> List D", "SetCategory", example="setDifference([1, 2], [2, 3])")
-def difference(one: Any, other: Any) -> Any:
+def difference(one: Sequence[Member], other: Sequence[Member]) -> Iterable[Member]:
     """The members of the first that are not in the second."""
     return distinct(a for a in one if a not in other)
 
 
 @builtin("symmetricDifference", "(Set D, Set D) -> Set D", example="symmetricDifference(set [1, 2], set [2, 3])")
-def symmetric_difference(one: Sequence[Member], other: Sequence[Member]) -> Any:
+def symmetric_difference(one: Sequence[Member], other: Sequence[Member]) -> Iterable[Member]:
     """The members of just one of the two."""
-    return difference(one, other) + difference(other, one)
+    return [*difference(one, other), *difference(other, one)]
 
 
 @builtin("subset?", "(Set D, Set D) -> Boolean", example="subset?(set [1], set [1, 2])")
@@ -252,34 +253,34 @@ def is_subset(one: Sequence[Member], other: Sequence[Member]) -> bool:
 
 
 @builtin("expand", "Segment Integer -> List Integer")
-def expand_range(segment: Any) -> Iterable[fmpz | int]:
+def expand_range(segment: tuple[fmpz, fmpz, int]) -> Iterable[fmpz | int]:
     """The integers of a range."""
     limits.check_entries(abs(int((segment[1] - segment[0]) // segment[2])))
     return integers_in(segment)
 
 
 @builtin("expand", "List Segment Integer -> List Integer")
-def expand_ranges(segments: Chain) -> Iterable[fmpz | int]:
+def expand_ranges(segments: Sequence[tuple[fmpz, fmpz, int]]) -> Iterable[fmpz | int]:
     return (n for segment in segments for n in expand_range(segment))
 
 
 @builtin("low", "Segment D -> D", example="low(2..5)")
-def start_of_range(segment: Any) -> Any:
+def start_of_range(segment: tuple[Member, Member, int]) -> Member:
     """The start of a range."""
     return segment[0]
 
 
 @builtin("high", "Segment D -> D", example="high(2..5)")
-def end_of_range(segment: Any) -> Any:
+def end_of_range(segment: tuple[Member, Member, int]) -> Member:
     """The end of a range."""
     return segment[1]
 
 
 @builtin("by", "(Value, Integer) -> Value", example="[i for i in 10..1 by -3]")
-def with_step(segment: Value, step: fmpz) -> Any:
+def with_step(segment: Value, step: fmpz) -> Value | Declined:
     """A range with this step."""
     if segment.type.constructor not in (c.Segment, c.OpenSegment):
-        return NotImplemented
+        return DECLINED
     if not step:
         raise BadValue("the step of a range must not be zero.")
     return Value(segment.type, (*segment.raw[:2], step))

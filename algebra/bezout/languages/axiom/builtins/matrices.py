@@ -3,26 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 from flint import fmpz
 
 from bezout import limits
-from bezout.categories import E, Field, IntegralDomain, Ring
+from bezout.categories import E, EuclideanDomain, Field, IntegralDomain, Ring
 from bezout.domains import univariate_polynomials
 from bezout.errors import BadValue, DivisionByZero
 from bezout.languages.axiom.builtins.vectors import paired
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import position
 from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.inference import join
 from bezout.languages.axiom.values.types import Type, Value
 from bezout.linear import Matrix, echelon
 from bezout.linear.entries import diagonal_rows
-
-AnyMatrix = Matrix[Any]
 
 
 @builtin("matrix", "List List D -> Matrix D", "Ring", example="matrix [[1, 2], [3, 4]]")
@@ -110,7 +108,7 @@ def divide(D: Field[E], m: Matrix[E], a: E) -> Matrix[E]:
     return scale_from_right(m, D.inverse(a))
 
 
-def _square(T: Type, m: AnyMatrix) -> Value:
+def _square(T: Type, m: Matrix[E]) -> Value:
     if m.height != m.width or not m.rows:
         raise BadValue(f"this needs a square matrix, and not one of {m.height} x {m.width}.")
     return Value(c.SquareMatrix(m.height, T), copied(m))
@@ -129,12 +127,12 @@ def square_matrix_of_rows(T: Type, D: Ring[E], rows: Sequence[Sequence[E]]) -> V
 
 def _with_scalar(sign: str) -> None:
     @builtin(sign, "(Value, Value) -> Value")
-    def operate(run: Evaluator, *operands: Value) -> Any:
+    def operate(run: Evaluator, *operands: Value) -> Value | Declined:
         """Beside a square matrix, a scalar stands for a multiple of the identity."""
         if sum(a.type.constructor is c.Matrix for a in operands) != 1:
-            return NotImplemented
+            return DECLINED
         a, b = (_square(a.type.base, a.raw) if a.type.constructor is c.Matrix else a for a in operands)
-        return run.builtin(sign, a, b) if join(a.type, b.type) else NotImplemented
+        return run.builtin(sign, a, b) if join(a.type, b.type) else DECLINED
 
 
 _with_scalar("+")
@@ -247,9 +245,10 @@ def is_symmetric(m: Matrix[E]) -> bool:
 
 
 @builtin("trace", "Matrix D -> D")
-def trace(T: Type, m: Matrix[E]) -> Any:
+def trace(T: Type, m: Matrix[E]) -> E:
     """The sum of the diagonal."""
-    return _square(T, m).raw.trace()
+    _square(T, m)
+    return m.trace()
 
 
 @builtin("determinant", "Matrix D -> D", "CommutativeRing", example="determinant matrix [[x, 1], [1, x]]")
@@ -259,7 +258,7 @@ def determinant(m: Matrix[E]) -> E:
 
 
 @builtin("inverse", 'Matrix D -> Union(Matrix D, "failed")', "Field", example="inverse matrix [[1, 2], [3, 4]]")
-def inverse(m: Matrix[E]) -> AnyMatrix | None:
+def inverse(m: Matrix[E]) -> Matrix[E] | None:
     """The inverse, if there is one."""
     return m.inverse()
 
@@ -284,7 +283,7 @@ def pivot_columns(D: IntegralDomain[E], m: Matrix[E]) -> Iterable[Iterable[E]]:
 
 @builtin("rowEchelon", "Matrix D -> Matrix D", "Field")
 @builtin("rowEchelon", "Matrix D -> Matrix D", "EuclideanDomain", example="rowEchelon matrix [[2, 4], [1, 3]]")
-def echelon_form(D: Any, m: Matrix[E]) -> Matrix[E]:
+def echelon_form(D: EuclideanDomain[E], m: Matrix[E]) -> Matrix[E]:
     """The reduced row echelon form, or over a Euclidean domain Hermite's normal form."""
     return Matrix.of(D, echelon.row_echelon(D, m.rows))
 

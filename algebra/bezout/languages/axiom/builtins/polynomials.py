@@ -14,6 +14,7 @@ from bezout.domains import univariate_polynomials
 from bezout.errors import BadValue
 from bezout.euclid import resultant
 from bezout.languages.axiom.runtime.dispatch import InCoefficients, builtin
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert, generator
@@ -24,12 +25,12 @@ from bezout.polynomials.named_terms import coefficient_of, from_named_terms, nam
 _ANY = "PolynomialCategory"
 
 
-def _check_own(T: Type, f: Any, x: str) -> None:
+def _check_own(T: Type, f: P, x: str) -> None:
     if not c.adjoins(T, x) and x in variables_in(T.domain, f):
         raise InCoefficients(f"in {T}, `{x}` is part of the coefficients.", "Convert the polynomial: p :: POLY INT")
 
 
-def _exponents(T: Type, f: Any, x: str) -> list[int]:
+def _exponents(T: Type, f: P, x: str) -> list[int]:
     _check_own(T, f, x)
     return [dict(powers).get(x, 0) for powers, _ in named_terms(T.domain, f)]
 
@@ -129,12 +130,10 @@ def is_monomial(D: Ring[P], f: P) -> bool:
 
 
 @builtin("monomial", "(D, Symbol, NonNegativeInteger) -> D", _ANY, example="monomial(3, x, 2)")
-def monomial(T: Type, a: P, x: str, k: int) -> P:
+def monomial(T: Type, a: P, x: str, k: int) -> P | Declined:
     """a*x^k."""
     return (
-        a * from_named_terms(T.domain, [(((x, k),) if k else (), T.base.domain.one)])
-        if c.adjoins(T, x)
-        else NotImplemented
+        a * from_named_terms(T.domain, [(((x, k),) if k else (), T.base.domain.one)]) if c.adjoins(T, x) else DECLINED
     )
 
 
@@ -191,28 +190,28 @@ def main_variable(T: Type, f: P) -> str | None:
 @builtin("content", "D -> R", _ANY, example="content(6*x + 4)")
 def content(D: Any, f: P) -> Any:
     """The gcd of the coefficients."""
-    return D.base.gcd_of(coefficients(D, f)) if isinstance(D.base, GcdDomain) else NotImplemented
+    return D.base.gcd_of(coefficients(D, f)) if isinstance(D.base, GcdDomain) else DECLINED
 
 
 @builtin("content", "(D, Symbol) -> D", _ANY)
-def content_in(T: Type, f: P, x: str) -> P:
+def content_in(T: Type, f: P, x: str) -> P | Declined:
     """As a polynomial in x."""
     parts = (coefficient_of(T.domain, f, x, k) for k in set(_exponents(T, f, x)))
-    return T.domain.gcd_of(parts) if isinstance(T.domain, GcdDomain) else NotImplemented
+    return T.domain.gcd_of(parts) if isinstance(T.domain, GcdDomain) else DECLINED
 
 
 @builtin("primitivePart", "D -> D", _ANY, example="primitivePart(6*x + 4)")
 def primitive_part(D: Ring[P], f: P) -> Any:
     """Divided by its content, and in its canonical form."""
     if not isinstance(D, GcdDomain):
-        return NotImplemented
+        return DECLINED
     return D.normal(D.exact_quotient(f, D.embed(content(D, f)))) if f else f
 
 
 @builtin("primitivePart", "(D, Symbol) -> D", _ANY)
 def primitive_part_in(T: Type, f: P, x: str) -> Any:
     if not isinstance(D := T.domain, GcdDomain):
-        return NotImplemented
+        return DECLINED
     return D.normal(D.exact_quotient(f, content_in(T, f, x))) if f else f
 
 
@@ -257,9 +256,9 @@ def resultant_in(T: Type, f: P, g: P, x: str) -> Any:
 
 
 @builtin("discriminant", "(D, Symbol) -> D", _ANY, example="discriminant(a*x^2 + b*x + c, x)")
-def discriminant_in(T: Type, f: P, x: str) -> P:
+def discriminant_in(T: Type, f: P, x: str) -> P | Declined:
     """It vanishes exactly when there is a repeated root."""
-    return resultant.discriminant(*_in_variable(T, x, f)) if isinstance(T.domain, IntegralDomain) else NotImplemented
+    return resultant.discriminant(*_in_variable(T, x, f)) if isinstance(T.domain, IntegralDomain) else DECLINED
 
 
 @builtin("monicDivide", "(D, D, Symbol) -> Record(quotient: D, remainder: D)", _ANY, "monicDivide(x^2 + y, x - y, x)")

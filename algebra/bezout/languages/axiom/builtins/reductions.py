@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cmp_to_key, reduce
-from typing import Any
 
 from bezout.categories import OrderedSet
 from bezout.errors import BadValue
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import collection, convert
 from bezout.languages.axiom.values.types import Member, Type, Value
@@ -19,7 +19,7 @@ Function = Callable[..., Value]
 
 
 @builtin("map", "(Function, Value) -> Value", example="map(i +-> i^2, [1, 2, 3])")
-def mapped(run: Evaluator, f: Function, subject: Value) -> Any:
+def mapped(run: Evaluator, f: Function, subject: Value) -> Value | Declined:
     """With the function applied to each member of a collection or a matrix, to each coefficient, or to both parts."""
     T = subject.type
     if T.constructor in c.COLLECTIONS:
@@ -35,7 +35,7 @@ def mapped(run: Evaluator, f: Function, subject: Value) -> Any:
             return Value(c.Fraction(parts.type.base), c.Fraction(parts.type.base).domain.fraction(*parts.raw))
         return run.builtin("/", *c.members(parts))
     if T.constructor not in c.POLYNOMIALS:
-        return NotImplemented
+        return DECLINED
     terms = named_terms(T.domain, subject.raw)
     images = collection([f(Value(T.base, a)) for _, a in terms])
     U = T.over(images.type.base) if c.is_ring(images.type.base) else T
@@ -44,9 +44,9 @@ def mapped(run: Evaluator, f: Function, subject: Value) -> Any:
 
 
 @builtin("map", "(Function, Value, Value) -> Value")
-def mapped_pairwise(f: Function, one: Value, other: Value) -> Any:
+def mapped_pairwise(f: Function, one: Value, other: Value) -> Value | Declined:
     if one.type.constructor not in c.COLLECTIONS or other.type.constructor not in c.COLLECTIONS:
-        return NotImplemented
+        return DECLINED
     return collection([f(a, b) for a, b in zip(c.members(one), c.members(other), strict=False)], one.type.constructor)
 
 
@@ -63,7 +63,7 @@ def folded_from(T: Type, f: Function, members: Sequence[Member], start: Value) -
     return reduce(f, [Value(T, a) for a in members], start)
 
 
-def _flags(T: Type, test: Function, members: Any) -> Any:
+def _flags(T: Type, test: Function, members: Sequence[Member]) -> Iterator[bool]:
     return (convert(test(Value(T, a)), c.BOOLEAN).raw for a in members)
 
 
@@ -143,17 +143,17 @@ def is_sorted(D: OrderedSet[Member], members: Sequence[Member]) -> bool:
     return D.sorted(members) == list(members)
 
 
-def _extreme(D: Any, members: Any, index: int) -> Any:
+def _extreme(D: OrderedSet[Member], members: Sequence[Member], index: int) -> Member:
     if not members:
         raise BadValue("the list is empty.")
     return D.sorted(members)[index]
 
 
 @builtin("max", "Collection D -> D", "OrderedSet")
-def greatest(D: OrderedSet[Member], members: Sequence[Member]) -> Any:
+def greatest(D: OrderedSet[Member], members: Sequence[Member]) -> Member:
     return _extreme(D, members, -1)
 
 
 @builtin("min", "Collection D -> D", "OrderedSet")
-def least(D: OrderedSet[Member], members: Sequence[Member]) -> Any:
+def least(D: OrderedSet[Member], members: Sequence[Member]) -> Member:
     return _extreme(D, members, 0)

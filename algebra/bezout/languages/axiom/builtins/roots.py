@@ -12,10 +12,12 @@ from bezout.domains.extensions.algebraic import AN, Algebraic
 from bezout.errors import BadValue, NotSupported
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import collection, convert
 from bezout.languages.axiom.values.rings import names_in, polynomials_in
 from bezout.languages.axiom.values.types import Value
+from bezout.polynomials.any_variables import NamedPolynomial, polynomials_over
 
 
 @builtin("sqrt", "AlgebraicNumber -> AlgebraicNumber", example="sqrt(8) + sqrt(3 + sqrt 2)")
@@ -32,15 +34,15 @@ def float_root(a: Any, n: int = 2) -> Any:
 
 
 @builtin("^", "(Value, Fraction Integer) -> Value")
-def fractional_power(run: Evaluator, a: Value, e: fmpq) -> Value:
+def fractional_power(run: Evaluator, a: Value, e: fmpq) -> Value | Declined:
     """With the exponent p/q, the p-th power of the q-th root."""
-    return run.builtin("^", run.builtin("nthRoot", a, c.integer(e.q)), c.integer(e.p)) if e.q > 1 else NotImplemented
+    return run.builtin("^", run.builtin("nthRoot", a, c.integer(e.q)), c.integer(e.p)) if e.q > 1 else DECLINED
 
 
 @builtin("^", "(Value, Value) -> Value")
-def float_power(a: Value, e: Value) -> Any:
+def float_power(a: Value, e: Value) -> Value | Declined:
     if e.type is not c.FLOAT:
-        return NotImplemented
+        return DECLINED
     return Value(c.FLOAT, c.FLOAT.domain.real_power(convert(a, c.FLOAT).raw, e.raw))
 
 
@@ -112,10 +114,10 @@ def solve_by_radicals(run: Evaluator, f: Value, x: str | None = None) -> Value:
 
 
 @builtin("definingPolynomial", "AlgebraicNumber -> Polynomial AlgebraicNumber")
-def polynomial_of_root(a: Algebraic) -> Any:
+def polynomial_of_root(a: Algebraic) -> NamedPolynomial:
     """The monic polynomial that a root was made from."""
     root = a.tower[-1] if a.tower else None
     if root is None or a.by_last_root() != [(1, AN.one)]:
         raise BadValue("only a value of `rootOf` or `sqrt` has a defining polynomial.")
-    ring, name = c.Polynomial(c.ALGEBRAIC).domain, root.name if root.name.isalnum() else "x"
+    ring, name = polynomials_over(AN), root.name if root.name.isalnum() else "x"
     return ring.sum(ring.embed(b) * ring.variable(name, k) for k, b in root.terms)

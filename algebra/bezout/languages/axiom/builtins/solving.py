@@ -13,6 +13,7 @@ from bezout.euclid.root_balls import root_balls
 from bezout.ideals import Ideal
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import collection, convert
 from bezout.languages.axiom.values.inference import fractions_of, without_fractions
@@ -38,10 +39,10 @@ def _solved_for(run: Evaluator, f: Value, x: str) -> Value:
 
 
 @builtin("solve", "(Value, Symbol) -> Value", example="solve(x^3 - 1 = 0, x)")
-def solve_one(run: Evaluator, equation: Value, x: str) -> Any:
+def solve_one(run: Evaluator, equation: Value, x: str) -> Value | Declined:
     """The rational solutions of an equation, and its irreducible factors of higher degree."""
     if equation.type.constructor in c.COLLECTIONS:
-        return NotImplemented
+        return DECLINED
     (f,), _ = _numerators(run, equation)
     if not f.raw:
         raise NotSupported("this equation holds for all values.")
@@ -88,17 +89,17 @@ def _as_equations(run: Evaluator, ring: Type, form: dict[int, Polynomial], F: Ty
 
 
 @builtin("solve", "Value -> Value")
-def solve(run: Evaluator, system: Value) -> Value:
+def solve(run: Evaluator, system: Value) -> Value | Declined:
     """For all the variables that occur."""
     names = names_in(polynomials_in([system]))
     if system.type.constructor in c.COLLECTIONS:
         return solve_system(run, system.type.base, system.raw, names[::-1])
-    return solve_one(run, system, names[0]) if len(names) == 1 else NotImplemented
+    return solve_one(run, system, names[0]) if len(names) == 1 else DECLINED
 
 
-def _approximations(run: Evaluator, equation: Value, precision: Value, is_complex: bool) -> Any:
+def _approximations(run: Evaluator, equation: Value, precision: Value, is_complex: bool) -> Value | Declined:
     if precision.type not in (c.FLOAT, c.RATIONAL):
-        return NotImplemented
+        return DECLINED
     numerators, _ = _numerators(run, equation)
     names, error = names_in(numerators), convert(precision, c.RATIONAL).raw
     if len(numerators) != 1 or len(names) != 1:
@@ -129,12 +130,12 @@ def _approximations(run: Evaluator, equation: Value, precision: Value, is_comple
 
 
 @builtin("solve", "(Value, Value) -> Value")
-def solve_real(run: Evaluator, equation: Value, precision: Value) -> Any:
+def solve_real(run: Evaluator, equation: Value, precision: Value) -> Value | Declined:
     """The real solutions of an equation in one unknown, to a precision that is a Float or a fraction."""
     return _approximations(run, equation, precision, is_complex=False)
 
 
 @builtin("complexSolve", "(Value, Value) -> Value", example="complexSolve(x^3 = 2, 1/1000)")
-def solve_complex(run: Evaluator, equation: Value, precision: Value) -> Any:
+def solve_complex(run: Evaluator, equation: Value, precision: Value) -> Value | Declined:
     """All solutions of an equation in one unknown, to a precision that is a Float or a fraction."""
     return _approximations(run, equation, precision, is_complex=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from bezout import limits
@@ -26,7 +27,7 @@ def joined(front: str, back: str) -> str:
 
 @builtin("concat", "List String -> String")
 @builtin("hconcat", "List OutputForm -> OutputForm")
-def all_joined(texts: Any) -> str:
+def all_joined(texts: Sequence[str]) -> str:
     limits.check(sum(map(len, texts)), limits.CHARACTERS, "characters")
     return "".join(texts)
 

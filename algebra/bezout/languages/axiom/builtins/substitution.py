@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from itertools import combinations
-from typing import Any
 
 from flint import fmpz
 
@@ -16,6 +15,7 @@ from bezout.languages.axiom.printing.formatting import abridged
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import integers_in
 from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import (
     Inconvertible,
@@ -132,14 +132,14 @@ def differentiate_each_often(run: Evaluator, f: Value, names: Sequence[str], ord
 
 
 @builtin("D differentiate", "(Value, NonNegativeInteger) -> Value")
-def differentiate_univariate(run: Evaluator, f: Value, n: int) -> Value:
+def differentiate_univariate(run: Evaluator, f: Value, n: int) -> Value | Declined:
     """Where there is only one variable, it need not be named."""
     ring = f.type.base if f.type.constructor in (c.Fraction, c.Factored) else f.type
-    return differentiate_often(run, f, ring.domain.variable, n) if ring.constructor in c.UNIVARIATE else NotImplemented
+    return differentiate_often(run, f, ring.domain.variable, n) if ring.constructor in c.UNIVARIATE else DECLINED
 
 
 @builtin("D differentiate", "Value -> Value")
-def differentiate_once(run: Evaluator, f: Value) -> Value:
+def differentiate_once(run: Evaluator, f: Value) -> Value | Declined:
     return differentiate_univariate(run, f, 1)
 
 
@@ -178,9 +178,9 @@ def _closed_sum(run: Evaluator, f: Value, binding: Value) -> Value:
 
 
 def _over_range(name: str, sign: str, neutral: int) -> None:
-    def fold(run: Evaluator, f: Value, binding: Value) -> Any:
+    def fold(run: Evaluator, f: Value, binding: Value) -> Value | Declined:
         if binding.type.constructor is not c.SegmentBinding:
-            return NotImplemented
+            return DECLINED
         if binding.type.base not in c.INTEGERS:
             if name == "sum":
                 return _closed_sum(run, f, binding)

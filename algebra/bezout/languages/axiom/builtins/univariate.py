@@ -13,6 +13,7 @@ from bezout.errors import BadValue, DivisionByZero
 from bezout.euclid import resultant
 from bezout.euclid.remainder_sequences import subresultant_sequence
 from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.shared import frozen
 from bezout.languages.axiom.values.types import Type
@@ -42,8 +43,8 @@ def resultant_of(D: UnivariatePolynomials[P, E], f: P, g: P) -> E:
 
 
 @builtin("discriminant", "D -> R", _ONE)
-def discriminant(D: UnivariatePolynomials[P, E], f: P) -> E:
-    return resultant.discriminant(D, f) if isinstance(D, IntegralDomain) else NotImplemented
+def discriminant(D: UnivariatePolynomials[P, E], f: P) -> E | Declined:
+    return resultant.discriminant(D, f) if isinstance(D, IntegralDomain) else DECLINED
 
 
 @builtin("monicDivide", "(D, D) -> Record(quotient: D, remainder: D)", _ONE)
@@ -59,38 +60,36 @@ def monic_divide(D: UnivariatePolynomials[P, E], f: P, g: P) -> tuple[P, P]:
     _ONE,
     example="p : UP(x, INT) := x^2 - 1; pseudoDivide(p, 2*x - 1)",
 )
-def pseudo_divide(D: UnivariatePolynomials[P, E], f: P, g: P) -> Any:
+def pseudo_divide(D: UnivariatePolynomials[P, E], f: P, g: P) -> tuple[E, P, P] | Declined:
     """coef*f = quotient*g + remainder, where coef is lc(g)^(deg f - deg g + 1)."""
-    if not isinstance(D, IntegralDomain):
-        return NotImplemented
+    if not isinstance(D.base, IntegralDomain):
+        return DECLINED
     if not g:
         raise DivisionByZero
-    ring: Any = D
-    scale = ring.base.power(ring.leading_coefficient(g), max(ring.degree(f) - ring.degree(g) + 1, 0))
-    return scale, *resultant.pseudo_division(ring, f, g)
+    scale = D.base.power(D.leading_coefficient(g), max(D.degree(f) - D.degree(g) + 1, 0))
+    return scale, *resultant.pseudo_division(D, f, g)
 
 
 @builtin("pseudoRemainder", "(D, D) -> D", _ONE, example="p : UP(x, INT) := x^2 - 1; pseudoRemainder(p, 2*x - 1)")
-def pseudo_remainder(D: UnivariatePolynomials[P, E], f: P, g: P) -> P:
+def pseudo_remainder(D: UnivariatePolynomials[P, E], f: P, g: P) -> P | Declined:
     """The remainder of `pseudoDivide`."""
-    return found if (found := pseudo_divide(D, f, g)) is NotImplemented else found[2]
+    return found[2] if isinstance(found := pseudo_divide(D, f, g), tuple) else found
 
 
 @builtin("pseudoQuotient", "(D, D) -> D", _ONE, example="p : UP(x, INT) := x^2 - 1; pseudoQuotient(p, 2*x - 1)")
-def pseudo_quotient(D: UnivariatePolynomials[P, E], f: P, g: P) -> P:
+def pseudo_quotient(D: UnivariatePolynomials[P, E], f: P, g: P) -> P | Declined:
     """The quotient of `pseudoDivide`."""
-    return found if (found := pseudo_divide(D, f, g)) is NotImplemented else found[1]
+    return found[1] if isinstance(found := pseudo_divide(D, f, g), tuple) else found
 
 
 @builtin("subResultantGcd", "(D, D) -> D", _ONE, example="subResultantGcd(x^3 - 1, 2*x^2 - 2)")
-def last_subresultant(D: UnivariatePolynomials[P, E], f: P, g: P) -> Any:
+def last_subresultant(D: UnivariatePolynomials[P, E], f: P, g: P) -> P | Declined:
     """The last member of the subresultant sequence, which is a constant multiple of the gcd. A constant gives 1."""
-    if not isinstance(D, IntegralDomain):
-        return NotImplemented
-    ring: Any = D
-    f, g = sorted((f, g), key=ring.degree, reverse=True)
-    last = [g or f, *(row.r for row in subresultant_sequence(ring, f, g))][-1]
-    return last if ring.degree(last) else ring.one
+    if not isinstance(D.base, IntegralDomain):
+        return DECLINED
+    f, g = sorted((f, g), key=D.degree, reverse=True)
+    last: P = [g or f, *(row.r for row in subresultant_sequence(D, f, g))][-1]
+    return last if D.degree(last) else D.one
 
 
 @builtin("vectorise", "(D, NonNegativeInteger) -> Vector R", _ONE, example="vectorise((x^2 - 2) :: UP(x, INT), 4)")
@@ -102,7 +101,7 @@ def vectorise(D: UnivariatePolynomials[P, E], f: P, n: int) -> Iterable[E]:
 
 @builtin("makeSUP", "D -> SparseUnivariatePolynomial R", _ONE, example="makeSUP((x^2 - 2) :: UP(x, INT))")
 @builtin("unmakeSUP", "SparseUnivariatePolynomial R -> D", _ONE, example="unmakeSUP(makeSUP(x^2 - 2))$UP(t, INT)")
-def renamed(f: Any) -> Any:
+def renamed(f: P) -> P:
     """The polynomial, with a variable that has lost its name or got one."""
     return f
 
@@ -120,7 +119,7 @@ def shifted_right(D: UnivariatePolynomials[P, E], f: P, k: int) -> P:
 
 
 @builtin("cyclotomic", "PositiveInteger -> SparseUnivariatePolynomial Integer", example="cyclotomic 12")
-def cyclotomic(n: int) -> Any:
+def cyclotomic(n: int) -> fmpz_poly:
     """The monic polynomial whose roots are the primitive n-th roots of unity."""
     limits.check_degree(n)
     return fmpz_poly.cyclotomic(n)

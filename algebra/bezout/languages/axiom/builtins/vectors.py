@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
 
 from bezout.categories import E, Field, Ring
 from bezout.errors import BadValue
 from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.values.types import Member
 
 
-def paired(u: Any, v: Any) -> Any:
+def paired(u: Sequence[Member], v: Sequence[E]) -> Iterator[tuple[Member, E]]:
     if len(u) != len(v):
         raise BadValue(f"the vectors have {len(u)} and {len(v)} entries.")
     return zip(u, v, strict=True)

@@ -13,7 +13,7 @@ from flint import fmpz
 from bezout.errors import BadValue, WrongType
 from bezout.languages.axiom.runtime.evaluation import Evaluation
 from bezout.languages.axiom.runtime.mismatches import mismatch
-from bezout.languages.axiom.runtime.overloads import Builtin, Overload
+from bezout.languages.axiom.runtime.overloads import DECLINED, Builtin, Overload
 from bezout.languages.axiom.runtime.signatures import UNCONVERTED, Pattern, candidates
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
@@ -126,7 +126,7 @@ def apply_as_given(
             raws[:0] = [supplies[name] for name in wanted]
         try:
             result = plan.overload.function(*raws)
-            if result is not NotImplemented:
+            if result is not DECLINED:
                 return result if plan.result is None else Value(plan.result, plan.pack(result))
         except InCoefficients:
             if package or (flat := _flattened(arguments)) is None:
@@ -154,7 +154,7 @@ def _ring_operation(
         except Inconvertible:
             return None
         raw = function(a, b)
-        return None if raw is NotImplemented else Value(result, pack(raw))
+        return None if raw is DECLINED else Value(result, pack(raw))
 
     return operation
 

@@ -15,6 +15,13 @@ from bezout.languages.catalogue import help_text
 _SUPPLIED = ("run", "target", "T", "D")
 
 
+class Declined:
+    """What a built-in gives if it does not apply to these values after all. The next signature is then tried."""
+
+
+DECLINED: Declined = NotImplemented
+
+
 class Overload:
     """One way to call a built-in. The function gets raw values, and gives one; None stands for "failed".
 

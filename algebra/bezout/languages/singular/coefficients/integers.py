@@ -16,18 +16,18 @@ from bezout.languages.singular.coefficients.conventions import Kind
 class _Integers(Kind):
     declaration = "ZZ"
 
-    def to_int(self, c: Any) -> int:
+    def to_int(self, c: fmpz) -> int:
         return int(c)
 
-    def quotient(self, a: Any, b: Any) -> Any:
+    def quotient(self, a: fmpz, b: fmpz) -> fmpz:
         """Rounded towards zero."""
         q = ZZ.quotient(abs(a), b)
         return -q if a < 0 else q
 
-    def remainder(self, a: Any, b: Any) -> Any:
+    def remainder(self, a: fmpz, b: fmpz) -> fmpz:
         return a - b * self.quotient(a, b)
 
-    def bits_of_power(self, c: Any, n: int) -> float:
+    def bits_of_power(self, c: fmpz, n: int) -> float:
         return int(c.bit_length() - 1) * n
 
 

@@ -289,7 +289,7 @@ class _String(Editable):
 
 
 class _Sum(Editable):
-    """A polynomial as partial sums, each less than half as long as the one before: Yan's geobuckets."""
+    """A polynomial as partial sums, each less than half as long as the one before (Yan 1998)."""
 
     def __init__(self, f: Polynomial) -> None:
         self._ring, self._sums = f.ring, [f]
