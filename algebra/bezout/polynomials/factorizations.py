@@ -42,7 +42,7 @@ def square_free_factored(f: Polynomial) -> Factored:
 
 
 def _by_derivatives(f: Polynomial) -> Iterable[tuple[Polynomial, int]]:
-    """Musser's algorithm. In round e, w is the product of the primes whose multiplicity is at least e."""
+    """In round e, w is the product of the primes whose multiplicity is at least e (Musser 1971)."""
     ring: Any = f.ring
     repeated = ring.gcd_of([f, *map(f.derivative, f.variables())])
     w, e = ring.exact_quotient(f, repeated), 1

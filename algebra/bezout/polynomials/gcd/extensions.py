@@ -46,8 +46,8 @@ def _over_finite_field(ring: FlatRing, f: FlintPolynomial, g: FlintPolynomial) -
     """Kronecker's substitution x_i = c_i + t^(s_i), with steps s_i that keep the monomials of the gcd apart.
 
     The image of the gcd divides the gcd of the images, so a common divisor that has this as its image is the gcd. The
-    two differ only if the curve meets the common zeros of the cofactors, which have codimension 2. For the substitution,
-    see (von zur Gathen and Gerhard 2013, section 8.4).
+    two differ only if the curve meets the common zeros of the cofactors, which have codimension 2.
+    For the substitution, see (von zur Gathen and Gerhard 2013, section 8.4).
     """
     rng, variables = Random(0), sorted({*ring.variables(f), *ring.variables(g)})
     line = ring.line
