@@ -60,7 +60,9 @@ def recorded(domain: Ring[Any], steps: Iterable[T], largest: Callable[[T], Any])
     kept, digits = [], 0
     for step in steps:
         kept.append(step)
-        digits += 100 + domain.footprint(largest(step)) * 3 // 10
+        a = largest(step)
+        degree = domain.degree(a) if isinstance(domain, UnivariatePolynomials) else 0  # Zeros take room too.
+        digits += 100 + degree + domain.footprint(a) * 3 // 10
         check_trace(1, digits)
         progress.report(f"{len(kept)} steps")
     return tuple(kept)
