@@ -157,7 +157,7 @@ def equation(*sides: Node) -> Row:
 
 
 def derivative(node: Node) -> Row:
-    return row(node, Words("'"))
+    return row(node, "′")
 
 
 def product_of_powers(write: Writer, factors: Sequence[tuple[Any, int]], constant: Node = ONE) -> Node:
