@@ -10,8 +10,8 @@ from bezout.domains import QQ, ZZ, integers_modulo
 from bezout.errors import BadValue, WrongType
 from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.domains import residues, with_parameters
-from bezout.languages.singular.runtime.calls import spelt_for_ring
 from bezout.languages.singular.runtime.expressions import expression, several
+from bezout.languages.singular.runtime.spelling import spelt_for_ring
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.types import BigInt, Code, Value

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from itertools import islice, product
-from math import prod
 
-from bezout import limits
 from bezout.errors import BezoutError, WrongType
 from bezout.ideals.module import Module
 from bezout.languages.singular import syntax
@@ -22,9 +20,10 @@ from bezout.languages.singular.runtime.dispatch import (
 )
 from bezout.languages.singular.runtime.expressions import expression, handed_on, located, several, unary
 from bezout.languages.singular.runtime.procedures import call
+from bezout.languages.singular.runtime.spelling import is_spelling, spelt, with_indices
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.reserved import RESERVED
-from bezout.languages.singular.values.coercion import coerced, integer_entries
+from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.marks import OF_MONOMIALS, as_monomial_basis
 from bezout.languages.singular.values.transfer import carried, evaluated_in, source_of
 from bezout.languages.singular.values.types import (
@@ -66,59 +65,6 @@ def counted_arguments(node: syntax.Call, *counts: int) -> list[syntax.Expression
         wanted = " or ".join(map(str, counts))
         raise WrongType(f"`{node.callee.place.text}` takes {wanted} argument{'s' * (wanted != '1')}.", place=node.place)
     return node.arguments
-
-
-def spelt(node: syntax.Expression, state: State) -> Callable[[], list[str]]:
-    """The names that an expression spells: `x(1..2)` gives x(1) and x(2)."""
-    match node:
-        case syntax.Name(text=text) if not text[0].isdigit():
-            return lambda: [text]
-        case syntax.Indirect(inner=inner):
-            text_of = expression(inner, state)
-            return located(node.place, lambda: [_as_name(text_of())])
-        case syntax.Call(callee=callee, arguments=arguments) if arguments:
-            stems, indices = spelt(callee, state), several(arguments, state)
-            return located(node.place, lambda: _indexed(stems(), indices()))
-        case syntax.Several(items=items):
-            parts = [spelt(item, state) for item in items]
-            return lambda: [name for part in parts for name in part()]
-    raise WrongType("a name is wanted here.", place=node.place)
-
-
-def spelt_for_ring(nodes: Sequence[syntax.Expression], state: State) -> Callable[[], list[str]]:
-    """The names of a new ring's variables or parameters. `var(i)` stands for that of the basering's variable."""
-
-    def part(node: syntax.Expression) -> Callable[[], list[str]]:
-        match node:
-            case syntax.Several(items=items):
-                return spelt_for_ring(items, state)
-            case syntax.Call(callee=syntax.Name(text="var"), arguments=arguments):
-                index = several(arguments, state)
-                return located(node.place, lambda: [apply(state, "varstr", [coerced(state, "int", index())])])
-            case syntax.Call(callee=syntax.Name(text=text)) if text in RESERVED:
-                raise WrongType(f"a name is wanted here, and `{text}` is a reserved word.", place=node.place)
-        return spelt(node, state)
-
-    parts = list(map(part, nodes))
-    return lambda: [name for each in parts for name in each()]
-
-
-def is_spelling(node: syntax.Expression) -> bool:
-    if isinstance(node, syntax.Call):
-        return bool(node.arguments) and is_spelling(node.callee)
-    return isinstance(node, syntax.Indirect) or (isinstance(node, syntax.Name) and not node.text[0].isdigit())
-
-
-def _as_name(value: Value) -> str:
-    if not isinstance(value, str) or not value:
-        raise WrongType(f"backquotes hold a name as a string, and this is {a_type(type_name(value))}.")
-    return value
-
-
-def _indexed(stems: list[str], indices: list[Value]) -> list[str]:
-    ranges = [integer_entries([index]) for index in indices]
-    limits.check(len(stems) * prod(map(len, ranges)), limits.NAMES, "names")
-    return [f"{stem}({','.join(map(str, index))})" for stem in stems for index in product(*ranges)]
 
 
 @expression.register
@@ -210,7 +156,7 @@ def _call_value(state: State, function: Value, arguments: list[Value], node: syn
 def _read_indexed(state: State, stems: list[str], indices: list[Value], node: syntax.Call) -> Value:
     stem = stems[0]
     if indices and all(isinstance(index, int | BigInt | IntVec) for index in indices):
-        spelling = _indexed(stems, indices)
+        spelling = with_indices(stems, indices)
         if is_defined(state, spelling[0]) or any(name.startswith(stem + "(") for name in names.known_names(state)):
             return gathered([read_with_attributes(state, name) for name in spelling])
     if is_defined(state, stem):

@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from bezout.errors import BezoutError, Place
 from bezout.languages.singular import syntax
+from bezout.languages.singular.runtime.spelling import spelt
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.reserved import KEYWORDS
 from bezout.languages.singular.syntax.tokens import Token, tokenize
@@ -67,8 +68,6 @@ def _names_in(part: object) -> Iterator[syntax.Expression]:
 
 def spelling(node: syntax.Expression, state: State) -> list[str]:
     """The names that an expression such as `f(1..2)` spells, if that can be told without calling anything."""
-    from bezout.languages.singular.runtime.calls import spelt  # It calls procedures, whose blocks are watched.
-
     if isinstance(node, syntax.Name):
         return [node.text.rpartition("::")[2]]
     inner = node.arguments if isinstance(node, syntax.Call) else [getattr(node, "inner", node)]

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from bezout.errors import BadValue, NotSupported, UnknownName
 from bezout.languages.singular import syntax
-from bezout.languages.singular.runtime.calls import counted_arguments, special_form, spelt
+from bezout.languages.singular.runtime.calls import counted_arguments, special_form
 from bezout.languages.singular.runtime.dispatch import builtin, builtin_named
 from bezout.languages.singular.runtime.expressions import expression
 from bezout.languages.singular.runtime.loading import load
 from bezout.languages.singular.runtime.procedures import call
+from bezout.languages.singular.runtime.spelling import spelt
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.types import Code, Package, Variable, ring_of

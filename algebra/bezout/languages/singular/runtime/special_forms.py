@@ -9,10 +9,11 @@ from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.printing import listing
 from bezout.languages.singular.printing.texts import string_text
-from bezout.languages.singular.runtime.calls import counted_arguments, is_spelling, name_shown, special_form, spelt
+from bezout.languages.singular.runtime.calls import counted_arguments, name_shown, special_form
 from bezout.languages.singular.runtime.dispatch import apply, builtin_named
 from bezout.languages.singular.runtime.expressions import expression, several
 from bezout.languages.singular.runtime.procedures import call
+from bezout.languages.singular.runtime.spelling import is_spelling, spelt
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.transfer import carried, evaluated_in

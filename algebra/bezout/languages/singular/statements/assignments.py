@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from bezout.errors import BezoutError, Place, WrongType
 from bezout.languages.singular import syntax
-from bezout.languages.singular.runtime.calls import read_with_attributes, spelt
+from bezout.languages.singular.runtime.calls import read_with_attributes
 from bezout.languages.singular.runtime.dispatch import apply
 from bezout.languages.singular.runtime.expressions import expression, handed_on, in_a_tuple, located, several
 from bezout.languages.singular.runtime.packages import declare_packages
+from bezout.languages.singular.runtime.spelling import spelt
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.statements.appends import growing
 from bezout.languages.singular.statements.blocks import statement

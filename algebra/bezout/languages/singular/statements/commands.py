@@ -10,11 +10,12 @@ from bezout.languages.singular import syntax
 from bezout.languages.singular.printing.display import show
 from bezout.languages.singular.printing.help import TOPICS, explain, overview
 from bezout.languages.singular.printing.listing import typed_text
-from bezout.languages.singular.runtime.calls import name_shown, spelt
+from bezout.languages.singular.runtime.calls import name_shown
 from bezout.languages.singular.runtime.dispatch import builtin_named
 from bezout.languages.singular.runtime.expressions import expression, handed_on, several
 from bezout.languages.singular.runtime.loading import load
 from bezout.languages.singular.runtime.procedures import call
+from bezout.languages.singular.runtime.spelling import spelt
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.statements.blocks import Jump, statement, text_as_block
 from bezout.languages.singular.values.coercion import coerced

@@ -10,8 +10,8 @@ from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.declarations import DEFAULT_CHARACTERISTIC, declared_coefficients
-from bezout.languages.singular.runtime.calls import spelt, spelt_for_ring
 from bezout.languages.singular.runtime.expressions import located, several
+from bezout.languages.singular.runtime.spelling import spelt, spelt_for_ring
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.statements.blocks import statement
 from bezout.languages.singular.syntax.reserved import RESERVED

@@ -12,9 +12,10 @@ from bezout.ideals.module import Module
 from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.runtime import names
-from bezout.languages.singular.runtime.calls import is_spelling, name_shown, spelt
+from bezout.languages.singular.runtime.calls import name_shown
 from bezout.languages.singular.runtime.expressions import several
 from bezout.languages.singular.runtime.settings import SETTINGS
+from bezout.languages.singular.runtime.spelling import is_spelling, spelt
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced, integer_entries, polynomial_entries
 from bezout.languages.singular.values.in_place import Editable, draft_of

@@ -45,6 +45,10 @@ def default(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
     if TYPES[kind] in RING_TYPES:
         state.basering(f"`{kind}`")
     match kind:
+        case "int":
+            return 0
+        case "poly":
+            return state.algebra().zero
         case "matrix" | "intmat" | "bigintmat":
             height, width = shape or (1, 1)
             ring: AnyRing[Any] = state.algebra() if kind == "matrix" else ZZ
