@@ -1,1 +1,1 @@
-"""Intersections of plane curves."""
+"""Plane curves: their intersections, singular points, branches, genus and parametrisations."""

@@ -59,6 +59,18 @@ def real_decimal_points(orbit: Orbit, digits: int) -> list[DecimalPoint]:
     return _points(orbit, digits, roots)
 
 
+def real_values(P: Any, polynomials: list[Any]) -> list[list[fmpq]]:
+    """For each real root of the irreducible P, the values to 100 bits of these polynomials of lower degree."""
+    precision = 200
+    while True:
+        with ctx.workprec(precision):
+            roots = [t for t, _ in P.numer().complex_roots() if t.imag.is_zero()]
+            balls = [[acb_poly(f.coeffs())(t).real for f in polynomials] for t in roots]
+            if all(z.rel_accuracy_bits() > 100 for values in balls for z in values):
+                return [list(map(_middle, values)) for values in balls]
+        precision *= 2
+
+
 def _points(orbit: Orbit, digits: int, roots: Callable[[], list[Any]]) -> list[DecimalPoint]:
     """`roots` gives values of the parameter, as balls of the working precision."""
     precision = 4 * digits + 32

@@ -3,29 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from itertools import count
 from typing import Any
 
 from bezout.categories import UnivariatePolynomials
 from bezout.curves.plane import Orbit
 from bezout.domains import ResidueRing, residue_ring
-from bezout.linear.entries import FlintMatrix, flint_matrix
+from bezout.domains.extensions.residues import galois_field, number_field
+from bezout.linear.echelon import row_echelon
+from bezout.polynomials import Polynomial, polynomial_ring
 
 
 class Extension:
     """k(a), for a root a of an irreducible polynomial over k. If that is linear, the field is k itself."""
 
     def __init__(self, polynomials: UnivariatePolynomials[Any, Any], modulus: Any) -> None:
-        self._polynomials, self._modulus = polynomials, modulus
-        self.degree = polynomials.degree(modulus)
-        self._residues: ResidueRing | None = residue_ring(polynomials, modulus) if self.degree > 1 else None
-        self.field: Any = self._residues or polynomials.base
+        self.polynomials, self.modulus = polynomials, modulus
+        self.degree, k = polynomials.degree(modulus), polynomials.base
+        residues = galois_field if k.size else residue_ring if k.characteristic else number_field
+        self._residues: ResidueRing | None = residues(polynomials, modulus) if self.degree > 1 else None
+        self.field: Any = self._residues or k
         self.root = self.at_root(polynomials.x)
 
     def at_root(self, f: Any) -> Any:
         if self._residues:
             return self._residues.reduce(f)
-        ring: Any = self._polynomials
-        return ring.coefficient(ring.remainder(f, self._modulus), 0)
+        ring: Any = self.polynomials
+        return ring.coefficient(ring.remainder(f, self.modulus), 0)
 
     def embed(self, c: Any) -> Any:
         return self._residues.embed(c) if self._residues else c
@@ -33,6 +37,19 @@ class Extension:
     def coordinates(self, element: Any) -> list[Any]:
         """In the basis 1, a, a^2, ... over k."""
         return self._residues.coordinates(element) if self._residues else [element]
+
+    def representative(self, element: Any) -> Any:
+        """The polynomial of least degree whose value at the root it is."""
+        return self.polynomials.from_terms(enumerate(self.coordinates(element)))
+
+    def extended(self, f: Polynomial) -> Polynomial:
+        """A polynomial over k, as one over this field."""
+        return mapped(f, self.field, self.embed)
+
+
+def mapped(f: Polynomial, field: Any, function: Callable[[Any], Any]) -> Polynomial:
+    """f over another field, with the function applied to each coefficient."""
+    return polynomial_ring(field, f.ring.names, f.ring.ordering).from_terms((a, function(c)) for a, c in f.terms())
 
 
 def by_parameter(
@@ -50,13 +67,27 @@ def by_parameter(
     n, powers = len(coordinates(t)), [field.one]
     for _ in range(n):
         powers.append(powers[-1] * t)
-
-    def columns(elements: Sequence[Any]) -> FlintMatrix:
-        return flint_matrix(k_t.base, list(map(coordinates, elements))).transpose()
-
-    basis = columns(powers[:n])
-    if basis.rank() < n:
+    rows = row_echelon(k_t.base, list(zip(*map(coordinates, [*powers, *point]), strict=True)))  # type: ignore[arg-type]
+    if not rows[n - 1][n - 1]:
         return None
-    solutions = basis.solve(columns([powers[n], *point])).transpose().tolist()
-    top, X, Y = (k_t.from_terms(enumerate(solution)) for solution in solutions)
+    top, X, Y = (k_t.from_terms((k, row[j]) for k, row in enumerate(rows)) for j in range(n, n + 3))
     return Orbit(k_t.power(k_t.x, n) - top, X, Y, k_t.one, multiplicity)
+
+
+def with_one_parameter(lower: Extension, upper: Extension, multiplicity: int = 1) -> Orbit:
+    """The point (a, b) of the roots of two extensions, one on top of the other, over the perfect field below both.
+
+    Some b + c(a) generates k(a, b): each maximal subfield holds it for the c of only one coset in k(a).
+    """
+    k_t, point = lower.polynomials, (upper.embed(lower.root), upper.root)
+    k, q = k_t.base, k_t.base.size
+
+    def coordinates(element: Any) -> list[Any]:
+        return [c for a in upper.coordinates(element) for c in lower.coordinates(a)]
+
+    def attempt(n: int) -> Orbit | None:
+        digits = [k.element(n // q**i % q) for i in range(n.bit_length())] if q else [k.from_int(n)]
+        t = upper.root + upper.embed(lower.at_root(k_t.from_terms(enumerate(digits, 1))))
+        return by_parameter(k_t, upper.field, coordinates, point, t, multiplicity)
+
+    return next(filter(None, map(attempt, count())))

@@ -1,4 +1,4 @@
-"""The common points of two coprime curves over a prime field, one vertical line at a time.
+"""The common points of two coprime curves over a finite field, one vertical line at a time.
 
 A small field may have no change of coordinates that keeps the points apart: four points with coordinates in F_2 have
 only two values of x between them. So the points on each line are told apart by factoring, in a tower of extensions.
@@ -7,20 +7,19 @@ only two values of x between them. So the points on each line are told apart by 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import count
 from typing import Any
 
 from bezout.categories import GcdDomain
-from bezout.curves.extensions import Extension, by_parameter
+from bezout.curves.extensions import Extension, with_one_parameter
 from bezout.curves.multiplicity import multiplicity_at
-from bezout.curves.plane import Orbit, coefficients_in_y, factors, resultant_factors
+from bezout.curves.plane import Orbit, Selection, coefficients_in_y, factors, resultant_factors
 from bezout.domains import univariate_polynomials
-from bezout.polynomials import Polynomial, polynomial_ring
+from bezout.polynomials import Polynomial
 
 
-def orbits_by_fibres(f: Polynomial, g: Polynomial, above: Any | None = None) -> list[Orbit]:
-    """All common points, or those whose x is a root of the polynomial `above`."""
-    return [orbit for P, e in resultant_factors(f, g, above) for orbit in _fibre(f, g, P, e)]
+def orbits_by_fibres(f: Polynomial, g: Polynomial, wanted: Selection | None = None) -> list[Orbit]:
+    """All common points, or those above the factors of the resultant that are wanted."""
+    return [orbit for P, e in resultant_factors(f, g, wanted) for orbit in _fibre(f, g, P, e)]
 
 
 def _fibre(f: Polynomial, g: Polynomial, P: Any, exponent: int) -> Iterator[Orbit]:
@@ -38,28 +37,11 @@ def _fibre(f: Polynomial, g: Polynomial, P: Any, exponent: int) -> Iterator[Orbi
         upper = Extension(K_y, q)
         multiplicity = exponent // upper.degree if is_alone else _multiplicity(f, g, lower, upper)
         if upper.degree == 1:
-            Y = k_x.from_terms(enumerate(lower.coordinates(upper.root)))
-            yield Orbit(P, k_x.x % P, Y, k_x.one, multiplicity)
+            yield Orbit(P, lower.representative(lower.root), lower.representative(upper.root), k_x.one, multiplicity)
         else:
-            yield _with_one_parameter(k_x, lower, upper, multiplicity)
+            yield with_one_parameter(lower, upper, multiplicity)
 
 
 def _multiplicity(f: Polynomial, g: Polynomial, lower: Extension, upper: Extension) -> int:
-    ring = polynomial_ring(upper.field, f.ring.names, f.ring.ordering)
-    f, g = (ring.from_terms((a, upper.embed(lower.embed(c))) for a, c in h.terms()) for h in (f, g))
+    f, g = (upper.extended(lower.extended(h)) for h in (f, g))
     return multiplicity_at(f, g, upper.embed(lower.root), upper.root)
-
-
-def _with_one_parameter(k_x: Any, lower: Extension, upper: Extension, multiplicity: int) -> Orbit:
-    """Some y + c(x) generates k(x, y): each maximal subfield holds it for the c of only one coset in k(x)."""
-    p, point = k_x.characteristic, (upper.embed(lower.root), upper.root)
-
-    def coordinates(element: Any) -> list[Any]:
-        return [c for a in upper.coordinates(element) for c in lower.coordinates(a)]
-
-    def attempt(n: int) -> Orbit | None:
-        c = k_x.from_terms((k + 1, k_x.base.from_int(n // p**k)) for k in range(n.bit_length()))  # The digits of n.
-        t = upper.root + upper.embed(lower.at_root(c))
-        return by_parameter(k_x, upper.field, coordinates, point, t, multiplicity)
-
-    return next(filter(None, map(attempt, count())))

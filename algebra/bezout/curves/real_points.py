@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from flint import fmpq, fmpq_poly
 
-from bezout.curves.decimals import DecimalPoint, real_decimal_points
+from bezout.curves.decimals import DecimalPoint, real_decimal_points, real_values
 from bezout.curves.intersection import affine_orbits, split_common_component
-from bezout.curves.plane import factors
-from bezout.curves.real_roots import real_roots
+from bezout.curves.plane import factors, homogenised
+from bezout.curves.points import Point
+from bezout.curves.real_roots import real_roots, root_bound
+from bezout.curves.singularities import tangents
 from bezout.polynomials import Polynomial
 
 Spot = tuple[fmpq, fmpq]
@@ -39,6 +41,19 @@ def real_intersections(f: Polynomial, g: Polynomial, digits: int = _DIGITS) -> l
     """The real common points that are left when the common component is divided out."""
     _, f, g = split_common_component(f, g)
     return sorted(point for orbit in affine_orbits(f, g) for point in real_decimal_points(orbit, digits))
+
+
+def real_tangents(f: Polynomial, point: Point) -> Iterator[tuple[Spot, Spot]]:
+    """Each real one of these conjugate finite points, with the direction of each real tangent of the curve there."""
+    extension = point.extension
+    for form, _ in tangents(point.germ(homogenised(f, f.degree())), point):
+        terms, m = dict(form.terms()), form.degree()
+        numbers = [*point.coordinates[:2], *(terms.get((m - j, j), extension.field.zero) for j in range(m + 1))]
+        for a, b, *coefficients in real_values(extension.modulus, list(map(extension.representative, numbers))):
+            slopes = fmpq_poly(coefficients)
+            bound = root_bound(slopes) if slopes.degree() > 0 else fmpq()
+            yield from (((a, b), (fmpq(1), slope)) for slope in real_roots(slopes, -bound, bound, fmpq(1, 2**60)))
+            yield from [((a, b), (fmpq(), fmpq(1)))] * (slopes.degree() < m)
 
 
 def spot(point: DecimalPoint) -> Spot:

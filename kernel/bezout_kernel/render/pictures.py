@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import warnings
+from collections.abc import Sequence
 from functools import singledispatch
 from io import BytesIO
+from itertools import cycle
 from math import dist
 from typing import Any
 
@@ -21,10 +23,14 @@ from bezout.layout import Notation, describe, to_text
 from bezout.layout.hierarchy import POSITIONS, CategoryDiagram
 from bezout.layout.nodes import Digits, Name, Node, row
 from bezout.layout.structures import ordering_of
+from bezout.layout.workings.curve_formulas import counted
 from bezout.layout.workings.pictures import LABELLED_SIDE, staircase_caption
 from bezout.layout.workings.traces import abridged
 from bezout.polynomials import Polynomial
+from bezout.teaching.workings.curve_branches import Branches
+from bezout.teaching.workings.curve_grid import CurveGrid
 from bezout.teaching.workings.curve_plot import CurvePlot, RealCurve
+from bezout.teaching.workings.curve_view import View
 from bezout.teaching.workings.remainder_sequences import GrowthPlot
 from bezout.teaching.workings.staircase import Staircase
 from bezout_kernel.render.latex import to_latex
@@ -32,7 +38,9 @@ from bezout_kernel.render.measuring import printable, width
 
 _INK = "#7f848c"
 _COLOURS = ("#2f86d6", "#dd7012", "#1f9e6e", "#b564cf", "#a89010", "#159fb3", "#a9745a", "#7f7fe0")
-_POINT = "#e8385d"
+_POINT, _SINGULAR = "#e8385d", "#c04fc0"
+_TANGENT: dict[str, Any] = {"color": _INK, "linewidth": 1.3, "linestyle": "--", "zorder": 3}
+_NAMED_TANGENTS = 6
 _STYLE: dict[str, Any] = {
     **dict.fromkeys(("text.color", "axes.labelcolor", "axes.edgecolor", "xtick.color", "ytick.color"), _INK),
     "font.size": 12,
@@ -89,7 +97,7 @@ def _label(node: Node) -> str:
 
 def _equation(f: Polynomial) -> str:
     """With as many terms as fit."""
-    attempts = [abridged(describe(f, Notation(limit=limit))) for limit in (16, 12, 8, 4)]
+    attempts = [abridged(describe(f, Notation(balanced=True, limit=limit))) for limit in (16, 12, 8, 4)]
     return _label(
         row(next((node for node in attempts if width(node) <= _LEGEND_WIDTH), attempts[-1]), "=", Digits("0"))
     )
@@ -125,10 +133,83 @@ def _(plot: CurvePlot, axes: Axes) -> None:
         label = f"{count or 'no'}{' other' * bool(plot.shared)} real intersection{'s' * (count != 1)}"
         label += f", {outside} outside the window" * bool(outside)
         handles.append(_dots(axes, inside, _POINT, 11, label=label, fillstyle="none", markeredgewidth=2, zorder=4))
-    _legend(axes, handles)
+    if plot.view.marks_singular:
+        inside = [a for a in map(spot, plot.singular) if plot.window.holds(a)]
+        outside = len(plot.singular) - len(inside)
+        label = counted(len(plot.singular), "real singular point") + f", {outside} outside the window" * bool(outside)
+        handles.append(_singular_marks(axes, inside, 12, label))
+    reach = max(right - left, top - bottom) / 5
+    for (a, b), (u, v) in plot.tangents:
+        steps = [side * reach / dist((0, 0), (float(u), float(v))) for side in (-1, 1)]
+        axes.plot([float(a) + s * float(u) for s in steps], [float(b) + s * float(v) for s in steps], **_TANGENT)
+    handles += [Line2D([], [], label="tangents", **_TANGENT)] * bool(plot.tangents)
+    _legend(axes, handles + _line_at_infinity(axes, plot.view))
 
 
-def _dots(axes: Axes, spots: list[Spot], colour: str, size: float, **style: Any) -> Line2D:
+def _singular_marks(axes: Axes, spots: Sequence[Sequence[Any]], size: float, label: str) -> Line2D:
+    marks = _dots(axes, spots, _SINGULAR, size, label=label, fillstyle="none", markeredgewidth=1.8, zorder=5)
+    marks.set_marker("D")
+    return marks
+
+
+def _line_at_infinity(axes: Axes, view: View) -> list[Line2D]:
+    if not view.shows_infinity:
+        return []
+    label = f"the line at infinity, in the chart {_label(row(Name(str(view.unit)), '=', Digits('1')))}"
+    return [axes.axhline(0, color=_INK, linewidth=2.2, linestyle=(0, (1, 1.5)), label=label, zorder=1.5)]
+
+
+def _lattice(axes: Axes, columns: int, rows: int) -> None:
+    """Axes for the points with whole coordinates below these bounds."""
+    axes.set(xlim=(-0.6, columns - 0.4), ylim=(-0.6, rows - 0.4))
+    axes.set_aspect("equal" if max(columns, rows) <= 3 * min(columns, rows) else "auto")
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_locator(MaxNLocator(14, integer=True, steps=[1, 2, 5, 10]))
+    axes.grid()
+
+
+@_draw.register
+def _(grid: CurveGrid, axes: Axes) -> None:
+    """Each curve's dots are smaller than those of the one before, so that a common point shows all its curves."""
+    view, p = grid.view, grid.view.plane.ring.characteristic
+    x, y = (_label(Name(name)) for name in view.plane.names)
+    _lattice(axes, p, p)
+    axes.set_xlabel(x)
+    axes.set_ylabel(y, rotation=0, labelpad=10)
+    size, handles = max(min(12.0, 150 / p), 3.0), []
+    for k, (f, dots, colour) in enumerate(zip(view.curves, grid.dots, _COLOURS, strict=False)):
+        label = f"{_equation(f)}  ({counted(len(dots), 'point')} modulo {p})"
+        handles.append(_dots(axes, dots, colour, size * (1 - 0.6 * k / len(view.curves)), label=label, zorder=3))
+    if len(view.curves) > 1:
+        label = counted(len(grid.common), "common point")
+        handles.append(_dots(axes, grid.common, _POINT, size + 7, label=label, fillstyle="none", markeredgewidth=2))
+    if view.marks_singular:
+        handles.append(_singular_marks(axes, grid.singular, size + 5, counted(len(grid.singular), "singular point")))
+    for k, ((line, dots), marker) in enumerate(zip(grid.tangents.items(), cycle("+x1234"))):
+        marks = _dots(axes, dots, _INK, size, label=f"tangent {_equation(line)}", markeredgewidth=1.2, zorder=4)
+        marks.set_marker(marker)
+        handles += [marks] * (k < _NAMED_TANGENTS)
+    _legend(axes, handles + _line_at_infinity(axes, view))
+
+
+@_draw.register
+def _(found: Branches, axes: Axes) -> None:
+    exponents, corners = [a for a, _ in found.germ.terms()], found.corners
+    columns, rows = (max(max(a[k] for a in exponents) + 2, 4) for k in (0, 1))
+    axes.figure.set_size_inches(5.6, 3.8)  # type: ignore[union-attr]
+    _lattice(axes, columns, rows)
+    x, y = (_label(Name(found.plane.projective_names[i])) for i in found.point.axes)
+    axes.set_xlabel(f"exponent of {x}", fontsize=12)
+    axes.set_ylabel(f"exponent of {y}", fontsize=12)
+    axes.spines[["top", "right"]].set_visible(False)
+    xs, ys = ([a[k] for a in corners] for k in (0, 1))
+    inside, side = _COLOURS[:2]
+    axes.fill_between([*xs, columns], [*ys, ys[-1]], rows, color=inside, alpha=0.15, linewidth=0)
+    polygon = axes.plot(xs, ys, color=side, linewidth=3, label="Newton polygon")
+    _legend(axes, [*polygon, _dots(axes, exponents, inside, 8, label="terms", zorder=3)], columns=2)
+
+
+def _dots(axes: Axes, spots: Sequence[Sequence[Any]], colour: str, size: float, **style: Any) -> Line2D:
     xs, ys = ([float(a[i]) for a in spots] for i in (0, 1))
     style.setdefault("markeredgewidth", 0)
     return axes.plot(xs, ys, "o", color=colour, markersize=size, snap=False, **style)[0]
@@ -176,7 +257,7 @@ def _(stairs: Staircase, axes: Axes) -> None:
     lattice: list[Any] = [(i, j) for i in range(columns) for j in range(rows)] if side <= 60 else []
     below, size = [a for a in lattice if stairs.is_standard(a)], min(9.0, 150 / side)
     _dots(axes, [a for a in lattice if not stairs.is_standard(a)], ideal, size / 2.5)
-    generators = _dots(axes, list(corners), ideal, max(size, 5), label="generators of the leading ideal")  # type: ignore[arg-type]
+    generators = _dots(axes, list(corners), ideal, max(size, 5), label="generators of the leading ideal")
     generators.set_marker("s")
     if side <= LABELLED_SIDE:
         for a in [*below, *corners]:

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from decimal import Decimal
+from itertools import zip_longest
 
+from bezout.categories import Element
 from bezout.curves.common import CommonPoints, ConjugatePoints, Fibre
 from bezout.curves.decimals import ComplexDecimal, DecimalPoint
-from bezout.domains import univariate_polynomials
+from bezout.curves.plane import Plane
+from bezout.domains import QQ, univariate_polynomials
+from bezout.domains.numbers.modular import PrimeField
 from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import integer, raised
 from bezout.layout.nodes import (
@@ -30,6 +35,7 @@ from bezout.layout.nodes import (
     table,
 )
 from bezout.layout.text import to_text
+from bezout.layout.workings.curve_formulas import counted, is_zero
 from bezout.layout.workings.traces import (
     ROWS,
     applied,
@@ -42,7 +48,7 @@ from bezout.layout.workings.traces import (
     writer,
 )
 from bezout.teaching.workings.common_steps import CommonSteps
-from bezout.teaching.workings.curve_intersection import CurveIntersection, Points
+from bezout.teaching.workings.curve_intersection import CurveIntersection, Points, SpecialValues
 
 _LONGEST_EXACT = 400
 """In characters. A longer description of conjugate points is left to the parts of the result."""
@@ -88,7 +94,9 @@ def _(steps: CommonSteps, notation: Notation) -> Node:
         return [write(fibre.P), over_extension(fibre.gcd), *[over_extension(fibre.square_free)] * has_squares, found]
 
     P = Name("P" if "P" not in ring.names else "factor")
-    field = row(describe(ring.base, notation), "[", Name(x), "]", "/", "(", P, ")")
+    k = steps.plane.field
+    below = describe(k, notation) if k is QQ or isinstance(k, PrimeField) else Name(steps.plane.unused_name("KL"))
+    field = row(below, "[", Name(x), "]", "/", "(", P, ")")
     header = [
         sentence("factor ", P),
         sentence(applied("gcd", Name("f"), Name("g")), " over ", field),
@@ -102,7 +110,7 @@ def _(steps: CommonSteps, notation: Notation) -> Node:
         shown.append(on_its_side(table([header, *blocks], "l" * len(header))))
         if len(blocks) < len(steps.fibres):
             shown.append(left_out(len(steps.fibres) - len(blocks), "factors", "factors"))
-    if not all(fibre.points for fibre in steps.fibres):
+    if not steps.is_in_good_position:
         shown.append(sentence("Curves in bad position: some common points have the same ", Name(x), "."))
     return lines(*shown)
 
@@ -120,30 +128,44 @@ def _complex(z: ComplexDecimal) -> Node:
     return Sum(terms) if terms else Digits("0")
 
 
-def _point(x: Node, y: Node, at_infinity: bool) -> Node:
-    return Fenced(separated([x, y, Digits("0")], "∶") if at_infinity else separated([x, y]))
+def _point(x: Node, y: Node, at_infinity: bool, is_projective: bool) -> Node:
+    z = Digits("0" if at_infinity else "1")
+    return Fenced(separated([x, y, z], "∶") if at_infinity or is_projective else separated([x, y]))
 
 
-def approximately(point: DecimalPoint, at_infinity: bool = False) -> Node:
+def approximately(point: DecimalPoint, at_infinity: bool = False, is_projective: bool = False) -> Node:
     """The four parts of a point that is not real get fewer digits, to fit on a line."""
     x, y = (_complex(z if point.is_real else z.shortened(_COMPLEX_DIGITS)) for z in (point.x, point.y))
-    return row("≈", _point(Digits("1") if at_infinity else x, y, at_infinity))
+    return row("≈", _point(Digits("1") if at_infinity else x, y, at_infinity, is_projective))
 
 
-def _exactly(points: Points, notation: Notation) -> Node:
-    """With a parameter whose name is not that of a variable."""
-    ring = points.plane.ring
-    t = next(name for name in ("t", "u", "v", *(f"t{k}" for k in range(len(ring.names)))) if name not in ring.names)
-    write = writer(univariate_polynomials(ring.base, t), notation)
-    X, Y, P = (write(ring.to_univariate(h, points.plane.x)) for h in (points.X, points.Y, points.P))
-    point = _point(X, Y, points.at_infinity)
-    return point if points.count == 1 else row(point, " ", row(Words("where "), P, "=", Digits("0")))
+def root_name(plane: Plane) -> str:
+    """That of the root by which conjugate points are written."""
+    return plane.unused_name("tuv")
+
+
+def exactly(points: Points, notation: Notation) -> list[Node]:
+    """The point, and if it has conjugates, the equation of the root in its coordinates."""
+    plane, ring = points.plane, points.plane.ring
+    write = writer(univariate_polynomials(ring.base, root_name(plane)), notation)
+    X, Y, P = (write(ring.to_univariate(h, plane.x)) for h in (points.X, points.Y, points.P))
+    point = _point(X, Y, points.at_infinity, plane.z is not None)
+    return [point] if points.count == 1 else [point, row(Words("where "), P, "=", Digits("0"))]
+
+
+def _on_one_line(points: Points, notation: Notation) -> Node:
+    point, *condition = exactly(points, notation)
+    return row(point, " ", *condition) if condition else point
+
+
+def is_long(points: Points, characters: int = _LONGEST_EXACT) -> bool:
+    return len(to_text(_on_one_line(points, Notation()), Notation())) > characters
 
 
 def _rows(points: Points, notation: Notation, part: str | None = None) -> list[list[Node]]:
     """The exact description, and under it the decimals of each point. `part` is where a script finds them."""
-    exact, multiplicity = _exactly(points, notation), integer(points.multiplicity)
-    if part and len(to_text(_exactly(points, Notation()), Notation())) > _LONGEST_EXACT:
+    exact, multiplicity = _on_one_line(points, notation), integer(points.multiplicity)
+    if part and is_long(points):
         exact = Words(
             f"conjugate points, given exactly in {part}" if points.count > 1 else f"a point, given exactly in {part}"
         )
@@ -158,7 +180,7 @@ def _rows(points: Points, notation: Notation, part: str | None = None) -> list[l
 
     def line(point: DecimalPoint) -> list[Node]:
         return [
-            row(GAP, approximately(point, points.at_infinity)),
+            row(GAP, approximately(point, points.at_infinity, points.plane.z is not None)),
             Words("real" if point.is_real else "not real"),
             BLANK,
         ]
@@ -174,8 +196,8 @@ def _(points: Points, notation: Notation) -> Node:
     return table([[Words("points"), BLANK, Words("multiplicity")], *_rows(points, notation)], "lll", [1], [2])
 
 
-@describe.register
-def _(found: CurveIntersection, notation: Notation) -> Node:
+def common_points(found: CurveIntersection, notation: Notation) -> list[Node]:
+    """The table of the points, and Bézout's count."""
     rows: list[list[Node]] = []
     rules = []
     sections = (("finite points", "points", found.finite), ("points at infinity", "atInfinity", found.infinite))
@@ -192,15 +214,59 @@ def _(found: CurveIntersection, notation: Notation) -> Node:
     total = row(finite, "+", infinite, "=", integer(sum(found.totals)), "=", times(m, n))
     theorem = sentence("Bézout's theorem: ", total, ", the product of the degrees ", Sign("✓"))
     is_empty = not (found.finite or found.infinite)
-    shown = [
+    return [
         Words("There are no common points, not even at infinity.")
         if is_empty
         else table(rows, "lll", filter(None, rules), [2]),
         theorem,
     ]
+
+
+def shared_component(found: CurveIntersection, notation: Notation) -> list[Node]:
     if found.component.is_constant:
+        return []
+    component = is_zero(writer(found.component.ring, notation)(found.component))
+    return [sentence("The curves share the component ", boxed(component)), Words("With that divided out of both:")]
+
+
+@describe.register
+def _(found: CurveIntersection, notation: Notation) -> Node:
+    shown = [*shared_component(found, notation), *common_points(found, notation)]
+    parameters = found.plane.coefficients.parameters
+    if not parameters:
         return lines(*shown)
-    component = row(writer(found.component.ring, notation)(found.component), "=", Digits("0"))
-    return lines(
-        sentence("The curves share the component ", boxed(component)), Words("With that divided out of both:"), *shown
-    )
+    special = _special_values(found.special, notation) if found.special else Words("No value is special.")
+    if len(parameters) > 1:
+        special = lines(
+            *[special] * bool(found.special), Words("Special values that take two or more equations are not sought.")
+        )
+    return lines(sentence("For general ", separated(map(Name, parameters)), ":"), *shown, BLANK, special)
+
+
+@describe.register
+def _(values: SpecialValues, notation: Notation) -> Node:
+    return _special_values([values], notation)
+
+
+def _special_values(special: Sequence[SpecialValues], notation: Notation) -> Node:
+    rows: list[list[Node]] = [[*map(Words, ("special values", "what changes", "points", "multiplicity"))]]
+    rules = []
+    for item, values in enumerate(special, 1):
+        plane, found = values.plane, values.intersection
+        write = writer(plane.ring.base, notation)
+        if values.value is None:
+            condition = is_zero(write(values.condition))
+        else:
+            condition = row(Name(plane.coefficients.parameters[0]), "=", write(values.value))
+        points: list[list[Node]] = []
+        if found and not found.component.is_constant:
+            points.append([is_zero(describe(found.component, notation)), BLANK])
+        for p in (*found.finite, *found.infinite) if found else ():
+            place = Words(counted(p.count, "point")) if is_long(p, _LONGEST_LINE) else _on_one_line(p, notation)
+            points.append([place, sentence(integer(p.multiplicity), *[" each"] * (p.count > 1))])
+        if len(to_text(describe(Element(plane.ring.base, values.condition), Notation()), Notation())) > _LONGEST_EXACT:
+            condition = Words(f"item {item} of .special")
+        rules.append(len(rows))
+        for k, (change, cells) in enumerate(zip_longest(values.changes, points)):
+            rows.append([BLANK if k else condition, Words(change) if change else BLANK, *(cells or [BLANK, BLANK])])
+    return table(rows, "llll", rules, [1, 2, 3])

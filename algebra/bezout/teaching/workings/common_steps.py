@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from bezout.curves.common import Fibre, checked_resultant, fibres
+from bezout.curves.common import Fibre, checked_curves, fibres, resultant_in_y
 from bezout.curves.plane import Plane
 from bezout.polynomials import Polynomial
 from bezout.teaching.record import Fields, Part, Record, check_variant, elements, named
@@ -26,10 +26,14 @@ class CommonSteps(Record):
         unit: Polynomial = ring.exact_quotient(self.resultant, ring.product(f.P**f.exponent for f in self.fibres))
         return unit
 
+    @property
+    def is_in_good_position(self) -> bool:
+        return all(fibre.ring.degree(fibre.square_free) < 2 for fibre in self.fibres)
+
     def parts(self) -> dict[str, Part]:
         ring = self.plane.ring
         points = [fibre.points for fibre in self.fibres if fibre.points]
-        is_good = len(points) == len(self.fibres)
+        is_good = self.is_in_good_position
         return named(ring, resultant=self.resultant) | {
             "factors": [self._fields(fibre) for fibre in self.fibres],
             "inGoodPosition": is_good,
@@ -41,7 +45,7 @@ class CommonSteps(Record):
 
         def lifted(h: Any) -> Polynomial:
             terms = fibre.ring.terms(h)
-            return ring.sum(ring.from_univariate(c.representative, x) * ring.generators[y] ** k for k, c in terms)
+            return ring.sum(ring.from_univariate(c, x) * ring.generators[y] ** k for k, c in terms)
 
         found = named(
             ring, gcd=lifted(fibre.gcd), squareFree=lifted(fibre.square_free), Y=fibre.points and fibre.points.Y
@@ -51,5 +55,10 @@ class CommonSteps(Record):
 
 def common_steps(f: Polynomial, g: Polynomial, x: int, y: int, variant: str = "steps") -> CommonSteps:
     check_variant("common", variant, ["steps"])
-    resultant = checked_resultant(f, g, x, y)
-    return CommonSteps(Plane(f.ring, x, y), resultant, tuple(fibres(f, g, x, y, resultant)))
+    return steps_in(*checked_curves(f, g, x, y))
+
+
+def steps_in(plane: Plane, f: Polynomial, g: Polynomial) -> CommonSteps:
+    """For coprime curves in k[x, y]."""
+    resultant = resultant_in_y(f, g)
+    return CommonSteps(plane, plane.restored(resultant), tuple(fibres(plane, f, g, resultant)))

@@ -10,14 +10,28 @@ from typing import NamedTuple
 from flint import fmpq
 
 from bezout import limits
-from bezout.curves.decimals import DIGITS, DecimalPoint
-from bezout.curves.intersection import split_common_component
-from bezout.curves.plane import Plane, check_not_zero, plane_of
-from bezout.curves.real_points import Spot, Window, components, crossings, landmarks, real_intersections, spot
+from bezout.curves.decimals import DIGITS, DecimalPoint, real_decimal_points
+from bezout.curves.intersection import affine_orbits, split_common_component, without_denominator
+from bezout.curves.plane import Plane, check_not_zero, homogenised
+from bezout.curves.points import Point
+from bezout.curves.real_points import (
+    Spot,
+    Window,
+    components,
+    crossings,
+    landmarks,
+    real_intersections,
+    real_tangents,
+    spot,
+)
+from bezout.curves.singularities import singularities
 from bezout.domains import QQ
+from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import BadValue
 from bezout.polynomials import Polynomial
 from bezout.teaching.record import Fields, Part, Record, elements
+from bezout.teaching.workings.curve_grid import CurveGrid, curve_grid
+from bezout.teaching.workings.curve_view import View, view_of
 
 MOST_CURVES = 8
 HIGHEST_DEGREE = 24
@@ -34,53 +48,100 @@ class RealCurve(NamedTuple):
 
 @dataclass(frozen=True)
 class CurvePlot(Record):
-    """`points` are the real points in which two of the curves meet, apart from the components that are `shared`."""
+    """`points` are the real points in which two of the curves meet, apart from the components that are `shared`.
 
-    plane: Plane
+    A tangent is a point with a direction.
+    """
+
+    view: View
     curves: tuple[RealCurve, ...]
     points: tuple[DecimalPoint, ...]
     shared: tuple[Polynomial, ...]
     window: Window
+    singular: tuple[DecimalPoint, ...]
+    tangents: tuple[tuple[Spot, Spot], ...]
+
+    @property
+    def plane(self) -> Plane:
+        return self.view.plane
 
     def parts(self) -> dict[str, Part]:
+        def listed(points: Sequence[DecimalPoint]) -> list[Part]:
+            return [Fields({"x": str(x), "y": str(y)}) for x, y, _ in points]
+
         return {
-            "curves": elements(self.plane.ring, (curve.polynomial for curve in self.curves)),
-            "points": [Fields({"x": str(x), "y": str(y)}) for x, y, _ in self.points],
+            "curves": elements(self.view.given[0].ring, self.view.given),
+            "points": listed(self.points),
             "window": elements(QQ, self.window),
+            "singular": listed(self.singular),
         }
 
 
-def plot_curves(arguments: Sequence[Polynomial]) -> CurvePlot:
-    """The curves, which may be followed by four constants: the least and the greatest x, and then those of y."""
+def plot_curves(arguments: Sequence[Polynomial], options: Sequence[str] = ()) -> CurvePlot | CurveGrid:
+    """The curves, which over Q may be followed by four constants: the least and the greatest x, and then those of y."""
     count = max((i + 1 for i, f in enumerate(arguments) if not f.is_constant), default=0)
     polynomials, bounds = arguments[:count], [c.leading_coefficient for c in arguments[count:]]
     if not polynomials:
         raise BadValue("there is no curve to draw.", "Give one or more polynomials in two variables.")
-    if polynomials[0].ring.base is not QQ:
+    base = polynomials[0].ring.base
+    if base is not QQ and not isinstance(base, PrimeField):
         raise BadValue(
-            "only curves with rational coefficients can be drawn.", "Work over the rationals, with 3/2 for 1.5."
+            "only curves with rational coefficients, or over a prime field, can be drawn.",
+            "Work over the rationals, with 3/2 for 1.5.",
         )
-    plane = plane_of("plotCurves", polynomials)
     check_not_zero(polynomials)
-    limits.check(len(polynomials), MOST_CURVES, "curves in one picture")
-    limits.check(max(f.degree() for f in polynomials), HIGHEST_DEGREE, "for the degree of a curve in a picture")
-    given = _given_window(bounds) if bounds else None
-    pairs = list(combinations(polynomials, 2))
-    points = sorted({point for f, g in pairs for point in real_intersections(plane.curve(f), plane.curve(g), DIGITS)})
-    shared = dict.fromkeys(d for f, g in pairs if not (d := split_common_component(f, g)[0]).is_constant)
-    spots = [spot(point) for point in points]
-    centre, _ = _centre_and_radii(spots or [(fmpq(), fmpq())])
-    curves = tuple(_real_curve(plane, f, centre) for f in polynomials)
-    window = given or _chosen_window(spots, curves)
-    _check_drawable(window)
-    return CurvePlot(plane, curves, tuple(points), tuple(shared), window)
-
-
-def _real_curve(plane: Plane, f: Polynomial, centre: Spot) -> RealCurve:
-    if f.is_constant:
+    if any(f.is_constant for f in polynomials):
         raise BadValue(
             "a constant is not a curve.", "A window is four numbers after the curves: the bounds of x, then those of y."
         )
+    limits.check(len(polynomials), MOST_CURVES, "curves in one picture")
+    limits.check(max(f.degree() for f in polynomials), HIGHEST_DEGREE, "for the degree of a curve in a picture")
+    view = view_of(polynomials, options)
+    if base is QQ:
+        return _real_plot(view, _given_window(bounds) if bounds else None)
+    if bounds:
+        raise BadValue("a picture over a prime field shows the whole plane, and takes no window.")
+    return curve_grid(view)
+
+
+def _real_plot(view: View, given: Window | None) -> CurvePlot:
+    plane, pairs = view.plane, list(combinations(view.curves, 2))
+    points = sorted({point for f, g in pairs for point in real_intersections(plane.curve(f), plane.curve(g), DIGITS)})
+    shared = dict.fromkeys(d for f, g in pairs if not (d := split_common_component(f, g)[0]).is_constant)
+    singular, tangents = _marks(view) if view.marks_singular else ((), ())
+    spots = [spot(point) for point in (*points, *singular)]
+    if view.shows_infinity:
+        spots += [spot(a) for f in map(plane.curve, view.curves) for a in real_intersections(f, f.ring.generators[1])]
+    centre, _ = _centre_and_radii(spots or [(fmpq(), fmpq())])
+    curves = tuple(_real_curve(plane, f, centre) for f in view.curves)
+    if view.shows_infinity:
+        spots.append((centre[0], fmpq()))
+    window = given or _chosen_window(spots, curves)
+    _check_drawable(window)
+    return CurvePlot(view, curves, tuple(points), tuple(shared), window, singular, tangents)
+
+
+def _marks(view: View) -> tuple[tuple[DecimalPoint, ...], tuple[tuple[Spot, Spot], ...]]:
+    """The real singular points of each reduced curve, and the tangents there and where two curves meet."""
+    k_t, singular, marked = view.plane.k_t, set(), []
+    parts = [components(view.plane.curve(f)) for f in view.curves]
+    curves = [factors[0].ring.product(factors) for factors in parts]
+    for f, factors in zip(curves, parts, strict=True):
+        finite = [s for s in singularities([homogenised(h, h.degree()) for h in factors]) if s.point.chart == 2]
+        singular |= {a for s in finite for a in real_decimal_points(s.orbit, DIGITS)}
+        marked += [(f, s.point) for s in finite]
+    if not view.marks_tangents:
+        return tuple(sorted(singular)), ()
+    for pair in combinations(curves, 2):
+        orbits = affine_orbits(*split_common_component(*pair)[1:])
+        points = [Point.of_orbit(k_t, without_denominator(k_t, orbit)) for orbit in orbits]
+        marked += [(f, point) for f in pair for point in points if f.degree() > 1]
+    return tuple(sorted(singular)), tuple(
+        dict.fromkeys(line for f, point in marked for line in real_tangents(f, point))
+    )
+
+
+def _real_curve(plane: Plane, f: Polynomial, centre: Spot) -> RealCurve:
     parts = components(plane.curve(f))
     return RealCurve(f, parts, [found for h in parts for found in landmarks(h, centre)])
 

@@ -1,4 +1,4 @@
-"""normal.lib: normalization."""
+"""normal.lib: normalization, and the genus of a curve."""
 
 from __future__ import annotations
 
@@ -54,3 +54,15 @@ def normal(state: State, i: Ideal, *options: str) -> List:
         each, total = delta_invariants(QuotientRing(ring), closures)
         parts.append(List([IntVec([-1 if d is None else d for d in each]), -1 if total is None else total]))
     return List(parts)
+
+
+@procedure("genus", example="ring r = 0,(x,y),dp; genus(ideal(y2-x5+x));")
+def genus(state: State, i: Ideal, *options: str) -> int:
+    """The geometric genus of the reduced curve of an ideal of dimension 1, or of a homogeneous one of dimension 2.
+    With s components over the algebraic closure, it is the sum of their genera less s - 1. The choice of a method,
+    "nor" or "pri", changes nothing."""
+    from bezout.curves.genus import genus_of_ideal
+
+    if unknown := [option for option in options if option not in ("nor", "pri")]:
+        raise BadValue(f'`genus` has no option "{unknown[0][:30]}".', 'It knows "nor" and "pri".')
+    return genus_of_ideal(global_ideal(state, i))

@@ -1,0 +1,178 @@
+"""Singular points with the genus formula, and branches with their Newton polygon."""
+
+from __future__ import annotations
+
+from fractions import Fraction as Ratio
+from itertools import zip_longest
+from typing import Any
+
+from bezout.curves.puiseux import Branch
+from bezout.curves.singularities import Tangents
+from bezout.domains import QQ
+from bezout.layout.describing import Notation, describe
+from bezout.layout.formulas import integer, raised
+from bezout.layout.nodes import (
+    BLANK,
+    GAP,
+    Digits,
+    Fenced,
+    Fraction,
+    Name,
+    Node,
+    Picture,
+    Power,
+    Words,
+    headed,
+    indexed,
+    lines,
+    row,
+    sentence,
+    separated,
+    table,
+)
+from bezout.layout.text import to_text
+from bezout.layout.workings.curve_formulas import Pen, counted, is_zero
+from bezout.layout.workings.curves import exactly, is_long, root_name
+from bezout.layout.workings.traces import ROWS, applied, boxed, left_out, listed, times
+from bezout.teaching.workings.curve_branches import Branches
+from bezout.teaching.workings.curve_singularities import SingularPoint, SingularPoints
+
+_LONGEST_TANGENTS = 120
+"""In characters. Longer equations are left to the parts of the result."""
+
+
+def _tangents(found: SingularPoint, notation: Notation) -> list[Node]:
+    plane = found.points.plane
+    names = plane.names if plane.z is None else plane.projective_names
+
+    def line(tangents: Tangents, notation: Notation) -> Node:
+        form = found.point.cone(tangents.form)
+        if plane.z is None and form.variables() == [2]:
+            shown: Node = Words("the line at infinity")
+        elif form.degree() == 1 or found.point.chart != 2:
+            shown = is_zero(Pen(plane, found.point.extension, notation, root_name(plane)).polynomial(form, names))
+        else:
+            shown = is_zero(_about_the_point(found, tangents, notation))
+        remarks = [f"{form.degree()} lines"] * (form.degree() > 1)
+        remarks += [{2: "twice"}.get(e := tangents.multiplicity, f"{e} times")] * (tangents.multiplicity > 1)
+        return sentence(shown, f" ({', '.join(remarks)})") if remarks else shown
+
+    if is_long(found.points) or any(
+        len(to_text(line(tangents, Notation()), Notation())) > _LONGEST_TANGENTS for tangents in found.tangents
+    ):
+        return [Words(f"{sum(tangents.form.degree() for tangents in found.tangents)} in its part .tangents")]
+    return [line(tangents, notation) for tangents in found.tangents]
+
+
+def _about_the_point(found: SingularPoint, tangents: Tangents, notation: Notation) -> Node:
+    """Several lines through the finite point (a, b), in powers of x - a and y - b."""
+    plane, point = found.points.plane, found.point
+    pen = Pen(plane, point.extension, notation, root_name(plane))
+    z = [Name(plane.projective_names[2])] * (plane.z is not None)
+    u, v = (
+        pen.sum([([Name(name)], point.extension.field.one), *[([*z], -c)] * bool(c)])
+        for name, c in zip(plane.names, point.coordinates, strict=False)
+    )
+    return pen.sum([([raised(w, e) for w, e in ((u, i), (v, j)) if e], c) for (i, j), c in tangents.form.terms()])
+
+
+def _table(points: tuple[SingularPoint, ...], notation: Notation) -> Node:
+    rows: list[list[Node]] = [[Words("point"), Words("type"), *map(Name, ("m", "mu", "delta", "r")), Words("tangents")]]
+    rules = []
+    for found in points:
+        place = [Words("given in its parts")] if is_long(found.points) else exactly(found.points, notation)
+        place += [Words(f"{found.points.count} conjugate points")] * (found.points.count > 1)
+        milnor = Words("infinite") if found.milnor is None else integer(found.milnor)
+        name = indexed(*found.type) if found.type else Words("not simple")
+        numbers = [name, integer(found.points.multiplicity), milnor, integer(found.delta), integer(found.branches)]
+        rules.append(len(rows))
+        for k, (where, tangent) in enumerate(zip_longest(place, _tangents(found, notation), fillvalue=BLANK)):
+            rows.append([where, *([BLANK] * len(numbers) if k else numbers), tangent])
+    return table(rows, "llccccl", rules, [1, 6])
+
+
+@describe.register
+def _(found: SingularPoint, notation: Notation) -> Node:
+    return _table((found,), notation)
+
+
+@describe.register
+def _(found: SingularPoints, notation: Notation) -> Node:
+    points, d, most = found.points, found.degree, ROWS // 2
+    shown: list[Node] = [Words("For general values of the parameters:")] * bool(found.plane.coefficients.parameters)
+    shown.append(_table(points[:most], notation) if points else Words("The curve is smooth, also at infinity."))
+    shown += [left_out(len(points) - most, "sets of points", "points")] * (len(points) > most)
+    if any(p.milnor != 2 * p.delta - p.branches + 1 for p in points):
+        law = row(Name("mu"), "=", times(Digits("2"), Name("delta")), "−", Name("r"), "+", Digits("1"))
+        shown.append(sentence(f"In characteristic {found.plane.field.characteristic}, ", law, " fails here."))
+    deltas = [times(*[integer(p.points.count)] * (p.points.count > 1), integer(p.delta)) for p in points]
+    if len(points) > most:
+        deltas = [integer(sum(p.points.count * p.delta for p in points))]
+    arithmetic = Fraction(times(*(row("(", integer(d), "−", integer(k), ")") for k in (1, 2))), Digits("2"))
+    formula = separated([arithmetic, *deltas], "−")
+    if found.components == 1:
+        return lines(*shown, sentence("Genus: ", row(formula, "=", boxed(integer(found.genus)))))
+    return lines(
+        *shown,
+        sentence("The genus formula: ", row(formula, "=", integer(found.genus))),
+        Words(f"Over the algebraic closure the curve has {found.components} components,"),
+        Words(f"so this is the sum of their genera less {found.components - 1}."),
+    )
+
+
+def _ratio(exponent: Ratio) -> Node:
+    above, below = map(integer, exponent.as_integer_ratio())
+    return above if exponent.denominator == 1 else row(above, "/", below)
+
+
+def _series(found: Branches, branch: Branch, notation: Notation) -> list[Node]:
+    """y in powers of (x - a)/scale, and which conjugate branches that stands for."""
+    extension, K = branch.extension, branch.extension.field
+    pen = Pen(found.plane, extension, notation, found.plane.unused_name("abc"))
+    x, y = pen.local_names(found.point)
+    a, b = (extension.embed(found.point.coordinates[i]) for i in found.point.axes)
+
+    def power(k: int, scale: Any) -> Node:
+        exponent, base = Ratio(k, branch.ramification), pen.shifted(x, -a)
+        if exponent.denominator == 1:
+            return raised(base, exponent.numerator)
+        if scale == -K.one or (K is QQ and scale < 0):
+            base, scale = pen.sum([*[([], a)] * bool(a), ([Name(x)], -K.one)]), -scale
+        if scale != K.one:
+            base = Fraction(base, pen.number(scale))
+        return Power(base if isinstance(base, Name) else Fenced(base), _ratio(exponent))
+
+    def term(k: int, c: Any) -> tuple[list[Node], Any]:
+        whole, rest = divmod(k, branch.ramification)
+        return [power(k, branch.scale)], c if rest else K.quotient(c, K.power(branch.scale, whole))
+
+    terms = [([], b)] * bool(b) + [term(k, c) for k, c in branch.terms]
+    if branch.error:
+        order = power(branch.error, K.one)
+        terms.append(([applied("O", order.body if isinstance(order, Fenced) else order)], K.one))
+    series = row(Name(y), "=", pen.sum(terms))
+    return [series, *[row(GAP, sentence(f"{extension.degree} branches, ", pen.condition()))] * (extension.degree > 1)]
+
+
+@describe.register
+def _(found: Branches, notation: Notation) -> Node:
+    point = found.point
+    pen = Pen(found.plane, point.extension, notation)
+    names = pen.local_names(point)
+
+    def corner(a: tuple[int, ...]) -> Node:
+        return Fenced(separated(map(integer, a)))
+
+    shown = pen.move(point)
+    shown += [is_zero(pen.polynomial(found.germ, names))] * bool(shown)
+    if found.edges:
+        sides = (
+            [row(corner(edge.start), "→", corner(edge.end)), pen.polynomial(edge.terms, names), _ratio(edge.exponent)]
+            for edge in found.edges
+        )
+        shown.append(headed(map(Words, ("side", "its terms", "first exponent")), sides, "llc", [1, 2]))
+    shown.append(sentence(f"{counted(found.count, 'branch', 'es')} at ", pen.point(point), ":"))
+    series = [row(Name(names[0]), "=", pen.number(point.coordinates[point.axes[0]]))] * found.is_vertical
+    series += [line for branch in found.series for line in _series(found, branch, notation)]
+    polygon = sentence("Newton polygon with the corners ", listed(found.corners, corner, "corners"))
+    return Picture(found, polygon, lines(*shown, *(row(GAP, line) for line in series)))
