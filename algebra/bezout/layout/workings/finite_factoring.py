@@ -90,7 +90,7 @@ def _(run: DistinctDegreeSteps, notation: Notation) -> Node:
         return [integer(d), write(f), write(power), boxed(write(g)) if count else write(g), note]
 
     def attempt(step: Attempt[Any]) -> list[Node]:
-        outcome = times(write(step.g), write(step.cofactor)) if step.cofactor else Words("no split")
+        outcome = write(step.cofactor) if step.cofactor else Words("no split")
         return [write(step.f), write(step.a), write(step.b), write(step.g), outcome]
 
     frobenius = equation(h, row(Power(x, Power(Name("q"), Name("d"))), Words(" mod "), u))
@@ -98,7 +98,7 @@ def _(run: DistinctDegreeSteps, notation: Notation) -> Node:
     working = [trace(run.rounds, degree, "rllll", "rounds", header, [1, 2, 3, 4])]
     for d, attempts in groupby(run.attempts, lambda step: step.d):
         heading = [u, sentence("random ", a), equation(b, row(_splitter(a, ring.base.size**d), Words(" mod "), u))]
-        heading += [applied("gcd", u, b), BLANK]
+        heading += [applied("gcd", u, b), Words("cofactor")]
         working.append(Words(f"Equal-degree split of the factors of degree {d}:"))
         working.append(trace(list(attempts), attempt, "lllll", "attempts", heading, [1, 2, 3, 4]))
     return _framed("The distinct-degree method", run, write, working)

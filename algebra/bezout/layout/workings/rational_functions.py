@@ -12,6 +12,7 @@ from bezout.layout.nodes import (
     BLANK,
     Digits,
     Fenced,
+    Marked,
     Name,
     Node,
     Product,
@@ -45,6 +46,11 @@ def _fraction(write: Writer, n: Any, factors: Sequence[tuple[Any, int]]) -> Node
     return over(write(n), product_of_powers(write, factors)) if n else write(n)
 
 
+def _displayed(*sides: Node) -> Node:
+    """An equation whose fractions keep their full size."""
+    return Marked(equation(*sides), "display")
+
+
 def _total(*summands: Node) -> Node:
     """One sum, in which the terms keep their own signs and zeros are left out."""
     terms = [term for node in summands for term in (node.terms if isinstance(node, Sum) else [Summand(False, node)])]
@@ -64,22 +70,22 @@ def _(run: PartialFractionSteps, notation: Notation) -> Node:
             identity = plus(*(times(write(u), product_of_powers(write, v)) for u, v in ((a, rest), (b, power))))
             split = _total(_fraction(write, a, power), _fraction(write, b, rest))
             shown += [sentence("By Bézout's identity ", equation(write(n), identity), ", so")]
-            shown += [equation(_fraction(write, n, run.factors[i:]), split)]
+            shown += [_displayed(_fraction(write, n, run.factors[i:]), split)]
         elif b:
-            shown.append(equation(_fraction(write, n, power), _total(write(b), _fraction(write, a, power))))
+            shown.append(_displayed(_fraction(write, n, power), _total(write(b), _fraction(write, a, power))))
         if expansion.terms != ((a, p, e),):
             digits = [(expansion.whole, 0)] * bool(expansion.whole) + [(c, k) for c, _, k in expansion.terms]
             summands = [times(write(c), raised(write(p), e - k)) if k < e else write(c) for c, k in digits]
             shown += [sentence("By repeated division ", equation(write(a), plus(*summands)), ", so")]
-            shown += [equation(_fraction(write, a, power), partial_fraction_sum(domain, expansion, notation))]
+            shown += [_displayed(_fraction(write, a, power), partial_fraction_sum(domain, expansion, notation))]
         return [BLANK, *shown] if shown else []
 
-    answer = equation(given, boxed(partial_fraction_sum(domain, run.result, notation)))
+    answer = _displayed(given, boxed(partial_fraction_sum(domain, run.result, notation)))
     if not run.steps:
         return lines(Words("The division leaves no remainder."), answer)
     return lines(
         Words("Divide, and factor the denominator:" if run.quotient else "Factor the denominator:"),
-        equation(given, _total(write(run.quotient), _fraction(write, run.remainder, run.factors))),
+        _displayed(given, _total(write(run.quotient), _fraction(write, run.remainder, run.factors))),
         *blocks(range(len(run.steps)), separation, "steps"),
         BLANK,
         answer,
@@ -107,7 +113,7 @@ def _(run: HermiteSteps, notation: Notation) -> Node:
         return [
             BLANK,
             sentence(identity, " with ", separated(values), ". By parts:"),
-            equation(before, _total(_fraction(write, step.u, lower), *left)),
+            _displayed(before, _total(_fraction(write, step.u, lower), *left)),
         ]
 
     given = over(*map(write, run.given))
@@ -119,7 +125,7 @@ def _(run: HermiteSteps, notation: Notation) -> Node:
             working.append(sentence("Square-free factors of the denominator: ", factored))
         else:
             working.append(sentence("The denominator ", denominator, " is square-free."))
-        working.append(equation(given, shown(run.fractions)))
+        working.append(_displayed(given, shown(run.fractions)))
     rest = [integral(shown(run.integrand))] if run.integrand.terms else []
-    answer = equation(integral(given), boxed(_total(shown(run.rational), *rest)))
+    answer = _displayed(integral(given), boxed(_total(shown(run.rational), *rest)))
     return lines(Words("Hermite's reduction"), *working, *blocks(run.steps, by_parts, "steps"), BLANK, answer)
