@@ -6,6 +6,8 @@ Everything else in a state is a value: it can be pickled, and it changes only by
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cache
+from random import Random
 from typing import Any, ClassVar, TypeVar
 
 V = TypeVar("V")
@@ -117,3 +119,37 @@ class Names(dict[str, V]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Names, (), None, None, iter(self.items())
+
+
+@cache
+def _slots(kind: type) -> list[str]:
+    return [name for base in kind.__mro__ for name in vars(base).get("__slots__", ()) if not name.startswith("__")]
+
+
+def attributes_of(holder: Any) -> dict[str, Any]:
+    if isinstance(holder, Random):
+        return {"state": holder.getstate()}
+    kind: type = type(holder)
+    found = {}
+    for name in _slots(kind):
+        try:
+            found[name] = object.__getattribute__(holder, name)  # An unset one must not be computed on demand.
+        except AttributeError:
+            continue
+    found.update(getattr(holder, "__dict__", ()))
+    for name in getattr(holder, "transient", ()):
+        found.pop(name, None)
+    return found
+
+
+def fill(holder: Any, attributes: dict[str, Any]) -> None:
+    if isinstance(holder, Random):
+        holder.setstate(attributes["state"])
+        return
+    for name, value in attributes.items():
+        object.__setattr__(holder, name, value)
+
+
+def unwatched(kind: type) -> type:
+    """The class that an object has while no alarm is set on it."""
+    return getattr(kind, "unwatched", kind)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import pickle
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,6 +24,16 @@ class States(Holder):
 
     def __init__(self, by_language: dict[str, Holder]) -> None:
         self.by_language = by_language
+        self.ledger: Holder | None = None
+        """What grading keeps beside them."""
+
+
+def _completed(copies: dict[str, Holder]) -> dict[str, Holder]:
+    """What the copy of a state lacks is taken from a new one."""
+    for copy in copies.values():
+        for attribute, value in vars(type(copy)()).items():
+            vars(copy).setdefault(attribute, value)
+    return copies
 
 
 class NotebookSession(Session):
@@ -36,15 +47,20 @@ class NotebookSession(Session):
         self.delicate = frozenset().union(*(session.delicate for session in self._sessions.values()))
 
     def restored(self) -> None:
-        """What the copy of a state lacks is taken from the new one that it replaces."""
+        self.adopt(self.state.by_language)
+
+    def adopt(self, copies: dict[str, Holder]) -> None:
+        """Go on with these copies of the languages' states."""
+        self.state.by_language = _completed(copies)
         for name, session in self._sessions.items():
-            copy = self.state.by_language[name]
-            for attribute, value in vars(session.state).items():
-                vars(copy).setdefault(attribute, value)
-            session.state = copy
+            session.state = copies[name]
             session.restored()
 
-    def _addressed(self, source: Source) -> tuple[str, Source]:
+    def thawed(self, snapshot: bytes) -> dict[str, Holder]:
+        """The languages' states from a snapshot, apart from the session's own."""
+        return _completed(pickle.loads(snapshot))
+
+    def addressed(self, source: Source) -> tuple[str, Source]:
         """The cell's language, and its text with the header blanked out, so that all places stay where they are."""
         header = _HEADER.match(source.text)
         if header is None:
@@ -58,7 +74,7 @@ class NotebookSession(Session):
         return header[2], replace(source, text=source.text.replace(header[1], " " * len(header[1]), 1))
 
     def run(self, source: Source, output: Output) -> None:
-        language, source = self._addressed(source)
+        language, source = self.addressed(source)
         self._latest = self._sessions[language]
         try:
             self._latest.run(source, output)
@@ -96,7 +112,7 @@ class NotebookSession(Session):
 
     def completeness(self, text: str) -> Completeness:
         try:
-            language, source = self._addressed(Source(text))
+            language, source = self.addressed(Source(text))
         except BadSyntax:
             return "invalid"
         if source.text != text and not source.text.strip():

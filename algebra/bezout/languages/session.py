@@ -30,6 +30,8 @@ class Shown:
     notation: Notation
     in_full: str = "print it as text."
     """What the user can do if the typeset form leaves something out."""
+    as_input: Callable[[], str | None] = lambda: None
+    """Writes an expression of the language that has this value, if there is one."""
 
 
 class Output(ABC):
@@ -70,6 +72,25 @@ class Output(ABC):
     @abstractmethod
     def fail(self, error: BezoutError) -> None:
         """A statement went wrong. Raise the error to stop the program, or return to go on with the next statement."""
+
+
+class Muted(Output):
+    """It shows nothing, and stops at an error."""
+
+    def write(self, text: str) -> None:
+        pass
+
+    def warn(self, text: str) -> None:
+        pass
+
+    def show(self, value: Shown, last: bool) -> None:
+        pass
+
+    def clear(self) -> None:
+        pass
+
+    def fail(self, error: BezoutError) -> None:
+        raise error
 
 
 class Session(ABC):

@@ -27,7 +27,9 @@ def _parser() -> argparse.ArgumentParser:
 
     run = commands.add_parser("run", help="run a script and print its results")
     run.add_argument("file", type=Path)
-    run.add_argument("--format", choices=["text", "latex", "mathml"], default="text", help="how values are printed")
+    run.add_argument(
+        "--format", choices=["text", "pretty", "latex", "mathml"], default="text", help="how values are printed"
+    )
     run.add_argument("--pictures", type=Path, metavar="FOLDER", help="write pictures there, as NAME-1.png, NAME-2.png")
 
     lab = commands.add_parser(

@@ -18,6 +18,9 @@ from bezout_kernel.syntax import LAB_EXTENSION
 
 KERNEL_NAMES = [f"bezout-{name}" for name in LANGUAGES]
 
+_SPECS = Path(__file__).parents[1] / "specs"
+_SPECS_IN_CHECKOUT = Path(__file__).parents[2] / "specs"
+
 
 def kernelspec(language: Language, python: str) -> dict[str, Any]:
     """The wheel's own specs say `python`, which Jupyter takes to mean the interpreter that it runs on."""
@@ -41,6 +44,8 @@ def install(prefix: str | None) -> Iterator[str]:
             folder = Path(scratch, "spec")  # Jupyter copies the folder's permissions, and the scratch one is private.
             folder.mkdir()
             (folder / "kernel.json").write_text(json.dumps(kernelspec(language, sys.executable), indent=2) + "\n")
+            specs = _SPECS if _SPECS.is_dir() else _SPECS_IN_CHECKOUT
+            shutil.copyfile(specs / f"bezout-{language.name}" / "logo-svg.svg", folder / "logo-svg.svg")
             yield KernelSpecManager().install_kernel_spec(
                 str(folder), f"bezout-{language.name}", user=prefix is None, prefix=prefix
             )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import os
 import re
 import signal
 from collections.abc import Callable
@@ -27,6 +29,15 @@ from bezout_kernel.worker.supervisor import Supervisor
 _QUESTION = re.compile(r"\s*([A-Za-z]\w*)\?\s*")
 _HISTORY_SESSION = 1
 _KEPT_OF_A_RESULT = 10_000
+_ROLE = "%%role "
+
+
+def _without_role(code: str) -> tuple[str, Message | None]:
+    """In autograding, `bezout_guard.py` starts every cell with a line that says what it is to the sheet."""
+    if os.environ.get("NBGRADER_EXECUTION") != "autograde" or not code.startswith(_ROLE):
+        return code, None
+    header, _, code = code.partition("\n")
+    return code, json.loads(header.removeprefix(_ROLE))
 
 
 class BezoutKernel(Kernel):
@@ -80,7 +91,8 @@ class BezoutKernel(Kernel):
         cell_id: str | None = None,
         **options: Any,
     ) -> Message:
-        if (question := _QUESTION.fullmatch(code)) and (text := self._explain(question[1])):
+        code, role = _without_role(code)
+        if not role and (question := _QUESTION.fullmatch(code)) and (text := self._explain(question[1])):
             return self._success(user_expressions, [{"source": "page", "data": {"text/plain": text}, "start": 0}])
 
         def send(message_type: str, content: Message) -> None:
@@ -97,7 +109,7 @@ class BezoutKernel(Kernel):
         try:
             if self._bad_setting:
                 raise self._bad_setting
-            request = {"ask": "run", "code": code, "attended": allow_stdin}
+            request = {"ask": "run", "code": code, "attended": allow_stdin, "role": role}
             error = self._supervisor.ask(request, outputs.publish, outputs.streams.tick, read_line)
         except BezoutError as fault:
             error = error_content(fault)

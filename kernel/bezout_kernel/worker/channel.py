@@ -55,4 +55,5 @@ def error_content(error: BezoutError) -> Message:
     summary, *lines = (
         line[:_LONGEST_LINE] + "..." * (len(line) > _LONGEST_LINE) for line in (error.summary, *error.report())
     )
-    return {"ename": error.name, "evalue": summary, "traceback": lines}
+    content: Message = {"ename": error.name, "evalue": summary, "traceback": lines}
+    return content | {"credit": float(credit)} if (credit := getattr(error, "credit", 0)) else content

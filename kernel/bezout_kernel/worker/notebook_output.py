@@ -5,6 +5,7 @@ What is cut depends on counts alone, never on time, so a notebook gets the same 
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -21,6 +22,8 @@ TYPESET_VALUES = 200
 
 _LATEX_CHARACTERS = 200_000
 """Or fewer values, if they come to this much LaTeX. It holds some ten thousand terms."""
+
+_IS_GRADING = bool(os.environ.get("NBGRADER_EXECUTION"))
 
 
 def _shortened(text: str) -> str:
@@ -55,6 +58,8 @@ class NotebookOutput(Output):
         self._send("stream", name="stderr", text=text + "\n")
 
     def show(self, value: Shown, last: bool) -> None:
+        if _IS_GRADING and value.text.startswith("✓"):
+            last = False  # nbgrader logs a warning for a test's result that is no number.
         if not (last or self._is_plain) and self._is_full():
             self._is_plain = True
             self.write(f"// ** This cell has typeset {self._values} values. The rest are shown as text.\n")
@@ -62,7 +67,7 @@ class NotebookOutput(Output):
             self.write(value.text + "\n")
             return
         text = _shortened(str(value.text))
-        *pictures, result = displays(replace(value, text=text))
+        *pictures, result = displays(value if text == value.text else replace(value, text=text, as_input=lambda: None))
         self._values, self._characters = self._values + 1, self._characters + len(text)
         self._latex += sum(len(output["data"].get(LATEX, "")) for output in (*pictures, result))
         for picture in pictures:

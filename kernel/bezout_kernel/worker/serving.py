@@ -14,6 +14,7 @@ from bezout.errors import BezoutError, Place, Source
 from bezout.languages.notebook import NotebookSession
 from bezout.languages.session import collect_garbage_seldom, making_no_garbage, reported_at
 from bezout.progress import listening
+from bezout_kernel.render import load_printers_in_background
 from bezout_kernel.worker.channel import Channel, Message, error_content
 from bezout_kernel.worker.interrupts import Interrupts
 from bezout_kernel.worker.journal.reading import restore
@@ -45,6 +46,7 @@ class Worker:
     def serve(self) -> None:
         Thread(target=self._listen, daemon=True).start()
         self._channel.send(kind="ready", pid=os.getpid())
+        load_printers_in_background()
         while True:
             request = self._requests.get()
             self._channel.send(kind="began")
@@ -64,7 +66,7 @@ class Worker:
     def _answer(self, request: Message) -> Any:
         match request:
             case {"ask": "run", "code": code}:
-                return self._run(Source(code), request.get("attended", False))
+                return self._run(Source(code), request.get("attended", False), request.get("role"))
             case {"ask": "evaluate", "code": code}:
                 return self._evaluate(Source(code))
             case {"ask": "names"}:
@@ -75,7 +77,7 @@ class Worker:
                 return self._session.completeness(code)
         raise ValueError(request)
 
-    def _run(self, source: Source, is_attended: bool) -> Message | None:
+    def _run(self, source: Source, is_attended: bool, role: Message | None) -> Message | None:
         """The cell's error, if it has one."""
 
         def before_statement(place: Place) -> None:
@@ -88,7 +90,12 @@ class Worker:
                 if self._lost:
                     names, self._lost = ", ".join(f"`{name}`" for name in self._lost), []
                     output.warn(f"// ** The value of {names} could not be brought back. Define it again.")
-                self._session.run(source, output)
+                if role:
+                    from bezout.languages.grading.grader import Grader, Role
+
+                    Grader(self._session).run(Role(**role), source, output)
+                else:
+                    self._session.run(source, output)
         except BezoutError as error:
             return error_content(error)
         finally:

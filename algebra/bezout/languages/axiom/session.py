@@ -16,6 +16,7 @@ from bezout.languages.axiom.runtime.dispatch import BUILTINS
 from bezout.languages.axiom.runtime.evaluator import CONSTANTS, Evaluator
 from bezout.languages.axiom.runtime.failures import names_meant_by, names_set_by
 from bezout.languages.axiom.runtime.functions import call
+from bezout.languages.axiom.runtime.origins import traced
 from bezout.languages.axiom.runtime.state import Binding, State
 from bezout.languages.axiom.syntax.macros import expanded
 from bezout.languages.axiom.syntax.parser import Parser
@@ -91,7 +92,8 @@ class AxiomSession(Session):
             for name in defined:
                 self.state.failed.pop(name, None)
         try:
-            return run.value(node, None)
+            with traced(run, node):
+                return run.value(node, None)
         except Jump as jump:
             raise jump.misplaced() from None
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from contextlib import nullcontext
 
 from bezout import limits
 from bezout.errors import BezoutError, Place, Source
@@ -15,6 +16,7 @@ from bezout.languages.singular.runtime.dispatch import BUILTINS, SPECIAL_FORMS
 from bezout.languages.singular.runtime.failures import note_failure, note_unreadable, watched
 from bezout.languages.singular.runtime.loading import SUPPLIED, import_supplied
 from bezout.languages.singular.runtime.names import known_names
+from bezout.languages.singular.runtime.origins import traced
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.statements import assignments  # noqa: F401  (they register themselves)
 from bezout.languages.singular.statements.blocks import Echo, Jump, statement
@@ -49,10 +51,11 @@ class SingularSession(Session):
         with making_no_garbage():
             parser = Parser(Place(source, 0, len(source.text)), self.state.struct_types)
         echo = Echo(self.state, Place(source, 0, len(source.text)))
+        is_traced = not source.name or "check" in source.text  # A later cell may ask for origins, but no later script.
         with recording(self._record), proving(lambda: self.state.has_option("proof")):
             while parser.has_more():
                 try:
-                    self._run_next(parser, echo)
+                    self._run_next(parser, echo, is_traced)
                 except BezoutError as error:
                     output.fail(error)
                 except Quit:
@@ -62,7 +65,7 @@ class SingularSession(Session):
         if self.state.has_option("prot"):
             self.state.output.write(f"// {milestone}\n")
 
-    def _run_next(self, parser: Parser, echo: Echo) -> None:
+    def _run_next(self, parser: Parser, echo: Echo, is_traced: bool) -> None:
         try:
             with reported_at(parser.at(parser.next)), making_no_garbage():
                 node = parser.statement()
@@ -76,7 +79,8 @@ class SingularSession(Session):
                 with making_no_garbage():
                     last, state = not parser.has_more(), self.state
                     code = showing(node, state, last) if isinstance(node, syntax.Show) else statement(node, state)
-                Jump.check_outside_loop(watched(node, state, code)())
+                with traced(state, node) if is_traced else nullcontext():
+                    Jump.check_outside_loop(watched(node, state, code)())
         except BezoutError as error:
             note_failure(self.state, node, error)
             raise

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from bezout.languages.holders import Cells, Names, Reporting, Watched
+from bezout.languages.holders import Cells, Names, Reporting, Watched, unwatched
 
 _AT_THE_END = ("append", "extend", "__iadd__")
 _AT_AN_INDEX = ("__delitem__", "insert")
@@ -83,8 +83,3 @@ class Alarms:
 
         methods = {name: moving(name) for name in (*_AT_THE_END, *_AT_AN_INDEX, *_ANYWHERE)}
         return type("Cells", (Cells,), {"__slots__": (), "__setitem__": replace, "unwatched": Cells, **methods})
-
-
-def unwatched(kind: type) -> type:
-    """The class that an object has while no alarm is set on it."""
-    return getattr(kind, "unwatched", kind)

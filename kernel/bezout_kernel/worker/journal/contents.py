@@ -10,7 +10,7 @@ from typing import Any
 from flint import fmpz
 
 from bezout.categories import SetCategory
-from bezout.languages.holders import Cells, Holder, Names, Watched
+from bezout.languages.holders import Cells, Holder, Names, Watched, attributes_of
 
 ARMED = (Watched, Names, Cells)
 """The objects whose changes set off an alarm. The other changing ones are compared after each statement."""
@@ -46,35 +46,6 @@ def stands_apart(value: Any, is_held: bool) -> bool:
 def long_rows(items: Iterable[Any]) -> list[Any]:
     """The tuples among the items that are worth a record, so that a matrix with one new row shares its others."""
     return [item for item in items if type(item) is tuple and len(item) > _LONG_ROW]
-
-
-@cache
-def _slots(kind: type) -> list[str]:
-    return [name for base in kind.__mro__ for name in vars(base).get("__slots__", ()) if not name.startswith("__")]
-
-
-def attributes_of(holder: Any) -> dict[str, Any]:
-    if isinstance(holder, Random):
-        return {"state": holder.getstate()}
-    kind: type = type(holder)
-    found = {}
-    for name in _slots(kind):
-        try:
-            found[name] = object.__getattribute__(holder, name)  # An unset one must not be computed on demand.
-        except AttributeError:
-            continue
-    found.update(getattr(holder, "__dict__", ()))
-    for name in getattr(holder, "transient", ()):
-        found.pop(name, None)
-    return found
-
-
-def fill(holder: Any, attributes: dict[str, Any]) -> None:
-    if isinstance(holder, Random):
-        holder.setstate(attributes["state"])
-        return
-    for name, value in attributes.items():
-        object.__setattr__(holder, name, value)
 
 
 class Fingerprint:

@@ -7,8 +7,7 @@ from io import BytesIO
 from pickle import Unpickler
 from typing import Any
 
-from bezout.languages.holders import Cells, Holder, Names
-from bezout_kernel.worker.journal.contents import fill
+from bezout.languages.holders import Cells, Holder, Names, fill
 from bezout_kernel.worker.journal.records import ROOT, Key, Records
 from bezout_kernel.worker.journal.writing import Journal
 

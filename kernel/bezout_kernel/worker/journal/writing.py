@@ -11,9 +11,9 @@ from pickle import HIGHEST_PROTOCOL, Pickler
 from time import monotonic
 from typing import Any
 
-from bezout.languages.holders import Cells, Holder, Names, Watched
-from bezout_kernel.worker.journal.alarms import Alarms, Edits, unwatched
-from bezout_kernel.worker.journal.contents import ARMED, CHANGING, Fingerprint, attributes_of, long_rows, stands_apart
+from bezout.languages.holders import Cells, Holder, Names, Watched, attributes_of, unwatched
+from bezout_kernel.worker.journal.alarms import Alarms, Edits
+from bezout_kernel.worker.journal.contents import ARMED, CHANGING, Fingerprint, long_rows, stands_apart
 from bezout_kernel.worker.journal.records import ROOT, UNSAVED, Changes, Key
 
 _DEEPEST = 10_000

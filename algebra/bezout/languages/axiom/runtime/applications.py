@@ -35,6 +35,7 @@ def _apply(run: Evaluator, node: syntax.Apply, scope: Scope | None) -> Value:
         raise unknown_name(head.text, "function", [*BUILTINS, *run.state.bindings, *CATEGORIES]).at(head.place)
     subject = run.value(head, scope)
     if (name := part_name(subject, node)) is not None:
+        run.uses.add(f".{name}")
         return run.result(elements.part(subject, name))
     arguments = _arguments_for(run, subject, node.arguments, scope)
     try:

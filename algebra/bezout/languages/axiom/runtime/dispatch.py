@@ -109,6 +109,7 @@ def apply_as_given(
     if plans is None:
         arguments = _looked_at(arguments)
         plans = _plans_as_given(name, tuple([argument.type for argument in arguments]), package, target)
+    run.uses.add(name)
     for plan in plans:
         try:
             raws = [

@@ -124,6 +124,7 @@ class Evaluator:
             if name in scope.bindings:
                 return scope.bindings[name]
             scope = scope.outer
+        self.names_read.add(name)
         return self.state.bindings.get(name, UNBOUND)
 
     def builtin(self, name: str, *arguments: Value) -> Value:

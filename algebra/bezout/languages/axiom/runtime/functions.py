@@ -19,6 +19,7 @@ from bezout.languages.axiom.runtime.type_expressions import type_of
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.types import Type, Value
+from bezout.teaching.exercises import COMPUTED
 
 
 @evaluates(syntax.Define)
@@ -99,6 +100,9 @@ def _add_rule(run: Evaluator, name: str, rule: Rule, scope: Scope | None) -> Non
 
 
 def call(run: Evaluator, function: Function, arguments: Sequence[Value]) -> Value:
+    run.uses.add(COMPUTED)
+    if function.home and run.state.call_at_home:
+        return run.state.call_at_home(run, function, arguments)
     if function.table is not None:
         return function.table[int(arguments[0].raw)]
     result = None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -83,6 +84,8 @@ class Function:
     """In place of rules, the values of a recurrence that are known so far."""
     package: Type | None = None
     """The type after `$`, for a built-in that is passed on as `gcd$Integer`."""
+    home: int = 0
+    """In grading, the number of the student's state in which it runs."""
 
     def parameter_types(self, count: int) -> tuple[Type | None, ...]:
         """The declared types of so many parameters. It is empty if there are none."""
@@ -94,6 +97,7 @@ class Function:
 @dataclass(eq=False)
 class State(Holder):
     is_state = True
+    transient = frozenset({"call_at_home"})
 
     bindings: Names[Binding] = field(default_factory=Names)
     """The global names, functions and `%` among them. Only `bind` changes them."""
@@ -105,6 +109,12 @@ class State(Holder):
     shows_types: bool = True
     draws: int = 0
     """How many random numbers have been drawn."""
+
+    origins: Names[frozenset[str]] = field(default_factory=Names)
+    """What the value of each name was computed with. See `bezout.languages.origins`."""
+    student: str = ""
+    call_at_home: Callable[[object, Function, Sequence[Value]], Value] | None = None
+    """It is set by grading."""
 
     def bind(self, name: str, binding: Binding) -> None:
         self.failed.pop(name, None)

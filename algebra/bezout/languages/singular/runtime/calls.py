@@ -70,7 +70,7 @@ def counted_arguments(node: syntax.Call, *counts: int) -> list[syntax.Expression
 @expression.register
 def _(node: syntax.Indirect, state: State) -> Code:
     spelling = spelt(node, state)
-    return located(node.place, lambda: names.read(state, spelling()[0]))
+    return located(node.place, lambda: bare(read_with_attributes(state, spelling()[0])))
 
 
 @expression.register
@@ -90,6 +90,7 @@ def _(node: syntax.Indirect, state: State) -> Code:
 
 
 def read_with_attributes(state: State, name: str) -> Value:
+    state.note_reading(name)
     variable = state.find(name)
     return attributed(names.read(state, name), variable.attributes if variable else None)
 

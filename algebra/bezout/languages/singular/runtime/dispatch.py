@@ -188,6 +188,8 @@ def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:
             return _one_by_one(state, name, arguments)
         raise _mismatch(name, arguments)
     overload, _, routes = resolved
+    if state.trail:
+        state.trail.uses.add(name)
     if routes:
         arguments = [follow(state, steps, value) for steps, value in zip(routes, arguments, strict=True)]
     result = overload.function(state, *arguments) if overload.takes_state else overload.function(*arguments)

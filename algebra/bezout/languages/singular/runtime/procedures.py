@@ -21,6 +21,8 @@ def call(state: State, proc: Proc, arguments: list[Value], place: Place) -> Valu
 
     The arguments and the result may be `Attributed`.
     """
+    if proc.home and state.call_at_home:
+        return state.call_at_home(place, proc, arguments)
     if state.depth >= limits.CALL_DEPTH:
         raise LimitExceeded(
             f"calls are nested beyond the limit of {limits.CALL_DEPTH:,}.", "Does the recursion have an end?"
@@ -29,6 +31,9 @@ def call(state: State, proc: Proc, arguments: list[Value], place: Place) -> Valu
     state.frames.append(frame)
     try:
         state.set_ring(ring)
+        if state.trail and proc not in state.trail.procs:
+            state.trail.procs.add(proc)
+            state.note_text(proc.body.text)
         for parameter in proc.parameters:
             _take_argument(state, parameter)
         _run_body(state, proc, place)

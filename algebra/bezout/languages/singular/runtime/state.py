@@ -6,7 +6,7 @@ that ring, and is seen only while it is the basering.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
@@ -18,10 +18,12 @@ from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.holders import Holder, Names
 from bezout.languages.session import Output
 from bezout.languages.singular.runtime import options
+from bezout.languages.singular.runtime.trail import Trail, words_in
 from bezout.languages.singular.syntax import Call
 from bezout.languages.singular.syntax.reserved import KEYWORDS, RESERVED
 from bezout.languages.singular.values.types import (
     Code,
+    Map,
     Package,
     Proc,
     Ring,
@@ -32,8 +34,11 @@ from bezout.languages.singular.values.types import (
     ring_of,
 )
 from bezout.polynomials import PolynomialRing
+from bezout.teaching.exercises import COMPUTED
 
 Table = dict[str, Variable]
+
+_SIGNS = frozenset("+ - * / ^ div mod .solution".split())
 
 
 class NoRing(BezoutError):
@@ -72,7 +77,7 @@ class Failure(NamedTuple):
 
 
 class State(Holder):
-    transient = frozenset({"output", "loading", "started", "advised", "bodies", "call", "executing", "assigned"})
+    transient = frozenset("output loading started advised bodies call executing assigned trail call_at_home".split())
     is_state = True
     output: Output
 
@@ -98,6 +103,10 @@ class State(Holder):
         self.assigned: set[str] = set()  # What a failing assignment to several variables has set before it failed.
         self.bodies: dict[Proc, Code] = {}
         self.call: Call | None = None  # Of the built-in that is running, which may want to name an argument.
+        self.trail: Trail | None = None
+        self.origin_of_last: frozenset[str] = frozenset()
+        self.student = ""
+        self.call_at_home: Callable[[Place, Proc, list[Value]], Value] | None = None  # It is set by grading.
 
     @property
     def depth(self) -> int:
@@ -129,7 +138,14 @@ class State(Holder):
     def find(self, name: str) -> Variable | None:
         """Local names come first, then the variables of a local ring, then global names."""
         if variable := self.local_of_ring.get(name) or self.local.get(name):
+            if self.trail and self.local is self.globals:
+                self.trail.touch(variable)
             return variable
+        if (variable := self._find_outside(name)) and self.trail:
+            self.trail.read(variable)
+        return variable
+
+    def _find_outside(self, name: str) -> Variable | None:
         ring, proc = self.ring, self.frames[-1].proc
         if "::" in name:
             return self._find_in_package(name, proc.package if proc else None)
@@ -148,7 +164,38 @@ class State(Holder):
         return variable or (self.ring.variables.get(name) if self.ring and package_name == "Top" else None)
 
     def note_text(self, text: str) -> None:
-        """This text is about to run."""
+        """Tell the trail that a procedure's body or a string is about to run."""
+        if self.trail:
+            self.trail.runs_other_text = True
+            self.trail.uses.add(COMPUTED)
+            self.note_words(text)
+
+    def note_words(self, text: str) -> None:
+        """Tell the trail of what compiled code uses without `apply` and `find`.
+
+        That is the reserved built-ins and the operators, and at the top level the variables. Those of another ring are
+        reached through its name, or through a map from it.
+        """
+        if not (trail := self.trail):
+            return
+        words = words_in(text)
+        trail.uses.update(word for word in words if word in RESERVED or word in _SIGNS)
+        if "_" in words:
+            trail.uses |= self.origin_of_last
+        tables = [] if self.depth else [self.local_of_ring, self.globals]
+        for table in tables:
+            for variable in [table[word] for word in words if word in table]:
+                trail.read(variable)
+                held = None if variable.draft else variable.value
+                if isinstance(held, Map) and held.source in self.globals:
+                    held = self.globals[held.source].value
+                if isinstance(held, Ring) and not any(held.variables is known for known in tables):
+                    tables.append(held.variables)
+
+    def note_reading(self, name: str) -> None:
+        """Tell the trail of a name that does not stand in the text."""
+        if self.trail and not self.depth and (variable := self.find(name)):
+            self.trail.read(variable)
 
     def tables(self) -> Iterator[Table]:
         """The tables of variables that can be seen, the local ones first."""
@@ -190,6 +237,8 @@ class State(Holder):
         self.local.pop(name, None)
         self.local_of_ring.pop(name, None)
         (self.local_of_ring if ring_of(variable.value) else self.local)[name] = variable
+        if self.trail and self.local is self.globals:
+            self.trail.touch(variable, is_new=True)
 
     def rehome(self, name: str, needs_ring: bool) -> None:
         """Move a list or a `def` into the basering or out of it, as its new value asks."""
@@ -211,6 +260,8 @@ class State(Holder):
         if any([home.pop(name, None) for home in homes]) and "redefine" in self.options:  # noqa: C419
             self.output.warn(f"// ** redefining {name}")
         homes[table is self.local_of_ring][name] = variable
+        if self.trail:
+            self.trail.touch(variable, is_new=True)
         if isinstance(variable.value, Ring):
             variable.value.depth = 0
 

@@ -1,0 +1,77 @@
+"""Giving the variables that a statement changes their origin. See `bezout.languages.origins`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from bezout.languages.axiom import syntax
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.state import State
+from bezout.languages.holders import Watched
+from bezout.languages.origins import interned
+from bezout.teaching.exercises import COMPUTED
+
+CONSTRUCTORS = frozenset("list vector matrix set brace construct complex sqrt".split())
+
+
+def origin_so_far(run: Evaluator) -> set[str]:
+    origins = run.state.origins
+    return run.uses.union(*(origins[name] for name in run.names_read if name in origins))
+
+
+@contextmanager
+def traced(run: Evaluator, node: syntax.Node) -> Iterator[None]:
+    state = run.state
+    is_literal = isinstance(node, syntax.Assign) and _is_written_out(node.value, state)
+    try:
+        yield
+    finally:
+        origin = interned(frozenset(origin_so_far(run) | (set() if is_literal else {COMPUTED})))
+        if any(name.endswith("!") for name in run.uses):
+            for name in _sharing(state, [n for n in run.names_read if not origin <= state.origins.get(n, frozenset())]):
+                state.origins[name] = interned(origin | state.origins.get(name, frozenset()))
+        for name in (*run.names_set, "%"):
+            if state.origins.get(name) is not origin:
+                state.origins[name] = origin
+
+
+def _sharing(state: State, names: list[str]) -> list[str]:
+    """Those of the names whose values can change in place, and all other names of the same values."""
+    values = (state.bindings[name].value for name in names if name in state.bindings)
+    ids = {id(value.raw) for value in values if value and isinstance(value.raw, Watched)}
+    return [name for name, (_, value) in state.bindings.items() if value and id(value.raw) in ids] if ids else []
+
+
+def _is_written_out(node: syntax.Node, state: State) -> bool:
+    """A variable may stand as a whole item, and then its own origin counts."""
+    match node:
+        case syntax.Name():
+            return True
+        case syntax.List(_, items) | syntax.Tuple(_, items) | syntax.Operation(_, "=", items):
+            return all(_is_written_out(item, state) for item in items)
+        case syntax.Apply(_, syntax.Name(_, name), items) if name in CONSTRUCTORS - {"sqrt", "complex"}:
+            return all(_is_written_out(item, state) for item in items)
+        case syntax.Typed(_, "::" | "@" | "$", subject):
+            return _is_written_out(subject, state)
+    return _is_formula(node, state)
+
+
+def _is_formula(node: syntax.Node, state: State) -> bool:
+    """Whether it has only numbers and symbols. A divisor and an exponent must be plain digits."""
+    match node:
+        case syntax.Integer() | syntax.Float() | syntax.String() | syntax.Quoted():
+            return True
+        case syntax.Name(_, name):
+            return name not in state.bindings
+        case syntax.Terms(names=names):
+            return not any(name in state.bindings for name in names)
+        case syntax.Operation(_, "/" | "^", (left, right)):
+            return isinstance(right, syntax.Integer) and _is_formula(left, state)
+        case (
+            syntax.Sum(_, parts)
+            | syntax.Operation(_, "+" | "-" | "*", parts)
+            | syntax.Apply(_, syntax.Name(_, "sqrt" | "complex"), parts)
+        ):
+            return all(_is_formula(part, state) for part in parts)
+    return False

@@ -1,0 +1,199 @@
+"""Running the cells of a sheet by their roles."""
+
+from __future__ import annotations
+
+import pickle
+import re
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any, Literal
+
+from bezout.errors import BezoutError, Place, Source
+from bezout.languages.copies import snapshot
+from bezout.languages.grading.axiom import AxiomStates
+from bezout.languages.grading.singular import SingularStates
+from bezout.languages.grading.states import Statement, States
+from bezout.languages.holders import Holder
+from bezout.languages.notebook import NotebookSession
+from bezout.languages.session import Interrupted, Muted, Output, Shown, reported_at
+from bezout.teaching.exercises.digests import graded_student
+
+_STATES: dict[str, States[Any]] = {"singular": SingularStates(), "axiom": AxiomStates()}
+_SOLUTION = re.compile(r"^[^\n]*BEGIN SOLUTION.*?END SOLUTION[^\n]*", re.DOTALL | re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Role:
+    """What a cell is to the sheet."""
+
+    kind: Literal["given", "student", "test"]
+    student: str
+    solution: str = ""
+    """For the cell of an answer, the lecturer's version of it."""
+    exercise: Sequence[str] = ()
+    """For a student's cell, the lecturer's solutions and tests from here to the end of the exercise."""
+
+
+@dataclass(eq=False)
+class Ledger(Holder):
+    """It is kept with the session's state, so that grading goes on if a cell takes the worker with it."""
+
+    lecturer: bytes = b""
+    """The lecturer's state, while a student's cell or a test runs in a copy of it."""
+    is_students_turn: bool = False
+    solutions: tuple[str, ...] = ()
+    """The lecturer's versions of the answers that have run in this turn."""
+    homes: tuple[bytes, ...] = ()
+    """The student's state after each turn."""
+    claimed: dict[str, set[str]] = field(default_factory=lambda: {name: set() for name in _STATES})
+    """In each language, the names that the lecturer has mentioned more lately than the student."""
+    tested: Sequence[str] = ()
+    """The solutions and tests of the exercise that the turn belongs to."""
+
+
+class Grader:
+    def __init__(self, session: NotebookSession) -> None:
+        if session.state.ledger is None:
+            session.state.ledger = Ledger()
+        assert isinstance(session.state.ledger, Ledger)
+        self._session, self._ledger = session, session.state.ledger
+        self._homes: dict[int, dict[str, Any]] = {}
+
+    def run(self, role: Role, source: Source, output: Output) -> None:
+        graded_student.set(role.student)
+        ledger = self._ledger
+        if not (role.kind == "student" and ledger.is_students_turn):
+            self._return_to_lecturer(Place(source, 0, 0), output)
+        if role.kind == "student":
+            if not ledger.is_students_turn:
+                self._hand_to_student(role)
+            ledger.solutions += (role.solution,) * bool(role.solution)
+        for language, states in _STATES.items():
+            words = set(states.words(source.text))
+            claimed = ledger.claimed[language]
+            ledger.claimed[language] = claimed - words if role.kind == "student" else claimed | words
+        if role.kind == "test":
+            self._run_test(source, output)
+        else:
+            self._session.run(source, output)
+
+    def _run_test(self, source: Source, output: Output) -> None:
+        """It goes on after an error, to leave the state that later cells expect, and earns its least credit."""
+        self._ledger.lecturer, persevering = snapshot(self._session.state.by_language), _Persevering(output)
+        self._session.run(source, persevering)
+        self._ledger.lecturer = b""
+        if persevering.errors:
+            raise min(persevering.errors, key=lambda error: getattr(error, "credit", 0))
+
+    def _hand_to_student(self, role: Role) -> None:
+        ledger, by_language = self._ledger, self._session.state.by_language
+        ledger.lecturer, ledger.is_students_turn, ledger.tested = snapshot(by_language), True, tuple(role.exercise)
+        self._let_calls_go_home(False)
+        earlier = self._session.thawed(ledger.homes[-1]) if ledger.homes else {}
+        for language, state in earlier.items():
+            needed = {word for text in role.exercise for word in _STATES[language].words(text)}
+            needed -= {name for text in role.exercise for each in self._read(text, language) for name in each.sets}
+            _STATES[language].carry(by_language[language], state, partial(_keeps, ledger.claimed[language], needed))
+
+    def _return_to_lecturer(self, cell: Place, output: Output) -> None:
+        ledger, session = self._ledger, self._session
+        student, solutions, was_students_turn = (
+            dict(session.state.by_language),
+            ledger.solutions,
+            ledger.is_students_turn,
+        )
+        if ledger.lecturer:
+            session.adopt(pickle.loads(ledger.lecturer))
+        ledger.lecturer, ledger.solutions, ledger.is_students_turn = b"", (), False
+        output.starting(cell)  # Whatever goes wrong with the student's state from here on is not met a second time.
+        self._let_calls_go_home(True)
+        if was_students_turn:
+            ledger.homes += (snapshot(student),)
+            for solution in solutions:
+                self._take_answers(solution, student, output)
+
+    def _read(self, text: str, language: str) -> list[Statement]:
+        own_language, source = self._session.addressed(Source(text))
+        statements: list[Statement] = []
+        with suppress(BezoutError):
+            if own_language == language:
+                statements.extend(_STATES[language].statements(self._session.state.by_language[language], source))
+        return statements
+
+    def _take_answers(self, solution: str, student: dict[str, Any], output: Output) -> None:
+        """What stands outside the marks of the solution is the lecturer's, and runs as the lecturer wrote it."""
+        language = self._session.addressed(Source(solution))[0]
+        states, state = _STATES[language], self._session.state.by_language[language]
+        statements = self._read(solution, language)
+        spans = [found.span() for found in _SOLUTION.finditer(solution)] or [(0, len(solution))]
+        solving = [s for s in statements if any(s.place.start < end and start < s.place.end for start, end in spans)]
+        data, taken = self._data_used_up(language, solution, statements, solving), set[str]()
+        for statement in statements:
+            if statement.sets and (statement in solving or taken.intersection(statement.sets)):
+                answers = statement._replace(sets=[name for name in statement.sets if name not in data])
+                taken.update(answers.sets)
+                with reported_at(statement.place):
+                    states.take(state, student[language], answers, len(self._ledger.homes), output)
+            elif statement.is_setting or statement not in solving:
+                self._session.run(Source(f"%%{language}\n{statement.place.text}"), _Persevering(Muted()))
+        self._ledger.claimed[language] = self._ledger.claimed[language] | taken
+
+    def _data_used_up(
+        self, language: str, solution: str, statements: list[Statement], solving: list[Statement]
+    ) -> set[str]:
+        """The data that the solution works on in place, as in `a = a mod b`, on its way to another answer."""
+        states, state = _STATES[language], self._session.state.by_language[language]
+        known = {name for each in statements if each not in solving for name in each.sets}
+        read: set[str] = set()
+        for statement in solving:
+            read.update(name for name in statement.reads if name not in known and states.has_value(state, name))
+            known.update(statement.sets)
+        tests = (text for text in self._ledger.tested if text != solution)
+        checked = {word for text in tests for word in states.words(text)}
+        return read if checked & {name for each in solving for name in each.sets} - read else set()
+
+    def _let_calls_go_home(self, allowed: bool) -> None:
+        for language, state in self._session.state.by_language.items():
+            vars(state)["call_at_home"] = partial(self._call_at_home, language) if allowed else None
+
+    def _call_at_home(self, language: str, caller: object, procedure: Any, arguments: Sequence[Any]) -> Any:
+        if procedure.home not in self._homes:
+            self._homes[procedure.home] = self._session.thawed(self._ledger.homes[procedure.home - 1])
+        state, home = self._session.state.by_language[language], self._homes[procedure.home][language]
+        return _STATES[language].call(state, home, caller, procedure, arguments)
+
+
+def _keeps(claimed: Collection[str], needed: Collection[str], name: str, is_taken: bool, is_code: bool) -> bool:
+    """Whether a name of the student's reaches this turn. It must not hide what the lecturer means by that name."""
+    return name not in claimed and name not in needed if is_taken else is_code or name not in needed
+
+
+class _Persevering(Output):
+    """It collects the errors, and passes all else on."""
+
+    def __init__(self, output: Output) -> None:
+        self._output = output
+        self.errors: list[BezoutError] = []
+
+    def starting(self, statement: Place) -> None:
+        self._output.starting(statement)
+
+    def write(self, text: str) -> None:
+        self._output.write(text)
+
+    def warn(self, text: str) -> None:
+        """nbgrader would give no points to a right answer that causes a warning."""
+        self._output.write(text + "\n")
+
+    def show(self, value: Shown, last: bool) -> None:
+        self._output.show(value, last and not self.errors)
+
+    def clear(self) -> None:
+        self._output.clear()
+
+    def fail(self, error: BezoutError) -> None:
+        if isinstance(error, Interrupted):
+            raise error
+        self.errors.append(error)

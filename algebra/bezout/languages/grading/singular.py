@@ -1,0 +1,130 @@
+"""Moving answers and helpers between two states of the Singular language."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
+
+from bezout.errors import BadValue, Place, Source
+from bezout.languages.copies import copied
+from bezout.languages.grading.states import Statement, States
+from bezout.languages.session import Output
+from bezout.languages.singular import syntax
+from bezout.languages.singular.runtime import mentions
+from bezout.languages.singular.runtime.dispatch import builtin_named
+from bezout.languages.singular.runtime.procedures import call
+from bezout.languages.singular.runtime.state import State, Table
+from bezout.languages.singular.runtime.trail import words_in
+from bezout.languages.singular.statements.commands import Quit
+from bezout.languages.singular.syntax.parser import Parser
+from bezout.languages.singular.values.marks import as_promised
+from bezout.languages.singular.values.transfer import carried
+from bezout.languages.singular.values.types import Proc, Ring, Value, bare, gathered, ring_of, spread
+
+
+def _stem(name: str) -> str:
+    return name.partition("(")[0].strip()
+
+
+def _targets(node: syntax.Statement | None) -> Iterator[str]:
+    match node:
+        case syntax.If(_, branches, otherwise):
+            inner = [each for body in (*(body for _, body in branches), otherwise) for each in body]
+        case syntax.Loop(_, start, _, step, body):
+            inner = [each for each in (start, step, *body) if each]
+        case _:
+            inner = []
+    if node and not isinstance(node, syntax.Command):
+        owners = map(mentions.owner, mentions.targets(node))
+        yield from (_stem(each.text if isinstance(each, syntax.Name) else each.place.text) for each in owners)
+    yield from (name for each in inner for name in _targets(each))
+
+
+def _exported(value: Value, home: int) -> Value:
+    """A student's claim that an ideal is a standard basis is left behind."""
+    return as_promised("", copied(value, lambda part: replace(part, home=home) if isinstance(part, Proc) else None))
+
+
+def _ring_named(state: State, name: str) -> Ring | None:
+    variable = state.globals.get(name)
+    return variable.value if variable and isinstance(variable.value, Ring) else None
+
+
+class SingularStates(States[State]):
+    def words(self, text: str) -> Collection[str]:
+        return words_in(text)
+
+    def statements(self, state: State, source: Source) -> Iterator[Statement]:
+        for node in Parser(Place(source, 0, len(source.text)), state.struct_types):
+            sets, words = list(_targets(node)), words_in(node.place.text)
+            if isinstance(node, syntax.Declaration | syntax.Assignment):
+                words = words_in(" ".join(value.place.text for value in node.values or ()))
+            is_setting = not sets and not words_in(node.place.text).isdisjoint(("LIB", "setring", "newstruct"))
+            yield Statement(node.place, sets, () if isinstance(node, syntax.ProcDefinition) else words, is_setting)
+
+    def has_value(self, state: State, name: str) -> bool:
+        return state.find(name) is not None
+
+    def take(self, state: State, student: State, statement: Statement, home: int, output: Output) -> None:
+        if statement.place.text.split()[0] in ("ring", "qring"):
+            self._take_ring(state, student, statement, home)
+            return
+        twin = _ring_named(student, state.name_of_ring(state.ring)) if state.ring else None
+        tables = [twin.variables if twin else {}, student.local_of_ring, student.globals]
+        for table in state.tables():
+            for name in [name for name in table if _stem(name) in statement.sets]:
+                del table[name]
+        for name, variable in (item for table in tables for item in table.items() if _stem(item[0]) in statement.sets):
+            value, ring = _exported(variable.value, home), state.ring and state.ring.algebra
+            if (own := ring_of(value)) and own is not ring:
+                if not ring or own.base is not ring.base or not set(own.names) <= set(ring.names):
+                    output.write(f"// ** `{name}` belongs to another ring than the exercise's, and does not count.\n")
+                    continue
+                value = carried(value, own, ring, None)
+            state.declare(name, replace(copied(variable), value=value, attributes={}))
+        state.failures = tuple(each for each in state.failures if _stem(each.name) not in statement.sets)
+
+    def _take_ring(self, state: State, student: State, statement: Statement, home: int) -> None:
+        """Where the solution declares a ring, the ring is part of the answer, whatever the student has named it."""
+        [name, *_] = statement.sets
+        if ring := _ring_named(student, name) or student.ring:
+            variable = student.globals.get(student.name_of_ring(ring))
+            state.set_ring(_exported(ring, home))
+            if variable:
+                state.declare(name, replace(copied(variable), value=state.ring))
+
+    def carry(self, state: State, earlier: State, keeps: Callable[[str, bool, bool], bool]) -> None:
+        def add(table: Table, own: Table) -> None:
+            for name, variable in own.items():
+                ring, twin = _ring_named(state, name), variable.value
+                is_taken = name in table or bool(state.find(name) or builtin_named(state, name))
+                if ring and isinstance(twin, Ring) and twin.algebra is ring.algebra:
+                    add(ring.variables, twin.variables)
+                elif not (ring or (state.ring and name in state.ring.names)) and keeps(
+                    _stem(name), is_taken, isinstance(twin, Proc)
+                ):
+                    if table is state.globals or table is state.local_of_ring:
+                        state.declare(name, variable)
+                    else:
+                        table[name] = variable
+
+        state.libraries |= earlier.libraries
+        state.packages = earlier.packages | state.packages
+        kinds = {
+            name: kind for name, kind in earlier.struct_types.items() if keeps(name, bool(state.find(name)), False)
+        }
+        state.struct_types = kinds | state.struct_types
+        add(state.globals, earlier.globals)
+
+    def call(self, state: State, home: State, caller: Place, procedure: Proc, arguments: Sequence[Value]) -> Value:
+        home.output, home.trail, twin = state.output, state.trail, None
+        if ring := state.ring:
+            twin = _ring_named(home, state.name_of_ring(ring))
+            if not twin or (twin.algebra, twin.relations) != (ring.algebra, ring.relations):
+                twin = Ring(ring.algebra, 0, ring.relations)
+        home.set_ring(twin)
+        try:
+            result = call(home, procedure, copied(list(arguments)), caller)
+        except Quit:
+            raise BadValue(f"`{procedure.name}` quits, and so gives no result.") from None
+        return gathered([_exported(bare(each), procedure.home) for each in spread(result)])

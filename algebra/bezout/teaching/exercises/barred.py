@@ -1,0 +1,95 @@
+"""Judging how an answer was found, from the names of the built-ins that it was computed with."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Container, Sequence
+
+from bezout.errors import BadValue
+from bezout.teaching.checks.verdicts import Mistake, Right
+from bezout.teaching.exercises import COMPUTED
+
+SOLUTION = ".solution"
+"""It stands among those names if the solution of a practice problem was read. That is always barred."""
+
+SYNONYMS = (
+    "gcd subResultantGcd",
+    "extgcd extendedEuclidean eea multiEuclidean principalIdeal expressIdealMember",
+    "invmod inverseSteps",
+    "factorize factor factorH primefactors trialDivision factorFraction",
+    "sqrfree squareFree squareFreePart",
+    "std groebner slimgb sba stdfglm stdhilb mstd liftstd facstd fglm locstd groebnerFactorize buchberger",
+    "reduce NF normalForm",
+    "division divisionSteps longDivision divide monicDivide",
+    "div quo exquo",
+    "mod rem positiveRemainder symmetricRemainder",
+    "prs pseudoRemainder pseudoDivide pseudoQuotient",
+    "det det_B determinant",
+    "inverse inverse_B inverse_L luinverse inv recip",
+    "eliminate elim elim1 elim2 preimage kernel alg_kernel",
+    "quotient quot",
+    "intersectCurves common",
+    "solve radicalSolve complexSolve laguerre_solve lex_solve fglm_solve ures_solve triang_solve triangL_solve "
+    "triangLf_solve triangM_solve zerosOf rootsOf",
+    "triangL triangLfak triangM triangMH char_series",
+    "primdecGTZ primdecSY primdecGTZE absPrimdecGTZ zerodec minAss minAssGTZ minAssGTZE minAssChar",
+    "radical radicalEHV zerorad zeroRad",
+    "res mres nres sres lres hres kres fres",
+    "hilb hilbPoly",
+    "partialFraction padicFraction",
+    "chinrem chineseRemainder",
+    "tjurina Tjurina",
+)
+
+GIVEN_AWAY_BY = {
+    "gcd": "extgcd euclid lcm prs invmod std",
+    "extgcd": "invmod lift",
+    "invmod": "extgcd inverse powmod operationTables lift",
+    "euclid": "extgcd prs",
+    "prs": "euclid extgcd",
+    "lcm": "gcd",
+    "factorize": "divisors primdecGTZ facstd",
+    "sqrfree": "factorize radical",
+    "std": "staircase",
+    "reduce": "division",
+    "division": "reduce lift div mod",
+    "div": "division",
+    "mod": "division reduce",
+    "spoly": "buchberger",
+    "resultant": "sylvester prs intersectCurves eliminate discriminant",
+    "eliminate": "finduni",
+    "intersectCurves": "solve triangL primdecGTZ plotCurves",
+    "solve": "intersectCurves triangL primdecGTZ",
+    "radical": "primdecGTZ",
+    "syz": "res modulo",
+    "vdim": "kbase staircase milnor tjurina",
+    "kbase": "staircase",
+}
+"""For a built-in and its synonyms, the others whose results hold its own."""
+
+
+def _with_synonyms(names: Collection[str]) -> set[str]:
+    groups = (set(group.split()) for group in SYNONYMS)
+    return set(names).union(*(group for group in groups if not group.isdisjoint(names)))
+
+
+def barred_by(names: Sequence[str], built_ins: Container[str]) -> set[str]:
+    """The names with their synonyms, and all that gives their results away. A name of either language will do."""
+    for name in names:
+        if name not in built_ins and _with_synonyms([name]) == {name}:
+            raise BadValue(f"`{name}` cannot be barred, since it is no built-in.", "Give each name as its own string.")
+    named = _with_synonyms(names)
+    giving_away = [other for name in named for other in GIVEN_AWAY_BY.get(name, "").split()]
+    return named | _with_synonyms(giving_away) | ({SOLUTION} if names else set())
+
+
+def check_without(uses: Collection[str], barred: set[str]) -> Right:
+    if found := barred.intersection(uses):
+        raise Mistake(f"the answer was found with `{min(found)}`, which this exercise does not allow")
+    return Right("Right: found without the barred functions.")
+
+
+def check_literal(uses: Collection[str]) -> Right:
+    if COMPUTED in uses:
+        hint = "Write out its numbers and polynomials, with no function and no arithmetic on other values."
+        raise Mistake("the answer is computed, and this exercise asks for the value itself", hint=hint)
+    return Right("Right: the value is written out.")
