@@ -69,6 +69,8 @@ class Worker:
                 return self._run(Source(code), request.get("attended", False), request.get("role"))
             case {"ask": "evaluate", "code": code}:
                 return self._evaluate(Source(code))
+            case {"ask": "exchange", "task": task}:
+                return self._exchange(task)
             case {"ask": "names"}:
                 return self._session.names()
             case {"ask": "explain", "name": name}:
@@ -114,6 +116,19 @@ class Worker:
         finally:
             self._save(None)
         return None
+
+    def _exchange(self, task: bytes) -> Message:
+        """Take values from a Python notebook, or hand some to it. The reply has the pickled "values", or an error."""
+        from bezout.api.exchange import serve
+
+        try:
+            with reported_at(Place(Source(""), 0, 0)), self._interrupts.allowed():
+                return {"values": serve(self._session.state.by_language, task)}
+        except BezoutError as error:
+            error.place = None
+            return error_content(error)
+        finally:
+            self._save(None)
 
     def _read_line(self, prompt: str) -> str:
         self._lines = SimpleQueue()  # A line may have been left by a question that was interrupted.

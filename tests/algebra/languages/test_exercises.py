@@ -128,9 +128,9 @@ def test_a_computed_value_is_not_literal(language, cells):
         ("return(gcd(m, n));", "gcd(m, n)", "found with `gcd`"),
         ("return(m div n);", "m quo n", "for the input (0, 0), the procedure fails: division by zero"),
         (
-            "if (m >= 100) { return(0); } if (n == 0) { return(m); } return(p(n, m mod n));",
-            "(m >= 100 => 0; zero? n => m; p(n, m rem n))",
-            "for the input (100, 0), the procedure gives 0: ",
+            "if (n >= 100) { return(0); } if (n == 0) { return(m); } return(p(n, m mod n));",
+            "(n >= 100 => 0; zero? n => m; p(n, m rem n))",
+            "for the input (0, 100), the procedure gives 0: ",
         ),
         ("while (1) { }", "(repeat 0; 1)", "for the input (0, 0), the procedure does not come to an end"),
     ],

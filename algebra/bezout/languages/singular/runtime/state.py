@@ -145,6 +145,10 @@ class State(Holder):
             self.trail.read(variable)
         return variable
 
+    def is_visible(self, name: str) -> bool:
+        """Unlike `find`, this does not count as a use of the variable."""
+        return self.is_local(name) or self._find_outside(name) is not None
+
     def _find_outside(self, name: str) -> Variable | None:
         ring, proc = self.ring, self.frames[-1].proc
         if "::" in name:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
 
 from bezout.errors import NotSupported, WrongType
+from bezout.languages.axiom.builtins.teaching.checks.results import verdict
 from bezout.languages.axiom.printing.formatting import plain_text, text
 from bezout.languages.axiom.runtime.dispatch import BUILTINS, builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
@@ -13,20 +13,7 @@ from bezout.languages.axiom.runtime.origins import CONSTRUCTORS, origin_so_far
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import try_convert
 from bezout.languages.axiom.values.types import Value
-from bezout.languages.session import Shown
-from bezout.layout import Notation, describe
 from bezout.teaching.exercises import COMPUTED
-
-if TYPE_CHECKING:
-    from bezout.teaching.checks.verdicts import Right
-
-
-def _verdict(run: Evaluator, check: Callable[[], Right]) -> None:
-    from bezout.layout.verdicts import mistakes_explained, tick
-
-    with mistakes_explained(Notation()):
-        right = check()
-    run.output.show(Shown(tick(right), lambda notation: describe(right, notation), Notation()), last=False)
 
 
 def _uses(run: Evaluator, *answers: Value) -> set[str]:
@@ -47,7 +34,7 @@ def without(run: Evaluator, answer: Value, *names: Value) -> None:
     """Whether the answer was found without these built-ins, their synonyms, and the workings that give them away."""
     from bezout.teaching.exercises.barred import check_without
 
-    _verdict(run, lambda: check_without(_uses(run, answer), _barred(names)))
+    verdict(run, lambda: check_without(_uses(run, answer), _barred(names)))
 
 
 @builtin("checkLiteral", "Values -> Void", example="(s, t) := (2, -7); checkLiteral(s, t)")
@@ -56,8 +43,8 @@ def literal(run: Evaluator, *answers: Value) -> None:
     from bezout.teaching.exercises.barred import check_literal
 
     # A macro has no origin, since it is computed where it is used.
-    computes = any(name.isalpha() and not name.startswith("check") for name in run.uses - CONSTRUCTORS)
-    _verdict(run, lambda: check_literal({COMPUTED} if computes else _uses(run, *answers)))
+    computes = any(not name.startswith("check") for name in run.uses - CONSTRUCTORS)
+    verdict(run, lambda: check_literal({COMPUTED} if computes else _uses(run, *answers)))
 
 
 @builtin(
@@ -68,7 +55,7 @@ def procedure(run: Evaluator, answer: Value, judge: Value, inputs: Value, *barre
     and the result, or a reference. The inputs are kinds, as in "integer, polynomial", or a function that draws them."""
     from bezout.languages.axiom.runtime.trials import tried
 
-    _verdict(run, lambda: tried(run.state, answer, judge, inputs, _barred(barred)))
+    verdict(run, lambda: tried(run.state, answer, judge, inputs, _barred(barred)))
 
 
 def _normal_form(value: Value) -> str:
@@ -96,7 +83,7 @@ def has_fingerprint(run: Evaluator, answer: Value, expected: str) -> None:
     """Whether the answer is the value that has this fingerprint."""
     from bezout.teaching.exercises.digests import check_fingerprint
 
-    _verdict(run, lambda: check_fingerprint(_normal_form(answer), expected))
+    verdict(run, lambda: check_fingerprint(_normal_form(answer), expected))
 
 
 @builtin("variant", "Value -> NonNegativeInteger", example='variant "ada"; random 100')

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING
-
 from bezout.categories import Field
 from bezout.errors import NotSupported, WrongType
 from bezout.ideals import Ideal
+from bezout.languages.singular.builtins.teaching.checks.results import verdict
 from bezout.languages.singular.coefficients.text import number_text
-from bezout.languages.singular.printing.texts import notation, polynomial_text, string_text
+from bezout.languages.singular.printing.texts import polynomial_text, string_text
 from bezout.languages.singular.runtime.dispatch import BUILTINS, OPERATORS, builtin
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.entries import as_module
@@ -28,17 +26,6 @@ from bezout.languages.singular.values.types import (
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
 
-if TYPE_CHECKING:
-    from bezout.teaching.checks.verdicts import Right
-
-
-def _verdict(state: State, check: Callable[[], Right]) -> Captioned:
-    from bezout.layout.verdicts import mistakes_explained, tick
-
-    with mistakes_explained(notation(state)):
-        right = check()
-    return Captioned.of(tick(right), right)
-
 
 def _uses(state: State, *answers: Value) -> set[str]:
     """The statement has read the answer, and so has its origin."""
@@ -55,7 +42,7 @@ def without(state: State, answer: Value, name: str, *names: str) -> Captioned:
     from bezout.teaching.exercises.barred import barred_by, check_without
 
     barred = barred_by([name, *names], BUILTINS | OPERATORS)
-    return _verdict(state, lambda: check_without(_uses(state, answer), barred))
+    return verdict(state, lambda: check_without(_uses(state, answer), barred))
 
 
 @builtin("checkLiteral", example="int s = 2; int t = -7; checkLiteral(s, t);")
@@ -63,7 +50,7 @@ def literal(state: State, answer: Value, *others: Value) -> Captioned:
     """Whether the answers were written out, with no function and no arithmetic on other variables."""
     from bezout.teaching.exercises.barred import check_literal
 
-    return _verdict(state, lambda: check_literal(_uses(state, answer, *others)))
+    return verdict(state, lambda: check_literal(_uses(state, answer, *others)))
 
 
 @builtin(
@@ -77,7 +64,7 @@ def procedure(state: State, answer: Value, judge: Proc, inputs: str | Proc, *bar
     from bezout.languages.singular.runtime.trials import tried
     from bezout.teaching.exercises.barred import barred_by
 
-    return _verdict(state, lambda: tried(state, answer, judge, inputs, barred_by(barred, BUILTINS | OPERATORS)))
+    return verdict(state, lambda: tried(state, answer, judge, inputs, barred_by(barred, BUILTINS | OPERATORS)))
 
 
 def _normal_form(state: State, value: Value) -> str:
@@ -114,7 +101,7 @@ def has_fingerprint(state: State, answer: Value, expected: str) -> Captioned:
     """Whether the answer is the value that has this fingerprint."""
     from bezout.teaching.exercises.digests import check_fingerprint
 
-    return _verdict(state, lambda: check_fingerprint(_normal_form(state, answer), expected))
+    return verdict(state, lambda: check_fingerprint(_normal_form(state, answer), expected))
 
 
 @builtin("variant", example='variant("ada"); random(1, 100);')
