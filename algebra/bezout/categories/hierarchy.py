@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from bezout import categories as c
 from bezout.categories.quotients import QuotientField
@@ -15,7 +14,7 @@ class Category:
     name: str
     parents: tuple[str, ...]
     meaning: str
-    holds: Callable[[Any], bool]
+    holds: Callable[[object], bool]
     """Whether a domain is in it."""
 
     def descends_from(self, name: str) -> bool:
@@ -25,7 +24,7 @@ class Category:
 CATEGORIES: dict[str, Category] = {}
 
 
-def _named(name: str, parents: str, meaning: str, holds: Callable[[Any], bool]) -> None:
+def _named(name: str, parents: str, meaning: str, holds: Callable[[object], bool]) -> None:
     CATEGORIES[name] = Category(name, tuple(parents.split()), meaning, holds)
 
 

@@ -45,8 +45,8 @@ class Ring(Rng[E], Monoid[E], LeftModule[E]):
         raise NotImplementedError
 
     def scale(self, ring: Ring[Any], r: Any, a: E) -> E:
-        product: E = (r if ring is self else self.embed(r)) * a
-        return product
+        factor: E = r if ring is self else self.embed(r)
+        return factor * a
 
 
 class OrderedRing(Ring[E], OrderedAbelianGroup[E]):

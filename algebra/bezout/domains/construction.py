@@ -18,7 +18,7 @@ def constructor(build: F) -> F:
     built: WeakValueDictionary[Hashable, SetCategory[Any]] = WeakValueDictionary()
 
     @wraps(build)
-    def construct(*arguments: Any) -> SetCategory[Any]:
+    def construct(*arguments: object) -> SetCategory[Any]:
         key = frozenset([hashable(arguments)])  # It keeps its hash, which FLINT cannot compute once Python exits.
         domain = built.get(key)
         if domain is None:

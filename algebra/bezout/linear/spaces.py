@@ -10,7 +10,7 @@ from bezout.domains.containers.aggregates import Lists
 from bezout.linear.matrix import Matrix
 
 
-class Matrices(Lists):
+class Matrices(Lists[Any]):
     """Matrices of all shapes at once, which therefore are not a ring."""
 
     base: Ring[Any]

@@ -19,9 +19,11 @@ from bezout.categories import (
     Factorization,
     GcdDomain,
     IntegralDomain,
+    P,
     PolynomialFactorizationExplicit,
     Ring,
     UniqueFactorizationDomain,
+    UnivariatePolynomials,
 )
 from bezout.categories.polynomials import HasTerms, Notation
 from bezout.domains import QQ, ZZ, univariate_polynomials
@@ -65,7 +67,7 @@ class NamedPolynomial:
     def of(f: Polynomial) -> NamedPolynomial:
         return NamedPolynomial(f.ring.base, None, f)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         f = self._polynomial
         return NamedPolynomial, (self.base, self._terms if f is None else None, f)
 
@@ -231,7 +233,7 @@ class PolynomialsInAnyVariables(CommutativeRing[NamedPolynomial], HasTerms):
         ring = univariate_polynomials(self, name)
         return [ring, *(ring.from_terms(f.coefficients_in(name).items()) for f in polynomials)]
 
-    def flattened(self, ring: Any, f: Any) -> NamedPolynomial:
+    def flattened(self, ring: UnivariatePolynomials[P, NamedPolynomial], f: P) -> NamedPolynomial:
         """The inverse of `in_variable`."""
         return self.sum(c * self.variable(ring.variable, k) for k, c in ring.terms(f))
 
@@ -312,7 +314,7 @@ class _OverExplicitDomain(_OverGcdDomain, PolynomialFactorizationExplicit[NamedP
         parts = [(self.normal(NamedPolynomial.of(p)), e) for p, e in square_free_factored(primitive).factors]
         return self._with_unit(a, [*self.square_free(content).factors, *parts])
 
-    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+    def irreducible_factors(self, ring: UnivariatePolynomials[P, NamedPolynomial], f: P) -> list[P]:
         name = "~" + max((v for _, c in ring.terms(f) for v in c.variables()), default="")  # A new main variable.
         limits.check_degree(ring.degree(f))
         found = self.factor(self.sum(c * self.variable(name, k) for k, c in ring.terms(f))).factors

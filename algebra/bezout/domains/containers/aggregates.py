@@ -36,23 +36,23 @@ class _AllAtoms(Atoms[T]):
         return self._samples.index(a)
 
 
-class Lists(SetCategory[list[Any]]):
-    def __init__(self, base: SetCategory[Any]) -> None:
+class Lists(SetCategory[list[T]]):
+    def __init__(self, base: SetCategory[T]) -> None:
         self.base = base
 
-    def random(self, rng: Random) -> list[Any]:
+    def random(self, rng: Random) -> list[T]:
         return [self.base.random(rng) for _ in range(rng.randint(0, 3))]
 
 
-class _OrderedLists(Lists, OrderedSet[list[Any]]):
-    base: OrderedSet[Any]
+class _OrderedLists(Lists[T], OrderedSet[list[T]]):
+    base: OrderedSet[T]
 
-    def less(self, a: Any, b: Any) -> bool:
+    def less(self, a: list[T], b: list[T]) -> bool:
         """As in a dictionary."""
         return next((self.base.less(u, v) for u, v in zip(a, b, strict=False) if u != v), len(a) < len(b))
 
 
-class FiniteSet(list[Any]):
+class FiniteSet(list[T]):
     """Distinct members, in an order that does not count."""
 
     def __eq__(self, other: object) -> bool:
@@ -62,10 +62,10 @@ class FiniteSet(list[Any]):
         return not self == other
 
 
-class Sets(Lists):
-    def of(self, members: Iterable[Any]) -> FiniteSet:
+class Sets(Lists[T]):
+    def of(self, members: Iterable[T]) -> FiniteSet[T]:
         """In increasing order, if there is an order."""
-        base, found = self.base, FiniteSet()
+        base, found = self.base, FiniteSet[T]()
         if isinstance(base, OrderedSet):
             return FiniteSet(a for a, _ in groupby(base.sorted(members)))
         for a in members:
@@ -73,7 +73,7 @@ class Sets(Lists):
                 found.append(a)
         return found
 
-    def random(self, rng: Random) -> FiniteSet:
+    def random(self, rng: Random) -> FiniteSet[T]:
         return self.of(super().random(rng))
 
 
@@ -105,7 +105,7 @@ def finite_set(*members: T) -> Atoms[T]:
 
 
 @constructor
-def lists_of(base: SetCategory[Any]) -> Lists:
+def lists_of(base: SetCategory[T]) -> Lists[T]:
     return _OrderedLists(base) if isinstance(base, OrderedSet) else Lists(base)
 
 

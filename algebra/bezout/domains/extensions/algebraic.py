@@ -18,6 +18,7 @@ from bezout.categories import (
     Field,
     P,
     PolynomialFactorizationExplicit,
+    Ring,
     UniqueFactorizationDomain,
     UnivariatePolynomials,
 )
@@ -248,7 +249,7 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
     zero, one, characteristic = Algebraic((), fmpq(0)), Algebraic((), fmpq(1)), 0
     attributes = Field.attributes - {"canonical"}
 
-    def scalars(self) -> list[Any]:
+    def scalars(self) -> list[Ring[Any]]:
         return [self, QQ]
 
     def embed(self, r: fmpq) -> Algebraic:
@@ -277,8 +278,7 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
         assert isinstance(ring, UniqueFactorizationDomain)
         f = ring.normal(f)
         if ring.degree(f) == 1:
-            root: Algebraic = -ring.coefficient(f, 0)
-            return root
+            return -ring.coefficient(f, 0)
         if not ring.is_prime(f):
             raise BadValue(
                 "this polynomial is not irreducible, so the residues modulo it are not a field.",

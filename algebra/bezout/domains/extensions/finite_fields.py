@@ -9,6 +9,7 @@ from typing import Any, cast
 
 from bezout import limits
 from bezout.categories import (
+    CommutativeRing,
     E,
     Field,
     PolynomialsOverField,
@@ -43,7 +44,7 @@ def extension_by(field: Field[E], f: Any, generator: str) -> ResidueRing:
     return extension
 
 
-def _irreducibles(field: Field[E], n: int) -> Iterator[Any]:
+def _irreducibles(field: CommutativeRing[Any], n: int) -> Iterator[Any]:
     """Monic ones of degree n. Those of the form x^n + c come first, and then the others, read as numbers in base q."""
     if n < 1:
         raise BadValue(f"the degree of a finite field must be positive, and this one is {n}.")
@@ -59,7 +60,7 @@ def _irreducibles(field: Field[E], n: int) -> Iterator[Any]:
     return (f for tail in tails if ring.is_prime(f := ring.monomial(field.one, n) + tail))
 
 
-def first_irreducible(field: Field[E], n: int) -> Any:
+def first_irreducible(field: CommutativeRing[Any], n: int) -> Any:
     return next(_irreducibles(field, n))
 
 

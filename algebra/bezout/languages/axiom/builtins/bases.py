@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from bezout.groebner import groebner_basis, normal_forms
 from bezout.ideals import Ideal
@@ -41,7 +40,7 @@ def normal_form(T: Type, f: Value, members: Sequence[Member]) -> Value:
 
 
 @builtin("groebnerFactorize", "List D -> Value", example="groebnerFactorize [x^2 - 1, x*y]")
-def components(run: Evaluator, T: Type, members: Any) -> Value:
+def components(run: Evaluator, T: Type, members: Sequence[Member]) -> Value:
     """The Gröbner bases of the minimal primes, whose zeros together are those of the polynomials."""
     from bezout.ideals.decomposition import minimal_primes
 
@@ -49,5 +48,5 @@ def components(run: Evaluator, T: Type, members: Any) -> Value:
     P, (_, ring, generators) = common_ring(given), ordered(given)
     primes = minimal_primes(Ideal.of(ring.domain, generators))
     bases = [groebner(run, ring, prime.generators) for prime in primes]
-    members = [collection([cleared(run, Value(ring, g), P) for g in basis.raw]) for basis in bases]
-    return convert(collection(members), c.List(c.List(P)))
+    parts = [collection([cleared(run, Value(ring, g), P) for g in basis.raw]) for basis in bases]
+    return convert(collection(parts), c.List(c.List(P)))

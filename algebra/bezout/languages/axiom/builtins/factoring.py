@@ -15,7 +15,8 @@ from bezout.languages.axiom.runtime.elements import position
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.types import Type
-from bezout.polynomials.any_variables import NamedPolynomial, polynomials_over
+from bezout.polynomials.any_variables import NamedPolynomial
+from bezout.polynomials.factoring.algebraic import factored_over
 from bezout.polynomials.named_terms import named_terms
 
 _UFD = "UniqueFactorizationDomain"
@@ -46,15 +47,7 @@ def factor_univariate_over(T: Type, f: P, numbers: Sequence[Algebraic]) -> Produ
 @builtin("factor", "(Polynomial AlgebraicNumber, List AlgebraicNumber) -> Factored Polynomial AlgebraicNumber")
 def factor_over(f: NamedPolynomial, numbers: Sequence[Algebraic]) -> Product:
     """Over the field that these numbers generate, by Trager's algorithm."""
-    K, into, back = AN.subfield([*numbers, *(a for _, a in f.terms())])
-    ring: Any = polynomials_over(K)
-    found = ring.factor(ring.from_terms((m, into(a)) for m, a in f.terms()))
-
-    def lifted(g: NamedPolynomial) -> NamedPolynomial:
-        return polynomials_over(AN).from_terms((m, back(a)) for m, a in g.terms())
-
-    factors = tuple((lifted(p), e) for p, e in found.factors)
-    return _product(c.Polynomial(c.ALGEBRAIC), Factorization(lifted(found.unit), factors), False)
+    return _product(c.Polynomial(c.ALGEBRAIC), factored_over(f, numbers), False)
 
 
 @builtin("squareFree", "D -> Factored D", _UFD, example="squareFree(x^5 + x^4 - 2*x^3 - 2*x^2 + x + 1)")

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import TYPE_CHECKING
 
 from bezout.categories import Field, IntegralDomain
 from bezout.errors import DivisionByZero, WrongType
 from bezout.languages.axiom import syntax
+from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.state import Binding, PartialType, Scope
 from bezout.languages.axiom.runtime.type_expressions import type_of
 from bezout.languages.axiom.values import constructors as c
@@ -16,14 +16,16 @@ from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.inference import as_ring, fractions_of, without_fractions
 from bezout.languages.axiom.values.types import Type, Value
 
-if TYPE_CHECKING:
-    from bezout.languages.axiom.runtime.evaluator import Evaluator
+
+def _has_hole(node: syntax.Node) -> bool:
+    if isinstance(node, syntax.Name):
+        return node.text == "?"
+    return any(map(_has_hole, (node.head, *node.arguments) if type(node) is syntax.Apply else syntax.children(node)))
 
 
 def declared_type(run: Evaluator, node: syntax.Node, scope: Scope | None) -> Type | PartialType:
     """The type after `:` or `::`, which may have a `?`."""
-    is_partial = any(isinstance(part, syntax.Name) and part.text == "?" for part in syntax.descendants(node))
-    return PartialType(node, scope) if is_partial else type_of(run, node, scope)
+    return PartialType(node, scope) if _has_hole(node) else type_of(run, node, scope)
 
 
 def fitted(run: Evaluator, value: Value, declared: Type | PartialType) -> Value:

@@ -211,6 +211,7 @@ def fractions_of(T: Type) -> Type:
     return Complex(Fraction(T.base)) if T.constructor is Complex and T.base is INTEGER else Fraction(T)
 
 
+@cache
 def with_inverses(T: Type, S: Type) -> Type:
     """T, which contains S, enlarged so that the values of S have inverses. Polynomials stay polynomials if they can."""
     if T.constructor in (*POLYNOMIALS, *MATRICES) and not has_variables(S) and contains(T.base, S):

@@ -43,7 +43,7 @@ def frozen(a: Any) -> Any:
 class SharedSet(Watched):
     __slots__ = ("members",)
 
-    def __init__(self, members: FiniteSet) -> None:
+    def __init__(self, members: FiniteSet[Any]) -> None:
         self.members = members
 
     def __len__(self) -> int:
