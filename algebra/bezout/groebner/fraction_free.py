@@ -14,6 +14,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from math import ceil, log2, prod
+from operator import invert
 from random import Random
 from typing import Any, NamedTuple
 
@@ -25,7 +26,7 @@ from bezout.groebner.buchberger.pairs import Pair, Pairs, Priority
 from bezout.groebner.budget import Budget
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.parameters import RationalFunctions
-from bezout.progress import milestone
+from bezout.progress import milestone, report
 
 Terms = dict[Monomial, Any]
 """The coefficients are FLINT's polynomials in the parameters, or their values in a finite field."""
@@ -44,21 +45,66 @@ class _Element(NamedTuple):
 
 
 def fraction_free_basis(
-    ring: PolynomialRing, generators: Sequence[Polynomial], proof: bool, budget: Budget | None = None
+    ring: PolynomialRing,
+    generators: Sequence[Polynomial],
+    proof: bool,
+    budget: Budget | None = None,
+    is_trial: bool = False,
 ) -> list[Polynomial]:
-    """The reduced Gröbner basis of nonzero generators. Raises OverBudget if the budget does not suffice."""
-    K = ring.base
+    """The reduced Gröbner basis of nonzero generators. Raises OverBudget if the budget does not suffice.
+
+    In a trial, long coefficients count against the budget however many parameters there are.
+    """
+    K, given = ring.base, _cleared(ring, generators)
     assert isinstance(K, RationalFunctions)
-    given = [{a: c.numerator.raw for a, c in ring.conventional(f).terms()} for f in generators]
-    basis = _Basis(ring, given, budget)
+    basis = _Basis(ring, given, budget, is_trial)
     value = None if proof else _random_evaluation(K, Random(repr(given)))
     complete(basis, [_Element(f, {a: v for a, c in f.items() if (v := value(c)) != 0} if value else {}) for f in given])
-    found = [
-        ring.conventional(ring.from_terms((a, K.embed(Polynomial(K.polynomials, c))) for a, c in g.items()))
-        for g in basis.reduced()
-    ]
-    milestone(f"Buchberger: basis of {len(found)}")
-    return found
+    milestone(f"Buchberger: basis of {len(found := basis.reduced())}")
+    return _polynomials(ring, found)
+
+
+def fraction_free_fglm(ring: PolynomialRing, basis: Sequence[Polynomial]) -> list[Polynomial]:
+    """The reduced basis in `ring` of a zero-dimensional ideal, from one under another ordering (Faugère et al. 1993).
+
+    Monomials m are taken upwards. In a normal form, the key () holds the d with d*m congruent to the other terms. In a
+    row of the echelon form, the key with the exponents ~e records the coefficient of the monomial with the exponents e.
+    """
+    source = basis[0].ring
+    divisors, echelon = _Basis(source, [], None), _Basis(source, [], None)
+    for g in _cleared(source, basis):
+        divisors.add(_Element(g, {}), max(g, key=source.ordering.key))
+    one, key = ring.base.one.numerator.raw, ring.ordering.key
+    variables = [x.leading_monomial for x in ring.generators]
+    waiting = {ring.unit_monomial: ({ring.unit_monomial: one, (): one}, ring.unit_monomial)}
+    found: dict[Monomial, Terms] = {}
+    while waiting:
+        earlier, x = waiting.pop(m := min(waiting, key=key))
+        if any(monomials.divides(lead, m) for lead in found):
+            continue
+        report(f"changing the ordering: {len(echelon.elements)} solutions")
+        form = divisors.normal_form({monomials.product(a, x): c for a, c in earlier.items()}, {()}, range(len(basis)))
+        row = {a or tuple(map(invert, m)): c for a, c in form.items()}
+        for k, pivot in enumerate(echelon.leads):
+            if pivot in row:
+                row = echelon.exact_step(row, pivot, k)
+        if free := [a for a in row if a[0] >= 0]:
+            echelon.add(_Element(row, {}), min(free, key=lambda a: len(row[a])))
+            waiting |= {monomials.product(m, x): (form, x) for x in variables}
+        else:
+            found[m] = {tuple(map(invert, a)): c for a, c in row.items()}
+    return _polynomials(ring, found.values())
+
+
+def _cleared(ring: PolynomialRing, polynomials: Iterable[Polynomial]) -> list[Terms]:
+    return [{a: c.numerator.raw for a, c in ring.conventional(f).terms()} for f in polynomials]
+
+
+def _polynomials(ring: PolynomialRing, found: Iterable[Terms]) -> list[Polynomial]:
+    K = ring.base
+    assert isinstance(K, RationalFunctions)
+    terms = ([(a, K.embed(Polynomial(K.polynomials, c))) for a, c in g.items()] for g in found)
+    return [ring.conventional(ring.from_terms(each)) for each in terms]
 
 
 @cache
@@ -90,11 +136,13 @@ def _primitive(f: Terms) -> Terms:
 class _Basis(PartialBasis[_Element]):
     """Pairs go by their sugar (Giovini, Mora, Niesi, Robbiano and Traverso 1991). Tails are reduced only at the end."""
 
-    def __init__(self, ring: PolynomialRing, generators: list[Terms], budget: Budget | None) -> None:
+    def __init__(
+        self, ring: PolynomialRing, generators: list[Terms], budget: Budget | None, is_trial: bool = False
+    ) -> None:
         super().__init__(ring.ordering)
         self._key: Callable[[Monomial], Priority] = cache(ring.ordering.key)
-        self._generators, self._budget = generators, budget
-        self._leads: list[Monomial] = []
+        self._generators, self._budget, self._is_trial = generators, budget, is_trial
+        self.leads: list[Monomial] = []
         self._excesses: list[int] = []  # Of the sugar over the degree of the leading monomial.
         self._lengths: list[int] = []
         self._shortest_first: list[int] = []
@@ -109,16 +157,16 @@ class _Basis(PartialBasis[_Element]):
 
     def combination(self, pair: Pair) -> _Element:
         """The multiple of the element i that leads with the lcm, less that of j. It is zero if its image reduces so."""
-        f, m = self.elements[pair.i], monomials.quotient(pair.lcm, self._leads[pair.i])
+        f, m = self.elements[pair.i], monomials.quotient(pair.lcm, self.leads[pair.i])
         exact, image = ({monomials.product(a, m): c for a, c in terms.items()} for terms in f)
         if image and self._has_images:
             image = self._top_reduced(self._image_step(image, pair.lcm, pair.j), self._image_step)
             if not image:
                 return _Element({}, {})
-        return _Element(self._exact_step(exact, pair.lcm, pair.j), image)
+        return _Element(self.exact_step(exact, pair.lcm, pair.j), image)
 
     def remainder(self, f: _Element) -> _Element:
-        exact = _primitive(self._top_reduced(f.exact, self._exact_step))
+        exact = _primitive(self._top_reduced(f.exact, self.exact_step))
         image = self._top_reduced(f.image, self._image_step) if self._has_images else {}
         return _Element(exact, image if image.keys() == exact.keys() else {})
 
@@ -127,10 +175,14 @@ class _Basis(PartialBasis[_Element]):
         """Once the random values have made a coefficient vanish, they are used no more."""
         return not self.elements or bool(self.elements[-1].image)
 
+    def add(self, h: _Element, lead: Monomial) -> None:
+        """Add an element with which multiples of this monomial of it can be cancelled."""
+        self.elements.append(h)
+        self.leads.append(lead)
+
     def append(self, h: _Element, origin: Pair) -> tuple[Monomial, int]:
         lead = max(h.exact, key=self._key)
-        self.elements.append(h)
-        self._leads.append(lead)
+        self.add(h, lead)
         self._excesses.append(max(origin.priority[0], *map(sum, h.exact)) - sum(lead))
         self._lengths.append(sum(map(len, h.exact.values())))
         self._shortest_first = sorted(range(len(self.elements)), key=self._lengths.__getitem__)
@@ -142,45 +194,49 @@ class _Basis(PartialBasis[_Element]):
     def reduced(self) -> list[Terms]:
         """The reduced basis, by increasing leading monomial. Only smaller elements can divide the terms of one."""
         done: list[int] = []
-        for k in sorted(self._active, key=lambda k: self._key(self._leads[k])):
-            f, settled = self.elements[k].exact, {self._leads[k]}
-            while rest := f.keys() - settled:
-                a = max(rest, key=self._key)
-                if (divisor := self._divisor(a, done)) is None:
-                    settled.add(a)
-                else:
-                    f = self._exact_step(f, a, divisor)
-            self.elements[k] = _Element(_primitive(f), {})
+        for k in sorted(self._active, key=lambda k: self._key(self.leads[k])):
+            self.elements[k] = _Element(self.normal_form(self.elements[k].exact, {self.leads[k]}, done), {})
             done.append(k)
         return [self.elements[k].exact for k in done]
 
+    def normal_form(self, f: Terms, settled: set[Monomial], among: Sequence[int]) -> Terms:
+        """A primitive multiple of the remainder of f modulo these elements. The `settled` terms are only scaled."""
+        while rest := f.keys() - settled:
+            a = max(rest, key=self._key)
+            if (divisor := self._divisor(a, among)) is None:
+                settled.add(a)
+            else:
+                f = self.exact_step(f, a, divisor)
+        return _primitive(f)
+
     def _divisor(self, a: Monomial, among: Iterable[int]) -> int | None:
-        return next((k for k in among if monomials.divides(self._leads[k], a)), None)
+        return next((k for k in among if monomials.divides(self.leads[k], a)), None)
 
     def _top_reduced(self, f: Terms, step: Callable[[Terms, Monomial, int], Terms]) -> Terms:
         while f and (k := self._divisor(a := max(f, key=self._key), self._shortest_first)) is not None:
             f = step(f, a, k)
         return f
 
-    def _exact_step(self, f: Terms, a: Monomial, k: int) -> Terms:
+    def exact_step(self, f: Terms, a: Monomial, k: int) -> Terms:
         """Cancel the term of f at a with the element k."""
         g = self.elements[k].exact
-        common = gcd(g[self._leads[k]], f[a])
-        u, v = g[self._leads[k]] / common, f[a] / common
-        if self._budget and len(u.degrees()) == 1:  # With one parameter, F4 also copes better with long coefficients.
+        common = gcd(g[self.leads[k]], f[a])
+        u, v = g[self.leads[k]] / common, f[a] / common
+        # With one parameter, F4 also copes better with long coefficients.
+        if self._budget and (len(u.degrees()) == 1 or self._is_trial):
             self._budget.spend((len(u) + len(v)) * (len(f) + len(g)))
         rest = self._minus_multiple(dict(f) if u.is_one() else {t: c * u for t, c in f.items()}, a, v, k, g)
         return rest if u.is_constant() else _primitive(rest)
 
     def _image_step(self, f: Terms, a: Monomial, k: int) -> Terms:
         g = self.elements[k].image
-        return self._minus_multiple(dict(f), a, f[a] / g[self._leads[k]], k, g)
+        return self._minus_multiple(dict(f), a, f[a] / g[self.leads[k]], k, g)
 
     def _minus_multiple(self, f: Terms, a: Monomial, v: Any, k: int, g: Terms) -> Terms:
         """Take v times the multiple of g that leads at a from f, in place. g is the element k, or its image."""
         if self._budget:
-            self._budget.spend(len(self._leads) + len(f) + 2 * len(g))
-        lead, minus_v = self._leads[k], -v
+            self._budget.spend(len(self.leads) + len(f) + 2 * len(g))
+        lead, minus_v = self.leads[k], -v
         m = monomials.quotient(a, lead)
         del f[a]
         for b, c in g.items():

@@ -42,3 +42,20 @@ def test_parameters_as_variables(p, kind, monkeypatch, always_f4):
     monkeypatch.setattr(strategy, "_WITH_PARAMETERS", 0)
     ring, generators = system(p, kind, "ab")
     assert groebner_basis(ring, generators) == buchberger(ring, generators)
+
+
+@pytest.mark.parametrize("p", [0, 2, 32003])
+def test_fglm(p):
+    (ring, _), dp = system(p, "lp"), system(p, "dp")[0]
+    (x, y, z), (a, b, c) = dp.generators, map(dp.constant, dp.base.generators)
+    for generators in ([x * x - a * y, b * y * y + z, z * z - x + c], [(x - a) ** 2, y * y - b * z, z * z], [a]):
+        expected = buchberger(ring, map(ring.adopt, generators))
+        assert fraction_free.fraction_free_fglm(ring, buchberger(dp, generators)) == expected
+
+
+def test_sixteen_solutions_in_lexicographic_order():
+    """Two quartics without common points at infinity meet in sixteen points (Bézout)."""
+    ring, _ = system(0, "lp", "ab")
+    (x, y, z), (a, b) = ring.generators, map(ring.constant, ring.base.generators)
+    generators = [x**4 + a * y**3 + x * y - ring.one, y**4 + b * x**3 + x * x * y - x + a, z]
+    assert [g.leading_monomial for g in groebner_basis(ring, generators)] == [(0, 0, 1), (0, 16, 0), (1, 0, 0)]
