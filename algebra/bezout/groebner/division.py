@@ -22,9 +22,13 @@ def coefficient_field(ring: PolynomialRing) -> Field[Any]:
     """The ring's coefficients, after checking that division and Buchberger's algorithm apply to the ring."""
     if not isinstance(ring.base, Field):
         raise NotSupported("Gröbner bases over coefficients that are not a field are not supported.")
+    check_global(ring)
+    return ring.base
+
+
+def check_global(ring: PolynomialRing) -> None:
     if not ring.ordering.is_global:
         raise NotSupported("standard bases for local and mixed orderings are not supported.")
-    return ring.base
 
 
 def multiplier(g: Polynomial, term: Term) -> Polynomial:

@@ -10,13 +10,15 @@ middling inputs, none of which is worth the loading alone, pay for it together.
 
 | Coefficients                            | Plain algorithm              | Beyond the budget              |
 | Q, Z/p below 2^31                       | Buchberger's, in FLINT       | F4                             |
-| Their extensions up to degree 64        | Buchberger's                 | F4                             |
+| Their extensions up to degree 64        | Buchberger's, in FLINT       | F4                             |
 | k(a, b, ...), with at most two in use   | Buchberger's, fraction-free  | The parameters as variables    |
 | k(a, b, ...), with more                 | Buchberger's, fraction-free  | No budget                      |
 | Other fields; Z and Z/n                 | Buchberger's; strong bases   | No budget                      |
 
-How F4 reaches an ordering that is not graded depends on the degrevlex basis, so `routes` settles that on the way.
-Every algorithm gives the same result, so the choice shows only in the time and in the protocol.
+With parameters and an ordering that is not graded, a short trial is followed by degrevlex and, if the solutions are
+finitely many, by FGLM. How F4 reaches such an ordering depends on the degrevlex basis, so `routes`
+settles that on the way. Every algorithm gives the same result, so the choice shows only in the time and
+in the protocol.
 """
 
 from __future__ import annotations
@@ -25,6 +27,7 @@ import sys
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import partial
+from math import prod
 from types import ModuleType
 from typing import Any
 
@@ -36,7 +39,7 @@ from bezout.errors import OutOfRange
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.budget import MOST_TABLED, Budget, OverBudget, TooWide
 from bezout.groebner.certainty import is_proof_demanded
-from bezout.groebner.division import coefficient_field, divisors_in
+from bezout.groebner.division import check_global, coefficient_field, divisors_in
 from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing
 from bezout.progress import milestone
 
@@ -49,8 +52,11 @@ _spent_for_want_of_loading = Budget(3 * _LOADING)
 _spent_for_want_of_compiling = Budget(10 * _COMPILING)
 
 _HIGHEST_DEGREE = 64  # Of an extension for F4, whose work over the prime field grows with the cube of the degree.
+_HIGHEST_IN_FLINT = 8  # Of an extension whose generator becomes a variable in Buchberger's algorithm.
 _MOST_PARAMETERS = 2  # With more of them as variables, F4 drowns in the special cases of their values.
 _WITH_PARAMETERS = 300_000  # What may be spent before the parameters become variables, which often costs more.
+_BEFORE_FGLM = 20_000  # What may be spent with parameters before the way through degrevlex is tried.
+_MOST_SOLUTIONS = 20_000  # For FGLM with parameters.
 _HIGH_POWER = 4096  # Above this degree a division needs the guard that only plain division has.
 _MOST_MONOMIALS = 20_000  # Thinning them out takes a bit of memory for each pair.
 
@@ -95,7 +101,7 @@ def eliminate(
     ring: PolynomialRing, generators: Iterable[Polynomial], variable_indices: Iterable[int], proof: bool = False
 ) -> list[Polynomial]:
     """The reduced Gröbner basis of the polynomials in the ideal that are free of these variables."""
-    coefficient_field(ring)
+    check_global(ring)
     without, n = tuple(sorted(set(variable_indices))), len(ring.names)
     if not without:
         return groebner_basis(ring, generators, proof)
@@ -119,7 +125,7 @@ def normal_forms(
         return list(map(divisors_in(ring, divisors).remainder, given))
 
     def by_division(budget: Budget | None) -> list[Polynomial]:
-        from bezout.groebner.buchberger.small import remainders
+        from bezout.groebner.remainders import remainders
 
         return remainders(ring, given, divisors, budget)
 
@@ -168,7 +174,7 @@ def _basis(
 
     if not _suits_f4(ring.base):
         return _over_other_field(ring, given, proof, without)
-    quick = None if isinstance(ring.base, ExtensionField) else in_flint
+    quick = None if isinstance(ring.base, ExtensionField) and ring.base.degree > _HIGHEST_IN_FLINT else in_flint
     return _cheapest(ring, _least_cost(ring, given), by_buchberger, by_f4, quick, _NEAR_A_BASIS if is_near else 1)
 
 
@@ -180,11 +186,21 @@ def _over_other_field(
     K = ring.base
     if not isinstance(K, RationalFunctions) or K.polynomials.is_sparse or any(f.degree() > _HIGH_POWER for f in given):
         return buchberger(ring, given)
-    from bezout.groebner.fraction_free import fraction_free_basis
+    from bezout.groebner.fraction_free import fraction_free_basis, fraction_free_fglm
     from bezout.groebner.parameters import basis_with_parameters, parameters_in
 
     coefficient_field(ring)
     count = len(parameters_in(given))
+    n = len(ring.names)
+    if count and ring.ordering.component is None and 0 in ring.ordering.matrix[0] and len(given) >= n:
+        with suppress(OverBudget):
+            return fraction_free_basis(ring, given, proof, Budget(_BEFORE_FGLM), is_trial=True)
+        dp = ring.with_ordering(Ordering.simple("dp", n))
+        with suppress(OverBudget):
+            graded = fraction_free_basis(dp, list(map(dp.adopt, given)), proof, Budget(_WITH_PARAMETERS), is_trial=True)
+            powers = [sum(a) for g in graded if (a := g.leading_monomial).count(0) >= n - 1]
+            if powers == [0] or (len(powers) == n and prod(powers) <= _MOST_SOLUTIONS):
+                return fraction_free_fglm(ring, graded)
     if count > _MOST_PARAMETERS or not _suits_f4(K.prime_field):
         return fraction_free_basis(ring, given, proof)
     with suppress(OverBudget):

@@ -10,8 +10,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from bezout.categories import IntegralDomain
-from bezout.groebner.buchberger.small import remainder_modulo
 from bezout.groebner.buchberger.textbook import minimal_basis
+from bezout.groebner.remainders import remainder_modulo
 from bezout.groebner.strategy import colon_by_f4, completed_basis
 from bezout.ideals import staircase
 from bezout.ideals.ideal import Ideal

@@ -83,12 +83,8 @@ class QuotientRing:
 
     def eliminate(self, m: Module, variables: Sequence[int]) -> Module:
         """The part of m in which these variables do not occur. They are taken as global ones."""
-        ring, n = self.ring, len(self.ring.names)
-        marks = Block("a", n, tuple(int(i in variables) for i in range(n)))
-        other = ring.with_ordering(Ordering((marks, self.fast_block, Block("C"))))
-        basis = QuotientRing(other, (), self.proof).basis(self.with_relations(m).in_ring(other))
-        free = (v for v in basis.vectors if not any(v.lead.monomial[i] for i in variables))
-        return Module(other, m.rank, tuple(free)).in_ring(ring)
+        fast = self.ring.with_ordering(Ordering((self.fast_block, Block("C"))))
+        return standard_bases.eliminated(self.with_relations(m).in_ring(fast), variables, self.proof).in_ring(self.ring)
 
     def leading_monomials(self, basis: Module) -> list[list[Monomial]]:
         """For each row, the generators of the leading ideal, with those of the relations."""

@@ -33,6 +33,12 @@ def basis(m: Module, proof: bool) -> tuple[Vector, ...]:
     return tuple(map(vector, local.standard_basis(ring, m.rank, given, methods)))
 
 
+def eliminated(m: Module, variables: Sequence[int], proof: bool) -> Module:
+    """The reduced basis of the vectors that are free of these variables. The ordering is global, and ends with `C`."""
+    ring, flat, vector = _flattening(m)
+    return Module(m.ring, m.rank, tuple(map(vector, groebner.eliminate(ring, map(flat, m.vectors), variables, proof))))
+
+
 def remainders(vectors: Sequence[Vector], divisors: Module, tail: bool) -> tuple[Vector, ...]:
     """Unless the divisors are a basis, the remainders depend on their choice. Singular mostly takes the shortest."""
     is_global = divisors.ring.ordering.is_global

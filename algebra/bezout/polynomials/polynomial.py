@@ -167,7 +167,10 @@ class Polynomial:
 
     @property
     def leading_term(self) -> Polynomial:
-        return self.ring.from_terms([self.term(0)]) if self else self
+        if not self:
+            return self
+        a, c = self.term(0)
+        return self.ring.monomial(a).scaled(c)
 
     @property
     def is_constant(self) -> bool:

@@ -10,7 +10,7 @@ from bezout.domains import QQ, integers_modulo
 from bezout.domains.flint_support import guards as flint_guards
 from bezout.errors import LimitExceeded
 from bezout.groebner import groebner_basis, high_powers, normal_forms
-from bezout.groebner.buchberger.small import remainder_modulo
+from bezout.groebner.remainders import remainder_modulo
 from bezout.polynomials import Ordering, polynomial_ring
 
 NAMES = ("x", "y", "z")

@@ -7,7 +7,9 @@ import pytest
 from bezout.domains import QQ, residue_ring, univariate_polynomials
 from bezout.domains.extensions.finite_fields import finite_field, prime_field
 from bezout.groebner import eliminate, groebner_basis, normal_form, normal_forms
+from bezout.groebner.buchberger.small import small_basis
 from bezout.groebner.buchberger.textbook import buchberger
+from bezout.groebner.budget import Budget, OverBudget
 from bezout.modules import FreeModule
 from bezout.polynomials import Block, Ordering, polynomial_ring
 from bezout.polynomials.parameters import rational_functions
@@ -95,3 +97,20 @@ def test_tables_agree_with_the_module_over_the_prime_field(p, d, monkeypatch):
     by_tables = groebner_basis(ring, generators)
     monkeypatch.setattr("bezout.groebner.routes.MOST_TABLED", 0)
     assert by_tables == groebner_basis(ring, generators)
+
+
+@pytest.mark.parametrize("field", [name for name in FIELDS if "(a" not in name])
+def test_the_generator_as_a_variable(field):
+    rng = Random(field)
+    module = FreeModule(ring_over(field, ORDERINGS["dp"]), 2)
+    rings = [ring_over(field, ORDERINGS[name]) for name in ("dp", "lp", "wp")]
+    cases = [(ring, [f.jet(2) for f in random_generators(ring, rng)]) for ring in rings]
+    for ring, generators in [*cases, (module.flat_ring, random_vectors(module, rng))]:
+        assert small_basis(ring, generators, Budget(10**7)) == buchberger(ring, generators)
+
+
+def test_a_division_that_would_pile_up_powers_of_the_generator_is_not_begun():
+    ring = ring_over("Q[a]/(p)", ORDERINGS["lp"])
+    x, c = ring.generators[0], ring.constant(ring.base.generator)
+    with pytest.raises(OverBudget):
+        small_basis(ring, [x - c - ring.one, x**30000], Budget(10**7))

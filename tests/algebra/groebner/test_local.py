@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from bezout.groebner import groebner_basis, normal_forms
 from bezout.groebner.buchberger.textbook import s_polynomial
-from bezout.groebner.local import bases, mora
+from bezout.groebner.local import bases, lazard, mora
 from bezout.groebner.local.corner import highest_degree
 from bezout.groebner.local.lazard import GlobalMethods
 from bezout.groebner.local.textbook import weak_reductions
@@ -63,3 +63,16 @@ def test_whole_divisions_give_what_single_steps_give(p, block, monkeypatch):
     whole = list(results())
     monkeypatch.setattr(mora, "_FEW_MONOMIALS", -1)
     assert list(results()) == whole
+
+
+@pytest.mark.parametrize("patience", [60, 40_000])
+@pytest.mark.parametrize("block", [Block("ds", 2), Block("ls", 2)], ids=str)
+def test_neither_swell_nor_thinning_out_changes_a_basis(block, patience, monkeypatch):
+    ring, rng = ring_of(0, [block]), Random(0)
+    cases = [isolated_zero(ring, rng) for _ in range(3)]
+    cases += [[ring.generators[0] * random_polynomial(ring, rng, 2, 3) for _ in range(3)] for _ in range(3)]
+    monkeypatch.setattr(bases, "_PATIENCE", patience)
+    expected = [bases.standard_basis(ring, 1, generators, METHODS) for generators in cases]
+    monkeypatch.setattr(bases, "_SWELL", 1)
+    monkeypatch.setattr(lazard, "_MANY", 0)
+    assert [bases.standard_basis(ring, 1, generators, METHODS) for generators in cases] == expected

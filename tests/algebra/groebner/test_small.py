@@ -5,9 +5,10 @@ from random import Random
 import pytest
 
 from bezout.groebner import groebner_basis, normal_form, normal_forms
-from bezout.groebner.buchberger.small import remainder_modulo, remainders, small_basis
+from bezout.groebner.buchberger.small import small_basis
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.budget import Budget, OverBudget
+from bezout.groebner.remainders import remainder_modulo, remainders
 from bezout.modules import FreeModule, Vector
 from bezout.polynomials import Block
 from tests.support.ideals import (

@@ -1,4 +1,4 @@
-"""Small bases and normal forms over Q and prime fields, with each whole division left to FLINT.
+"""Small bases over Q, prime fields and their simple extensions, with each whole division left to FLINT.
 
 They give no steps, and are for work such as primary decomposition, which needs hundreds of them.
 """
@@ -6,96 +6,26 @@ They give no steps, and are for work such as primary decomposition, which needs 
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
-from math import comb
+from collections.abc import Iterable, Sequence
+from functools import lru_cache, reduce
 
-from flint import fmpq_mpoly, fmpz_mpoly_ctx, fmpz_mpoly_vec
+from flint import fmpq_mpoly, fmpq_poly, fmpz_mpoly_ctx, fmpz_mpoly_vec
 
+from bezout.domains import Residue
+from bezout.domains.extensions.residues import ExtensionField
 from bezout.groebner.buchberger.completion import PartialBasis, completion
 from bezout.groebner.buchberger.pairs import Pair, Pairs, Priority
 from bezout.groebner.budget import Budget, OverBudget
-from bezout.groebner.division import Divisors
-from bezout.groebner.high_powers import has_high_powers, remainder_by_squaring
-from bezout.groebner.whole_division import (
-    ByIdentity,
-    FractionFreeDivisors,
-    Raw,
-    primitive_part,
-    remainder_in_turn,
-    words_of,
-)
-from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
+from bezout.groebner.whole_division import Raw, cost_of_division, remainder_in_turn, words_of
+from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, monomials, polynomial_ring
 from bezout.polynomials.storage import FlintStorage
 
 _HIGH_DEGREE = 1 << 15
 """From this degree on, one division, which no budget can stop, may have a vast quotient."""
+_PILE = 32
+"""Beyond this mean exponent, one division over an extension may pile up vast powers of its generator."""
 _SWELL = 64
 """Coefficients of more words than this are a swell that modular methods avoid, and one division could take minutes."""
-_FEW_MONOMIALS = 5_000
-_FEW_TERMS = 16
-_SHORT_BASIS = 2_000
-"""A basis of more terms may still be in the arrays of F4, and converting all of it would cost more than it saves."""
-_BRIEF = 3_000
-"""A division that may cost more units than this goes divisor by divisor, so that a budget can stop it."""
-
-
-def remainders(
-    ring: PolynomialRing, polynomials: Sequence[Polynomial], basis: Sequence[Polynomial], budget: Budget | None = None
-) -> list[Polynomial]:
-    """The normal forms modulo a Gröbner basis over any field: in whole divisions where that is safe and pays."""
-    is_short = sum(map(len, basis)) <= _SHORT_BASIS
-    if not ((is_short or sum(map(len, polynomials)) > _FEW_TERMS) and all(map(divides_briefly, polynomials))):
-        return list(map(Divisors(ring, basis, budget).remainder, polynomials))
-    in_turn = remainder_modulo(ring, basis, budget)
-    if ring.characteristic or not is_short or not isinstance(ring.storage, FlintStorage):
-        return list(map(in_turn, polynomials))
-    at_once = _fraction_free(ring.storage, ByIdentity(basis))
-
-    def remainder(f: Polynomial) -> Polynomial:
-        if not (f and at_once):
-            return in_turn(f)
-        if budget:
-            most = 10 + 3 * len(f) + _monomials_up_to(f) * at_once.mean_words // 256
-            if most > _BRIEF:
-                return in_turn(f)
-            budget.spend(most)
-        return Polynomial(ring, at_once.remainder(f.raw))
-
-    return list(map(remainder, polynomials))
-
-
-@lru_cache(4)
-def _fraction_free(storage: FlintStorage, basis: ByIdentity) -> FractionFreeDivisors | None:
-    """The divisors of a short basis of a proper ideal. They are kept, since a loop divides by one basis many times."""
-    divisors = [g for g in reversed(basis) if g]
-    if not divisors or any(g.is_constant for g in divisors):
-        return None
-    return FractionFreeDivisors(storage.context, [g.raw for g in divisors])
-
-
-def remainder_modulo(
-    ring: PolynomialRing, basis: Sequence[Polynomial], budget: Budget | None = None
-) -> Callable[[Polynomial], Polynomial]:
-    """The normal form modulo a Gröbner basis over any field, which is sorted upwards."""
-    if not isinstance(ring.storage, FlintStorage):
-        return Divisors(ring, basis, budget).remainder
-    divisors = [g.raw for g in reversed(basis) if g]
-
-    def remainder(f: Polynomial) -> Polynomial:
-        return Polynomial(ring, remainder_in_turn(f.raw, divisors, budget))
-
-    return lambda f: remainder_by_squaring(f, basis, remainder) if has_high_powers(f) else remainder(f)
-
-
-def divides_briefly(f: Polynomial) -> bool:
-    """Whether so few monomials lie below f that no one division, which no budget can stop, takes long."""
-    return set(f.ring.ordering.matrix[0]) == {1} and (not f or _monomials_up_to(f) <= _FEW_MONOMIALS)
-
-
-def _monomials_up_to(f: Polynomial) -> int:
-    """The number of monomials whose degree is at most that of f."""
-    return comb(len(f.ring.names) + f.degree(), len(f.ring.names))
 
 
 class _InFlint(PartialBasis[Raw]):
@@ -104,7 +34,7 @@ class _InFlint(PartialBasis[Raw]):
     def __init__(self, ring: PolynomialRing, generators: list[Polynomial], budget: Budget, by_sugar: bool) -> None:
         super().__init__(ring.ordering)
         assert isinstance(ring.storage, FlintStorage)
-        self._storage, self._context = ring.storage, ring.storage.context
+        self._ring, self._storage, self._context = ring, ring.storage, ring.storage.context
         self._generators, self._budget, self._by_sugar = generators, budget, by_sugar
         self._leads: list[Monomial] = []
         self._keys: list[tuple[int, ...]] = []
@@ -119,11 +49,18 @@ class _InFlint(PartialBasis[Raw]):
     def _normal_form(self, f: Raw) -> Raw:
         """The remainder of f, scaled as `ring.conventional` scales."""
 
+    def polynomial(self, f: Raw) -> Polynomial:
+        """An element as a polynomial of the ring of the generators."""
+        return Polynomial(self._ring, f)
+
+    def admitted(self, f: Polynomial) -> Raw:
+        return self.remainder(f.raw)
+
     def generator_priority(self, i: int) -> Priority:
         f = self._generators[i]
         if (degree := f.degree()) >= _HIGH_DEGREE:
             raise OverBudget
-        return degree if self._by_sugar else 0, *self.ordering.key(self._storage.monomial(f.raw, 0))
+        return degree if self._by_sugar else 0, *f.ring.ordering.key(f.leading_monomial)
 
     def priority(self, i: int, j: int, lcm: Monomial) -> Priority:
         return sum(lcm) + max(self._excess[i], self._excess[j]) if self._by_sugar else 0, *self.ordering.key(lcm)
@@ -153,7 +90,7 @@ class _InFlint(PartialBasis[Raw]):
         self._pairs, self._active = pairs, sorted(pairs.active, key=self._keys.__getitem__)
         self._use([self.elements[i] for i in self._active])
 
-    def reduced(self) -> list[Raw]:
+    def reduced(self) -> list[Polynomial]:
         """The reduced basis. Only a smaller element that joined later can still divide a term of another."""
         done: list[Raw] = []
         latest = -1
@@ -162,11 +99,11 @@ class _InFlint(PartialBasis[Raw]):
                 self._use(done)
             done.append(self._normal_form(self.elements[i]) if i < latest else self.elements[i])
             latest = max(latest, i)
-        return done
+        return list(map(self.polynomial, done))
 
 
-class _ModuloP(_InFlint):
-    """The elements are monic."""
+class _Monic(_InFlint):
+    """The elements are monic, over a prime field unless a subclass says otherwise."""
 
     _divisors: Sequence[Raw] = ()
 
@@ -179,12 +116,68 @@ class _ModuloP(_InFlint):
             self._budget.spend(15 + (len(self._active) + len(f)) // 8)
             if (i := self._pairs.divisor(lead, self._active)) is None:
                 break
-            f %= self.elements[i]
+            f = self._divided(f, self.elements[i])
         return super().remainder(f)
+
+    def _divided(self, f: Raw, g: Raw) -> Raw:
+        return f % g
 
     def _normal_form(self, f: Raw) -> Raw:
         f = remainder_in_turn(f, self._divisors, self._budget)
         return f and f / f.leading_coefficient()
+
+
+class _OverExtension(_Monic):
+    """The field is k[α]/(p), and α is one more variable, the least. The elements are monic, so no lead holds α."""
+
+    def __init__(self, ring: PolynomialRing, generators: list[Polynomial], budget: Budget, by_sugar: bool) -> None:
+        super().__init__(_with_generator(ring), generators, budget, by_sugar)
+        assert isinstance(ring.base, ExtensionField)
+        self._ring, self._field = ring, ring.base
+        self._modulus = self._flat([(ring.unit_monomial, self._field.modulus)])
+
+    def _flat(self, terms: Iterable[tuple[Monomial, Raw]]) -> Raw:
+        """The sum of terms whose coefficients are polynomials in α."""
+        return self._storage.from_terms([((*a, k), d) for a, c in terms for k, d in enumerate(c.coeffs()) if d])
+
+    def polynomial(self, f: Raw) -> Polynomial:
+        field, groups = self._field, dict[Monomial, list[tuple[int, Raw]]]()
+        for a, c in self._storage.terms(f):
+            groups.setdefault(a[:-1], []).append((a[-1], c))
+        terms = [(a, Residue(field, field.polynomials.from_terms(c))) for a, c in groups.items()]
+        return Polynomial.of_sorted(self._ring, terms)
+
+    def admitted(self, f: Polynomial) -> Raw:
+        return self.remainder(self._flat((a, c.representative) for a, c in f.terms()))
+
+    def _divided(self, f: Raw, g: Raw) -> Raw:
+        """Within one division the powers of α pile up, and only then are they reduced."""
+        if f.total_degree() > _PILE * self._context.nvars():
+            raise OverBudget
+        q, rest = divmod(f, g)
+        self._budget.spend(cost_of_division(q, f, g))
+        return rest % self._modulus if q else f
+
+    def _normal_form(self, f: Raw) -> Raw:
+        before = None
+        while f and f is not before:
+            before, f = f, reduce(self._divided, self._divisors, f)
+        if not f:
+            return f
+        *lead, power = self._storage.monomial(f, 0)
+        if not power:
+            return f / f.leading_coefficient()
+        c = self.polynomial(f // self._context.term(1, self._storage.stored((*lead, 0)))).leading_coefficient
+        return f * self._flat([(self._ring.unit_monomial, self._field.inverse(c).representative)]) % self._modulus
+
+    def reduced(self) -> list[Polynomial]:
+        return list(map(self._ring.conventional, super().reduced()))
+
+
+@lru_cache(16)
+def _with_generator(ring: PolynomialRing) -> PolynomialRing:
+    assert isinstance(ring.base, ExtensionField)
+    return polynomial_ring(ring.base.base, (*ring.names, "<α>"), Ordering((*ring.ordering.blocks, Block("lp", 1))))
 
 
 class _OverQ(_InFlint):
@@ -198,10 +191,12 @@ class _OverQ(_InFlint):
     def _use(self, divisors: list[Raw]) -> None:
         self._divisors, self._terms = fmpz_mpoly_vec(divisors, self._context), sum(map(len, divisors))
 
-    def admitted(self, f: Raw) -> Raw:
-        _, f = primitive_part(f, self._context)
-        self._most_words = max(self._most_words, 4 * words_of(f))
-        return self.remainder(f)
+    def admitted(self, f: Polynomial) -> Raw:
+        terms, stored = f.terms(), self._storage.stored
+        numerators = fmpq_poly([c for _, c in terms]).numer()
+        h = self._context.from_dict(dict(zip([stored(a) for a, _ in terms], numerators.coeffs(), strict=True)))
+        self._most_words = max(self._most_words, 4 * words_of(h := h.primitive()[1]))
+        return self.remainder(h)
 
     def _normal_form(self, f: Raw) -> Raw:
         self._budget.spend(len(f) * self._terms * self._words // 256)
@@ -213,8 +208,8 @@ class _OverQ(_InFlint):
                 raise OverBudget
         return -f if f and f.leading_coefficient() < 0 else f
 
-    def reduced(self) -> list[Raw]:
-        return [fmpq_mpoly(g, self._storage.context) for g in super().reduced()]
+    def polynomial(self, f: Raw) -> Polynomial:
+        return Polynomial(self._ring, fmpq_mpoly(f, self._storage.context))
 
 
 def small_basis(
@@ -226,7 +221,8 @@ def small_basis(
     """
     given = list(filter(None, generators))
     budget.spend(6 * sum(map(len, given)))
-    basis = (_ModuloP if ring.characteristic else _OverQ)(ring, given, budget, by_sugar)
-    for _ in completion(basis, [f.raw for f in given]):
+    kind = _OverExtension if isinstance(ring.base, ExtensionField) else _Monic if ring.characteristic else _OverQ
+    basis = kind(ring, given, budget, by_sugar)
+    for _ in completion(basis, given):
         pass
-    return [Polynomial(ring, g) for g in basis.reduced()]
+    return basis.reduced()

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from bezout import limits
 from bezout.errors import BadValue
 from bezout.ideals import Ideal, staircase
 from bezout.ideals.hilbert import HilbertSeries
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_basis import monomial_basis
 from bezout.ideals.singularities import colength
 from bezout.ideals.weights import balancing_weights, quasi_homogeneous_weights
 from bezout.languages.singular.builtins.bases import checked_basis
@@ -42,19 +42,10 @@ def vdim(state: State, basis: Ideal | Module) -> int:
 def kbase(state: State, basis: Ideal | Module, degree: int = -1) -> Value:
     """The monomial basis of the quotient, or of its part of one degree; 0 if it is infinite. The degrees of a
     graded module's unit vectors count."""
-    ring, rows, n = basis.ring, _leads(state, basis), len(basis.ring.names)
-    shifts = (isinstance(basis, Module) and basis.shifts) or (0,) * len(rows)
-    finite = all(staircase.is_finite(leads, n) for leads in rows)
-    columns = []
-    for i, leads in enumerate(rows if finite or degree >= 0 else []):
-        wanted = degree - shifts[i] if degree >= 0 else None
-        if wanted is not None and wanted < 0:
-            continue
-        in_degree = float("inf") if wanted is None else limits.choose(n + wanted - 1, wanted)
-        limits.check_entries(min(staircase.count_standard_monomials(leads, n), in_degree) if finite else in_degree)
-        found = staircase.standard_monomials(leads, n, wanted)
-        columns += [[*[ring.zero] * i, ring.monomial(a)] for a in found]
-    return like(basis, replace(Module.of(ring, columns, len(rows)), shifts=as_module(basis).shifts))
+    m = checked_basis(state, basis)
+    counted = m if isinstance(basis, Module) else replace(m, shifts=None)
+    found = monomial_basis(state.quotient_ring(), counted, degree if degree >= 0 else None)
+    return like(basis, replace(found, shifts=m.shifts))
 
 
 @builtin("highcorner", example="ring r = 0,(x,y),ds; highcorner(std(ideal(x2, y3)));")
