@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from bezout.errors import BadValue, BezoutError
 from bezout_kernel.protocol.cell_outputs import CellOutputs
-from bezout_kernel.worker.channel import Message, error_content
-from bezout_kernel.worker.supervisor import Supervisor
+from bezout_kernel.worker.channel import Ask, Message, error_content
 
 
-def evaluate(supervisor: Supervisor, code: object) -> Message:
+def evaluate(ask: Ask, code: object) -> Message:
     """A single value comes in all its forms. Anything else, such as a Singular string, comes as the text it prints."""
     shown: list[Message] = []
 
@@ -22,7 +21,7 @@ def evaluate(supervisor: Supervisor, code: object) -> Message:
     try:
         if not isinstance(code, str):
             raise BadValue("an expression must be sent as a string.")
-        error = supervisor.ask({"ask": "evaluate", "code": code}, outputs.publish)
+        error = ask({"ask": "evaluate", "code": code}, outputs.publish)
     except BezoutError as fault:
         error = error_content(fault)
     if error:

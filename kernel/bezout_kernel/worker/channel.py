@@ -15,13 +15,29 @@ A message that is cut short counts as not sent.
 from __future__ import annotations
 
 import marshal
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from threading import Lock
-from typing import IO, Any
+from typing import IO, Any, Protocol
 
 from bezout.errors import BezoutError
 
 Message = dict[str, Any]
+
+LineReader = Callable[[str, Callable[[], bool]], str | None]
+"""Given a prompt and a test for giving up, it waits for a line from the user. None stops the cell."""
+
+
+class Ask(Protocol):
+    """Pass on the worker's outputs as they come, and return its reply. It raises a `BezoutError` if the worker ends."""
+
+    def __call__(
+        self,
+        request: Message,
+        on_output: Callable[[str, Message], None] = ...,
+        on_tick: Callable[[], None] = ...,
+        read_line: LineReader = ...,
+    ) -> Any: ...
+
 
 _HEADER = 8
 _LONGEST_LINE = 10_000

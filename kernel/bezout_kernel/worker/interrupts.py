@@ -16,6 +16,7 @@ _DELICATE = (
     __name__,
     "__main__",
     "bezout.languages.holders",
+    "bezout_kernel.worker.answering",
     "bezout_kernel.worker.journal.alarms",
     "bezout_kernel.worker.journal.writing",
     "bezout_kernel.worker.notebook_output",

@@ -8,32 +8,23 @@ from contextlib import suppress
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from threading import Thread
-from typing import Any
 
-from bezout.errors import BezoutError, Place, Source
-from bezout.languages.notebook import NotebookSession
-from bezout.languages.session import collect_garbage_seldom, making_no_garbage, reported_at
-from bezout.progress import listening
+from bezout.languages.session import collect_garbage_seldom
 from bezout_kernel.render import load_printers_in_background
-from bezout_kernel.worker.channel import Channel, Message, error_content
-from bezout_kernel.worker.interrupts import Interrupts
-from bezout_kernel.worker.journal.reading import restore
+from bezout_kernel.worker.answering import Answerer
+from bezout_kernel.worker.channel import Channel, Message
 from bezout_kernel.worker.journal.records import Records
 from bezout_kernel.worker.lifeline import hold_lifeline
-from bezout_kernel.worker.notebook_output import NotebookOutput
 
 _TICK = 0.02
 
 
-class Worker:
-    def __init__(self, channel: Channel, session: NotebookSession) -> None:
-        self._channel, self._session = channel, session
-        self._interrupts = Interrupts(session.delicate)
+class Worker(Answerer):
+    def __init__(self, channel: Channel, language: str) -> None:
+        self._channel = channel
         self._requests: SimpleQueue[Message] = SimpleQueue()
         self._lines: SimpleQueue[str] = SimpleQueue()
-        with making_no_garbage():
-            self._journal, self._lost = restore(session.state, self._records())
-        session.restored()
+        super().__init__(language, channel.send, self._records)
 
     def _records(self) -> Records:
         records: Records = {}
@@ -50,7 +41,7 @@ class Worker:
         while True:
             request = self._requests.get()
             self._channel.send(kind="began")
-            self._channel.send(kind="reply", value=self._answer(request))
+            self._channel.send(kind="reply", value=self.answer(request))
 
     def _listen(self) -> None:
         for request in self._channel:
@@ -63,73 +54,6 @@ class Worker:
                 self._requests.put(request)
         os._exit(0)  # The kernel is gone.
 
-    def _answer(self, request: Message) -> Any:
-        match request:
-            case {"ask": "run", "code": code}:
-                return self._run(Source(code), request.get("attended", False), request.get("role"))
-            case {"ask": "evaluate", "code": code}:
-                return self._evaluate(Source(code))
-            case {"ask": "exchange", "task": task}:
-                return self._exchange(task)
-            case {"ask": "names"}:
-                return self._session.names()
-            case {"ask": "explain", "name": name}:
-                return self._session.explain(name)
-            case {"ask": "completeness", "code": code}:
-                return self._session.completeness(code)
-        raise ValueError(request)
-
-    def _run(self, source: Source, is_attended: bool, role: Message | None) -> Message | None:
-        """The cell's error, if it has one."""
-
-        def before_statement(place: Place) -> None:
-            self._save((place.start, place.end) if place.source.name == source.name else None)
-            self._interrupts.check()
-
-        output = NotebookOutput(self._transmit, before_statement, self._read_line if is_attended else None)
-        try:
-            with reported_at(Place(source, 0, 0)), listening(output.status.report), self._interrupts.allowed():
-                if self._lost:
-                    names, self._lost = ", ".join(f"`{name}`" for name in self._lost), []
-                    output.warn(f"// ** The value of {names} could not be brought back. Define it again.")
-                if role:
-                    from bezout.languages.grading.grader import Grader, Role
-
-                    Grader(self._session).run(Role(**role), source, output)
-                else:
-                    self._session.run(source, output)
-        except BezoutError as error:
-            return error_content(error)
-        finally:
-            output.status.erase()
-            self._save(None)
-        return None
-
-    def _evaluate(self, source: Source) -> Message | None:
-        """Run an expression that a client asks for, and return its error if it has one. It is saved only at its end."""
-        output = NotebookOutput(self._transmit, lambda statement: self._interrupts.check())
-        try:
-            with reported_at(Place(source, 0, 0)), self._session.keeping_history(), self._interrupts.allowed():
-                self._session.run(source, output)
-        except BezoutError as error:
-            return error_content(error)
-        finally:
-            self._save(None)
-        return None
-
-    def _exchange(self, task: bytes) -> Message:
-        """Take values from a Python notebook, or hand some to it. The reply has the pickled "values", or an error."""
-        from bezout.api.exchange import serve
-
-        try:
-            with reported_at(Place(Source(""), 0, 0)), self._interrupts.allowed():
-                return {"values": serve(self._session.state.by_language, task)}
-        except BezoutError as error:
-            error.place = None
-            return error_content(error)
-        finally:
-            self._save(None)
-
     def _read_line(self, prompt: str) -> str:
         self._lines = SimpleQueue()  # A line may have been left by a question that was interrupted.
         with self._interrupts.allowed(False):
@@ -138,16 +62,6 @@ class Worker:
             self._interrupts.check()
             with suppress(Empty):
                 return self._lines.get(timeout=_TICK)
-
-    def _save(self, running: tuple[int, int] | None) -> None:
-        with self._interrupts.allowed(False):
-            self._channel.send(kind="saved", changes=self._journal.changes(), running=running)
-
-    def _transmit(self, message_type: str, content: Message) -> None:
-        with self._interrupts.allowed(False):
-            self._channel.send(kind="output", type=message_type, content=content)
-        if content.get("name") != "stderr":  # A warning may come from the middle of a change to the state.
-            self._interrupts.check()
 
 
 def _volunteer() -> None:
@@ -166,7 +80,7 @@ def main() -> None:
     hold_lifeline()
     _volunteer()
     collect_garbage_seldom()
-    Worker(Channel(incoming, outgoing), NotebookSession(sys.argv[1])).serve()
+    Worker(Channel(incoming, outgoing), sys.argv[1]).serve()
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ from typing import Any
 from bezout.errors import BezoutError, Place, Source
 from bezout.languages.session import KEPT, Interrupted, OutOfMemory
 from bezout_kernel.worker.allowance import Allowance, size_text
-from bezout_kernel.worker.channel import Message
+from bezout_kernel.worker.channel import LineReader, Message
 from bezout_kernel.worker.journal.records import Changes, Records, apply_changes
 from bezout_kernel.worker.process import ENDED, WorkerProcess
 
@@ -29,9 +29,6 @@ _ROOM_AFTER_RESTORING = 32 * 2**20
 
 _LARGE = 100_000
 _ATTEMPTS = 3
-
-LineReader = Callable[[str, Callable[[], bool]], str | None]
-"""Given a prompt and a test for giving up, it waits for a line from the user. None stops the cell."""
 
 
 class WorkerLost(BezoutError):
@@ -98,13 +95,6 @@ class Supervisor:
                 )
             finally:
                 self._exchange = None
-
-    def query(self, request: Message, default: Any) -> Any:
-        """Ask something whose failure there is no cell to report in."""
-        try:
-            return self.ask(request)
-        except BezoutError:
-            return default
 
     def interrupt(self) -> None:
         """May be called from any thread, or from a signal handler."""
