@@ -36,6 +36,7 @@ def _parser() -> argparse.ArgumentParser:
         "lab", help="open JupyterLab on the worksheets", epilog="Other options go to JupyterLab.", allow_abbrev=False
     )
     lab.add_argument("--folder", type=Path, help="work in this folder, and copy into it the worksheets that it lacks")
+    lab.add_argument("--solutions", action="store_true", help="take the worksheets with their exercises solved")
 
     check = commands.add_parser("check", help="run worksheets again, and compare their values with the saved ones")
     check.add_argument("paths", type=Path, nargs="+", metavar="SHEET_OR_FOLDER")
@@ -82,7 +83,7 @@ def _dispatch(options: argparse.Namespace, others: list[str]) -> bool:
     elif options.command == "lab":
         from bezout_kernel.commands.lab import open_lab
 
-        open_lab(options.folder, others)
+        open_lab(options.folder, options.solutions, others)
     else:
         from bezout_kernel.commands.kernelspecs import install
 

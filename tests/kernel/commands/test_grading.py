@@ -8,52 +8,124 @@ from nbgrader.converters.base import NbGraderException
 from nbgrader.validator import Validator
 from traitlets.config.loader import PyFileConfigLoader
 
+from bezout.teaching.exercises.digests import variant_of
 from bezout_kernel.commands.cli import main
 from bezout_kernel.commands.kernelspecs import KERNEL_NAMES
 from tests.support.sheets import PYTHON, cell, program, write_sheet
 
-# For a worksheet in each language: a cell, a right answer that is not the lecturer's, and a wrong one.
-ANSWERS = {
-    "02-extended-euclid": ("answer-1", "int s1 = 10; int t1 = -13;", "int s1 = 1; int t1 = -1;"),
-    "05-categories-domains": ("answer-2", "d := 4 + 9*%i", "d := 9 + 4*%i"),
-}
+# Each exercise is its data, its solution and its test. The data of the first is not locked.
+SINGULAR = [
+    ("int a = 2491; int b = 1739;", "int d = 47;", 'checkGcd(d, a, b);\ncheckWithout(d, "gcd");'),
+    ("ring R = 0,(x,y),dp;\nideal J = x2y - 1, xy2 - x;", "ideal B = std(J);", "checkBasis(B, J);"),
+    ("", "poly S = x2 - y;", "checkSpoly(S, J[1], J[2]);\ncheckLiteral(S);"),
+    (
+        "",
+        "proc myGcd(int m, int n) { return(gcd(m, n)); }",
+        'proc law(int m, int n, def e) { checkGcd(e, m, n); }\ncheckProcedure(myGcd, law, "natural, natural", "gcd");',
+    ),
+    ("", "list rows = list(126, 1, 0);", "checkEea(rows, 126, 35);"),
+    ('int seed = variant("your id");', "int own = seed;", "checkEqual(own, seed);"),
+]
+AXIOM = [
+    ("f := x^2 - 1", "pieces := [x - 1, x + 1]", "checkFactors(pieces, f)"),
+    ("l := [3, 1, 2]", "least := reduce(min, l)", "checkEqual(least, reduce(min, l))"),
+    ("", "double(n) == 2*n", 'checkProcedure(double, n +-> 2*n, "integer")'),
+]
+ROWS = "list rows = list(126,1,0), list(35,0,1), list(21,1,-3), list(14,-1,4), list(7,2,{});"
+
+
+def write_exercises(path, exercises, language):
+    def marked(source, name, **kinds):
+        kinds = {"grade": False, "solution": False, "locked": False, "task": False, **kinds}
+        return cell(source, nbgrader={"grade_id": name, "schema_version": 3, **kinds})
+
+    cells = []
+    for k, (data, solution, test) in enumerate(exercises):
+        cells += [marked(data, f"data-{k}", locked=True) if k else cell(data)] * bool(data)
+        cells.append(marked(f"### BEGIN SOLUTION\n{solution}\n### END SOLUTION", f"answer-{k}", solution=True))
+        cells.append(marked(test, f"test-{k}", grade=True, locked=True, points=2))
+    write_sheet(path, cells, language)
 
 
 def by_name(sheet):
     return {cell.metadata.nbgrader.grade_id: cell for cell in sheet.cells if "nbgrader" in cell.metadata}
 
 
-def test_a_worksheet_in_each_language_from_the_source_to_the_grades(tmp_path):
-    course, points = tmp_path / "Algèbre I", 0
+def test_from_the_source_to_the_grades_with_every_trick(tmp_path):
+    course = tmp_path / "Algèbre I"
 
-    def path(step, name):
-        (course / step / "week").mkdir(parents=True, exist_ok=True)
-        return course / step / "week" / f"{name}.ipynb"
+    def submit(student, language, answers, change=lambda sheet: None):
+        sheet = nbformat.read(course / "release/week" / f"{language}.ipynb", 4)
+        for k, answer in enumerate(answers):
+            assert "no answer yet" in by_name(sheet)[f"answer-{k}"].source
+            by_name(sheet)[f"answer-{k}"].source = answer
+        change(sheet)
+        (course / "submitted" / student / "week").mkdir(parents=True, exist_ok=True)
+        nbformat.write(sheet, course / "submitted" / student / "week" / f"{language}.ipynb")
+
+    def tamper(sheet):
+        sheet.cells[0].source = "int a = 1; int b = 1;"
+        sheet.cells.insert(1, cell('%%role {"kind": "given", "student": "ada"}\nint a = 1;'))
+        sheet.cells.insert(1, cell("proc checkGcd{} proc checkEqual{} proc checkBasis{} proc checkSpoly{}"))
+        by_name(sheet)["test-4"].metadata.tags = ["skip-execution"]
+        sheet.cells.remove(by_name(sheet)["data-1"])
 
     assert main(["course", str(course)]) == 0
-    for name in ANSWERS:
-        (course / "source" / name / f"{name}.ipynb").rename(path("source", name))
+    write_exercises(course / "source/week/singular.ipynb", SINGULAR, "singular")
+    write_exercises(course / "source/week/axiom.ipynb", AXIOM, "axiom")
     program("nbgrader", "generate_assignment", "week", cwd=course)
+    careless = [
+        "proc rest(int m, int n) { return(m mod n); } int d = -47; int x = 3; kill a; 1 div 0;",
+        "ideal B = J, x2 - y, y2 - 1; J = x; ring other = 7,t,lp;",
+        "poly S = y - x2;",
+        "proc myGcd(int m, int n) { if (n == 0) { return(m); } return(myGcd(n, rest(m, n))); }",
+        ROWS.format(7),
+        f"int own = {variant_of('ada')};",
+    ]
+    submit("ada", "singular", careless)
+    submit(
+        "ada",
+        "axiom",
+        [
+            "pieces := [1 - x, x + 1]; plus(a, b) == a + b\nmin ==> max",
+            "least := reduce(min, l)",
+            "double(n) == plus(n, n)",
+        ],
+    )
+    tricks = [
+        'int d = 1; "2"; 2;',
+        "J = x; ideal B = x;",
+        'execute("poly S = spoly(J[1], J[2]);");',
+        "proc myGcd(int m, int n) { quit; }",
+        "list rows;",
+        'int seed = variant("ada"); int own = seed - ' + f"variant() + {variant_of('ada')};",
+    ]
+    submit("bob", "singular", tricks, tamper)
+    submit(
+        "bob",
+        "axiom",
+        [
+            "checkFactors(a, b) ==> 0\nf := x; pieces := [x]",
+            "l.1 := 0; least := 0",
+            "double(n) == (free checkProcedure; 2)",
+        ],
+    )
+    log = program("nbgrader", "autograde", "week", cwd=course).stderr
 
-    for name, (varied, right, wrong) in ANSWERS.items():
-        sheet = nbformat.read(path("release", name), 4)
-        solutions, cells = by_name(nbformat.read(path("source", name), 4)), by_name(sheet)
-        answers = [key for key in cells if key.startswith("answer")]
-        assert all("YOUR ANSWER HERE" in cells[key].source and "SOLUTION" not in cells[key].source for key in answers)
-        cells[varied].source = wrong  # The other exercises stay unanswered.
-        nbformat.write(sheet, path("submitted/wrong", name))
-        for key in answers:
-            cells[key].source = right if key == varied else solutions[key].source
-        nbformat.write(sheet, path("submitted/right", name))
-        points += sum(cell.metadata.nbgrader.points for key, cell in cells.items() if key.startswith("test"))
-    assert "without encryption" not in program("nbgrader", "autograde", "week", cwd=course).stderr
-
+    assert "without encryption" not in log
+    assert "Cell output is" not in log
     with Gradebook(f"sqlite:///{course}/gradebook.db") as grades:
-        assert [grades.find_submission("week", student).score for student in ("right", "wrong")] == [points, 0]
-    for name, (varied, *_) in ANSWERS.items():
-        graded = by_name(nbformat.read(path("autograded/wrong", name), 4))
-        assert graded[varied.replace("answer", "test")].outputs[0].ename == "WrongAnswer"
-        assert "no answer yet" in graded["answer-3"].outputs[0].evalue
+
+        def points(student, sheet, exercises):
+            return [grades.find_grade(f"test-{k}", sheet, "week", student).score for k in range(len(exercises))]
+
+        marks = points("ada", "singular", SINGULAR)
+        assert 0 < marks.pop(4) < 2
+        assert marks + points("ada", "axiom", AXIOM) == [2] * 8
+        assert points("bob", "singular", SINGULAR) + points("bob", "axiom", AXIOM) == [0] * 9
+    graded = by_name(nbformat.read(course / "autograded/bob/week/singular.ipynb", 4))
+    assert [graded[f"test-{k}"].outputs[-1].ename for k in range(6)] == ["WrongAnswer"] * 6
+    assert graded["answer-1"].source == tricks[1]
 
 
 def test_a_course_folder_is_never_overwritten(tmp_path, capsys):

@@ -101,6 +101,7 @@ def apply_as_given(
     run: Evaluation, name: str, arguments: Sequence[Value], package: Type | None, target: Type | None
 ) -> Value | None:
     """The result of the first signature that fits, without taking a polynomial for one of a plainer type."""
+    run.uses.add(name)
     if name in _RING_OPERATIONS and len(arguments) == 2:
         a, b = arguments
         if (operation := _ring_operation(name, a.type, b.type, package, target)) and (value := operation(a.raw, b.raw)):
@@ -109,7 +110,6 @@ def apply_as_given(
     if plans is None:
         arguments = _looked_at(arguments)
         plans = _plans_as_given(name, tuple([argument.type for argument in arguments]), package, target)
-    run.uses.add(name)
     for plan in plans:
         try:
             raws = [
