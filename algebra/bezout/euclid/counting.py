@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator
 from itertools import count
 from math import log2
@@ -23,7 +24,7 @@ def binomial(n: int, k: int) -> fmpz:
         return fmpz(0)
     k = min(k, n - k)
     limits.check(min(k, 2**64) * (log2(n or 1) - log2(k or 1) + 1), limits.BITS, "bits")
-    return fmpz(n - k + 1).rising(k) // factorial(k) if n >= 2**63 else fmpz.bin_uiui(n, k)
+    return fmpz(n - k + 1).rising(k) // factorial(k) if n > sys.maxsize else fmpz.bin_uiui(n, k)
 
 
 def fibonacci(n: int) -> fmpz:

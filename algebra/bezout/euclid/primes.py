@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import takewhile
 from math import isqrt
 from typing import NamedTuple
 
@@ -33,10 +34,12 @@ def count_primes(n: int) -> int:
     Let S(v) count the numbers from 2 to v that are still standing. The prime p strikes out S(v/p) - S(p-1) of them.
     Only the values v = n//k are ever needed: small[v] is S(v) and large[k] is S(n//k), for v and k up to sqrt(n).
     """
-    import numpy as np
-
     if n < 2:
         return 0
+    try:
+        import numpy as np
+    except ImportError:
+        return _count_in_python(n)
     root = isqrt(n)
     k = np.arange(root + 1, dtype=np.int64)
     small, large = k - 1, n // np.maximum(k, 1) - 1
@@ -49,6 +52,16 @@ def count_primes(n: int) -> int:
         large[middle + 1 : last + 1] -= small[n // (k[middle + 1 : last + 1] * p)] - below
         small[p * p :] -= small[k[p * p :] // p] - below
     return int(large[1])
+
+
+def _count_in_python(n: int) -> int:
+    """The recurrence of `count_primes`, for where NumPy is missing."""
+    root = isqrt(n)
+    standing = {v: v - 1 for v in (*(n // k for k in range(1, root + 1)), *range(root, 0, -1))}
+    for p in takewhile(root.__ge__, primes()):
+        for v in takewhile((p * p).__le__, standing):
+            standing[v] -= standing[v // p] - standing[p - 1]
+    return standing[n]
 
 
 class Trial(NamedTuple):

@@ -1,6 +1,7 @@
 """Gcds, exact division, factoring and resultants in several variables, over every kind of coefficient."""
 
 import pickle
+import sys
 from collections import Counter
 from random import Random
 
@@ -165,7 +166,7 @@ def test_long_coefficients_in_a_field_of_high_degree():
     assert dict(ring.factor(f * g).factors) == {f: 1, g: 1}
 
 
-@pytest.mark.parametrize("below", [2**31, 2**62])
+@pytest.mark.parametrize("below", [2**31, (sys.maxsize + 1) // 2])
 @pytest.mark.parametrize("name", ["Q(i)", "cubic, not integral"])
 def test_unlucky_primes_are_passed_over(name, below):
     ring = space(BASES[name])

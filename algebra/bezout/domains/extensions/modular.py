@@ -5,6 +5,7 @@ Such an image lies over Z/p, where FLINT has gcds and factoring in any number of
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator, Sequence
 from math import prod
 from typing import Any, NamedTuple
@@ -45,7 +46,7 @@ class Reduction:
         lead = ring.leading_coefficient(f).representative(alpha) * self.stretch ** (d - 1) / QQ.content(f.coeffs())
         self.scale = lead.numer() * self.minimal.derivative() % self.minimal
 
-    def primes(self, below: int = 2**62) -> Iterator[Prime]:
+    def primes(self, below: int = (sys.maxsize + 1) // 2) -> Iterator[Prime]:
         """Descending primes with as many roots each as the first has. In a normal field that is all d of them."""
         wanted = 0
         for p in range(below - 1, 0, -2):

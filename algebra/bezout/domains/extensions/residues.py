@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from functools import cached_property, partial
 from random import Random
 from typing import TYPE_CHECKING, Any
@@ -227,7 +228,7 @@ class _GaloisField(ExtensionField, PolynomialFactorizationExplicit[Residue], Has
     def _flint(self) -> Any:
         p = self.characteristic
         modulus = fmpz_mod_poly_ctx(p)([int(c) for c in self.simple_form.field.modulus.coeffs()]).monic()
-        field: Any = fq_default_ctx(modulus=modulus, fq_type="FQ_NMOD" if p.bit_length() < 64 else "FQ")
+        field: Any = fq_default_ctx(modulus=modulus, fq_type="FQ_NMOD" if p <= sys.maxsize else "FQ")
         return fq_default_poly_ctx(field)
 
     def _to_flint(self, ring: UnivariatePolynomials[P, Residue], f: P) -> Any:

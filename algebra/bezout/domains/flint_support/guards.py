@@ -7,6 +7,7 @@ Unless a function says otherwise, it takes polynomials in several variables over
 from __future__ import annotations
 
 import math
+import sys
 from collections.abc import Callable
 from random import Random
 from typing import Any
@@ -20,7 +21,7 @@ from bezout.domains.flint_support.contexts import FlintPolynomial
 _LONG_QUOTIENT = 1024
 """The degree from which a division is tried on a small scale first, because its coefficients may swell."""
 
-_PRIME = 2**61 - 1
+_PRIME = 2**61 - 1 if sys.maxsize > 2**32 else 2**31 - 1
 
 FACTORING_MODULUS = 2**31
 """From this prime on, python-flint 0.9 overflows as it sorts the factors of a polynomial in several variables."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from random import Random
 from typing import Any
 
@@ -11,7 +12,7 @@ from bezout.categories import CommutativeRing, Field
 from bezout.domains.construction import constructor
 from bezout.errors import BadValue
 
-_WORD = 2**63
+_WORD = sys.maxsize + 1
 
 
 class IntegersModulo(CommutativeRing[Any]):

@@ -238,7 +238,7 @@ def _evaluated_with(
     blank = None if TYPES.get(kind) is Ring else _empty(state, kind)
     # In the basering's table, so that `ideal I = imap(r, I)` still finds the I of the other ring.
     table = state.local_of_ring if state.ring else state.local
-    visible = [name for name in declared if state.find(name)]
+    visible = [name for name in declared if state.is_visible(name)]
     hidden = [
         (home, name, home.pop(name)) for home in (state.local, state.local_of_ring) for name in declared if name in home
     ]
