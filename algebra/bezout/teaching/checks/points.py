@@ -52,7 +52,8 @@ def check_multiplicities(items: Iterable[tuple[Sequence[Polynomial], int]], f: P
     Finding a set of conjugate points is one step, and its multiplicity is another.
     """
     plane, ideal, primes = _common_points(f, g)
-    marking, met = Marking(), set()
+    marking = Marking()
+    met: set[int] = set()
     for n, (item, claimed) in enumerate(items, 1):
         try:
             given = list(_conjugates(plane, item, f, g))

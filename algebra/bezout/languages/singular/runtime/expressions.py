@@ -18,7 +18,7 @@ from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import polynomial_entries
 from bezout.languages.singular.values.conversions import converted, route
 from bezout.languages.singular.values.indexing import select, select_with_attributes, stored_entry
-from bezout.languages.singular.values.records import member
+from bezout.languages.singular.values.problems import part_in_basering
 from bezout.languages.singular.values.structs import member_of
 from bezout.languages.singular.values.types import (
     Attributed,
@@ -346,7 +346,11 @@ def _(node: syntax.Member, state: State) -> Code:
 
     def run() -> Value:
         value = record()
-        return member_of(state, value, node.name) if type(value) is Struct else member(value, node.name)
+        return (
+            member_of(state, value, node.name)
+            if type(value) is Struct
+            else part_in_basering(state.ring, value, node.name)
+        )
 
     return located(node.place, run)
 
