@@ -11,6 +11,7 @@ from nbconvert import HTMLExporter, LatexExporter, SlidesExporter
 from nbformat.v4 import new_markdown_cell, new_notebook, new_output
 from pygments.lexers import get_lexer_by_name
 from pygments.token import Comment, Keyword, Name, String
+from traitlets.config.loader import PyFileConfigLoader
 
 from bezout.errors import BadValue
 from bezout.languages.catalogue import LANGUAGES
@@ -26,6 +27,7 @@ from tests.support.sheets import WORKSHEETS, cell
 from tests.support.typeset import assert_same_expression
 
 KATEX = Path("/usr/share/javascript/katex/katex.min.js")
+NBCONVERT_SETTINGS = Path(__file__).parents[3] / "kernel" / "etc" / "jupyter_nbconvert_config.py"
 RING = "ring r = 0,(x,y,z),dp; "
 LARGE = [
     "(x+y+z+1)^9;",
@@ -83,6 +85,31 @@ def test_xelatex_keeps_every_formula_on_nbconverts_page(tmp_path):
     assert [
         excess for excess in re.findall(r"Overfull \\hbox \((\d+)", log) if int(excess) > 36
     ] == []  # Half a margin.
+
+
+@needs("pandoc")
+@needs("xelatex")
+def test_no_character_vanishes_from_the_pdf(tmp_path):
+    code = '[(α + ж)^2, "≤ Привет 漢"]::List Any'
+    outputs = [new_output("display_data", **output) for output in shown(code, "axiom")]
+    outputs.append(new_output("stream", text="g₁ = x⁴ ∈ ⟨x⟩"))
+    sheet = new_notebook(cells=[new_markdown_cell("# Лист $x² ≤ ж$"), cell(code, *outputs)])
+    sheet.metadata.title = "Алгебра"
+    settings = PyFileConfigLoader(str(NBCONVERT_SETTINGS)).load_config()
+    assert "Bezout" not in LatexExporter(config=settings).from_notebook_node(sheet)[0]
+    sheet.metadata.kernelspec = {"name": "bezout-axiom", "display_name": "Axiom"}
+    (tmp_path / "all.tex").write_text(LatexExporter(config=settings).from_notebook_node(sheet)[0])
+    shipped_out = r"\showboxdepth=99 \showboxbreadth=9999 \tracingoutput=1 \input{all}"
+    subprocess.run(
+        ["xelatex", "-interaction=batchmode", "-no-pdf", "-jobname=all", shipped_out],
+        cwd=tmp_path,
+        timeout=600,
+        check=True,
+    )
+    log = (tmp_path / "all.log").read_text(errors="replace")
+    assert "Missing character" not in log
+    assert [part for part in ("U+6F22", "А", "Л", "П", "₁", "⁴") if part not in log] == []
+    assert "numberline" not in (tmp_path / "all.aux").read_text()
 
 
 def test_each_page_of_a_table_repeats_its_heading():
