@@ -94,6 +94,22 @@ def test_highlighting_tab_and_shift_tab_in_jupyterlab(lab):
         press_until(page, "Shift+Tab", ".jp-Tooltip:has-text('greatest common divisor')")
 
 
+@needs("chromium")
+def test_a_result_is_copied_as_input_and_as_latex(lab):
+    folder, address, page = lab
+    outputs = displays(Notebook("axiom").run("x^3 + y^2/2").result)
+    write_sheet(folder / "copy.ipynb", [cell("", *(new_output("display_data", **o) for o in outputs))], "axiom")
+    open_worksheet(page, address("copy.ipynb"))
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    result = page.locator(".jp-Notebook:visible .jp-OutputArea-output")
+    result.hover()
+    page.get_by_role("button", name="Copy as LaTeX").click()
+    assert page.evaluate("navigator.clipboard.readText()") == r"\frac{1}{2} y^{2} + x^{3}"
+    result.click(button="right", position={"x": 300, "y": 20})
+    page.get_by_text("Copy Output to Clipboard").click()
+    assert page.evaluate("navigator.clipboard.readText()") == "1/2*y^2+x^3"
+
+
 CONSOLE = {
     "singular": ["proc twice(int n) {", "return(2*n); }", "twice(1234);"],
     "axiom": ["twice(n) ==", "  2*n", "", "twice 1234"],

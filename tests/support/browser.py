@@ -12,6 +12,8 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
+from bezout_kernel.syntax import LAB_EXTENSION
+
 _QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 _PATIENCE = 120
 
@@ -39,7 +41,8 @@ def lab_server(folder: Path):
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     ]
     bezout = shutil.which("bezout", path=Path(sys.executable).parent)
-    environment = os.environ | {"JUPYTER_CONFIG_DIR": str(home), "JUPYTER_DATA_DIR": str(home)}
+    shutil.copytree(LAB_EXTENSION, home / "labextensions" / "bezout")  # An editable install keeps an old copy.
+    environment = os.environ | dict.fromkeys(["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_PATH"], str(home))
     server = subprocess.Popen([bezout, "lab", "--folder", str(folder), *options], env=environment)
     try:
         _wait_for(port, server)

@@ -17,6 +17,7 @@ _SAME = str.maketrans(
     {
         "−": "-",
         "⋅": "·",
+        "•": "∙",
         "∼": "~",
         "∶": ":",
         "∧": "^",
@@ -34,6 +35,8 @@ def visible(element):
     parts = [visible(child) for child in element]
     if tag == "msubsup":
         return f"<msup <msub {parts[0]} {parts[1]}> {parts[2]}>"
+    if tag == "msup" and parts == ["", "′"]:  # The character is raised already.
+        return "′"
     if tag == "munder":  # LaTeX's underline is a border in the MathML.
         return parts[0]
     if tag in _STRUCTURE:

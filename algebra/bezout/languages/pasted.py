@@ -42,6 +42,15 @@ SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789-")
 _ODD = rf"(?P<power>⁻?[{SUPERSCRIPTS[:-1]}]+)|(?P<odd>\r(?!\n)|[^\x00-\x7f])"
 
+# A formula that is copied off the page has italic letters, and has lost its exponents, indices and fraction bars.
+_ITALIC = "[𝐴-𝑧ℎ𝛢-𝜛]"
+_FORMULA = re.compile(rf"(?:{_ITALIC}|[0-9{SUPERSCRIPTS}+−()^*/.\-\s\u2061\u2062])++")
+_STRUCTURE = re.compile(f"[{SUPERSCRIPTS}^*/]")
+_FLATTENED = re.compile(rf"(?:{_ITALIC}|\))\s*[0-9]|[0-9]\s*[0-9]")
+_JOINED_LETTERS = re.compile(rf"{_ITALIC}{{2,}}+(?![(\u2061])")
+_AMBIGUOUS = "\ufdd0"
+"""What is read in place of such a formula. Unicode leaves this code point to programs."""
+
 _PROMPT = r"(?:>>>|>|\.|\(\d+\)[^\S\n]*[-−–]>|In ?\[[\d *]*\]:)(?=\s|\Z)|>(?!=)|\(\d+\)[^\S\n]*->"
 
 
@@ -55,6 +64,9 @@ class Spelling(NamedTuple):
     """One character or escape inside a string."""
 
     unequal: str
+
+    joins_letters: bool = True
+    """Whether xy can be a product."""
 
 
 class PlainText(NamedTuple):
@@ -92,7 +104,26 @@ def _pattern(spelling: Spelling) -> re.Pattern[str]:
     return re.compile(f"{spelling.comment}|{straight}|(?P<curly>{curly})|{_ODD}", re.MULTILINE)
 
 
-def _replacements(text: str, spelling: Spelling) -> Iterator[tuple[int, int, str]]:
+def _ambiguous_formulas(text: str, spelling: Spelling) -> Iterator[tuple[int, int]]:
+    """𝑥2 may have been x² or x₂, and 12 may have been ½. A formula that still has a power or a `*` lost nothing."""
+    if not re.search(_ITALIC, text):
+        return
+    code = _pattern(spelling).sub(lambda m: m[0] if m["power"] or m["odd"] else ";" * len(m[0]), text)
+    for formula in _FORMULA.finditer(code):
+        found = formula[0]
+        if re.search(_ITALIC, found) and not _STRUCTURE.search(found):
+            doubt = _FLATTENED.search(found) or (not spelling.joins_letters and _JOINED_LETTERS.search(found))
+            if doubt:
+                yield formula.end() - len(found.lstrip("()\n\r\t ")), formula.start() + len(found.rstrip())
+
+
+def _replacements(text: str, spelling: Spelling) -> list[tuple[int, int, str]]:
+    formulas = [(start, end, _AMBIGUOUS) for start, end in _ambiguous_formulas(text, spelling)]
+    others = (r for r in _characters(text, spelling) if not any(start <= r[0] < end for start, end, _ in formulas))
+    return sorted([*formulas, *others], key=lambda replacement: replacement[0])
+
+
+def _characters(text: str, spelling: Spelling) -> Iterator[tuple[int, int, str]]:
     for match in _pattern(spelling).finditer(text):
         start, end = match.span()
         if match["curly"]:
@@ -138,6 +169,11 @@ def refuse_prompt(first: Place) -> None:
 
 def unreadable_character(character: str) -> BadSyntax:
     """Named, because it may be invisible or look like another."""
+    if character == _AMBIGUOUS:
+        return BadSyntax(
+            "this was copied from a typeset formula, and is ambiguous: its exponents, indices and fractions are lost.",
+            "Point at the result and press “Copy as input”, or type the formula with ^, * and /.",
+        )
     name = unicodedata.name(character, "") or ("a control character" if character <= "\x9f" else "without a name")
     if name.startswith(("SUBSCRIPT", "SUPERSCRIPT", "LATIN SUBSCRIPT")):
         remedy = "Write an index on the line, as in x1, and an exponent as in x^n."

@@ -45,6 +45,13 @@ def _(domain: Floats, a: Float, notation: Notation) -> Node:
     return Sum(tuple(summands)) if len(summands) > 1 or summands[0].negative else summands[0].body
 
 
+def exact_decimal(a: Decimal) -> str:
+    """With its guard digits too, and with a point, so that both languages read it as this very float."""
+    mantissa, e, exponent = f"{a:{'f' if abs(a.adjusted()) <= _LEADING_ZEROS else 'e'}}".partition("e")
+    whole, _, places = mantissa.partition(".")
+    return f"{whole}.{places.rstrip('0') or '0'}{e}{exponent}"
+
+
 def _magnitude(a: Decimal, digits: int) -> Node:
     if -_LEADING_ZEROS <= a.adjusted() < digits:
         return Digits(f"{a.copy_abs():f}")

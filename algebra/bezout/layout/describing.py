@@ -25,6 +25,9 @@ class Notation:
     limit: int | None = None
     """How many terms, rows or items of one value are shown."""
 
+    is_input: bool = False
+    """Whether the text has to be read back, so that a root needs its polynomial and a float all its digits."""
+
     @property
     def is_typeset(self) -> bool:
         """Text has no limit. Saved sheets are compared by it, so only the typeset forms may gain or move parts."""

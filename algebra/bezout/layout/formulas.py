@@ -29,6 +29,7 @@ from bezout.layout.nodes import (
     Sum,
     Summand,
     as_factor,
+    sentence,
 )
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.any_variables import NamedPolynomial, PolynomialsInAnyVariables
@@ -105,6 +106,9 @@ def _(domain: AlgebraicNumbers, a: Algebraic, notation: Notation) -> Node:
     base: Node = Name(root.name)
     if root.radicand:
         base = Radical(formula(domain, root.radicand, notation), root.index)
+    elif notation.is_input:
+        defining = polynomial(domain, root.terms, lambda k: power_product([(root.name, k)]), notation)
+        base = sentence("rootOf(", defining, ", ", base, ")")
     written = polynomial(domain, above.by_last_root(), lambda k: [raised(base, k)][:k], notation)
     return _quotient(written, integer(below))
 

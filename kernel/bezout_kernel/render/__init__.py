@@ -114,6 +114,7 @@ def displays(value: Shown, room: float = PAGE_HEIGHT) -> list[dict[str, Any]]:
     """The `data` and `metadata` of a value's outputs: its picture if it has one, and a formula for each page.
 
     The last has the value's text. The others are marked as illustrations, which `bezout check` passes over.
+    The last one's `input` is what JupyterLab copies as input, or True if the text serves as that.
     """
     if (form := output_form()) in ("pretty", "text"):
         return [{"data": {"text/plain": value.text if form == "text" else pretty_text(value)}, "metadata": {}}]
@@ -128,6 +129,8 @@ def displays(value: Shown, room: float = PAGE_HEIGHT) -> list[dict[str, Any]]:
     for output in outputs[:-1]:
         output["metadata"]["illustration"] = True
     outputs[-1]["data"]["text/plain"] = value.text
+    if (typed := value.as_input()) is not None:
+        outputs[-1]["metadata"]["input"] = True if typed == value.text else typed
     return outputs
 
 

@@ -78,7 +78,7 @@ def _texts(layout: Node) -> Iterator[_Text]:
 
 
 def _mapped(part: Any, change: Callable[[Node], Node | None]) -> Any:
-    """With each node replaced for which `change` has a replacement, from the top down."""
+    """The part, with each node replaced for which `change` has a replacement. That is not searched again."""
     if isinstance(part, Node) and (changed := change(part)):
         return changed
     if isinstance(part, tuple):

@@ -38,8 +38,9 @@ class _Printer(FormulaPrinter, MathMLPresentationPrinter):  # type: ignore[misc]
         return "&#x2062;" if isinstance(expr, Mul) else str(super().mathml_tag(expr)).replace("<", "&lt;")
 
     def _print_Held(self, held: Held) -> Element | Text:
-        written: Element | Text
-        written = self.dom.createTextNode(_small(held.node)) if is_small(held.node) else self._print(held.node)
+        written: Element | Text = (
+            self.dom.createTextNode(_small(held.node)) if is_small(held.node) else self._print(held.node)
+        )
         return written
 
     def symbol(self, letter: str) -> Symbol:

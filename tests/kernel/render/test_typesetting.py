@@ -139,6 +139,31 @@ def test_a_long_division_is_not_cut_between_its_columns():
     assert "g=7x^{3}+3x^{2}-5x+2" in shown
 
 
+def test_a_long_division_with_fractions_has_a_column_for_each_power():
+    assert r"&x^{5}&{}&{}&{}-2x^{2}&{}&{}-4" in latex(RING + "longDivision(x5-2x2-4, 2x2-3x+1);")
+
+
+def test_a_long_coefficient_shows_its_ends_and_how_to_see_it_whole():
+    n = str(3**200)
+    shown = latex(RING + "std(ideal(bigint(3)^200*x+1));")
+    assert re.search(rf"underline\{{{n[:6]}\D*{len(n) - 12}moredigits\D*{n[-6:]}x\}}\+1.*print", shown)
+    axiom = Notebook("axiom")
+    advice = axiom.run("3^200*x").result.in_full
+    assert (axiom.run(advice).values, axiom(advice)) == ([], f"{n}*x")
+
+
+@pytest.mark.parametrize(
+    ("code", "expected"),
+    [
+        ("1.5e-30", r"1.5 \cdot 10^{- 30}"),
+        ("α1*xhat*yabs", r"\mathit{xhat} \, \mathit{yabs} \, \alpha_{1}"),
+        ('"a--b≤β"', r"\text{a-}\text{-b}{\leq}{\beta}"),
+    ],
+)
+def test_floats_names_and_strings_of_axiom(code, expected):
+    assert expected in typeset(Notebook("axiom").run(code).result)[LATEX]
+
+
 def test_a_hilbert_series_is_in_full_size():
     shown = latex("ring r = 0,(x,y),dp; hilb(std(ideal(xy)));")
     assert re.search(r"\{\\displaystyleH.*=\\frac\{1\+t\}\{1-t\}\}", shown)

@@ -1,9 +1,11 @@
 // Highlighting for JupyterLab 4 and Notebook 7, from the rules in syntax.json, which the Pygments lexers read too.
+// The copying of results is in copying.js.
 //
 // JupyterLab loads an extension as a container of webpack's module federation: `init` is handed the application's own
-// modules, and `get` returns the plugin. That is little enough to write by hand, so nothing here needs building.
+// modules, and `get` returns the plugins. That is little enough to write by hand, so nothing here needs building.
 (() => {
   const rulesAddress = new URL("syntax.json", document.currentScript.src);
+  const copyingAddress = new URL("copying.js", document.currentScript.src);
   const styles = { comment: "comment", string: "string", keyword: "keyword", type: "builtin", command: "meta",
     number: "number", function: "def", operator: "operator", name: null };
   let sharedModules;
@@ -41,7 +43,7 @@
     };
   }
 
-  async function plugin() {
+  async function highlighting() {
     const [{ IEditorLanguageRegistry }, { LanguageSupport, StreamLanguage }, languages] = await Promise.all([
       shared("@jupyterlab/codemirror"),
       shared("@codemirror/language"),
@@ -60,8 +62,13 @@
     };
   }
 
+  async function copying() {
+    const [{ copyingPlugin }, utilities] = await Promise.all([import(copyingAddress), shared("@jupyterlab/apputils")]);
+    return copyingPlugin(utilities);
+  }
+
   (window._JUPYTERLAB ??= {}).bezout = {
     init: (modules) => void (sharedModules = modules),
-    get: () => plugin().then((made) => () => ({ __esModule: true, default: made })),
+    get: () => Promise.all([highlighting(), copying()]).then((made) => () => ({ __esModule: true, default: made })),
   };
 })();

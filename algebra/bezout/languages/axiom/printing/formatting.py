@@ -1,53 +1,36 @@
-"""How a value looks. It is laid out once; its text is that layout on one line, as FriCAS's Format1D writes it."""
+"""How a value is shown, with its type. It is laid out once, and its text is that layout on one line."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Container
 from dataclasses import replace
 from typing import Any
 
-from bezout.domains.numbers.floats import Float, PointedFloats, RealFloats
+from bezout.languages.axiom.printing.inputs import input_text
+from bezout.languages.axiom.printing.layouts import layout, one_line
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.types import Field, Type, Value
+from bezout.languages.axiom.values.types import Type, Value
 from bezout.languages.session import Shown
-from bezout.layout import Notation, coefficients, describe, formula, to_text  # noqa: F401  (it lays out floats)
-from bezout.layout.describing import omitted
-from bezout.layout.formulas import integer, polynomial, power_product, raised
+from bezout.layout import Notation, to_text
+from bezout.layout.formulas import raised
 from bezout.layout.nodes import (
-    BLANK,
-    Digits,
-    Fenced,
-    Fraction,
     Marked,
     Name,
     Node,
     Picture,
-    Power,
-    Product,
-    Radical,
-    Row,
-    Sign,
-    Sum,
-    Summand,
     Table,
     Words,
-    as_factor,
     lines,
     row,
-    separated,
 )
-from bezout.layout.products import partial_fraction_sum
-from bezout.layout.structures import shared_among
-from bezout.polynomials.any_variables import NamedPolynomial, polynomials_over
-from bezout.polynomials.named_terms import from_named_terms, named_terms
 
 _WHOLE = Notation()
 _LONGEST_QUOTE = 60
-_SIGNS = {"=": "=", "−": "-", "·": "*", ",": ", ", "⋯": "..."}
 
 
-def shown(value: Value, with_type: bool = True) -> Shown:
+def shown(value: Value, with_type: bool = True, taken: Container[str] = ()) -> Shown:
+    """`taken` has the names that stand for something, and so need a quote when the value is copied as input."""
     label = f"Type: {type_text(value)}"
 
     def typeset(notation: Notation) -> Node:
@@ -59,7 +42,8 @@ def shown(value: Value, with_type: bool = True) -> Shown:
             return replace(body, caption=body.caption and lines(body.caption, aside))
         return lines(body if isinstance(body, Table) else Marked(body, "display"), aside)
 
-    return Shown(f"{text(value)}\n{label}" if with_type else text(value), typeset, _WHOLE, "output(%)")
+    plain = f"{text(value)}\n{label}" if with_type else text(value)
+    return Shown(plain, typeset, _WHOLE, "output(string(%))", lambda: input_text(value, taken))
 
 
 def type_text(value: Value) -> str:
@@ -76,7 +60,7 @@ def modulus_text(modulus: Value) -> str:
         return text(modulus)
 
     def term(k: int, a: Any) -> str:
-        n, d, power = a.numerator, a.denominator, _line(raised(Name(ring.domain.variable), k))
+        n, d, power = a.numerator, a.denominator, one_line(raised(Name(ring.domain.variable), k))
         if k and abs(a) == 1:
             return power if a > 0 else f"(-({power}))" if k > 1 else f"(-{power})"
         number = str(n) if n > 0 else f"({n})"
@@ -99,7 +83,7 @@ def _typeset_label(label: str, T: Type, notation: Notation) -> list[Node]:
 def text(value: Value, notation: Notation = _WHOLE) -> str:
     node = layout(value.type, value.raw, notation)
     has_tables = any(level.constructor is c.Working for level in value.type.tower())
-    return to_text(node, notation) if has_tables else _line(node)
+    return to_text(node, notation) if has_tables else one_line(node)
 
 
 def plain_text(value: Value) -> str:
@@ -112,123 +96,3 @@ def abridged(value: Value) -> str:
         return f"the result of `{value.raw.name}`"
     whole = text(value, Notation(limit=8))
     return whole if len(whole) <= _LONGEST_QUOTE else whole[:_LONGEST_QUOTE] + "..."
-
-
-def layout(T: Type, a: Any, notation: Notation) -> Node:
-    if describer := _DESCRIBERS.get(T.constructor):
-        return describer(T, a, notation)
-    return formula(T.domain, a, notation)
-
-
-def _members(members: Sequence[tuple[Any, Any]], notation: Notation, brackets: str = "[]") -> Node:
-    """Each is a type or a field, with a raw value. Members that take several lines stand under each other."""
-    each = shared_among(notation, len(members))
-
-    def member(entry: tuple[Any, Any]) -> Node:
-        kind, a = entry
-        return (
-            row(Words(kind.name), "=", layout(kind.type, a, each)) if isinstance(kind, Field) else layout(kind, a, each)
-        )
-
-    nodes = notation.shortened(members, member, lambda count: omitted(count, "entries"))
-    return lines(*nodes) if any(isinstance(node, Table) for node in nodes) else Fenced(separated(nodes), *brackets)
-
-
-def _collection(T: Type, a: Any, notation: Notation) -> Node:
-    return _members([(T.base, member) for member in a], notation, "{}" if T.constructor is c.Set else "[]")
-
-
-def _held(T: Type, a: Any, notation: Notation) -> Node:
-    value = c.unwrapped(Value(T, a))
-    return layout(value.type, value.raw, notation)
-
-
-def _segment(T: Type, a: Any, notation: Notation) -> Node:
-    low, high = (BLANK if end is None else as_factor(layout(T.base, end, notation)) for end in a[:2])
-    return row(low, Words(" .. "), high, *([Words(" by "), integer(a[2])] if a[2] != 1 else []))
-
-
-@formula.register
-def _float(domain: PointedFloats, a: Float, notation: Notation) -> Node:
-    if a.real < 0:
-        return Sum((Summand(True, _float(domain, -a, notation)),))
-    node = formula.dispatch(RealFloats)(domain, a, notation)
-    if isinstance(node, Digits):
-        return node if "." in node.text else Digits(node.text + ".0")
-    if notation.is_typeset:
-        return node
-    mantissa, _, exponent = f"{domain.significant_parts(a)[0]:e}".partition("e")
-    return Words(f"0.{mantissa.replace('.', '')} E {int(exponent) + 1}")
-
-
-def _recursive(T: Type, f: Any, notation: Notation) -> Node:
-    """By powers of the first variable that occurs."""
-    ring = polynomials_over(T.base.domain)
-
-    def nested(g: NamedPolynomial) -> Node:
-        x = next((x for x in T.arguments[0] if x in g.variables()), None)
-        if x is None:
-            return formula(ring, g, notation)
-        terms = sorted(g.coefficients_in(x).items(), reverse=True)
-        return polynomial(ring, terms, lambda k: power_product([(x, k)]), notation, nested)
-
-    return nested(from_named_terms(ring, named_terms(T.domain, f)))
-
-
-def _function(T: Type, function: Any, notation: Notation) -> Node:
-    texts = [line for rule in function.rules for line in rule.text.split("\n")] or [function.name]
-    return lines(*map(Words, texts))
-
-
-_DESCRIBERS: dict[Any, Callable[[Type, Any, Notation], Node]] = {
-    **dict.fromkeys(c.COLLECTIONS, _collection),
-    **dict.fromkeys(c.SYMBOLIC, lambda T, a, notation: Name(a)),
-    **dict.fromkeys(c.MATRICES, lambda T, a, notation: describe(a, notation)),
-    **dict.fromkeys((*c.FUNCTIONS, c.RULE.constructor), _function),
-    **dict.fromkeys((c.Union, c.ANY.constructor), _held),
-    **dict.fromkeys((c.Segment, c.OpenSegment), _segment),
-    **dict.fromkeys((T.constructor for T in (c.TYPE, c.CATEGORY, c.OUTPUT_FORM)), lambda T, a, n: Words(str(a))),
-    c.BOOLEAN.constructor: lambda T, a, notation: Words("true" if a else "false"),
-    c.STRING.constructor: lambda T, a, notation: Words('"' + a.replace("_", "__").replace('"', '_"') + '"'),
-    c.VOID.constructor: lambda T, a, notation: Words("()"),
-    c.Recursive: _recursive,
-    c.Record: lambda T, a, notation: _members(list(zip(T.arguments, a, strict=True)), notation),
-    c.Equation: lambda T, a, notation: row(layout(T.base, a[0], notation), "=", layout(T.base, a[1], notation)),
-    c.SegmentBinding: lambda T, a, notation: row(Name(a[0]), "=", _segment(T, a[1], notation)),
-    c.Exponents: lambda T, a, notation: Product(tuple(power_product(a))) if a else Digits("0"),
-    c.PartialFraction: lambda T, a, notation: partial_fraction_sum(T.base.domain, a, notation),
-    c.Working: lambda T, a, notation: a.layout(notation),
-}
-
-
-def _line(node: Node) -> str:
-    match node:
-        case Digits(word) | Name(word) | Words(word):
-            return word
-        case Sum():
-            return "".join([_line(item) for item in node.spelt_out()])
-        case Product(factors):
-            return "*".join([_line(factor) for factor in factors])
-        case Power(base, exponent):
-            return f"{_line(base)}^{_line(exponent)}"
-        case Radical(body):
-            return node.as_text(_line(body))
-        case Sign(sign):
-            return _SIGNS.get(sign, sign)
-        case Row(items):
-            return "".join([_line(item) for item in items])
-        case Fraction(above, below):
-            return f"{_grouped(above, Sum | Product | Row)}/{_grouped(below, Sum | Product | Row | Fraction)}"
-        case Fenced(Table(rows)):
-            return f"matrix[{', '.join('[' + ', '.join(map(_line, cells)) + ']' for cells in rows)}]"
-        case Fenced(body, "{"):
-            return f"set[{_line(body)}]"
-        case Fenced(body, opening, closing):
-            return "matrix[]" if body is BLANK else f"{opening}{_line(body)}{closing}"
-        case Table(rows):
-            return "\n".join("".join(map(_line, cells)) for cells in rows)
-    return to_text(node, _WHOLE)
-
-
-def _grouped(node: Node, loose: Any) -> str:
-    return f"({_line(node)})" if isinstance(node, loose) else _line(node)

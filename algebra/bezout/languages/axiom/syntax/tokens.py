@@ -53,7 +53,10 @@ _TOKEN = re.compile(
     re.VERBOSE | re.MULTILINE,
 )
 _SPELLING = Spelling(
-    comment=r"(?:--|\+\+|^[ \t]*#[ #])[^\r\n]*|_\S", in_string=r'[^"_\r\n]|_\r\n|_[\s\S]', unequal="~="
+    comment=r"(?:--|\+\+|^[ \t]*#[ #])[^\r\n]*|_\S",
+    in_string=r'[^"_\r\n]|_\r\n|_[\s\S]',
+    unequal="~=",
+    joins_letters=False,
 )
 _ESCAPE = re.compile(r"_(?:\r?\n|(.))")
 _ESCAPED_SIGN = re.compile(r"_(\W)")

@@ -50,10 +50,15 @@ def show(state: State, named: Sequence[tuple[str, Value]], last: bool) -> None:
             separated(_items(state, values, notation), " ") if len(values) > 1 else _layout(state, values[0], notation)
         )
 
+    def as_input() -> str | None:
+        from bezout.languages.singular.printing.inputs import input_text  # A script starts faster without it.
+
+        return input_text(named)
+
     # `print` leaves out the long entries of a matrix, and `string` the lines of a working.
     command = "print" if all(isinstance(value, Working | List | Ideal) for value in values) else "string"
     in_full = f"{command}({named[0][0] if len(named) == 1 else '...'});"
-    state.output.show(Shown(text, layout, notation(state), in_full), last)
+    state.output.show(Shown(text, layout, notation(state), in_full, as_input), last)
 
 
 def _items(state: State, values: Sequence[Value], notation: Notation) -> list[Node]:
