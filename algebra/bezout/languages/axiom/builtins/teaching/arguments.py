@@ -9,7 +9,7 @@ from bezout.errors import WrongType
 from bezout.languages.axiom.runtime.mismatches import prime_field_remedy
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
-from bezout.languages.axiom.values.inference import fractions_of, join_all
+from bezout.languages.axiom.values.inference import fractions_of, join, join_all, without_fractions
 from bezout.languages.axiom.values.records import Working
 from bezout.languages.axiom.values.rings import (
     declared_type,
@@ -57,3 +57,16 @@ def euclidean_working(
         raise WrongType(f"`{name}` does not apply to lists.")
     T = euclidean_type(name, given)
     return Working(name, function(T.domain, *(convert(a, T).raw for a in given), *options), T, T).value()
+
+
+def numerator_and_denominator(name: str, f: Value, x: str | None) -> list[Value]:
+    """Of f as a rational function of x, or else of its only variable."""
+    f = single_polynomial(f)
+    T = join(f.type, c.POLYNOMIAL)
+    if x and T and names_in([f]) != [x]:
+        f = convert(f, c.Fraction(c.Univariate(x, fractions_of(without_fractions(T)))))
+    elif len(names_in([f])) > 1 and T is f.type:
+        raise WrongType(f"`{name}` needs to know the variable.", f"Name it, as in {name}(f, x).")
+    R = f.type.base if f.type.constructor is c.Fraction else f.type
+    parts = f.type.domain.parts(f.raw) if R is not f.type else (f.raw, R.domain.one)
+    return [Value(R, part) for part in parts]

@@ -7,13 +7,10 @@ from typing import Any
 
 from flint import fmpz
 
-from bezout.errors import WrongType
-from bezout.languages.axiom.builtins.teaching.arguments import euclidean_working, single_polynomial
+from bezout.languages.axiom.builtins.teaching.arguments import euclidean_working, numerator_and_denominator
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.conversion import convert
-from bezout.languages.axiom.values.inference import fractions_of, join, without_fractions
-from bezout.languages.axiom.values.rings import names_in, polynomials_in
+from bezout.languages.axiom.values.rings import polynomials_in
 from bezout.languages.axiom.values.types import Value
 from bezout.teaching.record import Record
 
@@ -72,12 +69,4 @@ def _of_fraction(name: str, function: Callable[..., Record], f: Value, second: V
     x = second.raw if second and second.type.constructor in c.SYMBOLIC else None
     if second and x is None:
         return euclidean_working(name, function, [f, second])
-    f = single_polynomial(f)
-    T = join(f.type, c.POLYNOMIAL)
-    if x and T and names_in([f]) != [x]:
-        f = convert(f, c.Fraction(c.Univariate(x, fractions_of(without_fractions(T)))))
-    elif len(names_in([f])) > 1 and T is f.type:
-        raise WrongType(f"`{name}` needs to know the variable.", f"Name it, as in {name}(f, x).")
-    R = f.type.base if f.type.constructor is c.Fraction else f.type
-    parts = f.type.domain.parts(f.raw) if R is not f.type else (f.raw, R.domain.one)
-    return euclidean_working(name, function, [Value(R, part) for part in parts])
+    return euclidean_working(name, function, numerator_and_denominator(name, f, x))
