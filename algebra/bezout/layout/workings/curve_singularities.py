@@ -21,6 +21,7 @@ from bezout.layout.nodes import (
     Node,
     Picture,
     Power,
+    Sign,
     Words,
     headed,
     indexed,
@@ -32,12 +33,14 @@ from bezout.layout.nodes import (
 )
 from bezout.layout.text import to_text
 from bezout.layout.workings.curve_formulas import Pen, counted, is_zero
-from bezout.layout.workings.curves import exactly, is_long, root_name
+from bezout.layout.workings.curves import approximately, exactly, is_long, root_name
 from bezout.layout.workings.traces import ROWS, applied, boxed, left_out, listed, times
 from bezout.teaching.workings.curve_branches import Branches
+from bezout.teaching.workings.curve_intersection import Points
 from bezout.teaching.workings.curve_singularities import SingularPoint, SingularPoints
 
-_LONGEST_TANGENTS = 120
+_DECIMALS = 4
+_LONGEST_PLACE, _LONGEST_TANGENTS = 100, 80
 """In characters. Longer equations are left to the parts of the result."""
 
 
@@ -57,7 +60,7 @@ def _tangents(found: SingularPoint, notation: Notation) -> list[Node]:
         remarks += [{2: "twice"}.get(e := tangents.multiplicity, f"{e} times")] * (tangents.multiplicity > 1)
         return sentence(shown, f" ({', '.join(remarks)})") if remarks else shown
 
-    if is_long(found.points) or any(
+    if is_long(found.points, _LONGEST_PLACE) or any(
         len(to_text(line(tangents, Notation()), Notation())) > _LONGEST_TANGENTS for tangents in found.tangents
     ):
         return [Words(f"{sum(tangents.form.degree() for tangents in found.tangents)} in its part .tangents")]
@@ -76,17 +79,28 @@ def _about_the_point(found: SingularPoint, tangents: Tangents, notation: Notatio
     return pen.sum([([raised(w, e) for w, e in ((u, i), (v, j)) if e], c) for (i, j), c in tangents.form.terms()])
 
 
+def _place(points: Points, notation: Notation) -> list[Node]:
+    """The exact description if it is short, and the first real points among conjugate ones."""
+    is_left_out = is_long(points, _LONGEST_PLACE)
+    place: list[Node] = [Words("exactly in its parts .X, .Y, .P")] if is_left_out else exactly(points, notation)
+    real = [point for point in points.decimals if point.is_real] if points.count > 1 or is_left_out else []
+    if points.count > 1:
+        place.append(Words(f"{points.count} conjugate points" + f", {len(real)} real" * bool(points.decimals)))
+    place += [approximately(point, points.at_infinity, points.plane.z is not None) for point in real[:_DECIMALS]]
+    return place + [Sign("⋮")] * (len(real) > _DECIMALS)
+
+
 def _table(points: tuple[SingularPoint, ...], notation: Notation) -> Node:
     rows: list[list[Node]] = [[Words("point"), Words("type"), *map(Name, ("m", "mu", "delta", "r")), Words("tangents")]]
     rules = []
     for found in points:
-        place = [Words("given in its parts")] if is_long(found.points) else exactly(found.points, notation)
-        place += [Words(f"{found.points.count} conjugate points")] * (found.points.count > 1)
         milnor = Words("infinite") if found.milnor is None else integer(found.milnor)
         name = indexed(*found.type) if found.type else Words("not simple")
         numbers = [name, integer(found.points.multiplicity), milnor, integer(found.delta), integer(found.branches)]
         rules.append(len(rows))
-        for k, (where, tangent) in enumerate(zip_longest(place, _tangents(found, notation), fillvalue=BLANK)):
+        for k, (where, tangent) in enumerate(
+            zip_longest(_place(found.points, notation), _tangents(found, notation), fillvalue=BLANK)
+        ):
             rows.append([where, *([BLANK] * len(numbers) if k else numbers), tangent])
     return table(rows, "llccccl", rules, [1, 6])
 

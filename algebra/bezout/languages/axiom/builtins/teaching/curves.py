@@ -193,7 +193,7 @@ def long_branches(f: Value, point: Value, terms: int, *coordinates: str) -> Valu
     return curves.working("puiseuxBranches", found)
 
 
-@_with_coordinates("parametrise parametrize", "Value", "parametrise(x^2 + y^2 - 1)")
+@_with_coordinates("parametrise parametrize", "Value", "parametrise(x^2 + y^2 - 1); parametrize(y^2 - x^3)")
 def parametrisation(f: Value, *coordinates: str) -> Value:
     """A conic, or a curve of degree d with a point of multiplicity d - 1, as (X/Z, Y/Z) by a pencil of lines.
 

@@ -112,7 +112,7 @@ def long_branches(state: State, f: Polynomial, point: List, terms: int, *variabl
     return Working(puiseux_branches(f, _point(state, point), terms, _coordinates(variables)), ring)
 
 
-@builtin("parametrise", "parametrize", example="ring r = 0,(x,y),dp; parametrise(x2+y2-1);")
+@builtin("parametrise", "parametrize", example="ring r = 0,(x,y),dp; parametrise(x2+y2-1); parametrize(y2-x3);")
 def parametrisation(state: State, f: Polynomial, *variables: Polynomial) -> Working:
     """A conic, or a curve of degree d with a point of multiplicity d - 1, as (X/Z, Y/Z) by a pencil of lines.
 
