@@ -6,11 +6,14 @@ from collections.abc import Callable, Sequence
 from itertools import count
 from typing import Any
 
+from flint import fmpq_poly
+
 from bezout.categories import UnivariatePolynomials
 from bezout.curves.plane import Orbit
-from bezout.domains import ResidueRing, residue_ring
+from bezout.domains import QQ, ResidueRing, residue_ring
 from bezout.domains.extensions.residues import galois_field, number_field
 from bezout.linear.echelon import row_echelon
+from bezout.linear.entries import flint_matrix
 from bezout.polynomials import Polynomial, polynomial_ring
 
 
@@ -42,6 +45,17 @@ class Extension:
         """The polynomial of least degree whose value at the root it is."""
         return self.polynomials.from_terms(enumerate(self.coordinates(element)))
 
+    def quotients(self, numerators: Sequence[Any], denominator: Any) -> list[Any]:
+        """Over Q they come from a linear system, because the inverse of the denominator can be far longer than they."""
+        if not self._residues or self.polynomials.base is not QQ or denominator == self.field.one:
+            inverse = self.field.inverse(denominator)
+            return [a * inverse for a in numerators]
+        A, B = (
+            flint_matrix(QQ, rows).transpose()
+            for rows in (self._residues.multiplication(denominator), list(map(self.coordinates, numerators)))
+        )
+        return [self.at_root(fmpq_poly(row)) for row in A.solve(B).transpose().tolist()]
+
     def extended(self, f: Polynomial) -> Polynomial:
         """A polynomial over k, as one over this field."""
         return mapped(f, self.field, self.embed)
@@ -67,10 +81,11 @@ def by_parameter(
     n, powers = len(coordinates(t)), [field.one]
     for _ in range(n):
         powers.append(powers[-1] * t)
-    rows = row_echelon(k_t.base, list(zip(*map(coordinates, [*powers, *point]), strict=True)))  # type: ignore[arg-type]
+    k: Any = k_t.base
+    rows: list[list[Any]] = row_echelon(k, list(zip(*map(coordinates, [*powers, *point]), strict=True)))
     if not rows[n - 1][n - 1]:
         return None
-    top, X, Y = (k_t.from_terms((k, row[j]) for k, row in enumerate(rows)) for j in range(n, n + 3))
+    top, X, Y = (k_t.from_terms((i, row[j]) for i, row in enumerate(rows)) for j in range(n, n + 3))
     return Orbit(k_t.power(k_t.x, n) - top, X, Y, k_t.one, multiplicity)
 
 

@@ -37,15 +37,13 @@ class Coefficients:
 
     @property
     def into(self) -> Map:
-        if self.given is AN:
-            return AN.subfield(self.radicals)[1]
-        return self._between(self.given, self.field)
+        found: Map = AN.subfield(self.radicals)[1] if self.given is AN else self._between(self.given, self.field)
+        return found
 
     @property
     def back(self) -> Map:
-        if self.given is AN:
-            return AN.subfield(self.radicals)[2]
-        return self._between(self.field, self.given)
+        found: Map = AN.subfield(self.radicals)[2] if self.given is AN else self._between(self.field, self.given)
+        return found
 
     def _between(self, source: Any, target: Any) -> Map:
         if source is target:

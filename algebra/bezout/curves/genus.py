@@ -6,7 +6,7 @@ For a curve with s components over the algebraic closure, the formula gives the 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import count
+from itertools import count, islice
 from math import gcd
 from random import Random
 from typing import Any
@@ -50,10 +50,10 @@ def absolute_components(H: Polynomial, genus: int) -> int:
         return 1
     if f.degree_in(1) < 1:
         return d
-    k, k_t = f.ring.base, f.ring.univariate_ring(0)
-    extension = Extension(k_t, first_irreducible(k, bound) if k.size else next(_smooth_points(f)))
+    k: Any = f.ring.base
+    extension = Extension(f.ring.univariate_ring(0), first_irreducible(k, bound) if k.size else next(_smooth_points(f)))
     h = extension.extended(f)
-    return d // min(p.degree() for p, _ in factors(h.ring, h))
+    return d // min(int(p.degree()) for p, _ in factors(h.ring, h))
 
 
 def _smooth_points(f: Polynomial) -> Iterator[Any]:
@@ -95,24 +95,15 @@ def _series(ideal: Ideal) -> HilbertSeries:
 
 def _plane_model(prime: Ideal) -> list[Polynomial]:
     """The components of the image under a linear projection. It is birational if the degree is kept."""
-    series, rng = _series(prime), Random(0)
-    equations, ring = list(prime.generators), prime.ring
+    series, rng, equations = _series(prime), Random(0), list(prime.generators)
+    ring: Any = prime.ring
     for attempt in count(1):
         if ring.base.size and attempt % _ATTEMPTS == 0:
             larger = Extension(univariate_polynomials(ring.base, "x"), first_irreducible(ring.base, 2))
             equations, ring = list(map(larger.extended, equations)), larger.extended(ring.one).ring
-        k = ring.base
-        u, v, w = (
-            ring.sum(
-                x
-                * ring.constant(
-                    k.element(rng.randrange(k.size)) if k.size else k.from_int(rng.randint(-attempt, attempt))
-                )
-                for x in ring.generators
-            )
-            for _ in range(3)
-        )
-        plane = polynomial_ring(k, ("x", "y"), Ordering.simple("dp", 2))
+        numbers = list(islice(small_elements(ring.base), 2 * attempt + 1))
+        u, v, w = (ring.sum(x * ring.constant(rng.choice(numbers)) for x in ring.generators) for _ in range(3))
+        plane = polynomial_ring(ring.base, ("x", "y"), Ordering.simple("dp", 2))
         section = [w - ring.one] * (series.dimension == 2)
         f, *others = Graph(plane, QuotientRing(ring), [u, v], equations + section).kernel().generators or [plane.zero]
         if not others and f.degree() == series.multiplicity:

@@ -48,8 +48,7 @@ def without_denominator(k_t: Any, orbit: Orbit) -> Orbit:
     """The orbit, written with D == 1. If its points are few, the parameter is x, or else y, where that will do."""
     extension = Extension(k_t, orbit.P)
     X, Y, D = map(extension.at_root, (orbit.X, orbit.Y, orbit.D))
-    inverse = extension.field.inverse(D)
-    point = extension.root if extension.root * D == X else X * inverse, Y * inverse
+    point = extension.quotients([X, Y], D)
     orbit = replace(orbit, X=extension.representative(point[0]), Y=extension.representative(point[1]), D=k_t.one)
     if point[0] == extension.root or extension.degree > _LONGEST_REWRITTEN:
         return orbit

@@ -72,7 +72,7 @@ def branches(f: Polynomial, length: int) -> Iterator[Branch]:
         progress.report(f"branches: term {len(branch.terms) + 1}")
         if all(j for (_, j), _ in f.terms()):
             yield branch
-        following = []
+        following: list[tuple[Polynomial, Branch, Any, bool]] = []
         for edge in newton_polygon(f):
             if is_apart and len(branch.terms) >= length:
                 yield replace(branch, error=last + edge.exponent.numerator)

@@ -68,7 +68,8 @@ def reduced_components(F: Polynomial) -> list[Polynomial]:
 def singularities(components: list[Polynomial]) -> list[Singularity]:
     """Those of the curve with these distinct irreducible forms as its components."""
     F = components[0].ring.product(components)
-    k_t, found = F.ring.univariate_ring(0), []
+    k_t = F.ring.univariate_ring(0)
+    found: list[Singularity] = []
     for orbit, at_infinity in _suspects(F, components):
         progress.report(f"singular points: {sum(s.point.extension.degree for s in found)} found")
         exact = orbit if at_infinity else without_denominator(k_t, orbit)

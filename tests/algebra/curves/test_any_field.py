@@ -40,7 +40,9 @@ def test_each_line_of_fultons_derivation_has_the_same_value(field, seed):
     f, g = coprime_pair(plane(k), Random(seed), 1)
     [origin] = [p for p in intersect_curves(f, g).finite if not p.X and not p.Y]
     for step in multiplicity_steps(f, g, [k.zero, k.zero]).steps:
-        assert step.known + sum(c * multiplicity_at(a, b, k.zero, k.zero) for c, a, b in step.open) == origin.multiplicity
+        assert (
+            step.known + sum(c * multiplicity_at(a, b, k.zero, k.zero) for c, a, b in step.open) == origin.multiplicity
+        )
 
 
 def test_a_shared_component_matters_only_through_the_point():
@@ -58,7 +60,9 @@ def test_a_value_is_special_exactly_if_the_answer_changes_there(field, seed):
     K = rational_functions(k, ("t",))
     ring, t = plane(K), K.generators[0]
     d = rng.randint(1, 2)
-    pencils = iter(lambda: [form(ring, rng, 0, e) + form(ring, rng, 0, rng.randint(0, e)).scaled(t) for e in (2, d)], None)
+    pencils = iter(
+        lambda: [form(ring, rng, 0, e) + form(ring, rng, 0, rng.randint(0, e)).scaled(t) for e in (2, d)], None
+    )
     f, g = next(pair for pair in pencils if all(pair))
     generic = intersect_curves(f, g)
     reported = [value_at(K, s.value, k, {}) for s in generic.special if s.value is not None]

@@ -71,7 +71,7 @@ def _about_the_point(found: SingularPoint, tangents: Tangents, notation: Notatio
     """Several lines through the finite point (a, b), in powers of x - a and y - b."""
     plane, point = found.points.plane, found.point
     pen = Pen(plane, point.extension, notation, root_name(plane))
-    z = [Name(plane.projective_names[2])] * (plane.z is not None)
+    z: list[Node] = [Name(plane.projective_names[2])] * (plane.z is not None)
     u, v = (
         pen.sum([([Name(name)], point.extension.field.one), *[([*z], -c)] * bool(c)])
         for name, c in zip(plane.names, point.coordinates, strict=False)
@@ -160,7 +160,8 @@ def _series(found: Branches, branch: Branch, notation: Notation) -> list[Node]:
         whole, rest = divmod(k, branch.ramification)
         return [power(k, branch.scale)], c if rest else K.quotient(c, K.power(branch.scale, whole))
 
-    terms = [([], b)] * bool(b) + [term(k, c) for k, c in branch.terms]
+    terms: list[tuple[list[Node], Any]] = [([], b)] if b else []
+    terms += [term(k, c) for k, c in branch.terms]
     if branch.error:
         order = power(branch.error, K.one)
         terms.append(([applied("O", order.body if isinstance(order, Fenced) else order)], K.one))
@@ -186,7 +187,7 @@ def _(found: Branches, notation: Notation) -> Node:
         )
         shown.append(headed(map(Words, ("side", "its terms", "first exponent")), sides, "llc", [1, 2]))
     shown.append(sentence(f"{counted(found.count, 'branch', 'es')} at ", pen.point(point), ":"))
-    series = [row(Name(names[0]), "=", pen.number(point.coordinates[point.axes[0]]))] * found.is_vertical
+    series: list[Node] = [row(Name(names[0]), "=", pen.number(point.coordinates[point.axes[0]]))] * found.is_vertical
     series += [line for branch in found.series for line in _series(found, branch, notation)]
     polygon = sentence("Newton polygon with the corners ", listed(found.corners, corner, "corners"))
     return Picture(found, polygon, lines(*shown, *(row(GAP, line) for line in series)))

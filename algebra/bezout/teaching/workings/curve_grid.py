@@ -50,7 +50,8 @@ def curve_grid(view: View) -> CurveGrid:
     curves = [h.ring.product(components(h)) for h in map(plane.curve, view.curves)]
     dots = tuple(map(_dots, curves))
     common = {dot for first, second in combinations(dots, 2) for dot in set(first) & set(second)}
-    singular, lines = set(), {}
+    singular = set()
+    lines: dict[Polynomial, list[Dot]] = {}
     for f, on_curve in zip(curves, dots if view.marks_singular else (), strict=False):
         F = homogenised(f, f.degree())
         for dot in on_curve:
