@@ -54,6 +54,11 @@ def _parser() -> argparse.ArgumentParser:
     course.add_argument("folder", type=Path)
     course.add_argument("--any-kernel", action="store_true", help="let nbgrader run whatever kernel a sheet names")
 
+    site = commands.add_parser("site", help="build a static site on which the kernels run in the browser")
+    site.add_argument("folder", type=Path)
+    site.add_argument("--sheets", type=Path, metavar="FOLDER", help="publish these sheets instead of Bezout's own")
+    site.add_argument("--packages", type=Path, metavar="FOLDER", help="take Pyodide and the wheels from there")
+
     install = commands.add_parser("install", help="register the kernels with a Jupyter in another environment")
     where = install.add_mutually_exclusive_group()
     where.add_argument("--user", action="store_true", help="for the current user (the default)")
@@ -80,6 +85,10 @@ def _dispatch(options: argparse.Namespace, others: list[str]) -> bool:
         from bezout_kernel.commands.grading import make_course
 
         print("\n".join(make_course(options.folder, options.any_kernel)) or "Nothing was missing.")
+    elif options.command == "site":
+        from bezout_kernel.commands.site import build_site
+
+        print(build_site(options.folder, options.sheets, options.packages))
     elif options.command == "lab":
         from bezout_kernel.commands.lab import open_lab
 

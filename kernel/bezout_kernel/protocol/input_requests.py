@@ -16,9 +16,9 @@ def request_input(kernel: Kernel, prompt: str, is_cancelled: Callable[[], bool])
     assert session
     while socket.poll(0):  # These are replies to requests that were interrupted.
         socket.recv_multipart()
-    client = kernel._get_shell_context_var(kernel._shell_parent_ident)  # type: ignore[no-untyped-call]
+    client = kernel._get_shell_context_var(kernel._shell_parent_ident)
     content = {"prompt": prompt, "password": False}
-    session.send(socket, "input_request", content, kernel.get_parent("shell"), ident=client)  # type: ignore[no-untyped-call]
+    session.send(socket, "input_request", content, kernel.get_parent("shell"), ident=client)
     while not is_cancelled():
         if socket.poll(_TICK_IN_MILLISECONDS) and (reply := session.recv(socket)[1]):
             line = str(reply["content"].get("value", ""))

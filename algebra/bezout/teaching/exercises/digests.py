@@ -19,7 +19,7 @@ _DIGITS = 12
 
 def variant_of(student: str) -> int:
     """A seed below 2^31. Case, outer spaces and leading zeros do not count, and in grading neither does the name."""
-    student = graded_student.get(None) or _ungraded(student)
+    student = graded_student.get("") or _ungraded(student)
     plain = unicodedata.normalize("NFC", student).strip().casefold()
     return int.from_bytes(sha256(re.sub(r"^0+(?=\d+$)", "", plain).encode()).digest()[:4]) >> 1
 

@@ -6,8 +6,8 @@ from bezout.categories import Field
 from bezout.errors import NotSupported, WrongType
 from bezout.ideals import Ideal
 from bezout.languages.singular.builtins.teaching.checks.results import verdict
-from bezout.languages.singular.coefficients.text import number_text
-from bezout.languages.singular.printing.texts import polynomial_text, string_text
+from bezout.languages.singular.coefficients.text import number_text, polynomial_text
+from bezout.languages.singular.printing.texts import string_text
 from bezout.languages.singular.runtime.dispatch import BUILTINS, OPERATORS, builtin
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.entries import as_module
