@@ -28,6 +28,7 @@ from tests.support.typeset import assert_same_expression
 
 KATEX = Path("/usr/share/javascript/katex/katex.min.js")
 NBCONVERT_SETTINGS = Path(__file__).parents[3] / "kernel" / "etc" / "jupyter_nbconvert_config.py"
+OF_BEZOUT = {"kernelspec": {"name": "bezout-axiom", "display_name": "Bezout (Axiom)"}}
 RING = "ring r = 0,(x,y,z),dp; "
 LARGE = [
     "(x+y+z+1)^9;",
@@ -43,6 +44,11 @@ LARGE = [
 
 def shown(code, language="singular"):
     return [output for value in Notebook(language).run(code).values for output in displays(value)]
+
+
+def as_latex(sheet):
+    settings = PyFileConfigLoader(str(NBCONVERT_SETTINGS)).load_config()
+    return LatexExporter(config=settings).from_notebook_node(sheet)[0]
 
 
 @cache
@@ -76,8 +82,7 @@ def test_xelatex_keeps_every_formula_on_nbconverts_page(tmp_path):
     prose = new_markdown_cell("\n\n".join(c.source for c in cells if c.cell_type == "markdown"))
     outputs = [new_output("display_data", {LATEX: formula}) for formula in formulas()]
     outputs += [o for c in cells for o in c.get("outputs", []) if "data" not in o]
-    document, _ = LatexExporter().from_notebook_node(new_notebook(cells=[prose, cell("", *outputs)]))
-    (tmp_path / "all.tex").write_text(document)
+    (tmp_path / "all.tex").write_text(as_latex(new_notebook(cells=[prose, cell("", *outputs)], metadata=OF_BEZOUT)))
     subprocess.run(["xelatex", "-interaction=batchmode", "-no-pdf", "all.tex"], cwd=tmp_path, timeout=600, check=False)
     log = (tmp_path / "all.log").read_text(errors="replace")
     assert "Output written" in log
@@ -95,10 +100,9 @@ def test_no_character_vanishes_from_the_pdf(tmp_path):
     outputs.append(new_output("stream", text="g₁ = x⁴ ∈ ⟨x⟩"))
     sheet = new_notebook(cells=[new_markdown_cell("# Лист $x² ≤ ж$"), cell(code, *outputs)])
     sheet.metadata.title = "Алгебра"
-    settings = PyFileConfigLoader(str(NBCONVERT_SETTINGS)).load_config()
-    assert "Bezout" not in LatexExporter(config=settings).from_notebook_node(sheet)[0]
-    sheet.metadata.kernelspec = {"name": "bezout-axiom", "display_name": "Axiom"}
-    (tmp_path / "all.tex").write_text(LatexExporter(config=settings).from_notebook_node(sheet)[0])
+    assert "Bezout" not in as_latex(sheet)
+    sheet.metadata.update(OF_BEZOUT)
+    (tmp_path / "all.tex").write_text(as_latex(sheet))
     shipped_out = r"\showboxdepth=99 \showboxbreadth=9999 \tracingoutput=1 \input{all}"
     subprocess.run(
         ["xelatex", "-interaction=batchmode", "-no-pdf", "-jobname=all", shipped_out],
