@@ -16,6 +16,7 @@ from bezout import progress
 from bezout.domains.extensions.flat import FlatRing
 from bezout.domains.flint_support import guards
 from bezout.domains.flint_support.contexts import Exponents, FlintPolynomial
+from bezout.domains.numbers.lattices import reduced_basis
 from bezout.domains.numbers.rationals import QQ
 
 _MARGIN = 2**8
@@ -112,7 +113,7 @@ class Reconstruction:
         d = ring.field.degree
         rows = [[0] * k + [self._modulus] + [0] * (d - k - 1) for k in range(e)]
         rows += [[0] * k + self._generator + [1] + [0] * (d - e - k - 1) for k in range(d - e)]
-        basis: Any = fmpz_mat(rows).lll() if e < d else fmpz_mat(rows)
+        basis: Any = reduced_basis(rows) if e < d else fmpz_mat(rows)
         inverse, denominator = basis.inv().numer_denom()
         vectors = fmpz_mat([row + [0] * (d - e) for row in self._residues.values()])
         exact = (vectors * inverse).entries()

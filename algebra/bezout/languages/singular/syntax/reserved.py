@@ -43,7 +43,7 @@ UNSUPPORTED_PROCEDURES = {
         "inout": "allprint lprint rMacaulay showrecursive split",
         "linalg": "hessenberg jordanbasis spnf spprint",
         "matrix": "exteriorBasis linear_relations rm_unitcol rm_unitrow symmetricBasis symmetricPower",
-        "normal": "HomJJ deltaLoc genus getOneVar getSmallest normalC normalConductor normalP norTest primeClosure",
+        "normal": "HomJJ deltaLoc getOneVar getSmallest normalC normalConductor normalP norTest primeClosure",
         "polylib": "elemSymmPoly freerank id2mod kat_var maxcoef mod2id newtonDiag subrInterred",
         "primdec": "absPrimdecGTZE algeDeco minAssCharE minAssE minSat primaryTest primdecSYE sep zero_decomp",
         "random": "randomBinomial sparsematrix triagmatrix",
