@@ -62,7 +62,7 @@ def output(run: Evaluator, value: Value) -> None:
     if value.type in (c.STRING, c.OUTPUT_FORM):
         run.output.write(value.raw + "\n")
     else:
-        run.output.show(shown(value, with_type=False), last=False)
+        run.output.show(shown(value, False, run.state.bindings), last=False)
 
 
 @builtin("output", "(String, Value) -> Void")
