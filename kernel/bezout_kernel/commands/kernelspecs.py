@@ -34,6 +34,10 @@ def kernelspec(language: Language, python: str) -> dict[str, Any]:
     }
 
 
+def logo(language: Language) -> Path:
+    return (_SPECS if _SPECS.is_dir() else _SPECS_IN_CHECKOUT) / f"bezout-{language.name}" / "logo-svg.svg"
+
+
 def install(prefix: str | None) -> Iterator[str]:
     """Install specs that name this interpreter, and the highlighting, under the prefix or else for the user.
 
@@ -44,8 +48,7 @@ def install(prefix: str | None) -> Iterator[str]:
             folder = Path(scratch, "spec")  # Jupyter copies the folder's permissions, and the scratch one is private.
             folder.mkdir()
             (folder / "kernel.json").write_text(json.dumps(kernelspec(language, sys.executable), indent=2) + "\n")
-            specs = _SPECS if _SPECS.is_dir() else _SPECS_IN_CHECKOUT
-            shutil.copyfile(specs / f"bezout-{language.name}" / "logo-svg.svg", folder / "logo-svg.svg")
+            shutil.copyfile(logo(language), folder / logo(language).name)
             yield KernelSpecManager().install_kernel_spec(
                 str(folder), f"bezout-{language.name}", user=prefix is None, prefix=prefix
             )

@@ -8,6 +8,8 @@ import re
 from pathlib import Path
 from typing import Any
 
+from bezout.errors import BadValue
+
 _INSTALLED = Path(__file__).parents[1] / "notebooks"
 _IN_CHECKOUT = Path(__file__).parents[3] / "notebooks"
 
@@ -17,8 +19,8 @@ _STUBS = {
     "axiom": '-- YOUR ANSWER HERE\nerror "no answer yet"',
     "python": "# YOUR ANSWER HERE\nraise NotImplementedError()",
 }
-_SOLUTION = re.compile(r"^([ \t]*)[^\n]*BEGIN SOLUTION.*?END SOLUTION[^\n]*", re.DOTALL | re.MULTILINE)
-_HIDDEN_TESTS = re.compile(r"\n?^[^\n]*BEGIN HIDDEN TESTS.*?END HIDDEN TESTS[^\n]*", re.DOTALL | re.MULTILINE)
+_TEXT_STUB = "YOUR ANSWER HERE"
+_HEADER = re.compile(r"\s*%%(\w+)[^\n]*\n")
 
 
 def shipped_worksheets() -> Path:
@@ -38,22 +40,36 @@ def copy_if_missing(original: Path, copy: Path, blank: bool = False) -> bool:
 
 
 def blanked(sheet: dict[str, Any]) -> dict[str, Any]:
-    """The sheet without its solutions, its hidden tests, and the outputs of its exercises."""
-    code_stub = _STUBS[sheet["metadata"]["kernelspec"]["language"]]
+    """The sheet without its solutions, hidden tests and mark schemes, and without the outputs of its exercises."""
+    language = sheet.get("metadata", {}).get("kernelspec", {}).get("language", "")
     for cell in sheet["cells"]:
-        kinds, text = cell["metadata"].get("nbgrader", {}), "".join(cell["source"])
-        if kinds.get("solution"):
-            text = _unsolved(text, code_stub if cell["cell_type"] == "code" else "YOUR ANSWER HERE")
-        cell["source"] = _HIDDEN_TESTS.sub("", text).splitlines(keepends=True)
-        if cell["cell_type"] == "code" and (kinds.get("solution") or kinds.get("grade")):
+        kinds, whole = cell.get("metadata", {}).get("nbgrader", {}), "".join(cell["source"])
+        is_code, header = cell["cell_type"] == "code", _HEADER.match(whole)
+        stub = _STUBS.get(header[1] if header else language, _TEXT_STUB) if is_code else _TEXT_STUB
+        text = _without(whole, "SOLUTION", stub)
+        if text == whole and kinds.get("solution"):  # As in nbgrader, it is a solution as a whole.
+            text = (header[0] if header else "") + stub
+        text = _without(_without(text, "HIDDEN TESTS", ""), "MARK SCHEME", "")
+        cell["source"] = text.splitlines(keepends=True)
+        if is_code and (text != whole or kinds.get("grade")):
             cell.update(outputs=[], execution_count=None)
     return sheet
 
 
-def _unsolved(text: str, stub: str) -> str:
-    """As in nbgrader, a cell that marks no solution is one as a whole."""
-    text, count = _SOLUTION.subn(lambda found: "\n".join(found[1] + line for line in stub.split("\n")), text)
-    return text if count else stub
+def _without(text: str, region: str, stub: str) -> str:
+    """The lines from each `BEGIN region` to its `END region` give way to the stub."""
+    kept, is_inside = [], False
+    for line in text.split("\n"):
+        if f"BEGIN {region}" in line:
+            is_inside, margin = True, line[: len(line) - len(line.lstrip())]
+            kept += [margin + part for part in stub.splitlines()]
+        elif is_inside:
+            is_inside = f"END {region}" not in line
+        else:
+            kept.append(line)
+    if is_inside:
+        raise BadValue(f"a cell has BEGIN {region} and no END {region}.", f"It starts with: {text[:60]}")
+    return "\n".join(kept)
 
 
 def worksheet_folder(folder: Path | None, solved: bool = False) -> Path:
@@ -77,4 +93,5 @@ def open_lab(folder: Path | None, solved: bool, options: list[str]) -> None:
     os.chdir(worksheet_folder(folder, solved))  # nbgrader's pages look for their course there.
     chooses_page = any("default_url" in option or option.endswith(".ipynb") for option in options)
     tour = [] if chooses_page else [f"--LabApp.default_url=/lab/tree/{_TOUR}"]
-    LabApp.launch_instance([f"--ServerApp.root_dir={Path.cwd()}", *tour, *options])
+    fonts = "--LatexExporter.preprocessors=bezout_kernel.render.pdf.PdfPreamble"  # For the menu's export as PDF.
+    LabApp.launch_instance([f"--ServerApp.root_dir={Path.cwd()}", fonts, *tour, *options])

@@ -7,10 +7,11 @@ from xml.etree import ElementTree
 import pytest
 from jupyter_client.kernelspec import get_kernel_spec
 
+from bezout.errors import BadValue
 from bezout.languages.catalogue import LANGUAGES
 from bezout_kernel.commands.cli import main
 from bezout_kernel.commands.kernelspecs import kernelspec
-from bezout_kernel.commands.lab import worksheet_folder
+from bezout_kernel.commands.lab import blanked, worksheet_folder
 
 
 @pytest.fixture
@@ -87,6 +88,25 @@ def test_worksheets_are_copied_but_never_overwritten(tmp_path):
     tour.write_text("my own work")
     worksheet_folder(tmp_path)
     assert tour.read_text() == "my own work"
+
+
+def test_students_get_blank_sheets_and_lecturers_the_solved_ones(tmp_path):
+    def texts(folder):
+        return "".join(path.read_text() for path in folder.glob("0*.ipynb"))
+
+    blank, solved = (texts(worksheet_folder(tmp_path / str(flag), flag)) for flag in (False, True))
+    assert blank.count("YOUR ANSWER HERE") == solved.count("BEGIN SOLUTION") > 0
+    assert not any(word in blank for word in ("SOLUTION", "HIDDEN TESTS"))
+    assert blank.count("✓") < solved.count("✓")
+
+
+def test_a_solution_is_never_left_in_a_blank_sheet():
+    def blank(text):
+        return "".join(blanked({"cells": [{"cell_type": "code", "source": text}]})["cells"][0]["source"])
+
+    assert blank("%%axiom\nf(n) ==\n  -- BEGIN SOLUTION\n  n\n  -- END SOLUTION").endswith('\n  error "no answer yet"')
+    with pytest.raises(BadValue, match="no END SOLUTION"):
+        blank("// BEGIN SOLUTION\nint d = 7;")
 
 
 @pytest.mark.parametrize("form", ["latex", "mathml"])

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import sys
+from collections import ChainMap
 from collections.abc import Iterable
+from typing import Any
 
 from bezout import limits
 from bezout.errors import BezoutError, Place, Source
@@ -79,7 +81,13 @@ class AxiomSession(Session):
             self.state.bind("%", Binding(None, value))
             if not silent:
                 with reported_at(node.place):
-                    output.show(shown(value, self.state.shows_types), last=not depth and not parser.has_more())
+                    output.show(
+                        shown(value, self.state.shows_types, self._taken()), last=not depth and not parser.has_more()
+                    )
+
+    def _taken(self) -> ChainMap[str, Any]:
+        """The names that do not stand for themselves."""
+        return ChainMap[str, Any](self.state.bindings, self.state.macros)
 
     def _value(self, run: Evaluator, node: syntax.Node, tokens: list[Token]) -> Value:
         macros = self.state.macros

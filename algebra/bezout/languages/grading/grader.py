@@ -34,6 +34,8 @@ class Role:
     """For the cell of an answer, the lecturer's version of it."""
     exercise: Sequence[str] = ()
     """For a student's cell, the lecturer's solutions and tests from here to the end of the exercise."""
+    follows_added: bool = False
+    """Whether the student has added a cell directly before it."""
 
 
 @dataclass(eq=False)
@@ -43,8 +45,8 @@ class Ledger(Holder):
     lecturer: bytes = b""
     """The lecturer's state, while a student's cell or a test runs in a copy of it."""
     is_students_turn: bool = False
-    solutions: tuple[str, ...] = ()
-    """The lecturer's versions of the answers that have run in this turn."""
+    solution: str = ""
+    """The lecturer's version of the answer, if that has run in this turn."""
     homes: tuple[bytes, ...] = ()
     """The student's state after each turn."""
     claimed: dict[str, set[str]] = field(default_factory=lambda: {name: set() for name in _STATES})
@@ -64,12 +66,13 @@ class Grader:
     def run(self, role: Role, source: Source, output: Output) -> None:
         graded_student.set(role.student)
         ledger = self._ledger
-        if not (role.kind == "student" and ledger.is_students_turn):
+        is_next_answer = role.solution and (ledger.solution or not role.follows_added)
+        if is_next_answer or not (role.kind == "student" and ledger.is_students_turn):
             self._return_to_lecturer(Place(source, 0, 0), output)
         if role.kind == "student":
             if not ledger.is_students_turn:
                 self._hand_to_student(role)
-            ledger.solutions += (role.solution,) * bool(role.solution)
+            ledger.solution = role.solution or ledger.solution
         for language, states in _STATES.items():
             words = set(states.words(source.text))
             claimed = ledger.claimed[language]
@@ -99,20 +102,15 @@ class Grader:
 
     def _return_to_lecturer(self, cell: Place, output: Output) -> None:
         ledger, session = self._ledger, self._session
-        student, solutions, was_students_turn = (
-            dict(session.state.by_language),
-            ledger.solutions,
-            ledger.is_students_turn,
-        )
+        student = dict(session.state.by_language) if ledger.is_students_turn else None
         if ledger.lecturer:
             session.adopt(pickle.loads(ledger.lecturer))
-        ledger.lecturer, ledger.solutions, ledger.is_students_turn = b"", (), False
+        solution, ledger.solution, ledger.lecturer, ledger.is_students_turn = ledger.solution, "", b"", False
         output.starting(cell)  # Whatever goes wrong with the student's state from here on is not met a second time.
         self._let_calls_go_home(True)
-        if was_students_turn:
+        if student:
             ledger.homes += (snapshot(student),)
-            for solution in solutions:
-                self._take_answers(solution, student, output)
+            self._take_answers(solution, student, output)
 
     def _read(self, text: str, language: str) -> list[Statement]:
         own_language, source = self._session.addressed(Source(text))

@@ -40,9 +40,16 @@ def _targets(node: syntax.Statement | None) -> Iterator[str]:
     yield from (name for each in inner for name in _targets(each))
 
 
-def _exported(value: Value, home: int) -> Value:
-    """A student's claim that an ideal is a standard basis is left behind."""
-    return as_promised("", copied(value, lambda part: replace(part, home=home) if isinstance(part, Proc) else None))
+def _exported(state: State, value: Value, home: int) -> Value:
+    """A student's claim that an ideal is a standard basis is left behind, as are a ring's names that would hide any."""
+
+    def substitute(part: object) -> Proc | None:
+        if isinstance(part, Ring):
+            for name in [name for name in part.variables if name in state.globals or builtin_named(state, name)]:
+                del part.variables[name]
+        return replace(part, home=home) if isinstance(part, Proc) else None
+
+    return as_promised("", copied(value, substitute))
 
 
 def _ring_named(state: State, name: str) -> Ring | None:
@@ -75,7 +82,7 @@ class SingularStates(States[State]):
             for name in [name for name in table if _stem(name) in statement.sets]:
                 del table[name]
         for name, variable in (item for table in tables for item in table.items() if _stem(item[0]) in statement.sets):
-            value, ring = _exported(variable.value, home), state.ring and state.ring.algebra
+            value, ring = _exported(state, variable.value, home), state.ring and state.ring.algebra
             if (own := ring_of(value)) and own is not ring:
                 if not ring or own.base is not ring.base or not set(own.names) <= set(ring.names):
                     output.write(f"// ** `{name}` belongs to another ring than the exercise's, and does not count.\n")
@@ -89,7 +96,7 @@ class SingularStates(States[State]):
         [name, *_] = statement.sets
         if ring := _ring_named(student, name) or student.ring:
             variable = student.globals.get(student.name_of_ring(ring))
-            state.set_ring(_exported(ring, home))
+            state.set_ring(_exported(state, ring, home))
             if variable:
                 state.declare(name, replace(copied(variable), value=state.ring))
 
@@ -127,4 +134,4 @@ class SingularStates(States[State]):
             result = call(home, procedure, copied(list(arguments)), caller)
         except Quit:
             raise BadValue(f"`{procedure.name}` quits, and so gives no result.") from None
-        return gathered([_exported(bare(each), procedure.home) for each in spread(result)])
+        return gathered([_exported(state, bare(each), procedure.home) for each in spread(result)])

@@ -159,7 +159,8 @@ class BezoutExecute(Execute):  # type: ignore[misc]
                 added[k][:0], own = own, []
             yield from (self._cast(each, "student", exercise=exercise) for each in own)
             if kind == "student" and original.cell_type == "code":
-                yield self._cast(_answered(original, cell), kind, solution=exercise[0], exercise=exercise)
+                facts = {"solution": exercise[0], "exercise": exercise, "follows_added": bool(own)}
+                yield self._cast(_answered(original, cell), kind, **facts)
             else:
                 yield self._cast(_answered(original, cell) if kind == "student" else original, kind)
         yield from (self._cast(each, "student") for each in added[len(originals) - 1])
