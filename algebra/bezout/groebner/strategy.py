@@ -174,7 +174,7 @@ def _basis(
 
     if not _suits_f4(ring.base):
         return _over_other_field(ring, given, proof, without)
-    quick = None if isinstance(ring.base, ExtensionField) and ring.base.degree > _HIGHEST_IN_FLINT else in_flint
+    quick = in_flint if _suits_flint(ring, given) else None
     return _cheapest(ring, _least_cost(ring, given), by_buchberger, by_f4, quick, _NEAR_A_BASIS if is_near else 1)
 
 
@@ -212,6 +212,16 @@ def _suits_f4(field: Ring[Any]) -> bool:
     """Q, Z/p for p below 2^31, and their simple extensions."""
     k = field.base if isinstance(field, ExtensionField) and field.degree <= _HIGHEST_DEGREE else field
     return k is QQ or (isinstance(k, PrimeField) and k.characteristic < 2**31)
+
+
+def _suits_flint(ring: PolynomialRing, given: Sequence[Polynomial]) -> bool:
+    """Over an extension, one whole division, which no budget can stop, is brief only if it cannot raise the degree."""
+    if not isinstance(ring.base, ExtensionField):
+        return True
+    variables = len(ring.names) - 2 * (ring.ordering.component is not None)
+    is_graded = sum(map(bool, ring.ordering.matrix[0])) >= variables
+    is_bounded = is_graded or all(len({sum(a) for a, _ in f.terms()}) == 1 for f in given)
+    return is_bounded and ring.base.degree <= _HIGHEST_IN_FLINT
 
 
 def _least_cost(ring: PolynomialRing, given: Sequence[Polynomial]) -> int:

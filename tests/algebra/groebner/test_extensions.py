@@ -103,7 +103,7 @@ def test_tables_agree_with_the_module_over_the_prime_field(p, d, monkeypatch):
 def test_the_generator_as_a_variable(field):
     rng = Random(field)
     module = FreeModule(ring_over(field, ORDERINGS["dp"]), 2)
-    rings = [ring_over(field, ORDERINGS[name]) for name in ("dp", "lp", "wp")]
+    rings = [ring_over(field, ORDERINGS[name]) for name in ("dp", "Dp", "wp")]
     cases = [(ring, [f.jet(2) for f in random_generators(ring, rng)]) for ring in rings]
     for ring, generators in [*cases, (module.flat_ring, random_vectors(module, rng))]:
         assert small_basis(ring, generators, Budget(10**7)) == buchberger(ring, generators)

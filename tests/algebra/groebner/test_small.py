@@ -4,13 +4,15 @@ from random import Random
 
 import pytest
 
+from bezout.domains import QQ, univariate_polynomials
+from bezout.domains.extensions.residues import number_field
 from bezout.groebner import groebner_basis, normal_form, normal_forms
 from bezout.groebner.buchberger.small import small_basis
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.budget import Budget, OverBudget
 from bezout.groebner.remainders import remainder_modulo, remainders
 from bezout.modules import FreeModule, Vector
-from bezout.polynomials import Block
+from bezout.polynomials import Block, Ordering, polynomial_ring
 from tests.support.ideals import (
     ORDERINGS,
     random_generators,
@@ -21,6 +23,7 @@ from tests.support.ideals import (
 )
 
 AMPLE = 10**7
+LEX = Ordering.simple("lp", 3)
 
 
 @pytest.mark.parametrize("ordering", ORDERINGS)
@@ -81,3 +84,11 @@ def test_waiting_pairs_survive_wider_exponents():
     ring = ring_of(7, ORDERINGS["dp"])
     x, y, z = ring.generators
     assert buchberger(ring, [x * y, x * z - y, x ** (2**70)]) == [x * z - y, y * y, x * y, x ** (2**70)]
+
+
+def test_a_lexicographic_basis_over_a_number_field_does_not_stall():
+    """The degrees allow 3*3*2 solutions, and Singular counts that many."""
+    ring = polynomial_ring(number_field(Q_i := univariate_polynomials(QQ, "i"), Q_i.x**2 + 1), tuple("xyz"), LEX)
+    (x, y, z), i = ring.generators, ring.constant(ring.base.generator)
+    generators = [x**3 + i * y * z - ring.one, y**3 - x * z + i * x, z * z + x * y - y - i * y]
+    assert [g.leading_monomial for g in groebner_basis(ring, generators)] == [(0, 0, 18), (0, 1, 0), (1, 0, 0)]

@@ -11,6 +11,7 @@ from functools import lru_cache, reduce
 
 from flint import fmpq_mpoly, fmpq_poly, fmpz_mpoly_ctx, fmpz_mpoly_vec
 
+from bezout.categories import Field
 from bezout.domains import Residue
 from bezout.domains.extensions.residues import ExtensionField
 from bezout.groebner.buchberger.completion import PartialBasis, completion
@@ -22,7 +23,7 @@ from bezout.polynomials.storage import FlintStorage
 
 _HIGH_DEGREE = 1 << 15
 """From this degree on, one division, which no budget can stop, may have a vast quotient."""
-_PILE = 32
+_PILE = 12
 """Beyond this mean exponent, one division over an extension may pile up vast powers of its generator."""
 _SWELL = 64
 """Coefficients of more words than this are a swell that modular methods avoid, and one division could take minutes."""
@@ -164,6 +165,8 @@ class _OverExtension(_Monic):
             before, f = f, reduce(self._divided, self._divisors, f)
         if not f:
             return f
+        if not self._field.characteristic and max(c.height_bits() for c in f.coeffs()) > 32 * _SWELL:
+            raise OverBudget
         *lead, power = self._storage.monomial(f, 0)
         if not power:
             return f / f.leading_coefficient()
@@ -177,7 +180,9 @@ class _OverExtension(_Monic):
 @lru_cache(16)
 def _with_generator(ring: PolynomialRing) -> PolynomialRing:
     assert isinstance(ring.base, ExtensionField)
-    return polynomial_ring(ring.base.base, (*ring.names, "<α>"), Ordering((*ring.ordering.blocks, Block("lp", 1))))
+    k = ring.base.base
+    assert isinstance(k, Field)
+    return polynomial_ring(k, (*ring.names, "<α>"), Ordering((*ring.ordering.blocks, Block("lp", 1))))
 
 
 class _OverQ(_InFlint):
