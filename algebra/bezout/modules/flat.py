@@ -60,7 +60,11 @@ class FreeModule:
         is_long = term_list is not None and self.flat_ring.ordering.is_global and v.term_count > _FEW
         if term_list and is_long and (joined := term_list.joined(parts, at, self.flat_ring.ordering)):
             return Polynomial(self.flat_ring, None, joined)
-        return self.flat_ring.from_terms((a[:at] + e + a[at:], c) for e, f in parts.items() for a, c in f.terms())
+        terms = [(a[:at] + e + a[at:], c) for e, f in parts.items() for a, c in f.terms()]
+        if len(terms) > _FEW:
+            return self.flat_ring.from_terms(terms)
+        key = self.flat_ring.ordering.key
+        return Polynomial.of_sorted(self.flat_ring, sorted(terms, key=lambda term: key(term[0]), reverse=True))
 
     def vector(self, flat: Polynomial) -> Vector:
         """The inverse of `flat`."""

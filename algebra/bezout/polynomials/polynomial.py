@@ -15,7 +15,8 @@ from bezout.polynomials.storage import FlintStorage, Term
 if TYPE_CHECKING:
     from bezout.polynomials.ring import PolynomialRing
 
-_SHORT = 24
+SHORT = 24
+"""A polynomial of up to so many terms keeps them once they have been read."""
 _LONG = 1000
 _LONG_FACTOR = 8
 
@@ -73,7 +74,7 @@ class Polynomial:
     @staticmethod
     def of_sorted(ring: PolynomialRing, terms: list[Term]) -> Polynomial:
         """The polynomial whose `terms()` are these."""
-        if not 0 < len(terms) <= _SHORT:
+        if not 0 < len(terms) <= SHORT:
             return ring.from_terms(terms)
         f = Polynomial(ring, None)
         f._terms = terms
@@ -135,7 +136,7 @@ class Polynomial:
             return self._terms
         ring = self.ring
         terms = ring.storage.terms(self._raw) if self.term_list is None else self.term_list.terms(ring, slice(None))
-        if len(terms) <= _SHORT:
+        if len(terms) <= SHORT:
             self._terms = terms
         return terms
 

@@ -102,6 +102,14 @@ def _widening(polynomials: Packed, run: Run, compute: Callable[[Basis], Packed])
 
 def _f4(basis: Basis, order: Order, run: Run, without: tuple[int, ...]) -> Packed:
     """The basis begins with the generators. They never reduce: each is a row of the first matrix of its degree."""
+    active = _completed(basis, order, run)
+    minimal = active[order.descending(basis.leads.exponents[active])[::-1]]
+    minimal = minimal[~basis.leads.exponents[minimal][:, list(without)].any(axis=1)]
+    return _remainders(basis, minimal, minimal, True, order, run)
+
+
+def _completed(basis: Basis, order: Order, run: Run) -> Integers:
+    """Extend the basis until no pair is left, and return the elements with minimal leading monomials."""
     pairs, builder = Pairs(order), Builder(basis, order)
     waiting, degrees = np.arange(len(basis)), basis.leads.exponents @ order.weights
     matrices = 0
@@ -124,19 +132,18 @@ def _f4(basis: Basis, order: Order, run: Run, without: tuple[int, ...]) -> Packe
         else:
             reduction.reduce_at_random(seed=matrices)
         new = reduction.echelon_form()
+        if run.trace and len(new.columns):
+            run.trace.record(matrix, useful, "echelon form", new)
+        del matrix, reduction  # Or their memory would still be held while the next matrix is built.
         if not len(new.columns):
             continue
-        if run.trace:
-            run.trace.record(matrix, useful, "echelon form", new)
 
         first = len(basis)
         basis.extend(monomials, *new)
         pairs.update(basis.leads, first)
         if not basis.leads.exponents[-1].any():  # The ideal holds 1.
             break
-    minimal = pairs.active[order.descending(basis.leads.exponents[pairs.active])[::-1]]
-    minimal = minimal[~basis.leads.exponents[minimal][:, list(without)].any(axis=1)]
-    return _remainders(basis, minimal, minimal, True, order, run)
+    return pairs.active
 
 
 def _remainders(basis: Basis, rows: Integers, reducers: Integers, tails: bool, order: Order, run: Run) -> Packed:
@@ -146,4 +153,5 @@ def _remainders(basis: Basis, rows: Integers, reducers: Integers, tails: bool, o
     result = Reduction(matrix, run.tables or run.p, run.threads, status).remainders(keep_heads=tails)
     if run.trace:
         run.trace.record(matrix, slice(None), "tails" if tails else "remainders", result)
+    del matrix
     return Packed(basis.packing.exponents(words).astype(np.int64, order="C"), *result).sorted_by(order)

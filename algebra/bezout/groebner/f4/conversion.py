@@ -18,7 +18,7 @@ from bezout.groebner.f4.order import Order
 from bezout.groebner.f4.packed import Packed
 from bezout.native.arrays import Array, Indices, Integers, IntegerTable, starts_of
 from bezout.polynomials import Monomial, Ordering, Polynomial, PolynomialRing
-from bezout.polynomials.polynomial import TermList
+from bezout.polynomials.polynomial import SHORT, TermList
 from bezout.polynomials.storage import FlintStorage, Term
 
 T = TypeVar("T")
@@ -164,7 +164,7 @@ def _in_arrays(f: Polynomial) -> PackedTerms:
         padding, rows = [K.base.zero] * K.degree, (c.representative.coeffs() for c in residues)
         numerators, denominator = _cleared(K, [c for row in rows for c in (row + padding)[: K.degree]])
         numerators, table = numerators.reshape(-1, K.degree), _exponent_table(monomials, len(f.ring.names))
-    elif type(storage) is FlintStorage:
+    elif type(storage) is FlintStorage and len(f) > SHORT:
         numerators, denominator = _cleared(K, f.raw.coeffs())
         table = _exponent_table([a[storage.hidden :] for a in f.raw.monoms()], len(f.ring.names))
     else:

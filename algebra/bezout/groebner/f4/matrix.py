@@ -25,6 +25,7 @@ from bezout.groebner.f4.preprocessing import (
 from bezout.native.arrays import Array, Indices, Integers, WordTable, with_room
 
 _FIRST_CAPACITY = 2048  # Monomials. Growing up to this step by step would cost more than a small matrix does.
+_GROWTH = 3  # Room for a matrix so many times larger. Unwritten room takes no memory, and outgrowing it takes a copy.
 
 
 class Matrix(NamedTuple):
@@ -86,7 +87,7 @@ class Builder:
         if pairs:
             wanted = wanted[(row_of[numbers] < 0) | (draft.elements[row_of[numbers]] != elements)]
             wanted = wanted[np.lexsort((elements[wanted], column_of[numbers[wanted]]))[::-1]]
-        self._columns, self._capacity = draft.columns, max(width, _FIRST_CAPACITY)
+        self._columns, self._capacity = with_room(draft.columns, _GROWTH * len(columns), 0), max(width, _FIRST_CAPACITY)
         return Matrix(rows(wanted), rows(row_of[monomial_of[: total - given]]), width), table.words[monomial_of]
 
     def _by_multiplier(self, table: Table, heads: Indices, elements: Integers) -> tuple[Indices, Integers]:

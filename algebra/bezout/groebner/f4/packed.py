@@ -53,7 +53,9 @@ class Packed(NamedTuple):
 
     def sorted_by(self, order: Order) -> Packed:
         """Sort the terms. The table then holds the monomials that occur, once each, descending."""
-        occurring = np.flatnonzero(np.bincount(self.terms, minlength=len(self.monomials)))
+        occurs = np.zeros(len(self.monomials), bool)
+        occurs[self.terms] = True
+        occurring = np.flatnonzero(occurs)
         occurring = occurring[order.descending(self.monomials[occurring])]
         table = self.monomials[occurring]
         is_new = np.ones(len(table), bool)
