@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from flint import fmpq, fmpq_poly
 
 from bezout.domains import Residue
@@ -37,12 +35,12 @@ class Budget:
         if self._within:
             self._within.spend(units)
 
-    def spend_on_arithmetic(self, f: Polynomial, c: Any) -> None:
+    def spend_on_arithmetic(self, f: Polynomial, c: object) -> None:
         """For one operation on f, whose coefficients are about as long as c."""
         words = 1 + c.height_bits() // 64 if isinstance(c, fmpq) else 1
         self.spend(12 + len(f.ring.names) + words * words // 16 + len(f) * (words + words * words // 32) // 16)
 
-    def spend_on_terms(self, count: int, c: Any) -> None:
+    def spend_on_terms(self, count: int, c: object) -> None:
         """For so many products and sums in Python, of coefficients that are about as long as c."""
         units = 5
         if isinstance(c, Residue) and isinstance(c.representative, fmpq_poly):

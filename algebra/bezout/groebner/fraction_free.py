@@ -20,6 +20,7 @@ from typing import Any, NamedTuple
 
 from flint import fmpz, fq_default_ctx
 
+from bezout.domains.flint_support.contexts import FlintPolynomial
 from bezout.domains.flint_support.guards import gcd
 from bezout.groebner.buchberger.completion import PartialBasis, complete
 from bezout.groebner.buchberger.pairs import Pair, Pairs, Priority
@@ -108,11 +109,11 @@ def _polynomials(ring: PolynomialRing, found: Iterable[Terms]) -> list[Polynomia
 
 
 @cache
-def _large_field(p: int) -> Any:
+def _large_field(p: int) -> fq_default_ctx:
     return fq_default_ctx(p, ceil(_FIELD_BITS / log2(p)))
 
 
-def _random_evaluation(K: RationalFunctions, rng: Random) -> Callable[[Any], Any]:
+def _random_evaluation(K: RationalFunctions, rng: Random) -> Callable[[FlintPolynomial], Any]:
     """A homomorphism from the polynomials in the parameters to a large finite field."""
     p = K.characteristic
     while not p:

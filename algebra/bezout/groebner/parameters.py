@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from bezout.categories import CommutativeRing
 from bezout.domains import QQ, ZZ
 from bezout.groebner.buchberger.textbook import minimal_basis, reduced_basis
 from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
@@ -36,6 +37,6 @@ def basis_with_parameters(ring: PolynomialRing, generators: Sequence[Polynomial]
     return reduced_basis(ring, minimal_basis(ring, map(ring.gathered, found)))
 
 
-def _widened(ring: PolynomialRing, k: Any, count: int) -> PolynomialRing:
+def _widened(ring: PolynomialRing, k: CommutativeRing[Any], count: int) -> PolynomialRing:
     names = (*ring.names, *(f"<α{i}>" for i in range(count)))
     return polynomial_ring(k, names, Ordering((*ring.ordering.monomial_blocks, Block("dp", count))))

@@ -1,8 +1,8 @@
 """The integral closure of a domain A = k[x]/P in its field of fractions.
 
 Let B lie between the two, and let H be a radical ideal of B whose zeros include all points where B is not normal. Then
-B is normal exactly if Hom(H, H) = B, and otherwise that is a larger such ring (Grauert and Remmert). A minor d of the
-Jacobian matrix is a denominator for the whole closure, so each B is U/d for an ideal U, and Hom(H, H) is an ideal
+B is normal exactly if Hom(H, H) = B, and otherwise that is a larger such ring (Grauert and Remmert 1971). A minor d of
+the Jacobian matrix is a denominator for the whole closure, so each B is U/d for an ideal U, and Hom(H, H) is an ideal
 quotient in k[x] (Greuel, Laplagne and Seelisch).
 """
 

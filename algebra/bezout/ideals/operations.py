@@ -225,7 +225,10 @@ def _saturation(i: Ideal, g: Polynomial) -> Ideal:
 
 
 def _homogeneous_saturation(i: Ideal, variable: int) -> Ideal:
-    """Under dp, the last variable divides a homogeneous polynomial as often as its leading monomial (Bayer)."""
+    """Under dp, the last variable divides a homogeneous polynomial as often as its leading monomial.
+
+    So dividing a basis by it saturates the ideal (Bayer and Stillman 1987).
+    """
     ring = i.ring
     assert has_ordering(ring, "dp")
     assert isinstance(ring, IntegralDomain)

@@ -14,9 +14,8 @@ from numba import types
 from numba.extending import intrinsic, register_jitable
 
 from bezout.native import instructions  # noqa: F401  (registers the operations on lanes)
-from bezout.native.cache import KERNEL_MODULES
-from bezout.native.kernels import INLINED, KERNELS, ArrayType, parameter_types, symbol
-from bezout.native.library import target_machine
+from bezout.native.cache import KERNEL_MODULES, target_machine
+from bezout.native.signatures import INLINED, KERNELS, ArrayType, parameter_types, symbol
 
 # No reference counts and no exceptions: either would tie the code to Numba's run-time library.
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy"}

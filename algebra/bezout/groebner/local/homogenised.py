@@ -40,11 +40,6 @@ class Homogenised:
         """The leads that no other one divides, the greatest first."""
         return self.original.ordering.corners(leads)[::-1]
 
-    def monomial_of(self, h: Raw, i: int) -> Monomial:
-        """The monomial of the i-th term."""
-        storage = self.storage
-        return storage.monomial(h, i) if isinstance(storage, FlintStorage) else storage.term(h, i)[0]
-
     def _monomial(self, a: Monomial, t: int) -> Raw:
         return self.ring.monomial((*a, t)).raw
 

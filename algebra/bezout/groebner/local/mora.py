@@ -111,7 +111,7 @@ class Mora(PartialBasis[Raw]):
             return h
         while settled < len(h):
             if (a := h.monomial(settled)) not in fitting:
-                fitting[a] = _first_fitting(T, space.monomial_of(h, settled))
+                fitting[a] = _first_fitting(T, space.storage.term(h, settled)[0])
             if g := fitting[a]:
                 if self._budget:
                     self._budget.spend(4 + len(h) * len(g.raw) // 64)
@@ -126,7 +126,7 @@ class Mora(PartialBasis[Raw]):
         """h in the degree of the corner, without its terms beyond it."""
         if self.corner is None or not h:
             return h
-        a = self._space.monomial_of(h, 0)
+        a = self._space.storage.term(h, 0)[0]
         return self._space.shifted(h, self.corner - self._space.degree(a) - a[-1])
 
     def _reduced(self, h: Raw, tail: bool) -> Raw:

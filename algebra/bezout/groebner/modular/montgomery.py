@@ -1,7 +1,7 @@
 """Arithmetic modulo LANES primes at once, one in each lane. The primes are odd, and between 2^16 and 2^31.
 
-A number a is held as aR modulo p, where R = 2^32 (Montgomery). A sum of products of such, kept in [0, p^2), then needs
-no division to be brought back.
+A number a is held as aR modulo p, where R = 2^32 (Montgomery 1985). A sum of products of such, kept in [0, p^2), then
+needs no division to be brought back.
 """
 
 from __future__ import annotations

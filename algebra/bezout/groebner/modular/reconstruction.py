@@ -28,7 +28,7 @@ def denominator_of(x: fmpz, m: fmpz) -> fmpz | None:
     """The d of a fraction n/d = x modulo m that is too small to be chance, if there is one.
 
     Each row of Euclid's algorithm has r = t*x modulo m, and |r*t| is about m over the next quotient. So the fraction is
-    the one before a huge quotient (Monagan).
+    the one before a huge quotient (Monagan 2004).
     """
     r, next_r, t, next_t = m, x, fmpz(0), fmpz(1)
     while r.bit_length() > _QUOTIENT_BITS:
@@ -44,7 +44,7 @@ def denominator_of(x: fmpz, m: fmpz) -> fmpz | None:
 
 
 def _leading_steps(r: fmpz, next_r: fmpz) -> tuple[int, int, int, int]:
-    """The matrix of as many steps as the leading digits decide (Lehmer). It stops before a huge quotient."""
+    """The matrix of the steps that the leading digits decide (Lehmer 1938). It stops before a huge quotient."""
     cut = max(r.bit_length() - _LEADING_BITS, 0)
     u, v, floor = int(r >> cut), int(next_r >> cut), 1 << (_LEADING_BITS // 2 + 64 if cut else 0)
     a, b, c, d = 1, 0, 0, 1

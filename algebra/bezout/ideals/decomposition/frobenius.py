@@ -30,7 +30,7 @@ def relations_of_powers(ideal: Ideal, powers: Sequence[int]) -> Ideal:
 
 
 def frobenius_radical(ideal: Ideal) -> Ideal:
-    """Matsumoto's algorithm: replace I by the ideal of all f with f^p in I, until that changes nothing.
+    """Replace I by the ideal of all f with f^p in I, until that changes nothing (Matsumoto 2001).
 
     In a field of q elements c^(q/p) is the p-th root of c, and f^p is f(x^p) with its coefficients raised to the p.
     """

@@ -3,7 +3,7 @@
 Let f be the minimal polynomial of an element a of A = K[x]/I. If f is reducible, each factor g gives a larger ideal
 I + <g(a)>. If f is irreducible and its degree is the dimension of A, then A = K[a] is a field. Otherwise another
 element is tried. Once the variables have irreducible and separable minimal polynomials, A is a product of separable
-fields (Seidenberg), and most elements decide.
+fields (Seidenberg 1974), and most elements decide.
 """
 
 from __future__ import annotations

@@ -1,9 +1,9 @@
 """Primary decomposition, from the minimal primes downwards.
 
-The isolated components are localizations (Shimoyama and Yokoyama). Let T be the intersection of the components found
-so far. The minimal primes P of I : T are associated to I and still lack a component (Noro and Kawazoe). The isolated
-component of I + <g^m : g generates P> is one as soon as m is large enough (Artin and Rees), and that shows in P not
-containing the next I : T. So each associated prime comes once, and no component is redundant.
+The isolated components are localizations (Shimoyama and Yokoyama 1996). Let T be the intersection of the components
+found so far. The minimal primes P of I : T are associated to I and still lack a component (Kawazoe and Noro 2011). The
+isolated component of I + <g^m : g generates P> is one as soon as m is large enough (Artin and Rees), and that shows in
+P not containing the next I : T. So each associated prime comes once, and no component is redundant.
 """
 
 from __future__ import annotations

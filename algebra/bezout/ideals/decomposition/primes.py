@@ -1,7 +1,8 @@
 """Minimal primes and the radical.
 
 Factoring splits the ideal as far as it goes. The primes of a piece that meet k[u] in zero come from its extension to
-k(u)[x]. The others are those of its saturation by what has been found, which brings no redundant primes (Laplagne).
+k(u)[x]. The others are those of its saturation by what has been found, which brings no redundant primes (Laplagne
+2006).
 """
 
 from __future__ import annotations

@@ -26,6 +26,7 @@ from bezout.ideals.decomposition.univariate import finite_basis, square_free
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.operations import extended, is_unit
 from bezout.ideals.rings import block_ring, moved
+from bezout.linear.entries import FlintMatrix
 from bezout.polynomials import Ordering, Polynomial, PolynomialRing, polynomial_ring
 
 _GUARD_BITS = 32
@@ -173,7 +174,9 @@ class _Representation:
         return found
 
 
-def _representation(algebra: QuotientAlgebra, matrices: list[Any], eliminants: list[Any]) -> _Representation:
+def _representation(
+    algebra: QuotientAlgebra, matrices: list[FlintMatrix], eliminants: list[fmpq_poly]
+) -> _Representation:
     reduced, rng = _reduced_algebra(algebra, matrices, eliminants), Random(0)
     ring, d = reduced.ring, reduced.dimension
     a, matrix, characteristic = next(
@@ -194,7 +197,9 @@ def _representation(algebra: QuotientAlgebra, matrices: list[Any], eliminants: l
             return _Representation(characteristic.factor_squarefree()[1], g, numerators)
 
 
-def _reduced_algebra(algebra: QuotientAlgebra, matrices: list[Any], eliminants: list[Any]) -> QuotientAlgebra:
+def _reduced_algebra(
+    algebra: QuotientAlgebra, matrices: list[FlintMatrix], eliminants: list[fmpq_poly]
+) -> QuotientAlgebra:
     """The quotient by the radical, by Seidenberg's lemma."""
     parts = list(map(square_free, eliminants))
     if any(f.degree() == algebra.dimension for f in parts):
@@ -204,7 +209,7 @@ def _reduced_algebra(algebra: QuotientAlgebra, matrices: list[Any], eliminants: 
 
 
 def _linear_forms(
-    algebra: QuotientAlgebra, matrices: list[Any], eliminants: list[Any]
+    algebra: QuotientAlgebra, matrices: list[FlintMatrix], eliminants: list[fmpq_poly]
 ) -> Iterator[tuple[Polynomial, Any, Any]]:
     """The variables and then random forms, each with its matrix and its characteristic polynomial."""
     ring, rng = algebra.ring, Random(0)

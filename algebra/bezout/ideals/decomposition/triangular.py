@@ -33,8 +33,8 @@ def _moeller(basis: Ideal) -> Iterator[Ideal]:
     """Möller's algorithm, on a reduced basis g_1 < ... < g_r under lp.
 
     Let h_i be the leading coefficient of g_i in the first variable. Where h_1, ..., h_(r-1) all vanish, so do
-    g_1, ..., g_(r-1) (Gianni and Kalkbrener), and only g_r is left. The other zeros are sorted by the first h_i that
-    does not vanish.
+    g_1, ..., g_(r-1) (Gianni 1989; Kalkbrener 1989), and only g_r is left. The other zeros are sorted by the first h_i
+    that does not vanish.
     """
     ring, n = basis.ring, len(basis.ring.names)
     if is_unit(basis):

@@ -47,7 +47,7 @@ def square_free(f: Any) -> Any:
 
 
 def zero_dimensional_radical(basis: Ideal) -> Ideal:
-    """Over a perfect field, an ideal with a square-free polynomial in each variable is radical (Seidenberg)."""
+    """Over a perfect field, an ideal with a square-free polynomial in each variable is radical (Seidenberg 1974)."""
     ring = basis.ring
     for i in reversed(range(len(ring.names))):
         if has_matrices(ring):
