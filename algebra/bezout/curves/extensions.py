@@ -45,16 +45,14 @@ class Extension:
         """The polynomial of least degree whose value at the root it is."""
         return self.polynomials.from_terms(enumerate(self.coordinates(element)))
 
-    def quotients(self, numerators: Sequence[Any], denominator: Any) -> list[Any]:
-        """Over Q they come from a linear system, because the inverse of the denominator can be far longer than they."""
-        if not self._residues or self.polynomials.base is not QQ or denominator == self.field.one:
-            inverse = self.field.inverse(denominator)
-            return [a * inverse for a in numerators]
+    def short_quotient(self, a: Any, b: Any) -> Any:
+        """a/b, where that is far shorter than 1/b. Over Q it is lifted from a linear system (Dixon 1982)."""
+        if not self._residues or self.polynomials.base is not QQ or b == self.field.one:
+            return self.field.quotient(a, b)
         A, B = (
-            flint_matrix(QQ, rows).transpose()
-            for rows in (self._residues.multiplication(denominator), list(map(self.coordinates, numerators)))
+            flint_matrix(QQ, rows).transpose() for rows in (self._residues.multiplication(b), [self.coordinates(a)])
         )
-        return [self.at_root(fmpq_poly(row)) for row in A.solve(B).transpose().tolist()]
+        return self.at_root(fmpq_poly(A.solve(B, algorithm="dixon").entries()))
 
     def extended(self, f: Polynomial) -> Polynomial:
         """A polynomial over k, as one over this field."""

@@ -12,11 +12,12 @@ from typing import Any
 
 from bezout import progress
 from bezout.curves.extensions import Extension
-from bezout.curves.fields import check_perfect, parameter, sort_key, value_at
+from bezout.curves.fields import parameter, sort_key, value_at
 from bezout.curves.intersection import orbits_at_infinity, split_common_component
 from bezout.curves.plane import Orbit, chart, factors, sheared
 from bezout.curves.projection import good_projections
 from bezout.domains import univariate_polynomials
+from bezout.errors import NotSupported
 from bezout.polynomials import Polynomial
 from bezout.polynomials.parameters import RationalFunctions, rational_functions
 
@@ -28,7 +29,6 @@ class Specialisation:
         i = min(reversed(q.variables()), key=q.degree_in)
         name, others = source.names[i], source.names[:i] + source.names[i + 1 :]
         k = rational_functions(source.prime_field, others) if others else source.prime_field
-        check_perfect("intersectCurves", k)
         free, k_a = {x: parameter(k, x) for x in others}, univariate_polynomials(k, name)
         terms = ((e, value_at(source, source.embed(c), k, free)) for e, c in q.coefficients_in(i).items())
         extension = Extension(k_a, k_a.normal(k_a.from_terms(terms)))  # type: ignore[attr-defined]
@@ -46,6 +46,11 @@ def suspect_values(F: Polynomial, G: Polynomial) -> Iterator[Specialisation]:
     """Each irreducible condition under which the answer changes for these forms, and perhaps a few more."""
     field = F.ring.base
     assert isinstance(field, RationalFunctions)
+    if field.characteristic and len(field.names) > 1:
+        raise NotSupported(
+            f"in characteristic {field.characteristic}, the special values of several parameters are not supported.",
+            "Put numbers for all parameters but one.",
+        )
     polynomials = {h for c in _suspects(field, F, G) if c for h in field.parts(c)}
     primes = {q for h in polynomials for q, _ in factors(field.polynomials, h) if not q.is_constant}
     found = [

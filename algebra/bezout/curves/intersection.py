@@ -48,7 +48,9 @@ def without_denominator(k_t: Any, orbit: Orbit) -> Orbit:
     """The orbit, written with D == 1. If its points are few, the parameter is x, or else y, where that will do."""
     extension = Extension(k_t, orbit.P)
     X, Y, D = map(extension.at_root, (orbit.X, orbit.Y, orbit.D))
-    point = extension.quotients([X, Y], D)
+    # A repeated factor of the resultant is short beside the subresultants that X, Y and D come from.
+    divided = extension.short_quotient if orbit.multiplicity > 1 else extension.field.quotient
+    point = extension.root if extension.root * D == X else divided(X, D), divided(Y, D)
     orbit = replace(orbit, X=extension.representative(point[0]), Y=extension.representative(point[1]), D=k_t.one)
     if point[0] == extension.root or extension.degree > _LONGEST_REWRITTEN:
         return orbit

@@ -129,3 +129,11 @@ def test_a_session_starts_without_the_workings():
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert "bezout.languages.singular.builtins.teaching" in loaded
     assert not {"bezout.curves", "bezout.layout.workings", "bezout.teaching.workings.eea_table"} & set(loaded)
+
+
+def test_the_tangents_that_are_drawn_are_the_real_ones():
+    """A node at (1, 0) with the slopes 1 and -1, an isolated point, and a cusp with a vertical tangent."""
+    slopes = sorted(float(v / u) for (a, _), (u, v) in plot('y2-x*(x-1)^2, "tangents"').tangents if a == 1)
+    assert slopes == pytest.approx([-1, 1])
+    assert not plot('y2+x2-x3, "tangents"').tangents
+    assert [direction for _, direction in plot('x2-y3, "tangents"').tangents] == [(0, 1)]

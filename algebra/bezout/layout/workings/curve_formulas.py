@@ -21,6 +21,12 @@ def is_zero(node: Node) -> Node:
     return row(node, "=", Digits("0"))
 
 
+def in_general(plane: Plane) -> list[Node]:
+    """The heading of a result that may not hold for all values of the parameters, if there are any."""
+    parameters = plane.coefficients.parameters
+    return [sentence("For general ", separated(map(Name, parameters)), ":")] if parameters else []
+
+
 def counted(count: int, thing: str, plural: str = "s") -> str:
     return f"{count} {thing}{plural * (count != 1)}"
 

@@ -32,7 +32,7 @@ from bezout.layout.nodes import (
     table,
 )
 from bezout.layout.text import to_text
-from bezout.layout.workings.curve_formulas import Pen, counted, is_zero
+from bezout.layout.workings.curve_formulas import Pen, counted, in_general, is_zero
 from bezout.layout.workings.curves import approximately, exactly, is_long, root_name
 from bezout.layout.workings.traces import ROWS, applied, boxed, left_out, listed, times
 from bezout.teaching.workings.curve_branches import Branches
@@ -113,7 +113,7 @@ def _(found: SingularPoint, notation: Notation) -> Node:
 @describe.register
 def _(found: SingularPoints, notation: Notation) -> Node:
     points, d, most = found.points, found.degree, ROWS // 2
-    shown: list[Node] = [Words("For general values of the parameters:")] * bool(found.plane.coefficients.parameters)
+    shown = in_general(found.plane)
     shown.append(_table(points[:most], notation) if points else Words("The curve is smooth, also at infinity."))
     shown += [left_out(len(points) - most, "sets of points", "points")] * (len(points) > most)
     if any(p.milnor != 2 * p.delta - p.branches + 1 for p in points):
@@ -186,6 +186,7 @@ def _(found: Branches, notation: Notation) -> Node:
             for edge in found.edges
         )
         shown.append(headed(map(Words, ("side", "its terms", "first exponent")), sides, "llc", [1, 2]))
+    shown += in_general(found.plane)
     shown.append(sentence(f"{counted(found.count, 'branch', 'es')} at ", pen.point(point), ":"))
     series: list[Node] = [row(Name(names[0]), "=", pen.number(point.coordinates[point.axes[0]]))] * found.is_vertical
     series += [line for branch in found.series for line in _series(found, branch, notation)]

@@ -29,7 +29,7 @@ from bezout.layout.nodes import (
     table,
 )
 from bezout.layout.structures import shared_among
-from bezout.layout.workings.curve_formulas import Pen, is_zero
+from bezout.layout.workings.curve_formulas import Pen, in_general, is_zero
 from bezout.layout.workings.curves import common_points, shared_component
 from bezout.layout.workings.traces import ROWS, boxed, times, trace, writer
 from bezout.polynomials import Polynomial
@@ -67,9 +67,7 @@ def _(steps: IntersectionSteps, notation: Notation) -> Node:
         shown.append(sentence("This field is too small for a shear into good position, so each gcd is factored."))
     else:
         shown.append(Words("The exponent of a factor is the multiplicity of its points."))
-    if plane.coefficients.parameters:
-        shown.append(Words("This holds for general values of the parameters."))
-    return lines(*shown, BLANK, *common_points(steps.result, notation))
+    return lines(*in_general(plane), *shown, BLANK, *common_points(steps.result, notation))
 
 
 @describe.register
@@ -118,6 +116,7 @@ def _(steps: MultiplicitySteps, notation: Notation) -> Node:
     point = pen.point(steps.point)
     result = row(Subscript(Name("I"), Name("P")), Fenced(separated([_F, _G])), "=", integer(steps.multiplicity))
     return lines(
+        *in_general(steps.plane),
         *pen.move(steps.point),
         *definitions(steps.germs),
         number(*steps.germs),
@@ -153,6 +152,7 @@ def _(found: Parametrisation, notation: Notation) -> Node:
     else:
         result = row(Fenced(separated(map(Name, plane.projective_names), "∶")), "=", Fenced(separated([X, Y, Z], "∶")))
     return lines(
+        *in_general(plane),
         *[Words(_FINDINGS[key]) for key in _FINDINGS if key == found.finding],
         sentence(f"A point of multiplicity {found.degree - 1}: ", centre),
         *pen.chart(point),

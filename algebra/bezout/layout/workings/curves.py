@@ -35,7 +35,7 @@ from bezout.layout.nodes import (
     table,
 )
 from bezout.layout.text import to_text
-from bezout.layout.workings.curve_formulas import counted, is_zero
+from bezout.layout.workings.curve_formulas import counted, in_general, is_zero
 from bezout.layout.workings.traces import (
     ROWS,
     applied,
@@ -240,7 +240,7 @@ def _(found: CurveIntersection, notation: Notation) -> Node:
         special = lines(
             *[special] * bool(found.special), Words("Special values that take two or more equations are not sought.")
         )
-    return lines(sentence("For general ", separated(map(Name, parameters)), ":"), *shown, BLANK, special)
+    return lines(*in_general(found.plane), *shown, BLANK, special)
 
 
 @describe.register

@@ -44,7 +44,7 @@ class IntersectionSteps(Record):
             "curves": elements(ring, self.curves),
             "resultant": working["resultant"],
             "factors": working["factors"],
-            **self.result.parts(),
+            **{name: part for name, part in self.result.parts().items() if name != "special"},
         }
 
 

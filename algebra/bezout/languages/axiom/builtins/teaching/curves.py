@@ -143,7 +143,7 @@ def intersect(f: Value, g: Value, *coordinates: str) -> Value:
 def intersection_working(f: Value, g: Value, *coordinates: str) -> Value:
     """The common points from the resultant and a gcd over each extension, after a change of coordinates if need be.
 
-    Its parts are .shear, .curves, .resultant, .factors and those of `intersectCurves`.
+    Its parts are .shear, .curves, .resultant, .factors, .points, .atInfinity, .component, .total and .degrees.
     """
     from bezout.teaching.workings.curve_steps import intersection_steps
 

@@ -65,7 +65,7 @@ def intersect(state: State, f: Polynomial, g: Polynomial, *variables: Polynomial
 def intersection_working(state: State, f: Polynomial, g: Polynomial, *variables: Polynomial) -> Working:
     """The common points from the resultant and a gcd over each extension, after a change of coordinates if need be.
 
-    Its parts are .shear, .curves, .resultant, .factors and those of `intersectCurves`.
+    Its parts are .shear, .curves, .resultant, .factors, .points, .atInfinity, .component, .total and .degrees.
     """
     from bezout.teaching.workings.curve_steps import intersection_steps
 
