@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
+from time import sleep
 
 from bezout.categories import Element
 from bezout.errors import BadSyntax
@@ -15,6 +16,9 @@ from bezout.layout.verdicts import mistakes_explained
 from bezout.teaching.practice.pages import Page
 from bezout.teaching.practice.problem import Problem
 from bezout.teaching.practice.tutor import Dialogue
+
+PAUSE = 0.3
+"""The seconds before a prompt. Jupyter sends it on another channel, and a clearing that it overtook would remove it."""
 
 
 class NotAnEntry(BadSyntax):
@@ -35,6 +39,7 @@ class Lesson(Dialogue):
         self.output.show(Shown(text, lambda notation: describe(page, notation), self.notation), last=False)
 
     def ask(self, prompt: str) -> str:
+        sleep(PAUSE)
         return self.output.ask(prompt)
 
     def read(self, text: str) -> list[Element]:

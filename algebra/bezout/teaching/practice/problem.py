@@ -89,7 +89,7 @@ class Problem(Record):
         for name, value in self.data.items():
             if isinstance(value, tuple):
                 listed: list[Piece] = [p for k, g in enumerate(value) for p in (",  ", f"{numbered('g', k)} = ", g)]
-                data.append((f"{name} has ", *listed[1:]))
+                data.append((f"{name}:  ", *listed[1:]))
             else:
                 data.append((f"{name} = ", self.element(value)))
         return [(f'Practice "{self.topic}", seed {seed}, level {self.level}',), self.task(), *data]
