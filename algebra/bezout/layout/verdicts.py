@@ -14,7 +14,7 @@ from bezout.layout.text import to_text
 from bezout.teaching.checks.verdicts import Mistake, Right
 
 _SUPERSCRIPTS = {"2": "²", "3": "³"}
-"""The font of nbconvert's PDF has no others, and would print x⁴ as x."""
+"""Saved worksheets hold messages with x^4, so no others may join these."""
 
 _MOST_TERMS = 12
 

@@ -1,3 +1,3 @@
 """The functions that check an answer. `answers` and `steps` read it, and are imported at first need."""
 
-from bezout.languages.singular.builtins.teaching.checks import operations, results, working  # noqa: F401
+from bezout.languages.singular.builtins.teaching.checks import one_variable, operations, results, triangular, working  # noqa: F401
