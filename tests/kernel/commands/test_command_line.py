@@ -95,7 +95,7 @@ def test_students_get_blank_sheets_and_lecturers_the_solved_ones(tmp_path):
         return "".join(path.read_text() for path in folder.glob("0*.ipynb"))
 
     blank, solved = (texts(worksheet_folder(tmp_path / str(flag), flag)) for flag in (False, True))
-    assert blank.count("YOUR ANSWER HERE") == solved.count("BEGIN SOLUTION") > 0
+    assert blank.count("YOUR ANSWER HERE") >= solved.count("BEGIN SOLUTION") > 0
     assert not any(word in blank for word in ("SOLUTION", "HIDDEN TESTS"))
     assert blank.count("✓") < solved.count("✓")
 

@@ -64,7 +64,13 @@ class Grader:
         self._homes: dict[int, dict[str, Any]] = {}
 
     def run(self, role: Role, source: Source, output: Output) -> None:
-        graded_student.set(role.student)
+        token = graded_student.set(role.student)
+        try:
+            self._run(role, source, output)
+        finally:
+            graded_student.reset(token)
+
+    def _run(self, role: Role, source: Source, output: Output) -> None:
         ledger = self._ledger
         is_next_answer = role.solution and (ledger.solution or not role.follows_added)
         if is_next_answer or not (role.kind == "student" and ledger.is_students_turn):
