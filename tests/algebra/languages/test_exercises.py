@@ -53,6 +53,7 @@ def cases(in_singular, in_axiom):
         "int d = 1; while (d != gcd(a, b)) { d++; }",
         "ring S = 0,x,dp; poly e = gcd(a, b); setring R;¶poly d = imap(S, e);",
         'attrib(f, "note", gcd(a, b));¶int d = attrib(f, "note");',
+        'def P = practice("eea", 1);¶list d = P.answer;',
         "poly d = std(ideal(f, x-1))[1];",
     ],
     [
@@ -65,6 +66,7 @@ def cases(in_singular, in_axiom):
         "p() == (free d; d := gcd(a, b))¶p()",
         "g ==> gcd¶d := g(a, b)",
         "d == gcd(a, b)",
+        'P := practice("eea", 1)¶d := P.answer',
         "gcd(a, b)¶d := %",
         "l := [0]; m := l¶m.1 := gcd(a, b)¶d := l.1",
     ],

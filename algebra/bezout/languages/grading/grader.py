@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import pickle
 import re
-from collections.abc import Collection, Sequence
-from contextlib import suppress
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Literal
@@ -18,6 +19,7 @@ from bezout.languages.grading.states import Statement, States
 from bezout.languages.holders import Holder
 from bezout.languages.notebook import NotebookSession
 from bezout.languages.session import Interrupted, Muted, Output, Shown, reported_at
+from bezout.teaching.exercises import is_students_code
 from bezout.teaching.exercises.digests import graded_student
 
 _STATES: dict[str, States[Any]] = {"singular": SingularStates(), "axiom": AxiomStates()}
@@ -64,11 +66,8 @@ class Grader:
         self._homes: dict[int, dict[str, Any]] = {}
 
     def run(self, role: Role, source: Source, output: Output) -> None:
-        token = graded_student.set(role.student)
-        try:
+        with _setting(graded_student, role.student):
             self._run(role, source, output)
-        finally:
-            graded_student.reset(token)
 
     def _run(self, role: Role, source: Source, output: Output) -> None:
         ledger = self._ledger
@@ -86,7 +85,8 @@ class Grader:
         if role.kind == "test":
             self._run_test(source, output)
         else:
-            self._session.run(source, output)
+            with _setting(is_students_code, role.kind == "student"):
+                self._session.run(source, output)
 
     def _run_test(self, source: Source, output: Output) -> None:
         """It goes on after an error, to leave the state that later cells expect, and earns its least credit."""
@@ -138,7 +138,7 @@ class Grader:
             if statement.sets and (statement in solving or taken.intersection(statement.sets)):
                 answers = statement._replace(sets=[name for name in statement.sets if name not in data])
                 taken.update(answers.sets)
-                with reported_at(statement.place):
+                with reported_at(statement.place), _setting(is_students_code, True):
                     states.take(state, student[language], answers, len(self._ledger.homes), output)
             elif statement.is_setting or statement not in solving:
                 self._session.run(Source(f"%%{language}\n{statement.place.text}"), _Persevering(Muted()))
@@ -166,7 +166,17 @@ class Grader:
         if procedure.home not in self._homes:
             self._homes[procedure.home] = self._session.thawed(self._ledger.homes[procedure.home - 1])
         state, home = self._session.state.by_language[language], self._homes[procedure.home][language]
-        return _STATES[language].call(state, home, caller, procedure, arguments)
+        with _setting(is_students_code, True):
+            return _STATES[language].call(state, home, caller, procedure, arguments)
+
+
+@contextmanager
+def _setting(variable: ContextVar[Any], value: object) -> Iterator[None]:
+    token = variable.set(value)
+    try:
+        yield
+    finally:
+        variable.reset(token)
 
 
 def _keeps(claimed: Collection[str], needed: Collection[str], name: str, is_taken: bool, is_code: bool) -> bool:

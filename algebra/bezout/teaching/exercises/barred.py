@@ -8,8 +8,8 @@ from bezout.errors import BadValue
 from bezout.teaching.checks.verdicts import Mistake, Right
 from bezout.teaching.exercises import COMPUTED
 
-SOLUTION = ".solution"
-"""It stands among those names if the solution of a practice problem was read. That is always barred."""
+_SOLUTION = {".solution", ".answer"}
+"""They stand among those names if these parts of a practice problem were read."""
 
 SYNONYMS = (
     "gcd subResultantGcd",
@@ -89,7 +89,7 @@ def barred_by(names: Sequence[str], built_ins: Container[str]) -> set[str]:
             raise BadValue(f"`{name}` cannot be barred, since it is no built-in.", "Give each name as its own string.")
     named = _with_synonyms(names)
     giving_away = [other for name in named for other in GIVEN_AWAY_BY.get(name, "").split()]
-    return named | _with_synonyms(giving_away) | ({SOLUTION} if names else set())
+    return named | _with_synonyms(giving_away) | (_SOLUTION if names else set())
 
 
 def check_without(uses: Collection[str], barred: set[str]) -> Right:

@@ -110,6 +110,9 @@ class BezoutExecute(Execute):  # type: ignore[misc]
     """
 
     def preprocess(self, nb: Any, resources: Any, km: Any = None) -> Any:
+        if resources.get("is_executed"):  # nbgrader may read its settings twice, and then lists this step twice.
+            return nb, resources
+        resources["is_executed"] = True
         self._roles: dict[int, dict[str, Any]] = {}
         if nb.metadata.get("kernelspec", {}).get("name", "").lower() not in KERNELS:
             return super().preprocess(nb, resources, km)

@@ -38,7 +38,7 @@ from bezout.teaching.exercises import COMPUTED
 
 Table = dict[str, Variable]
 
-_SIGNS = frozenset("+ - * / ^ div mod .solution".split())
+_SIGNS = frozenset("+ - * / ^ div mod .solution .answer".split())
 
 
 class NoRing(BezoutError):
