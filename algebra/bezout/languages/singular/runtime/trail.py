@@ -7,7 +7,9 @@ from functools import lru_cache
 
 from bezout.languages.singular.values.types import Proc, Variable
 
-_PIECE = re.compile(r'"(?:[^"\\]|\\.)*"|//[^\n]*|/\*.*?\*/|(\.\s*(?:solution|answer)\b|[A-Za-z@_][\w@\']*|[-+*/%^])', re.DOTALL)
+_PIECE = re.compile(
+    r'"(?:[^"\\]|\\.)*"|//[^\n]*|/\*.*?\*/|(\.\s*(?:solution|answer)\b|[A-Za-z@_][\w@\']*|[-+*/%^])', re.DOTALL
+)
 _LONGEST_REMEMBERED = 10_000
 
 
