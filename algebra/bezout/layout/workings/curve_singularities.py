@@ -17,6 +17,7 @@ from bezout.layout.nodes import (
     Digits,
     Fenced,
     Fraction,
+    Marked,
     Name,
     Node,
     Picture,
@@ -39,7 +40,7 @@ from bezout.teaching.workings.curve_branches import Branches
 from bezout.teaching.workings.curve_intersection import Points
 from bezout.teaching.workings.curve_singularities import SingularPoint, SingularPoints
 
-_DECIMALS = 4
+_DECIMALS, _DIGITS = 4, 6
 _LONGEST_PLACE, _LONGEST_TANGENTS = 100, 80
 """In characters. Longer equations are left to the parts of the result."""
 
@@ -51,7 +52,7 @@ def _tangents(found: SingularPoint, notation: Notation) -> list[Node]:
     def line(tangents: Tangents, notation: Notation) -> Node:
         form = found.point.cone(tangents.form)
         if plane.z is None and form.variables() == [2]:
-            shown: Node = Words("the line at infinity")
+            shown: Node = Words("line at infinity")
         elif form.degree() == 1 or found.point.chart != 2:
             shown = is_zero(Pen(plane, found.point.extension, notation, root_name(plane)).polynomial(form, names))
         else:
@@ -82,11 +83,12 @@ def _about_the_point(found: SingularPoint, tangents: Tangents, notation: Notatio
 def _place(points: Points, notation: Notation) -> list[Node]:
     """The exact description if it is short, and the first real points among conjugate ones."""
     is_left_out = is_long(points, _LONGEST_PLACE)
-    place: list[Node] = [Words("exactly in its parts .X, .Y, .P")] if is_left_out else exactly(points, notation)
+    place: list[Node] = [Words("in its parts .X, .Y, .P")] if is_left_out else exactly(points, notation)
     real = [point for point in points.decimals if point.is_real] if points.count > 1 or is_left_out else []
     if points.count > 1:
-        place.append(Words(f"{points.count} conjugate points" + f", {len(real)} real" * bool(points.decimals)))
-    place += [approximately(point, points.at_infinity, points.plane.z is not None) for point in real[:_DECIMALS]]
+        place.append(Words(f"{points.count} points" + f", {len(real)} real" * bool(points.decimals)))
+    rounded = (point._replace(x=point.x.shortened(_DIGITS), y=point.y.shortened(_DIGITS)) for point in real[:_DECIMALS])
+    place += [approximately(point, points.at_infinity, points.plane.z is not None) for point in rounded]
     return place + [Sign("⋮")] * (len(real) > _DECIMALS)
 
 
@@ -95,7 +97,7 @@ def _table(points: tuple[SingularPoint, ...], notation: Notation) -> Node:
     rules = []
     for found in points:
         milnor = Words("infinite") if found.milnor is None else integer(found.milnor)
-        name = indexed(*found.type) if found.type else Words("not simple")
+        name = indexed(*found.type) if found.type else Words("other")
         numbers = [name, integer(found.points.multiplicity), milnor, integer(found.delta), integer(found.branches)]
         rules.append(len(rows))
         for k, (where, tangent) in enumerate(
@@ -122,7 +124,8 @@ def _(found: SingularPoints, notation: Notation) -> Node:
     deltas = [times(*[integer(p.points.count)] * (p.points.count > 1), integer(p.delta)) for p in points]
     if len(points) > most:
         deltas = [integer(sum(p.points.count * p.delta for p in points))]
-    arithmetic = Fraction(times(*(row("(", integer(d), "−", integer(k), ")") for k in (1, 2))), Digits("2"))
+    above = times(*(row("(", integer(d), "−", integer(k), ")") for k in (1, 2)))
+    arithmetic = Marked(Fraction(above, Digits("2")), "display")
     formula = separated([arithmetic, *deltas], "−")
     if found.components == 1:
         return lines(*shown, sentence("Genus: ", row(formula, "=", boxed(integer(found.genus)))))

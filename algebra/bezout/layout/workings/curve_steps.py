@@ -15,6 +15,7 @@ from bezout.layout.nodes import (
     ONE,
     Fenced,
     Fraction,
+    Marked,
     Name,
     Node,
     Sign,
@@ -128,8 +129,8 @@ def _(steps: MultiplicitySteps, notation: Notation) -> Node:
 
 _FINDINGS = {
     "Legendre": "Legendre's method finds a rational point.",
-    "none exists": "By Legendre's method the conic has no rational point, so a square root is adjoined.",
-    "none found": "A short search finds no point over this field, though there may be one. A square root is adjoined.",
+    "none exists": "Legendre's method shows that no point is rational, so a root is adjoined.",
+    "none found": "A short search finds no point over this field, so a root is adjoined.",
 }
 
 
@@ -158,7 +159,7 @@ def _(found: Parametrisation, notation: Notation) -> Node:
         *pen.chart(point),
         sentence("The lines through it: ", row(v, "=", times(Name(t), u))),
         sentence("On such a line the curve is ", is_zero(restricted)),
-        sentence("The remaining point: ", boxed(result)),
+        sentence("The remaining point: ", boxed(Marked(result, "display"))),
     )
 
 
