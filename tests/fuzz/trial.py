@@ -9,7 +9,8 @@ from xml.etree import ElementTree
 from bezout.errors import BezoutError, LimitExceeded, Source
 from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.session import InternalError, Interrupted, Output
-from bezout_kernel.render import MATHML, displays, pictures  # noqa: F401  (not to be imported against the clock)
+from bezout_kernel.render import MATHML, displays
+from bezout_kernel.render.pictures import png, subjects  # noqa: F401  (not to be imported against the clock)
 
 
 class Overdue(Exception):

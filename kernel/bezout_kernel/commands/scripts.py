@@ -11,7 +11,7 @@ from bezout.errors import BezoutError
 from bezout.languages.catalogue import LANGUAGES
 from bezout.languages.files import at_home_in, read_source
 from bezout.languages.session import Interrupted, NoInput, Output, Shown, collect_garbage_seldom, making_no_garbage
-from bezout.layout.nodes import Node, Words
+from bezout.layout.nodes import Node, Picture, Words
 from bezout.progress import listening
 from bezout_kernel.commands.status_line import StatusLine
 
@@ -55,16 +55,18 @@ class TerminalOutput(Output):
             self._print(value.text + "\n")
             if not self._picture_paths:
                 return
-        from bezout_kernel.render import page_layout, png_of, pretty_text
+        from bezout_kernel.render import image_of, page_layout, pretty_text
 
         layout = page_layout(value)
         if self._form == "pretty":
             self._print(pretty_text(value) + "\n\n")
         elif self._form != "text":
             self._typeset(layout)
-        if self._picture_paths and (png := png_of(layout)):
-            path = next(self._picture_paths)
-            path.write_bytes(png)
+        if self._picture_paths and isinstance(layout, Picture):
+            path, image = next(self._picture_paths), image_of(layout)
+            if isinstance(image, str):
+                path, image = path.with_suffix(".svg"), image.encode()
+            path.write_bytes(image)
             self.advise(f"Wrote {path}")
 
     @property

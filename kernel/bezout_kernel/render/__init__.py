@@ -38,7 +38,7 @@ PIXEL_RATIO = 2
 
 _EMS_PER_COLUMN = (0.5, 0.44, 0.38, 0.32, 0.26)
 
-LATEX, MATHML, PNG = "text/latex", "application/mathml+xml", "image/png"
+LATEX, MATHML, PNG, SVG = "text/latex", "application/mathml+xml", "image/png", "image/svg+xml"
 
 # In a sheet that is not trusted, JupyterLab strips MathML's tags, which turns 1/3 into 13. It drops <style> as well,
 # and so the text is seen instead.
@@ -81,15 +81,20 @@ def _columns(text: str) -> int:
     return max(map(len, text.split("\n")))
 
 
-def png_of(layout: Node) -> bytes | None:
-    """The picture, if the layout is one. Only then is matplotlib imported."""
-    if not isinstance(layout, Picture):
-        return None
-    # On import, matplotlib obeys a `matplotlibrc` in the current folder, and a submission could bring one.
-    with chdir(os.path.dirname(__file__)) if is_confined() else nullcontext():
-        from bezout_kernel.render.pictures import to_png
+def image_of(picture: Picture) -> bytes | str:
+    """A PNG, or else the text of an SVG if matplotlib is missing, as it is in a browser."""
+    from bezout_kernel.render.pictures.subjects import drawing_of
 
-    return to_png(layout.subject, PIXEL_RATIO)
+    drawing = drawing_of(picture.subject)
+    try:
+        # On import, matplotlib obeys a `matplotlibrc` in the current folder, and a submission could bring one.
+        with chdir(os.path.dirname(__file__)) if is_confined() else nullcontext():
+            from bezout_kernel.render.pictures.png import to_png
+    except ImportError:
+        from bezout_kernel.render.pictures.svg import to_svg
+
+        return to_svg(drawing)
+    return to_png(drawing, PIXEL_RATIO)
 
 
 def output_form() -> str:
@@ -120,11 +125,8 @@ def displays(value: Shown, room: float = PAGE_HEIGHT) -> list[dict[str, Any]]:
         return [{"data": {"text/plain": value.text if form == "text" else pretty_text(value)}, "metadata": {}}]
     layout: Node | None = (whole := page_layout(value))
     outputs: list[dict[str, Any]] = []
-    if (png := png_of(whole)) and isinstance(whole, Picture):
-        # Given a formula as well, Jupyter would show that instead of the picture.
-        data = {"text/plain": to_text(whole.alternative, value.notation), PNG: b64encode(png).decode()}
-        size = {"width": int.from_bytes(png[16:20]) // PIXEL_RATIO}  # The width stands there in every PNG.
-        outputs, layout = [{"data": data, "metadata": {PNG: size}}], whole.caption
+    if isinstance(whole, Picture):
+        outputs, layout = [_drawn(whole, value.notation)], whole.caption
     outputs += [_typeset(page) for page in pages(layout, room)] if layout else []
     for output in outputs[:-1]:
         output["metadata"]["illustration"] = True
@@ -138,6 +140,15 @@ def mime_bundle(value: Shown) -> dict[str, str]:
     """The value in one output, however tall."""
     bundle: dict[str, str] = displays(value, inf)[-1]["data"]
     return bundle
+
+
+def _drawn(picture: Picture, notation: Notation) -> dict[str, Any]:
+    """Given a formula as well, Jupyter would show that instead of the picture."""
+    data, image = {"text/plain": to_text(picture.alternative, notation)}, image_of(picture)
+    if isinstance(image, str):
+        return {"data": data | {SVG: image}, "metadata": {}}
+    size = {"width": int.from_bytes(image[16:20]) // PIXEL_RATIO}  # The width stands there in every PNG.
+    return {"data": data | {PNG: b64encode(image).decode()}, "metadata": {PNG: size}}
 
 
 def _typeset(layout: Node) -> dict[str, Any]:

@@ -1,7 +1,10 @@
+import re
 import subprocess
 import sys
 from base64 import b64decode
 from io import BytesIO
+from math import dist
+from xml.etree import ElementTree
 
 import pytest
 from flint import fmpq
@@ -10,9 +13,9 @@ from matplotlib.image import imread
 
 from bezout.curves.real_points import crossings, spot
 from bezout_kernel.commands.cli import main
-from bezout_kernel.render import LATEX, PAGE_WIDTH, PNG, displays, page_layout
+from bezout_kernel.render import LATEX, PAGE_WIDTH, PNG, SVG, displays, page_layout
 from bezout_kernel.render.measuring import width
-from bezout_kernel.render.pictures import _COLOURS
+from bezout_kernel.render.pictures.drawing import COLOURS
 from tests.support.kernels import kernel
 from tests.support.running import Notebook
 from tests.support.typeset import typeset
@@ -32,7 +35,7 @@ def ink_of_the_first_curve(arguments):
     [shown] = displays(value(f"plotCurves({arguments})"))
     pixels = imread(BytesIO(b64decode(shown["data"][PNG])))
     below_the_legend = pixels[len(pixels) // 5 :]
-    return (abs(below_the_legend - (*to_rgb(_COLOURS[0]), 1)).max(axis=2) < 0.02).sum()
+    return (abs(below_the_legend - (*to_rgb(COLOURS[0]), 1)).max(axis=2) < 0.02).sum()
 
 
 def test_an_isolated_point_and_a_repeated_factor_are_drawn():
@@ -91,6 +94,45 @@ def test_the_categories_are_drawn_with_their_type_under_them():
     assert imread(BytesIO(b64decode(picture["data"][PNG]))).any()
     assert "[GcdDomain]" in picture["data"]["text/plain"]
     assert "Type: Working(categories)" in caption["data"][LATEX]
+
+
+@pytest.fixture
+def without_matplotlib(monkeypatch):
+    monkeypatch.setitem(sys.modules, "bezout_kernel.render.pictures.png", None)
+
+
+def svg_of(shown):
+    outputs = displays(shown)
+    assert outputs[-1]["data"]["text/plain"] == shown.text
+    assert all(output["metadata"]["illustration"] for output in outputs[:-1])
+    assert set(outputs[0]["data"]) == {SVG, "text/plain"}
+    return ElementTree.fromstring(outputs[0]["data"][SVG])
+
+
+@pytest.mark.usefixtures("without_matplotlib")
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [
+        ('plotCurves(xy-1, y/2-x, "infinity", "tangents")', "the line at infinity"),
+        ('ring s = 5,(x,y),dp; plotCurves(y2-x3, "singular", "tangents")', "−x3 + y2 = 0  (5 points modulo 5)"),
+        ("puiseuxBranches(y2-x3, list(0, 0))", "Newton polygon"),
+        ("staircase(ideal(x2, y3))", "6 standard monomials"),
+        ("prs((x+2)^8+x, (3x-1)^7+5)", "1,000"),
+    ],
+)
+def test_each_kind_of_picture_is_an_svg_without_matplotlib(code, words):
+    assert words in "".join(svg_of(value(code)).itertext()).replace("\xa0", " ")
+
+
+@pytest.mark.usefixtures("without_matplotlib")
+def test_an_svg_has_its_curve_in_place_and_a_name_as_text():
+    picture = svg_of(Notebook("axiom").run("plotCurves(_<b^2 + y^2 - 1, -2, 2, -2, 2)").result)
+    window = picture.find("{*}svg")
+    centre = float(window.get("width")) / 2
+    dots = re.findall(r"M(\S+) (\S+?)h0", "".join(path.get("d") for path in window))
+    assert len(dots) > 500
+    assert all(dist(map(float, dot), (centre, centre)) == pytest.approx(centre / 2, abs=0.2) for dot in dots)
+    assert "<b" in "".join(picture.itertext())
 
 
 def test_a_script_writes_its_pictures_to_a_folder(tmp_path):
