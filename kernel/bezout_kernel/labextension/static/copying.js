@@ -15,6 +15,9 @@ const STYLE = `
   ${OUTPUT}:has(> .bezout-copy) { position: relative; }
   @media print { .bezout-copy { display: none; } }`;
 
+// JupyterLite leaves a saved text as the list of its lines.
+const joined = (text) => [text ?? ""].flat().join("");
+
 // The output area that holds the element, in a notebook, a console or a view of its own.
 function areaAround(element, widget) {
   if (widget.hasClass("jp-OutputArea")) return widget;
@@ -32,12 +35,12 @@ function resultAt(element, shell) {
   let [first, last] = [index, index];
   while (output(first - 1)?.metadata.illustration) first--;
   while (output(last).metadata.illustration && output(last + 1)) last++;
-  const pages = Array.from({ length: last - first + 1 }, (_, i) => output(first + i).data["text/latex"]).filter(Boolean);
+  const pages = Array.from({ length: last - first + 1 }, (_, i) => joined(output(first + i).data["text/latex"])).filter(Boolean);
   const { data, metadata } = output(last);
-  if (!pages.length || !(data["application/mathml+xml"] || data["text/html"]?.includes("bezout-mathml"))) return null;
+  if (!pages.length || !(data["application/mathml+xml"] || joined(data["text/html"]).includes("bezout-mathml"))) return null;
   return {
     isInput: "input" in metadata,
-    text: typeof metadata.input === "string" ? metadata.input : data["text/plain"],
+    text: typeof metadata.input === "string" ? metadata.input : joined(data["text/plain"]),
     latex: pages.map(bareLatex).join("\n\n"),
   };
 }

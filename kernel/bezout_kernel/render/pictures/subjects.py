@@ -86,7 +86,7 @@ def _(plot: CurvePlot) -> Drawing:
     drawing.add(Line([(left, 0), (right, 0)], INK, 0.7), Line([(0, bottom), (0, top)], INK, 0.7))
     for curve, colour in zip(plot.curves, COLOURS, strict=False):
         drawing.add(*_curve(plot, curve, colour))
-        label = [_equation(curve.polynomial), "  (no real points)" * (not curve.landmarks)]
+        label: Label = [_equation(curve.polynomial), "  (no real points)" * (not curve.landmarks)]
         drawing.add(Line([], colour, _THICKNESS, label))
 
     def inside(points: Sequence[Any], words: str) -> tuple[list[Point], Label]:

@@ -42,8 +42,9 @@ def shown(value: Value, with_type: bool = True, taken: Container[str] = ()) -> S
             return replace(body, caption=body.caption and lines(body.caption, aside))
         return lines(body if isinstance(body, Table) else Marked(body, "display"), aside)
 
-    plain = f"{text(value)}\n{label}" if with_type else text(value)
-    return Shown(plain, typeset, _WHOLE, "output(string(%))", lambda: input_text(value, taken))
+    whole = layout(value.type, value.raw, _WHOLE)
+    plain = _written(value.type, whole, _WHOLE) + f"\n{label}" * with_type
+    return Shown(plain, typeset, _WHOLE, "output(string(%))", lambda: input_text(value, taken, whole))
 
 
 def type_text(value: Value) -> str:
@@ -81,8 +82,11 @@ def _typeset_label(label: str, T: Type, notation: Notation) -> list[Node]:
 
 
 def text(value: Value, notation: Notation = _WHOLE) -> str:
-    node = layout(value.type, value.raw, notation)
-    has_tables = any(level.constructor is c.Working for level in value.type.tower())
+    return _written(value.type, layout(value.type, value.raw, notation), notation)
+
+
+def _written(T: Type, node: Node, notation: Notation) -> str:
+    has_tables = any(level.constructor is c.Working for level in T.tower())
     return to_text(node, notation) if has_tables else one_line(node)
 
 

@@ -11,6 +11,7 @@ from bezout.languages.axiom.syntax.tokens import KEYWORDS
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.types import Type, Value
 from bezout.layout import Notation
+from bezout.layout.nodes import Node
 
 _NOTATION = Notation(is_input=True)
 _EVIDENT = (*c.INTEGERS, c.FLOAT, c.STRING, c.BOOLEAN, c.POLYNOMIAL, c.TYPE, c.CATEGORY, c.List(c.NONE))
@@ -23,16 +24,20 @@ class _NoInput(Exception):
     """No expression has the value, as none has a worked table."""
 
 
-def input_text(value: Value, taken: Container[str]) -> str | None:
-    """A variable whose name is `taken` gets a quote, so that it is not replaced by what the name stands for."""
+def input_text(value: Value, taken: Container[str], printed: Node) -> str | None:
+    """A variable whose name is `taken` gets a quote, so that it is not replaced by what the name stands for.
+
+    `printed` is the layout of the value's text. It saves making another, unless it leaves out digits or roots.
+    """
+    is_complete = not any(level in (c.FLOAT, c.ALGEBRAIC) for level in value.type.tower())
     try:
-        return _typed(value, taken)
+        return _typed(value, taken, printed if is_complete else None)
     except _NoInput:
         return None
 
 
-def _typed(value: Value, taken: Container[str]) -> str:
-    T, text = value.type, _untyped(value, taken)
+def _typed(value: Value, taken: Container[str], printed: Node | None = None) -> str:
+    T, text = value.type, _untyped(value, taken, printed)
     is_evident = T in _EVIDENT or T.constructor in _EVIDENT_CONSTRUCTORS or (T in _EVIDENT_WITH_BAR and "/" in text)
     is_evident |= T is c.ALGEBRAIC and bool(value.raw.tower)
     return text if is_evident else f"({text})::{_type(T, taken)}"
@@ -48,7 +53,7 @@ def _type(T: Type, taken: Container[str]) -> str:
     return f"{T.constructor.name}({listed})" if texts else str(T)
 
 
-def _untyped(value: Value, taken: Container[str]) -> str:
+def _untyped(value: Value, taken: Container[str], printed: Node | None = None) -> str:
     """An expression that can be converted to the value."""
     T, kind = value.type, value.type.constructor
 
@@ -74,7 +79,7 @@ def _untyped(value: Value, taken: Container[str]) -> str:
         base, fractions = _type(T.base, taken), c.Fraction(T.base).domain
         parts = (_untyped(Value(T.base, part), taken) for part in fractions.parts(value.raw.total(fractions)))
         return f"partialFraction({', '.join(f'({part})::{base}' for part in parts)})"
-    return one_line(layout(T, value.raw, _NOTATION), cache(lambda name: _spelt(name, T, taken)))
+    return one_line(printed or layout(T, value.raw, _NOTATION), cache(lambda name: _spelt(name, T, taken)))
 
 
 def _spelt(name: str, T: Type, taken: Container[str]) -> str:
