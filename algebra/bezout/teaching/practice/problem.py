@@ -13,6 +13,7 @@ from bezout.polynomials import Ordering, PolynomialRing, polynomial_ring
 from bezout.polynomials.named_terms import from_named_terms, is_polynomial_ring, named_terms
 from bezout.teaching.checks.slips import as_clause, slip
 from bezout.teaching.checks.verdicts import Mistake, Piece, Right, numbered
+from bezout.teaching.exercises import is_students_code
 from bezout.teaching.practice.dice import Dice
 from bezout.teaching.practice.pages import Page, Sentence
 from bezout.teaching.practice.tutor import Dialogue, Tutor
@@ -104,10 +105,11 @@ class Problem(Record):
             name: Generators(map(self.element, value)) if isinstance(value, tuple) else self.element(value)
             for name, value in self.data.items()
         }
+        withheld = "In grading, a student's cell cannot read the solution." if is_students_code.get() else None
         return data | {
             "hints": [Page((hint,)) for hint in self.hints()],
-            "solution": self.solution(),
-            "answer": self.answer(),
+            "solution": withheld or self.solution(),
+            "answer": withheld or self.answer(),
             "topic": self.topic,
             "seed": self.seed,
             "level": self.level,

@@ -12,7 +12,7 @@ from bezout.languages.singular.values.records import from_part, member
 from bezout.languages.singular.values.types import List, Ring, Value, Working
 from bezout.polynomials import PolynomialRing
 from bezout.polynomials.named_terms import from_named_terms, named_terms
-from bezout.teaching.record import Part
+from bezout.teaching.record import Part, Record
 
 if TYPE_CHECKING:
     from bezout.teaching.practice.problem import Problem
@@ -30,10 +30,10 @@ def part_in_basering(basering: Ring | None, value: Value, name: str) -> Value:
     problem = problem_in(value)
     if problem is None or name not in (parts := problem.parts()):
         return member(value, name)
-    if name == "solution":
+    if name == "solution" and isinstance(solution := parts[name], Record):
         ring = _fitting(problem, basering)
         is_usable = ring is problem.domain or isinstance(problem.domain, UnivariatePolynomials)
-        return Working(problem.solution(), ring if is_usable else None)
+        return Working(solution, ring if is_usable else None)
     return _converted(parts[name], problem, basering)
 
 

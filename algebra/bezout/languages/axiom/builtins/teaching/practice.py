@@ -55,7 +55,7 @@ def practice(topic: str, seed: int | str | None = None, level: int = 1) -> Value
 @builtin("checkAnswer", "(Value, Value) -> Void", example='checkAnswer(practice("eea", 1).answer, practice("eea", 1))')
 def check_answer(run: Evaluator, answer: Value, P: Value) -> None:
     """Whether the answer solves the practice problem P. The problem says which form it must have."""
-    from bezout.languages.axiom.builtins.teaching.entries import as_answer
+    from bezout.languages.axiom.builtins.teaching.checks.entries import as_answer
 
     verdict(run, lambda: _problem(P).check(as_answer(answer)))
 
@@ -63,7 +63,7 @@ def check_answer(run: Evaluator, answer: Value, P: Value) -> None:
 @builtin("checkAnswer", "(Value, Value, Value) -> Void")
 def check_pair(run: Evaluator, first: Value, second: Value, P: Value) -> None:
     """For an answer in two parts: the quotients and the remainder, or the rows and the inverse."""
-    from bezout.languages.axiom.builtins.teaching.entries import as_answer
+    from bezout.languages.axiom.builtins.teaching.checks.entries import as_answer
 
     verdict(run, lambda: _problem(P).check([as_answer(first), as_answer(second)]))
 
@@ -81,7 +81,7 @@ def tutor(run: Evaluator, topic: str, seed: int | str | None = None, level: int 
 @builtin("tutor", "Value -> Void")
 def tutor_on(run: Evaluator, P: Value) -> None:
     """The lesson on a problem that `practice` has given."""
-    from bezout.languages.axiom.builtins.teaching.entries import read_entry
+    from bezout.languages.axiom.builtins.teaching.checks.entries import read_entry
     from bezout.languages.lessons import Lesson
 
     Lesson(run.output, Notation(), lambda text: read_entry(run, text)).give(_problem(P))

@@ -64,7 +64,7 @@ def practice(state: State, topic: str, seed: BigInt | str | None = None, level: 
 @builtin("checkAnswer", example='def P = practice("inverse", 1); checkAnswer(inverseSteps(P.a, P.m).inverse, P);')
 def check_answer(state: State, answer: Value, P: Value) -> Captioned:
     """Whether the answer solves the practice problem P. The problem says which form it must have."""
-    from bezout.languages.singular.builtins.teaching.entries import as_answer
+    from bezout.languages.singular.builtins.teaching.checks.entries import as_answer
 
     return verdict(state, lambda: _problem(P).check(as_answer(state, answer)))
 
@@ -72,7 +72,7 @@ def check_answer(state: State, answer: Value, P: Value) -> Captioned:
 @builtin("checkAnswer")
 def check_pair(state: State, first: Value, second: Value, P: Value) -> Captioned:
     """For an answer in two parts: the quotients and the remainder, or the rows and the inverse."""
-    from bezout.languages.singular.builtins.teaching.entries import as_answer
+    from bezout.languages.singular.builtins.teaching.checks.entries import as_answer
 
     return verdict(state, lambda: _problem(P).check([as_answer(state, first), as_answer(state, second)]))
 
@@ -87,7 +87,7 @@ def tutor(state: State, topic: str, seed: BigInt | str | None = None, level: int
 def tutor_on(state: State, P: Working) -> None:
     """The lesson on a problem that `practice` has given."""
     from bezout.languages.lessons import Lesson
-    from bezout.languages.singular.builtins.teaching.entries import read_entry
+    from bezout.languages.singular.builtins.teaching.checks.entries import read_entry
     from bezout.layout import Notation
 
     problem = _problem(P)
