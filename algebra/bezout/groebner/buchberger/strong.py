@@ -7,6 +7,7 @@ Pairs give S-polynomials and gcd polynomials (Kandri-Rody and Kapur 1988).
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterable, Iterator
 from functools import cache
 from operator import le
@@ -17,12 +18,10 @@ from bezout.domains import ZZ, IntegersModulo
 from bezout.errors import NotSupported
 from bezout.groebner.buchberger.completion import PartialBasis, complete
 from bezout.groebner.buchberger.pairs import S_PAIR, Pair, Pairs, Priority
+from bezout.groebner.whole_division import Raw
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials, polynomial_ring
 from bezout.polynomials.guards import LongDivision
 from bezout.polynomials.storage import FlintStorage
-
-_HIGH_DEGREE = 64
-"""Beyond this degree, one division in FLINT, which nothing can stop, may have a vast quotient."""
 
 
 class _Divisor(NamedTuple):
@@ -67,39 +66,27 @@ class StrongDivisors:
         ring = self._ring
         return f if f.ring is ring else ring.from_terms((a, ring.base.from_int(int(c))) for a, c in f.terms())
 
-    def steps(self, f: Polynomial, settled: int = 0, tail: bool = True) -> Iterator[tuple[Polynomial, ...]]:
+    def steps(self, f: Polynomial, settled: int = 0, tail: bool = True) -> Iterator[tuple[Raw, Polynomial, Raw]]:
         """Yield each multiplier, its divisor and what is left, all over Z. The first `settled` terms are left alone."""
-        watch = LongDivision(f)
-        while settled < len(f):
-            a, c = f.term(settled)
+        storage, watch, h, n = self.integral.storage, LongDivision(f), f.raw, self._ring.characteristic
+        assert isinstance(storage, FlintStorage)
+        while settled < len(h):
+            a, c = storage.monomial(h, settled), h.coefficient(settled)
             if found := self._divisor(a):
                 b, d, g = found
-                if q := c // d if self._ring.characteristic else -((d - 2 * c) // (2 * d)):
+                if q := c // d if n else -((d - 2 * c) // (2 * d)):
                     watch.step(a, g)
-                    multiplier = self.integral.from_terms([(monomials.quotient(a, b), q)])
-                    f, c = f - multiplier * g, c - q * d
-                    yield multiplier, g, f
+                    multiplier = storage.context.term(q, storage.stored(monomials.quotient(a, b)))
+                    h, c = h - multiplier * g.raw, c - q * d
+                    yield multiplier, g, h
             if c and not tail:
                 return
             settled += bool(c)
 
     def reduced(self, f: Polynomial, settled: int = 0, tail: bool = True) -> Polynomial:
         """The remainder of a polynomial over Z."""
-        for *_, rest in self.steps(f, settled, tail):
-            f = rest
-        return f
-
-    def roughly_reduced(self, f: Polynomial) -> Polynomial:
-        """A remainder over Z by FLINT's whole divisions, which leave a coefficient anywhere in -c < r < c."""
-        storage, h, settled = self.integral.storage, f.raw, 0
-        assert isinstance(storage, FlintStorage)
-        while settled < len(h):
-            found = self._divisor(storage.monomial(h, settled))
-            if found and abs(h.coefficient(settled)) >= found.coefficient:
-                h %= found.polynomial.raw
-            else:
-                settled += 1
-        return Polynomial(self.integral, h)
+        last = deque(self.steps(f, settled, tail), maxlen=1)
+        return Polynomial(self.integral, last[0][-1]) if last else f
 
     def remainder(self, f: Polynomial, tail: bool = True) -> Polynomial:
         return self.lowered(self.reduced(self.lifted(f), tail=tail))
@@ -111,7 +98,7 @@ def strong_division(f: Polynomial, g: Polynomial) -> Division[Polynomial]:
 
     divisors = StrongDivisors(f.ring, [g])
     steps = divisors.steps(divisors.lifted(f))
-    multipliers = [m for m, by, _ in steps if divisors.lowered(by)]
+    multipliers = [Polynomial(divisors.integral, m) for m, by, _ in steps if divisors.lowered(by)]
     q = divisors.lowered(divisors.integral.sum(multipliers)).scaled(conventional_unit(g))
     return Division(q, f - q * g)
 
@@ -123,7 +110,6 @@ class _StrongBasis(PartialBasis[Polynomial]):
         super().__init__(divisors.integral.ordering)
         self._divisors, self._ring = divisors, divisors.integral
         self._active: list[int] = []
-        self._degree = 0  # The highest of an element.
         self._reduced_at: list[int] = []  # For each element, how many there were when its tail was last reduced.
         divisors.use(())
 
@@ -142,18 +128,13 @@ class _StrongBasis(PartialBasis[Polynomial]):
         u, v = (self._ring.from_terms([(monomials.quotient(pair.lcm, m), k)]) for m, k in ((a, s), (b, t)))
         return u * f + v * g
 
-    def _remainder(self, f: Polynomial) -> Polynomial:
-        is_high = max(self._degree, f.degree()) > _HIGH_DEGREE
-        return self._divisors.reduced(f) if is_high else self._divisors.roughly_reduced(f)
-
     def remainder(self, f: Polynomial) -> Polynomial:
-        return self._ring.conventional(self._remainder(f))
+        return self._ring.conventional(self._divisors.reduced(f))
 
     def append(self, h: Polynomial, origin: Pair) -> tuple[Monomial, int]:
         a, c = h.term(0)
         self.elements.append(h)
         self._reduced_at.append(len(self.elements))
-        self._degree = max(self._degree, h.degree())
         return a, int(c)
 
     def updated(self, pairs: Pairs) -> None:
@@ -163,14 +144,11 @@ class _StrongBasis(PartialBasis[Polynomial]):
     def _reduce_tail(self, k: int) -> None:
         """Reduced tails keep the coefficients small. Most elements are replaced before that is worth doing."""
         if k in self._active and self._reduced_at[k] < len(self.elements):
-            head = self.elements[k].leading_term
-            self.elements[k], self._reduced_at[k] = head + self._remainder(self.elements[k] - head), len(self.elements)
+            self.elements[k] = self._divisors.reduced(self.elements[k], settled=1)
+            self._reduced_at[k] = len(self.elements)
 
     def reduced(self) -> list[Polynomial]:
         """The active elements with their tails in normal form, which makes them unique."""
-        for k in self._active:
-            self._reduce_tail(k)
-        self._divisors.use(_Divisor.of(self.elements[k]) for k in self._active)
         return [self._divisors.reduced(self.elements[k], settled=1) for k in sorted(self._active)]
 
 
