@@ -174,6 +174,10 @@ def _quotient(i: Ideal, g: Polynomial) -> Ideal:
     assert isinstance(ring, IntegralDomain)
     if found := _colon(ring, [(i, g)]):
         return found
+    if len(g) == 1 and _is_homogeneous(i):
+        for variable in g.variables():
+            i = _quotient_by_power(i, variable, g.leading_monomial[variable])
+        return i
     multiples = _intersection(i, Ideal.of(ring, [ring.conventional(g)], is_basis=True))
     return _reduced(ring, [ring.exact_quotient(f, g) for f in multiples.generators if f])
 
@@ -216,18 +220,22 @@ def _saturation(i: Ideal, g: Polynomial) -> Ideal:
     # If the leading monomial of g is no zero divisor modulo the leading ideal, then g is none modulo I.
     if all(monomials.are_coprime(a, g.leading_monomial) for a in i.leading_monomials()):
         return i
-    if len(g) == 1 and all(len({sum(a) for a, _ in f.terms()}) == 1 for f in i.generators):
+    if len(g) == 1 and _is_homogeneous(i):
         for variable in g.variables():
-            i = _homogeneous_saturation(i, variable)
+            i = _quotient_by_power(i, variable, None)
         return i
     t, (lifted_g, *lifted) = _with_new_variable(i.ring, (g, *i.generators))
     return eliminated(i.ring, [*lifted, t * lifted_g - t.ring.one])
 
 
-def _homogeneous_saturation(i: Ideal, variable: int) -> Ideal:
-    """Under dp, the last variable divides a homogeneous polynomial as often as its leading monomial.
+def _is_homogeneous(ideal: Ideal) -> bool:
+    return all(len({sum(a) for a, _ in f.terms()}) == 1 for f in ideal.generators)
 
-    So dividing a basis by it saturates the ideal (Bayer and Stillman 1987).
+
+def _quotient_by_power(i: Ideal, variable: int, exponent: int | None) -> Ideal:
+    """I : x^exponent for a homogeneous I, or with None the saturation, by dividing a basis (Bayer and Stillman 1987).
+
+    Under dp, the last variable divides a homogeneous polynomial as often as its leading monomial.
     """
     ring = i.ring
     assert has_ordering(ring, "dp")
@@ -236,7 +244,8 @@ def _homogeneous_saturation(i: Ideal, variable: int) -> Ideal:
     basis = moved_basis(i, ring, sources)
     if not any(f.leading_monomial[-1] for f in basis):
         return i
-    divided = (ring.exact_quotient(f, ring.generators[-1] ** f.leading_monomial[-1]) for f in basis)
+    powers = ((f, f.leading_monomial[-1]) for f in basis)
+    divided = (ring.exact_quotient(f, ring.generators[-1] ** min(e, exponent or e)) for f, e in powers)
     return Ideal.of(ring, completed_basis(ring, (moved_back(f, ring, sources) for f in divided)), is_basis=True)
 
 

@@ -10,8 +10,9 @@ from bezout.groebner import eliminate
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.groebner.certainty import proving
 from bezout.groebner.strategy import colon_by_f4
+from bezout.ideals import Ideal, operations
 from bezout.polynomials import Block, Ordering, polynomial_ring
-from tests.support.ideals import random_generators
+from tests.support.ideals import random_generators, random_polynomial
 
 pytestmark = pytest.mark.usefixtures("always_f4")
 
@@ -56,3 +57,14 @@ def test_a_proved_elimination_from_the_unit_ideal():
     ring = polynomial_ring(QQ, ("x", "y", "z"), Ordering.simple("dp", 3))
     (x, y, z), one = ring.generators, ring.one
     assert eliminate(ring, [x**2 - y, y**2 - z, z**2 - x, x * y * z - one - one], [0], proof=True) == [one]
+
+
+@pytest.mark.parametrize("field", ["Z/2", "Q"])
+def test_a_homogeneous_ideal_is_divided_by_a_monomial(field, monkeypatch):
+    monkeypatch.setattr(operations, "colon_by_f4", lambda ring, parts: None)
+    ring, rng = polynomial_ring(FIELDS[field], ("x", "y", "z"), Ordering.simple("dp", 3)), Random(field)
+    x, y, z = ring.generators
+    for g in (x, y * y, x * z * z):
+        given = [m * random_polynomial(ring, rng, 2, 3, homogeneous=True) for m in (x * y**3, z, x * x)]
+        expected = buchberger(ring, [ring.exact_quotient(f, g) for f in intersection(ring, given, [g])])
+        assert list(operations.quotient(Ideal.of(ring, given), Ideal.of(ring, [g])).generators) == expected
