@@ -27,8 +27,8 @@ def check_power(f: Polynomial, n: int) -> None:
     """Refuse an f^n that could only exhaust the memory."""
     if n > 1 and f and not is_monomial(f):
         base = f.ring.base
-        height = max(base.footprint(c) for _, c in f.terms()) if base in (QQ, ZZ) else 0
-        limits.check_power(n, len(f), map(f.degree_in, f.variables()), height)
+        height = max(base.footprint(c) for c in f.coefficients()) if base in (QQ, ZZ) else 0
+        limits.check_power(n, len(f), filter(None, f.degrees()), height)
 
 
 class LongDivision:

@@ -132,12 +132,7 @@ class Ordering:
     @cached_property
     def key(self) -> Callable[[Monomial], tuple[int, ...]]:
         """The function a -> M·a. Monomials compare as their keys do."""
-        # Most rows have one entry that is not zero. Each comes after that one's place and value, or else after -1.
-        entries = ([(i, c) for i, c in enumerate(row) if c] for row in self.matrix)
-        rows = [(*(e[0] if len(e) == 1 else (-1, 0)), row) for e, row in zip(entries, self.matrix, strict=True)]
-        return lru_cache(REMEMBERED)(
-            lambda a: tuple([a[i] * c if i >= 0 else sum(map(mul, row, a)) for i, c, row in rows])
-        )
+        return lru_cache(REMEMBERED)(product_with(self.matrix))
 
     def corners(self, generators: Iterable[Monomial]) -> list[Monomial]:
         """The minimal generators of the ideal of these monomials, the least first."""
@@ -159,6 +154,14 @@ class Ordering:
             for start, block in self.placed_blocks[:k]
         ]
         return Ordering((*before, Block("gen", 2), *self.blocks[k + 1 :]))
+
+
+def product_with(matrix: list[Weights]) -> Callable[[Monomial], tuple[int, ...]]:
+    """The function a -> matrix·a."""
+    # Most rows have one entry that is not zero. Each comes after that one's place and value, or else after -1.
+    entries = ([(i, c) for i, c in enumerate(row) if c] for row in matrix)
+    rows = [(*(e[0] if len(e) == 1 else (-1, 0)), row) for e, row in zip(entries, matrix, strict=True)]
+    return lambda a: tuple([a[i] * c if i >= 0 else sum(map(mul, row, a)) for i, c, row in rows])
 
 
 def without_negative_entries(matrix: list[Weights]) -> list[Weights]:

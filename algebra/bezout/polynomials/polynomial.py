@@ -183,8 +183,16 @@ class Polynomial:
 
     def variables(self) -> list[int]:
         """The variables that occur."""
-        columns = zip(*(a for a, _ in self.terms()), strict=True)
-        return [i for i, exponents in enumerate(columns) if any(exponents)]
+        return [i for i, e in enumerate(self.degrees()) if e > 0]
+
+    def degrees(self) -> list[int]:
+        """The degree in each variable, which is -1 for zero."""
+        storage = self.ring.storage
+        if not self:
+            return [-1] * len(self.ring.names)
+        if self._raw is not None and isinstance(storage, FlintStorage):
+            return list(map(int, self._raw.degrees()[storage.hidden :]))
+        return list(map(max, zip(*(a for a, _ in self.terms()), strict=True)))
 
     def degree(self, weights: Sequence[int] | None = None) -> int:
         """The greatest total or weighted degree of a term, and -1 for zero."""
@@ -193,7 +201,7 @@ class Polynomial:
         return max([weighted_degree(a, weights) for a, _ in self.terms()], default=-1)
 
     def degree_in(self, i: int) -> int:
-        return max((a[i] for a, _ in self.terms()), default=-1)
+        return self.degrees()[i]
 
     def jet(self, degree: int, weights: Sequence[int] | None = None) -> Polynomial:
         """The terms up to this total or weighted degree."""

@@ -6,7 +6,6 @@ from abc import ABC, abstractmethod
 from bisect import bisect_left
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
-from operator import mul
 from typing import Any, Protocol, Self
 
 from bezout.categories import Ring
@@ -18,7 +17,7 @@ from bezout.domains.numbers.modular import PrimeField
 from bezout.domains.sparse import SparseSum
 from bezout.polynomials import monomials
 from bezout.polynomials.monomials import Monomial
-from bezout.polynomials.orderings import REMEMBERED, Ordering, Weights, without_negative_entries
+from bezout.polynomials.orderings import REMEMBERED, Ordering, Weights, product_with, without_negative_entries
 
 Term = tuple[Monomial, Any]
 
@@ -193,13 +192,11 @@ class FlintStorage(Storage):
         self._base = base
         self.context = flint_context(base, self.hidden + ordering.size, native or "lex")
         self._one = self.context.constant(1)
-        self.stored = lru_cache(REMEMBERED)(self._stored)
+        hidden_part = product_with(self._matrix)
+        self.stored = lru_cache(REMEMBERED)(lambda a: hidden_part(a) + a)
 
     def _global_matrix(self, ordering: Ordering) -> list[Weights]:
         return ordering.matrix
-
-    def _stored(self, a: Monomial) -> Monomial:
-        return tuple([sum(map(mul, row, a)) for row in self._matrix]) + a
 
     def monomial(self, raw: Any, i: int) -> Monomial:
         return tuple(map(int, raw.monomial(i)[self.hidden :]))

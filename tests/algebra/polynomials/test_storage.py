@@ -23,5 +23,6 @@ def test_products_and_derivatives(p, blocks):
     assert (f * g).terms() == [(f * g).term(i) for i in range(len(terms))] == terms
     assert pickle.loads(pickle.dumps(Polynomial.of_sorted(ring, f.terms()))) == f
     for i in range(3):
+        assert (f * g).degree_in(i) == max(a[i] for a, _ in terms)
         lowered = [(with_exponent(a, i, a[i] - 1), c * a[i]) for a, c in terms if a[i]]
         assert (f * g).derivative(i) == ring.from_terms(lowered)

@@ -14,7 +14,7 @@ from bezout.groebner.budget import Budget, OverBudget
 from bezout.groebner.local.homogenised import Homogenised, homogenised
 from bezout.groebner.local.lazard import GlobalMethods, lazard_basis
 from bezout.groebner.local.mora import Mora, Swell
-from bezout.groebner.whole_division import ByIdentity
+from bezout.groebner.whole_division import ByIdentity, Raw
 from bezout.polynomials import Polynomial, PolynomialRing, polynomial_ring
 
 _PATIENCE = 40_000
@@ -22,6 +22,13 @@ _PATIENCE = 40_000
 _SWELL = 2_000
 """The bits of a rational coefficient from which a step costs far more than its terms."""
 _PRIME = 2**61 - 1
+
+
+class _Rehearsal(Mora):
+    """Modulo a large prime the algorithm takes the same course as over Q, which shows quickly where that ends."""
+
+    def admitted(self, f: Polynomial) -> Raw:
+        return super().admitted(self._space.original.from_terms((a, c.p) for a, c in f.ring.conventional(f).terms()))
 
 
 def standard_basis(
@@ -38,10 +45,9 @@ def standard_basis(
         try:
             return mora.basis(given)
         except Swell:
-            # Modulo a large prime the algorithm takes the same course, which shows quickly where that ends.
             modular = polynomial_ring(integers_modulo(_PRIME), ring.names, ring.ordering)
-            mora = Mora(homogenised(modular, rank), Budget(_PATIENCE))
-            mora.basis([modular.from_terms((a, c.p) for a, c in ring.conventional(f).terms()) for f in given])
+            mora = _Rehearsal(homogenised(modular, rank), Budget(_PATIENCE))
+            mora.basis(given)
             if mora.corner is None:
                 return Mora(space).basis(given)
     return lazard_basis(space, given, methods, is_isolated=mora.corner is not None)
