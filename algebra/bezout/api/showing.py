@@ -2,15 +2,42 @@
 
 from __future__ import annotations
 
-from typing import Generic, Self, TypeVar
+from collections.abc import Callable, Iterable
+from functools import cache, partial
+from typing import Any, Generic, Self, TypeAlias, TypeVar
 
 from bezout.languages.session import Shown
-from bezout.layout import Notation, describe, to_text
+from bezout.layout import Notation, describe, to_text, towers  # noqa: F401  (it registers its descriptions)
 
 T = TypeVar("T")
+Bundle: TypeAlias = tuple[dict[str, Any], dict[str, Any]]
+"""The data and the metadata of one output of a notebook."""
 
 
-class Wrapper(Generic[T]):
+@cache
+def _typesetter() -> Callable[[Shown], Bundle]:
+    """The algebra knows nothing of notebooks, so the writers are found through the package's metadata."""
+    from importlib.metadata import entry_points
+
+    found = entry_points(group="bezout.typesetting")
+    return next((entry.load() for entry in found), lambda value: ({"text/plain": value.text}, {}))
+
+
+class Typeset:
+    """A value that a notebook typesets."""
+
+    def _subject(self) -> object:
+        """The value of the algebra that looks as this one should."""
+        raise NotImplementedError
+
+    def _shown(self) -> Shown:
+        return Shown(repr(self), partial(describe, self._subject()), Notation(), "print(...)")
+
+    def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> Bundle:
+        return _typesetter()(self._shown())
+
+
+class Wrapper(Typeset, Generic[T]):
     _inner: T
 
     @classmethod
@@ -19,9 +46,27 @@ class Wrapper(Generic[T]):
         wrapper._inner = inner
         return wrapper
 
+    def _subject(self) -> object:
+        return self._inner
+
     def __repr__(self) -> str:
-        return to_text(describe(self._inner, Notation()), Notation())
+        return text_of(self._subject())
 
 
-def shown(value: Wrapper[T]) -> Shown:
-    return Shown(repr(value), lambda notation: describe(value._inner, notation), Notation())
+class Listing(Typeset, tuple[T, ...]):
+    """A tuple that is typeset as a whole, as the components of a decomposition are."""
+
+    _meaning: object
+
+    def _subject(self) -> object:
+        return self._meaning
+
+
+def listing(items: Iterable[T], meaning: object) -> tuple[T, ...]:
+    found = Listing(items)
+    found._meaning = meaning
+    return found if found else ()
+
+
+def text_of(subject: object) -> str:
+    return to_text(describe(subject, Notation()), Notation())

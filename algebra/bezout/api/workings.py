@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-import numbers
 from collections.abc import Callable
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any, Generic, Literal, TypeVar, overload
 
-from bezout.api.polynomials import Operand, Polynomial, in_one_ring
+from bezout.api.polynomials import Expression, InRing, Operand, Polynomial, Ring, ring_among
+from bezout.api.records import element_value, in_euclidean_domain
 from bezout.api.showing import Wrapper
-from bezout.domains import ZZ
-from bezout.polynomials import PolynomialRing
-from bezout.polynomials.guards import only_variable
 from bezout.teaching.workings import curve_intersection, eea_table
 
 V = TypeVar("V", int, Polynomial)
@@ -49,22 +45,17 @@ class EeaTable(Wrapper[eea_table.EeaTable[Any]], Generic[V]):
 @overload
 def eea(f: int, g: int, *, monic: bool = False) -> EeaTable[int]: ...
 @overload
-def eea(f: Polynomial, g: Operand, *, monic: bool = False) -> EeaTable[Polynomial]: ...
+def eea(f: Polynomial | Expression, g: Operand, *, monic: bool = False) -> EeaTable[Polynomial]: ...
 @overload
-def eea(f: int | Fraction, g: Polynomial, *, monic: bool = False) -> EeaTable[Polynomial]: ...
+def eea(f: Operand, g: Polynomial | Expression, *, monic: bool = False) -> EeaTable[Polynomial]: ...
 def eea(f: Operand, g: Operand, *, monic: bool = False) -> EeaTable[Any]:
     """The extended Euclidean algorithm, for integers or for polynomials in one variable.
 
     With `monic`, each remainder is made monic, or positive.
     """
     variant: Literal["monic", "traditional"] = "monic" if monic else "traditional"
-    if isinstance(f, numbers.Integral) and isinstance(g, numbers.Integral):
-        return _table(eea_table.eea_table(ZZ, ZZ.from_int(int(f)), ZZ.from_int(int(g)), variant), int)
-    given = in_one_ring([f, g])
-    ring: PolynomialRing = given[0].ring
-    k_x: Any = ring.univariate_ring(i := only_variable(*given))
-    found = eea_table.eea_table(k_x, ring.to_univariate(given[0], i), ring.to_univariate(given[1], i), variant)
-    return _table(found, lambda h: Polynomial._of(ring.from_univariate(h, i)))
+    ring, domain, (a, b) = in_euclidean_domain([f, g], "showing this working")
+    return _table(eea_table.eea_table(domain, a, b, variant), lambda r: element_value(domain, r, ring))
 
 
 def _table(found: eea_table.EeaTable[Any], value: Callable[[Any], V]) -> EeaTable[V]:
@@ -90,21 +81,21 @@ class Points:
     approximations: tuple[tuple[complex, complex], ...]
 
 
-class Intersection(Wrapper[curve_intersection.CurveIntersection]):
+class Intersection(InRing[curve_intersection.CurveIntersection]):
     """Where two curves meet, after their common `component` has been divided out."""
 
     @property
     def points(self) -> tuple[Points, ...]:
-        return tuple(map(_points, self._inner.finite))
+        return tuple(_points(self._ring, found) for found in self._inner.finite)
 
     @property
     def at_infinity(self) -> tuple[Points, ...]:
-        return tuple(map(_points, self._inner.infinite))
+        return tuple(_points(self._ring, found) for found in self._inner.infinite)
 
     @property
     def component(self) -> Polynomial:
         """The gcd of the curves: 1, unless they have infinitely many points in common."""
-        return Polynomial._of(self._inner.component)
+        return self._ring._value(self._inner.component)
 
     @property
     def total(self) -> int:
@@ -112,13 +103,14 @@ class Intersection(Wrapper[curve_intersection.CurveIntersection]):
         return int(sum(self._inner.totals))
 
 
-def _points(found: curve_intersection.Points) -> Points:
-    X, Y, P = map(Polynomial._of, (found.X, found.Y, found.P))
+def _points(ring: Ring, found: curve_intersection.Points) -> Points:
+    X, Y, P = map(ring._value, (found.X, found.Y, found.P))
     decimals = tuple((complex(*map(float, point.x)), complex(*map(float, point.y))) for point in found.decimals)
     return Points(X=X, Y=Y, P=P, multiplicity=int(found.multiplicity), approximations=decimals)
 
 
-def intersect_curves(f: Polynomial, g: Polynomial) -> Intersection:
+def intersect_curves(f: Operand, g: Operand) -> Intersection:
     """All common points of the curves f = 0 and g = 0 in the projective plane, over the algebraic closure."""
-    first, second = in_one_ring([f, g])
-    return Intersection._of(curve_intersection.intersect_curves(first, second))
+    ring = ring_among([f, g])
+    ring._plain("intersecting curves")
+    return Intersection._in(ring, curve_intersection.intersect_curves(ring._element(f), ring._element(g)))

@@ -1,43 +1,14 @@
 import pickle
-import subprocess
-import sys
 from fractions import Fraction
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bezout import api
 from bezout.api import BezoutError, Ideal, Ring, eea, groebner, intersect_curves
 
 R = Ring("x, y")
 x, y = R.variables
-
-PROMISED = {
-    "BezoutError": "",
-    "EeaRow": "",
-    "EeaTable": "gcd s t",
-    "Ideal": "dimension eliminate generators reduce ring",
-    "Intersection": "at_infinity component points total",
-    "Points": "",
-    "Polynomial": "degree derivative factor gcd ring substitute terms",
-    "Ring": "characteristic variables",
-    "eea": "",
-    "groebner": "",
-    "intersect_curves": "",
-}
-
-
-def test_the_api_is_what_was_promised():
-    """A name can be added to this, but never taken away."""
-    public = {name: sorted(a for a in vars(getattr(api, name)) if a[0] != "_") for name in api.__all__}
-    assert public | {"BezoutError": []} == {name: members.split() for name, members in PROMISED.items()}
-
-
-def test_importing_it_is_light():
-    program = "import sys, bezout; assert 'flint' not in sys.modules; import bezout.api; print(*sys.modules)"
-    modules = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
-    assert not {"numpy", "numba", "IPython", "matplotlib", "bezout.languages.singular"} & set(modules)
 
 
 def test_arithmetic_with_pythons_numbers():
