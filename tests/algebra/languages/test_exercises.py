@@ -149,6 +149,8 @@ def test_a_reference_is_not_given_away_and_inputs_can_be_drawn():
     cells = "proc p(poly g) { return(diff(jet(g, 1), x)); } proc reference(poly g) { return(diff(g, x)); }"
     feedback = outcome("singular", cells, 'checkProcedure(p, reference, "polynomial");')
     assert feedback == "for the input (x2), the procedure gives 0, which is wrong."
+    with pytest.raises(BadValue, match="does not fit"):
+        outcome("singular", cells, 'checkProcedure(p, reference, "polynomial, integer");')
     cells = "p(l) == (l.1 := 0; l)¶draw(n) == [[1 + random 9 for i in 1..n]]"
     assert "gives [0], which is wrong" in outcome("axiom", cells, "checkProcedure(p, l +-> sort l, draw)")
     assert outcome("axiom", "", 'checkProcedure(g +-> g + g, g +-> 2*g, "nonzero polynomial")').startswith("✓")

@@ -118,6 +118,12 @@ def test_the_answers_are_what_the_solution_sets_besides_its_data():
     assert shares("singular", exercise, ["ring r = 7,t,lp; poly f = t; map checkEqual = r, t;"]) == [0]
 
 
+def test_a_student_cannot_hand_in_the_answer_of_a_practice_problem():
+    exercise = [('def P = practice("inverse", 1);', "int b;", "checkAnswer(b, P);")]
+    honest = "int b = extgcd(P.a, P.m)[2];"
+    assert [shares("singular", exercise, [answer]) for answer in (honest, "def b = P.answer;")] == [[1], [0]]
+
+
 def test_a_barred_function_is_found_across_exercises_and_outweighs_partial_credit():
     test = 'checkEea(rows, 126, 35); checkWithout(rows, "gcd");'
     exercises = [("", "int k;", ""), ("", "list rows;", test)]

@@ -27,7 +27,6 @@ SECONDS = 3.0
 """Of the processor's time, for one call."""
 
 _SIZES, _DRAWS = range(1, 11), 8
-_EVENTS_PER_LOOK = 1000
 _MOST_SMALL_INPUTS, _MOST_SHRINKINGS = 50, 200
 
 KINDS: dict[str, Callable[[Any], bool]] = {
@@ -59,7 +58,7 @@ class Trial(ABC, Generic[V]):
 
     @abstractmethod
     def parameter_count(self, procedure: V) -> int | None:
-        """None if it is no procedure."""
+        """It is 0 for one that takes any number of arguments, and None for what is no procedure."""
 
     @abstractmethod
     def attempt(self, answer: V, arguments: Sequence[V]) -> tuple[V, set[str]]:
@@ -82,7 +81,9 @@ class Trial(ABC, Generic[V]):
 
     def check(self, answer: V, judge: V, inputs: str | V, barred: set[str]) -> Right:
         """The judge is a law if it takes the inputs and the result, and a reference if it takes only the inputs."""
-        if self.parameter_count(judge) is None or not (isinstance(inputs, str) or self.parameter_count(inputs)):
+        if self.parameter_count(judge) is None or (
+            not isinstance(inputs, str) and self.parameter_count(inputs) is None
+        ):
             raise BadValue("`checkProcedure` takes the answer, a law or a reference, and the inputs.")
         if self.parameter_count(answer) is None:
             raise Mistake("a procedure is wanted, and the answer is none")
@@ -121,6 +122,8 @@ class Trial(ABC, Generic[V]):
 
     def _fault(self, answer: V, judge: V, arguments: Sequence[V], barred: set[str]) -> str:
         """What is wrong at this input, or nothing."""
+        if self.parameter_count(judge) not in (0, len(arguments), len(arguments) + 1):
+            raise BadValue(f"the law or the reference does not fit the input ({self._listed(arguments)}).")
         start = f"for the input ({self._listed(arguments)}), the procedure"
         try:
             with _stopped_in_time(self.evaluating):
@@ -145,16 +148,12 @@ _ENDLESS = "does not come to an end"
 @contextmanager
 def _stopped_in_time(modules: tuple[str, ...]) -> Iterator[None]:
     """Python's tracing needs neither signals nor threads. Only translated loops are followed line by line."""
-    deadline, events = process_time() + SECONDS, 0
+    deadline = process_time() + SECONDS
 
     def trace(frame: FrameType, event: str, _: object) -> Any:
-        nonlocal events
-        events += 1
         is_loop = frame.f_code.co_filename == "<loop>"
-        if events >= _EVENTS_PER_LOOK and (is_loop or frame.f_globals.get("__name__", "").endswith(modules)):
-            events = 0
-            if process_time() > deadline:
-                raise _Overdue
+        if (is_loop or frame.f_globals.get("__name__", "").endswith(modules)) and process_time() > deadline:
+            raise _Overdue
         return trace if is_loop else None
 
     before = sys.gettrace()

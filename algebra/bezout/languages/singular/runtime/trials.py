@@ -50,7 +50,9 @@ class _Trial(Trial[Value]):
         return f"list({text})" if isinstance(value, List) else text
 
     def parameter_count(self, procedure: Value) -> int | None:
-        return len(procedure.parameters) if isinstance(procedure, Proc) else None
+        if not isinstance(procedure, Proc):
+            return None
+        return 0 if any(each.name == "#" for each in procedure.parameters) else len(procedure.parameters)
 
     def attempt(self, answer: Value, arguments: Sequence[Value]) -> tuple[Value, set[str]]:
         trail = self._state.trail = Trail()
