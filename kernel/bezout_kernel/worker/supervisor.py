@@ -24,8 +24,8 @@ _LAST_WORDS = 0.2
 """The seconds to wait for it after that. The system can take much longer to free a large process."""
 
 _TICK = 0.02
-_ROOM_AFTER_RESTORING = 32 * 2**20
-"""If the state alone reaches the ceiling, there must still be room to `kill` some of it."""
+_ROOM_AFTER_RESTORING = 80 * 2**20
+"""If the state alone reaches the ceiling, there must still be room to load SymPy, and to `kill` some of it."""
 
 _LARGE = 100_000
 _ATTEMPTS = 3
