@@ -203,7 +203,8 @@ def test_an_interrupted_loop_keeps_what_it_has_reached_and_the_other_language_is
 
 
 def test_a_full_state_takes_no_more_and_can_be_cleared():
-    with kernel(env=os.environ | {"BEZOUT_MAX_MEMORY": "100M"}) as running:
+    with kernel(env=os.environ | {"BEZOUT_MAX_MEMORY": "140M"}) as running:
+        running.run("1;")  # SymPy has then taken its share.
         outputs = [running.run(f"bigint b{i} = bigint(2)^(4*10^7) + {i};") for i in range(9)]
         kept = outputs.count([])
         assert 0 < kept < 7  # Each takes 5 MB in the worker and 5 MB in the kernel.
