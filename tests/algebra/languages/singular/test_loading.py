@@ -3,7 +3,7 @@
 import pytest
 
 from bezout.errors import BadSyntax, NotSupported, UnknownName
-from bezout.languages.singular.syntax.reserved import UNSUPPORTED_PROCEDURES
+from bezout.languages.singular.libraries import UNSUPPORTED_PROCEDURES
 from bezout_kernel.commands.cli import main
 from tests.support.running import Notebook
 

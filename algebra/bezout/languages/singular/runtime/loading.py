@@ -9,23 +9,10 @@ from pathlib import Path
 from bezout.errors import BadSyntax, BezoutError, Place
 from bezout.languages.files import UnreadableFile, find_file, library_folders, read_source
 from bezout.languages.singular import syntax
+from bezout.languages.singular.libraries import SUPPLIED as SUPPLIED
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.parser import Parser
 from bezout.languages.singular.values.types import Package, Proc, Value, Variable
-
-_CORE = ("elim", "general", "inout", "matrix", "polylib", "primdec", "random", "ring", "triang")
-"""In Singular each of these loads all the others, and scripts rely on that."""
-
-SUPPLIED: dict[str, tuple[str, ...]] = dict.fromkeys(_CORE, _CORE) | {
-    "standard": (),
-    "inout": ("inout",),
-    "poly": _CORE,
-    **{name: (*_CORE, name) for name in ("algebra", "linalg", "sing", "solve")},
-    "homolog": (*_CORE, "sing", "homolog"),
-    "normal": (*_CORE, "algebra", "normal", "sing"),
-    "all": (*_CORE, "algebra", "homolog", "linalg", "normal", "sing", "solve"),
-}
-"""What each name makes available."""
 
 Caller = Callable[[State, Proc, list[Value], Place], Value]
 """What runs a procedure, as a library's `mod_init` needs."""

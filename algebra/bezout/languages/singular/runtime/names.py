@@ -7,11 +7,12 @@ from collections.abc import Iterator
 
 from bezout.errors import BezoutError, NotSupported, UnknownName
 from bezout.languages.singular.coefficients.terms import TERM, ring_term
+from bezout.languages.singular.libraries import UNSUPPORTED_PROCEDURES
 from bezout.languages.singular.runtime.dispatch import BUILTINS, builtin_named
 from bezout.languages.singular.runtime.loading import SUPPLIED, import_supplied
 from bezout.languages.singular.runtime.settings import SETTINGS
 from bezout.languages.singular.runtime.state import NoRing, State
-from bezout.languages.singular.syntax.reserved import PRELOADED, RESERVED, UNSUPPORTED_PROCEDURES, UNSUPPORTED_TYPES
+from bezout.languages.singular.syntax.reserved import PRELOADED, RESERVED, UNSUPPORTED_TYPES
 from bezout.languages.singular.values.types import Ring, Value
 
 
