@@ -40,7 +40,11 @@ def check_buchberger(ring: PolynomialRing, steps: Sequence[Step], generators: Se
         if (i, j) in treated:
             marking.fault(Mistake(f"step {n} repeats the pair of step {treated[i, j]}"), is_slip=not h)
             right = h
-        elif is_remainder(h, i, j, basis) or (mended != basis and is_remainder(h, i, j, mended)):
+        elif (
+            _is_usual(h, i, j, mended)
+            or is_remainder(h, i, j, basis)
+            or (mended != basis and is_remainder(h, i, j, mended))
+        ):
             right = h
             if not monomials.are_coprime(basis[i].leading_monomial, basis[j].leading_monomial):
                 marking.reward()
@@ -91,10 +95,16 @@ def open_pairs(basis: Sequence[Polynomial], treated: Sequence[tuple[int, int]]) 
 
 def is_remainder(h: Polynomial, i: int, j: int, basis: Sequence[Polynomial]) -> bool:
     """Whether some division of the S-polynomial by the basis leaves a constant multiple of h."""
-    S = s_polynomial(basis[i], basis[j])
-    if any(are_proportional(h.ring, h, Divisors(h.ring, order).remainder(S)) for order in (basis, basis[::-1])):
+    if _is_usual(h, i, j, basis):
         return True
+    S = s_polynomial(basis[i], basis[j])
     return not still_divisible(h, basis) and _is_represented(h, S, basis) and _is_reached(h, S, basis)
+
+
+def _is_usual(h: Polynomial, i: int, j: int, basis: Sequence[Polynomial]) -> bool:
+    """Whether h comes from dividing always by the first element that fits, or always by the last."""
+    S = s_polynomial(basis[i], basis[j])
+    return any(are_proportional(h.ring, h, Divisors(h.ring, order).remainder(S)) for order in (basis, basis[::-1]))
 
 
 def _multiples(a: Monomial, basis: Sequence[Polynomial]) -> Iterator[Polynomial]:
@@ -147,12 +157,7 @@ def diagnosis(h: Polynomial, i: int, j: int, basis: Sequence[Polynomial]) -> tup
     words = still_divisible(h, basis)
     if words and _is_represented(h, S, basis):
         return Mistake("the remainder ", *words), True
-
-    def is_usual(polynomials: list[Polynomial]) -> bool:
-        r, *others = polynomials
-        return are_proportional(r.ring, r, Divisors(r.ring, others).remainder(s_polynomial(others[i], others[j])))
-
-    found = slip_of_ordering([h, *basis], is_usual)
+    found = slip_of_ordering([h, *basis], lambda moved: _is_usual(moved[0], i, j, moved[1:]))
     is_slip = bool(found)
     if not found:
         ideal = Divisors(ring, Ideal.of(ring, basis).basis().generators)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import zip_longest
 
+from bezout import limits
 from bezout.categories import Field
 from bezout.errors import BadValue, NotSupported
 from bezout.groebner.certainty import proving
@@ -18,6 +19,8 @@ from bezout.teaching.checks.ideals import check_ideal
 from bezout.teaching.checks.slips import as_clause
 from bezout.teaching.checks.spans import Span
 from bezout.teaching.checks.verdicts import Mistake, Right, check_exact, numbered
+
+_HIGHEST_DEGREE = 1000
 
 _proved = proving(lambda: True)
 """No verdict rests on a probabilistic basis."""
@@ -112,6 +115,7 @@ def check_minimal_polynomial(p: Polynomial, a: Polynomial, relations: Ideal) -> 
     ring = _plain(a.ring, "a minimal polynomial").ring
     if len(p.variables()) != 1:
         raise Mistake("a polynomial in one variable is wanted, and this is ", p)
+    limits.check(p.degree(), _HIGHEST_DEGREE, "as the degree of a minimal polynomial")
     divisors, span = Divisors(ring, relations.basis().generators), Span()
     coefficients = p.coefficients_in(*p.variables())
     power, value, is_least = divisors.remainder(ring.one), ring.zero, True

@@ -122,7 +122,7 @@ class Curves(Problem):
             judge = partial(self._item_meant, left)
             point, m = item = judge(tutor.entry(prompt, judge, list(map(self.element, left[0][0])), *hints))
             left.remove(item)
-            tutor.rows.append([*point, ""][:3])
+            tutor.rows.append([*point] if len(point) == 3 else [*point, ""])
             hints = [("It is the multiplicity of the root of ", R, "."), self._factored()]
             tutor.rows[-1].append(self.asked_for(tutor, "its multiplicity", self.domain.from_int(m), *hints))
         return (f"The multiplicities add up to {R.degree()}. Bézout's theorem gives 4, with those at infinity.",)

@@ -81,7 +81,7 @@ class Problem(Record):
         """A ring in which all entries of an answer can be written."""
         if isinstance(self.domain, PolynomialRing):
             return self.domain
-        base = self.domain.base if isinstance(self.domain, UnivariatePolynomials) else QQ
+        base: Any = self.domain.base if isinstance(self.domain, UnivariatePolynomials) else QQ
         return polynomial_ring(base, ("x",), Ordering.simple("dp", 1))
 
     def statement(self) -> list[Sentence]:
