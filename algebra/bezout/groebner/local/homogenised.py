@@ -12,7 +12,7 @@ from operator import mul
 from bezout.groebner.local.corner import highest_degree
 from bezout.groebner.whole_division import Raw
 from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, polynomial_ring
-from bezout.polynomials.storage import FlintStorage
+from bezout.polynomials.storage import FlintStorage, Term
 
 
 class Homogenised:
@@ -67,10 +67,14 @@ class Homogenised:
         return None if None in found else max(degree or 0 for degree in found)
 
     def homogenise(self, f: Polynomial) -> Raw:
+        return self.storage.from_terms(self.raised_terms(f))
+
+    def raised_terms(self, f: Polynomial) -> list[Term]:
+        """The terms of the homogenised f. They are sorted if f lies in the original ring."""
         terms, weights = f.terms(), self.weights
         degrees = [sum(map(mul, weights, a)) for a, _ in terms]
         top = max(degrees, default=0)
-        return self.storage.from_terms([((*a, top - d), c) for (a, c), d in zip(terms, degrees, strict=True)])
+        return [((*a, top - d), c) for (a, c), d in zip(terms, degrees, strict=True)]
 
     def dehomogenise(self, h: Raw) -> Polynomial:
         return Polynomial.of_sorted(self.original, [(a[:-1], c) for a, c in self.storage.terms(h)])

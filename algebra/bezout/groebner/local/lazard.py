@@ -36,7 +36,7 @@ def lazard_basis(
     may_be_isolated = space.is_local and len(generators) >= len(space.variables)
     basis, k = None, _first_power(space, generators) if may_be_isolated else 0
     if len(generators) > _MANY:
-        basis = methods.basis(space.ring, [Polynomial(space.ring, space.homogenise(f)) for f in generators])
+        basis = methods.basis(space.ring, [Polynomial.of_sorted(space.ring, space.raised_terms(f)) for f in generators])
         generators = [space.dehomogenise(g.raw) for g in basis]
     given = list(map(affine.adopt, generators))
     isolated = _part_at_origin(space, given, k, methods, is_isolated) if may_be_isolated else None
@@ -66,7 +66,8 @@ def _by_degree(space: Homogenised) -> Ordering:
 
 def _first_power(space: Homogenised, generators: list[Polynomial]) -> int:
     """A guess at an exponent that takes each variable into the localised module."""
-    degrees = [[sum(space.without_component(a)) for a, _ in f.terms()] for f in generators]
+    marks = sum(space.component(generators[0].leading_monomial))
+    degrees = [[sum(a) - marks for a, _ in f.terms()] for f in generators]
     return 2 + 2 * min(max(map(max, degrees)), 3 * max(map(min, degrees)))
 
 
