@@ -24,7 +24,7 @@ def check_triangular(sets: Sequence[Ideal], ideal: Ideal) -> Right:
     check_exact(ring)
     if not (isinstance(ring.base, Field) and ring.ordering.is_global):
         raise NotSupported("triangular sets can be checked only over a field and under a global ordering.")
-    basis = finite_basis(ideal, "triangular decomposition")
+    finite_basis(ideal, "triangular decomposition")
     for k, T in enumerate(sets, 1):
         mains = [g.variables()[0] if g.variables() else -1 for g in T.generators]
         if sorted(mains) != list(range(len(ring.names))):
@@ -38,6 +38,6 @@ def check_triangular(sets: Sequence[Ideal], ideal: Ideal) -> Right:
         if not operations.is_unit(Ideal.of(ring, (*S.generators, *T.generators))):
             raise Mistake(f"sets {j} and {k} have a zero in common")
     covered = operations.intersection(operations.unit_ideal(ring), *sets)
-    if not operations.contains(decomposition.radical(basis), covered.generators):
+    if not operations.contains(decomposition.radical(ideal), covered.generators):
         raise Mistake("a solution of the system belongs to none of the sets")
     return Right("Right: a decomposition into triangular sets.")
