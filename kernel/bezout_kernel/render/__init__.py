@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import os
 import shutil
+import sys
 from base64 import b64encode
 from contextlib import chdir, nullcontext, suppress
 from dataclasses import replace
@@ -112,7 +113,17 @@ def load_printers_in_background() -> None:
     """Import SymPy while the user types the first cell. That takes half a second, and text needs none of it."""
     with suppress(BadValue):  # The first value that is shown reports it.
         if output_form() != "text":
-            Thread(target=_typeset, args=[Fraction(ONE, ONE)], daemon=True).start()
+            Thread(target=_load_printers, daemon=True).start()
+
+
+def _load_printers() -> None:
+    """A cell that runs meanwhile would wait for Python's lock after each read and write, for a whole interval."""
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(interval / 50)
+    try:
+        _typeset(Fraction(ONE, ONE))
+    finally:
+        sys.setswitchinterval(interval)
 
 
 def displays(value: Shown, room: float = PAGE_HEIGHT) -> list[dict[str, Any]]:

@@ -6,6 +6,7 @@ sees nothing that it could evaluate, reorder or move into a numerator, and it pa
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
 from sympy import Add, Basic, Eq, Expr, Ge, Gt, ImmutableMatrix, Integer, Le, Lt, Mul, Ne, Pow, Rational, S, Symbol
@@ -62,12 +63,14 @@ class Term(Mul):  # type: ignore[misc]
 
 
 def is_small(node: Node) -> bool:
-    """Whether it is like x, x² or 3/2. Such factors recur, so what is written for them is worth keeping."""
+    """Whether it is like x, x²y or 3/2. Such factors recur, so what is written for them is worth keeping."""
     match node:
         case Name(text) | Digits(text):
             return len(text) < _LONGEST_SMALL
         case nodes.Power(first, second) | nodes.Fraction(first, second):
             return is_small(first) and is_small(second)
+        case nodes.Product((Name() | nodes.Power(), *_) as factors):
+            return all(map(is_small, factors))
     return False
 
 
@@ -77,7 +80,11 @@ class FormulaPrinter:
     Each printer adds what SymPy has no notion of: rows, tables, marks and words.
     """
 
-    _print: Any
+    def _print(self, expr: object) -> Any:
+        """As SymPy's own, which searches the class's ancestors anew for each object."""
+        printer: type = type(self)
+        kind: type = type(expr)
+        return _method(printer, kind)(self, expr)
 
     def _print_Digits(self, digits: Digits) -> Any:
         """A decimal, or a piece of a number that starts with a zero, has to keep its digits as they are."""
@@ -145,10 +152,17 @@ class FormulaPrinter:
         return cell
 
 
+@cache
+def _method(printer: type, kind: type) -> Any:
+    return next(method for c in kind.__mro__ if (method := getattr(printer, f"_print_{c.__name__}", None)))
+
+
 def _factors(node: Node) -> list[Held]:
     factors = (node.factors or (nodes.BLANK,)) if isinstance(node, nodes.Product) else (node,)
     if any(map(is_word, factors)):
         factors = (*(Row((factor, THIN_SPACE)) for factor in factors[:-1]), factors[-1])
+    elif len(factors) > 2 and isinstance(factors[0], Digits | nodes.Fraction):
+        factors = (factors[0], nodes.Product(factors[1:]))  # The monomial recurs, with other coefficients.
     return list(map(Held, factors))
 
 

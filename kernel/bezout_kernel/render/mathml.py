@@ -35,6 +35,8 @@ class _Printer(FormulaPrinter, MathMLPresentationPrinter):  # type: ignore[misc]
 
     def mathml_tag(self, expr: Basic | int) -> str:
         """SymPy's `&InvisibleTimes;` and its bare `<` are not well-formed XML."""
+        if isinstance(expr, int):
+            return "mn"  # SymPy builds its whole table of tags at each call.
         return "&#x2062;" if isinstance(expr, Mul) else str(super().mathml_tag(expr)).replace("<", "&lt;")
 
     def _print_Held(self, held: Held) -> Element | Text:
