@@ -15,6 +15,7 @@ from bezout.api.invariants import BettiTable, HilbertSeries, Resolution
 from bezout.api.matrices import Matrix
 from bezout.api.orderings import Ordering
 from bezout.api.polynomials import Polynomial, Ring
+from bezout.api.problems import Problem, practice
 from bezout.api.records import Working
 from bezout.api.solutions import Solution
 from bezout.api.sympy_bases import GroebnerBasis
@@ -42,6 +43,7 @@ __all__ = [
     "Ordering",
     "Points",
     "Polynomial",
+    "Problem",
     "QQbar",
     "Resolution",
     "Ring",
@@ -54,5 +56,6 @@ __all__ = [
     "eea",
     "groebner",
     "intersect_curves",
+    "practice",
     "steps",
 ]

@@ -18,11 +18,13 @@ from bezout.api.showing import Wrapper
 from bezout.api.workings import Intersection, Points
 from bezout.categories import Field
 from bezout.domains import ZZ
+from bezout.domains.fractions import fraction_field
 from bezout.errors import BezoutError, NotSupported
 from bezout.ideals import module
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.layout import Notation
 from bezout.layout.verdicts import mistakes_explained, tick
+from bezout.teaching.arguments import check_euclidean
 from bezout.teaching.checks.verdicts import EQUAL, Mistake, Right
 
 
@@ -43,7 +45,7 @@ def verdict(check: Callable[[], Right]) -> Verdict:
 
 
 def items(answer: Any, wanted: str) -> list[Any]:
-    if not is_listing(answer) or _is_scalar(answer):
+    if not is_listing(answer) or is_scalar(answer):
         raise Mistake(f"{wanted} is wanted, and this is {kind_of(answer)}")
     return list(answer)
 
@@ -58,7 +60,7 @@ def element(ring: Ring, answer: object) -> engine.Polynomial:
         raise Mistake(error.message.removesuffix("."), hint=error.remedy) from None
 
 
-def _is_scalar(value: object) -> bool:
+def is_scalar(value: object) -> bool:
     return isinstance(value, Polynomial | numbers.Number) or (is_sympy(value) and not is_listing(value))
 
 
@@ -80,11 +82,11 @@ def check_factor_list(answer: object, f: object) -> Right:
     from bezout.teaching.checks.divisibility import check_factors
 
     Reader(f).ring._check_irreducibility("checking factors")
-    given = answer.items() if isinstance(answer, Mapping) else [answer] if _is_scalar(answer) else answer
+    given = answer.items() if isinstance(answer, Mapping) else [answer] if is_scalar(answer) else answer
     match given := items(given, "a list of factors"):
-        case [constant, list() as powers] if _is_scalar(constant) and not any(map(_is_scalar, powers)):
+        case [constant, list() as powers] if is_scalar(constant) and not any(map(is_scalar, powers)):
             given = [constant, *powers]
-    pairs = [[item, 1] if _is_scalar(item) else items(item, "a factor") for item in given]
+    pairs = [[item, 1] if is_scalar(item) else items(item, "a factor") for item in given]
     if not all(len(pair) == 2 and isinstance(pair[1], numbers.Integral) for pair in pairs):
         raise Mistake("a factor with an exponent is given as the pair (factor, exponent)")
     domain, *found, product = in_domain_of([p for p, _ in pairs], [f])
@@ -99,10 +101,10 @@ def generated(answer: object, given: object) -> tuple[QuotientRing, module.Modul
 
 def vectors(ring: Ring, answer: object, rank: int) -> module.Module:
     """What the answer generates in the free module of this rank."""
-    listed = [answer] if _is_scalar(answer) else answer.columns if isinstance(answer, Matrix) else answer
+    listed = [answer] if is_scalar(answer) else answer.columns if isinstance(answer, Matrix) else answer
     found = items(listed, "a list of generators")
-    found = [found] if rank > 1 and found and all(map(_is_scalar, found)) else found
-    columns = [[a] if _is_scalar(a) else items(a, "a generator") for a in found]
+    found = [found] if rank > 1 and found and all(map(is_scalar, found)) else found
+    columns = [[a] if is_scalar(a) else items(a, "a generator") for a in found]
     if any(len(v) != rank for v in columns):
         raise Mistake("each generator must be a polynomial" if rank == 1 else f"each vector needs {rank} entries")
     return module.Module.of(ring._algebra, ([element(ring, a) for a in v] for v in columns), rank)
@@ -110,7 +112,7 @@ def vectors(ring: Ring, answer: object, rank: int) -> module.Module:
 
 def coefficients(answer: object) -> list[int]:
     """Those of a polynomial in one variable from the constant one up, unless they are listed already."""
-    if not _is_scalar(answer):
+    if not is_scalar(answer):
         return list(map(integer, items(answer, "a list of integers")))
     ring = ring_among([answer], QQ)
     if len((f := element(ring, answer)).variables()) > 1:
@@ -144,7 +146,7 @@ class Reader:
         return list(map(self.polynomial, items(answer, "a list of polynomials")))
 
     def ideal(self, answer: object) -> ideals.Ideal:
-        generators = [answer] if _is_scalar(answer) else answer.primary if isinstance(answer, Component) else answer
+        generators = [answer] if is_scalar(answer) else answer.primary if isinstance(answer, Component) else answer
         return ideals.Ideal.of(self.algebra, self.polynomials(generators))
 
     def points(self, answer: object, counted: bool = False) -> list[list[Any]]:
@@ -153,7 +155,7 @@ class Reader:
         names = ("X", "Y", "P", "multiplicity")[: 3 + counted]
         return [
             [getattr(p, name) for name in names] if isinstance(p, Points | Working) else items(p, "a point")
-            for p in ([listed] if listed and all(map(_is_scalar, listed)) else listed)
+            for p in ([listed] if listed and all(map(is_scalar, listed)) else listed)
         ]
 
 
@@ -174,8 +176,27 @@ class EuclideanReader(Reader):
             raise Mistake(f, f" is not a polynomial in {self.algebra.names[self._variable]} alone")
         return self.algebra.to_univariate(f, self._variable) if self.algebra.names else f.leading_coefficient
 
+    @property
+    def fractions(self) -> Any:
+        check_euclidean(self.domain)
+        return fraction_field(self.domain)
+
+    def fraction(self, answer: object) -> Any:
+        """A polynomial, or a pair of a numerator and a denominator."""
+        n, d = map(self.value, (answer, 1) if is_scalar(answer) else pairs([answer], "(numerator, denominator)")[0])
+        if not d:
+            raise Mistake("a denominator is zero")
+        return self.fractions.fraction(n, d)
+
     def table(self, answer: object) -> list[list[Any]]:
         return [list(map(self.value, items(row, "a row"))) for row in items(_rows(answer), "a list of rows")]
+
+
+def pairs(answer: object, form: str) -> list[list[Any]]:
+    found = [items(item, f"a pair {form}") for item in items(answer, f"a list of pairs {form}")]
+    if any(len(pair) != 2 for pair in found):
+        raise Mistake(f"a pair {form} is wanted")
+    return found
 
 
 def integer(answer: object) -> int:
@@ -192,7 +213,7 @@ def check_equal(answer: object, expected: object, what: str = "the answer") -> R
         expected = bool(expected)
     if isinstance(expected, Ideal | Module):
         check_ideal(*generated(answer, expected))
-    elif _is_scalar(expected) and not isinstance(expected, bool):
+    elif is_scalar(expected) and not isinstance(expected, bool):
         ring = expected.ring if isinstance(expected, Polynomial) else ring_among([expected], QQ)
         if not ring.variables and isinstance(answer, Polynomial) and answer.ring.characteristic == ring.characteristic:
             ring = ring_among([answer, expected])

@@ -9,10 +9,11 @@ from collections.abc import Iterable
 from typing import Literal, TypeAlias
 
 from bezout.api import answers
-from bezout.api.answers import EuclideanReader, Reader, Verdict, integer, items, verdict
-from bezout.api.arguments import items_of, own_functions
+from bezout.api.answers import EuclideanReader, Reader, Verdict, integer, items, pairs, verdict
+from bezout.api.arguments import items_of, own_functions, whole
 from bezout.api.ideals import Ideal, Module
 from bezout.api.polynomials import Operand
+from bezout.errors import BadValue
 from bezout.teaching.checks.verdicts import Right
 
 Generators: TypeAlias = Iterable[Operand]
@@ -268,6 +269,73 @@ def hilbert(numerator: object, given: Generators) -> Verdict:
 
     read = Reader(given := _listed(given))
     return verdict(lambda: check_hilbert(answers.coefficients(numerator), read.given_ideal(given)))
+
+
+def triangular(sets: object, given: Generators) -> Verdict:
+    """Whether these are triangular sets, with disjoint zeros that together are those of the ideal."""
+    from bezout.teaching.checks.triangular import check_triangular
+
+    read = Reader(given := _listed(given))
+    return verdict(lambda: check_triangular(list(map(read.ideal, items(sets, "a list"))), read.given_ideal(given)))
+
+
+def square_free(answer: object, f: Operand) -> Verdict:
+    """Whether the pairs (factor, exponent) make up f, but for a constant, with square-free and coprime factors."""
+    from bezout.teaching.checks.factoring import check_square_free
+
+    def check() -> Right:
+        powers = [(read.value(g), integer(e)) for g, e in pairs(answer, "(factor, exponent)")]
+        return check_square_free(read.domain, powers, *read.data)
+
+    read = _line(f)
+    return verdict(check)
+
+
+def lifting(g: object, h: object, f: Operand, m: int) -> Verdict:
+    """Whether f = g*h modulo m, where g and h have integer coefficients and degrees that add up to that of f."""
+    from bezout.teaching.checks.factoring import check_lifting
+
+    read, modulus = _line(f), whole(m, "a modulus")
+    return verdict(lambda: check_lifting(read.domain, read.value(g), read.value(h), read.data[0], modulus))
+
+
+def isolation(intervals: object, f: Operand) -> Verdict:
+    """Whether the pairs (a, b) are disjoint intervals (a, b], one for each real root of f."""
+    from bezout.teaching.checks.factoring import check_isolation
+
+    def check() -> Right:
+        found = [(read.value(a), read.value(b)) for a, b in pairs(intervals, "(a, b)")]
+        return check_isolation(read.domain, found, *read.data)
+
+    read = _line(f)
+    return verdict(check)
+
+
+def partial_fractions(terms: object, n: Operand, d: Operand) -> Verdict:
+    """Whether these are the partial fractions of n/d. A term is a polynomial or a pair (numerator, denominator)."""
+    from bezout.teaching.checks.rational_functions import check_partial_fractions
+
+    read = _line(n, d)
+    K, f = read.fractions, read.fractions.fraction(*read.data)
+    return verdict(lambda: check_partial_fractions(K, list(map(read.fraction, items(terms, "a list of terms"))), f))
+
+
+def hermite(g: object, h: object, n: Operand, d: Operand) -> Verdict:
+    """Whether n/d = g' + h, where h is proper and has a square-free denominator.
+
+    Each of g and h is a polynomial or a pair (numerator, denominator).
+    """
+    from bezout.teaching.checks.rational_functions import check_hermite
+
+    read = _line(n, d)
+    K, f = read.fractions, read.fractions.fraction(*read.data)
+    return verdict(lambda: check_hermite(K, read.fraction(g), read.fraction(h), f))
+
+
+def _line(*data: Operand) -> EuclideanReader:
+    if not (read := EuclideanReader(*data)).algebra.names:
+        raise BadValue("this check is one for polynomials, and the data have no variable.")
+    return read
 
 
 def __dir__() -> list[str]:

@@ -11,7 +11,7 @@ minimal_generators quotient reduce resolution ring saturation standard_monomials
 
 PROMISED = {
     **dict.fromkeys("BezoutError WrongAnswer EeaRow Points Solution Verdict".split(), ""),
-    **dict.fromkeys("CC GF QQ QQbar RR ZZ Zmod eea groebner intersect_curves".split(), ""),
+    **dict.fromkeys("CC GF QQ QQbar RR ZZ Zmod eea groebner intersect_curves practice".split(), ""),
     "BettiTable": "numbers regularity",
     "Component": "count index primary prime",
     "EeaTable": "gcd s t",
@@ -27,6 +27,7 @@ PROMISED = {
     "Ordering": "after block is_global matrix position_first size weighted",
     "Polynomial": """degree derivative factor gcd leading_coefficient leading_monomial leading_term resultant ring
     square_free substitute terms""",
+    "Problem": "check parts ring",
     "Resolution": "betti is_complete maps ranks ring",
     "Ring": """characteristic coefficients extension gaussian image ordering parameters relations variables
     with_parameters""",
@@ -37,7 +38,7 @@ PROMISED = {
     staircase sturm sylvester trial_division""",
     "check": """basis bezout buchberger colon combination decomposition division eea elimination equal factors gcd
     hilbert ideal intersection inverse minimal_polynomial multiplicities points pseudo_remainder quotient radical
-    remainders resultant s_polynomial syzygies""",
+    remainders resultant s_polynomial syzygies hermite isolation lifting partial_fractions square_free triangular""",
 }
 
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from bezout.api import ZZ, BezoutError, Ideal, Matrix, Ring, WrongAnswer, check, steps
+from bezout.api import ZZ, BezoutError, Ideal, Matrix, Ring, WrongAnswer, check, practice, steps
 
 x, y = Ring("x, y").variables
 [w] = Ring("w", characteristic=3).variables
@@ -71,6 +71,12 @@ CHECKS = {
     "remainders": ([[126, 35, 21, 14, 7]], [[126, 35, 21, 7]], [126, 35]),
     "resultant": ([1 - x**3], [x**3], [y**2 - x, x * y - 1, y]),
     "s_polynomial": ([x - y**2], [x + y**2], G),
+    "hermite": ([(-1, x), (1, x)], [(1, x), (1, x)], [x + 1, x**2]),
+    "isolation": ([[(-2, 0), (1, Fraction(3, 2))]], [[(-2, 2)]], [x**2 - 2]),
+    "lifting": ([x - 7, x + 7], [x - 2, x + 2], [x**2 + 1, 25]),
+    "partial_fractions": ([[(1, x), (-1, x + 1)]], [[(1, x**2 + x)]], [1, x**2 + x]),
+    "square_free": ([[(x**2 - 1, 1), (x, 2)]], [[(x**4 - x**2, 1)]], [x**4 - x**2]),
+    "triangular": ([Ideal(x**2 - x, y**2 - y, x * y).triangular_sets()], [[[x, y]]], [[x**2 - x, y**2 - y, x * y]]),
     "syzygies": ([[y, -x]], [[x * y, -(x**2)]], [[x, y]]),
 }
 
@@ -88,6 +94,16 @@ def test_each_check_tells_right_from_wrong_and_from_nonsense(name):
     for answer in (wrong, *([junk] * len(right) for junk in (None, "x", ..., [[[]]]))):
         with pytest.raises(WrongAnswer):
             getattr(check, name)(*answer, *data)
+
+
+@pytest.mark.parametrize("topic", ["eea", "inverse", "division", "buchberger", "elimination", "curves"])
+@pytest.mark.parametrize("level", [1, 3])
+def test_a_practice_problem_takes_its_own_answer(topic, level):
+    problem = practice(topic, "Ada", level)
+    assert "P.check(" in repr(problem)
+    assert repr(problem.check(problem.answer)).startswith("✓ Right")
+    with pytest.raises(WrongAnswer):
+        problem.check([[1]])
 
 
 def test_a_fault_of_the_exercise_is_no_wrong_answer():
