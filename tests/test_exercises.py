@@ -214,6 +214,31 @@ CASES = {
         ("proc myMilnor(poly h) { return(vdim(std(jacob(h) + h))); }", 0),
         "proc myMilnor(poly h) { return(milnor(h)); }",
     ),
+    "12.1": (
+        "poly c = gcd(f, diff(f, x)); list powers = list(c/(x3 + 1), 2), list(-x - 1, 3), list(x2 + x + 2, 1);",
+        ("list powers = list(x2 + x - 1, 1), list(x - 1, 2), list(x3 + 1, 1);", 0),
+        "list F = factorize(f, 2); list powers; for (int i = 1; i < 4; i++) { powers[i] = list(F[1][i], F[2][i]); }",
+    ),
+    "12.2": (
+        "poly v = 1 - x4 + x3 + x2 + x; list primes = x3 - x + 1, x2 + 1;",
+        ("poly v = 1; list primes = x3 - x + 1, x2 + 1;", 0),
+        "def b = berlekampSteps(u); poly v = b.basis[2]; list primes = b.factors;",
+    ),
+    "12.3": (
+        "proc linearPart(poly f) { return(2*gcd(x*(x6 - 1), f)); }",
+        ("proc linearPart(poly f) { return(gcd(f, x6 - 1)); }", 0),
+    ),
+    "12.4": (
+        "poly h = x2 + 6x - 8; poly g = x2 - 5x + 12;",
+        ("poly g = x2 + x + 2; poly h = x2 + 2;", 0),
+        "def l = henselSteps(f, x2 + x + 2, x2 + 2, 5, 2); poly g = l.g; poly h = l.h;",
+    ),
+    "12.5": ("int below = 7; int above = -5;", ("int above = 81; int below = 1;", 0), "int above; int below;"),
+    "12.6": (
+        "list intervals = list(1, 9), list(1/2, 1), list(-1, 0), list(-5, -1);",
+        ("list intervals = list(-2, 0), list(0, 1), list(1, 2);", 0),
+        "list intervals = sturmSteps(w).isolation.intervals;",
+    ),
     "13.1": ("list singular1 = intvec(-2, 0), intvec(0, -2), intvec(2, 0);", ("list singular1 = list(-2, 0);", 0)),
     "13.2": (
         "list meeting = list(1, 1, 1), list(0, 0, 8);",
@@ -221,6 +246,31 @@ CASES = {
         "def meeting = intersectCurves(f2, g2);",
     ),
     "13.4": ("poly X = 3x2; poly Y = 3x; poly Z = 1 + x3;", ("poly X = 3x; poly Y = 3x2; poly Z = 1 - x3;", 0)),
+    "14.1": ("summands := [2/x^2, 1/x, -2*(x + 1)/(x^2 + 1), x]", ("summands := [x, f1 - x]", 0)),
+    "14.2": (
+        "g2 := 1 + (x - 2)/(x^2 + 1); h2 := f2 - D(g2, x)",
+        ("g2 := 0; h2 := f2", 0),
+        "r := hermiteReduce(f2, x); g2 := r.rational; h2 := r.integrand",
+    ),
+    "14.3": (
+        "g3 := y - x/(2*x^2 + 2*y); h3 := f3 - D(g3, x)",
+        ("g3 := x/(2*(x^2 + y)); h3 := 1/(2*(x^2 + y))", 0),
+        "r := hermiteSteps(f3, x); g3 := r.rational; h3 := r.integrand",
+    ),
+    "14.4": ("c := -6/2; g4 := 2 - x/(x^2 + 3)", ("c := 3; g4 := -x/(x^2 + 3)", 0), "c := -x^2; g4 := 0"),
+    "15.1": ("list points = list(3, 4), list(2, 1), list(0, 1), list(-1, 4);", ("list points = list(0, 1);", 0)),
+    "15.2": ("ideal T = 2x - 2y2 + 2y - 2, 2 - y3;", ("ideal T = y3 - 2, x - y2 - y - 1;", 0), "ideal T = std(J);"),
+    "15.3": (
+        "list pieces = ideal(x, y2 - 5), ideal(y2 - 1, x - 2), ideal(y2 - 1, x + 2);",
+        ("list pieces = ideal(y4 - 6y2 + 5, x2 + y2 - 5), ideal(y2 - 5, x);", 0),
+        "list pieces = triangMH(std(K));",
+    ),
+    "15.4": (
+        "list triples = ideal(z, y, x), ideal(z2 - 1, y2 - 1, x - yz);",
+        ("list triples = ideal(z2 - 1, y2 - 1, x - yz);", 0),
+        "list triples = triangLfak(std(M));",
+        "list triples = minAssGTZ(M);",
+    ),
 }
 
 
