@@ -23,7 +23,7 @@ CODE = {"singular": "int myOwnName = 6; // remark", "axiom": "myOwnName : Intege
     ("before", "typed", "matches"),
     [
         ("1 + my", "my", ["my_own'"]),
-        ("2*checkB", "checkB", ["checkBasis", "checkBezout"]),
+        ("2*checkB", "checkB", ["checkBasis", "checkBezout", "checkBuchberger"]),
         ("primdecG", "primdecG", ["primdecGTZ", "primdecGTZE"]),
         ('LIB "prim', "prim", ["primdec.lib"]),
         ('LIB "primdec.l', "primdec.l", ["primdec.lib"]),
