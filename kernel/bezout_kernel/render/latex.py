@@ -18,7 +18,7 @@ from bezout_kernel.render.names import GREEK, GREEK_NAMES
 # MathJax expands no commands inside \text, so these characters are written between two of them, as mathematics.
 # So are Greek letters and signs, which TeX's text fonts lack.
 _SPECIAL = {
-    **{sign: f"{{{forms.latex}}}" for sign, forms in SIGNS.items() if not sign.isascii() and sign != "·"},
+    **{sign: f"{{{forms.latex}}}" for sign, forms in SIGNS.items() if not sign.isascii()},
     **{letter: rf"{{\{name}}}" for letter, name in GREEK_NAMES.items()},
     **{character: "\\" + character for character in "$&#_%"},
     "\\": r"\backslash ",
