@@ -47,7 +47,7 @@ def _fraction(write: Writer, n: Any, factors: Sequence[tuple[Any, int]]) -> Node
 
 
 def _displayed(*sides: Node) -> Node:
-    """An equation whose fractions keep their full size."""
+    """An equation, or one side of it, whose fractions keep their full size."""
     return Marked(equation(*sides), "display")
 
 
@@ -80,7 +80,7 @@ def _(run: PartialFractionSteps, notation: Notation) -> Node:
             shown += [_displayed(_fraction(write, a, power), partial_fraction_sum(domain, expansion, notation))]
         return [BLANK, *shown] if shown else []
 
-    answer = _displayed(given, boxed(partial_fraction_sum(domain, run.result, notation)))
+    answer = _displayed(given, boxed(_displayed(partial_fraction_sum(domain, run.result, notation))))
     if not run.steps:
         return lines(Words("The division leaves no remainder."), answer)
     return lines(
@@ -112,7 +112,8 @@ def _(run: HermiteSteps, notation: Notation) -> Node:
         before = integral(_fraction(write, step.a, [(step.v, step.k)]))
         return [
             BLANK,
-            sentence(identity, " with ", separated(values), ". By parts:"),
+            sentence(identity, " with ", separated(values)),
+            Words("By parts:"),
             _displayed(before, _total(_fraction(write, step.u, lower), *left)),
         ]
 
@@ -127,5 +128,5 @@ def _(run: HermiteSteps, notation: Notation) -> Node:
             working.append(sentence("The denominator ", denominator, " is square-free."))
         working.append(_displayed(given, shown(run.fractions)))
     rest = [integral(shown(run.integrand))] if run.integrand.terms else []
-    answer = _displayed(integral(given), boxed(_total(shown(run.rational), *rest)))
+    answer = _displayed(integral(given), boxed(_displayed(_total(shown(run.rational), *rest))))
     return lines(Words("Hermite's reduction"), *working, *blocks(run.steps, by_parts, "steps"), BLANK, answer)
