@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import atexit
 import os
 import pickle
 import signal
@@ -29,6 +28,7 @@ from bezout_kernel.worker.channel import Message
 from bezout_kernel.worker.supervisor import Supervisor
 
 _OPTIONS = "`-i f, g` passes Python's f and g into the cell, and `-o h` passes its h out to Python."
+_supervisors: list[Supervisor] = []
 
 
 def typeset(value: Shown) -> Bundle:
@@ -45,6 +45,9 @@ def typeset(value: Shown) -> Bundle:
 
 
 def extend(shell: Any) -> None:
+    """Loading the extension again starts the languages afresh."""
+    while _supervisors:
+        _supervisors.pop().stop()
     for language in LANGUAGES.values():
         shell.register_magic_function(_Cells(shell, language).magic(), "cell", language.name)
 
@@ -57,9 +60,8 @@ class _Cells:
 
     @cached_property
     def _supervisor(self) -> Supervisor:
-        supervisor = Supervisor(self._language.name, Allowance.of())
-        atexit.register(supervisor.stop)
-        return supervisor
+        _supervisors.append(Supervisor(self._language.name, Allowance.of()))
+        return _supervisors[-1]
 
     def magic(self) -> Callable[[str, str], None]:
         def run(line: str, cell: str) -> None:

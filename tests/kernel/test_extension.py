@@ -58,6 +58,19 @@ def test_values_pass_both_ways(extended):
         assert words in str(extended.run(f"%%singular {line}\n;"))
 
 
+def test_a_cell_reads_from_the_notebooks_present_folder(extended, tmp_path):
+    (tmp_path / "mine.lib").write_text("proc five() { return(5); }")
+    extended.run(f"import os; os.chdir({str(tmp_path)!r})")
+    assert extended.run('%%singular -o found\nLIB "mine.lib"; int found = five();') == []
+    assert extended.text("found") == "5"
+
+
+def test_sympys_values_can_go_into_a_worker_that_is_just_starting(extended):
+    extended.run("%reload_ext bezout_kernel\nimport sympy\ns = sympy.Symbol('s') / 2")
+    [(_, value)] = extended.run("%%axiom -i s\n4*s")
+    assert value["data"]["text/plain"].startswith("2*s")
+
+
 def test_an_interrupt_and_the_loss_of_the_worker_lose_nothing(extended):
     extended.run("%%singular\nint kept = 7;")
     endless = '%%singular\n"start"; while (1) { }'

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal, TypeAlias
 
 from bezout import polynomials
-from bezout.api.arguments import items_of, kind_of, whole
+from bezout.api.arguments import items_of, whole
 from bezout.errors import BadValue, WrongType
 from bezout.polynomials import Block
 
@@ -111,8 +111,7 @@ def ordering_text(ordering: polynomials.Ordering) -> str:
 
 def _kind(name: object, kinds: dict[str, str]) -> str:
     if not isinstance(name, str) or name not in kinds:
-        shown = f"there is no ordering {name!r}." if isinstance(name, str) else f"{kind_of(name)} is no ordering."
-        raise BadValue(shown, f"There are {', '.join(kinds)}.")
+        raise BadValue(f"there is no ordering {name!r}.", f"There are {', '.join(kinds)}.")
     return kinds[name]
 
 

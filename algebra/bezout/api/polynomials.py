@@ -10,6 +10,8 @@ from functools import cached_property
 from operator import add, mul, sub
 from typing import Any, Protocol, Self, TypeAlias, TypeVar
 
+from flint import fmpq, fmpz
+
 from bezout import limits, polynomials
 from bezout.api.arguments import is_sympy, items_of, kind_of, names_of, whole
 from bezout.api.orderings import Ordering, OrderingName, ordering_for
@@ -32,6 +34,12 @@ from bezout.polynomials.guards import check_power
 from bezout.polynomials.parameters import lex_ring, rational_functions
 
 T = TypeVar("T")
+
+
+_REMEDIES = {
+    float: "Python's 1/2 is inexact: write x/2 or Fraction(1, 2).",
+    str: "Text is never evaluated: build the polynomial from R.variables.",
+}
 
 
 class Expression(Protocol):
@@ -175,11 +183,11 @@ class Ring(Wrapper[QuotientRing]):
 
     def __call__(self, value: Operand) -> Polynomial:
         """A number, one of SymPy's polynomials, or one of another ring of this characteristic, matched by names."""
-        if isinstance(value, Polynomial) and value.ring.characteristic != self.characteristic:
-            raise BadValue(
-                f"{self!r} lacks a variable or the coefficients of this polynomial.",
-                "R.image(f) reduces the coefficients of f to those of R.",
-            )
+        if isinstance(value, Polynomial) and value._ring != self:
+            is_apart = value._ring.characteristic != self.characteristic
+            if is_apart or not all(map(self._into.knows, _occurring(value))):
+                remedy = "R.image(f) reduces the coefficients of f to those of R." * is_apart
+                raise BadValue(f"{self!r} lacks a variable or the coefficients of this polynomial.", remedy)
         return self.image(value)
 
     def image(self, value: Operand) -> Polynomial:
@@ -200,18 +208,18 @@ class Ring(Wrapper[QuotientRing]):
             if not value._inner.ring.names and value._inner.ring.base in (ZZ, QQ, *tower(self._algebra)):
                 return into.image(value._inner.ring.base, value._inner.leading_coefficient)
             raise WrongType(f"{value.ring!r} and {self!r} are different rings.", "R(f) carries f into the ring R.")
-        if isinstance(value, numbers.Rational):
+        if isinstance(value, numbers.Rational | fmpz | fmpq):  # SymPy's QQ(1, 2) is FLINT's.
             above = into.integer(int(value.numerator))
             return above if value.denominator == 1 else into.quotient(above, into.integer(int(value.denominator)))
         if is_sympy(value):
             from bezout.api.symbolic import Reader
 
             return Reader(self._algebra, self._symbols).read(value)
-        if isinstance(value, numbers.Real | Decimal):
+        if isinstance(value, numbers.Real | Decimal) and is_inexact(self._algebra):
             return into.decimal(Decimal(str(value)))
-        if isinstance(value, complex):
+        if isinstance(value, complex) and is_inexact(self._algebra):
             return self._element(value.real) + self._element(value.imag) * into.name(IMAGINARY_UNIT)
-        remedy = "Text is never evaluated: build it from R.variables." if isinstance(value, str) else ""
+        remedy = next((text for kind, text in _REMEDIES.items() if isinstance(value, kind)), "")
         raise WrongType(f"a polynomial, an int or a Fraction is wanted, and this is {kind_of(value)}.", remedy)
 
     def _remainder(self, f: polynomials.Polynomial) -> polynomials.Polynomial:
@@ -424,7 +432,7 @@ class Polynomial(InRing[polynomials.Polynomial]):
             return hash(self._inner)
         try:
             return hash(self._as_number())
-        except BadValue:
+        except BezoutError:
             return hash(repr(self))
 
     def _as_number(self) -> int | Fraction:

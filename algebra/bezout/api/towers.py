@@ -142,11 +142,14 @@ class IntoRing(Target[Polynomial]):
     def decimal(self, a: Decimal) -> Polynomial:
         floats = self._tower[-1]
         if not isinstance(floats, Floats):
-            remedy = "Python's 1/2 is inexact: write x/2 or Fraction(1, 2)."
-            raise WrongType("a polynomial, an int or a Fraction is wanted, and this is a float.", remedy)
+            remedy = "Write a fraction, as Rational(1, 2) in SymPy, or take coefficients=RR()."
+            raise WrongType("the coefficients of this ring are exact, and a float is given.", remedy)
         if not a.is_finite():
             raise BadValue(f"{a} is no number.")
         return self.image(floats, floats.from_parts(a))
+
+    def knows(self, name: str) -> bool:
+        return name in self._generators
 
     def name(self, name: str) -> Polynomial:
         if name == IMAGINARY_UNIT and name not in self._generators and self._tower[-1] is AN:

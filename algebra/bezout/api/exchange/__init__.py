@@ -39,6 +39,8 @@ def check_passable(name: str, value: object) -> None:
 
 def serve(states: Mapping[str, Holder], pickled: bytes) -> bytes:
     """Do a pickled task, and return the pickled values that it wants. Only the notebook's own process sends one."""
+    if b"sympy" in pickled:  # Another thread may be importing it, and unpickling would reach for a module midway.
+        import_module("sympy")
     task: Task = pickle.loads(pickled)
     os.chdir(task.folder)
     if not (task.given or task.wanted):

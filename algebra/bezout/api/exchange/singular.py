@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numbers
+import re
 from collections.abc import Iterable, Sequence
 from itertools import count
 
@@ -49,7 +50,7 @@ def define(state: State, name: str, value: object) -> None:
 
 
 def _is_name(name: str) -> bool:
-    return name.isascii() and name.isidentifier() and name[0].isalpha() and name not in RESERVED
+    return bool(re.fullmatch(r"[A-Za-z@][A-Za-z0-9@_]*(\(-?\d+\))*", name)) and name not in RESERVED
 
 
 def _leaves(value: object) -> Iterable[Value]:
