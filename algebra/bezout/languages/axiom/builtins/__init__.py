@@ -1,5 +1,9 @@
-"""The built-in functions and operators, by topic. Importing a module declares them."""
+"""The built-in functions and operators, by topic. Importing a module declares them.
 
+Of two signatures that fit, the earlier is taken. So the basic topics come first, and then all other modules here.
+"""
+
+from bezout.discovery import import_modules_of
 from bezout.languages.axiom.builtins import (  # noqa: F401
     arithmetic,
     bases,
@@ -24,3 +28,5 @@ from bezout.languages.axiom.builtins import (  # noqa: F401
     univariate,
     vectors,
 )
+
+import_modules_of(__name__)

@@ -60,8 +60,11 @@ def _untyped(value: Value, taken: Container[str], printed: Node | None = None) -
     def listed(values: Iterable[Value]) -> str:
         return ", ".join(_untyped(member, taken) for member in values)
 
-    if kind in _WITHOUT_INPUT:
+    own = kind.as_input(value, lambda part: _typed(part, taken))
+    if kind in _WITHOUT_INPUT or own == "":
         raise _NoInput
+    if own:
+        return own
     if kind is c.Union or T is c.ANY:
         return _typed(c.unwrapped(value), taken)
     if kind is c.Tuple:

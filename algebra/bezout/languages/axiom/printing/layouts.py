@@ -44,7 +44,7 @@ _SIGNS = {"=": "=", "−": "-", "·": "*", ",": ", ", "⋯": "..."}
 def layout(T: Type, a: Any, notation: Notation) -> Node:
     if describer := _DESCRIBERS.get(T.constructor):
         return describer(T, a, notation)
-    return formula(T.domain, a, notation)
+    return T.constructor.layout(T, a, notation) or formula(T.domain, a, notation)
 
 
 def _members(members: Sequence[tuple[Any, Any]], notation: Notation, brackets: str = "[]") -> Node:

@@ -25,7 +25,7 @@ from bezout.languages.axiom.values.constructors import INTEGER, INTEGERS, adjoin
 from bezout.languages.axiom.values.inference import as_ring, contains, join_all
 from bezout.languages.axiom.values.shared import frozen, shared
 from bezout.languages.axiom.values.sizes import check_power
-from bezout.languages.axiom.values.types import Constant, Field, Type, Value
+from bezout.languages.axiom.values.types import Constant, Field, Type, Value, asked
 from bezout.linear import Matrix as RawMatrix
 from bezout.polynomials.named_terms import NamedTerm, from_named_terms, named_terms, variables_in
 
@@ -112,6 +112,8 @@ def converter(S: Type, T: Type) -> Converter:
         return lambda a: _converted(c.unwrapped(Value(S, a)), T)
     if T.constructor is c.Union:
         return _into_union(S, T)
+    if own := asked(lambda kind: kind.converter(S, T), S, T):
+        return own
     if S.constructor is c.Factored:
         return lambda a: converter(S.base, T)(a.value)
     if S.constructor is c.PartialFraction:

@@ -48,9 +48,13 @@ from bezout.languages.axiom.values.constructors import (
     has_variables,
     is_ring,
 )
-from bezout.languages.axiom.values.types import Type
+from bezout.languages.axiom.values.types import Type, asked
 
 _CONTAINERS = (*COLLECTIONS, *MATRICES, Equation, Segment)
+
+
+def _is_container(T: Type) -> bool:
+    return T.constructor.is_container or T.constructor in _CONTAINERS
 
 
 @cache
@@ -59,13 +63,15 @@ def contains(T: Type, S: Type) -> bool:
     kind = S.constructor
     if S is T or S is NONE or T is ANY:
         return True
+    if (answer := asked(lambda own: own.contains(T, S), T, S)) is not None:
+        return answer
     if T.constructor is Union:
         return any(contains(branch_type(branch), S) for branch in T.arguments)
     if S in INTEGERS:
         return INTEGERS.index(S) < INTEGERS.index(T) if T in INTEGERS else is_ring(T)
     if kind in FUNCTIONS:
         return T.constructor is Mapping and kind is not Mapping
-    if kind in _CONTAINERS and (_alike(S, T) or (kind is SquareMatrix and T.constructor is Matrix)):
+    if _is_container(S) and (_alike(S, T) or (kind is SquareMatrix and T.constructor is Matrix)):
         return contains(T.base, S.base)
     if kind in SYMBOLIC and T.constructor in SYMBOLIC:
         return T is SYMBOL or (S is not SYMBOL and set(adjoined(S)) <= set(adjoined(T)))
@@ -106,6 +112,8 @@ def join(S: Type, T: Type) -> Type | None:
     if containing := [A for A, B in ((S, T), (T, S)) if contains(A, B)]:
         return max(containing, key=lambda A: (A.constructor is Factored, len(list(A.tower()))))
     try:
+        if own := asked(lambda kind: kind.join(S, T), S, T):
+            return own
         merged = _merged(S, T)
         if merged and _repeats_variables(merged) and not (_repeats_variables(S) or _repeats_variables(T)):
             return _flattened(merged)
@@ -123,7 +131,7 @@ def _merged(S: Type, T: Type) -> Type | None:
     if outer.constructor is SquareMatrix and inner.constructor is Matrix:
         return join(Matrix(outer.base), inner)
     are_rings = _rank(outer) and is_ring(outer) and is_ring(inner)
-    if not (are_rings or (outer.constructor in _CONTAINERS and _alike(S, T))):
+    if not (are_rings or (_is_container(outer) and _alike(S, T))):
         return None
     absorbed = _alike(S, T) or _has_all_variables(outer, inner)
     for named, nameless in ((S, T), (T, S)):
@@ -176,7 +184,7 @@ def _rank(T: Type) -> int:
     if T.constructor is Fraction:
         return 6 if has_variables(T) else 1
     ranks = {Complex: 2, Polynomial: 5, SquareMatrix: 7} | dict.fromkeys(UNIVARIATE, 3)
-    return 4 if T.constructor in ORDERED_POLYNOMIALS else ranks.get(T.constructor, 0)
+    return 4 if T.constructor in ORDERED_POLYNOMIALS else ranks.get(T.constructor, T.constructor.rank)
 
 
 def with_new_variable(S: Type, T: Type) -> Type | None:

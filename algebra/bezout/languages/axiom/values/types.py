@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from bezout.categories.hierarchy import CATEGORIES
 from bezout.errors import WrongType
 from bezout.languages.axiom.values.shared import shared
 from bezout.linear import Matrix
+
+if TYPE_CHECKING:
+    from bezout.layout import Notation
+    from bezout.layout.nodes import Node
 
 Member = TypeVar("Member")
 """The raw value of a type that need not have any arithmetic, such as a member of a list."""
@@ -44,7 +48,16 @@ class Constructor:
     """`parameters` names the category of each argument that is a type, and otherwise what kind of value it is.
 
     `build` makes the domain, from the arguments with domains in place of types.
+
+    A subclass overrides the methods below to say how its types behave. An answer of None leaves the question to the
+    general rules, which treat a ring as built on its base. A question about two types goes to both constructors.
     """
+
+    rank = 0
+    """Where two towers of rings are merged, higher ranks stand further out: Complex has 2, UP 3 and Polynomial 5."""
+
+    is_container = False
+    """Whether it holds values of its base, so that a wider base gives a wider type."""
 
     def __init__(self, names: str, parameters: str = "", build: Callable[..., Any] | None = None, doc: str = ""):
         self.name, *self.abbreviations = names.split()
@@ -60,6 +73,49 @@ class Constructor:
                     raise WrongType(f"{self.name} needs a type that has {category}, and {argument} does not.")
             self._types[arguments] = Type(self, arguments)
         return self._types[arguments]
+
+    def base_of(self, T: Type) -> Type | None:
+        """The type that T is built on, if that is not the first type among its arguments."""
+        return None
+
+    def contains(self, T: Type, S: Type) -> bool | None:
+        """Whether every value of S is one of T in a natural way, so that it is converted without being asked."""
+        return None
+
+    def join(self, S: Type, T: Type) -> Type | None:
+        """The least type that contains both, given that neither contains the other."""
+        return None
+
+    def converter(self, S: Type, T: Type) -> Callable[[Any], Any] | None:
+        """The function from raw values of S to those of T. It raises Inconvertible for those that have no image."""
+        return None
+
+    def has(self, T: Type, category: str) -> bool | None:
+        """Whether T has the category of this name. By default its domain tells."""
+        return None
+
+    def layout(self, T: Type, a: Any, notation: Notation) -> Node | None:
+        """How a raw value is printed and typeset. By default it is the `formula` of its domain."""
+        return None
+
+    def as_input(self, value: Value, typed: Callable[[Value], str]) -> str | None:
+        """An expression that converts to the value, or "" if none does. By default it is the printed text.
+
+        `typed` gives the expression for a part of the value.
+        """
+        return None
+
+    def members(self, run: Any, value: Value) -> Iterator[Value] | None:
+        """What `for` runs through. `run` is the evaluator."""
+        return None
+
+    def element(self, run: Any, value: Value, indices: Sequence[Value]) -> Value | None:
+        """What the value gives when it is applied to these arguments."""
+        return None
+
+    def set_element(self, run: Any, value: Value, indices: Sequence[Value], new: Value) -> Value | None:
+        """Change that part in place, and give what was stored."""
+        return None
 
 
 class Type:
@@ -84,6 +140,8 @@ class Type:
     def base(self) -> Type:
         """The type of the coefficients or the members. One that is not built on another is its own base."""
         name = self.constructor.name
+        if own := self.constructor.base_of(self):
+            return own
         if name in ("Record", "Union", "Mapping"):
             return self
         if name == "FiniteField":
@@ -101,6 +159,12 @@ class Type:
     def over(self, base: Type) -> Type:
         """This type's constructor, applied to another base."""
         return self.constructor(*(base if argument is self.base else argument for argument in self.arguments))
+
+
+def asked(question: Callable[[Constructor], Member | None], S: Type, T: Type) -> Member | None:
+    """The first answer that the constructor of S or that of T gives."""
+    answer = question(S.constructor)
+    return question(T.constructor) if answer is None else answer
 
 
 def _rebuilt(name: str, arguments: tuple[Any, ...]) -> Type:
