@@ -17,7 +17,7 @@ from IPython.core.error import UsageError
 from IPython.core.getipython import get_ipython
 from IPython.display import clear_output, publish_display_data
 
-from bezout.api.exchange import Task, check_passable
+from bezout.api.exchange import Task
 from bezout.api.showing import Bundle
 from bezout.errors import BezoutError
 from bezout.languages.catalogue import LANGUAGES, Language
@@ -117,9 +117,7 @@ class _Cells:
                 self._shell.push(self._exchange({}, results))
 
     def _exchange(self, given: Mapping[str, object], wanted: Sequence[str]) -> dict[str, object]:
-        for name, value in given.items():
-            check_passable(name, value)
-        task = pickle.dumps(Task(self._language.name, os.getcwd(), given, wanted))
+        task = Task(self._language.name, os.getcwd(), given, wanted).pickled()
         reply = self._supervisor.ask({"ask": "exchange", "task": task})
         if "values" not in reply:
             raise _error(reply)

@@ -22,7 +22,7 @@ def passed(language, code, wanted="result", **given):
     notebook = Notebook(language)
 
     def exchange(given, wanted):
-        task = pickle.dumps(Task(language, os.getcwd(), given, wanted))
+        task = Task(language, os.getcwd(), given, wanted).pickled()
         return pickle.loads(serve({language: notebook.session.state}, task))
 
     exchange(given, [])
@@ -68,6 +68,7 @@ def test_the_values_of_axiom():
     ("language", "code", "given", "words"),
     [
         ("singular", "", {"f": Ring("x", coefficients=ZZ.gaussian())}, "no ring such as"),
+        ("singular", "", {"d": [{}]}, "no form for a dict"),
         ("singular", "", {"ring": 1}, "no such names"),
         ("singular", "", {"c": Fraction(1, 2)}, "needs a ring"),
         ("singular", "proc result() {}", {}, "no form for a `proc`"),

@@ -24,12 +24,23 @@ class Task:
     given: Mapping[str, object]
     wanted: Sequence[str]
 
+    def pickled(self) -> bytes:
+        for name, value in self.given.items():
+            _check_passable(name, value)
+        try:
+            return pickle.dumps(self)
+        except (AttributeError, RuntimeError, pickle.PicklingError):
+            raise NotSupported(
+                "a value cannot be passed, because SymPy cannot pickle its domain.",
+                "Carry it into a Ring first, as R(f) or Ideal(*G, ring=R).",
+            ) from None
 
-def check_passable(name: str, value: object) -> None:
+
+def _check_passable(name: str, value: object) -> None:
     """Any other value might not survive pickling, or might be of a class that the worker cannot import."""
     if isinstance(value, list | tuple):
         for item in value:
-            check_passable(name, item)
+            _check_passable(name, item)
     elif not (isinstance(value, Typeset | str | numbers.Number) or is_sympy(value)):
         raise NotSupported(
             f"`{name}` cannot be passed: the languages have no form for {kind_of(value)}.",
