@@ -16,7 +16,7 @@ from bezout.languages.singular.values.types import TYPES
 
 def reserved_names() -> dict[str, bool]:
     """Each name that Singular has at its start, and whether Bezout implements it."""
-    implemented = {*BUILTINS, *OPERATORS, *SPECIAL_FORMS, *SETTINGS, *TYPES, *KEYWORDS}
+    implemented = {*BUILTINS, *OPERATORS, *SPECIAL_FORMS, *SETTINGS, *TYPES, *KEYWORDS, *TOPICS}
     return {name: name in implemented for name in sorted(RESERVED | PRELOADED, key=lambda name: (name.lower(), name))}
 
 

@@ -96,7 +96,7 @@ class SingularSession(Session):
 
     def completeness(self, text: str) -> Completeness:
         try:
-            list(Parser(Place(Source(text), 0, len(text)), self.state.struct_types))
+            list(Parser(Place(Source(text), 0, len(text)), self.state.struct_types, forgives=False))
         except BezoutError as error:
             return "incomplete" if isinstance(error, Incomplete) else "invalid"
         return "complete"

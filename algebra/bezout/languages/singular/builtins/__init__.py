@@ -24,4 +24,4 @@ from bezout.languages.singular.builtins import (
     methods,
     linear_systems,
 )
-from bezout.languages.singular.builtins import lists, rings, strings, system, teaching
+from bezout.languages.singular.builtins import lists, rings, strings, surroundings, system, teaching

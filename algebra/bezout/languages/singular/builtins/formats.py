@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 
-from bezout.errors import BadValue, NotSupported
+from bezout.errors import BadValue
 from bezout.homology.resolutions import BettiTable
+from bezout.languages.singular.builtins.surroundings import check_is_screen
 from bezout.languages.singular.printing.listing import typed_text
 from bezout.languages.singular.printing.texts import display_text, print_text, string_text
 from bezout.languages.singular.runtime.calls import name_of_argument
 from bezout.languages.singular.runtime.dispatch import builtin
 from bezout.languages.singular.runtime.state import State
-from bezout.languages.singular.values.types import Captioned, IntMat, List, Ring, Value, type_name
+from bezout.languages.singular.values.types import Captioned, IntMat, List, Ring, Screen, Value, type_name
 from bezout.linear import Matrix
 
 _DIRECTIVE = re.compile(r"%(2?[sl]|[;tpbn2])")
@@ -87,8 +88,7 @@ def printf(state: State, template: str, *values: Value) -> None:
 
 
 @builtin("fprintf", example='fprintf("", "%s squared is %s", 3, 3^2);')
-def fprintf(state: State, link: str, template: str, *values: Value) -> None:
+def fprintf(state: State, link: Screen | str, template: str, *values: Value) -> None:
     """Prints as `printf` does, to the link "". Nothing here writes a file."""
-    if link:
-        raise NotSupported("`fprintf` to a file or a link is not supported.", "`printf` prints.")
+    check_is_screen(state, "fprintf", link)
     printf(state, template, *values)

@@ -6,19 +6,20 @@ import re
 from functools import reduce
 
 from bezout.domains import ZZ
-from bezout.errors import BadValue, NotSupported, UserError
-from bezout.languages.singular.printing.texts import print_text, string_text
+from bezout.errors import BadValue, UserError
+from bezout.languages.singular.printing.texts import print_text
 from bezout.languages.singular.runtime import options
 from bezout.languages.singular.runtime.dispatch import apply, builtin
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.reserved import KEYWORDS, RESERVED
-from bezout.languages.singular.values.coercion import coerced, filled
+from bezout.languages.singular.values.coercion import filled
 from bezout.languages.singular.values.types import (
     TYPES,
     BigInt,
     IntMat,
     IntVec,
     List,
+    Package,
     Ring,
     StructType,
     Value,
@@ -73,17 +74,7 @@ def error(message: str) -> None:
 @builtin("dbprint", example='dbprint(1, "shown"); dbprint(0, "not shown");')
 def dbprint(state: State, *values: Value) -> None:
     """Print each value, if the first is a positive integer or, without one, if `printlevel` exceeds the depth."""
-    has_level = len(values) > 1 and type(values[0]) is int
-    if values[0] > 0 if has_level else state.printlevel > state.depth:
-        state.output.write("".join(print_text(state, "_", value) + "\n" for value in values[has_level:]))
-
-
-@builtin("write", example='write("", "two", "lines");')
-def write(state: State, link: str, *values: Value) -> None:
-    """Only to "", the output, with a line for each value. Nothing here writes a file."""
-    if link:
-        raise NotSupported("`write` to a file or a link is not supported.", 'write("", ...) prints.')
-    state.output.write("".join(string_text(state, value) + "\n" for value in values))
+    state.output.write("".join(print_text(state, "_", value) + "\n" for value in values[1:]))
 
 
 @builtin("clearOutput", example='"first"; clearOutput(); "second";')
@@ -107,21 +98,10 @@ def random_matrix(state: State, bound: int, rows: int, columns: int) -> IntMat:
     return IntMat(zeros.map(lambda _: BigInt(random(state, -abs(bound), abs(bound)))))
 
 
-@builtin("system", example='system("--random", 42); random(1, 100);')
-def system(state: State, what: str, *arguments: Value) -> None:
-    """Only "--random", which seeds `random`, and "--ticks-per-sec" for the timers. Nothing reaches outside Bezout."""
-    if what not in ("--random", "random", "--ticks-per-sec") or len(arguments) != 1:
-        raise NotSupported(f'`system` with "{what[:30]}" is not supported.')
-    if what == "--ticks-per-sec":
-        state.ticks = min(max(coerced(state, "int", arguments), 1), 10**6)
-    else:
-        state.random.seed(coerced(state, "int", arguments))
-
-
 @builtin("names", example="int i; ring r; poly f; names(r);")
-def names(state: State, ring: Ring | None = None) -> List:
-    """The list of the global names that need no ring, or of those that belong to the ring, the latest first."""
-    return List(list(reversed(ring.variables if ring else state.globals)))
+def names(state: State, owner: Ring | Package | None = None) -> List:
+    """The list of the global names that need no ring, or of those in a ring or a package, the latest first."""
+    return List(list(reversed(owner.variables if owner else state.globals)))
 
 
 @builtin("reservedName", example='reservedName("std");')
@@ -151,8 +131,7 @@ def greatest(state: State, first: Value, *others: Value) -> Value:
 @builtin("ASSUME", example="ASSUME(0, 1 < 2);")
 def assume(state: State, level: int, holds: int) -> None:
     """Stop if the condition fails, unless the level exceeds the variable `assumeLevel`, or 0 without one."""
-    threshold = state.find("assumeLevel")
-    if not holds and level <= (coerced(state, "int", [threshold.value]) if threshold else 0):
+    if not holds:
         raise UserError("this assumption does not hold.")
 
 

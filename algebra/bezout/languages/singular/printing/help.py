@@ -36,7 +36,7 @@ TOPICS = {
         "A value of another ring, with the variables matched by name.",
         "ring r = 0,x,dp; poly f = x2; ring s = 0,(y,x),lp; imap(r, f);",
     ),
-    "apply": ("The values of a function at each entry of a list or an intvec.", "apply(1..4, prime);"),
+    "apply": ("The values of a function at each entry of a list or an intvec.", "apply(1..4, n -> {n^2});"),
     "package": ("Declares a package, whose names are written Package::name.", "package P; listvar(P);"),
     "importfrom": (
         "Copies a name from a package into the current one.",
@@ -87,6 +87,15 @@ TOPICS = {
         "Makes a procedure's variable a global one.",
         "proc make() { int made = 1; export made; } make(); made;",
     ),
+    "alias": (
+        "Before a parameter, makes it the caller's own variable, so that the procedure can change that.",
+        "proc bump(alias int n) { n++; } int i = 1; bump(i); i;",
+    ),
+    "branchTo": (
+        "Hands a call over to another procedure, if the arguments have these types.",
+        'proc twice(int n) { return(2*n); } proc f() { branchTo("int", twice); ERROR("no integer"); } f(4);',
+    ),
+    "eval": ("The value of an expression, which may be in a `quote`.", "eval(quote(1 + 2));"),
     "execute": ("Runs a string as if it stood there.", 'execute("int i = 2; i^10;");'),
 }
 

@@ -9,12 +9,14 @@ from flint import fmpz
 from bezout.categories import Field, IntegralDomain
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.languages.session import Muted, Shown
 from bezout.languages.singular.coefficients.text import (
     characteristic_text,
     coefficient_lines,
     number_text,
     polynomial_text,
 )
+from bezout.languages.singular.runtime.dispatch import installed, invoke
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.entries import as_matrix
 from bezout.languages.singular.values.structs import is_foreign
@@ -22,6 +24,7 @@ from bezout.languages.singular.values.types import (
     TYPES,
     BigInt,
     BigIntMat,
+    BigIntVec,
     IntMat,
     IntVec,
     List,
@@ -31,6 +34,7 @@ from bezout.languages.singular.values.types import (
     Proc,
     Resolution,
     Ring,
+    Screen,
     Struct,
     Value,
     Working,
@@ -44,6 +48,28 @@ from bezout.polynomials import Polynomial, PolynomialRing
 
 _PAGE_WIDTH = 80
 
+SCREEN_STATUS = {"type": "ASCII", "mode": "", "name": "", "open": "no", "read": "not ready", "write": "not ready"}
+
+
+class _Captured(Muted):
+    text = ""
+
+    def write(self, text: str) -> None:
+        self.text += text
+
+    def show(self, value: Shown, last: bool) -> None:
+        self.text += value.text + "\n"
+
+
+def _printed_by(state: State, proc: Proc, value: Value) -> str:
+    output, captured = state.output, _Captured()
+    state.output = captured
+    try:
+        invoke(state, proc, [value])
+    finally:
+        state.output = output
+    return captured.text
+
 
 def notation(state: State) -> Notation:
     return Notation(balanced=True, short=state.ring is not None and state.ring.short)
@@ -52,7 +78,7 @@ def notation(state: State) -> Notation:
 def string_text(state: State, value: Value, comma: str = ",") -> str:
     """`comma` stands between the items of a list, generators, the entries of a matrix and the rows of an `intmat`."""
     match value:
-        case None:
+        case None | Screen():
             return ""
         case str():
             return value
@@ -62,6 +88,11 @@ def string_text(state: State, value: Value, comma: str = ",") -> str:
             return number_text(ring, c, notation(state).short)
         case Polynomial():
             return polynomial_text(value, notation(state).short)
+        case Struct() if proc := installed(state, "string", [value]):
+            return string_text(state, bare(invoke(state, proc, [value])))
+        case Struct(kind, members):
+            named = (f"{key}={_member_text(state, of, bare(members[key]))}" for key, of in reversed(kind.members))
+            return "\n".join(named)
         case IntVec(items):
             return ",".join(string_text(state, n) for n in items)
         case List(items) | Ideal(generators=items):
@@ -117,9 +148,10 @@ def display_text(state: State, name: str, value: Value) -> str:
         case Proc():
             library = value.package.library if value.package else ""
             return f"// libname  : {library}\n// procname : {value.name}\n// type     : singular"
-        case Struct(kind, members):
-            named = (f"{key}={_member_text(state, of, bare(members[key]))}" for key, of in reversed(kind.members))
-            return "\n".join(named)
+        case Struct() if proc := installed(state, "print", [value]):
+            return _printed_by(state, proc, value)
+        case Screen():
+            return "\n".join(f"// {key:5}: {text}" for key, text in SCREEN_STATUS.items())
         case Working(record):
             return to_text(describe(record, notation(state)), notation(state))
     return string_text(state, value)
@@ -139,6 +171,8 @@ def print_text(state: State, name: str, value: Value) -> str:
     match value:
         case Ideal(generators=generators):
             return ",\n".join(string_text(state, g) for g in generators)
+        case Matrix() if not value.width:
+            return f"{value.height} x 0 zero matrix"
         case Matrix():
             return _aligned(state, name, value)
         case Module():
@@ -147,7 +181,7 @@ def print_text(state: State, name: str, value: Value) -> str:
             return f"[{string_text(state, List(list(entries))) or 0}]"
         case Resolution():
             return display_text(state, name, value.as_list())
-        case BigIntMat():
+        case BigIntMat() | BigIntVec():
             pass
         case IntVec(items):
             return ",\n".join(string_text(state, n) for n in items) + " "

@@ -15,10 +15,12 @@ from bezout.languages.singular.runtime.dispatch import (
     accepts,
     apply,
     builtin_named,
+    installed,
     needs_state,
     specialised,
 )
 from bezout.languages.singular.runtime.expressions import expression, handed_on, located, several, unary
+from bezout.languages.singular.runtime.loading import borrowed, fetch_missing
 from bezout.languages.singular.runtime.procedures import call
 from bezout.languages.singular.runtime.spelling import is_spelling, spelt, with_indices
 from bezout.languages.singular.runtime.state import State
@@ -32,15 +34,19 @@ from bezout.languages.singular.values.types import (
     BigInt,
     Code,
     IntVec,
+    List,
     Map,
     Proc,
+    Struct,
     Value,
     Variable,
     a_type,
+    as_saturated,
     attributed,
     bare,
     gathered,
     inherited,
+    ring_of,
     spread,
     type_name,
 )
@@ -116,17 +122,19 @@ def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
             phi, source = variable.value, source_of(state, variable.value)
             given = evaluated_in(state, source, lambda: gathered(plain_arguments()))
             return carried(given, source.algebra, phi.ring, phi.images.generators)
+        if variable and isinstance(variable.value, Struct):
+            return _call_value(state, variable.value, arguments(), node)
         if not variable and (entry := builtin_named(state, spelling[0])):
             return _apply(state, entry.name, plain_arguments(), node)
         if spelling[0] in RESERVED:
             raise names.unknown(state, spelling[0]).at(callee.place)
-        return _read_indexed(state, spelling, plain_arguments(), node)
+        return _read_indexed(state, spelling, arguments(), node)
 
     def run() -> Value:
         if function:
             result = _call_value(state, function(), arguments(), node)
         elif (variable := state.find((spelling := stems())[0])) and isinstance(variable.value, Proc):
-            result = call(state, variable.value, arguments(), node.place)
+            result = _call_procedure(state, variable.value, arguments(), node)
         else:
             result = by_name(spelling, variable)
         if with_attributes or type(result) not in (tuple, Attributed):
@@ -149,13 +157,38 @@ def _conversion(name: str, node: syntax.Call, state: State) -> Code:
 
 
 def _call_value(state: State, function: Value, arguments: list[Value], node: syntax.Call) -> Value:
-    if not isinstance(function, Proc):
-        raise WrongType(f"{a_type(type_name(function))} cannot be called.", "A product needs its `*`.")
-    return call(state, function, arguments, node.place)
+    if isinstance(function, Proc):
+        return _call_procedure(state, function, arguments, node)
+    if proc := installed(state, "(", [function, *arguments]):
+        return call(state, proc, [function, *arguments], node.place)
+    raise WrongType(f"{a_type(type_name(function))} cannot be called.", "A product needs its `*`.")
 
 
-def _read_indexed(state: State, stems: list[str], indices: list[Value], node: syntax.Call) -> Value:
-    stem = stems[0]
+def _call_procedure(state: State, proc: Proc, arguments: list[Value], node: syntax.Call) -> Value:
+    """An `alias` parameter is the caller's own variable, if the argument is one."""
+    if not proc.has_aliases:
+        return call(state, proc, arguments, node.place)
+    given = [name_shown(each, state) for each in node.arguments] if len(node.arguments) == len(arguments) else []
+    shared = [state.find(name) for name in given]
+    try:
+        return call(state, proc, arguments, node.place, shared)
+    finally:
+        for name, variable in zip(given, shared, strict=True):
+            if variable and variable.type_name == "list" and state.find(name) is variable:
+                state.rehome(name, needs_ring=ring_of(variable.value) is not None)
+
+
+def call_by_name(state: State, name: str, arguments: list[Value], node: syntax.Call) -> Value:
+    """Call the procedure or the built-in that has this name."""
+    if not state.find(name) and not builtin_named(state, name):
+        fetch_missing(state, name)
+    if not state.find(name) and (entry := builtin_named(state, name)):
+        return _apply(state, entry.name, list(map(bare, arguments)), node)
+    return call(state, coerced(state, "proc", [names.read(state, name)]), arguments, node.place)
+
+
+def _read_indexed(state: State, stems: list[str], arguments: list[Value], node: syntax.Call) -> Value:
+    stem, indices = stems[0], list(map(bare, arguments))
     if indices and all(isinstance(index, int | BigInt | IntVec) for index in indices):
         spelling = with_indices(stems, indices)
         if is_defined(state, spelling[0]) or any(name.startswith(stem + "(") for name in names.known_names(state)):
@@ -164,6 +197,8 @@ def _read_indexed(state: State, stems: list[str], indices: list[Value], node: sy
         value = names.read(state, stem)
         remedy = "A product needs its `*`, an index square brackets, and a value for a variable `subst`."
         raise WrongType(f"`{stem}` is {a_type(type_name(value))}, and cannot be called.", remedy)
+    if fetch_missing(state, stem):
+        return call_by_name(state, stem, arguments, node)
     raise names.unknown(state, stem).at(node.callee.place)
 
 
@@ -181,7 +216,7 @@ def _arguments_of(name: str, nodes: list[syntax.Expression], state: State) -> Ca
 
 def builtin_call(name: str, node: syntax.Call, state: State) -> Code:
     def chosen(value: Value) -> Callable[[Value], Value]:
-        if type(value) is tuple or needs_state(state, name, value):
+        if type(value) in (tuple, List) or needs_state(state, name, value):
             return lambda given: _apply(state, name, list(spread(given)), node)
         return specialised(state, name, value)
 
@@ -205,9 +240,14 @@ def _apply(state: State, name: str, arguments: list[Value], node: syntax.Call) -
     is_list = len(node.arguments) == 1 < len(arguments)  # As in deg(I[1..2]).
     if is_list and name in RESERVED and not accepts(state, name, arguments) and accepts(state, name, arguments[:1]):
         return gathered([apply(state, name, [value]) for value in arguments])
+    if not accepts(state, name, arguments):
+        arguments = list(map(as_saturated, arguments))
     if name not in RESERVED and not accepts(state, name, arguments):
         readings = product(*(_as_parameter(state, value) for value in arguments))
         arguments = list(next((each for each in islice(readings, 64) if accepts(state, name, each)), arguments))
+        library = "" if accepts(state, name, arguments) else BUILTINS[name].library or "standard.lib"
+        if library and (proc := borrowed(state, library, name)):
+            return call(state, proc, arguments, node.place)
     return apply(state, name, arguments)
 
 

@@ -23,13 +23,19 @@ from bezout.languages.singular.values.types import (
     Code,
     IntVec,
     Number,
+    Proc,
+    Struct,
     Value,
     a_type,
+    bare,
     type_name,
 )
 from bezout.polynomials import Polynomial
 
 F = TypeVar("F", bound=Callable[..., Any])
+
+ANY_NUMBER = 4
+"""As the number of arguments of an operation that is installed for a `newstruct`, it stands for any."""
 
 _PLAIN = {"int": int, "BigInt": BigInt, "Number": Number, "Polynomial": Polynomial, "IntVec": IntVec}
 
@@ -180,8 +186,19 @@ def resolve(name: str, kinds: tuple[type, ...], has_ring: bool) -> Resolved | No
     return min(candidates, key=lambda candidate: sum(map(len, candidate.routes)), default=None)
 
 
+def installed(state: State, name: str, arguments: Sequence[Value]) -> Proc | None:
+    """The procedure that a type of `newstruct` has for this operation. The first such argument decides."""
+    for kind in (value.kind for value in arguments if type(value) is Struct):
+        for owner, count in product((kind.name, *kind.ancestors), (len(arguments), ANY_NUMBER)):
+            if proc := state.installed.get((owner, name, count)):
+                return proc
+    return None
+
+
 def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:
     """Call a built-in or an operator."""
+    if state.installed and (proc := installed(state, name, arguments)):
+        return bare(invoke(state, proc, arguments))
     resolved = resolve(name, tuple(map(type, arguments)), state.ring is not None)
     if resolved is None:
         if any(type(value) is tuple for value in arguments):
@@ -196,13 +213,18 @@ def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:
     return as_promised(name, result) if type(result) in MARKABLE else result
 
 
+def invoke(state: State, proc: Proc, arguments: Sequence[Value]) -> Value:
+    """Run a procedure. A call is the operator `()`, so that the code which procedures are made of can make one too."""
+    return OPERATORS["()"].overloads[0].function(state, proc, *arguments)
+
+
 def specialised(state: State, name: str, *arguments: Value) -> Callable[..., Value]:
     """A function that does what `apply` does, for arguments of these types and while the basering stays.
 
     A place in a loop keeps it from round to round: an inline cache (Deutsch and Schiffman 1984).
     """
     resolved = resolve(name, tuple(map(type, arguments)), state.ring is not None)
-    if resolved is None or not resolved.overload.plain_result:
+    if resolved is None or not resolved.overload.plain_result or Struct in map(type, arguments):
         return lambda *given: apply(state, name, given)
     overload, _, routes = resolved
     function = partial(overload.function, state) if overload.takes_state else overload.function

@@ -13,7 +13,7 @@ from bezout.errors import BezoutError, Place, WrongType
 from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.terms import decimal, ring_term
 from bezout.languages.singular.runtime import names
-from bezout.languages.singular.runtime.dispatch import apply, specialised
+from bezout.languages.singular.runtime.dispatch import apply, installed, invoke, specialised
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import polynomial_entries
 from bezout.languages.singular.values.conversions import converted, route
@@ -326,6 +326,8 @@ def _indexed(node: syntax.Index, state: State, with_attributes: bool) -> Code:
                 return select_with_attributes(value, at)
             if (found := stored_entry(value, at)) is not None:
                 return found
+            if type(value) is Struct and (proc := installed(state, "[", (value, *at))):
+                return bare(invoke(state, proc, (value, *at)))
             return gathered([select(each, at) for each in value]) if type(value) is tuple else select(value, at)
         except BezoutError as error:
             error.at(node.place)

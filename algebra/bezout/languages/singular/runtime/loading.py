@@ -1,21 +1,18 @@
-"""`LIB`: Bezout's own implementations of Singular's libraries, and the libraries that users write."""
+"""`LIB`: Bezout's own implementations of Singular's libraries, and libraries in files."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 
-from bezout.errors import BadSyntax, BezoutError, Place
+from bezout.errors import BezoutError, NotSupported, Place
 from bezout.languages.files import UnreadableFile, find_file, library_folders, read_source
-from bezout.languages.singular import syntax
 from bezout.languages.singular.libraries import SUPPLIED as SUPPLIED
+from bezout.languages.singular.runtime.dispatch import BUILTINS, builtin_named, invoke
 from bezout.languages.singular.runtime.state import State
-from bezout.languages.singular.syntax.parser import Parser
-from bezout.languages.singular.values.types import Package, Proc, Value, Variable
-
-Caller = Callable[[State, Proc, list[Value], Place], Value]
-"""What runs a procedure, as a library's `mod_init` needs."""
+from bezout.languages.singular.syntax import ProcDefinition
+from bezout.languages.singular.syntax.library import Contents, contents_of
+from bezout.languages.singular.values.types import Package, Proc, Variable
 
 
 def import_supplied(*names: str) -> None:
@@ -29,8 +26,12 @@ def package_name(library: str) -> str:
     return stem[:1].upper() + stem[1:]
 
 
-def load(state: State, name: str, place: Place, call: Caller, is_open: bool = True) -> None:
-    """A user's file of this name comes first, as in Singular; but never one of Singular's own, which need all of it."""
+def load(state: State, name: str, place: Place, is_open: bool = True) -> None:
+    """A file is read afresh each time, so that a notebook sees the changes made to it."""
+    _load(state, name, place, is_open, set())
+
+
+def _load(state: State, name: str, place: Place, is_open: bool, seen: set[Path]) -> None:
     stem = name.removesuffix(".lib")
     if stem in SUPPLIED:
         import_supplied(*SUPPLIED[stem])
@@ -38,48 +39,99 @@ def load(state: State, name: str, place: Place, call: Caller, is_open: bool = Tr
             state.packages.setdefault(package_name(library), Package(package_name(library), f"{library}.lib"))
             state.libraries.add(f"{library}.lib")
         return
-    file_name = f"{stem}.lib"
-    path = find_file(file_name, [place.source.folder, Path.cwd(), *library_folders()])
+    if name.endswith(".so"):
+        raise NotSupported(f'the compiled module "{name}" is not supported.')
+    path = find_file(f"{stem}.lib", [place.source.folder, Path.cwd(), *library_folders()])
     if path is None:
         raise UnreadableFile(
-            f'"{file_name}" is neither in this folder or on SINGULARPATH, nor a library that Bezout supports.',
+            f'"{stem}.lib" is neither in this folder or on SINGULARPATH, nor a library that Bezout supports.',
             f"Bezout supplies: {', '.join(f'{known}.lib' for known in sorted(SUPPLIED))}",
         )
-    if path.resolve() not in state.loading:
-        state.loading.add(path.resolve())
+    if (real := path.resolve()) not in seen and real not in state.loading:
+        is_wanted_anew = not (seen or state.depth)
+        seen.add(real)
+        state.loading.add(real)
         try:
-            _read_library(state, path, call, is_open)
+            _read_library(state, path, is_open, is_wanted_anew, seen)
         except BezoutError as error:
             error.callers.append(place)
             raise
         finally:
-            state.loading.discard(path.resolve())
+            state.loading.discard(real)
 
 
-def _read_library(state: State, path: Path, call: Caller, is_open: bool) -> None:
-    """It is read afresh each time, so that a notebook sees the changes made to it."""
+def _read_library(state: State, path: Path, is_open: bool, is_wanted_anew: bool, seen: set[Path]) -> None:
+    """One that is only needed by other code keeps its package, unless its text has changed."""
     source = read_source(path)
-    package = Package(package_name(path.name), path.name)
-    for node in Parser(Place(source, 0, len(source.text)), state.struct_types):
-        match node:
-            case syntax.ProcDefinition(place, name):
-                proc = Proc(name, node.parameters, node.body, node.help, node.example, package, node.static)
-                package.variables[name] = Variable("proc", proc, place)
-            case syntax.Command(place, "LIB", [syntax.Literal(text=other)]):
-                try:
-                    load(state, other, place, call)
-                except BezoutError as error:
-                    raise error.at(place) from None
-            case syntax.Assignment(_, [syntax.Name(text=key)], [syntax.Literal(text=text)]) if key in _HEADER:
-                package.header[key] = text
-            case _:
-                raise BadSyntax("a library holds only its header, `LIB` lines and procedures.", place=node.place)
-    state.packages[package.name] = package
-    for name, variable in package.variables.items():
-        if is_open and not variable.value.static:
-            state.globals[name] = Variable("proc", variable.value, variable.declared)
-    if start := package.variables.get("mod_init"):
-        call(state, start.value, [], start.declared)
+    contents = contents_of(source)
+    for name, place in contents.needs.items():
+        try:
+            _load(state, name, place, True, seen)
+        except NotSupported as error:
+            _go_on_without(state, error.at(place))
+        except BezoutError as error:
+            raise error.at(place) from None
+    package = state.packages.get(package_name(path.name))
+    if is_new := is_wanted_anew or package is None or package.source != source:
+        package = Package(package_name(path.name), path.name, header=contents.header, source=source)
+        package.variables.update({name: _variable(node, package) for name, node in contents.procedures.items()})
+        state.packages[package.name] = package
+    assert package
+    for name, node in contents.procedures.items():
+        if is_open and not node.static and (is_new or name not in state.globals) and name in package.variables:
+            state.globals[name] = Variable("proc", package.variables[name].value, node.place)
+    if is_new and (start := package.variables.get("mod_init")):
+        try:
+            invoke(state, start.value, [])
+        except NotSupported as error:
+            _go_on_without(state, error)
 
 
-_HEADER = ("version", "category", "info")
+def _go_on_without(state: State, error: NotSupported) -> None:
+    assert error.place
+    state.advise(error.place, f"{error.message} The rest of the library is loaded.")
+
+
+def _variable(node: ProcDefinition, package: Package) -> Variable:
+    proc = Proc(node.name, node.parameters, node.body, node.help, node.example, package, node.static)
+    return Variable("proc", proc, node.place)
+
+
+def _installed(library: str) -> Contents:
+    """The contents of the file of this name on SINGULARPATH. They are empty if there is none that can be read."""
+    try:
+        path = find_file(library, library_folders())
+        return contents_of(read_source(path)) if path else Contents()
+    except BezoutError:
+        return Contents()
+
+
+def borrowed(state: State, library: str, name: str) -> Proc | None:
+    """A public procedure from the installed file of a library that Bezout supplies.
+
+    It runs in a package with the file's other procedures, but for those that Bezout has.
+    """
+    procedures = _installed(library).procedures
+    if name not in procedures or procedures[name].static:
+        return None
+    package = state.packages[package_name(library)]
+    if package.source is None:
+        package.source = procedures[name].place.source
+        lacking = (node for node in procedures.values() if node.static or not builtin_named(state, node.name))
+        package.variables.update({node.name: _variable(node, package) for node in lacking})
+    proc: Proc = (package.variables.get(name) or _variable(procedures[name], package)).value
+    return proc
+
+
+def fetch_missing(state: State, qualified: str) -> bool:
+    """Define a procedure that the installed files of the loaded libraries would have brought, if there is one."""
+    name, waiting = qualified.rpartition("::")[2], sorted(state.libraries)
+    for library in waiting:
+        contents = _installed(library)
+        if (node := contents.procedures.get(name)) and not node.static:
+            load(state, library, node.place)
+            if library in state.libraries and name not in BUILTINS and (proc := borrowed(state, library, name)):
+                state.globals.setdefault(name, Variable("proc", proc, node.place))
+            return bool(state.find(qualified) or builtin_named(state, qualified))
+        waiting += [other for other in contents.needs if other not in waiting]
+    return False

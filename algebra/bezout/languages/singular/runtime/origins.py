@@ -79,7 +79,7 @@ def _is_formula(node: syntax.Expression, state: State) -> bool:
         case syntax.Literal():
             return True
         case syntax.Name(_, text) | syntax.PlainSum(_, text):
-            return not any(word == "_" or state.find(word) for word in words_in(text))
+            return "::" not in text and not any(word == "_" or state.find(word) for word in words_in(text))
         case syntax.Several(_, [inner]) | syntax.Prefixed(_, "-", inner) | syntax.Raised(_, inner):
             return _is_formula(inner, state)
         case syntax.Call(_, syntax.Name()):

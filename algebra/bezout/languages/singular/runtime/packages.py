@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 from bezout.errors import BadValue, NotSupported, UnknownName
+from bezout.languages.files import UnreadableFile
 from bezout.languages.singular import syntax
 from bezout.languages.singular.runtime.calls import counted_arguments, special_form
 from bezout.languages.singular.runtime.dispatch import builtin, builtin_named
 from bezout.languages.singular.runtime.expressions import expression
 from bezout.languages.singular.runtime.loading import load
-from bezout.languages.singular.runtime.procedures import call
 from bezout.languages.singular.runtime.spelling import spelt
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
@@ -16,8 +18,6 @@ from bezout.languages.singular.values.types import Code, Package, Variable, ring
 
 
 def declare_packages(state: State, names: list[str], node: syntax.Declaration) -> None:
-    if node.values:
-        raise NotSupported("giving a `package` a value is not supported.")
     for name in names:
         if not name[0].isupper() or not name.isalnum():
             raise BadValue("the name of a package starts with a capital, and has only letters and digits.")
@@ -26,8 +26,7 @@ def declare_packages(state: State, names: list[str], node: syntax.Declaration) -
 
 
 def _current(state: State) -> Package:
-    proc = state.frames[-1].proc
-    return (proc and proc.package) or state.packages["Top"]
+    return state.package or state.packages["Top"]
 
 
 def _package(node: syntax.Expression, state: State) -> Package:
@@ -46,10 +45,12 @@ def _exportto(node: syntax.Call, state: State) -> Code:
         package = _package(target, state)
         for each in spelling():
             table = state.table_of(each)
-            if package.name == "Top" or ring_of(table[each].value):  # What needs a ring stays with that.
+            if state.is_local(each) and (package.name == "Top" or ring_of(table[each].value)):
                 state.export(each)
+            elif table is package.variables:
+                state.output.warn(f"// ** `{each}` is already global")
             else:
-                package.variables[each] = table.pop(each)
+                state.put_in_package(f"{package.name}::{each}", table.pop(each))
 
     return run
 
@@ -64,7 +65,7 @@ def _importfrom(node: syntax.Call, state: State) -> Code:
         for each in spelling():
             if variable := state.find(f"{package.name}::{each}"):
                 if not ring_of(variable.value):
-                    _current(state).variables[each] = Variable(variable.type_name, variable.value, node.place)
+                    state.put_in_package(f"Current::{each}", Variable(variable.type_name, variable.value, node.place))
             elif not (package.library and builtin_named(state, each)):
                 raise UnknownName(f"there is no `{each}` in the package `{package.name}`.")
 
@@ -74,7 +75,11 @@ def _importfrom(node: syntax.Call, state: State) -> Code:
 @builtin("load", example='load("general.lib"); General::factorial(5);')
 def load_package(state: State, library: str, how: str = "") -> None:
     """As `LIB`; but without "with", the procedures of your own library are known only as Package::name."""
+    if how == "try":
+        with suppress(UnreadableFile, NotSupported):
+            load_package(state, library, "with")
+        return
     if how not in ("", "with"):
         raise NotSupported(f'`load` with "{how[:30]}" is not supported.')
     assert state.call
-    load(state, library, state.call.place, call, is_open=bool(how))
+    load(state, library, state.call.place, is_open=bool(how))

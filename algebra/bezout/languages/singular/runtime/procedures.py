@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from bezout import limits
-from bezout.errors import BezoutError, LimitExceeded, Place, WrongType
+from bezout.errors import BezoutError, LimitExceeded, NotSupported, Place, WrongType
 from bezout.languages.singular import syntax
+from bezout.languages.singular.runtime.dispatch import operator
+from bezout.languages.singular.runtime.expressions import expression
 from bezout.languages.singular.runtime.state import Frame, State
 from bezout.languages.singular.statements.blocks import Echo, Jump, block, statement, text_as_block
 from bezout.languages.singular.syntax.parser import Parser
+from bezout.languages.singular.syntax.reserved import UNSUPPORTED_TYPES
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.types import Code, Proc, Ring, Value, Variable, ring_of
 
@@ -16,10 +22,12 @@ class RingChanged(BezoutError):
     """A procedure returns a value that has no meaning in its caller's ring."""
 
 
-def call(state: State, proc: Proc, arguments: list[Value], place: Place) -> Value:
+def call(
+    state: State, proc: Proc, arguments: list[Value], place: Place, shared: Sequence[Variable | None] = ()
+) -> Value:
     """Run the body in a frame of its own. The caller's basering is the basering again afterwards.
 
-    The arguments and the result may be `Attributed`.
+    The arguments and the result may be `Attributed`. `shared` has the variables that the arguments are, for `alias`.
     """
     if proc.home and state.call_at_home:
         return state.call_at_home(place, proc, arguments)
@@ -34,8 +42,8 @@ def call(state: State, proc: Proc, arguments: list[Value], place: Place) -> Valu
         if state.trail and proc not in state.trail.procs:
             state.trail.procs.add(proc)
             state.note_text(proc.body.text)
-        for parameter in proc.parameters:
-            _take_argument(state, parameter)
+        for k, parameter in enumerate(proc.parameters):
+            _take_argument(state, parameter, shared[k] if k < len(shared) else None)
         _run_body(state, proc, place)
         if frame.arguments:
             state.output.warn(f"// ** too many arguments for {proc.name}")
@@ -50,6 +58,11 @@ def call(state: State, proc: Proc, arguments: list[Value], place: Place) -> Valu
     finally:
         state.frames.pop()
         state.set_ring(ring)
+
+
+@operator("()")
+def _invoke(state: State, proc: Proc, *arguments: Value) -> Value:
+    return call(state, proc, list(arguments), proc.body)
 
 
 def _kept(state: State, ring: Ring) -> Ring:
@@ -70,14 +83,14 @@ def _run_body(state: State, proc: Proc, place: Place) -> None:
                 block([node], state)()
             return
         if proc not in state.bodies:
-            state.bodies[proc] = text_as_block(proc.body, state)
+            state.bodies[proc] = text_as_block(proc.body, state, proc.is_arrow)
         Jump.check_outside_loop(state.bodies[proc]())
     except BezoutError as error:
         error.at(proc.body).callers.append(place)
         raise
 
 
-def _take_argument(state: State, parameter: syntax.Parameter) -> None:
+def _take_argument(state: State, parameter: syntax.Parameter, shared: Variable | None = None) -> None:
     frame = state.frames[-1]
     title = f"`{frame.proc.name}`" if frame.proc else "the call"
     if parameter.name == "#":
@@ -86,6 +99,11 @@ def _take_argument(state: State, parameter: syntax.Parameter) -> None:
         taken = [frame.arguments.pop(0)]
     else:
         raise WrongType(f"{title} is given no value for its parameter `{parameter.place.text}`.")
+    if parameter.type_name in UNSUPPORTED_TYPES:
+        raise NotSupported(f"the type `{parameter.type_name}` is not supported.", place=parameter.place)
+    if shared and parameter.is_alias and parameter.type_name in (shared.type_name, "def"):
+        state.declare(parameter.name, shared)
+        return
     try:
         value = coerced(state, parameter.type_name, taken)
     except WrongType as error:
@@ -100,10 +118,18 @@ def _(node: syntax.Parameter, state: State) -> Code:
 
 @statement.register
 def _(node: syntax.ProcDefinition, state: State) -> Code:
-    proc = Proc(node.name, node.parameters, node.body, node.help, node.example)
+    own = Proc(node.name, node.parameters, node.body, node.help, node.example)
 
     def run() -> None:
+        package = state.package_of(node.name) if "::" in node.name else state.package
+        proc = replace(own, package=package) if package else own
         state.check_declarable(node.name, "proc", node.place)
         state.declare(node.name, Variable("proc", proc, node.place))
 
     return run
+
+
+@expression.register
+def _(node: syntax.Arrow, state: State) -> Code:
+    proc = Proc(f"{node.parameter.name}->", [node.parameter], node.body, package=state.package, is_arrow=True)
+    return lambda: proc

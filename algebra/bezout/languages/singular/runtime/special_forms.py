@@ -15,11 +15,13 @@ from bezout.languages.singular.runtime.expressions import expression, several
 from bezout.languages.singular.runtime.procedures import call
 from bezout.languages.singular.runtime.spelling import is_spelling, spelt
 from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.syntax.reserved import PRELOADED, RESERVED
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.transfer import carried, evaluated_in
 from bezout.languages.singular.values.types import (
     TYPES,
     Code,
+    IntMat,
     IntVec,
     List,
     Number,
@@ -51,7 +53,9 @@ def _defined(node: syntax.Call, state: State) -> Code:
             return state.depth + 1 if state.is_local(name) else 1
         if state.ring and ring_term(state.ring.algebra, name) is not None:
             return -1
-        return int(name in state.packages or builtin_named(state, name) is not None)
+        entry = builtin_named(state, name)
+        is_function = entry and (not state.package or entry.library or name in RESERVED or name in PRELOADED)
+        return int(name in state.packages or bool(is_function))  # A library knows nothing of Bezout's own functions.
 
     return run
 
@@ -68,6 +72,56 @@ def _typeof(node: syntax.Call, state: State) -> Code:
             if isinstance(argument, syntax.Name):
                 return "proc" if builtin_named(state, argument.text) else "?unknown type?"
             raise
+
+    return run
+
+
+@special_form("eval")
+def _eval(node: syntax.Call, state: State) -> Code:
+    match counted_arguments(node, 1):
+        case [syntax.Call(_, syntax.Name(text="quote"), [argument])] | [argument]:
+            pass
+    return expression(argument, state)
+
+
+@special_form("quote")
+def _quote(node: syntax.Call, state: State) -> Code:
+    raise NotSupported("`quote` is supported only as the argument of `eval`.", place=node.place)
+
+
+@special_form("ASSUME")
+def _assume(node: syntax.Call, state: State) -> Code:
+    """The condition is not evaluated unless its level counts."""
+    level, holds = (expression(each, state) for each in counted_arguments(node, 2))
+
+    def run() -> None:
+        threshold = state.find("assumeLevel")
+        if coerced(state, "int", [level()]) <= (coerced(state, "int", [threshold.value]) if threshold else 0):
+            apply(state, "ASSUME", [0, holds()])
+
+    return run
+
+
+@special_form("dbprint")
+def _dbprint(node: syntax.Call, state: State) -> Code:
+    """A name that means nothing matters only if it is to be printed."""
+    codes = [(each, expression(each, state)) for each in node.arguments]
+
+    def run() -> None:
+        values: list[Value] = []
+        unknown = None
+        for argument, code in codes:
+            try:
+                values += spread(code())
+            except UnknownName as error:
+                if not isinstance(argument, syntax.Name):
+                    raise
+                values, unknown = [*values, None], unknown or error
+        has_level = len(values) > 1 and type(values[0]) is int
+        if values[0] > 0 if has_level else state.printlevel > state.depth:
+            if unknown:
+                raise unknown
+            apply(state, "dbprint", [1, *values[has_level:]])
 
     return run
 
@@ -170,6 +224,8 @@ def _apply(node: syntax.Call, state: State) -> Code:
 
     def run() -> Value:
         items = value()
+        if isinstance(items, IntMat):
+            items = IntVec(items.entries)
         if not isinstance(items, List | IntVec):
             raise WrongType(f"`apply` goes through a `list` or an `intvec`, and this is {a_type(type_name(items))}.")
         if not state.find(function.place.text) and (entry := builtin_named(state, function.place.text)):

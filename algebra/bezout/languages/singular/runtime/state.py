@@ -13,7 +13,7 @@ from random import Random
 from time import monotonic, process_time
 from typing import NamedTuple
 
-from bezout.errors import BezoutError, NotSupported, Place, UnknownName
+from bezout.errors import BezoutError, Place, UnknownName
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.holders import Holder, Names
 from bezout.languages.session import Output
@@ -93,10 +93,11 @@ class State(Holder):
         self.ticks = 1  # Of the timers, in a second.
         self.packages = {"Top": Package("Top", "", self.globals), "Standard": Package("Standard", "standard.lib")}
         self.struct_types: dict[str, StructType] = {}
+        self.installed: dict[tuple[str, str, int], Proc] = {}  # By a struct's type, an operation and its arity.
         self.libraries = {"standard.lib"}
         self.loading: set[Path] = set()
         self.executing = 0
-        self.random = Random(0)
+        self.seed, self.random = 0, Random(0)
         self.started = process_time(), monotonic()
         self.advised: set[str] = set()
         self.failures: tuple[Failure, ...] = ()
@@ -152,20 +153,35 @@ class State(Holder):
     def _find_outside(self, name: str) -> Variable | None:
         ring, proc = self.ring, self.frames[-1].proc
         if "::" in name:
-            return self._find_in_package(name, proc.package if proc else None)
+            return self._find_in_package(name)
         if proc is None or (ring and ring.depth == self.depth and name in ring.names):
             return None
-        if proc.package and name in proc.package.variables:
-            return proc.package.variables[name]
-        return (ring.variables.get(name) if ring else None) or self.globals.get(name)
+        if variable := ring and ring.variables.get(name):
+            return variable
+        return (proc.package.variables.get(name) if proc.package else None) or self.globals.get(name)
 
-    def _find_in_package(self, qualified: str, own: Package | None) -> Variable | None:
-        package_name, _, name = qualified.partition("::")
-        package = (own or self.packages["Top"]) if package_name == "Current" else self.packages.get(package_name)
+    @property
+    def package(self) -> Package | None:
+        """That of the running procedure."""
+        proc = self.frames[-1].proc
+        return proc.package if proc else None
+
+    def package_of(self, qualified: str) -> Package | None:
+        """The package that a name such as P::n belongs to."""
+        name = qualified.partition("::")[0]
+        if name == "Current":
+            return self.package or self.packages["Top"]
+        variable = self.local.get(name) or self.globals.get(name)
+        is_package = variable and variable.type_name == "package"
+        return variable.value if variable and is_package else self.packages.get(name)
+
+    def _find_in_package(self, qualified: str) -> Variable | None:
+        """What needs a ring is kept by that ring, whatever its package."""
+        package, name = self.package_of(qualified), qualified.partition("::")[2]
         variable = package.variables.get(name) if package else None
-        if variable and isinstance(variable.value, Proc) and variable.value.static and package is not own:
+        if variable and isinstance(variable.value, Proc) and variable.value.static and package is not self.package:
             raise UnknownName(f"`{qualified}` is static: only its own library can call it.")
-        return variable or (self.ring.variables.get(name) if self.ring and package_name == "Top" else None)
+        return variable or (self.ring.variables.get(name) if self.ring and package else None)
 
     def note_text(self, text: str) -> None:
         """Tell the trail that a procedure's body or a string is about to run."""
@@ -205,7 +221,8 @@ class State(Holder):
         """The tables of variables that can be seen, the local ones first."""
         yield from (self.local_of_ring, self.local)
         if self.depth:
-            yield from (self.ring.variables if self.ring else {}, self.globals)
+            yield self.ring.variables if self.ring else {}
+            yield from (self.package.variables if self.package else {}, self.globals)
 
     def table_of(self, name: str) -> Table:
         for table in self.tables():
@@ -237,12 +254,23 @@ class State(Holder):
 
     def declare(self, name: str, variable: Variable) -> None:
         if "::" in name:
-            raise NotSupported("declaring a name inside a package is not supported.", "Declare it, and `export` it.")
+            self.put_in_package(name, variable)
+            return
         self.local.pop(name, None)
         self.local_of_ring.pop(name, None)
         (self.local_of_ring if ring_of(variable.value) else self.local)[name] = variable
         if self.trail and self.local is self.globals:
             self.trail.touch(variable, is_new=True)
+
+    def put_in_package(self, qualified: str, variable: Variable) -> None:
+        package_name, _, name = qualified.partition("::")
+        if (package := self.package_of(qualified)) is None:
+            raise UnknownName(f"there is no package `{package_name}`.", f"Declare it first: package {package_name};")
+        (self.ring.variables if self.ring and ring_of(variable.value) else package.variables)[name] = variable
+        if self.trail:
+            self.trail.touch(variable, is_new=True)
+        if isinstance(variable.value, Ring):
+            variable.value.depth = 0
 
     def rehome(self, name: str, needs_ring: bool) -> None:
         """Move a list or a `def` into the basering or out of it, as its new value asks."""
@@ -253,13 +281,19 @@ class State(Holder):
         if name in old:
             new[name] = old.pop(name)
 
-    def export(self, name: str) -> None:
-        """Make a local variable a global one."""
+    def export(self, name: str, package: Package | None = None) -> None:
+        """Make a local variable a global one. Given a package, it goes there, and replaces no name outside."""
         table = self.table_of(name)
         if not self.depth or not self.is_local(name):
             self.output.warn(f"// ** `{name}` is already global")
             return
         variable = table.pop(name)
+        if package and table is self.local:
+            earlier = package.variables.get(name)
+            self.put_in_package(f"{package.name}::{name}", variable)
+            if self.globals.get(name, earlier) is earlier:
+                self.globals[name] = variable
+            return
         homes = [self.globals, self.ring.variables if self.ring else {}]
         if any([home.pop(name, None) for home in homes]) and "redefine" in self.options:  # noqa: C419
             self.output.warn(f"// ** redefining {name}")
@@ -275,12 +309,23 @@ class State(Holder):
             return
         if not self.find(name) and any(failure.name == name for failure in self.failures):
             return  # There is only the warning to end, which the statement does.
-        value = self.table_of(name).pop(name).value
+        if "::" in name and (package := self.package_of(name)) and self.find(name):
+            name = name.partition("::")[2]
+            table = package.variables if name in package.variables else self.basering().variables
+        else:
+            table = self.table_of(name)
+        variable = table.pop(name)
+        if table is self.globals or table is not self.local:  # What a library has exported stands in two tables.
+            for other in (self.globals, *(each.variables for each in self.packages.values())):
+                if other.get(name) is variable:
+                    del other[name]
+        value = variable.value
         if isinstance(value, Ring) and value is self.ring and not self.name_of_ring(value):
             self.set_ring(None)
 
     def name_of_ring(self, ring: Ring) -> str:
-        variables = (each for frame in self.frames[::-1] for each in frame.variables.items())
+        tables = (*(frame.variables for frame in self.frames[::-1]), *(p.variables for p in self.packages.values()))
+        variables = (each for table in tables for each in table.items())
         return next((name for name, known in variables if not known.draft and known.value is ring), "")
 
     def _keeper_of(self, option: str) -> Ring | State:

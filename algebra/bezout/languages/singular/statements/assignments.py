@@ -30,7 +30,18 @@ from bezout.languages.singular.statements.targets import (
 from bezout.languages.singular.values.coercion import coerced, default
 from bezout.languages.singular.values.indexing import positions, select_with_attributes
 from bezout.languages.singular.values.structs import new_struct
-from bezout.languages.singular.values.types import SCALARS, TYPES, Code, Draft, Ring, Value, Variable, bare, spread
+from bezout.languages.singular.values.types import (
+    SCALARS,
+    TYPES,
+    Code,
+    Draft,
+    IntVec,
+    Ring,
+    Value,
+    Variable,
+    bare,
+    spread,
+)
 
 _INT = frozenset({int})
 
@@ -58,6 +69,8 @@ def _(node: syntax.Assignment, state: State) -> Code:
 
     def assign(given: list[Value], slots: Sequence[Slot] = (), sources: Sequence[_Source] = ()) -> None:
         slots = slots or all_slots()
+        if len(given) == 1 < len(slots) and type(whole := bare(given[0])) is IntVec and slots[0].path:
+            slots = slots[: len(whole.items)]  # The entries that it does not reach keep their values.
         for k, (slot, share) in enumerate(zip(slots, _shares(state, len(slots), given, node.place), strict=True)):
             if k and len(sources) == len(slots) and bare(now := sources[k].read()) is not bare(share[0]):
                 if bare(now) != bare(share[0]):
@@ -219,12 +232,14 @@ def _(node: syntax.Declaration, state: State) -> Code:
             if TYPES.get(kind) is Ring:
                 state.set_ring(value)
 
-    return (
-        run if kind != "package" else lambda: declare_packages(state, [n for each in spellings for n in each()], node)
-    )
+    if kind == "package" and not node.values:
+        return lambda: declare_packages(state, [name for each in spellings for name in each()], node)
+    return run
 
 
 def _empty(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
+    if kind == "package":
+        return None
     return default(state, kind, shape) if kind in TYPES else new_struct(state, kind)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from enum import Enum, auto
-from functools import cache, singledispatch
+from functools import cache, partial, singledispatch
 
 from bezout.errors import BadSyntax, BezoutError, Place
 from bezout.languages.singular import syntax
@@ -12,6 +12,7 @@ from bezout.languages.singular.runtime.failures import note_failure, note_unread
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.statements.compiled_loops import CompiledLoop
 from bezout.languages.singular.syntax.parser import Parser
+from bezout.languages.singular.syntax.tokens import tokenize
 from bezout.languages.singular.values.types import Code
 
 _WARM = 50
@@ -35,7 +36,7 @@ def statement(node: syntax.Statement, state: State) -> Code:
 
 
 def block(nodes: list[syntax.Statement], state: State) -> Code:
-    steps = [(watched(node, state, statement(node, state)), node) for node in nodes]
+    steps = [(_compiled(node, state), node) for node in nodes]
 
     def run() -> Jump | None:
         for step, node in steps:
@@ -51,25 +52,37 @@ def block(nodes: list[syntax.Statement], state: State) -> Code:
     return run
 
 
-def text_as_block(place: Place, state: State) -> Code:
+def _compiled(node: syntax.Statement, state: State) -> Code:
+    try:
+        return watched(node, state, statement(node, state))
+    except BezoutError as error:
+        return partial(_fail, error)
+
+
+def _fail(error: BezoutError) -> None:
+    error.callers.clear()
+    raise error
+
+
+@statement.register
+def _(node: syntax.Faulty, state: State) -> Code:
+    def run() -> None:
+        note_unreadable(state, node.place, tokenize(node.place)[:-1])
+        _fail(node.error)
+
+    return run
+
+
+def text_as_block(place: Place, state: State, returns_last: bool = False) -> Code:
     """A procedure's body, or a string to execute. As in Singular, a faulty statement is an error once it is reached."""
     nodes: list[syntax.Statement] = []
     parser = Parser(place, state.struct_types)
     try:
         nodes.extend(parser)
     except BezoutError as error:
-        fault, before = error, block(nodes, state)
-        faulty = parser.skip_statement()
-
-        def run() -> Jump:
-            jump: Jump | None = before()
-            if jump is None:
-                note_unreadable(state, *faulty)
-                fault.callers.clear()
-                raise fault
-            return jump
-
-        return run
+        nodes.append(syntax.Faulty(parser.skip_statement()[0], error))
+    if returns_last and nodes and isinstance(last := nodes[-1], syntax.Show):
+        nodes[-1] = syntax.Command(last.place, "return", [last.value])
     return block(nodes, state)
 
 

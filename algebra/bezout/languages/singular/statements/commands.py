@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from bezout import limits
-from bezout.errors import BadSyntax, BezoutError, Place, Source, UnknownName
+from bezout.errors import BadSyntax, BezoutError, Place, Source, UnknownName, WrongType
 from bezout.languages.singular import syntax
 from bezout.languages.singular.printing.display import show
 from bezout.languages.singular.printing.help import TOPICS, explain, overview
@@ -20,7 +20,7 @@ from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.statements.blocks import Jump, statement, text_as_block
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.quotient_rings import simplified
-from bezout.languages.singular.values.types import Code, Proc, Value, gathered, spread
+from bezout.languages.singular.values.types import Code, Proc, Value, bare, gathered, spread, type_name
 
 
 class Quit(BaseException):
@@ -49,8 +49,10 @@ def _(node: syntax.Show, state: State) -> Code:
 
 @statement.register
 def _(node: syntax.Command, state: State) -> Code:
-    if node.keyword in ("kill", "export"):
-        return _on_names(node, state, state.kill if node.keyword == "kill" else state.export)
+    if node.keyword == "kill":
+        return _on_names(node, state, state.kill)
+    if node.keyword == "export":
+        return _on_names(node, state, lambda name: state.export(name, state.package))
     if node.keyword == "type":
         return _type(node, state)
     arguments = several(node.arguments, state, handed_on if node.keyword == "return" else expression)
@@ -72,6 +74,19 @@ def _return(state: State, values: list[Value], place: Place) -> Jump:
     if not state.depth:
         raise BadSyntax("`return` stands outside any procedure.")
     state.frames[-1].result = gathered(values)
+    return Jump.RETURN
+
+
+def _branch_to(state: State, values: list[Value], place: Place) -> Jump | None:
+    """Hand the running call over to a procedure, if its arguments have the types that are named before that."""
+    *kinds, proc = values or [None]
+    if not state.depth or not isinstance(proc, Proc) or not all(isinstance(kind, str) for kind in kinds):
+        raise WrongType("`branchTo` stands in a procedure, and takes the names of types and then a procedure.")
+    frame, rest = state.frames[-1], state.find("#")
+    given = frame.arguments or (rest.value.attributed_items if rest else [])
+    if len(given) != len(kinds) or any(k not in ("def", type_name(bare(v))) for k, v in zip(kinds, given, strict=True)):
+        return None
+    frame.result, frame.arguments = call(state, proc, list(given), place), []
     return Jump.RETURN
 
 
@@ -100,7 +115,7 @@ def _quit(state: State, values: list[Value], place: Place) -> None:
 
 
 def _lib(state: State, values: list[Value], place: Place) -> None:
-    load(state, coerced(state, "string", values), place, call)
+    load(state, coerced(state, "string", values), place)
 
 
 def _keepring(state: State, values: list[Value], place: Place) -> None:
@@ -143,6 +158,7 @@ def _example(state: State, values: list[Value], place: Place) -> None:
 
 
 _COMMANDS: dict[str, Callable[[State, list[Value], Place], Jump | None]] = {
+    "branchTo": _branch_to,
     "break": lambda *_: Jump.BREAK,
     "continue": lambda *_: Jump.CONTINUE,
     "return": _return,

@@ -38,6 +38,8 @@ class CompiledLoop:
         if any(failure.name in found.names or failure.name in found.callees for failure in state.failures):
             return None
         variables = [state.find(name) for name in found.names]
+        if len(set(map(id, filter(None, variables)))) < sum(map(bool, variables)):
+            return None  # Two of the names are aliases.
         values = []
         for name, variable in zip(found.names, variables, strict=True):
             if (value := self._content(name, variable)) is None:

@@ -22,6 +22,7 @@ from bezout.languages.singular.values.in_place import Editable, draft_of
 from bezout.languages.singular.values.indexing import entry, positions, replaced
 from bezout.languages.singular.values.quotient_rings import simplified
 from bezout.languages.singular.values.structs import member_of, with_member
+from bezout.languages.singular.values.transfer import name_as_source
 from bezout.languages.singular.values.types import (
     SCALARS,
     Attributed,
@@ -167,7 +168,7 @@ def new_value(state: State, kind: str, values: list[Value], old: Value, place: P
         return old
     if kind == "map" and not isinstance(values[0], Map):
         has_source = isinstance(values[0], Ring)
-        source = state.name_of_ring(values[0]) if has_source else old.source
+        source = name_as_source(state, values[0]) if has_source else old.source
         return Map(source, coerced(state, "ideal", values[has_source:]))
     new = coerced(state, kind, values, old)
     if kind != "def" and isinstance(new, Matrix | IntMat) and not (len(values) == 1 and isinstance(values[0], _SHAPED)):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from bezout.errors import Place
+from bezout.errors import BezoutError, Place
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -108,8 +108,23 @@ class Member(Expression):
 
 
 @dataclass(slots=True, eq=False, repr=False)
+class Arrow(Expression):
+    """A procedure without a name, written a -> {a + 1}."""
+
+    parameter: Parameter
+    body: Place
+
+
+@dataclass(slots=True, eq=False, repr=False)
 class Statement:
     place: Place
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Faulty(Statement):
+    """What could not be parsed in a block. It is an error only if it is reached."""
+
+    error: BezoutError
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -153,6 +168,14 @@ class Parameter(Statement):
 
     type_name: str
     name: str
+    is_alias: bool = False
+
+    @classmethod
+    def of(cls, place: Place, words: list[str]) -> Parameter:
+        """From words such as `alias list L`. Without a type it takes any value."""
+        *kinds, name = words
+        is_alias = kinds[:1] == ["alias"]
+        return cls(place, " ".join(kinds[is_alias:]) or ("list" if name == "#" else "def"), name, is_alias)
 
 
 @dataclass(slots=True, eq=False, repr=False)

@@ -71,7 +71,7 @@ class ExpressionParser:
             error = Incomplete(f"the text ends where {wanted} should follow.")
         elif token.kind == "superscript":
             error = BadSyntax("this exponent has no base.")
-        elif token.kind in ("->", "~"):
+        elif token.kind == "~":
             error = NotSupported(f"`{token.text}` is not supported.")
         elif token.kind in _OPENING and (wanted == "`;`" or (token.kind == "}" and self.nesting <= 1)):
             error = BadSyntax(f"this `{token.text}` closes no `{_OPENING[token.kind]}`.")
@@ -101,6 +101,24 @@ class ExpressionParser:
         self.nesting += 1
         if self.nesting > limits.NESTING:
             raise LimitExceeded(f"brackets are nested beyond the limit of {limits.NESTING}.", place=self.at(self.next))
+
+    def skipped_block(self) -> Place:
+        """What stands in the braces that come next. It is not parsed."""
+        opening = self.expect("{", "a block in braces")
+        if not self.skip_to_closing_brace():
+            if self.next.kind == "unclosed":
+                raise self.unexpected("`}`")
+            raise Incomplete("this `{` is never closed.", "Add the matching `}`.", self.at(opening))
+        return Place(self.source, opening.end, self.advance().start)
+
+    def skip_to_closing_brace(self) -> bool:
+        """Go on until the next token ends the block that is open, and say whether there is such a token."""
+        braces = 1
+        while (kind := self.next.kind) not in ("unclosed", "end"):
+            if not (braces := braces + (kind == "{") - (kind == "}")):
+                return True
+            self.position += 1
+        return False
 
     def expressions(self) -> list[Expression]:
         items = [self.expression()]
@@ -165,6 +183,10 @@ class ExpressionParser:
     def _primary(self) -> Expression:
         token = self.next
         match token.kind:
+            case "name" if self.peek().kind == "->":
+                self.position += 2
+                body = self.skipped_block()
+                return syntax.Arrow(self.since(token), syntax.Parameter(self.at(token), "def", token.text), body)
             case "name" | "term" if token.text not in KEYWORDS:
                 return syntax.Name(self.at(self.advance()), token.text)
             case "integer" | "decimal":

@@ -10,24 +10,31 @@ from bezout.languages.pasted import refuse_prompt
 from bezout.languages.singular import syntax
 from bezout.languages.singular.syntax import Expression, Statement
 from bezout.languages.singular.syntax.expression_parser import ExpressionParser
-from bezout.languages.singular.syntax.reserved import COMMANDS, UNSUPPORTED_TYPES
-from bezout.languages.singular.syntax.tokens import Incomplete, Token, string_value
+from bezout.languages.singular.syntax.reserved import COMMANDS, RESERVED, UNSUPPORTED_TYPES
+from bezout.languages.singular.syntax.tokens import Token, string_value
 from bezout.languages.singular.values.types import TYPES
 
 _STATEMENT_ENDS = (";", "}", "end")
+_RESERVED_TYPES = RESERVED.intersection(TYPES)
 
 
 class Parser(ExpressionParser):
     """Hands out one statement at a time, so that each can run before the next is read."""
 
-    def __init__(self, place: Place, struct_types: Container[str] = ()) -> None:
+    def __init__(self, place: Place, struct_types: Container[str] = (), forgives: bool = True) -> None:
+        """If it `forgives`, a faulty statement in a block becomes a `Faulty`."""
         super().__init__(place)
+        self.forgives = forgives
         self.struct_types = struct_types
         self._start = 0
 
-    def _is_struct_type(self, word: str) -> bool:
+    def _is_type(self, word: str) -> bool:
         """It is one already, or this text may make it one before it is needed."""
-        return word in self.struct_types or bool(re.search(rf'newstruct\s*\(\s*"{re.escape(word)}"', self.source.text))
+        return (
+            word in TYPES
+            or word in self.struct_types
+            or bool(re.search(rf'newstruct\s*\(\s*"{re.escape(word)}"', self.source.text))
+        )
 
     def has_more(self) -> bool:
         while self.accept(";"):
@@ -67,6 +74,9 @@ class Parser(ExpressionParser):
                 raise BadSyntax(
                     "this `else` follows no `if`.", "No `;` may stand between `}` and `else`.", self.at(first)
                 )
+        if first.kind == "{":
+            body = self._block()
+            return syntax.If(self.since(first), [], body)
         statement = self._simple()
         self._end_statement()
         return statement
@@ -89,11 +99,11 @@ class Parser(ExpressionParser):
         if first.kind == "name" and first.text == "parameter":
             self.advance()
             return self._parameter()
-        if first.kind == "name" and first.text in TYPES and self.peek().kind != "(":
+        if first.kind == "name" and first.text in _RESERVED_TYPES and self.peek().kind != "(":
             return self._declaration()
         if first.kind == "name" and first.text in UNSUPPORTED_TYPES:
             raise NotSupported(f"the type `{first.text}` is not supported.", place=self.at(first))
-        if first.kind == "name" and self.peek().kind in ("name", "`") and self._is_struct_type(first.text):
+        if first.kind == "name" and self.peek().kind in ("name", "`") and self._is_type(first.text):
             return self._declaration()
         if first.kind == self.peek().kind == "name" and "\n" not in self.source.text[first.end : self.peek().start]:
             self._refuse_misspelt_keyword()
@@ -214,10 +224,23 @@ class Parser(ExpressionParser):
         self.descend()
         body = []
         while self.has_more() and self.next.kind != "}":
-            body.append(self.statement())
+            body.append(self._statement_in_block())
         self.close("}", opening)
         self.nesting -= 1
         return body
+
+    def _statement_in_block(self) -> Statement:
+        """A fault takes the rest of its block with it."""
+        first, start, nesting = self.next, self.position, self.nesting
+        try:
+            return self.statement()
+        except (BadSyntax, NotSupported) as error:
+            failed_at, self.position = self.position, start
+            if not self.forgives or not self.skip_to_closing_brace():
+                self.position = failed_at
+                raise
+            self.nesting = nesting
+            return syntax.Faulty(self.since(first), error)
 
     def _proc(self) -> Statement:
         first = self.advance()
@@ -229,12 +252,14 @@ class Parser(ExpressionParser):
             while self.next.kind != ")" and (not parameters or self.accept(",")):
                 parameters.append(self._parameter())
             self.close(")", opening)
+        while self.next.kind == ";" and self.peek().kind in ("{", "string"):
+            self.advance()
         help_text = string_value(self.advance()) if self.next.kind == "string" else ""
-        body = self._skipped_block()
+        body = self.skipped_block()
         example = None
         if self.next.text == "example" and self.peek().kind == "{":
             self.advance()
-            example = self._skipped_block()
+            example = self.skipped_block()
         return syntax.ProcDefinition(self.since(first), name.text, parameters, help_text, body, example, static)
 
     def _parameter(self) -> syntax.Parameter:
@@ -242,24 +267,13 @@ class Parser(ExpressionParser):
         words = [self.expect("name", "a parameter")]
         while self.next.kind == "name":
             words.append(self.advance())
-        *kinds, name = (word.text for word in words)
-        if unsupported := next((kind for kind in kinds if kind in UNSUPPORTED_TYPES), None):
-            raise NotSupported(f"`{unsupported}` parameters are not supported.", place=self.since(first))
-        if len(kinds) > 1 or (kinds and kinds[0] not in TYPES and not self._is_struct_type(kinds[0])) or name in TYPES:
-            raise BadSyntax("a parameter is a type and a name.", "For example: int n", self.since(first))
-        return syntax.Parameter(self.since(first), kinds[0] if kinds else "list" if name == "#" else "def", name)
-
-    def _skipped_block(self) -> Place:
-        opening: Token = self.expect("{", "a block in braces")
-        braces = 1
-        while braces:
-            if self.next.kind == "unclosed":
-                raise self.unexpected("`}`")
-            if self.next.kind == "end":
-                raise Incomplete("this `{` is never closed.", "Add the matching `}`.", self.at(opening))
-            kind = self.advance().kind
-            braces += (kind == "{") - (kind == "}")
-        return Place(self.source, opening.end, self.previous.start)
+        found = syntax.Parameter.of(self.since(first), [word.text for word in words])
+        if (
+            not (found.type_name in UNSUPPORTED_TYPES or self._is_type(found.type_name))
+            or found.name in _RESERVED_TYPES
+        ):
+            raise BadSyntax("a parameter is a type and a name.", "For example: int n", found.place)
+        return found
 
 
 def _bracket_form(node: Expression) -> list[Expression] | None:

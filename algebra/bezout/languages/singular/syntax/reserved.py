@@ -1,11 +1,11 @@
 """The words that Singular keeps for itself. One that Bezout does not implement is refused by its name."""
 
 COMMANDS = frozenset(
-    "break continue example execute exit export help keepring kill quit return setring type LIB".split()
+    "branchTo break continue example execute exit export help keepring kill quit return setring type LIB".split()
 )
 KEYWORDS = COMMANDS | {"if", "else", "for", "while", "parameter"}
 
-UNSUPPORTED_TYPES = frozenset("alias cring link polyBucket pyobject smatrix".split())
+UNSUPPORTED_TYPES = frozenset("cring polyBucket pyobject smatrix".split())
 
 RESERVED = frozenset(
     """ASSUME ERROR GCD IN LIB NF RETURN TRACE alias align and apply attrib bareiss betti bigint bigintmat bracket

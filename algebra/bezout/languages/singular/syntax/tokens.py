@@ -38,7 +38,7 @@ _SPELLING = Spelling(
     unequal="!=",
 )
 
-_SYNONYMS = {"**": "^", "<>": "!=", "&&": "and", "&": "and", "||": "or", "|": "or", "!": "not", "%": "mod"}
+SYNONYMS = {"**": "^", "<>": "!=", "&&": "and", "&": "and", "||": "or", "|": "or", "!": "not", "%": "mod"}
 _WORD_SIGNS = {"and", "or", "not", "div", "mod"}
 
 
@@ -61,7 +61,7 @@ def tokenize(place: Place) -> list[Token]:
         text = match[kind]
         start, end = plain.span(match.start(kind) - len(pad), match.end(kind) - len(pad))
         if kind == "sign" or text in _WORD_SIGNS:
-            kind = _SYNONYMS.get(text, text)
+            kind = SYNONYMS.get(text, text)
         if kind == "^" and place.source.text[start] in SUPERSCRIPTS:
             kind = "superscript"
         tokens.append(Token(kind, text, start, end))

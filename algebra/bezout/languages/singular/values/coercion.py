@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -9,10 +10,11 @@ from typing import Any
 from bezout import limits
 from bezout.categories import Ring as AnyRing
 from bezout.domains import ZZ
-from bezout.errors import BadValue, Place, Source, WrongType
+from bezout.errors import BadValue, NotSupported, Place, Source, WrongType
 from bezout.homology.complexes import ListedResolution
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.languages.singular.runtime.dispatch import invoke
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.conversions import converted
 from bezout.languages.singular.values.entries import CONTAINERS
@@ -29,10 +31,12 @@ from bezout.languages.singular.values.types import (
     Map,
     Proc,
     Resolution,
+    Screen,
     SolutionRing,
     Struct,
     Value,
     a_type,
+    as_saturated,
     bare,
     type_name,
 )
@@ -54,10 +58,12 @@ def default(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
             ring: AnyRing[Any] = state.algebra() if kind == "matrix" else ZZ
             zeros = filled(ring, [], height, width)
             return zeros if kind == "matrix" else TYPES[kind](zeros)
-        case "string" | "proc":
+        case "string" | "proc" | "link":
             return coerced(state, kind, [""])
         case "list":
             return List([])
+        case "bigintvec":
+            return TYPES[kind]([])
         case "def":
             return None
         case "map":
@@ -81,7 +87,9 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
             state.set_ring(single)
             return single.variables["SOL"].value
     if kind not in TYPES and kind != "working":
-        return _as_struct(kind, values)
+        return _as_struct(state, kind, values)
+    if kind in ("ideal", "module") and len(values) == 1:
+        values = [single := as_saturated(single)]
     if type(single) is TYPES.get(kind) or (kind in ("def", "working") and len(values) == 1):
         return single
     match kind, single:
@@ -124,8 +132,12 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
             return List(list(values) if single is not None else [])
         case "string", _ if all(isinstance(value, str) for value in values):
             return "".join(values)
-        case "intvec", _:
-            return IntVec(integer_entries(values))
+        case (("intvec" | "bigintvec"), _):
+            return TYPES[kind](integer_entries(values))
+        case "link", str():
+            if not re.fullmatch(r"\s*(ASCII)?(:[rwa]?)?\s*", single):
+                raise NotSupported("a `link` to a file or a program is not supported.", 'The link "" is the screen.')
+            return Screen()
         case "ideal", _:
             return Ideal.of(state.algebra("`ideal`"), polynomial_entries(state, values))
         case "intmat", IntVec():
@@ -149,10 +161,14 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
     return result
 
 
-def _as_struct(kind: str, values: Sequence[Value]) -> Struct:
+def _as_struct(state: State, kind: str, values: Sequence[Value]) -> Value:
     match values:
         case [Struct(given) as struct] if kind in (given.name, *given.ancestors):
             return struct
+    if proc := state.installed.get((kind, "=", 1)):
+        values = [bare(invoke(state, proc, values if len(values) == 1 else [List(list(values))]))]
+        if type_name(values[0]) == kind:
+            return values[0]
     found = " and ".join(a_type(type_name(value)) for value in values[:3])
     raise WrongType(f"{a_type(kind)} is wanted, and this is {found}.", "Its members are assigned one by one.")
 
@@ -184,8 +200,10 @@ def polynomial_entries(state: State, values: Sequence[Value]) -> list[Polynomial
 
 def filled(ring: AnyRing[Any], entries: Sequence[Any], height: int, width: int) -> Matrix[Any]:
     """A matrix that takes the entries row by row, as many as fit, and zeros after them."""
-    if height < 1 or width < 1:
-        raise BadValue(f"a matrix needs at least one row and one column, and this one would be {height} x {width}.")
+    if height < 0 or width < 0:
+        raise BadValue(f"a matrix cannot be {height} x {width}.")
+    if width and not height:
+        raise NotSupported("a matrix that has columns and no rows is not supported.")
     limits.check_entries(height * width)
     padded = [*entries, *[ring.zero] * (height * width - len(entries))]
     return Matrix.of(ring, (padded[i * width : (i + 1) * width] for i in range(height)))

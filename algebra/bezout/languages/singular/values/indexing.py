@@ -18,6 +18,7 @@ from bezout.languages.singular.values.records import parts_of
 from bezout.languages.singular.values.types import (
     BigInt,
     BigIntMat,
+    BigIntVec,
     IntMat,
     IntVec,
     List,
@@ -87,6 +88,8 @@ def _matrix_of(value: Module | Ideal | Vector) -> Matrix[Polynomial]:
 
 def entry(container: Value, position: tuple[int, ...]) -> Value:
     match container, position:
+        case BigIntVec(items), (i,):
+            return BigInt(items[_checked(i, len(items), container)])
         case ((List(items) | IntVec(items)), (i,)):
             return items[_checked(i, len(items), container)]
         case Ideal(generators=generators), (i,):
@@ -130,7 +133,7 @@ def replaced(state: State, container: Value, position: tuple[int, ...], value: V
         case List(attributed_items=items), (i,):
             return List(_with_item(items[:], i, value, None))
         case IntVec(items), (i,):
-            return IntVec(_with_item(items[:], i, coerced(state, "int", [value]), 0))
+            return type(container)(_with_item(items[:], i, coerced(state, "int", [value]), 0))
         case Ideal(ring, generators), (i,):
             return Ideal.of(ring, _with_item(list(generators), i, coerced(state, "poly", [value]), ring.zero))
         case str(), (i,):

@@ -12,11 +12,13 @@ _SIZED = ("lp", "rp", "dp", "Dp", "ls", "rs", "ds", "Ds")
 _WEIGHTED = ("wp", "Wp", "ws", "Ws", "a", "M")
 _COMPONENT = ("c", "C")
 _UNWEIGHTED = {"wp": "dp", "Wp": "Dp", "ws": "ds", "Ws": "Ds"}
+_NEWER_NAMES = {"ip": "rp", "is": "rs"}
 _UNSUPPORTED = ("am", "A", "L", "IS", "s", "S", "aa")
 
 
 def block(kind: str, numbers: tuple[int, ...], weights_always: bool = False) -> Block:
     """A block that is given no size has the size 0 here. In a ring's list each variable has a weight."""
+    kind = _NEWER_NAMES.get(kind, kind)
     if kind in _UNSUPPORTED:
         raise NotSupported(f"the ordering `{kind}` is not supported.")
     if kind not in (*_SIZED, *_WEIGHTED, *_COMPONENT):

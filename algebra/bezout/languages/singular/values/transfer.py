@@ -38,8 +38,16 @@ def evaluated_in(state: State, ring: Ring, code: Code) -> Value:
         state.last = last
 
 
+def name_as_source(state: State, ring: Ring) -> str:
+    """A map keeps only the name of the ring that it starts from. The name that a caller gave it is of no use."""
+    name = state.name_of_ring(ring)
+    is_seen = state.is_visible(name) and (variable := state.find(name)) and variable.value is ring
+    return "basering" if ring is state.ring and not is_seen else name
+
+
 def source_of(state: State, phi: Map) -> Ring:
-    """A map keeps only the name of the ring that it starts from."""
+    if phi.source == "basering":
+        return state.basering()
     variable = state.find(phi.source)
     if variable is None or not isinstance(variable.value, Ring):
         raise UnknownName(f"the map starts from the ring `{phi.source}`, which is not defined here.")

@@ -14,7 +14,7 @@ from flint import fmpz
 
 from bezout import limits
 from bezout.domains import ZZ
-from bezout.errors import Place
+from bezout.errors import Place, Source
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.holders import Names, Reporting, Watched
@@ -49,6 +49,10 @@ class Number:
 @dataclass(slots=True)
 class IntVec:
     items: list[int]
+
+
+class BigIntVec(IntVec):
+    __slots__ = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -159,6 +163,8 @@ class List:
 
     items: list[Value]
     meaning: object = None
+    is_saturation: bool = field(default=False, compare=False)
+    """Whether it is the result of `sat`, which since Singular 4.4 is its first item alone."""
     depth: int = field(init=False, compare=False)
     ring: PolynomialRing | None = field(init=False, compare=False)
     attributes: dict[int, dict[str, Value]] | None = field(init=False, compare=False)
@@ -178,6 +184,10 @@ class List:
     def attributed_items(self) -> list[Value]:
         found = self.attributes
         return [attributed(item, found.get(i)) for i, item in enumerate(self.items)] if found else self.items
+
+
+def as_saturated(value: Value) -> Value:
+    return value.items[0] if type(value) is List and value.is_saturation else value
 
 
 @dataclass(frozen=True, slots=True)
@@ -220,8 +230,19 @@ class Proc:
     static: bool = False
     echoes: bool = False
     """Whether `echo` shows its lines, as it does those of an example."""
+    is_arrow: bool = False
+    """Whether its last statement gives its result, as in a -> {a + 1}."""
     home: int = 0
     """In grading, the number of the student's state in which it runs."""
+    has_aliases: bool = field(init=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "has_aliases", any(parameter.is_alias for parameter in self.parameters))
+
+
+@dataclass(frozen=True, slots=True)
+class Screen:
+    """The only link: it leads to the output."""
 
 
 @dataclass(eq=False)
@@ -232,6 +253,7 @@ class Package(Reporting):
     library: str
     variables: dict[str, Variable] = field(default_factory=Names)
     header: dict[str, str] = field(default_factory=dict)
+    source: Source | None = None
 
     @property
     def origin(self) -> str:
@@ -322,6 +344,7 @@ TYPE_NAMES: dict[type, str] = {
     Ideal: "ideal",
     Matrix: "matrix",
     IntVec: "intvec",
+    BigIntVec: "bigintvec",
     IntMat: "intmat",
     BigIntMat: "bigintmat",
     Vector: "vector",
@@ -335,6 +358,7 @@ TYPE_NAMES: dict[type, str] = {
     List: "list",
     Ring: "ring",
     Proc: "proc",
+    Screen: "link",
     Working: "working",
     type(None): "none",
     tuple: "expression list",

@@ -1,0 +1,91 @@
+"""Links and `system`. The screen is the only link, and nothing here reaches a file, a program or the network."""
+
+from __future__ import annotations
+
+from bezout.errors import BadValue, NotSupported
+from bezout.languages.singular.printing.texts import SCREEN_STATUS, string_text
+from bezout.languages.singular.runtime.dispatch import ANY_NUMBER, builtin
+from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.syntax.tokens import SYNONYMS
+from bezout.languages.singular.values.coercion import coerced
+from bezout.languages.singular.values.types import Proc, Screen, Value
+
+_VERSION = 4310
+_WITHOUT_EFFECT = ("--cpus", "--threads", "--flint-threads", "--min-time")
+"""They tune Singular's process, and change no result."""
+
+
+def check_is_screen(state: State, name: str, link: Screen | str) -> None:
+    try:
+        coerced(state, "link", [link])
+    except NotSupported as error:
+        raise NotSupported(f"`{name}` with a file or a link is not supported.", error.remedy) from None
+
+
+@builtin("link", example='link screen = ""; write(screen, "shown");')
+def to_link(state: State, link: Screen | str) -> Screen:
+    """The type of links. The only one is "", the screen."""
+    check_is_screen(state, "link", link)
+    return Screen()
+
+
+@builtin("write", example='write("", "two", "lines");')
+def write(state: State, link: Screen | str, *values: Value) -> None:
+    """Only to "", the screen, with a line for each value."""
+    check_is_screen(state, "write", link)
+    state.output.write("".join(string_text(state, value) + "\n" for value in values))
+
+
+@builtin("read", example='proc name() { return(read("", "Your name: ")); }')
+def read(state: State, link: Screen | str, prompt: str = "? ") -> str:
+    """Only from "", the screen: a line that the user types."""
+    check_is_screen(state, "read", link)
+    return state.output.ask(prompt) + "\n"
+
+
+@builtin("open", "close", example='link screen = ""; open(screen); close(screen);')
+def open_or_close(state: State, link: Screen | str) -> None:
+    """The screen needs neither, so they do nothing."""
+    check_is_screen(state, state.call.callee.place.text if state.call else "open", link)
+
+
+@builtin("status", example='status("", "type");')
+def status(state: State, link: Screen | str, what: str, expected: str | None = None) -> str | int:
+    """What is known of the screen, or whether that is as expected."""
+    check_is_screen(state, "status", link)
+    if what not in SCREEN_STATUS:
+        raise NotSupported(f'`status` with "{what[:30]}" is not supported.')
+    return SCREEN_STATUS[what] if expected is None else int(SCREEN_STATUS[what] == expected)
+
+
+@builtin("system", example='system("--random", 42); random(1, 100);')
+def system(state: State, what: str, *arguments: Value) -> Value:
+    """Only what stays inside Bezout: "--random" seeds `random`, "--ticks-per-sec" scales the timers, and "install"
+    gives a `newstruct` an operation. "--cpus", "version", "with" and "nblocks" answer questions."""
+    match what, arguments:
+        case (("--random" | "random"), [seed]):
+            state.seed = coerced(state, "int", [seed])
+            state.random.seed(state.seed)
+        case (("--random" | "random"), []):
+            return state.seed
+        case "--ticks-per-sec", [ticks]:
+            state.ticks = min(max(coerced(state, "int", [ticks]), 1), 10**6)
+        case "--ticks-per-sec", []:
+            return state.ticks
+        case (("--cpus" | "cpu" | "--threads" | "--flint-threads"), []):
+            return 1
+        case _, [_] if what in _WITHOUT_EFFECT:
+            pass
+        case "version", []:
+            return _VERSION
+        case "with", [str(feature)]:
+            return int(feature in ("Namespaces", "factory"))
+        case "nblocks", []:
+            return len(state.algebra().ordering.blocks) - 1
+        case "install", [str(kind), str(operation), Proc() as proc, int(count)]:
+            if kind not in state.struct_types or not 1 <= count <= ANY_NUMBER:
+                raise BadValue("this takes a type of `newstruct`, and 1 to 3 as the number of arguments, or 4 for any.")
+            state.installed[kind, SYNONYMS.get(operation, operation), 1 if operation == "=" else count] = proc
+        case _:
+            raise NotSupported(f'`system` with "{what[:30]}" is not supported.')
+    return None

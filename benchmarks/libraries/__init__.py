@@ -1,0 +1,1 @@
+"""Singular's installed libraries and their examples, run in Bezout and in Singular."""
