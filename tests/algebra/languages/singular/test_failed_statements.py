@@ -115,7 +115,7 @@ def test_a_faulty_body_replaces_the_old_meaning(notebook):
     assert warned(notebook, "proc common(list #) { return(1 +); }\n" + COMMON) == ([], 1)
 
 
-@pytest.mark.parametrize("spoilt", ["proc mine(int m int n) { }\nproc common() { }", None])
+@pytest.mark.parametrize("spoilt", ["proc mine(int m) { } int n;\nproc common() { }", None])
 def test_a_library_that_fails_to_load_marks_its_procedures(notebook, tmp_path, spoilt):
     library = tmp_path / "own.lib"
     library.write_text(good := f"proc mine() {{ return(1); }}\n{OWN_COMMON}")

@@ -128,3 +128,9 @@ def koszul(p: int, sequence: Ideal, n: int | None = None) -> Matrix[Polynomial]:
 def koszul_of_first(p: int, n: int, sequence: Ideal) -> Matrix[Polynomial]:
     """The p-th map of the Koszul complex of the first n generators."""
     return koszul(p, sequence, n)
+
+
+@builtin("dim")
+def length(r: Resolution) -> int:
+    """The length of a resolution."""
+    return len(r.free.ranks) - 1

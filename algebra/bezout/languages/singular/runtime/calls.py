@@ -199,6 +199,7 @@ def _read_indexed(state: State, stems: list[str], arguments: list[Value], node: 
         raise WrongType(f"`{stem}` is {a_type(type_name(value))}, and cannot be called.", remedy)
     if fetch_missing(state, stem):
         return call_by_name(state, stem, arguments, node)
+    state.refuse_if_compiled(stem)
     raise names.unknown(state, stem).at(node.callee.place)
 
 

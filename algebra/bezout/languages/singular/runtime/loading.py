@@ -40,6 +40,7 @@ def _load(state: State, name: str, place: Place, is_open: bool, seen: set[Path])
             state.libraries.add(f"{library}.lib")
         return
     if name.endswith(".so"):
+        state.absent_modules.add(name)
         raise NotSupported(f'the compiled module "{name}" is not supported.')
     path = find_file(f"{stem}.lib", [place.source.folder, Path.cwd(), *library_folders()])
     if path is None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bezout import limits
-from bezout.errors import BezoutError, LimitExceeded, NotSupported, Place, WrongType
+from bezout.errors import BadSyntax, BezoutError, LimitExceeded, NotSupported, Place, WrongType
 from bezout.languages.singular import syntax
 from bezout.languages.singular.runtime.dispatch import operator
 from bezout.languages.singular.runtime.expressions import expression
@@ -101,6 +101,8 @@ def _take_argument(state: State, parameter: syntax.Parameter, shared: Variable |
         raise WrongType(f"{title} is given no value for its parameter `{parameter.place.text}`.")
     if parameter.type_name in UNSUPPORTED_TYPES:
         raise NotSupported(f"the type `{parameter.type_name}` is not supported.", place=parameter.place)
+    if " " in parameter.type_name:
+        raise BadSyntax("a parameter is a type and a name.", "For example: int n", parameter.place)
     if shared and parameter.is_alias and parameter.type_name in (shared.type_name, "def"):
         state.declare(parameter.name, shared)
         return

@@ -13,7 +13,7 @@ from random import Random
 from time import monotonic, process_time
 from typing import NamedTuple
 
-from bezout.errors import BezoutError, Place, UnknownName
+from bezout.errors import BezoutError, NotSupported, Place, UnknownName
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.holders import Holder, Names
 from bezout.languages.session import Output
@@ -95,6 +95,7 @@ class State(Holder):
         self.struct_types: dict[str, StructType] = {}
         self.installed: dict[tuple[str, str, int], Proc] = {}  # By a struct's type, an operation and its arity.
         self.libraries = {"standard.lib"}
+        self.absent_modules: set[str] = set()  # The compiled ones that libraries have asked for.
         self.loading: set[Path] = set()
         self.executing = 0
         self.seed, self.random = 0, Random(0)
@@ -337,6 +338,12 @@ class State(Holder):
     def set_option(self, name: str, on: bool) -> None:
         keeper = self._keeper_of(name)
         keeper.options = keeper.options | {name} if on else keeper.options - {name}
+
+    def refuse_if_compiled(self, name: str) -> None:
+        """For a function or a type that is unknown."""
+        if self.absent_modules:
+            modules = ", ".join(sorted(self.absent_modules))
+            raise NotSupported(f"`{name}` is not defined, and compiled modules are not supported: {modules}.")
 
     def comment(self, text: str) -> None:
         """A library's remark on its result. `printlevel = -1` silences it, as a procedure does by default."""

@@ -29,7 +29,9 @@ class Parser(ExpressionParser):
         self._start = 0
 
     def _is_type(self, word: str) -> bool:
-        """It is one already, or this text may make it one before it is needed."""
+        """It is one, or this text may make it one before it is needed. In a library that may happen anywhere."""
+        if self.source.name.endswith(".lib"):
+            return word not in RESERVED or word in TYPES
         return (
             word in TYPES
             or word in self.struct_types

@@ -31,6 +31,7 @@ def _blank(state: State, kind: str) -> Value:
 
 def new_struct(state: State, name: str) -> Struct:
     if name not in state.struct_types:
+        state.refuse_if_compiled(name)
         raise UnknownName(f"the type `{name}` is not declared yet.", "Its `newstruct` must run first.")
     kind = state.struct_types[name]
     return _made(Struct(kind, {}), {member: _blank(state, its_type) for member, its_type in kind.members})
