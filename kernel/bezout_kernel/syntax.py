@@ -9,13 +9,16 @@ from __future__ import annotations
 import json
 from functools import cache
 from pathlib import Path
+from pkgutil import get_data
 
 LAB_EXTENSION = Path(__file__).parent / "labextension"
 
 
 @cache
 def rules(language: str) -> list[list[str]]:
-    found: list[list[str]] = json.loads((LAB_EXTENSION / "static" / "syntax.json").read_bytes())[language]["rules"]
+    text = get_data("bezout_kernel", "labextension/static/syntax.json")  # In a browser it lies in an archive.
+    assert text
+    found: list[list[str]] = json.loads(text)[language]["rules"]
     return found
 
 
