@@ -82,35 +82,35 @@ def is_fibonacci(n: int) -> Working:
 
 def long_division(a: Operand, b: Operand) -> Working:
     """Division with remainder, as on paper: `quotient`, `remainder` and `steps`."""
-    from bezout.teaching.workings.long_division import long_division
+    from bezout.teaching.workings.euclid.long_division import long_division
 
     return _euclidean(long_division, [a, b])
 
 
 def euclid(a: Operand, b: Operand) -> Working:
     """The chain of divisions, and back up it to Bézout's identity: `gcd`, `s`, `t`, `divisions` and `substitutions`."""
-    from bezout.teaching.workings.euclid_chain import euclid_chain
+    from bezout.teaching.workings.euclid.chain import euclid_chain
 
     return _euclidean(euclid_chain, [a, b])
 
 
 def eea(f: Operand, g: Operand, variant: Literal["traditional", "monic", "half"] = "traditional") -> Working:
     """The table of the extended Euclidean algorithm: `gcd`, `s`, `t`, `rows`, `matrices` and `invariants`."""
-    from bezout.teaching.workings.eea_table import eea_table
+    from bezout.teaching.workings.euclid.eea_table import eea_table
 
     return _euclidean(eea_table, [f, g], variant)
 
 
 def inverse(a: Operand, m: Operand) -> Working:
     """The inverse of a modulo m, or the common factor that prevents it: `invertible`, `inverse`, `gcd` and `rows`."""
-    from bezout.teaching.workings.inverse_steps import inverse_steps
+    from bezout.teaching.workings.residues.inverse import inverse_steps
 
     return _euclidean(inverse_steps, [a, m])
 
 
 def operation_tables(m: Operand) -> Working:
     """Addition and multiplication modulo m: `elements`, `sums`, `products`, `zero_divisors` and `is_field`."""
-    from bezout.teaching.workings.operation_tables import operation_tables
+    from bezout.teaching.workings.residues.operation_tables import operation_tables
 
     return _euclidean(operation_tables, [m])
 
@@ -122,7 +122,7 @@ def remainder_sequence(
 
     Without a kind, all four are compared. They are then the parts, with `plot` for a picture of their growth.
     """
-    from bezout.teaching.workings.remainder_sequences import prs
+    from bezout.teaching.workings.euclid.remainder_sequences import prs
 
     return _univariate(prs, [f, g], kind)
 
@@ -213,7 +213,7 @@ def sturm(f: Operand, between: tuple[Operand, Operand] | None = None) -> Working
 
 def sylvester(f: Operand, g: Operand, variable: Operand | None = None) -> Working:
     """The Sylvester `matrix` of f and g as polynomials in the variable, and its `determinant`, their resultant."""
-    from bezout.teaching.workings.sylvester import sylvester_in
+    from bezout.teaching.workings.euclid.sylvester import sylvester_in
 
     ring, (a, b) = _polynomials(f, g)
     return working(sylvester_in(a, b, only_variable(a, b) if variable is None else ring._index(variable)), ring)
@@ -221,7 +221,7 @@ def sylvester(f: Operand, g: Operand, variable: Operand | None = None) -> Workin
 
 def s_polynomial(f: Operand, g: Operand) -> Polynomial:
     """m/LM(f)*f - LC(f)/LC(g)*m/LM(g)*g, where m is the lcm of the leading monomials."""
-    from bezout.teaching.workings.division_steps import spoly
+    from bezout.teaching.workings.bases.division import spoly
 
     ring, (a, b) = _polynomials(f, g)
     return ring._value(spoly(a, b))
@@ -232,7 +232,7 @@ def division(f: Operand, divisors: Ideal | Iterable[Operand]) -> Working:
 
     Under a local or mixed ordering it is Mora's normal form, with the `unit` by which f is multiplied.
     """
-    from bezout.teaching.workings.division_steps import division_steps
+    from bezout.teaching.workings.bases.division import division_steps
 
     ring, (dividend, *given) = _polynomials(f, *_generators(divisors))
     return working(division_steps(dividend, given), ring)
@@ -245,7 +245,7 @@ def buchberger(
 
     It can make each new element `monic`, do without the `criteria`, and show each reduction in `full`.
     """
-    from bezout.teaching.workings.buchberger_trace import buchberger_trace
+    from bezout.teaching.workings.bases.buchberger import buchberger_trace
 
     ring, given = _polynomials(*_generators(generators))
     variants = ["monic"] * bool(monic) + ["no criteria"] * (not criteria) + ["full"] * bool(full)
@@ -254,7 +254,7 @@ def buchberger(
 
 def staircase(generators: Ideal | Iterable[Operand]) -> Working:
     """A picture of the leading ideal in two variables: `corners`, `is_finite`, `count` and `standard`."""
-    from bezout.teaching.workings.staircase import staircase
+    from bezout.teaching.workings.bases.staircase import staircase
 
     ideal = generators if isinstance(generators, Ideal) else Ideal(*items_of(generators, "polynomials"))
     return working(staircase(ideal._inner.ideal, ideal._R), ideal.ring)
@@ -262,7 +262,7 @@ def staircase(generators: Ideal | Iterable[Operand]) -> Working:
 
 def common_points(f: Operand, g: Operand, x: Operand, y: Operand) -> Working:
     """The common points of two curves, by their resultant: `resultant`, `factors`, `in_good_position` and `points`."""
-    from bezout.teaching.workings.common_steps import common_steps
+    from bezout.teaching.workings.curves.common import common_steps
 
     ring, (a, b) = _polynomials(f, g)
     return working(common_steps(a, b, ring._index(x), ring._index(y)), ring)
@@ -273,7 +273,7 @@ def intersection(f: Operand, g: Operand, *, variables: Iterable[Operand] | None 
 
     Its parts are `shear`, `curves`, `resultant`, `factors`, `points`, `at_infinity`, `component` and `total`.
     """
-    from bezout.teaching.workings.curve_steps import intersection_steps
+    from bezout.teaching.workings.curves.steps import intersection_steps
 
     ring, (a, b) = _polynomials(f, g)
     return working(intersection_steps(a, b, _coordinates(ring, variables)), ring)
@@ -283,7 +283,7 @@ def multiplicity(
     f: Operand, g: Operand, point: Iterable[Operand], *, variables: Iterable[Operand] | None = None
 ) -> Working:
     """The intersection number of two curves at a point, from Fulton's axioms: `curves`, `steps` and `multiplicity`."""
-    from bezout.teaching.workings.curve_steps import multiplicity_steps
+    from bezout.teaching.workings.curves.steps import multiplicity_steps
 
     ring, (a, b) = _polynomials(f, g)
     return working(multiplicity_steps(a, b, _point(ring, point), _coordinates(ring, variables)), ring)
@@ -291,7 +291,7 @@ def multiplicity(
 
 def singular_points(f: Operand, *, variables: Iterable[Operand] | None = None) -> Working:
     """The singular points of a curve in the projective plane: `points`, `count`, `delta`, `components` and `genus`."""
-    from bezout.teaching.workings.curve_singularities import singular_points
+    from bezout.teaching.workings.curves.singularities import singular_points
 
     ring, [curve] = _polynomials(f)
     return working(singular_points(curve, _coordinates(ring, variables)), ring)
@@ -301,7 +301,7 @@ def puiseux_branches(
     f: Operand, point: Iterable[Operand], terms: int = 3, *, variables: Iterable[Operand] | None = None
 ) -> Working:
     """The branches of a curve at a point, as series of so many terms: `polygon`, `branches` and `count`."""
-    from bezout.teaching.workings.curve_branches import puiseux_branches
+    from bezout.teaching.workings.curves.branches import puiseux_branches
 
     ring, [curve] = _polynomials(f)
     count = whole(terms, "the number of terms")
@@ -315,7 +315,7 @@ def parametrise(
 
     It is (`X`/`Z`, `Y`/`Z`). The other parts are `point`, `needs_root` and `P`.
     """
-    from bezout.teaching.workings.curve_parametrisation import parametrise
+    from bezout.teaching.workings.curves.parametrisation import parametrise
 
     ring, [curve] = _polynomials(f)
     centre = None if point is None else _point(ring, point)
@@ -332,7 +332,7 @@ def plot_curves(
     The window is the least and the greatest x, and then those of y. The options mark the singular points or their
     tangents, or choose a chart with the line at infinity. Over a prime field the picture is a grid of points.
     """
-    from bezout.teaching.workings.curve_plot import plot_curves
+    from bezout.teaching.workings.curves.plot import plot_curves
 
     ring, given = _polynomials(*curves, *(Fraction(str(a)) if isinstance(a, float) else a for a in window))
     return working(plot_curves(given, items_of(options, "options")), ring)

@@ -9,7 +9,8 @@ from typing import Any, Generic, Literal, TypeVar, overload
 from bezout.api.polynomials import Expression, InRing, Operand, Polynomial, Ring, ring_among
 from bezout.api.records import element_value, in_euclidean_domain
 from bezout.api.showing import Wrapper
-from bezout.teaching.workings import curve_intersection, eea_table
+from bezout.teaching.workings.curves import intersection as curve_intersection
+from bezout.teaching.workings.euclid import eea_table
 
 V = TypeVar("V", int, Polynomial)
 

@@ -8,8 +8,8 @@ from bezout.curves.multiplicity import multiplicity_at
 from bezout.domains import QQ
 from bezout.errors import BadValue, NotSupported
 from bezout.polynomials.parameters import rational_functions
-from bezout.teaching.workings.curve_intersection import intersect_curves
-from bezout.teaching.workings.curve_steps import intersection_steps, multiplicity_steps
+from bezout.teaching.workings.curves.intersection import intersect_curves
+from bezout.teaching.workings.curves.steps import intersection_steps, multiplicity_steps
 from tests.support.curves import FIELDS, SEEDS, form, plane, projective_image
 
 

@@ -11,8 +11,8 @@ from bezout.groebner import groebner_basis, normal_form
 from bezout.ideals import Ideal
 from bezout.layout import Notation, describe, to_text
 from bezout.polynomials import Ordering, polynomial_ring
-from bezout.teaching.workings.curve_intersection import intersect_curves
-from bezout.teaching.workings.staircase import staircase
+from bezout.teaching.workings.bases.staircase import staircase
+from bezout.teaching.workings.curves.intersection import intersect_curves
 from tests.support.oracles import needs, singular_prints
 from tests.support.randomness import rngs
 

@@ -10,9 +10,9 @@ from bezout.curves.singularities import resolved
 from bezout.domains import QQ
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
-from bezout.teaching.workings.curve_branches import puiseux_branches
-from bezout.teaching.workings.curve_parametrisation import parametrise
-from bezout.teaching.workings.curve_singularities import singular_points
+from bezout.teaching.workings.curves.branches import puiseux_branches
+from bezout.teaching.workings.curves.parametrisation import parametrise
+from bezout.teaching.workings.curves.singularities import singular_points
 from tests.support.curves import FIELDS, SEEDS, form, plane, projective_image, singular_curve, text
 from tests.support.oracles import needs, singular_prints
 

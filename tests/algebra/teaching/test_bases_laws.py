@@ -11,9 +11,9 @@ from bezout.ideals import Ideal
 from bezout.layout import Notation, describe, to_text
 from bezout.polynomials import Block, Ordering, polynomial_ring
 from bezout.polynomials.monomials import are_coprime, divides, lcm
-from bezout.teaching.workings.buchberger_trace import Passage, buchberger_trace
-from bezout.teaching.workings.division_steps import division_steps, ecart, spoly
-from bezout.teaching.workings.staircase import staircase
+from bezout.teaching.workings.bases.buchberger import Passage, buchberger_trace
+from bezout.teaching.workings.bases.division import division_steps, ecart, spoly
+from bezout.teaching.workings.bases.staircase import staircase
 from tests.support.randomness import rngs
 
 GLOBAL = [Ordering.simple(kind, 2) for kind in ("lp", "dp", "Dp")]

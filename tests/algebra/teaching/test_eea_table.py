@@ -3,7 +3,7 @@
 from flint import fmpq, fmpq_poly, fmpz
 
 from bezout.domains import QQ, ZZ, univariate_polynomials
-from bezout.teaching.workings.eea_table import eea_table
+from bezout.teaching.workings.euclid.eea_table import eea_table
 
 Q_X = univariate_polynomials(QQ, "x")
 x = fmpq_poly([0, 1])

@@ -13,14 +13,14 @@ from bezout.domains.extensions.finite_fields import finite_field
 from bezout.euclid.remainder_sequences import pseudo_remainder
 from bezout.layout import Notation, describe, to_text
 from bezout.linear import Matrix
-from bezout.teaching.workings.eea_invariants import EeaInvariants
-from bezout.teaching.workings.eea_table import COLUMNS, eea_table
-from bezout.teaching.workings.euclid_chain import euclid_chain
-from bezout.teaching.workings.inverse_steps import inverse_steps
-from bezout.teaching.workings.long_division import long_division
-from bezout.teaching.workings.operation_tables import operation_tables
-from bezout.teaching.workings.remainder_sequences import KINDS, prs
-from bezout.teaching.workings.sylvester import sylvester
+from bezout.teaching.workings.euclid.chain import euclid_chain
+from bezout.teaching.workings.euclid.eea_invariants import EeaInvariants
+from bezout.teaching.workings.euclid.eea_table import COLUMNS, eea_table
+from bezout.teaching.workings.euclid.long_division import long_division
+from bezout.teaching.workings.euclid.remainder_sequences import KINDS, prs
+from bezout.teaching.workings.euclid.sylvester import sylvester
+from bezout.teaching.workings.residues.inverse import inverse_steps
+from bezout.teaching.workings.residues.operation_tables import operation_tables
 from tests.support.randomness import rngs
 
 Q_A = univariate_polynomials(QQ, "a")

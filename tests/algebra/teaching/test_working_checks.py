@@ -21,9 +21,9 @@ from bezout.teaching.checks.division import check_division
 from bezout.teaching.checks.euclid import check_eea
 from bezout.teaching.checks.sequences import check_remainders
 from bezout.teaching.checks.verdicts import Mistake, passes
-from bezout.teaching.workings.buchberger_trace import buchberger_trace
-from bezout.teaching.workings.eea_table import eea_table
-from bezout.teaching.workings.remainder_sequences import KINDS, prs
+from bezout.teaching.workings.bases.buchberger import buchberger_trace
+from bezout.teaching.workings.euclid.eea_table import eea_table
+from bezout.teaching.workings.euclid.remainder_sequences import KINDS, prs
 from tests.support.running import axiom, singular
 
 F7, F9 = c.PrimeField(7).domain, c.FiniteField(3, 2).domain

@@ -170,7 +170,7 @@ def test_a_session_starts_without_the_workings():
     code = "import sys, bezout.languages.singular as s; s.start(); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert "bezout.languages.singular.builtins.teaching" in loaded
-    assert not {"bezout.curves", "bezout.layout.workings", "bezout.teaching.workings.eea_table"} & set(loaded)
+    assert not {"bezout.curves", "bezout.layout.workings", "bezout.teaching.workings.euclid.eea_table"} & set(loaded)
 
 
 def test_the_tangents_that_are_drawn_are_the_real_ones():

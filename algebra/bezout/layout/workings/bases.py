@@ -19,7 +19,7 @@ from bezout.layout.nodes import (
 from bezout.layout.structures import ordering_of
 from bezout.layout.workings.traces import Writer, boxed, plus, times, trace, writer
 from bezout.polynomials import Polynomial, monomials
-from bezout.teaching.workings.division_steps import DivisionSteps, MoraSteps, ecart
+from bezout.teaching.workings.bases.division import DivisionSteps, MoraSteps, ecart
 
 
 def led(f: Polynomial, write: Writer) -> Node:

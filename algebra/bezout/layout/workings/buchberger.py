@@ -7,8 +7,8 @@ from bezout.layout.nodes import BLANK, Fenced, Name, Node, Sign, Words, indexed,
 from bezout.layout.structures import ordering_of
 from bezout.layout.workings.bases import led, numbered
 from bezout.layout.workings.traces import Writer, applied, boxed, ends, left_out, listed, times, trace, writer
-from bezout.teaching.workings.buchberger_trace import BuchbergerTrace, PairStep, Passage
-from bezout.teaching.workings.division_steps import MoraSteps
+from bezout.teaching.workings.bases.buchberger import BuchbergerTrace, PairStep, Passage
+from bezout.teaching.workings.bases.division import MoraSteps
 
 
 def _g(i: int) -> Node:

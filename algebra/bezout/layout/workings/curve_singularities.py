@@ -36,9 +36,9 @@ from bezout.layout.text import to_text
 from bezout.layout.workings.curve_formulas import Pen, counted, in_general, is_zero
 from bezout.layout.workings.curves import approximately, exactly, is_long, root_name
 from bezout.layout.workings.traces import ROWS, applied, boxed, left_out, listed, times
-from bezout.teaching.workings.curve_branches import Branches
-from bezout.teaching.workings.curve_intersection import Points
-from bezout.teaching.workings.curve_singularities import SingularPoint, SingularPoints
+from bezout.teaching.workings.curves.branches import Branches
+from bezout.teaching.workings.curves.intersection import Points
+from bezout.teaching.workings.curves.singularities import SingularPoint, SingularPoints
 
 _DECIMALS, _DIGITS = 4, 6
 _LONGEST_PLACE, _LONGEST_TANGENTS = 100, 80

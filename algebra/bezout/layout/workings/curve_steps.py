@@ -34,8 +34,8 @@ from bezout.layout.workings.curve_formulas import Pen, in_general, is_zero
 from bezout.layout.workings.curves import common_points, shared_component
 from bezout.layout.workings.traces import ROWS, boxed, times, trace, writer
 from bezout.polynomials import Polynomial
-from bezout.teaching.workings.curve_parametrisation import Parametrisation
-from bezout.teaching.workings.curve_steps import IntersectionSteps, MultiplicitySteps
+from bezout.teaching.workings.curves.parametrisation import Parametrisation
+from bezout.teaching.workings.curves.steps import IntersectionSteps, MultiplicitySteps
 
 _F, _G = Name("f"), Name("g")
 

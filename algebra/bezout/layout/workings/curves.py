@@ -47,8 +47,8 @@ from bezout.layout.workings.traces import (
     trace,
     writer,
 )
-from bezout.teaching.workings.common_steps import CommonSteps
-from bezout.teaching.workings.curve_intersection import CurveIntersection, Points, SpecialValues
+from bezout.teaching.workings.curves.common import CommonSteps
+from bezout.teaching.workings.curves.intersection import CurveIntersection, Points, SpecialValues
 
 _LONGEST_EXACT = 400
 """In characters. A longer description of conjugate points is left to the parts of the result."""

@@ -40,9 +40,9 @@ from bezout.layout.workings.traces import (
     writer,
 )
 from bezout.linear import Matrix
-from bezout.teaching.workings.eea_invariants import EeaInvariants, EeaMatrices
-from bezout.teaching.workings.eea_table import EeaRow, EeaTable
-from bezout.teaching.workings.inverse_steps import InverseSteps
+from bezout.teaching.workings.euclid.eea_invariants import EeaInvariants, EeaMatrices
+from bezout.teaching.workings.euclid.eea_table import EeaRow, EeaTable
+from bezout.teaching.workings.residues.inverse import InverseSteps
 
 
 def _header(columns: tuple[str, ...]) -> list[Node]:

@@ -6,7 +6,7 @@ from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import sign_apart
 from bezout.layout.nodes import BLANK, Digits, Fenced, Node, Sign, Sum, Summand, Words, as_factor, lines, row
 from bezout.layout.workings.traces import applied, boxed, plus, pointer, times, trace, writer
-from bezout.teaching.workings.euclid_chain import Combination, EuclidChain
+from bezout.teaching.workings.euclid.chain import Combination, EuclidChain
 
 
 @describe.register

@@ -29,7 +29,7 @@ from bezout.layout.nodes import (
 )
 from bezout.layout.text import to_text
 from bezout.layout.workings.traces import Writer, ends, left_out, pointer, times, writer
-from bezout.teaching.workings.long_division import LongDivision
+from bezout.teaching.workings.euclid.long_division import LongDivision
 
 _STEPS, _COLUMNS, _DIGITS = 16, 9, 40
 _LINE, _REMARKS = 76, 14

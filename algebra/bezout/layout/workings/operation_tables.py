@@ -13,7 +13,7 @@ from bezout.layout.formulas import formula
 from bezout.layout.nodes import BLANK, GAP, Digits, Marked, Node, Sign, Words, lines, sentence, table
 from bezout.layout.text import to_text
 from bezout.layout.workings.traces import ends, listed
-from bezout.teaching.workings.operation_tables import OperationTables, Table
+from bezout.teaching.workings.residues.operation_tables import OperationTables, Table
 
 _SIDE = 16
 _HALF_LINE = 36

@@ -25,10 +25,10 @@ from bezout.layout.structures import ordering_of
 from bezout.layout.workings.curve_formulas import counted, is_zero
 from bezout.layout.workings.curves import approximately
 from bezout.layout.workings.traces import listed, trace, writer
-from bezout.teaching.workings.curve_grid import CurveGrid, Dot
-from bezout.teaching.workings.curve_plot import CurvePlot
-from bezout.teaching.workings.curve_view import View
-from bezout.teaching.workings.staircase import Staircase
+from bezout.teaching.workings.bases.staircase import Staircase
+from bezout.teaching.workings.curves.grid import CurveGrid, Dot
+from bezout.teaching.workings.curves.plot import CurvePlot
+from bezout.teaching.workings.curves.view import View
 
 LABELLED_SIDE = 12
 """Up to this extent, a staircase names each of its monomials."""

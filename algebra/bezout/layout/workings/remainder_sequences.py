@@ -20,8 +20,8 @@ from bezout.layout.nodes import (
     table,
 )
 from bezout.layout.workings.traces import boxed, resultant_of_f_and_g, trace, writer
-from bezout.teaching.workings.remainder_sequences import GrowthPlot, RemainderSequence, SequenceComparison
-from bezout.teaching.workings.sylvester import SylvesterMatrix
+from bezout.teaching.workings.euclid.remainder_sequences import GrowthPlot, RemainderSequence, SequenceComparison
+from bezout.teaching.workings.euclid.sylvester import SylvesterMatrix
 
 _LONGEST_BAR = 7.0
 _TITLES = {

@@ -14,7 +14,7 @@ from bezout.teaching.checks.marking import Marking
 from bezout.teaching.checks.slips import FACTOR, are_proportional, as_clause, resembles, slip
 from bezout.teaching.checks.verdicts import Mistake, Right, check_exact
 from bezout.teaching.record import check_variant
-from bezout.teaching.workings.remainder_sequences import KINDS
+from bezout.teaching.workings.euclid.remainder_sequences import KINDS
 
 _UNFINISHED = "it can still be divided"
 

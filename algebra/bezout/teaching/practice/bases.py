@@ -24,7 +24,7 @@ from bezout.teaching.practice.problem import Answer, Problem, counted, integer, 
 from bezout.teaching.practice.tutor import Tutor
 from bezout.teaching.record import Part, Record
 from bezout.teaching.sizes import height
-from bezout.teaching.workings.buchberger_trace import buchberger_trace
+from bezout.teaching.workings.bases.buchberger import buchberger_trace
 
 _CRITERIA = "A pair may be left out if its leading monomials are coprime, or by the chain criterion."
 

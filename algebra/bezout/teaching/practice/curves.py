@@ -21,7 +21,7 @@ from bezout.teaching.practice.problem import Answer, Problem, counted, integer, 
 from bezout.teaching.practice.tutor import Tutor
 from bezout.teaching.record import Part, Record, elements
 from bezout.teaching.sizes import height
-from bezout.teaching.workings.curve_intersection import intersect_curves
+from bezout.teaching.workings.curves.intersection import intersect_curves
 
 Item = tuple[list[Polynomial], int]
 

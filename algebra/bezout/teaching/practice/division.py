@@ -20,7 +20,7 @@ from bezout.teaching.practice.problem import Answer, Problem, counted, integer, 
 from bezout.teaching.practice.tutor import Tutor
 from bezout.teaching.record import Part, Record, elements
 from bezout.teaching.sizes import height
-from bezout.teaching.workings.division_steps import division_steps
+from bezout.teaching.workings.bases.division import division_steps
 
 _ORDERINGS = {"lp": "lexicographic", "dp": "degree reverse lexicographic"}
 

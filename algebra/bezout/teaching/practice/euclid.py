@@ -16,8 +16,8 @@ from bezout.teaching.practice.problem import Answer, Problem, items, lines
 from bezout.teaching.practice.tutor import Tutor
 from bezout.teaching.record import Part, Record, elements
 from bezout.teaching.sizes import height
-from bezout.teaching.workings.eea_table import eea_table
-from bezout.teaching.workings.inverse_steps import inverse_steps
+from bezout.teaching.workings.euclid.eea_table import eea_table
+from bezout.teaching.workings.residues.inverse import inverse_steps
 
 
 def _backwards(domain: Ring[Any], gcd: Any, quotients: Sequence[Any]) -> tuple[Any, Any]:

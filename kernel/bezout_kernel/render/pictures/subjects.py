@@ -18,12 +18,12 @@ from bezout.layout.workings.curve_formulas import counted
 from bezout.layout.workings.pictures import LABELLED_SIDE, staircase_caption
 from bezout.layout.workings.traces import abridged
 from bezout.polynomials import Polynomial
-from bezout.teaching.workings.curve_branches import Branches
-from bezout.teaching.workings.curve_grid import CurveGrid
-from bezout.teaching.workings.curve_plot import CurvePlot, RealCurve
-from bezout.teaching.workings.curve_view import View
-from bezout.teaching.workings.remainder_sequences import GrowthPlot
-from bezout.teaching.workings.staircase import Staircase
+from bezout.teaching.workings.bases.staircase import Staircase
+from bezout.teaching.workings.curves.branches import Branches
+from bezout.teaching.workings.curves.grid import CurveGrid
+from bezout.teaching.workings.curves.plot import CurvePlot, RealCurve
+from bezout.teaching.workings.curves.view import View
+from bezout.teaching.workings.euclid.remainder_sequences import GrowthPlot
 from bezout_kernel.render.measuring import width
 from bezout_kernel.render.pictures.drawing import (
     COLOURS,

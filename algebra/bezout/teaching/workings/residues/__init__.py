@@ -1,1 +1,1 @@
-"""The working of recovering a value from its residues."""
+"""Computing with residues, and recovering a value from them."""

@@ -18,7 +18,7 @@ from bezout.languages.axiom.values.types import Value
 @builtin("spoly", "(Value, Value) -> Value", example="spoly(x^3 - 2*x*y, x^2*y - 2*y^2 + x)")
 def s_polynomial(f: Value, g: Value) -> Value:
     """m/LM(f)*f - LC(f)/LC(g)*m/LM(g)*g, where m is the lcm of the leading monomials."""
-    from bezout.teaching.workings.division_steps import spoly
+    from bezout.teaching.workings.bases.division import spoly
 
     T, ring, (a, b) = ordered([single_polynomial(f), single_polynomial(g)])
     return convert(Value(ring, spoly(a, b)), T)
@@ -27,7 +27,7 @@ def s_polynomial(f: Value, g: Value) -> Value:
 @builtin("ecart", "Value -> Integer", example="ecart(y + x^3)")
 def ecart_of(f: Value) -> int:
     """The degree of f less that of its leading monomial."""
-    from bezout.teaching.workings.division_steps import ecart
+    from bezout.teaching.workings.bases.division import ecart
 
     return ecart(ordered([single_polynomial(f)])[2][0])
 
@@ -35,7 +35,7 @@ def ecart_of(f: Value) -> int:
 @builtin("divisionSteps", "(Value, Value) -> Value", example="divisionSteps(y^2*x + y*x^2 + x^2, [x*y - 1, x^2 - 1])")
 def divide(f: Value, divisors: Value) -> Value:
     """Division by several polynomials, always by the first that fits: .quotients, .remainder and .steps."""
-    from bezout.teaching.workings.division_steps import division_steps
+    from bezout.teaching.workings.bases.division import division_steps
 
     T, ring, (g, *others) = ordered(polynomials_in([single_polynomial(f), divisors]))
     return Working("divisionSteps", division_steps(g, others), ring, T).value()
@@ -52,7 +52,7 @@ def buchberger(generators: Value, *variants: str) -> Value:
 
     Any of the variants "monic", "no criteria" and "full" may follow. The last shows each step of each reduction.
     """
-    from bezout.teaching.workings.buchberger_trace import buchberger_trace
+    from bezout.teaching.workings.bases.buchberger import buchberger_trace
 
     T, ring, polynomials = ordered(polynomials_in([generators]))
     return Working("buchberger", buchberger_trace(ring.domain, polynomials, *variants), ring, T).value()
@@ -62,7 +62,7 @@ def buchberger(generators: Value, *variants: str) -> Value:
 def draw_staircase(generators: Value) -> Value:
     """A picture of the leading ideal in two variables. Its parts are .corners, .isFinite, .count and .standard."""
     from bezout.ideals import Ideal
-    from bezout.teaching.workings.staircase import staircase
+    from bezout.teaching.workings.bases.staircase import staircase
 
     given = polynomials_in([generators])
     names = names_in(given)

@@ -118,7 +118,7 @@ def common_points(f: Value, g: Value, x: str, y: str) -> Value:
 @builtin("common", "(Value, Value, Symbol, Symbol, String) -> Value")
 def common_with_steps(f: Value, g: Value, x: str, y: str, variant: str) -> Value:
     """With "steps", the working. Its parts are .resultant, .factors, .inGoodPosition and .points."""
-    from bezout.teaching.workings.common_steps import common_steps
+    from bezout.teaching.workings.curves.common import common_steps
 
     curves = _curves([f, g], [x, y])
     a, b = curves.polynomials
@@ -132,7 +132,7 @@ def intersect(f: Value, g: Value, *coordinates: str) -> Value:
     The curves may be forms in three variables. Other variables are parameters, and .special has the values at which
     the answer changes.
     """
-    from bezout.teaching.workings.curve_intersection import intersect_curves
+    from bezout.teaching.workings.curves.intersection import intersect_curves
 
     curves = _curves([f, g], coordinates)
     a, b = curves.polynomials
@@ -145,7 +145,7 @@ def intersection_working(f: Value, g: Value, *coordinates: str) -> Value:
 
     Its parts are .shear, .curves, .resultant, .factors, .points, .atInfinity, .component, .total and .degrees.
     """
-    from bezout.teaching.workings.curve_steps import intersection_steps
+    from bezout.teaching.workings.curves.steps import intersection_steps
 
     curves = _curves([f, g], coordinates)
     a, b = curves.polynomials
@@ -155,7 +155,7 @@ def intersection_working(f: Value, g: Value, *coordinates: str) -> Value:
 @_with_coordinates("multiplicitySteps", "Value, Value, Value", "multiplicitySteps(y^2 - x^3, y^2 + x^3, [0, 0])")
 def multiplicity_working(f: Value, g: Value, point: Value, *coordinates: str) -> Value:
     """The intersection number at a point, from Fulton's axioms. Its parts are .curves, .steps and .multiplicity."""
-    from bezout.teaching.workings.curve_steps import multiplicity_steps
+    from bezout.teaching.workings.curves.steps import multiplicity_steps
 
     curves = _curves([f, g], coordinates, point)
     a, b = curves.polynomials
@@ -168,7 +168,7 @@ def singular(f: Value, *coordinates: str) -> Value:
 
     Its parts are .points, .count, .degree, .delta, .components and .genus.
     """
-    from bezout.teaching.workings.curve_singularities import singular_points
+    from bezout.teaching.workings.curves.singularities import singular_points
 
     curves = _curves([f], coordinates)
     return curves.working("singularPoints", singular_points(curves.polynomials[0], curves.coordinates))
@@ -178,7 +178,7 @@ def singular(f: Value, *coordinates: str) -> Value:
 def branches(f: Value, point: Value, *coordinates: str) -> Value:
     """The branches at a point as Puiseux series, and the Newton polygon. Its parts are .curve, .polygon, .branches
     and .count."""
-    from bezout.teaching.workings.curve_branches import TERMS
+    from bezout.teaching.workings.curves.branches import TERMS
 
     return long_branches(f, point, TERMS, *coordinates)
 
@@ -186,7 +186,7 @@ def branches(f: Value, point: Value, *coordinates: str) -> Value:
 @_with_coordinates("puiseuxBranches", "Value, Value, Integer")
 def long_branches(f: Value, point: Value, terms: int, *coordinates: str) -> Value:
     """With this many terms in each series."""
-    from bezout.teaching.workings.curve_branches import puiseux_branches
+    from bezout.teaching.workings.curves.branches import puiseux_branches
 
     curves = _curves([f], coordinates, point)
     found = puiseux_branches(curves.polynomials[0], curves.point, int(terms), curves.coordinates)
@@ -205,7 +205,7 @@ def parametrisation(f: Value, *coordinates: str) -> Value:
 @_with_coordinates("parametrise parametrize", "Value, Value")
 def parametrisation_from(f: Value, point: Value | None, *coordinates: str) -> Value:
     """By the lines through this point."""
-    from bezout.teaching.workings.curve_parametrisation import parametrise
+    from bezout.teaching.workings.curves.parametrisation import parametrise
 
     curves = _curves([f], coordinates, point)
     found = parametrise(curves.polynomials[0], curves.point if point else None, curves.coordinates)
@@ -221,7 +221,7 @@ def plot(*arguments: Value) -> Value:
     The options "singular" and "tangents" mark those, and "infinity", "x=1" or "y=1" shows a chart with the line at
     infinity.
     """
-    from bezout.teaching.workings.curve_plot import plot_curves
+    from bezout.teaching.workings.curves.plot import plot_curves
 
     values, coordinates = [], []
     for argument in (a for a in arguments if a.type is not c.STRING):

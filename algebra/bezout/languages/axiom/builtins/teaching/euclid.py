@@ -27,7 +27,7 @@ def eea(f: Value, g: Value, variant: str = "traditional") -> Value:
 
     Its parts are .gcd, .s, .t, .rows, .matrices and .invariants.
     """
-    from bezout.teaching.workings.eea_table import eea_table
+    from bezout.teaching.workings.euclid.eea_table import eea_table
 
     return euclidean_working("eea", eea_table, [f, g], variant)
 
@@ -35,7 +35,7 @@ def eea(f: Value, g: Value, variant: str = "traditional") -> Value:
 @builtin("longDivision", "(Value, Value) -> Value", example="longDivision(x^3 - 2*x^2 - 4, x - 3)")
 def divide_on_paper(a: Value, b: Value) -> Value:
     """Division with remainder, as on paper. Its parts are .quotient, .remainder and .steps."""
-    from bezout.teaching.workings.long_division import long_division
+    from bezout.teaching.workings.euclid.long_division import long_division
 
     return euclidean_working("longDivision", long_division, [a, b])
 
@@ -43,7 +43,7 @@ def divide_on_paper(a: Value, b: Value) -> Value:
 @builtin("euclid", "(Value, Value) -> Value", example="euclid(11 + 3*%i, 1 + 8*%i)")
 def euclid(a: Value, b: Value) -> Value:
     """The chain of divisions, and back up it to Bézout's identity: .gcd, .s, .t, .divisions and .substitutions."""
-    from bezout.teaching.workings.euclid_chain import euclid_chain
+    from bezout.teaching.workings.euclid.chain import euclid_chain
 
     return euclidean_working("euclid", euclid_chain, [a, b])
 
@@ -51,7 +51,7 @@ def euclid(a: Value, b: Value) -> Value:
 @builtin("inverseSteps", "(Value, Value) -> Value", example="inverseSteps(x, (x^2 + 1) :: UP(x, PF 3))")
 def invert(a: Value, m: Value) -> Value:
     """The inverse of a modulo m, or the common factor that prevents it: .invertible, .inverse, .gcd and .rows."""
-    from bezout.teaching.workings.inverse_steps import inverse_steps
+    from bezout.teaching.workings.residues.inverse import inverse_steps
 
     return euclidean_working("inverseSteps", inverse_steps, [a, m])
 
@@ -59,7 +59,7 @@ def invert(a: Value, m: Value) -> Value:
 @builtin("operationTables", "Value -> Value", example="operationTables((x^2 + 1) :: UP(x, PF 3))")
 def tables(m: Value) -> Value:
     """Addition and multiplication modulo m: .elements, .sums, .products, .zeroDivisors and .isField."""
-    from bezout.teaching.workings.operation_tables import operation_tables
+    from bezout.teaching.workings.residues.operation_tables import operation_tables
 
     return euclidean_working("operationTables", operation_tables, [m])
 
@@ -71,7 +71,7 @@ def remainder_sequence(f: Value, g: Value, kind: str | None = None) -> Value:
 
     Without a kind, all four are compared. They are then the parts, with .plot for a picture of their growth.
     """
-    from bezout.teaching.workings.remainder_sequences import prs
+    from bezout.teaching.workings.euclid.remainder_sequences import prs
 
     given = without_denominators([single_polynomial(f), single_polynomial(g)])
     T = join_all(value.type for value in given)
@@ -84,7 +84,7 @@ def remainder_sequence(f: Value, g: Value, kind: str | None = None) -> Value:
 
 @builtin("sylvester", "(D, D) -> Value", "UnivariatePolynomialCategory")
 def sylvester_univariate(T: Type, f: Any, g: Any) -> Value:
-    from bezout.teaching.workings.sylvester import sylvester
+    from bezout.teaching.workings.euclid.sylvester import sylvester
 
     return Working("sylvester", sylvester(T.domain, f, g), T, T).value()
 

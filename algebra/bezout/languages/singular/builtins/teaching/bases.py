@@ -14,7 +14,7 @@ from bezout.polynomials import Polynomial
 @builtin("spoly", example="ring r = 0,(x,y),Dp; spoly(x3-2xy, x2y-2y2+x);")
 def s_polynomial(f: Polynomial, g: Polynomial) -> Polynomial:
     """m/LM(f)*f - LC(f)/LC(g)*m/LM(g)*g, where m is the lcm of the leading monomials."""
-    from bezout.teaching.workings.division_steps import spoly
+    from bezout.teaching.workings.bases.division import spoly
 
     return spoly(f, g)
 
@@ -22,7 +22,7 @@ def s_polynomial(f: Polynomial, g: Polynomial) -> Polynomial:
 @builtin("ecart", example="ring r = 0,(x,y),lp; ecart(x+y3);")
 def ecart_of(f: Polynomial) -> int:
     """The degree of f less that of its leading monomial."""
-    from bezout.teaching.workings.division_steps import ecart
+    from bezout.teaching.workings.bases.division import ecart
 
     return ecart(f)
 
@@ -33,7 +33,7 @@ def divide(state: State, f: Polynomial, divisors: Ideal | List) -> Working:
 
     Under a local or mixed ordering it is Mora's normal form, with ecarts and the .unit by which f is multiplied.
     """
-    from bezout.teaching.workings.division_steps import division_steps
+    from bezout.teaching.workings.bases.division import division_steps
 
     ring, given = plain_ring(state), divisors.items if isinstance(divisors, List) else [divisors]
     return Working(division_steps(f, polynomial_entries(state, given)), ring)
@@ -45,7 +45,7 @@ def buchberger(state: State, i: Ideal, *variants: str) -> Working:
 
     Any of the variants "monic", "no criteria" and "full" may follow. The last shows each step of each reduction.
     """
-    from bezout.teaching.workings.buchberger_trace import buchberger_trace
+    from bezout.teaching.workings.bases.buchberger import buchberger_trace
 
     return Working(buchberger_trace(plain_ring(state), i.generators, *variants), i.ring)
 
@@ -53,6 +53,6 @@ def buchberger(state: State, i: Ideal, *variants: str) -> Working:
 @builtin("staircase", example="ring r = 0,(x,y),dp; def picture = staircase(ideal(x3, xy, y2)); picture.standard;")
 def draw_staircase(state: State, i: Ideal) -> Working:
     """A picture of the leading ideal in two variables. Its parts are .corners, .isFinite, .count and .standard."""
-    from bezout.teaching.workings.staircase import staircase
+    from bezout.teaching.workings.bases.staircase import staircase
 
     return Working(staircase(i, state.quotient_ring()), i.ring)

@@ -29,7 +29,7 @@ def common_with_steps(
     state: State, f: Polynomial, g: Polynomial, x: Polynomial, y: Polynomial, variant: str
 ) -> Working:
     """With "steps", the working. Its parts are .resultant, .factors, .inGoodPosition and .points."""
-    from bezout.teaching.workings.common_steps import common_steps
+    from bezout.teaching.workings.curves.common import common_steps
 
     ring = plain_ring(state)
     return Working(common_steps(f, g, variable_index(x), variable_index(y), variant), ring)
@@ -55,7 +55,7 @@ def intersect(state: State, f: Polynomial, g: Polynomial, *variables: Polynomial
     With a parameter, .special has the values at which the answer changes. The curves may be forms in three variables,
     and may be followed by the variables that are the coordinates.
     """
-    from bezout.teaching.workings.curve_intersection import intersect_curves
+    from bezout.teaching.workings.curves.intersection import intersect_curves
 
     ring = plain_ring(state)
     return Working(intersect_curves(f, g, _coordinates(variables)), ring)
@@ -67,7 +67,7 @@ def intersection_working(state: State, f: Polynomial, g: Polynomial, *variables:
 
     Its parts are .shear, .curves, .resultant, .factors, .points, .atInfinity, .component, .total and .degrees.
     """
-    from bezout.teaching.workings.curve_steps import intersection_steps
+    from bezout.teaching.workings.curves.steps import intersection_steps
 
     ring = plain_ring(state)
     return Working(intersection_steps(f, g, _coordinates(variables)), ring)
@@ -76,7 +76,7 @@ def intersection_working(state: State, f: Polynomial, g: Polynomial, *variables:
 @builtin("multiplicitySteps", example="ring r = 0,(x,y),dp; multiplicitySteps(y2-x3, y2-x2*y+x3, list(0, 0));")
 def multiplicity_working(state: State, f: Polynomial, g: Polynomial, point: List, *variables: Polynomial) -> Working:
     """The intersection number at a point, from Fulton's axioms. Its parts are .curves, .steps and .multiplicity."""
-    from bezout.teaching.workings.curve_steps import multiplicity_steps
+    from bezout.teaching.workings.curves.steps import multiplicity_steps
 
     ring = plain_ring(state)
     return Working(multiplicity_steps(f, g, _point(state, point), _coordinates(variables)), ring)
@@ -88,7 +88,7 @@ def singular(state: State, f: Polynomial, *variables: Polynomial) -> Working:
 
     Its parts are .points, .count, .degree, .delta, .components and .genus.
     """
-    from bezout.teaching.workings.curve_singularities import singular_points
+    from bezout.teaching.workings.curves.singularities import singular_points
 
     ring = plain_ring(state)
     return Working(singular_points(f, _coordinates(variables)), ring)
@@ -98,7 +98,7 @@ def singular(state: State, f: Polynomial, *variables: Polynomial) -> Working:
 def branches(state: State, f: Polynomial, point: List, *variables: Polynomial) -> Working:
     """The branches at a point as Puiseux series, and the Newton polygon. Its parts are .curve, .polygon, .branches
     and .count."""
-    from bezout.teaching.workings.curve_branches import TERMS
+    from bezout.teaching.workings.curves.branches import TERMS
 
     return long_branches(state, f, point, TERMS, *variables)
 
@@ -106,7 +106,7 @@ def branches(state: State, f: Polynomial, point: List, *variables: Polynomial) -
 @builtin("puiseuxBranches")
 def long_branches(state: State, f: Polynomial, point: List, terms: int, *variables: Polynomial) -> Working:
     """With this many terms in each series."""
-    from bezout.teaching.workings.curve_branches import puiseux_branches
+    from bezout.teaching.workings.curves.branches import puiseux_branches
 
     ring = plain_ring(state)
     return Working(puiseux_branches(f, _point(state, point), terms, _coordinates(variables)), ring)
@@ -118,7 +118,7 @@ def parametrisation(state: State, f: Polynomial, *variables: Polynomial) -> Work
 
     Its parts are .X, .Y, .Z, .point, .needsRoot and .P.
     """
-    from bezout.teaching.workings.curve_parametrisation import parametrise
+    from bezout.teaching.workings.curves.parametrisation import parametrise
 
     ring = plain_ring(state)
     return Working(parametrise(f, None, _coordinates(variables)), ring)
@@ -127,7 +127,7 @@ def parametrisation(state: State, f: Polynomial, *variables: Polynomial) -> Work
 @builtin("parametrise", "parametrize")
 def parametrisation_from(state: State, f: Polynomial, point: List, *variables: Polynomial) -> Working:
     """By the lines through this point."""
-    from bezout.teaching.workings.curve_parametrisation import parametrise
+    from bezout.teaching.workings.curves.parametrisation import parametrise
 
     ring = plain_ring(state)
     return Working(parametrise(f, _point(state, point), _coordinates(variables)), ring)
@@ -141,7 +141,7 @@ def plot(state: State, *curves: Value) -> Working:
     is a grid of points. The options "singular" and "tangents" mark those, and "infinity", "x=1" or "y=1" shows a chart
     with the line at infinity.
     """
-    from bezout.teaching.workings.curve_plot import plot_curves
+    from bezout.teaching.workings.curves.plot import plot_curves
 
     ring = plain_ring(state)
     values = [item for value in curves for item in (value.items if isinstance(value, List | IntVec) else [value])]

@@ -17,7 +17,7 @@ def eea(state: State, f: BigInt | Polynomial, g: BigInt | Polynomial, variant: s
 
     Its parts are .gcd, .s, .t, .rows, .matrices and .invariants.
     """
-    from bezout.teaching.workings.eea_table import eea_table
+    from bezout.teaching.workings.euclid.eea_table import eea_table
 
     return worked(state, eea_table, [f, g], variant)
 
@@ -25,7 +25,7 @@ def eea(state: State, f: BigInt | Polynomial, g: BigInt | Polynomial, variant: s
 @builtin("longDivision", example="longDivision(9876, 43); ring r = 0,x,dp; longDivision(x3-2x2-4, x-3);")
 def divide_on_paper(state: State, a: BigInt | Polynomial, b: BigInt | Polynomial) -> Working:
     """Division with remainder, as on paper. Its parts are .quotient, .remainder and .steps."""
-    from bezout.teaching.workings.long_division import long_division
+    from bezout.teaching.workings.euclid.long_division import long_division
 
     return worked(state, long_division, [a, b])
 
@@ -33,7 +33,7 @@ def divide_on_paper(state: State, a: BigInt | Polynomial, b: BigInt | Polynomial
 @builtin("euclid", example="euclid(36, 15);")
 def euclid(state: State, a: BigInt | Polynomial, b: BigInt | Polynomial) -> Working:
     """The chain of divisions, and back up it to Bézout's identity: .gcd, .s, .t, .divisions and .substitutions."""
-    from bezout.teaching.workings.euclid_chain import euclid_chain
+    from bezout.teaching.workings.euclid.chain import euclid_chain
 
     return worked(state, euclid_chain, [a, b])
 
@@ -41,7 +41,7 @@ def euclid(state: State, a: BigInt | Polynomial, b: BigInt | Polynomial) -> Work
 @builtin("inverseSteps", example="inverseSteps(7, 26); ring r = 3,x,dp; inverseSteps(x, x2+1);")
 def invert(state: State, a: BigInt | Polynomial, m: BigInt | Polynomial) -> Working:
     """The inverse of a modulo m, or the common factor that prevents it: .invertible, .inverse, .gcd and .rows."""
-    from bezout.teaching.workings.inverse_steps import inverse_steps
+    from bezout.teaching.workings.residues.inverse import inverse_steps
 
     return worked(state, inverse_steps, [a, m])
 
@@ -49,7 +49,7 @@ def invert(state: State, a: BigInt | Polynomial, m: BigInt | Polynomial) -> Work
 @builtin("operationTables", example="operationTables(6); ring r = 3,x,dp; operationTables(x2+1);")
 def tables(state: State, m: BigInt | Polynomial) -> Working:
     """Addition and multiplication modulo m: .elements, .sums, .products, .zeroDivisors and .isField."""
-    from bezout.teaching.workings.operation_tables import operation_tables
+    from bezout.teaching.workings.residues.operation_tables import operation_tables
 
     return worked(state, operation_tables, [m])
 
@@ -60,7 +60,7 @@ def remainder_sequence(state: State, f: Polynomial, g: Polynomial, kind: str | N
 
     Without a kind, all four are compared. They are then the parts, with .plot for a picture of their growth.
     """
-    from bezout.teaching.workings.remainder_sequences import prs
+    from bezout.teaching.workings.euclid.remainder_sequences import prs
 
     return worked(state, prs, [f, g], kind)
 
@@ -68,6 +68,6 @@ def remainder_sequence(state: State, f: Polynomial, g: Polynomial, kind: str | N
 @builtin("sylvester", example="ring r = 0,(x,y),dp; sylvester(x2+y2-1, xy-1, y);")
 def sylvester(f: Polynomial, g: Polynomial, x: Polynomial | None = None) -> Working:
     """The Sylvester .matrix of f and g as polynomials in x, and its .determinant, which is their resultant."""
-    from bezout.teaching.workings.sylvester import sylvester_in
+    from bezout.teaching.workings.euclid.sylvester import sylvester_in
 
     return Working(sylvester_in(f, g, only_variable(f, g) if x is None else variable_index(x)), f.ring)

@@ -30,8 +30,8 @@ from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import BadValue
 from bezout.polynomials import Polynomial
 from bezout.teaching.record import Fields, Part, Record, elements
-from bezout.teaching.workings.curve_grid import CurveGrid, curve_grid
-from bezout.teaching.workings.curve_view import View, view_of
+from bezout.teaching.workings.curves.grid import CurveGrid, curve_grid
+from bezout.teaching.workings.curves.view import View, view_of
 
 MOST_CURVES = 8
 HIGHEST_DEGREE = 24

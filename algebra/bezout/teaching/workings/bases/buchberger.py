@@ -16,7 +16,7 @@ from bezout.polynomials.monomials import divides
 from bezout.polynomials.monomials import minimal as minimal_monomials
 from bezout.teaching.record import Basis, Fields, Part, Record, check_variant, elements, named
 from bezout.teaching.sizes import Allowance
-from bezout.teaching.workings.division_steps import DivisionSteps, MoraSteps, division_steps
+from bezout.teaching.workings.bases.division import DivisionSteps, MoraSteps, division_steps
 
 VARIANTS = ("monic", "no criteria", "full")
 

@@ -14,7 +14,7 @@ from bezout.curves.real_points import components
 from bezout.curves.singularities import tangents
 from bezout.polynomials import Polynomial
 from bezout.teaching.record import Part, Record, elements
-from bezout.teaching.workings.curve_view import View
+from bezout.teaching.workings.curves.view import View
 
 LARGEST_PRIME = 257
 

@@ -11,8 +11,8 @@ from bezout.curves.points import Point
 from bezout.curves.singularities import Singularity, Tangents, reduced_components, singularities, tangents
 from bezout.polynomials import Polynomial
 from bezout.teaching.record import Fields, Part, Record
-from bezout.teaching.workings.curve_arguments import over_extension, plane_of_curve
-from bezout.teaching.workings.curve_intersection import Points, points_of, rank
+from bezout.teaching.workings.curves.arguments import over_extension, plane_of_curve
+from bezout.teaching.workings.curves.intersection import Points, points_of, rank
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from bezout.categories import EuclideanDomain
 from bezout.teaching.record import Fields, Part, Record, named
-from bezout.teaching.workings.eea_table import eea_table
+from bezout.teaching.workings.euclid.eea_table import eea_table
 
 
 class Link(NamedTuple):

@@ -14,7 +14,7 @@ from bezout.errors import BadValue
 from bezout.polynomials import Polynomial
 from bezout.polynomials.parameters import lex_ring
 from bezout.teaching.record import Fields, Part, Record, named
-from bezout.teaching.workings.curve_arguments import over_extension, plane_of_curve
+from bezout.teaching.workings.curves.arguments import over_extension, plane_of_curve
 
 TERMS, MOST_TERMS = 3, 100
 

@@ -8,7 +8,7 @@ from typing import Any
 from bezout.categories import EuclideanDomain
 from bezout.teaching.arguments import check_modulus
 from bezout.teaching.record import Part, Record, named
-from bezout.teaching.workings.eea_table import EeaTable, eea_table
+from bezout.teaching.workings.euclid.eea_table import EeaTable, eea_table
 
 
 @dataclass(frozen=True)

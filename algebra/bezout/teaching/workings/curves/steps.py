@@ -16,8 +16,8 @@ from bezout.curves.points import Point, given_point, order
 from bezout.errors import BadValue
 from bezout.polynomials import Polynomial
 from bezout.teaching.record import Fields, Part, Record, elements, named
-from bezout.teaching.workings.common_steps import CommonSteps, steps_in
-from bezout.teaching.workings.curve_intersection import CurveIntersection, check_degrees, intersection_in
+from bezout.teaching.workings.curves.common import CommonSteps, steps_in
+from bezout.teaching.workings.curves.intersection import CurveIntersection, check_degrees, intersection_in
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from bezout.curves.points import Point, given_point
 from bezout.polynomials import Polynomial
 from bezout.polynomials.parameters import lex_ring
 from bezout.teaching.record import Part, Record, named
-from bezout.teaching.workings.curve_arguments import over_extension, plane_of_curve
+from bezout.teaching.workings.curves.arguments import over_extension, plane_of_curve
 
 
 @dataclass(frozen=True)

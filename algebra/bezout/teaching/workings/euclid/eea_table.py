@@ -10,7 +10,7 @@ from bezout.euclid.eea import Row, euclidean_rows
 from bezout.teaching.arguments import check_euclidean
 from bezout.teaching.record import Part, Record, check_variant, named
 from bezout.teaching.sizes import check_trace, length
-from bezout.teaching.workings.eea_invariants import EeaInvariants, EeaMatrices
+from bezout.teaching.workings.euclid.eea_invariants import EeaInvariants, EeaMatrices
 
 COLUMNS = {"traditional": ("q", "r", "s", "t"), "monic": ("q", "rho", "r", "s", "t"), "half": ("q", "r", "s")}
 

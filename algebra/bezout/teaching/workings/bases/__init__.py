@@ -1,0 +1,1 @@
+"""Workings on Gröbner and standard bases."""

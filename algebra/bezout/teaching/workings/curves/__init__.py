@@ -1,0 +1,1 @@
+"""Workings on plane curves, and their pictures."""

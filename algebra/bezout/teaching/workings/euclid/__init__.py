@@ -1,0 +1,1 @@
+"""Division with remainder, Euclid's algorithm and remainder sequences."""
