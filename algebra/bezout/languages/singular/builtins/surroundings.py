@@ -82,6 +82,8 @@ def system(state: State, what: str, *arguments: Value) -> Value:
             return int(feature in ("Namespaces", "factory"))
         case "nblocks", []:
             return len(state.algebra().ordering.blocks) - 1
+        case "semaphore", [str(action), int(index), *count]:
+            return _semaphore(state, action, index, coerced(state, "int", count or [0]))
         case "install", [str(kind), str(operation), Proc() as proc, int(count)]:
             if kind not in state.struct_types or not 1 <= count <= ANY_NUMBER:
                 raise BadValue("this takes a type of `newstruct`, and 1 to 3 as the number of arguments, or 4 for any.")
@@ -89,3 +91,23 @@ def system(state: State, what: str, *arguments: Value) -> Value:
         case _:
             raise NotSupported(f'`system` with "{what[:30]}" is not supported.')
     return None
+
+
+def _semaphore(state: State, action: str, index: int, count: int) -> int:
+    """Only one task runs at a time, so a semaphore is a counter."""
+    counters = state.semaphores
+    if action == "exists":
+        return int(index in counters)
+    if action == "init":
+        counters.setdefault(index, count)
+    elif index not in counters or action not in ("get_value", "release", "acquire", "try_acquire"):
+        raise BadValue("there is no such semaphore, or no such thing to do with one.")
+    elif action == "get_value":
+        return counters[index]
+    elif action == "release" or counters[index]:
+        counters[index] += 1 if action == "release" else -1
+    elif action == "acquire":
+        raise BadValue("this semaphore is taken, and no other task is running that could release it.")
+    else:
+        return 0
+    return 1

@@ -130,7 +130,7 @@ def _(node: syntax.Name, state: State) -> Code:
     name, plainly = node.text, expression(node, state)
 
     def run() -> Value:
-        if variable := state.find(state.name_of_ring(state.ring) if name == "basering" and state.ring else name):
+        if variable := state.variable_of_basering() if name == "basering" else state.find(name):
             return Attributed(variable.value, variable.attributes) if variable.attributes else variable.value
         return plainly()
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from bezout.errors import BezoutError, NotSupported, Place
 from bezout.languages.files import UnreadableFile, find_file, library_folders, read_source
 from bezout.languages.singular.libraries import SUPPLIED as SUPPLIED
-from bezout.languages.singular.runtime.dispatch import BUILTINS, builtin_named, invoke
+from bezout.languages.singular.runtime.dispatch import builtin_named, invoke
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax import ProcDefinition
 from bezout.languages.singular.syntax.library import Contents, contents_of
@@ -34,10 +34,12 @@ def load(state: State, name: str, place: Place, is_open: bool = True) -> None:
 def _load(state: State, name: str, place: Place, is_open: bool, seen: set[Path]) -> None:
     stem = name.removesuffix(".lib")
     if stem in SUPPLIED:
-        import_supplied(*SUPPLIED[stem])
-        for library in SUPPLIED[stem]:
+        for library in (each for each in SUPPLIED[stem] if f"{each}.lib" not in state.libraries):
+            module = import_module(f"bezout.languages.singular.libraries.{library}")
             state.packages.setdefault(package_name(library), Package(package_name(library), f"{library}.lib"))
             state.libraries.add(f"{library}.lib")
+            if start := getattr(module, "start", None):
+                start(state, place)
         return
     if name.endswith(".so"):
         state.absent_modules.add(name)
@@ -108,12 +110,12 @@ def _installed(library: str) -> Contents:
 
 
 def borrowed(state: State, library: str, name: str) -> Proc | None:
-    """A public procedure from the installed file of a library that Bezout supplies.
+    """A procedure from the installed file of a library that Bezout supplies.
 
     It runs in a package with the file's other procedures, but for those that Bezout has.
     """
     procedures = _installed(library).procedures
-    if name not in procedures or procedures[name].static:
+    if name not in procedures:
         return None
     package = state.packages[package_name(library)]
     if package.source is None:
@@ -126,12 +128,14 @@ def borrowed(state: State, library: str, name: str) -> Proc | None:
 
 def fetch_missing(state: State, qualified: str) -> bool:
     """Define a procedure that the installed files of the loaded libraries would have brought, if there is one."""
-    name, waiting = qualified.rpartition("::")[2], sorted(state.libraries)
+    (package, _, name), waiting = qualified.rpartition("::"), sorted(state.libraries)
     for library in waiting:
         contents = _installed(library)
-        if (node := contents.procedures.get(name)) and not node.static:
+        node = contents.procedures.get(name)
+        if node and (package_name(library) == package if package else not node.static):
             load(state, library, node.place)
-            if library in state.libraries and name not in BUILTINS and (proc := borrowed(state, library, name)):
+            is_lacking = library in state.libraries and not builtin_named(state, name)
+            if is_lacking and (proc := borrowed(state, library, name)) and not node.static:
                 state.globals.setdefault(name, Variable("proc", proc, node.place))
             return bool(state.find(qualified) or builtin_named(state, qualified))
         waiting += [other for other in contents.needs if other not in waiting]

@@ -93,8 +93,9 @@ def _run_body(state: State, proc: Proc, place: Place) -> None:
 def _take_argument(state: State, parameter: syntax.Parameter, shared: Variable | None = None) -> None:
     frame = state.frames[-1]
     title = f"`{frame.proc.name}`" if frame.proc else "the call"
-    if parameter.name == "#":
+    if parameter.name == "#" and (parameter.type_name == "list" or not frame.arguments):
         taken, frame.arguments = frame.arguments, []
+        parameter = parameter if parameter.type_name == "list" else replace(parameter, type_name="list")
     elif frame.arguments:
         taken = [frame.arguments.pop(0)]
     else:

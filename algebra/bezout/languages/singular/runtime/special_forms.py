@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from bezout.errors import BadValue, NotSupported, UnknownName, WrongType
+from bezout.errors import BadValue, NotSupported, OutOfRange, UnknownName, WrongType
 from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.printing import listing
@@ -71,6 +71,12 @@ def _typeof(node: syntax.Call, state: State) -> Code:
         except UnknownName:
             if isinstance(argument, syntax.Name):
                 return "proc" if builtin_named(state, argument.text) else "?unknown type?"
+            if isinstance(argument, syntax.Call) and not state.find(argument.callee.place.text):
+                return "?unknown type?"
+            raise
+        except OutOfRange:
+            if isinstance(argument, syntax.Index) and type(expression(argument.container, state)()) is List:
+                return "none"
             raise
 
     return run

@@ -94,6 +94,7 @@ class State(Holder):
         self.packages = {"Top": Package("Top", "", self.globals), "Standard": Package("Standard", "standard.lib")}
         self.struct_types: dict[str, StructType] = {}
         self.installed: dict[tuple[str, str, int], Proc] = {}  # By a struct's type, an operation and its arity.
+        self.semaphores: dict[int, int] = {}
         self.libraries = {"standard.lib"}
         self.absent_modules: set[str] = set()  # The compiled ones that libraries have asked for.
         self.loading: set[Path] = set()
@@ -180,8 +181,8 @@ class State(Holder):
         """What needs a ring is kept by that ring, whatever its package."""
         package, name = self.package_of(qualified), qualified.partition("::")[2]
         variable = package.variables.get(name) if package else None
-        if variable and isinstance(variable.value, Proc) and variable.value.static and package is not self.package:
-            raise UnknownName(f"`{qualified}` is static: only its own library can call it.")
+        if variable and isinstance(variable.value, Proc) and variable.value.static and not self.depth:
+            raise UnknownName(f"`{qualified}` is static: only a procedure can call it.")
         return variable or (self.ring.variables.get(name) if self.ring and package else None)
 
     def note_text(self, text: str) -> None:
@@ -328,6 +329,11 @@ class State(Holder):
         tables = (*(frame.variables for frame in self.frames[::-1]), *(p.variables for p in self.packages.values()))
         variables = (each for table in tables for each in table.items())
         return next((name for name, known in variables if not known.draft and known.value is ring), "")
+
+    def variable_of_basering(self) -> Variable | None:
+        """One that can be seen from here."""
+        variable = self.find(self.name_of_ring(self.ring)) if self.ring else None
+        return variable if variable and variable.value is self.ring else None
 
     def _keeper_of(self, option: str) -> Ring | State:
         return self.ring if self.ring and option in options.PER_RING else self

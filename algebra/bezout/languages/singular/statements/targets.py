@@ -142,7 +142,7 @@ def store_in_draft(state: State, name: str, indices: tuple[Value, ...], value: V
 
 def update(state: State, slot: Slot, held: Attributed, place: Place) -> None:
     """Give a variable or a part of one other attributes. What holds the part keeps its own."""
-    variable = state.find(state.name_of_ring(state.ring) if slot.name == "basering" and state.ring else slot.name)
+    variable = state.variable_of_basering() if slot.name == "basering" else state.find(slot.name)
     if variable is None:
         raise WrongType(f"`{slot.name}` is no variable, and cannot be given attributes.")
     if not slot.path:

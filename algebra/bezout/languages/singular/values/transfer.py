@@ -27,7 +27,7 @@ from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.maps import homomorphism
 
 
-def evaluated_in(state: State, ring: Ring, code: Code) -> Value:
+def evaluated_in(state: State, ring: Ring | None, code: Code) -> Value:
     """Evaluate with another basering, whose variables can then be named."""
     before, last = state.ring, state.last
     state.set_ring(ring)
@@ -40,9 +40,7 @@ def evaluated_in(state: State, ring: Ring, code: Code) -> Value:
 
 def name_as_source(state: State, ring: Ring) -> str:
     """A map keeps only the name of the ring that it starts from. The name that a caller gave it is of no use."""
-    name = state.name_of_ring(ring)
-    is_seen = state.is_visible(name) and (variable := state.find(name)) and variable.value is ring
-    return "basering" if ring is state.ring and not is_seen else name
+    return "basering" if ring is state.ring and not state.variable_of_basering() else state.name_of_ring(ring)
 
 
 def source_of(state: State, phi: Map) -> Ring:
