@@ -10,7 +10,7 @@ from collections import Counter, defaultdict
 from pathlib import Path
 from time import process_time
 
-from benchmarks.libraries.judging import OUTCOMES, SAME, SLOW, VALID, Outcome, judged, lines_of
+from benchmarks.libraries.judging import OTHER_TEXT, OUTCOMES, SAME, SLOW, VALID, Outcome, judged, lines_of
 from benchmarks.libraries.running import INSTALLED, Example, examples_of, forked, in_bezout, in_singular, warm_up
 
 COURSE = """absfact ainvar algebra elim finvar general grwalk hnoether homolog inout linalg matrix modstd monomialideal
@@ -38,7 +38,12 @@ def outcome_of(example: Example, options: argparse.Namespace) -> Outcome:
     if options.show and ours:
         difference = difflib.unified_diff(lines_of(theirs), lines_of(ours.text), "Singular", "Bezout", lineterm="")
         print(example.script, *difference, *ours.error, sep="\n")
-    return forked(lambda: judged(example.name, theirs, ours), options.cap) or Outcome(SLOW, "the comparison")
+    outcome = forked(lambda: judged(example.name, theirs, ours), options.cap) or Outcome(SLOW, "the comparison")
+    if outcome.cause == OTHER_TEXT:
+        again = in_singular(f'system("--random", 2);\n{example.script}', options.oracle_cap, options.store)
+        if again != theirs:
+            return Outcome("runs, and is not judged: Singular's output depends on its random numbers")
+    return outcome
 
 
 def report(outcomes: dict[str, Outcome], details: bool) -> None:

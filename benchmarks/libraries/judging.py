@@ -22,7 +22,10 @@ SAME, VALID, REFUSED, SLOW, WRONG = OUTCOMES = (
     "wrong",
 )
 
+OTHER_TEXT = "it prints something else"
+
 _GENERATOR = re.compile(r"\s*([\w@()]+)\[(\d+)\]=(.*)")
+_TIME = re.compile(r"(?i)\btime\b.*|\d+ ?(?:milli)?sec.*")
 _READ = Path(__file__).with_name("valid.txt")
 
 
@@ -52,13 +55,19 @@ def judged(name: str, theirs: str, ours: Run | None) -> Outcome:
     expected, printed = lines_of(theirs), lines_of(ours.text)
     if expected == printed:
         return Outcome(SAME)
+    if _bare(expected) == _bare(printed):
+        return Outcome(VALID, "other spaces, or other times")
     rings = [ring for text, ring in ours.pieces for _ in _blocks(lines_of(text), only_generators=True)]
     if _essence(expected, rings) == _essence(printed, rings):
         return Outcome(VALID, "other generators, another order in a list, or other remarks")
     if reason := _read_as_valid().get(name):
         return Outcome(VALID, reason)
     a, b = next(pair for pair in zip_longest(expected, printed) if pair[0] != pair[1])
-    return Outcome(WRONG, "it prints something else", f"Singular: {a}\nBezout:   {b}")
+    return Outcome(WRONG, OTHER_TEXT, f"Singular: {a}\nBezout:   {b}")
+
+
+def _bare(lines: Sequence[str]) -> str:
+    return "".join(word for line in lines for word in _TIME.sub("", line).split())
 
 
 def _blocks(lines: Sequence[str], only_generators: bool = False) -> Iterator[list[str] | str]:

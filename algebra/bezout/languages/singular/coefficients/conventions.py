@@ -28,6 +28,11 @@ class Kind:
         self.base = base
 
     @property
+    def class_number(self) -> int:
+        """The ring's attribute `cf_class`."""
+        return 1 if self.base.characteristic else 2
+
+    @property
     def clears_denominators(self) -> bool:
         """Whether a new ring has the option intStrategy."""
         return not self.base.characteristic

@@ -25,6 +25,7 @@ class _Reals(Kind):
     base: Floats
     needs_times = True
     is_exact = clears_denominators = False
+    class_number = 5
 
     @property
     def declaration(self) -> str:
@@ -56,6 +57,7 @@ class _ShortReals(_Reals):
     """Plain `real`, of which four digits are shown."""
 
     declaration = "Float()"
+    class_number = 3
 
     def text(self, c: Float, short: bool) -> str:
         shown = rounded(c.real, 4)
@@ -68,6 +70,7 @@ class _ShortReals(_Reals):
 
 class _Complexes(_Reals):
     base: ComplexFloats
+    class_number = 9
 
     def __init__(self, base: ComplexFloats) -> None:
         super().__init__(base)

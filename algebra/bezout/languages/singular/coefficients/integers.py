@@ -15,6 +15,7 @@ from bezout.languages.singular.coefficients.conventions import Kind
 
 class _Integers(Kind):
     declaration = "ZZ"
+    class_number = 11
 
     def to_int(self, c: fmpz) -> int:
         return int(c)
@@ -34,6 +35,10 @@ class _Integers(Kind):
 class _Residues(Kind):
     base: IntegerResidues
     clears_denominators = True
+
+    @property
+    def class_number(self) -> int:
+        return 14 if self.base.is_signed else 13 if self.base.exponent > 1 else 12
 
     @property
     def declaration(self) -> str:

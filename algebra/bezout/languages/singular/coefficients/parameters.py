@@ -60,6 +60,7 @@ class WithParameters(Kind):
 
 class _FreeParameters(WithParameters):
     base: RationalFunctions
+    class_number = 8
 
     def __init__(self, base: RationalFunctions) -> None:
         super().__init__(base)
@@ -87,6 +88,7 @@ def _bits_of_power(f: Polynomial, n: int) -> float:
 
 class _Algebraic(WithParameters):
     base: ExtensionField
+    class_number = 7
 
     def __init__(self, base: ExtensionField) -> None:
         super().__init__(base)
@@ -107,6 +109,7 @@ class _Algebraic(WithParameters):
 
 class _PowersOfGenerator(_Algebraic):
     base: ConwayField
+    class_number = 4
     clears_denominators = False
 
     @property

@@ -133,7 +133,9 @@ def poll(state: State, t: Struct) -> int:
     """Run a task that is started, and give 1."""
     members = _record(state, t, "started", "completed").members
     if members["state"] == "started":
-        result = evaluated_in(state, members["ring"], lambda: result_of(state, members["command"], members["arguments"]))
+        result = evaluated_in(
+            state, members["ring"], lambda: result_of(state, members["command"], members["arguments"])
+        )
         _change(state, t, state="completed", result=result)
     return 1
 
@@ -156,7 +158,9 @@ def wait_for_all(state: State, *tasks: Value) -> None:
 
 
 def _part(state: State, task: Struct, name: str, *allowed: str) -> Value:
-    return bare(member_of(state, _record(state, task, *allowed or ("created", "started", "stopped", "completed")), name))
+    return bare(
+        member_of(state, _record(state, task, *allowed or ("created", "started", "stopped", "completed")), name)
+    )
 
 
 @procedure("getCommand", example=_ONE + "getCommand(t);")

@@ -9,11 +9,12 @@ from __future__ import annotations
 from dataclasses import replace
 
 from bezout.categories import Field, IntegralDomain
-from bezout.errors import BadValue, NotSupported, WrongType
+from bezout.errors import BadValue, WrongType
 from bezout.homology.resolutions import BettiTable
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular import syntax
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.runtime.calls import builtin_call, counted_arguments, special_form
 from bezout.languages.singular.runtime.expressions import handed_on, several
 from bezout.languages.singular.runtime.state import State
@@ -111,8 +112,10 @@ def _attribute(state: State, held: Attributed, name: str) -> Value:
             return int(ring.ordering.is_global)
         case "ring_cf", Ring(algebra=ring):
             return int(not isinstance(ring.base, Field))
-        case "cf_class" | "maxExp", Ring():
-            raise NotSupported(f"the attribute `{name}` of a ring is not supported.")
+        case "cf_class", Ring(algebra=ring):
+            return kind_of(ring.base).class_number
+        case "maxExp", Ring():
+            return 2**63 - 1
         case "isLetterplaceRing", Ring():
             return 0
     return ""

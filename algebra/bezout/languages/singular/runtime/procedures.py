@@ -14,8 +14,8 @@ from bezout.languages.singular.runtime.state import Frame, State
 from bezout.languages.singular.statements.blocks import Echo, Jump, block, statement, text_as_block
 from bezout.languages.singular.syntax.parser import Parser
 from bezout.languages.singular.syntax.reserved import UNSUPPORTED_TYPES
-from bezout.languages.singular.values.coercion import coerced
-from bezout.languages.singular.values.types import Code, Proc, Ring, Value, Variable, ring_of
+from bezout.languages.singular.values.coercion import coerced, default
+from bezout.languages.singular.values.types import TYPES, Code, Proc, Ring, Value, Variable, ring_of
 
 
 class RingChanged(BezoutError):
@@ -93,9 +93,10 @@ def _run_body(state: State, proc: Proc, place: Place) -> None:
 def _take_argument(state: State, parameter: syntax.Parameter, shared: Variable | None = None) -> None:
     frame = state.frames[-1]
     title = f"`{frame.proc.name}`" if frame.proc else "the call"
-    if parameter.name == "#" and (parameter.type_name == "list" or not frame.arguments):
+    if parameter.name == "#":
         taken, frame.arguments = frame.arguments, []
-        parameter = parameter if parameter.type_name == "list" else replace(parameter, type_name="list")
+        if not taken and parameter.type_name != "list" and parameter.type_name in TYPES:
+            taken = [default(state, parameter.type_name)]
     elif frame.arguments:
         taken = [frame.arguments.pop(0)]
     else:
