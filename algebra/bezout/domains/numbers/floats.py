@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
-from functools import cached_property
 from random import Random
 from typing import Any
 
@@ -164,12 +163,18 @@ class RealFloats(Floats, OrderedRing[Float]):
 class PointedFloats(RealFloats):
     """R, with numbers that are written with a point even if they are whole. Two are equal if they are written alike."""
 
+    def __init__(self, digits: int, guard: int) -> None:
+        super().__init__(digits, guard)
+        self._shown = _context(digits)
+
+    def use(self, digits: int) -> None:
+        """Compute with so many digits from now on. The numbers that exist keep theirs."""
+        if digits != self.digits:
+            limits.check(digits, _MOST_DIGITS, "digits")
+            self.digits, self._shown, self.working = digits, _context(digits), _context(digits + self.guard)
+
     def add(self, a: Decimal, b: Decimal) -> Decimal:
         return _ZERO if self._shown.plus(a) == self._shown.minus(b) else self.working.add(a, b)
-
-    @cached_property
-    def _shown(self) -> Context:
-        return _context(self.digits)
 
     def settled(self, a: Float) -> fmpq:
         """The number that is written. An integer keeps all the digits that are carried."""

@@ -57,7 +57,9 @@ def _branch_domains(branches: Iterable[Any]) -> tuple[Any, ...]:
 INTEGER = Constructor("Integer INT", "", lambda: ZZ, "The integers, of any size.")()
 NNI = Constructor("NonNegativeInteger NNI", "", lambda: NON_NEGATIVE, "The integers from 0 on.")()
 PI = Constructor("PositiveInteger PI", "", lambda: POSITIVE, "The integers from 1 on.")()
-FLOAT = Constructor("Float FLOAT", "", lambda: pointed_floats(20, 10), "Decimal numbers of 20 digits.")()
+FLOAT = Constructor(
+    "Float FLOAT", "", lambda: pointed_floats(20, 10), "Decimal numbers of 20 digits, or as many as `digits` sets."
+)()
 ALGEBRAIC = Constructor("AlgebraicNumber AN", "", lambda: AN, "The rationals, with roots from rootOf and sqrt.")()
 BOOLEAN = Constructor("Boolean BOOLEAN", "", lambda: finite_set(False, True), "true and false.")()
 STRING = Constructor("String STRING", "", lambda: atoms("", "a"), "Text.")()
