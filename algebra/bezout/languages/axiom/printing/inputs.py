@@ -9,7 +9,7 @@ from functools import cache
 from bezout.languages.axiom.printing.layouts import layout, one_line
 from bezout.languages.axiom.syntax.tokens import KEYWORDS
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.axiom.values.types import CONSTRUCTORS, Type, Value
 from bezout.layout import Notation
 from bezout.layout.nodes import Node
 
@@ -61,7 +61,7 @@ def _untyped(value: Value, taken: Container[str], printed: Node | None = None) -
         return ", ".join(_untyped(member, taken) for member in values)
 
     own = kind.as_input(value, lambda part: _typed(part, taken))
-    if kind in _WITHOUT_INPUT or own == "":
+    if kind in _WITHOUT_INPUT or own == "" or any(level.constructor.name not in CONSTRUCTORS for level in T.tower()):
         raise _NoInput
     if own:
         return own

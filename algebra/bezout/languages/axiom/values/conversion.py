@@ -17,7 +17,8 @@ from bezout.categories import IntegralDomain
 from bezout.domains import IntegersModulo, ResidueRing
 from bezout.domains.extensions.complexes import IMAGINARY_UNIT
 from bezout.errors import DivisionByZero, WrongType
-from bezout.languages.axiom.printing.formatting import abridged, plain_text
+from bezout.languages.axiom.printing.formatting import abridged
+from bezout.languages.axiom.printing.output_forms import output_form
 from bezout.languages.axiom.runtime.state import Function
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
@@ -107,12 +108,12 @@ def converter(S: Type, T: Type) -> Converter:
     if T is c.ANY:
         return partial(Value, S)
     if T is c.OUTPUT_FORM:
-        return lambda a: plain_text(Value(S, a))
+        return lambda a: output_form(Value(S, a))
     if S is c.ANY or S.constructor is c.Union:
         return lambda a: _converted(c.unwrapped(Value(S, a)), T)
     if T.constructor is c.Union:
         return _into_union(S, T)
-    if own := asked(lambda kind: kind.converter(S, T), S, T):
+    if own := T.own_conversion(S, T) or S.own_conversion(S, T) or asked(lambda kind: kind.converter(S, T), S, T):
         return own
     if S.constructor is c.Factored:
         return lambda a: converter(S.base, T)(a.value)

@@ -61,7 +61,7 @@ def _is_container(T: Type) -> bool:
 def contains(T: Type, S: Type) -> bool:
     """Whether every value of S is one of T in a natural way."""
     kind = S.constructor
-    if S is T or S is NONE or T is ANY:
+    if S is T or S is NONE or T is ANY or T.embeds(S):
         return True
     if (answer := asked(lambda own: own.contains(T, S), T, S)) is not None:
         return answer
@@ -78,7 +78,7 @@ def contains(T: Type, S: Type) -> bool:
     if not is_ring(T):
         return False
     levels = list(T.tower())
-    if S in levels:
+    if S in levels or any(level.embeds(S) for level in levels):
         return True
     if kind is Factored:
         return contains(T, S.base)

@@ -150,6 +150,14 @@ class Type:
             return CONSTRUCTORS["Fraction"](CONSTRUCTORS["Integer"]())
         return next((argument for argument in self.arguments if isinstance(argument, Type)), self)
 
+    def embeds(self, S: Type) -> bool:
+        """Whether this is a domain of the user's that exports a `coerce` from S."""
+        return False
+
+    def own_conversion(self, S: Type, T: Type) -> Callable[[Any], Any] | None:
+        """The way from S to T, one of which is this type, if it is a domain of the user's that exports one."""
+        return None
+
     def tower(self) -> Iterator[Type]:
         """This type, its base, the base of that, and so on."""
         yield self
