@@ -1,6 +1,5 @@
 """The site in Chromium. The tests of a file share one visit, and go on where the one before them stopped."""
 
-import json
 import subprocess
 import sys
 
@@ -32,7 +31,7 @@ def test_the_site_opens_on_the_tour_with_both_kernels(visit):
 @pytest.mark.parametrize("name", SHEETS)
 def test_a_worksheet_has_the_text_that_it_has_on_the_desktop(visit, name, tmp_path):
     visit.open(f"solved/{name}")
-    ran, saved = nbformat.reads(json.dumps(visit.run_all()), 4), nbformat.read(shipped_worksheets() / name, 4)
+    ran, saved = nbformat.reads(visit.run_all(), 4), nbformat.read(shipped_worksheets() / name, 4)
     for cell, original in zip(ran.cells, saved.cells, strict=True):
         outputs = [each.get("outputs", []) for each in (cell, original)]
         assert value_lines(outputs[0]) == value_lines(outputs[1]), cell.source

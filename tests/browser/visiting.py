@@ -88,4 +88,4 @@ class Visit:
         """The open sheet, as a download would have it after all its cells have run."""
         command(self.page, "notebook:clear-all-cell-outputs")
         command(self.page, "notebook:run-all-cells")
-        return self.page.evaluate("window.jupyterapp.shell.currentWidget.model.toJSON()")
+        return self.page.evaluate("window.jupyterapp.shell.currentWidget.model.toString()")
