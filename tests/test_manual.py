@@ -4,17 +4,23 @@ The examples of a page in one language share their variables, except on a refere
 error only if its `text` shows that.
 """
 
+import html
 import io
 import re
 from contextlib import redirect_stdout
 from pathlib import Path
+from urllib.parse import parse_qs
 
 import pytest
 
 from bezout.errors import BezoutError, Source
 from bezout.languages.catalogue import LANGUAGES
 from docs.generate import NAMES_PAGE, names_page, page, path_of
+from docs.manual.building import build_manual
+from docs.manual.examples import Page
 from tests.support.running import Recorder
+
+pytestmark = pytest.mark.filterwarnings("ignore:.myst_parser")
 
 ROOT = Path(__file__).parents[1]
 _EXAMPLE = re.compile(r"^```(singular|axiom|python|ipython)\n(.*?)^```\n(?:\s*^```text\n(.*?)^```$)?", re.M | re.S)
@@ -84,3 +90,45 @@ def test_the_reference_is_current(language):
 
 def test_the_page_of_reserved_names_is_current():
     assert NAMES_PAGE.read_text() == names_page(), "Run: python docs/generate.py"
+
+
+@pytest.mark.parametrize(
+    ("language", "earlier", "example", "needed"),
+    [
+        ("singular", ["ring r = 0,x,dp;\nx;"], "gcd(4, 6);", ""),
+        ("singular", ["ring r = 0,x,dp;", "ring r = 3,x,dp;\nint n;\nx;"], "(x+1)^3;", "ring r = 3,x,dp;\n"),
+        ("singular", ["int n = 1;\nint m;\nn++;\nnothing;"], "n;", "int n = 1;\nn++;\n"),
+        ("singular", ["ring r = 0,x,dp;"], "x/0;", "ring r = 0,x,dp;\n"),
+        ("axiom", ["f(n) ==\n  n = 0 => 1\n  2\nb := 5"], "f 0", "f(n) ==\n  n = 0 => 1\n  2\n"),
+        ("axiom", ["a := 2\n(a + 1)^2"], "% + 1", "a := 2\n(a + 1)^2\n"),
+    ],
+)
+def test_a_link_carries_just_what_its_example_needs(language, earlier, example, needed):
+    examples = Page(LANGUAGES[language])
+    for code in earlier:
+        examples.run(code)
+    assert examples.run(example)[1] == needed + example
+
+
+def _build(folder, **pages):
+    (folder / "docs").mkdir()
+    (folder / "README.md").write_text("# Start\n\n| Part | Page |\n|---|---|\n| **All** | [One](docs/one.md) |\n")
+    for name, text in pages.items():
+        (folder / "docs" / f"{name}.md").write_text(f"# Page\n\n{text}\n")
+    return build_manual(folder, folder / "out", "run")
+
+
+def test_the_site_has_typeset_outputs_and_links_that_run(tmp_path):
+    code = 'ring r = 0,(x,y),dp; x/2+y; "<b>&"; staircase(ideal(x2, y));'
+    assert _build(tmp_path, one=f"[Back](../README.md#start)\n\n```singular\n{code}\n```")
+    built = (tmp_path / "out" / "docs" / "one.html").read_text()
+    assert all(part in built for part in ["<mfrac>", "&lt;b&gt;&amp;", '<img src="data:image/svg+xml'])
+    [query] = re.findall(r'href="\.\./run/repl/index\.html\?(.*?)"', built)
+    assert parse_qs(html.unescape(query)) == {"kernel": ["bezout-singular"], "code": [code], "execute": ["1"]}
+
+
+def test_the_build_names_each_fault(tmp_path, capsys):
+    links = "[a](absent.md) [b](../README.md#elsewhere) [c](#nowhere) [d](../lost.ipynb)"
+    assert not _build(tmp_path, one=f"{links}\n\n```axiom\n{'1 + ' * 400}1\n```", unlisted="")
+    warnings = capsys.readouterr().err
+    assert all(word in warnings for word in ["absent", "elsewhere", "nowhere", "lost", "unlisted", "fit a link"])
