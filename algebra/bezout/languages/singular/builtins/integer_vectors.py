@@ -9,7 +9,7 @@ from bezout.domains import ZZ
 from bezout.errors import BadValue
 from bezout.languages.singular.runtime.dispatch import builtin, operator
 from bezout.languages.singular.values.coercion import filled, integer_entries
-from bezout.languages.singular.values.types import BigInt, BigIntMat, IntMat, IntVec, Value
+from bezout.languages.singular.values.types import BigInt, BigIntMat, BigIntVec, IntMat, IntVec, Value
 from bezout.linear import Matrix
 
 
@@ -21,8 +21,8 @@ def interval(first: int, last: int) -> IntVec:
 
 @operator(":")
 def repeated(n: int, times: int) -> IntVec:
-    if times < 1:
-        raise BadValue("an `intvec` has at least one entry.")
+    if times < 0:
+        raise BadValue(f"an `intvec` cannot have {times} entries.")
     limits.check_entries(times)
     return IntVec([n] * times)
 
@@ -126,6 +126,35 @@ def matrix_remainders(m: IntMat, n: int) -> IntMat:
 def to_intvec(*entries: Value) -> IntVec:
     """The type of vectors of integers. `a..b` counts from a to b, and `a:n` is a, n times."""
     return IntVec(integer_entries(entries) or [0])
+
+
+@builtin("bigintvec", example="bigintvec v = 1, 2^70; v[2]; 2*v;")
+def to_bigintvec(*entries: Value) -> BigIntVec:
+    """The type of vectors whose entries are `bigint`."""
+    return BigIntVec(integer_entries(entries))
+
+
+@operator("+")
+def big_vector_plus(v: BigIntVec, w: BigIntVec | int) -> BigIntVec:
+    """As in a matrix with one row, an integer is added on the diagonal."""
+    return BigIntVec(plus(v, IntVec([w]) if isinstance(w, int) else w).items)
+
+
+@operator("-")
+def big_vector_minus(v: BigIntVec, w: BigIntVec | int | None = None) -> BigIntVec:
+    if w is None:
+        return big_vector_scaled(v, BigInt(-1))
+    return big_vector_plus(v, -w if isinstance(w, int) else big_vector_minus(w))
+
+
+@operator("*")
+def big_vector_scaled(v: BigIntVec, n: BigInt | int) -> BigIntVec:
+    return BigIntVec(scaled(v, int(n)).items)
+
+
+@operator("*")
+def big_vector_scaled_from_left(n: BigInt | int, v: BigIntVec) -> BigIntVec:
+    return big_vector_scaled(v, n)
 
 
 @builtin("intmat", example="intmat m[2][3] = 1,2,3,4,5,6; m[1,2] = 0; m;")

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import sys
+
 from bezout.errors import BadValue, NotSupported
 from bezout.languages.singular.printing.texts import SCREEN_STATUS, string_text
 from bezout.languages.singular.runtime.dispatch import ANY_NUMBER, builtin
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.tokens import SYNONYMS
-from bezout.languages.singular.values.coercion import coerced
-from bezout.languages.singular.values.types import Proc, Screen, Value
+from bezout.languages.singular.values.coercion import coerced, polynomial_entries
+from bezout.languages.singular.values.types import BigInt, Proc, Screen, Value
 
 _VERSION = 4310
 _WITHOUT_EFFECT = ("--cpus", "--threads", "--flint-threads", "--min-time")
@@ -80,6 +82,13 @@ def system(state: State, what: str, *arguments: Value) -> Value:
             return _VERSION
         case "with", [str(feature)]:
             return int(feature in ("Namespaces", "factory"))
+        case "getenv", [str()]:
+            return ""  # A script sees an empty environment.
+        case "pcvMinDeg", [value]:
+            terms = (a for f in polynomial_entries(state, [value]) for a, _ in f.terms())
+            return min(map(sum, terms), default=-1)
+        case "getPrecDigits", []:
+            return getattr(state.algebra().base, "digits", 0)
         case "nblocks", []:
             return len(state.algebra().ordering.blocks) - 1
         case "semaphore", [str(action), int(index), *count]:
@@ -91,6 +100,16 @@ def system(state: State, what: str, *arguments: Value) -> Value:
         case _:
             raise NotSupported(f'`system` with "{what[:30]}" is not supported.')
     return None
+
+
+@builtin("memory", example="memory(0) > 0;")
+def memory(which: int) -> BigInt:
+    """The most bytes that this process has held so far, whatever the argument."""
+    try:
+        from resource import RUSAGE_SELF, getrusage
+    except ImportError:
+        raise NotSupported("`memory` is not supported on this system.") from None
+    return BigInt(getrusage(RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
 
 
 def _semaphore(state: State, action: str, index: int, count: int) -> int:

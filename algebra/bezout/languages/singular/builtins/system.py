@@ -11,7 +11,7 @@ from bezout.languages.singular.printing.texts import print_text
 from bezout.languages.singular.runtime import options
 from bezout.languages.singular.runtime.dispatch import apply, builtin
 from bezout.languages.singular.runtime.state import State
-from bezout.languages.singular.syntax.reserved import KEYWORDS, RESERVED
+from bezout.languages.singular.syntax.reserved import COMPILED_TYPES, KEYWORDS, RESERVED
 from bezout.languages.singular.values.coercion import filled
 from bezout.languages.singular.values.types import (
     TYPES,
@@ -63,6 +63,11 @@ def restore(state: State, word: str, saved: IntVec) -> None:
 def typeof(value: Value) -> str:
     """The name of the value's type."""
     return type_name(value)
+
+
+@builtin("def", example="def d = 1..3; typeof(d); list l = 1, 2; l[2] = def(0); size(l);")
+def no_value(anything: Value) -> None:
+    """Declares a variable that takes the type of its first value. As a function it gives no value."""
 
 
 @builtin("ERROR", example='int n = 1; if (n < 0) { ERROR("n must not be negative"); }')
@@ -152,10 +157,10 @@ def derived_struct(state: State, name: str, parent: str, members: str) -> None:
 def _declare_struct(state: State, name: str, parent: StructType, members: str) -> None:
     if not re.fullmatch(r"[A-Za-z]\w+", name) or name in {*RESERVED, *KEYWORDS, "working", "none"}:
         raise BadValue(f"`{name[:30]}` cannot name a type.", "Take a new word of two letters or more.")
-    found = dict(parent.members)
+    found, known = dict(parent.members), {*TYPES, *COMPILED_TYPES, *state.struct_types}
     for member in members.split(","):
         match member.split():
-            case [kind, word] if word.isidentifier() and word not in found and kind in (*TYPES, *state.struct_types):
+            case [kind, word] if word.isidentifier() and word not in found and kind in known:
                 found[word] = kind
             case _:
                 raise BadValue(f"`{member.strip()[:30]}` is not a type and a new name.", "For example: int n, poly f")

@@ -67,7 +67,6 @@ TOPICS = {
         "Loads a library: one that Bezout supplies, or a file beside the notebook or on SINGULARPATH.",
         'LIB "general.lib"; factorial(5);',
     ),
-    "def": ("A variable that takes the type of its first value.", "def d = 1..3; typeof(d);"),
     "proc": (
         "A procedure. A last parameter `list #` takes all further arguments.",
         "proc twice(int n) { return(2*n); } twice(4);",

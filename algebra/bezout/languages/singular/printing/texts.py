@@ -159,7 +159,7 @@ def display_text(state: State, name: str, value: Value) -> str:
 
 def _member_text(state: State, kind: str, value: Value) -> str:
     if value is None:
-        return "" if kind == "def" else "undefined" if TYPES[kind] is Ring else "??"
+        return "" if kind == "def" else "undefined" if TYPES.get(kind) is Ring else "??"
     if is_foreign(state, value):
         return "??"
     text = string_text(state, value)

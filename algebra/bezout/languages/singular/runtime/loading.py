@@ -43,7 +43,11 @@ def _load(state: State, name: str, place: Place, is_open: bool, seen: set[Path])
         return
     if name.endswith(".so"):
         state.absent_modules.add(name)
-        raise NotSupported(f'the compiled module "{name}" is not supported.')
+        refusal = NotSupported(f'the compiled module "{name}" is not supported.', place=place)
+        if not state.loading:
+            raise refusal
+        _go_on_without(state, refusal)
+        return
     path = find_file(f"{stem}.lib", [place.source.folder, Path.cwd(), *library_folders()])
     if path is None:
         raise UnreadableFile(
@@ -70,8 +74,6 @@ def _read_library(state: State, path: Path, is_open: bool, is_wanted_anew: bool,
     for name, place in contents.needs.items():
         try:
             _load(state, name, place, True, seen)
-        except NotSupported as error:
-            _go_on_without(state, error.at(place))
         except BezoutError as error:
             raise error.at(place) from None
     package = state.packages.get(package_name(path.name))

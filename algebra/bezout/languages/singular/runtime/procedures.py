@@ -11,6 +11,7 @@ from bezout.languages.singular import syntax
 from bezout.languages.singular.runtime.dispatch import operator
 from bezout.languages.singular.runtime.expressions import expression
 from bezout.languages.singular.runtime.state import Frame, State
+from bezout.languages.singular.runtime.trail import words_in
 from bezout.languages.singular.statements.blocks import Echo, Jump, block, statement, text_as_block
 from bezout.languages.singular.syntax.parser import Parser
 from bezout.languages.singular.syntax.reserved import UNSUPPORTED_TYPES
@@ -49,6 +50,8 @@ def call(
             state.output.warn(f"// ** too many arguments for {proc.name}")
         if frame.keeps_ring and state.ring:
             ring = _kept(state, state.ring)
+        if ring is None and state.ring and not state.ring.depth and not proc.echoes:
+            ring = state.ring  # A caller without a ring gets the global one that the procedure has chosen.
         if state.ring is not ring and ring_of(frame.result) and not (ring and ring.algebra is ring_of(frame.result)):
             raise RingChanged(
                 f"`{proc.name}` returns a value of another ring than its caller's.",
@@ -83,6 +86,8 @@ def _run_body(state: State, proc: Proc, place: Place) -> None:
                 block([node], state)()
             return
         if proc not in state.bodies:
+            if proc.package and not words_in(proc.body.text):  # It only holds the help of a compiled function.
+                state.refuse_if_compiled(proc.name)
             state.bodies[proc] = text_as_block(proc.body, state, proc.is_arrow)
         Jump.check_outside_loop(state.bodies[proc]())
     except BezoutError as error:

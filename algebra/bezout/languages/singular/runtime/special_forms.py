@@ -111,17 +111,15 @@ def _assume(node: syntax.Call, state: State) -> Code:
 @special_form("dbprint")
 def _dbprint(node: syntax.Call, state: State) -> Code:
     """A name that means nothing matters only if it is to be printed."""
-    codes = [(each, expression(each, state)) for each in node.arguments]
+    codes = [expression(each, state) for each in node.arguments]
 
     def run() -> None:
         values: list[Value] = []
         unknown = None
-        for argument, code in codes:
+        for code in codes:
             try:
                 values += spread(code())
             except UnknownName as error:
-                if not isinstance(argument, syntax.Name):
-                    raise
                 values, unknown = [*values, None], unknown or error
         has_level = len(values) > 1 and type(values[0]) is int
         if values[0] > 0 if has_level else state.printlevel > state.depth:

@@ -325,15 +325,20 @@ class State(Holder):
         if isinstance(value, Ring) and value is self.ring and not self.name_of_ring(value):
             self.set_ring(None)
 
-    def name_of_ring(self, ring: Ring) -> str:
+    def _holder_of(self, ring: Ring) -> tuple[str, Variable | None]:
         tables = (*(frame.variables for frame in self.frames[::-1]), *(p.variables for p in self.packages.values()))
         variables = (each for table in tables for each in table.items())
-        return next((name for name, known in variables if not known.draft and known.value is ring), "")
+        return next(((name, v) for name, v in variables if v.type_name == "ring" and v.value is ring), ("", None))
+
+    def name_of_ring(self, ring: Ring) -> str:
+        return self._holder_of(ring)[0]
 
     def variable_of_basering(self) -> Variable | None:
-        """One that can be seen from here."""
-        variable = self.find(self.name_of_ring(self.ring)) if self.ring else None
-        return variable if variable and variable.value is self.ring else None
+        """It may be a caller's."""
+        variable = self._holder_of(self.ring)[1] if self.ring else None
+        if variable and self.trail and variable.origin:
+            self.trail.read(variable)
+        return variable
 
     def _keeper_of(self, option: str) -> Ring | State:
         return self.ring if self.ring and option in options.PER_RING else self

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import cache, partial
+from itertools import starmap
 from typing import NamedTuple
 
 from bezout.errors import BezoutError, Place, WrongType
@@ -210,10 +211,10 @@ def _(node: syntax.Declaration, state: State) -> Code:
     kind, spellings = node.type_name, [spelt(name, state) for name in node.names]
     shape, values = several(node.shape, state), several(node.values or [], state, handed_on)
 
-    def initial(share: list[Value] | None) -> Value:
+    def initial(k: int, share: list[Value] | None) -> Value:
         if kind in ("ring", "qring"):
             return declared_ring(state, kind, list(map(bare, share or [])))
-        sizes = [coerced(state, "int", [size]) for size in shape()]
+        sizes = [coerced(state, "int", [size]) for size in shape()] if k == 0 else []
         empty = _empty(state, kind, sizes)
         return empty if share is None else new_value(state, kind, share, empty, node.place)
 
@@ -226,7 +227,7 @@ def _(node: syntax.Declaration, state: State) -> Code:
             raise error.at(Place(node.place.source, node.place.start, node.place.start + len(kind))) from None
         given = _evaluated_with(state, declared, kind, values, node) if node.values else None
         shares = [None] * len(declared) if given is None else _shares(state, len(declared), given, node.place)
-        for name, share, value in zip(declared, shares, [initial(share) for share in shares], strict=True):
+        for name, share, value in zip(declared, shares, list(starmap(initial, enumerate(shares))), strict=True):
             state.check_declarable(name, kind.replace("qring", "ring"), node.place)
             state.declare(name, Variable.of(kind.replace("qring", "ring"), value, node.place, share or []))
             if TYPES.get(kind) is Ring:

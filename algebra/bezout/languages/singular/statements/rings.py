@@ -10,6 +10,7 @@ from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.declarations import DEFAULT_CHARACTERISTIC, declared_coefficients
+from bezout.languages.singular.runtime.calls import builtin_call, special_form
 from bezout.languages.singular.runtime.expressions import located, several
 from bezout.languages.singular.runtime.spelling import spelt, spelt_for_ring
 from bezout.languages.singular.runtime.state import State
@@ -38,26 +39,45 @@ def declared_ring(state: State, kind: str, values: list[Value]) -> Ring:
     return result
 
 
-@statement.register
-def _(node: syntax.RingDeclaration, state: State) -> Code:
-    name, variables = spelt(node.name, state), spelt_for_ring(node.variables, state)
-    field = located(node.coefficients.place, declared_coefficients(node.coefficients, state))
-    blocks = [located(each.place, _block(each, state)) for each in node.blocks]
+def _ring(
+    coefficients: syntax.Expression, variables: list[syntax.Expression], blocks: list[syntax.Expression], state: State
+) -> Callable[[], Ring]:
+    field = located(coefficients.place, declared_coefficients(coefficients, state))
+    spelling, parts = spelt_for_ring(variables, state), [located(each.place, _block(each, state)) for each in blocks]
 
-    def run() -> None:
-        base, names = field(), tuple(variables())
+    def run() -> Ring:
+        base, names = field(), tuple(spelling())
         limits.check(len(names), limits.VARIABLES, "variables")
         if reserved := RESERVED.intersection(names):
             raise BadValue(f"`{min(reserved)}` is a reserved word, and cannot be a variable.")
-        ordering = completed([each() for each in blocks], len(names))
-        ring = Ring(polynomial_ring(base, names, ordering), state.depth)
+        ordering = completed([each() for each in parts], len(names))
+        return Ring(polynomial_ring(base, names, ordering), state.depth)
+
+    return run
+
+
+@statement.register
+def _(node: syntax.RingDeclaration, state: State) -> Code:
+    name, made = spelt(node.name, state), _ring(node.coefficients, node.variables, node.blocks, state)
+
+    def run() -> None:
+        ring = made()
         state.check_declarable(name()[0], "ring", node.place)
         state.declare(name()[0], Variable("ring", ring, node.place))
         state.set_ring(ring)
-        for hidden in (other for other in names if other in state.local):
+        for hidden in (other for other in ring.algebra.names if other in state.local):
             state.advise(node.place, f"the variable `{hidden}` hides the ring's. Remove it with: kill {hidden};")
 
     return run
+
+
+@special_form("ring")
+def _ring_as_function(node: syntax.Call, state: State) -> Code:
+    """It also takes the three parts of a declaration."""
+    if len(node.arguments) != 3:
+        return builtin_call("ring", node, state)
+    coefficients, variables, blocks = node.arguments
+    return _ring(coefficients, [variables], blocks.items if isinstance(blocks, syntax.Several) else [blocks], state)
 
 
 def _block(node: syntax.Expression, state: State) -> Callable[[], Block]:

@@ -164,6 +164,7 @@ class ExpressionParser:
                 node = syntax.Call(self.since(first), node, arguments)
             elif kind == "[" and indexing:
                 indices = self.enclosed("]")
+                node = node.items[0] if isinstance(node, syntax.Several) and len(node.items) == 1 else node
                 node = syntax.Index(self.since(first), node, indices)
             elif self.accept("."):
                 name = self.expect("name", "the name of a part").text

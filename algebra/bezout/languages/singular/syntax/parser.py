@@ -10,7 +10,7 @@ from bezout.languages.pasted import refuse_prompt
 from bezout.languages.singular import syntax
 from bezout.languages.singular.syntax import Expression, Statement
 from bezout.languages.singular.syntax.expression_parser import ExpressionParser
-from bezout.languages.singular.syntax.reserved import COMMANDS, RESERVED, UNSUPPORTED_TYPES
+from bezout.languages.singular.syntax.reserved import COMMANDS, COMPILED_TYPES, RESERVED, UNSUPPORTED_TYPES
 from bezout.languages.singular.syntax.tokens import Token, string_value
 from bezout.languages.singular.values.types import TYPES
 
@@ -80,7 +80,8 @@ class Parser(ExpressionParser):
             body = self._block()
             return syntax.If(self.since(first), [], body)
         statement = self._simple()
-        self._end_statement()
+        if first.text != "execute" or self.previous.kind != ")" or self.next.kind != "name":  # That needs no `;`.
+            self._end_statement()
         return statement
 
     def _end_statement(self) -> None:
@@ -153,7 +154,7 @@ class Parser(ExpressionParser):
                 "For example: matrix m[2][3];",
                 self.since(first),
             )
-        while not shape and self.accept(","):
+        while self.accept(","):
             names.append(self._declared_name())
         values = self.expressions() if self.accept("=") else None
         if values and self.next.kind == "=":

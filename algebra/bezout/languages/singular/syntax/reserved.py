@@ -7,6 +7,9 @@ KEYWORDS = COMMANDS | {"if", "else", "for", "while", "parameter"}
 
 UNSUPPORTED_TYPES = frozenset("cring polyBucket pyobject smatrix".split())
 
+COMPILED_TYPES = frozenset("box cone fan interval polytope".split())
+"""Compiled modules declare these. They are not reserved."""
+
 RESERVED = frozenset(
     """ASSUME ERROR GCD IN LIB NF RETURN TRACE alias align and apply attrib bareiss betti bigint bigintmat bracket
     branchTo break breakpoint char char_series charstr chinrem cleardenom close coef coeffs continue

@@ -166,7 +166,7 @@ def _as_struct(state: State, kind: str, values: Sequence[Value]) -> Value:
         case [Struct(given) as struct] if kind in (given.name, *given.ancestors):
             return struct
     if proc := state.installed.get((kind, "=", 1)):
-        values = [bare(invoke(state, proc, values if len(values) == 1 else [List(list(values))]))]
+        values = [bare(invoke(state, proc, values))]
         if type_name(values[0]) == kind:
             return values[0]
     found = " and ".join(a_type(type_name(value)) for value in values[:3])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from bezout.errors import BadValue
+from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.ideals.quotient_ring import QuotientRing
@@ -35,11 +35,19 @@ def from_list(entries: Sequence[Value], depth: int) -> Ring:
             ordering = ordering_from_list(blocks, len(names))
             algebra = polynomial_ring(coefficients_from_entry(coefficients), tuple(names), ordering)
             return with_relations(algebra, [carried(relations, relations.ring, algebra, None)], depth)
+        case [_, _, _, _, _, _]:
+            raise NotSupported("a ring's list with six entries gives a non-commutative ring, which is not supported.")
     raise BadValue("a ring's list has its coefficients, a list of names, a list of orderings, and an ideal.")
 
 
 def ordering_from_list(entries: Sequence[Value], count: int) -> Ordering:
-    return completed([_block(entry) for entry in entries], count)
+    """The last block gives way if the blocks have more variables than the ring."""
+    blocks = [_block(entry) for entry in entries]
+    excess = sum(block.size for block in blocks if block.kind != "a") - count
+    last = max((k for k, block in enumerate(blocks) if block.size), default=0)
+    if excess > 0 and blocks[last].size > excess and not blocks[last].weights:
+        blocks[last] = Block(blocks[last].kind, blocks[last].size - excess)
+    return completed(blocks, count)
 
 
 def _block(entry: Value) -> Block:

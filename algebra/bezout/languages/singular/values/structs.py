@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from bezout import limits
-from bezout.errors import BadValue, UnknownName, WrongType
+from bezout.errors import BadValue, NotSupported, UnknownName, WrongType
 from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.syntax.reserved import COMPILED_TYPES
 from bezout.languages.singular.values.coercion import default
 from bezout.languages.singular.values.types import (
     NESTING,
@@ -24,13 +25,15 @@ from bezout.languages.singular.values.types import (
 
 
 def _blank(state: State, kind: str) -> Value:
-    if kind in ("ring", "qring", "package") or (TYPES.get(kind) in RING_TYPES and state.ring is None):
+    if kind in ("ring", "qring", "package", *COMPILED_TYPES - state.struct_types.keys()) or (TYPES.get(kind) in RING_TYPES and state.ring is None):
         return None
     return default(state, kind) if kind in TYPES else new_struct(state, kind)
 
 
 def new_struct(state: State, name: str) -> Struct:
     if name not in state.struct_types:
+        if name in COMPILED_TYPES:
+            raise NotSupported(f"the type `{name}`, of a compiled module, is not supported.")
         state.refuse_if_compiled(name)
         raise UnknownName(f"the type `{name}` is not declared yet.", "Its `newstruct` must run first.")
     kind = state.struct_types[name]

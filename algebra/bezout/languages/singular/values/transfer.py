@@ -40,7 +40,9 @@ def evaluated_in(state: State, ring: Ring | None, code: Code) -> Value:
 
 def name_as_source(state: State, ring: Ring) -> str:
     """A map keeps only the name of the ring that it starts from. The name that a caller gave it is of no use."""
-    return "basering" if ring is state.ring and not state.variable_of_basering() else state.name_of_ring(ring)
+    name = state.name_of_ring(ring)
+    is_seen = (variable := state.find(name)) and variable.value is ring
+    return "basering" if ring is state.ring and not is_seen else name
 
 
 def source_of(state: State, phi: Map) -> Ring:
