@@ -23,5 +23,6 @@ from bezout.languages.singular.builtins import (
     power_series,
     methods,
     linear_systems,
+    numerical,
 )
 from bezout.languages.singular.builtins import lists, rings, strings, surroundings, system, teaching

@@ -43,9 +43,11 @@ def std(state: State, m: Ideal | Module) -> Value:
         from bezout.ideals.power_series import basis_above
 
         basis = basis_above(state.quotient_ring(), given, corner)
+    elif state.degree_bound and not _is_graded_ideal(given):
+        basis = _stopped_at_degree(state, given)
     else:
         basis = state.quotient_ring().basis(given)
-    if state.degree_bound:
+    if state.degree_bound and _is_graded_ideal(given):
         basis = _up_to_degree(state, as_module(m), basis)
     if not state.has_option("intStrategy") and isinstance(m.ring.base, Field) and not m.ring.characteristic:
         basis = replace(simplify(basis, 1), is_basis=basis.is_basis, shifts=basis.shifts)
@@ -58,12 +60,25 @@ def _corner(state: State) -> Monomial | None:
     return ring.noether.leading_monomial if ring.noether and not ring.algebra.ordering.is_global else None
 
 
+def _is_graded_ideal(m: Module) -> bool:
+    return m.rank <= 1 and m.homogeneous_shifts(degree_weights(m.ring)) is not None
+
+
+def _stopped_at_degree(state: State, given: Module) -> Module:
+    from bezout.ideals.truncated_bases import basis_to_degree
+
+    R = state.quotient_ring()
+    found = basis_to_degree(R, given, state.degree_bound, R.weights)
+    if found.is_basis:
+        return R.basis(found)
+    found = R.normal_forms(found, Module(found.ring, found.rank, ())).nonzero()
+    return interreduced(R, found) if found.ring.ordering.is_global else found
+
+
 def _up_to_degree(state: State, given: Module, basis: Module) -> Module:
     """Only for homogeneous ideals does the result not depend on the algorithm. Generators above the bound are
     reduced and kept, so that the ideal stays the same. The result is then no standard basis."""
     weights = degree_weights(given.ring)
-    if given.rank > 1 or given.homogeneous_shifts(weights) is None:
-        raise NotSupported("`degBound` is supported only for homogeneous ideals.", "Switch it off: degBound = 0;")
     kept = tuple(v for v in basis.vectors if v.entry(0).degree(weights) <= state.degree_bound)
     if len(kept) == len(basis.vectors):
         return basis
@@ -136,6 +151,15 @@ def fglm(state: State, home: Ring, basis: Ideal) -> Value:
     if R.dimension(as_module(basis) if basis.is_basis else R.basis(as_module(basis))) > 0:
         raise BadValue("`fglm` needs a zero-dimensional ideal.")
     return std(state, carried(basis, home.algebra, ring, None))
+
+
+@builtin("frwalk", example="ring r = 0,(x,y),dp; ideal I = x2-y, y2-x; ring s = 0,(x,y),lp; frwalk(r, I);")
+def frwalk(state: State, home: Ring, i: Ideal, method: int = 0) -> Value:
+    """The standard basis in the basering of an ideal of the ring `home`, which differs only in its ordering."""
+    ring = state.algebra("`frwalk`")
+    if ring.names != home.algebra.names or ring.base is not home.algebra.base:
+        raise BadValue("`frwalk` needs two rings that differ only in their orderings.")
+    return std(state, carried(i, home.algebra, ring, None))
 
 
 @builtin("fglmquot", example="ring r = 0,(x,y),dp; fglmquot(std(ideal(x2, y2)), x+y);")

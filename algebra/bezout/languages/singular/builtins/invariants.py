@@ -159,3 +159,10 @@ def weighted_basis(state: State, basis: Ideal | Module, degree: int, grading: Li
         for a in staircase.of_weighted_degree(leads, weights, degree - shifts[i])
     )
     return like(basis, Module.of(ring, columns, len(rows)))
+
+
+@builtin("dim")
+def dim_modulo(state: State, basis: Ideal | Module, relations: Ideal) -> int:
+    """Over the basering modulo the relations."""
+    R, m = state.quotient_ring(), as_module(basis)
+    return R.dimension(R.basis(m.beside(Module.free(m.ring, m.rank).kronecker(as_module(relations)))))

@@ -308,3 +308,14 @@ def simplify(m: Module, flags: int) -> Module:
         seen.add(key)
     result = Module(ring, m.rank, tuple(vectors))
     return nonempty(result.nonzero() if flags & 2 else result)
+
+
+@builtin("align", example="ring r = 0,(x,y),dp; align([x, y], 1);")
+def align(given: Vector | Module, shift: int) -> Value:
+    """Each entry, so many rows further down."""
+    m = as_module(given)
+    limits.check_entries(m.rank + shift)
+    if any(i + shift < 0 for v in m.vectors for i in v.components):
+        raise BadValue("an entry would move above the first row.")
+    moved = [Vector(m.ring, {i + shift: f for i, f in v.components.items()}) for v in m.vectors]
+    return moved[0] if isinstance(given, Vector) else Module.spanned_by(m.ring, moved, max(m.rank + shift, 1))

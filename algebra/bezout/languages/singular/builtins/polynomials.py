@@ -217,3 +217,11 @@ def univariate(f: Polynomial) -> int:
     """The number of the one variable that occurs; 0 if there are several, and -1 for a constant."""
     found = f.variables()
     return -1 if not found else found[0] + 1 if len(found) == 1 else 0
+
+
+@builtin("homog")
+def is_weighted_homogeneous(i: Ideal, weights: IntVec) -> int:
+    """Whether each generator is homogeneous for these weights."""
+    if len(weights.items) != len(i.ring.names):
+        raise BadValue("each variable needs a weight.")
+    return int(all(len({weighted_degree(a, weights.items) for a, _ in f.terms()}) < 2 for f in i.generators))

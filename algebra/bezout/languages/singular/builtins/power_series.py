@@ -5,6 +5,7 @@ from __future__ import annotations
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.ideals.singularities import colength
 from bezout.languages.singular.builtins.bases import checked_basis
 from bezout.languages.singular.builtins.polynomials import jet
 from bezout.languages.singular.runtime.dispatch import builtin
@@ -83,6 +84,33 @@ def reduce_quotients(
 ) -> Value:
     series = jet_of_quotients(state, m, units, degree)
     return _remainders(state, series, checked_basis(state, basis, 2), degree, weights)
+
+
+def _order_of_vanishing(state: State, basis: Ideal | Module, units: Value) -> int:
+    """A degree beyond which the power series of the reciprocals of the units do not matter."""
+    if all(u.is_constant for u in entries(units)):
+        return 0
+    if not basis.ring.ordering.is_local:
+        raise BadValue("only under a local ordering can `reduce` divide by a unit that is not constant.")
+    if (length := colength(state.quotient_ring(), as_module(basis))) is None:
+        raise BadValue("`reduce` with a unit needs a quotient of finite dimension, or a degree to stop at.")
+    return length
+
+
+@builtin("reduce", "NF")
+def reduce_over_unit(state: State, f: Polynomial | Vector, unit: Polynomial, basis: Ideal | Module) -> Value:
+    """The normal form of f/unit, where the quotient has finite dimension."""
+    reciprocal = series_quotient(unit.ring.one, unit, _order_of_vanishing(state, basis, unit))
+    m = coerced(state, "module", [entrywise(f, lambda g: g * reciprocal)])
+    return _shaped_as(f, state.quotient_ring().normal_forms(m, checked_basis(state, basis, 2)))
+
+
+@builtin("reduce", "NF")
+def reduce_over_units(state: State, m: Ideal | Module, units: Matrix[Polynomial], basis: Ideal | Module) -> Value:
+    """Each generator is divided by its entry of a diagonal matrix."""
+    identity = Module.free(m.ring, len(as_module(m).vectors))
+    inverse = jet_of_quotients(state, identity, units, _order_of_vanishing(state, basis, units))
+    return like(m, state.quotient_ring().normal_forms(as_module(m).times(inverse), checked_basis(state, basis, 2)))
 
 
 @builtin("division")

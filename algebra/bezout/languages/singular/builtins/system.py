@@ -109,6 +109,12 @@ def names(state: State, owner: Ring | Package | None = None) -> List:
     return List(list(reversed(owner.variables if owner else state.globals)))
 
 
+@builtin("names")
+def names_at_level(state: State, level: int) -> List:
+    """Those of the call at this depth, where 0 is the top level."""
+    return List(list(reversed(state.frames[level].variables)) if 0 <= level <= state.depth else [])
+
+
 @builtin("reservedName", example='reservedName("std");')
 def reserved_name(name: str) -> int:
     """Whether the language keeps this word for itself."""

@@ -64,6 +64,13 @@ def visible_names(state: State, kind: str = "") -> str:
     return "".join(_lines(state, table, depth, kind) for table, depth in tables)
 
 
+def names_of_package(state: State, package: Package, word: str) -> str:
+    """All, those of the type that the word names, or the one that it is."""
+    if variable := package.variables.get(word):
+        return line(state, word, variable.value)
+    return _lines(state, package.variables, 0, "" if word == "all" else word)
+
+
 def names_inside(state: State, name: str, value: Value) -> str:
     text = line(state, name, value)
     if isinstance(value, Package):

@@ -261,13 +261,16 @@ def naming_another_ring(name: str) -> Callable[[syntax.Call, State], Code]:
     return compiled
 
 
-for _name in ("preimage", "kernel", "fglm"):
+for _name in ("preimage", "kernel", "fglm", "frwalk"):
     special_form(_name)(naming_another_ring(_name))
 
 
 @special_form("listvar")
 def _listvar(node: syntax.Call, state: State) -> Code:
-    word = "".join(argument.place.text for argument in counted_arguments(node, 0, 1))
+    if len(counted_arguments(node, 0, 1, 2)) == 2:
+        package, kind = expression(node.arguments[0], state), node.arguments[1].place.text
+        return lambda: state.output.write(listing.names_of_package(state, coerced(state, "package", [package()]), kind))
+    word = "".join(argument.place.text for argument in node.arguments)
     if word in ("", "all", "package", *TYPES):
         return lambda: state.output.write(listing.visible_names(state, "" if word == "all" else word))
     value = expression(node.arguments[0], state)

@@ -23,6 +23,7 @@ from bezout.languages.singular.syntax import Call
 from bezout.languages.singular.syntax.reserved import KEYWORDS, RESERVED
 from bezout.languages.singular.values.types import (
     Code,
+    List,
     Map,
     Package,
     Proc,
@@ -39,6 +40,10 @@ from bezout.teaching.exercises import COMPUTED
 Table = dict[str, Variable]
 
 _SIGNS = frozenset("+ - * / ^ div mod .solution .answer".split())
+
+
+def _holds(value: Value, ring: Ring) -> bool:
+    return value is ring or (isinstance(value, List) and any(_holds(item, ring) for item in value.items))
 
 
 class NoRing(BezoutError):
@@ -323,7 +328,9 @@ class State(Holder):
                     del other[name]
         value = variable.value
         if isinstance(value, Ring) and value is self.ring and not self.name_of_ring(value):
-            self.set_ring(None)
+            lists = (each.value for table in self.tables() for each in table.values() if each.type_name == "list")
+            if not any(_holds(each, value) for each in lists):
+                self.set_ring(None)
 
     def _holder_of(self, ring: Ring) -> tuple[str, Variable | None]:
         tables = (*(frame.variables for frame in self.frames[::-1]), *(p.variables for p in self.packages.values()))

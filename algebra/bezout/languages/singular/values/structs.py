@@ -25,7 +25,9 @@ from bezout.languages.singular.values.types import (
 
 
 def _blank(state: State, kind: str) -> Value:
-    if kind in ("ring", "qring", "package", *COMPILED_TYPES - state.struct_types.keys()) or (TYPES.get(kind) in RING_TYPES and state.ring is None):
+    if kind in ("ring", "qring", "package", *COMPILED_TYPES - state.struct_types.keys()) or (
+        TYPES.get(kind) in RING_TYPES and state.ring is None
+    ):
         return None
     return default(state, kind) if kind in TYPES else new_struct(state, kind)
 
