@@ -33,7 +33,14 @@ def checked_basis(state: State, given: Ideal | Module, position: int = 0) -> Mod
 
 
 @builtin(
-    "std", "groebner", "slimgb", "sba", "stdfglm", "stdhilb", example="ring r = 0,(x,y),lp; std(ideal(x2+y2-1, xy-1));"
+    "std",
+    "groebner",
+    "slimgb",
+    "sba",
+    "stdfglm",
+    "stdhilb",
+    "qslimgb",
+    example="ring r = 0,(x,y),lp; std(ideal(x2+y2-1, xy-1));",
 )
 def std(state: State, m: Ideal | Module) -> Value:
     """The standard basis. For a global ordering it is the reduced Gröbner basis, by increasing leading monomial."""
@@ -72,7 +79,7 @@ def _stopped_at_degree(state: State, given: Module) -> Module:
     if found.is_basis:
         return R.basis(found)
     found = R.normal_forms(found, Module(found.ring, found.rank, ())).nonzero()
-    return interreduced(R, found) if found.ring.ordering.is_global else found
+    return interreduced(R, found)
 
 
 def _up_to_degree(state: State, given: Module, basis: Module) -> Module:

@@ -29,7 +29,7 @@ def _is_dense(method: int) -> bool:
 @builtin("mpresmat", example="ring r = (0,s,t),x,lp; det(mpresmat(ideal(s + t*x, x2 - 2), 0));")
 def mpresmat(i: Ideal, method: int) -> Module:
     """A matrix whose determinant is a multiple of the resultant. With 0 it is the sparse one, of n + 1 polynomials in
-    n variables. With 1 it is Macaulay's, of n forms; if the first is linear, the variables stand for its coefficients."""
+    n variables. With 1 it is Macaulay's, of n forms; if the first is linear, the variables are its coefficients."""
     from bezout.ideals.resultant_matrices import coefficients_of, macaulay_matrix, sparse_matrix
 
     ring, system = i.ring, list(map(coefficients_of, i.generators))
@@ -84,8 +84,8 @@ def uressolve(state: State, i: Ideal, method: int, digits: int, polishing: int) 
 @builtin("simplex", example="ring r = (real,6),x,lp; matrix m[2][3] = 0,1,1, 4,-1,-2; simplex(m, 1, 2, 1, 0, 0);")
 def simplex(table: Matrix[Polynomial], m: int, n: int, at_most: int, at_least: int, equations: int) -> List:
     """Maximise the first row over n unknowns that are not negative. A row b, a stands for b + a*x, and the m further
-    ones are to be >= 0, <= 0 and == 0, in this order. The list has the last table; 0 for an optimum, 1 for unbounded and
-    -1 for infeasible; the variables of the table's rows and of its columns; m and n."""
+    ones are to be >= 0, <= 0 and == 0, in this order. The list has the last table; 0 for an optimum, 1 for unbounded
+    and -1 for infeasible; the variables of the table's rows and of its columns; m and n."""
     from bezout.domains.numbers.floats import RealFloats
     from bezout.linear.simplex import Tableau
 

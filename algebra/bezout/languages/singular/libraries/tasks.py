@@ -68,7 +68,7 @@ def _record(state: State, task: Value, *allowed: str) -> Struct:
     return record
 
 
-def _change(state: State, task: Struct, **changes: Value) -> None:
+def _change(state: State, task: Struct, /, **changes: Value) -> None:
     assert state.call
     record = Struct(_RECORD, _record(state, task).members | changes)
     state.put_in_package(_name(task), Variable("record", record, state.call.place))

@@ -66,22 +66,22 @@ def carried(value: Value, source: PolynomialRing, target: PolynomialRing, images
         [variable_by_name(target, name) for name in source.names] if images is None else padded(images, source, target)
     )
     coefficient = None if source.base is target.base else coefficient_map(source, target, by_name)
-    return gathered([_image(each, target, homomorphism(target, images, coefficient)) for each in spread(value)])
+    return gathered([image(each, target, homomorphism(target, images, coefficient)) for each in spread(value)])
 
 
-def _image(value: Value, target: PolynomialRing, phi: Callable[[Polynomial], Polynomial]) -> Value:
+def image(value: Value, target: PolynomialRing, phi: Callable[[Polynomial], Polynomial]) -> Value:
     if ring_of(value) is None:
         return value
     match value:
         case Number(ring, c):
-            image = phi(ring.constant(c))
-            return Number(target, image.leading_coefficient) if image.is_constant else image
+            f = phi(ring.constant(c))
+            return Number(target, f.leading_coefficient) if f.is_constant else f
         case List(items):
-            return List([_image(item, target, phi) for item in items])
+            return List([image(item, target, phi) for item in items])
         case Map(source, images):
-            return Map(source, _image(images, target, phi))
+            return Map(source, image(images, target, phi))
         case Resolution():
-            return _image(value.as_list(), target, phi)
+            return image(value.as_list(), target, phi)
     if isinstance(value, (*CONTAINERS, Matrix)):
         return entrywise(value, phi, target)
     raise WrongType(f"{a_type(type_name(value))} cannot be carried to another ring.")
