@@ -27,12 +27,16 @@ def first_cotangent(R: QuotientRing, fs: Sequence[Polynomial]) -> tuple[Module, 
     return kernel(R, normal, tjurina_presentation(R.ring, fs)), normal, relations
 
 
-def second_cotangent(R: QuotientRing, fs: Sequence[Polynomial]) -> Module:
-    """A presentation of the maps from the relations to R that kill Koszul's, modulo those that extend to P^k."""
+def second_cotangent(R: QuotientRing, fs: Sequence[Polynomial]) -> tuple[Module, Module, Module]:
+    """A presentation of T^2; one of the relations modulo Koszul's; and the generators of the maps from those to R.
+
+    T^2 consists of these maps, modulo those that extend to P^k.
+    """
     equations = Module.of(R.ring, ([f] for f in fs))
     relations = kernel(R, equations)
     if not relations:
-        return Module.free(R.ring, 1)
+        return Module.free(R.ring, 1), Module.free(R.ring, 1), Module(R.ring, 1, ())
     conditions = kernel(R, relations, koszul_map(R.ring, fs, 2))
     maps = kernel(R, conditions.transpose(), _multiples(equations, len(conditions.vectors)))
-    return kernel(R, maps, relations.transpose().beside(_multiples(equations, len(relations.vectors))))
+    trivial = relations.transpose().beside(_multiples(equations, len(relations.vectors)))
+    return kernel(R, maps, trivial), conditions, maps

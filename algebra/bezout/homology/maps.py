@@ -6,11 +6,14 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from bezout.categories import Field
-from bezout.errors import BadValue
+from bezout.errors import BadValue, NotSupported
+from bezout.homology.flatness import is_locally_free
+from bezout.homology.pruning import pruned
 from bezout.homology.syzygies import division
 from bezout.ideals.module import Module
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.linear import Matrix
+from bezout.linear.echelon import null_space
 from bezout.linear.entries import constant_rows
 from bezout.polynomials import Polynomial
 
@@ -52,3 +55,28 @@ def direct_sum(first: Module, *others: Module) -> Module:
 def tensor_product(m: Module, n: Module) -> Module:
     """The presentation of the tensor product of the cokernels."""
     return Module.free(m.ring, m.rank).kronecker(n).beside(m.kronecker(Module.free(m.ring, n.rank)))
+
+
+def free_rank(R: QuotientRing, m: Module) -> int | None:
+    """The rank of the cokernel, if that is free.
+
+    Locally free is enough in a local ring, and in a polynomial ring (Quillen 1976; Suslin 1976).
+    """
+    m = pruned(R, m).module
+    if not R.normal_forms(m, Module(R.ring, 0, ())):
+        return m.rank
+    rank = next((k for k in range(m.rank) if is_locally_free(R, m, k)), None)
+    if rank and R.relations and R.ring.ordering.is_global:
+        raise NotSupported("deciding whether a projective module over a quotient ring is free is not supported.")
+    return rank
+
+
+def linear_relations(m: Module) -> Module:
+    """A basis of the relations among the generators that have constant coefficients."""
+    ring, field = m.ring, m.ring.base
+    if not isinstance(field, Field):
+        raise NotSupported("linear relations are supported only over a field.")
+    columns = [{(i, a): c for i, a, c in v.terms()} for v in m.vectors]
+    rows = [[column.get(place, field.zero) for column in columns] for place in sorted(set().union(*columns))]
+    solutions = null_space(field, rows or [[field.zero] * len(columns)])
+    return Module.of(ring, ([ring.constant(c) for c in v] for v in solutions), len(columns))

@@ -8,17 +8,17 @@ quotient in k[x] (Greuel, Laplagne and Seelisch).
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations_with_replacement
 from operator import mul
 
-from bezout.errors import NotSupported
+from bezout.errors import BadValue, NotSupported
 from bezout.homology.syzygies import kernel, lift
 from bezout.ideals.decomposition import radical
 from bezout.ideals.ideal import Ideal
-from bezout.ideals.module import Module
+from bezout.ideals.module import Column, Module
 from bezout.ideals.operations import (
     contains,
     dimension,
@@ -81,33 +81,106 @@ class Overring:
         h = radical(extended(self.relations, *self._lifted(ring, locus.generators))).generators
         multiples = (f * t for f in h for t in (ring.one, *ring.generators[: len(self.numerators)]))
         test = extended(prime, *map(self._numerator, remainders(self.relations, multiples))).generators
-        found = quotient(extended(prime, *(d * f for f in test)), Ideal.of(prime.ring, test))
-        known, numerators = extended(prime, d), []
-        for u in found.generators:
-            if not contains(known, [u]):
-                known = extended(known, u)
-                numerators.append(u)
-        return Overring(prime, tuple(numerators), d)
+        return endomorphisms(prime, test, d)
+
+    def expressed(self, numerators: Sequence[Polynomial]) -> list[Polynomial]:
+        """Fractions of this ring with its denominator, as polynomials in the T and the x."""
+        ring = self.relations.ring
+        T = (*ring.generators[: len(self.numerators)], ring.one)
+        columns = _combinations(self.prime, (*self.numerators, self.denominator), numerators)
+        return [ring.sum(map(mul, self._lifted(ring, column), T)) for column in columns]
+
+    def conductor(self, others: Ideal | None = None) -> Ideal:
+        """All f for which f*B lies in k[x]/P, or in the image of another ideal there."""
+        prime, d = self.prime, self.denominator
+        inside = extended(prime, *(d * f for f in (others.generators if others else [prime.ring.one])))
+        return quotient(inside, Ideal.of(prime.ring, (*self.numerators, d)))
+
+    def over_variable(self, i: int) -> Overring:
+        """The same ring, with a denominator in the variable i alone."""
+        if not (d := eliminant(self.conductor(), i)):
+            raise BadValue(f"no polynomial in `{d.ring.names[i]}` alone is a common denominator.")
+        return Overring(self.prime, tuple(over_denominator(self.prime, self.numerators, self.denominator, d)), d)
+
+
+def _combinations(ideal: Ideal, generators: Sequence[Polynomial], fs: Sequence[Polynomial]) -> Sequence[Column]:
+    """The cofactors that make each f from the generators, modulo a Gröbner basis."""
+    R = QuotientRing(ideal.ring, tuple(filter(None, ideal.generators)))
+    return lift(R, *(Module.of(R.ring, ([f] for f in each), 1) for each in (generators, fs))).quotients.columns
+
+
+def eliminant(ideal: Ideal, i: int) -> Polynomial:
+    """The generator of the ideal's part in the variable i, which may be zero."""
+    others = [k for k in range(len(ideal.ring.names)) if k != i]
+    return QuotientRing(ideal.ring).eliminate(Module.of_ideal(ideal), others).ideal.generators[0]
+
+
+def over_denominator(
+    ideal: Ideal, numerators: Sequence[Polynomial], old: Polynomial, new: Polynomial
+) -> list[Polynomial]:
+    """The numerators that the same fractions have over another denominator, modulo a Gröbner basis."""
+    multiples = [new * u for u in numerators]
+    if not contains(extended(ideal, old), multiples):
+        raise BadValue("these fractions cannot be written over the new denominator.")
+    return list(remainders(ideal, (q for (q,) in _combinations(ideal, [old], multiples))))
+
+
+def endomorphisms(ideal: Ideal, test: Sequence[Polynomial], d: Polynomial) -> Overring:
+    """Hom(J, J) = (d*J : J)/d, for the ideal J that `test` generates modulo a basis under dp. d is no zero divisor."""
+    found = quotient(extended(ideal, *(d * f for f in test)), Ideal.of(ideal.ring, test))
+    known, numerators = extended(ideal, d), []
+    for u in found.generators:
+        if not contains(known, [u]):
+            known = extended(known, u)
+            numerators.append(u)
+    return Overring(ideal, tuple(numerators), d)
 
 
 def normalization(prime: Ideal) -> Overring:
     """The integral closure of k[x]/P."""
     prime = graded(prime)
+    return [Overring(prime, (), prime.ring.one), *enlargements(prime)][-1]
+
+
+def enlargements(prime: Ideal) -> Iterator[Overring]:
+    """Ever larger rings over k[x]/P, with one denominator, up to the integral closure. P is a basis under dp."""
     ring = prime.ring
-    whole = Overring(prime, (), ring.one)
     if not any(prime.generators):
-        return whole
+        return
     minors = jacobian_minors(prime.generators, len(ring.names) - dimension(prime))
     locus = extended(prime, *minors)
     if not (denominators := list(filter(None, remainders(prime, (*minors, *locus.generators))))):
         raise NotSupported("normalizing a ring that is not separable over its coefficients is not supported.")
     current = Overring(prime, (), ring.conventional(min(denominators, key=lambda f: (len(f), f.degree()))))
     if current.denominator.is_constant:
-        return whole
+        return
     locus = radical(locus)
     while (larger := current.enlarged(locus)) != current:
-        current = larger
-    return current if current.numerators else whole
+        yield (current := larger)
+
+
+def conductor(closures: Sequence[Overring]) -> Ideal:
+    """All f that multiply the product of the closures into k[x]/(P1 ∩ P2 ∩ ...).
+
+    An element of that ring lies in one factor of the product exactly if it lies in all the other primes.
+    """
+    others = ([c.prime for c in closures if c is not b] for b in closures)
+    return intersection(
+        *(b.conductor(intersection(*ps) if ps else None) for b, ps in zip(closures, others, strict=True))
+    )
+
+
+def intersection_multiplicity(R: QuotientRing, ideals: Sequence[Ideal]) -> int | None:
+    """The dimension of the product of the R/I modulo R/(I1 ∩ I2 ∩ ...), if it is finite.
+
+    The ideals are given in the polynomial ring, under a global ordering.
+    """
+    meetings = (extended(p, *intersection(*ideals[:i]).generators) for i, p in enumerate(ideals) if i)
+    return _total([colength(R, R.basis(Module.of_ideal(m).in_ring(R.ring))) for m in meetings])
+
+
+def _total(lengths: Sequence[int | None]) -> int | None:
+    return None if None in lengths else sum(filter(None, lengths))
 
 
 def delta_invariants(R: QuotientRing, closures: Sequence[Overring]) -> tuple[list[int | None], int | None]:
@@ -123,7 +196,4 @@ def delta_invariants(R: QuotientRing, closures: Sequence[Overring]) -> tuple[lis
         relative_length(R, basis(b.prime, b.denominator, *b.numerators), basis(b.prime, b.denominator))
         for b in closures
     ]
-    primes = [b.prime for b in closures]
-    meetings = (basis(p, *intersection(*primes[:i]).generators) for i, p in enumerate(primes) if i)
-    summands = [*each, *(colength(R, m) for m in meetings)]
-    return each, None if None in summands else sum(filter(None, summands))
+    return each, _total([*each, intersection_multiplicity(R, [b.prime for b in closures])])

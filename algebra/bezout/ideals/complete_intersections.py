@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from random import Random
 
 from bezout.errors import BadValue
 from bezout.ideals.module import Module
@@ -10,6 +11,8 @@ from bezout.ideals.quotient_basis import monomial_basis
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.singularities import colength, jacobian, tjurina_module
 from bezout.polynomials import Polynomial
+
+_TRIES = 50
 
 
 def dimensions(R: QuotientRing, fs: Sequence[Polynomial]) -> list[int]:
@@ -37,3 +40,19 @@ def scaled_spectrum(R: QuotientRing, f: Polynomial, w: Sequence[int]) -> list[in
     if len(w) != len(f.ring.names) or min(w) < 1 or f.jet(f.degree(w) - 1, w) or not colength(R, basis):
         raise BadValue("an isolated singularity is wanted, which is homogeneous for these positive weights.")
     return sorted(m.degree(w) + sum(w) - f.degree(w) for m in monomial_basis(R, basis).ideal.generators)
+
+
+def generic_equations(R: QuotientRing, fs: Sequence[Polynomial], rng: Random) -> list[Polynomial]:
+    """Equations of an isolated complete intersection, of which the first k define one too, for each k.
+
+    Multiples of the later equations are added to each, as long as that is not so.
+    """
+    found = list(fs)
+    for bound in range(1, _TRIES):
+        if max(singular_dimensions(R, found)) <= 0:
+            return found
+        found = [
+            f + R.ring.sum(R.ring.from_int(rng.randint(-bound, bound)) * g for g in fs[k + 1 :])
+            for k, f in enumerate(fs)
+        ]
+    raise BadValue("no generic combination of the equations was found. The field may be too small.")

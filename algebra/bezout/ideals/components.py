@@ -11,6 +11,7 @@ from bezout.ideals import decomposition
 from bezout.ideals.decomposition import Component
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.module import Module
+from bezout.ideals.operations import intersection, unit_ideal
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.polynomials import Ordering
 
@@ -61,3 +62,12 @@ def equidimensional_hull(R: QuotientRing, i: Ideal) -> Ideal:
     if R.ring.ordering.is_global:
         return image_in(R, decomposition.equidimensional_hull(global_preimage(R, i)))
     return [Ideal.of(R.ring, [R.ring.one]), *equidimensional_parts(R, i)][-1]  # Larger components may miss the origin.
+
+
+def contraction(R: QuotientRing, i: Ideal) -> Ideal:
+    """All polynomials that lie in the ideal of the localised ring, under a global ordering."""
+    whole = global_preimage(R, i)
+    if R.ring.ordering.is_global:
+        return whole
+    kept = [c.primary for c in decomposition.primary_decomposition(whole) if is_proper(R, image_in(R, c.prime))]
+    return intersection(*kept) if kept else unit_ideal(whole.ring)

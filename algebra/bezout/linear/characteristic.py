@@ -73,8 +73,8 @@ def _over_denominators(field: QuotientField[E], rows: Rows[E]) -> list[E]:
     return [field.fraction(line.coefficient(f, k), d) for k in range(len(rows), -1, -1)]
 
 
-def _by_hessenberg_form(field: Field[E], rows: Rows[E]) -> list[E]:
-    """In about n^3 products, from a similar matrix with only zeros below its subdiagonal (Cohen 1993)."""
+def hessenberg_form(field: Field[E], rows: Rows[E]) -> list[list[E]]:
+    """A similar matrix with only zeros below its subdiagonal (Cohen 1993)."""
     H, n = [list(row) for row in rows], len(rows)
     for m in range(1, n - 1):
         k = next((i for i in range(m, n) if H[i][m - 1]), None)
@@ -88,6 +88,12 @@ def _by_hessenberg_form(field: Field[E], rows: Rows[E]) -> list[E]:
         for row in H:
             row[m], row[k] = row[k], row[m]
             row[m] += field.sum(u * row[i] for i, u in multipliers.items())
+    return H
+
+
+def _by_hessenberg_form(field: Field[E], rows: Rows[E]) -> list[E]:
+    """In about n^3 products."""
+    H, n = hessenberg_form(field, rows), len(rows)
     leading = [[field.one]]  # The characteristic polynomials of the leading blocks, from the constant term up.
     for m in range(n):
         f, subdiagonal = [field.zero, *leading[m]], field.one

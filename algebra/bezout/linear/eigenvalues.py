@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
+from operator import mul
 from typing import Any, NamedTuple
 
 from bezout.categories import E, Field, IntegralDomain, P, Ring, UniqueFactorizationDomain, UnivariatePolynomials
 from bezout.domains.univariate import univariate_polynomials
 from bezout.errors import NotSupported
-from bezout.linear.echelon import null_space
+from bezout.linear.echelon import null_space, pivot_columns
 from bezout.linear.entries import diagonal_rows, flint_matrix, has_flint_matrices
 from bezout.linear.matrix import Matrix
 
@@ -66,3 +68,25 @@ def jordan_matrix(ring: Ring[E], blocks: Sequence[tuple[E, int]]) -> Matrix[E]:
         if k:
             rows[i][i - 1] = ring.one
     return Matrix.of(ring, rows)
+
+
+def jordan_chains(field: Field[E], A: Matrix[E], value: E) -> list[list[list[E]]]:
+    """Chains v, Nv, N^2 v, ... for N = A - value, that together are a basis of the generalised eigenspace.
+
+    A chain of length k starts in the kernel of N^k, outside what the kernel of N^(k-1) and the longer chains span.
+    The short chains come first.
+    """
+    N = A - Matrix.diagonal(field, value, A.height, A.width)
+    kernels: list[list[list[E]]] = [[]]
+    power = N
+    while len(kernel := null_space(field, power.rows)) > len(kernels[-1]):
+        kernels.append(kernel)
+        power = power * N
+    chains: list[list[list[E]]] = []
+    for lower, kernel in reversed(list(pairwise(kernels))):
+        for chain in chains:
+            chain.append([field.sum(map(mul, row, chain[-1])) for row in N.rows])
+        known = lower + [chain[-1] for chain in chains]
+        pivots = pivot_columns(field, list(zip(*known, *kernel, strict=True)))
+        chains[:0] = ([kernel[j - len(known)]] for j in pivots if j >= len(known))
+    return chains

@@ -1,35 +1,32 @@
-"""Bezout's implementations of the everyday procedures of Singular's libraries. `LIB` imports them as they are named."""
+"""Bezout's implementations of the procedures of Singular's libraries. `LIB` imports them as they are named."""
 
-_CORE = ("elim", "general", "inout", "matrix", "polylib", "primdec", "random", "ring", "triang")
-"""In Singular each of these loads all the others, and scripts rely on that."""
+_CORE = ("absfact", "elim", "general", "inout", "matrix", "polylib", "primdec", "random", "ring", "triang")
+"""In Singular each of these, but absfact and inout, loads all the others, and scripts rely on that."""
+
+_OTHERS = ("algebra", "grwalk", "homolog", "linalg", "modstd", "normal", "primitiv", "sing", "solve")
 
 SUPPLIED: dict[str, tuple[str, ...]] = dict.fromkeys(_CORE, _CORE) | {
     "standard": (),
-    "inout": ("inout",),
     "poly": _CORE,
-    **{name: (*_CORE, name) for name in ("algebra", "linalg", "sing", "solve")},
+    **{name: (name,) for name in ("absfact", "inout", "rootsur")},
+    **{name: (*_CORE, name) for name in _OTHERS},
     "homolog": (*_CORE, "sing", "homolog"),
-    "normal": (*_CORE, "algebra", "normal", "sing"),
-    "all": (*_CORE, "algebra", "homolog", "linalg", "normal", "sing", "solve"),
+    "normal": (*_CORE, "algebra", "homolog", "modstd", "normal", "primitiv", "sing"),
+    "all": (*_CORE, *_OTHERS, "rootsur"),
 }
 """What each name makes available."""
+
+YIELDING = ("absfact", "grwalk", "modstd", "primitiv", "rootsur")
+"""A file of such a name beside the script comes first, since stored courses may have one of their own."""
 
 UNSUPPORTED_PROCEDURES = {
     name: f"{library}.lib"
     for library, names in {
-        "algebra": "module_containment",
-        "elim": "blowup0 elimRing",
-        "general": "kmemory primecoeffs timeFactorize timeStd watchdog",
-        "homolog": "canonMap cup cupproduct",
-        "inout": "allprint lprint rMacaulay showrecursive split",
-        "linalg": "hessenberg jordanbasis spnf spprint",
-        "matrix": "exteriorBasis linear_relations rm_unitcol rm_unitrow symmetricBasis symmetricPower",
-        "normal": "HomJJ deltaLoc getOneVar getSmallest normalC normalConductor normalP norTest primeClosure",
-        "polylib": "elemSymmPoly freerank id2mod kat_var maxcoef mod2id newtonDiag subrInterred",
-        "primdec": "absPrimdecGTZE algeDeco minAssCharE minAssE minSat primaryTest primdecSYE sep zero_decomp",
-        "random": "randomBinomial sparsematrix triagmatrix",
-        "ring": "addNvarsTo addvarsTo hasGFCoefficient hasZp_aCoefficient preimageLoc",
-        "sing": "nf_icis",
+        "general": "kmemory timeFactorize timeStd watchdog",
+        "matrix": "exteriorBasis",
+        "normal": "timeNormal",
+        "primdec": """algeDeco algeDecoE extF gcdTest insepDecomp_i minAssChar_i newMaxIndependSetDp newMaxIndependSetLp
+            newZero_decomp primaryTest zeroSepClos zeroSp zero_decomp""",
         "solve": "mp_res_mat simplexOut",
     }.items()
     for name in names.split()

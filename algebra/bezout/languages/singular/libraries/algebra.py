@@ -7,13 +7,16 @@ from bezout.ideals.decomposition import noether_normalization
 from bezout.ideals.module import Module
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.ring_maps import Graph
+from bezout.ideals.subalgebra_modules import linear_form
 from bezout.languages.singular.coefficients.text import polynomial_text
+from bezout.languages.singular.libraries.exports import holding, indexed
 from bezout.languages.singular.libraries.primdec import global_ideal
-from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.dispatch import Library, apply
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.entries import as_module
 from bezout.languages.singular.values.transfer import padded
 from bezout.languages.singular.values.types import IntVec, List, Map, Ring, Value, Variable
+from bezout.modules import Vector
 from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.maps import renaming
 
@@ -58,11 +61,28 @@ def algebra_containment(state: State, f: Polynomial, generators: Ideal, with_rin
     remainder, is_inside = graph.remainder(f), int(graph.preimage_of(f) is not None)
     ring = _graph_ring(state, generators)
     if with_ring:
-        assert state.call
-        ring.variables["check"] = Variable("poly", ring.algebra.adopt(remainder), state.call.place)
-        return List([is_inside, ring])
+        return List([is_inside, holding(state, ring, check=ring.algebra.adopt(remainder))])
     state.comment(f"// {polynomial_text(ring.algebra.adopt(remainder), short=False)}")
     return is_inside
+
+
+@procedure("module_containment", example=_RING + "module_containment(x3+y, ideal(x2,y,z), ideal(1,x));")
+def module_containment(state: State, f: Polynomial, P: Ideal, M: Ideal, with_ring: int = 0) -> int | List:
+    """Whether f is a combination of the generators of M, with polynomials in those of P as coefficients. With 1, the
+    list of that and of a ring whose `check` is the combination, in which y(i) stands for M[i] and z(i) for P[i]."""
+    R, n, m, p = state.quotient_ring(), len(f.ring.names), len(M.generators), len(P.generators)
+    tags = _tags(f.ring, ("y", range(1, m + 1)), ("z", range(1, p + 1)))
+    blocks = Block("lp", n), Block("dp", m), Block("lp", p), Block("C")
+    ring = polynomial_ring(f.ring.base, indexed("x", n) + tags.names, Ordering(blocks))
+    if (h := linear_form(R, f, M.generators, P.generators, tags)) is None:
+        check = ring.adopt(Graph(tags, R, M.generators + P.generators).remainder(f))
+    else:
+        ones = {j: tags.one for j, g in enumerate(M.generators) if g == f.ring.one}
+        check = renaming(ring, range(n, n + m + p))(h.substitute(ones))
+    if with_ring:
+        return List([int(h is not None), holding(state, ring, check=check)])
+    state.comment(f"// {polynomial_text(check, short=False)}")
+    return int(h is not None)
 
 
 @procedure("algDependent", example=_RING + "list l = algDependent(ideal(x2, xy, y2)); def s = l[2]; setring s; ker;")
@@ -76,9 +96,7 @@ def _with_kernel(state: State, generators: Ideal, relations: Ideal) -> Ring:
     n, count = len(generators.ring.names), len(generators.generators)
     ring = _graph_ring(state, generators)
     ker = Ideal.of(ring.algebra, map(renaming(ring.algebra, range(n, n + count)), relations.generators))
-    assert state.call
-    ring.variables["ker"] = Variable("ideal", ker, state.call.place)
-    return ring
+    return holding(state, ring, ker=ker)
 
 
 def _images(phi: Map | Ideal) -> Ideal:
@@ -125,8 +143,8 @@ def is_injective_with_kernel(
 
 
 @procedure("is_surjective", example=_MAP + "is_surjective(f);")
-def is_surjective(state: State, phi: Map | Ideal) -> int:
-    """Whether every variable is a polynomial in the images."""
+def is_surjective(state: State, phi: Map | Ideal, source: Ring | None = None) -> int:
+    """Whether every variable is a polynomial in the images. The source is not needed."""
     graph = _graph_of_generators(state, _images(phi))
     return int(all(graph.preimage_of(x) is not None for x in phi.ring.generators))
 
@@ -176,8 +194,11 @@ def finiteness_test(basis: Ideal, variables: IntVec | None = None) -> List:
 
 
 @procedure("nonZeroEntry", example=_RING + "nonZeroEntry(ideal(x, 0, y));")
-def nonzero_entries(given: IntVec | Ideal | Module) -> List:
+def nonzero_entries(state: State, given: IntVec | Ideal | Module | Vector | List) -> List:
     """The list of the number of entries that are not zero, of their indices, and of a 1 or a 0 for each entry."""
-    marks = list(map(bool, given.items) if isinstance(given, IntVec) else map(bool, as_module(given).vectors))
+    if isinstance(given, IntVec | List):
+        marks = [bool(apply(state, "!=", (a, 0))) for a in given.items]
+    else:
+        marks = list(map(bool, given.entries if isinstance(given, Vector) else as_module(given).vectors))
     indices = [i for i, mark in enumerate(marks, 1) if mark]
     return List([len(indices), IntVec(indices or [0]), IntVec(list(map(int, marks)))])

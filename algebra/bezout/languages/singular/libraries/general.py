@@ -149,6 +149,13 @@ def letter_list(first: str, count: int) -> List:
     return List(list(letters(first, count).split(",")))
 
 
+@procedure("ASCII")
+def character_table() -> str:
+    """A table of the printable characters, above their codes."""
+    rows = (range(start, min(start + 15, 127)) for start in range(32, 127, 15))
+    return "\n".join("".join(f"{shown(code):<5}" for code in row).rstrip() for row in rows for shown in (chr, str))
+
+
 @procedure("ASCII", example="ASCII(65, 70);")
 def characters(first: int, last: int | None = None) -> str:
     """The characters with the codes from first to last."""
@@ -194,8 +201,20 @@ def killall(state: State, kind: str = "") -> None:
     """Remove all global variables but the procedures, or those of one type."""
     if kind and kind not in TYPES:
         raise BadValue(f"`{kind[:30]}` is not a type.")
+    _kill(state, lambda _, found: found == kind if kind else found != "proc")
+
+
+@procedure("killall")
+def killall_but(state: State, word: str, kept: str, *others: str) -> None:
+    """After "not" come the types, or the names, of the variables that stay."""
+    if word != "not":
+        raise BadValue('with several arguments, the first must be "not".')
+    _kill(state, lambda name, kind: kind != "proc" and {name, kind}.isdisjoint((kept, *others)))
+
+
+def _kill(state: State, is_doomed: Callable[[str, str], bool]) -> None:
     for table in (state.ring.variables if state.ring else {}, state.globals):
-        for name in [n for n, v in table.items() if (v.type_name == kind if kind else v.type_name != "proc")]:
+        for name in [n for n, v in table.items() if is_doomed(n, v.type_name)]:
             if table.pop(name).value is state.ring and state.ring and not state.name_of_ring(state.ring):
                 state.set_ring(None)
 
@@ -204,3 +223,16 @@ def killall(state: State, kind: str = "") -> None:
 def delete_sublist(indices: IntVec, l: List) -> List:
     """The list without the items at these indices."""
     return delete(l, indices)
+
+
+@procedure("primecoeffs", example="primecoeffs(intvec(12, 70), 5);")
+def primes_of_coefficients(state: State, value: Value, bound: int = 32003) -> List:
+    """The list of the primes up to the bound that divide a coefficient, and of the distinct factors that are left."""
+    items = _items(value, None)
+    numbers = [
+        c for a in items for c in ([Number(a.ring, c) for _, c in a.terms()] if isinstance(a, Polynomial) else [a])
+    ]
+    found = [apply(state, "primefactors", (c, bound)).items for c in numbers if apply(state, "!=", (c, 0))]
+    small = sorted({int(p) for primes, _, _ in found for p in primes.items})
+    left = list(dict.fromkeys(rest for _, _, rest in found)) or [1]
+    return List([IntVec(small or [1]), coerced(state, "ideal" if state.ring else "intvec", left)])

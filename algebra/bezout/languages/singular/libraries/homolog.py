@@ -2,19 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import combinations_with_replacement
+
+from bezout import limits
 from bezout.categories import Field
-from bezout.errors import BadValue
-from bezout.homology import flatness, functors, maps
+from bezout.errors import BadValue, NotSupported
+from bezout.homology import flatness, functors, maps, products
 from bezout.homology.operations import annihilator
+from bezout.homology.pruning import pruned
+from bezout.homology.syzygies import kernel
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.ideals.singularities import colength
 from bezout.languages.singular.builtins.invariants import dim, kbase
+from bezout.languages.singular.builtins.linear_systems import field_of
 from bezout.languages.singular.builtins.operations import modulo
 from bezout.languages.singular.builtins.resolutions import koszul
 from bezout.languages.singular.runtime.dispatch import Library
 from bezout.languages.singular.runtime.state import State
-from bezout.languages.singular.values.entries import as_matrix, nonempty
+from bezout.languages.singular.values.entries import as_matrix, entries, nonempty
 from bezout.languages.singular.values.types import IntVec, List, Value
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
@@ -187,3 +194,46 @@ def map_kernel(state: State, a: Module, m: Module, n: Module) -> Module:
 def homology(state: State, a: Module, b: Module, m: Module, n: Module) -> Module:
     """The kernel of the map B from M to N, modulo the image of A."""
     return map_kernel(state, b, m.beside(a), n)
+
+
+@procedure("canonMap", example=_M + "canonMap(ideal(x2, xy));")
+def canonical_map(state: State, m: Module) -> List:
+    """For the map from M to Ext^c(Ext^c(M, R), R), where c is the codimension: the list of the vectors that it takes to
+    zero, of a presentation of its kernel, and of one of its cokernel."""
+    R = state.quotient_ring()
+    if R.relations:
+        raise NotSupported("`canonMap` in a quotient ring is not supported.")
+    hull, cokernel = products.double_ext_map(R, m)
+    parts = hull, pruned(R, kernel(R, hull, m)).module, cokernel
+    return List([nonempty(R.basis(part)) for part in parts])
+
+
+def _with_bases(found: Module, spaces: Sequence[products.FiniteExt]) -> List:
+    """Each element of a basis is a column that holds its matrix, row by row."""
+    bases = (Module.of(found.ring, map(entries, space.basis)) for space in spaces)
+    return List([as_matrix(m) for m in (found, *bases)])
+
+
+@procedure("cupproduct", example=_M + "module K = [x],[y],[z]; print(cupproduct(K, K, K, 1, 2));")
+def cup_product(state: State, m: Module, n: Module, o: Module, p: int, q: int, in_full: Value = None) -> Value:
+    """The matrix of the product Ext^p(M, N) x Ext^q(N, O) -> Ext^(p+q)(M, O), with a column for each pair of basis
+    elements. With any further argument, the list of it and of the three bases."""
+    if min(p, q) < 0:
+        raise BadValue("the indices of Ext must not be negative.")
+    limits.check(p + q, limits.VARIABLES, "for the index of Ext")
+    found, spaces = products.cup_products(state.quotient_ring(), m, n, o, p, q)
+    return as_matrix(found) if in_full is None else _with_bases(found, spaces)
+
+
+@procedure("cup", example=_M + "print(cup(module([x],[y],[z])));")
+def cup_square(state: State, m: Module, symmetric: Value = None, in_full: Value = None) -> Value:
+    """`cupproduct` from Ext^1(M, M) twice to Ext^2(M, M). With any second argument, the columns are (ab + ba)/2 for the
+    pairs a <= b. With any third, the list of that matrix and of the two bases."""
+    found, (first, _, second) = products.cup_products(state.quotient_ring(), m, m, m, 1, 1)
+    if symmetric is not None:
+        if m.ring.characteristic == 2:
+            raise BadValue("the symmetrised product needs a characteristic other than 2.")
+        n, v, half = len(first.basis), found.vectors, field_of(state).inverse(m.ring.base.from_int(2))
+        pairs = combinations_with_replacement(range(n), 2)
+        found = Module(m.ring, found.rank, tuple((v[i * n + j] + v[j * n + i]).scaled(half) for i, j in pairs))
+    return as_matrix(found) if in_full is None else _with_bases(found, [first, second])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from functools import cmp_to_key, partial
 from operator import mul
 from typing import Any
@@ -11,13 +12,16 @@ from bezout.errors import BadValue
 from bezout.groebner.division import coefficient_field
 from bezout.homology import maps
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.linear_systems import constants, field_of, of_constants, solved
 from bezout.languages.singular.coefficients.kinds import kind_of
+from bezout.languages.singular.printing.texts import string_text
 from bezout.languages.singular.runtime.dispatch import Library, apply
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.types import IntVec, List, Number, Value
 from bezout.linear import Matrix
-from bezout.linear.eigenvalues import jordan_matrix, primary_parts
+from bezout.linear.characteristic import hessenberg_form
+from bezout.linear.eigenvalues import jordan_chains, jordan_matrix, primary_parts
 from bezout.linear.elimination import LU, congruent_diagonal, ldu_decomposition, lu_decomposition, orthogonalised
 from bezout.linear.entries import diagonal_rows
 from bezout.linear.inverse import resolvent_coefficients
@@ -151,6 +155,50 @@ def matrix_of_blocks(blocks: List) -> Matrix[Polynomial]:
 def jordan_normal_form(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
     """The Jordan normal form."""
     return matrix_of_blocks(jordan(state, m))
+
+
+@procedure("jordanbasis", example=_CONSTANT + "print(jordanbasis(m)[1]);")
+def jordan_basis(state: State, m: Matrix[Polynomial]) -> List:
+    """The list of a module B for which inverse(B)*m*B is `jordannf`, and of the weight of each column. Along a block of
+    size s the weights are s-1, s-3, ..., 1-s."""
+    ring, field = state.algebra(), field_of(state)
+    values = dict.fromkeys(jordan(state, m).items[0].generators)
+    chains = [
+        c for value in values for c in jordan_chains(field, Matrix.of(field, constants(m)), value.leading_coefficient)
+    ]
+    basis = Module.of(ring, ([ring.constant(c) for c in v] for chain in chains for v in chain))
+    return List([basis, IntVec([w for chain in chains for w in range(len(chain) - 1, -len(chain), -2)])])
+
+
+@procedure("hessenberg", example=_CONSTANT + "print(hessenberg(transpose(m)));")
+def hessenberg(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """A similar matrix with zeros below its subdiagonal."""
+    return of_constants(state, hessenberg_form(field_of(state), constants(_square(m))))
+
+
+def _spectrum(given: List) -> list[tuple[Polynomial, int]]:
+    match given.items:
+        case [Ideal(generators=values)]:
+            return [(value, 1) for value in values]
+        case [Ideal(generators=values), IntVec(counts), *_] if len(values) == len(counts):
+            return list(zip(values, counts, strict=True))
+    raise BadValue("a list of an ideal of numbers is wanted, which as many multiplicities may follow.")
+
+
+@procedure("spnf", example=_CONSTANT + "spnf(list(ideal(1/2, 0, 1/2)));")
+def sorted_spectrum(state: State, given: List) -> List:
+    """The list of the distinct numbers in increasing order, and of the sums of their multiplicities."""
+    totals: Counter[Polynomial] = Counter()
+    for value, count in _spectrum(given):
+        totals.update({value: count} if count else {})
+    values = sorted(totals, key=cmp_to_key(partial(_comparison, state)))
+    return List([Ideal.of(state.algebra(), values), IntVec([totals[value] for value in values] or [0])])
+
+
+@procedure("spprint", example=_CONSTANT + "spprint(eigenvals(m));")
+def spectrum_text(state: State, given: List) -> str:
+    """The pairs of a number and its multiplicity, as text."""
+    return ",".join(f"({string_text(state, value)},{count})" for value, count in _spectrum(given))
 
 
 @procedure("diag_test", example=_CONSTANT + "diag_test(m);")

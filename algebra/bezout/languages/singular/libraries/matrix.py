@@ -6,17 +6,20 @@ from collections.abc import Callable
 
 from bezout.errors import BadValue
 from bezout.homology import maps
+from bezout.homology.syzygies import lift
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import linear
 from bezout.languages.singular.builtins.bases import std
+from bezout.languages.singular.libraries.exports import holding
+from bezout.languages.singular.libraries.ring import defring
 from bezout.languages.singular.runtime.dispatch import Library
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced, filled
-from bezout.languages.singular.values.entries import as_matrix, as_module, like
+from bezout.languages.singular.values.entries import as_matrix, as_module, like, nonempty
 from bezout.languages.singular.values.indexing import entry
-from bezout.languages.singular.values.types import IntMat, IntVec, List, Value
-from bezout.linear import Matrix
+from bezout.languages.singular.values.types import IntMat, IntVec, List, Ring, Value
+from bezout.linear import Matrix, symmetric_powers
 from bezout.linear.elimination import reduced_by_units
 from bezout.linear.minors import minors
 from bezout.polynomials import Polynomial
@@ -125,7 +128,7 @@ def outer(state: State, a: Matrix[Polynomial], b: Matrix[Polynomial]) -> Matrix[
     return linear.tensor(state, a, b)
 
 
-@procedure("power", example=_M + "print(power(m, 2));")
+@procedure("power", "matpow", example=_M + "print(power(m, 2));")
 def power(m: IntMat | Matrix[Polynomial], n: int) -> Value:
     """The n-th power of a square matrix."""
     return IntMat(m.matrix**n) if isinstance(m, IntMat) else m**n
@@ -209,6 +212,62 @@ def gauss_col(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
 def gauss_row(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
     """The reduced basis of the rows, followed by zero rows."""
     return gauss_col(state, m.transpose()).transpose()
+
+
+@procedure("gauss_col")
+def gauss_col_with_matrix(state: State, m: Matrix[Polynomial], with_matrix: Value) -> List:
+    """With any second argument, the list of the result and of a T for which it is m*T."""
+    given, result = _modules(state, (m, gauss_col(state, m)))
+    T, _, units = lift(state.quotient_ring(), given, result)
+    return List([as_matrix(result.times(units)), as_matrix(T)])
+
+
+@procedure("gauss_row")
+def gauss_row_with_matrix(state: State, m: Matrix[Polynomial], with_matrix: Value) -> List:
+    """With any second argument, the list of the result and of a T for which it is T*m."""
+    return List([each.transpose() for each in gauss_col_with_matrix(state, m.transpose(), with_matrix).items])
+
+
+@procedure("rm_unitcol", example=_M + "matrix u[2][3] = 1,x,y,0,z,2; print(rm_unitcol(u));")
+def without_unit_columns(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """For each unit vector among the columns, without that column and the row of its 1."""
+    [given] = _modules(state, (m,))
+    units: dict[int, int] = {}
+    for j, v in enumerate(given.vectors):
+        if list(v.components.values()) == [m.ring.one]:
+            units.setdefault(v.height - 1, j)
+    kept = given.chosen(j for j in range(m.width) if j not in units.values())
+    return as_matrix(kept.with_rows([i for i in range(m.height) if i not in units]))
+
+
+@procedure("rm_unitrow", example=_M + "matrix u[3][2] = 1,0,x,y,z,2; print(rm_unitrow(u));")
+def without_unit_rows(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
+    """For each unit vector among the rows, without that row and the column of its 1."""
+    return without_unit_columns(state, m.transpose()).transpose()
+
+
+@procedure("linear_relations", example=_M + "linear_relations(module([x,y], [y,0], [x+2y,y]));")
+def linear_relations(m: Module) -> Module:
+    """A basis of the syzygies whose entries are constants."""
+    return nonempty(maps.linear_relations(m))
+
+
+@procedure("symmetricBasis", example="def s = symmetricBasis(2, 2); setring s; symBasis;")
+def symmetric_basis(state: State, n: int, k: int, letter: str = "e") -> Ring:
+    """A ring over Q with n variables, which holds the monomials of degree k as `symBasis`."""
+    if k < 0:
+        raise BadValue("the degree must not be negative.")
+    ring = defring(state, "0", n, f"{letter}(", "dp").algebra
+    products = (ring.product(ring.generators[i] for i in each) for each in symmetric_powers.symmetric_basis(n, k))
+    return holding(state, ring, symBasis=Ideal.of(ring, products))
+
+
+@procedure("symmetricPower", example=_M + "print(symmetricPower(m, 2));")
+def symmetric_power(state: State, m: Matrix[Polynomial], k: int) -> Module:
+    """The map on the k-th symmetric powers, whose bases are those of `symmetricBasis`."""
+    if k < 0:
+        raise BadValue("the degree must not be negative.")
+    return Module.of_matrix(state.algebra(), symmetric_powers.symmetric_power(m, k))
 
 
 @procedure("headStand", example=_M + "print(headStand(m));")

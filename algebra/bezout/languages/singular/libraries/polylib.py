@@ -5,23 +5,30 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import reduce
+from itertools import combinations_with_replacement
 from math import factorial
+from operator import mul
 
 from bezout.categories import Field, GcdDomain
 from bezout.errors import BadValue, NotSupported, WrongType
+from bezout.homology import maps
 from bezout.homology.operations import saturation
+from bezout.homology.pruning import interreduced
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.ideals.subalgebra_modules import coordinates
+from bezout.languages.singular.builtins.operations import variables_in
 from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.coefficients.kinds import kind_of
+from bezout.languages.singular.coefficients.text import number_text
 from bezout.languages.singular.runtime.dispatch import Library, apply
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import polynomial_entries
-from bezout.languages.singular.values.entries import as_module, entries, entrywise
-from bezout.languages.singular.values.types import BigInt, IntMat, IntVec, Number, Value
+from bezout.languages.singular.values.entries import as_matrix, as_module, entries, entrywise, nonempty
+from bezout.languages.singular.values.types import BigInt, IntMat, IntVec, List, Number, Value
 from bezout.linear import Matrix
 from bezout.modules import Vector
-from bezout.polynomials import Ordering, Polynomial, families
+from bezout.polynomials import Block, Ordering, Polynomial, families
 from bezout.polynomials.polynomial import weighted_degree
 
 procedure = Library("polylib.lib")
@@ -51,6 +58,21 @@ def katsura(state: State, n: int | None = None) -> Ideal:
 def elementary_symmetric(state: State, n: int) -> Ideal:
     """The elementary symmetric polynomials in the first n variables."""
     return Ideal.of(state.algebra(), families.elementary_symmetric(_first_variables(state, n)))
+
+
+@procedure("elemSymmPoly", example=_RING + "elemSymmPoly(2, 1, 3);")
+def one_elementary_symmetric(state: State, degree: int, first: int, last: int) -> Polynomial:
+    """The elementary symmetric polynomial of this degree in the variables from the first number to the last."""
+    if degree < 0 or not 1 <= first <= last:
+        raise BadValue("a degree is wanted, and then the numbers of two variables, the lower one first.")
+    ring, found = state.algebra(), families.elementary_symmetric(_first_variables(state, last)[first - 1 :])
+    return [ring.one, *found][degree] if degree <= len(found) else ring.zero
+
+
+@procedure("kat_var", example=_RING + "kat_var(-1, 2);")
+def katsura_variable(state: State, i: int, n: int) -> Polynomial:
+    """The unknown u(i) of Katsura's system: var(|i| + 1), and 0 if |i| exceeds n."""
+    return _first_variables(state, abs(i) + 1)[-1] if abs(i) <= n else state.algebra().zero
 
 
 @procedure("lcm", example="lcm(4, 6);")
@@ -132,6 +154,68 @@ def is_zero(state: State, m: Ideal | Module) -> int:
     """Whether the quotient is zero."""
     R = state.quotient_ring()
     return int(R.dimension(R.basis(as_module(m))) < 0)
+
+
+@procedure("is_zero")
+def is_zero_with_dimension(state: State, m: Ideal | Module, with_dimension: Value) -> List:
+    """With any second argument, the list of the answer and of the dimension."""
+    dimension = state.quotient_ring().dimension(state.quotient_ring().basis(as_module(m)))
+    return List([int(dimension < 0), dimension])
+
+
+@procedure("freerank", example=_RING + "freerank(module([x,1,0]));")
+def free_rank(state: State, m: Ideal | Module, with_generators: Value = None) -> int | List:
+    """The rank of the cokernel if that is free, and otherwise -1. With any second argument, the list of that and of
+    minimal generators."""
+    found = maps.free_rank(state.quotient_ring(), as_module(m))
+    rank = -1 if found is None else found
+    return rank if with_generators is None else List([rank, apply(state, "minbase", [m])])
+
+
+@procedure("maxcoef", example=_RING + "maxcoef(-1000x+1/3);")
+def longest_coefficient(value: Polynomial | Vector | Ideal | Module | Matrix[Polynomial]) -> int:
+    """The number of characters of the longest coefficient, without its sign."""
+    texts = (number_text(f.ring, c) for f in entries(value) for c in f.coefficients())
+    return max((len(text.removeprefix("-")) for text in texts), default=0)
+
+
+@procedure("newtonDiag", example=_RING + "newtonDiag(x2y+z);")
+def exponents(f: Polynomial) -> IntMat:
+    """The exponents of each term, as a row."""
+    return IntMat.of([list(a) for a, _ in (f or f.ring.one).terms()])
+
+
+@procedure("mod2id", example=_RING + "mod2id(module([z,1]), 1..2);")
+def module_as_ideal(m: Module, numbers: IntVec) -> Ideal:
+    """With the variables of these numbers for the unit vectors. All products of two of them come first."""
+    ring = m.ring
+    e = [ring.generators[i] for i in variables_in(numbers, len(ring.names))]
+    if len(e) < m.rank:
+        raise BadValue(f"a variable is wanted for each of the {m.rank} rows.")
+    products = (a * b for a, b in combinations_with_replacement(e, 2))
+    return Ideal.of(ring, [*products, *(ring.sum(map(mul, column, e)) for column in m.columns if any(column))])
+
+
+@procedure("id2mod", example=_RING + "id2mod(ideal(x2, xy, y2, xz+y), 1..2);")
+def ideal_as_module(i: Ideal, numbers: IntVec) -> Module:
+    """The inverse of `mod2id`. Products of the variables with these numbers are dropped."""
+    ring, main = i.ring, variables_in(numbers, len(i.ring.names))
+    linear = [f.jet(1, [int(k in main) for k in range(len(ring.names))]) for f in i.generators]
+    return nonempty(coordinates(linear, [ring.generators[k] for k in main], main).nonzero())
+
+
+@procedure("subrInterred", example=_RING + "subrInterred(ideal(x, y), ideal(x+yz, x), 1..2)[3];")
+def interreduced_over_subring(state: State, monomials: Ideal, i: Ideal, numbers: IntVec) -> List:
+    """Interreduce combinations of the monomials, whose coefficients are free of the variables with these numbers. The
+    list has the sorted monomials, the module of the new coefficients, and the product of the two."""
+    ring = i.ring
+    if any(len(m) != 1 for m in monomials.generators):
+        raise BadValue("the first ideal must consist of monomials.")
+    basis = [ring.monomial(a) for a in sorted(set(monomials.leading_monomials()), key=ring.ordering.key)]
+    given = coordinates(i.generators, basis, variables_in(numbers, len(ring.names)))
+    R = state.quotient_ring().with_ordering(Ordering((Block("C"), *ring.ordering.monomial_blocks)))
+    found, row = nonempty(interreduced(R, given.in_ring(R.ring)).in_ring(ring)), Module.of(ring, ([m] for m in basis))
+    return List([as_matrix(row), found, as_matrix(row.times(found))])
 
 
 @procedure("rad_con", example=_RING + "rad_con(x, ideal(x3, y));")

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from itertools import chain, count
+from collections.abc import Sequence
 
 from bezout.errors import BadValue, NotSupported, WrongType
-from bezout.homology.operations import annihilator
+from bezout.homology.operations import annihilator, saturation
 from bezout.ideals import Ideal, components
 from bezout.ideals.module import Module
-from bezout.languages.singular.builtins.operations import intersect
+from bezout.ideals.quotient_ring import QuotientRing
+from bezout.ideals.rings import check_factoring, irreducible_factors
+from bezout.languages.singular.builtins.operations import intersect, variables_in
+from bezout.languages.singular.libraries.exports import fresh_name, holding
 from bezout.languages.singular.runtime.dispatch import Library
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.transfer import carried
-from bezout.languages.singular.values.types import List, Ring, Value, Variable
+from bezout.languages.singular.values.types import IntVec, List, Ring, Value
 from bezout.layout.decompositions import Intersection, PrimaryDecomposition
 from bezout.polynomials import Polynomial
 
@@ -31,16 +34,40 @@ def is_proper_here(state: State, i: Ideal) -> bool:
     return components.is_proper(R, components.image_in(R, i))
 
 
+def _options(given: Sequence[Value]) -> set[int | str]:
+    """The numbers and strings, which may also come in a list."""
+    flat = (a for option in given for a in (option.items if isinstance(option, List) else [option]))
+    return {a for a in flat if isinstance(a, int | str)}
+
+
+def _where(state: State, i: Ideal, options: Sequence[Value]) -> tuple[QuotientRing, Ideal]:
+    """The ring to decompose in, and the ideal there. "global" asks for the polynomial ring in place of a local one."""
+    R = state.quotient_ring()
+    if R.ring.ordering.is_global or "global" not in _options(options):
+        return R, i
+    return QuotientRing((whole := global_ideal(state, i)).ring), whole
+
+
+def _back(state: State, i: Ideal) -> Ideal:
+    ring = state.algebra()
+    return i if i.ring is ring else Ideal.of(ring, map(ring.adopt, i.generators))
+
+
 @procedure("radical", "zerorad", "zeroRad", "radicalEHV", example=_I + "radical(I);")
 def radical(state: State, i: Ideal, *method: Value) -> Ideal:
-    """All f of which a power lies in the ideal. A choice of method changes nothing."""
+    """All f of which a power lies in the ideal. With 1 or "equiRad" it is `equiRadical`. A choice of method changes
+    nothing."""
+    if {1, "equiRad"} & _options(method):
+        return equidimensional_radical(state, i)
     return components.radical(state.quotient_ring(), i)
 
 
 @procedure("primdecGTZ", "primdecSY", example=_I + "primdecGTZ(I);")
 def primary_decomposition(state: State, i: Ideal, *method: Value) -> List:
-    """An irredundant primary decomposition: a list of pairs of a primary ideal and its prime."""
-    pairs = [(c.primary, c.prime) for c in components.primary_decomposition(state.quotient_ring(), i)]
+    """An irredundant primary decomposition: a list of pairs of a primary ideal and its prime. In a local ring,
+    "global" asks for the components that miss the origin too."""
+    found = components.primary_decomposition(*_where(state, i, method))
+    pairs = [(_back(state, c.primary), _back(state, c.prime)) for c in found]
     one = Ideal.of(i.ring, [i.ring.one])
     return List(
         [List(list(pair)) for pair in pairs or [(one, one)]],
@@ -48,25 +75,25 @@ def primary_decomposition(state: State, i: Ideal, *method: Value) -> List:
     )
 
 
-@procedure("minAssGTZ", "minAssChar", "minAss", example=_I + "minAssGTZ(I);")
+@procedure("minAssGTZ", "minAssChar", "minAss", "minAssPrimesold", example=_I + "minAssGTZ(I);")
 def minimal_primes(state: State, i: Ideal, *method: Value) -> List:
     """The list of the minimal primes."""
-    primes = components.minimal_primes(state.quotient_ring(), i) or [Ideal.of(i.ring, [i.ring.one])]
+    primes = proper_primes(state, i, *method).items or [Ideal.of(i.ring, [i.ring.one])]
     return List(list(primes), meaning=Intersection(tuple(primes)))
 
 
-@procedure("primdecGTZE", example=_I + "primdecGTZE(ideal(1));")
+@procedure("primdecGTZE", "primdecSYE", example=_I + "primdecGTZE(ideal(1));")
 def proper_decomposition(state: State, i: Ideal, *method: Value) -> List:
     """As `primdecGTZ`, but the empty list for the whole ring."""
-    found = primary_decomposition(state, i)
+    found = primary_decomposition(state, i, *method)
     return found if found.meaning else List([])
 
 
-@procedure("minAssGTZE", example=_I + "minAssGTZE(ideal(1));")
+@procedure("minAssGTZE", "minAssCharE", "minAssE", "minAssPrimesoldE", example=_I + "minAssGTZE(ideal(1));")
 def proper_primes(state: State, i: Ideal, *method: Value) -> List:
     """As `minAssGTZ`, but the empty list for the whole ring."""
-    found = minimal_primes(state, i)
-    return found if components.is_proper(state.quotient_ring(), found.items[0]) else List([])
+    primes = [_back(state, p) for p in components.minimal_primes(*_where(state, i, method))]
+    return List(list(primes), meaning=Intersection(tuple(primes)) if primes else None)
 
 
 @procedure("equidim", example=_I + "equidim(I);")
@@ -114,7 +141,7 @@ def are_equal(state: State, i: Ideal, j: Ideal) -> int:
     return int(not (R.normal_forms(m, R.basis(n)) or R.normal_forms(n, R.basis(m))))
 
 
-@procedure("testPrimary", example=_I + "testPrimary(primdecGTZ(I), I);")
+@procedure("testPrimary", "testPrimaryE", example=_I + "testPrimary(primdecGTZ(I), I);")
 def intersects_to(state: State, decomposed: List, i: Ideal) -> int:
     """Whether the primary ideals of a decomposition intersect to the ideal."""
     pairs = (
@@ -126,7 +153,11 @@ def intersects_to(state: State, decomposed: List, i: Ideal) -> int:
     return are_equal(state, intersect(state, 1, *primary), i)
 
 
-@procedure("absPrimdecGTZ", example="ring r = 0,(x,y),dp; def s = absPrimdecGTZ(x2+y2); setring s; absolute_primes;")
+@procedure(
+    "absPrimdecGTZ",
+    "absPrimdecGTZE",
+    example="ring r = 0,(x,y),dp; def s = absPrimdecGTZ(x2+y2); setring s; absolute_primes;",
+)
 def absolute_decomposition(state: State, i: Ideal) -> Ring:
     """A ring with one more variable and two lists. `primary_decomp` is what `primdecGTZ` gives. For each prime,
     `absolute_primes` has a component over the algebraic closure, and the number of its conjugates. The component's
@@ -135,14 +166,30 @@ def absolute_decomposition(state: State, i: Ideal) -> Ring:
 
     if state.basering().relations or not i.ring.ordering.is_global:
         raise NotSupported("`absPrimdecGTZ` is supported only in a polynomial ring with a global ordering.")
-    letters = chain("abcdefghijklmnopqrstuvwxyz", (f"a({k})" for k in count(1)))
-    ring = Ring(with_number(i.ring, next(name for name in letters if name not in state.basering().names)), state.depth)
-    pairs = primary_decomposition(state, i)
+    ring, pairs = with_number(i.ring, fresh_name(state.basering().names)), primary_decomposition(state, i)
     primes = [pair.items[1] for pair in pairs.items] if pairs.meaning else []
-    assert state.call
-    for name, value in {
-        "primary_decomp": carried(pairs, i.ring, ring.algebra, None),
-        "absolute_primes": List([List(list(absolute_prime(prime, ring.algebra))) for prime in primes]),
-    }.items():
-        ring.variables[name] = Variable("list", value, state.call.place)
-    return ring
+    absolute = List([List(list(absolute_prime(prime, ring))) for prime in primes])
+    return holding(state, ring, primary_decomp=carried(pairs, i.ring, ring, None), absolute_primes=absolute)
+
+
+@procedure("sep", example="ring r = (3,t),x,dp; sep((x3-t)*(x-1)^2, 1);")
+def separable_part(f: Polynomial, number: int) -> List:
+    """The list of a polynomial that is separable in the variable with this number, and of the least e for which its
+    roots are the p^e-th powers of those of f. In characteristic 0 that is the square-free part, and 0."""
+    from bezout.polynomials.separable import separable_part
+
+    check_factoring(f.ring, "`sep`")
+    [k] = variables_in(IntVec([number]), len(f.ring.names))
+    return List(list(separable_part(f, k)) if f else [f, 0])
+
+
+@procedure("minSat", example=_I + "minSat(I, ideal(xy));")
+def saturation_with_divisor(state: State, i: Ideal, by: Ideal) -> List:
+    """The list of the saturation by the product of the generators, and of an f for which it is I : f."""
+    check_factoring(i.ring, "`minSat`")
+    R, f = state.quotient_ring(), i.ring.one
+    m = R.basis(Module.of_ideal(i))
+    for p in (p for g in by.generators for p in irreducible_factors(g)):
+        m, k = saturation(R, m, Ideal(i.ring, (p,)))
+        f *= p**k
+    return List([m.ideal, f])

@@ -14,27 +14,30 @@ from bezout.domains.extensions.conway import ConwayField
 from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
+from bezout.ideals.components import contraction
 from bezout.ideals.module import Module
+from bezout.ideals.ring_maps import Graph
 from bezout.languages.singular.builtins.rings import create_ring
 from bezout.languages.singular.coefficients.declarations import DEFAULT_CHARACTERISTIC
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.transfer import coefficients_from_entry
 from bezout.languages.singular.printing.texts import locality
 from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.names import read
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.grading import degree_weights
 from bezout.languages.singular.values.ring_lists import ordering_from_list, ring_sum, with_relations
-from bezout.languages.singular.values.transfer import carried
+from bezout.languages.singular.values.transfer import carried, evaluated_in, padded
 from bezout.languages.singular.values.types import IntVec, List, Number, Ring, Value, Variable, ring_of
-from bezout.polynomials import Ordering, Polynomial, PolynomialRing, polynomial_ring
+from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
 from bezout.polynomials.parameters import RationalFunctions
 
 procedure = Library("ring.lib")
 _RING = "ring r = 0,(x,y),dp; "
 
 
-def _changed(state: State, old: Ring, algebra: PolynomialRing, by_name: bool = False) -> Ring:
+def changed(state: State, old: Ring, algebra: PolynomialRing, by_name: bool = False) -> Ring:
     """The new ring takes over the relations of the old."""
     relations = carried(
         Ideal.of(old.algebra, old.relations), old.algebra, algebra, None if by_name else algebra.generators
@@ -46,7 +49,7 @@ def _changed(state: State, old: Ring, algebra: PolynomialRing, by_name: bool = F
 def changeord(state: State, blocks: List, r: Ring | None = None) -> Ring:
     """The ring, or the basering, with the ordering given as in a `ringlist`."""
     r = r or state.basering("`changeord`")
-    return _changed(state, r, r.algebra.with_ordering(ordering_from_list(blocks.items, len(r.indices))))
+    return changed(state, r, r.algebra.with_ordering(ordering_from_list(blocks.items, len(r.indices))))
 
 
 @procedure("changechar", example=_RING + "def s = changechar(list(7)); s;")
@@ -55,7 +58,7 @@ def changechar(state: State, coefficients: Value, r: Ring | None = None) -> Ring
     r = r or state.basering("`changechar`")
     given = coerced(state, "list", [coefficients])
     base = coefficients_from_entry(given.items[0] if len(given.items) == 1 and given.items != ["integer"] else given)
-    return _changed(state, r, polynomial_ring(base, r.algebra.names, r.algebra.ordering))
+    return changed(state, r, polynomial_ring(base, r.algebra.names, r.algebra.ordering))
 
 
 def _names(text: str, count: int) -> tuple[str, ...]:
@@ -77,7 +80,7 @@ def _names(text: str, count: int) -> tuple[str, ...]:
 def changevar(state: State, names: str, r: Ring | None = None) -> Ring:
     """With other names for the variables: "a,b,c", or "t()" for t(1), t(2), ..."""
     r = r or state.basering("`changevar`")
-    return _changed(state, r, polynomial_ring(r.algebra.base, _names(names, len(r.indices)), r.algebra.ordering))
+    return changed(state, r, polynomial_ring(r.algebra.base, _names(names, len(r.indices)), r.algebra.ordering))
 
 
 @procedure("defring", example='def s = defring("0", 3, "x(", "lp"); s;')
@@ -120,9 +123,57 @@ def extendring(state: State, count: int, names: str, ordering: str, behind: int 
     leading = [each.blocks[0] for each in (r.algebra.ordering, new.ordering) if each.blocks[0].kind in ("c", "C")]
     if not leading:
         return both
-    return _changed(
+    return changed(
         state, both, both.algebra.with_ordering(Ordering((leading[0], *both.algebra.ordering.monomial_blocks)))
     )
+
+
+@procedure("extendring")
+def extend_by_blocks(
+    state: State, count: int, names: str, ordering: str, sizes: IntVec, behind: int = 0, r: Ring | None = None
+) -> Ring:
+    """The `intvec` has the sizes of the blocks. For a weighted block, its size and its weights come before them."""
+    kinds, numbers = ordering.replace(" ", "").split(","), list(sizes.items)
+    if not any(numbers):
+        return extendring(state, count, names, ordering, behind, r)
+    k = numbers.pop(0) if "w" in ordering.lower() else 0
+    weights, others = ",".join(map(str, numbers[:k])), iter(numbers[k:])
+    given = ("" if kind in ("c", "C") else weights if "w" in kind.lower() else next(others, "") for kind in kinds)
+    blocks = (f"{kind}({text})" if text else kind for kind, text in zip(kinds, given, strict=True))
+    return extendring(state, count, names, ",".join(blocks), behind, r)
+
+
+@procedure("addvarsTo", example=_RING + 'addvarsTo(r, list("s", "t"), 1);')
+def with_variables(state: State, r: Ring, names: List, how: int) -> Ring:
+    """With more variables behind the old ones. For 0 the ordering is dp; for 1 it is two blocks of dp; and for 2 it is
+    the old one, followed by dp."""
+    old, n, k = r.algebra, len(r.indices), len(names.items)
+    if how not in (0, 1, 2) or not k or not all(isinstance(name, str) for name in names.items):
+        raise BadValue("a list of names is wanted, and then 0, 1 or 2.")
+    before = [[Block("C")], [Block("C"), Block("dp", n)], old.ordering.blocks][how]
+    ordering = Ordering((*before, Block("dp", k if how else n + k)))
+    return changed(state, r, polynomial_ring(old.base, (*old.names, *names.items), ordering), by_name=True)
+
+
+@procedure("addNvarsTo", example=_RING + 'addNvarsTo(r, 2, "t", 0);')
+def with_indexed_variables(state: State, r: Ring, count: int, letter: str, how: int) -> Ring:
+    """As `addvarsTo`, for so many variables with one letter and an index."""
+    return with_variables(state, r, List(list(_names(f"{letter}(", count))), how)
+
+
+@procedure(
+    "preimageLoc",
+    example=_RING + 'ring s = 0,t,ds; map f = r, t2, t3; ideal I = t4-t5; setring r; preimageLoc("s", "f", "I");',
+)
+def local_preimage(state: State, ring: str, phi: str, ideal: str) -> Ideal:
+    """`preimage`, where the target may be a local ring. The arguments are given by their names."""
+    source, home = state.algebra("`preimageLoc`"), coerced(state, "ring", [read(state, ring)])
+    images, i = evaluated_in(
+        state, home, lambda: [coerced(state, "ideal", [read(state, name)]) for name in (phi, ideal)]
+    )
+    there = state.quotient_ring(home)
+    graph = Graph(source, there, padded(images.generators, source, there.ring), contraction(there, i).generators)
+    return state.quotient_ring().basis(Module.of_ideal(graph.kernel())).ideal
 
 
 @procedure("ringtensor", example=_RING + "ring s = 0,t,lp; def both = ringtensor(r, s); both;")
@@ -225,6 +276,18 @@ def has_minpoly(r: Ring) -> int:
     return int(
         (kind := kind_of(r.algebra.base)).is_exact and bool(kind.minpoly) and not isinstance(kind.base, ConwayField)
     )
+
+
+@procedure("hasGFCoefficient", example=_RING + "hasGFCoefficient(r);")
+def has_galois_field(r: Ring) -> int:
+    """Whether they are a finite field that was declared by its size, as in (9,a)."""
+    return int(isinstance(r.algebra.base, ConwayField))
+
+
+@procedure("hasZp_aCoefficient", example=_RING + "hasZp_aCoefficient(r);")
+def has_finite_extension(r: Ring) -> int:
+    """Whether they are a finite field that was given by a `minpoly`."""
+    return has_minpoly(r) if r.algebra.characteristic else 0
 
 
 @procedure("hasTransExtensionCoefficient", example=_RING + "hasTransExtensionCoefficient(r);")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bezout.errors import BadValue
 from bezout.homology import deformations, functors
+from bezout.homology.syzygies import kernel
 from bezout.ideals import Ideal, complete_intersections, singularities
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis, std
@@ -73,8 +74,8 @@ def dim_slocus(state: State, i: Ideal) -> int:
 
 
 @procedure("tangentcone", example=_RING + "tangentcone(ideal(x2-y3, xy));")
-def tangent_cone(state: State, i: Ideal) -> Ideal:
-    """The ideal of the tangent cone at the origin."""
+def tangent_cone(state: State, i: Ideal, method: int = 0) -> Ideal:
+    """The ideal of the tangent cone at the origin. The method changes nothing."""
     return singularities.tangent_cone(state.quotient_ring(), i)
 
 
@@ -162,15 +163,48 @@ def first_cotangent(state: State, i: Ideal, in_full: Value = None) -> Value:
 
 
 @procedure("T_2", example=_RING + "T_2(ideal(xy, xz, yz));")
-def second_cotangent(state: State, i: Ideal) -> Module:
-    """A standard basis that presents the module of the obstructions."""
-    return _measured(state, "T_2", deformations.second_cotangent(state.quotient_ring(), _equations(i)))
+def second_cotangent(state: State, i: Ideal, in_full: Value = None) -> Module | List:
+    """A standard basis that presents the module of the obstructions. With any second argument, the list of it, the
+    ideal's standard basis, the relations, a presentation of them modulo Koszul's, and its maps to the ring."""
+    R, fs = state.quotient_ring(), _equations(i)
+    presentation, conditions, maps = deformations.second_cotangent(R, fs)
+    basis = _measured(state, "T_2", presentation)
+    if in_full is None:
+        return basis
+    relations = kernel(R, Module.of(i.ring, ([f] for f in fs)))
+    return List([basis, std(state, i), *map(nonempty, (relations, conditions, maps))])
 
 
 @procedure("T_12", example=_RING + "list l = T_12(ideal(xy, xz, yz));")
 def both_cotangents(state: State, i: Ideal) -> List:
     """The list of the two."""
     return List([as_module(first_cotangent(state, i)), second_cotangent(state, i)])
+
+
+@procedure("T_12")
+def cotangents_in_full(state: State, i: Ideal, in_full: Value) -> List:
+    """With any second argument there follow their dimensions; the matrices of `deform`, of the relations, and of the
+    maps that T^2 is made of; and the two presentations before their standard bases were taken."""
+    R, fs = state.quotient_ring(), _equations(i)
+    first, normal, relations = deformations.first_cotangent(R, fs)
+    second, _, maps = deformations.second_cotangent(R, fs)
+    bases = _measured(state, "T_1", first), _measured(state, "T_2", second)
+    matrices = map(as_matrix, (normal.times(kbase(state, bases[0])), relations, maps))
+    return List([*bases, *(vdim(state, basis) for basis in bases), *matrices, nonempty(first), nonempty(second)])
+
+
+@procedure("nf_icis", example=_RING + "nf_icis(ideal(xy, x2+y2+z2));")
+def generic_form(state: State, i: Ideal) -> Ideal:
+    """Equations of an isolated complete intersection, of which the first k define one too, for each k. Any other ideal
+    comes back as it is, with a remark."""
+    R, fs = state.quotient_ring(), _equations(i)
+    if complete_intersections.dimensions(R, fs)[-1] != R.dimension(Module(i.ring, 1, ())) - len(fs):
+        state.comment("// no complete intersection")
+    elif R.dimension(singularities.tjurina_module(R, fs)) > 0:
+        state.comment("// no isolated singularity")
+    else:
+        return Ideal.of(i.ring, complete_intersections.generic_equations(R, fs, state.random))
+    return i
 
 
 @procedure("deform", example=_RING + "print(deform(x2+y3+z2));")

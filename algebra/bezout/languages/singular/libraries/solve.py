@@ -62,14 +62,14 @@ def solve(state: State, i: Ideal, *options: Value) -> SolutionRing:
 
 @procedure("laguerre_solve", example="ring r = 0,x,lp; laguerre_solve(x3-2x2+x, 6);")
 def laguerre_solve(state: State, f: Polynomial, digits: int = _DEFAULT_DIGITS, *precisions: Value) -> List:
-    """The roots of a polynomial in one variable, each as often as its multiplicity. In a complex ring they are its
-    numbers, and in any other they are strings."""
+    """The roots of a polynomial in one variable, each as often as its multiplicity, or once if the fourth argument is
+    0. In a complex ring they are its numbers, and in any other they are strings."""
     base = f.ring.base
     field = base if isinstance(base, ComplexFloats) else _field(digits, ())
     algebra = polynomial_ring(field, f.ring.names, f.ring.ordering)
     found = decomposition.roots(f, field.digits + field.guard + _GUARD)
     rows = tuple(((field.from_ball(root.value),), root.multiplicity) for root in found)
-    numbers = (Number(algebra, c) for (c,), m in rows for _ in range(m))
+    numbers = (Number(algebra, c) for (c,), m in rows for _ in range(1 if precisions[1:2] == (0,) else m))
     items: list[Value] = [c if field is base else display_text(state, "_", c) for c in numbers]
     return List(items, meaning=SolutionTable(field, tuple(f.ring.names[i] for i in f.variables()), rows))
 
@@ -90,7 +90,7 @@ def solve_quietly(state: State, i: Ideal, digits: int = _MANY_DIGITS) -> Ring:
 
 
 @procedure("triang_solve", example="ring r = 0,x,lp; def C = triang_solve(triangL(std(x2-1)), 10); setring C; rlist;")
-def solve_systems(state: State, systems: List, digits: int = _MANY_DIGITS) -> Ring:
+def solve_systems(state: State, systems: List, digits: int = _MANY_DIGITS, zero_digits: int = 0) -> Ring:
     """A ring that holds the list `rlist` of the points that solve any of the systems in a list."""
     return solve_quietly(state, coerced(state, "ideal", [intersect(state, 1, *systems.items)]), digits)
 

@@ -17,7 +17,7 @@ from bezout.languages.singular.values.types import Attributed, List, Value
 
 _STD = "std groebner slimgb sba stdfglm stdhilb"
 
-HANDING_ON = frozenset("ideal module list insert delete deleteSublist sort min max +".split())
+HANDING_ON = frozenset("ideal module list insert delete deleteSublist sort reverse min max +".split())
 """These make no ideal or module that has attributes, but may hand on one that they are given."""
 
 MARKING_BASES = frozenset(
@@ -25,7 +25,9 @@ MARKING_BASES = frozenset(
     quotient quot eliminate preimage kernel simplify normalize compress sat elim elim1 elim2
     radical zerorad zeroRad radicalEHV primdecGTZ primdecSY primdecGTZE minAssGTZ minAssChar minAss minAssGTZE equidim
     equidimMax equidimMaxEHV equiRadical prepareAss zerodec Ann triangMH triangM triangL triangLfak Hom Ext Ext_R Tor
-    KoszulHomology flatLocus flatteningStrat fitting Tjurina locstd T_1 T_2 T_12""".split()
+    KoszulHomology flatLocus flatteningStrat fitting Tjurina locstd T_1 T_2 T_12 sat_with_exp primdecSYE minAssCharE
+    minAssE minAssPrimesold minAssPrimesoldE minSat modStd modStdL modGB modSyz modIntersect gwalk fwalk twalk pwalk
+    awalk1 awalk1_tmp awalk2 normalConductor preimageLoc""".split()
 )
 """Their results have `isSB` whenever the algebra knows them to be standard bases."""
 
