@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Generic, cast
 
 from flint import fmpz
@@ -21,10 +21,11 @@ from bezout.linear.product import product
 
 @dataclass(frozen=True, slots=True)
 class Matrix(Generic[E]):
-    """An immutable matrix with entries in `ring`."""
+    """An immutable matrix with entries in `ring`. One without rows has the width `empty_width`."""
 
     ring: Ring[E]
     rows: tuple[tuple[E, ...], ...]
+    empty_width: int = field(default=0, compare=False)
 
     @classmethod
     def of(cls, ring: Ring[E], rows: Iterable[Iterable[E]]) -> Matrix[E]:
@@ -40,7 +41,7 @@ class Matrix(Generic[E]):
 
     @property
     def width(self) -> int:
-        return len(self.rows[0]) if self.rows else 0
+        return len(self.rows[0]) if self.rows else self.empty_width
 
     @property
     def entries(self) -> list[E]:
@@ -51,6 +52,8 @@ class Matrix(Generic[E]):
         return Matrix.of(self.ring, (map(function, row) for row in self.rows))
 
     def transpose(self) -> Matrix[E]:
+        if not (self.height and self.width):
+            return Matrix(self.ring, ((),) * self.width, self.height)
         return Matrix.of(self.ring, zip(*self.rows, strict=True))
 
     def __bool__(self) -> bool:

@@ -4,6 +4,7 @@ _CORE = ("absfact", "elim", "general", "inout", "matrix", "polylib", "primdec", 
 """In Singular each of these, but absfact and inout, loads all the others, and scripts rely on that."""
 
 _OTHERS = ("algebra", "grwalk", "homolog", "linalg", "modstd", "normal", "primitiv", "sing", "solve")
+_TASKS = ("resources", "tasks", "parallel")
 
 SUPPLIED: dict[str, tuple[str, ...]] = dict.fromkeys(_CORE, _CORE) | {
     "standard": (),
@@ -12,11 +13,12 @@ SUPPLIED: dict[str, tuple[str, ...]] = dict.fromkeys(_CORE, _CORE) | {
     **{name: (*_CORE, name) for name in _OTHERS},
     "homolog": (*_CORE, "sing", "homolog"),
     "normal": (*_CORE, "algebra", "homolog", "modstd", "normal", "primitiv", "sing"),
-    "all": (*_CORE, *_OTHERS, "rootsur"),
+    **{name: _TASKS[: k + 1] for k, name in enumerate(_TASKS)},
+    "all": (*_CORE, *_OTHERS, *_TASKS, "rootsur"),
 }
 """What each name makes available."""
 
-YIELDING = ("absfact", "grwalk", "modstd", "primitiv", "rootsur")
+YIELDING = ("absfact", "grwalk", "modstd", "primitiv", "rootsur", *_TASKS)
 """A file of such a name beside the script comes first, since stored courses may have one of their own."""
 
 UNSUPPORTED_PROCEDURES = {

@@ -29,8 +29,15 @@ procedure = Library("elim.lib")
 _RING = "ring r = 0,(x,y,z),dp; "
 
 
-@procedure("sat", "sat_with_exp", example=_RING + "sat(ideal(x2y, xz), ideal(x));")
+@procedure("sat", example=_RING + "sat(ideal(x2y, xz), ideal(x));")
 def sat(state: State, m: Ideal | Module, j: Ideal) -> List:
+    """The list of the saturation, and of the least power of J whose quotient gives it. Where an ideal or a module is
+    wanted, it is the saturation alone."""
+    return List(sat_with_exponent(state, m, j).items, is_saturation=True)
+
+
+@procedure("sat_with_exp", example=_RING + "sat_with_exp(ideal(x2y, xz), ideal(x));")
+def sat_with_exponent(state: State, m: Ideal | Module, j: Ideal) -> List:
     """The list of the saturation, and of the least power of J whose quotient gives it."""
     saturated, exponent = saturation(state.quotient_ring(), as_module(m), j)
     return List([like(m, saturated), exponent])
