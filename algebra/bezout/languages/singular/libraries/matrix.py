@@ -6,11 +6,12 @@ from collections.abc import Callable
 
 from bezout.errors import BadValue
 from bezout.homology import maps
+from bezout.homology.pruning import interreduced
 from bezout.homology.syzygies import lift
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import linear
-from bezout.languages.singular.builtins.bases import std
+from bezout.languages.singular.builtins.modules import simplify
 from bezout.languages.singular.libraries.exports import holding
 from bezout.languages.singular.libraries.ring import defring
 from bezout.languages.singular.runtime.dispatch import Library
@@ -22,7 +23,7 @@ from bezout.languages.singular.values.types import IntMat, IntVec, List, Ring, V
 from bezout.linear import Matrix, symmetric_powers
 from bezout.linear.elimination import reduced_by_units
 from bezout.linear.minors import minors
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Block, Ordering, Polynomial
 
 procedure = Library("matrix.lib")
 _M = "ring r = 0,(x,y,z),dp; matrix m[2][2] = 1,x,y,2; "
@@ -203,14 +204,17 @@ def colred(m: Matrix[Polynomial], with_matrix: Value = None) -> Value:
 
 @procedure("gauss_col", example="ring r = 0,x,dp; matrix m[2][3] = 1,2,3,4,5,6; print(gauss_col(m));")
 def gauss_col(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
-    """The reduced basis of the columns, followed by zero columns. For constants, that is Gauss's elimination."""
-    basis = std(state, Module.of_matrix(state.algebra(), m))
-    return as_matrix(Module.of(basis.ring, [*basis.columns, *[()] * (m.width - len(basis.columns))], m.height))
+    """The columns, interreduced under (C,dp) and monic, followed by zero columns. For constants, that is the reduced
+    echelon form, with the pivots at the bottom."""
+    ring = state.algebra()
+    R = state.quotient_ring().with_ordering(Ordering((Block("C"), Block("dp", len(ring.names)))))
+    columns = simplify(interreduced(R, Module.of_matrix(ring, m).in_ring(R.ring)), 1).in_ring(ring).columns
+    return as_matrix(Module.of(ring, [*columns, *[()] * (m.width - len(columns))], m.height))
 
 
 @procedure("gauss_row", example="ring r = 0,x,dp; matrix m[2][3] = 1,2,3,4,5,6; print(gauss_row(m));")
 def gauss_row(state: State, m: Matrix[Polynomial]) -> Matrix[Polynomial]:
-    """The reduced basis of the rows, followed by zero rows."""
+    """`gauss_col` for the rows."""
     return gauss_col(state, m.transpose()).transpose()
 
 

@@ -19,6 +19,8 @@ from bezout.ideals.module import Module
 from bezout.ideals.subalgebra_modules import coordinates
 from bezout.languages.singular.builtins.operations import variables_in
 from bezout.languages.singular.builtins.polynomials import variable_index
+from bezout.languages.singular.builtins.rings import create_ring
+from bezout.languages.singular.coefficients.declarations import DEFAULT_CHARACTERISTIC
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.text import number_text
 from bezout.languages.singular.runtime.dispatch import Library, apply
@@ -50,7 +52,10 @@ def cyclic(state: State, n: int) -> Ideal:
 
 @procedure("katsura", example=_RING + "katsura();")
 def katsura(state: State, n: int | None = None) -> Ideal:
-    """Katsura's system in the first n variables, or in all."""
+    """Katsura's system in the first n variables, or in all. If the basering has fewer, or there is none, it is
+    replaced by one with the variables x(0), ..., x(n) over Z/32003."""
+    if n and n > (len(state.ring.indices) if state.ring else 0):
+        state.set_ring(create_ring(state, DEFAULT_CHARACTERISTIC, f"(x(0..{n}))", "dp"))
     return Ideal.of(state.algebra(), families.katsura(_first_variables(state, n)))
 
 

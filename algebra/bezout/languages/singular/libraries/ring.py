@@ -86,7 +86,8 @@ def changevar(state: State, names: str, r: Ring | None = None) -> Ring:
 @procedure("defring", example='def s = defring("0", 3, "x(", "lp"); s;')
 def defring(state: State, coefficients: str, count: int, names: str, ordering: str) -> Ring:
     """A ring with so many variables."""
-    return create_ring(state, f"({coefficients})", f"({','.join(_names(names, count))})", f"({ordering})")
+    field, blocks = (part if part.lstrip().startswith("(") else f"({part})" for part in (coefficients, ordering))
+    return create_ring(state, field, f"({','.join(_names(names, count))})", blocks)
 
 
 def _plain_ring(state: State, count: int, characteristic: int, ordering: str) -> Ring:
