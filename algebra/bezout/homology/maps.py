@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
-from bezout.categories import Field
+from bezout.categories import Field, IntegralDomain
 from bezout.errors import BadValue, NotSupported
 from bezout.homology.flatness import is_locally_free
 from bezout.homology.pruning import pruned
@@ -63,10 +63,10 @@ def free_rank(R: QuotientRing, m: Module) -> int | None:
     Locally free is enough in a local ring, and in a polynomial ring (Quillen 1976; Suslin 1976).
     """
     m = pruned(R, m).module
-    if not R.normal_forms(m, Module(R.ring, 0, ())):
+    if not (m and R.normal_forms(m, Module(R.ring, 0, ()))):
         return m.rank
     rank = next((k for k in range(m.rank) if is_locally_free(R, m, k)), None)
-    if rank and R.relations and R.ring.ordering.is_global:
+    if rank and R.ring.ordering.is_global and (R.relations or not isinstance(R.ring.base, IntegralDomain)):
         raise NotSupported("deciding whether a projective module over a quotient ring is free is not supported.")
     return rank
 

@@ -95,6 +95,8 @@ class FiniteExt:
     def coordinates(self, elements: Sequence[Module]) -> Module:
         """A column for each element."""
         R, ring, (presentation, cycles) = self.R, self.R.ring, self._homology
+        if not self._monomials:
+            return Module.of(ring, [()] * len(elements))
         given = Module.of(ring, ([f for column in a.columns for f in column] for a in elements))
         incoming = self.d[self.p].transpose()
         boundaries = incoming.kronecker(Module.free(ring, self.n.rank))

@@ -134,7 +134,7 @@ def _wrapped(text: str, width: int) -> str:
     first, *terms = re.split(r"(?<=.)(?=[+-])", text)
     lines = ["  " + first]
     for term in terms:
-        if len(lines[-1]) + len(term) > width - 2 - (len(lines) == 1):
+        if len(lines[-1]) + len(term) > width - (2 if lines[-1].startswith("+") else 3):
             lines.append("")
         lines[-1] += term
     return "\n".join(lines)

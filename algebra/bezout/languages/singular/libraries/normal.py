@@ -12,6 +12,7 @@ from bezout.ideals import Ideal, components, decomposition, operations
 from bezout.ideals.module import Module
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.ring_maps import Graph
+from bezout.ideals.rings import check_factoring
 from bezout.languages.singular.builtins.operations import variables_in
 from bezout.languages.singular.libraries.exports import held, holding, indexed
 from bezout.languages.singular.libraries.polylib import in_radical
@@ -152,7 +153,7 @@ def check_normalization(state: State, i: Ideal, result: List, tests: int = 3) ->
     whole = components.contraction(there, ideal)
     graph = Graph(i.ring, there, padded(images.generators, i.ring, ideal.ring), whole.generators)
     answers = [are_equal(state, graph.kernel(), i), int(graph.is_finite())][: 1 if tests == 1 else 2]
-    state.output.write("".join(f"{answer}\n" for answer in answers[: 1 if tests == 2 else 2]))
+    state.output.write("".join(f"{answer}\n" for answer in answers[: tests - 1 if tests in (1, 2) else 2]))
     if tests not in (1, 2):
         answers.append(evaluated_in(state, ring, lambda: is_normal(state, ideal)))
     return IntVec(answers)
@@ -245,7 +246,7 @@ def local_invariants(state: State, f: Polynomial, points: Ideal) -> List:
 
     if len(f.ring.names) != 2 or state.basering().relations:
         raise BadValue("`deltaLoc` needs a polynomial ring with two variables.")
-    prime = global_ideal(state, points)
+    check_factoring((prime := global_ideal(state, points)).ring, "`deltaLoc`")
     return List(list(local_invariants(prime.ring.adopt(f), prime)))
 
 
