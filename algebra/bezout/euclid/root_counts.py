@@ -8,7 +8,7 @@ from typing import Any
 from flint import fmpq, fmpq_poly
 
 from bezout.domains import QQ, univariate_polynomials
-from bezout.euclid.sturm import Signs, signs_at, signs_at_infinity, sturm_sequence
+from bezout.euclid.sturm import Signs, signs_at, signs_at_infinity
 
 _LINE: Any = univariate_polynomials(QQ, "x")
 
@@ -39,16 +39,18 @@ def cauchy_bound(f: fmpq_poly) -> fmpq:
 
 def reduced_sturm_sequence(f: fmpq_poly) -> list[fmpq_poly]:
     """Sturm's sequence divided by gcd(f, f'), so that it also serves at multiple roots. Each leads with 1 or -1."""
-    common = f.gcd(f.derivative())
-    return [g // common / abs(g.leading_coefficient()) for g in sturm_sequence(_LINE, f)]
+    sequence, g = [f / abs(f.leading_coefficient())], f.derivative()
+    while g:  # Scaling each remainder before it divides keeps the coefficients short.
+        sequence.append(g / abs(g.leading_coefficient()))
+        g = -(sequence[-2] % sequence[-1])
+    return [g // (sequence[-1] / sequence[-1].leading_coefficient()) for g in sequence]
 
 
 def count_roots(f: fmpq_poly, interval: Sequence[fmpq] = ()) -> int:
     """The distinct roots in the interval (a, b], or on the whole line."""
-    if not interval:
-        sequence = list(sturm_sequence(_LINE, f))
-        return signs_at_infinity(_LINE, sequence, -1).changes - signs_at_infinity(_LINE, sequence, 1).changes
     sequence = reduced_sturm_sequence(f)
+    if not interval:
+        return signs_at_infinity(_LINE, sequence, -1).changes - signs_at_infinity(_LINE, sequence, 1).changes
     return signs_at(_LINE, sequence, interval[0]).changes - signs_at(_LINE, sequence, interval[1]).changes
 
 

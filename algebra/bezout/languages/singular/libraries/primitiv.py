@@ -17,8 +17,7 @@ from bezout.languages.singular.coefficients.text import number_text
 from bezout.languages.singular.libraries.exports import fresh_name, holding
 from bezout.languages.singular.runtime.dispatch import Library
 from bezout.languages.singular.runtime.state import State
-from bezout.languages.singular.values.entries import CONTAINERS, entrywise
-from bezout.languages.singular.values.transfer import carried
+from bezout.languages.singular.values.transfer import carried, image
 from bezout.languages.singular.values.types import (
     List,
     Number,
@@ -68,15 +67,7 @@ def adjoin_root(state: State, f: Polynomial, *values: Value) -> Ring:
         return holding(state, ring, **({"erg": carried(List(given), old, ring, None)} if given else {}))
     ring, phi, root = _tower(field, f)
     state.comment(f"// new minimal polynomial: {number_text(ring, kind_of(ring.base).minpoly).strip('()')}")
-    return holding(state, ring, **({"erg": List([*_image(List(given), ring, phi).items, root])} if given else {}))
-
-
-def _image(value: Value, ring: PolynomialRing, phi: Callable[[Polynomial], Polynomial]) -> Value:
-    if isinstance(value, List):
-        return List([_image(item, ring, phi) for item in value.items])
-    if isinstance(value, Number):
-        return Number(ring, phi(value.ring.constant(value.value)).leading_coefficient)
-    return entrywise(value, phi, ring) if isinstance(value, CONTAINERS) else value
+    return holding(state, ring, **({"erg": List([*image(List(given), ring, phi).items, root])} if given else {}))
 
 
 def _tower(field: ExtensionField, f: Polynomial) -> tuple[PolynomialRing, Callable[[Polynomial], Polynomial], Number]:
