@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from time import sleep
 
 from bezout.categories import Element
 from bezout.errors import BadSyntax
@@ -16,9 +15,6 @@ from bezout.layout.verdicts import mistakes_explained
 from bezout.teaching.practice.pages import Page
 from bezout.teaching.practice.problem import Problem
 from bezout.teaching.practice.tutor import Dialogue
-
-PAUSE = 0.3
-"""The seconds before a prompt. Jupyter sends it on another channel, and a clearing that it overtook would remove it."""
 
 
 class NotAnEntry(BadSyntax):
@@ -33,13 +29,14 @@ class Lesson(Dialogue):
     reader: Callable[[str], list[Element]]
 
     def show(self, page: Page, is_fresh: bool) -> None:
-        if is_fresh:
-            self.output.clear()
         text = to_text(describe(page, self.notation), self.notation)
-        self.output.show(Shown(text, lambda notation: describe(page, notation), self.notation), last=False)
+        shown = Shown(text, lambda notation: describe(page, notation), self.notation)
+        if is_fresh:
+            self.output.show_anew(shown)
+        else:
+            self.output.show(shown, last=False)
 
     def ask(self, prompt: str) -> str:
-        sleep(PAUSE)
         return self.output.ask(prompt)
 
     def read(self, text: str) -> list[Element]:

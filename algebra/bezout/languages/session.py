@@ -56,6 +56,10 @@ class Output(ABC):
     def show(self, value: Shown, last: bool) -> None:
         """A value. `last` says that it is that of the source's last statement."""
 
+    def show_anew(self, page: Shown) -> None:
+        """A page that takes the place of the one that was last shown in this way, where that is possible."""
+        self.show(page, last=False)
+
     @abstractmethod
     def clear(self) -> None:
         """Take back what has been shown, where that is possible."""

@@ -15,10 +15,15 @@ from bezout.errors import BezoutError, NotSupported
 from bezout.languages.catalogue import LANGUAGES
 from bezout_kernel.protocol.compiling import compile_soon
 from bezout_kernel.protocol.input_requests import request_input
-from bezout_kernel.protocol.replies import Client, Replies, kernel_info
+from bezout_kernel.protocol.replies import Client, Replies, is_graded_unguarded, kernel_info
 from bezout_kernel.worker.allowance import Allowance
 from bezout_kernel.worker.channel import Message, error_content
 from bezout_kernel.worker.supervisor import Supervisor
+
+_UNGUARDED = (
+    "This course does not keep its tests from the students' cells, which can change the data or replace a check. "
+    "Run `bezout course .` in its folder, and grade again with `nbgrader autograde --force`."
+)
 
 
 class BezoutKernel(Kernel):
@@ -68,6 +73,8 @@ class BezoutKernel(Kernel):
         cell_id: str | None = None,
         **options: Any,
     ) -> Message:
+        if self.execution_count == 1 and is_graded_unguarded(code):
+            self.log.warning(_UNGUARDED)
         content = {"code": code, "silent": silent, "store_history": store_history, "allow_stdin": allow_stdin}
         client = Client(partial(self.send_response, self.iopub_socket), partial(request_input, self), bool(cell_id))
         return self._replies.execute({**content, "user_expressions": user_expressions}, self.execution_count, client)

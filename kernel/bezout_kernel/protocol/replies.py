@@ -24,6 +24,11 @@ _KEPT_OF_A_RESULT = 10_000
 _ROLE = "%%role "
 
 
+def is_graded_unguarded(code: str) -> bool:
+    """Whether nbgrader grades this cell in a course that lacks `bezout_guard.py`."""
+    return os.environ.get("NBGRADER_EXECUTION") == "autograde" and not code.startswith(_ROLE)
+
+
 def _without_role(code: str) -> tuple[str, Message | None]:
     """In autograding, `bezout_guard.py` starts every cell with a line that says what it is to the sheet."""
     if os.environ.get("NBGRADER_EXECUTION") != "autograde" or not code.startswith(_ROLE):

@@ -8,7 +8,9 @@ from __future__ import annotations
 import os
 from collections.abc import Callable
 from dataclasses import replace
+from math import inf
 from typing import Any
+from uuid import uuid4
 
 from bezout.errors import BezoutError, Place
 from bezout.languages.session import Output, Shown
@@ -43,6 +45,7 @@ class NotebookOutput(Output):
         self.status = StatusLine(lambda text: transmit("progress", {"text": text}))
         self._values = self._characters = self._latex = 0
         self._is_plain = False
+        self._page: Message = {}
 
     def _send(self, message_type: str, **content: Any) -> None:
         self.status.erase()
@@ -73,6 +76,13 @@ class NotebookOutput(Output):
         for picture in pictures:
             self._send("display_data", **picture)
         self._send("execute_result" if last else "display_data", **result)
+
+    def show_anew(self, page: Shown) -> None:
+        """The old page is emptied, and the cell is not cleared: a clearing could remove a prompt that overtook it."""
+        if self._page:
+            self._send("update_display_data", data={}, metadata={}, transient=self._page)
+        self._page = {"display_id": uuid4().hex}
+        self._send("display_data", **displays(page, inf)[-1], transient=self._page)
 
     def _is_full(self) -> bool:
         return self._values >= TYPESET_VALUES or self._latex >= _LATEX_CHARACTERS or self._characters >= CHARACTERS

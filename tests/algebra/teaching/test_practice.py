@@ -84,13 +84,8 @@ def test_the_ring_of_the_user_stays_and_has_no_say_in_the_ordering():
         notebook("ring s = 7,(x,y),lp; checkAnswer(list(list(1, 2, 2x-3y2)), P);")
 
 
-@pytest.fixture(autouse=True)
-def _no_pauses(monkeypatch):
-    monkeypatch.setattr("bezout.languages.lessons.PAUSE", 0)
-
-
 class Student(Recorder):
-    """Types these lines, and then asks to be shown the rest. Nothing that it has seen is taken back."""
+    """Types these lines, and then asks to be shown the rest."""
 
     can_ask = True
 
@@ -100,9 +95,6 @@ class Student(Recorder):
 
     def ask(self, prompt):
         return next(self.replies, "show")
-
-    def clear(self):
-        pass
 
 
 def lesson(notebook, code, replies):

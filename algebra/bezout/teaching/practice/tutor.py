@@ -19,7 +19,7 @@ class Dialogue(ABC):
 
     @abstractmethod
     def show(self, page: Page, is_fresh: bool) -> None:
-        """A fresh page takes the place of what was shown before."""
+        """A fresh page takes the place of the fresh page before it."""
 
     @abstractmethod
     def ask(self, prompt: str) -> str:
