@@ -130,3 +130,63 @@ def test_a_barred_function_is_found_across_exercises_and_outweighs_partial_credi
     rows = "list rows = list(126,1,0), list(35,0,1), list(21,1,-3), list(14,-1,4), list(e,2,7);"
     assert 0 < shares("singular", exercises, ["int e = 7;", rows])[1] < 1
     assert shares("singular", exercises, ["int e = gcd(126, 35);", rows])[1] == 0
+
+
+PLANE = "ring r = 0,(x,y),dp;"
+BASIS = "ideal G = y2 - x, xy - 1, x2 - y;"
+
+
+@pytest.mark.parametrize(
+    ("exercise", "right", "wrong"),
+    [
+        (
+            ("", "int a, b, d; a = 126; b = 35; d = gcd(a, b);", "checkGcd(d, a, b);"),
+            "int d = 7;",
+            ["int a, b, d = 1, 1, 1;"],
+        ),
+        (
+            ("", "int a = 126; int b = 35; int s = extgcd(a, b)[2];", "checkEqual((s*a) mod b, gcd(a, b));"),
+            "int s = 7;",
+            ["int a, b, s = 1, 2, 1;"],
+        ),
+        (
+            ("", f"{PLANE} poly f = x2 - y; ideal I = f, xy - 1; ideal G = std(I);", "checkBasis(G, I);"),
+            f"ring q = 0,(t,x,y),lp; {BASIS}",
+            [
+                f"{PLANE} ideal I = x; ideal G = x;",
+                f"{PLANE} qring Q = std(1); ideal G;",
+                f"ring q = 0,(t,x,y),lp; {BASIS} G[1] = G[1] + t;",
+            ],
+        ),
+        (
+            ("", "ring r = 0,(x,y),lp; poly f = x + y2;", "checkEqual(lead(f), x);"),
+            "ring q = 0,(x,y),wp(3,1); poly f = x + y2;",
+            [f"{PLANE} poly f = x + y2;", f"{PLANE} qring Q = std(1); poly f;"],
+        ),
+        (("", "ring r = 0,(x,y),lp;", "checkEqual(lead(x + y2), x);"), "ring s = 0,(x,y),lp;", [PLANE + "poly y2;"]),
+        (
+            (f"{PLANE} ideal I = x2 - y, xy - 1; ideal G = I;", "G = std(G); int n = 3;", "checkBasis(G, I); n;"),
+            f"{BASIS} int n = 3;",
+            ["int n = 3;"],
+        ),
+        (("", "int d = 7; int e = 2*d;", "checkEqual(7, d); checkEqual(14, e);"), "int d, e = 7, 14;", ["int e = 14;"]),
+        (("", "gcd(126, 35);", "checkEqual(_, 7);"), "7;", ["6;"]),
+    ],
+)
+def test_the_checks_tell_the_answers_of_a_solution_from_its_data(exercise, right, wrong):
+    earned = [shares("singular", [exercise], [answer])[0] for answer in (exercise[1], right, "", *wrong)]
+    assert earned == [1, 1, 0] + [0] * len(wrong)
+
+
+@pytest.mark.parametrize(
+    ("exercise", "right", "wrong"),
+    [
+        (("", "f := x^2 - 1\nd := gcd(f, x - 1)", "checkGcd(d, f, x - 1)"), "d := 1 - x", "f := 1; d := 1"),
+        (("l := [3]", "l := cons(2, l)\nn := #l", "checkEqual(#l, 2)\nn"), "l := [2, 3]", "n := 2"),
+        (("l := [2, 1]", "sort! l", "checkEqual(l, [1, 2])"), "l := [1, 2]", "l"),
+        (("", "gcd(126, 35)", "checkEqual(%, 7)"), "7", "6"),
+        (("", "p := x + 1", "checkEqual(totalDegree p, 1)"), "p := y", "q := y"),
+    ],
+)
+def test_the_same_in_axiom_where_a_missing_answer_is_a_symbol(exercise, right, wrong):
+    assert [shares("axiom", [exercise], [answer])[0] for answer in (exercise[1], right, "", wrong)] == [1, 1, 0, 0]

@@ -2,5 +2,5 @@
 
 The lecturer's cells run in the lecturer's state. A run of student's cells gets a copy of that, with the student's own
 earlier names added. Then the answers are moved into the lecturer's state: they are the names that the lecturer's
-solution sets. That solution is only read, and never run, so no check can meet its values.
+solution sets, but for its data. Of that solution only the data are run, so no check can meet its answers.
 """

@@ -25,7 +25,8 @@ from bezout.languages.grading.states import Statement, States
 from bezout.languages.session import Output
 from bezout.teaching.exercises import COMPUTED
 
-_PIECE = re.compile(r'"[^"\n]*"|(?:--|\+\+)[^\n]*|([^\W\d][\w?!\']*)')
+_NO_CODE = re.compile(r'"[^"\n]*"|(?:--|\+\+)[^\n]*')
+_NAME = re.compile(r"%\w*|[^\W\d][\w?!']*")
 
 
 def _exported(value: Value, home: int) -> Value:
@@ -33,8 +34,13 @@ def _exported(value: Value, home: int) -> Value:
 
 
 class AxiomStates(States[State]):
+    last = "%"
+
+    def code(self, text: str) -> str:
+        return _NO_CODE.sub(" ", text)
+
     def words(self, text: str) -> Collection[str]:
-        return set(_PIECE.findall(text))
+        return set(_NAME.findall(self.code(text)))
 
     def statements(self, state: State, source: Source) -> Iterator[Statement]:
         parser = Parser(source)
@@ -43,7 +49,10 @@ class AxiomStates(States[State]):
             is_setting = isinstance(node, syntax.Command) or (isinstance(node, syntax.Define) and node.sign == "==>")
             read = node.value if isinstance(node, syntax.Assign) else node
             reads = () if isinstance(node, syntax.Define | syntax.Declare) else self.words(read.place.text)
-            yield Statement(node.place, [] if is_setting else list(names_set_by(node)), reads, is_setting)
+            sets = [] if is_setting else list(names_set_by(node))
+            if any(name.endswith("!") for name in reads):
+                sets += [name for name in reads if self.has_value(state, name)]
+            yield Statement(node.place, sets, reads, is_setting)
 
     def has_value(self, state: State, name: str) -> bool:
         return state.bindings.get(name, UNBOUND).value is not None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import pickle
-import re
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
@@ -15,15 +14,16 @@ from bezout.errors import BezoutError, Place, Source
 from bezout.languages.copies import snapshot
 from bezout.languages.grading.axiom import AxiomStates
 from bezout.languages.grading.singular import SingularStates
+from bezout.languages.grading.solutions import Solution
 from bezout.languages.grading.states import Statement, States
 from bezout.languages.holders import Holder
 from bezout.languages.notebook import NotebookSession
 from bezout.languages.session import Interrupted, Muted, Output, Shown, reported_at
+from bezout.layout.verdicts import WrongAnswer
 from bezout.teaching.exercises import is_students_code
 from bezout.teaching.exercises.digests import graded_student
 
 _STATES: dict[str, States[Any]] = {"singular": SingularStates(), "axiom": AxiomStates()}
-_SOLUTION = re.compile(r"^[^\n]*BEGIN SOLUTION.*?END SOLUTION[^\n]*", re.DOTALL | re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,8 @@ class Ledger(Holder):
     """In each language, the names that the lecturer has mentioned more lately than the student."""
     tested: Sequence[str] = ()
     """The solutions and tests of the exercise that the turn belongs to."""
+    unanswered: frozenset[str] = frozenset()
+    """The names of the last answer, if the student has set none. In Axiom a check would take them for symbols."""
 
 
 class Grader:
@@ -93,6 +95,8 @@ class Grader:
         self._ledger.lecturer, persevering = snapshot(self._session.state.by_language), _Persevering(output)
         self._session.run(source, persevering)
         self._ledger.lecturer = b""
+        if missing := self._ledger.unanswered.intersection(_STATES["axiom"].words(source.text)):
+            raise WrongAnswer(f"there is no answer: `{min(missing)}` has no value.")
         if persevering.errors:
             raise min(persevering.errors, key=lambda error: getattr(error, "credit", 0))
 
@@ -126,37 +130,29 @@ class Grader:
                 statements.extend(_STATES[language].statements(self._session.state.by_language[language], source))
         return statements
 
-    def _take_answers(self, solution: str, student: dict[str, Any], output: Output) -> None:
-        """What stands outside the marks of the solution is the lecturer's, and runs as the lecturer wrote it."""
-        language = self._session.addressed(Source(solution))[0]
+    def _take_answers(self, text: str, student: dict[str, Any], output: Output) -> None:
+        """The data of the solution, and what stands outside its marks, run as the lecturer wrote them."""
+        language, ledger = self._session.addressed(Source(text))[0], self._ledger
         states, state = _STATES[language], self._session.state.by_language[language]
-        statements = self._read(solution, language)
-        spans = [found.span() for found in _SOLUTION.finditer(solution)] or [(0, len(solution))]
-        solving = [s for s in statements if any(s.place.start < end and start < s.place.end for start, end in spans)]
-        data, taken = self._data_used_up(language, solution, statements, solving), set[str]()
-        for statement in statements:
-            if statement.sets and (statement in solving or taken.intersection(statement.sets)):
-                answers = statement._replace(sets=[name for name in statement.sets if name not in data])
-                taken.update(answers.sets)
-                with reported_at(statement.place), _setting(is_students_code, True):
-                    states.take(state, student[language], answers, len(self._ledger.homes), output)
-            elif statement.is_setting or statement not in solving:
-                self._session.run(Source(f"%%{language}\n{statement.place.text}"), _Persevering(Muted()))
-        self._ledger.claimed[language] = self._ledger.claimed[language] | taken
+        statements, tests = self._read(text, language), [each for each in ledger.tested if each != text]
+        solution, taken = Solution(states, text, statements, tests, partial(states.has_value, state)), set[str]()
 
-    def _data_used_up(
-        self, language: str, solution: str, statements: list[Statement], solving: list[Statement]
-    ) -> set[str]:
-        """The data that the solution works on in place, as in `a = a mod b`, on its way to another answer."""
-        states, state = _STATES[language], self._session.state.by_language[language]
-        known = {name for each in statements if each not in solving for name in each.sets}
-        read: set[str] = set()
-        for statement in solving:
-            read.update(name for name in statement.reads if name not in known and states.has_value(state, name))
-            known.update(statement.sets)
-        tests = (text for text in self._ledger.tested if text != solution)
-        checked = {word for text in tests for word in states.words(text)}
-        return read if checked & {name for each in solving for name in each.sets} - read else set()
+        def take(statement: Statement, names: list[str]) -> None:
+            taken.update(names)
+            with reported_at(statement.place), _setting(is_students_code, True):
+                states.take(state, student[language], statement._replace(sets=names), len(ledger.homes), output)
+
+        for statement in statements:
+            is_answer = statement in solution.solving or not taken.isdisjoint(statement.sets)
+            if statement.is_setting or statement in solution.stating or not is_answer:
+                self._session.run(Source(f"%%{language}\n{statement.place.text}"), _Persevering(Muted()))
+            if is_answer and (names := [n for n in statement.sets if n not in solution.used_up | solution.stated]):
+                take(statement, names)
+        if statements and states.last in solution.tested:
+            take(statements[-1]._replace(is_ring=False), [states.last])
+        ledger.claimed[language] = ledger.claimed[language] | taken
+        is_blank = language == "axiom" and not any(states.has_value(state, name) for name in solution.wanted())
+        ledger.unanswered = frozenset(solution.wanted() if is_blank else ())
 
     def _let_calls_go_home(self, allowed: bool) -> None:
         for language, state in self._session.state.by_language.items():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 
@@ -10,6 +11,7 @@ from bezout.languages.copies import copied
 from bezout.languages.grading.states import Statement, States
 from bezout.languages.session import Output
 from bezout.languages.singular import syntax
+from bezout.languages.singular.printing.texts import string_text
 from bezout.languages.singular.runtime import mentions
 from bezout.languages.singular.runtime.dispatch import builtin_named
 from bezout.languages.singular.runtime.procedures import call
@@ -20,6 +22,8 @@ from bezout.languages.singular.syntax.parser import Parser
 from bezout.languages.singular.values.marks import as_promised
 from bezout.languages.singular.values.transfer import carried
 from bezout.languages.singular.values.types import Proc, Ring, Value, bare, gathered, ring_of, spread
+
+_NO_CODE = re.compile(r'"(?:[^"\\]|\\.)*"|//[^\n]*|/\*.*?\*/', re.DOTALL)
 
 
 def _stem(name: str) -> str:
@@ -57,48 +61,70 @@ def _ring_named(state: State, name: str) -> Ring | None:
     return variable.value if variable and isinstance(variable.value, Ring) else None
 
 
+def _in_basering(state: State, value: Value) -> Value | None:
+    """None if the value has other coefficients, or a variable that the basering lacks."""
+    own, ring = ring_of(value), state.ring and state.ring.algebra
+    if not own or own is ring:
+        return value
+    if not ring or own.base is not ring.base:
+        return None
+    image = carried(value, own, ring, None)
+    if set(own.names) <= set(ring.names):
+        return image
+    return image if string_text(state, carried(image, ring, own, None)) == string_text(state, value) else None
+
+
 class SingularStates(States[State]):
+    last = "_"
+
+    def code(self, text: str) -> str:
+        return _NO_CODE.sub(" ", text)
+
     def words(self, text: str) -> Collection[str]:
         return words_in(text)
 
     def statements(self, state: State, source: Source) -> Iterator[Statement]:
         for node in Parser(Place(source, 0, len(source.text)), state.struct_types):
             sets, words = list(_targets(node)), words_in(node.place.text)
+            is_setting = not sets and not words.isdisjoint(("LIB", "setring", "newstruct"))
+            is_ring = bool(sets) and bool(re.match(r"(q?ring|minpoly)\b", node.place.text))
             if isinstance(node, syntax.Declaration | syntax.Assignment):
                 words = words_in(" ".join(value.place.text for value in node.values or ()))
-            is_setting = not sets and not words_in(node.place.text).isdisjoint(("LIB", "setring", "newstruct"))
-            yield Statement(node.place, sets, () if isinstance(node, syntax.ProcDefinition) else words, is_setting)
+            reads = () if isinstance(node, syntax.ProcDefinition) else words
+            yield Statement(node.place, sets, reads, is_setting, is_ring)
 
     def has_value(self, state: State, name: str) -> bool:
         return state.find(name) is not None
 
     def take(self, state: State, student: State, statement: Statement, home: int, output: Output) -> None:
-        if statement.place.text.split()[0] in ("ring", "qring"):
+        if statement.is_ring:
             self._take_ring(state, student, statement, home)
             return
+        if self.last in statement.sets:
+            state.last = _in_basering(state, _exported(state, student.last, home))
+            state.origin_of_last = student.origin_of_last
         twin = _ring_named(student, state.name_of_ring(state.ring)) if state.ring else None
         tables = [twin.variables if twin else {}, student.local_of_ring, student.globals]
         for table in state.tables():
             for name in [name for name in table if _stem(name) in statement.sets]:
                 del table[name]
         for name, variable in (item for table in tables for item in table.items() if _stem(item[0]) in statement.sets):
-            value, ring = _exported(state, variable.value, home), state.ring and state.ring.algebra
-            if (own := ring_of(value)) and own is not ring:
-                if not ring or own.base is not ring.base or not set(own.names) <= set(ring.names):
-                    output.write(f"// ** `{name}` belongs to another ring than the exercise's, and does not count.\n")
-                    continue
-                value = carried(value, own, ring, None)
-            state.declare(name, replace(copied(variable), value=value, attributes={}))
+            if (value := _in_basering(state, _exported(state, variable.value, home))) is None:
+                output.write(f"// ** `{name}` belongs to another ring than the exercise's, and does not count.\n")
+            else:
+                state.declare(name, replace(copied(variable), value=value, attributes={}))
         state.failures = tuple(each for each in state.failures if _stem(each.name) not in statement.sets)
 
     def _take_ring(self, state: State, student: State, statement: Statement, home: int) -> None:
-        """Where the solution declares a ring, the ring is part of the answer, whatever the student has named it."""
-        [name, *_] = statement.sets
-        if ring := _ring_named(student, name) or student.ring:
-            variable = student.globals.get(student.name_of_ring(ring))
-            state.set_ring(_exported(state, ring, home))
-            if variable:
-                state.declare(name, replace(copied(variable), value=state.ring))
+        """The ring counts whatever the student has named it. Its names stay behind, since one could hide `x2`."""
+        [name, *_], kind = statement.sets, statement.place.text
+        ring = _ring_named(student, name) or student.ring
+        if ring and not kind.startswith("minpoly") and (kind.startswith("qring") or not ring.relations):
+            own = _exported(state, ring, home)
+            own.variables.clear()
+            state.set_ring(own)
+            if variable := student.globals.get(student.name_of_ring(ring)):
+                state.declare(name, replace(copied(variable), value=own))
 
     def carry(self, state: State, earlier: State, keeps: Callable[[str, bool, bool], bool]) -> None:
         def add(table: Table, own: Table) -> None:

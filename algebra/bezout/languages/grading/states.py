@@ -20,9 +20,18 @@ class Statement(NamedTuple):
     reads: Collection[str]
     is_setting: bool
     """Whether it only prepares for the answer, as the loading of a library does."""
+    is_ring: bool = False
+    """Whether it declares a ring, or gives one its minimal polynomial."""
 
 
 class States(ABC, Generic[S]):
+    last: str
+    """The name of the last result."""
+
+    @abstractmethod
+    def code(self, text: str) -> str:
+        """The text without its comments and strings."""
+
     @abstractmethod
     def words(self, text: str) -> Collection[str]:
         """The names that the text mentions."""
