@@ -246,3 +246,10 @@ def test_an_index_that_a_list_has_made_a_residue_is_read_back_or_refused():
     assert "✓ Right" in axiom(call.format(7, data))
     with pytest.raises(NotSupported, match="residue modulo 3"):
         axiom(call.format(3, data))
+
+
+def test_the_row_that_only_exchanges_f_and_g_may_be_left_out():
+    table = "checkEea([[35, 1, 0], [126, 0, 1], [21, -3, 1], [14, 4, -1], [7, -7, {}]], 35, 126)"
+    assert axiom(table.format(2)).startswith("✓")
+    with pytest.raises(WrongAnswer, match="row 4 is wrong: r is right, but t is not"):
+        axiom(table.format(3))

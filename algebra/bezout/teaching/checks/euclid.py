@@ -59,7 +59,10 @@ def check_eea(ring: Ring[E], rows: Sequence[Sequence[E]], f: E, g: E, variant: s
     check_widths(rows, [3], "row", "r, s, t", first=0)
     start = [(f, domain.one, domain.zero), (g, domain.zero, domain.one)]
     starts = [start, start[::-1]] if is_smaller(domain, f, g) else [start]
-    _marked(_Table(domain, variant), rows, starts, "f and g").conclude(lambda: count_remainders(domain, f, g))
+    table = _Table(domain, variant)
+    if is_smaller(domain, f, g) and table.leaves_out_exchange(list(map(tuple, rows)), start):
+        rows = [rows[1], rows[0], *rows[2:]]
+    _marked(table, rows, starts, "f and g").conclude(lambda: count_remainders(domain, f, g))
     return Right("Right: the extended Euclidean algorithm.")
 
 
@@ -127,6 +130,13 @@ class _Table:
     def successors(self, above: Line, line: Line, given: Line) -> list[Line]:
         rows = self.differences(above, line, given) if line[0] else ()
         return [form for row in rows if is_smaller(self.domain, row[0], line[0]) for form in self.forms(row)]
+
+    def leaves_out_exchange(self, lines: list[Line], start: list[Line]) -> bool:
+        """Whether the table starts rightly, and goes on without the division that would only exchange its two rows."""
+        if len(lines) < 3 or any(a not in self.forms(b) for a, b in zip(lines, start, strict=False)):
+            return False
+        f, g, third = lines[:3]
+        return third in self.successors(g, f, third) and third not in self.successors(f, g, third)
 
     def diagnosis(self, given: Line, right: Line) -> str:
         if given[0] == right[0] and len(given) == 3 and given[1:] == right[:0:-1]:
