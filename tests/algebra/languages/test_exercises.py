@@ -90,6 +90,15 @@ def test_honest_work_is_not_blamed_for_what_stands_near_it(language, cells):
     assert outcome(language, cells, 'checkWithout(d, "gcd");').startswith("✓")
 
 
+def test_a_built_in_that_no_table_names_is_barred_by_its_name_or_its_library():
+    libraries = {"gcdPolynomial": "", "factorial": "", "newDecomposition": "primdec.lib", "primdecGTZ": "primdec.lib"}
+    found = barred.barred_by(["gcd", "factorize"], libraries)
+    assert {"gcdPolynomial", "newDecomposition"} <= found
+    assert "factorial" not in found
+    assert "std" not in barred.barred_by(["factorize", "triangL", "extgcd"], {})
+    assert outcome("axiom", "d := reduce(+, [a, b])", 'checkWithout(d, "division")').startswith("✓")
+
+
 def test_every_name_in_the_tables_is_a_built_in_and_a_misspelt_one_is_an_error():
     import_supplied(*SUPPLIED["all"])
     names = " ".join([*barred.SYNONYMS, *barred.GIVEN_AWAY_BY, *barred.GIVEN_AWAY_BY.values()]).split()
@@ -110,6 +119,20 @@ def test_a_value_that_is_written_out_is_literal(language, cells):
 
 @cases(
     [
+        'int s = variant("ada"); int n = 2*random(1, 9); poly g = x2 + random(1, 9)*x;¶list d = list(n, 1), g;',
+        'def P = practice("eea", 1);¶list d = P.f, 1, 0;',
+    ],
+    ["n := 300 + random 600¶d := [[n, 1, 0]]", 'P := practice("eea", 1)¶d := [P.f, 1, 0]'],
+)
+def test_random_data_may_stand_in_a_literal_by_name(language, cells):
+    assert outcome(language, cells, "checkLiteral(d);").startswith("✓")
+
+
+@cases(
+    [
+        "int d = random(a - b, a - b);",
+        'def P = practice("eea", 1);¶def d = P.answer;',
+        "def e = eea(a, b);¶int d = e.s;",
         "int d = a - 3*b;",
         "int d = 126 mod 35;",
         "poly d = (x2-1)/(x-1);",
@@ -117,7 +140,16 @@ def test_a_value_that_is_written_out_is_literal(language, cells):
         'execute("int d = a*b;");',
         "list d; d[1] = a*b; d[2] = 1;",
     ],
-    ["d := a - 3*b", "d := 126 rem 35", "d := (x^2 - 1)/(x - 1)", "e := a*b¶d := [e]", "d == a*b", "d ==> a*b"],
+    [
+        "d := a - 3*b",
+        "d := 126 rem 35",
+        "e := eea(a, b)¶d := e.s",
+        'P := practice("eea", 1)¶d := P.answer',
+        "d := (x^2 - 1)/(x - 1)",
+        "e := a*b¶d := [e]",
+        "d == a*b",
+        "d ==> a*b",
+    ],
 )
 def test_a_computed_value_is_not_literal(language, cells):
     assert "is computed" in outcome(language, cells, "checkLiteral(d);")

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Container, Sequence
+import re
+from collections.abc import Collection, Mapping, Sequence
 
 from bezout.errors import BadValue
 from bezout.teaching.checks.verdicts import Mistake, Right
@@ -17,7 +18,8 @@ SYNONYMS = (
     "invmod inverseSteps",
     "factorize factor factorH primefactors trialDivision factorFraction berlekampSteps distinctDegreeSteps",
     "sqrfree squareFree squareFreePart squareFreeSteps",
-    "std groebner slimgb sba stdfglm stdhilb mstd liftstd facstd fglm locstd groebnerFactorize buchberger",
+    "std groebner slimgb sba stdfglm stdhilb mstd fglm locstd buchberger",
+    "facstd groebnerFactorize",
     "reduce NF normalForm",
     "division divisionSteps longDivision divide monicDivide",
     "div quo exquo",
@@ -44,18 +46,20 @@ SYNONYMS = (
 )
 
 GIVEN_AWAY_BY = {
-    "gcd": "extgcd euclid lcm prs invmod std",
-    "extgcd": "invmod lift farey chinrem",
-    "invmod": "extgcd inverse powmod operationTables lift chinrem",
+    "gcd": "extgcd euclid lcm prs invmod std liftstd interred",
+    "extgcd": "invmod lift liftstd farey chinrem",
+    "invmod": "extgcd inverse powmod operationTables lift liftstd chinrem",
     "euclid": "extgcd prs",
     "prs": "euclid extgcd",
     "lcm": "gcd",
-    "factorize": "divisors primdecGTZ facstd henselSteps partialFraction",
+    "factorize": "divisors primdecGTZ facstd henselSteps partialFraction solve",
     "sqrfree": "factorize radical hermiteReduce partialFraction",
-    "partialFraction": "hermiteReduce",
+    "partialFraction": "hermiteReduce integrate",
+    "hermiteReduce": "integrate",
     "sturmSteps": "solve",
     "triangL": "primdecGTZ facstd solve",
-    "std": "staircase",
+    "std": "staircase liftstd facstd",
+    "lift": "liftstd",
     "reduce": "division",
     "division": "reduce lift div mod",
     "div": "division",
@@ -76,20 +80,34 @@ GIVEN_AWAY_BY = {
 }
 """For a built-in and its synonyms, the others whose results hold its own."""
 
+_OF_ONE_SUBJECT = ("primdec.lib", "solve.lib", "triang.lib", "normal.lib")
+"""With one procedure of such a library, all are barred."""
+
+_WORD = re.compile(r"[A-Z]?[a-z]+")
+_HARMLESS = re.compile(r"check.*|(prime|nil|sqfr|irreducible|nth)Factor|factorList")
+"""They have the name of another built-in in theirs, and do none of its work."""
+
 
 def _with_synonyms(names: Collection[str]) -> set[str]:
     groups = (set(group.split()) for group in SYNONYMS)
     return set(names).union(*(group for group in groups if not group.isdisjoint(names)))
 
 
-def barred_by(names: Sequence[str], built_ins: Container[str]) -> set[str]:
-    """The names with their synonyms, and all that gives their results away. A name of either language will do."""
+def barred_by(names: Sequence[str], libraries: Mapping[str, str]) -> set[str]:
+    """The names, of either language, with all that gives their results away. Each built-in comes with its library.
+
+    A built-in that the tables lack is found by its library, or by a word of its name, as `gcd` in `gcdPolynomial`.
+    """
     for name in names:
-        if name not in built_ins and _with_synonyms([name]) == {name}:
+        if name not in libraries and _with_synonyms([name]) == {name}:
             raise BadValue(f"`{name}` cannot be barred, since it is no built-in.", "Give each name as its own string.")
     named = _with_synonyms(names)
-    giving_away = [other for name in named for other in GIVEN_AWAY_BY.get(name, "").split()]
-    return named | _with_synonyms(giving_away) | (_SOLUTION if names else set())
+    barred = named | _with_synonyms([other for name in named for other in GIVEN_AWAY_BY.get(name, "").split()])
+    whole = {libraries.get(name) for name in barred}.intersection(_OF_ONE_SUBJECT)
+    for name, library in libraries.items():
+        if library in whole or (named.intersection(map(str.lower, _WORD.findall(name))) and not _HARMLESS.match(name)):
+            barred.add(name)
+    return barred | (_SOLUTION if names else set())
 
 
 def check_without(uses: Collection[str], barred: set[str]) -> Right:
@@ -99,7 +117,7 @@ def check_without(uses: Collection[str], barred: set[str]) -> Right:
 
 
 def check_literal(uses: Collection[str]) -> Right:
-    if COMPUTED in uses:
+    if not {COMPUTED, *_SOLUTION}.isdisjoint(uses):
         hint = "Write out its numbers and polynomials, with no function and no arithmetic on other values."
         raise Mistake("the answer is computed, and this exercise asks for the value itself", hint=hint)
     return Right("Right: the value is written out.")

@@ -7,7 +7,8 @@ from contextlib import contextmanager
 
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime.evaluator import Evaluator
-from bezout.languages.axiom.runtime.state import State
+from bezout.languages.axiom.runtime.state import UNBOUND, State
+from bezout.languages.axiom.values.constructors import Working
 from bezout.languages.holders import Watched
 from bezout.languages.origins import interned
 from bezout.teaching.exercises import COMPUTED
@@ -44,7 +45,7 @@ def _sharing(state: State, names: list[str]) -> list[str]:
 
 
 def _is_written_out(node: syntax.Node, state: State) -> bool:
-    """A variable may stand as a whole item, and then its own origin counts."""
+    """A variable or a part of a working may stand as a whole item, and then its own origin counts."""
     match node:
         case syntax.Name():
             return True
@@ -52,13 +53,22 @@ def _is_written_out(node: syntax.Node, state: State) -> bool:
             return all(_is_written_out(item, state) for item in items)
         case syntax.Apply(_, syntax.Name(_, name), items) if name in CONSTRUCTORS - {"sqrt", "complex"}:
             return all(_is_written_out(item, state) for item in items)
+        case syntax.Apply(_, syntax.Name(_, "practice")):
+            return True
+        case syntax.Apply(_, syntax.Name(_, name), (syntax.Name(),)) if _is_working(name, state):
+            return True
         case syntax.Typed(_, "::" | "@" | "$", subject):
             return _is_written_out(subject, state)
     return _is_formula(node, state)
 
 
+def _is_working(name: str, state: State) -> bool:
+    value = state.bindings.get(name, UNBOUND).value
+    return value is not None and value.type.constructor is Working
+
+
 def _is_formula(node: syntax.Node, state: State) -> bool:
-    """Whether it has only numbers and symbols. A divisor and an exponent must be plain digits."""
+    """Whether it has only numbers, random ones too, and symbols. A divisor and an exponent must be plain digits."""
     match node:
         case syntax.Integer() | syntax.Float() | syntax.String() | syntax.Quoted():
             return True
@@ -71,7 +81,7 @@ def _is_formula(node: syntax.Node, state: State) -> bool:
         case (
             syntax.Sum(_, parts)
             | syntax.Operation(_, "+" | "-" | "*", parts)
-            | syntax.Apply(_, syntax.Name(_, "sqrt" | "complex"), parts)
+            | syntax.Apply(_, syntax.Name(_, "sqrt" | "complex" | "random" | "variant"), parts)
         ):
             return all(_is_formula(part, state) for part in parts)
     return False

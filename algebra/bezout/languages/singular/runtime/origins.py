@@ -62,9 +62,13 @@ def _is_literal(node: syntax.Statement, state: State) -> bool:
 
 
 def _is_written_out(node: syntax.Expression, state: State) -> bool:
-    """A variable may stand as a whole item, and then its own origin counts."""
+    """A variable or its member may stand as a whole item, and then its own origin counts."""
     match node:
         case syntax.Name():
+            return True
+        case syntax.Member(_, syntax.Name()):
+            return True
+        case syntax.Call(_, syntax.Name(_, "practice")) if not state.find("practice"):
             return True
         case syntax.Several(_, items) | syntax.Bracketed(_, items):
             return all(_is_written_out(item, state) for item in items)
@@ -74,7 +78,7 @@ def _is_written_out(node: syntax.Expression, state: State) -> bool:
 
 
 def _is_formula(node: syntax.Expression, state: State) -> bool:
-    """Whether it has only numbers and the ring's terms. A divisor and an exponent must be plain digits."""
+    """Whether it has only numbers, random or not, and the ring's terms. Divisors and exponents must be digits."""
     match node:
         case syntax.Literal():
             return True
@@ -82,6 +86,8 @@ def _is_formula(node: syntax.Expression, state: State) -> bool:
             return "::" not in text and not any(word == "_" or state.find(word) for word in words_in(text))
         case syntax.Several(_, [inner]) | syntax.Prefixed(_, "-", inner) | syntax.Raised(_, inner):
             return _is_formula(inner, state)
+        case syntax.Call(_, syntax.Name(_, "random" | "variant" as name), bounds) if not state.find(name):
+            return all(_is_formula(bound, state) for bound in bounds)
         case syntax.Call(_, syntax.Name()):
             return state.ring is not None and "".join(node.place.text.split()) in state.ring.names
         case syntax.Chain(_, first, links):

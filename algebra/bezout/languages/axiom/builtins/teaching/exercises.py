@@ -24,9 +24,11 @@ def _uses(run: Evaluator, *answers: Value) -> set[str]:
 
 
 def _barred(names: Sequence[Value]) -> set[str]:
+    """`reduce` and `lift` do other work here than in Singular, so each is barred only by its own name."""
     from bezout.teaching.exercises.barred import barred_by
 
-    return barred_by(list(map(plain_text, names)), BUILTINS)
+    named = list(map(plain_text, names))
+    return barred_by(named, dict.fromkeys(BUILTINS, "")) - ({"reduce", "lift"} - set(named))
 
 
 @builtin("checkWithout", "(Value, Values) -> Void", example='d := 7; checkWithout(d, "gcd", "factor")')

@@ -36,12 +36,18 @@ def _uses(state: State, *answers: Value) -> set[str]:
     return state.trail.uses
 
 
+def _barred(*names: str) -> set[str]:
+    from bezout.teaching.exercises.barred import barred_by
+
+    return barred_by(names, {name: entry.library for name, entry in (BUILTINS | OPERATORS).items()})
+
+
 @builtin("checkWithout", example='int d = 7; checkWithout(d, "gcd", "factorize");')
 def without(state: State, answer: Value, name: str, *names: str) -> Captioned:
     """Whether the answer was found without these built-ins, their synonyms, and the workings that give them away."""
-    from bezout.teaching.exercises.barred import barred_by, check_without
+    from bezout.teaching.exercises.barred import check_without
 
-    barred = barred_by([name, *names], BUILTINS | OPERATORS)
+    barred = _barred(name, *names)
     return verdict(state, lambda: check_without(_uses(state, answer), barred))
 
 
@@ -62,9 +68,8 @@ def procedure(state: State, answer: Value, judge: Proc, inputs: str | Proc, *bar
     """Whether a procedure is right on seeded inputs, without the barred built-ins. The judge is a law of the inputs
     and the result, or a reference. The inputs are kinds, as in "integer, polynomial", or a procedure to draw them."""
     from bezout.languages.singular.runtime.trials import tried
-    from bezout.teaching.exercises.barred import barred_by
 
-    return verdict(state, lambda: tried(state, answer, judge, inputs, barred_by(barred, BUILTINS | OPERATORS)))
+    return verdict(state, lambda: tried(state, answer, judge, inputs, _barred(*barred)))
 
 
 def _normal_form(state: State, value: Value) -> str:
