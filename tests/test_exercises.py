@@ -12,6 +12,7 @@ from bezout.errors import BezoutError, Source
 from bezout.languages.copies import snapshot
 from bezout.languages.grading.grader import Grader, Role
 from bezout.languages.notebook import NotebookSession
+from bezout_kernel.commands.lab import blanked
 from tests.support.running import Recorder
 from tests.support.sheets import WORKSHEETS
 
@@ -19,6 +20,7 @@ SOME = "some of the points"
 GCD = "proc myGcd(bigint a, bigint b) {{ {} }}"
 PREM = "proc myPrem(poly u, poly v) {{ {} }}"
 PREM_STEP = "u = leadcoef(v)*u - leadcoef(u)*x^(deg(u) - deg(v))*v;"
+QUARTIC = "ideal quartic = -preimage(Line, phi, zero);"
 TABLE = """list rows = list(myF, 1, 0), list(myG, 0, 1); list u, v; int q;
 while (rows[size(rows)][1] != 0) {{ u = rows[size(rows) - 1]; v = rows[size(rows)]; q = u[1] div v[1];
 rows = rows + list(list(u[1] - q*v[1], u[2] - q*v[2], u[3] - q*v[3] {})); }} {}"""
@@ -201,7 +203,11 @@ CASES = {
         "module relations = syz(ideal(x3, xy, y2));",
     ),
     "10.3": ("poly ell = x - 2y + 3z;", ("poly ell = x + y;", 0), "poly ell = 1;", "axes = y; poly ell = x;"),
-    "10.4": ("int quarticDepth = 1;", ("int quarticDepth = 2;", 0)),
+    "10.4": (
+        f"{QUARTIC} int quarticDepth = 1;",
+        (f"{QUARTIC} int quarticDepth = 2;", 0),
+        "ideal quartic = maxideal(1); int quarticDepth = 1;",
+    ),
     "11.1": ("ideal simple = 2y, x2, xy;", ("ideal simple = x3, y;", 0), "ideal simple = x2 + x3, y - xy + x2y2;"),
     "11.2": (
         "ideal B = 3x2 + y3, 3xy2, y5 + y6;",
@@ -220,13 +226,14 @@ CASES = {
         "list F = factorize(f, 2); list powers; for (int i = 1; i < 4; i++) { powers[i] = list(F[1][i], F[2][i]); }",
     ),
     "12.2": (
-        "poly v = 1 - x4 + x3 + x2 + x; list primes = x3 - x + 1, x2 + 1;",
+        "poly v = 1 - x4 + x3 + x2 + x; list primes = gcd(u, v), std(ideal(u, v + 1))[1];",
         ("poly v = 1; list primes = x3 - x + 1, x2 + 1;", 0),
         "def b = berlekampSteps(u); poly v = b.basis[2]; list primes = b.factors;",
     ),
     "12.3": (
         "proc linearPart(poly f) { return(2*gcd(x*(x6 - 1), f)); }",
         ("proc linearPart(poly f) { return(gcd(f, x6 - 1)); }", 0),
+        "proc linearPart(poly f) { ideal p = factorize(f, 1); return(gcd(f, x7 - x)); }",
     ),
     "12.4": (
         "poly h = x2 + 6x - 8; poly g = x2 - 5x + 12;",
@@ -239,14 +246,38 @@ CASES = {
         ("list intervals = list(-2, 0), list(0, 1), list(1, 2);", 0),
         "list intervals = sturmSteps(w).isolation.intervals;",
     ),
-    "13.1": ("list singular1 = intvec(-2, 0), intvec(0, -2), intvec(2, 0);", ("list singular1 = list(-2, 0);", 0)),
+    "13.1": (
+        "list singular1 = intvec(-2, 0), intvec(0, -2), intvec(2, 0);",
+        ("list singular1 = list(-2, 0);", 0),
+        "list singular1 = list(-2, 0), list(0, -2), list(2, 0*size(list(singularPoints(f1))));",
+    ),
     "13.2": (
         "list meeting = list(1, 1, 1), list(0, 0, 8);",
         ("list meeting = list(1, 1, 1), list(0, 0, 6);", SOME),
         "def meeting = intersectCurves(f2, g2);",
     ),
-    "13.4": ("poly X = 3x2; poly Y = 3x; poly Z = 1 + x3;", ("poly X = 3x; poly Y = 3x2; poly Z = 1 - x3;", 0)),
-    "14.1": ("summands := [2/x^2, 1/x, -2*(x + 1)/(x^2 + 1), x]", ("summands := [x, f1 - x]", 0)),
+    "13.3": (
+        "poly branch = x + x2 - x3 + 0*x4; branch = branch - jet(subst(f3, y, branch), 5)/(2x) + x9;",
+        ("poly branch = x + x2 - x3;", 0),
+        "f3 = y - x; poly branch = x;",
+        "poly branch = x + y5;",
+    ),
+    "13.4": (
+        "poly X = 3x2; poly Y = 3x; poly Z = 1 + x3;",
+        ("poly X = 3x; poly Y = 3x2; poly Z = 1 - x3;", 0),
+        "poly X; poly Y; poly Z = x;",
+        "poly X = 3x; poly Y = 3x; poly Z = 2x;",
+    ),
+    "13.5": (
+        "int deltaOrigin, deltaInfinity, g5 = 2, 12, 1;",
+        ("int deltaOrigin, deltaInfinity, g5 = 2, 11, 2;", 0),
+        'LIB "normal.lib"; int deltaOrigin, deltaInfinity, g5 = 2, 12, genus(ideal(f5));',
+    ),
+    "14.1": (
+        "summands := [2/x^2, 1/x, -2*(x + 1)/(x^2 + 1), x]",
+        ("summands := [x, f1 - x]", 0),
+        "f1 := x; summands := [x]",
+    ),
     "14.2": (
         "g2 := 1 + (x - 2)/(x^2 + 1); h2 := f2 - D(g2, x)",
         ("g2 := 0; h2 := f2", 0),
@@ -258,7 +289,11 @@ CASES = {
         "r := hermiteSteps(f3, x); g3 := r.rational; h3 := r.integrand",
     ),
     "14.4": ("c := -6/2; g4 := 2 - x/(x^2 + 3)", ("c := 3; g4 := -x/(x^2 + 3)", 0), "c := -x^2; g4 := 0"),
-    "15.1": ("list points = list(3, 4), list(2, 1), list(0, 1), list(-1, 4);", ("list points = list(0, 1);", 0)),
+    "15.1": (
+        "list points = list(3, 4), list(2, 1), list(0, 1), list(-1, 4);",
+        ("list points = list(0, 1);", 0),
+        "def points = intersectCurves(y2 - 5y + 4, x2 - 2x + 1 - y);",
+    ),
     "15.2": ("ideal T = 2x - 2y2 + 2y - 2, 2 - y3;", ("ideal T = y3 - 2, x - y2 - y - 1;", 0), "ideal T = std(J);"),
     "15.3": (
         "list pieces = ideal(x, y2 - 5), ideal(y2 - 1, x - 2), ideal(y2 - 1, x + 2);",
@@ -270,6 +305,7 @@ CASES = {
         ("list triples = ideal(z2 - 1, y2 - 1, x - yz);", 0),
         "list triples = triangLfak(std(M));",
         "list triples = minAssGTZ(M);",
+        "list triples = facstd(M);",
     ),
 }
 
@@ -339,7 +375,15 @@ def test_the_solution_earns_all_and_a_blank_nothing(number):
     assert [share(number, answer) for answer in (EXERCISES[number][2], "", overrides(number))] == [1, 0, 0]
 
 
-@pytest.mark.parametrize("number", CASES)
+@pytest.mark.parametrize("number", ["3.3", "5.1", "7.4", "10.4", "13.5"])
+def test_a_value_that_could_be_guessed_is_hidden_for_marks_and_checked_in_a_blank_sheet(number):
+    test = EXERCISES[number][3]
+    hidden = test.partition("BEGIN HIDDEN TESTS\n")[2].splitlines()[0]
+    [blank] = blanked({"cells": [{"cell_type": "code", "source": test}]})["cells"]
+    assert "".join(blank["source"]).endswith(hidden)
+
+
+@pytest.mark.parametrize("number", EXERCISES)
 def test_another_right_answer_a_slip_and_the_tricks(number):
     other, (slip, earned), *tricks = CASES[number]
     assert share(number, other) == 1

@@ -40,7 +40,10 @@ def copy_if_missing(original: Path, copy: Path, blank: bool = False) -> bool:
 
 
 def blanked(sheet: dict[str, Any]) -> dict[str, Any]:
-    """The sheet without its solutions, hidden tests and mark schemes, and without the outputs of its exercises."""
+    """The sheet without its solutions, hidden tests and mark schemes, and without the outputs of its exercises.
+
+    A hidden fingerprint stays. It is hidden against guessing, which earns nothing where there are no marks.
+    """
     language = sheet.get("metadata", {}).get("kernelspec", {}).get("language", "")
     for cell in sheet["cells"]:
         kinds, whole = cell.get("metadata", {}).get("nbgrader", {}), "".join(cell["source"])
@@ -49,21 +52,21 @@ def blanked(sheet: dict[str, Any]) -> dict[str, Any]:
         text = _without(whole, "SOLUTION", stub)
         if text == whole and kinds.get("solution"):  # As in nbgrader, it is a solution as a whole.
             text = (header[0] if header else "") + stub
-        text = _without(_without(text, "HIDDEN TESTS", ""), "MARK SCHEME", "")
+        text = _without(_without(text, "HIDDEN TESTS", "", spared="checkFingerprint("), "MARK SCHEME", "")
         cell["source"] = text.splitlines(keepends=True)
         if is_code and (text != whole or kinds.get("grade")):
             cell.update(outputs=[], execution_count=None)
     return sheet
 
 
-def _without(text: str, region: str, stub: str) -> str:
-    """The lines from each `BEGIN region` to its `END region` give way to the stub."""
+def _without(text: str, region: str, stub: str, spared: str = "") -> str:
+    """The lines from each `BEGIN region` to its `END region` give way to the stub, but for those with this start."""
     kept, is_inside = [], False
     for line in text.split("\n"):
         if f"BEGIN {region}" in line:
             is_inside, margin = True, line[: len(line) - len(line.lstrip())]
             kept += [margin + part for part in stub.splitlines()]
-        elif is_inside:
+        elif is_inside and not (spared and line.startswith(spared)):
             is_inside = f"END {region}" not in line
         else:
             kept.append(line)

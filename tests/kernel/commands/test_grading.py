@@ -51,7 +51,11 @@ def by_name(sheet):
     return {cell.metadata.nbgrader.grade_id: cell for cell in sheet.cells if "nbgrader" in cell.metadata}
 
 
-def test_from_the_source_to_the_grades_with_every_trick(tmp_path):
+def settings(course):
+    return PyFileConfigLoader("nbgrader_config.py", str(course)).load_config()
+
+
+def test_from_the_source_to_the_grades_with_every_trick(tmp_path, monkeypatch):
     course = tmp_path / "Algèbre I"
 
     def submit(student, language, answers, change=lambda sheet: None):
@@ -73,7 +77,8 @@ def test_from_the_source_to_the_grades_with_every_trick(tmp_path):
     assert main(["course", str(course)]) == 0
     write_exercises(course / "source/week/singular.ipynb", SINGULAR, "singular")
     write_exercises(course / "source/week/axiom.ipynb", AXIOM, "axiom")
-    program("nbgrader", "generate_assignment", "week", cwd=course)
+    monkeypatch.chdir(course)
+    assert NbGraderAPI(config=settings(course)).generate_assignment("week")["success"]
     careless = [
         "proc rest(int m, int n) { return(m mod n); } int d = -47; int x = 3; kill a; 1 div 0;",
         "ideal B = J, x2 - y, y2 - 1; J = x; ring other = 7,t,lp;",
@@ -114,6 +119,7 @@ def test_from_the_source_to_the_grades_with_every_trick(tmp_path):
 
     assert "without encryption" not in log
     assert "Cell output is" not in log
+    assert "does not keep its tests" not in log
     with Gradebook(f"sqlite:///{course}/gradebook.db") as grades:
 
         def points(student, sheet, exercises):
@@ -151,36 +157,45 @@ def test_a_course_of_the_release_gains_the_guard_once(tmp_path, capsys):
 
 
 def test_a_submission_has_no_way_out(tmp_path, monkeypatch):
-    """Most steps go through nbgrader's classes, as in JupyterLab, since its command takes seconds to start."""
+    """It goes through nbgrader's classes, as in JupyterLab, since its command takes seconds to start."""
     monkeypatch.chdir(tmp_path)
     ran, key = tmp_path / "ran", tmp_path / "key.lib"
 
-    def settings():
-        return PyFileConfigLoader("nbgrader_config.py", str(tmp_path)).load_config()
-
-    def submit(student, code, kernel=None):
-        path = write_sheet(tmp_path / student / "week" / "a.ipynb", [cell(code)])
+    def submit(student, *codes, kernel=None):
+        path = write_sheet(tmp_path / student / "week" / "a.ipynb", cells := list(map(cell, codes)))
         if kernel:
-            nbformat.write(nbformat.v4.new_notebook(cells=[cell(code)], metadata={"kernelspec": kernel}), path)
+            nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), path)
         return path
 
     main(["course", str(tmp_path)])
     key.write_text("the lecturer's secret")
     submit("source", "1;")
-    assert NbGraderAPI(config=settings()).generate_assignment("week")["success"]
-    python = submit("submitted/python", f"open({str(ran)!r}, 'w').close()", kernel=PYTHON)
-    submit("submitted/path", f'LIB "{key}";')
+    assert NbGraderAPI(config=settings(tmp_path)).generate_assignment("week")["success"]
+    python = submit("submitted/python", f"open({str(ran)!r}, 'w').close()", f'LIB "{key}";', kernel=PYTHON)
     submit("submitted/link", 'LIB "mine.lib";').with_name("mine.lib").symlink_to(key)
 
-    assert "mine.lib is a link" in program("nbgrader", "autograde", "week", cwd=tmp_path, check=False).stderr
+    assert "mine.lib is a link" in str(NbGraderAPI(config=settings(tmp_path)).autograde("week", "link"))
+    assert NbGraderAPI(config=settings(tmp_path)).autograde("week", "python")["success"]
     graded = {path.parts[-3]: path.read_text() for path in tmp_path.glob("autograded/*/week/*.ipynb")}
-    assert graded.keys() == {"python", "path"}
-    assert "ForbiddenFile" in graded["path"]
-    assert "secret" not in graded["path"]
+    assert graded.keys() == {"python"}
+    assert "ForbiddenFile" in graded["python"]
+    assert "secret" not in graded["python"]
     with pytest.raises(NbGraderException, match="is not Bezout's"):
-        Validator(config=settings()).validate(str(python))
+        Validator(config=settings(tmp_path)).validate(str(python))
     assert not ran.exists()
 
     main(["course", "--any-kernel", str(tmp_path)])
-    Validator(config=settings()).validate(str(python))
+    Validator(config=settings(tmp_path)).validate(str(python))
     assert ran.exists()
+
+
+def test_a_course_without_the_guard_is_warned(tmp_path, monkeypatch, capfd):
+    monkeypatch.chdir(tmp_path)
+    for folder in ("source", "submitted/ada"):
+        write_sheet(tmp_path / folder / "week" / "a.ipynb", [cell("int n;"), cell("int m;")])
+    main(["course", str(tmp_path)])
+    (tmp_path / "bezout_guard.py").unlink()
+    course = NbGraderAPI(config=settings(tmp_path))
+    assert course.generate_assignment("week")["success"]
+    assert course.autograde("week", "ada")["success"]
+    assert capfd.readouterr().err.count("Run `bezout course .`") == 1
