@@ -26,11 +26,13 @@ from bezout.layout.nodes import (
     Power,
     Product,
     Radical,
+    Spelt,
     Sum,
     Summand,
     as_factor,
     sentence,
 )
+from bezout.layout.scripts import variable
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.any_variables import NamedPolynomial, PolynomialsInAnyVariables
 
@@ -51,7 +53,13 @@ def raised(base: Node, exponent: int) -> Node:
     """As a factor of a product, with parentheses only where they are needed."""
     if exponent == 1:
         return as_factor(base)
-    return Power(base if isinstance(base, Digits | Name | Radical) else Fenced(base), integer(exponent))
+    return Power(
+        base if isinstance(base, Digits | Name | Radical) or _is_scripted(base) else Fenced(base), integer(exponent)
+    )
+
+
+def _is_scripted(node: Node) -> bool:
+    return isinstance(node, Spelt) and bool(node.name)
 
 
 def sign_apart(node: Node) -> Summand:
@@ -169,7 +177,7 @@ def polynomial(
 
 
 def power_product(exponents: Iterable[tuple[str, int]]) -> list[Node]:
-    return [raised(Name(name), e) for name, e in exponents if e]
+    return [raised(variable(name), e) for name, e in exponents if e]
 
 
 def _quotient(above: Node, below: Node) -> Node:

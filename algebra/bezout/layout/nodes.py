@@ -46,6 +46,14 @@ class Row(Node):
     items: tuple[Node, ...]
 
 
+@dataclass(frozen=True, slots=True)
+class Spelt(Row):
+    """Items that are typeset side by side, and have another form as text. `name` is set if they are one variable."""
+
+    text: str
+    name: str = ""
+
+
 class Summand(NamedTuple):
     negative: bool
     body: Node
@@ -116,7 +124,7 @@ class Marked(Node):
     """
 
     body: Node
-    style: Literal["underline", "box", "frame", "phantom", "display", "aside"]
+    style: Literal["underline", "overline", "box", "frame", "phantom", "display", "aside"]
 
 
 @dataclass(frozen=True, slots=True)

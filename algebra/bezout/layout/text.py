@@ -19,6 +19,7 @@ from bezout.layout.nodes import (
     Radical,
     Row,
     Sign,
+    Spelt,
     Subscript,
     Sum,
     Table,
@@ -36,7 +37,7 @@ def to_text(node: Node, notation: Notation) -> str:
 
 def _text(node: Node, short: bool) -> str:
     match node:
-        case Digits(text) | Name(text) | Words(text):
+        case Digits(text) | Name(text) | Words(text) | Spelt(_, text):
             return text
         case Sign(text):
             return SIGNS[text].text

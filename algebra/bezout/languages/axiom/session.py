@@ -12,19 +12,22 @@ from bezout.errors import BezoutError, Place, Source
 from bezout.languages.axiom import builtins, syntax  # noqa: F401  (the built-ins register themselves)
 from bezout.languages.axiom.printing.formatting import shown
 from bezout.languages.axiom.printing.help import explain
+from bezout.languages.axiom.runtime.assignments import is_reserved
 from bezout.languages.axiom.runtime.commands import Quit, run_command
 from bezout.languages.axiom.runtime.control import Jump
 from bezout.languages.axiom.runtime.dispatch import BUILTINS
-from bezout.languages.axiom.runtime.evaluator import CONSTANTS, Evaluator
+from bezout.languages.axiom.runtime.evaluation import current
+from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.failures import names_meant_by, names_set_by
 from bezout.languages.axiom.runtime.functions import call
 from bezout.languages.axiom.runtime.origins import traced
-from bezout.languages.axiom.runtime.state import Binding, State
+from bezout.languages.axiom.runtime.state import State
 from bezout.languages.axiom.syntax.macros import expanded
 from bezout.languages.axiom.syntax.parser import Parser
 from bezout.languages.axiom.syntax.tokens import KEYWORDS, Incomplete, Token
 from bezout.languages.axiom.values import categories
 from bezout.languages.axiom.values.constructors import VOID
+from bezout.languages.axiom.values.settings import adopt
 from bezout.languages.axiom.values.types import CONSTRUCTORS, Value
 from bezout.languages.failed_definitions import quotation
 from bezout.languages.session import Completeness, Output, Session, making_no_garbage, reported_at
@@ -67,6 +70,17 @@ class AxiomSession(Session):
             self._note_failure(names_meant_by(parser.tokens[start : parser.position]), parser.since(first))
             raise
         run = Evaluator(self.state, output, call)
+        adopt(self.state.settings)
+        outer = current.set(run)
+        try:
+            self._run_parsed(run, node, silent, parser, start, depth)
+        finally:
+            current.reset(outer)
+
+    def _run_parsed(
+        self, run: Evaluator, node: syntax.Node, silent: bool, parser: Parser, start: int, depth: int
+    ) -> None:
+        output = run.output
         try:
             with reported_at(node.place):
                 output.starting(node.place)
@@ -77,13 +91,12 @@ class AxiomSession(Session):
         except BezoutError:
             self._note_failure((name for name in names_set_by(node) if name not in run.names_set), node.place)
             raise
-        if value.type is not VOID:
-            self.state.bind("%", Binding(None, value))
-            if not silent:
-                with reported_at(node.place):
-                    output.show(
-                        shown(value, self.state.shows_types, self._taken()), last=not depth and not parser.has_more()
-                    )
+        self.state.remember(None if value.type is VOID else value)
+        if value.type is not VOID and not silent:
+            with reported_at(node.place):
+                output.show(
+                    shown(value, self.state.shows_types, self._taken()), last=not depth and not parser.has_more()
+                )
 
     def _taken(self) -> ChainMap[str, Any]:
         """The names that do not stand for themselves."""
@@ -106,8 +119,7 @@ class AxiomSession(Session):
             raise jump.misplaced() from None
 
     def _note_failure(self, names: Iterable[str], statement: Place) -> None:
-        fixed = (*CONSTANTS, *CONSTRUCTORS, "%")
-        self.state.failed.update((name, quotation(statement)) for name in names if name not in fixed)
+        self.state.failed.update((name, quotation(statement)) for name in names if not is_reserved(name))
 
     def names(self) -> list[str]:
         known = [*self.state.bindings, *self.state.macros, *BUILTINS, *CONSTRUCTORS, *categories.NAMES, *KEYWORDS]

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from flint import fmpz
+
 from bezout.categories import ATTRIBUTES
 from bezout.categories.hierarchy import CATEGORIES
-from bezout.errors import UnknownName, UserError, WrongType
+from bezout.errors import BadValue, UnknownName, UserError, WrongType
 from bezout.languages.axiom.printing.formatting import plain_text
 from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.state import REMEMBERED
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.categories import Category, has
 from bezout.languages.axiom.values.chains import Chain
@@ -31,6 +35,14 @@ def error(message: Value) -> None:
 @builtin("void", "() -> Void", example="void()")
 def void() -> None:
     """No value."""
+
+
+@builtin("%%", "Integer -> Value", example="6*7; 1 + 1; %%(-2)")
+def earlier_result(run: Evaluator, n: fmpz) -> Value:
+    """The result of the n-th statement since `)clear all`. A negative n counts back from this one."""
+    if value := run.binding(f"%%({n if n >= 0 else run.state.step + 1 + n})", None).value:
+        return value
+    raise BadValue(f"there is no result %%({n}).", f"Those of the last {REMEMBERED} statements are kept.")
 
 
 @builtin("typeOf", "Value -> Type", example="typeOf(x/2)")

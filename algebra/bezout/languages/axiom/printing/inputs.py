@@ -12,6 +12,7 @@ from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.types import CONSTRUCTORS, Type, Value
 from bezout.layout import Notation
 from bezout.layout.nodes import Node
+from bezout.layout.scripts import is_scripted, scripts_of
 
 _NOTATION = Notation(is_input=True)
 _EVIDENT = (*c.INTEGERS, c.FLOAT, c.STRING, c.BOOLEAN, c.POLYNOMIAL, c.TYPE, c.CATEGORY, c.List(c.NONE))
@@ -46,6 +47,8 @@ def _typed(value: Value, taken: Container[str], printed: Node | None = None) -> 
 def _type(T: Type, taken: Container[str]) -> str:
     """Its name, but with a modulus in it written as input too."""
     texts = [_type(argument, taken) if isinstance(argument, Type) else argument for argument in T.arguments]
+    if any(map(is_scripted, c.adjoined(T))):
+        raise _NoInput
     if T.constructor in (c.Extension, c.FieldByPolynomial):
         ring = T.arguments[1] if T.constructor is c.Extension else c.Sparse(T.base)
         texts[-1] = _untyped(Value(ring, T.arguments[-1].raw), taken)
@@ -87,8 +90,12 @@ def _untyped(value: Value, taken: Container[str], printed: Node | None = None) -
 
 def _spelt(name: str, T: Type, taken: Container[str]) -> str:
     """The generator of a finite field and the variable `?` are printed with names that cannot be typed."""
-    if name == "%i":
+    if name in ("%i", "%pi"):
         return name
+    if is_scripted(name):
+        base, groups = scripts_of(name)
+        scripts = ", ".join(f"[{', '.join(_untyped(Value(c.STRING, s), taken) for s in group)}]" for group in groups)
+        return f"script({_spelt(base, T, taken)}, [{scripts}])"
     is_odd = name.startswith(("%", c.ANONYMOUS))
     for level in T.tower():
         if level.constructor is c.Sparse and name == c.ANONYMOUS:

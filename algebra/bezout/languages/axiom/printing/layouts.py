@@ -24,6 +24,7 @@ from bezout.layout.nodes import (
     Radical,
     Row,
     Sign,
+    Spelt,
     Sum,
     Summand,
     Table,
@@ -34,6 +35,7 @@ from bezout.layout.nodes import (
     separated,
 )
 from bezout.layout.products import partial_fraction_sum
+from bezout.layout.scripts import variable, written_name
 from bezout.layout.structures import shared_among
 from bezout.polynomials.any_variables import NamedPolynomial, polynomials_over
 from bezout.polynomials.named_terms import from_named_terms, named_terms
@@ -111,7 +113,7 @@ def _function(T: Type, function: Any, notation: Notation) -> Node:
 
 _DESCRIBERS: dict[Any, Callable[[Type, Any, Notation], Node]] = {
     **dict.fromkeys(c.COLLECTIONS, _collection),
-    **dict.fromkeys(c.SYMBOLIC, lambda T, a, notation: Name(a)),
+    **dict.fromkeys(c.SYMBOLIC, lambda T, a, notation: variable(a)),
     **dict.fromkeys(c.MATRICES, lambda T, a, notation: describe(a, notation)),
     **dict.fromkeys((*c.FUNCTIONS, c.RULE.constructor), _function),
     **dict.fromkeys((c.Union, c.ANY.constructor), _held),
@@ -124,18 +126,20 @@ _DESCRIBERS: dict[Any, Callable[[Type, Any, Notation], Node]] = {
     c.Recursive: _recursive,
     c.Record: lambda T, a, notation: _members(list(zip(T.arguments, a, strict=True)), notation),
     c.Equation: lambda T, a, notation: row(layout(T.base, a[0], notation), "=", layout(T.base, a[1], notation)),
-    c.SegmentBinding: lambda T, a, notation: row(Name(a[0]), "=", _segment(T, a[1], notation)),
+    c.SegmentBinding: lambda T, a, notation: row(variable(a[0]), "=", _segment(T, a[1], notation)),
     c.Exponents: lambda T, a, notation: Product(tuple(power_product(a))) if a else Digits("0"),
     c.PartialFraction: lambda T, a, notation: partial_fraction_sum(T.base.domain, a, notation),
     c.Working: lambda T, a, notation: a.layout(notation),
 }
 
 
-def one_line(whole: Node, spelt: Callable[[str], str] = str) -> str:
+def one_line(whole: Node, spelt: Callable[[str], str] = written_name) -> str:
     def line(node: Node) -> str:
         match node:
             case Name(word):
                 return spelt(word)
+            case Spelt(_, word, name):
+                return spelt(name) if name else word
             case Digits(word) | Words(word):
                 return word
             case Sum():
@@ -163,6 +167,6 @@ def one_line(whole: Node, spelt: Callable[[str], str] = str) -> str:
         return to_text(node, Notation())
 
     def grouped(node: Node, loose: Any) -> str:
-        return f"({line(node)})" if isinstance(node, loose) else line(node)
+        return f"({line(node)})" if isinstance(node, loose) and not isinstance(node, Spelt) else line(node)
 
     return line(whole)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bezout.categories.hierarchy import CATEGORIES
-from bezout.errors import BezoutError, NotSupported, UnknownName, WrongType
+from bezout.errors import BezoutError, UnknownName, WrongType
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime import elements, steering
 from bezout.languages.axiom.runtime.dispatch import BUILTINS, apply
@@ -11,7 +11,7 @@ from bezout.languages.axiom.runtime.evaluator import CONSTANTS, Evaluator, evalu
 from bezout.languages.axiom.runtime.partial_types import declared_type, fitted
 from bezout.languages.axiom.runtime.state import UNBOUND, Function, Scope
 from bezout.languages.axiom.runtime.type_expressions import category_of, constructed, is_type_name, package_of, type_of
-from bezout.languages.axiom.runtime.unknown import unknown_name
+from bezout.languages.axiom.runtime.unknown import is_free, unknown_name
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.categories import has
 from bezout.languages.axiom.values.conversion import convert
@@ -29,9 +29,9 @@ def _apply(run: Evaluator, node: syntax.Apply, scope: Scope | None) -> Value:
     if isinstance(head, syntax.Name) and run.binding(head.text, scope) == UNBOUND:
         if is_type_name(head.text):
             return constructed(run, head.text, node.arguments, scope)
-        if len(head.text) == 1 and node.place.text.startswith(f"{head.text}["):
-            raise NotSupported("symbols with subscripts are not supported.", f"Write {head.text}1, {head.text}2, ...")
         run.check_meaning(head.text, scope)
+        if node.place.text.startswith(f"{head.text}[") and is_free(head.text):
+            return run.builtin("subscript", c.symbol(head.text), run.value(node.arguments[0], scope))
         raise unknown_name(head.text, "function", [*BUILTINS, *run.state.bindings, *CATEGORIES]).at(head.place)
     subject = run.value(head, scope)
     if (name := part_name(subject, node)) is not None:

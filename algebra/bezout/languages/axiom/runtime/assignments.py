@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from itertools import zip_longest
 
-from bezout.errors import BadSyntax, BadValue, BezoutError, WrongType
+from bezout.errors import BadSyntax, BadValue, BezoutError, NotSupported, WrongType
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime import elements, steering
 from bezout.languages.axiom.runtime.applications import part_name
-from bezout.languages.axiom.runtime.evaluator import CONSTANTS, Evaluator, evaluates
+from bezout.languages.axiom.runtime.evaluator import Evaluator, evaluates
 from bezout.languages.axiom.runtime.failures import names_in
 from bezout.languages.axiom.runtime.partial_types import declared_type, fitted
 from bezout.languages.axiom.runtime.state import UNBOUND, Binding, PartialType, Scope
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import try_convert
 from bezout.languages.axiom.values.inference import contains
-from bezout.languages.axiom.values.types import CONSTRUCTORS, Type, Value
+from bezout.languages.axiom.values.types import CONSTRUCTORS, Constructor, Type, Value
 
 
 def _home(name: str, scope: Scope | None) -> Scope | None:
@@ -32,10 +32,15 @@ def own_binding(run: Evaluator, name: str, scope: Scope | None) -> Binding:
     return (run.state.bindings if home is None else home.bindings).get(name, UNBOUND)
 
 
+def is_reserved(name: str) -> bool:
+    """The basic constants and types are. Any other gives way to the user's name."""
+    return name in ("true", "false", "%i", "%") or type(CONSTRUCTORS.get(name)) is Constructor
+
+
 def bind(run: Evaluator, name: str, scope: Scope | None, binding: Binding) -> None:
     home = _home(name, scope)
     if home is None:
-        if name in CONSTANTS or name == "%" or name in CONSTRUCTORS:
+        if is_reserved(name):
             raise BadValue(f"`{name}` has a fixed meaning, and cannot be given another.")
         run.state.bind(name, binding)
         run.names_set.add(name)
@@ -151,6 +156,8 @@ def _store(
     if subject.type.constructor is c.Variable:
         remedy = f"A function is defined with `==`: {target.place.text} == ..."
         raise WrongType(f"`{subject.raw}` has no value whose part could be changed.", remedy, target.place)
+    if subject.type is c.STRING and not isinstance(target.head, syntax.Name):
+        raise NotSupported("a string inside another value cannot be changed in place.", place=target.place)
     indices = part_name(subject, target) or [run.value(argument, scope) for argument in target.arguments]
     run.uses.add("setelt!")
     try:

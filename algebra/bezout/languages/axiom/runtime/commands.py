@@ -16,7 +16,7 @@ from bezout.languages.axiom.runtime.type_expressions import type_of
 from bezout.languages.axiom.runtime.unknown import unknown_name
 from bezout.languages.axiom.syntax.macros import expanded
 from bezout.languages.axiom.syntax.parser import Parser
-from bezout.languages.axiom.values import categories
+from bezout.languages.axiom.values import categories, settings
 from bezout.languages.axiom.values.categories import Category, has
 from bezout.languages.axiom.values.constructors import COLLECTIONS
 from bezout.languages.axiom.values.types import CONSTRUCTORS, Type
@@ -63,6 +63,8 @@ def _clear(run: Evaluator, words: list[str]) -> None:
     if not what:
         raise BadSyntax("`)clear` needs to know what to clear.", "Write `)clear all` or `)clear properties x y`.")
     everything = what in ("all", "completely") or words[1:] == ["all"]
+    if what in ("all", "completely"):
+        state.step = 0
     for name in [*state.bindings, *state.macros, *state.failed] if everything else words[1:]:
         declared, value = state.bindings.get(name, UNBOUND)
         state.bind(name, Binding(declared if what == "values" else None, value if what in ("modes", "types") else None))
@@ -85,6 +87,13 @@ def _set(run: Evaluator, words: list[str]) -> None:
         if words[2] not in ("on", "off"):
             raise BadValue("this setting is `on` or `off`.")
         run.state.shows_types = words[2] == "on"
+    elif topic == "streams" and len(words) == 3 and (what := _spelt_out(words[1], "calculate showall")):
+        if what == "calculate" and words[2].isdecimal() and 0 < int(words[2][:9]) <= 10**6:
+            settings.change(streams=int(words[2]))
+        elif what == "showall" and words[2] in ("on", "off"):
+            settings.change(showall=int(words[2] == "on"))
+        else:
+            raise BadValue("write `)set streams calculate 5`, or `)set streams showall on`.")
     elif topic:
         run.output.advise(f"`)set {' '.join(words)}` has no effect in Bezout.")
     else:

@@ -29,7 +29,7 @@ from bezout.languages.axiom.values.conversion import (
 )
 from bezout.languages.axiom.values.inference import as_ring, contains, fractions_of, join, with_new_variable
 from bezout.languages.axiom.values.shared import shared
-from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.axiom.values.types import CONSTRUCTORS, Type, Value
 from bezout.polynomials.named_terms import variables_in
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -49,18 +49,23 @@ BUILTINS: dict[str, Builtin] = {}
 
 
 def builtin(
-    names: str, signature: str, category: str = "", example: str = "", when: Callable[..., bool] = lambda *types: True
+    names: str,
+    signature: str,
+    category: str = "",
+    example: str = "",
+    when: Callable[..., bool] = lambda *types: True,
+    special: bool = False,
 ) -> Callable[[F], F]:
     """Declare a function or an operator. The first signature that the arguments fit is taken.
 
-    `when` is a further condition on the types of the arguments.
+    `when` is a further condition on the types of the arguments. A `special` case is tried before the others.
     """
 
     def register(function: F) -> F:
         for name in names.split():
             entry = BUILTINS.setdefault(name, Builtin(name))
             entry.example = entry.example or example
-            entry.overloads.append(Overload(function, signature, category, when))
+            entry.overloads.append(Overload(function, signature, category, when, special))
         return function
 
     return register
@@ -87,7 +92,7 @@ def apply(
     arguments = _looked_at(arguments)
     if package and c.is_ring(package) and arguments:
         return _in_package(run, name, arguments, package)
-    if not package and (plainer := as_constants(arguments) or _as_univariate(arguments)):
+    if not package and (plainer := as_constants(arguments) or _as_univariate(arguments) or _as_matrix(name, arguments)):
         with suppress(WrongType):
             return apply(run, name, plainer, None, target)
     raise mismatch(BUILTINS[name], [argument.type for argument in arguments], package)
@@ -202,6 +207,16 @@ def _as_univariate(arguments: Sequence[Value]) -> list[Value] | None:
     return [convert(f, c.Univariate(x, f.type.base)) if (f := polynomials.get(a)) else a for a in arguments]
 
 
+def _as_matrix(name: str, arguments: Sequence[Value]) -> list[Value] | None:
+    """The arguments of a function, with a list of rows in the first place as a matrix."""
+    if not (arguments and name[0].isalpha()):
+        return None
+    T = arguments[0].type
+    is_table = T.constructor is T.base.constructor is c.List and c.is_ring(as_ring(T.base.base))
+    m = try_convert(arguments[0], c.Matrix(as_ring(T.base.base))) if is_table else None
+    return m and [m, *arguments[1:]]
+
+
 def _flattened(arguments: Sequence[Value]) -> list[Value] | None:
     """The arguments, with each polynomial whose coefficients are polynomials as one Polynomial in all variables."""
     flat = {
@@ -233,7 +248,7 @@ def _plans_as_given(name: str, types: tuple[Type, ...], package: Type | None, ta
             for D in _choices(overload, seen, package, target):
                 with suppress(WrongType):  # D does not suit a constructor in the signature.
                     plans += filter(None, [_plan(name, overload, D, types)])
-    return sorted(plans, key=lambda plan: plan.retracts)
+    return sorted(plans, key=lambda plan: (plan.retracts, not plan.overload.is_special))
 
 
 def _choices(overload: Overload, types: tuple[Type, ...], package: Type | None, target: Type | None) -> Iterator[Type]:
@@ -248,7 +263,7 @@ def _choices(overload: Overload, types: tuple[Type, ...], package: Type | None, 
     ):
         package = target  # Only the result can tell.
     if package:
-        inside = (pattern.suggestions(package) for pattern in (result, *parameters) if pattern.name in _CONTAINERS)
+        inside = (pattern.suggestions(package) for pattern in (result, *parameters) if _is_container(pattern.name))
         chains = [[next((found[0] for found in inside if found), package), as_ring(package)]]
         if package.constructor in c.COLLECTIONS and result.name == "Value":
             chains.insert(0, [package.base])
@@ -258,6 +273,10 @@ def _choices(overload: Overload, types: tuple[Type, ...], package: Type | None, 
 
 
 _CONTAINERS = ("Collection", "List", "Vector", "Set", "Matrix", "Polynomial", "Complex", "Fraction", "Factored")
+
+
+def _is_container(name: str) -> bool:
+    return name in _CONTAINERS or (name in CONSTRUCTORS and CONSTRUCTORS[name].is_container)
 
 
 def _plan(name: str, overload: Overload, D: Type, types: tuple[Type, ...]) -> _Plan | None:

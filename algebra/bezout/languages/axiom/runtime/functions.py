@@ -67,8 +67,8 @@ def _rule(
         name = (
             parameter.text if isinstance(parameter, syntax.Name) and parameter.text not in ("true", "false") else None
         )
-        if name and name in names:
-            raise BadSyntax(f"two parameters are named `{name}`.", place=parameter.place)
+        if name in names:  # As in f(k, k), the argument must equal the earlier one.
+            name = None
         if not name and any(
             isinstance(part, syntax.Name) and part is not parameter for part in syntax.descendants(parameter)
         ):
@@ -157,7 +157,7 @@ def _matched(run: Evaluator, function: Function, rule: Rule, arguments: Sequence
     ):
         if name:
             scope.bindings[name] = Binding(T or kept, convert(argument, T) if T else argument)
-        elif constant and run.builtin("~=", argument, run.value(constant, function.scope)).raw:
+        elif constant and run.builtin("~=", argument, run.value(constant, scope)).raw:
             return None
     for guard in rule.guards:
         if not run.holds(guard, scope):

@@ -28,8 +28,16 @@ class Overload:
     Before them it may ask for the evaluator `run`, the `target` type if one is known, and D as a type `T` or a domain.
     """
 
-    def __init__(self, function: Callable[..., Any], signature: str, category: str, when: Callable[..., bool]) -> None:
+    def __init__(
+        self,
+        function: Callable[..., Any],
+        signature: str,
+        category: str,
+        when: Callable[..., bool],
+        is_special: bool = False,
+    ) -> None:
         self.function, self.signature, self.category, self.when = function, signature, category, when
+        self.is_special = is_special
         code = function.__code__
         self.supplied = [name for name in code.co_varnames[: code.co_argcount] if name in _SUPPLIED]
 

@@ -32,6 +32,9 @@ class Binding(NamedTuple):
 
 UNBOUND = Binding(None, None)
 
+REMEMBERED = 20
+"""For how many statements a result is kept."""
+
 
 @dataclass(slots=True, eq=False)
 class Scope(Watched):
@@ -107,6 +110,10 @@ class State(Holder):
     """For each name that has kept its old meaning, the quotation of the failed statement that was to set it."""
 
     shows_types: bool = True
+    settings: dict[str, int] = field(default_factory=dict)
+    """Those that differ from `values.settings.DEFAULTS`."""
+    step: int = 0
+    """How many statements have succeeded since `)clear all`."""
     draws: int = 0
     """How many random numbers have been drawn."""
 
@@ -115,6 +122,16 @@ class State(Holder):
     student: str = ""
     call_at_home: Callable[[object, Function, Sequence[Value]], Value] | None = None
     """It is set by grading."""
+
+    def remember(self, value: Value | None) -> None:
+        """Count a statement, and keep its result as `%` and for `%%`."""
+        self.step += 1
+        for table in (self.bindings, self.origins):
+            table.pop(f"%%({self.step - REMEMBERED})", None)
+        if value:
+            for name in ("%", f"%%({self.step})"):
+                self.bind(name, Binding(None, value))
+                self.origins[name] = self.origins.get("%", frozenset())
 
     def bind(self, name: str, binding: Binding) -> None:
         self.failed.pop(name, None)

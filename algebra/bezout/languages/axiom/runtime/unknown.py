@@ -31,6 +31,11 @@ _ELSEWHERE = {
 }
 
 
+def is_free(name: str) -> bool:
+    """Whether name[1] is a symbol with a subscript, and not the call of a function that Bezout lacks."""
+    return name not in CALCULUS and name not in _ABSENT and name not in _ELSEWHERE
+
+
 def unknown_name(name: str, kind: str, known: Iterable[str]) -> BezoutError:
     from difflib import get_close_matches
 

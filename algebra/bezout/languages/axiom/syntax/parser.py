@@ -187,6 +187,11 @@ class Parser(Cursor):
             name = syntax.Name(self.at(self.take()), kind)
             arguments = self._arguments()
             return syntax.Apply(self.since(start), name, arguments)
+        if kind == "has" and self.tokens[self.position + 1].kind == "(":
+            self.take()
+            if len(arguments := self._arguments()) != 2:
+                raise BadSyntax("`has` is written T has C, or has(T, C).", place=self.since(start))
+            return syntax.Typed(self.since(start), "has", *arguments)
         if kind in ("-", "+", "not", "~"):
             self.take()
             operand = self.expression(max(least, _POWER["+" if kind in "+-" else "and"]))

@@ -58,6 +58,9 @@ _SPELLING = Spelling(
     unequal="~=",
     joins_letters=False,
 )
+_DECIMALS = re.compile(r"\.[0-9]+(?:[eE][-+]?[0-9]+)?")
+_ENDS = frozenset("name integer float string terms ) ] } ?".split())
+"""After these a point selects, as in l.25. Anywhere else it starts a float."""
 _ESCAPE = re.compile(r"_(?:\r?\n|(.))")
 _ESCAPED_SIGN = re.compile(r"_(\W)")
 
@@ -77,6 +80,8 @@ def tokens(place: Place, joins_terms: bool) -> Iterator[Token]:
                 position, previous = run.end(), "terms"
                 continue
             refused_until = run.end()
+        if word == "." and (previous not in _ENDS or line_start is not None) and (tail := _DECIMALS.match(text, start)):
+            kind, word, position, match = "float", "0" + tail[0], tail.end(), tail
         if kind == "newline":
             line_start = match.end()
         elif kind == "command":
@@ -86,6 +91,8 @@ def tokens(place: Place, joins_terms: bool) -> Iterator[Token]:
                 kind = word
             elif kind == "string":
                 word = _ESCAPE.sub(lambda escape: escape[1] or "", word[1:-1])
+            elif word[0] == "_" and word[1:] in KEYWORDS:
+                word = word[1:]
             elif "_" in word and kind != "unreadable":
                 word = _ESCAPED_SIGN.sub(r"\1", word) if kind == "name" else re.sub(r"\D", "", word)
             indent = None if line_start is None else len(text[line_start:start].expandtabs())

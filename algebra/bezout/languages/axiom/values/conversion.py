@@ -27,6 +27,7 @@ from bezout.languages.axiom.values.inference import as_ring, contains, join_all
 from bezout.languages.axiom.values.shared import frozen, shared
 from bezout.languages.axiom.values.sizes import check_power
 from bezout.languages.axiom.values.types import Constant, Field, Type, Value, asked
+from bezout.layout.scripts import written_name
 from bezout.linear import Matrix as RawMatrix
 from bezout.polynomials.named_terms import NamedTerm, from_named_terms, named_terms, variables_in
 
@@ -186,7 +187,7 @@ def _between_structures(S: Type, T: Type) -> Converter | None:
     if source is c.Working and T is c.BOOLEAN:
         return lambda working: _refuse(working) if (holds := working.record.verdict()) is None else holds
     if T is c.STRING and (source in c.SYMBOLIC or S in INTEGERS):
-        return str
+        return lambda a: written_name(str(a))
     if target is c.Record and source in (c.List, c.Tuple, c.Record):
         return partial(_to_record, S, T)
     if target in c.MATRICES and (source in c.MATRICES or source in c.COLLECTIONS):

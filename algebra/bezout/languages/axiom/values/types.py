@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 from bezout.categories.hierarchy import CATEGORIES
 from bezout.errors import WrongType
 from bezout.languages.axiom.values.shared import shared
+from bezout.layout.scripts import written_name
 from bezout.linear import Matrix
 
 if TYPE_CHECKING:
@@ -128,7 +129,9 @@ class Type:
         return _rebuilt, (self.constructor.name, self.arguments)
 
     def __str__(self) -> str:
-        texts = [f"[{','.join(a)}]" if type(a) is tuple else str(a) for a in self.arguments]
+        texts = [
+            f"[{','.join(map(written_name, a))}]" if type(a) is tuple else written_name(str(a)) for a in self.arguments
+        ]
         if self.constructor.name == "Mapping":
             result, *sources = texts
             return f"({sources[0] if len(sources) == 1 else '(' + ', '.join(sources) + ')'} -> {result})"
