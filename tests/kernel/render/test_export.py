@@ -99,6 +99,7 @@ def test_no_character_vanishes_from_the_pdf(tmp_path):
     outputs = [new_output("display_data", **output) for output in shown(code, "axiom")]
     outputs.append(new_output("stream", text="g₁ = x⁴ ∈ ⟨x⟩"))
     sheet = new_notebook(cells=[new_markdown_cell("# Лист $x² ≤ ж$"), cell(code, *outputs)])
+    sheet.cells.append(new_markdown_cell(r"∫ ∑ ′ $\int_0^1 f' + \sum_i g′ + ∫_0^1 x₁²$"))
     sheet.metadata.title = "Алгебра"
     assert "Bezout" not in as_latex(sheet)
     sheet.metadata.update(OF_BEZOUT)
