@@ -475,7 +475,8 @@ def checked_ring(ring: object) -> Ring:
 def ring_among(values: Iterable[object], default: Ring | None = None) -> Ring:
     """The ring of the first value that has variables, or else the largest among those of the constants.
 
-    For SymPy's expressions alone it is the ring over QQ in their symbols.
+    For SymPy's expressions alone it is the ring in their symbols: modulo the modulus of a Poly, or else over QQ
+    with what it takes for I and radicals.
     """
     rings, expressions = [], []
     for value in values:
@@ -490,8 +491,8 @@ def ring_among(values: Iterable[object], default: Ring | None = None) -> Ring:
     if expressions:
         from bezout.api.symbolic import Survey
 
-        if symbols := Survey(expressions).symbols:
-            return Ring(symbols)
+        if (found := Survey(expressions)).symbols:
+            return Ring(found.symbols, coefficients=Ring._over(found.numbers(found.characteristic)))
     if default is None:
         raise WrongType("no polynomial is given, so the ring is unknown.", "R(0) is the zero of the ring R.")
     return default

@@ -11,7 +11,10 @@ import sympy
 
 from bezout.api.arguments import kind_of
 from bezout.api.towers import IntoRing, Target
-from bezout.domains.extensions.complexes import IMAGINARY_UNIT
+from bezout.domains import QQ
+from bezout.domains.extensions.algebraic import AN
+from bezout.domains.extensions.complexes import IMAGINARY_UNIT, complexes
+from bezout.domains.extensions.finite_fields import prime_field
 from bezout.errors import BadValue, WrongType
 from bezout.polynomials import Polynomial, PolynomialRing
 
@@ -120,6 +123,7 @@ class Survey:
 
     def __init__(self, expressions: Iterable[Any], known: Collection[Any] = ()) -> None:
         self.has_floats = self.has_i = self.has_radicals = False
+        self.characteristic = 0
         found, waiting = set(), list(expressions)
         while waiting:
             node = waiting.pop()
@@ -127,6 +131,7 @@ class Survey:
                 continue
             if isinstance(node, sympy.Poly):
                 waiting += [*node.gens, *node.coeffs()]
+                self.characteristic = self.characteristic or characteristic_of(node.domain)
             elif is_variable(node):
                 found.add(node)
             elif node.is_Add or node.is_Mul or node.is_Pow or isinstance(node, sympy.Eq):
@@ -135,6 +140,10 @@ class Survey:
             self.has_i |= node is sympy.I
             self.has_radicals |= bool(node.is_Pow and not node.exp.is_Integer)
         self.symbols = sorted(found, key=_rank)
+
+    def numbers(self, p: int) -> Any:
+        """The least exact field of this characteristic for the numbers that occur."""
+        return prime_field(p) if p else AN if self.has_radicals else complexes(QQ) if self.has_i else QQ
 
 
 def _rank(symbol: Any) -> tuple[int, str, int]:

@@ -114,6 +114,10 @@ class GroebnerBasis(Typeset, Sequence[Any]):
 
         return sympy.Tuple(*self._exprs)
 
+    def _latex(self, printer: Any) -> str:
+        """This is what `sympy.latex` calls."""
+        return str(printer._print(self.exprs))
+
     def __repr__(self) -> str:
         terms = ", ".join(self._setting.text(expr) for expr in self._exprs)
         gens = ", ".join(map(str, self.gens))

@@ -17,9 +17,6 @@ from bezout.api import domains
 from bezout.api.arguments import kind_of, whole
 from bezout.api.symbolic import IntoSympy, Reader, Survey, characteristic_of, is_variable, not_polynomial
 from bezout.domains import QQ, ZZ, IntegersModulo, ResidueRing
-from bezout.domains.extensions.algebraic import AN
-from bezout.domains.extensions.complexes import complexes
-from bezout.domains.extensions.finite_fields import prime_field
 from bezout.domains.fractions import Fractions, fraction_field
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
@@ -207,7 +204,7 @@ def _named_domain(text: str, parameters: Sequence[Any]) -> Any:
 
 
 def _field(p: int, found: Survey, parameters: Sequence[str]) -> Any:
-    numbers: Any = prime_field(p) if p else AN if found.has_radicals else complexes(QQ) if found.has_i else QQ
+    numbers = found.numbers(p)
     if not parameters:
         return numbers
     ring: Any = lex_ring(numbers, tuple(parameters))

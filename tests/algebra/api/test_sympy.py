@@ -8,7 +8,7 @@ from sympy import QQ, Eq, I, Poly, Rational, sin, sqrt
 from sympy.polys.orderings import ProductOrder, grevlex, grlex
 
 from bezout import api
-from bezout.api import BezoutError, groebner
+from bezout.api import BezoutError, Ideal, groebner, steps
 
 x, y, z, a, b = sympy.symbols("x y z a b")
 real_x, X = sympy.Symbol("x", real=True), sympy.IndexedBase("X")
@@ -113,3 +113,15 @@ def test_what_is_no_polynomial_is_explained(action, words):
     with pytest.raises(BezoutError) as caught:
         action()
     assert words in str(caught.value)
+
+
+def test_the_ring_for_sympys_expressions_has_their_coefficients():
+    s, t = sympy.symbols("s t")
+    assert steps.sturm(s**2 - sympy.sqrt(2)).count == 2
+    assert len(steps.berlekamp(sympy.Poly(s**4 - 1, modulus=5)).factors) == 4
+    assert len(Ideal(s**2 + 1, t - sympy.I).minimal_primes()) == 2
+
+
+def test_sympy_typesets_a_basis_as_its_polynomials():
+    s = sympy.Symbol("s")
+    assert sympy.latex(groebner([s**2 - 1], s)) == sympy.latex([s**2 - 1])
