@@ -184,10 +184,12 @@ def distinct_degree(f: Operand) -> Working:
     return _univariate(distinct_degree_steps, [f])
 
 
-def hensel(f: Operand, g: Operand, h: Operand, p: Operand, k: int) -> Working:
+def hensel(
+    f: Operand, g: Operand, h: Operand, p: Operand, k: int, variant: Literal["linear", "quadratic"] = "linear"
+) -> Working:
     """Lift f = g*h from the modulus p to p^k: `g`, `h`, `modulus`, `s`, `t`, `factor` and `lifts`.
 
-    The modulus is an integer, or a polynomial in a second variable.
+    The modulus is an integer, or a polynomial in a second variable. A quadratic step squares it.
     """
     from bezout.teaching.workings.factoring.hensel import hensel_steps
 
@@ -198,7 +200,9 @@ def hensel(f: Operand, g: Operand, h: Operand, p: Operand, k: int) -> Working:
     scalars = ZZ if modulus.is_constant else algebra.univariate_ring(only_variable(modulus))
     line = univariate_polynomials(scalars, algebra.names[others.pop()])
     a, b, c = (carried(algebra, u, line) for u in given)
-    return working(hensel_steps(line, a, b, c, carried(algebra, modulus, scalars), whole(k, "a precision")), ring)
+    return working(
+        hensel_steps(line, a, b, c, carried(algebra, modulus, scalars), whole(k, "a precision"), variant), ring
+    )
 
 
 def sturm(f: Operand, between: tuple[Operand, Operand] | None = None) -> Working:

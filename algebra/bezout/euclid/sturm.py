@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from bezout.categories import P
+
+Sign = Callable[[Any, Any], int]
+"""The order: given the field and an element of it, 1, 0 or -1."""
 
 
 class Signs(NamedTuple):
@@ -31,36 +34,31 @@ def sturm_sequence(ring: Any, f: P) -> Iterator[P]:
         f, g = g, -ring.remainder(f, g)
 
 
-def signs_at(ring: Any, sequence: Sequence[P], x: Any) -> Signs:
-    return Signs(x, tuple(_sign(ring.base, ring.evaluate(f, x)) for f in sequence))
+def signs_at(ring: Any, sign: Sign, sequence: Sequence[P], x: Any) -> Signs:
+    return Signs(x, tuple(sign(ring.base, ring.evaluate(f, x)) for f in sequence))
 
 
-def signs_at_infinity(ring: Any, sequence: Sequence[P], end: int) -> Signs:
-    return Signs(
-        None, tuple(_sign(ring.base, ring.leading_coefficient(f)) * end ** ring.degree(f) for f in sequence), end
-    )
+def signs_at_infinity(ring: Any, sign: Sign, sequence: Sequence[P], end: int) -> Signs:
+    signs = (sign(ring.base, ring.leading_coefficient(f)) * end ** ring.degree(f) for f in sequence)
+    return Signs(None, tuple(signs), end)
 
 
-def root_bound(ring: Any, f: P) -> Any:
+def root_bound(ring: Any, sign: Sign, f: P) -> Any:
     """A power of 2 above the size of each root, because at that size the leading term outweighs all others."""
     K, bound = ring.base, ring.base.one
-    (n, lead), *others = ((k, K.absolute(c)) for k, c in ring.terms(f))
-    while not K.less(K.sum(c * K.power(bound, k) for k, c in others), lead * K.power(bound, n)):
+    (n, lead), *others = ((k, c if sign(K, c) > 0 else -c) for k, c in ring.terms(f))
+    while sign(K, lead * K.power(bound, n) - K.sum(c * K.power(bound, k) for k, c in others)) <= 0:
         bound = bound + bound
     return bound
 
 
-def bisections(ring: Any, sequence: Sequence[P], a: Any, b: Any) -> Iterator[Signs]:
+def bisections(ring: Any, sign: Sign, sequence: Sequence[P], a: Any, b: Any) -> Iterator[Signs]:
     """The signs at points from a up to b, between two neighbours of which there is at most one root."""
-    half, left, waiting = ring.base.inverse(ring.base.from_int(2)), signs_at(ring, sequence, a), []
+    half = ring.base.inverse(ring.base.from_int(2))
+    left, *waiting = (signs_at(ring, sign, sequence, x) for x in (a, b))
     yield left
-    waiting.append(signs_at(ring, sequence, b))
     while waiting:
         if left.changes - waiting[-1].changes > 1:
-            waiting.append(signs_at(ring, sequence, (left.x + waiting[-1].x) * half))
+            waiting.append(signs_at(ring, sign, sequence, (left.x + waiting[-1].x) * half))
         else:
             yield (left := waiting.pop())
-
-
-def _sign(field: Any, c: Any) -> int:
-    return int(field.less(field.zero, c)) - int(field.less(c, field.zero))

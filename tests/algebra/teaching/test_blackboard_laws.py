@@ -106,11 +106,15 @@ def test_hensel_lifting(R, p, rng):
     g, h = g + ring.power(ring.x, 2), h + lead * ring.power(ring.x, 2)
     f = g * h + ring.constant(p) * e * ring.from_int(is_disturbed := rng.randrange(2))
     try:
-        run = shown(hensel_steps(ring, f, g, h, p, 4 if is_disturbed or R is Q_A else 24))
+        run = shown(hensel_steps(ring, f, g, h, p, precision := 5 if is_disturbed or R is Q_A else 24))
     except BadValue as error:
         assume("not coprime" not in str(error))
         raise
-    assert ring.divides(ring.constant(p), run.s * g + run.t * h - ring.one)
+    assert ring.divides(ring.constant(p), run.lifts[0].s * g + run.lifts[0].t * h - ring.one)
+    for k, G, H, s, t, *_ in shown(hensel_steps(ring, f, g, h, p, precision, "quadratic")).lifts:
+        assert run.lifts[k - 1][:3] == (k, G, H)
+        assert ring.divides(ring.constant(R.power(p, k)), s * G + t * H - ring.one)
+    assert k == precision
     for k, G, H, *_ in run.lifts:
         assert ring.divides(ring.constant(R.power(p, k)), f - G * H)
         assert ring.divides(ring.constant(p), G - g)

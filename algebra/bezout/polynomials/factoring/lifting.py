@@ -16,11 +16,16 @@ from bezout.euclid.partial_fractions import solve_bezout
 
 
 class Lift(NamedTuple, Generic[P]):
-    """f == g*h modulo p^k. Before, f - g*h was p^(k-1)*e. Then g grew by p^(k-1)*a, and h by p^(k-1)*b."""
+    """f == g*h modulo p^k. With m the modulus before, f - g*h was m*e. Then g grew by m*a, and h by m*b.
+
+    s*g + t*h == 1 modulo p, and after a quadratic step modulo p^k.
+    """
 
     k: int
     g: P
     h: P
+    s: P
+    t: P
     e: P | None = None
     a: P | None = None
     b: P | None = None
@@ -58,17 +63,31 @@ def cofactors_modulo(ring: Any, g: P, h: P, p: Any) -> tuple[P, P] | None:
     return s, t
 
 
-def lifts(ring: Any, f: P, g: P, h: P, s: P, t: P, p: Any, precision: int) -> Iterator[Lift[P]]:
-    """Lift f == g*h from p to p^precision, given s*g + t*h == 1 modulo p. The factor h is monic, and stays so.
+def lifts(ring: Any, f: P, first: Lift[P], p: Any, precision: int, is_quadratic: bool) -> Iterator[Lift[P]]:
+    """Lift f == g*h from p to p^precision. The factor h is monic, and stays so.
 
-    The corrections must satisfy a*h + b*g == e modulo p. So do t*e and s*e, and a division by h keeps b below it.
+    A step goes from the modulus m to m*d, and needs s*g + t*h == 1 modulo d. A linear step has d == p. A quadratic one
+    has d == m, or less at the end, so it must lift s and t too (von zur Gathen and Gerhard 2013).
     """
-    yield Lift(1, g, h)
-    m = p
-    for k in range(2, precision + 1):
-        e = reduced(ring, ring.exact_quotient(f - g * h, ring.constant(m)), p)
-        q, r = ring.long_division(s * e, reduced(ring, h, p))
-        a, b = reduced(ring, t * e + q * g, p), reduced(ring, r, p)
-        g, h = (reduced(ring, u + ring.constant(m) * v, m * p) for u, v in ((g, a), (h, b)))
-        m = m * p
-        yield Lift(k, g, h, e, a, b)
+    yield first
+    k, g, h, s, t, *_ = first
+    while k < precision:
+        gain = min(k, precision - k) if is_quadratic else 1
+        m, d = (ring.base.power(p, n) for n in (k, gain))
+        e, a, b = _corrections(ring, f - g * h, g, h, s, t, m, d)
+        g, h = (reduced(ring, u + ring.constant(m) * v, m * d) for u, v in ((g, a), (h, b)))
+        if is_quadratic:
+            _, for_t, for_s = _corrections(ring, ring.one - s * g - t * h, g, h, s, t, m, d)
+            s, t = (reduced(ring, u + ring.constant(m) * v, m * d) for u, v in ((s, for_s), (t, for_t)))
+        k += gain
+        yield Lift(k, g, h, s, t, e, a, b)
+
+
+def _corrections(ring: Any, error: P, g: P, h: P, s: P, t: P, m: Any, d: Any) -> tuple[P, P, P]:
+    """e == error/m, and a and b with a*h + b*g == e, all modulo d.
+
+    t*e and s*e would do, and a division by h keeps b below it.
+    """
+    e = reduced(ring, ring.exact_quotient(error, ring.constant(m)), d)
+    q, r = ring.long_division(s * e, reduced(ring, h, d))
+    return e, reduced(ring, t * e + q * g, d), reduced(ring, r, d)

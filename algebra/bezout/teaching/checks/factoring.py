@@ -10,6 +10,7 @@ from flint import fmpq
 
 from bezout.categories import Element
 from bezout.domains import QQ, ZZ
+from bezout.domains.extensions.signs import has_sign, sign
 from bezout.errors import BadValue, NotSupported
 from bezout.euclid.square_free import square_free_decomposition
 from bezout.teaching.arguments import check_euclidean
@@ -76,4 +77,5 @@ def check_isolation(ring: Any, intervals: Sequence[tuple[Any, Any]], f: Any) -> 
 
 
 def _is_less(ring: Any, a: Any, b: Any) -> bool:
-    return bool(ring.base.less(ring.coefficient(a, 0), ring.coefficient(b, 0)))
+    c = ring.coefficient(b - a, 0)
+    return has_sign(ring.base, c) and sign(ring.base, c) > 0

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
 
-from bezout.categories import Field, OrderedRing
+from bezout.categories import Field
+from bezout.domains.extensions.signs import has_sign, sign
 from bezout.errors import BadValue, NotSupported
 from bezout.euclid.sturm import Signs, bisections, root_bound, signs_at, signs_at_infinity, sturm_sequence
 from bezout.teaching.arguments import check_polynomial
@@ -49,9 +50,10 @@ class Isolation(Record):
     def steps(self) -> SturmSteps:
         ring, divided, a, b = self.counted.ring, self.counted.divided, *(point.x for point in self.counted.points)
         if a is None:
-            b = root_bound(ring, divided[0])
+            b = root_bound(ring, sign, divided[0])
             a = -b
-        return replace(self.counted, points=recorded(ring.base, bisections(ring, divided, a, b), lambda point: point.x))
+        points = recorded(ring.base, bisections(ring, sign, divided, a, b), lambda point: point.x)
+        return replace(self.counted, points=points)
 
     def parts(self) -> dict[str, Part]:
         steps = self.steps()
@@ -62,20 +64,22 @@ class Isolation(Record):
 def sturm_steps(ring: Any, f: Any, a: Any | None = None, b: Any | None = None) -> SturmSteps:
     """The roots in the interval (a, b], whose ends are given as constant polynomials, or on the whole line."""
     check_polynomial("sturmSteps", ring, f)
-    K = ring.base
-    if not (isinstance(K, Field) and isinstance(K, OrderedRing)):
+    K, ends = ring.base, [end for end in (a, b) if end is not None]
+    if not isinstance(K, Field):
+        raise NotSupported("Sturm sequences are supported only over a field.", "Take rational coefficients.")
+    if not all(has_sign(K, c) for g in (f, *ends) for _, c in ring.terms(g)):
         raise NotSupported(
-            "Sturm sequences are supported only over an ordered field, such as Q.",
-            "Finite fields have no signs, and neither have parameters or the roots of a minimal polynomial.",
+            "Sturm sequences are supported only over an ordered field, and these coefficients have no known signs.",
+            "Take rationals, real radicals, or Q with one root of a polynomial that has a real root.",
         )
+    if len(ends) == 1 or any(ring.degree(end) > 0 for end in ends):
+        raise BadValue("an interval needs two numbers as its ends.")
+    ends = [ring.coefficient(end, 0) for end in ends]
+    if ends and sign(K, ends[1] - ends[0]) <= 0:
+        raise BadValue("the first end of the interval must be less than the second.")
     sequence = divided = recorded(ring, sturm_sequence(ring, f), lambda g: g)
     if ring.degree(sequence[-1]) > 0:
         divided = tuple(ring.exact_quotient(g, ring.normal(sequence[-1])) for g in sequence)
-    if a is None and b is None:
-        return SturmSteps(ring, sequence, divided, tuple(signs_at_infinity(ring, divided, end) for end in (-1, 1)))
-    if a is None or b is None or max(ring.degree(a), ring.degree(b)) > 0:
-        raise BadValue("an interval needs two numbers as its ends.")
-    ends = [ring.coefficient(end, 0) for end in (a, b)]
-    if not K.less(*ends):
-        raise BadValue("the first end of the interval must be less than the second.")
-    return SturmSteps(ring, sequence, divided, tuple(signs_at(ring, divided, x) for x in ends))
+    points = [signs_at(ring, sign, divided, x) for x in ends]
+    points = points or [signs_at_infinity(ring, sign, divided, end) for end in (-1, 1)]
+    return SturmSteps(ring, sequence, divided, tuple(points))

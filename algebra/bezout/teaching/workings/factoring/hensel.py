@@ -10,24 +10,23 @@ from bezout.errors import BadValue, NotSupported
 from bezout.euclid.square_free import split_content
 from bezout.polynomials.factoring.lifting import Lift, cofactors_modulo, inverse_modulo, lifts, reduced
 from bezout.teaching.arguments import check_modulus, check_polynomial
-from bezout.teaching.record import Fields, Part, Record, named
+from bezout.teaching.record import Fields, Part, Record, check_variant, named
 from bezout.teaching.sizes import check_trace, recorded
 
 
 @dataclass(frozen=True)
 class HenselSteps(Record):
-    """s*g + t*h == 1 modulo p, and in each of the `lifts` f == g*h modulo p^k."""
+    """In each of the `lifts` f == g*h modulo p^k. The first is the given factorisation, with h made monic."""
 
     ring: Any
     f: Any
     p: Any
-    s: Any
-    t: Any
+    is_quadratic: bool
     lifts: tuple[Lift[Any], ...]
 
     @property
     def modulus(self) -> Any:
-        return self.ring.base.power(self.p, len(self.lifts))
+        return self.ring.base.power(self.p, self.lifts[-1].k)
 
     def true_factor(self) -> Any | None:
         """The factor of f itself that the last h shows, if any. Times the leading coefficient of f, it is whole."""
@@ -40,15 +39,19 @@ class HenselSteps(Record):
         ring, last = self.ring, self.lifts[-1]
         return {
             **named(ring, g=last.g, h=last.h, modulus=ring.constant(self.modulus)),
-            **named(ring, s=self.s, t=self.t, factor=self.true_factor()),
-            "lifts": [Fields({"k": k, **named(ring, g=g, h=h, e=e, a=a, b=b)}) for k, g, h, e, a, b in self.lifts],
+            **named(ring, s=last.s, t=last.t, factor=self.true_factor()),
+            "lifts": [
+                Fields({"k": k, **named(ring, g=g, h=h, s=s, t=t, e=e, a=a, b=b)})
+                for k, g, h, s, t, e, a, b in self.lifts
+            ],
         }
 
 
-def hensel_steps(ring: Any, f: Any, g: Any, h: Any, p: Any, precision: int) -> HenselSteps:
+def hensel_steps(ring: Any, f: Any, g: Any, h: Any, p: Any, precision: int, variant: str = "linear") -> HenselSteps:
     """Lift f == g*h from p to p^precision in ring = R[x]. First h is made monic, at the expense of g."""
     check_polynomial("henselSteps", ring, f)
-    R = ring.base
+    check_variant("henselSteps", variant, ["linear", "quadratic"])
+    R, is_quadratic = ring.base, variant == "quadratic"
     if not isinstance(R, EuclideanDomain):
         raise NotSupported(
             "Hensel lifting is supported only over Z, Z[i], and polynomials in one variable over a field."
@@ -56,7 +59,7 @@ def hensel_steps(ring: Any, f: Any, g: Any, h: Any, p: Any, precision: int) -> H
     check_modulus(R, p)
     if precision < 1:
         raise BadValue(f"the power of the modulus must be at least 1, and this one is {precision}.")
-    check_trace(precision, precision // 4)
+    check_trace(precision.bit_length() if is_quadratic else precision, precision // 4)
     p = R.normal(p)
     g, h = reduced(ring, g, p), reduced(ring, h, p)
     if reduced(ring, f - g * h, p):
@@ -72,5 +75,5 @@ def hensel_steps(ring: Any, f: Any, g: Any, h: Any, p: Any, precision: int) -> H
             "g and h are not coprime modulo p, so Hensel's lemma does not apply.",
             "Take a prime modulo which f is square-free.",
         )
-    steps = recorded(ring, lifts(ring, f, g, h, *cofactors, p, precision), lambda lift: lift.g)
-    return HenselSteps(ring, f, p, *cofactors, steps)
+    steps = recorded(ring, lifts(ring, f, Lift(1, g, h, *cofactors), p, precision, is_quadratic), lambda lift: lift.g)
+    return HenselSteps(ring, f, p, is_quadratic, steps)

@@ -45,15 +45,16 @@ def distinct_degree(f: Value) -> Value:
     return euclidean_working("distinctDegreeSteps", distinct_degree_steps, [f])
 
 
+@builtin("henselSteps", "(Value, Value, Value, Value, Integer, String) -> Value")
 @builtin(
     "henselSteps",
     "(Value, Value, Value, Value, Integer) -> Value",
     example="henselSteps(x^2 + x - 132, x + 2, x - 1, 5, 3)",
 )
-def hensel(f: Value, g: Value, h: Value, p: Value, k: fmpz) -> Value:
+def hensel(f: Value, g: Value, h: Value, p: Value, k: fmpz, variant: str = "linear") -> Value:
     """Lift f = g*h from the modulus p to p^k. That is an integer, a Gaussian one or a polynomial in a second variable.
 
-    Its parts are .g, .h, .modulus, .s, .t, .factor and .lifts.
+    With "quadratic", each step squares the modulus. Its parts are .g, .h, .modulus, .s, .t, .factor and .lifts.
     """
     from bezout.teaching.workings.factoring.hensel import hensel_steps
 
@@ -72,7 +73,7 @@ def hensel(f: Value, g: Value, h: Value, p: Value, k: fmpz) -> Value:
         if is_faithful and all(try_convert(u, T) for u in given) and try_convert(modulus, R):
             F, G, H = (convert(u, T).raw for u in given)
             return Working(
-                "henselSteps", hensel_steps(T.domain, F, G, H, convert(modulus, R).raw, int(k)), T, T
+                "henselSteps", hensel_steps(T.domain, F, G, H, convert(modulus, R).raw, int(k), variant), T, T
             ).value()
     raise WrongType("`henselSteps` modulo a number needs integers or Gaussian integers as coefficients.")
 

@@ -46,10 +46,12 @@ def distinct_degree(state: State, f: Polynomial) -> Working:
 
 
 @builtin("henselSteps", example="ring r = 0,x,dp; henselSteps(x2+x-132, x+2, x-1, 5, 3);")
-def hensel(state: State, f: Polynomial, g: Polynomial, h: Polynomial, p: Polynomial, k: int) -> Working:
+def hensel(
+    state: State, f: Polynomial, g: Polynomial, h: Polynomial, p: Polynomial, k: int, variant: str = "linear"
+) -> Working:
     """Lift f = g*h from the modulus p to p^k, where p is an integer or a polynomial in a second variable.
 
-    Its parts are .g, .h, .modulus, .s, .t, .factor and .lifts.
+    With "quadratic", each step squares the modulus. Its parts are .g, .h, .modulus, .s, .t, .factor and .lifts.
     """
     from bezout.teaching.workings.factoring.hensel import hensel_steps
 
@@ -63,7 +65,7 @@ def hensel(state: State, f: Polynomial, g: Polynomial, h: Polynomial, p: Polynom
 
     R_x = univariate_polynomials(ZZ if p.is_constant else ring.univariate_ring(y), ring.names[others[0]])
     given = [R_x.from_terms((e, scalar(c)) for e, c in u.coefficients_in(others[0]).items()) for u in (f, g, h)]
-    return Working(hensel_steps(R_x, given[0], given[1], given[2], scalar(p), k), ring)
+    return Working(hensel_steps(R_x, given[0], given[1], given[2], scalar(p), k, variant), ring)
 
 
 def _integer(c: Polynomial) -> Any:
