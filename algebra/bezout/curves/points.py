@@ -10,6 +10,7 @@ from typing import Any
 
 from bezout.curves.extensions import Extension
 from bezout.curves.plane import Orbit, Plane, chart
+from bezout.domains import QQ
 from bezout.errors import BadValue
 from bezout.polynomials import Polynomial
 from bezout.polynomials.parameters import lex_ring
@@ -52,7 +53,8 @@ class Point:
         """Lines through the point, as a form in x, y and z, from their equation h in the coordinates of a germ."""
         ring = lex_ring(self.extension.field, ("x", "y", "z"))
         u, v = (ring.generators[i] - ring.generators[self.chart].scaled(self.coordinates[i]) for i in self.axes)
-        return ring.sum((u**i * v**j).scaled(c) for (i, j), c in h.terms())
+        form = ring.sum((u**i * v**j).scaled(c) for (i, j), c in h.terms())
+        return ring.conventional(form) if ring.base is QQ else form
 
 
 def given_point(plane: Plane, coordinates: Sequence[Any]) -> Point:

@@ -77,8 +77,13 @@ class _Printer(FormulaPrinter, LatexPrinter):  # type: ignore[misc]
         return " ".join(map(self._after, (BLANK, *items), items)) or "{}"
 
     def _after(self, previous: Node, node: Node) -> str:
-        """Without the braces, TeX would part gcd from its arguments, and ℚ from its variables."""
+        """Without the braces, TeX would part gcd from its arguments, and ℚ from its variables.
+
+        It would also take a minus after words for a difference.
+        """
         written: str = self._print(node)
+        if isinstance(previous, Words) and written.startswith("-") and not isinstance(node, Sign):
+            return f"{{{written}}}"
         if not isinstance(node, Fenced) or previous == BLANK:
             return written
         is_spaced = isinstance(previous, Sign) and SIGNS[previous.text].role not in ("letter", "bracket")

@@ -143,6 +143,19 @@ def test_a_long_division_with_fractions_has_a_column_for_each_power():
     assert r"&x^{5}&{}&{}&{}-2x^{2}&{}&{}-4" in latex(RING + "longDivision(x5-2x2-4, 2x2-3x+1);")
 
 
+def test_a_long_division_with_many_powers_keeps_its_columns():
+    shown = latex(RING + "longDivision(x14-1, x7-x6+1);")
+    assert "&".join(f"x^{{{k}}}" for k in range(14, 1, -1)) + "&x&1" in shown
+    assert "&1&-1&{}&{}&{}&{}&{}&1&" in shown
+
+
+def test_the_letters_of_a_problem_are_mathematics():
+    shown = latex('practice("inverse", 1);')
+    assert r"\text{Findtheinverse}b\text{of}a\text{modulo}m" in shown
+    assert r"s\cdota=r" in shown
+    assert "tutor(P)" in shown
+
+
 def test_a_long_coefficient_shows_its_ends_and_how_to_see_it_whole():
     n = str(3**200)
     shown = latex(RING + "std(ideal(bigint(3)^200*x+1));")

@@ -66,7 +66,7 @@ def _(steps: IntersectionSteps, notation: Notation) -> Node:
         )
     if steps.lacks_shear:
         shown.append(sentence("This field is too small for a shear into good position, so each gcd is factored."))
-    else:
+    elif steps.result.finite:
         shown.append(Words("The exponent of a factor is the multiplicity of its points."))
     return lines(*in_general(plane), *shown, BLANK, *common_points(steps.result, notation))
 
@@ -155,7 +155,9 @@ def _(found: Parametrisation, notation: Notation) -> Node:
     return lines(
         *in_general(plane),
         *[Words(_FINDINGS[key]) for key in _FINDINGS if key == found.finding],
-        sentence(f"A point of multiplicity {found.degree - 1}: ", centre),
+        sentence(
+            f"A point of multiplicity {found.degree - 1}: " if found.degree > 1 else "A point off the line: ", centre
+        ),
         *pen.chart(point),
         sentence("The lines through it: ", row(v, "=", times(Name(t), u))),
         sentence("On such a line the curve is ", is_zero(restricted)),

@@ -17,6 +17,7 @@ from bezout.layout.nodes import (
     Marked,
     Name,
     Node,
+    Power,
     Product,
     Row,
     Sign,
@@ -31,7 +32,10 @@ from bezout.layout.text import to_text
 from bezout.layout.workings.traces import Writer, ends, left_out, pointer, times, writer
 from bezout.teaching.workings.euclid.long_division import LongDivision
 
-_STEPS, _COLUMNS, _DIGITS = 16, 9, 40
+_STEPS, _DIGITS = 16, 40
+_COLUMNS = 9
+"""Plain text has a column for each power only up to so many."""
+
 _LINE, _REMARKS = 76, 14
 """About so many characters fit on a typeset line, and the remarks at its right take so many of them."""
 
@@ -46,14 +50,18 @@ def _(division: LongDivision, notation: Notation) -> Node:
     a, b, quotient = division.a, division.b, domain.sum(step.term for step in steps)
     cells: Cells = lambda value, _: [write(value)]  # noqa: E731
     needed, side = 0, "r"
+    heading: list[list[Node]] = []
     if domain is ZZ:
         a, b = abs(a), abs(b)
         cells = _in_places if len(str(a)) <= _DIGITS else cells
     elif isinstance(domain, UnivariatePolynomials):
         values = [a, quotient, *(value for step in steps[:_STEPS] for value in (step.product, step.rest))]
-        if by_powers := _by_powers(domain, values, write):
-            needed = _characters([by_powers(value, 0) for value in values]) if notation.is_typeset else 0
-            cells, side = (by_powers, "r") if needed <= _LINE else (cells, "l")
+        powers = sorted({k for f in values for k, _ in domain.terms(f)} | {0}, reverse=True)
+        if notation.is_typeset:
+            cells, heading, needed = _widest_that_fits(domain, powers, values, write) or (cells, [], _LINE + 1)
+            side = "r" if needed <= _LINE else "l"
+        elif len(powers) <= _COLUMNS:
+            cells = _by_powers(domain, powers, write)
     is_crowded = bool(needed) and needed + _characters([[write(b)]]) + _REMARKS > _LINE
     has_remarks = side == "l" or needed + _REMARKS <= _LINE
     width = len(cells(a, 0))
@@ -70,10 +78,11 @@ def _(division: LongDivision, notation: Notation) -> Node:
 
     divisor = write(b) if domain is ZZ else row(Name(letter), "=", write(b))
     rows = [
+        *([BLANK, *line, BLANK] for line in heading),
         [BLANK, *cells(quotient, 0), pointer("quotient")],
         [Name(letter) if is_crowded else divisor, *cells(a, 0), BLANK if steps else pointer("remainder")],
     ]
-    rules = [1]
+    rules = list(range(1, len(rows)))
     for group in ends(range(len(steps)), subtraction, lambda _: [[BLANK, *[Sign("⋮")] * width, BLANK]], _STEPS):
         rules += [len(rows) + 1] * (len(group) > 1)
         rows += group
@@ -100,6 +109,8 @@ def _length(node: Node) -> int:
             return sum(map(_length, node.spelt_out()))
         case Fraction(numerator, denominator):
             return max(_length(numerator), _length(denominator))
+        case Power(base, exponent):
+            return _length(base) + _length(exponent)
         case Sign():
             return 2
     return len(to_text(node, Notation(short=True)))
@@ -110,9 +121,25 @@ def _in_places(value: fmpz, place: int) -> list[Node]:
     return [row(digits, Marked(Digits("0" * place), "phantom")) if place else digits]
 
 
-def _by_powers(ring: UnivariatePolynomials[Any, Any], values: list[Any], write: Writer) -> Cells | None:
-    """A column for each power that occurs, unless the page is too narrow for that."""
-    powers = sorted({k for f in values for k, _ in ring.terms(f)} | {0}, reverse=True)
+def _widest_that_fits(
+    ring: UnivariatePolynomials[Any, Any], powers: list[int], values: list[Any], write: Writer
+) -> tuple[Cells, list[list[Node]], int] | None:
+    """The cells, their heading and their width: whole terms, or else the coefficients alone under their powers."""
+
+    def coefficients(f: Any, _: int) -> list[Node]:
+        return [write(ring.constant(c)) if (c := ring.coefficient(f, k)) or not (f or k) else BLANK for k in powers]
+
+    if len(powers) > _LINE:
+        return None
+    monomials = [write(ring.monomial(ring.base.one, k)) for k in powers]
+    for cells, heading in ((_by_powers(ring, powers, write), []), (coefficients, [monomials])):
+        if (needed := _characters([*heading, *(cells(value, 0) for value in values)])) <= _LINE:
+            return cells, heading, needed
+    return None
+
+
+def _by_powers(ring: UnivariatePolynomials[Any, Any], powers: list[int], write: Writer) -> Cells:
+    """A column for each of the powers, in which the terms have their signs."""
 
     def term(f: Any, k: int) -> Node:
         if not (c := ring.coefficient(f, k)):
@@ -123,4 +150,4 @@ def _by_powers(ring: UnivariatePolynomials[Any, Any], values: list[Any], write: 
         items = node.spelt_out() if isinstance(node, Sum) else [node]
         return Row((BLANK, *(items if items[0] == Sign("−") else [Sign("+"), *items])))
 
-    return None if len(powers) > _COLUMNS else lambda f, _: [term(f, k) for k in powers]
+    return lambda f, _: [term(f, k) for k in powers]

@@ -83,6 +83,8 @@ def _(run: PartialFractionSteps, notation: Notation) -> Node:
     answer = _displayed(given, boxed(_displayed(partial_fraction_sum(domain, run.result, notation))))
     if not run.steps:
         return lines(Words("The division leaves no remainder."), answer)
+    if len(run.steps) == 1 and run.factors[0][1] == 1 and not run.quotient and not separation(0):
+        return lines(Words("In lowest terms the denominator is irreducible, so nothing splits."), answer)
     return lines(
         Words("Divide, and factor the denominator:" if run.quotient else "Factor the denominator:"),
         _displayed(given, _total(write(run.quotient), _fraction(write, run.remainder, run.factors))),
@@ -126,7 +128,8 @@ def _(run: HermiteSteps, notation: Notation) -> Node:
             working.append(sentence("Square-free factors of the denominator: ", factored))
         else:
             working.append(sentence("The denominator ", denominator, " is square-free."))
-        working.append(_displayed(given, shown(run.fractions)))
+        if run.steps or run.fractions.whole:
+            working.append(_displayed(given, shown(run.fractions)))
     rest = [integral(shown(run.integrand))] if run.integrand.terms else []
     answer = _displayed(integral(given), boxed(_displayed(_total(shown(run.rational), *rest))))
     return lines(Words("Hermite's reduction"), *working, *blocks(run.steps, by_parts, "steps"), BLANK, answer)
