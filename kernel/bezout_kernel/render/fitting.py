@@ -34,6 +34,7 @@ from bezout_kernel.render.measuring import (
     DIGIT,
     MATRIX_MARGINS,
     column_widths,
+    is_tall,
     widest_term,
     width,
 )
@@ -47,6 +48,7 @@ _FEWEST_TO_CUT, _MOST_TO_TURN = 5, 7
 """Columns."""
 
 _ROUNDING = 0.01
+_STOPS = (", ", ". ", ": ", ".", ":")
 
 
 def fitted(node: Node, room: float) -> Node:
@@ -67,9 +69,7 @@ def fitted(node: Node, room: float) -> Node:
             )
         case Picture():
             return fitted(node.in_words(), room)
-        case Marked(body, "display"):
-            return fitted(body, room)
-        case Marked(body, style) if style != "underline":
+        case Marked(body, style) if style not in ("underline", "display"):
             return replace(node, body=fitted(body, room - BRACKETS))
     broken: list[list[Node]] = [[]]
     used = 0.0
@@ -156,7 +156,10 @@ def _margins(align: str) -> float:
 
 
 def _pieces(node: Node, room: float) -> Iterator[Node]:
-    """Take apart what is wider than `room`, as far as is needed."""
+    """Take apart what is wider than `room`, as far as is needed. Punctuation stays with what it follows."""
+    if isinstance(node, Words) and node.text[:2] in _STOPS and node.text[2:]:
+        yield Words(node.text[:2])
+        node = Words(node.text[2:])
     if width(node) <= room:
         yield node
         return
@@ -186,6 +189,12 @@ def _pieces(node: Node, room: float) -> Iterator[Node]:
         case Marked(body, "underline"):
             yield from (Marked(piece, "underline") for piece in _pieces(body, room))
             return
+        case Marked(Row(items), "display"):
+            parts = _at_full_size(items)
+        case Marked(Sum() as body, "display"):
+            parts = _at_full_size(body.spelt_out())
+        case Marked(body, "display"):
+            parts = [body]
         case Table() | Fenced() | Marked() | Picture():
             yield fitted(node, room)
             return
@@ -194,6 +203,11 @@ def _pieces(node: Node, room: float) -> Iterator[Node]:
             return
     for part in parts:
         yield from _pieces(part, room)
+
+
+def _at_full_size(parts: Sequence[Node]) -> list[Node]:
+    """The parts of a display that is broken are displays too, so that their fractions do not shrink."""
+    return [Marked(part, "display") if is_tall(part) else part for part in parts]
 
 
 def _unbreakable_groups(pieces: list[Node]) -> list[list[Node]]:
@@ -214,5 +228,7 @@ def _holds_next(piece: Node) -> bool:
 
 
 def _holds_previous(piece: Node) -> bool:
+    if isinstance(piece, Words):
+        return piece.text in _STOPS
     sign = piece.base if isinstance(piece, Power) else piece
     return isinstance(sign, Sign) and (SIGNS[sign.text].role == "punctuation" or sign.text in ")]⟩")

@@ -71,6 +71,7 @@ def test_a_structure_shows_its_parts(code, parts):
         "1..150",
         "longDivision(3x7-2x6+5x5+x4-7x3+x2-4x+9, 7x3+3x2-5x+2)",
         "sylvester((x+2)^10, (x-3)^9)",
+        "partialFractionSteps(1, x12-1)",
         "sylvester((x+y+1)^4+x, (x-2y+3)^3+y, y)",
         "syz(maxideal(2))*x10",
         "ring s = 2,t,dp; operationTables(t4+t+1)",
@@ -147,6 +148,12 @@ def test_a_long_division_with_many_powers_keeps_its_columns():
     shown = latex(RING + "longDivision(x14-1, x7-x6+1);")
     assert "&".join(f"x^{{{k}}}" for k in range(14, 1, -1)) + "&x&1" in shown
     assert "&1&-1&{}&{}&{}&{}&{}&1&" in shown
+
+
+def test_a_display_that_is_broken_keeps_its_size_and_its_commas():
+    shown = latex(RING + "partialFractionSteps(1, x12-1);")
+    assert not re.search(r"(\\\\|pt\]|\\quad\{\}=?)(\\frac\{-?\\frac|\\text\{,)", shown)
+    assert r"{\displaystyle\frac{1}{\left(x-1\right)" in shown
 
 
 def test_the_letters_of_a_problem_are_mathematics():

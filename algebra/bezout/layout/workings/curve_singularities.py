@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from fractions import Fraction as Ratio
-from itertools import zip_longest
 from typing import Any
 
 from bezout.curves.puiseux import Branch
@@ -12,7 +11,6 @@ from bezout.domains import QQ
 from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import integer, raised
 from bezout.layout.nodes import (
-    BLANK,
     GAP,
     Digits,
     Fenced,
@@ -41,6 +39,9 @@ from bezout.teaching.workings.curves.intersection import Points
 from bezout.teaching.workings.curves.singularities import SingularPoint, SingularPoints
 
 _DECIMALS, _DIGITS = 4, 6
+_MOST_DELTAS = 4
+"""With more sets of points, the genus formula takes equal deltas together."""
+
 _LONGEST_PLACE, _LONGEST_TANGENTS = 100, 80
 """In characters. Longer equations are left to the parts of the result."""
 
@@ -94,17 +95,12 @@ def _place(points: Points, notation: Notation) -> list[Node]:
 
 def _table(points: tuple[SingularPoint, ...], notation: Notation) -> Node:
     rows: list[list[Node]] = [[Words("point"), Words("type"), *map(Name, ("m", "mu", "delta", "r")), Words("tangents")]]
-    rules = []
     for found in points:
         milnor = Words("infinite") if found.milnor is None else integer(found.milnor)
         name = indexed(*found.type) if found.type else Words("other")
         numbers = [name, integer(found.points.multiplicity), milnor, integer(found.delta), integer(found.branches)]
-        rules.append(len(rows))
-        for k, (where, tangent) in enumerate(
-            zip_longest(_place(found.points, notation), _tangents(found, notation), fillvalue=BLANK)
-        ):
-            rows.append([where, *([BLANK] * len(numbers) if k else numbers), tangent])
-    return table(rows, "llccccl", rules, [1, 6])
+        rows.append([lines(*_place(found.points, notation)), *numbers, lines(*_tangents(found, notation))])
+    return table(rows, "llccccl", range(1, len(rows)), [1, 6])
 
 
 @describe.register
@@ -121,9 +117,10 @@ def _(found: SingularPoints, notation: Notation) -> Node:
     if any(p.milnor != 2 * p.delta - p.branches + 1 for p in points):
         law = row(Name("mu"), "=", times(Digits("2"), Name("delta")), "−", Name("r"), "+", Digits("1"))
         shown.append(sentence(f"In characteristic {found.plane.field.characteristic}, ", law, " fails here."))
-    deltas = [times(*[integer(p.points.count)] * (p.points.count > 1), integer(p.delta)) for p in points]
-    if len(points) > most:
-        deltas = [integer(sum(p.points.count * p.delta for p in points))]
+    counts = [(p.points.count, p.delta) for p in points]
+    if len(counts) > _MOST_DELTAS:
+        counts = [(sum(n for n, k in counts if k == delta), delta) for delta in sorted({k for _, k in counts})]
+    deltas = [times(*[integer(n)] * (n > 1), integer(delta)) for n, delta in counts]
     above = times(*(row("(", integer(d), "−", integer(k), ")") for k in (1, 2)))
     arithmetic = Marked(Fraction(above, Digits("2")), "display")
     formula = separated([arithmetic, *deltas], "−")

@@ -104,7 +104,7 @@ def _(steps: CommonSteps, notation: Notation) -> Node:
         sentence("above a root of ", P),
     ]
     blocks = [above(fibre) for fibre in steps.fibres[: ROWS // 4]]
-    if notation.is_typeset or all(len(to_text(row(*cells), Notation())) <= _LONGEST_LINE for cells in blocks):
+    if all(len(to_text(row(*cells), Notation())) <= _LONGEST_LINE for cells in blocks):
         shown.append(trace(steps.fibres, above, "l" * len(header), "factors", header, range(1, len(header))))
     else:
         shown.append(on_its_side(table([header, *blocks], "l" * len(header))))

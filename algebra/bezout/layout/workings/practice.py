@@ -18,8 +18,8 @@ _LETTER = rf"(?!{_ARTICLE})[A-Za-z][0-9₀-₉]*"
 _FORMULA = re.compile(rf"(?<![\w'^*])({_LETTER}(?:(?:{_SIGN})(?:{_LETTER}|[0-9]+))*(?: = $|(?![\w^*])))")
 """Single letters among words, with the signs and numbers that join them."""
 
-_CODE = re.compile(r"\w\w\(|\.[a-z]")
-"""A call or a part. What is to be typed stays upright."""
+_CODE = re.compile(r"\w\w\(|\.[a-z]|;$|:=")
+"""A call, a part or a statement. What is to be typed stays upright."""
 
 
 def _piece(piece: Piece, notation: Notation) -> Node:
