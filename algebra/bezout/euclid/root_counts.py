@@ -8,6 +8,7 @@ from typing import Any
 from flint import fmpq, fmpq_poly
 
 from bezout.domains import QQ, univariate_polynomials
+from bezout.domains.extensions.signs import sign
 from bezout.euclid.sturm import Signs, signs_at, signs_at_infinity
 
 _LINE: Any = univariate_polynomials(QQ, "x")
@@ -15,7 +16,7 @@ _LINE: Any = univariate_polynomials(QQ, "x")
 
 def sign_changes(numbers: Iterable[fmpq]) -> int:
     """Zeros are passed over."""
-    return Signs(None, tuple((c > 0) - (c < 0) for c in numbers)).changes
+    return Signs(None, tuple(sign(QQ, c) for c in numbers)).changes
 
 
 def descartes_bound(f: fmpq_poly, with_negative: bool = False) -> int:
@@ -50,8 +51,10 @@ def count_roots(f: fmpq_poly, interval: Sequence[fmpq] = ()) -> int:
     """The distinct roots in the interval (a, b], or on the whole line."""
     sequence = reduced_sturm_sequence(f)
     if not interval:
-        return signs_at_infinity(_LINE, sequence, -1).changes - signs_at_infinity(_LINE, sequence, 1).changes
-    return signs_at(_LINE, sequence, interval[0]).changes - signs_at(_LINE, sequence, interval[1]).changes
+        return (
+            signs_at_infinity(_LINE, sign, sequence, -1).changes - signs_at_infinity(_LINE, sign, sequence, 1).changes
+        )
+    return signs_at(_LINE, sign, sequence, interval[0]).changes - signs_at(_LINE, sign, sequence, interval[1]).changes
 
 
 def has_only_real_roots(f: fmpq_poly) -> bool:
