@@ -126,6 +126,8 @@ def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
             return _call_value(state, variable.value, arguments(), node)
         if not variable and (entry := builtin_named(state, spelling[0])):
             return _apply(state, entry.name, plain_arguments(), node)
+        if not variable and spelling[0] in state.struct_types:
+            return coerced(state, spelling[0], arguments())
         if spelling[0] in RESERVED:
             raise names.unknown(state, spelling[0]).at(callee.place)
         return _read_indexed(state, spelling, arguments(), node)

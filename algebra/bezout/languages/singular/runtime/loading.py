@@ -8,6 +8,7 @@ from pathlib import Path
 from bezout.errors import BezoutError, NotSupported, Place
 from bezout.languages.files import UnreadableFile, find_file, library_folders, read_source
 from bezout.languages.singular.libraries import SUPPLIED as SUPPLIED
+from bezout.languages.singular.libraries import YIELDING
 from bezout.languages.singular.runtime.dispatch import builtin_named, invoke
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax import ProcDefinition
@@ -33,7 +34,8 @@ def load(state: State, name: str, place: Place, is_open: bool = True) -> None:
 
 def _load(state: State, name: str, place: Place, is_open: bool, seen: set[Path]) -> None:
     stem = name.removesuffix(".lib")
-    if stem in SUPPLIED:
+    is_own_file = stem in YIELDING and _is_own_file(f"{stem}.lib", place)
+    if stem in SUPPLIED and not is_own_file:
         for library in (each for each in SUPPLIED[stem] if f"{each}.lib" not in state.libraries):
             module = import_module(f"bezout.languages.singular.libraries.{library}")
             state.packages.setdefault(package_name(library), Package(package_name(library), f"{library}.lib"))
@@ -65,6 +67,12 @@ def _load(state: State, name: str, place: Place, is_open: bool, seen: set[Path])
             raise
         finally:
             state.loading.discard(real)
+
+
+def _is_own_file(name: str, place: Place) -> bool:
+    """Whether there is such a file beside the script, or in a folder on the path that is not Singular's own."""
+    folders = (folder for folder in (place.source.folder, Path.cwd(), *library_folders()) if folder)
+    return any(find_file(name, [folder]) and not find_file("standard.lib", [folder]) for folder in folders)
 
 
 def _read_library(state: State, path: Path, is_open: bool, is_wanted_anew: bool, seen: set[Path]) -> None:

@@ -26,6 +26,8 @@ def read(state: State, name: str) -> Value:
         return SETTINGS[name].get(state)
     if name in state.packages:
         return state.packages[name]
+    if state.ring and name == state.name_of_ring(state.ring):  # A procedure knows its caller's name for the basering.
+        return state.ring
     raise unknown(state, name)
 
 

@@ -281,12 +281,24 @@ class State(Holder):
 
     def rehome(self, name: str, needs_ring: bool) -> None:
         """Move a list or a `def` into the basering or out of it, as its new value asks."""
-        plain, of_ring = self.local, self.local_of_ring
+        plain, of_ring = [self.local], [self.local_of_ring]
         if not self.is_local(name):
-            plain, of_ring = self.globals, self.ring.variables if self.ring else {}
+            plain = [self.package.variables, self.globals] if self.package else [self.globals]
+            of_ring = [self.ring.variables if self.ring else {}]
         old, new = (plain, of_ring) if needs_ring else (of_ring, plain)
-        if name in old:
-            new[name] = old.pop(name)
+        if variable := next((table[name] for table in old if name in table), None):
+            self._remove(name, variable, old)
+            new[0][name] = variable
+            for table in new[1:]:
+                table.setdefault(name, variable)
+
+    def _remove(self, name: str, variable: Variable, tables: list[Table]) -> None:
+        """What a library has exported stands both in its package and among the global names."""
+        if not (self.depth and (tables[0] is self.local or tables[0] is self.local_of_ring)):
+            tables = [*tables, self.globals, *(package.variables for package in self.packages.values())]
+        for table in tables:
+            if table.get(name) is variable:
+                del table[name]
 
     def export(self, name: str, package: Package | None = None) -> None:
         """Make a local variable a global one. Given a package, it goes there, and replaces no name outside."""
@@ -321,12 +333,8 @@ class State(Holder):
             table = package.variables if name in package.variables else self.basering().variables
         else:
             table = self.table_of(name)
-        variable = table.pop(name)
-        if table is self.globals or table is not self.local:  # What a library has exported stands in two tables.
-            for other in (self.globals, *(each.variables for each in self.packages.values())):
-                if other.get(name) is variable:
-                    del other[name]
-        value = variable.value
+        value = table[name].value
+        self._remove(name, table[name], [table])
         if isinstance(value, Ring) and value is self.ring and not self.name_of_ring(value):
             lists = (each.value for table in self.tables() for each in table.values() if each.type_name == "list")
             if not any(_holds(each, value) for each in lists):

@@ -202,8 +202,8 @@ def filled(ring: AnyRing[Any], entries: Sequence[Any], height: int, width: int) 
     """A matrix that takes the entries row by row, as many as fit, and zeros after them."""
     if height < 0 or width < 0:
         raise BadValue(f"a matrix cannot be {height} x {width}.")
-    if width and not height:
-        raise NotSupported("a matrix that has columns and no rows is not supported.")
+    if not height:
+        return Matrix(ring, (), width)
     limits.check_entries(height * width)
     padded = [*entries, *[ring.zero] * (height * width - len(entries))]
     return Matrix.of(ring, (padded[i * width : (i + 1) * width] for i in range(height)))

@@ -16,7 +16,7 @@ from bezout.languages.singular.coefficients.transfer import (
 from bezout.languages.singular.values.orderings import block, completed
 from bezout.languages.singular.values.transfer import carried
 from bezout.languages.singular.values.types import IntMat, IntVec, List, Ring, Value
-from bezout.polynomials import Block, Ordering, PolynomialRing, polynomial_ring
+from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
 
 
 def as_list(ring: Ring, home: PolynomialRing) -> List:
@@ -31,7 +31,7 @@ def as_list(ring: Ring, home: PolynomialRing) -> List:
 
 def from_list(entries: Sequence[Value], depth: int) -> Ring:
     match entries:
-        case [coefficients, List(names), List(blocks), Ideal() as relations] if all(isinstance(n, str) for n in names):
+        case [coefficients, List(names), List(blocks), Ideal() as relations] if all(names := list(map(_name, names))):
             ordering = ordering_from_list(blocks, len(names))
             algebra = polynomial_ring(coefficients_from_entry(coefficients), tuple(names), ordering)
             return with_relations(algebra, [carried(relations, relations.ring, algebra, None)], depth)
@@ -40,14 +40,26 @@ def from_list(entries: Sequence[Value], depth: int) -> Ring:
     raise BadValue("a ring's list has its coefficients, a list of names, a list of orderings, and an ideal.")
 
 
+def _name(entry: Value) -> str:
+    """A variable may stand for its name."""
+    if isinstance(entry, Polynomial) and entry in entry.ring.generators:
+        return entry.ring.names[entry.variables()[0]]
+    return entry if isinstance(entry, str) else ""
+
+
 def ordering_from_list(entries: Sequence[Value], count: int) -> Ordering:
     """The last block gives way if the blocks have more variables than the ring."""
-    blocks = [_block(entry) for entry in entries]
+    blocks = [_block(entry) for entry in entries if not _is_bound(entry)]
     excess = sum(block.size for block in blocks if block.kind != "a") - count
     last = max((k for k, block in enumerate(blocks) if block.size), default=0)
     if excess > 0 and blocks[last].size > excess and not blocks[last].weights:
         blocks[last] = Block(blocks[last].kind, blocks[last].size - excess)
     return completed(blocks, count)
+
+
+def _is_bound(entry: Value) -> bool:
+    """The block `L` only says how large exponents may get."""
+    return isinstance(entry, List) and entry.items[:1] == ["L"]
 
 
 def _block(entry: Value) -> Block:
