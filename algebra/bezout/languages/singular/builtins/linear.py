@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import perm
 
 from bezout import limits
-from bezout.errors import BadValue
+from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis
@@ -161,3 +161,11 @@ def derivatives(operators: Ideal, i: Ideal) -> Matrix[Polynomial]:
 def contractions(operators: Ideal, i: Ideal) -> Matrix[Polynomial]:
     """The matrix of `diff` without the factors that differentiating brings: a monomial divides, or gives zero."""
     return Matrix.of(i.ring, ([operate(d, f, lambda n, k: 1) for f in i.generators] for d in operators.generators))
+
+
+@builtin("bareiss")
+def partial_bareiss(state: State, m: Matrix[Polynomial], rows: int, columns: int) -> List:
+    """Only with 0 and 0, which leave nothing out."""
+    if rows or columns:
+        raise NotSupported("`bareiss` that leaves out rows or columns is not supported.")
+    return bareiss(state, m)

@@ -120,7 +120,8 @@ def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
     def by_name(spelling: list[str], variable: Variable | None) -> Value:
         if variable and isinstance(variable.value, Map):
             phi, source = variable.value, source_of(state, variable.value)
-            given = evaluated_in(state, source, lambda: gathered(plain_arguments()))
+            name = "".join(each.place.text for each in node.arguments).partition("[")[0]
+            given = evaluated_in(state, source, lambda: gathered(plain_arguments()), name)
             return carried(given, source.algebra, phi.ring, phi.images.generators)
         if variable and isinstance(variable.value, Struct):
             return _call_value(state, variable.value, arguments(), node)

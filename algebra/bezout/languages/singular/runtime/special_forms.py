@@ -208,6 +208,8 @@ def _fetch(node: syntax.Call, state: State) -> Code:
         expression(each, state) for each in counted_arguments(node, *((2,) if by_name else (2, 3)))
     )
 
+    name = node.arguments[1].place.text.partition("[")[0]
+
     def run() -> Value:
         source, target = coerced(state, "ring", [ring()]), state.algebra(f"`{node.callee.place.text}`")
         images = target.generators
@@ -216,7 +218,7 @@ def _fetch(node: syntax.Call, state: State) -> Code:
             if not all(0 <= i <= len(images) for i in numbers):
                 raise BadValue(f"each variable goes to one numbered 1 to {len(images)}, or with 0 to zero.")
             images = tuple((target.zero, *images)[i] for i in numbers)
-        return carried(evaluated_in(state, source, value), source.algebra, target, None if by_name else images)
+        return carried(evaluated_in(state, source, value, name), source.algebra, target, None if by_name else images)
 
     return run
 

@@ -27,10 +27,14 @@ from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.maps import homomorphism
 
 
-def evaluated_in(state: State, ring: Ring | None, code: Code) -> Value:
-    """Evaluate with another basering, whose variables can then be named."""
+def evaluated_in(state: State, ring: Ring | None, code: Code, name: str = "") -> Value:
+    """Evaluate with another basering, whose variables can then be named. Its own `name` hides even a local one."""
     before, last = state.ring, state.last
     state.set_ring(ring)
+    if ring and name in state.local and name not in state.local_of_ring and (own := ring.variables.get(name)):
+        state.local_of_ring = state.local_of_ring | {name: own}
+        if state.trail:
+            state.trail.read(own)
     try:
         return code()
     finally:
