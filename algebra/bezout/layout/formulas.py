@@ -101,7 +101,7 @@ def _(domain: Complexes, z: Residue, notation: Notation) -> Node:
 
 @formula.register
 def _(domain: Fractions, a: Any, notation: Notation) -> Node:
-    return _quotient(*(formula(domain.base, part, notation) for part in domain.parts(a)))
+    return quotient(*(formula(domain.base, part, notation) for part in domain.parts(a)))
 
 
 @formula.register
@@ -118,7 +118,7 @@ def _(domain: AlgebraicNumbers, a: Algebraic, notation: Notation) -> Node:
         defining = polynomial(domain, root.terms, lambda k: power_product([(root.name, k)]), notation)
         base = sentence("rootOf(", defining, ", ", base, ")")
     written = polynomial(domain, above.by_last_root(), lambda k: [raised(base, k)][:k], notation)
-    return _quotient(written, integer(below))
+    return quotient(written, integer(below))
 
 
 @formula.register
@@ -180,7 +180,7 @@ def power_product(exponents: Iterable[tuple[str, int]]) -> list[Node]:
     return [raised(variable(name), e) for name, e in exponents if e]
 
 
-def _quotient(above: Node, below: Node) -> Node:
+def quotient(above: Node, below: Node) -> Node:
     if below == ONE:
         return above
     (negative, body), *others = _summands(above)

@@ -31,7 +31,7 @@ from bezout.errors import BadValue, NotSupported
 
 _PRECISIONS = [2**k for k in range(8, 21, 2)]
 _ACCURACY = 200
-_HIGHEST_INDEX = 1000
+HIGHEST_INDEX = 1000
 
 
 @dataclass(frozen=True)
@@ -291,7 +291,7 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
 
         A rational radicand is made an integer that has no n-th power as a factor, with the least possible n.
         """
-        limits.check(n, _HIGHEST_INDEX, "for the index of a root")
+        limits.check(n, HIGHEST_INDEX, "for the index of a root")
         if n == 1 or not a:
             return a
         if n % 2 and a.is_known_negative:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
 from flint import fmpq
@@ -14,9 +15,11 @@ from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.conversion import collection, convert
+from bezout.languages.axiom.values.chains import Chain
+from bezout.languages.axiom.values.conversion import convert, try_convert
+from bezout.languages.axiom.values.expressions import expression_type, has_expressions
 from bezout.languages.axiom.values.rings import names_in, polynomials_in
-from bezout.languages.axiom.values.types import Value
+from bezout.languages.axiom.values.types import Type, Value
 from bezout.polynomials.any_variables import NamedPolynomial, polynomials_over
 
 
@@ -31,6 +34,12 @@ def radical(a: Algebraic, n: int = 2) -> Algebraic:
 @builtin("nthRoot", "(Float, PositiveInteger) -> Float")
 def float_root(a: Any, n: int = 2) -> Any:
     return a.field.root(a, n)
+
+
+@builtin("sqrt", "Expression Integer -> Expression Integer")
+@builtin("nthRoot", "(Expression Integer, PositiveInteger) -> Expression Integer")
+def root_of_expression(a: Any, n: int = 2) -> Any:
+    return expression_type().domain.radical(a, n)
 
 
 @builtin("^", "(Value, Fraction Integer) -> Value")
@@ -58,59 +67,125 @@ def complex_numeric(a: Value) -> Value:
     return convert(a, c.Complex(c.FLOAT))
 
 
-def _in_one_variable(f: Value, x: str | None) -> tuple[Any, Any]:
-    """A ring over the algebraic numbers, and f in it. An equation counts as the difference of its sides."""
-    polynomials = polynomials_in([f])
-    names = [x] if x else names_in(polynomials)
-    if len(polynomials) != 1 or len(names) != 1:
-        raise BadValue("one polynomial in one variable is needed here.")
-    if others := set(names_in(polynomials)) - {names[0], c.ANONYMOUS}:
+def symbols_in(values: Sequence[Value]) -> list[str]:
+    """In the order of the alphabet, with those inside the kernels of expressions."""
+    inner = (x for f in values if has_expressions(f.type) for x in convert(f, expression_type()).raw.symbols)
+    return sorted({*names_in(values), *inner})
+
+
+def _in_one_variable(f: Value, x: str | None, in_expressions: bool = False) -> tuple[Type, Any]:
+    """f as a polynomial over the algebraic numbers, or over expressions if it has parameters.
+
+    An equation counts as the difference of its sides, and a quotient as its numerator.
+    """
+    given = polynomials_in([f])
+    names = [x] if x else symbols_in(given)
+    if len(given) != 1 or len(names) != 1:
+        raise BadValue("one polynomial is needed here, and its variable if it has several.")
+    (g,), x = given, "%R" if names[0] == c.ANONYMOUS else names[0]
+    T, E = c.Univariate(x, c.ALGEBRAIC), expression_type
+    if not in_expressions and not has_expressions(g.type) and (plain := try_convert(g, T)):
+        return T, plain.raw
+    if g.type.domain.characteristic:
         raise NotSupported(
-            f"roots that depend on `{min(others)}` need the type Expression, which is out of Bezout's scope."
+            "roots are written only in characteristic 0.", "`factor` and `solve` work in a finite field."
         )
-    T = c.Univariate("%R" if names[0] == c.ANONYMOUS else names[0], c.ALGEBRAIC)
-    return T.domain, convert(polynomials[0], T).raw
+    a = convert(convert(g, c.Univariate(x, g.type.base)) if g.type.constructor is c.Sparse else g, E()).raw
+    if any(x in k.below for k in a.kernels):
+        raise NotSupported(f"an equation with {x} inside a root, a logarithm or an arctangent is not solved.")
+    T = c.Univariate(x, E())
+    return T, E().domain.by_powers(T.domain, a.numerator, x)
 
 
-@builtin("rootOf", "Value -> AlgebraicNumber", example="a := rootOf(a^3 - 2); 1/(a + 1)")
-@builtin("rootOf", "(Value, Symbol) -> AlgebraicNumber")
-def root_of(f: Value, x: str | None = None) -> Algebraic:
+def _listed(T: Type, members: Iterable[Any]) -> Value:
+    return Value(c.List(T), Chain(members))
+
+
+@builtin("rootOf", "Value -> Value", example="a := rootOf(a^3 - 2); 1/(a + 1)")
+@builtin("rootOf", "(Value, Symbol) -> Value")
+def root_of(f: Value, x: str | None = None) -> Value:
     """A root of an irreducible polynomial in x, which is written x. Nothing says which root it is."""
-    ring, g = _in_one_variable(f, x)
-    return AN.root_of(ring, g, ring.variable)
+    T, g = _in_one_variable(f, x)
+    return Value(T.base, T.base.domain.root_of(T.domain, g, T.domain.variable))
 
 
-@builtin("rootsOf", "Value -> List AlgebraicNumber", example="rootsOf(x^3 - 2)")
-@builtin("rootsOf", "(Value, Symbol) -> List AlgebraicNumber")
-def roots_of(f: Value, x: str | None = None) -> Iterator[Algebraic]:
+@builtin("rootsOf", "Value -> Value", example="rootsOf(x^3 - 2)")
+@builtin("rootsOf", "(Value, Symbol) -> Value")
+def roots_of(f: Value, x: str | None = None) -> Value:
     """All roots, in a splitting field that is built from roots named %x0, %x1, ..."""
-    return roots.named_roots(*_in_one_variable(f, x))
+    T, g = _in_one_variable(f, x)
+    if T.base is c.ALGEBRAIC:
+        return _listed(T.base, roots.named_roots(T.domain, g))
+    from bezout.calculus.radicals import named_roots
+
+    return _listed(T.base, named_roots(g, T.domain.variable))
 
 
-@builtin("zerosOf", "Value -> List AlgebraicNumber", example="zerosOf(x^3 - 2)")
-@builtin("zerosOf", "(Value, Symbol) -> List AlgebraicNumber")
-def zeros_of(f: Value, x: str | None = None) -> list[Algebraic]:
-    """All roots by radicals, if each factor is linear, quadratic, x^3 - a, or one of these in x^2, x^4, ..."""
-    return list(roots.roots_by_radicals(*_in_one_variable(f, x)))
+@builtin("radicalRoots", "(Value, Symbol) -> Value", example="radicalRoots(x^2 + p*x + q, x)")
+def radical_roots(f: Value, x: str | None) -> Value:
+    """The right sides of `radicalSolve`, as expressions."""
+    from bezout.calculus import radicals
+
+    T, g = _in_one_variable(f, x, in_expressions=True)
+    return _listed(T.base, radicals.roots(g))
 
 
-@builtin("zeroOf", "Value -> AlgebraicNumber", example="zeroOf(x^2 - x - 1)")
-@builtin("zeroOf", "(Value, Symbol) -> AlgebraicNumber")
-def zero_of(f: Value, x: str | None = None) -> Algebraic:
+@builtin("zerosOf", "Value -> Value", example="zerosOf(x^3 - 2)")
+@builtin("zerosOf", "(Value, Symbol) -> Value")
+def zeros_of(f: Value, x: str | None = None) -> Value:
+    """All roots by radicals. They are algebraic numbers if square and pure cube roots suffice, and else expressions."""
+    T, g = _in_one_variable(f, x)
+    if T.base is c.ALGEBRAIC:
+        with suppress(NotSupported):
+            return _listed(T.base, roots.roots_by_radicals(T.domain, g))
+    return _listed(expression_type(), reversed(list(radical_roots(f, x).raw)))
+
+
+@builtin("zeroOf", "Value -> Value", example="zeroOf(x^2 - x - 1)")
+@builtin("zeroOf", "(Value, Symbol) -> Value")
+def zero_of(f: Value, x: str | None = None) -> Value:
     """The first of `zerosOf`."""
-    ring, g = _in_one_variable(f, x)
-    if ring.degree(g) < 1:
+    T, g = _in_one_variable(f, x)
+    if T.domain.degree(g) < 1:
         raise BadValue("a constant has no root.")
-    return next(roots.roots_by_radicals(ring, g))
+    if T.base is c.ALGEBRAIC:
+        with suppress(NotSupported):
+            return Value(T.base, next(roots.roots_by_radicals(T.domain, g)))
+    return c.members(zeros_of(f, x))[0]
 
 
-@builtin("radicalSolve", "Value -> Value", example="radicalSolve(x^2 = x + 1)")
+@builtin("radicalSolve", "(List D, List Symbol) -> List List Equation Expression Integer")
+def solve_system_by_radicals(run: Evaluator, T: Type, members: Sequence[Any], names: Sequence[str]) -> Iterator[Any]:
+    """The solutions of a system that has finitely many, with its other variables as parameters."""
+    from bezout.calculus.radicals import triangular_roots
+
+    E, names = expression_type(), list(dict.fromkeys(names))
+    for form in c.members(run.builtin("solve", _listed(T, members), _listed(c.SYMBOL, names))):
+        equations = [convert(f, E).raw for f in polynomials_in([form])]
+        for solution in triangular_roots(list(zip(names, equations, strict=True))):
+            yield [[E.domain.variable(x), a] for x, a in solution.items()]
+
+
+@builtin("radicalRoots", "(List D, List Symbol) -> List List Expression Integer")
+def radical_points(run: Evaluator, T: Type, members: Sequence[Any], names: Sequence[str]) -> Iterator[Any]:
+    return ([a for _, a in solution] for solution in solve_system_by_radicals(run, T, members, names))
+
+
+@builtin("radicalSolve", "Value -> Value", example="radicalSolve(x^2 = x + 1); radicalSolve(a*x^2 + b*x + c, x)")
 @builtin("radicalSolve", "(Value, Symbol) -> Value")
 def solve_by_radicals(run: Evaluator, f: Value, x: str | None = None) -> Value:
-    """The distinct `zerosOf` an equation, as equations."""
-    unknown = c.symbol(_in_one_variable(f, x)[0].variable)
-    equations = [run.builtin("=", unknown, Value(c.ALGEBRAIC, a)) for a in dict.fromkeys(zeros_of(f, x))]
-    return convert(collection(equations), c.List(c.Equation(c.Polynomial(c.ALGEBRAIC))))
+    """The solutions by radicals, of an equation whose factors have degree 4 at most in some power of the unknown."""
+    if f.type.constructor in c.COLLECTIONS and x is None:
+        return run.builtin("radicalSolve", f, _listed(c.SYMBOL, symbols_in(polynomials_in([f]))))
+    T, g = _in_one_variable(f, x)
+    side, found = c.Polynomial(c.ALGEBRAIC), None
+    if T.base is c.ALGEBRAIC:
+        with suppress(NotSupported):
+            found = _listed(T.base, dict.fromkeys(roots.roots_by_radicals(T.domain, g)))
+    if found is None:
+        side, found = expression_type(), radical_roots(f, x)
+    unknown = convert(c.symbol(T.domain.variable), side).raw
+    return _listed(c.Equation(side), ([unknown, convert(a, side).raw] for a in c.members(found)))
 
 
 @builtin("definingPolynomial", "AlgebraicNumber -> Polynomial AlgebraicNumber")

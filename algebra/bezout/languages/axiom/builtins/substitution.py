@@ -8,7 +8,6 @@ from itertools import combinations
 from flint import fmpz
 
 from bezout import limits
-from bezout.categories import P
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.euclid.numbers import polynomial_sum
 from bezout.languages.axiom.printing.formatting import abridged
@@ -26,9 +25,10 @@ from bezout.languages.axiom.values.conversion import (
     substituted,
     try_convert,
 )
-from bezout.languages.axiom.values.inference import as_ring, join_all, with_inverses
+from bezout.languages.axiom.values.expressions import expression_type, has_expressions
+from bezout.languages.axiom.values.inference import as_ring, join_all
 from bezout.languages.axiom.values.types import Member, Type, Value
-from bezout.polynomials.named_terms import antiderivative, derivative
+from bezout.polynomials.named_terms import derivative
 
 
 def _throughout(run: Evaluator, f: Value, change: Callable[[Value], Value]) -> Value:
@@ -45,12 +45,37 @@ def _throughout(run: Evaluator, f: Value, change: Callable[[Value], Value]) -> V
     return change(convert(f, as_ring(T)))
 
 
+def _in_expression(f: Value, names: Sequence[str], values: Sequence[Value]) -> Value:
+    """The names may be those of kernels. A Float counts as the fraction that it is, and makes the result a Float."""
+    from bezout.calculus.operations import substituted
+
+    E = expression_type()
+    images = {x: convert(value, E).raw for x, value in reversed([*zip(names, values, strict=True)])}
+    result = Value(E, substituted(convert(f, E).raw, images))
+    if floats := [value.type for value in values if c.FLOAT in value.type.tower()]:
+        types = (c.FLOAT, c.Complex(c.FLOAT), c.Polynomial(c.FLOAT))
+        return next((a for T in types if (a := try_convert(result, T))), None) or convert(result, floats[0])
+    is_algebraic = not has_expressions(f.type) and not any(has_expressions(value.type) for value in values)
+    T = join_all(a.type for a in (f, *values)) if is_algebraic else None
+    return (T and try_convert(result, T)) or result
+
+
+def _kernel_named(left: Value) -> str | None:
+    """The name of the root, logarithm or arctangent that a value is."""
+    if not has_expressions(left.type) and c.ALGEBRAIC not in left.type.tower():
+        return None
+    a, E = convert(left, expression_type()).raw, expression_type().domain
+    return next((k for k in a.kernels if E.variable(k).quotient == a.quotient), None)
+
+
 def _evaluated(run: Evaluator, f: Value, names: Sequence[str], values: Sequence[Value]) -> Value:
     if len(names) != len(values):
         raise BadValue("there must be as many values as variables.")
     values = [as_ring_element(value) for value in values]
 
     def at_values(g: Value) -> Value:
+        if any(has_expressions(a.type) for a in (g, *values)) or any(type(x) is not str for x in names):
+            return _in_expression(g, names, values)
         T = join_all(value.type for value in in_chosen_ordering([g, *values]))
         try:
             if T is None or not c.is_ring(T):
@@ -70,13 +95,14 @@ def _evaluated(run: Evaluator, f: Value, names: Sequence[str], values: Sequence[
     "eval subst", "(Value, List Equation D) -> Value", example="eval(x^2 + y, [x = 1, y = 1/2]); subst(x^2, x = 3)"
 )
 def evaluate_all(run: Evaluator, T: Type, f: Value, equations: Sequence[Sequence[Member]]) -> Value:
-    """With the values put for the variables, all at once. Of two for the same variable, the first counts."""
+    """With the values put for the variables or roots, all at once. Of two for the same variable, the first counts."""
     names = []
     for left, _ in equations:
-        if (name := try_convert(Value(T, left), c.SYMBOL)) is None:
+        symbol = try_convert(Value(T, left), c.SYMBOL)
+        if (name := symbol.raw if symbol else _kernel_named(Value(T, left))) is None:
             remedy = "If the variable has been given a value, write it with a quote: 'x = 1"
-            raise BadValue(f"the left side must be a variable, and it is {abridged(Value(T, left))}.", remedy)
-        names.append(name.raw)
+            raise BadValue(f"the left side must be a variable or a root, and it is {abridged(Value(T, left))}.", remedy)
+        names.append(name)
     return _evaluated(run, f, names, [Value(T, right) for _, right in equations])
 
 
@@ -97,7 +123,7 @@ def evaluate_at_all(run: Evaluator, T: Type, f: Value, names: Sequence[str], val
 
 @builtin("D differentiate", "(Value, Symbol) -> Value", example="D(x^3 + x*y, x); differentiate(1/x, x, 2)")
 def differentiate(run: Evaluator, f: Value, x: str) -> Value:
-    """The derivative of a polynomial or a rational function by x."""
+    """The derivative of a polynomial, a rational function or an expression by x."""
     return differentiate_often(run, f, x, 1)
 
 
@@ -106,6 +132,14 @@ def differentiate_often(run: Evaluator, f: Value, x: str, n: int) -> Value:
     def derived(g: Value) -> Value:
         if any(level.constructor is c.Extension and c.has_variables(level) for level in g.type.tower()):
             raise NotSupported("derivatives in an extension of a field of functions are not supported.")
+        if has_expressions(g.type):
+            from bezout.calculus import operations
+
+            a = convert(g, expression_type()).raw
+            for _ in range(n):
+                if not (a := operations.derivative(a, x)).numerator:
+                    break
+            return convert(Value(expression_type(), a), g.type)
         a = g.raw
         for _ in range(n):
             if not (a := derivative(g.type.domain, a, x)):
@@ -141,24 +175,6 @@ def differentiate_univariate(run: Evaluator, f: Value, n: int) -> Value | Declin
 @builtin("D differentiate", "Value -> Value")
 def differentiate_once(run: Evaluator, f: Value) -> Value | Declined:
     return differentiate_univariate(run, f, 1)
-
-
-@builtin("integrate", "(Value, Symbol) -> Value", example="integrate(x^2 + y, x)")
-def integrate(f: Value, x: str) -> Value:
-    """The integral of a polynomial."""
-    T = join_all([as_ring(f.type)] if c.adjoins(f.type, x) else [as_ring(f.type), c.POLYNOMIAL])
-    if T is None or T.constructor not in c.POLYNOMIALS or T.domain.characteristic:
-        raise NotSupported(
-            "only polynomials in characteristic 0 are integrated: the rest of calculus is out of Bezout's scope.",
-            "hermiteReduce(f, x) gives the rational part of the integral of a rational function.",
-        )
-    T = with_inverses(T, c.INTEGER)
-    return Value(T, antiderivative(T.domain, convert(f, T).raw, x))
-
-
-@builtin("integrate", "D -> Value", "UnivariatePolynomialCategory")
-def integrate_univariate(T: Type, f: P) -> Value:
-    return integrate(Value(T, f), T.domain.variable)
 
 
 def _closed_sum(run: Evaluator, f: Value, binding: Value) -> Value:

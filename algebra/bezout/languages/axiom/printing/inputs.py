@@ -30,7 +30,9 @@ def input_text(value: Value, taken: Container[str], printed: Node) -> str | None
 
     `printed` is the layout of the value's text. It saves making another, unless it leaves out digits or roots.
     """
-    is_complete = not any(level in (c.FLOAT, c.ALGEBRAIC) for level in value.type.tower())
+    is_complete = not any(
+        level.constructor.name in ("Float", "AlgebraicNumber", "Expression") for level in value.type.tower()
+    )
     try:
         return _typed(value, taken, printed if is_complete else None)
     except _NoInput:

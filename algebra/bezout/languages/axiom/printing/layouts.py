@@ -167,6 +167,7 @@ def one_line(whole: Node, spelt: Callable[[str], str] = written_name) -> str:
         return to_text(node, Notation())
 
     def grouped(node: Node, loose: Any) -> str:
-        return f"({line(node)})" if isinstance(node, loose) and not isinstance(node, Spelt) else line(node)
+        is_call = isinstance(node, Row) and [type(item) for item in node.items] == [Words, Fenced]
+        return f"({line(node)})" if isinstance(node, loose) and not is_call and not isinstance(node, Spelt) else line(node)
 
     return line(whole)

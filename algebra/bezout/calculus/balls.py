@@ -1,0 +1,90 @@
+"""The value of an expression at a point, inside a certified ball. All functions take their principal values."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+from zlib import crc32
+
+from flint import acb, acb_poly, arb, ctx, fmpq
+
+from bezout.calculus.kernels import Kernel, names_below
+from bezout.domains.fractions import Fraction
+from bezout.polynomials.any_variables import NamedPolynomial
+
+_UNKNOWN = acb("nan")
+_PRECISIONS = (1, 4, 32)
+
+
+class Point:
+    """Values for the symbols, at the present precision. Each rootOf is the root with the number `choice`."""
+
+    def __init__(self, symbol: Callable[[str], acb], choice: int = 0) -> None:
+        self.symbol, self.choice, self.known = symbol, choice, dict[str, acb]()
+
+    def value(self, a: Fraction) -> acb:
+        return self.polynomial(a.numerator) / self.polynomial(a.denominator)
+
+    def polynomial(self, f: NamedPolynomial) -> acb:
+        total = acb(0)
+        for powers, c in f.terms():
+            term = acb(c)
+            for x, e in powers:
+                if x not in self.known:
+                    self.known[x] = self._kernel(x) if isinstance(x, Kernel) else self.symbol(x)
+                term *= self.known[x] ** e
+            total += term
+        return total
+
+    def _kernel(self, k: Kernel) -> acb:
+        if k.operator == "%pi":
+            return acb.pi()
+        if k.operator == "rootOf":
+            return self._roots(k)[self.choice % k.degree]
+        if k.operator == "rootSum":
+            return sum((self._summand(k, root) for root in self._roots(k.bound)), acb(0))
+        z = self.value(k.arguments[0])
+        if k.operator == "nthRoot":
+            return -(-z).root(k.label) if k.label % 2 and z.imag.is_zero() and z.real < 0 else z.root(k.label)
+        return z.log() if k.operator == "log" else z.atan()
+
+    def _summand(self, k: Kernel, root: acb) -> acb:
+        point = Point(self.symbol, self.choice)
+        point.known[k.bound] = root
+        return point.value(k.arguments[1]) * point.value(k.arguments[2]).log()
+
+    def _roots(self, k: Kernel) -> list[acb]:
+        """Of a real polynomial, a root is real if no other lies near its conjugate. A logarithm needs to know that."""
+        coefficients = [self.value(a) for a in k.arguments]
+        f: Any = acb_poly(coefficients)
+        try:
+            roots = (
+                f.roots(tol=arb(2) ** -(ctx.prec // 2), maxprec=8 * ctx.prec)
+                if all(c.is_finite() for c in coefficients)
+                else []
+            )
+        except ValueError:  # The roots could not be told apart.
+            roots = []
+        if all(c.imag.is_zero() for c in coefficients):
+            roots = [acb(z.real) if [w for w in roots if w.overlaps(z.conjugate())] == [z] else z for z in roots]
+        return roots or [_UNKNOWN] * k.degree
+
+
+def samples(a: Fraction) -> list[Point]:
+    """Points at which the symbols are all positive or all negative, and each rootOf takes each of its values."""
+
+    def point(i: int) -> Point:
+        return Point(lambda x: acb((-1) ** i * fmpq(2**31 + crc32(x.encode()), 2**31 + 11)), i)
+
+    degrees = [x.degree for x in names_below(a) if isinstance(x, Kernel) and x.operator == "rootOf"]
+    return [point(i) for i in range(max([2, *degrees]))]
+
+
+def approximation(a: Fraction, bits: int) -> acb | None:
+    """The value to so many bits, unless it depends on a symbol or on which root a rootOf is, or may be zero."""
+    if all(isinstance(x, Kernel) and x.operator != "rootOf" for x in names_below(a)):
+        for factor in _PRECISIONS:
+            with ctx.workprec(factor * (2 * bits + 64)):
+                if (ball := Point(lambda x: _UNKNOWN).value(a)).rel_accuracy_bits() > bits:
+                    return ball
+    return None

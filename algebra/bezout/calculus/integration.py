@@ -1,0 +1,142 @@
+"""The integral of a rational function (Bronstein 2005, chapter 2).
+
+Hermite's reduction finds the rational part. What is left has simple poles, and its integral is the sum of t*log(S(t))
+over the distinct residues t.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import product
+from typing import Any, NamedTuple
+
+from bezout import limits, progress
+from bezout.calculus.expressions import EXPR, Expression
+from bezout.calculus.kernels import POLYNOMIALS
+from bezout.calculus.operations import LINE, depends_on, in_powers_of, rationalized, root_sum, substituted, value_at
+from bezout.calculus.radicals import real_factors, sign, some_root
+from bezout.errors import NotSupported
+from bezout.euclid.eea import extended_gcd
+from bezout.euclid.partial_fractions import HermiteReduction, partial_fractions
+from bezout.euclid.remainder_sequences import regular_subresultants
+from bezout.polynomials.any_variables import NamedPolynomial
+
+_T = "\x7ft"
+"""The variable for the residue, which no integrand has."""
+
+_MOST_FORMS = 64
+
+
+class _Logarithms(NamedTuple):
+    """The sum of t*log(S(t)) over the roots of q, which is linear or quadratic. `scale` is as in `real_factors`."""
+
+    q: Any
+    scale: Expression
+    S: Expression
+
+
+def integrals(f: Expression, x: str) -> list[Expression]:
+    """Antiderivatives by x. There is one, unless it depends on the signs of parameters which of several is real."""
+    if any(depends_on(k, x) for k in f.kernels):
+        raise NotSupported(
+            f"only rational functions are integrated, and this has a root, logarithm or arctangent that depends on {x}."
+        )
+    n, d = in_powers_of(f, x)
+    limits.check_degree(max(LINE.degree(n), LINE.degree(d)))
+    common = LINE.gcd(n, d) * LINE.constant(LINE.leading_coefficient(d))
+    reduction = HermiteReduction(LINE, LINE.exact_quotient(n, common), LINE.exact_quotient(d, common))
+    rational, left = reduction.result(reduction.steps())
+    X = EXPR.variable(x)
+    total = value_at(rational.whole, X) + EXPR.sum(value_at(a, X) / value_at(v, X) ** k for a, v, k in rational.terms)
+    logarithms: list[_Logarithms] = []
+    for a, v, _ in left.terms:
+        fractions = partial_fractions(LINE, a, EXPR.split(LINE, v))
+        total += EXPR.sum(_simple_poles(b, p, x, logarithms) for b, p, _ in fractions.terms)
+    forms = [_real_forms(*found, x) for found in logarithms]
+    limits.check(2 ** sum(len(choices) - 1 for choices in forms), _MOST_FORMS, "cases for the signs of the parameters")
+    return [total + EXPR.sum(chosen) for chosen in product(*forms)]
+
+
+def _simple_poles(a: Any, p: Any, x: str, logarithms: list[_Logarithms]) -> Expression:
+    """The integral of a/p as a sum over the roots of p, unless its residues are the roots of real quadratics.
+
+    In that case it is zero, and each quadratic q joins the `logarithms` with its S. Equal residues share a logarithm.
+    """
+    progress.report(f"integrating over a factor of degree {LINE.degree(p)}")
+    found = []
+    for q, S in lazard_rioboo_trager(a, p, x):
+        if (factors := real_factors(q)) is None:
+            return root_sum(p, lambda r: (value_at(a, r) / value_at(LINE.derivative(p), r), EXPR.variable(x) - r))
+        found += [_Logarithms(h, scale, s) for s in [S()] for h, scale in factors]
+    for new in found:
+        place = next((i for i, old in enumerate(logarithms) if old.q == new.q), None)
+        logarithms.append(new if place is None else new._replace(S=new.S * logarithms.pop(place).S))
+    return EXPR.zero
+
+
+def lazard_rioboo_trager(a: Any, p: Any, x: str) -> Iterator[tuple[Any, Callable[[], Expression]]]:
+    """The factors q of the resultant of p and a - t*p', each with a function that gives its S (Lazard, Rioboo 1990).
+
+    At a root t of q with multiplicity m, the gcd of the two has degree m, and so it is their subresultant S_m.
+    """
+    X = EXPR.variable(x)
+    u, v = EXPR.cleared(LINE, p, x), (value_at(a, X) - EXPR.variable(_T) * value_at(LINE.derivative(p), X)).numerator
+
+    def subresultant(m: int) -> Expression:
+        ring, f, g = POLYNOMIALS.in_variable(x, u, v)
+        S = next(h for hs in ([f, g], regular_subresultants(ring, f, g)) for h in hs if ring.degree(h) == m)
+        return EXPR.polynomial(POLYNOMIALS.flattened(ring, S))
+
+    for q, m in EXPR.split(LINE, EXPR.by_powers(LINE, POLYNOMIALS.resultant(u, v, x), _T)):
+        yield q, partial(subresultant, m)
+
+
+def _real_forms(q: Any, scale: Expression, S: Expression, x: str) -> list[Expression]:
+    """The sum of t*log(S(t)) over the roots of q, which are u + w and u - w. S(u + w) is a multiple of A + w*B."""
+    u = -LINE.coefficient(q, LINE.degree(q) - 1) / LINE.degree(q)
+    if LINE.degree(q) == 1:
+        return [u * _logarithm(in_powers_of(substituted(S, {_T: u}), x)[0], x)]
+    square = u * u - LINE.coefficient(q, 0)
+    modulus, shift = LINE.x * LINE.x - LINE.constant(square), LINE.x + LINE.constant(u)
+    parts = {k: LINE.compose(EXPR.by_powers(LINE, c, _T), shift) for k, c in S.numerator.coefficients_in(x).items()}
+    inverse = extended_gcd(LINE, parts[max(parts)], modulus)[1]
+    parts = {k: LINE.remainder(c * inverse, modulus) for k, c in parts.items()}
+    A, B = (LINE.from_terms((k, rationalized(LINE.coefficient(c, j))) for k, c in parts.items()) for j in (0, 1))
+    shared = u * _logarithm(A * A - B * B * LINE.constant(square), x) if u else EXPR.zero
+    forms, X = [], EXPR.variable(x)
+    unscaled = rationalized(square / (scale * scale))
+    if (known := sign(unscaled) or int(not unscaled.symbols)) >= 0:
+        w = some_root(unscaled) * scale
+        ratio = rationalized((value_at(A, X) + w * value_at(B, X)) ** 2 * EXPR.polynomial(_radicals_of(w)))
+        below = rationalized(value_at(A * A - B * B * LINE.constant(square), X))
+        forms.append(shared + w * EXPR.log(_primitive(ratio, x) / _primitive(below, x)))
+    if known <= 0:
+        v = some_root(-unscaled) * scale
+        forms.append(shared + v * EXPR.sum(_arctangents(A, B * LINE.constant(v), X)) * 2)
+    return forms
+
+
+def _radicals_of(w: Expression) -> NamedPolynomial:
+    """A constant factor for the argument of a logarithm, which gives it the form that FriCAS has."""
+    return POLYNOMIALS.variable(w.kernels[0]) if w.kernels else POLYNOMIALS.one  # type: ignore[no-any-return]
+
+
+def _primitive(f: Expression, x: str) -> Expression:
+    """A polynomial in x, without the factors that do not depend on x."""
+    content = POLYNOMIALS.gcd_of(f.numerator.coefficients_in(x).values())
+    return EXPR.polynomial(POLYNOMIALS.exact_quotient(f.numerator, content))
+
+
+def _logarithm(f: Any, x: str) -> Expression:
+    monic = LINE.mapped(LINE, LINE.normal(f), rationalized)
+    return EXPR.log(_primitive(value_at(monic, EXPR.variable(x)), x))
+
+
+def _arctangents(A: Any, B: Any, X: Expression) -> Iterator[Expression]:
+    """Arctangents of polynomials whose sum has the derivative of atan(A/B), but none of its jumps (Rioboo 1991)."""
+    while (quotient := LINE.try_divide(A, B)) is None:
+        G, D, C = extended_gcd(LINE, B, -A)
+        yield EXPR.atan(rationalized(value_at(LINE.exact_quotient(A * D + B * C, G), X)))
+        A, B = D, C
+    yield EXPR.atan(rationalized(value_at(quotient, X)))

@@ -1,0 +1,112 @@
+"""Logarithms and arctangents, the parts of an expression, and integrals."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from bezout.categories import P
+from bezout.errors import BadValue, NotSupported
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.chains import Chain
+from bezout.languages.axiom.values.conversion import convert, try_convert
+from bezout.languages.axiom.values.expressions import expression_type, has_expressions
+from bezout.languages.axiom.values.inference import as_ring, join_all, with_inverses
+from bezout.languages.axiom.values.types import Type, Value
+from bezout.polynomials.named_terms import antiderivative
+
+if TYPE_CHECKING:
+    from bezout.calculus.expressions import Expression
+
+_E = "Expression Integer"
+
+
+@builtin("log", f"{_E} -> {_E}", example="D(log(x^2 + 1), x)")
+def logarithm(a: Expression) -> Any:
+    """The principal value of the natural logarithm."""
+    return expression_type().domain.log(a)
+
+
+@builtin("atan", f"{_E} -> {_E}", example="D(atan(x/2), x)")
+def arctangent(a: Expression) -> Any:
+    """The principal value of the arctangent."""
+    return expression_type().domain.atan(a)
+
+
+@builtin("ratDenom", f"{_E} -> {_E}")
+def without_roots_below(a: Expression) -> Expression:
+    """An expression with no root in its denominator."""
+    from bezout.calculus.operations import rationalized
+
+    return rationalized(a)
+
+
+@builtin("kernels", f"{_E} -> List Kernel {_E}", example="kernels(y*log(x + 1))")
+def kernels(a: Expression) -> Iterable[Expression]:
+    """The variables, roots, logarithms and arctangents that an expression is a rational function of."""
+    from bezout.calculus.kernels import names_of
+
+    return map(expression_type().domain.variable, names_of(a.quotient))
+
+
+@builtin("mainKernel", f'{_E} -> Union(Kernel {_E}, "failed")', example="mainKernel(y*log(x + 1))")
+def main_kernel(a: Expression) -> Expression | None:
+    """The first of the `kernels`."""
+    return next(iter(kernels(a)), None)
+
+
+@builtin("argument", f"Kernel {_E} -> List {_E}", example="argument mainKernel(y*log(x + 1))")
+def arguments_of(k: Expression) -> Iterable[Expression]:
+    """What a kernel is the root, logarithm or arctangent of."""
+    if any(x.operator in ("rootOf", "rootSum") for x in k.kernels):
+        raise NotSupported("the arguments of `rootOf` and `rootSum` are not given.")
+    arguments = [type(k)(a) for x in k.kernels for a in x.arguments]
+    return arguments + [expression_type().domain.from_int(x.label) for x in k.kernels if x.is_root]
+
+
+@builtin("variables", f"{_E} -> List Symbol", when=has_expressions)
+def symbols_of(a: Expression) -> list[str]:
+    return a.symbols
+
+
+@builtin("rootSum", f"({_E}, {_E}, Symbol) -> {_E}", example="D(rootSum(log(x - r), r^3 + r + 1, r), x)")
+def sum_over_roots(summand: Expression, p: Expression, r: str) -> Expression:
+    """The sum of c*log(s) over the roots r of a polynomial, where c and s are rational functions of r."""
+    from bezout.calculus import operations
+
+    E, inner = expression_type().domain, [k for k in summand.kernels if r in k.below]
+    if not p or r in p.denominator.variables() or any(r in k.below for k in p.kernels):
+        raise BadValue(f"the second argument must be a polynomial in {r} that is not zero.")
+    if len(inner) != 1 or inner[0].operator != "log":
+        raise NotSupported("only a multiple of one logarithm is summed over roots.")
+    parts = summand / E.variable(inner[0]), type(summand)(inner[0].arguments[0])
+    if any(r in k.below for part in parts for k in part.kernels):
+        raise NotSupported("only a multiple of one logarithm is summed over roots.")
+    return operations.root_sum(
+        operations.in_powers_of(p, r)[0],
+        lambda root: (operations.substituted(parts[0], {r: root}), operations.substituted(parts[1], {r: root})),
+    )
+
+
+@builtin("integrate", "(Value, Symbol) -> Value", example="integrate(x^2 + y, x); integrate(1/(x^3 + 1), x)")
+def integrate(f: Value, x: str) -> Value:
+    """The integral of a rational function. If its real form depends on the sign of a parameter, a list of all forms."""
+    T = join_all([as_ring(f.type)] if c.adjoins(f.type, x) else [as_ring(f.type), c.POLYNOMIAL])
+    if T and T.constructor in c.POLYNOMIALS and not T.domain.characteristic and not has_expressions(T):
+        T = with_inverses(T, c.INTEGER)
+        return Value(T, antiderivative(T.domain, convert(f, T).raw, x))
+    from bezout.calculus.integration import integrals
+
+    E = expression_type()
+    if T is None or T.domain is None or T.domain.characteristic or c.FLOAT in T.tower() or not (g := try_convert(f, E)):
+        raise NotSupported(
+            f"values of type {f.type} are not integrated.", "The coefficients must be exact, and in characteristic 0."
+        )
+    found = integrals(g.raw, x)
+    return Value(c.Union(E, c.List(E)), (0, found[0]) if len(found) == 1 else (1, Chain(found)))
+
+
+@builtin("integrate", "D -> Value", "UnivariatePolynomialCategory")
+def integrate_univariate(T: Type, f: P) -> Value:
+    return integrate(Value(T, f), T.domain.variable)
