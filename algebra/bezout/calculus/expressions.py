@@ -106,7 +106,7 @@ class Expression:
             return False
         raise NotSupported(
             "it cannot be decided whether an expression is zero.",
-            "Identities between roots, logarithms and arctangents often hold only for some values. Try `eval` at a few.",
+            "Identities between roots, logarithms and arctangents may hold only for some values. Try `eval`.",
         )
 
 

@@ -16,6 +16,7 @@ from bezout.calculus.expressions import EXPR, Expression
 from bezout.calculus.kernels import POLYNOMIALS
 from bezout.calculus.operations import LINE, depends_on, in_powers_of, rationalized, root_sum, substituted, value_at
 from bezout.calculus.radicals import real_factors, sign, some_root
+from bezout.domains import QQ, univariate_polynomials
 from bezout.errors import NotSupported
 from bezout.euclid.eea import extended_gcd
 from bezout.euclid.partial_fractions import HermiteReduction, partial_fractions
@@ -44,18 +45,28 @@ def integrals(f: Expression, x: str) -> list[Expression]:
         )
     n, d = in_powers_of(f, x)
     limits.check_degree(max(LINE.degree(n), LINE.degree(d)))
-    common = LINE.gcd(n, d) * LINE.constant(LINE.leading_coefficient(d))
-    reduction = HermiteReduction(LINE, LINE.exact_quotient(n, common), LINE.exact_quotient(d, common))
-    rational, left = reduction.result(reduction.steps())
-    X = EXPR.variable(x)
-    total = value_at(rational.whole, X) + EXPR.sum(value_at(a, X) / value_at(v, X) ** k for a, v, k in rational.terms)
-    logarithms: list[_Logarithms] = []
-    for a, v, _ in left.terms:
-        fractions = partial_fractions(LINE, a, EXPR.split(LINE, v))
-        total += EXPR.sum(_simple_poles(b, p, x, logarithms) for b, p, _ in fractions.terms)
+    X, total, logarithms = EXPR.variable(x), EXPR.zero, list[_Logarithms]()
+    for a, p, k in _reduced(n, d):
+        total += value_at(a, X) / value_at(p, X) ** k if k else _simple_poles(a, p, x, logarithms)
     forms = [_real_forms(*found, x) for found in logarithms]
     limits.check(2 ** sum(len(choices) - 1 for choices in forms), _MOST_FORMS, "cases for the signs of the parameters")
     return [total + EXPR.sum(chosen) for chosen in product(*forms)]
+
+
+def _reduced(n: Any, d: Any) -> Iterator[tuple[Any, Any, int]]:
+    """The terms a/p^k of the rational part of the integral of n/d, and with k == 0 the terms a/p left to integrate."""
+    is_rational = all(c.rational is not None for f in (n, d) for _, c in LINE.terms(f))
+    ring: Any = univariate_polynomials(QQ, "x") if is_rational else LINE  # FLINT's arithmetic is far faster.
+    back: Any = partial(LINE.mapped, ring, function=EXPR.embed) if is_rational else lambda f: f
+    if is_rational:
+        n, d = (ring.mapped(LINE, f, lambda c: c.rational) for f in (n, d))
+    common = ring.gcd(n, d) * ring.constant(ring.leading_coefficient(d))
+    reduction = HermiteReduction(ring, ring.exact_quotient(n, common), ring.exact_quotient(d, common))
+    rational, left = reduction.result(reduction.steps())
+    yield from ((back(a), back(v), k) for a, v, k in [(rational.whole, ring.one, 1), *rational.terms])
+    for a, v, _ in left.terms:
+        primes = ring.factor(v).factors if is_rational else EXPR.split(LINE, v)
+        yield from ((back(b), back(p), 0) for b, p, _ in partial_fractions(ring, a, primes).terms)
 
 
 def _simple_poles(a: Any, p: Any, x: str, logarithms: list[_Logarithms]) -> Expression:

@@ -37,7 +37,7 @@ def rationalized(a: Expression, only: Kernel | None = None) -> Expression:
     """Without roots in the denominator, or without this one. A root stays where its relation is not irreducible."""
     roots = [k for k in a.denominator.variables() if isinstance(k, Kernel) and k.is_root and only in (None, k)]
     for k in roots:
-        n, d = in_powers_of(a, k)
+        _, d = in_powers_of(a, k)
         common, inverse, _ = extended_gcd(LINE, d, EXPR.by_powers(LINE, k.relation, k))
         if common == LINE.one:
             return rationalized(EXPR.polynomial(a.numerator) * value_at(inverse, EXPR.variable(k)), only)
@@ -45,7 +45,7 @@ def rationalized(a: Expression, only: Kernel | None = None) -> Expression:
 
 
 def _trace(c: Expression, b: Expression, root: Kernel) -> Expression:
-    """The sum of c*b over all values r of a root of p. That of g(r)/p'(r) is the top coefficient of g, over that of p."""
+    """The sum of c*b over the roots r of p. That of g(r)/p'(r) is the top coefficient of g, over that of p."""
     slope = QUOTIENTS.embed(named_terms.derivative(POLYNOMIALS, root.relation, root))
     g = rationalized(Expression(c.quotient * slope), root) * rationalized(b, root)
     if any(root in k.below for k in g.kernels):
@@ -55,7 +55,7 @@ def _trace(c: Expression, b: Expression, root: Kernel) -> Expression:
 
 
 def root_sum(p: Any, summand: Callable[[Expression], tuple[Expression, Expression]]) -> Expression:
-    """The sum of c*log(s) over the roots r of p in LINE, with their multiplicities, where `summand(r)` gives c and s."""
+    """The sum of c*log(s) over the roots r of p, with their multiplicities, where `summand(r)` gives c and s."""
     total = EXPR.zero
     for q, e in EXPR.split(LINE, p):
         c, s = summand(r := EXPR.root_of(LINE, q, BOUND))

@@ -171,7 +171,8 @@ def real_factors(f: Any) -> list[tuple[Any, Expression]] | None:
     radius, (m, g) = EXPR.one, _depressed(f)
     if len(LINE.terms(g)) == 2 and n in _CONSTRUCTED and (c := -LINE.coefficient(g, 0)):
         is_negative = (sign(c) or POLYNOMIALS.leading_coefficient(c.numerator)) < 0
-        radius = EXPR.one / some_root(EXPR.one / (-c if is_negative else c), n)
+        below = EXPR.polynomial(c.denominator)
+        radius = some_root((-c if is_negative else c) * below**n, n) / below
         found = [
             _polynomial(-radius * _cosine(k, n) * 2, radius * radius) if k % n else _polynomial(-radius * _cosine(k, n))
             for k in range(is_negative, n + 1, 2)
