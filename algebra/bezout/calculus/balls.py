@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 from zlib import crc32
 
@@ -42,16 +42,18 @@ class Point:
         if k.operator == "rootOf":
             return self._roots(k)[self.choice % k.degree]
         if k.operator == "rootSum":
-            return sum((self._summand(k, root) for root in self._roots(k.bound)), acb(0))
+            return sum((at.value(k.arguments[1]) * at.value(k.arguments[2]).log() for at in self.at(k.bound)), acb(0))
         z = self.value(k.arguments[0])
         if k.operator == "nthRoot":
             return -(-z).root(k.label) if k.label % 2 and z.imag.is_zero() and z.real < 0 else z.root(k.label)
         return z.log() if k.operator == "log" else z.atan()
 
-    def _summand(self, k: Kernel, root: acb) -> acb:
-        point = Point(self.symbol, self.choice)
-        point.known[k.bound] = root
-        return point.value(k.arguments[1]) * point.value(k.arguments[2]).log()
+    def at(self, root: Kernel) -> Iterator[Point]:
+        """This point, with each value of the root in turn."""
+        for z in self._roots(root):
+            point = Point(self.symbol, self.choice)
+            point.known[root] = z
+            yield point
 
     def _roots(self, k: Kernel) -> list[acb]:
         """Of a real polynomial, a root is real if no other lies near its conjugate. A logarithm needs to know that."""
@@ -78,6 +80,13 @@ def samples(a: Fraction) -> list[Point]:
 
     degrees = [x.degree for x in names_below(a) if isinstance(x, Kernel) and x.operator == "rootOf"]
     return [point(i) for i in range(max([2, *degrees]))]
+
+
+def count_conjugates(a: Fraction, root: Kernel) -> int:
+    """A lower bound for the number of distinct values that a takes as the root takes all of its own."""
+    with ctx.workprec(256):
+        values = [point.value(a) for point in samples(a)[0].at(root)]
+    return sum(not any(z.overlaps(w) for w in values[:i]) for i, z in enumerate(values))
 
 
 def approximation(a: Fraction, bits: int) -> acb | None:

@@ -12,10 +12,20 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from bezout import limits, progress
+from bezout.calculus.balls import count_conjugates
 from bezout.calculus.expressions import EXPR, Expression
 from bezout.calculus.kernels import POLYNOMIALS
-from bezout.calculus.operations import LINE, depends_on, in_powers_of, rationalized, root_sum, substituted, value_at
-from bezout.calculus.radicals import real_factors, sign, some_root
+from bezout.calculus.operations import (
+    BOUND,
+    LINE,
+    depends_on,
+    in_powers_of,
+    rationalized,
+    root_sum,
+    substituted,
+    value_at,
+)
+from bezout.calculus.radicals import CONSTRUCTED, real_factors, sign, some_root
 from bezout.domains import QQ, univariate_polynomials
 from bezout.errors import NotSupported
 from bezout.euclid.eea import extended_gcd
@@ -75,10 +85,18 @@ def _simple_poles(a: Any, p: Any, x: str, logarithms: list[_Logarithms]) -> Expr
     In that case it is zero, and each quadratic q joins the `logarithms` with its S. Equal residues share a logarithm.
     """
     progress.report(f"integrating over a factor of degree {LINE.degree(p)}")
+
+    def summand(r: Expression) -> tuple[Expression, Expression]:
+        return value_at(a, r) / value_at(LINE.derivative(p), r), EXPR.variable(x) - r
+
+    if LINE.degree(p) > max(CONSTRUCTED):  # The resultant is dear, and of no use if there are too many residues.
+        r = EXPR.root_of(LINE, p, BOUND)
+        if count_conjugates(summand(r)[0].quotient, r.kernels[0]) > max(CONSTRUCTED):
+            return root_sum(p, summand)
     found = []
     for q, S in lazard_rioboo_trager(a, p, x):
         if (factors := real_factors(q)) is None:
-            return root_sum(p, lambda r: (value_at(a, r) / value_at(LINE.derivative(p), r), EXPR.variable(x) - r))
+            return root_sum(p, summand)
         found += [_Logarithms(h, scale, s) for s in [S()] for h, scale in factors]
     for new in found:
         place = next((i for i, old in enumerate(logarithms) if old.q == new.q), None)

@@ -17,7 +17,7 @@ from bezout.domains import ZZ
 from bezout.errors import BadValue, NotSupported
 from bezout.polynomials.any_variables import NamedPolynomial
 
-_CONSTRUCTED = (1, 2, 3, 4, 5, 6, 8, 10, 12)
+CONSTRUCTED = (1, 2, 3, 4, 5, 6, 8, 10, 12)
 """The n for which the cosine of pi/n is written by square roots here."""
 
 
@@ -60,7 +60,7 @@ def some_root(a: Expression, n: int = 2) -> Expression:
 
 
 def _cosine(k: int, n: int) -> Expression:
-    """cos(k*pi/n), for n in _CONSTRUCTED."""
+    """cos(k*pi/n), for n in CONSTRUCTED."""
     k, n = k // gcd(k, n), n // gcd(k, n)
     if n % 2 == 0:
         c = some_root((_cosine(k, n // 2) + EXPR.one) * 2) / 2
@@ -74,7 +74,7 @@ def _cosine(k: int, n: int) -> Expression:
 
 def _root_of_unity(k: int, n: int) -> Expression:
     """exp(2*pi*i*k/n), for 0 <= k < n."""
-    if n not in _CONSTRUCTED:
+    if n not in CONSTRUCTED:
         return EXPR.radical(-EXPR.one, 2 * n) ** (4 * k)
     c = _cosine(2 * k, n)
     return c + EXPR.radical(-EXPR.one, 2) * some_root((EXPR.one - c * c) * 4) / (2 if 2 * k < n else -2)
@@ -169,7 +169,7 @@ def real_factors(f: Any) -> list[tuple[Any, Expression]] | None:
     if n <= 2:
         return [(f, EXPR.one)]
     radius, (m, g) = EXPR.one, _depressed(f)
-    if len(LINE.terms(g)) == 2 and n in _CONSTRUCTED and (c := -LINE.coefficient(g, 0)):
+    if len(LINE.terms(g)) == 2 and n in CONSTRUCTED and (c := -LINE.coefficient(g, 0)):
         is_negative = (sign(c) or POLYNOMIALS.leading_coefficient(c.numerator)) < 0
         below = EXPR.polynomial(c.denominator)
         radius = some_root((-c if is_negative else c) * below**n, n) / below

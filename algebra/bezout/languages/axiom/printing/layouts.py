@@ -168,6 +168,6 @@ def one_line(whole: Node, spelt: Callable[[str], str] = written_name) -> str:
 
     def grouped(node: Node, loose: Any) -> str:
         is_call = isinstance(node, Row) and [type(item) for item in node.items] == [Words, Fenced]
-        return f"({line(node)})" if isinstance(node, loose) and not is_call and not isinstance(node, Spelt) else line(node)
+        return f"({line(node)})" if isinstance(node, loose) and not (is_call or isinstance(node, Spelt)) else line(node)
 
     return line(whole)
