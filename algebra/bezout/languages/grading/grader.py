@@ -92,10 +92,12 @@ class Grader:
 
     def _run_test(self, source: Source, output: Output) -> None:
         """It goes on after an error, to leave the state that later cells expect, and earns its least credit."""
-        self._ledger.lecturer, persevering = snapshot(self._session.state.by_language), _Persevering(output)
+        missing = self._ledger.unanswered.intersection(_STATES["axiom"].words(source.text))
+        persevering = _Persevering(Muted() if missing else output)
+        self._ledger.lecturer = snapshot(self._session.state.by_language)
         self._session.run(source, persevering)
         self._ledger.lecturer = b""
-        if missing := self._ledger.unanswered.intersection(_STATES["axiom"].words(source.text)):
+        if missing:
             raise WrongAnswer(f"there is no answer: `{min(missing)}` has no value.")
         if persevering.errors:
             raise min(persevering.errors, key=lambda error: getattr(error, "credit", 0))
