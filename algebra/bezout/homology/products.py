@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from bezout import limits
 from bezout.errors import BadValue, NotSupported
 from bezout.homology.functors import Subquotient, subquotient
 from bezout.homology.resolutions import resolution
@@ -18,10 +19,20 @@ from bezout.polynomials import Polynomial
 
 def differentials(R: QuotientRing, m: Module, length: int) -> list[Module]:
     """The maps d[i] from F(i) to F(i-1) in a resolution of the cokernel, for i up to the length. F(-1) is zero."""
+    limits.check(length, limits.VARIABLES, "for the index of Ext")
     d = [Module(R.ring, m.rank, ()).transpose(), *resolution(R, m, length).maps]
     while len(d) <= length:
         d.append(Module(R.ring, len(d[-1].vectors), ()))
     return d
+
+
+def graded_ext(R: QuotientRing, i: int, m: Module, weights: Sequence[int]) -> Subquotient:
+    """Ext^i(M, R) for a module with `shifts`. The presentation has the degrees of its cycles as its own."""
+    d, degrees = differentials(R, m, i + 1), m.shifts or ()
+    for each in d[1 : i + 1]:
+        degrees = each.column_degrees(degrees, weights)
+    presentation, cycles = subquotient(R, d[i].transpose(), d[i + 1].transpose(), Module(R.ring, 1, ()))
+    return Subquotient(replace(presentation, shifts=cycles.column_degrees([-k for k in degrees], weights)), cycles)
 
 
 def _lifted(R: QuotientRing, through: Module, m: Module) -> tuple[Module, Polynomial]:

@@ -10,6 +10,7 @@ from bezout.errors import BezoutError, Place, Source
 from bezout.groebner.certainty import proving
 from bezout.languages.session import Completeness, Output, Session, making_no_garbage, reported_at
 from bezout.languages.singular import builtins, syntax  # noqa: F401  (they register themselves)
+from bezout.languages.singular.libraries import standard  # noqa: F401  (it registers itself)
 from bezout.languages.singular.printing.help import explain
 from bezout.languages.singular.runtime import attributes, plain_sums, special_forms  # noqa: F401  (they register themselves)
 from bezout.languages.singular.runtime.dispatch import BUILTINS, SPECIAL_FORMS

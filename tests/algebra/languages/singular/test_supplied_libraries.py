@@ -145,7 +145,7 @@ def test_the_roots_of_the_separable_part_are_powers_of_the_roots():
 
 def test_free_modules_are_known():
     script = """ring r = 0,(x,y),dp; freerank(module([x,x+1])), freerank(module([x,y])), freerank(ideal(x+1));
-        ring s = 0,(x,y),ds; freerank(ideal(x+1)); qring q = std(x); freerank(module([x,0]));"""
+        ring s = 0,(x,y),ds; freerank(ideal(x+1)); qring q = std(x); freerank(module([0,x]));"""
     assert words(script) == ["1", "-1", "-1", "0", "2"]
 
 

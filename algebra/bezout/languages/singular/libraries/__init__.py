@@ -29,7 +29,6 @@ UNSUPPORTED_PROCEDURES = {
         "normal": "timeNormal",
         "primdec": """algeDeco algeDecoE extF gcdTest insepDecomp_i minAssChar_i newMaxIndependSetDp newMaxIndependSetLp
             newZero_decomp primaryTest zeroSepClos zeroSp zero_decomp""",
-        "solve": "mp_res_mat simplexOut",
     }.items()
     for name in names.split()
 }

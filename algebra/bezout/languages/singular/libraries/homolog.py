@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import combinations_with_replacement
 
-from bezout import limits
 from bezout.categories import Field
 from bezout.errors import BadValue, NotSupported
 from bezout.homology import flatness, functors, maps, products
@@ -14,6 +14,7 @@ from bezout.homology.pruning import pruned
 from bezout.homology.syzygies import kernel
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.singularities import colength
 from bezout.languages.singular.builtins.invariants import dim, kbase
 from bezout.languages.singular.builtins.linear_systems import field_of
@@ -22,6 +23,7 @@ from bezout.languages.singular.builtins.resolutions import koszul
 from bezout.languages.singular.runtime.dispatch import Library
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.entries import as_matrix, entries, nonempty
+from bezout.languages.singular.values.grading import degree_weights
 from bezout.languages.singular.values.types import IntVec, List, Value
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial
@@ -32,7 +34,8 @@ _M = "ring r = 0,(x,y,z),dp; module M = [x], [y]; module N = [x2]; "
 
 def _presented(state: State, title: str, m: Module) -> Module:
     """As a standard basis; the zero module is the cokernel of 1."""
-    basis = nonempty(state.quotient_ring().basis(m)) if m.rank else Module.free(m.ring, 1)
+    zero = replace(Module.free(m.ring, 1), shifts=None if m.shifts is None else (0,))
+    basis = nonempty(state.quotient_ring().basis(m)) if m.rank else zero
     dimension = dim(state, basis)
     is_finite = dimension == 0 and isinstance(m.ring.base, Field)
     length = f"// vdim of {title}:       {colength(state.quotient_ring(), basis)}\n" if is_finite else ""
@@ -68,8 +71,15 @@ def hom(state: State, m: Module, n: Module, in_full: Value = None) -> Module | L
     return List(_described(state, "Hom", found, n.rank))
 
 
+def _ext(R: QuotientRing, i: int, m: Module, n: Module) -> functors.Subquotient:
+    weights = degree_weights(m.ring)
+    if i >= 0 and m.shifts and n.rank == 1 and not n.vectors and R.with_relations(m).homogeneous_shifts(weights):
+        return products.graded_ext(R, i, m, weights)
+    return functors.ext(R, i, m, n)
+
+
 def _derived(state: State, name: str, indices: int | IntVec, m: Module, n: Module, in_full: Value) -> Module | List:
-    functor = functors.ext if name == "Ext^" else functors.tor
+    functor = _ext if name == "Ext^" else functors.tor
     results: list[Value] = []
     for i in [indices] if isinstance(indices, int) else indices.items:
         found, title = functor(state.quotient_ring(), i, m, n), f"{name}{i}"
@@ -88,8 +98,9 @@ def ext(state: State, i: int | IntVec, m: Module, n: Module, in_full: Value = No
 
 
 @procedure("Ext_R", example=_M + "Ext_R(2, M);")
-def ext_into_ring(state: State, i: int | IntVec, m: Module, in_full: Value = None) -> Module | List:
-    """Ext^i(M, R)."""
+def ext_into_ring(state: State, i: int | IntVec, m: Module, *options: Value) -> Module | List:
+    """Ext^i(M, R). It has `isHomog` if M has. "sres" changes nothing, and any other option is as in `Ext`."""
+    in_full = next((option for option in options if option != "sres"), None)
     return ext(state, i, m, Module(m.ring, 1, ()), in_full)
 
 
@@ -220,7 +231,6 @@ def cup_product(state: State, m: Module, n: Module, o: Module, p: int, q: int, i
     elements. With any further argument, the list of it and of the three bases."""
     if min(p, q) < 0:
         raise BadValue("the indices of Ext must not be negative.")
-    limits.check(p + q, limits.VARIABLES, "for the index of Ext")
     found, spaces = products.cup_products(state.quotient_ring(), m, n, o, p, q)
     return as_matrix(found) if in_full is None else _with_bases(found, spaces)
 

@@ -72,7 +72,8 @@ def adjoin_root(state: State, f: Polynomial, *values: Value) -> Ring:
 
 def _tower(field: ExtensionField, f: Polynomial) -> tuple[PolynomialRing, Callable[[Polynomial], Polynomial], Number]:
     """The ring over k(a, root of f) with one parameter, the map into it, and the root."""
-    k, plane = field.base, lex_ring(field.base, ("a", "x"))
+    k: Any = field.base
+    plane = lex_ring(k, ("a", "x"))
     lifted = plane.sum(plane.from_univariate(c.representative, 0) * plane.monomial((0, sum(m))) for m, c in f.terms())
     minimal, images = primitive_element(Ideal.of(plane, [plane.from_univariate(field.modulus, 0), lifted]))
     extension = algebraic_extension(k, field.polynomials.variable, minimal)

@@ -11,6 +11,7 @@ from bezout.languages.singular.values.types import (
     List,
     Number,
     Value,
+    ring_of,
 )
 from bezout.polynomials import Polynomial, polynomial_ring
 from bezout.polynomials.parameters import RationalFunctions, as_quotient
@@ -21,7 +22,8 @@ def has_parameters(value: Value) -> bool:
     if isinstance(value, List):
         return any(map(has_parameters, value.items))
     value = value.ring.constant(value.value) if isinstance(value, Number) else value
-    if not (isinstance(value, CONTAINERS) and isinstance(field := value.ring.base, RationalFunctions | ExtensionField)):
+    ring = ring_of(value) if isinstance(value, CONTAINERS) else None
+    if not (ring and isinstance(field := ring.base, RationalFunctions | ExtensionField)):
         return False
     parts = (part for f in entries(value) for c in f.coefficients() for part in as_quotient(field, c))
     return not all(part.is_constant for part in parts)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import reduce
 
 from flint import fmpz_poly
@@ -27,6 +28,7 @@ from bezout.languages.singular.runtime.names import read
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.grading import degree_weights
+from bezout.languages.singular.values.orderings import completed
 from bezout.languages.singular.values.ring_lists import ordering_from_list, ring_sum, with_relations
 from bezout.languages.singular.values.transfer import carried, evaluated_in, padded
 from bezout.languages.singular.values.types import IntVec, List, Number, Ring, Value, Variable, ring_of
@@ -78,9 +80,14 @@ def _names(text: str, count: int) -> tuple[str, ...]:
 
 @procedure("changevar", example=_RING + 'def s = changevar("t()"); s;')
 def changevar(state: State, names: str, r: Ring | None = None) -> Ring:
-    """With other names for the variables: "a,b,c", or "t()" for t(1), t(2), ..."""
+    """With other names for the variables: "a,b,c", or "t()" for t(1), t(2), ... If they are more or fewer than before,
+    the last block of the ordering changes its size."""
     r = r or state.basering("`changevar`")
-    return changed(state, r, polynomial_ring(r.algebra.base, _names(names, len(r.indices)), r.algebra.ordering))
+    old, is_pattern = r.algebra, len(names) == 1 or names.endswith(("(", "()"))
+    new = _names(names, len(old.names)) if is_pattern else create_ring(state, 0, f"({names})", "dp").algebra.names
+    last = max(k for k, b in enumerate(old.ordering.blocks) if b.size)
+    blocks = [replace(b, size=1) if k == last and not b.weights else b for k, b in enumerate(old.ordering.blocks)]
+    return changed(state, r, polynomial_ring(old.base, new, completed(blocks, len(new))))
 
 
 @procedure("defring", example='def s = defring("0", 3, "x(", "lp"); s;')
@@ -311,10 +318,12 @@ def is_submodule(state: State, m: Module, n: Module) -> int:
 
 @procedure("rootofUnity", example="ring r = (0,a),x,dp; minpoly = rootofUnity(6); a^3;")
 def cyclotomic(state: State, n: int) -> Number:
-    """The n-th cyclotomic polynomial in the one parameter, to be the `minpoly`."""
+    """The n-th cyclotomic polynomial in the one parameter, to be the `minpoly`. For 0 it is 0."""
     ring = state.algebra("`rootofUnity`")
     parameters = kind_of(ring.base).parameters
-    if n < 1 or len(parameters) != 1:
+    if n == 0:
+        return Number(ring, ring.base.zero)
+    if n < 0 or len(parameters) != 1:
         raise BadValue("`rootofUnity` needs a positive order, and a ring with one parameter.")
     limits.check_entries(n)
     terms = enumerate(fmpz_poly.cyclotomic(n).coeffs())

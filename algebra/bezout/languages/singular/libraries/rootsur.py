@@ -6,7 +6,6 @@ from flint import fmpq, fmpq_poly
 
 from bezout.domains import QQ
 from bezout.errors import BadValue
-from bezout.euclid import root_counts
 from bezout.languages.singular.libraries.rational import has_parameters, over_rationals
 from bezout.languages.singular.runtime.dispatch import Library
 from bezout.languages.singular.runtime.state import State
@@ -18,7 +17,7 @@ from bezout.languages.singular.values.types import (
     Number,
     Value,
 )
-from bezout.polynomials import Polynomial, polynomial_ring
+from bezout.polynomials import Polynomial, polynomial_ring, root_counts
 
 procedure = Library("rootsur.lib")
 _F = "ring r = 0,(x,y),dp; poly f = x3-3x+1; "

@@ -7,17 +7,20 @@ from collections.abc import Sequence
 from bezout.domains.numbers.floats import ComplexFloats, complex_floats
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal, decomposition
+from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.linear_systems import vandermonde
+from bezout.languages.singular.builtins.numerical import mpresmat
 from bezout.languages.singular.builtins.operations import intersect
 from bezout.languages.singular.libraries.primdec import global_ideal
 from bezout.languages.singular.printing.display import show
-from bezout.languages.singular.printing.texts import display_text
+from bezout.languages.singular.printing.texts import display_text, string_text
 from bezout.languages.singular.runtime.dispatch import Library
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.transfer import carried
-from bezout.languages.singular.values.types import Captioned, List, Number, Ring, SolutionRing, Value, Variable
+from bezout.languages.singular.values.types import Captioned, IntVec, List, Number, Ring, SolutionRing, Value, Variable
 from bezout.layout.decompositions import SolutionTable
+from bezout.linear import Matrix
 from bezout.polynomials import Ordering, Polynomial, polynomial_ring
 
 procedure = Library("solve.lib")
@@ -110,3 +113,26 @@ def solve_without_showing(state: State, i: Ideal, method: int = 0, digits: int =
 def interpolate(state: State, point: Ideal, values: Ideal, degree: int) -> Polynomial:
     """The polynomial that takes these values at the powers of the point, as `vandermonde` gives it."""
     return vandermonde(state, point, values, degree)
+
+
+@procedure("mp_res_mat", example="ring r = (0,s,t),x,lp; print(mp_res_mat(ideal(s + t*x, x2 - 2)));")
+def resultant_matrix(i: Ideal, method: int = 0) -> Module:
+    """`mpresmat`, which is the sparse resultant's matrix unless 1 asks for Macaulay's."""
+    return mpresmat(i, method)
+
+
+@procedure(
+    "simplexOut", example="ring r = (real,10),x,lp; matrix m[2][3] = 0,1,1, 4,-1,-2; simplexOut(simplex(m,1,2,1,0,0));"
+)
+def print_optimum(state: State, result: List) -> None:
+    """Print the maximum that `simplex` has found, and the unknowns that its last table solves for."""
+    match result.items:
+        case [Matrix(rows=rows), 0, IntVec(basic), _, _, int(n)] if len(basic) < len(rows):
+            named = [("z", rows[0]), *((f"x{k}", row) for k, row in zip(basic, rows[1:], strict=False) if k <= n)]
+            state.output.write("".join(f"{name} = {string_text(state, row[0])}\n" for name, row in named))
+        case [_, 1, *_]:
+            state.output.write("objective function is unbound\n")
+        case [_, -1, *_]:
+            state.output.write("no solution satisfies the given constraints\n")
+        case _:
+            raise BadValue("a list that `simplex` has made is wanted.")

@@ -15,7 +15,7 @@ from bezout.ideals.module import Module
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.types import Attributed, List, Value
 
-_STD = "std groebner slimgb sba stdfglm stdhilb"
+_STD = "std groebner slimgb sba stdfglm stdhilb qslimgb"
 
 HANDING_ON = frozenset("ideal module list insert delete deleteSublist sort reverse min max +".split())
 """These make no ideal or module that has attributes, but may hand on one that they are given."""
@@ -27,11 +27,11 @@ MARKING_BASES = frozenset(
     equidimMax equidimMaxEHV equiRadical prepareAss zerodec Ann triangMH triangM triangL triangLfak Hom Ext Ext_R Tor
     KoszulHomology flatLocus flatteningStrat fitting Tjurina locstd T_1 T_2 T_12 sat_with_exp primdecSYE minAssCharE
     minAssE minAssPrimesold minAssPrimesoldE minSat modStd modStdL modGB modSyz modIntersect gwalk fwalk twalk pwalk
-    awalk1 awalk1_tmp awalk2 normalConductor preimageLoc""".split()
+    awalk1 awalk1_tmp awalk2 normalConductor preimageLoc frwalk""".split()
 )
 """Their results have `isSB` whenever the algebra knows them to be standard bases."""
 
-KEEPING_WEIGHTS = frozenset(f"{_STD} kbase syz modulo prune minres".split())
+KEEPING_WEIGHTS = frozenset(f"{_STD} kbase syz modulo prune minres Ext_R".split())
 """Their results have `isHomog`, with the weights that follow from those of the argument."""
 
 OF_MONOMIALS = frozenset({"maxideal", "lead", "variables"})
