@@ -24,7 +24,7 @@ YIELDING = ("absfact", "grwalk", "modstd", "primitiv", "rootsur", *_TASKS)
 UNSUPPORTED_PROCEDURES = {
     name: f"{library}.lib"
     for library, names in {
-        "general": "kmemory timeFactorize timeStd watchdog",
+        "general": "timeFactorize timeStd watchdog",
         "matrix": "exteriorBasis",
         "normal": "timeNormal",
         "primdec": """algeDeco algeDecoE extF gcdTest insepDecomp_i minAssChar_i newMaxIndependSetDp newMaxIndependSetLp

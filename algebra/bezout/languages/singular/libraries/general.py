@@ -236,3 +236,11 @@ def primes_of_coefficients(state: State, value: Value, bound: int = 32003) -> Li
     small = sorted({int(p) for primes, _, _ in found for p in primes.items})
     left = list(dict.fromkeys(rest for _, _, rest in found)) or [1]
     return List([IntVec(small or [1]), coerced(state, "ideal" if state.ring else "intvec", left)])
+
+
+@procedure("kmemory", example="kmemory() > 0;")
+def kilobytes(state: State, which: int = 0, verbose: int = 0) -> Value:
+    """`memory`, in kilobytes. A second argument other than 0 prints what the number means."""
+    if verbose:
+        state.output.write("// the most memory that this process has held (kilobyte):\n")
+    return apply(state, "memory", [which]) // 1024

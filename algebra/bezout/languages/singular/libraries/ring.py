@@ -195,14 +195,15 @@ def _copy_all(state: State, source: Ring, suffix: str, images: Sequence[Polynomi
     for name, variable in list(source.variables.items()):
         if ring_of(variable.value):
             value = carried(variable.value, source.algebra, target, images)
-            state.declare(
-                f"{name}_{suffix}" if suffix else name, Variable(variable.type_name, value, variable.declared)
-            )
+            name = f"{name}_{suffix}" if suffix else name
+            state.declare(name, Variable(variable.type_name, value, variable.declared))
+            if state.depth:
+                state.export(name)
 
 
 @procedure("fetchall", example=_RING + "poly f = xy; ring s = 0,(a,b),lp; fetchall(r); f;")
 def fetchall(state: State, source: Ring, suffix: str = "") -> None:
-    """`fetch` every value of the ring, under its own name."""
+    """`fetch` every value of the ring, under its own name. The copies are global."""
     _copy_all(state, source, suffix, state.algebra().generators)
 
 
