@@ -1,4 +1,4 @@
-"""Bezout prints what Singular 4.3.1 prints, character for character."""
+"""Bezout prints what Singular 4.3.1 prints for these scripts, to the character."""
 
 from pathlib import Path
 from random import Random

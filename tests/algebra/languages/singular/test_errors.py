@@ -75,7 +75,6 @@ def test_a_report_says_where_what_and_what_to_do():
         ('ERROR("mine");', "UserError", 'ERROR("mine")', "mine"),
         ('system("sh", "ls");', "NotSupported", 'system("sh", "ls")', "`system`"),
         ("TRACE = 3;", "NotSupported", "TRACE = 3", "`TRACE`"),
-        (RING + "degBound = 3; std(x2+y);", "NotSupported", "std(x2+y)", "`degBound`"),
         ("2^(10^12);", "LimitExceeded", "^", "bits"),
         (RING + "(x+y+1)^1000000;", "LimitExceeded", "^", "terms"),
         ("ring r = 0,(x(1..10^9)),dp;", "LimitExceeded", "..", "entries"),

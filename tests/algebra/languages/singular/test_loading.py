@@ -81,3 +81,49 @@ def test_procedures_that_a_supplied_library_lacks_are_refused_by_name():
     for name, library in UNSUPPORTED_PROCEDURES.items():
         with pytest.raises(NotSupported, match=f"`{name}` of {library}"):
             Notebook()(f'LIB "{library}"; {name}(1);')
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'proc f(int n)\n"says "f" twice, {f}"\n{ return(n); }',
+        'proc f(int n)\n"never closed\n{ return(n); }\n// next\nproc g()\n"closed"\n{ }',
+        "proc f(int n); // a remark\n{ return(n); }",
+        "proc f(int n)\nhelp without quotes\n{ return(n); }",
+        'proc g(cring c, odd odd odd) { ( " }" ] }\nproc f(int n /* the one */) { /* } */ return(n); }',
+        'LIB "compiled.so";\nproc mod_init() { LIB "other.so"; }\nproc f(int n) { return(n); }',
+    ],
+)
+def test_the_loader_forgives(notebook, folder, text):
+    (folder / "odd.lib").write_text(text)
+    assert notebook('LIB "odd.lib"; f(7);') == "7"
+
+
+@pytest.mark.parametrize("use", ["cone c;", "absent(1);", "only_help(1);"])
+def test_what_a_compiled_module_would_bring_is_refused(notebook, folder, use):
+    (folder / "odd.lib").write_text('LIB "compiled.so";\nproc only_help(int n) "Help." { }')
+    with pytest.raises(NotSupported, match="compiled module"):
+        notebook(f'LIB "odd.lib"; {use}')
+
+
+def test_an_export_does_not_replace_the_users_name(notebook, folder):
+    (folder / "odd.lib").write_text("proc put() { int a, b = 1, 2; export a, b; } proc get() { return(a); }")
+    assert notebook('LIB "odd.lib"; int a = 9; put(); a, get(), Odd::a, b;') == "9 1 1 2"
+    assert notebook("kill b; defined(Odd::b);") == "0"
+
+
+def test_what_a_supplied_library_lacks_comes_from_the_path(tmp_path, monkeypatch):
+    (tmp_path / "general.lib").write_text(
+        'LIB "further.lib";\nstatic proc inner(int n) { return(factorial(n)); }\n'
+        'proc lacking(int n) { return(inner(n)); }\nproc factorial(def n) { return("from the file"); }'
+    )
+    (tmp_path / "further.lib").write_text("proc beyond() { return(5); }")
+    monkeypatch.setenv("SINGULARPATH", str(tmp_path))
+    assert (
+        Notebook()('LIB "general.lib"; lacking(4), factorial(3), factorial("a"), beyond();') == "24 6 from the file 5"
+    )
+
+
+def test_a_library_of_ones_own_comes_before_a_newly_supplied_one(notebook, folder):
+    (folder / "tasks.lib").write_text("proc homework() { return(1); }")
+    assert notebook('LIB "tasks.lib"; homework(), defined(createTask);') == "1 0"

@@ -117,10 +117,14 @@ def reduce_over_units(state: State, m: Ideal | Module, units: Matrix[Polynomial]
 def division_to_degree(
     state: State, dividends: Ideal | Module, basis: Ideal | Module, degree: int, weights: IntVec | None = None
 ) -> List:
-    """The list of T and R with dividends == basis*T + R up to this degree, as power series."""
+    """The list of T and R with dividends == basis*T + R up to this degree, as power series. Without weights, those
+    of the ordering's first block count."""
     from bezout.ideals.power_series import truncated_division
 
     w, divisors = _weights(state, weights), checked_basis(state, basis, 1)
-    reach = degree + max([0, *(f.degree(w) for f in entries(basis))])
-    T, R = (jet(m, degree, weights) for m in truncated_division(as_module(dividends), divisors, reach, w))
+    first, n = basis.ring.ordering.monomial_blocks[0], len(basis.ring.names)
+    kept = w or ([*first.weights, *[0] * n][:n] if first.kind in ("wp", "Wp", "ws", "Ws") else None)
+    reach = degree + max([0, *(f.degree(kept) for f in entries(basis))])
+    found = truncated_division(as_module(dividends), divisors, reach, w)
+    T, R = (entrywise(m, lambda f: f.jet(degree, kept)) for m in found)
     return List([as_matrix(T), like(dividends, R)])

@@ -84,7 +84,7 @@ def _branch_to(state: State, values: list[Value], place: Place) -> Jump | None:
         raise WrongType("`branchTo` stands in a procedure, and takes the names of types and then a procedure.")
     frame, rest = state.frames[-1], state.find("#")
     given = frame.arguments or (rest.value.attributed_items if rest else [])
-    if len(given) != len(kinds) or any(k not in ("def", type_name(bare(v))) for k, v in zip(kinds, given, strict=True)):
+    if kinds != [type_name(bare(value)) for value in given]:
         return None
     frame.result, frame.arguments = call(state, proc, list(given), place), []
     return Jump.RETURN

@@ -34,7 +34,7 @@ class Parser(ExpressionParser):
             return word not in RESERVED or word in TYPES
         return (
             word in TYPES
-            or word in COMPILED_TYPES
+            or word in (*COMPILED_TYPES, "task")
             or word in self.struct_types
             or bool(re.search(rf'newstruct\s*\(\s*"{re.escape(word)}"', self.source.text))
         )
