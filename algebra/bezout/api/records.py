@@ -20,7 +20,7 @@ from bezout.domains.fractions import Fractions
 from bezout.errors import BezoutError, WrongType
 from bezout.polynomials.guards import only_variable
 from bezout.polynomials.parameters import lex_ring
-from bezout.teaching.record import Basis, Grid, Part, Record
+from bezout.teaching.record import Basis, Fields, Grid, Part, Record
 
 
 class Working(Wrapper[Record]):
@@ -45,6 +45,12 @@ class Working(Wrapper[Record]):
 
     def __dir__(self) -> list[str]:
         return ["parts", *self.parts]
+
+    def __repr__(self) -> str:
+        """A line of a table comes in a tuple with the others, and so it takes one line."""
+        if isinstance(self._inner, Fields):
+            return f"Working({', '.join(f'{name}={part!r}' for name, part in self.parts.items())})"
+        return super().__repr__()
 
     def __bool__(self) -> bool:
         if (verdict := self._inner.verdict()) is None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, Literal, TypeVar, overload
 
 from bezout.api.polynomials import Expression, InRing, Operand, Polynomial, Ring, ring_among
-from bezout.api.records import element_value, in_euclidean_domain
+from bezout.api.records import Working, element_value, in_euclidean_domain, working
 from bezout.api.showing import Wrapper
 from bezout.teaching.workings.curves import intersection as curve_intersection
 from bezout.teaching.workings.euclid import eea_table
@@ -102,6 +102,12 @@ class Intersection(InRing[curve_intersection.CurveIntersection]):
     def total(self) -> int:
         """The sum of the multiplicities of all points. By Bézout's theorem it is the product of the degrees."""
         return int(sum(self._inner.totals))
+
+    @property
+    def special(self) -> tuple[Working, ...]:
+        """Where the parameters change the answer: `condition`, `value`, `change`, `multiplicities`, `at_infinity`."""
+        found: tuple[Working, ...] = working(self._inner, self._ring).special
+        return found
 
 
 def _points(ring: Ring, found: curve_intersection.Points) -> Points:

@@ -20,7 +20,7 @@ PROMISED = {
     "Ideal": SPAN
     + """equidimensional_parts genus milnor_number minimal_primes primary_decomposition radical singular_locus solve
     tjurina_number triangular_sets""",
-    "Intersection": "at_infinity component points ring total",
+    "Intersection": "at_infinity component points ring special total",
     "Matrix": """adjugate characteristic_polynomial columns determinant echelon_form inverse kernel minors rank ring
     rows shape solve trace transpose""",
     "Module": SPAN + "annihilator rank",

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from bezout.api import ZZ, BezoutError, Ideal, Matrix, Ring, WrongAnswer, check, practice, steps
+from bezout.api import QQ, ZZ, BezoutError, Ideal, Matrix, Ring, WrongAnswer, check, intersect_curves, practice, steps
 
 x, y = Ring("x, y").variables
 [w] = Ring("w", characteristic=3).variables
@@ -116,3 +116,15 @@ def test_a_fault_of_the_exercise_is_no_wrong_answer():
 def test_a_missing_part_names_those_that_there_are():
     with pytest.raises(AttributeError, match="The parts are gcd, s, t"):
         _ = steps.euclid(6, 4).lcm
+
+
+def test_a_line_of_a_table_is_written_on_one_line():
+    assert repr(steps.partial_fractions(3, x + 1).terms) == "(Working(numerator=3, factor=x + 1, power=1),)"
+
+
+def test_the_tangents_of_a_family_of_lines():
+    ring = Ring("x, y", coefficients=QQ.with_parameters("t"))
+    (u, v), (t,) = ring.variables, ring.parameters
+    special = intersect_curves(v - u**2, v - t * u + 1).special
+    assert [(s.value, s.multiplicities) for s in special] == [(-2, (2,)), (2, (2,))]
+    assert intersect_curves(x, y).special == ()

@@ -46,6 +46,7 @@ def _balls(field: Any, c: Any) -> Iterator[arb]:
     bits = _LEAST_BITS
     while True:
         with ctx.workprec(bits):
-            ball = c.ball().real if field is AN else arb_poly(field.coordinates(c))(real_generator(field, bits))
+            root = real_generator(field, bits)
+            ball = c.ball().real if root is None else arb_poly(field.coordinates(c))(root)
         yield ball
         bits *= 2
