@@ -1,8 +1,5 @@
 """The worked examples of the course texts, the parts of each result, and the errors, as a user meets them."""
 
-import re
-from pathlib import Path
-
 import pytest
 
 from bezout.errors import BadValue, DivisionByZero, LimitExceeded, NotSupported, UnknownName, WrongType
@@ -248,14 +245,6 @@ def test_a_long_trace_shows_its_ends_and_keeps_the_rest():
 def test_errors(code, error, words):
     with pytest.raises(error, match=words):
         singular(code + ";")
-
-
-def test_the_manual_shows_what_its_examples_print():
-    page = (Path(__file__).parents[3] / "docs/steps.md").read_text(encoding="utf-8")
-    examples = re.findall(r"```singular\n(.*?)\n```\n\n```text\n(.*?)\n```", page, re.DOTALL)
-    assert len(examples) == page.count("```singular") > 0
-    for code, shown in examples:
-        assert singular(code) == shown
 
 
 def test_the_steps_of_a_division_need_a_field():

@@ -138,7 +138,7 @@ def test_the_worksheets_are_exported_with_highlighted_code(exporter):
     for sheet in WORKSHEETS:
         page, _ = export.from_filename(sheet)
         language = nbformat.read(sheet, 4).metadata.kernelspec.language
-        assert f"hl-{language}" in page, sheet
+        assert re.search(f"hl-i?{language}", page), sheet
         assert '<span class="nf">' in page, sheet
 
 
