@@ -47,6 +47,8 @@ _FORMS = {
     "ring": "basering | other | r",
     "map": "phi | phi | phi",
     "proc": "p | p | p",
+    "link": 'link("") | link("") | link("ASCII: ")',
+    "bigintvec": "bigintvec(1,2) | bigintvec() | bigintvec(<int>,<int>)",
     "package": "Top | Standard | Top",
     "resolution": "mres(maxideal(1),0) | res(ideal(0),0) | res(ideal(1),1) | res(<ideal>,2) | mres(<module>,2)",
     "working": "eea(12,18) | sieve(10) | eea(0,1)",

@@ -12,7 +12,7 @@ from bezout.ideals import staircase
 from bezout.ideals.module import Module
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.modules import Vector
-from bezout.polynomials import Monomial, PolynomialRing, monomials
+from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.polynomial import weighted_degree
 
 
@@ -69,3 +69,21 @@ def basis_above(R: QuotientRing, m: Module, corner: Monomial) -> Module:
 def normal_forms_above(R: QuotientRing, m: Module, basis: Module, corner: Monomial, tail: bool) -> Module:
     """The remainders modulo the basis and those monomials."""
     return R.normal_forms(m, basis.beside(_below(m.ring, max(m.rank, basis.rank), corner)), tail)
+
+
+def lifted_factors(
+    h: Polynomial, x: int, degree: int, factors: Sequence[Polynomial], cofactors: Sequence[Polynomial]
+) -> list[Polynomial]:
+    """Hensel's lemma: f and g with h == f*g up to this degree in the variable x.
+
+    They start as the two monic `factors` of h at x = 0, whose combination with the `cofactors` is 1.
+    """
+    ring, lifted = h.ring, list(factors)
+    R, weights = QuotientRing(ring), [int(i == x) for i in range(len(ring.names))]
+    limits.check_entries(degree)
+    for k in range(1, degree + 1):
+        error = (h - lifted[0] * lifted[1]).jet(k, weights)
+        for i in (0, 1):
+            correction = R.normal_forms(Module.of(ring, [[error * cofactors[1 - i]]]), Module.of(ring, [[factors[i]]]))
+            lifted[i] += correction.vectors[0].entry(0)
+    return lifted

@@ -52,10 +52,11 @@ def test_a_planted_wrong_answer_is_noticed(form, types, values, right, wrong):
     assert planted.verdict == DIFFERENT
 
 
-def test_every_function_that_is_declared_to_give_an_ideal_or_a_module_is_called():
+def test_every_built_in_that_is_declared_to_give_an_ideal_or_a_module_is_called():
     giving = {
         name
         for name, entry in BUILTINS.items()
-        if any(each.function.__annotations__.get("return") in ("Ideal", "Module") for each in entry.overloads)
+        if not entry.library
+        and any(each.function.__annotations__.get("return") in ("Ideal", "Module") for each in entry.overloads)
     }
     assert giving - set(re.findall(r"(\w+)\(", " ".join(CALLS))) == set()

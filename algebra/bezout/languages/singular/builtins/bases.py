@@ -169,6 +169,20 @@ def frwalk(state: State, home: Ring, i: Ideal, method: int = 0) -> Value:
     return std(state, carried(i, home.algebra, ring, None))
 
 
+@builtin("janet", example="ring r = 0,(x,y),dp; janet(ideal(x2, y2));")
+def janet(state: State, i: Ideal, plain: int = 0) -> Ideal:
+    """The minimal Janet basis, whose length is printed. With 1, the Gröbner basis inside it."""
+    from bezout.ideals.janet import janet_basis
+
+    R = state.quotient_ring()
+    if R.relations or not (i.ring.ordering.is_global and isinstance(i.ring.base, Field)):
+        raise NotSupported("`janet` is supported only over a field, under a global ordering and without relations.")
+    basis = R.basis(as_module(i))
+    found = janet_basis(R, basis)
+    state.output.write(f"Length of Janet basis: {len(found.vectors)}\n")
+    return (basis if plain else found).ideal
+
+
 @builtin("fglmquot", example="ring r = 0,(x,y),dp; fglmquot(std(ideal(x2, y2)), x+y);")
 def fglm_quotient(state: State, basis: Ideal, f: Polynomial) -> Value:
     """The reduced basis of the quotient of a zero-dimensional ideal by a polynomial."""

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from bezout.errors import BadValue
+from bezout.categories import Field
+from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.ideals.singularities import colength
 from bezout.languages.singular.builtins.bases import checked_basis
+from bezout.languages.singular.builtins.divisibility import extgcd, factorize, quotient
 from bezout.languages.singular.builtins.polynomials import jet
 from bezout.languages.singular.runtime.dispatch import builtin
 from bezout.languages.singular.runtime.state import State
@@ -128,3 +130,37 @@ def division_to_degree(
     found = truncated_division(as_module(dividends), divisors, reach, w)
     T, R = (entrywise(m, lambda f: f.jet(degree, kept)) for m in found)
     return List([as_matrix(T), like(dividends, R)])
+
+
+@builtin("factmodd", example="ring r = 0,(x,y),dp; factmodd(y2+x-1, 3);")
+def factmodd(h: Polynomial, degree: int, x: int = 1, y: int = 2) -> List:
+    """Two factors of h as a power series in the variable x, up to this degree. At x = 0 it has two prime factors."""
+    primes, powers = factorize(_at_zero(h, x, y), 2).items
+    if len(powers.items) != 2:
+        raise BadValue("at x = 0 the polynomial must have exactly two different factors.")
+    f, g = (p**e for p, e in zip(primes.generators, powers.items, strict=True))
+    return factmodd_from(h, degree, f, g, x, y)
+
+
+@builtin("factmodd")
+def factmodd_from(h: Polynomial, degree: int, f: Polynomial, g: Polynomial, x: int = 1, y: int = 2) -> List:
+    """From two coprime factors at x = 0."""
+    from bezout.ideals.power_series import lifted_factors
+
+    ring, start = h.ring, _at_zero(h, x, y)
+    f, g = (p * ring.constant(ring.base.reciprocal(p.leading_coefficient)) if p else p for p in (f, g))
+    if f * g != start or not (identity := extgcd(f, g).items)[0].is_constant:
+        raise BadValue("at x = 0 the polynomial must be the product of these two, which are coprime.")
+    return List(lifted_factors(h, x - 1, degree, (f, g), [quotient(c, identity[0]) for c in identity[1:]]))
+
+
+def _at_zero(h: Polynomial, x: int, y: int) -> Polynomial:
+    ring = h.ring
+    if not (ring.ordering.is_global and isinstance(ring.base, Field)):
+        raise NotSupported("`factmodd` is supported only over a field and under a global ordering.")
+    if x == y or not {x, y} <= set(range(1, len(ring.names) + 1)) or not set(h.variables()) <= {x - 1, y - 1}:
+        raise BadValue("`factmodd` needs a polynomial in the two variables that have these numbers.")
+    top = ring.from_terms((a, c) for a, c in h.terms() if a[y - 1] == h.degree_in(y - 1))
+    if not h or top != ring.generators[y - 1] ** h.degree_in(y - 1):
+        raise BadValue("the polynomial must be monic in y.")
+    return ring.from_terms((a, c) for a, c in h.terms() if not a[x - 1])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from bezout.categories import CommutativeRing, Field
@@ -15,11 +15,16 @@ from bezout.languages.singular.values.types import BigInt, IntVec, List, Value
 from bezout.polynomials import Polynomial, PolynomialRing
 
 
-def coefficient_map(source: PolynomialRing, target: PolynomialRing, by_name: bool) -> Callable[[Any], Polynomial]:
-    """The image of a coefficient under `imap`, which goes by names, or under `fetch` and maps, which go by position."""
+def coefficient_map(
+    source: PolynomialRing, target: PolynomialRing, by_name: bool, given: Sequence[Polynomial] = ()
+) -> Callable[[Any], Polynomial]:
+    """The image of a coefficient under `imap`, which goes by names, or under `fetch` and maps, which go by position.
+
+    The images of the parameters may be `given`.
+    """
     old: Any = source.base
     new: Any = target.base
-    if old is new:
+    if old is new and not given:
         return target.constant
     if not kind_of(old).is_exact:
         return _float_map(old, target)
@@ -29,13 +34,13 @@ def coefficient_map(source: PolynomialRing, target: PolynomialRing, by_name: boo
     from bezout.domains.extensions.conway import ConwayField
     from bezout.polynomials.parameters import as_quotient, specialised
 
-    if isinstance(old, ConwayField) and isinstance(new, ConwayField):
+    if isinstance(old, ConwayField) and isinstance(new, ConwayField) and not given:
         return lambda c: target.constant(new.embedded(old, c))
     scalar = number_map(as_quotient(old, old.one)[0].ring.base, target)
     names, parameters = kind_of(old).names, kind_of(new).parameters
     images = [variable_by_name(target, name) for name in names]
-    if not by_name and kind_of(new).is_exact:
-        images = [*map(target.constant, parameters), *[target.zero] * len(names)][: len(names)]
+    if given or (not by_name and kind_of(new).is_exact):
+        images = [*(given or map(target.constant, parameters)), *[target.zero] * len(names)][: len(names)]
 
     def image(c: Any) -> Polynomial:
         quotient = as_quotient(old, c)

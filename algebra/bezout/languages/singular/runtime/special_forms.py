@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from bezout.errors import BadValue, NotSupported, OutOfRange, UnknownName, WrongType
 from bezout.languages.singular import syntax
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.printing import listing
 from bezout.languages.singular.printing.texts import string_text
@@ -34,7 +35,7 @@ from bezout.languages.singular.values.types import (
     spread,
     type_name,
 )
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Polynomial, PolynomialRing
 
 
 @special_form("defined")
@@ -202,23 +203,25 @@ def _option(node: syntax.Call, state: State) -> Code:
 @special_form("fetch", "imap")
 def _fetch(node: syntax.Call, state: State) -> Code:
     by_name = node.callee.place.text == "imap"
-    if len(node.arguments) > 3 and not by_name:
-        raise NotSupported("`fetch` with a permutation of the parameters is not supported.", place=node.place)
-    ring, value, *permutation = (
-        expression(each, state) for each in counted_arguments(node, *((2,) if by_name else (2, 3)))
-    )
+    given = counted_arguments(node, *((2,) if by_name else (2, 3, 4)))
+    ring, value, *permutations = (expression(each, state) for each in given)
+    name = given[1].place.text.partition("[")[0]
 
-    name = node.arguments[1].place.text.partition("[")[0]
+    def chosen(target: PolynomialRing, numbers: Value) -> list[Polynomial]:
+        """A positive number stands for a variable, a negative one for a parameter, and 0 for zero."""
+        images = dict(enumerate((target.zero, *target.generators)))
+        images |= {-k: target.constant(c) for k, c in enumerate(kind_of(target.base).parameters, 1)}
+        if not images.keys() >= set(items := coerced(state, "intvec", [numbers]).items):
+            raise BadValue(f"each variable goes to one numbered 1 to {max(images)}, or with 0 to zero.")
+        return [images[i] for i in items]
 
     def run() -> Value:
         source, target = coerced(state, "ring", [ring()]), state.algebra(f"`{node.callee.place.text}`")
-        images = target.generators
-        if permutation:
-            numbers = coerced(state, "intvec", [permutation[0]()]).items
-            if not all(0 <= i <= len(images) for i in numbers):
-                raise BadValue(f"each variable goes to one numbered 1 to {len(images)}, or with 0 to zero.")
-            images = tuple((target.zero, *images)[i] for i in numbers)
-        return carried(evaluated_in(state, source, value, name), source.algebra, target, None if by_name else images)
+        images, *parameters = [chosen(target, each()) for each in permutations] or [list(target.generators)]
+        if parameters and kind_of(source.algebra.base).minpoly:
+            raise NotSupported("`fetch` with an image for an algebraic number is not supported.")
+        found = evaluated_in(state, source, value, name)
+        return carried(found, source.algebra, target, None if by_name else images, *parameters)
 
     return run
 

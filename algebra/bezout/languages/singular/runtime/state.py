@@ -337,7 +337,7 @@ class State(Holder):
         self._remove(name, table[name], [table])
         if isinstance(value, Ring) and value is self.ring and not self.name_of_ring(value):
             lists = (each.value for table in self.tables() for each in table.values() if each.type_name == "list")
-            if not any(_holds(each, value) for each in lists):
+            if not (self.depth and any(_holds(each, value) for each in lists)):
                 self.set_ring(None)
 
     def _holder_of(self, ring: Ring) -> tuple[str, Variable | None]:

@@ -333,7 +333,7 @@ def draft_of(variable: Variable) -> Editable:
     match value := variable.value:
         case List(items, attributes=None):
             return _List(items, None)
-        case IntVec(items):
+        case IntVec(items) if type(value) is IntVec:
             return _IntVec(items, 0)
         case Ideal():
             return _Ideal(value)

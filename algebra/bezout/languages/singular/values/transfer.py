@@ -63,13 +63,21 @@ def padded(images: Sequence[Polynomial], source: PolynomialRing, target: Polynom
     return [*images, *[target.zero] * len(source.names)][: len(source.names)]
 
 
-def carried(value: Value, source: PolynomialRing, target: PolynomialRing, images: Sequence[Polynomial] | None) -> Value:
+def carried(
+    value: Value,
+    source: PolynomialRing,
+    target: PolynomialRing,
+    images: Sequence[Polynomial] | None,
+    parameters: Sequence[Polynomial] = (),
+) -> Value:
     """The image of any value. Without `images`, variables go by their names."""
     by_name = images is None
     images = (
         [variable_by_name(target, name) for name in source.names] if images is None else padded(images, source, target)
     )
-    coefficient = None if source.base is target.base else coefficient_map(source, target, by_name)
+    coefficient = (
+        None if source.base is target.base and not parameters else coefficient_map(source, target, by_name, parameters)
+    )
     return gathered([image(each, target, homomorphism(target, images, coefficient)) for each in spread(value)])
 
 
