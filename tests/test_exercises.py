@@ -331,6 +331,12 @@ def _exercises():
 EXERCISES = dict(_exercises())
 
 
+@pytest.fixture(autouse=True)
+def _few_trials(monkeypatch):
+    """The worksheets' own test gives each solution all its trials."""
+    monkeypatch.setattr("bezout.teaching.exercises.trials._DRAWS", 1)
+
+
 def run(session, code, kind, **facts):
     try:
         Grader(session).run(Role(kind, "ada", **facts), Source(code), Recorder())
