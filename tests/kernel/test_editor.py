@@ -16,7 +16,7 @@ from tests.support.running import Notebook
         ("1 + my", "my", ["my_own'"]),
         ("2*checkB", "checkB", ["checkBasis", "checkBezout", "checkBuchberger"]),
         ("primdecG", "primdecG", ["primdecGTZ", "primdecGTZE"]),
-        ('LIB "prim', "prim", ["primdec.lib"]),
+        ('LIB "prim', "prim", ["primdec.lib", "primitiv.lib"]),
         ('LIB "primdec.l', "primdec.l", ["primdec.lib"]),
     ],
 )

@@ -27,7 +27,7 @@ _OTHERS = """
     T_1(ideal(x2+y3+z2)); T_2(J); T_12(J); triangMH(J); triangM(J); triangL(J); triangLfak(J); exteriorPower(M,2);
     rowred(M); colred(M); eigenvals(matrix(freemodule(2))); jordan(matrix(freemodule(2))); sum(list(I,I));
     product(list(I,I)); deleteSublist(intvec(2),list(I,1)); hom_kernel(M,M,M); homology(M,M,M,M);
-    janet(J); frwalk(r,J); align(M,1); finitenessTest(J)[2]; nonZeroEntry(I)
+    janet(J); mpresmat(ideal(x2,y2,z2),1); frwalk(r,J); align(M,1); finitenessTest(J)[2]; nonZeroEntry(I)
 """
 CALLS = [
     *(re.sub(r"\bX\b", name, call.strip()) for call in _OF_EITHER.split(";") for name in "IM"),
