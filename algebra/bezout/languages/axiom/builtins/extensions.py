@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
-from bezout.categories import E
+from bezout.categories import E, Field
 from bezout.domains import Residue, ResidueRing
 from bezout.domains.extensions.algebraic import AN
 from bezout.errors import BadValue, NotSupported
@@ -84,29 +84,65 @@ def generator(D: ResidueRing) -> Residue:
 
 
 @builtin("basis", "() -> Vector D", _MONOGENIC, example="basis()$FF(2, 3)")
-def basis(D: ResidueRing) -> Iterable[Residue]:
-    """The powers of the generator, from 1 on."""
-    return (D.power(D.generator, k) for k in range(D.degree))
+def basis(D: ResidueRing) -> list[Residue]:
+    """The powers of the generator from 1 on, or in a normal basis its conjugates."""
+    return getattr(D, "basis", None) or [D.power(D.generator, k) for k in range(D.degree)]
 
 
 @builtin("coordinates", "D -> Vector R", _MONOGENIC, example="coordinates(generator()$FF(2, 3))")
 def coordinates(D: ResidueRing, a: Residue) -> Any:
-    """In the `basis`."""
-    return D.coordinates(a)
+    """In the `basis`, or in the one that is given."""
+    return getattr(D, "written_coordinates", D.coordinates)(a)
+
+
+@builtin("coordinates", "(D, Vector D) -> Vector R", _MONOGENIC)
+def coordinates_in(D: ResidueRing, a: Residue, vectors: Sequence[Residue] | None) -> Any:
+    from bezout.linear import field_bases
+
+    if vectors is None:
+        return coordinates(D, a)
+    if not isinstance(D.base, Field):
+        raise NotSupported("coordinates in another basis need a field below.")
+    if (found := field_bases.coordinates_in(D, a, vectors)) is None:
+        raise BadValue("this element is not a combination of those.")
+    return found
+
+
+@builtin("coordinates", "Vector D -> Matrix R", _MONOGENIC)
+@builtin("coordinates", "(Vector D, Vector D) -> Matrix R", _MONOGENIC)
+def rows_of_coordinates(D: ResidueRing, members: Iterable[Residue], vectors: Sequence[Residue] | None = None) -> Any:
+    return Matrix.of(D.base, (coordinates_in(D, a, vectors) for a in members))
 
 
 @builtin("represents", "Vector R -> D", _MONOGENIC, example="represents([1, 0, 1])$FF(2, 3)")
-def with_coordinates(D: ResidueRing, coordinates: Any) -> Residue:
+@builtin("represents", "(Vector R, Vector D) -> D", _MONOGENIC)
+def with_coordinates(D: ResidueRing, coordinates: Any, vectors: Sequence[Residue] | None = None) -> Any:
     """The element that has these `coordinates`."""
-    if len(coordinates) != D.degree:
-        raise BadValue(f"an element has {D.degree} coordinates.")
-    return D.reduce(D.polynomials.from_terms(enumerate(coordinates)))
+    from bezout.linear.field_bases import combination
+
+    return combination(D, coordinates, basis(D) if vectors is None else vectors)
 
 
 @builtin("regularRepresentation", "D -> Matrix R", _MONOGENIC, example="regularRepresentation(1 + 2*%i)")
-def multiplication(D: ResidueRing, a: Residue) -> Any:
+@builtin("regularRepresentation", "(D, Vector D) -> Matrix R", _MONOGENIC)
+def multiplication(D: ResidueRing, a: Residue, vectors: Sequence[Residue] | None = None) -> Any:
     """The matrix of the multiplication by it, in the `basis`."""
-    return _matrix_of(D, a).transpose()
+    return rows_of_coordinates(D, (a * b for b in vectors or basis(D)), vectors).transpose()
+
+
+@builtin("traceMatrix", "() -> Matrix R", _MONOGENIC, example="traceMatrix()$FF(2, 3)")
+@builtin("traceMatrix", "Vector D -> Matrix R", _MONOGENIC)
+def trace_form(D: ResidueRing, vectors: Sequence[Residue] | None = None) -> Matrix[Any]:
+    """The traces of the products of the `basis`, or of these elements."""
+    vectors = vectors or basis(D)
+    return Matrix.of(D.base, ((trace(D, a * b) for b in vectors) for a in vectors))
+
+
+@builtin("discriminant", "() -> R", _MONOGENIC)
+@builtin("discriminant", "Vector D -> R", _MONOGENIC)
+def discriminant(D: ResidueRing, vectors: Sequence[Residue] | None = None) -> Any:
+    """Of an extension, the determinant of the `traceMatrix`."""
+    return trace_form(D, vectors).determinant()
 
 
 @builtin("rank extensionDegree", "() -> PositiveInteger", _MONOGENIC, "rank()$FF(2, 3); extensionDegree()$FF(2, 3)")

@@ -31,7 +31,8 @@ def input_text(value: Value, taken: Container[str], printed: Node) -> str | None
     `printed` is the layout of the value's text. It saves making another, unless it leaves out digits or roots.
     """
     is_complete = not any(
-        level.constructor.name in ("Float", "AlgebraicNumber", "Expression") for level in value.type.tower()
+        level.constructor.name in ("Float", "AlgebraicNumber", "Expression") or level.constructor in c.FIELDS_IN_BASES
+        for level in value.type.tower()
     )
     try:
         return _typed(value, taken, printed if is_complete else None)
@@ -51,7 +52,7 @@ def _type(T: Type, taken: Container[str]) -> str:
     texts = [_type(argument, taken) if isinstance(argument, Type) else argument for argument in T.arguments]
     if any(map(is_scripted, c.adjoined(T))):
         raise _NoInput
-    if T.constructor in (c.Extension, c.FieldByPolynomial):
+    if T.constructor is c.Extension or "polynomial" in T.constructor.parameters:
         ring = T.arguments[1] if T.constructor is c.Extension else c.Sparse(T.base)
         texts[-1] = _untyped(Value(ring, T.arguments[-1].raw), taken)
     listed = ",".join(f"[{','.join(text)}]" if type(text) is tuple else str(text) for text in texts)

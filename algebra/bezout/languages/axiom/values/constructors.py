@@ -21,7 +21,13 @@ from bezout.domains.containers.aggregates import (
 from bezout.domains.containers.factored import factored
 from bezout.domains.extensions.algebraic import AN
 from bezout.domains.extensions.complexes import IMAGINARY_UNIT, complexes
-from bezout.domains.extensions.finite_fields import extension_by, finite_field, first_irreducible, prime_field
+from bezout.domains.extensions.finite_fields import (
+    extension_by,
+    finite_field,
+    first_irreducible,
+    first_primitive,
+    prime_field,
+)
 from bezout.domains.fractions import fraction_field
 from bezout.domains.numbers.floats import pointed_floats
 from bezout.domains.numbers.modular import ring_modulo
@@ -123,6 +129,38 @@ FieldByPolynomial = Constructor(
     lambda K, p: extension_by(K, p.raw, _generator_over(K)),
     "The extension of a finite field by a root of an irreducible polynomial.",
 )
+
+
+class _InBasis(Constructor):
+    """A finite field whose elements are written in a "normal" basis, or as powers in a "cyclic" group."""
+
+    def __init__(self, names: str, parameters: str, representation: str) -> None:
+        how = "in a normal basis" if representation == "normal" else "as powers of a primitive element"
+        super().__init__(names, parameters, self._field, f"A finite field whose elements are written {how}.")
+        self.representation = representation
+
+    def _field(self, K: Any, given: Any) -> Any:
+        import bezout.layout.field_bases  # noqa: F401  (it says how the elements look)
+        from bezout.domains.extensions.field_polynomials import sparse_normal
+        from bezout.linear.field_bases import field_in_basis
+
+        K, is_normal = prime_field(K) if isinstance(K, int) else K, self.representation == "normal"
+        f = (sparse_normal if is_normal else first_primitive)(K, given) if isinstance(given, int) else given.raw
+        return field_in_basis(K, f, _generator_over(K), is_normal)
+
+    def base_of(self, T: Type) -> Type | None:
+        return PrimeField(T.arguments[0]) if isinstance(T.arguments[0], int) else None
+
+
+FIELDS_IN_BASES = tuple(
+    _InBasis(f"FiniteField{name}{suffix} FF{short}{letter}", parameters, representation)
+    for name, short, representation in (("NormalBasis", "NB", "normal"), ("CyclicGroup", "CG", "cyclic"))
+    for suffix, letter, parameters in (
+        ("", "", "number number"),
+        ("Extension", "X", "FiniteFieldCategory number"),
+        ("ExtensionByPolynomial", "P", "FiniteFieldCategory polynomial"),
+    )
+)
 Extension = Constructor(
     "SimpleAlgebraicExtension SAE",
     "CommutativeRing type modulus",
@@ -170,7 +208,7 @@ SYMBOLIC = (Variable, Variables, SYMBOL.constructor)
 UNIVARIATE = (Univariate, Sparse)
 ORDERED_POLYNOMIALS = (Distributed, Homogeneous, Recursive)
 POLYNOMIALS = (Polynomial, *ORDERED_POLYNOMIALS, *UNIVARIATE)
-MONOGENIC = (Complex, Extension, FiniteField, FieldExtension, FieldByPolynomial)
+MONOGENIC = (Complex, Extension, FiniteField, FieldExtension, FieldByPolynomial, *FIELDS_IN_BASES)
 COLLECTIONS = (List, Vector, Set, Tuple)
 MATRICES = (Matrix, SquareMatrix)
 FUNCTIONS = (Mapping, FunctionCalled, ANONYMOUS_FUNCTION.constructor)

@@ -285,6 +285,10 @@ def _reassembled(S: Type, T: Type, a: Any) -> Any:
     if isinstance(domain, ResidueRing):
         if kind is c.Extension and T is S.arguments[1]:
             return a.representative
+        if _are_nested_fields(S, T):
+            from bezout.linear.field_bases import field_map
+
+            return _refuse(a) if (image := field_map(domain, T.domain)(a)) is None else image
         constant, *others = domain.coordinates(a)
         return _refuse(a) if any(others) else converter(S.base, T)(constant)
     if S is c.ALGEBRAIC:
@@ -296,6 +300,13 @@ def _reassembled(S: Type, T: Type, a: Any) -> Any:
     if isinstance(domain, IntegersModulo) and (T is INTEGER or T.domain.characteristic == domain.characteristic):
         return T.domain.from_int(int(a))
     raise Inconvertible
+
+
+def _are_nested_fields(S: Type, T: Type) -> bool:
+    """Whether they are finite fields over the same one, and one of them has a copy of the other."""
+    if S.base is not T.base or not all(U.constructor in c.MONOGENIC[2:] for U in (S, T)):
+        return False
+    return not (S.domain.degree % T.domain.degree and T.domain.degree % S.domain.degree)
 
 
 def _renamed(S: Type, T: Type, terms: list[NamedTerm]) -> list[NamedTerm]:
