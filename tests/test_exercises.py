@@ -123,6 +123,8 @@ CASES = {
     "5.3": (
         "pieces := [x^2 - x - 1, x^2 + x - 1]",
         ("pieces := [x^2 + 1, x^2 + 1]", 0),
+        "pieces := (x^4 + 1) :: UP(x, PF 3) :: Factored UP(x, PF 3)",
+        "p : FR UP(x, PF 3) := x^4 + 1\npieces := factors p",
         "split ==> factor\npieces := split((x^4 + 1) :: UP(x, PF 3))",
     ),
     "5.4": (

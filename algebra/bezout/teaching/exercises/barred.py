@@ -52,7 +52,7 @@ GIVEN_AWAY_BY = {
     "euclid": "extgcd prs",
     "prs": "euclid extgcd",
     "lcm": "gcd",
-    "factorize": "divisors primecoeffs primdecGTZ facstd henselSteps partialFraction solve",
+    "factorize": "factors divisors primecoeffs primdecGTZ facstd henselSteps partialFraction solve",
     "sqrfree": "factorize radical hermiteReduce partialFraction",
     "partialFraction": "hermiteReduce integrate",
     "hermiteReduce": "integrate",
@@ -84,8 +84,6 @@ _OF_ONE_SUBJECT = ("primdec.lib", "solve.lib", "triang.lib", "normal.lib")
 """With one procedure of such a library, all are barred."""
 
 _WORD = re.compile(r"[A-Z]?[a-z]+")
-_HARMLESS = re.compile(r"check.*|(prime|nil|sqfr|irreducible|nth)Factor|factorList")
-"""They have the name of another built-in in theirs, and do none of its work."""
 
 
 def _with_synonyms(names: Collection[str]) -> set[str]:
@@ -105,7 +103,8 @@ def barred_by(names: Sequence[str], libraries: Mapping[str, str]) -> set[str]:
     barred = named | _with_synonyms([other for name in named for other in GIVEN_AWAY_BY.get(name, "").split()])
     whole = {libraries.get(name) for name in barred}.intersection(_OF_ONE_SUBJECT)
     for name, library in libraries.items():
-        if library in whole or (named.intersection(map(str.lower, _WORD.findall(name))) and not _HARMLESS.match(name)):
+        is_check = name.startswith("check")
+        if library in whole or (named.intersection(map(str.lower, _WORD.findall(name))) and not is_check):
             barred.add(name)
     return barred | (_SOLUTION if names else set())
 

@@ -17,10 +17,11 @@ from bezout.teaching.exercises import COMPUTED
 
 
 def _uses(run: Evaluator, *answers: Value) -> set[str]:
-    """The statement has read the answer, and so has its origin."""
+    """The statement has read the answer, and so has its origin. A conversion to `Factored` factors."""
     if any(answer.type.constructor in c.FUNCTIONS for answer in answers):
         raise WrongType("a function uses nothing until it is called.", "Give the barred names to `checkProcedure`.")
-    return origin_so_far(run)
+    is_factored = any(T.constructor is c.Factored for answer in answers for T in c.unwrapped(answer).type.tower())
+    return origin_so_far(run) | ({"factor", COMPUTED} if is_factored else set())
 
 
 def _barred(names: Sequence[Value]) -> set[str]:
