@@ -139,7 +139,7 @@ def test_the_worksheets_are_exported_with_highlighted_code(exporter):
         page, _ = export.from_filename(sheet)
         language = nbformat.read(sheet, 4).metadata.kernelspec.language
         assert re.search(f"hl-i?{language}", page), sheet
-        assert '<span class="nf">' in page, sheet
+        assert ('<span class="kn">' if language == "python" else '<span class="nf">') in page, sheet
 
 
 @pytest.mark.parametrize(
