@@ -15,7 +15,16 @@ from bezout.categories.divisibility import (
     PrincipalIdealDomain,
     UniqueFactorizationDomain,
 )
-from bezout.categories.rings import CommutativeRing, EntireRing, LeftModule, Module, OrderedRing, Ring, Rng
+from bezout.categories.rings import (
+    CommutativeRing,
+    DifferentialRing,
+    EntireRing,
+    LeftModule,
+    Module,
+    OrderedRing,
+    Ring,
+    Rng,
+)
 from bezout.categories.sets import (
     ATTRIBUTES,
     AbelianGroup,
@@ -24,6 +33,7 @@ from bezout.categories.sets import (
     CancellationAbelianMonoid,
     E,
     Element,
+    Group,
     Monoid,
     OrderedAbelianGroup,
     OrderedAbelianMonoid,
@@ -49,6 +59,7 @@ __all__ = [
     "AbelianSemiGroup",
     "CancellationAbelianMonoid",
     "CommutativeRing",
+    "DifferentialRing",
     "Division",
     "E",
     "Element",
@@ -57,6 +68,7 @@ __all__ = [
     "Factorization",
     "Field",
     "GcdDomain",
+    "Group",
     "IntegralDomain",
     "LeftModule",
     "Module",

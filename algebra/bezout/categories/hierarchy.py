@@ -16,6 +16,8 @@ class Category:
     meaning: str
     holds: Callable[[object], bool]
     """Whether a domain is in it."""
+    kind: type | None = None
+    """Its class, if it has one."""
 
     def descends_from(self, name: str) -> bool:
         return self.name == name or any(CATEGORIES[parent].descends_from(name) for parent in self.parents)
@@ -24,14 +26,14 @@ class Category:
 CATEGORIES: dict[str, Category] = {}
 
 
-def _named(name: str, parents: str, meaning: str, holds: Callable[[object], bool]) -> None:
-    CATEGORIES[name] = Category(name, tuple(parents.split()), meaning, holds)
+def _named(name: str, parents: str, meaning: str, holds: Callable[[object], bool], kind: type | None = None) -> None:
+    CATEGORIES[name] = Category(name, tuple(parents.split()), meaning, holds, kind)
 
 
 def _of_class(kind: type, name: str = "") -> None:
     """The class itself tells the parents, and the first line of its description the meaning."""
     parents = " ".join(parent.__name__ for parent in kind.__bases__ if parent.__name__ in CATEGORIES)
-    _named(name or kind.__name__, parents, (kind.__doc__ or "").split("\n")[0], lambda D: isinstance(D, kind))
+    _named(name or kind.__name__, parents, (kind.__doc__ or "").split("\n")[0], lambda D: isinstance(D, kind), kind)
 
 
 for _kind in (
@@ -40,6 +42,7 @@ for _kind in (
     *(c.OrderedAbelianSemiGroup, c.OrderedAbelianMonoid, c.OrderedCancellationAbelianMonoid, c.OrderedAbelianGroup),
     *(c.Rng, c.Ring, c.OrderedRing, c.EntireRing, c.CommutativeRing, c.IntegralDomain, c.GcdDomain),
     *(c.UniqueFactorizationDomain, c.PrincipalIdealDomain, c.EuclideanDomain, c.Field),
+    *(c.Group, c.DifferentialRing, c.PolynomialFactorizationExplicit),
 ):
     _of_class(_kind)
 

@@ -59,3 +59,10 @@ class EntireRing(Ring[E]):
 
 class CommutativeRing(Ring[E], Module[E]):
     """A ring in which a*b == b*a."""
+
+
+class DifferentialRing(Ring[E]):
+    """A ring with a derivation: D(a + b) == D(a) + D(b), and D(a*b) == D(a)*b + a*D(b)."""
+
+    @abstractmethod
+    def derivative(self, a: E) -> E: ...

@@ -95,6 +95,10 @@ class OrderedSet(SetCategory[T]):
 class AbelianSemiGroup(SetCategory[E]):
     """+ is associative and commutative."""
 
+    def times(self, n: int, a: E) -> E:
+        """The sum of n times a."""
+        return multiple(self, n, a)
+
 
 class AbelianMonoid(AbelianSemiGroup[E]):
     """0 + a == a."""
@@ -172,6 +176,27 @@ class Monoid(SemiGroup[E]):
         for factor in factors:
             result = result * factor
         return result
+
+
+class Group(Monoid[E]):
+    """A monoid in which every element has an inverse."""
+
+    @abstractmethod
+    def inverse(self, a: E) -> E:
+        """The b with a*b == 1 == b*a."""
+
+    def reciprocal(self, a: E) -> E | None:
+        return self.inverse(a)
+
+
+def multiple(domain: Any, n: int, a: E) -> E:
+    """n*a by doubling. It asks the domain for a zero only if n is 0, and for a negative only if n < 0."""
+    if n <= 0:
+        return -multiple(domain, -n, a) if n else domain.zero
+    total = a
+    for bit in bin(n)[3:]:
+        total = total + total + a if bit == "1" else total + total
+    return total
 
 
 def power_by_squaring(a: T, n: int, one: T, times: Callable[[T, T], T], footprint: Callable[[T], int] | None) -> T:

@@ -15,7 +15,7 @@ from bezout.categories.divisibility import (
     UniqueFactorizationDomain,
 )
 from bezout.categories.polynomials import HasTerms, Notation
-from bezout.categories.rings import Ring
+from bezout.categories.rings import DifferentialRing, Ring
 from bezout.categories.sets import Arithmetic, E
 
 P = TypeVar("P", bound=Arithmetic)
@@ -24,7 +24,7 @@ C = TypeVar("C", bound=Arithmetic)
 """Q and C are the polynomials and the coefficients of a second ring."""
 
 
-class UnivariatePolynomials(Ring[P], HasTerms, Generic[P, E]):
+class UnivariatePolynomials(DifferentialRing[P], HasTerms, Generic[P, E]):
     """Polynomials in one variable.
 
     They are of type P, and their coefficients, of type E, lie in the ring `base`.

@@ -29,6 +29,12 @@ class Holder:
     """Whether it is all that a language remembers. If one of its attributes is lost, the others are still kept."""
 
 
+class Bulky:
+    """A value that many others refer to, such as the definition of a domain. A copy of the state holds it once."""
+
+    __slots__ = ()
+
+
 class Watched:
     """An object of which there may be many, such as a variable. It changes only by assignment to an attribute.
 

@@ -22,11 +22,12 @@ from bezout.languages.axiom.runtime.failures import names_meant_by, names_set_by
 from bezout.languages.axiom.runtime.functions import call
 from bezout.languages.axiom.runtime.origins import traced
 from bezout.languages.axiom.runtime.state import State
+from bezout.languages.axiom.spad.entry import defines_type
 from bezout.languages.axiom.syntax.macros import expanded
 from bezout.languages.axiom.syntax.parser import Parser
 from bezout.languages.axiom.syntax.tokens import KEYWORDS, Incomplete, Token
 from bezout.languages.axiom.values import categories
-from bezout.languages.axiom.values.constructors import VOID
+from bezout.languages.axiom.values.constructors import NOTHING, VOID
 from bezout.languages.axiom.values.settings import adopt
 from bezout.languages.axiom.values.types import CONSTRUCTORS, Value
 from bezout.languages.failed_definitions import quotation
@@ -88,7 +89,9 @@ class AxiomSession(Session):
                     run_command(run, node.place, lambda source: self._run(source, output, depth + 1))
                     return
                 value = self._value(run, node, parser.tokens[start : parser.position])
-        except BezoutError:
+        except BezoutError as error:
+            if run.sees_domains and error.place and not error.callers and not _lies_in(error.place, node.place):
+                error.callers += [node.place] * (not isinstance(node, syntax.Command))
             self._note_failure((name for name in names_set_by(node) if name not in run.names_set), node.place)
             raise
         self.state.remember(None if value.type is VOID else value)
@@ -104,6 +107,10 @@ class AxiomSession(Session):
 
     def _value(self, run: Evaluator, node: syntax.Node, tokens: list[Token]) -> Value:
         macros = self.state.macros
+        if isinstance(node, syntax.Define):
+            with traced(run, node):
+                if defines_type(run, node):
+                    return NOTHING
         if macros or any(token.kind in ("==>", "macro") for token in tokens):
             is_macro = isinstance(node, syntax.Define) and node.sign == "==>"
             for token in tokens if self.state.failed and not is_macro else ():
@@ -123,6 +130,7 @@ class AxiomSession(Session):
 
     def names(self) -> list[str]:
         known = [*self.state.bindings, *self.state.macros, *BUILTINS, *CONSTRUCTORS, *categories.NAMES, *KEYWORDS]
+        known += [name for value in self.state.exposed.values() for name in value.raw.definition.exports]
         return [name for name in known if name[0].isalpha()]
 
     def explain(self, name: str) -> str | None:
@@ -138,3 +146,7 @@ class AxiomSession(Session):
             return "incomplete" if isinstance(error, Incomplete) else "invalid"
         above, _, last = text.rpartition("\n")
         return "incomplete" if last.endswith("_") or (above and last[:1].isspace() and last.strip()) else "complete"
+
+
+def _lies_in(part: Place, whole: Place) -> bool:
+    return part.source is whole.source and whole.start <= part.start <= whole.end

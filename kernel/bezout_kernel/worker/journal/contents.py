@@ -10,7 +10,7 @@ from typing import Any
 from flint import fmpz
 
 from bezout.categories import SetCategory
-from bezout.languages.holders import Cells, Holder, Names, Watched, attributes_of
+from bezout.languages.holders import Bulky, Cells, Holder, Names, Watched, attributes_of
 
 ARMED = (Watched, Names, Cells)
 """The objects whose changes set off an alarm. The other changing ones are compared after each statement."""
@@ -28,7 +28,7 @@ _LONG_ROW = 8
 def _always_apart(kind: type) -> bool:
     """Anything with a length may be large. But Python's own containers are also what pickling makes on its way."""
     is_plain = issubclass(kind, (*CONTAINERS, tuple, frozenset, str, bytes, bytearray))
-    return issubclass(kind, (*CHANGING, SetCategory)) or (issubclass(kind, Sized) and not is_plain)
+    return issubclass(kind, (*CHANGING, SetCategory, Bulky)) or (issubclass(kind, Sized) and not is_plain)
 
 
 def stands_apart(value: Any, is_held: bool) -> bool:

@@ -125,7 +125,7 @@ def test_values(code, expected):
         ("sin x", "NotSupported", "calculus"),
         ("integrate(1/x, x)", "NotSupported", "hermiteReduce"),
         ("sqrt x", "NotSupported", "Expression"),
-        (")compile a.spad", "NotSupported", "Spad"),
+        (")library A", "NotSupported", ")compile"),
         (")system ls", "NotSupported", "not supported"),
         (")lisp (+ 1 2)", "NotSupported", "not supported"),
         ("[i for i in 1..]", "NotSupported", "streams"),

@@ -19,14 +19,12 @@ def length(text: str) -> int:
 
 
 @builtin("concat", "(String, String) -> String")
-@builtin("hconcat", "(OutputForm, OutputForm) -> OutputForm", example='hconcat("p = ", x^2)')
 def joined(front: str, back: str) -> str:
     """One text after the other."""
     return all_joined([front, back])
 
 
 @builtin("concat", "List String -> String")
-@builtin("hconcat", "List OutputForm -> OutputForm")
 def all_joined(texts: Sequence[str]) -> str:
     limits.check(sum(map(len, texts)), limits.CHARACTERS, "characters")
     return "".join(texts)

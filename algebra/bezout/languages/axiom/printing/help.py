@@ -15,14 +15,20 @@ from bezout.layout import Notation
 
 
 def explain(state: State, name: str) -> str | None:
+    if name in state.exposed and (definition := state.exposed[name].raw.definition).name == state.abbreviations.get(
+        name, name
+    ):
+        return str(definition.help())
     if name in state.bindings:
         declared, value = state.bindings[name]
         header = f"{name} : {declared or (value and type_text(value))}"
         return f"{header}\n{text(value, Notation(limit=50))[:2000]}" if value else header
     if name in state.macros:
         return f"{name} is a macro for {state.macros[name].body.place.text}"
-    if name in BUILTINS:
-        return BUILTINS[name].help()
+    definitions = dict.fromkeys(value.raw.definition for value in state.exposed.values())
+    own = [f"{name} : {kind.place.text}  in {each}" for each in definitions for kind in each.exports.get(name, ())]
+    if own or name in BUILTINS:
+        return "\n".join([*own, *([BUILTINS[name].help()] if name in BUILTINS else [])])
     if name in CONSTRUCTORS:
         constructor = CONSTRUCTORS[name]
         short = "".join(f" It is abbreviated {abbreviation}." for abbreviation in constructor.abbreviations)

@@ -24,8 +24,8 @@ def node_of(form: str) -> Node:
     return form.node if isinstance(form, Form) else Words(form)
 
 
-def output_form(value: Value) -> str:
-    """A string and a worked table stay plain text."""
-    if value.type is c.STRING or any(level.constructor is c.Working for level in value.type.tower()):
+def output_form(value: Value, quotes: bool = False) -> str:
+    """A worked table stays plain text, and so does a string unless it keeps its quotes."""
+    if (value.type is c.STRING and not quotes) or any(level.constructor is c.Working for level in value.type.tower()):
         return plain_text(value)
     return form_of(layout(value.type, value.raw, Notation()))

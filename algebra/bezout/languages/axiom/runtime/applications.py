@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from bezout.categories.hierarchy import CATEGORIES
-from bezout.errors import BezoutError, UnknownName, WrongType
+from bezout.errors import BezoutError, NotSupported, UnknownName, WrongType
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime import elements, steering
 from bezout.languages.axiom.runtime.dispatch import BUILTINS, apply
 from bezout.languages.axiom.runtime.evaluator import CONSTANTS, Evaluator, evaluates
 from bezout.languages.axiom.runtime.partial_types import declared_type, fitted
 from bezout.languages.axiom.runtime.state import UNBOUND, Function, Scope
-from bezout.languages.axiom.runtime.type_expressions import category_of, constructed, is_type_name, package_of, type_of
+from bezout.languages.axiom.runtime.type_expressions import constructed, is_type_name, package_of, type_of
 from bezout.languages.axiom.runtime.unknown import is_free, unknown_name
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.categories import has
+from bezout.languages.axiom.values.categories import CONSTRUCTOR
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.inference import contains
 from bezout.languages.axiom.values.types import Field, Type, Value
@@ -34,6 +34,12 @@ def _apply(run: Evaluator, node: syntax.Apply, scope: Scope | None) -> Value:
             return run.builtin("subscript", c.symbol(head.text), run.value(node.arguments[0], scope))
         raise unknown_name(head.text, "function", [*BUILTINS, *run.state.bindings, *CATEGORIES]).at(head.place)
     subject = run.value(head, scope)
+    if definition := getattr(subject.raw, "definition", None):
+        return (
+            subject
+            if subject.type is not CONSTRUCTOR and not node.arguments
+            else definition.applied(run, node.arguments, scope)
+        )  # type: ignore[no-any-return]
     if (name := part_name(subject, node)) is not None:
         run.uses.add(f".{name}")
         return run.result(elements.part(subject, name))
@@ -74,8 +80,16 @@ def _operation_of(head: syntax.Name, T: Type) -> str:
 
 
 def _called_in(
-    run: Evaluator, head: syntax.Name, nodes: tuple[syntax.Node, ...], scope: Scope | None, T: Type
+    run: Evaluator,
+    head: syntax.Name,
+    nodes: tuple[syntax.Node, ...],
+    scope: Scope | None,
+    T: Type,
+    target: Type | None = None,
 ) -> Value:
+    if hasattr(T, "definition"):
+        run.check_meaning(T.constructor.name, scope)
+        return run.selected(head.text, [run.value(node, scope) for node in nodes], T, target)
     name = _operation_of(head, T)
     value = apply(run, name, steering.in_package(run, name, nodes, scope, T), T)
     return convert(value, c.BOOLEAN) if name == "=" else value
@@ -90,6 +104,10 @@ def _from_package(run: Evaluator, node: syntax.Node, scope: Scope | None, T: Typ
         case syntax.Sum(place, (*front, last), (*signs, sign)):
             left = syntax.Sum(place, tuple(front), tuple(signs))
             return _called_in(run, syntax.Name(place, sign), (left, last), scope, T)
+        case syntax.Name(_, name) if name in getattr(T, "signatures", ()):
+            if any(signature.is_constant for signature in T.signatures[name]):  # type: ignore[attr-defined]
+                return run.selected(name, (), T, None)
+            return Value(c.ANONYMOUS_FUNCTION, Function(name, package=T))
         case syntax.Name(_, name) if name in BUILTINS and name not in CONSTANTS:
             return Value(c.ANONYMOUS_FUNCTION, Function(name, package=T))
     return convert(steering.unsteered(run, node, scope, T), T)
@@ -97,13 +115,15 @@ def _from_package(run: Evaluator, node: syntax.Node, scope: Scope | None, T: Typ
 
 @evaluates(syntax.Typed)
 def _typed(run: Evaluator, node: syntax.Typed, scope: Scope | None) -> Value:
-    if node.sign == "has":
-        category, subject = category_of(run, node.type, scope), run.value(node.subject, scope)
-        if subject.type is c.CATEGORY and subject.raw.name in CATEGORIES:
-            return Value(c.BOOLEAN, CATEGORIES[subject.raw.name].descends_from(category.name))
-        return Value(c.BOOLEAN, has(type_of(run, node.subject, scope), category))
+    if node.sign == "pretend":
+        value, T = run.value(node.subject, scope), type_of(run, node.type, scope)
+        while hasattr(value.type, "definition") and value.type is not T:
+            value = value.raw.content
+        if value.type is not T and not (value.type in c.INTEGERS and T in c.INTEGERS):
+            raise NotSupported("outside a domain, `pretend` only opens an element to its Rep.", "Convert with `::`.")
+        return convert(value, T)
     if node.sign == "case":
-        return Value(c.BOOLEAN, _is_case(run, run.value(node.subject, scope), node.type, scope))
+        return Value(c.BOOLEAN, is_case(run, run.value(node.subject, scope), node.type, scope))
     if node.sign == "$":
         return _from_package(run, node.subject, scope, package_of(run, node.type, scope))
     if node.sign == "::":
@@ -111,13 +131,19 @@ def _typed(run: Evaluator, node: syntax.Typed, scope: Scope | None) -> Value:
         value = run.aimed(node.subject, scope, declared if isinstance(declared, Type) else None)
         return fitted(run, value, declared)
     T = type_of(run, node.type, scope)
-    value = steering.wanted(run, node.subject, scope, T)
+    match node.subject:
+        case syntax.Typed(_, "$", syntax.Apply(_, syntax.Name() as head, arguments), package) | syntax.Apply(
+            _, syntax.Typed(_, "$", syntax.Name() as head, package), arguments
+        ) if hasattr(own := package_of(run, package, scope), "definition"):
+            value = _called_in(run, head, arguments, scope, own, T)
+        case _:
+            value = steering.wanted(run, node.subject, scope, T)
     if T in c.INTEGERS and value.type not in c.INTEGERS and not contains(T, value.type):
         raise WrongType(f"this is of type {value.type}, and not of type {T}.", "`::` converts a value.")
     return convert(value, T)
 
 
-def _is_case(run: Evaluator, value: Value, node: syntax.Node, scope: Scope | None) -> bool:
+def is_case(run: Evaluator, value: Value, node: syntax.Node, scope: Scope | None) -> bool:
     if value.type.constructor is not c.Union:
         if isinstance(node, syntax.String):
             return value.type is c.STRING and value.raw == node.text

@@ -18,7 +18,7 @@ from bezout.languages.axiom.syntax.macros import expanded
 from bezout.languages.axiom.syntax.parser import Parser
 from bezout.languages.axiom.values import categories, settings
 from bezout.languages.axiom.values.categories import Category, has
-from bezout.languages.axiom.values.constructors import COLLECTIONS
+from bezout.languages.axiom.values.constructors import COLLECTIONS, TYPE
 from bezout.languages.axiom.values.types import CONSTRUCTORS, Type
 from bezout.languages.files import find_file, read_source
 
@@ -36,7 +36,7 @@ def run_command(run: Evaluator, place: Place, read: Callable[[Source], None]) ->
         case "clear":
             _clear(run, rest)
         case "read":
-            read(read_source(_path(rest, place.source.folder)))
+            read(read_source(_path(rest, place.source.folder, ".input")))
         case "set":
             _set(run, rest)
         case "show":
@@ -45,11 +45,18 @@ def run_command(run: Evaluator, place: Place, read: Callable[[Source], None]) ->
             run.output.write(_help(run, rest[-1] if rest else "") + "\n")
         case "quit" | "fin":
             raise Quit
-        case "compile" | "abbreviation" | "library":
-            raise NotSupported(f"`){word}` belongs to the Spad compiler, which is out of Bezout's scope.")
+        case "compile":
+            _compile(run, read_source(_path(rest, place.source.folder, ".spad")), read)
+        case "abbreviation":
+            if len(rest) != 3 or not _spelt_out(rest[0], "category domain package"):
+                raise BadSyntax("this is written `)abbrev domain SHORT LongName`, or with `category` or `package`.")
+            run.state.abbreviations[rest[1]] = rest[2]
+        case "library":
+            raise NotSupported("there are no compiled libraries.", "Read the source with `)compile`.")
         case _:
             raise NotSupported(
-                f"the command `){word}` is not supported.", "There are )read, )clear, )show, )help, )set and )quit."
+                f"the command `){word}` is not supported.",
+                "There are )read, )compile, )clear, )show, )help, )set and )quit.",
             )
 
 
@@ -72,12 +79,21 @@ def _clear(run: Evaluator, words: list[str]) -> None:
             state.macros.pop(name, None)
 
 
-def _path(words: list[str], folder: Path | None) -> Path:
+def _compile(run: Evaluator, source: Source, read: Callable[[Source], None]) -> None:
+    """The macros of the file and those of the session do not see each other."""
+    macros, run.state.macros = run.state.macros, {}
+    try:
+        read(source)
+    finally:
+        run.state.macros = macros
+
+
+def _path(words: list[str], folder: Path | None, suffix: str) -> Path:
     name = " ".join(word for word in words if not word.startswith(")")).strip('"')
     if not name:
-        raise BadSyntax("`)read` needs the name of a file.")
-    if not name.endswith(".input"):
-        name += ".input"
+        raise BadSyntax(f"`{')read' if suffix == '.input' else ')compile'}` needs the name of a file.")
+    if not name.endswith(suffix):
+        name += suffix
     return find_file(name, [folder]) or Path(name)
 
 
@@ -111,9 +127,16 @@ def _help(run: Evaluator, name: str) -> str:
 def _show(run: Evaluator, text: str) -> str:
     if not text:
         raise BadSyntax("`)show` needs a type or a category.", "For example: )show Integer")
-    if text in categories.NAMES or (text in CONSTRUCTORS and CONSTRUCTORS[text].parameters):
+    own = run.state.exposed.get(text)
+    if (
+        (own.type is not TYPE)
+        if own
+        else text in categories.NAMES or (text in CONSTRUCTORS and CONSTRUCTORS[text].parameters)
+    ):
         return _help(run, text)
     T = type_of(run, expanded(Parser(Source(text)).statement()[0], dict(run.state.macros)), None)
+    if definition := getattr(T, "definition", None):
+        return str(definition.shown(T))
     sections = {
         "Categories": [name for name in CATEGORIES if has(T, Category(name))],
         "Attributes": [name for name in ATTRIBUTES if has(T, Category(name))],

@@ -86,7 +86,15 @@ class _Plan:
 def apply(
     run: Evaluation, name: str, arguments: Sequence[Value], package: Type | None = None, target: Type | None = None
 ) -> Value:
-    """Call a built-in. `package` is the type after `$`, and `target` the one that the result is wanted in."""
+    """Call an operation. `package` is the type after `$`, and `target` the one that the result is wanted in."""
+    if run.sees_domains:
+        return run.selected(name, arguments, package, target)
+    return apply_builtin(run, name, arguments, package, target)
+
+
+def apply_builtin(
+    run: Evaluation, name: str, arguments: Sequence[Value], package: Type | None, target: Type | None
+) -> Value:
     if (value := apply_as_given(run, name, arguments, package, target)) is not None:
         return value
     arguments = _looked_at(arguments)
@@ -175,6 +183,22 @@ def parameter_types(name: str, count: int, package: Type) -> tuple[Type | None, 
                 kind = package.constructor if package.constructor in c.COLLECTIONS else c.List
                 return tuple(p.instance(D, kind) if p.is_generic else None for p in patterns)
     return ()
+
+
+def may_take(name: str, types: tuple[Type, ...]) -> list[Type | None] | None:
+    """The types of the results of the built-ins that take just these types. None stands for one that values decide."""
+    plans = _plans_as_given(name, types, None, None) if name in BUILTINS else []
+    ways = [
+        (
+            plan,
+            [
+                getattr(way, "args", [way])[0] if getattr(way, "func", None) is _count else way
+                for way in plan.converters
+            ],
+        )
+        for plan in plans
+    ]
+    return [plan.result for plan, each in ways if all(way is same or isinstance(way, str) for way in each)] or None
 
 
 def _in_package(run: Evaluation, name: str, arguments: Sequence[Value], package: Type) -> Value:

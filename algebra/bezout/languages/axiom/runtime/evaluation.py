@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextvars import ContextVar
 from typing import Any, Protocol
 
 from bezout.errors import BadValue
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime.state import Binding, Scope
-from bezout.languages.axiom.values.types import Value
+from bezout.languages.axiom.values.types import Type, Value
 
 
 class Evaluation(Protocol):
     uses: set[str]
+    sees_domains: bool
 
+    def selected(self, name: str, arguments: Sequence[Value], package: Type | None, target: Type | None) -> Value: ...
     def value(self, node: syntax.Node, scope: Scope | None) -> Value: ...
     def binding(self, name: str, scope: Scope | None) -> Binding: ...
     def call_value(self, function: Value, *arguments: Value) -> Value: ...

@@ -39,6 +39,11 @@ def evaluates(kind: type) -> Callable[[F], F]:
 class Evaluator:
     """The running of one statement. The scope None is the global one."""
 
+    steers = True
+    """Whether a wanted type travels down by the rules of `steering`."""
+    context: Any = None
+    """In a domain of the user's, what its code sees."""
+
     def __init__(self, state: State, output: Output, call: Callable[[Evaluator, Function, Sequence[Value]], Value]):
         self.state, self.output, self._call = state, output, call
         self.depth = 0
@@ -50,6 +55,32 @@ class Evaluator:
         self.names_read: set[str] = set()
         self.uses: set[str] = set()
         """The built-ins that it has called so far."""
+        self.home = self
+        """The evaluator of the statement, while another one runs the code of a domain."""
+        self.sees_domains = bool(state.exposed)
+        self.choices: dict[Any, Any] = {}
+        """For each kind of call so far, the operations of the user's domains that may fit."""
+
+    def selected(self, name: str, arguments: Sequence[Value], package: Type | None, target: Type | None) -> Value:
+        """Call an export of the user's domains, or a built-in. `spad.entry` supplies this."""
+        raise NotImplementedError
+
+    def visible(self) -> list[Any]:
+        """The user's definitions, the latest first."""
+        named = [value.raw.definition for value in reversed(self.state.exposed.values())]
+        found = dict.fromkeys([*named, *(other for definition in named for other in definition.reach)])
+        return sorted(found, key=lambda definition: definition.key in self.state.replaced)
+
+    def is_exported(self, name: str) -> bool:
+        if not self.sees_domains:
+            return False
+        cache = self.context.choices if self.context else self.choices
+        if name not in cache:
+            cache[name] = any(definition.may_export(name) for definition in self.visible())
+        return bool(cache[name])
+
+    def is_operation(self, name: str) -> bool:
+        return name in BUILTINS or self.is_exported(name)
 
     def value(self, node: syntax.Node, scope: Scope | None) -> Value:
         try:
@@ -71,7 +102,7 @@ class Evaluator:
     def builtin_called(self, node: syntax.Apply, scope: Scope | None) -> str | None:
         """The name of the built-in that the node calls, unless the user's own meaning of that name hides it."""
         head = node.head
-        if not isinstance(head, syntax.Name) or head.text not in BUILTINS:
+        if not isinstance(head, syntax.Name) or not self.is_operation(head.text):
             return None
         if _takes_over(self.binding(head.text, scope).value, len(node.arguments)):
             return None
@@ -137,7 +168,7 @@ class Evaluator:
             return self._call(self, function.raw, arguments)
         if function.type.constructor not in c.SYMBOLIC:
             return elements.element(function, arguments)
-        if function.raw not in BUILTINS:
+        if not self.is_operation(function.raw):
             raise unknown_name(function.raw, "function", [*BUILTINS, *self.state.bindings])
         return apply(self, function.raw, arguments)
 
@@ -210,7 +241,7 @@ def _operation(run: Evaluator, node: syntax.Operation, scope: Scope | None) -> V
     if node.sign == "not":
         return c.FALSE if run.holds(node.operands[0], scope) else c.TRUE
     operands = [run.value(operand, scope) for operand in node.operands]
-    if node.sign not in BUILTINS:
+    if not run.is_operation(node.sign):
         raise unknown_name(node.sign, "operator", ())
     return run.result(apply(run, node.sign, operands))
 

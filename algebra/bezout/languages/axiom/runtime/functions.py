@@ -13,6 +13,7 @@ from bezout.languages.axiom.runtime import steering
 from bezout.languages.axiom.runtime.assignments import bind, own_binding
 from bezout.languages.axiom.runtime.control import Jump
 from bezout.languages.axiom.runtime.dispatch import apply
+from bezout.languages.axiom.runtime.evaluation import current
 from bezout.languages.axiom.runtime.evaluator import Evaluator, evaluates
 from bezout.languages.axiom.runtime.state import Binding, Function, PartialType, Rule, Scope
 from bezout.languages.axiom.runtime.type_expressions import type_of
@@ -29,7 +30,7 @@ def _define(run: Evaluator, node: syntax.Define, scope: Scope | None) -> Value:
         result, head = type_of(run, head.type, scope), head.subject
     if node.sign == "+->":
         rule = _rule(run, node, syntax.items_of(head), result, scope)
-        return Value(_signature(rule) or c.ANONYMOUS_FUNCTION, Function("", (rule,), scope))
+        return Value(_signature(rule) or c.ANONYMOUS_FUNCTION, Function("", (rule,), scope, context=run.context))
     match head:
         case syntax.Apply(_, syntax.Name(_, name), parameters):
             _add_rule(run, name, _rule(run, node, parameters, result, scope), scope)
@@ -38,7 +39,9 @@ def _define(run: Evaluator, node: syntax.Define, scope: Scope | None) -> Value:
             bind(run, name, scope, Binding(declared, convert(function, declared or function.type)))
         case syntax.Name(_, name):
             declared = result or _whole(own_binding(run, name, scope).declared)
-            function = Value(c.RULE, Function(name, (_rule(run, node, (), declared, scope),), scope))
+            function = Value(
+                c.RULE, Function(name, (_rule(run, node, (), declared, scope),), scope, context=run.context)
+            )
             bind(run, name, scope, Binding(declared, function))
         case _:
             remedy = "To compare two values, write `=`. A function is defined by f(x) == ..."
@@ -96,13 +99,22 @@ def _add_rule(run: Evaluator, name: str, rule: Rule, scope: Scope | None) -> Non
         rules = tuple(rule if earlier.cases == rule.cases else earlier for earlier in rules)
     else:
         rules = tuple(sorted((*rules, rule), key=lambda each: each.is_general))
-    bind(run, name, scope, Binding(declared, Value(c.FunctionCalled(name), Function(name, rules, scope, declared))))
+    function = Function(name, rules, scope, declared, context=run.context)
+    bind(run, name, scope, Binding(declared, Value(c.FunctionCalled(name), function)))
 
 
 def call(run: Evaluator, function: Function, arguments: Sequence[Value]) -> Value:
+    if current.get() is not run.home:  # Grading and trials have evaluators of their own.
+        token = current.set(run.home)
+        try:
+            return call(run, function, arguments)
+        finally:
+            current.reset(token)
     run.uses.add(COMPUTED)
     if function.home and run.state.call_at_home:
         return run.state.call_at_home(run, function, arguments)
+    if function.context is not run.context:
+        run = function.context.evaluator(run.home) if function.context else run.home
     if function.table is not None:
         return function.table[int(arguments[0].raw)]
     result = None
@@ -130,7 +142,7 @@ def call(run: Evaluator, function: Function, arguments: Sequence[Value]) -> Valu
 def _by_rules(run: Evaluator, function: Function, arguments: Sequence[Value], result: Type | None) -> Value:
     for rule in function.rules:
         if len(rule.names) == len(arguments) and (scope := _matched(run, function, rule, arguments)):
-            value = _value_of_body(run, rule.body, scope, rule.result or result)
+            value = value_of_body(run, rule.body, scope, rule.result or result)
             return convert(value, rule.result) if rule.result else value
     counts = sorted({len(rule.names) for rule in function.rules})
     if len(arguments) not in counts:
@@ -138,14 +150,14 @@ def _by_rules(run: Evaluator, function: Function, arguments: Sequence[Value], re
     raise BadValue(f"no rule of `{function.name}` applies to {', '.join(map(abridged, arguments))}.")
 
 
-def _value_of_body(run: Evaluator, body: syntax.Node, scope: Scope | None, result: Type | None) -> Value:
+def value_of_body(run: Evaluator, body: syntax.Node, scope: Scope | None, result: Type | None) -> Value:
     try:
         return steering.wanted(run, body, scope, result) if result else run.value(body, scope)
     except Jump as jump:
         if jump.node.word != "return":
             raise jump.misplaced() from None
         returned, scope = jump.node.value, jump.scope
-    return _value_of_body(run, returned, scope, result) if returned else c.NOTHING
+    return value_of_body(run, returned, scope, result) if returned else c.NOTHING
 
 
 def _matched(run: Evaluator, function: Function, rule: Rule, arguments: Sequence[Value]) -> Scope | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from bezout.languages.axiom.syntax import Node
 from bezout.languages.axiom.syntax.macros import Macro
@@ -89,6 +89,8 @@ class Function:
     """The type after `$`, for a built-in that is passed on as `gcd$Integer`."""
     home: int = 0
     """In grading, the number of the student's state in which it runs."""
+    context: Any = None
+    """If it was made in a domain of the user's, what it sees there."""
 
     def parameter_types(self, count: int) -> tuple[Type | None, ...]:
         """The declared types of so many parameters. It is empty if there are none."""
@@ -106,6 +108,15 @@ class State(Holder):
     """The global names, functions and `%` among them. Only `bind` changes them."""
 
     macros: dict[str, Macro] = field(default_factory=dict)
+    exposed: dict[str, Value] = field(default_factory=dict)
+    """Those of the bindings that are categories, domains or packages of the user's, the latest last."""
+    abbreviations: dict[str, str] = field(default_factory=dict)
+    """For each that `)abbrev` has given, the name that it stands for."""
+    replaced: set[str] = field(default_factory=set)
+    """The keys of the definitions whose names have been given to others."""
+    variables: dict[Any, tuple[Scope, frozenset[str]]] = field(default_factory=dict)
+    """For each domain that has variables of its own: these, and the built-ins that they were first computed with."""
+
     failed: dict[str, str] = field(default_factory=dict)
     """For each name that has kept its old meaning, the quotation of the failed statement that was to set it."""
 
@@ -135,6 +146,9 @@ class State(Holder):
 
     def bind(self, name: str, binding: Binding) -> None:
         self.failed.pop(name, None)
+        self.exposed.pop(name, None)
+        if binding.value and name[0] != "%" and getattr(binding.value.raw, "definition", None):
+            self.exposed[name] = binding.value
         if binding == UNBOUND:
             self.bindings.pop(name, None)
         else:

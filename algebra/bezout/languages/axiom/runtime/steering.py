@@ -51,7 +51,7 @@ _DEPEND_ON_RING = frozenset(
 
 def wanted(run: Evaluator, node: syntax.Node, scope: Scope | None, T: Type | None) -> Value:
     """The value of the node, computed in T as far as that reaches. It is not yet converted to T."""
-    if T is None or not _can_steer(T):
+    if T is None or not run.steers or not _can_steer(T):
         return run.aimed(node, scope, T)
     return _Steering(run, scope, T).value(node, T)
 

@@ -30,7 +30,7 @@ def tried(state: State, answer: Value, judge: Value, inputs: Value, barred: set[
 
 
 class _Trial(Trial[Value]):
-    evaluating = (".runtime.evaluator",)
+    evaluating = (".runtime.evaluator", ".spad.inside")
 
     def __init__(self, state: State) -> None:
         self._run = Evaluator(state, Muted(), call)

@@ -40,6 +40,8 @@ def is_type_name(name: str) -> bool:
 
 def constructed(run: Evaluation, name: str, arguments: tuple[syntax.Node, ...], scope: Scope | None) -> Value:
     """A constructor or a category, applied to these arguments."""
+    if name == "Join":
+        return Value(c.CATEGORY, Category(name, tuple(category_of(run, node, scope) for node in arguments)))
     if name not in CONSTRUCTORS:
         return Value(c.CATEGORY, _category(name, tuple(type_of(run, node, scope) for node in arguments)))
     constructor = CONSTRUCTORS[name]
@@ -58,11 +60,10 @@ def constructed(run: Evaluation, name: str, arguments: tuple[syntax.Node, ...], 
 
 def _category(name: str, over: tuple[Type, ...]) -> Category:
     name = categories.SPELLINGS.get(name, name)
-    if name in categories.MODULES and len(over) != 1 + (name == "BiModule"):
+    is_over = name in categories.MODULES or name in categories.WITH_A_TYPE
+    if is_over and len(over) != 1 + (name == "BiModule"):
         raise WrongType(f"`{name}` is written {name}({'R, S' if name == 'BiModule' else 'R'}).")
-    if over and (
-        name in ATTRIBUTES or not (name in categories.MODULES or name.endswith(("FieldCategory", "alCategory")))
-    ):
+    if over and (name in ATTRIBUTES or not (is_over or name.endswith(("FieldCategory", "alCategory")))):
         raise WrongType(f"`{name}` takes no arguments.")
     return Category(name, over)
 
@@ -124,6 +125,10 @@ def _of_kind(run: Evaluation, node: syntax.Node, scope: Scope | None, kind: Type
     value, word = run.value(node, scope), str(kind).lower()
     if value.type is kind:
         return value.raw
+    if kind is c.CATEGORY and value.raw is c.TYPE:
+        return Category("Type")
+    if value.type is categories.CONSTRUCTOR:
+        raise WrongType(f"`{value.raw.name}` is written {value.raw}.", place=node.place)
     if value.type.constructor is c.Variable and value.raw == "?":
         raise WrongType(
             "`?` may stand in a type only after `::`, or in the declaration of a variable.", place=node.place

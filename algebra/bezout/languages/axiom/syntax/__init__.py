@@ -83,11 +83,38 @@ class Logic(Node):
 
 @dataclass(slots=True)
 class Typed(Node):
-    """subject::T, subject@T, subject$T, subject case T or subject has C."""
+    """subject::T, subject@T, subject$T, subject case T or subject pretend T."""
 
     sign: str
     subject: Node
     type: Node
+
+
+@dataclass(slots=True)
+class Has(Node):
+    subject: Node
+    category: Node
+
+
+@dataclass(slots=True)
+class With(Node):
+    """A category, with further exports."""
+
+    base: Node | None
+    exports: Node
+
+
+@dataclass(slots=True)
+class Add(Node):
+    """Definitions that are added to a parent domain, or as defaults to a category."""
+
+    parent: Node | None
+    capsule: Node
+
+
+@dataclass(slots=True)
+class Import(Node):
+    types: tuple[Node, ...]
 
 
 @dataclass(slots=True)

@@ -50,6 +50,14 @@ def expanded(node: Node, macros: dict[str, Macro], depth: int = 0) -> Node:
             items = definitions.items if isinstance(definitions, syntax.Block) else (definitions,)
             definitions = syntax.Block(place, tuple([expanded(item, macros, depth) for item in items]))
             return syntax.Where(place, expanded(body, macros, depth), definitions)
+        case syntax.Add(place, parent, capsule):  # A domain must know its Rep, even if that is a macro.
+            macros = dict(macros)
+            items = capsule.items if isinstance(capsule, syntax.Block) else (capsule,)
+            items = tuple([expanded(item, macros, depth) for item in items])
+            if "Rep" in macros:
+                rep = syntax.Name(macros["Rep"].body.place, "Rep")
+                items = (syntax.Define(rep.place, "==", rep, expanded(rep, macros, depth)), *items)
+            return syntax.Add(place, parent and expanded(parent, macros, depth), syntax.Block(place, items))
         case syntax.Terms():
             return node if node.names.isdisjoint(macros) else expanded(spelt_out(node), macros, depth)
         case syntax.Block():

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from flint import fmpz
 
 from bezout import limits
@@ -18,6 +20,7 @@ _LEVELS = [
     "+->",
     "|",
     ":",
+    "with add",
     "->",
     "or \\/",
     "and /\\",
@@ -36,7 +39,8 @@ _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _ARGUMENTS = frozenset({"name", "integer", "float", "string", "[", "'", "#", "?"})
 _OPERANDS = _ARGUMENTS | {"(", "{", "-", "+", "if", "not", "~"}
 _FUNCTION_SIGNS = frozenset("+ - * / ^ = ~= < > <= >= quo rem exquo and or not #".split())
-_SPAD = frozenset({"with", "add"})
+_SPAD = ("with", "add")
+"""They are names like any other, except after an expression, and before what only they can start."""
 
 
 class Parser(Cursor):
@@ -94,7 +98,8 @@ class Parser(Cursor):
             while not items or self.continues_pile() or (self.accept(";") and self._goes_on()):
                 self.admit()
                 items.append(self._commas())
-        if self.opens_pile() and self.margin != NO_MARGIN and self.next.kind not in ("then", "else", "where", ")"):
+        goes_on = self.next.kind in ("then", "else", "where", ")", "==") or self.next.text in _SPAD
+        if self.opens_pile() and self.margin != NO_MARGIN and not goes_on:
             raise BadSyntax("this line is not level with any line above it.", place=self.at(self.next))
         return self._block(items)
 
@@ -112,12 +117,36 @@ class Parser(Cursor):
         limits.check(self._depth, 2 * limits.NESTING, "levels of nesting")
         start = self.next.start
         left, length = self._prefixed(least), 0
-        while _POWER.get(self.kind, 0) > least:
+        while _POWER.get(self.next.text if self._is_spad() else self.kind, 0) > least:
             length += 1
             limits.check(length, limits.CALL_DEPTH, "operations in a row")
-            left = self._sum(left, start) if self.kind in "+-" else self._infix(left, start)
+            is_sum = self.kind in "+-" and self.tokens[self.position + 1].kind != "$"
+            left = self._sum(left, start) if is_sum else self._infix(left, start)
         self._depth -= 1
         return left
+
+    def _is_spad(self) -> bool:
+        return self.kind == "name" and self.next.text in _SPAD
+
+    def _starts_spad(self) -> bool:
+        """`with` or `add` before indented lines, or before a signature or a definition on its own line."""
+        if not self._is_spad():
+            return False
+        after = self.tokens[self.position + 1 : self.position + 4]
+        if after[0].indent is not None:
+            return after[0].indent > max(self.margin, 0) and self.tokens[self.position - 1].kind != ":="
+        return self.next.text == "with" and ":" in [token.kind for token in after[1:]] and after[0].kind != ":="
+
+    def _spad(self, left: Node | None, start: int) -> Node:
+        word = self.take()
+        is_empty = not self.opens_pile() and (self.kind not in _OPERANDS or self._is_spad())
+        if word.text == "add":
+            body = syntax.Block(self.at(word), ()) if is_empty else self._body()
+            return syntax.Add(self.since(start), left, body)
+        body = syntax.Block(self.at(word), ()) if is_empty else self._body(_POWER["|"])
+        if (self.next.kind == "==" or self.stands_alone("add")) and (self.next.indent or 0) >= self.margin:
+            self.admit()
+        return syntax.With(self.since(start), left, body)
 
     def _is_division_call(self) -> bool:
         """As in quo(a, b)."""
@@ -131,7 +160,7 @@ class Parser(Cursor):
 
     def _sum(self, first: Node, start: int) -> Node:
         terms, signs = [first], []
-        while self.kind in ("+", "-"):
+        while self.kind in ("+", "-") and self.tokens[self.position + 1].kind != "$":
             signs.append(self.take().kind)
             terms.append(self._operand(_POWER["+"]))
         if len(terms) == 2:
@@ -139,6 +168,8 @@ class Parser(Cursor):
         return syntax.Sum(self.since(start), tuple(terms), tuple(signs))
 
     def _infix(self, left: Node, start: int) -> Node:
+        if self._is_spad():
+            return self._spad(left, start)
         token = self.take()
         sign, power = _SPELLINGS.get(token.kind, token.kind), _POWER[token.kind]
         if sign in ("where", ":=", "==", "==>", "=>", "+->"):
@@ -146,12 +177,15 @@ class Parser(Cursor):
         if sign == "..":
             high = self.expression(power) if self.kind in _OPERANDS or self._is_division_call() else None
             return syntax.Segment(self.since(start), left, high)
-        if sign == "pretend":
-            raise NotSupported("`pretend` is not supported.", "Convert with `::`.", self.at(token))
+        if sign == "has":
+            is_signature = self.kind != "end" and self.tokens[self.position + 1].kind == ":"
+            category = self._operand(_POWER["|"] if is_signature else power)
+            return syntax.Has(self.since(start), left, category)
+        package = self._atom() if self.accept("$") else None
         right = self._operand(power - (sign in ("^", "->")))
         place = self.since(start)
         match sign:
-            case "::" | "@" | "has" | "case":
+            case "::" | "@" | "case" | "pretend":
                 return syntax.Typed(place, sign, left, right)
             case "and" | "or":
                 return syntax.Logic(place, sign, left, right)
@@ -161,7 +195,8 @@ class Parser(Cursor):
                 return syntax.SuchThat(place, left, right)
             case "->":
                 return syntax.Arrow(place, left, right)
-        return syntax.Operation(place, sign, (left, right))
+        operation = syntax.Operation(place, sign, (left, right))
+        return syntax.Typed(place, "$", operation, package) if package else operation
 
     def _binding(self, sign: str, left: Node, right: Node, start: int) -> Node:
         place = self.since(start)
@@ -181,8 +216,14 @@ class Parser(Cursor):
         if kind == "terms":
             token = self.take()
             return syntax.Terms(self.at(token), token.text, plain_sums.names_in(token.text))
-        if kind in _FUNCTION_SIGNS and self.tokens[self.position + 1].kind in (",", ")"):
+        if kind in _FUNCTION_SIGNS and self.tokens[self.position + 1].kind in (",", ")", ":"):
             return syntax.Name(self.at(self.take()), kind)
+        if self._starts_spad():
+            return self._spad(None, start)
+        if self.next[:2] == ("name", "import") and re.match("from$|[A-Z]", self.tokens[self.position + 1].text):
+            self.position += 1 + (self.tokens[self.position + 1].text == "from")
+            types = self._separated()
+            return syntax.Import(self.since(start), types)
         if self._is_division_call():
             name = syntax.Name(self.at(self.take()), kind)
             arguments = self._arguments()
@@ -191,11 +232,13 @@ class Parser(Cursor):
             self.take()
             if len(arguments := self._arguments()) != 2:
                 raise BadSyntax("`has` is written T has C, or has(T, C).", place=self.since(start))
-            return syntax.Typed(self.since(start), "has", *arguments)
+            return syntax.Has(self.since(start), *arguments)
         if kind in ("-", "+", "not", "~"):
             self.take()
+            package = self._atom() if self.accept("$") else None
             operand = self.expression(max(least, _POWER["+" if kind in "+-" else "and"]))
-            return syntax.Operation(self.since(start), _SPELLINGS.get(kind, kind), (operand,))
+            operation = syntax.Operation(self.since(start), _SPELLINGS.get(kind, kind), (operand,))
+            return syntax.Typed(operation.place, "$", operation, package) if package else operation
         if kind == "if":
             return self._conditional()
         if kind in ("for", "while", "repeat"):
@@ -262,7 +305,7 @@ class Parser(Cursor):
             operand = self.expression(_POWER["::"])
             return syntax.Operation(self.since(start), "#", (operand,))
         head = self._suffixed()
-        if self.kind not in _ARGUMENTS:
+        if self.kind not in _ARGUMENTS or self._is_spad():
             return head
         self._check_juxtaposition(head)
         argument = self.expression(_POWER["::"])
@@ -270,9 +313,6 @@ class Parser(Cursor):
 
     def _check_juxtaposition(self, head: Node) -> None:
         token = self.next
-        if token.kind == "name" and token.text in _SPAD:
-            message = "new categories and domains need the Spad compiler, which is out of Bezout's scope."
-            raise NotSupported(message, place=self.at(token))
         if token.text in ("is", "isnt") and self.tokens[self.position + 1].kind == "[":
             raise NotSupported("patterns are not supported.", "Use `empty?`, `first` and `rest`.", self.at(token))
         if token.text == "div" and self.tokens[self.position + 1].kind in ("name", "integer"):
@@ -310,7 +350,7 @@ class Parser(Cursor):
         """The type after `$`. It takes no `.`, which belongs to the result."""
         start = self.next.start
         head = self._atom()
-        if self.kind not in ("(", "name", "integer"):
+        if self.kind not in ("(", "name", "integer") or head.place.text == "%":
             return head
         arguments = self._arguments() if self.kind == "(" else (self._package(),)
         return syntax.Apply(self.since(start), head, arguments)

@@ -57,7 +57,12 @@ class Cursor:
         return self.next.indent is not None and self.next.indent > self.margin
 
     def continues_pile(self) -> bool:
-        return self.next.indent == self.margin and self.next.kind not in (")", "]", "}", "command", "else")
+        ends = self.next.kind in (")", "]", "}", "command", "else", "==", "where") or self.stands_alone("add")
+        return self.next.indent == self.margin and not ends
+
+    def stands_alone(self, word: str) -> bool:
+        """Whether the next token is this name, and the last of its line."""
+        return self.next[:2] == ("name", word) and self.tokens[self.position + 1].indent not in (None, -1)
 
     @contextmanager
     def with_margin(self, margin: int) -> Iterator[None]:

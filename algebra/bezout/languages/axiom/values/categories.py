@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
-from bezout.categories import ATTRIBUTES, AbelianGroup, CommutativeRing, Field, LeftModule
+from bezout.categories import ATTRIBUTES, AbelianGroup, CommutativeRing, Field, LeftModule, OrderedSet
 from bezout.categories.hierarchy import CATEGORIES
+from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.constructors import ALGEBRAIC, INTEGER, MONOGENIC, POLYNOMIALS, RATIONAL
-from bezout.languages.axiom.values.types import Type
+from bezout.languages.axiom.values.inference import contains
+from bezout.languages.axiom.values.types import Constructor, Type
+from bezout.layout import Notation
+from bezout.layout.nodes import Node, Words
 
 MODULES = {
     "LeftModule": "An abelian group on which the ring R acts from the left.",
@@ -15,6 +20,18 @@ MODULES = {
     "BiModule": "A left module over R and a right module over S.",
     "Module": "A left and a right module over the commutative ring R, with r*a = a*r.",
     "Algebra": "A ring that is a module over the commutative ring R.",
+}
+WITH_A_TYPE = {
+    "CoercibleTo": "Its elements can be taken to the type R by `coerce`.",
+    "CoercibleFrom": "The elements of the type R can be taken to it by `coerce`.",
+    "ConvertibleTo": "Its elements can be taken to the type R by `convert`.",
+    "RetractableTo": "It contains the type R, and `retractIfCan` tells whether an element lies in that.",
+}
+_OTHERS = {
+    "Join": "Join(A, B) has the types that have both A and B.",
+    "BasicType": "Its elements can be compared for equality.",
+    "Comparable": "Its elements have an order, which need not respect their arithmetic.",
+    "CommutativeStar": "Its multiplication is commutative.",
 }
 SPELLINGS = {
     "UniqueFactorisationDomain": "UniqueFactorizationDomain",
@@ -34,7 +51,15 @@ _OF_CONSTRUCTORS = {
     "AlgebraicallyClosedField": ((ALGEBRAIC.constructor,), "A field in which every polynomial has a root."),
     "MonogenicAlgebra": (MONOGENIC, "A ring with one root of a polynomial adjoined."),
 }
-NAMES = frozenset({*_OF_CONSTRUCTORS, *CATEGORIES, *ATTRIBUTES, *MODULES, *SPELLINGS})
+NAMES = frozenset({*_OF_CONSTRUCTORS, *CATEGORIES, *ATTRIBUTES, *MODULES, *WITH_A_TYPE, *_OTHERS, *SPELLINGS})
+
+
+class _Constructors(Constructor):
+    def layout(self, T: Type, a: Any, notation: Notation) -> Node:
+        return Words(str(a))
+
+
+CONSTRUCTOR = _Constructors("Constructor", doc="The type of your own definitions that take arguments.")()
 
 
 @dataclass(frozen=True)
@@ -42,7 +67,9 @@ class Category:
     """A category or an attribute. That of a module, of fractions or of polynomials names the rings it is over."""
 
     name: str
-    over: tuple[Type, ...] = ()
+    over: tuple[Any, ...] = ()
+    definition: Any = None
+    """That of a category of the user's."""
 
     def __str__(self) -> str:
         return f"{self.name}({','.join(map(str, self.over))})" if self.over else self.name
@@ -50,6 +77,14 @@ class Category:
 
 def has(T: Type, category: Category) -> bool:
     name = category.name
+    if name in ("Join", "Type") and not category.definition:
+        return all(has(T, part) for part in category.over)
+    if (claimed := getattr(T, "categories", None)) is not None or category.definition:
+        return category in (claimed or ())
+    if (own := T.constructor.has(T, name)) is not None:
+        return own
+    if name in WITH_A_TYPE or name in _OTHERS or name == "DifferentialRing":
+        return _has_by_construction(T, name, *category.over)
     if name in ATTRIBUTES:
         return T.domain is not None and name in T.domain.attributes
     if name in MODULES:
@@ -57,6 +92,41 @@ def has(T: Type, category: Category) -> bool:
     if name in _OF_CONSTRUCTORS:
         return T.constructor in _OF_CONSTRUCTORS[name][0] and all(R is T.base for R in category.over[:1])
     return CATEGORIES[name].holds(T.domain) and all(R is T.base for R in category.over)
+
+
+def _has_by_construction(T: Type, name: str, R: Type | None = None) -> bool:
+    """As in FriCAS. A ring of numbers has the derivation 0, and one in several variables has no single one."""
+    if name == "DifferentialRing":
+        if T.constructor in (c.Fraction, c.Complex, c.SquareMatrix, c.Factored, c.Extension):
+            return has(T.base, Category(name))
+        is_constant = T in (INTEGER, c.FLOAT, ALGEBRAIC) or (isinstance(T.domain, Field) and bool(T.domain.size))
+        return CATEGORIES[name].holds(T.domain) or (is_constant and T.constructor is not c.IntegerMod)
+    if name == "CommutativeStar":
+        return isinstance(T.domain, CommutativeRing) or T in c.INTEGERS
+    if name == "Comparable":
+        return has(T, Category("Finite")) or (
+            isinstance(T.domain, OrderedSet) or T is ALGEBRAIC
+            if T.base is T or T is ALGEBRAIC
+            else T.constructor not in (*c.MATRICES, c.Factored, c.Extension) and has(T.base, Category(name))
+        )
+    if R is None or R is c.OUTPUT_FORM:
+        return T.domain is not None and name in ("BasicType", "CoercibleTo")
+    if name in ("CoercibleTo", "ConvertibleTo"):
+        return R is not T and contains(R, T) and R in (INTEGER, c.FLOAT) and name == "ConvertibleTo"
+    if R is INTEGER:
+        return T in (INTEGER, c.FLOAT, ALGEBRAIC) or (
+            T.base is not T and c.is_ring(T) and has(T.base, Category(name, (R,)))
+        )
+    if R is RATIONAL:
+        is_fraction = T.constructor is c.Fraction and has(T.base, Category(name, (INTEGER,)))
+        return (
+            is_fraction
+            or T in (c.FLOAT, ALGEBRAIC)
+            or (T.base is not T and c.is_ring(T) and has(T.base, Category(name, (R,))))
+        )
+    if R is c.SYMBOL:
+        return (T.base if T.constructor is c.Fraction else T).constructor is c.Polynomial
+    return R is T.base and R is not T and c.is_ring(T)
 
 
 def _is_module(T: Type, R: Type, kind: str) -> bool:
@@ -75,8 +145,8 @@ def meaning(name: str) -> str:
     name = SPELLINGS.get(name, name)
     if name in ATTRIBUTES:
         return f"{name} is an attribute: {ATTRIBUTES[name]}."
-    if name in MODULES:
-        return f"{name} is a category. {MODULES[name]}"
+    if text := (MODULES | WITH_A_TYPE | _OTHERS).get(name):
+        return f"{name} is a category. {text}"
     if name in _OF_CONSTRUCTORS:
         return f"{name} is a category. {_OF_CONSTRUCTORS[name][1]}"
     parents = CATEGORIES[name].parents
