@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from itertools import pairwise
-from math import isqrt
 from typing import Any, Generic, NamedTuple
 
 from flint import fmpz
@@ -71,28 +70,6 @@ def multiplicative_order(field: Field[Any], a: Any) -> int:
         while order % p == 0 and field.power(a, order // int(p)) == field.one:
             order //= int(p)
     return order
-
-
-def primitive_element(field: Field[Any]) -> Any:
-    """The first element of a finite field whose powers are all its units."""
-    assert field.size
-    return next(a for a in map(field.element, range(1, field.size)) if multiplicative_order(field, a) == field.size - 1)
-
-
-def discrete_logarithm(field: Field[Any], g: Any, a: Any) -> int:
-    """The least n >= 0 with g^n == a, for a primitive g, by Shanks's baby steps and giant steps."""
-    if not a:
-        raise BadValue("zero has no logarithm.")
-    m = isqrt(field.size or 0) + 1
-    limits.check_entries(m)
-    babies, power = dict[int, int](), field.one
-    for j in range(m):
-        babies.setdefault(field.index_of(power), j)
-        power = power * g
-    giant, i = field.inverse(power), 0
-    while field.index_of(a) not in babies:
-        a, i = a * giant, i + 1
-    return i * m + babies[field.index_of(a)]
 
 
 def polynomial_sum(field: Field[Any], values: list[Any], n: Any) -> Any:

@@ -18,10 +18,10 @@ class Atoms(OrderedSet[T]):
     attributes = frozenset({"canonical"})
 
     def __init__(self, samples: tuple[T, ...]) -> None:
-        self._samples = samples
+        self.samples = samples
 
     def random(self, rng: Random) -> T:
-        return rng.choice(self._samples)
+        return rng.choice(self.samples)
 
 
 class _AllAtoms(Atoms[T]):
@@ -30,10 +30,10 @@ class _AllAtoms(Atoms[T]):
         self.size = len(members)
 
     def element(self, index: int) -> T:
-        return self._samples[index]
+        return self.samples[index]
 
     def index_of(self, a: T) -> int:
-        return self._samples.index(a)
+        return self.samples.index(a)
 
 
 class Lists(SetCategory[list[T]]):

@@ -12,18 +12,15 @@ from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
-from bezout.languages.axiom.values.types import Constructor, Type, Value
+from bezout.languages.axiom.values.polynomial_types import Package
+from bezout.languages.axiom.values.types import Type, Value
 
 _FINITE, _P = "FiniteFieldCategory", "SparseUnivariatePolynomial D"
 _KINDS = {"Irreducible": (False, False), "Primitive": (True, False), "Normal": (False, True)}
 _KINDS |= dict.fromkeys(("NormalPrimitive", "PrimitiveNormal"), (True, True))
 
 
-class _Package(Constructor):
-    """It has no values, and stands after `$`."""
-
-
-Roots = _Package("FiniteFieldPolynomialPackage2 FFPOLY2", f"{_FINITE} {_FINITE}", doc="Roots in a finite field.")
+Roots = Package("FiniteFieldPolynomialPackage2 FFPOLY2", f"{_FINITE} {_FINITE}", doc="Roots in a finite field.")
 
 
 def _engine() -> Any:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial, reduce
+from itertools import accumulate
 
 from flint import fmpz
 
@@ -16,7 +18,7 @@ from bezout.languages.axiom.runtime.elements import position
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.conversion import collection, convert
 from bezout.languages.axiom.values.inference import join
 from bezout.languages.axiom.values.types import Type, Value
 from bezout.linear import Matrix, echelon
@@ -61,6 +63,14 @@ def diagonal_matrix(D: Ring[E], entries: Sequence[E]) -> Matrix[E]:
     """With these entries on the diagonal."""
     limits.check_entries(len(entries) ** 2)
     return Matrix.of(D, diagonal_rows(D, entries))
+
+
+@builtin("diagonalMatrix", "List Matrix D -> Matrix D", "Ring", when=lambda T: T.base.constructor is c.Matrix)
+def block_diagonal(D: Ring[E], blocks: Sequence[Matrix[E]]) -> Matrix[E]:
+    """With these blocks along the diagonal."""
+    starts = [0, *accumulate(m.width for m in blocks)]
+    padded = ((start, row) for m, start in zip(blocks, starts, strict=False) for row in m.rows)
+    return Matrix.of(D, ([*[D.zero] * j, *row, *[D.zero] * (starts[-1] - j - len(row))] for j, row in padded))
 
 
 @builtin("+", "(Matrix D, Matrix D) -> Matrix D")
@@ -251,6 +261,7 @@ def trace(T: Type, m: Matrix[E]) -> E:
     return m.trace()
 
 
+@builtin("minordet", "Matrix D -> D", "CommutativeRing", example="minordet matrix [[x, 1], [1, x]]")
 @builtin("determinant", "Matrix D -> D", "CommutativeRing", example="determinant matrix [[x, 1], [1, x]]")
 def determinant(m: Matrix[E]) -> E:
     """The determinant of a square matrix."""
@@ -337,3 +348,100 @@ def solve_linear(D: Field[E], m: Matrix[E], v: Sequence[E]) -> tuple[Iterable[E]
 @builtin("solve", "(List List D, List D) -> Value", "Ring")
 def solve_by_rows(run: Evaluator, T: Type, rows: Sequence[Sequence[E]], v: Sequence[E]) -> Value:
     return run.builtin("solve", Value(c.Matrix(T), matrix(T.domain, rows)), Value(c.Vector(T), v))
+
+
+@builtin("matrix", "(NonNegativeInteger, NonNegativeInteger, Function) -> Value")
+def tabulated(run: Evaluator, height: int, width: int, entry: Callable[..., Value]) -> Value:
+    """With f(i, j) in row i and column j."""
+    limits.check_entries(height * max(width, 1))
+    indices = [[[Value(c.INTEGER, fmpz(k + 1)) for k in (i, j)] for j in range(width)] for i in range(height)]
+    return run.builtin("matrix", collection([collection([entry(*pair) for pair in row]) for row in indices]))
+
+
+@builtin("minRowIndex minColIndex", "Matrix D -> Integer", example="m := matrix [[1]]; minRowIndex m + minColIndex m")
+def first_index(m: Matrix[E]) -> int:
+    """Rows and columns are counted from 1."""
+    return 1
+
+
+@builtin("transpose", "Vector D -> Matrix D", "Ring", when=lambda T: T.constructor is c.Vector)
+def as_row(D: Ring[E], v: Sequence[E]) -> Matrix[E]:
+    return Matrix.of(D, [v])
+
+
+@builtin("antisymmetric?", "Matrix D -> Boolean", example="antisymmetric? matrix [[0, 2], [-2, 0]]")
+def is_antisymmetric(m: Matrix[E]) -> bool:
+    """Whether its transpose is its negative."""
+    return m == -m.transpose()
+
+
+@builtin("squareTop", "Matrix D -> Matrix D", example="squareTop matrix [[1, 2], [3, 4], [5, 6]]")
+def square_top(m: Matrix[E]) -> Matrix[E]:
+    """As many of the first rows as there are columns."""
+    if m.height < m.width:
+        raise BadValue("this matrix has more columns than rows.")
+    return Matrix.of(m.ring, m.rows[: m.width])
+
+
+@builtin("positivePower", "(Matrix D, PositiveInteger) -> Value", example="positivePower(matrix [[1, 1], [1, 0]], 9)")
+def positive_power(run: Evaluator, T: Type, m: Matrix[E], n: int) -> Value:
+    """The same as m^n."""
+    return power(run, T, m, fmpz(n))
+
+
+@builtin(
+    "invertIfCan", 'Matrix D -> Union(Matrix D, "failed")', "CommutativeRing", "invertIfCan matrix [[2, 1], [1, 1]]"
+)
+def inverse_over_ring(m: Matrix[E]) -> Matrix[E] | None:
+    """The inverse with entries in the same ring, if there is one."""
+    return m.inverse()
+
+
+@builtin("exquo", '(Matrix D, D) -> Union(Matrix D, "failed")', "IntegralDomain")
+def divide_exactly(D: IntegralDomain[E], m: Matrix[E], a: E) -> Matrix[E] | None:
+    return m.map(lambda b: D.exact_quotient(b, a)) if all(D.try_divide(b, a) is not None for b in m.entries) else None
+
+
+@builtin("permanent", "Matrix D -> D", "CommutativeRing", example="permanent matrix [[1, 2], [3, 4]]")
+def permanent(T: Type, m: Matrix[E]) -> E:
+    """The determinant without its signs."""
+    from bezout.linear import multilinear
+
+    _square(T, m)
+    return multilinear.permanent(m)
+
+
+@builtin("Pfaffian", "Matrix D -> D", "CommutativeRing", example="Pfaffian matrix [[0, x], [-x, 0]]")
+def pfaffian(m: Matrix[E]) -> E:
+    """The square root of the determinant of an antisymmetric matrix."""
+    from bezout.linear import multilinear
+
+    return multilinear.pfaffian(m)
+
+
+@builtin("kroneckerProduct", "(Matrix D, Matrix D) -> Matrix D", example="m := matrix [[1, 2]]; kroneckerProduct(m, m)")
+def tensor_product(a: Matrix[E], b: Matrix[E]) -> Matrix[E]:
+    """With a multiple of the second in place of each entry of the first."""
+    from bezout.linear import multilinear
+
+    return multilinear.kronecker_product(a, b)
+
+
+@builtin("kroneckerSum", "(Matrix D, Matrix D) -> Matrix D", example="m := matrix [[1, 2], [3, 4]]; kroneckerSum(m, m)")
+def tensor_sum(a: Matrix[E], b: Matrix[E]) -> Matrix[E]:
+    """The sum of the Kronecker products of each with an identity matrix."""
+    from bezout.linear import multilinear
+
+    return multilinear.kronecker_sum(a, b)
+
+
+def _for_lists(name: str) -> None:
+    @builtin(name, "List Matrix D -> Value")
+    def fold(run: Evaluator, T: Type, matrices: Sequence[Matrix[E]]) -> Value:
+        if not matrices:
+            raise BadValue("at least one matrix is needed here.")
+        return reduce(partial(run.builtin, name), (Value(c.Matrix(T), copied(m)) for m in matrices))
+
+
+for _name in ("horizConcat", "vertConcat", "kroneckerProduct", "kroneckerSum"):
+    _for_lists(_name)

@@ -56,8 +56,9 @@ def degrees_in(T: Type, f: P, names: Sequence[str]) -> Iterable[fmpz | int]:
 def leading_exponents(T: Type, f: P) -> Value:
     """Without a variable, the exponents of the leading monomial."""
     powers = named_terms(T.domain, f)[0][0] if f else ()
-    if T.constructor in (c.Distributed, c.Homogeneous):
-        return Value(c.Vector(c.NNI), Chain(fmpz(dict(powers).get(x, 0)) for x in c.adjoined(T)))
+    if T.constructor in (c.Distributed, c.Homogeneous, c.General):
+        E = T.arguments[2] if T.constructor is c.General else c.Vector(c.NNI)
+        return Value(E, Chain(fmpz(dict(powers).get(x, 0)) for x in c.adjoined(T)))
     return Value(c.Exponents(c.SYMBOL), powers)
 
 

@@ -18,6 +18,7 @@ from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert, try_convert
 from bezout.languages.axiom.values.expressions import expression_type, has_expressions
+from bezout.languages.axiom.values.polynomial_types import SuchThat
 from bezout.languages.axiom.values.rings import names_in, polynomials_in
 from bezout.languages.axiom.values.types import Type, Value
 from bezout.polynomials.any_variables import NamedPolynomial, polynomials_over
@@ -186,6 +187,21 @@ def solve_by_radicals(run: Evaluator, f: Value, x: str | None = None) -> Value:
         side, found = expression_type(), radical_roots(f, x)
     unknown = convert(c.symbol(T.domain.variable), side).raw
     return _listed(c.Equation(side), ([unknown, convert(a, side).raw] for a in c.members(found)))
+
+
+@builtin("contractSolve", "(Value, Symbol) -> Value", example="contractSolve(x^3 + x + 1, x)")
+def contracted_roots(f: Value, x: str) -> Value:
+    """The `radicalRoots`, with the names %A, %B, ... for the radicals that have other radicals under them."""
+    from bezout.calculus.operations import substituted
+
+    E, found = expression_type(), radical_roots(f, x).raw
+    nested = sorted({k for a in found for k in a.kernels if any(type(y) is type(k) for y in k.below)})
+    names = (E.domain.variable(f"%{chr(ord('A') + i)}") for i in range(len(nested)))
+    images = dict(zip(nested, names, strict=True))
+    definitions = Chain([name, E.domain.variable(k)] for k, name in images.items())
+    return Value(
+        SuchThat(c.List(E), c.List(c.Equation(E))), (Chain(substituted(a, images) for a in found), definitions)
+    )
 
 
 @builtin("definingPolynomial", "AlgebraicNumber -> Polynomial AlgebraicNumber")

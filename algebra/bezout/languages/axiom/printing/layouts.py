@@ -40,7 +40,7 @@ from bezout.layout.structures import shared_among
 from bezout.polynomials.any_variables import NamedPolynomial, polynomials_over
 from bezout.polynomials.named_terms import from_named_terms, named_terms
 
-_SIGNS = {"=": "=", "−": "-", "·": "*", ",": ", ", "⋯": "..."}
+_SIGNS = {"=": "=", "−": "-", "·": "*", ",": ", ", "⋯": "...", "∣": " | "}
 
 
 def layout(T: Type, a: Any, notation: Notation) -> Node:
@@ -97,7 +97,7 @@ def _recursive(T: Type, f: Any, notation: Notation) -> Node:
     ring = polynomials_over(T.base.domain)
 
     def nested(g: NamedPolynomial) -> Node:
-        x = next((x for x in T.arguments[0] if x in g.variables()), None)
+        x = next((x for x in c.adjoined(T) if x in g.variables()), None)
         if x is None:
             return formula(ring, g, notation)
         terms = sorted(g.coefficients_in(x).items(), reverse=True)
@@ -123,7 +123,7 @@ _DESCRIBERS: dict[Any, Callable[[Type, Any, Notation], Node]] = {
     c.BOOLEAN.constructor: lambda T, a, notation: Words("true" if a else "false"),
     c.STRING.constructor: lambda T, a, notation: Words('"' + a.replace("_", "__").replace('"', '_"') + '"'),
     c.VOID.constructor: lambda T, a, notation: Words("()"),
-    c.Recursive: _recursive,
+    **dict.fromkeys((c.Recursive, c.NewSparse), _recursive),
     c.Record: lambda T, a, notation: _members(list(zip(T.arguments, a, strict=True)), notation),
     c.Equation: lambda T, a, notation: row(layout(T.base, a[0], notation), "=", layout(T.base, a[1], notation)),
     c.SegmentBinding: lambda T, a, notation: row(variable(a[0]), "=", _segment(T, a[1], notation)),

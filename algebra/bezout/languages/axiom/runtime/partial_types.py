@@ -59,7 +59,7 @@ def _with_a_constructor_less(T: Type) -> Iterator[Type]:
     """T without its %i, or without one of its named variables."""
     if T.constructor in (c.Complex, c.Univariate):
         yield T.base
-    elif T.constructor in c.ORDERED_POLYNOMIALS:
+    elif T.constructor in (c.Distributed, c.Homogeneous, c.Recursive):
         names = c.adjoined(T)
         for x in names:
             yield T.constructor(tuple(y for y in names if y != x), T.base) if len(names) > 1 else T.base

@@ -8,7 +8,7 @@ from bezout import limits
 from bezout.categories import ATTRIBUTES
 from bezout.errors import BadSyntax, BadValue, WrongType
 from bezout.languages.axiom import syntax
-from bezout.languages.axiom.printing.formatting import modulus_text
+from bezout.languages.axiom.printing.formatting import modulus_text, text
 from bezout.languages.axiom.runtime.evaluation import Evaluation
 from bezout.languages.axiom.runtime.state import Scope
 from bezout.languages.axiom.runtime.unknown import unknown_name
@@ -24,7 +24,15 @@ _PACKAGES = frozenset(
     IntegerRoots IROOT PolynomialNumberTheoryFunctions PNTHEORY CyclotomicPolynomialPackage
     FiniteFieldPolynomialPackage FFPOLY""".split()
 )
-_PLACEHOLDERS = {"polynomial": "p", "variable": "x", "variables": "[x, y]", "number": "n", "modulus": "p", "type": "T"}
+_PLACEHOLDERS = {
+    "polynomials": "[f, g]",
+    "polynomial": "p",
+    "variable": "x",
+    "variables": "[x, y]",
+    "number": "n",
+    "modulus": "p",
+    "type": "T",
+}
 
 
 def usage(constructor: Constructor) -> str:
@@ -84,6 +92,11 @@ def _argument(run: Evaluation, kind: str, node: syntax.Node, scope: Scope | None
                 raise WrongType(f"the second argument must be a type such as UP(x,{base}), and it is {ring}.")
             modulus = convert(run.value(node, scope), ring)
             return Constant(modulus_text(modulus), modulus.raw)
+        case "polynomials", _:
+            given = run.value(node, scope)
+            given = run.builtin("generators", given) if given.type.constructor.name == "PolynomialIdeal" else given
+            listed = convert(given, c.List(earlier[-1]))
+            return Constant(text(listed).replace(" ", ""), tuple(listed.raw))
         case "fields" | "branches", syntax.Declare(_, syntax.Name(_, name), declared):
             return Field(name, type_of(run, declared, scope))
         case "fields", _:

@@ -32,11 +32,12 @@ from bezout.domains.fractions import fraction_field
 from bezout.domains.numbers.floats import pointed_floats
 from bezout.domains.numbers.modular import ring_modulo
 from bezout.domains.numbers.naturals import NON_NEGATIVE, POSITIVE
+from bezout.errors import WrongType
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.shared import SharedSet, shared
 from bezout.languages.axiom.values.types import Constant, Constructor, Field, Type, Value
 from bezout.linear.spaces import Matrices, SquareMatrices
-from bezout.polynomials import Ordering, polynomial_ring
+from bezout.polynomials import Block, Ordering, polynomial_ring
 from bezout.polynomials.any_variables import polynomials_over
 
 ANONYMOUS = "?"
@@ -47,6 +48,17 @@ _SYMBOLS = atoms("x", "y")
 
 def _distributed(ordering: str) -> Any:
     return lambda names, base: polynomial_ring(base, names, Ordering.simple(ordering, len(names)))
+
+
+def ordering_of(exponents: Any, n: int | None = None) -> Ordering:
+    """That of a direct product, whose length may be prescribed."""
+    if not hasattr(exponents, "blocks") or n not in (None, len(exponents.domains)):
+        raise WrongType(f"the exponents must be of a type such as DirectProduct({n}, NNI).")
+    return Ordering((*(Block(*block) for block in exponents.blocks), Block("C")))
+
+
+class _Unreserved(Constructor):
+    """A user's name takes over from that of any subclass of Constructor."""
 
 
 def _generator_over(field: Any) -> str:
@@ -111,6 +123,27 @@ Recursive = Constructor(
     "variables CommutativeRing",
     _distributed("lp"),
     "Polynomials in these variables, written by powers of the first.",
+)
+General = _Unreserved(
+    "GeneralDistributedMultivariatePolynomial GDMP",
+    "variables CommutativeRing type",
+    lambda names, base, exponents: polynomial_ring(base, names, ordering_of(exponents, len(names))),
+    "Polynomials in these variables, in the order of a type of exponents such as DirectProduct(2, NNI).",
+)
+
+
+class _OverVariableList(Constructor):
+    def __call__(self, *arguments: Any) -> Type:
+        if arguments[1].constructor is not Variables:
+            raise WrongType(f"the variables of {self.name} must be a type such as OVAR([x, y]).")
+        return super().__call__(*arguments)
+
+
+NewSparse = _OverVariableList(
+    "NewSparseMultivariatePolynomial NSMP",
+    "CommutativeRing type",
+    lambda base, variables: _distributed("lp")(variables.samples, base),
+    "The same as MPOLY, with the variables given as a type OVAR([x, y]).",
 )
 IntegerMod = Constructor("IntegerMod ZMOD", "number", ring_modulo, "The ring of the integers modulo n.")
 PrimeField = Constructor("PrimeField PF", "number", prime_field, "The field of the integers modulo a prime.")
@@ -193,7 +226,7 @@ Union = Constructor(
 )
 Mapping = Constructor("Mapping", "types", doc="Functions: (S, T) -> R is Mapping(R, S, T).")
 Variable = Constructor("Variable", "variable", lambda name: _SYMBOLS, "A name that has no value.")
-Variables = Constructor("OrderedVariableList OVAR", "variables", lambda names: _SYMBOLS, "One of these variables.")
+Variables = Constructor("OrderedVariableList OVAR", "variables", lambda names: atoms(*names), "One of these variables.")
 FunctionCalled = Constructor("FunctionCalled", "variable", doc="The function of this name.")
 Exponents = Constructor(
     "IndexedExponents", "type", lambda names: atoms((), (("x", 1),)), "The exponents of a monomial."
@@ -206,7 +239,7 @@ INTEGERS = (PI, NNI, INTEGER)
 
 SYMBOLIC = (Variable, Variables, SYMBOL.constructor)
 UNIVARIATE = (Univariate, Sparse)
-ORDERED_POLYNOMIALS = (Distributed, Homogeneous, Recursive)
+ORDERED_POLYNOMIALS = (Distributed, Homogeneous, Recursive, General, NewSparse)
 POLYNOMIALS = (Polynomial, *ORDERED_POLYNOMIALS, *UNIVARIATE)
 MONOGENIC = (Complex, Extension, FiniteField, FieldExtension, FieldByPolynomial, *FIELDS_IN_BASES)
 COLLECTIONS = (List, Vector, Set, Tuple)
@@ -234,7 +267,7 @@ def adjoined(T: Type) -> tuple[str, ...]:
     if T.constructor in UNIVARIATE:
         return (T.domain.variable,)
     if T.constructor in ORDERED_POLYNOMIALS or T.constructor is Variables:
-        names: tuple[str, ...] = T.arguments[0]
+        names: tuple[str, ...] = T.arguments[0] if T.constructor is Variables else T.domain.names
         return names
     return T.arguments if T.constructor is Variable else (IMAGINARY_UNIT,) if T.constructor is Complex else ()
 
