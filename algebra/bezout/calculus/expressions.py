@@ -92,6 +92,12 @@ class Expression:
             return None
         return fmpq(*map(POLYNOMIALS.leading_coefficient, QUOTIENTS.parts(self.quotient)))
 
+    @property
+    def is_known_real(self) -> bool:
+        """Where its symbols are real."""
+        balls = (approximation(EXPR.variable(k).quotient, 16) for k in self.kernels)
+        return all(ball is not None and ball.imag.is_zero() for ball in balls)
+
     @cached_property
     def _is_zero(self) -> bool:
         f = self.numerator

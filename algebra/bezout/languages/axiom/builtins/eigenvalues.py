@@ -47,9 +47,9 @@ class _Problem:
     def factors(self) -> list[tuple[Any, int]]:
         """The linear ones come first, and rational eigenvalues in increasing order."""
         ring = self.line.domain
-        found = ring.factor(self.A.characteristic_polynomial(ring)).factors
+        found = ring.factor(self.A.characteristic_polynomial(ring)).factors[::-1]
         by_size = self.K is c.RATIONAL
-        return sorted(found[::-1], key=lambda f: (ring.degree(f[0]), -ring.coefficient(f[0], 0) if by_size else 0))
+        return sorted(found, key=lambda f: (ring.degree(f[0]), -ring.coefficient(f[0], 0) if by_size else 0))
 
     def root(self, p: Any) -> tuple[int, Any]:
         if self.line.domain.degree(p) == 1:

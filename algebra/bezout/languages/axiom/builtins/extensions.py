@@ -7,7 +7,6 @@ from typing import Any
 
 from bezout.categories import E, Field
 from bezout.domains import Residue, ResidueRing
-from bezout.domains.extensions.algebraic import AN
 from bezout.errors import BadValue, NotSupported
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
@@ -28,7 +27,7 @@ def complex_number(T: Type, a: E, b: E) -> Any:
 
 def _parts(z: Residue) -> list[Any]:
     parts = z.ring.coordinates(z)
-    if z.ring.base is AN and not all(a.is_known_real for a in parts):
+    if not all(getattr(a, "is_known_real", True) for a in parts):
         raise NotSupported("this number has a root whose real and imaginary parts are not known.")
     return parts
 

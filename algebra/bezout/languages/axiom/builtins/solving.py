@@ -17,6 +17,7 @@ from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import collection, convert, converter, try_convert
+from bezout.languages.axiom.values.expressions import has_expressions
 from bezout.languages.axiom.values.inference import fractions_of, without_fractions
 from bezout.languages.axiom.values.rings import common_ring, names_in, ordered, polynomials_in
 from bezout.languages.axiom.values.types import Member, Type, Value
@@ -44,6 +45,8 @@ def solve_one(run: Evaluator, equation: Value, x: str) -> Value | Declined:
     """The rational solutions of an equation, and its irreducible factors of higher degree."""
     if equation.type.constructor in c.COLLECTIONS:
         return DECLINED
+    if has_expressions(equation.type):
+        return run.builtin("radicalSolve", equation, c.symbol(x))
     (f,), _ = _numerators(run, equation)
     if not f.raw:
         raise NotSupported("this equation holds for all values.")
@@ -61,6 +64,8 @@ def solve_system(run: Evaluator, T: Type, members: Sequence[Member], names: Sequ
     """
     from bezout.ideals.equations import solved_forms
 
+    if has_expressions(T):
+        raise NotSupported("systems of expressions are not solved.", "Put a variable for each root or logarithm.")
     numerators, denominators = _numerators(run, Value(c.List(T), members))
     names, P = list(dict.fromkeys(names)), c.Polynomial(without_fractions(common_ring(numerators)).base)
     if not names:

@@ -42,6 +42,8 @@ def _throughout(run: Evaluator, f: Value, change: Callable[[Value], Value]) -> V
         return run.builtin("=", *(change(Value(T.base, side)) for side in f.raw))
     if not c.is_ring(as_ring(T)):
         raise WrongType(f"a polynomial or a rational function is needed here, and this is of type {T}.")
+    if any(level.constructor.name == "ResidueRing" for level in T.tower()):
+        raise NotSupported("for a residue, this would depend on the member of its class.", "`lift` chooses one.")
     return change(convert(f, as_ring(T)))
 
 

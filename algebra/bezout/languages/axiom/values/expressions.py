@@ -96,23 +96,29 @@ def _into(T: Type, a: Expression) -> Any:
     from bezout.calculus.expressions import as_number
 
     E, upper = expression_type(), [level for level in T.tower() if has_expressions(level)][:-1]
-    if upper and not any(c.adjoins(level, x) for level in upper for x in a.symbols):
-        return T.domain.embed(converter(E, T.base)(a))
+    outer = {x for x in a.symbols if any(c.adjoins(level, x) for level in upper)}
+    if upper and not outer:
+        return _embedded(T, a)
     if not a.symbols and c.FLOAT in T.tower():
         return _as_float(T, a)
     if not a.symbols and all(k.is_algebraic_number for k in a.kernels):
         return converter(c.ALGEBRAIC, T)(as_number(a.quotient))
-    kernels = {k: E.domain.variable(k) for k in a.kernels}
-    if any(not upper or any(c.adjoins(level, x) for level in upper) for k in kernels.values() for x in k.symbols):
+    if upper:  # A variable that T names must not hide in a coefficient.
+        if any(not k.below.isdisjoint(c.adjoined(level)) for k in a.kernels for level in upper):
+            raise Inconvertible
+        images = {x: _embedded(T, E.domain.variable(x)) for x in (*a.kernels, *a.symbols) if x not in outer}
+    elif a.symbols and not any(k.symbols for k in map(E.domain.variable, a.kernels)):
+        images = {k: _into(T, E.domain.variable(k)) for k in a.kernels}
+    else:
         raise Inconvertible
-    if not upper and not a.symbols:
-        raise Inconvertible
-    symbols = {x: E.domain.variable(x) for x in a.symbols if upper and not any(c.adjoins(U, x) for U in upper)}
-    images = {x: _into(T, b) for x, b in (kernels | symbols).items()}
     n, d = (evaluated(T, f.terms(), converter(c.INTEGER, T), images) for f in (a.numerator, a.denominator))
     if not d or not hasattr(T.domain, "try_divide") or (quotient := T.domain.try_divide(n, d)) is None:
         raise Inconvertible
     return quotient
+
+
+def _embedded(T: Type, a: Expression) -> Any:
+    return a if T.constructor is Expressions else T.domain.embed(_embedded(T.base, a))
 
 
 def _as_float(T: Type, a: Expression) -> Any:
