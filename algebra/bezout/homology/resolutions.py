@@ -22,8 +22,8 @@ def resolution(R: QuotientRing, m: Module, length: int) -> FreeResolution:
 
 
 def resolution_from(R: QuotientRing, m: Module, length: int) -> FreeResolution:
-    """The first map is m as it is given."""
-    first = m.nonzero()
+    """The first map is m as it is given, with its zero columns, unless it has no others."""
+    first = m if m else m.nonzero()
     relations = kernel(R, first)
     if length == 1 or not relations:
         return ListedResolution((first,), ends=not relations)
@@ -33,7 +33,7 @@ def resolution_from(R: QuotientRing, m: Module, length: int) -> FreeResolution:
 
 def schreyer_resolution(R: QuotientRing, basis: Module, length: int) -> FreeResolution:
     """It starts with a standard basis, and need not be minimal."""
-    return _graded(R, basis, length, minimal=False) or resolution_from(R, basis, length)
+    return _graded(R, basis, length, minimal=False) or resolution_from(R, basis.nonzero(), length)
 
 
 def _graded(R: QuotientRing, m: Module, length: int, minimal: bool) -> FreeResolution | None:

@@ -72,7 +72,7 @@ def sparse_matrix(ring: PolynomialRing, system: Sequence[Coefficients]) -> Matri
     convex = [[fmpq(-1), *(fmpq(int(i == k)) for i, _ in points)] for k in range(n + 1)]
     box = [range(*(sum(end(a[k] for a in f) for f in system) + 1 for end in (min, max))) for k in range(n)]
     limits.check_entries(prod(map(len, box)))
-    contents = {}
+    contents: dict[Monomial, Content] = {}
     for p in product(*box):
         report(f"{len(contents)} rows")
         summing = [[shift[k] - p[k], *(fmpq(a[k]) for _, a in points)] for k in range(n)]

@@ -40,6 +40,7 @@ def notebook(folder, monkeypatch):
 def test_its_procedures_are_global_unless_they_are_static(notebook):
     assert notebook("twice(3), Mine::twice(1), defined(hidden), factorial(3), General::factorial(4)") == "6 2 0 6 24"
     assert notebook("proc hidden(int n) { return(0); } twice(3);") == "6"
+    assert notebook("kill hidden; ring r; poly hidden = x; twice(3);") == "6"
     with pytest.raises(UnknownName, match="static"):
         notebook("Mine::hidden(1);")
 
@@ -117,8 +118,9 @@ def test_what_a_supplied_library_lacks_comes_from_the_path(tmp_path, monkeypatch
         'LIB "further.lib";\nstatic proc inner(int n) { return(factorial(n)); }\n'
         'proc lacking(int n) { return(inner(n)); }\nproc factorial(def n) { return("from the file"); }'
     )
-    (tmp_path / "further.lib").write_text("proc beyond() { return(5); }")
+    (tmp_path / "further.lib").write_text("proc beyond() { return(5); } proc taken() { }")
     monkeypatch.setenv("SINGULARPATH", str(tmp_path))
+    assert Notebook()('LIB "general.lib"; int taken = 1; beyond(), taken;') == "5 1"
     assert (
         Notebook()('LIB "general.lib"; lacking(4), factorial(3), factorial("a"), beyond();') == "24 6 from the file 5"
     )

@@ -64,12 +64,13 @@ def highcorner_of_module(state: State, basis: Module) -> Vector:
 
 @builtin("indepSet", example="ring r = 0,(x,y,z),dp; indepSet(std(ideal(xz, yz)));")
 def independent_set(state: State, basis: Ideal, all_maximal: int | None = None) -> IntVec | List:
-    """A largest independent set of variables, as 1s and 0s. With 0, the list of all largest; with 1, of all maximal."""
+    """A largest independent set of variables, as 1s and 0s. With 0, the list of all largest; with 1, of all maximal.
+    Those lists leave out the empty set."""
     n = len(basis.ring.names)
     found = staircase.independent_sets(_leads(state, basis)[0], n)
     if all_maximal is None:
         return IntVec(list(found[0]) if found else [0] * n)
-    return List([IntVec(list(row)) for row in found if all_maximal or sum(row) == sum(found[0])])
+    return List([IntVec(list(row)) for row in found if any(row) and (all_maximal or sum(row) == sum(found[0]))])
 
 
 def _series(state: State, basis: Ideal | Module, weights: IntVec | None = None) -> HilbertSeries:

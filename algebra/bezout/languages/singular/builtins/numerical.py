@@ -91,11 +91,11 @@ def simplex(table: Matrix[Polynomial], m: int, n: int, at_most: int, at_least: i
 
     ring: Any = table.ring
     field, counts = ring.base, (at_most, at_least, equations)
-    if not (field is QQ or isinstance(field, RealFloats)) or not all(f.is_constant for f in table.entries):
+    if not (ring.base is QQ or isinstance(ring.base, RealFloats)) or not all(f.is_constant for f in table.entries):
         raise BadValue("`simplex` needs a matrix of real or rational numbers.")
     if min(counts) < 0 or sum(counts) != m or not (0 < m < table.height and 0 < n < table.width):
         raise BadValue("the table has 1 + m rows and 1 + n columns, and the three kinds of constraints add up to m.")
-    exact, inexact = (fmpq, fmpq) if field is QQ else (field.to_rational, field.from_rational)
+    exact, inexact = (fmpq, fmpq) if ring.base is QQ else (field.to_rational, field.from_rational)
     rows = [[exact(f.leading_coefficient if f else field.zero) for f in row[: n + 1]] for row in table.rows[: m + 1]]
     turned = [[-a for a in row] for row in rows[1 + at_most : 1 + at_most + at_least]]
     program = Tableau(rows[0], rows[1 : 1 + at_most] + turned, rows[1 + at_most + at_least :])

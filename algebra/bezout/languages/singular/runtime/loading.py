@@ -143,7 +143,9 @@ def fetch_missing(state: State, qualified: str) -> bool:
         contents = _installed(library)
         node = contents.procedures.get(name)
         if node and (package_name(library) == package if package else not node.static):
+            own = dict(state.globals)  # Singular would have loaded the library before these were defined.
             load(state, library, node.place)
+            state.globals.update({key: old for key, old in own.items() if state.globals.get(key) is not old})
             is_lacking = library in state.libraries and not builtin_named(state, name)
             if is_lacking and (proc := borrowed(state, library, name)) and not node.static:
                 state.globals.setdefault(name, Variable("proc", proc, node.place))

@@ -163,9 +163,9 @@ class State(Holder):
             return self._find_in_package(name)
         if proc is None or (ring and ring.depth == self.depth and name in ring.names):
             return None
-        if variable := ring and ring.variables.get(name):
-            return variable
-        return (proc.package.variables.get(name) if proc.package else None) or self.globals.get(name)
+        if proc.package and name in proc.package.variables:
+            return proc.package.variables[name]
+        return (ring.variables.get(name) if ring else None) or self.globals.get(name)
 
     @property
     def package(self) -> Package | None:
@@ -228,8 +228,8 @@ class State(Holder):
         """The tables of variables that can be seen, the local ones first."""
         yield from (self.local_of_ring, self.local)
         if self.depth:
-            yield self.ring.variables if self.ring else {}
-            yield from (self.package.variables if self.package else {}, self.globals)
+            yield self.package.variables if self.package else {}
+            yield from (self.ring.variables if self.ring else {}, self.globals)
 
     def table_of(self, name: str) -> Table:
         for table in self.tables():
