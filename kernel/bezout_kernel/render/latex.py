@@ -38,6 +38,7 @@ _BOX = r"\boxed{\textstyle %s}"
 _MARKS = {
     "display": r"{\displaystyle %s}",
     "underline": r"\underline{%s}",
+    "overline": r"\overline{%s}",
     "aside": r"{\scriptstyle %s}",
     "box": _BOX,
     "frame": _BOX,

@@ -20,6 +20,7 @@ _BOX = "border:1px solid;padding:0.2em"
 _MARKS = {
     "display": "math-style:normal",
     "underline": "border-bottom:1px solid;padding-bottom:0.1em",
+    "overline": "border-top:1px solid;padding-top:0.1em",
     "aside": "font-size:75%",
     "box": _BOX,
     "frame": _BOX,

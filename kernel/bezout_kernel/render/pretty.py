@@ -73,6 +73,8 @@ class _Printer(FormulaPrinter, PrettyPrinter):  # type: ignore[misc]
         match marked.style:
             case "underline":
                 return _block([*lines, "~" * body.width()], body.baseline)  # A straight line would be a fraction bar.
+            case "overline":
+                return _block(["_" * body.width(), *lines], body.baseline + 1)
             case "box" | "frame":
                 return _block([f"┌{rule}┐", *(f"│{line}│" for line in lines), f"└{rule}┘"], body.baseline + 1)
             case "phantom":

@@ -59,6 +59,13 @@ class Float:
         return Float(self.field, add(times(a, c), times(b, d).copy_negate()), add(times(a, d), times(b, c)))
 
 
+class WrittenFloat(Float):
+    """One that is written with its own number of `digits`, whatever the precision is then."""
+
+    __slots__ = ("digits",)
+    digits: int
+
+
 class Floats(Field[Float]):
     """Decimal floats of which `digits` digits count. At least `guard` more are carried, to absorb rounding errors."""
 
@@ -175,6 +182,11 @@ class PointedFloats(RealFloats):
 
     def add(self, a: Decimal, b: Decimal) -> Decimal:
         return _ZERO if self._shown.plus(a) == self._shown.minus(b) else self.working.add(a, b)
+
+    def as_written(self, a: Float) -> WrittenFloat:
+        written = WrittenFloat(self, rounded(a.real, self.digits))
+        written.digits = self.digits
+        return written
 
     def settled(self, a: Float) -> fmpq:
         """The number that is written. An integer keeps all the digits that are carried."""

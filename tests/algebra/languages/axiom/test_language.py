@@ -128,7 +128,6 @@ def test_values(code, expected):
         (")library A", "NotSupported", ")compile"),
         (")system ls", "NotSupported", "not supported"),
         (")lisp (+ 1 2)", "NotSupported", "not supported"),
-        ("[i for i in 1..]", "NotSupported", "streams"),
         ('error "no"', "UserError", "line 1: no"),
         ("2^(10^12)", "LimitExceeded", "bits"),
         ("(x+y+z)^1000000", "LimitExceeded", "entries"),

@@ -79,6 +79,7 @@ def multiply(a: E, b: E) -> E:
 
 @builtin("^", "(D, NonNegativeInteger) -> D", "Monoid", example="(x + 1)^3")
 def power(T: Type, a: E, n: int) -> Any:
+    """The product of n factors a."""
     check_power(T, a, n)
     return T.domain.power(a, n)
 

@@ -49,7 +49,7 @@ def swap(subject: Value, i: Value, j: Value) -> None:
     assigned(subject, j, a)
 
 
-def _overwrite(subject: Value, members: Iterable[Any]) -> Value:
+def overwrite(subject: Value, members: Iterable[Any]) -> Value:
     """Put as many members as it has into a list, a vector or a matrix, or any number into a set."""
     T, a = subject.type, subject.raw
     if T.constructor is c.Set:
@@ -70,7 +70,7 @@ def mapped_in_place(f: Callable[[Value], Value], subject: Value) -> Value | Decl
     if T.constructor not in (*c.COLLECTIONS, *c.MATRICES):
         return DECLINED
     members = subject.raw.entries if T.constructor in c.MATRICES else subject.raw
-    return _overwrite(subject, [as_member(T, f(Value(T.base, a))).raw for a in members])
+    return overwrite(subject, [as_member(T, f(Value(T.base, a))).raw for a in members])
 
 
 @builtin("fill!", "(Value, Value) -> Value", example="l := [2, 3]; fill!(l, 1); l")
@@ -82,8 +82,8 @@ def filled_in_place(subject: Value, a: Value) -> Value | Declined:
 @builtin("reverse!", "Value -> Value", example="l := [3, 1]; l := reverse! l")
 def reversed_in_place(run: Evaluator, subject: Value) -> Value:
     """Put the members of a list or a vector in the opposite order."""
-    is_ordered = subject.type.constructor in (c.List, c.Vector)
-    return _overwrite(subject, subject.raw[::-1]) if is_ordered else run.builtin("reverse", subject)
+    is_ordered = subject.type.constructor in c.SEQUENCES
+    return overwrite(subject, subject.raw[::-1]) if is_ordered else run.builtin("reverse", subject)
 
 
 @builtin("sort!", "Values -> Value", example="l := [3, 1]; l := sort! l")
@@ -92,15 +92,19 @@ def sorted_in_place(run: Evaluator, *arguments: Value) -> Value | Declined:
     subject = arguments[-1]
     if subject.type.constructor not in c.COLLECTIONS:
         return DECLINED
-    return _overwrite(subject, convert(run.builtin("sort", *arguments), subject.type).raw)
+    return overwrite(subject, convert(run.builtin("sort", *arguments), subject.type).raw)
 
 
 @builtin("concat!", "(Value, Value) -> Value", example="l := [3, 1]; concat!(l, 2); l")
 def linked(run: Evaluator, front: Value, back: Value) -> Value:
     """Link one more member, or another list, to the end of a list. An empty list has no end, and stays empty."""
     if front.type.constructor is c.Set:
-        return _overwrite(front, convert(run.builtin("concat", front, back), front.type).raw)
-    if front.type.constructor not in (c.List, c.Vector) or not front.raw:
+        return overwrite(front, convert(run.builtin("concat", front, back), front.type).raw)
+    if front.type.constructor is c.Flexible:
+        tail = run.builtin("concat", Value(front.type, Chain()), back)
+        front.raw.become(front.raw + Chain(convert(tail, front.type).raw))
+        return front
+    if front.type.constructor not in c.SEQUENCES or not front.raw:
         return run.builtin("concat", front, back)
     tail = run.builtin("concat", Value(front.type, Chain()), back)
     whole = convert(front, tail.type)
@@ -114,13 +118,19 @@ def linked(run: Evaluator, front: Value, back: Value) -> Value:
 def add_member(a: Value, subject: Value) -> Value | Declined:
     """Put one more member into a set."""
     T = subject.type
-    return _overwrite(subject, [*subject.raw, as_member(T, a).raw]) if T.constructor is c.Set else DECLINED
+    return overwrite(subject, [*subject.raw, as_member(T, a).raw]) if T.constructor is c.Set else DECLINED
 
 
 @builtin("insert!", "(Value, Value, Integer) -> Value")
 def inserted(a: Value, subject: Value, i: fmpz) -> Value | Declined:
     """Link one more member into a list, at this index. At the index 1, only the result has it."""
     T, members = subject.type, subject.raw
+    if T.constructor is c.Flexible:
+        k, is_several = position(i, len(members) + 1), a.type.constructor is c.Flexible and a.type is not T.base
+        members.become(
+            Chain([*members[:k], *(convert(a, T).raw if is_several else [as_member(T, a).raw]), *members[k:]])
+        )
+        return subject
     if T.constructor is not c.List:
         return DECLINED
     k = position(i, len(members) + 1)
@@ -135,7 +145,7 @@ def _keeping(subject: Value, kept: list[int]) -> Value:
     """Unlink all cells but those at these indices from 0. The list then starts at the first cell that stays."""
     members = subject.raw
     if subject.type.constructor is c.Set:
-        return _overwrite(subject, [members[i] for i in kept])
+        return overwrite(subject, [members[i] for i in kept])
     for i, following in reversed(list(pairwise([*kept, len(members)]))):
         if following > i + 1:
             members.unlink(i + 1, following)

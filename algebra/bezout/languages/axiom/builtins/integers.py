@@ -50,7 +50,7 @@ def fibonacci(n: fmpz) -> fmpz | int:
     return counting.fibonacci(int(n))
 
 
-def _sequence(name: str, result: str, term: Callable[[int], fmpq | fmpz], doc: str) -> None:
+def sequence(name: str, result: str, term: Callable[[int], fmpq | fmpz], doc: str) -> None:
     def nth(n: int) -> fmpq | fmpz:
         limits.check(n * n.bit_length(), limits.BITS, "bits")
         return term(n)
@@ -59,9 +59,9 @@ def _sequence(name: str, result: str, term: Callable[[int], fmpq | fmpz], doc: s
     builtin(name, f"NonNegativeInteger -> {result}", example=f"{name} 10")(nth)
 
 
-_sequence("bernoulli", "Fraction Integer", fmpq.bernoulli, "The Bernoulli number.")
-_sequence("harmonic", "Fraction Integer", fmpq.harmonic, "1 + 1/2 + ... + 1/n.")
-_sequence("partition", "Integer", lambda n: fmpz(n).partitions_p(), "The number of ways to write n as a sum.")
+sequence("bernoulli", "Fraction Integer", fmpq.bernoulli, "The Bernoulli number.")
+sequence("harmonic", "Fraction Integer", fmpq.harmonic, "1 + 1/2 + ... + 1/n.")
+sequence("partition", "Integer", lambda n: fmpz(n).partitions_p(), "The number of ways to write n as a sum.")
 
 
 @builtin("length", "Integer -> Integer", example="length 255")

@@ -18,6 +18,7 @@ from bezout.languages.axiom.runtime.elements import element, index_in, integers_
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
+from bezout.languages.axiom.values.conversion import collection, try_convert
 from bezout.languages.axiom.values.types import Member, Type, Value
 
 
@@ -43,7 +44,11 @@ def is_empty(members: Sequence[Member]) -> bool:
 
 @builtin("empty", "() -> Value", example="empty()$List(INT)")
 def empty(target: Type | None) -> Value:
-    """The empty list or set."""
+    """The empty list, or the empty value of the type that is wanted."""
+    if target is c.STRING:
+        return Value(target, "")
+    if target and target.constructor not in c.COLLECTIONS and (found := try_convert(collection([]), target)):
+        return found
     T = target if target and target.constructor in c.COLLECTIONS else c.List(c.NONE)
     return Value(T, c.collected(T, []))
 
@@ -56,9 +61,9 @@ def single(a: Member) -> Iterable[Member]:
 
 @builtin("new", "(NonNegativeInteger, D) -> Value", example="new(3, 0)$Vector(INT)")
 def repeated(target: Type | None, T: Type, n: int, a: Member) -> Value:
-    """A list or a vector of n times the same member."""
+    """A list, a vector or an array of n times the same member."""
     limits.check_entries(n)
-    return Value((target.constructor if target and target.constructor is c.Vector else c.List)(T), Chain([a] * n))
+    return Value((target.constructor if target and target.constructor in c.SEQUENCES else c.List)(T), Chain([a] * n))
 
 
 def _member(members: Sequence[Member], i: int) -> Member:
@@ -208,7 +213,7 @@ def insert_all(new: Sequence[Member], members: Sequence[Member], i: fmpz) -> Ite
     return [*members[:k], *new, *members[k:]]
 
 
-@builtin("merge", "(List D, List D) -> List D", "OrderedSet", example="merge([1, 3], [2, 4])")
+@builtin("merge", "(Collection D, Collection D) -> Collection D", "OrderedSet", example="merge([1, 3], [2, 4])")
 def merge(D: OrderedSet[Member], one: Sequence[Member], other: Sequence[Member]) -> Iterable[Member]:
     """Two sorted lists as one."""
     return heapq.merge(one, other, key=cmp_to_key(lambda a, b: D.less(b, a) - D.less(a, b)))
@@ -286,7 +291,7 @@ def with_step(segment: Value, step: fmpz) -> Value | Declined:
     return Value(segment.type, (*segment.raw[:2], step))
 
 
-@builtin("elt", "(Value, Values) -> Value", example="elt([2, 3, 5], 2)")
+@builtin("elt qelt", "(Value, Values) -> Value", example="elt([2, 3, 5], 2); qelt([2], 1)")
 def indexed(subject: Value, *indices: Value) -> Value:
     """elt(u, i) is u.i."""
     return element(subject, indices)

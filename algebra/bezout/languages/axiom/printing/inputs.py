@@ -9,7 +9,7 @@ from functools import cache
 from bezout.languages.axiom.printing.layouts import layout, one_line
 from bezout.languages.axiom.syntax.tokens import KEYWORDS
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.types import CONSTRUCTORS, Type, Value
+from bezout.languages.axiom.values.types import CONSTRUCTORS, Constructor, Type, Value
 from bezout.layout import Notation
 from bezout.layout.nodes import Node
 from bezout.layout.scripts import is_scripted, scripts_of
@@ -31,8 +31,7 @@ def input_text(value: Value, taken: Container[str], printed: Node) -> str | None
     `printed` is the layout of the value's text. It saves making another, unless it leaves out digits or roots.
     """
     is_complete = not any(
-        level.constructor.name in ("Float", "AlgebraicNumber", "Expression") or level.constructor in c.FIELDS_IN_BASES
-        for level in value.type.tower()
+        level in (c.FLOAT, c.ALGEBRAIC) or type(level.constructor) is not Constructor for level in value.type.tower()
     )
     try:
         return _typed(value, taken, printed if is_complete else None)

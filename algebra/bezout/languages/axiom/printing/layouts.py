@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from bezout.domains.numbers.floats import Float, PointedFloats, RealFloats
+from bezout.languages.axiom.printing import floats  # noqa: F401  (it registers their formula)
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.types import Field, Type, Value
 from bezout.layout import Notation, describe, formula, to_text
-from bezout.layout.coefficients import exact_decimal
 from bezout.layout.describing import omitted
 from bezout.layout.formulas import integer, polynomial, power_product
 from bezout.layout.nodes import (
@@ -17,6 +16,7 @@ from bezout.layout.nodes import (
     Digits,
     Fenced,
     Fraction,
+    Marked,
     Name,
     Node,
     Power,
@@ -26,7 +26,6 @@ from bezout.layout.nodes import (
     Sign,
     Spelt,
     Sum,
-    Summand,
     Table,
     Words,
     as_factor,
@@ -67,6 +66,11 @@ def _collection(T: Type, a: Any, notation: Notation) -> Node:
     return _members([(T.base, member) for member in a], notation, "{}" if T.constructor is c.Set else "[]")
 
 
+def overlined(body: Node) -> Node:
+    """What repeats for ever."""
+    return Spelt((Marked(body, "overline"),), f"overbar({one_line(body)})")
+
+
 def _held(T: Type, a: Any, notation: Notation) -> Node:
     value = c.unwrapped(Value(T, a))
     return layout(value.type, value.raw, notation)
@@ -75,21 +79,6 @@ def _held(T: Type, a: Any, notation: Notation) -> Node:
 def _segment(T: Type, a: Any, notation: Notation) -> Node:
     low, high = (BLANK if end is None else as_factor(layout(T.base, end, notation)) for end in a[:2])
     return row(low, Words(" .. "), high, *([Words(" by "), integer(a[2])] if a[2] != 1 else []))
-
-
-@formula.register
-def _float(domain: PointedFloats, a: Float, notation: Notation) -> Node:
-    if a.real < 0:
-        return Sum((Summand(True, _float(domain, -a, notation)),))
-    if notation.is_input:
-        return Digits(exact_decimal(a.real))
-    node = formula.dispatch(RealFloats)(domain, a, notation)
-    if isinstance(node, Digits):
-        return node if "." in node.text else Digits(node.text + ".0")
-    if notation.is_typeset:
-        return node
-    mantissa, _, exponent = f"{domain.significant_parts(a)[0]:e}".partition("e")
-    return Words(f"0.{mantissa.replace('.', '')} E {int(exponent) + 1}")
 
 
 def _recursive(T: Type, f: Any, notation: Notation) -> Node:

@@ -8,8 +8,9 @@ from itertools import count
 from flint import fmpz
 
 from bezout import limits
-from bezout.errors import BadSyntax, NotSupported, WrongType
+from bezout.errors import BadSyntax, WrongType
 from bezout.languages.axiom import syntax
+from bezout.languages.axiom.runtime.comprehensions import is_lazy, stream_of
 from bezout.languages.axiom.runtime.elements import integers_in
 from bezout.languages.axiom.runtime.evaluator import Evaluator, evaluates
 from bezout.languages.axiom.runtime.state import Binding, Scope
@@ -75,11 +76,11 @@ def _where(run: Evaluator, node: syntax.Where, scope: Scope | None) -> Value:
 
 @evaluates(syntax.Loop)
 def _loop(run: Evaluator, node: syntax.Loop, scope: Scope | None) -> Value:
-    sources = {
-        clause.name: _members(run.value(clause.source, scope), node, clause.source)
-        for clause in node.clauses
-        if isinstance(clause, syntax.For)
-    }
+    clauses = [clause for clause in node.clauses if isinstance(clause, syntax.For)]
+    given = {clause.name: c.unwrapped(run.value(clause.source, scope)) for clause in clauses}
+    if node.collects and is_lazy(node, given):
+        return stream_of(run, node, given, scope)
+    sources = {clause.name: _members(run, given[clause.name], node, clause.source) for clause in clauses}
     values: list[Value] = []
     was_interpreting, run.is_interpreting = run.is_interpreting, False
     try:
@@ -122,9 +123,10 @@ def _rounds(
             yield inner
 
 
-def _members(source: Value, loop: syntax.Loop, node: syntax.Node) -> tuple[Type, Iterator[Value]]:
-    source = c.unwrapped(source)
+def _members(run: Evaluator, source: Value, loop: syntax.Loop, node: syntax.Node) -> tuple[Type, Iterator[Value]]:
     T = source.type
+    if (own := T.constructor.members(run, source)) is not None:
+        return T.base, own
     if T.constructor in c.COLLECTIONS or T is c.STRING:
         return T.base, (Value(T.base, a) for a in source.raw)
     if T.constructor not in (c.Segment, c.OpenSegment):
@@ -138,7 +140,5 @@ def _members(source: Value, loop: syntax.Loop, node: syntax.Node) -> tuple[Type,
             limits.check_entries(abs((ends[1] - ends[0]) // step))
         U = T.base if T.base in c.INTEGERS else c.INTEGER
         return U, (Value(U, fmpz(n)) for n in numbers)
-    if loop.collects and sum(not isinstance(clause, syntax.Filter) for clause in loop.clauses) == 1:
-        raise NotSupported("endless streams are not supported.", "Give the range an end, or add a `while`.", node.place)
     U = T.base if T.base in c.INTEGERS and step > 0 else c.INTEGER
     return U, (Value(U, fmpz(n)) for n in count(int(ends[0]), int(step)))

@@ -347,6 +347,8 @@ def _changes_meaning(S: Type, T: Type) -> bool:
             getattr(level.domain, "characteristic", 0) or level.constructor is c.Extension for level in U.tower()
         )
 
+    if (S.constructor in c.SEGMENTS) != (T.constructor in c.SEGMENTS):
+        return True
     is_inexact = c.FLOAT in S.tower() and c.FLOAT not in T.tower()
     if c.OUTPUT_FORM in T.tower() or (S.constructor is c.Equation and T is c.BOOLEAN):
         return False

@@ -2,26 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from bezout import limits
 from bezout.errors import BadValue, OutOfRange, UnknownName, WrongType
+from bezout.languages.axiom.runtime.evaluation import current, running
+from bezout.languages.axiom.runtime.state import Binding
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
+from bezout.languages.axiom.values.characters import CHARACTER
 from bezout.languages.axiom.values.conversion import as_ring_element, convert, converter, evaluated
 from bezout.languages.axiom.values.inference import as_ring, join
-from bezout.languages.axiom.values.types import Field, Type, Value
+from bezout.languages.axiom.values.stream_types import is_stream
+from bezout.languages.axiom.values.types import Constructor, Field, Type, Value
+from bezout.languages.holders import Watched
 from bezout.linear import Matrix
 from bezout.polynomials.named_terms import named_terms
 
-_INDEXED = (c.List, c.Vector, c.Tuple, c.STRING.constructor)
+_INDEXED = (*c.SEQUENCES, c.Tuple, c.STRING.constructor)
 _SELECTIONS = (c.Segment, c.OpenSegment, c.List)
 _APPLICABLE = (*_INDEXED, *c.MATRICES, *c.UNIVARIATE, c.Record, c.Working)
 
 
 def is_applicable(T: Type) -> bool:
-    return T.constructor in _APPLICABLE
+    return T.constructor in _APPLICABLE or type(T.constructor).element is not Constructor.element
 
 
 def has_part(subject: Value, name: str) -> bool:
@@ -31,7 +36,8 @@ def has_part(subject: Value, name: str) -> bool:
     ):
         return True
     T = c.unwrapped(subject).type
-    return T.constructor in (c.Record, c.Working) or (T.constructor is c.List and name in ("first", "rest", "last"))
+    is_linked = T.constructor is c.List or is_stream(T)
+    return T.constructor in (c.Record, c.Working) or (is_linked and name in ("first", "rest", "last"))
 
 
 def part(subject: Value, name: str) -> Value:
@@ -47,6 +53,8 @@ def part(subject: Value, name: str) -> Value:
     if T.constructor is c.Record:
         i = _field(T, name)
         return Value(T.arguments[i].type, a[i])
+    if is_stream(T):
+        return Value(T, a.rest(1)) if name == "rest" else Value(T.base, a[0 if name == "first" else len(a.whole()) - 1])
     if not a:
         raise OutOfRange(f"an empty list has no {name}.")
     return Value(T, a.rest()) if name == "rest" else Value(T.base, a[0 if name == "first" else -1])
@@ -86,32 +94,71 @@ def _positions(selection: Value, length: int) -> list[int]:
     if selection.type.constructor not in _SELECTIONS:
         return [_position(selection, length)]
     if selection.type.constructor is c.List:
-        return [position(i, length) for i in convert(selection, c.List(c.INTEGER)).raw]
+        return [i for part in c.members(selection) for i in _positions(c.unwrapped(part), length)]
     ends = [
         end if end is None else convert(Value(selection.type.base, end), c.INTEGER).raw for end in selection.raw[:2]
     ]
     return [position(i, length) for i in integers_in([*ends, selection.raw[2]], length)]
 
 
+def _selected(rows: Sequence[Any], indices: Sequence[Value]) -> tuple[list[int], list[int], bool]:
+    """The rows and the columns that two indices name, and whether they name a slice and not an entry."""
+    i, j = _positions(indices[0], len(rows)), _positions(indices[1], len(rows[0]) if rows else 0)
+    limits.check_entries(len(i) * len(j))
+    return i, j, any(index.type.constructor in _SELECTIONS for index in indices)
+
+
+def entry_or_slice(R: Type, rows: Sequence[Any], indices: Sequence[Value], made: Callable[[Any], Value]) -> Value:
+    heights, widths, is_slice = _selected(rows, indices)
+    return made([rows[i][j] for j in widths] for i in heights) if is_slice else Value(R, rows[heights[0]][widths[0]])
+
+
+def set_entries(T: Type, rows: Sequence[Any], indices: Sequence[Value], new: Value) -> tuple[Value, list[Any]]:
+    """What is stored in an entry or a slice, and each change as a row, a column and an entry."""
+    heights, widths, is_slice = _selected(rows, indices)
+    if not is_slice:
+        return (new := as_member(T, new)), [(heights[0], widths[0], new.raw)]
+    block = convert(new, c.List(c.List(T.base))).raw
+    if len(block) != len(heights) or any(len(row) != len(widths) for row in block):
+        raise BadValue(f"this slice has {len(heights)} x {len(widths)} entries, and the right side has another shape.")
+    changes = [(i, j, a) for i, row in zip(heights, block, strict=True) for j, a in zip(widths, row, strict=True)]
+    return convert(new, c.Matrix(T.base) if T.constructor in c.MATRICES else T), changes
+
+
+class _ChangedText(Value, Watched):
+    """A string that has been changed in place. From then on its changes are watched, as those of a list are."""
+
+    __slots__ = ()
+
+
+def rewrite(text: Value, characters: str) -> Value:
+    """Change a string for all the names that stand for it."""
+    state = running().state
+    if not isinstance(text, _ChangedText):
+        text.__class__ = _ChangedText
+    text.raw = characters
+    for name, binding in list(state.bindings.items()):
+        if binding.value is text:
+            state.bind(name, Binding(*binding))
+    return text
+
+
 def element(subject: Value, arguments: Sequence[Value]) -> Value:
     T, a = subject.type, subject.raw
+    if own := T.constructor.element(current.get(), subject, arguments):
+        return own
     if T.constructor in c.MATRICES and len(arguments) == 2:
-        i, j = arguments
-        if i.type.constructor in _SELECTIONS or j.type.constructor in _SELECTIONS:
-            rows, columns = _positions(i, a.height), _positions(j, a.width)
-            limits.check_entries(len(rows) * len(columns))
-            return Value(c.Matrix(T.base), Matrix.of(a.ring, ([a.rows[r][k] for k in columns] for r in rows)))
-        return Value(T.base, a.rows[_position(i, a.height)][_position(j, a.width)])
+        return entry_or_slice(T.base, a.rows, arguments, lambda rows: Value(c.Matrix(T.base), Matrix.of(a.ring, rows)))
     if T.constructor in c.UNIVARIATE and len(arguments) == 1:
         return _at_point(subject, as_ring_element(arguments[0]))
-    if T is c.STRING and [argument.type for argument in arguments] == [T]:
-        return Value(T, a + arguments[0].raw)
+    if T in (c.STRING, CHARACTER) and [argument.type for argument in arguments] in ([c.STRING], [CHARACTER]):
+        return Value(c.STRING, a + arguments[0].raw)
     if T.constructor not in _INDEXED or len(arguments) != 1:
         raise _not_applicable(T, arguments)
     if arguments[0].type.constructor in (c.Segment, c.OpenSegment):
         members = [a[i] for i in _positions(arguments[0], len(a))]
         return Value(T, "".join(members) if T is c.STRING else c.collected(T, members))
-    return Value(T.base, a[index_in(a, convert(arguments[0], c.INTEGER).raw)])
+    return Value(CHARACTER if T is c.STRING else T.base, a[index_in(a, convert(arguments[0], c.INTEGER).raw)])
 
 
 def _at_point(f: Value, point: Value) -> Value:
@@ -140,7 +187,9 @@ def set_element(subject: Value, indices: Sequence[Value] | str, value: Value) ->
             value = convert(value, T.arguments[_field(T, indices)].type)
             a[_field(T, indices)] = value.raw
             return value
-        if T.constructor not in (c.List, c.Vector) or (T.constructor is c.Vector and indices == "rest"):
+        if is_stream(T) and indices == "first":
+            return set_element(subject, [c.integer(1)], value)
+        if T.constructor not in c.SEQUENCES or (T.constructor is not c.List and indices == "rest"):
             raise WrongType(f"the part `{indices}` of a value of type {T} cannot be changed.")
         if not a:
             raise OutOfRange(f"an empty list has no {indices}.")
@@ -148,13 +197,22 @@ def set_element(subject: Value, indices: Sequence[Value] | str, value: Value) ->
             a.link(1, (value := convert(value, T)).raw)
             return value
         indices = [c.integer(1 if indices == "first" else len(a))]
+    if own := T.constructor.set_element(current.get(), subject, indices, value):
+        return own
     if T.constructor in c.MATRICES and len(indices) == 2:
-        i, j, value = _position(indices[0], a.height), _position(indices[1], a.width), as_member(T, value)
-        changed = (*a.rows[i][:j], value.raw, *a.rows[i][j + 1 :])
-        a.replace(Matrix(a.ring, (*a.rows[:i], changed, *a.rows[i + 1 :])))
-    elif T.constructor in (c.List, c.Vector) and len(indices) == 1:
-        value = as_member(T, value)
-        a[index_in(a, convert(indices[0], c.INTEGER).raw)] = value.raw
+        value, changes = set_entries(T, a.rows, indices, value)
+        changed = {i: list(a.rows[i]) for i in {i for i, _, _ in changes}}
+        for i, j, entry in changes:
+            changed[i][j] = entry
+        a.replace(Matrix(a.ring, tuple([tuple(changed[i]) if i in changed else row for i, row in enumerate(a.rows)])))
+    elif T is c.STRING and len(indices) == 1:
+        value, places = convert(value, CHARACTER), set(_positions(indices[0], len(a)))
+        rewrite(subject, "".join([value.raw if i in places else b for i, b in enumerate(a)]))
+    elif T.constructor in c.SEQUENCES and len(indices) == 1:
+        value, (index,) = as_member(T, value), indices
+        is_range = index.type.constructor in c.SEGMENTS
+        for i in _positions(index, len(a)) if is_range else [index_in(a, convert(index, c.INTEGER).raw)]:
+            a[i] = value.raw
     else:
         raise WrongType(f"a value of type {T} has no such part to change.", "A function is defined with `==`.")
     return value

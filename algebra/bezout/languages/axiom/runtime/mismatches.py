@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from bezout.domains import ZZ
 from bezout.errors import BezoutError, NotSupported, WrongType
 from bezout.languages.axiom.runtime.overloads import Builtin
+from bezout.languages.axiom.runtime.unknown import CALCULUS
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.inference import as_ring, join_all
 from bezout.languages.axiom.values.types import Type
@@ -18,6 +19,10 @@ def mismatch(entry: Builtin, types: Sequence[Type], package: Type | None) -> Bez
     message = f"`{name}` does not apply to {given}{f' in {package}' if package else ''}"
     if name in ("sqrt", "nthRoot", "^") and types and c.has_variables(types[-(name == "^")]):
         return NotSupported(f"{message}: that needs the type Expression, which is out of Bezout's scope.")
+    if name in CALCULUS and len(types) == 1 and all(overload.is_special for overload in overloads):
+        return NotSupported(
+            f"{message}: exact values belong to calculus, which is out of Bezout's scope.", "It takes a Float."
+        )
     for overload in overloads:
         parameters = overload.patterns[0]
         if len(parameters) != len(types) or not overload.category:

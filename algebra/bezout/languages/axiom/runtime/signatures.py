@@ -53,6 +53,8 @@ class Pattern:
             return self.arguments[0].suggestions(without_fractions(T))
         if self.name == "Collection" or kind in (c.List, c.Vector):
             fits = T.constructor in c.COLLECTIONS
+        elif self.name == "Stream":
+            fits = isinstance(T.constructor, type(kind))
         else:
             fits = T.constructor in c.MATRICES if kind is c.Matrix else T.constructor is kind
         return self.arguments[0].suggestions(T.base) if fits else None

@@ -21,7 +21,7 @@ from bezout.languages.axiom.values.types import CONSTRUCTORS, Constant, Construc
 _VARIADIC = (c.Record, c.Union, c.Mapping)
 _PACKAGES = frozenset(
     """IntegerPrimesPackage PRIMES IntegerNumberTheoryFunctions INTHEORY IntegerCombinatoricFunctions COMBINAT
-    IntegerRoots IROOT PolynomialNumberTheoryFunctions PNTHEORY CyclotomicPolynomialPackage
+    IntegerRoots IROOT ORTHPOL OrthogonalPolynomialFunctions CyclotomicPolynomialPackage
     FiniteFieldPolynomialPackage FFPOLY""".split()
 )
 _PLACEHOLDERS = {
@@ -124,6 +124,8 @@ def package_of(run: Evaluation, node: syntax.Node, scope: Scope | None) -> Type:
     match node:
         case syntax.Apply(_, syntax.Name(_, name), (argument,)) if name in _PACKAGES:
             return type_of(run, argument, scope)
+        case syntax.Name(_, "PolynomialNumberTheoryFunctions" | "PNTHEORY"):
+            return c.Sparse(c.RATIONAL)
         case syntax.Name(_, name) if name in _PACKAGES:
             return c.INTEGER
     return type_of(run, node, scope)

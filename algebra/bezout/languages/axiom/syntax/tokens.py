@@ -37,7 +37,7 @@ class Token(NamedTuple):
 
 _TOKEN = re.compile(
     r"""
-      (?P<comment> (?:--|\+\+).* | ^[ \t]*\#(?:(?:[ \#]|NBVAL_).*)?$ )
+      (?P<comment> (?:--|\+\+).* | ^[ \t]*\#(?!\ \w+\ ==)(?:(?:[ \#]|NBVAL_).*)?$ )
     | (?P<continuation> _[ \t]*\r?(?:\n|\Z) )
     | (?P<newline> \n )
     | (?P<command> ^[ \t]*\)[A-Za-z].* )
@@ -53,7 +53,7 @@ _TOKEN = re.compile(
     re.VERBOSE | re.MULTILINE,
 )
 _SPELLING = Spelling(
-    comment=r"(?:--|\+\+|^[ \t]*#[ #])[^\r\n]*|_\S",
+    comment=r"(?:--|\+\+|^[ \t]*#(?! \w+ ==)[ #])[^\r\n]*|_\S",
     in_string=r'[^"_\r\n]|_\r\n|_[\s\S]',
     unequal="~=",
     joins_letters=False,

@@ -95,6 +95,10 @@ class Chain(Watched):
         """Point to the first cell of the other chain. No cell changes."""
         self._run, self._position = other._cell()
 
+    def starts_as(self, other: Chain) -> bool:
+        """Whether both have the same first cell, or none."""
+        return self._cell() == other._cell() or not (self or other)
+
     def _cell(self) -> tuple[_Run, int]:
         """Where the first cell is now."""
         run, position = self._run, self._position

@@ -35,7 +35,7 @@ from bezout.domains.numbers.naturals import NON_NEGATIVE, POSITIVE
 from bezout.errors import WrongType
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.shared import SharedSet, shared
-from bezout.languages.axiom.values.types import Constant, Constructor, Field, Type, Value
+from bezout.languages.axiom.values.types import Constant, Constructor, Field, Type, Unreserved, Value
 from bezout.linear.spaces import Matrices, SquareMatrices
 from bezout.polynomials import Block, Ordering, polynomial_ring
 from bezout.polynomials.any_variables import polynomials_over
@@ -211,6 +211,8 @@ SquareMatrix = Constructor(
 )
 List = Constructor("List LIST", "type", lists_of, "Lists, indexed from 1.")
 Vector = Constructor("Vector VECTOR", "type", lists_of, "Lists of a fixed length, which can be added and scaled.")
+Array = Unreserved("OneDimensionalArray ARRAY1", "type", lists_of, "Lists of a fixed length.")
+Flexible = Unreserved("FlexibleArray FARRAY", "type", lists_of, "Arrays that grow and shrink in place.")
 Set = Constructor("Set SET", "SetCategory", lambda base: aggregate(Sets, base), "Finite sets.")
 Tuple = Constructor("Tuple", "type", doc="Values in parentheses, with commas between them.")
 Segment = Constructor("Segment SEG", "type", doc="A range a..b.")
@@ -242,7 +244,9 @@ UNIVARIATE = (Univariate, Sparse)
 ORDERED_POLYNOMIALS = (Distributed, Homogeneous, Recursive, General, NewSparse)
 POLYNOMIALS = (Polynomial, *ORDERED_POLYNOMIALS, *UNIVARIATE)
 MONOGENIC = (Complex, Extension, FiniteField, FieldExtension, FieldByPolynomial, *FIELDS_IN_BASES)
-COLLECTIONS = (List, Vector, Set, Tuple)
+SEQUENCES = (List, Vector, Array, Flexible)
+COLLECTIONS = (*SEQUENCES, Set, Tuple)
+SEGMENTS = (Segment, OpenSegment)
 MATRICES = (Matrix, SquareMatrix)
 FUNCTIONS = (Mapping, FunctionCalled, ANONYMOUS_FUNCTION.constructor)
 

@@ -13,12 +13,13 @@ from typing import Any
 
 from flint import fmpz
 
-from bezout.categories import IntegralDomain
+from bezout.categories import IntegralDomain, UniqueFactorizationDomain
 from bezout.domains import IntegersModulo, ResidueRing
 from bezout.domains.extensions.complexes import IMAGINARY_UNIT
 from bezout.errors import DivisionByZero, WrongType
 from bezout.languages.axiom.printing.formatting import abridged
 from bezout.languages.axiom.printing.output_forms import output_form
+from bezout.languages.axiom.runtime.evaluation import running
 from bezout.languages.axiom.runtime.state import Function
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
@@ -120,6 +121,9 @@ def converter(S: Type, T: Type) -> Converter:
         return lambda a: converter(S.base, T)(a.value)
     if S.constructor is c.PartialFraction:
         return lambda a: converter(c.Fraction(S.base), T)(a.total(c.Fraction(S.base).domain))
+    if T.constructor is c.PartialFraction and isinstance(T.base.domain, UniqueFactorizationDomain):
+        fraction = converter(S, c.Fraction(T.base))
+        return lambda a: running().builtin("partialFraction", *_parts(T.base, fraction(a))).raw
     if T.constructor in c.SYMBOLIC:
         return partial(_to_symbol, S, T)
     if structural := _between_structures(S, T):
@@ -132,6 +136,10 @@ def converter(S: Type, T: Type) -> Converter:
         way = _between_rings(S, T)
         return lambda a: shared(way(a))
     return _between_rings(S, T) if is_ring(T) else _refuse
+
+
+def _parts(R: Type, a: Any) -> list[Value]:
+    return [Value(R, part) for part in c.Fraction(R).domain.parts(a)]
 
 
 def _converted(value: Value, T: Type) -> Any:
@@ -199,8 +207,10 @@ def _between_structures(S: Type, T: Type) -> Converter | None:
         return same if member is same and source is target else lambda a: c.collected(T, map(member, a))
     if source is target is c.Equation:
         return lambda sides: [converter(S.base, T.base)(side) for side in sides]
-    if source is target is c.Segment:
-        return lambda bounds: (*map(converter(S.base, T.base), bounds[:2]), bounds[2])
+    if source in c.SEGMENTS and target in (source, c.OpenSegment):
+        return lambda a: (*(end if end is None else converter(S.base, T.base)(end) for end in a[:2]), a[2])
+    if S in INTEGERS and target in c.SEGMENTS:
+        return lambda n: (end := converter(S, T.base)(n), None if target is c.OpenSegment else end, 1)
     return None
 
 

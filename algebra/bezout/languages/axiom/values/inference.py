@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from bezout.categories import Field
+from bezout.categories.quotients import QuotientField
 from bezout.errors import BezoutError
 from bezout.languages.axiom.values.constructors import (
     ANONYMOUS,
@@ -23,6 +24,7 @@ from bezout.languages.axiom.values.constructors import (
     ORDERED_POLYNOMIALS,
     POLYNOMIAL,
     POLYNOMIALS,
+    SEGMENTS,
     SYMBOL,
     SYMBOLIC,
     UNIVARIATE,
@@ -33,6 +35,7 @@ from bezout.languages.axiom.values.constructors import (
     Fraction,
     Mapping,
     Matrix,
+    OpenSegment,
     PartialFraction,
     Polynomial,
     Segment,
@@ -50,7 +53,7 @@ from bezout.languages.axiom.values.constructors import (
 )
 from bezout.languages.axiom.values.types import Type, asked
 
-_CONTAINERS = (*COLLECTIONS, *MATRICES, Equation, Segment)
+_CONTAINERS = (*COLLECTIONS, *MATRICES, Equation, *SEGMENTS)
 
 
 def _is_container(T: Type) -> bool:
@@ -125,6 +128,10 @@ def join(S: Type, T: Type) -> Type | None:
 def _merged(S: Type, T: Type) -> Type | None:
     if S.constructor in SYMBOLIC and T.constructor in SYMBOLIC:
         return Variables(tuple(dict.fromkeys(adjoined(S) + adjoined(T))))
+    if kinds := [kind for kind in (OpenSegment, Segment) if kind in (S.constructor, T.constructor)]:
+        ends = [U.base if U.constructor in SEGMENTS else U for U in (S, T)]  # Beside a range, n is n..n.
+        end = join(*ends) if all(U in INTEGERS for U in ends) or {S.constructor, T.constructor} <= {*SEGMENTS} else None
+        return end and kinds[0](end)
     if (as_ring(S), as_ring(T)) != (S, T):
         return join(as_ring(S), as_ring(T))
     outer, inner = sorted((S, T), key=_rank, reverse=True)
@@ -230,6 +237,6 @@ def with_inverses(T: Type, S: Type) -> Type:
 def without_fractions(T: Type) -> Type:
     """The ring of which T is made of fractions."""
     T = as_ring(T)
-    if T.constructor is Fraction:
+    if isinstance(T.domain, QuotientField):
         return T.base
     return T.over(without_fractions(T.base)) if T.constructor in (*POLYNOMIALS, Complex) else T

@@ -172,6 +172,10 @@ class Type:
         return self.constructor(*(base if argument is self.base else argument for argument in self.arguments))
 
 
+class Unreserved(Constructor):
+    """A constructor that the general rules know. As with any subclass, a user may take its name for something else."""
+
+
 def asked(question: Callable[[Constructor], Member | None], S: Type, T: Type) -> Member | None:
     """The first answer that the constructor of S or that of T gives."""
     answer = question(S.constructor)

@@ -1,0 +1,165 @@
+"""Tables: entries that are found by their keys."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from bezout.errors import OutOfRange, WrongType
+from bezout.languages.axiom.printing.formatting import abridged
+from bezout.languages.axiom.printing.layouts import layout
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.chains import Chain
+from bezout.languages.axiom.values.conversion import Converter, convert, converter
+from bezout.languages.axiom.values.tables import Entries
+from bezout.languages.axiom.values.types import Constructor, Field, Type, Value
+from bezout.layout import Notation
+from bezout.layout.describing import omitted
+from bezout.layout.nodes import Fenced, Node, Words, row, separated
+from bezout.layout.structures import shared_among
+
+
+class _Tables(Constructor):
+    def base_of(self, T: Type) -> Type:
+        entries: Type = T.arguments[-1]
+        return entries
+
+    def converter(self, S: Type, T: Type) -> Converter | None:
+        if not _is_table(T):
+            return None
+        if _is_table(S):
+            key, entry = converter(_keys(S), _keys(T)), converter(S.base, T.base)
+            return lambda table: Entries((key(k), entry(e)) for k, e in table)
+        pairs = converter(S, c.List(_pair(T))) if S.constructor is c.List else None
+        return pairs and (lambda members: Entries(pairs(members)))
+
+    def layout(self, T: Type, a: Entries, notation: Notation) -> Node:
+        each = shared_among(notation, len(a))
+        pairs = notation.shortened(
+            _newest_first(a),
+            lambda pair: row(layout(_keys(T), pair[0], each), "=", layout(T.base, pair[1], each)),
+            lambda count: omitted(count, "entries"),
+        )
+        return row(Words("table"), Fenced(separated(pairs)))
+
+    def as_input(self, value: Value, typed: Callable[[Value], str]) -> str:
+        return f"[{', '.join(typed(Value(_pair(value.type), Chain(pair))) for pair in value.raw)}]"
+
+    def members(self, run: Any, value: Value) -> Iterator[Value]:
+        return (Value(value.type.base, entry) for _, entry in _newest_first(value.raw))
+
+    def element(self, run: Any, value: Value, indices: Sequence[Value]) -> Value | None:
+        if len(indices) not in (1, 2):
+            return None
+        if (entry := value.raw.get(_key(value, indices[0]))) is not None:
+            return Value(value.type.base, entry)
+        if len(indices) == 1:
+            raise OutOfRange(f"the table has no key {abridged(indices[0])}.", "search(key, t) does not fail.")
+        return convert(indices[1], value.type.base)
+
+    def set_element(self, run: Any, value: Value, indices: Sequence[Value], new: Value) -> Value | None:
+        if len(indices) != 1:
+            return None
+        value.raw[_key(value, indices[0])] = (new := convert(new, value.type.base)).raw
+        return new
+
+
+TABLE = _Tables("Table TABLE", "SetCategory type", doc="Entries of the second type, under keys of the first.")
+_Tables("AssociationList ALIST", "SetCategory type", doc="A table whose newest pair comes first.")
+_Tables("StringTable STRTBL", "type", doc="A table whose keys are strings.")
+
+
+def _is_table(T: Type) -> bool:
+    return isinstance(T.constructor, _Tables)
+
+
+def _ends_in_table(*types: Type) -> bool:
+    return _is_table(types[-1])
+
+
+def _keys(T: Type) -> Type:
+    return T.arguments[0] if len(T.arguments) > 1 else c.STRING  # type: ignore[no-any-return]
+
+
+def _pair(T: Type) -> Type:
+    return c.Record(Field("key", _keys(T)), Field("entry", T.base))
+
+
+def _key(table: Value, key: Value) -> Any:
+    return convert(key, _keys(table.type)).raw
+
+
+def _newest_first(table: Entries) -> list[tuple[Any, Any]]:
+    return list(table)[::-1]
+
+
+def _found(T: Type, raw: Any) -> Value:
+    return Value(c.Union(T, c.FAILED), (1, c.FAILED.raw) if raw is None else (0, raw))
+
+
+@builtin("table", "() -> Value", example='t : Table(String, INT) := table(); t."oak" := 31; t')
+@builtin("table", "Value -> Value")
+def table(target: Type | None, pairs: Value | None = None) -> Value:
+    """A table that is empty, or has these records of a key and an entry."""
+    if target is None and pairs and pairs.type.base.constructor is c.Record:
+        fields = dict(pairs.type.base.arguments)
+        target = TABLE(*fields.values()) if list(fields) == ["key", "entry"] else None
+    if target is None or not _is_table(target):
+        raise WrongType("`table` needs to be told its type.", "Example: t : Table(String, INT) := table()")
+    return convert(pairs, target) if pairs else Value(target, Entries())
+
+
+@builtin("copy", "Value -> Value", when=_is_table, special=True)
+def copied(t: Value) -> Value:
+    return Value(t.type, Entries(t.raw))
+
+
+@builtin("keys", "Value -> Value", example='keys(table([["a", 1]])$Table(String, INT))', when=_is_table)
+def keys(t: Value) -> Value:
+    """The keys of a table, the newest first."""
+    return Value(c.List(_keys(t.type)), Chain(key for key, _ in _newest_first(t.raw)))
+
+
+@builtin("key?", "(Value, Value) -> Boolean", example="key?(1, table()$Table(INT, INT))", when=_ends_in_table)
+def has_key(key: Value, t: Value) -> bool:
+    """Whether the table has this key."""
+    return _key(t, key) in t.raw
+
+
+@builtin("search", "(Value, Value) -> Value", example="search(1, table()$Table(INT, INT))", when=_ends_in_table)
+def search(key: Value, t: Value) -> Value:
+    """The entry under this key, or "failed"."""
+    return _found(t.type.base, t.raw.get(_key(t, key)))
+
+
+@builtin("assoc", "(Value, Value) -> Value", example="assoc(1, table()$ALIST(INT, INT))", when=_ends_in_table)
+def pair_of(key: Value, t: Value) -> Value:
+    """The record of this key and its entry, or "failed"."""
+    k = _key(t, key)
+    return _found(_pair(t.type), Chain([k, t.raw.get(k)]) if k in t.raw else None)
+
+
+@builtin("remove!", "(Value, Value) -> Value", when=_ends_in_table)
+def removed(key: Value, t: Value) -> Value:
+    """Take a key out of a table, and give its entry or "failed"."""
+    return _found(t.type.base, t.raw.pop(_key(t, key)))
+
+
+@builtin("insert!", "(Value, Value) -> Value", when=_ends_in_table)
+def inserted(pair: Value, t: Value) -> Value:
+    key, entry = convert(pair, _pair(t.type)).raw
+    t.raw[key] = entry
+    return t
+
+
+@builtin("map!", "(Function, Value) -> Value", when=_ends_in_table)
+def mapped_in_place(f: Callable[[Value], Value], t: Value) -> Value:
+    for key, entry in [(key, convert(f(Value(t.type.base, entry)), t.type.base).raw) for key, entry in t.raw]:
+        t.raw[key] = entry
+    return t
+
+
+@builtin("map", "(Function, Value) -> Value", when=_ends_in_table)
+def mapped(f: Callable[[Value], Value], t: Value) -> Value:
+    return mapped_in_place(f, copied(t))

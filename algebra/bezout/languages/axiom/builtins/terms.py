@@ -1,0 +1,182 @@
+"""Taking polynomials, products and sums of partial fractions apart, and changing their terms."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import partial, reduce
+from typing import Any
+
+from bezout.categories import E, Factorization, P, UnivariatePolynomials
+from bezout.domains.containers.factored import Product, factored
+from bezout.errors import BadValue
+from bezout.languages.axiom.builtins import polynomials
+from bezout.languages.axiom.builtins.factoring import single_factor
+from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import collection, convert
+from bezout.languages.axiom.values.inference import as_ring
+from bezout.languages.axiom.values.types import Type, Value
+from bezout.polynomials.named_terms import from_named_terms, named_terms
+
+_ANY, _ONE = "PolynomialCategory", "UnivariatePolynomialCategory"
+
+
+@builtin("isPlus", 'D -> Union(List D, "failed")', _ANY, "isPlus(x + 1)")
+def summands(D: Any, f: P) -> list[P] | None:
+    """The terms, if there are several."""
+    terms = list(polynomials.monomials(D, f))
+    return terms if terms[1:] else None
+
+
+@builtin("isTimes", 'D -> Union(List D, "failed")', _ANY, "isTimes(3*x^2*y)")
+def factors_of_term(D: Any, f: P) -> list[P] | None:
+    """The coefficient, unless it is 1, and the powers of a single term, if that makes several factors."""
+    if len(terms := named_terms(D, f)) != 1:
+        return None
+    ((powers, a),) = terms
+    factors = [D.embed(a)] * (a != D.base.one) + [from_named_terms(D, [((power,), D.base.one)]) for power in powers]
+    return factors if factors[1:] else None
+
+
+@builtin("isExpt", 'D -> Union(Record(var: Symbol, exponent: NonNegativeInteger), "failed")', _ANY, "isExpt(x^2)")
+def as_power(D: Any, f: P) -> Any:
+    """The variable and the exponent, if it is the power of one variable."""
+    match named_terms(D, f):
+        case [((power,), a)] if a == D.base.one:
+            return power
+    return None
+
+
+@builtin("minimumDegree", "(D, List Symbol) -> List NonNegativeInteger", _ANY)
+def least_degrees(T: Type, f: P, names: Sequence[str]) -> list[int]:
+    return [polynomials.least_degree_in(T, f, x) for x in names]
+
+
+@builtin("monomial", "(D, List Symbol, List NonNegativeInteger) -> Value", _ANY)
+def monomial(run: Evaluator, T: Type, a: P, names: Sequence[str], exponents: Sequence[int]) -> Value:
+    if len(names) != len(exponents):
+        raise BadValue("there must be an exponent for each variable.")
+    powers = (run.builtin("^", convert(c.symbol(x), T), c.integer(e)) for x, e in zip(names, exponents, strict=True))
+    return reduce(partial(run.builtin, "*"), powers, Value(T, a))
+
+
+def _with_exponents(D: UnivariatePolynomials[P, E], f: P, image: Callable[[int], int]) -> Any:
+    return D.sum(from_named_terms(D, [(((D.variable, image(k)),), a)]) for k, a in D.terms(f))
+
+
+@builtin("multiplyExponents", "(D, NonNegativeInteger) -> D", _ONE, "multiplyExponents(x^2 + 1, 3)")
+def stretched(D: UnivariatePolynomials[P, E], f: P, n: int) -> Any:
+    """f(x^n)."""
+    return _with_exponents(D, f, lambda k: k * n)
+
+
+@builtin("divideExponents", '(D, PositiveInteger) -> Union(D, "failed")', _ONE, "divideExponents(x^6 + 1, 3)")
+def shrunk(D: UnivariatePolynomials[P, E], f: P, n: int) -> Any:
+    """The g with f = g(x^n), if there is one."""
+    return None if any(k % n for k, _ in D.terms(f)) else _with_exponents(D, f, lambda k: k // n)
+
+
+@builtin("mapExponents", "(Function, D) -> D", _ONE, "mapExponents(k +-> k + 1, x^2 + 1)")
+def mapped_exponents(D: UnivariatePolynomials[P, E], image: Callable[[Value], Value], f: P) -> Any:
+    """With the function applied to each exponent."""
+    return _with_exponents(D, f, lambda k: int(convert(image(c.integer(k)), c.NNI).raw))
+
+
+@builtin(
+    "karatsubaDivide",
+    "(D, NonNegativeInteger) -> Record(quotient: D, remainder: D)",
+    _ONE,
+    "karatsubaDivide(x^3 + 1, 2)",
+)
+def cut(D: UnivariatePolynomials[P, E], f: P, n: int) -> tuple[P, P]:
+    """The quotient and the remainder by x^n."""
+    return D.from_terms((k - n, a) for k, a in D.terms(f) if k >= n), D.from_terms(t for t in D.terms(f) if t[0] < n)
+
+
+@builtin("separate", "(D, D) -> Record(primePart: D, commonPart: D)", "GcdDomain", "separate(x^3 + x^2, x)")
+def separate(D: Any, f: E, g: E) -> tuple[E, E]:
+    """The greatest factor of f that is coprime to g, and its cofactor."""
+    coprime = f
+    while coprime and not D.is_unit(common := D.gcd(coprime, g)):
+        coprime = D.exact_quotient(coprime, common)
+    return coprime, D.exact_quotient(f, coprime)
+
+
+@builtin("unvectorise", "Vector R -> D", _ONE, "unvectorise(vector [1, 2])$UP(x, INT)")
+def from_coefficients(D: UnivariatePolynomials[P, E], coefficients: Sequence[E]) -> P:
+    """The polynomial with these coefficients, the constant one first."""
+    return D.from_terms(enumerate(coefficients))
+
+
+@builtin("factorAndSplit", "Equation D -> List Equation D", "UniqueFactorizationDomain", "factorAndSplit(x^2 = 1)")
+def split_equation(run: Evaluator, T: Type, sides: Sequence[E]) -> list[Any]:
+    """An equation p = 0 for each factor p of the difference of the sides."""
+    difference, zero = sides[0] - sides[1], T.domain.zero
+    return [[p, zero] for p, _ in run.builtin("factor", Value(T, difference)).raw.factors or [(difference, 1)]]
+
+
+@builtin("map", "(Function, Factored D) -> Value", when=lambda f, T: T.constructor is c.Factored)
+def mapped_factors(T: Type, f: Callable[[Value], Value], a: Product) -> Value:
+    """Of a product, with the function applied to the unit and to each factor."""
+    images = collection([f(Value(T, p)) for p in (a.unit, *(p for p, _ in a.factors))])
+    U = c.Factored(as_ring(images.type.base))
+    unit, *factors = convert(images, c.List(U.base)).raw
+    powers = [(unit, 1), *((p, e) for p, (_, e) in zip(factors, a.factors, strict=True))]
+    return Value(U, U.domain.product(single_factor(U.base.domain, p, e) for p, e in powers))
+
+
+@builtin(
+    "makeFR",
+    '(D, List Record(flag: Union("nil", "sqfr", "irred", "prime"), factor: D, exponent: NonNegativeInteger)) -> Value',
+    "IntegralDomain",
+    "makeFR(1, factorList factor 360)",
+)
+def from_factors(T: Type, unit: E, factors: Sequence[Any]) -> Value:
+    """The product of a unit and the powers that `factorList` gives."""
+    return Value(
+        c.Factored(T), factored(T.domain).product_of(Factorization(unit, tuple((p, int(e)) for _, p, e in factors)))
+    )
+
+
+@builtin("unitNormalize", "Factored D -> Factored D", example="unitNormalize factor(-12)")
+def normalized(D: Any, a: Product) -> Any:
+    """With each factor in its canonical form."""
+    return Product(a.domain, a.unit, ()) * a.domain.product(single_factor(D, p, e) for p, e in a.factors)
+
+
+@builtin(
+    "numberOfFractionalTerms", "PartialFraction D -> Integer", example="numberOfFractionalTerms partialFraction(1, 6)"
+)
+def count_fractions(a: Any) -> int:
+    """The number of terms beside the whole part."""
+    return len(a.terms)
+
+
+@builtin(
+    "fractionalTerms",
+    "PartialFraction D -> List Record(num: D, den: Factored D)",
+    example="fractionalTerms partialFraction(1, 6)",
+)
+def fractions(D: Any, a: Any) -> list[tuple[Any, Product]]:
+    """The terms beside the whole part."""
+    return [(n, single_factor(D, p, k)) for n, p, k in a.terms]
+
+
+@builtin("wholePart", "PartialFraction D -> D", special=True)
+def whole_part(a: Any) -> Any:
+    return a.whole
+
+
+@builtin("padicallyExpand", "(D, D) -> SparseUnivariatePolynomial D", "EuclideanDomain", "padicallyExpand(2, 11)")
+def expanded_in(run: Evaluator, T: Type, p: E, a: E) -> Any:
+    """The polynomial whose value at p is the second argument, and whose coefficients are remainders modulo p."""
+    digits: list[Any] = []
+    if not p or T.domain.is_unit(p):
+        raise BadValue("the base of an expansion is neither zero nor a unit.")
+    while a and T.domain.euclidean_size(a) >= T.domain.euclidean_size(p):
+        following, digit = c.members(run.builtin("divide", Value(T, a), Value(T, p)))
+        if T.domain.euclidean_size(following.raw) >= T.domain.euclidean_size(a):
+            break
+        a, digits = following.raw, [*digits, digit.raw]
+    return c.Sparse(T).domain.from_terms(enumerate([*digits, a]))
