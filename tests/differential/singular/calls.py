@@ -27,7 +27,11 @@ _OTHERS = """
     T_1(ideal(x2+y3+z2)); T_2(J); T_12(J); triangMH(J); triangM(J); triangL(J); triangLfak(J); exteriorPower(M,2);
     rowred(M); colred(M); eigenvals(matrix(freemodule(2))); jordan(matrix(freemodule(2))); sum(list(I,I));
     product(list(I,I)); deleteSublist(intvec(2),list(I,1)); hom_kernel(M,M,M); homology(M,M,M,M);
-    janet(J); mpresmat(ideal(x2,y2,z2),1); frwalk(r,J); align(M,1); finitenessTest(J)[2]; nonZeroEntry(I)
+    finitenessTest(J)[2]; nonZeroEntry(I); gwalk(J); fwalk(J); twalk(J); awalk1(J); awalk1_tmp(J,2); awalk2(J);
+    pwalk(J,2,2); primitive(ideal(x-1,y-2,z2+1)); primitive_extra(J); randomBinomial(2,2); mod2id(M,1..2);
+    id2mod(I,1..2); symmetricPower(M,2); linear_relations(M); normalConductor(ideal(xy)); nf_icis(ideal(x2+y2+z2));
+    changeDenominator(ideal(y,x),x,y,ideal(y2-x3)); preimageLoc("r","phi","I"); mpresmat(maxideal(1),1);
+    mp_res_mat(maxideal(1),1); janet(J); frwalk(r,J); align(M,1)
 """
 CALLS = [
     *(re.sub(r"\bX\b", name, call.strip()) for call in _OF_EITHER.split(";") for name in "IM"),

@@ -65,6 +65,7 @@ LEFT_OUT = [
     Line("No library procedure gives `isHomog`", _LIBRARY, "", "own 5"),
     Line("A procedure that is made from a string has no name", r"\$A = \$B.* proc string", "", "own 5"),
     Line("An entry of an ideal has none", r"shown\(0, \$A\[1\]\)", "", "own 5"),
+    Line("Paragraphs that explain", "nf_icis", "", "// ICIS in generic form.*"),
     Line("Paragraphs that explain", _LIBRARY, "", "(?i)(// )?warning: .*"),
 ]
 """For a line that one of the two leaves out."""
@@ -118,6 +119,7 @@ REFUSED_CALLS = [
     ("`module(M, rows, columns)`", "module(M,3,3)", "module(...) failed"),
     ("`zerorad`", "zerorad(", "is not defined"),
     (MORE_RINGS, "noetherNormal(", "algebra.lib::noetherNormal"),
+    (MORE_RINGS, "preimageLoc(", "is not the basering"),
     (MORE_RINGS, "T_12(", "identifier id not found"),
 ]
 """The words of the manual, a part of the call, and a part of Singular's error."""

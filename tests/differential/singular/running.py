@@ -14,7 +14,7 @@ import_supplied(*SUPPLIED["all"])
 
 CRASH = "Singular crashes"
 
-_LIBRARIES = "".join(f'LIB "{name}.lib";' for name in ("algebra", "homolog", "linalg", "primdec", "sing", "triang"))
+_LIBRARIES = "".join(f'LIB "{name}.lib";' for name in ("grwalk", "linalg", "normal", "solve"))
 _NAMES = "A B C D L p q r r0".split()
 _CLEARING = "".join(f"if (defined({name})) {{ kill {name}; }}\n" for name in _NAMES) + "option(noreturnSB);"
 _END = "end of program"

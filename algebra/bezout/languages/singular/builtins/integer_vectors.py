@@ -125,7 +125,7 @@ def matrix_remainders(m: IntMat, n: int) -> IntMat:
 @builtin("intvec", example="intvec v = 1, 3..5; v; 2*v; v[2];")
 def to_intvec(*entries: Value) -> IntVec:
     """The type of vectors of integers. `a..b` counts from a to b, and `a:n` is a, n times."""
-    return IntVec(integer_entries(entries) or [0])
+    return IntVec(integer_entries(entries or [0]))
 
 
 @builtin("bigintvec", example="bigintvec v = 1, 2^70; v[2]; 2*v;")

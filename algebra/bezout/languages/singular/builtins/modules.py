@@ -191,7 +191,7 @@ def gen(state: State, i: int) -> Vector:
 @builtin("freemodule", example="ring r = 0,x,dp; freemodule(2);")
 def freemodule(state: State, rank: int) -> Module:
     """The module that the first unit vectors generate."""
-    return nonempty(Module.free(state.algebra("`freemodule`"), max(rank, 0)))
+    return Module.free(state.algebra("`freemodule`"), max(rank, 0))
 
 
 @builtin("size")

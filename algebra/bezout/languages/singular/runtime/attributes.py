@@ -20,7 +20,7 @@ from bezout.languages.singular.runtime.expressions import handed_on, several
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.statements.targets import Slot, is_plain_variable, part_at, root_of, slots_of, update
 from bezout.languages.singular.values.coercion import coerced
-from bezout.languages.singular.values.entries import as_module, like
+from bezout.languages.singular.values.entries import as_module
 from bezout.languages.singular.values.grading import graded, homogeneity_weights
 from bezout.languages.singular.values.structs import is_foreign
 from bezout.languages.singular.values.types import (
@@ -139,7 +139,10 @@ def _with_attribute(state: State, held: Attributed, name: str, new: Value) -> At
             m, shifts = as_module(value), None if new is None else coerced(state, "intvec", [new]).items
             if shifts and len(shifts) < m.rank:
                 raise BadValue(f"a module of rank {m.rank} needs as many weights.")
-            value = like(value, replace(m, shifts=tuple(shifts[: m.rank]) if shifts else None))
+            m = replace(m, shifts=tuple(shifts[: m.rank]) if shifts else None)
+            others = {key: v for key, v in held.attributes.items() if key != name}
+            no_weights = {name: IntVec([])} if shifts is not None and not m.rank else {}  # The value cannot hold those.
+            return Attributed(m.ideal if isinstance(value, Ideal) else m, others | no_weights)
         case "rowShift", IntMat(matrix):
             rows = tuple(tuple(map(int, row)) for row in matrix.rows)
             value = replace(value, meaning=None if new is None else BettiTable(coerced(state, "int", [new]), rows))

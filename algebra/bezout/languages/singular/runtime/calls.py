@@ -34,7 +34,6 @@ from bezout.languages.singular.values.types import (
     BigInt,
     Code,
     IntVec,
-    List,
     Map,
     Proc,
     Struct,
@@ -220,7 +219,7 @@ def _arguments_of(name: str, nodes: list[syntax.Expression], state: State) -> Ca
 
 def builtin_call(name: str, node: syntax.Call, state: State) -> Code:
     def chosen(value: Value) -> Callable[[Value], Value]:
-        if type(value) in (tuple, List) or needs_state(state, name, value):
+        if not accepts(state, name, [value]) or needs_state(state, name, value):
             return lambda given: _apply(state, name, list(spread(given)), node)
         return specialised(state, name, value)
 
