@@ -56,7 +56,9 @@ export async function plugin(shared) {
       if (type === "input_reply") return this.answer(request.content.value);
       this.emit(request, "iopub", "status", { execution_state: "busy" });
       const reply = await this.replyTo(request, type);
-      if (reply) this.emit(request, "shell", type.replace("_request", "_reply"), reply);
+      // After an error JupyterLite drops the cells that wait, whatever the request asks for, unless it has this cause.
+      const metadata = request.content.stop_on_error === false ? { cause: "interrupt" } : {};
+      if (reply) this.emit(request, "shell", type.replace("_request", "_reply"), reply, metadata);
       this.emit(request, "iopub", "status", { execution_state: "idle" });
     }
 
@@ -88,7 +90,7 @@ export async function plugin(shared) {
           return;
         case "output": {
           const content = JSON.parse(message.content);
-          exchange.progress = content.transient?.display_id;
+          exchange.progress = content.data?.["text/latex"] ? null : content.transient?.display_id;
           return this.emit(exchange.request, "iopub", message.type, content);
         }
         case "question":
@@ -130,9 +132,9 @@ export async function plugin(shared) {
       resolve({ status: "error", execution_count: this.count, ...error });
     }
 
-    emit({ header: parent }, channel, type, content) {
+    emit({ header: parent }, channel, type, content, metadata = {}) {
       const header = { ...parent, msg_id: newId(), msg_type: type, date: new Date().toISOString() };
-      this.send({ channel, header, parent_header: parent, content, metadata: {}, buffers: [] });
+      this.send({ channel, header, parent_header: parent, content, metadata, buffers: [] });
     }
 
     dispose() {
