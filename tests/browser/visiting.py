@@ -88,4 +88,8 @@ class Visit:
         """The open sheet, as a download would have it after all its cells have run."""
         command(self.page, "notebook:clear-all-cell-outputs")
         command(self.page, "notebook:run-all-cells")
-        return self.page.evaluate("window.jupyterapp.shell.currentWidget.model.toString()")
+        model = "window.jupyterapp.shell.currentWidget.model"
+        self.page.wait_for_function(  # The command returns at the first error, also one that is meant.
+            f"[...{model}.cells].every(cell => cell.type !== 'code' || cell.executionState === 'idle')"
+        )
+        return self.page.evaluate(f"{model}.toString()")
