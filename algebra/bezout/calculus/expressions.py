@@ -106,9 +106,9 @@ class Expression:
             return not f
         if _is_shown_nonzero(f, 128):
             return False
-        if not over_numbers(_with_numbers_apart(f).numerator):
+        if not (g := over_numbers(_with_numbers_apart(f).numerator)):
             return True
-        if _is_shown_nonzero(f, 4096):
+        if not any(isinstance(x, Kernel) for x in g.variables()) or _is_shown_nonzero(f, 4096):
             return False
         raise NotSupported(
             "it cannot be decided whether an expression is zero.",

@@ -11,6 +11,8 @@ from functools import partial
 from itertools import product
 from typing import Any, NamedTuple
 
+from flint import ctx, fmpq, fmpq_poly
+
 from bezout import limits, progress
 from bezout.calculus.balls import count_conjugates
 from bezout.calculus.expressions import EXPR, Expression
@@ -27,10 +29,11 @@ from bezout.calculus.operations import (
 )
 from bezout.calculus.radicals import CONSTRUCTED, real_factors, sign, some_root
 from bezout.domains import QQ, univariate_polynomials
-from bezout.errors import NotSupported
+from bezout.errors import BadValue, NotSupported
 from bezout.euclid.eea import extended_gcd
 from bezout.euclid.partial_fractions import HermiteReduction, partial_fractions
 from bezout.euclid.remainder_sequences import regular_subresultants
+from bezout.euclid.root_balls import root_balls
 from bezout.polynomials.any_variables import NamedPolynomial
 
 _T = "\x7ft"
@@ -61,6 +64,36 @@ def integrals(f: Expression, x: str) -> list[Expression]:
     forms = [_real_forms(*found, x) for found in logarithms]
     limits.check(2 ** sum(len(choices) - 1 for choices in forms), _MOST_FORMS, "cases for the signs of the parameters")
     return [total + EXPR.sum(chosen) for chosen in product(*forms)]
+
+
+def definite_integral(f: Expression, x: str, a: Expression, b: Expression) -> Expression:
+    """From a to b. A pole between them can be ruled out only if they and the denominator of f are rational."""
+    _, d = in_powers_of(f, x)
+    d = LINE.normal(LINE.exact_quotient(d, LINE.gcd(*in_powers_of(f, x))))
+    F, *_ = integrals(f, x)
+    if LINE.degree(d) > 0:
+        numbers = [c.rational for c in (a, b, *(LINE.coefficient(d, k) for k in range(LINE.degree(d) + 1)))]
+        if None in numbers:
+            raise NotSupported(
+                "a pole between the bounds is ruled out only if they and the denominator are rational.",
+                f"If there is none, take the difference of `eval(integrate(f, {x}), {x} = ...)` at the bounds.",
+            )
+        if _has_root_between(fmpq_poly(numbers[2:]), *sorted(numbers[:2])):
+            raise BadValue("the integrand has a pole in the path of integration.")
+        logarithms = {k: Expression(k.arguments[0]) for k in F.kernels if k.operator == "log" and x in k.below}
+        F = substituted(F, {k: EXPR.log(-s) for k, s in logarithms.items() if sign(substituted(s, {x: a})) < 0})
+    return substituted(F, {x: b}) - substituted(F, {x: a})
+
+
+def _has_root_between(d: fmpq_poly, low: fmpq, high: fmpq) -> bool:
+    bits = 64
+    while d(low) and d(high):
+        reals = [z.real for z in root_balls(d, bits) if z.imag.is_zero()]
+        with ctx.workprec(2 * bits):
+            if all(t < low or t > high or low < t < high for t in reals):
+                return any(low < t < high for t in reals)
+        bits *= 2
+    return True
 
 
 def _reduced(n: Any, d: Any) -> Iterator[tuple[Any, Any, int]]:

@@ -5,14 +5,23 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from bezout.calculus.expressions import EXPR, Expression
+from bezout.calculus.expressions import EXPR, Expression, Expressions
 from bezout.calculus.kernels import POLYNOMIALS, QUOTIENTS, Kernel, names_of
 from bezout.domains import univariate_polynomials
 from bezout.errors import DivisionByZero, NotSupported
 from bezout.euclid.eea import extended_gcd
 from bezout.polynomials import named_terms
 
-LINE: Any = univariate_polynomials(EXPR, "x")
+
+class _Rationalizing(Expressions):
+    """Roots in denominators hide common factors, so that Euclid's algorithm would double its numbers at each step."""
+
+    def reciprocal(self, a: Expression) -> Expression | None:
+        inverse = super().reciprocal(a)
+        return inverse if inverse is None or len(a.numerator) == 1 else rationalized(inverse)
+
+
+LINE: Any = univariate_polynomials(_Rationalizing(), "x")
 """Polynomials in one variable whose coefficients are expressions."""
 
 BOUND = "%R"

@@ -20,6 +20,9 @@ from bezout.polynomials.any_variables import NamedPolynomial
 CONSTRUCTED = (1, 2, 3, 4, 5, 6, 8, 10, 12)
 """The n for which the cosine of pi/n is written by square roots here."""
 
+_READABLE = 4096
+"""The size of a polynomial, in bits, beyond which its real factors are not worth writing down."""
+
 
 def sign(a: Expression) -> int:
     """1 or -1 if a is seen to have that sign wherever its symbols are real and it is not zero, and otherwise 0."""
@@ -168,6 +171,8 @@ def real_factors(f: Any) -> list[tuple[Any, Expression]] | None:
     n = LINE.degree(f)
     if n <= 2:
         return [(f, EXPR.one)]
+    if LINE.footprint(f) > _READABLE:
+        return None
     radius, (m, g) = EXPR.one, _depressed(f)
     if len(LINE.terms(g)) == 2 and n in CONSTRUCTED and (c := -LINE.coefficient(g, 0)):
         is_negative = (sign(c) or POLYNOMIALS.leading_coefficient(c.numerator)) < 0

@@ -6,6 +6,7 @@ from random import Random
 import pytest
 from hypothesis import given, settings
 
+from bezout.calculus.expressions import EXPR
 from bezout.categories import (
     AbelianMonoid,
     AbelianSemiGroup,
@@ -33,14 +34,18 @@ from bezout.domains.containers.aggregates import (
     atoms,
     lists_of,
 )
+from bezout.domains.containers.direct_products import DirectProducts
 from bezout.domains.containers.factored import factored
 from bezout.domains.extensions.algebraic import AN
 from bezout.domains.extensions.complexes import ZI, complexes
-from bezout.domains.extensions.finite_fields import finite_field
+from bezout.domains.extensions.field_polynomials import first_normal
+from bezout.domains.extensions.finite_fields import finite_field, first_primitive
 from bezout.domains.fractions import fraction_field
 from bezout.domains.numbers.naturals import NON_NEGATIVE, POSITIVE
 from bezout.errors import DivisionByZero
 from bezout.euclid.eea import euclidean_rows, extended_gcd
+from bezout.ideals.named import cosets, ideals_of
+from bezout.linear.field_bases import field_in_basis
 from bezout.linear.spaces import Matrices, SquareMatrices
 from bezout.polynomials import Block, Ordering, polynomial_ring
 from bezout.polynomials.any_variables import polynomials_over
@@ -62,6 +67,7 @@ SCALARS = [
 ]
 ORDERINGS = [Ordering.simple("dp", 2), Ordering((Block("wp", 2, (1, 3)),)), Ordering((Block("M", 2, (-1, 0, 0, 1)),))]
 GF4, GF9, POLY = finite_field(2, 2), finite_field(3, 2), polynomials_over(ZZ)
+PLANE = polynomial_ring(QQ, ("x", "y"), ORDERINGS[0])
 CONSTRUCTORS = [
     (Ring, lambda R: univariate_polynomials(R, "z")),
     (CommutativeRing, polynomials_over),
@@ -88,6 +94,12 @@ NESTED = [
     modulo(ZZ, -2, 0, 0, 1),
     finite_field(2**89 - 1, 2),
     AN,
+    EXPR,
+    field_in_basis(GF4.base, first_normal(GF4.base, 3), "a", True),
+    field_in_basis(GF9.base, first_primitive(GF9.base, 2), "a", False),
+    ideals_of(polynomials_over(QQ)),
+    cosets(PLANE, (PLANE.generators[0] ** 2, PLANE.generators[1] ** 2 - PLANE.one)),
+    aggregate(DirectProducts, ZZ, (("dp", 2),)),
     NON_NEGATIVE,
     POSITIVE,
     aggregate(SquareMatrices, 2, ZZ),

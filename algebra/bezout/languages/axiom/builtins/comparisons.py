@@ -11,6 +11,7 @@ from bezout.errors import WrongType
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.expressions import Expressions
 from bezout.languages.axiom.values.inference import as_ring, join
 from bezout.languages.axiom.values.types import Member, Type, Value
 
@@ -33,6 +34,10 @@ def are_equal(a: Value, b: Value) -> bool:
     return bool(convert(a, T).raw == convert(b, T).raw)
 
 
+def _has_variable(T: Type, x: str) -> bool:
+    return any(c.adjoins(U, x) or U.constructor is Expressions for U in T.tower())
+
+
 @builtin("equation", "(Value, Value) -> Value", example="equation(x, 2)")
 @builtin("=", "(Value, Value) -> Value", example="x^2 = 2")
 def equation(a: Value, b: Value) -> Value:
@@ -46,7 +51,7 @@ def equation(a: Value, b: Value) -> Value:
         return Value(c.BOOLEAN, are_equal(a, b))
     if T.constructor is c.Variables:
         T = c.SYMBOL
-    elif a.type.constructor is c.Variable and c.is_ring(T) and not any(c.adjoins(U, a.raw) for U in T.tower()):
+    elif a.type.constructor is c.Variable and c.is_ring(T) and not _has_variable(T, a.raw):
         T = c.Polynomial(T)  # The x of x = a stays a variable, even if a is a residue modulo a polynomial in x.
     return Value(c.Equation(T), [convert(a, T).raw, convert(b, T).raw])
 

@@ -10,10 +10,10 @@ from bezout.errors import BadValue, NotSupported
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
-from bezout.languages.axiom.values.conversion import convert, try_convert
-from bezout.languages.axiom.values.expressions import expression_type, has_expressions
-from bezout.languages.axiom.values.inference import as_ring, join_all, with_inverses
-from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.expressions import Completion, expression_type, has_expressions
+from bezout.languages.axiom.values.inference import as_ring, contains, join_all, with_inverses
+from bezout.languages.axiom.values.types import Field, Type, Value
 from bezout.polynomials.named_terms import antiderivative
 
 if TYPE_CHECKING:
@@ -89,6 +89,26 @@ def sum_over_roots(summand: Expression, p: Expression, r: str) -> Expression:
     )
 
 
+def _integrand(f: Value) -> Any:
+    if not contains(expression_type(), f.type):
+        remedy = "The coefficients must be exact, and in characteristic 0."
+        raise NotSupported(f"values of type {f.type} are not integrated.", remedy)
+    return convert(f, expression_type()).raw
+
+
+@builtin("integrate", "(Value, Value) -> Value", when=lambda S, T: T.constructor is c.SegmentBinding)
+def integrate_between(f: Value, binding: Value) -> Value:
+    """The integral of a rational function over a range x = a..b, in which it must have no pole."""
+    from bezout.calculus.integration import definite_integral
+
+    x, (*ends, step) = binding.raw
+    if step != 1 or ends[1] is None:
+        raise BadValue("the range of an integral is written x = a..b.")
+    a, b = (_integrand(Value(binding.type.base, end)) for end in ends)
+    T = c.Union(Field("f1", Completion(expression_type())), Field("fail", c.STRING))
+    return Value(T, (0, definite_integral(_integrand(f), x, a, b)))
+
+
 @builtin("integrate", "(Value, Symbol) -> Value", example="integrate(x^2 + y, x); integrate(1/(x^3 + 1), x)")
 def integrate(f: Value, x: str) -> Value:
     """The integral of a rational function. If its real form depends on the sign of a parameter, a list of all forms."""
@@ -98,12 +118,7 @@ def integrate(f: Value, x: str) -> Value:
         return Value(T, antiderivative(T.domain, convert(f, T).raw, x))
     from bezout.calculus.integration import integrals
 
-    E = expression_type()
-    if T is None or T.domain is None or T.domain.characteristic or c.FLOAT in T.tower() or not (g := try_convert(f, E)):
-        raise NotSupported(
-            f"values of type {f.type} are not integrated.", "The coefficients must be exact, and in characteristic 0."
-        )
-    found = integrals(g.raw, x)
+    E, found = expression_type(), integrals(_integrand(f), x)
     return Value(c.Union(E, c.List(E)), (0, found[0]) if len(found) == 1 else (1, Chain(found)))
 
 

@@ -12,7 +12,7 @@ from bezout.domains.extensions.complexes import IMAGINARY_UNIT, Complexes
 from bezout.errors import NotSupported
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import Converter, Inconvertible, converter, evaluated
-from bezout.languages.axiom.values.inference import as_ring
+from bezout.languages.axiom.values.inference import as_ring, contains, join
 from bezout.languages.axiom.values.types import Constructor, Type
 from bezout.layout import Notation, formula
 from bezout.polynomials.named_terms import is_polynomial_ring, named_terms
@@ -44,11 +44,14 @@ class _Expressions(Constructor):
         return partial(_into, T) if S.constructor is self and is_scalar else None
 
 
-class _Kernels(Constructor):
-    """A kernel is kept as the expression that it is."""
+class _AsBase(Constructor):
+    """Its values are kept as those of its base, and count as such."""
 
     def contains(self, T: Type, S: Type) -> bool | None:
-        return True if T is S.base and S.constructor is self else None
+        return contains(T, S.base) if S.constructor is self else None
+
+    def join(self, S: Type, T: Type) -> Type | None:
+        return join(*(U.base if U.constructor is self else U for U in (S, T)))
 
     def converter(self, S: Type, T: Type) -> Converter | None:
         return converter(S.base, T) if S.constructor is self else None
@@ -60,7 +63,8 @@ class _Kernels(Constructor):
 Expressions = _Expressions(
     "Expression EXPR", "Ring", _expressions, "Quotients of polynomials in variables, roots, logarithms and arctangents."
 )
-Kernels = _Kernels("Kernel KERNEL", "type", doc="A variable, root, logarithm or arctangent in an expression.")
+Completion = _AsBase("OrderedCompletion ORDCOMP", "type", doc="The type of a definite integral, which is finite.")
+Kernels = _AsBase("Kernel KERNEL", "type", doc="A variable, root, logarithm or arctangent in an expression.")
 
 
 def expression_type() -> Type:
