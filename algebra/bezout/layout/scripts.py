@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Sequence
 
 from bezout.layout.nodes import BLANK, Digits, Fenced, Name, Node, Power, Spelt, Subscript, Words, separated
@@ -18,6 +17,8 @@ _WIDTH = 9
 
 def scripted_name(base: str, scripts: Sequence[Sequence[str]]) -> str:
     """`scripts` has the texts of each of the KINDS, as far as there are any."""
+    import json
+
     groups = [[text.rjust(_WIDTH * text.isdecimal()) for text in group] for group in scripts]
     return _MARK + json.dumps([base, *groups, *[[]] * (len(KINDS) - len(groups))]) if any(groups) else base
 
@@ -30,6 +31,8 @@ def scripts_of(name: str) -> tuple[str, list[list[str]]]:
     """The inverse of `scripted_name`."""
     if not is_scripted(name):
         return name, [[] for _ in KINDS]
+    import json
+
     base, *groups = json.loads(name[1:])
     return base, [[text.lstrip() for text in group] for group in groups]
 

@@ -40,7 +40,9 @@ from bezout.domains.extensions.algebraic import AN
 from bezout.domains.extensions.complexes import ZI, complexes
 from bezout.domains.extensions.field_polynomials import first_normal
 from bezout.domains.extensions.finite_fields import finite_field, first_primitive
+from bezout.domains.extensions.quaternions import quaternions
 from bezout.domains.fractions import fraction_field
+from bezout.domains.numbers.expansions import expansions
 from bezout.domains.numbers.naturals import NON_NEGATIVE, POSITIVE
 from bezout.errors import DivisionByZero
 from bezout.euclid.eea import euclidean_rows, extended_gcd
@@ -100,6 +102,8 @@ NESTED = [
     ideals_of(polynomials_over(QQ)),
     cosets(PLANE, (PLANE.generators[0] ** 2, PLANE.generators[1] ** 2 - PLANE.one)),
     aggregate(DirectProducts, ZZ, (("dp", 2),)),
+    *map(quaternions, (QQ, integers_modulo(3), POLY)),
+    expansions(7),
     NON_NEGATIVE,
     POSITIVE,
     aggregate(SquareMatrices, 2, ZZ),

@@ -7,7 +7,7 @@ from random import Random
 from tempfile import TemporaryDirectory
 
 from bezout.errors import BezoutError
-from tests.differential.axiom import aliases, declarations
+from tests.differential.axiom import aliases, declarations, library
 from tests.differential.axiom.judging import Refusal, judged
 from tests.support.oracles import fricas_prints
 from tests.support.running import Notebook
@@ -19,6 +19,7 @@ WEIGHTS = {
     declarations.mixed_operands: 4,
     declarations.decimal: 2,
     aliases.sharing: 12,
+    **dict.fromkeys(library.MAKERS, 2),
 }
 
 

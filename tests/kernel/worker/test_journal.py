@@ -122,6 +122,11 @@ def test_every_value_of_every_axiom_example(example):
         "delete!(l, 3)\nu.1 := 6\nu",
         "m := matrix [[1, 2]]\ns := set [1]\nr : Record(a : Matrix INT, b : Set INT) := [m, s]\nl := [m, m]\n"
         "m(1, 1) := 7\nl.2.(1, 2) := 8\ninsert!(3, s)\nr\ninsert!(4, r.b)\ns\nm = copy m",
+        "p := [n for n in 2.. | prime? n];\nq := map(n +-> n/2, rest p);\nq.80\np.90 := 0\nq.89\n"
+        "r := cons(0, repeating [1, 2])\nc := 1/reducedContinuedFraction(1, rest r)\n(convergents c).30\n%%(-2)",
+        't := table()$Table(INT, String)\nu := t\nt.1 := "a"\nu.2 := "b"\nremove!(1, t)\n[t.2, u.2]\n'
+        "m := multiset [1]\nl := [m]\ninsert!(1, m)\nl\na := new(1, 2, 0)$ARRAY2(INT)\nb := a\na(1, 2) := 5\nb",
+        's := "hat"\ns.1 := char "c"\nt := s\ns.2 := char "o"\nt\ndigits 30\noutputFixed 25\nsqrt 2.0',
         "h : Complex ?\nh := x + %i\nimag h\nf := gcd$FRAC(INT)\nf(4, 6)",
         "v := vector [1, 2]\nw := v\nv.1 := 8\nw",
         "counter() == (c := 0; () +-> (free c; c := c + 1))\nf := counter()\nf()\nf()\nf()",

@@ -12,6 +12,7 @@ from bezout.errors import BezoutError, Place, Source
 from bezout.languages.axiom import builtins, syntax  # noqa: F401  (the built-ins register themselves)
 from bezout.languages.axiom.printing.formatting import shown
 from bezout.languages.axiom.printing.help import explain
+from bezout.languages.axiom.runtime import list_patterns  # noqa: F401  (it registers their evaluation)
 from bezout.languages.axiom.runtime.assignments import is_reserved
 from bezout.languages.axiom.runtime.commands import Quit, run_command
 from bezout.languages.axiom.runtime.control import Jump

@@ -116,7 +116,6 @@ def test_values(code, expected):
         ("[1, 2", "BadSyntax", "never closed"),
         ("break", "BadSyntax", "not inside a loop"),
         ("factr 12", "UnknownName", "Did you mean `factor`?"),
-        ("f(l) == l is [a, :b]", "NotSupported", "patterns"),
         ("(x/y)$PF(7)", "WrongType", "in PrimeField(7)"),
         ("(x + y) :: PF ?", "WrongType", "no type was found for `?`"),
         ("l : List EXPR Float", "NotSupported", "Expression(Integer)"),

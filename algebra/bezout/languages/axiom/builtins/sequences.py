@@ -37,11 +37,11 @@ _stirling("stirling2", fmpz.stirling_s2, "The number of ways to cut a set of n m
 
 @builtin("multinomial", "(NonNegativeInteger, List NonNegativeInteger) -> Integer", example="multinomial(5, [2, 2])")
 def multinomial(n: int, sizes: Sequence[fmpz]) -> fmpz | int:
-    """The number of ways to choose sets of these sizes, one after the other, from n things."""
+    """n! divided by the factorials of the members. It is 0 if they add up to more than n."""
     ways = fmpz(sum(sizes) <= n)
     for k in map(int, sizes if ways else ()):
         ways, n = ways * counting.binomial(n, k), n - k
-    return ways
+    return ways and ways * counting.factorial(n)
 
 
 def _family(names: str, R: Type, polynomial: Callable[[int], Any], doc: str) -> None:

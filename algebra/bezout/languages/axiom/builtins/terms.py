@@ -168,10 +168,11 @@ def whole_part(a: Any) -> Any:
     return a.whole
 
 
-@builtin("padicallyExpand", "(D, D) -> SparseUnivariatePolynomial D", "EuclideanDomain", "padicallyExpand(2, 11)")
-def expanded_in(run: Evaluator, T: Type, p: E, a: E) -> Any:
+@builtin("padicallyExpand", "(Value, Value) -> Value", example="padicallyExpand(2, 11)")
+def expanded_in(run: Evaluator, base: Value, subject: Value) -> Value:
     """The polynomial whose value at p is the second argument, and whose coefficients are remainders modulo p."""
-    digits: list[Any] = []
+    T = run.builtin("divide", subject, base).type.arguments[0].type
+    p, a, digits = convert(base, T).raw, convert(subject, T).raw, list[Any]()
     if not p or T.domain.is_unit(p):
         raise BadValue("the base of an expansion is neither zero nor a unit.")
     while a and T.domain.euclidean_size(a) >= T.domain.euclidean_size(p):
@@ -179,4 +180,4 @@ def expanded_in(run: Evaluator, T: Type, p: E, a: E) -> Any:
         if T.domain.euclidean_size(following.raw) >= T.domain.euclidean_size(a):
             break
         a, digits = following.raw, [*digits, digit.raw]
-    return c.Sparse(T).domain.from_terms(enumerate([*digits, a]))
+    return Value(c.Sparse(T), c.Sparse(T).domain.from_terms(enumerate([*digits, a])))

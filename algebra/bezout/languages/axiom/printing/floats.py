@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
-from textwrap import wrap
 
 from bezout import limits
 from bezout.domains.numbers.floats import Float, PointedFloats, RealFloats, WrittenFloat, rounded
@@ -55,6 +54,8 @@ def _grouped(text: str) -> Node:
     fraction = fraction or "0"
     if not (size := setting("spacing")):
         return Digits(f"{whole}.{fraction}")
+    from textwrap import wrap
+
     (*front, before), (after, *back) = [part[::-1] for part in wrap(whole[::-1], size)][::-1], wrap(fraction, size)
     groups = separated(map(Digits, [*front, f"{before}.{after}", *back]), "\N{THIN SPACE}")
     return Spelt(groups.items, f"{whole}.{fraction}")

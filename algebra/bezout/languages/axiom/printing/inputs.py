@@ -39,6 +39,14 @@ def input_text(value: Value, taken: Container[str], printed: Node) -> str | None
         return None
 
 
+def formula_text(value: Value, taken: Container[str]) -> str | None:
+    """The input without its type, in which a variable that is not `taken` can stand for any value."""
+    try:
+        return _untyped(value, taken)
+    except _NoInput:
+        return None
+
+
 def _typed(value: Value, taken: Container[str], printed: Node | None = None) -> str:
     T, text = value.type, _untyped(value, taken, printed)
     is_evident = T in _EVIDENT or T.constructor in _EVIDENT_CONSTRUCTORS or (T in _EVIDENT_WITH_BAR and "/" in text)

@@ -97,7 +97,7 @@ def _assign(run: Evaluator, node: syntax.Assign, scope: Scope | None) -> Value:
     if isinstance(target, syntax.Declare):
         declared, target = declared_type(run, target.type, scope), target.subject
     if not isinstance(target, syntax.Tuple):
-        return _store(run, target, _value_for(run, target, node.value, scope, declared), scope, declared)
+        return store(run, target, _value_for(run, target, node.value, scope, declared), scope, declared)
     if isinstance(node.value, syntax.Tuple):
         pairs = zip_longest(target.items[: len(node.value.items)], node.value.items, fillvalue=target)
         values = [_value_for(run, item, source, scope, declared) for item, source in pairs]
@@ -105,7 +105,7 @@ def _assign(run: Evaluator, node: syntax.Assign, scope: Scope | None) -> Value:
         values = [run.result(value) for value in _members(c.unwrapped(run.value(node.value, scope)))]
     if len(values) != len(target.items) or not values:
         raise BadValue(f"there are {len(target.items)} names on the left, but {len(values)} values on the right.")
-    return [_store(run, item, value, scope, declared) for item, value in zip(target.items, values, strict=True)][-1]
+    return [store(run, item, value, scope, declared) for item, value in zip(target.items, values, strict=True)][-1]
 
 
 def _value_for(
@@ -135,13 +135,13 @@ def _members(value: Value) -> list[Value]:
     return c.members(value) if value.type.constructor in (c.Record, c.Tuple) else [value]
 
 
-def _store(
+def store(
     run: Evaluator, target: syntax.Node, value: Value, scope: Scope | None, declared: Type | PartialType | None = None
 ) -> Value:
     if value.type is c.VOID:
         raise WrongType("the right side has no value.", "A loop, or an `if` without `else`, gives none.")
     if isinstance(target, syntax.Declare):
-        return _store(run, target.subject, value, scope, declared_type(run, target.type, scope))
+        return store(run, target.subject, value, scope, declared_type(run, target.type, scope))
     if isinstance(target, syntax.Name):
         earlier = own_binding(run, target.text, scope)
         if declared := declared or earlier.declared:

@@ -8,24 +8,17 @@ from bezout.errors import BezoutError, NotSupported, UnknownName
 
 CALCULUS = frozenset(
     """acos acosh acot asin asinh atan atanh complexIntegrate complexLimit cos cosh cot csc exp Gamma laplace laurent
-    limit log operator puiseux rule sec series simplify sin sinh tan tanh taylor %e %pi %infinity %plusInfinity
+    limit log operator puiseux rule sec series simplify sin sinh tan tanh taylor %e %infinity %plusInfinity
     %minusInfinity Expression EXPR UnivariateTaylorSeries UTS""".split()
 )
 _ABSENT = frozenset(
-    """ARRAY1 ARRAY2 Character CHAR ContinuedFraction DecimalExpansion DirectProduct DIRPROD DoubleFloat DFLOAT Group
-    InputForm Kernel Multiset Octonion OneDimensionalArray Permutation PolynomialFactorizationExplicit PolynomialIdeal
-    Quaternion QUAT RadixExpansion RealClosure RomanNumeral SingleInteger Stream Table TwoDimensionalArray char
-    continuedFraction decimal digits kernels oneDimensionalArray precision quatern radix realSolve roman stream table
-    tex unparse %%""".split()
+    """BinarySearchTree Bits DFLOAT DoubleFloat Heap InputForm Octonion Permutation Queue RealClosure
+    RomanNumeral SINT SingleInteger SparseTable Stack binarySearchTree fullPartialFraction heap octon
+    physicalLength physicalLength! queue realSolve roman stack tex unparse""".split()
 )
 _ELSEWHERE = {
-    **dict.fromkeys(("Expression", "EXPR"), "POLY AN holds polynomials and roots, and FRAC POLY AN their quotients."),
     "simplify": "Polynomials, fractions and roots are always kept simplified.",
     "draw": "plotCurves(f, g) draws the curves f = 0 and g = 0.",
-    "eigenvalues": "Use zerosOf characteristicPolynomial(m, x).",
-    "eigenvectors": "For the eigenvalue e, use nullSpace(m - e).",
-    "ideal": "Keep the generators in a list, for `groebner` and `normalForm`.",
-    "function": "Define it by f(t) == eval(p, x = t).",
     "mod": "Use `rem`, or positiveRemainder(a, m).",
     "div": "Use `quo`, or divide(a, b).",
 }

@@ -82,6 +82,15 @@ class Logic(Node):
 
 
 @dataclass(slots=True)
+class Match(Node):
+    """subject is [a, :b], or the same with `isnt`."""
+
+    sign: str
+    subject: Node
+    pattern: Node
+
+
+@dataclass(slots=True)
 class Typed(Node):
     """subject::T, subject@T, subject$T, subject case T or subject pretend T."""
 

@@ -24,7 +24,7 @@ _LEVELS = [
     "->",
     "or \\/",
     "and /\\",
-    "= ~= ^= < > <= >= has case",
+    "= ~= ^= < > <= >= has case is isnt",
     "by",
     "..",
     "+ -",
@@ -187,6 +187,8 @@ class Parser(Cursor):
         match sign:
             case "::" | "@" | "case" | "pretend":
                 return syntax.Typed(place, sign, left, right)
+            case "is" | "isnt":
+                return syntax.Match(place, sign, left, right)
             case "and" | "or":
                 return syntax.Logic(place, sign, left, right)
             case ":":
@@ -228,6 +230,10 @@ class Parser(Cursor):
             name = syntax.Name(self.at(self.take()), kind)
             arguments = self._arguments()
             return syntax.Apply(self.since(start), name, arguments)
+        if kind == ":" and self.tokens[self.position - 1].kind in ("[", ","):
+            self.take()
+            name = self._expect("name", "a name")
+            return syntax.Operation(self.since(start), ":", (syntax.Name(self.at(name), name.text),))
         if kind == "has" and self.tokens[self.position + 1].kind == "(":
             self.take()
             if len(arguments := self._arguments()) != 2:
@@ -313,8 +319,6 @@ class Parser(Cursor):
 
     def _check_juxtaposition(self, head: Node) -> None:
         token = self.next
-        if token.text in ("is", "isnt") and self.tokens[self.position + 1].kind == "[":
-            raise NotSupported("patterns are not supported.", "Use `empty?`, `first` and `rest`.", self.at(token))
         if token.text == "div" and self.tokens[self.position + 1].kind in ("name", "integer"):
             raise NotSupported("`div` is not an operator.", "Write a quo b, or divide(a, b).", self.at(token))
         if token.indent is not None and not (isinstance(head, syntax.Name) and token.kind == "["):
@@ -382,7 +386,10 @@ class Parser(Cursor):
             case "string":
                 return syntax.String(place, token.text)
             case "'":
+                is_enclosed = self.accept("(")
                 name = self._expect("name", "a name")
+                if is_enclosed:
+                    self._expect(")", "`)`")
                 return syntax.Quoted(self.since(token.start), name.text)
             case "#":
                 raise BadSyntax("`#` cannot stand here.", place=place)

@@ -61,6 +61,7 @@ _SPELLING = Spelling(
 _DECIMALS = re.compile(r"\.[0-9]+(?:[eE][-+]?[0-9]+)?")
 _ENDS = frozenset("name integer float string terms ) ] } ?".split())
 """After these a point selects, as in l.25. Anywhere else it starts a float."""
+_MATCHING = re.compile(r"is(?:nt)?[ \t]*\[")
 _ESCAPE = re.compile(r"_(?:\r?\n|(.))")
 _ESCAPED_SIGN = re.compile(r"_(\W)")
 
@@ -87,7 +88,11 @@ def tokens(place: Place, joins_terms: bool) -> Iterator[Token]:
         elif kind == "command":
             yield Token(kind, word.strip(), *plain.span(start + word.index(")"), match.end()), 0)
         elif kind not in ("space", "comment", "continuation"):
-            if kind == "sign" or word in KEYWORDS:
+            if (
+                kind == "sign"
+                or word in KEYWORDS
+                or (previous in _ENDS and line_start is None and _MATCHING.match(text, start))
+            ):
                 kind = word
             elif kind == "string":
                 word = _ESCAPE.sub(lambda escape: escape[1] or "", word[1:-1])

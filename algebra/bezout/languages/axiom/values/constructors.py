@@ -57,10 +57,6 @@ def ordering_of(exponents: Any, n: int | None = None) -> Ordering:
     return Ordering((*(Block(*block) for block in exponents.blocks), Block("C")))
 
 
-class _Unreserved(Constructor):
-    """A user's name takes over from that of any subclass of Constructor."""
-
-
 def _generator_over(field: Any) -> str:
     """%A over a prime field, %B over an extension of that, and so on."""
     return f"%{chr(ord(_generator_over(field.base)[1]) + 1)}" if isinstance(field, ResidueRing) else "%A"
@@ -124,7 +120,7 @@ Recursive = Constructor(
     _distributed("lp"),
     "Polynomials in these variables, written by powers of the first.",
 )
-General = _Unreserved(
+General = Unreserved(
     "GeneralDistributedMultivariatePolynomial GDMP",
     "variables CommutativeRing type",
     lambda names, base, exponents: polynomial_ring(base, names, ordering_of(exponents, len(names))),
