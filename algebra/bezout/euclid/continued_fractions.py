@@ -34,7 +34,7 @@ class Convergent(NamedTuple, Generic[E]):
 
 def shared_quotients(numbers: Sequence[fmpq]) -> list[fmpz]:
     """The partial quotients with which all real numbers between the least and the greatest of these begin."""
-    low, high, found = min(numbers), max(numbers), []
+    low, high, found = min(numbers), max(numbers), list[fmpz]()
     while (q := low.floor()) == high.floor():
         if low == q:
             return [*found, q] if low == high else found

@@ -7,6 +7,7 @@ from functools import reduce
 from flint import fmpq, fmpq_poly, fmpz, fmpz_poly
 
 from bezout.domains.numbers.integers import ZZ
+from bezout.euclid.counting import factorial
 
 
 def hermite(n: int) -> fmpz_poly:
@@ -16,13 +17,13 @@ def hermite(n: int) -> fmpz_poly:
 
 def laguerre(n: int) -> fmpz_poly:
     """n! times the Laguerre polynomial, which has the coefficients binomial(n, k)*(-1)^k/k!."""
-    return fmpz_poly([(-1) ** k * fmpz.bin_uiui(n, k) * fmpz.fac_ui(n) // fmpz.fac_ui(k) for k in range(n + 1)])
+    return fmpz_poly([(-1) ** k * fmpz.bin_uiui(n, k) * factorial(n) // factorial(k) for k in range(n + 1)])
 
 
 def legendre(n: int) -> fmpq_poly:
     """By Rodrigues' formula."""
-    derivative = reduce(lambda f, _: f.derivative(), range(n), fmpq_poly([-1, 0, 1]) ** n)
-    return derivative * fmpq(1, 2**n * fmpz.fac_ui(n))
+    derivative: fmpq_poly = reduce(lambda f, _: f.derivative(), range(n), fmpq_poly([-1, 0, 1]) ** n)
+    return derivative * fmpq(1, 2**n * factorial(n))
 
 
 def carmichael(n: int) -> fmpz:

@@ -72,7 +72,6 @@ class AxiomSession(Session):
             self._note_failure(names_meant_by(parser.tokens[start : parser.position]), parser.since(first))
             raise
         run = Evaluator(self.state, output, call)
-        adopt(self.state.settings)
         outer = current.set(run)
         try:
             self._run_parsed(run, node, silent, parser, start, depth)
@@ -86,6 +85,7 @@ class AxiomSession(Session):
         try:
             with reported_at(node.place):
                 output.starting(node.place)
+                adopt(self.state.settings)
                 if isinstance(node, syntax.Command):
                     run_command(run, node.place, lambda source: self._run(source, output, depth + 1))
                     return

@@ -25,6 +25,9 @@ from tests.support.running import Notebook, axiom
         ("sin 1.0e22", "-0.85220084976718880177"),
         ("[sin 1.0e-40, log 1.0, asin(1.0)*2]", "[0.1 E -39, 0.0, 3.1415926535897932385]"),
         ("[22/7 > %pi, %pi > 333/106]", "[true, true]"),
+        ("[numer(%pi/2), denom(%pi/2)]", "[%pi, 2]"),
+        ("sqrt decimal 8", "2*sqrt(2)"),
+        ("empty()$Matrix(INT)", "matrix[]"),
         ("outputFixed 2; [2.0/3, 100.0]", "[0.67, 100.00]"),
         ("outputFloating 3; sqrt 200.0", "0.141 E 2"),
         ('s := "hat"; t := s; f(u) == (u.1 := char "c"; u.2 := char "o"); f s; t', '"cot"'),
@@ -51,6 +54,7 @@ def test_values(code, expected):
     [
         ("log(-1.0)", "no real value"),
         ("log 0.0", "no value"),
+        ("sqrt %pi", "Float|exact"),
         ("sin 1", "calculus"),
         ("radix(1/3, 1)", "at least 2"),
         ("wholeRadix([8])$RadixExpansion(8)", "no digit"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from operator import eq, gt, lt
 from typing import Any
@@ -26,7 +26,8 @@ def _has_members(T: Type) -> bool:
 def _members(run: Evaluator, a: Value) -> Iterator[Any]:
     if (own := a.type.constructor.members(run, a)) is not None:
         return (member.raw for member in own)
-    return iter(a.raw.entries if a.type.constructor in c.MATRICES else a.raw)
+    members: Iterable[Any] = a.raw.entries if a.type.constructor in c.MATRICES else a.raw
+    return iter(members)
 
 
 def _listed(run: Evaluator, a: Value) -> Value:

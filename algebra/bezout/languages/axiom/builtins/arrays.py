@@ -51,7 +51,7 @@ class _Grids(Constructor):
         def cells(row: Chain) -> list[Node]:
             return notation.shortened(row[:], lambda entry: layout(T.base, entry, notation), lambda n: Sign("⋯"))
 
-        rows = notation.shortened(a[:], cells, lambda n: [Sign("⋮") for _ in cells(a[0])])
+        rows: list[list[Node]] = notation.shortened(a[:], cells, lambda n: [Sign("⋮") for _ in cells(a[0])])
         return Fenced(table(rows, "c" * len(rows[0])) if rows and rows[0] else BLANK, "[", "]")
 
     def as_input(self, value: Value, typed: Callable[[Value], str]) -> str:
@@ -113,8 +113,8 @@ def width(rows: Chain) -> int:
 
 
 @builtin("row", "(TwoDimensionalArray D, Integer) -> OneDimensionalArray D")
-def row(rows: Chain, i: fmpz) -> Iterator[Any]:
-    return iter(rows[position(i, len(rows))])
+def row(rows: Chain, i: fmpz) -> list[Any]:
+    return list(rows[position(i, len(rows))])
 
 
 @builtin("column", "(TwoDimensionalArray D, Integer) -> OneDimensionalArray D")

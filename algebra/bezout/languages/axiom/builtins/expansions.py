@@ -34,7 +34,7 @@ class _Expansions(Constructor):
         return c.RATIONAL if _is_expansion(S) and _is_expansion(T) else None
 
     def contains(self, T: Type, S: Type) -> bool | None:
-        return contains(T, c.RATIONAL) if c.FLOAT in T.tower() and _is_expansion(S) else None
+        return contains(T, c.RATIONAL) if {c.FLOAT, c.ALGEBRAIC} & {*T.tower()} and _is_expansion(S) else None
 
     def converter(self, S: Type, T: Type) -> Converter | None:
         if _is_expansion(S) and not any(level is S for level in T.tower()):
@@ -89,7 +89,7 @@ def in_radix(a: fmpq, radix: int) -> Value:
 
 def _digits(name: str, result: str, doc: str, part: Callable[[Expansion], Any]) -> None:
     def of_expansion(a: Value) -> Any:
-        return part(Expansion(*([*map(fmpz, group)] for group in a.type.domain.expansion(a.raw))))
+        return part(a.type.domain.expansion(a.raw))
 
     of_expansion.__doc__ = doc
     builtin(name, f"Value -> {result} Integer", example=f"{name} decimal(43/6)", when=_is_expansion)(of_expansion)
@@ -98,7 +98,12 @@ def _digits(name: str, result: str, doc: str, part: Callable[[Expansion], Any]) 
 _digits("wholeRagits", "List", "The digits before the point.", lambda e: e.whole)
 _digits("prefixRagits", "List", "The digits between the point and the cycle.", lambda e: e.prefix)
 _digits("cycleRagits", "List", "The digits that repeat.", lambda e: e.cycle)
-_digits("fractRagits", "Stream", "The digits after the point.", lambda e: Stream.repeating(e.prefix, e.cycle))
+_digits(
+    "fractRagits",
+    "Stream",
+    "The digits after the point.",
+    lambda e: Stream.repeating(*([*map(fmpz, d)] for d in e[1:])),
+)
 
 
 def _from_digits(T: Type | None, expansion: Expansion) -> Value:

@@ -13,7 +13,7 @@ from bezout.domains import ZZ, univariate_polynomials
 from bezout.domains.fractions import fraction_field
 from bezout.domains.numbers import elementary
 from bezout.domains.numbers.floats import Float
-from bezout.errors import BadValue, DivisionByZero
+from bezout.errors import BadValue, DivisionByZero, NotSupported
 from bezout.languages.axiom.printing.floats import FIXED, FLOATING, GENERAL
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import CONSTANTS, Evaluator
@@ -23,7 +23,7 @@ from bezout.languages.axiom.values.settings import change, setting
 from bezout.languages.axiom.values.types import Constructor, Type, Value
 
 _REALS, _COMPLEX = c.FLOAT.domain, c.Complex(c.FLOAT)
-_IN_PI = univariate_polynomials(ZZ, "%pi")
+_IN_PI: Any = univariate_polynomials(ZZ, "%pi")
 
 
 class _Pi(Constructor):
@@ -56,6 +56,22 @@ CONSTANTS["%pi"] = Value(PI, PI.domain.embed(_IN_PI.x))
 def pi(target: Type | None) -> Value:
     """%pi, in the type that is wanted."""
     return convert(CONSTANTS["%pi"], target or PI)
+
+
+def _part(name: str, index: int) -> None:
+    builtin(name, "Pi -> Pi", when=lambda T: T is PI, special=True)(
+        lambda a: PI.domain.embed(PI.domain.parts(a)[index])
+    )
+
+
+_part("numer numerator", 0)
+_part("denom denominator", 1)
+
+
+@builtin("sqrt nthRoot", "Values -> Void", when=lambda T, *others: T is PI, special=True)
+def root_of_pi(*arguments: Value) -> None:
+    """A root of a number with %pi in it is refused."""
+    raise NotSupported("exact roots of %pi are not supported.", "Convert it first: %pi :: Float")
 
 
 def _comparison(sign: str) -> None:

@@ -47,7 +47,8 @@ def empty(target: Type | None) -> Value:
     """The empty list, or the empty value of the type that is wanted."""
     if target is c.STRING:
         return Value(target, "")
-    if target and target.constructor not in c.COLLECTIONS and (found := try_convert(collection([]), target)):
+    nothing = Value(c.List(c.List(c.NONE)), Chain()) if target and target.constructor in c.MATRICES else collection([])
+    if target and target.constructor not in c.COLLECTIONS and (found := try_convert(nothing, target)):
         return found
     T = target if target and target.constructor in c.COLLECTIONS else c.List(c.NONE)
     return Value(T, c.collected(T, []))

@@ -77,7 +77,7 @@ def mapped(T: Type, f: Callable[[Value], Value], ends: Any) -> Value:
 
 @builtin("expand", "Segment D -> List D", "OrderedRing", when=lambda T: T.base not in c.INTEGERS, special=True)
 def expanded(D: Any, ends: Any) -> Iterator[Any]:
-    a, high, count = *ends[:2], 0
+    a, high, count = ends[0], ends[1], 0
     while not (D.less(high, a) if ends[2] > 0 else D.less(a, high)):
         limits.check_entries(count := count + 1)
         yield a

@@ -79,7 +79,7 @@ def _ends_in_table(*types: Type) -> bool:
 
 
 def _keys(T: Type) -> Type:
-    return T.arguments[0] if len(T.arguments) > 1 else c.STRING  # type: ignore[no-any-return]
+    return T.arguments[0] if len(T.arguments) > 1 else c.STRING
 
 
 def _pair(T: Type) -> Type:

@@ -238,7 +238,7 @@ def _as_matrix(name: str, arguments: Sequence[Value]) -> list[Value] | None:
     T = arguments[0].type
     is_table = T.constructor is T.base.constructor is c.List and c.is_ring(as_ring(T.base.base))
     m = try_convert(arguments[0], c.Matrix(as_ring(T.base.base))) if is_table else None
-    return m and [m, *arguments[1:]]
+    return [m, *arguments[1:]] if m else None
 
 
 def _flattened(arguments: Sequence[Value]) -> list[Value] | None:

@@ -232,8 +232,8 @@ class Parser(Cursor):
             return syntax.Apply(self.since(start), name, arguments)
         if kind == ":" and self.tokens[self.position - 1].kind in ("[", ","):
             self.take()
-            name = self._expect("name", "a name")
-            return syntax.Operation(self.since(start), ":", (syntax.Name(self.at(name), name.text),))
+            token = self._expect("name", "a name")
+            return syntax.Operation(self.since(start), ":", (syntax.Name(self.at(token), token.text),))
         if kind == "has" and self.tokens[self.position + 1].kind == "(":
             self.take()
             if len(arguments := self._arguments()) != 2:
