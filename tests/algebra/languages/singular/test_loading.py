@@ -129,3 +129,8 @@ def test_what_a_supplied_library_lacks_comes_from_the_path(tmp_path, monkeypatch
 def test_a_library_of_ones_own_comes_before_a_newly_supplied_one(notebook, folder):
     (folder / "tasks.lib").write_text("proc homework() { return(1); }")
     assert notebook('LIB "tasks.lib"; homework(), defined(createTask);') == "1 0"
+
+
+def test_a_library_may_hand_on_an_entry_beyond_the_end_of_a_list(notebook, folder):
+    (folder / "odd.lib").write_text("proc kind(def a) { return(typeof(a)); } proc next(list l) { return(kind(l[2])); }")
+    assert notebook('LIB "odd.lib"; next(list(1));') == "none"

@@ -18,6 +18,7 @@ from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.printing.texts import string_text
 from bezout.languages.singular.runtime.dispatch import Library, apply
 from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.types import IntVec, List, Number, Value
 from bezout.linear import Matrix
 from bezout.linear.characteristic import hessenberg_form
@@ -187,12 +188,18 @@ def _spectrum(given: List) -> list[tuple[Polynomial, int]]:
 
 @procedure("spnf", example=_CONSTANT + "spnf(list(ideal(1/2, 0, 1/2)));")
 def sorted_spectrum(state: State, given: List) -> List:
-    """The list of the distinct numbers in increasing order, and of the sums of their multiplicities."""
+    """The list of the distinct numbers in increasing order, and of the sums of their multiplicities. If the given
+    list has a third entry, with a module for each number, the modules of equal numbers are added too."""
     totals: Counter[Polynomial] = Counter()
     for value, count in _spectrum(given):
         totals.update({value: count} if count else {})
     values = sorted(totals, key=cmp_to_key(partial(_comparison, state)))
-    return List([Ideal.of(state.algebra(), values), IntVec([totals[value] for value in values] or [0])])
+    found: list[Value] = [Ideal.of(state.algebra(), values), IntVec([totals[value] for value in values] or [0])]
+    if len(given.items) > 2:
+        pairs = list(zip(_spectrum(given), coerced(state, "list", given.items[2:3]).items, strict=False))
+        spaces = ([space for (other, count), space in pairs if count and other == value] for value in values)
+        found.append(List([coerced(state, "module", parts[::-1] or [0]) for parts in spaces]))
+    return List(found)
 
 
 @procedure("spprint", example=_CONSTANT + "spprint(eigenvals(m));")

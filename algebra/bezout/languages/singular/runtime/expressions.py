@@ -311,6 +311,11 @@ def in_a_tuple(nodes: list[syntax.Expression], state: State) -> Callable[[], tup
             return lambda: tuple(value for code in codes for value in spread(code()))
 
 
+def _is_beyond(given: List, at: tuple[Value, ...]) -> bool:
+    """Libraries hand on an entry beyond the end of a list, to ask whether it has a value."""
+    return len(at) == 1 and type(at[0]) is int and at[0] > len(given.items)
+
+
 def _indexed(node: syntax.Index, state: State, with_attributes: bool) -> Code:
     container, indices = expression(node.container, state), in_a_tuple(node.indices, state)
     name = node.container.text if isinstance(node.container, syntax.Name) else ""
@@ -322,6 +327,8 @@ def _indexed(node: syntax.Index, state: State, with_attributes: bool) -> Code:
             if variable and (draft := variable.draft) and (found := draft.entry(at)) is not None:
                 return found
             value = variable.value if variable else container()
+            if with_attributes and type(value) is List and state.package and _is_beyond(value, at):
+                return None
             if with_attributes and type(value) is List and value.attributes:
                 return select_with_attributes(value, at)
             if (found := stored_entry(value, at)) is not None:

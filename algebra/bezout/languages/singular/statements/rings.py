@@ -43,7 +43,10 @@ def _ring(
     coefficients: syntax.Expression, variables: list[syntax.Expression], blocks: list[syntax.Expression], state: State
 ) -> Callable[[], Ring]:
     field = located(coefficients.place, declared_coefficients(coefficients, state))
-    spelling, parts = spelt_for_ring(variables, state), [located(each.place, _block(each, state)) for each in blocks]
+    spelling, parts = (
+        spelt_for_ring(variables, state),
+        [located(each.place, _block(each, state)) for each in blocks if not _is_bound(each)],
+    )
 
     def run() -> Ring:
         base, names = field(), tuple(spelling())
@@ -78,6 +81,11 @@ def _ring_as_function(node: syntax.Call, state: State) -> Code:
         return builtin_call("ring", node, state)
     coefficients, variables, blocks = node.arguments
     return _ring(coefficients, [variables], blocks.items if isinstance(blocks, syntax.Several) else [blocks], state)
+
+
+def _is_bound(node: syntax.Expression) -> bool:
+    """The block `L` only says how large exponents may get."""
+    return isinstance(node, syntax.Call) and node.callee.place.text == "L"
 
 
 def _block(node: syntax.Expression, state: State) -> Callable[[], Block]:

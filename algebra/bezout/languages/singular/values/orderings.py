@@ -13,7 +13,7 @@ _WEIGHTED = ("wp", "Wp", "ws", "Ws", "a", "M")
 _COMPONENT = ("c", "C")
 _UNWEIGHTED = {"wp": "dp", "Wp": "Dp", "ws": "ds", "Ws": "Ds"}
 _NEWER_NAMES = {"ip": "rp", "is": "rs"}
-_UNSUPPORTED = ("am", "A", "L", "IS", "s", "S", "aa")
+_UNSUPPORTED = ("am", "A", "IS", "s", "S", "aa")
 
 
 def block(kind: str, numbers: tuple[int, ...], weights_always: bool = False) -> Block:
