@@ -202,6 +202,15 @@ def test_an_interrupted_loop_keeps_what_it_has_reached_and_the_other_language_is
         assert running.text("%%axiom\nl.2").split()[0] == "5"
 
 
+def test_an_interrupted_stream_keeps_its_members_and_goes_on_in_a_new_worker():
+    with kernel() as running:
+        running.run("%%axiom\ns := [i^2 for i in 1..]; few := select(n +-> n < 150, s);")
+        interrupt = once_busy(running, lambda _: running.manager.interrupt_kernel(), 0.2)
+        assert running.run("%%axiom\noutput 0; few.13", interrupt)[-1][1]["ename"] == "Interrupted"
+        running.worker().kill()
+        assert running.text("%%axiom\n[few.12, s.(numberOfComputedEntries s + 1) > 10^4]").startswith("[144, true]")
+
+
 def test_a_full_state_takes_no_more_and_can_be_cleared():
     with kernel(env=os.environ | {"BEZOUT_MAX_MEMORY": "140M"}) as running:
         running.run("1;")  # SymPy has then taken its share.

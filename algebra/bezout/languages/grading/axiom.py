@@ -74,7 +74,7 @@ class AxiomStates(States[State]):
 
         for name, binding in earlier.bindings.items():
             is_code = binding.value is not None and binding.value.type.constructor in c.FUNCTIONS
-            if name != "%" and keeps(name, is_taken(name), is_code):
+            if not name.startswith("%") and keeps(name, is_taken(name), is_code):
                 state.bind(name, binding)
                 state.origins[name] = earlier.origins.get(name, frozenset())
         state.macros |= {name: macro for name, macro in earlier.macros.items() if keeps(name, is_taken(name), False)}

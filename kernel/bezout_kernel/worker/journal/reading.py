@@ -71,7 +71,7 @@ class _Reader:
                 found = set(referrers[number]) - self._damaged
                 self._damaged |= found
                 waiting += found
-        return sorted(set(lost))
+        return sorted({name for name in lost if not name.startswith("%%")})  # Those are Axiom's earlier results.
 
     def _is_state(self, number: int) -> bool:
         return number == ROOT or getattr(self.objects[number], "is_state", False)

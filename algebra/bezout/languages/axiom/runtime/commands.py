@@ -74,6 +74,8 @@ def _clear(run: Evaluator, words: list[str]) -> None:
         state.step = 0
     for name in [*state.bindings, *state.macros, *state.failed] if everything else words[1:]:
         declared, value = state.bindings.get(name, UNBOUND)
+        if value and what not in ("modes", "types"):
+            state.forget(value)
         state.bind(name, Binding(declared if what == "values" else None, value if what in ("modes", "types") else None))
         if what not in ("modes", "types"):
             state.macros.pop(name, None)

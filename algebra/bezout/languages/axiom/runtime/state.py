@@ -134,6 +134,12 @@ class State(Holder):
     call_at_home: Callable[[object, Function, Sequence[Value]], Value] | None = None
     """It is set by grading."""
 
+    def forget(self, value: Value) -> None:
+        """Let `%%` no longer hold on to this result, so that its memory is freed."""
+        for step in range(self.step - REMEMBERED, self.step + 1):
+            if self.bindings.get(f"%%({step})", UNBOUND).value is value:
+                self.bind(f"%%({step})", UNBOUND)
+
     def remember(self, value: Value | None) -> None:
         """Count a statement, and keep its result as `%` and for `%%`."""
         self.step += 1
