@@ -90,6 +90,6 @@ class Visit:
         command(self.page, "notebook:run-all-cells")
         model = "window.jupyterapp.shell.currentWidget.model"
         self.page.wait_for_function(  # The command returns at the first error, also one that is meant.
-            f"[...{model}.cells].every(cell => cell.type !== 'code' || cell.executionState === 'idle')"
+            f"[...{model}.cells].every(cell => cell.type !== 'code' || cell.executionCount)"
         )
         return self.page.evaluate(f"{model}.toString()")
