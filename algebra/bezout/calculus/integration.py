@@ -72,7 +72,7 @@ def definite_integral(f: Expression, x: str, a: Expression, b: Expression) -> Ex
     d = LINE.normal(LINE.exact_quotient(d, LINE.gcd(*in_powers_of(f, x))))
     F, *_ = integrals(f, x)
     if LINE.degree(d) > 0:
-        numbers = [c.rational for c in (a, b, *(LINE.coefficient(d, k) for k in range(LINE.degree(d) + 1)))]
+        numbers: list[Any] = [c.rational for c in (a, b, *(LINE.coefficient(d, k) for k in range(LINE.degree(d) + 1)))]
         if None in numbers:
             raise NotSupported(
                 "a pole between the bounds is ruled out only if they and the denominator are rational.",

@@ -91,7 +91,7 @@ def _compared(k: Kernel, other: str) -> int:
         for a, b in zip(k.arguments, other.arguments, strict=True):
             if difference := a.numerator - b.numerator or a.denominator - b.denominator:
                 return 1 if POLYNOMIALS.leading_coefficient(difference) > 0 else -1
-        return (k.label > other.label) - (k.label < other.label)  # type: ignore[no-any-return]
+        return int(k.label > other.label) - int(k.label < other.label)
     return 1 if keys[0] > keys[1] else -1
 
 

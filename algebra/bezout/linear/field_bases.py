@@ -32,7 +32,8 @@ class NormalBasisField(ExtensionField):
         return (Matrix.of(self.base, [self.coordinates(a)]) * self._change).entries  # type: ignore[no-any-return]
 
     def element(self, index: int) -> Residue:
-        return combination(self, self.coordinates(super().element(index)), self.basis)
+        a: Residue = combination(self, self.coordinates(super().element(index)), self.basis)
+        return a
 
     def index_of(self, a: Residue) -> int:
         return super().index_of(self.reduce(self.polynomials.from_terms(enumerate(self.written_coordinates(a)))))

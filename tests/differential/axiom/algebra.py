@@ -11,7 +11,7 @@ from tests.differential.axiom import bezout_prints, oracle_prints
 from tests.differential.axiom.judging import Refusal
 from tests.differential.verdicts import BOTH_REFUSE, DIFFERENT, DOCUMENTED, REFUSED, SAME, Comparison
 
-OTHER_FORM = "The form of an integral, a radical or a decomposition"
+OTHER_FORM = "The form of an integral, a radical, a discrete logarithm or a decomposition"
 DIGITS = "The digits and the order of numerical solutions"
 ALGEBRAIC = "`radicalSolve` and `zerosOf` where square roots and pure cube roots suffice"
 REASONS = (OTHER_FORM, DIGITS, ALGEBRAIC)
@@ -30,7 +30,7 @@ def polynomial(rng, degree, names="x", terms=3):
 
 
 def square(rng, n):
-    return f"matrix {[[rng.randint(-2, 3) for _ in range(n)] for _ in range(n)]}"
+    return f"(matrix({[[rng.randint(-2, 3) for _ in range(n)] for _ in range(n)]})$Matrix(INT))"
 
 
 def integral(rng):
@@ -121,6 +121,8 @@ def finite_field(rng):
     d, package = rng.choice([d for d in range(1, n + 1) if n % d == 0]), f"$FFPOLY(PF {p})"
     unary = ["discreteLog", "normal?", "coordinates", "minimalPolynomial", "linearAssociatedOrder", "order", "lookup"]
     kind = rng.choice(["Irreducible", "Primitive", "Normal"])
+    if rng.random() < 0.1:
+        return Case(f"discreteLog({a}, {b})", f"test(({a})^(OURS) = {b})")
     start = f"createNormalPoly({n}){package}"
     return Case(
         rng.choice(
@@ -128,7 +130,6 @@ def finite_field(rng):
                 *(f"{name}({a})" for name in unary),
                 *(f"{name}({a}, {d})" for name in ("norm", "trace", "minimalPolynomial")),
                 *(f"{a} {sign} {b}" for sign in "+*/"),
-                f"discreteLog({a}, {b})",
                 f"traceMatrix()${K}",
                 f"next{kind}Poly({start}){package}",
                 f"numberOf{kind}Poly({n}){package}",

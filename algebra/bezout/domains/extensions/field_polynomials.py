@@ -109,7 +109,7 @@ def sparse_normal(K: Any, n: int) -> Any:
                 with ctx.workprec(64 + 8 * n):
                     cosets = ([a * pow(K.size, i, r) % r for a in group] for i in range(n))
                     periods = [-sum((acb(2 * a) / r).exp_pi_i() for a in coset) for coset in cosets]
-                    whole: Any = acb_poly.from_roots(periods).unique_fmpz_poly()  # type: ignore[arg-type]
+                    whole: Any = acb_poly.from_roots(periods).unique_fmpz_poly()
                 return _ring(K).from_terms((e, K.from_int(int(c))) for e, c in enumerate(whole.coeffs()))
     return first_normal(K, n)
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from bezout.categories.sets import power_by_squaring
 from bezout.errors import BadValue, NotSupported
 from bezout.languages.axiom.printing.layouts import layout
-from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.dispatch import F, builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
@@ -42,6 +42,8 @@ class _Ideals(Constructor):
     def converter(self, S: Type, T: Type) -> Converter | None:
         if T.constructor is self and S.constructor is c.List:
             return lambda members: T.domain.of(map(converter(S.base, T.arguments[3]), members))
+        if T.constructor is c.List:
+            return lambda a: Chain(map(converter(S.arguments[3], T.base), a.generators))
         if S.constructor is T.constructor:
             return lambda a: T.domain.of(map(converter(S.arguments[3], T.arguments[3]), a.generators))
         return None
@@ -87,7 +89,7 @@ Package("IdealDecompositionPackage IDECOMP", "variables", doc="`radical` and `pr
 _I = "I := ideal([x^2, x*y] :: List DMP([x, y], FRAC INT)); "
 
 
-def _of_ideals(names: str, signature: str, example: str = "") -> Any:
+def _of_ideals(names: str, signature: str, example: str = "") -> Callable[[F], F]:
     """Declare a function whose first argument is an ideal. It is found after any `$`."""
     return builtin(names, signature, example=example and _I + example, when=lambda T, *_: T.constructor is Ideals)
 

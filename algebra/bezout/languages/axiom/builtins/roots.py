@@ -139,7 +139,9 @@ def zeros_of(f: Value, x: str | None = None) -> Value:
     if T.base is c.ALGEBRAIC:
         with suppress(NotSupported):
             return _listed(T.base, roots.roots_by_radicals(T.domain, g))
-    return _listed(expression_type(), reversed(list(radical_roots(f, x).raw)))
+    found = list(radical_roots(f, x).raw)
+    is_formula = len(found) == 2 and found[0].quotient != -found[1].quotient  # FriCAS has the root with + first here.
+    return _listed(expression_type(), found[::-1] if is_formula else found)
 
 
 @builtin("zeroOf", "Value -> Value", example="zeroOf(x^2 - x - 1)")
@@ -152,7 +154,8 @@ def zero_of(f: Value, x: str | None = None) -> Value:
     if T.base is c.ALGEBRAIC:
         with suppress(NotSupported):
             return Value(T.base, next(roots.roots_by_radicals(T.domain, g)))
-    return c.members(zeros_of(f, x))[0]
+    first = c.members(zeros_of(f, x))[0]
+    return convert(first, T.base)
 
 
 @builtin("radicalSolve", "(List D, List Symbol) -> List List Equation Expression Integer")
@@ -202,6 +205,15 @@ def contracted_roots(f: Value, x: str) -> Value:
     return Value(
         SuchThat(c.List(E), c.List(c.Equation(E))), (Chain(substituted(a, images) for a in found), definitions)
     )
+
+
+@builtin("definingPolynomial", "Expression Integer -> Expression Integer", when=has_expressions)
+def polynomial_of_kernel(a: Any) -> Any:
+    E = expression_type().domain
+    if not (root := next((k for k in a.kernels if k.is_root and E.variable(k).quotient == a.quotient), None)):
+        raise BadValue("only a value of `rootOf` or `sqrt` has a defining polynomial.")
+    x = E.variable(root.label if root.operator == "rootOf" else "%A")
+    return E.sum(E.polynomial(b) * x**k for k, b in root.relation.coefficients_in(root).items())
 
 
 @builtin("definingPolynomial", "AlgebraicNumber -> Polynomial AlgebraicNumber")

@@ -156,7 +156,7 @@ def _points(run: Evaluator, system: Value, names: Sequence[str] | None, precisio
             "numerical solving needs as many equations as variables.", "`solve` without a precision allows parameters."
         )
     if len(numerators) == len(names) == 1 and (f := try_convert(numerators[0], c.Univariate(names[0], c.RATIONAL))):
-        points = [(z,) for z in root_balls(f.raw, precision.bits)]
+        points: list[tuple[acb, ...]] = [(z,) for z in root_balls(f.raw, precision.bits)]
     else:
         ring, P = c.Distributed((*names, "i?"), c.RATIONAL), c.Complex(c.Polynomial(c.RATIONAL))
         i, into = ring.domain.generators[-1], converter(P.base, ring)

@@ -25,7 +25,7 @@ from bezout.languages.axiom.values.conversion import (
     substituted,
     try_convert,
 )
-from bezout.languages.axiom.values.expressions import expression_type, has_expressions
+from bezout.languages.axiom.values.expressions import Completion, Kernels, expression_type, has_expressions
 from bezout.languages.axiom.values.inference import as_ring, join_all
 from bezout.languages.axiom.values.types import Member, Type, Value
 from bezout.polynomials.named_terms import derivative
@@ -34,6 +34,8 @@ from bezout.polynomials.named_terms import derivative
 def _throughout(run: Evaluator, f: Value, change: Callable[[Value], Value]) -> Value:
     """In each member of a list or a matrix, on both sides of an equation, or else in f itself."""
     T = f.type
+    if T.constructor in (Completion, Kernels):
+        return change(Value(T.base, f.raw))
     if T.constructor in c.COLLECTIONS:
         return collection([_throughout(run, Value(T.base, a), change) for a in f.raw], T.constructor)
     if T.constructor in c.MATRICES:

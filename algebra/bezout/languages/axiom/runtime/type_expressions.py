@@ -93,9 +93,7 @@ def _argument(run: Evaluation, kind: str, node: syntax.Node, scope: Scope | None
             modulus = convert(run.value(node, scope), ring)
             return Constant(modulus_text(modulus), modulus.raw)
         case "polynomials", _:
-            given = run.value(node, scope)
-            given = run.builtin("generators", given) if given.type.constructor.name == "PolynomialIdeal" else given
-            listed = convert(given, c.List(earlier[-1]))
+            listed = convert(run.value(node, scope), c.List(earlier[-1]))
             return Constant(text(listed).replace(" ", ""), tuple(listed.raw))
         case "fields" | "branches", syntax.Declare(_, syntax.Name(_, name), declared):
             return Field(name, type_of(run, declared, scope))
