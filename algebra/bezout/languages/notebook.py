@@ -95,10 +95,11 @@ class NotebookSession(Session):
         assert isinstance(axiom, AxiomState)
         assert isinstance(singular, SingularState)
         latest, percent, last, ring = self._latest, axiom.bindings.get("%", UNBOUND), singular.last, singular.ring
+        step = axiom.step
         try:
             yield
         finally:
-            self._latest = latest
+            self._latest, axiom.step = latest, step
             if axiom.bindings.get("%", UNBOUND) is not percent:
                 axiom.bind("%", percent)
             singular.last = last if singular.ring is ring else None  # A value does not outlast its ring's turn.

@@ -32,7 +32,7 @@ from bezout.layout.nodes import (
     as_factor,
     sentence,
 )
-from bezout.layout.scripts import variable
+from bezout.layout.scripts import scripts_of, variable
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.any_variables import NamedPolynomial, PolynomialsInAnyVariables
 
@@ -59,7 +59,8 @@ def raised(base: Node, exponent: int) -> Node:
 
 
 def _is_scripted(node: Node) -> bool:
-    return isinstance(node, Spelt) and bool(node.name)
+    """Whether it is a variable with subscripts alone, beside which there is room for an exponent."""
+    return isinstance(node, Spelt) and bool(node.name) and not any(scripts_of(node.name)[1][1:])
 
 
 def sign_apart(node: Node) -> Summand:

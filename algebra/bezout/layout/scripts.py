@@ -43,13 +43,18 @@ def variable(name: str) -> Node:
     base, groups = scripts_of(name)
     sub, sup, presup, presub, arguments = (separated(map(_script, group)) if group else None for group in groups)
     front = _with_scripts(BLANK, presub, presup)
-    items = (front, _with_scripts(Name(base), sub, sup), *([Fenced(arguments)] if arguments else []))
+    items = (front, _with_scripts(_letter(base), sub, sup), *([Fenced(arguments)] if arguments else []))
     return Spelt(items[front is BLANK :], _text(base, [", ".join(group) for group in groups]), name)
 
 
 def written_name(name: str) -> str:
     node = variable(name)
     return node.text if isinstance(node, Spelt) else name
+
+
+def _letter(base: str) -> Node:
+    """A name such as x1 would be typeset with a subscript of its own."""
+    return Name(base) if base.isalpha() else Words(base)
 
 
 def _script(text: str) -> Node:

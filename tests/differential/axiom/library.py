@@ -124,6 +124,16 @@ def arrays(rng, v):
     return _program(rng, v, starts, forms)
 
 
+def terms(rng, v):
+    starts = ["{v}a : UP(x, INT) := {z}*x^{j} + {k}*x^2 + {i}", "{v}b : DMP([x, y, z], INT) := x^{j}*y + {z}*z^{i}*x"]
+    forms = (
+        "multiplyExponents({v}a, {i}) ¦ divideExponents({v}a, 2) ¦ karatsubaDivide({v}a, {i}) ¦ isPlus {v}a ¦ "
+        "composite({v}a, (x^2 + {i}) :: UP(x, INT)) ¦ reorder({v}b, [2, 3, 1]) ¦ isTimes({k}*x^{i}*y) ¦ "
+        "tails [{k}, {j}] ¦ outerProduct(vector [{k}, {z}], vector [{j}, {z2}]) ¦ lcmCoef({k}, {k2}) ¦ bit?({z}, {i})"
+    )
+    return _program(rng, v, starts, forms)
+
+
 def named_things(rng, v):
     forms = (
         "(x[{i}] + y[{j}, 1] + {z}*x[{j2}])^2 ¦ D(x[{i}]^{j}*y, x[{i}]) ¦ scripts script(x, [[{i}], [{k}, y]]) ¦ "
@@ -144,5 +154,6 @@ MAKERS = (
     tables,
     multisets,
     arrays,
+    terms,
     named_things,
 )

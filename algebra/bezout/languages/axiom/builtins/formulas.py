@@ -22,9 +22,10 @@ def defined(run: Evaluator, body: Value, *symbols: Value) -> str:
         convert(a, c.List(c.SYMBOL)).raw if a.type.constructor is c.List else [convert(a, c.SYMBOL).raw]
         for a in symbols
     )
-    name, *parameters = names = [str(x) for group in lists for x in group]
-    if not all(x.isalnum() and x[0].isalpha() for x in names):
+    names = [str(x) for group in lists for x in group]
+    if not names or not all(x.isalnum() and x[0].isalpha() for x in names):
         raise BadValue("a function and its parameters need plain names.")
+    name, *parameters = names
     others = set(re.findall(r"\w+", plain_text(body))) - set(parameters)
     is_modular = any(getattr(T.domain, "characteristic", 0) or T.constructor is c.Extension for T in body.type.tower())
     if is_modular or (text := formula_text(body, others)) is None:

@@ -6,13 +6,14 @@ from collections.abc import Callable, Sequence
 from functools import partial, reduce
 from typing import Any
 
-from bezout.categories import E, Factorization, P, UnivariatePolynomials
+from bezout.categories import E, Factorization, IntegralDomain, P, UnivariatePolynomials
 from bezout.domains.containers.factored import Product, factored
 from bezout.errors import BadValue
 from bezout.languages.axiom.builtins import polynomials
 from bezout.languages.axiom.builtins.factoring import single_factor
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.overloads import DECLINED
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import collection, convert
 from bezout.languages.axiom.values.inference import as_ring
@@ -181,3 +182,37 @@ def expanded_in(run: Evaluator, base: Value, subject: Value) -> Value:
             break
         a, digits = following.raw, [*digits, digit.raw]
     return Value(c.Sparse(T), c.Sparse(T).domain.from_terms(enumerate([*digits, a])))
+
+
+@builtin("composite", '(D, D) -> Union(D, "failed")', _ONE, "composite(x^4 + 2*x^2, x^2 + 1)")
+def outer_polynomial(D: Any, f: P, g: P) -> Any:
+    """The h with f = h(g), if there is one: the digits of f in the base g must be constants."""
+    if not isinstance(D.base, IntegralDomain):
+        return DECLINED
+    if D.degree(g) < 1:
+        raise BadValue("the inner polynomial must not be constant.")
+    h = D.zero
+    while f:
+        k, excess = divmod(D.degree(f), D.degree(g))
+        power = D.power(g, k)
+        a = None if excess else D.base.try_divide(D.leading_coefficient(f), D.leading_coefficient(power))
+        if a is None:
+            return None
+        f, h = f - D.constant(a) * power, h + D.from_terms([(k, a)])
+    return h
+
+
+@builtin(
+    "reorder",
+    "(D, List Integer) -> D",
+    _ANY,
+    "reorder((x^2*y) :: DMP([x, y], INT), [2, 1])",
+    lambda T, _: T.constructor in c.ORDERED_POLYNOMIALS,
+)
+def reordered(T: Type, f: P, places: Sequence[int]) -> Any:
+    """In each term, the i-th variable gets the exponent of the one whose number is the i-th in the list."""
+    names = c.adjoined(T)
+    if sorted(places) != list(range(1, len(names) + 1)):
+        raise BadValue(f"the list must have each of the numbers 1..{len(names)} once.")
+    new = {names[int(k) - 1]: x for x, k in zip(names, places, strict=True)}
+    return from_named_terms(T.domain, [(tuple((new[x], e) for x, e in m), a) for m, a in named_terms(T.domain, f)])
