@@ -213,6 +213,15 @@ class Expressions(Field[Expression], PolynomialFactorizationExplicit[Expression]
     def of_number(self, a: Algebraic) -> Expression:
         return self.evaluated(a.terms(), self.embed, self._of_root)  # type: ignore[arg-type]
 
+    def normalized(self, a: Expression) -> Expression:
+        """With all the relations applied that the test for zero knows."""
+        apart = _with_numbers_apart(a.numerator) / _with_numbers_apart(a.denominator)
+        n, d = (over_numbers(f) for f in (apart.numerator, apart.denominator))
+        common = _OVER_NUMBERS.gcd(n, d) * _OVER_NUMBERS.leading_unit(d)
+        terms = (_OVER_NUMBERS.exact_quotient(f, common).terms() for f in (n, d))
+        above, below = (self.evaluated(part, self.of_number, self.variable) for part in terms)
+        return above / below
+
     def _of_root(self, root: Root) -> Expression:
         if root.radicand:
             return self.radical(self.of_number(root.radicand), root.index)

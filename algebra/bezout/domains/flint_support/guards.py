@@ -12,7 +12,7 @@ from collections.abc import Callable
 from random import Random
 from typing import Any
 
-from flint import fmpq, fmpq_poly, fmpz_mod_mpoly, nmod_mpoly, nmod_poly
+from flint import fmpq, fmpq_mpoly_ctx, fmpq_poly, fmpz_mod_mpoly, fmpz_mpoly, nmod_mpoly, nmod_poly
 from flint.utils.flint_exceptions import DomainError
 
 from bezout import limits
@@ -127,12 +127,21 @@ def _on_a_line(f: FlintPolynomial, i: int, stride: int) -> nmod_poly:
     return image
 
 
+def _factors(f: FlintPolynomial) -> list[tuple[FlintPolynomial, int]]:
+    """Over Z, python-flint overflows in sorting large factors. Over Q it gives the same ones, also primitive."""
+    if not isinstance(f, fmpz_mpoly):
+        return list(f.factor()[1])
+    whole = f.context()
+    found = fmpq_mpoly_ctx.from_context(whole).from_dict(f.to_dict()).factor()[1]
+    return [(whole.from_dict({a: c.p for a, c in p.to_dict().items()}), e) for p, e in found]
+
+
 def prime_powers(f: FlintPolynomial) -> list[tuple[FlintPolynomial, int]]:
     """The prime factors of f != 0 that are not constants, each up to a unit and with its exponent."""
     term = f.term_content()
     rest = f / term
     limits.check_degree(max(rest.degrees(), default=0))
-    found = [*zip(f.context().gens(), term.degrees(), strict=True), *rest.factor()[1]]
+    found = [*zip(f.context().gens(), term.degrees(), strict=True), *_factors(rest)]
     return [(p, int(e)) for p, e in found if e]
 
 

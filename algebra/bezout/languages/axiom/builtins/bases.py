@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from bezout.errors import NotSupported
 from bezout.groebner import groebner_basis, normal_forms
 from bezout.ideals import Ideal
 from bezout.languages.axiom.runtime.dispatch import builtin
@@ -39,14 +40,28 @@ def normal_form(T: Type, f: Value, members: Sequence[Member]) -> Value:
     return convert(Value(ring, normal_forms([g], basis)[0]), P)
 
 
+@builtin("euclideanGroebner", "List D -> Value", example="euclideanGroebner [2*x, 3*y]")
+def strong_basis(T: Type, members: Sequence[Member]) -> Value:
+    """The reduced strong Gröbner basis over the integers."""
+    given = polynomials_in(Value(T, a) for a in members)
+    P, ring = common_ring(given), ordered(given)[1]
+    if P.base is not c.INTEGER:
+        raise NotSupported(f"strong bases over {P.base} are not supported.", "Over a field, use `groebner`.")
+    ring = ring.over(c.INTEGER)
+    basis = groebner_basis(ring.domain, [convert(f, ring).raw for f in given])
+    return convert(collection([convert(Value(ring, g), P) for g in reversed(basis)]), c.List(P))
+
+
 @builtin("groebnerFactorize", "List D -> Value", example="groebnerFactorize [x^2 - 1, x*y]")
-def components(run: Evaluator, T: Type, members: Sequence[Member]) -> Value:
-    """The Gröbner bases of the minimal primes, whose zeros together are those of the polynomials."""
+@builtin("groebnerFactorize", "(List D, List D) -> Value")
+def components(run: Evaluator, T: Type, members: Sequence[Member], nonzero: Sequence[Member] = ()) -> Value:
+    """The Gröbner bases of the minimal primes, but for those that hold a polynomial of the second list."""
     from bezout.ideals.decomposition import minimal_primes
 
-    given = polynomials_in(Value(T, a) for a in members)
-    P, (_, ring, generators) = common_ring(given), ordered(given)
-    primes = minimal_primes(Ideal.of(ring.domain, generators))
+    given = polynomials_in(Value(T, a) for a in (*members, *nonzero))
+    P, (_, ring, generators), k = common_ring(given), ordered(given), len(members)
+    primes = minimal_primes(Ideal.of(ring.domain, generators[:k]))
+    primes = [p for p in primes if not nonzero or all(normal_forms(generators[k:], [g for g in p.generators if g]))]
     bases = [groebner(run, ring, prime.generators) for prime in primes]
     parts = [collection([cleared(run, Value(ring, g), P) for g in basis.raw]) for basis in bases]
     return convert(collection(parts), c.List(c.List(P)))

@@ -65,6 +65,43 @@ def arguments_of(k: Expression) -> Iterable[Expression]:
     return arguments + [expression_type().domain.from_int(x.label) for x in k.kernels if x.is_root]
 
 
+@builtin("tower", f"{_E} -> List Kernel {_E}", example="tower log(1 + sqrt x)")
+def all_kernels(a: Expression) -> Iterable[Expression]:
+    """The kernels at any depth, the lowest first."""
+    from bezout.calculus.kernels import names_below
+
+    return map(expression_type().domain.variable, sorted(names_below(a.quotient)))
+
+
+@builtin("height", f"Kernel {_E} -> NonNegativeInteger", example="height mainKernel log(1 + sqrt x)")
+def height(k: Expression) -> int:
+    """How deeply the kernels in a kernel are nested. A variable has the height 1."""
+    return k.kernels[0].height if k.kernels else 1
+
+
+@builtin("name", f"Kernel {_E} -> Symbol")
+def operator_of(k: Expression) -> str:
+    return k.kernels[0].operator if k.kernels else k.symbols[0]
+
+
+@builtin("is?", f"({_E}, Symbol) -> Boolean", example="is?(log x, 'log)")
+def is_call_of(a: Expression, name: str) -> bool:
+    """Whether an expression is one kernel, with this `name`."""
+    return any(k.quotient == a.quotient and operator_of(k) == name for k in kernels(a))
+
+
+@builtin("freeOf?", f"({_E}, Symbol) -> Boolean", example="freeOf?(log y, x)")
+def is_free_of(a: Expression, x: str) -> bool:
+    """Whether an expression is written without this variable."""
+    return x not in a.symbols
+
+
+@builtin("normalize", f"{_E} -> {_E}", example="normalize(log(6*x) - log(2*x) + sqrt 2 * sqrt 3 - sqrt 6)")
+def normal_form(a: Expression) -> Any:
+    """With numbers taken out of roots and logarithms, and all relations between algebraic numbers used."""
+    return expression_type().domain.normalized(a)
+
+
 @builtin("variables", f"{_E} -> List Symbol", when=has_expressions)
 def symbols_of(a: Expression) -> list[str]:
     return a.symbols

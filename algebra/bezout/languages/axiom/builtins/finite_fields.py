@@ -11,6 +11,7 @@ from bezout.errors import BadValue
 from bezout.euclid import numbers
 from bezout.languages.axiom.builtins.extensions import basis as written_basis
 from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.types import Constant, Type, Value
 
@@ -69,6 +70,10 @@ def square_root(D: Field[E], a: E) -> E:
     return root
 
 
+def _is_prime_field(T: Type) -> bool:
+    return T.constructor in (c.PrimeField, c.InnerPrimeField)
+
+
 def _structure() -> Any:
     from bezout.domains.extensions import field_structure
 
@@ -120,21 +125,21 @@ def normal_element(D: Field[E]) -> Any:
 
 
 @builtin("norm", "(D, PositiveInteger) -> D", _FINITE)
-@builtin("norm", "D -> D", _FINITE, when=lambda T: T.constructor is c.PrimeField)
+@builtin("norm", "D -> D", _FINITE, when=_is_prime_field)
 def relative_norm(D: Field[E], a: E, d: int = 1) -> E:
     """In a finite field, the norm into the subfield of degree d."""
     return D.product(_structure().conjugates_over(D, a, d))
 
 
 @builtin("trace", "(D, PositiveInteger) -> D", _FINITE)
-@builtin("trace", "D -> D", _FINITE, when=lambda T: T.constructor is c.PrimeField)
+@builtin("trace", "D -> D", _FINITE, when=_is_prime_field)
 def relative_trace(D: Field[E], a: E, d: int = 1) -> E:
     """In a finite field, the trace into the subfield of degree d."""
     return D.sum(_structure().conjugates_over(D, a, d))
 
 
 @builtin("minimalPolynomial", f"(D, PositiveInteger) -> {_P} D", _FINITE)
-@builtin("minimalPolynomial", f"D -> {_P} D", _FINITE, when=lambda T: T.constructor is c.PrimeField)
+@builtin("minimalPolynomial", f"D -> {_P} D", _FINITE, when=_is_prime_field)
 def relative_minimal_polynomial(D: Field[E], a: E, d: int = 1) -> Any:
     """In a finite field, over the subfield of degree d."""
     return _structure().minimal_polynomial(D, a, d)
@@ -144,6 +149,21 @@ def relative_minimal_polynomial(D: Field[E], a: E, d: int = 1) -> Any:
 def subfield_basis(D: Any, d: int) -> Any:
     """Of the subfield of degree d."""
     return written_basis(D) if d == getattr(D, "degree", 0) else _structure().subfield_basis(D, d)
+
+
+@builtin("basis", "() -> Vector D", _FINITE)
+def basis_of_prime_field(D: Field[E]) -> list[E]:
+    return [D.one]
+
+
+@builtin("coordinates", "D -> Vector D", _FINITE, when=_is_prime_field)
+def coordinates_in_prime_field(a: E) -> list[E]:
+    return [a]
+
+
+@builtin("definingPolynomial", f"() -> {_P} D", _FINITE)
+def polynomial_of_prime_field(D: Field[E]) -> Any:
+    return relative_minimal_polynomial(D, D.one)
 
 
 @builtin("extensionDegree", "() -> PositiveInteger", _FINITE)
@@ -172,6 +192,28 @@ def additive_logarithm(D: Field[E], a: E) -> Any:
 @builtin("linearAssociatedLog", f'(D, D) -> Union({_P} R, "failed")', _FINITE)
 def additive_logarithm_to_base(D: Field[E], g: E, a: E) -> Any:
     return _bases().additive_logarithm(D, g, a)
+
+
+@builtin("D differentiate", "D -> D", _FINITE)
+def derivative(D: Field[E], a: E) -> E:
+    """In a finite field it is zero."""
+    return D.zero
+
+
+@builtin(
+    "factorPolynomial", f"{_P} D -> Value", "UniqueFactorizationDomain", "factorPolynomial createNormalPoly(3)$PF 2"
+)
+def factor_polynomial(run: Evaluator, T: Type, f: Any) -> Value:
+    """The same as `factor`, for a polynomial whose variable has no name."""
+    return run.builtin("factor", Value(c.Sparse(T), f))
+
+
+@builtin(
+    "gcdPolynomial", f"({_P} D, {_P} D) -> {_P} D", "GcdDomain", "f := createNormalPoly(3)$PF 2; gcdPolynomial(f, f)"
+)
+def gcd_of_polynomials(T: Type, f: Any, g: Any) -> Any:
+    """The same as `gcd`, for polynomials whose variable has no name."""
+    return c.Sparse(T).domain.gcd(f, g)
 
 
 @builtin("inGroundField?", "D -> Boolean", _FINITE, f"inGroundField?({_A}^15)")

@@ -345,6 +345,39 @@ def solve_linear(D: Field[E], m: Matrix[E], v: Sequence[E]) -> tuple[Iterable[E]
     return echelon.solution(D, m.rows, v), echelon.null_space(D, m.rows)
 
 
+@builtin(
+    "solve",
+    '(Matrix D, List Vector D) -> List Record(particular: Union(Vector D, "failed"), basis: List Vector D)',
+    "Field",
+)
+def solve_for_each(D: Field[E], m: Matrix[E], sides: Sequence[Sequence[E]]) -> Iterable[object]:
+    return (solve_linear(D, m, v) for v in sides)
+
+
+@builtin(
+    "particularSolution",
+    '(Matrix D, Vector D) -> Union(Vector D, "failed")',
+    "Field",
+    "particularSolution(matrix [[1, 2]], [3])",
+)
+def one_solution(D: Field[E], m: Matrix[E], v: Sequence[E]) -> Iterable[E] | None:
+    """The solution of m*u = v whose free unknowns are zero, if there is one."""
+    paired(m.rows, v)
+    return echelon.solution(D, m.rows, v)
+
+
+@builtin("hasSolution?", "(Matrix D, Vector D) -> Boolean", "Field", "hasSolution?(matrix [[1], [2]], [1, 0])")
+def is_solvable(D: Field[E], m: Matrix[E], v: Sequence[E]) -> bool:
+    """Whether m*u = v has a solution."""
+    return one_solution(D, m, v) is not None
+
+
+@builtin("rank", "(Matrix D, Vector D) -> NonNegativeInteger", "Field")
+def augmented_rank(D: Field[E], m: Matrix[E], v: Sequence[E]) -> int:
+    """With the vector as one more column."""
+    return m.rank() + (not is_solvable(D, m, v))
+
+
 @builtin("solve", "(List List D, List D) -> Value", "Ring")
 def solve_by_rows(run: Evaluator, T: Type, rows: Sequence[Sequence[E]], v: Sequence[E]) -> Value:
     return run.builtin("solve", Value(c.Matrix(T), matrix(T.domain, rows)), Value(c.Vector(T), v))

@@ -181,6 +181,13 @@ class _InBasis(Constructor):
         return PrimeField(T.arguments[0]) if isinstance(T.arguments[0], int) else None
 
 
+class _OverInnerField(Constructor):
+    def base_of(self, T: Type) -> Type:
+        return InnerPrimeField(T.arguments[0])
+
+
+InnerPrimeField = _Unreserved("InnerPrimeField IPF", "number", prime_field, "The same as PrimeField.")
+InnerField = _OverInnerField("InnerFiniteField IFF", "number number", FiniteField.build, "The same as FiniteField.")
 FIELDS_IN_BASES = tuple(
     _InBasis(f"FiniteField{name}{suffix} FF{short}{letter}", parameters, representation)
     for name, short, representation in (("NormalBasis", "NB", "normal"), ("CyclicGroup", "CG", "cyclic"))
@@ -239,7 +246,7 @@ SYMBOLIC = (Variable, Variables, SYMBOL.constructor)
 UNIVARIATE = (Univariate, Sparse)
 ORDERED_POLYNOMIALS = (Distributed, Homogeneous, Recursive, General, NewSparse)
 POLYNOMIALS = (Polynomial, *ORDERED_POLYNOMIALS, *UNIVARIATE)
-MONOGENIC = (Complex, Extension, FiniteField, FieldExtension, FieldByPolynomial, *FIELDS_IN_BASES)
+MONOGENIC = (Complex, Extension, FiniteField, FieldExtension, FieldByPolynomial, InnerField, *FIELDS_IN_BASES)
 SEQUENCES = (List, Vector, Array, Flexible)
 COLLECTIONS = (*SEQUENCES, Set, Tuple)
 SEGMENTS = (Segment, OpenSegment)
