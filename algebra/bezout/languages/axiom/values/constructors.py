@@ -186,7 +186,7 @@ class _OverInnerField(Constructor):
         return InnerPrimeField(T.arguments[0])
 
 
-InnerPrimeField = _Unreserved("InnerPrimeField IPF", "number", prime_field, "The same as PrimeField.")
+InnerPrimeField = Unreserved("InnerPrimeField IPF", "number", prime_field, "The same as PrimeField.")
 InnerField = _OverInnerField("InnerFiniteField IFF", "number number", FiniteField.build, "The same as FiniteField.")
 FIELDS_IN_BASES = tuple(
     _InBasis(f"FiniteField{name}{suffix} FF{short}{letter}", parameters, representation)
