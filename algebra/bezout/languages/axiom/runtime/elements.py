@@ -101,23 +101,31 @@ def _positions(selection: Value, length: int) -> list[int]:
     return [position(i, length) for i in integers_in([*ends, selection.raw[2]], length)]
 
 
-def _selected(rows: Sequence[Any], indices: Sequence[Value]) -> tuple[list[int], list[int], bool]:
-    """The rows and the columns that two indices name, and whether they name a slice and not an entry."""
+def _is_slice(indices: Sequence[Value]) -> bool:
+    return indices[0].type.constructor in _SELECTIONS or indices[1].type.constructor in _SELECTIONS
+
+
+def _selected(rows: Sequence[Any], indices: Sequence[Value]) -> tuple[list[int], list[int]]:
+    """The rows and the columns of a slice."""
     i, j = _positions(indices[0], len(rows)), _positions(indices[1], len(rows[0]) if rows else 0)
     limits.check_entries(len(i) * len(j))
-    return i, j, any(index.type.constructor in _SELECTIONS for index in indices)
+    return i, j
 
 
 def entry_or_slice(R: Type, rows: Sequence[Any], indices: Sequence[Value], made: Callable[[Any], Value]) -> Value:
-    heights, widths, is_slice = _selected(rows, indices)
-    return made([rows[i][j] for j in widths] for i in heights) if is_slice else Value(R, rows[heights[0]][widths[0]])
+    if not _is_slice(indices):
+        row = rows[_position(indices[0], len(rows))]
+        return Value(R, row[_position(indices[1], len(row))])
+    heights, widths = _selected(rows, indices)
+    return made([rows[i][j] for j in widths] for i in heights)
 
 
 def set_entries(T: Type, rows: Sequence[Any], indices: Sequence[Value], new: Value) -> tuple[Value, list[Any]]:
     """What is stored in an entry or a slice, and each change as a row, a column and an entry."""
-    heights, widths, is_slice = _selected(rows, indices)
-    if not is_slice:
-        return (new := as_member(T, new)), [(heights[0], widths[0], new.raw)]
+    if not _is_slice(indices):
+        i, new = _position(indices[0], len(rows)), as_member(T, new)
+        return new, [(i, _position(indices[1], len(rows[i])), new.raw)]
+    heights, widths = _selected(rows, indices)
     block = convert(new, c.List(c.List(T.base))).raw
     if len(block) != len(heights) or any(len(row) != len(widths) for row in block):
         raise BadValue(f"this slice has {len(heights)} x {len(widths)} entries, and the right side has another shape.")
@@ -201,10 +209,10 @@ def set_element(subject: Value, indices: Sequence[Value] | str, value: Value) ->
         return own
     if T.constructor in c.MATRICES and len(indices) == 2:
         value, changes = set_entries(T, a.rows, indices, value)
-        changed = {i: list(a.rows[i]) for i in {i for i, _, _ in changes}}
+        rows = list(a.rows)
         for i, j, entry in changes:
-            changed[i][j] = entry
-        a.replace(Matrix(a.ring, tuple([tuple(changed[i]) if i in changed else row for i, row in enumerate(a.rows)])))
+            rows[i] = (*rows[i][:j], entry, *rows[i][j + 1 :])
+        a.replace(Matrix(a.ring, tuple(rows)))
     elif T is c.STRING and len(indices) == 1:
         value, places = convert(value, CHARACTER), set(_positions(indices[0], len(a)))
         rewrite(subject, "".join([value.raw if i in places else b for i, b in enumerate(a)]))

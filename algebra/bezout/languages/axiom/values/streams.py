@@ -113,15 +113,15 @@ class Stream(Watched):
         stream, start, members = self, 0, list[Any]()
         while True:
             own, step, _ = stream._state
-            if stream.then and stream.then[0] is stream:
-                entry = stream.then[1]
+            following, entry = stream.then or (None, 0)
+            if following is stream:
                 turn = max(start - entry, 0) % (own - entry) + entry
                 cycle = stream._members[turn:own] + stream._members[entry:turn]
                 return Known(members + stream._members[start:entry], cycle, False)
             members += stream._members[start:own]
-            if step or stream.then is None:
+            if step or following is None:
                 return Known(members, [], bool(step))
-            stream, start = stream.then[0], stream.then[1] + max(start - own, 0)
+            stream, start = following, entry + max(start - own, 0)
 
     def whole(self) -> list[Any]:
         """All members."""
