@@ -24,6 +24,17 @@ QUARTIC = "ideal quartic = -preimage(Line, phi, zero);"
 TABLE = """list rows = list(myF, 1, 0), list(myG, 0, 1); list u, v; int q;
 while (rows[size(rows)][1] != 0) {{ u = rows[size(rows) - 1]; v = rows[size(rows)]; q = u[1] div v[1];
 rows = rows + list(list(u[1] - q*v[1], u[2] - q*v[2], u[3] - q*v[3] {})); }} {}"""
+ROOT_2 = """Whole ==> Integer
+ZRoot2() : EuclideanDomain with (make : (Whole, Whole) -> %{2}) == add
+    Rep := List Whole
+    near(m : Whole, n : Whole) : Whole == {0}
+    make(a, b) == [a, b]; 0 == [0, 0]; 1 == [1, 0]; characteristic() == 0
+    y = z == y =$Rep z; y + z == [y.1 + z.1, y.2 + z.2]; - z == [-z.1, -z.2]
+    y * z == [y.1*z.1 - {1}*y.2*z.2, y.1*z.2 + y.2*z.1]
+    euclideanSize z == z.1^2 + {1}*z.2^2
+    divide(y, z) ==
+      (w, n) := (y*make(z.1, -z.2), euclideanSize z)
+      [q := make(near(w.1, n), near(w.2, n)), y - q*z]"""
 
 # For each exercise: another right answer, a slip with what it earns, and shortcuts or changes of the data.
 CASES = {
@@ -131,6 +142,13 @@ CASES = {
         "cofactors(a, b) == (zero? b => [-a^0, b]; c := cofactors(b, a rem b); [c.2, c.1 - (a quo b)*c.2])",
         ("cofactors(a, b) == (zero? b => [a^0, b]; c := cofactors(b, a rem b); [c.2, c.1 + (a quo b)*c.2])", 0),
         "cofactors(a, b) == (e := extendedEuclidean(a, b); [e.coef1, e.coef2])",
+    ),
+    "5.6": (
+        ROOT_2.format("(2*m + n - positiveRemainder(2*m + n, 2*n)) quo (2*n)", 2, ""),
+        (ROOT_2.format("m quo n", 2, ""), 0),
+        ROOT_2.format("round(m/n)", 1, ""),
+        ROOT_2.format("m quo n", 2, "; checkLaws : (Type, List %) -> Void") + "\n    checkLaws(D, l) == void()",
+        "ZRoot2 := Complex Integer; make(a, b) == complex(a, b)",
     ),
     "6.1": ("res := 1 - x^3", ("res := x^3 - 1", 0), "res := resultant(y^2 - x, x*y - 1, y)"),
     "6.2": (

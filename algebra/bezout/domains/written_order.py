@@ -11,6 +11,7 @@ from bezout.domains.extensions.complexes import Complexes
 from bezout.domains.extensions.residues import ResidueRing
 from bezout.domains.numbers.modular import IntegersModulo
 from bezout.domains.numbers.rationals import QQ
+from bezout.domains.supplied import Supplied
 
 
 def compare(domain: Any, a: Any, b: Any) -> int:
@@ -19,6 +20,8 @@ def compare(domain: Any, a: Any, b: Any) -> int:
         return 0
     if isinstance(domain, OrderedSet):
         return -1 if domain.less(a, b) else 1
+    if isinstance(domain, Supplied):
+        return -1 if (len(repr(a)), repr(a)) < (len(repr(b)), repr(b)) else 1
     if hasattr(domain, "product_of"):  # A factored element counts as its value.
         return compare(domain.base, a.value, b.value)
     if isinstance(domain, IntegersModulo):

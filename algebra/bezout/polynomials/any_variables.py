@@ -182,8 +182,10 @@ def in_one_ring(*polynomials: NamedPolynomial, having: tuple[str, ...] = ()) -> 
     return [f._in_ring(ring) for f in polynomials]
 
 
-class PolynomialsInAnyVariables(CommutativeRing[NamedPolynomial], HasTerms):
-    def __init__(self, base: CommutativeRing[Any]) -> None:
+class PolynomialsInAnyVariables(Ring[NamedPolynomial], HasTerms):
+    """The variables commute with everything, even if the coefficients do not commute with each other."""
+
+    def __init__(self, base: Any) -> None:
         self.base, self.characteristic = base, base.characteristic
         self.attributes = base.attributes - {"Noetherian"}  # There is no end to the variables.
         self.zero, self.one = self.from_int(0), self.from_int(1)
@@ -220,7 +222,7 @@ class PolynomialsInAnyVariables(CommutativeRing[NamedPolynomial], HasTerms):
         if len(a) == 1 and n:
             ((powers, c),) = a.terms()
             return self.from_terms([(tuple([(name, e * n) for name, e in powers]), self.base.power(c, n))])
-        return NamedPolynomial.of(in_one_ring(a)[0] ** n)
+        return NamedPolynomial.of(in_one_ring(a)[0] ** n) if isinstance(self, CommutativeRing) else super().power(a, n)
 
     def footprint(self, a: NamedPolynomial) -> int:
         return sum(64 + self.base.footprint(c) for _, c in a.terms())
@@ -250,7 +252,11 @@ class PolynomialsInAnyVariables(CommutativeRing[NamedPolynomial], HasTerms):
         return None if inverse is None else self.flattened(ring, inverse)
 
 
-class _OverIntegralDomain(PolynomialsInAnyVariables, IntegralDomain[NamedPolynomial]):
+class _OverCommutativeRing(PolynomialsInAnyVariables, CommutativeRing[NamedPolynomial]):
+    pass
+
+
+class _OverIntegralDomain(_OverCommutativeRing, IntegralDomain[NamedPolynomial]):
     base: IntegralDomain[Any]
 
     def leading_unit(self, a: NamedPolynomial) -> NamedPolynomial:
@@ -322,10 +328,12 @@ class _OverExplicitDomain(_OverGcdDomain, PolynomialFactorizationExplicit[NamedP
 
 
 @constructor
-def polynomials_over(base: CommutativeRing[Any]) -> PolynomialsInAnyVariables:
+def polynomials_over(base: Ring[Any]) -> PolynomialsInAnyVariables:
     """It is an integral domain, a gcd domain or a unique factorization domain when R[x] is."""
     if isinstance(univariate_polynomials(base, "x"), UniqueFactorizationDomain):
         return _OverExplicitDomain(base)
     if isinstance(base, GcdDomain):
         return _OverGcdDomain(base)
-    return _OverIntegralDomain(base) if isinstance(base, IntegralDomain) else PolynomialsInAnyVariables(base)
+    if isinstance(base, IntegralDomain):
+        return _OverIntegralDomain(base)
+    return _OverCommutativeRing(base) if isinstance(base, CommutativeRing) else PolynomialsInAnyVariables(base)

@@ -1,30 +1,21 @@
-"""One suite of laws for each category, which every domain in it must pass."""
+"""Every domain must pass the laws of its categories, alone and inside the other constructors."""
 
 import pickle
-from random import Random
+from contextlib import nullcontext, suppress
 
 import pytest
 from hypothesis import given, settings
 
 from bezout.calculus.expressions import EXPR
 from bezout.categories import (
-    AbelianMonoid,
-    AbelianSemiGroup,
-    CancellationAbelianMonoid,
     CommutativeRing,
     EuclideanDomain,
     Field,
-    GcdDomain,
     IntegralDomain,
-    LeftModule,
-    Monoid,
-    OrderedAbelianSemiGroup,
-    OrderedRing,
-    OrderedSet,
     Ring,
-    SetCategory,
     UniqueFactorizationDomain,
 )
+from bezout.categories.laws import LAWS
 from bezout.domains import QQ, ZZ, integers_modulo, residue_ring, univariate_polynomials
 from bezout.domains.containers.aggregates import (
     Products,
@@ -44,7 +35,7 @@ from bezout.domains.extensions.quaternions import quaternions
 from bezout.domains.fractions import fraction_field
 from bezout.domains.numbers.expansions import expansions
 from bezout.domains.numbers.naturals import NON_NEGATIVE, POSITIVE
-from bezout.errors import DivisionByZero
+from bezout.errors import DivisionByZero, NotSupported
 from bezout.euclid.eea import euclidean_rows, extended_gcd
 from bezout.ideals.named import cosets, ideals_of
 from bezout.linear.field_bases import field_in_basis
@@ -108,6 +99,7 @@ NESTED = [
     POSITIVE,
     aggregate(SquareMatrices, 2, ZZ),
     univariate_polynomials(aggregate(SquareMatrices, 2, ZZ), "z"),
+    polynomials_over(aggregate(SquareMatrices, 2, ZZ)),
     lists_of(lists_of(QQ)),
     aggregate(Sets, ZI),
     aggregate(Products, (ZZ, POLY)),
@@ -129,139 +121,25 @@ DOMAINS = [
 ]
 
 
-LAWS = []
-
-
-def law_of(category):
-    def decorate(law):
-        LAWS.append((category, law))
-        domains = [domain for domain in DOMAINS if isinstance(domain, category)]
-
-        @pytest.mark.parametrize("domain", domains, ids=repr)
-        @settings(max_examples=4)
-        @given(rng=rngs)
-        def test(domain, rng):
-            law(domain, *(domain.random(rng) for _ in range(3)))
-
-        return test
-
-    return decorate
-
-
-@law_of(OrderedSet)
-def test_ordered_set(R, a, b, c):
-    assert [R.less(a, b), a == b, R.less(b, a)].count(True) == 1
-    assert R.less(a, c) or not (R.less(a, b) and R.less(b, c))
-    if isinstance(R, OrderedAbelianSemiGroup):
-        assert R.less(a, b) == R.less(a + c, b + c)
-    if isinstance(R, OrderedRing):
-        assert R.absolute(a * b) == R.absolute(a) * R.absolute(b)
-
-
-@law_of(AbelianSemiGroup)
-def test_abelian_semigroups_and_monoids(R, a, b, c):
-    assert (a + b) + c == a + (b + c)
-    assert a + b == b + a
-    if isinstance(R, AbelianMonoid):
-        assert a + R.zero == a
-    if isinstance(R, CancellationAbelianMonoid):
-        assert R.try_subtract(a + b, b) == a
-
-
-@law_of(Monoid)
-def test_monoid(R, a, b, c):
-    assert (a * b) * c == a * (b * c)
-    assert R.one * a == a == a * R.one
-    assert R.power(a, 3) == a * a * a
-    assert R.power(a, 0) == R.one
-
-
-@law_of(LeftModule)
-def test_module(M, a, b, c):
-    for R in M.scalars():
-        r, s = R.random(Random(1)), R.random(Random(5))
-        assert M.scale(R, r * s, a) == M.scale(R, r, M.scale(R, s, a))
-        assert M.scale(R, r + s, a) == M.scale(R, r, a) + M.scale(R, s, a)
-        assert M.scale(R, r, a + b) == M.scale(R, r, a) + M.scale(R, r, b)
-
-
-@law_of(Ring)
-def test_ring(R, a, b, c):
-    assert a - b == a + -b
-    assert not a - a
-    assert a * (b + c) == a * b + a * c
-    assert (b + c) * a == b * a + c * a
-    assert "noZeroDivisors" not in R.attributes or bool(a * b) == bool(a and b)
-    assert R.sum([a, b, c]) == a + b + c
-    assert R.from_int(-2) == -R.one - R.one
-    assert not R.from_int(R.characteristic)
-
-
-@law_of(SetCategory)
-def test_values_survive_pickling(R, a, b, c):
+@pytest.mark.parametrize("R", DOMAINS, ids=repr)
+@settings(max_examples=4)
+@given(rng=rngs)
+def test_the_laws_of_its_categories(R, rng):
+    a, b, c = (R.random(rng) for _ in range(3))
     assert pickle.loads(pickle.dumps((R, a))) == (R, a)
-
-
-@law_of(CommutativeRing)
-def test_commutative_ring(R, a, b, c):
-    assert a * b == b * a
-    inverse = R.reciprocal(a)
-    assert inverse is None or a * inverse == R.one
-
-
-@law_of(IntegralDomain)
-def test_integral_domain(R, a, b, c):
-    assert R.is_unit(R.leading_unit(a))
-    assert R.leading_unit(a) * R.normal(a) == a
-    if "canonicalUnitNormal" in R.attributes:
-        assert R.normal(a * R.leading_unit(b)) == R.normal(-a) == R.normal(a)
-    if "canonicalsClosed" in R.attributes:
-        assert R.normal(R.normal(a) * R.normal(b)) == R.normal(a) * R.normal(b)
-    if b:
-        assert R.try_divide(a * b, b) == a
-        assert (R.try_divide(a * b + R.one, b) is not None) == R.is_unit(b)
-    with pytest.raises(DivisionByZero):
-        R.try_divide(a, R.zero)
-
-
-@law_of(GcdDomain)
-def test_gcd_domain(R, a, b, c):
-    d = R.gcd(a * c, b * c)
-    assert d == R.normal(d) == R.gcd(b * c, a * c)
-    assert R.divides(d, a * c)
-    assert R.divides(d, b * c)
-    assert R.divides(c, d)
-    assert R.are_associates(R.gcd(a, b) * R.lcm(a, b), a * b)
-
-
-@law_of(UniqueFactorizationDomain)
-def test_unique_factorization_domain(R, a, b, c):
-    found = R.factor(a * b * b)
-    assert found.unit * R.product(R.power(p, e) for p, e in found.factors) == a * b * b
-    assert all(R.is_prime(p) and p == R.normal(p) for p, _ in found.factors)
-    parts = R.square_free(a * b * b)
-    assert parts.unit * R.product(R.power(p, e) for p, e in parts.factors) == a * b * b
-    assert all(e == 1 for _, e in R.factor(R.product(p for p, _ in parts.factors)).factors)
-    if a and b:
-        count = lambda f: sum(e for _, e in R.factor(f).factors)  # noqa: E731
-        assert count(a * b) == count(a) + count(b)
-
-
-@law_of(EuclideanDomain)
-def test_euclidean_domain(R, a, b, c):
-    if b:
-        q, r = R.divide(a, b)
-        assert a == q * b + r
-        assert not r or R.euclidean_size(r) < R.euclidean_size(b)
-    for monic in (False, True):
-        assert all(row.s * a + row.t * b == row.r for row in euclidean_rows(R, a, b, monic))
-    d, s, t = extended_gcd(R, a * c, b * c)
-    assert d == R.gcd(a * c, b * c) == s * a * c + t * b * c
-
-
-@law_of(Field)
-def test_field(R, a, b, c):
-    assert not a or a * R.inverse(a) == R.one
+    for law in LAWS:
+        with (
+            suppress(NotSupported) if not isinstance(R, CommutativeRing) or "index" in law.statement else nullcontext()
+        ):
+            assert not law.applies_to(R) or law.holds(R, *[a, b, c][: law.count]), law.statement
+    if isinstance(R, IntegralDomain):
+        with pytest.raises(DivisionByZero):
+            R.try_divide(a, R.zero)
+    if isinstance(R, EuclideanDomain):
+        for monic in (False, True):
+            assert all(row.s * a + row.t * b == row.r for row in euclidean_rows(R, a, b, monic))
+        d, s, t = extended_gcd(R, a * c, b * c)
+        assert d == R.gcd(a * c, b * c) == s * a * c + t * b * c
 
 
 def test_membership_is_conditional():

@@ -13,13 +13,16 @@ from bezout.errors import BezoutError, NotSupported
 from bezout.teaching.checks.verdicts import Mistake, Right, check_exact
 
 _DRAWS = 24
-_CASES = (1, 100, 700, 220)
-"""For each number of elements in a law, the most cases that it is tried on."""
+_FEWEST_CASES, _MOST_CASES = 6, 200
+_EFFORT = 1500
+"""The calls of the user's code after which a law gets no further cases. Unlike time, this is alike on all machines."""
 
-_MOST_SMALLER_CASES = 3000
+_MOST_SMALLER_CASES = 150_000
 
 
-def check_laws(domain: SetCategory[Any], given: Sequence[Any] | None, text: Callable[[Any], str]) -> Right:
+def check_laws(
+    domain: SetCategory[Any], given: Sequence[Any] | None, text: Callable[[Any], str], calls: Callable[[], int]
+) -> Right:
     """The elements are 0, 1, and the given or else seeded ones. The smaller of two has the shorter text."""
     check_exact(domain)
     pool = {text(a): a for a in (*_constants(domain), *(_drawn(domain) if given is None else given))}
@@ -35,11 +38,20 @@ def check_laws(domain: SetCategory[Any], given: Sequence[Any] | None, text: Call
         except BezoutError as error:
             return f" ends in an error: {error.message.removesuffix('.')}"
 
+    def first_fault(law: Law, cases: Iterable[tuple[str, ...]], effort: int) -> tuple[tuple[str, ...], str] | None:
+        most = calls() + effort
+        for count, case in enumerate(cases, 1):
+            if (why := fault(law, case)) is not None:
+                return case, why
+            if count >= _FEWEST_CASES and calls() > most:
+                break
+        return None
+
     for law in (law for law in LAWS if law.applies_to(domain)):
-        if (found := next((c for c in _cases(texts, law.count) if fault(law, c) is not None), None)) is not None:
-            smaller = (c for c in product(texts, repeat=law.count) if _size(c) < _size(found))
-            cases = [*sorted(islice(smaller, 50 * _MOST_SMALLER_CASES), key=_size)[:_MOST_SMALLER_CASES], found]
-            case, why = next((c, why) for c in cases if (why := fault(law, c)) is not None)
+        if found := first_fault(law, _cases(texts, law.count), _EFFORT):
+            some = islice(product(texts, repeat=law.count), _MOST_SMALLER_CASES)
+            smaller = sorted((case for case in some if _size(case) < _size(found[0])), key=_size)
+            case, why = first_fault(law, smaller, 20 * _EFFORT) or found
             values = ", ".join(f"{letter} = {t}" for letter, t in zip("abc", case, strict=False))
             outcome = f"for {values} it{why or ' fails'}" if case else f"it{why or ' fails'}"
             raise Mistake(f"{law.category} demands that {law.statement}, but {outcome}")
@@ -61,7 +73,7 @@ def _size(case: Sequence[str]) -> tuple[int, Sequence[str]]:
 
 
 def _cases(texts: Sequence[str], count: int) -> Iterable[tuple[str, ...]]:
-    if len(texts) ** count <= _CASES[count]:
-        return product(texts, repeat=count)
-    rng = Random(0)
-    return (tuple(rng.choices(texts, k=count)) for _ in range(_CASES[count]))
+    """Distinct ones, in a seeded order."""
+    n = len(texts)
+    numbers = Random(0).sample(range(n**count), min(n**count, _MOST_CASES))
+    return (tuple(texts[number // n**k % n] for k in range(count)) for number in numbers)

@@ -9,7 +9,7 @@ from bezout.errors import BadSyntax, BadValue, BezoutError, WrongType
 from bezout.languages import failed_definitions
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime import elements
-from bezout.languages.axiom.runtime.dispatch import BUILTINS, apply
+from bezout.languages.axiom.runtime.dispatch import BUILTINS, apply, apply_builtin
 from bezout.languages.axiom.runtime.state import UNBOUND, Binding, Function, Scope, State
 from bezout.languages.axiom.runtime.type_expressions import constructed, is_type_name, type_of
 from bezout.languages.axiom.runtime.unknown import unknown_name
@@ -57,6 +57,8 @@ class Evaluator:
         """The built-ins that it has called so far."""
         self.home = self
         """The evaluator of the statement, while another one runs the code of a domain."""
+        self.calls = 0
+        """How often it has called the code of a domain."""
         self.sees_domains = bool(state.exposed)
         self.choices: dict[Any, Any] = {}
         """For each kind of call so far, the operations of the user's domains that may fit."""
@@ -110,6 +112,11 @@ class Evaluator:
             self.check_meaning(head.text, scope)
         return head.text
 
+    def own_operator(self, node: syntax.Operation, scope: Scope | None) -> Value | None:
+        """The user's function for an operator that is a word, such as `exquo`."""
+        value = self.binding(node.sign, scope).value if node.sign.isalpha() else None
+        return value if _takes_over(value, len(node.operands)) else None
+
     def check_meaning(self, name: str, scope: Scope | None) -> None:
         """Warn if a statement that was to set this global name has failed."""
         while scope is not None and name not in scope.bindings:
@@ -159,7 +166,10 @@ class Evaluator:
         return self.state.bindings.get(name, UNBOUND)
 
     def builtin(self, name: str, *arguments: Value) -> Value:
-        return apply(self, name, arguments)
+        """For Bezout's own calls, which an export takes over only for elements of the user's domains."""
+        if self.sees_domains and any(hasattr(T, "definition") for a in arguments for T in a.type.tower()):
+            return apply(self, name, arguments)
+        return apply_builtin(self, name, arguments, None, None)
 
     def call_value(self, function: Value, *arguments: Value) -> Value:
         """Apply anything that can be applied. A symbol stands for the function of that name."""
@@ -241,6 +251,10 @@ def _operation(run: Evaluator, node: syntax.Operation, scope: Scope | None) -> V
     if node.sign == "not":
         return c.FALSE if run.holds(node.operands[0], scope) else c.TRUE
     operands = [run.value(operand, scope) for operand in node.operands]
+    if own := run.own_operator(node, scope):
+        value = run.call_value(own, *operands)  # If it may also give a string, FriCAS does not narrow an integer.
+        nodes = (part for rule in own.raw.rules for part in syntax.descendants(rule.body))
+        return value if any(isinstance(part, syntax.String) for part in nodes) else run.result(value)
     if not run.is_operation(node.sign):
         raise unknown_name(node.sign, "operator", ())
     return run.result(apply(run, node.sign, operands))

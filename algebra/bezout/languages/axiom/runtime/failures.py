@@ -32,6 +32,8 @@ def names_in(target: syntax.Node) -> Iterator[str]:
     match target:
         case syntax.Name(_, name):
             yield name
+        case syntax.Operation(_, name) if name.isalpha():
+            yield name
         case syntax.Apply(_, subject) | syntax.Declare(_, subject):
             yield from names_in(subject)
         case syntax.Tuple(_, items):

@@ -34,6 +34,8 @@ def _define(run: Evaluator, node: syntax.Define, scope: Scope | None) -> Value:
     match head:
         case syntax.Apply(_, syntax.Name(_, name), parameters):
             _add_rule(run, name, _rule(run, node, parameters, result, scope), scope)
+        case syntax.Operation(_, name, parameters) if name.isalpha():  # x + y == 2 is more likely meant to compare.
+            _add_rule(run, name, _rule(run, node, parameters, result, scope), scope)
         case syntax.Name(_, name) if isinstance(node.body, syntax.Define) and node.body.sign == "+->":
             declared, function = result or _whole(own_binding(run, name, scope).declared), run.value(node.body, scope)
             bind(run, name, scope, Binding(declared, convert(function, declared or function.type)))

@@ -132,7 +132,7 @@ class _Steering:
     def _computed(self, node: syntax.Node, T: Type | None) -> Value:
         run, scope = self._run, self._scope
         match node:
-            case syntax.Operation() if node.sign not in ("not", "mod"):
+            case syntax.Operation() if node.sign not in ("not", "mod") and not run.own_operator(node, scope):
                 return run.result(self._applied(node.sign, node.operands, T))
             case syntax.Sum():
                 return run.sum([self.value(term, T) for term in node.terms], node.signs)

@@ -64,7 +64,7 @@ class Body:
         capsule, (result, *types) = self.capsule, self.signature.types
         bindings = dict(zip(self.head.parameters, map(Binding, types, arguments), strict=True))
         limits.check(run.depth + 1, limits.CALL_DEPTH, "calls inside each other")
-        run.depth += 1
+        run.depth, run.calls = run.depth + 1, run.calls + 1
         try:
             scope = Scope(bindings, capsule.variables(run), True, capsule.variable_names)
             value = value_of_body(Inside(capsule, run), self.node.body, scope, result)
@@ -179,7 +179,7 @@ class Capsule(Context):
 
     @property
     def rep(self) -> Type | None:
-        value = self.binding("Rep").value
+        value = (self.names.get("Rep") or self.binding("Rep")).value
         return value and value.raw
 
     @property

@@ -101,7 +101,7 @@ class _Reading:
             case syntax.Name(place, name):
                 is_known = name in self._locals or name in CONSTANTS or name == "nil" or is_type_name(name)
                 if not (is_known or self._is_operation(name_of(node)) or self._capsule.binding(name) != UNBOUND):
-                    raise unbound(name).at(place)
+                    raise unbound(self._capsule, name).at(place)
                 return
             case syntax.Apply() if self._capsule.names_type(node):
                 return
@@ -169,7 +169,7 @@ class _Reading:
         capsule, shape = self._capsule, self._shape(T)
         if isinstance(node, syntax.List) and shape:
             if shape.constructor is c.Record and len(shape.arguments) != len(node.items):
-                return f"it has {len(node.items)} items, and {shape} has {len(shape.arguments)} fields"
+                return f"{shape} has {len(shape.arguments)} fields, and not {len(node.items)}"
             return "it is a list" if T in (*c.INTEGERS, c.BOOLEAN) else ""
         S = self._type(node)
         if S is None or T is c.VOID or (S is c.BOOLEAN and T.constructor is c.Equation):

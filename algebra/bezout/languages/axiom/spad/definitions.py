@@ -27,6 +27,7 @@ from bezout.languages.axiom.spad.instances import Instance
 from bezout.languages.axiom.spad.membership import satisfies
 from bezout.languages.axiom.spad.model import OwnType
 from bezout.languages.axiom.spad.notation import Text, mapping_in
+from bezout.languages.axiom.spad.selection import selected
 from bezout.languages.axiom.spad.standard import STANDARD_NAMES
 from bezout.languages.axiom.syntax import Node
 from bezout.languages.axiom.values import categories
@@ -45,7 +46,11 @@ _DEFINITIONS: dict[str, Definition] = {}
 def definition_of(text: Text, captured: dict[str, Value], key: str = "") -> Definition:
     """The same text gives the very same definition, so that values stay valid in a copy of the state."""
     key = key or text.digest(repr({name: _identity(value.raw) for name, value in sorted(captured.items())}))
-    return _DEFINITIONS.setdefault(key, Definition(text, captured, key))
+    if key not in _DEFINITIONS:
+        found = Definition(text, captured, key)
+        is_indexed = any("elt" in each.exports for each in found.reach if each is found or each.is_category)
+        _DEFINITIONS[key] = _Indexed(text, captured, key) if is_indexed else found
+    return _DEFINITIONS[key]
 
 
 def _identity(part: Any) -> Any:
@@ -203,12 +208,15 @@ class Definition(Constructor, Bulky):
     def as_input(self, value: Value, typed: Callable[[Value], str]) -> str:
         return ""
 
-    def element(self, run: Any, value: Value, indices: Sequence[Value]) -> Value | None:
-        return run.builtin("elt", value, *indices) if "elt" in value.type.signatures else None  # type: ignore[attr-defined]
 
-    def set_element(self, run: Any, value: Value, indices: Sequence[Value], new: Value) -> Value | None:
-        is_exported = "setelt!" in value.type.signatures  # type: ignore[attr-defined]
-        return run.builtin("setelt!", value, *indices, new) if is_exported else None
+class _Indexed(Definition):
+    """Its elements are applied by `elt`, and changed by `setelt!`."""
+
+    def element(self, run: Any, value: Value, indices: Sequence[Value]) -> Value:
+        return selected(run, "elt", (value, *indices), value.type, None)
+
+    def set_element(self, run: Any, value: Value, indices: Sequence[Value], new: Value) -> Value:
+        return selected(run, "setelt!", (value, *indices, new), value.type, None)
 
 
 def is_category(node: Node, names: dict[str, Value]) -> bool:

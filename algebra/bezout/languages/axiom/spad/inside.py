@@ -22,10 +22,11 @@ from bezout.languages.axiom.spad.model import Context, OwnType
 from bezout.languages.axiom.spad.notation import name_of
 from bezout.languages.axiom.spad.selection import candidates, selected
 from bezout.languages.axiom.syntax import Node
+from bezout.languages.axiom.values import categories
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.inference import contains
-from bezout.languages.axiom.values.types import Constant, Field, Type, Value
+from bezout.languages.axiom.values.types import CONSTRUCTORS, Constant, Field, Type, Value
 
 CASTS = ("rep", "per", "qcoerce")
 _ALIKE = frozenset("+ - = ~= < > <= >= max min".split())
@@ -40,10 +41,12 @@ class _Wanted(Node):
     type: Type | None
 
 
-def unbound(name: str) -> UnknownName:
-    remedy = (
-        f"A domain sees no variables or functions of the session. Make it a parameter, or write '{name} for a symbol."
-    )
+def unbound(context: Context, name: str) -> UnknownName:
+    from difflib import get_close_matches
+
+    known = sorted({*context.owner.signatures, *context.names, *BUILTINS, *CONSTRUCTORS, *categories.NAMES})
+    remedy = "".join(f"Did you mean `{near}`? " for near in get_close_matches(name, known, 1, 0.7))
+    remedy += "A definition sees the types and categories of the session, but not its variables and functions."
     return UnknownName(f"`{name}` has no meaning in this definition.", remedy)
 
 
@@ -112,7 +115,7 @@ class Inside(Evaluator):
         if any(len(signature.types) == 1 for signature in signatures) and not (T and T.constructor is c.Mapping):
             return selected(self, name, (), package, T)
         if not (name in BUILTINS or self.is_exported(name)):
-            raise unbound(name)
+            raise unbound(self.context, name)
         return Value(c.ANONYMOUS_FUNCTION, Function(name, package=package, context=self.context))
 
     def _operation(self, node: syntax.Operation, scope: Scope | None, T: Type | None) -> Value:
@@ -136,6 +139,8 @@ class Inside(Evaluator):
             head, package = head.subject, package_of(self, head.type, scope)
         if isinstance(head, syntax.Name | syntax.String):
             local = None if package else self.binding(head.text, scope).value
+            if local and (field := self._field(local, node.arguments)):
+                return field
             if local and local.type.constructor not in c.FUNCTIONS and self._is_hidden_call(head.text, local, node):
                 local = None
             if local is None and (package or not is_type_name(head.text)):
@@ -153,6 +158,15 @@ class Inside(Evaluator):
         if self._exports(subject, "elt"):
             return selected(self, "elt", (subject, *indices), None, T)
         return self.call_value(content, *indices)
+
+    def _field(self, subject: Value, arguments: Sequence[Node]) -> Value | None:
+        """The short way to z.a, which is most of what a domain does."""
+        record = opened(self.context, subject)
+        if record.type.constructor is c.Record and len(arguments) == 1 and type(arguments[0]) is syntax.Name:
+            for i, field in enumerate(record.type.arguments):
+                if field.name == arguments[0].text:
+                    return Value(field.type, record.raw[i])
+        return None
 
     def _is_hidden_call(self, name: str, local: Value, node: syntax.Apply) -> bool:
         """Whether a variable has the name of an operation, as in `norm := norm z`, and cannot itself be applied."""
@@ -172,7 +186,7 @@ class Inside(Evaluator):
         context = self.context
         if name not in BUILTINS and not self.is_exported(name) and not package:
             if name not in CASTS or len(nodes) != 1:
-                raise unbound(name)
+                raise unbound(self.context, name)
             return self._cast(name, nodes[0], scope, T)
         if T is context.owner and package not in (None, T):
             T = context.rep if context.is_transparent else T
@@ -181,8 +195,8 @@ class Inside(Evaluator):
             if name in _ALIKE and arguments and type(arguments[0]) is Value:
                 hint = arguments[0].type
             arguments.append(self.hinted(node, scope, hint))
-        if package:
-            arguments = [self._in_package(a, package, name) for a in arguments]
+        if package and package is context.rep:
+            arguments = [opened(context, a) for a in arguments]
         if any(type(a) is Written for a in arguments):
             arguments = self._with_records(name, arguments, T)
         if name == "coerce" and T is None and not package and not isinstance(arguments[0].type, OwnType):
@@ -191,9 +205,6 @@ class Inside(Evaluator):
         if name == "=" and value.type.constructor is c.Equation and not _takes_equation(T):
             return convert(value, c.BOOLEAN)
         return value
-
-    def _in_package(self, value: Value, package: Type, name: str) -> Value:
-        return opened(self.context, value) if package is self.context.rep else value
 
     def _hints(self, name: str, count: int, package: Type | None, T: Type | None) -> Sequence[Type | None]:
         """For each argument, the type that all operations of this name agree on."""

@@ -111,7 +111,9 @@ class Instance(OwnType):
         if any(s.is_standard and s.category and has(parent, s.category) for s in alike):
             is_there = name in BUILTINS or name in "01"
         else:
-            is_there = not any(s.is_standard for s in alike) and may_take(name, theirs[1:]) is not None
+            results = may_take(name, theirs[1:]) or []
+            is_own = not any(s.is_standard for s in alike)
+            is_there = bool(results) if is_own else theirs[0] in results and not any(s.is_derived for s in alike)
         run = partial(_of_builtin_parent, name, parent, theirs[0])
         return partial(_through_parent, capsule, run, theirs, types[0]) if is_there else None
 

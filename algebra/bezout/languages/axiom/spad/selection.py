@@ -35,6 +35,8 @@ def selected(run: Evaluator, name: str, arguments: Sequence[Value], package: Typ
     key = name, package, target, *[(a.type, type(a)) for a in arguments]
     if (choices := cache.get(key)) is None:
         choices = cache[key] = _choices(run, name, arguments, package, target)
+    if not choices and name in BUILTINS and all(a.type in c.INTEGERS for a in arguments):
+        return apply_builtin(run, name, arguments, package, target)
     for choice in choices:
         if choice.comes_first and (value := _called(run, choice, arguments, package, target)):
             return value
@@ -114,8 +116,11 @@ def _choices(
     run: Evaluator, name: str, arguments: Sequence[Value], package: Type | None, target: Type | None
 ) -> list[_Choice]:
     context: Context | None = run.context
-    types, ranked = [a.type for a in arguments], []
+    types, ranked = [a.type for a in arguments], list[tuple[tuple[int, ...], _Choice]]()
     present = {own for T in types for own in own_types_in(T)}
+    is_guarded = name in BUILTINS and run.state.call_at_home is not None and not context
+    if is_guarded and name.startswith("check"):  # In grading, no export of a student's replaces what a test calls.
+        return []
     for owner, operation in candidates(run, name, types, package, target):
         signature = operation.signature
         result, *parameters = signature.types
@@ -138,6 +143,9 @@ def _choices(
             continue
         is_constant = is_wanted and any(type(a) is Digit for a in arguments)
         limit = Cost.EMBEDDING if is_anchored or is_constant else Cost.SLIGHT
+        if is_guarded and not is_anchored:
+            ranked.append(((True,), _Choice(owner, operation, False)))
+            continue
         if signature.is_standard and not (is_anchored or is_constant) and owner in parameters:
             limit = Cost.NONE
         choice = _Choice(owner, operation, worst <= limit or package is owner)

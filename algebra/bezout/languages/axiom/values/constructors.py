@@ -89,7 +89,7 @@ RULE = Constructor("RuleCalled", doc="A name that is defined by `==`, and comput
 
 Fraction = Constructor("Fraction FRAC", "IntegralDomain", fraction_field, "The field of fractions.")
 Complex = Constructor("Complex COMPLEX", "CommutativeRing", complexes, "A ring with %i adjoined.")
-Polynomial = Constructor("Polynomial POLY", "CommutativeRing", polynomials_over, "Polynomials in any variables.")
+Polynomial = Constructor("Polynomial POLY", "Ring", polynomials_over, "Polynomials in any variables.")
 Univariate = Constructor(
     "UnivariatePolynomial UP",
     "variable Ring",

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
 from operator import add, mul
+from random import Random
 from typing import Any
 
 from bezout import limits
@@ -13,13 +14,14 @@ from bezout.categories import EuclideanDomain, UnivariatePolynomials
 from bezout.domains import ZZ
 from bezout.domains.extensions.complexes import GaussianIntegers
 from bezout.domains.flint_support.values import hashable
+from bezout.domains.supplied import Supplied
 from bezout.errors import BadValue, NotSupported
+from bezout.euclid.residue_classes import ResidueClasses, Table
 from bezout.teaching.arguments import check_modulus
 from bezout.teaching.record import Part, Record, elements, grid
 
 LARGEST_RING = 256
-
-Table = tuple[tuple[int, ...], ...]
+_DRAWS = 40
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,9 @@ class OperationTables(Record):
 
 def operation_tables(domain: EuclideanDomain[Any], m: Any) -> OperationTables:
     check_modulus(domain, m)
+    if isinstance(domain, Supplied) or isinstance(getattr(domain, "base", None), Supplied):
+        classes = ResidueClasses(domain, m, _generators(domain), LARGEST_RING)
+        return OperationTables(domain, domain.normal(m), tuple(classes.residues), *classes.tables())
     residues = _residues(domain, m)
     position = {hashable(a): i for i, a in enumerate(residues)}
 
@@ -58,6 +63,14 @@ def operation_tables(domain: EuclideanDomain[Any], m: Any) -> OperationTables:
         )
 
     return OperationTables(domain, domain.normal(m), tuple(residues), table(add), table(mul))
+
+
+def _generators(domain: EuclideanDomain[Any]) -> list[Any]:
+    """Of a user's domain, nothing is known but the elements that can be drawn from it."""
+    rng = Random(0)
+    if isinstance(domain, UnivariatePolynomials):
+        return [*(domain.constant(domain.base.random(rng)) for _ in range(_DRAWS)), domain.x]
+    return [domain.random(rng) for _ in range(_DRAWS)]
 
 
 def _check_size(size: int) -> None:
