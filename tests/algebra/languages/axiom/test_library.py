@@ -17,6 +17,7 @@ from tests.support.running import Notebook, axiom
         ("decimal(22/7)", "3.overbar(142857)"),
         ("radix(-5/24, 38)", "-0 . 7 34 31 overbar(25 12)"),
         ("quatern(0, 1, 0, 0)*quatern(0, 0, 1, 0)*quatern(0, 0, 0, 1)", "-1"),
+        ("(quatern(0, 1, 1, 0)*x + 1)^2", "-2*x^2+(2*i+2*j)*x+1"),
         ("1/quatern(1, 1, 1, 1)", "1/4-1/4*i-1/4*j-1/4*k"),
         ("digits 40; %pi :: Float", "3.141592653589793238462643383279502884197"),
         ("digits 32; exp(%pi*sqrt 163.0)", "262537412640768743.99999999999925"),

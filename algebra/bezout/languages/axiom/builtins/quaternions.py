@@ -27,6 +27,9 @@ class _Quaternions(Constructor):
         return contains(T.base, S) if T.constructor is self and _commutes(S) else None
 
     def join(self, S: Type, T: Type) -> Type | None:
+        q, other = (S, T) if S.constructor is self else (T, S)
+        if as_ring(other).constructor is c.Polynomial and not c.has_variables(q):
+            return None  # The general rules give polynomials over the quaternions.
         scalars = [U.base if U.constructor is self else as_ring(U) for U in (S, T)]
         base = join(*scalars) if all(map(_commutes, scalars)) else None
         return base and self(base)
