@@ -12,7 +12,7 @@ from tests.differential.verdicts import DIFFERENT
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("language", choices=["singular", "axiom", "axiom.algebra"])
+    parser.add_argument("language", choices=["singular", "axiom", "axiom.algebra", "axiom.own_domains"])
     parser.add_argument("first", type=int)
     parser.add_argument("count", type=int)
     parser.add_argument("--show", default=DIFFERENT, help="print the programs whose verdict starts so")

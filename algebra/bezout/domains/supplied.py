@@ -83,7 +83,7 @@ class Supplied(SetCategory[Any]):
         """The supplier gives the operation of a name, or None. A constant is an operation without arguments."""
         self.supplier = supplier
 
-    equal, less, written, random, size, element, index_of = (_Operation() for _ in range(7))  # type: ignore[assignment]
+    equal, less, written, random, size, element, index_of = (_Operation() for _ in range(7))
     zero, is_zero, add, negate, subtract, try_subtract, times = (_Operation() for _ in range(7))
     one, multiply, power, reciprocal, inverse, characteristic, from_int = (_Operation() for _ in range(7))
     scalars, scale, derivative, try_divide, leading_unit, gcd, factor = (_Operation() for _ in range(7))
@@ -123,7 +123,7 @@ def supplied_domain(categories: Collection[type], supplier: Callable[[str], Call
     """A domain in these categories, which must include their ancestors."""
     strongest = [kind for kind in categories if sum(issubclass(other, kind) for other in categories) == 1]
     strongest.sort(key=lambda kind: (-len(kind.__mro__), kind.__name__))
-    fallbacks = [mixin for mixin in (_Ring, _Additive) if mixin.__bases__[0] in categories]
+    fallbacks: list[type] = [mixin for mixin in (_Ring, _Additive) if mixin.__bases__[0] in categories]
     if Monoid in categories and all(
         getattr(kind, "reciprocal", Monoid.reciprocal) is Monoid.reciprocal for kind in strongest
     ):

@@ -7,13 +7,14 @@ from typing import Any
 
 from bezout.categories import UnivariatePolynomials
 from bezout.domains import ZZ
+from bezout.euclid.residue_classes import Table
 from bezout.layout import nodes
 from bezout.layout.describing import Notation, describe
 from bezout.layout.formulas import formula
 from bezout.layout.nodes import BLANK, GAP, Digits, Marked, Node, Sign, Words, lines, sentence, table
 from bezout.layout.text import to_text
 from bezout.layout.workings.traces import ends, listed
-from bezout.teaching.workings.residues.operation_tables import OperationTables, Table
+from bezout.teaching.workings.residues.operation_tables import OperationTables
 
 _SIDE = 16
 _HALF_LINE = 36

@@ -39,7 +39,7 @@ def _apply(run: Evaluator, node: syntax.Apply, scope: Scope | None) -> Value:
             subject
             if subject.type is not CONSTRUCTOR and not node.arguments
             else definition.applied(run, node.arguments, scope)
-        )  # type: ignore[no-any-return]
+        )
     if (name := part_name(subject, node)) is not None:
         run.uses.add(f".{name}")
         return run.result(elements.part(subject, name))

@@ -175,12 +175,12 @@ class Capsule(Context):
     @cached_property
     def parent(self) -> Type | None:
         """The domain before `add`, whose operations this one inherits."""
-        return self.parent_node and self.type(self.parent_node)
+        return self.type(self.parent_node) if self.parent_node else None
 
     @property
     def rep(self) -> Type | None:
         value = (self.names.get("Rep") or self.binding("Rep")).value
-        return value and value.raw
+        return value.raw if value else None
 
     @property
     def is_transparent(self) -> bool:
@@ -243,7 +243,7 @@ class Capsule(Context):
         return any(getattr(self.binding(name).value, "raw", None) in self.owner.arguments for name in names)
 
     def _written_types(self, head: Head) -> tuple[Type | None, ...]:
-        return tuple(node and self.type(node) for node in self._type_nodes(head))
+        return tuple(self.type(node) if node else None for node in self._type_nodes(head))
 
     def _type_nodes(self, head: Head) -> list[Node | None]:
         """A parameter may have been declared on a line of its own."""

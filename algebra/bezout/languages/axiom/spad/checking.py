@@ -189,6 +189,8 @@ def _bound_by(node: Node) -> Iterator[str]:
             yield from names_in(target)
         case syntax.Declare(_, target):
             yield from names_in(target)
+        case syntax.Match(_, _, _, pattern):
+            yield from (part.text for part in syntax.descendants(pattern) if isinstance(part, syntax.Name))
         case syntax.For(_, name):
             yield name
         case syntax.Define(_, _, head):

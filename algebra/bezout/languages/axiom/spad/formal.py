@@ -72,7 +72,7 @@ class AmongFormals(Inside):
     def hinted(self, node: Node, scope: Scope | None, T: Type | None) -> Value:
         if isinstance(node, syntax.Apply) and isinstance(node.head, syntax.Name) and self.depends(node):
             own = self.context.binding(node.head.text).value
-            constructor = own.raw if own and own.type is CONSTRUCTOR else CONSTRUCTORS.get(node.head.text)
+            constructor: Any = own.raw if own and own.type is CONSTRUCTOR else CONSTRUCTORS.get(node.head.text)
             if constructor and constructor not in _STRUCTURES:
                 arguments, owner = tuple(map(self.stand_in, node.arguments)), self.context.owner
                 if own and constructor.is_category:

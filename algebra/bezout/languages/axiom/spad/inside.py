@@ -136,7 +136,7 @@ class Inside(Evaluator):
     def _apply(self, node: syntax.Apply, scope: Scope | None, T: Type | None) -> Value:
         head, package = node.head, None
         if isinstance(head, syntax.Typed) and head.sign == "$":
-            head, package = head.subject, package_of(self, head.type, scope)
+            package, head = package_of(self, head.type, scope), head.subject
         if isinstance(head, syntax.Name | syntax.String):
             local = None if package else self.binding(head.text, scope).value
             if local and (field := self._field(local, node.arguments)):

@@ -121,7 +121,7 @@ class Head(NamedTuple):
 def head_of(node: Node) -> Head:
     node, result = _regrouped(node), None
     if isinstance(node, syntax.Declare):
-        node, result = node.subject, node.type
+        result, node = node.type, node.subject
     operands: tuple[Node, ...] | None
     match node:
         case syntax.Operation(_, name, operands):

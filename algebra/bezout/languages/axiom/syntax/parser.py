@@ -178,7 +178,7 @@ class Parser(Cursor):
             high = self.expression(power) if self.kind in _OPERANDS or self._is_division_call() else None
             return syntax.Segment(self.since(start), left, high)
         if sign == "has":
-            is_signature = self.kind != "end" and self.tokens[self.position + 1].kind == ":"
+            is_signature = self.next.kind != "end" and self.tokens[self.position + 1].kind == ":"
             category = self._operand(_POWER["|"] if is_signature else power)
             return syntax.Has(self.since(start), left, category)
         package = self._atom() if self.accept("$") else None

@@ -26,7 +26,7 @@ def laws(run: Evaluator, domain: Value, elements: Value | None = None) -> None:
         T = domain.raw
         if not (has(T, Category("BasicType")) and (hasattr(T, "definition") or c.is_ring(T) or T in c.INTEGERS)):
             raise WrongType(f"`checkLaws` takes a ring, or a domain of your own that has SetCategory, and not {T}.")
-        given = elements and list(convert(elements, c.List(T)).raw)
+        given = list(convert(elements, c.List(T)).raw) if elements else None
         return check_laws(T.domain, given, lambda a: text(Value(T, a)), lambda: run.home.calls)
 
     verdict(run, check)
