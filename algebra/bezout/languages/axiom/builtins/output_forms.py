@@ -76,7 +76,9 @@ def form_product(a: str, b: str) -> str:
 
 @builtin("/", _PAIR, when=_has_form, special=True)
 def form_quotient(a: str, b: str) -> str:
-    return form_of(Fraction(node_of(a), node_of(b)))
+    negative, above = sign_apart(node_of(a))
+    fraction = Fraction(above, node_of(b))
+    return form_of(Sum((Summand(True, fraction),)) if negative else fraction)
 
 
 @builtin("^", _PAIR, when=_has_form, special=True)

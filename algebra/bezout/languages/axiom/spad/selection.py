@@ -143,7 +143,8 @@ def _choices(
             continue
         is_constant = is_wanted and any(type(a) is Digit for a in arguments)
         limit = Cost.EMBEDDING if is_anchored or is_constant else Cost.SLIGHT
-        if is_guarded and not is_anchored:
+        is_operator = not (name[0].isalpha() or context or is_wanted)  # 3/4 stays a fraction, whoever exports `/`.
+        if (is_guarded or is_operator) and not is_anchored:
             ranked.append(((True,), _Choice(owner, operation, False)))
             continue
         if signature.is_standard and not (is_anchored or is_constant) and owner in parameters:
