@@ -119,7 +119,8 @@ def reduced(a: Fraction) -> Fraction:
 
 
 def _degree_in(a: Fraction, root: Kernel) -> int:
-    return max(dict(powers).get(root, 0) for part in QUOTIENTS.parts(a) for powers, _ in part.terms())
+    parts: tuple[NamedPolynomial, ...] = QUOTIENTS.parts(a)
+    return max(dict(powers).get(root, 0) for part in parts for powers, _ in part.terms())
 
 
 def _remainder(f: NamedPolynomial, root: Kernel) -> tuple[NamedPolynomial, NamedPolynomial]:

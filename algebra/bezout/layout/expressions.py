@@ -49,7 +49,7 @@ def _kernel(k: Kernel, notation: Notation, bound: str) -> Node:
         c, s = (_quotient(a, notation, k.bound) for a in k.arguments[1:])
         summand, p = Product((as_factor(c), _call("log", s))), _polynomial(k.bound.relation, notation, k.bound)
         if notation.is_typeset:
-            return Fenced(row(Subscript(Name("Sigma"), row(p, "=", integer(0))), " ", summand))
+            return Fenced(row(Subscript(Name("Sigma"), row(p, "=", integer(0))), "\N{THIN SPACE}", summand))
         return _call("rootSum", summand, p, Name(k.bound.label))
     argument = _quotient(k.arguments[0], notation, bound)
     return Radical(argument, k.label) if k.operator == "nthRoot" else _call(k.operator, argument)
