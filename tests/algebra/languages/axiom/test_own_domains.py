@@ -190,6 +190,7 @@ Keeper() : with (kept : () -> INT) == add
         ("PF 7 has RetractableTo INT", "false"),
         ("POLY INT has PolynomialFactorizationExplicit", "true"),
         ("UP(x, ZMOD 6) has PolynomialFactorizationExplicit", "false"),
+        ("Integer has PolynomialFactorizationExplicit", "true"),
         ("FRAC INT has Group", "false"),
     ],
 )

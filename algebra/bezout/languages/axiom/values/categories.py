@@ -85,6 +85,8 @@ def has(T: Type, category: Category) -> bool:
         return own
     if name in WITH_A_TYPE or name in _OTHERS or name == "DifferentialRing":
         return _has_by_construction(T, name, *category.over)
+    if name == "PolynomialFactorizationExplicit":  # Over Z, Q and the prime fields it is FLINT that factors.
+        return c.is_ring(T) and has(c.Sparse(T), Category("UniqueFactorizationDomain"))
     if name in ATTRIBUTES:
         return T.domain is not None and name in T.domain.attributes
     if name in MODULES:
