@@ -49,7 +49,7 @@ class Visit:
 
     def open(self, sheet):
         """In the JupyterLab that is open, in the place of the sheets before it."""
-        self.page.evaluate("window.jupyterapp.shell.currentWidget.context.save()")
+        self.page.evaluate("window.jupyterapp.shell.currentWidget.dispose()")
         self.page.evaluate("window.jupyterapp.serviceManager.sessions.shutdownAll()")
         command(self.page, "docmanager:open", path=sheet)
         self.page.wait_for_function(
