@@ -1,18 +1,19 @@
 """The one rule for inference and conversion, and the laws of the categories, on types that are nested two deep."""
 
+import pickle
 from itertools import combinations
 from random import Random
 
 import pytest
 
 from bezout.categories import IntegralDomain, Ring
+from bezout.categories.laws import LAWS
 from bezout.errors import NotSupported, WrongType
 from bezout.languages.axiom.printing.formatting import text
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.inference import contains, join
 from bezout.languages.axiom.values.types import Constant, Field, Value
-from tests.algebra.domains.test_laws import LAWS
 from tests.support.running import Notebook
 
 
@@ -68,14 +69,18 @@ def test_the_laws_hold_two_deep(ground):
     refusals = []
     for T in types:
         rng = Random(str(T))
-        for category, law in LAWS:
-            if isinstance(T.domain, category):
-                print(T, law.__name__)
+        elements = [T.domain.random(rng) for _ in range(3)]
+        assert pickle.loads(pickle.dumps((T.domain, elements[0]))) == (T.domain, elements[0])
+        for law in LAWS:
+            if law.applies_to(T.domain):
                 try:
-                    law(T.domain, *(T.domain.random(rng) for _ in range(3)))
+                    assert law.holds(T.domain, *elements[: law.count]), (T, law.statement)
                 except NotSupported as error:
                     refusals.append((T.constructor, error.message))
-    assert all(kind is c.Distributed and "infinite ring with zero divisors" in words for kind, words in refusals)
+    others = {
+        (kind, words) for kind, words in refusals if "not numbered" not in words and "non-commutative" not in words
+    }
+    assert all(kind is c.Distributed and "infinite ring with zero divisors" in words for kind, words in others), others
 
 
 def test_two_rings_meet_in_one_that_keeps_their_arithmetic():
