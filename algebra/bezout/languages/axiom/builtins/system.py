@@ -84,6 +84,10 @@ def retract_if_can(target: Type | None, value: Value) -> Value:
     return try_convert(value, T) or convert(Value(c.STRING, c.FAILED.raw), T)
 
 
+_ONLY_FOR_HAS = ("Group", "DifferentialRing", "PolynomialFactorizationExplicit")
+"""Saved worksheets hold the lists of `.categories`, so these do not join them."""
+
+
 @dataclass(frozen=True)
 class Hierarchy:
     type: Type
@@ -94,7 +98,8 @@ class Hierarchy:
     def part(self, name: str) -> Value:
         if name not in ("categories", "attributes"):
             raise UnknownName(f"there is no part `{name}`.", "The parts are categories, attributes.")
-        found = map(Category, CATEGORIES if name == "categories" else ATTRIBUTES)
+        listed = [each for each in CATEGORIES if each not in _ONLY_FOR_HAS]
+        found = map(Category, listed if name == "categories" else ATTRIBUTES)
         return collection([Value(c.CATEGORY, category) for category in found if has(self.type, category)])
 
 
