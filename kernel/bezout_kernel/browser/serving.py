@@ -50,7 +50,7 @@ class BrowserKernel(Answerer):
             case {"type": "history_request", "content": content}:
                 reply = self._replies.history(content)
             case _:
-                reply = None
+                return "null"
         return json.dumps(reply)
 
     def _publish(self, message_type: str, content: Message) -> None:
