@@ -43,8 +43,8 @@ class Visit:
         if not request.url.startswith((self.server.address, "data:", "blob:")):
             self.strays.append(request.url)
 
-    def go(self, path="", **query):
-        self.page.goto(f"{self.server.address}{path}?{urlencode(query)}")
+    def go(self, page="", **query):
+        self.page.goto(f"{self.server.address}{page}?{urlencode(query)}")
         self.page.wait_for_function(f"{_KERNEL}?.connectionStatus === 'connected'")
 
     def open(self, sheet):
