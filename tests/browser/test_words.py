@@ -7,7 +7,7 @@ from pathlib import Path
 from bezout_kernel.commands.site.downloads import FOR_PYODIDE
 
 SLICE = [
-    "curves",
+    "curves/test_intersection.py",
     "linear",
     "modules",
     "polynomials",

@@ -13,7 +13,8 @@ from tests.differential.singular.running import in_bezout
 from tests.differential.verdicts import DIFFERENT, DOCUMENTED, SAME
 from tests.support.oracles import needs
 
-MANUAL = " ".join((Path(__file__).parents[3] / "docs/singular.md").read_text().split())
+PAGES = [Path(__file__).parents[3] / "docs" / name for name in ("singular.md", "libraries.md")]
+MANUAL = " ".join(word for page in PAGES for word in page.read_text().split())
 
 
 @needs("Singular")

@@ -96,7 +96,7 @@ def _layout(state: State, value: Value, notation: Notation) -> Node:
         case List(items, None):
             return _list(state, items, notation)
         case Struct() | Screen():
-            return lines(*map(Words, display_text(state, "_", value).split("\n")))
+            return lines(*map(Words, display_text(state, "_", value).rstrip("\n").split("\n")))
         case Proc():
             return Words(f"proc {value.name}")
         case IntMat(inner) | List(_, inner) | Working(inner) | Ring(algebra=inner):
