@@ -14,6 +14,8 @@ from time import perf_counter, sleep
 
 from jupyter_client.manager import start_new_kernel
 
+from bezout_kernel.protocol.encryption import encrypt_by_default
+
 _TYPING = 3
 
 
@@ -40,6 +42,7 @@ def whole_process(name: str, text: str) -> None:
 
 
 def warm_kernel(name: str, setup: str, cell: str) -> None:
+    encrypt_by_default()
     manager, client = start_new_kernel(kernel_name=name)
 
     numbers = count(2)
