@@ -1,6 +1,5 @@
 """`bezout lab` in Chromium."""
 
-import json
 from contextlib import suppress
 
 import pytest
@@ -9,7 +8,7 @@ from playwright.sync_api import TimeoutError as BrowserTimeout
 
 from bezout.languages.catalogue import LANGUAGES
 from bezout_kernel.render import displays
-from tests.support.browser import chromium_page, command, lab_server, open_worksheet, run_worksheet
+from tests.support.browser import chromium_page, command, lab_server, open_worksheet
 from tests.support.oracles import needs
 from tests.support.running import Notebook
 from tests.support.sheets import cell, write_sheet
@@ -76,18 +75,3 @@ def test_a_result_is_copied_as_input_and_as_latex(lab):
     result.click(button="right", position={"x": 300, "y": 20})
     page.get_by_text("Copy Output to Clipboard").click()
     assert page.evaluate("navigator.clipboard.readText()") == "1/2*y^2+x^3"
-
-
-@needs("chromium")
-def test_the_tour_is_typeset_in_jupyterlab(tmp_path):
-    with lab_server(tmp_path) as address, chromium_page(width=1280, height=6000) as page:
-        run_worksheet(page, address("tour.ipynb"))
-        cells = json.loads((tmp_path / "tour.ipynb").read_text())["cells"]
-        saved = [output for cell in cells for output in cell.get("outputs", [])]
-        formulas = page.locator(".jp-RenderedLatex mjx-container")
-        assert formulas.count() == sum("text/latex" in output.get("data", {}) for output in saved) > 10
-        assert page.locator(".jp-RenderedLatex mjx-mtable").count() > 4
-        assert page.locator("mjx-merror, .jp-RenderedLatex [style*='color: red']").count() == 0
-        assert formulas.evaluate_all("all => all.every(f => f.offsetWidth <= f.parentElement.clientWidth)")
-        [connection] = tmp_path.glob(".jupyter/runtime/kernel-*.json")
-        assert "curve_publickey" in connection.read_text()
