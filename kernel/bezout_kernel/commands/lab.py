@@ -13,7 +13,7 @@ from bezout.errors import BadValue
 _INSTALLED = Path(__file__).parents[1] / "notebooks"
 _IN_CHECKOUT = Path(__file__).parents[3] / "notebooks"
 
-_TOUR = "tour.ipynb"
+TOUR = "tour.ipynb"
 _STUBS = {
     "singular": '// YOUR ANSWER HERE\nERROR("no answer yet");',
     "axiom": '-- YOUR ANSWER HERE\nerror "no answer yet"',
@@ -95,6 +95,6 @@ def open_lab(folder: Path | None, solved: bool, options: list[str]) -> None:
     encrypt_by_default()
     os.chdir(worksheet_folder(folder, solved))  # nbgrader's pages look for their course there.
     chooses_page = any("default_url" in option or option.endswith(".ipynb") for option in options)
-    tour = [] if chooses_page else [f"--LabApp.default_url=/lab/tree/{_TOUR}"]
+    tour = [] if chooses_page else [f"--LabApp.default_url=/lab/tree/{TOUR}"]
     fonts = "--LatexExporter.preprocessors=bezout_kernel.render.pdf.PdfPreamble"  # For the menu's export as PDF.
     LabApp.launch_instance([f"--ServerApp.root_dir={Path.cwd()}", fonts, *tour, *options])

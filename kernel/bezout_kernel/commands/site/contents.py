@@ -5,10 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 
 from bezout.errors import BezoutError
-from bezout_kernel.commands.lab import copy_if_missing, shipped_worksheets
+from bezout_kernel.commands.lab import TOUR, copy_if_missing, shipped_worksheets
 from bezout_kernel.commands.site.downloads import SiteError
 
-_TOUR = "tour.ipynb"
 _FOR_PYTHON = "python.ipynb"
 
 
@@ -37,4 +36,4 @@ def copy_sheets(sheets: Path | None, target: Path, site: Path) -> str | None:
 
 
 def _rank(name: Path) -> tuple[int, bool, Path]:
-    return len(name.parts), name.name != _TOUR, name
+    return len(name.parts), name.name != TOUR, name
