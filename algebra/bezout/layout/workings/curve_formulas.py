@@ -13,7 +13,7 @@ from bezout.domains import univariate_polynomials
 from bezout.layout.describing import Notation
 from bezout.layout.formulas import formula, polynomial, power_product
 from bezout.layout.nodes import ONE, Digits, Fenced, Name, Node, Words, row, sentence, separated
-from bezout.layout.workings.traces import abridged
+from bezout.layout.shortening import abridged
 from bezout.polynomials import Polynomial
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 from itertools import groupby
 from typing import Any, TypeVar
 
@@ -13,13 +12,11 @@ from bezout.layout.formulas import formula, integer, raised, sign_apart
 from bezout.layout.nodes import (
     BLANK,
     ONE,
-    Digits,
     Fenced,
     Fraction,
     Marked,
     Name,
     Node,
-    Product,
     Row,
     Sign,
     Subscript,
@@ -33,6 +30,7 @@ from bezout.layout.nodes import (
     separated,
     table,
 )
+from bezout.layout.shortening import abridged
 from bezout.layout.structures import shared_among
 from bezout.teaching.record import Fields, Part
 
@@ -41,25 +39,6 @@ Writer = Callable[[Any], Node]
 
 ROWS = 40
 """How many lines of a trace are shown, in every form. The record has them all."""
-
-_LONGEST_NUMBER, _KEPT_DIGITS = 70, 12
-
-
-def abridged(node: Node) -> Node:
-    """A formula with only the two ends of each very long number."""
-    match node:
-        case Digits(text) if len(text) > _LONGEST_NUMBER:
-            gap = omitted(len(text) - 2 * _KEPT_DIGITS, "digits")
-            return row(Digits(text[:_KEPT_DIGITS]), gap, Digits(text[-_KEPT_DIGITS:]))
-        case Sum(terms):
-            return Sum(tuple(Summand(negative, abridged(body)) for negative, body in terms))
-        case Product(factors):
-            return Product(tuple(map(abridged, factors)))
-        case Fraction(numerator, denominator):
-            return Fraction(abridged(numerator), abridged(denominator))
-        case Fenced(body):
-            return replace(node, body=abridged(body))
-    return node
 
 
 def writer(domain: SetCategory[Any], notation: Notation, count: int = 1) -> Writer:

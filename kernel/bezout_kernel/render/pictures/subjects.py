@@ -13,10 +13,10 @@ from bezout.curves.real_points import Spot, crossings, spot
 from bezout.layout import Notation, describe
 from bezout.layout.hierarchy import POSITIONS, CategoryDiagram
 from bezout.layout.nodes import Digits, Name, Node, indexed, row
+from bezout.layout.shortening import abridged
 from bezout.layout.structures import ordering_of
 from bezout.layout.workings.curve_formulas import counted
 from bezout.layout.workings.pictures import LABELLED_SIDE, staircase_caption
-from bezout.layout.workings.traces import abridged
 from bezout.polynomials import Polynomial
 from bezout.teaching.workings.bases.staircase import Staircase
 from bezout.teaching.workings.curves.branches import Branches
