@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from bezout.errors import BadValue
+from bezout.languages.grading.regions import regions
 
 _INSTALLED = Path(__file__).parents[1] / "notebooks"
 _IN_CHECKOUT = Path(__file__).parents[3] / "notebooks"
@@ -61,18 +62,15 @@ def blanked(sheet: dict[str, Any]) -> dict[str, Any]:
 
 def _without(text: str, region: str, stub: str, spared: str = "") -> str:
     """The lines from each `BEGIN region` to its `END region` give way to the stub, but for those with this start."""
-    kept, is_inside = [], False
-    for line in text.split("\n"):
-        if f"BEGIN {region}" in line:
-            is_inside, margin = True, line[: len(line) - len(line.lstrip())]
-            kept += [margin + part for part in stub.splitlines()]
-        elif is_inside and not (spared and line.startswith(spared)):
-            is_inside = f"END {region}" not in line
-        else:
-            kept.append(line)
-    if is_inside:
+
+    def replacement(found: re.Match[str]) -> str:
+        kept = [line for line in found[0].split("\n") if spared and line.startswith(spared)]
+        return "".join(f"{line}\n" for line in (*(found[1] + part for part in stub.splitlines()), *kept))
+
+    rest = regions(region).sub(replacement, text + "\n").removesuffix("\n")
+    if f"BEGIN {region}" in rest:
         raise BadValue(f"a cell has BEGIN {region} and no END {region}.", f"It starts with: {text[:60]}")
-    return "\n".join(kept)
+    return rest
 
 
 def worksheet_folder(folder: Path | None, solved: bool = False) -> Path:

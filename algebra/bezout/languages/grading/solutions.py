@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
+from bezout.languages.grading.regions import regions
 from bezout.languages.grading.states import Statement, States
 from bezout.languages.singular.runtime.dispatch import BUILTINS
 
-_SOLUTION = re.compile(r"^[^\n]*BEGIN SOLUTION.*?END SOLUTION[^\n]*", re.DOTALL | re.MULTILINE)
 _CHECK = re.compile(r"\b(check[A-Z]\w*)\s*\(")
 _NAMES_ALONE = re.compile(r"(?:\b(?:list|ideal)\s*\(|[\w\s,\[\])])*")
 _END_OF_ANSWER: dict[str, int | None] = {
@@ -64,7 +64,7 @@ class Solution:
         tests: Sequence[str],
         has_value: Callable[[str], bool],
     ) -> None:
-        spans = [found.span() for found in _SOLUTION.finditer(text)] or [(0, len(text))]
+        spans = [found.span() for found in regions("SOLUTION").finditer(text)] or [(0, len(text))]
         self.solving = [s for s in statements if any(s.place.start < b and a < s.place.end for a, b in spans)]
         """The statements that the student has to write."""
         self.tested = {word for test in tests for word in states.words(test)}
