@@ -49,7 +49,7 @@ class BezoutKernel(Kernel):
         return {**self._about, "protocol_version": kernel_protocol_version}
 
     def _ask(self, request: Message, *listeners: Any, **named: Any) -> Any:
-        if self._bad_setting:
+        if self._bad_setting and request["ask"] in ("run", "evaluate"):
             raise self._bad_setting
         return self._supervisor.ask(request, *listeners, **named)
 

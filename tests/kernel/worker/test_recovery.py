@@ -265,3 +265,4 @@ def test_a_bad_setting_is_reported_in_the_cell():
         [(_, error)] = running.run("1;")
         assert "BEZOUT_MAX_MEMORY" in error["evalue"]
         assert "`plenty`" in error["evalue"]
+        assert running.client.inspect("std", reply=True)["content"]["found"]
