@@ -1,11 +1,14 @@
-"""Where one algorithm hands over to another."""
+"""Where one algorithm hands over to another, or stops."""
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 from flint import fmpq, fmpq_poly
 
 from bezout.domains import Residue
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Monomial, Polynomial
+from bezout.polynomials.polynomial import weighted_degree
 
 MOST_TABLED = 2**16
 """The size up to which F4 computes in GF(q) itself, with a table of logarithms."""
@@ -17,6 +20,19 @@ class TooWide(Exception):
 
 class OverBudget(Exception):
     """The input has turned out not to be small."""
+
+
+class DegreeBound(NamedTuple):
+    """The basis of an ideal that is homogeneous for these positive weights is wanted only up to this degree.
+
+    An algorithm may stop at its first element of a higher degree, which shows that the whole basis has more.
+    """
+
+    weights: tuple[int, ...]
+    degree: int
+
+    def is_exceeded_by(self, a: Monomial) -> bool:
+        return weighted_degree(a, self.weights) > self.degree
 
 
 class Budget:

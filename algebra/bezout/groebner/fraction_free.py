@@ -24,7 +24,7 @@ from bezout.domains.flint_support.contexts import FlintPolynomial
 from bezout.domains.flint_support.guards import gcd
 from bezout.groebner.buchberger.completion import PartialBasis, complete
 from bezout.groebner.buchberger.pairs import Pair, Pairs, Priority
-from bezout.groebner.budget import Budget
+from bezout.groebner.budget import Budget, DegreeBound
 from bezout.polynomials import Monomial, Polynomial, PolynomialRing, monomials
 from bezout.polynomials.parameters import RationalFunctions
 from bezout.progress import milestone, report
@@ -51,6 +51,7 @@ def fraction_free_basis(
     proof: bool,
     budget: Budget | None = None,
     is_trial: bool = False,
+    bound: DegreeBound | None = None,
 ) -> list[Polynomial]:
     """The reduced Gröbner basis of nonzero generators. Raises OverBudget if the budget does not suffice.
 
@@ -60,7 +61,8 @@ def fraction_free_basis(
     assert isinstance(K, RationalFunctions)
     basis = _Basis(ring, given, budget, is_trial)
     value = None if proof else _random_evaluation(K, Random(repr(given)))
-    complete(basis, [_Element(f, {a: v for a, c in f.items() if (v := value(c)) != 0} if value else {}) for f in given])
+    elements = [_Element(f, {a: v for a, c in f.items() if (v := value(c)) != 0} if value else {}) for f in given]
+    complete(basis, elements, bound)
     milestone(f"Buchberger: basis of {len(found := basis.reduced())}")
     return _polynomials(ring, found)
 

@@ -6,13 +6,13 @@ Polynomials become arrays on entry and stay so in the result. This module loads 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial, reduce
 
 import numpy as np
 
 from bezout.groebner.buchberger.textbook import minimal_basis, reduced_basis
-from bezout.groebner.budget import MOST_TABLED
+from bezout.groebner.budget import MOST_TABLED, DegreeBound
 from bezout.groebner.f4 import algorithm, galois, scalars
 from bezout.groebner.f4.algorithm import Run, f4, interreduced, resorted
 from bezout.groebner.f4.basis import masks_of
@@ -33,6 +33,15 @@ def basis(ring: PolynomialRing, generators: Sequence[Polynomial], proof: bool, w
     """The reduced basis of nonzero generators. Elements that hold the variables `without` may be left out."""
     order, solver = Order.of(ring.ordering), _Solver.of(ring, proof)
     return _unpacked_basis(ring, solver.basis(pack(ring, generators)[0].sorted_by(order), order, without), proof)
+
+
+def truncated_basis(
+    ring: PolynomialRing, generators: Sequence[Polynomial], proof: bool, bound: DegreeBound
+) -> list[Polynomial]:
+    """The reduced basis of nonzero homogeneous generators up to the bound. Over Q it cannot be proved."""
+    order = replace(Order.of(ring.ordering), weights=np.array(bound.weights, np.int64))
+    solver = _Solver(ring.characteristic, modulus_of(ring), proof, bound=bound.degree)
+    return unpack(ring, solver.basis(pack(ring, generators)[0].sorted_by(order), order, ()))
 
 
 def colon(
@@ -122,6 +131,7 @@ class _Solver:
     modulus: list[int]
     proof: bool
     near_a_basis: bool = False
+    bound: int | None = None
 
     @staticmethod
     def of(ring: PolynomialRing, proof: bool) -> _Solver:
@@ -163,6 +173,8 @@ class _Solver:
 
     @property
     def _route(self) -> Callable[[Order, Variables, Packed, Run], Packed]:
+        if self.bound is not None:
+            return lambda order, without, given, run: f4(given, order, run, without, self.bound)
         return _by_homogenising if self.near_a_basis else _route
 
     def _over_prime_field(self, given: Packed, order: Order, without: Variables) -> Packed:

@@ -37,7 +37,7 @@ from bezout.domains.extensions.residues import ExtensionField
 from bezout.domains.numbers.modular import PrimeField
 from bezout.errors import OutOfRange
 from bezout.groebner.buchberger.textbook import buchberger
-from bezout.groebner.budget import MOST_TABLED, Budget, OverBudget, TooWide
+from bezout.groebner.budget import MOST_TABLED, Budget, DegreeBound, OverBudget, TooWide
 from bezout.groebner.certainty import is_proof_demanded
 from bezout.groebner.division import check_global, coefficient_field, divisors_in
 from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing
@@ -68,6 +68,27 @@ def groebner_basis(ring: PolynomialRing, generators: Iterable[Polynomial], proof
     Over Z and Z/n it is a strong basis.
     """
     return _basis(ring, generators, proof, ())
+
+
+def truncated_basis(
+    ring: PolynomialRing, generators: Iterable[Polynomial], bound: DegreeBound, proof: bool = False
+) -> list[Polynomial]:
+    """The elements of a homogeneous ideal's reduced basis up to the bound, and a higher one if there are more."""
+    from bezout.polynomials.parameters import RationalFunctions
+
+    given, K, proof = list(filter(None, generators)), ring.base, proof or is_proof_demanded()
+    if not given or not isinstance(K, Field):
+        return groebner_basis(ring, given, proof)
+    if isinstance(K, RationalFunctions) and not K.polynomials.is_sparse:
+        from bezout.groebner.fraction_free import fraction_free_basis
+
+        return fraction_free_basis(ring, given, proof, bound=bound)
+    plain = partial(buchberger, ring, given, bound=bound)
+    if proof and not ring.characteristic:
+        return plain()
+    return _cheapest(
+        ring, _least_cost(ring, given), plain, lambda routes: routes.truncated_basis(ring, given, proof, bound)
+    )
 
 
 def completed_basis(ring: PolynomialRing, generators: Iterable[Polynomial], eliminated: int = 0) -> list[Polynomial]:

@@ -27,13 +27,15 @@ def _reverse_lex(n: int) -> list[Weights]:
 
 
 # The rows of each kind of block, from its number of variables n and its weights w.
+# In wp and Wp the total degree follows weights that are not all positive, so that a variable of weight 0 exceeds 1.
 _ROWS: dict[str, Callable[[int, Weights], list[Weights]]] = {
     "lp": lambda n, w: _lex(n),
     "rp": lambda n, w: _lex(n)[::-1],
     "dp": lambda n, w: [(1,) * n, *_reverse_lex(n)[:-1]],
     "Dp": lambda n, w: [(1,) * n, *_lex(n)[:-1]],
-    "wp": lambda n, w: [w, *_reverse_lex(n)],
-    "Wp": lambda n, w: [w, *_lex(n)],
+    "wp": lambda n, w: [w, *[(1,) * n] * (min(w) <= 0), *_reverse_lex(n)],
+    "Wp": lambda n, w: [w, *[(1,) * n] * (min(w) <= 0), *_lex(n)],
+    "Ip": lambda n, w: [(1,) * n, *_lex(n)[:0:-1]],
     "ls": lambda n, w: _reverse_lex(n)[::-1],
     "rs": lambda n, w: _reverse_lex(n),
     "ds": lambda n, w: [(-1,) * n, *_reverse_lex(n)[:-1]],

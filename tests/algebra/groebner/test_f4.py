@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from bezout.groebner import eliminate, groebner_basis, normal_form, normal_forms
+from bezout.groebner import DegreeBound, eliminate, groebner_basis, normal_form, normal_forms, truncated_basis
 from bezout.groebner.buchberger.textbook import buchberger
 from bezout.ideals.staircase import count_standard_monomials
 from bezout.modules import FreeModule
@@ -35,6 +35,19 @@ def test_f4_equals_buchberger_on_ideals(p, ordering):
     for k in range(8):
         generators = random_generators(ring, rng)
         assert groebner_basis(ring, generators, proof=k % 3 == 0) == buchberger(ring, generators)
+
+
+@pytest.mark.parametrize("ordering", ["dp", "lp", "blocks"])
+@pytest.mark.parametrize("p", [32003, 2**61 - 1, 0])
+def test_a_truncated_basis_is_the_lower_part_and_shows_whether_there_is_more(p, ordering):
+    ring = ring_of(p, ORDERINGS[ordering])
+    x, y, z, *_ = ring.generators
+    generators = [x**2 * y - z**3, x * y**2 - x**3 + y * z**2, y**5 - x * z**4]
+    whole = groebner_basis(ring, generators)
+    for d in range(2, max(g.degree() for g in whole) + 1):
+        found = truncated_basis(ring, generators, DegreeBound((1,) * len(ring.names), d))
+        assert [g for g in found if g.degree() <= d] == [g for g in whole if g.degree() <= d]
+        assert any(g.degree() > d for g in found) == any(g.degree() > d for g in whole)
 
 
 @pytest.mark.parametrize("ordering", ["dp", "lp", "wp", "blocks", "a"])

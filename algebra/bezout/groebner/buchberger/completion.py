@@ -8,10 +8,13 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from bezout.groebner.buchberger.pairs import GENERATOR, Pair, Pairs, Priority, Skipped
+from bezout.groebner.budget import DegreeBound
 from bezout.polynomials import Monomial, Ordering
 from bezout.progress import report
 
 P = TypeVar("P")
+
+_LAST = 1 << 256  # The priority of the pairs above a bound on the degree.
 
 
 @dataclass(slots=True)
@@ -71,10 +74,14 @@ class PartialBasis(ABC, Generic[P]):
 
 
 def completion(
-    basis: PartialBasis[P], generators: Sequence[P], criteria: bool = True
+    basis: PartialBasis[P], generators: Sequence[P], criteria: bool = True, bound: DegreeBound | None = None
 ) -> Iterator[Added[P] | Reduced[P]]:
     """Yield the steps by which the basis grows until every pair reduces to zero. `criteria` may skip pairs."""
-    pairs = Pairs(basis.priority, basis.ordering.component, criteria)
+
+    def priority(i: int, j: int, lcm: Monomial) -> Priority:
+        return (_LAST,) if bound and bound.is_exceeded_by(lcm) else basis.priority(i, j, lcm)
+
+    pairs = Pairs(priority if bound else basis.priority, basis.ordering.component, criteria)
     for i in range(len(generators)):
         pairs.add_generator(i, basis.generator_priority(i))
     while pair := pairs.pop():
@@ -88,12 +95,14 @@ def completion(
             skipped = pairs.update(*basis.append(h, pair))
             basis.updated(pairs)
             yield Added(basis.elements[-1], skipped)
+            if pair.priority == (_LAST,):
+                return
 
 
-def complete(basis: PartialBasis[P], generators: Sequence[P]) -> None:
+def complete(basis: PartialBasis[P], generators: Sequence[P], bound: DegreeBound | None = None) -> None:
     """Make the basis a standard basis of the generators, with reports of progress."""
     reduced = 0
-    for step in completion(basis, generators):
+    for step in completion(basis, generators, bound=bound):
         if isinstance(step, Reduced):
             reduced += 1
             report(f"degree {sum(step.pair.lcm)}: {reduced} pairs reduced, {len(basis.elements)} polynomials")

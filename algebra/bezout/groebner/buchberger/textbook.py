@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from bezout.groebner.buchberger.completion import PartialBasis, complete
 from bezout.groebner.buchberger.pairs import GENERATOR, Pair, Pairs
-from bezout.groebner.budget import Budget
+from bezout.groebner.budget import Budget, DegreeBound
 from bezout.groebner.division import Divisors, multiplier
 from bezout.polynomials import Monomial, Ordering, Polynomial, PolynomialRing, monomials
 from bezout.progress import milestone
@@ -91,11 +91,14 @@ def reduced_basis(
 
 
 def buchberger(
-    ring: PolynomialRing, generators: Iterable[Polynomial], budget: Budget | None = None
+    ring: PolynomialRing,
+    generators: Iterable[Polynomial],
+    budget: Budget | None = None,
+    bound: DegreeBound | None = None,
 ) -> list[Polynomial]:
     """The reduced Gröbner basis. Raises OverBudget if there is a budget and it does not suffice."""
     basis = ByDivision(ring, budget)
-    complete(basis, list(filter(None, generators)))
+    complete(basis, list(filter(None, generators)), bound)
     found = reduced_basis(ring, minimal_basis(ring, basis.elements), budget)
     milestone(f"Buchberger: basis of {len(found)}")
     return found

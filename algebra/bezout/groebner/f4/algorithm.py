@@ -41,13 +41,13 @@ class Run:
         return status
 
 
-def f4(generators: Packed, order: Order, run: Run, without: tuple[int, ...] = ()) -> Packed:
+def f4(generators: Packed, order: Order, run: Run, without: tuple[int, ...] = (), bound: int | None = None) -> Packed:
     """The reduced Gröbner basis, monic and by increasing leading monomial (Faugère 1999).
 
     No generator may be without terms. The ordering must eliminate the variables `without`, and the elements that hold
-    them are left out.
+    them are left out. Homogeneous input may have a `bound`, as in `DegreeBound`.
     """
-    return _widening(generators, run, lambda basis: _f4(basis, order, run, without))
+    return _widening(generators, run, lambda basis: _f4(basis, order, run, without, bound))
 
 
 def interreduced(groebner: Packed, order: Order, run: Run) -> Packed:
@@ -100,22 +100,25 @@ def _widening(polynomials: Packed, run: Run, compute: Callable[[Basis], Packed])
     raise TooWide
 
 
-def _f4(basis: Basis, order: Order, run: Run, without: tuple[int, ...]) -> Packed:
+def _f4(basis: Basis, order: Order, run: Run, without: tuple[int, ...], bound: int | None) -> Packed:
     """The basis begins with the generators. They never reduce: each is a row of the first matrix of its degree."""
-    active = _completed(basis, order, run)
+    active = _completed(basis, order, run, bound)
     minimal = active[order.descending(basis.leads.exponents[active])[::-1]]
     minimal = minimal[~basis.leads.exponents[minimal][:, list(without)].any(axis=1)]
     return _remainders(basis, minimal, minimal, True, order, run)
 
 
-def _completed(basis: Basis, order: Order, run: Run) -> Integers:
+def _completed(basis: Basis, order: Order, run: Run, bound: int | None) -> Integers:
     """Extend the basis until no pair is left, and return the elements with minimal leading monomials."""
     pairs, builder = Pairs(order), Builder(basis, order)
     waiting, degrees = np.arange(len(basis)), basis.leads.exponents @ order.weights
-    matrices = 0
+    matrices, portion = 0, 0
     while len(pairs) or len(waiting):
         degree = int(np.concatenate([pairs.degrees(), degrees[waiting]]).min())
-        i, j = pairs.pop(degree)
+        is_above = bound is not None and degree > bound
+        if is_above and order.component is None:  # One new polynomial suffices, and a few pairs mostly give one.
+            portion = 2 * portion or 4
+        i, j = pairs.pop(degree, portion)
         entering, waiting = waiting[degrees[waiting] == degree], waiting[degrees[waiting] != degree]
         leads = basis.leads.exponents
         lcms = np.maximum(leads[i], leads[j])
@@ -141,7 +144,7 @@ def _completed(basis: Basis, order: Order, run: Run) -> Integers:
         first = len(basis)
         basis.extend(monomials, *new)
         pairs.update(basis.leads, first)
-        if not basis.leads.exponents[-1].any():  # The ideal holds 1.
+        if is_above or not basis.leads.exponents[-1].any():  # The bound is passed, or the ideal holds 1.
             break
     return pairs.active
 

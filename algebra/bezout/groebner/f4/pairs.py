@@ -51,9 +51,11 @@ class Pairs:
     def degrees(self) -> Integers:
         return self._table[: self._count, _DEGREE]
 
-    def pop(self, degree: int) -> tuple[Integers, Integers]:
-        """Remove the pairs (i, j) of this degree, and return the i's and the j's."""
+    def pop(self, degree: int, most: int = 0) -> tuple[Integers, Integers]:
+        """Remove the pairs (i, j) of this degree, or the first `most` of them, and return the i's and the j's."""
         pairs, is_chosen = self._table[: self._count], self.degrees() == degree
+        if most:
+            is_chosen[np.flatnonzero(is_chosen)[most:]] = False
         chosen = pairs[is_chosen]
         self._count -= len(chosen)
         self._table[: self._count] = pairs[~is_chosen]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cache, reduce
 from operator import add
 from typing import Any
@@ -24,9 +25,23 @@ def graded_maps(schreyer: Schreyer, ring: PolynomialRing, length: int, minimal: 
     for k in range(len(whole) + 1, len(levels)):
         following, gone = cancelled(schreyer.bundles, levels[k - 1], levels[k], set(images[-1]))
         images[-1:] = [{j: image for j, image in images[-1].items() if j not in gone}, following]
+    return _matrices(schreyer, ring, images[:length])
 
-    maps, rows = [], {i: (i, ring.base.one) for i in range(len(levels[0]))}
-    for below, columns in zip(levels, filter(None, images[:length]), strict=False):
+
+def frame_maps(schreyer: Schreyer, ring: PolynomialRing, tails: Sequence[int | None]) -> list[Module]:
+    """The columns of each map keep their leading terms in Schreyer's ordering, and so many more. None keeps all."""
+    if any(count != 0 for count in tails):
+        schreyer.complete(len(schreyer.levels) - 1)
+    images = [
+        {j: [(g.lead, ring.base.one), *sorted(g.tail, reverse=True)[:count]] for j, g in enumerate(level)}
+        for level, count in zip(schreyer.levels[1:], tails, strict=True)
+    ]
+    return _matrices(schreyer, ring, images)
+
+
+def _matrices(schreyer: Schreyer, ring: PolynomialRing, images: list[dict[int, Terms]]) -> list[Module]:
+    maps, rows = [], {i: (i, ring.base.one) for i in range(len(schreyer.levels[0]))}
+    for below, columns in zip(schreyer.levels, filter(None, images), strict=False):
         matrix, rows = _matrix(ring, schreyer.packing, below, rows, columns)
         maps.append(matrix)
     return maps

@@ -10,7 +10,7 @@ from typing import Any
 
 from bezout.homology.complexes import FreeResolution
 from bezout.homology.graded.cancelling import rank_of_constants
-from bezout.homology.graded.maps import graded_maps
+from bezout.homology.graded.maps import frame_maps, graded_maps
 from bezout.homology.graded.schreyer import Schreyer, by_grade
 from bezout.ideals.module import Module
 from bezout.polynomials import PolynomialRing
@@ -51,6 +51,11 @@ class GradedResolution(FreeResolution):
     @cached_property
     def maps(self) -> tuple[Module, ...]:
         first, *others = graded_maps(self._schreyer, self.ring, self.length, self.minimal)
+        return replace(first, shifts=self.basis.shifts), *others
+
+    def frame(self, tails: Sequence[int | None]) -> tuple[Module, ...]:
+        """The maps of a resolution that is not minimal, cut down as `frame_maps` says."""
+        first, *others = frame_maps(self._schreyer, self.ring, tails)
         return replace(first, shifts=self.basis.shifts), *others
 
     @property

@@ -208,6 +208,25 @@ def test_a_degree_bound_keeps_the_generators_above_it():
     assert Notebook()(script) == "xy+z2,x2+yz,y2z-xz2,yz4+z5"
 
 
+@pytest.mark.parametrize(
+    ("script", "expected"),
+    [
+        ("ring r = 0,(x,y,z),wp(1,0,2); (y+z+1)^2;", "z2+2yz+2z+y2+2y+1"),
+        ("ring r = 0,(x,y),dp; koszul(3, 2);", "_[1,1]=0"),
+        ("ring r = 0,(x,y),dp; size(res(maxideal(1), -1));", "3"),
+        ("ring r = 0,(x,y),dp; homog(module([x2-y]), intvec(1,2));", "1"),
+        (
+            "ring r = integer,x,dp; string(simplify(module([2x], [4x2], [3x2]), 34));",
+            "2x*gen(1),3x2*gen(1)",
+        ),
+        ('ring r = 0,(x,y,z),dp; string(fres(std(ideal(x2-yz, xy-z2)), 0, "frame")[1]);', "xy,x2,y2z"),
+    ],
+)
+def test_rarer_arguments(script, expected):
+    """As Singular 4.3.1 gives them."""
+    assert Notebook()(script) == expected
+
+
 @needs("Singular")
 @pytest.mark.parametrize("ring", ["0,(x,y,z),dp", "7,(x,y,z),ds", "0,(x,y,z),lp"])
 def test_depths_and_minimal_generators_of_graded_modules_agree_with_singular(ring):

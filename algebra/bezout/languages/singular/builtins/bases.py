@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from bezout import groebner
 from bezout.categories import Field
 from bezout.errors import BadValue, NotSupported
 from bezout.homology.operations import quotient_by_ideal
@@ -19,7 +20,7 @@ from bezout.languages.singular.values.grading import degree_weights, graded
 from bezout.languages.singular.values.transfer import carried
 from bezout.languages.singular.values.types import IntVec, Ring, Value
 from bezout.modules import Vector
-from bezout.polynomials import Monomial, Polynomial
+from bezout.polynomials import Monomial, Polynomial, monomials
 
 
 def checked_basis(state: State, given: Ideal | Module, position: int = 0) -> Module:
@@ -50,12 +51,10 @@ def std(state: State, m: Ideal | Module) -> Value:
         from bezout.ideals.power_series import basis_above
 
         basis = basis_above(state.quotient_ring(), given, corner)
-    elif state.degree_bound and not _is_graded_ideal(given):
-        basis = _stopped_at_degree(state, given)
+    elif state.degree_bound:
+        basis = (_up_to_degree if _is_graded_ideal(given) else _stopped_at_degree)(state, given)
     else:
         basis = state.quotient_ring().basis(given)
-    if state.degree_bound and _is_graded_ideal(given):
-        basis = _up_to_degree(state, as_module(m), basis)
     if not state.has_option("intStrategy") and isinstance(m.ring.base, Field) and not m.ring.characteristic:
         basis = replace(simplify(basis, 1), is_basis=basis.is_basis, shifts=basis.shifts)
     return like(m, basis)
@@ -82,15 +81,25 @@ def _stopped_at_degree(state: State, given: Module) -> Module:
     return interreduced(R, found)
 
 
-def _up_to_degree(state: State, given: Module, basis: Module) -> Module:
+def _up_to_degree(state: State, given: Module) -> Module:
     """Only for homogeneous ideals does the result not depend on the algorithm. Generators above the bound are
     reduced and kept, so that the ideal stays the same. The result is then no standard basis."""
-    weights = degree_weights(given.ring)
-    kept = tuple(v for v in basis.vectors if v.entry(0).degree(weights) <= state.degree_bound)
-    if len(kept) == len(basis.vectors):
+    R, ring, weights = state.quotient_ring(), given.ring, degree_weights(given.ring)
+    bound, whole = groebner.DegreeBound(tuple(weights), state.degree_bound), R.with_relations(given)
+    if ring.ordering.is_global and isinstance(ring.base, Field) and min(weights) > 0 and _is_graded_ideal(whole):
+        found = groebner.truncated_basis(ring, whole.ideal.generators, bound, R.proof)
+        new = (
+            g for g in found if not any(monomials.divides(f.leading_monomial, g.leading_monomial) for f in R.relations)
+        )
+        basis = replace(Module.of(ring, ([g] for g in new), 1), is_basis=True, shifts=given.shifts)
+        is_whole = not any(bound.is_exceeded_by(g.leading_monomial) for g in found)
+    else:
+        basis, is_whole = R.basis(given), True
+    kept = tuple(v for v in basis.vectors if v.entry(0).degree(weights) <= bound.degree)
+    if is_whole and len(kept) == len(basis.vectors):
         return basis
-    above = (v for v in given.vectors if v.entry(0).degree(weights) > state.degree_bound)
-    return interreduced(state.quotient_ring(), replace(basis, vectors=(*kept, *above)))
+    above = (v for v in given.vectors if v.entry(0).degree(weights) > bound.degree)
+    return interreduced(R, replace(basis, vectors=(*kept, *above)))
 
 
 @builtin("std", "groebner", "stdhilb")
@@ -109,7 +118,9 @@ def std_of_sum(
 
 
 @builtin("std")
-def std_of_module_sum(state: State, m: Module, n: Module) -> Value:
+def std_of_module_sum(
+    state: State, m: Module, n: Module, series: IntVec | None = None, weights: IntVec | None = None
+) -> Value:
     return std(state, replace(m.beside(n), shifts=m.shifts if n.rank <= m.rank else None))
 
 

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from bezout import limits
-from bezout.categories import Field
-from bezout.errors import BadValue, NotSupported
+from bezout.errors import BadValue
 from bezout.ideals import Ideal
+from bezout.ideals.module import Module
 from bezout.ideals.quotient_ring import QuotientRing
+from bezout.languages.singular.builtins import modules
 from bezout.languages.singular.builtins.integers import check_exponent
-from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.runtime.dispatch import builtin, operator
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import polynomial_entries
 from bezout.languages.singular.values.types import Ring, Value
-from bezout.polynomials import Polynomial, monomials
+from bezout.polynomials import Polynomial
 
 
 def _or_one(i: Ideal) -> Ideal:
@@ -99,30 +99,4 @@ def simplify(i: Ideal, flags: int) -> Ideal:
     """The flags are a sum. 1 makes the generators monic, and 2 drops zeros. These replace a generator by zero: 4 if it
     equals an earlier one, 8 if it is a multiple by a number, 16 if it has the same leading monomial, and 32 if another
     one's leading monomial divides its own."""
-    if flags & ~127:
-        raise NotSupported(f"`simplify` with the flags {flags} is not supported.")
-    ring, generators = i.ring, list(i.generators)
-    repeats = [(16, lambda g: ring.conventional(g.leading_term)), (8, ring.conventional), (4, lambda g: g)]
-    for key in (key for flag, key in repeats if flags & flag):
-        first = {key(g): k for k, g in reversed(list(enumerate(generators))) if g}
-        generators = [g if g and first[key(g)] == k else ring.zero for k, g in enumerate(generators)]
-    if flags & 32 and not isinstance(ring.base, Field):
-        for k, g in reversed(list(enumerate(generators))):
-            if g and any(h and j != k and _lead_divides(h, g) for j, h in enumerate(generators)):
-                generators[k] = ring.zero
-    elif flags & 32:
-        minimal = set(monomials.minimal(g.leading_monomial for g in generators if g))
-        for k, g in enumerate(generators):
-            if g and g.leading_monomial in minimal:
-                minimal.remove(g.leading_monomial)
-            else:
-                generators[k] = ring.zero
-    if flags & 1:
-        inverses = (ring.base.reciprocal(g.leading_coefficient) for g in generators)
-        generators = [g if c is None else g.scaled(c) for g, c in zip(generators, inverses, strict=True)]
-    return Ideal.of(ring, filter(None, generators) if flags & 2 else generators, i.is_basis)
-
-
-def _lead_divides(f: Polynomial, g: Polynomial) -> bool:
-    (a, c), (b, d) = f.term(0), g.term(0)
-    return monomials.divides(a, b) and kind_of(f.ring.base).try_divide(d, c) is not None
+    return Ideal.of(i.ring, modules.simplify(Module.of_ideal(i), flags).ideal.generators, i.is_basis)

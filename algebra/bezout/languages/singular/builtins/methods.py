@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from itertools import takewhile
 
-from bezout.errors import NotSupported
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
-from bezout.languages.singular.builtins import bases, linear, operations, resolutions
+from bezout.languages.singular.builtins import bases, linear, operations
 from bezout.languages.singular.runtime.dispatch import builtin
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
@@ -55,14 +54,6 @@ def liftstd_with_syzygies(state: State, m: Ideal | Module, T: Matrix[Polynomial]
 @builtin("eliminate")
 def eliminate(state: State, m: Ideal | Module, variables: Polynomial, method: str) -> Value:
     return operations.eliminate(state, m, variables)
-
-
-@builtin("fres")
-def fres(state: State, basis: Ideal | Module, length: int, method: str) -> Value:
-    """Of the methods, only "complete" is supported."""
-    if method != "complete":
-        raise NotSupported(f'`fres` with "{method[:30]}" is not supported.')
-    return resolutions.sres(state, basis, length)
 
 
 @builtin("det")

@@ -18,7 +18,7 @@ from bezout.languages.singular.values.entries import as_module, entrywise, nonem
 from bezout.languages.singular.values.grading import degree_weights, homogeneity_weights
 from bezout.languages.singular.values.types import BigIntMat, IntMat, IntVec, Number, Value
 from bezout.linear import Matrix
-from bezout.modules import Vector
+from bezout.modules import Vector, VectorTerm
 from bezout.polynomials import Polynomial, monomials
 from bezout.polynomials.polynomial import weighted_degree
 
@@ -257,9 +257,11 @@ def order(v: Vector) -> int:
 
 
 @builtin("homog")
-def is_homogeneous(m: Module) -> int:
+def is_homogeneous(m: Module, weights: IntVec | None = None) -> int:
     """Whether the unit vectors can be given degrees that make all generators homogeneous. A variable keeps them."""
-    return int(m.homogeneous_shifts(homogeneity_weights(m.ring)) is not None)
+    if weights and len(weights.items) != len(m.ring.names):
+        raise BadValue("each variable needs a weight.")
+    return int(m.homogeneous_shifts(weights.items if weights else homogeneity_weights(m.ring)) is not None)
 
 
 @builtin("homog")
@@ -291,23 +293,44 @@ def simplify_vector(v: Vector, flags: int) -> Vector:
 
 @builtin("simplify")
 def simplify(m: Module, flags: int) -> Module:
-    if flags & ~127 or (flags & 32 and not isinstance(m.ring.base, Field)):
-        raise NotSupported(f"`simplify` of this module with the flags {flags} is not supported.")
-    ring, seen, vectors = m.ring, set[object](), []
-    leads = [monomials.minimal(row) for row in m.leading_monomials()] if flags & 32 else []
-    for v in m.vectors:
-        if not v:
-            vectors.append(v)
-            continue
-        i, a, c = v.lead
-        inverse = ring.base.reciprocal(c)
-        monic = v if inverse is None else v.scaled(inverse)
-        key = (i, a) if flags & 48 else monic if flags & 8 else v
-        is_needless = (flags & 60 and key in seen) or (leads and a not in leads[i])
-        vectors.append(Vector(ring, {}) if is_needless else monic if flags & 1 else v)
-        seen.add(key)
-    result = Module(ring, m.rank, tuple(vectors))
+    if flags & ~127:
+        raise NotSupported(f"`simplify` with the flags {flags} is not supported.")
+    ring, kept = m.ring, {j: v for j, v in enumerate(m.vectors) if v}
+    repeats = [(16, lambda v: _scaled_alike(v.leading_term)), (8, _scaled_alike), (4, lambda v: v)]
+    for key in (key for flag, key in repeats if flags & flag):
+        kept = {j: kept[j] for j in {key(v): j for j, v in sorted(kept.items(), reverse=True)}.values()}
+    if flags & 32:
+        kept = {j: kept[j] for j in _with_minimal_leads(m, {j: kept[j].lead for j in sorted(kept)})}
+    if flags & 1:
+        kept = {j: _monic(v) for j, v in kept.items()}
+    result = Module(ring, m.rank, tuple(kept.get(j) or Vector(ring, {}) for j in range(len(m.vectors))))
     return nonempty(result.nonzero() if flags & 2 else result)
+
+
+def _monic(v: Vector) -> Vector:
+    inverse = v.ring.base.reciprocal(v.lead.coefficient)
+    return v if inverse is None else v.scaled(inverse)
+
+
+def _scaled_alike(v: Vector) -> Vector:
+    """One of its multiples by the units among the coefficients, the same for all of them."""
+    from bezout.polynomials.scaling import conventional_unit
+
+    return _monic(v) if isinstance(v.ring.base, Field) else v.scaled(conventional_unit(v.entry(v.lead.row)))
+
+
+def _with_minimal_leads(m: Module, leads: dict[int, VectorTerm]) -> list[int]:
+    """The numbers of the terms that no other divides. Of those that divide each other, the first stays."""
+    if isinstance(m.ring.base, Field):
+        first = {lead[:2]: j for j, lead in reversed(leads.items())}
+        rows = m.chosen(first.values()).leading_monomials()
+        return [first[i, a] for i, row in enumerate(rows) for a in monomials.minimal(row)]
+    try_divide, left = kind_of(m.ring.base).try_divide, dict(leads)
+    for j, (i, b, d) in reversed(leads.items()):
+        others = (lead for k, lead in left.items() if k != j and lead.row == i)
+        if any(monomials.divides(a, b) and try_divide(d, c) is not None for _, a, c in others):
+            del left[j]
+    return list(left)
 
 
 @builtin("align", example="ring r = 0,(x,y),dp; align([x, y], 1);")

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 from bezout import limits
 from bezout.categories import Field
-from bezout.errors import BadValue
+from bezout.errors import BadValue, NotSupported
 from bezout.homology import resolutions
-from bezout.homology.complexes import FreeResolution
+from bezout.homology.complexes import FreeResolution, ListedResolution
 from bezout.homology.functors import koszul_map
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -46,8 +46,8 @@ def mres(state: State, m: Ideal | Module, length: int, minimise: int = 1) -> Res
 
 @builtin("res", "lres", "hres", "kres", example=_CURVE + "res(I, 0);")
 def res(state: State, m: Ideal | Module, length: int, minimise: int = 1) -> Resolution:
-    """A free resolution of the cokernel, as `mres` gives it. The length 0 asks for all of it."""
-    return replace(mres(state, m, length), counts_modules=not state.basering().relations)
+    """A free resolution of the cokernel, as `mres` gives it. A length that is not positive asks for all of it."""
+    return replace(mres(state, m, max(length, 0)), counts_modules=not state.basering().relations)
 
 
 @builtin("nres", example=_CURVE + "nres(I, 0);")
@@ -61,6 +61,24 @@ def sres(state: State, basis: Ideal | Module, length: int) -> Resolution:
     """A free resolution that starts with a standard basis."""
     checked_basis(state, basis)
     return replace(_resolved(state, basis, length, resolutions.schreyer_resolution), counts_modules=True)
+
+
+@builtin("fres")
+def fres(state: State, basis: Ideal | Module, length: int, part: str) -> Resolution:
+    """The "complete" resolution; or its "frame" of leading terms; or the "extended frame", with the whole basis and two
+    terms of each syzygy; or the frame with the last map whole, as a "single module"."""
+    from bezout.homology.graded import GradedResolution
+
+    whole = sres(state, basis, length)
+    if part == "complete":
+        return whole
+    n = len(whole.free.ranks) - 1
+    tails = {"frame": [0] * n, "extended frame": [None, *[1] * (n - 1)], "single module": [*[0] * (n - 1), None]}
+    if part not in tails:
+        raise BadValue('`fres` takes "complete", "frame", "extended frame" or "single module".')
+    if not isinstance(whole.free, GradedResolution):
+        raise NotSupported("the frame is supported only for a graded module, not zero, over a polynomial ring.")
+    return replace(whole, free=ListedResolution(whole.free.frame(tails[part]), whole.free.is_complete))
 
 
 @builtin("resolution", example="ring r = 0,(x,y),dp; resolution F = mres(maxideal(1), 0); F;")
@@ -116,10 +134,10 @@ def koszul_of_variables(state: State, p: int, n: int) -> Matrix[Polynomial]:
 
 @builtin("koszul")
 def koszul(p: int, sequence: Ideal, n: int | None = None) -> Matrix[Polynomial]:
-    """The p-th map of the Koszul complex of the generators."""
+    """The p-th map of the Koszul complex of the generators. Beyond its ends it is 0."""
     n = len(sequence.generators) if n is None else n
     if not 1 <= p <= n:
-        raise BadValue(f"the maps of this complex are numbered from 1 to {n}.")
+        return Matrix.of(sequence.ring, [[sequence.ring.zero]])
     limits.check_entries(n)
     return as_matrix(koszul_map(sequence.ring, [*sequence.generators, *[sequence.ring.zero] * n][:n], p))
 
