@@ -190,3 +190,14 @@ def test_the_checks_tell_the_answers_of_a_solution_from_its_data(exercise, right
 )
 def test_the_same_in_axiom_where_a_missing_answer_is_a_symbol(exercise, right, wrong):
     assert [shares("axiom", [exercise], [answer])[0] for answer in (exercise[1], right, "", wrong)] == [1, 1, 0, 0]
+
+
+def test_an_alias_changes_a_tests_variable_only_if_the_lecturer_has_one():
+    doubling = "proc twice(alias int n) { n = 2*n; }"
+    exercises = [
+        ("int a = 3;", doubling, "twice(a); checkEqual(a, 6);"),
+        ("int b = 3;", "proc square(int n) { return(n*n); }", "int c = square(b); checkEqual(c, b*b);"),
+    ]
+    assert shares("singular", exercises, [doubling, exercises[1][1]]) == [1, 1]
+    wrong = ["proc twice(int n) { n = 2*n; }", "proc square(alias int n) { n = 0; return(0); }"]
+    assert shares("singular", exercises, wrong) == [0, 0]

@@ -100,7 +100,7 @@ def verdict(program, ours, theirs, restated):
 
 def _refused_call(program, theirs):
     if program.types[0]:
-        is_cut_off = 'string B = "";' in program.values and "out of range 1..0" in theirs.error
+        is_cut_off = 'string B = "";' in program.values and re.search("range 1..0|must have a name", theirs.error)
         return EMPTY_CHARACTER if is_cut_off else ""
     if program.ring == "quotient" and "T_" in program.form:
         return RELATIVE
@@ -112,7 +112,7 @@ def _refused_call(program, theirs):
 
 _FOR_THIS_RING = (
     r"qring|isQuotientRing|quotient ring|[gG]lobal|for this ordering|should be Zp or Q|\.\.,c or"
-    r"|^ready\s+not implemented"
+    r"|^ready\s+not implemented|Order of r not allowed|Ground field not implemented"
 )
 REFUSED_CALLS = [
     ("`jet(I, unit, n)`", ",1+x,2)", "diagonal matrix of units"),

@@ -21,7 +21,7 @@ from bezout.languages.singular.statements.commands import Quit
 from bezout.languages.singular.syntax.parser import Parser
 from bezout.languages.singular.values.marks import as_promised
 from bezout.languages.singular.values.transfer import carried
-from bezout.languages.singular.values.types import Proc, Ring, Value, bare, gathered, ring_of, spread
+from bezout.languages.singular.values.types import Proc, Ring, Value, Variable, bare, gathered, ring_of, spread
 
 _NO_CODE = re.compile(r'"(?:[^"\\]|\\.)*"|//[^\n]*|/\*.*?\*/', re.DOTALL)
 
@@ -44,14 +44,20 @@ def _targets(node: syntax.Statement | None) -> Iterator[str]:
     yield from (name for each in inner for name in _targets(each))
 
 
-def _exported(state: State, value: Value, home: int) -> Value:
-    """A student's claim that an ideal is a standard basis is left behind, as are a ring's names that would hide any."""
+def _exported(state: State, value: Value, home: int, keeps_aliases: bool = False) -> Value:
+    """A student's claim that an ideal is a standard basis is left behind, as are a ring's names that would hide any.
+
+    So is an `alias` that the lecturer has not asked for, since it could change the data of a test.
+    """
 
     def substitute(part: object) -> Proc | None:
         if isinstance(part, Ring):
             for name in [name for name in part.variables if name in state.globals or builtin_named(state, name)]:
                 del part.variables[name]
-        return replace(part, home=home) if isinstance(part, Proc) else None
+        if not isinstance(part, Proc):
+            return None
+        parameters = [replace(each, is_alias=each.is_alias and keeps_aliases) for each in part.parameters]
+        return replace(part, home=home, parameters=parameters)
 
     return as_promised("", copied(value, substitute))
 
@@ -104,12 +110,13 @@ class SingularStates(States[State]):
             state.last = _in_basering(state, _exported(state, student.last, home))
             state.origin_of_last = student.origin_of_last
         twin = _ring_named(student, state.name_of_ring(state.ring)) if state.ring else None
+        has_alias = "alias" in words_in(statement.place.text)
         tables = [twin.variables if twin else {}, student.local_of_ring, student.globals]
         for table in state.tables():
             for name in [name for name in table if _stem(name) in statement.sets]:
                 del table[name]
         for name, variable in (item for table in tables for item in table.items() if _stem(item[0]) in statement.sets):
-            if (value := _in_basering(state, _exported(state, variable.value, home))) is None:
+            if (value := _in_basering(state, _exported(state, variable.value, home, has_alias))) is None:
                 output.write(f"// ** `{name}` belongs to another ring than the exercise's, and does not count.\n")
             else:
                 state.declare(name, replace(copied(variable), value=value, attributes={}))
@@ -156,8 +163,12 @@ class SingularStates(States[State]):
             if not twin or (twin.algebra, twin.relations) != (ring.algebra, ring.relations):
                 twin = Ring(ring.algebra, 0, ring.relations)
         home.set_ring(twin)
+        copies = copied(list(arguments))
         try:
-            result = call(home, procedure, copied(list(arguments)), caller)
+            result = call(home, procedure, copies[:], caller)
         except Quit:
             raise BadValue(f"`{procedure.name}` quits, and so gives no result.") from None
+        for own, copy in zip(arguments, copies, strict=True):
+            if isinstance(own, Variable):
+                own.value, own.attributes = _exported(state, copy.value, procedure.home), {}
         return gathered([_exported(state, bare(each), procedure.home) for each in spread(result)])

@@ -2,7 +2,7 @@
 
 import pytest
 
-from bezout.errors import BadSyntax, BadValue, NotSupported
+from bezout.errors import BadSyntax, BadValue, NotSupported, OutOfRange, UnknownName
 from tests.support.running import Notebook, singular
 
 PLANE = "ring r = 0,(x,y),dp; "
@@ -42,6 +42,8 @@ def test_rule(code, printed):
         ('link l = "ssi:fork";', NotSupported),
         ('read("notes");', NotSupported),
         ("def d = quote(1);", NotSupported),
+        ("intmat m[2][1]; m[1,1..2] = intvec(2);", OutOfRange),
+        ('LIB "general.lib"; proc own(int n) { return(n); } checkProcedure(factorial, own, "int");', UnknownName),
         ("if (1) { 1 +; }", BadSyntax),
         (TASK + "getResult(t);", BadValue),
         (PLANE + "reduce(x, 1+y, std(ideal(x2, y3)));", BadValue),

@@ -29,10 +29,12 @@ from bezout.languages.singular.values.types import (
     IntMat,
     IntVec,
     List,
+    Proc,
     Resolution,
     Ring,
     Struct,
     Value,
+    ring_of,
     type_name,
 )
 
@@ -79,7 +81,7 @@ def _names(state: State, held: Attributed) -> list[str]:
         return [name for name in names if name not in held.attributes and _attribute(state, held, name) != ""]
 
     first = ["isSB"] * bool(_attribute(state, held, "isSB")) + present("global", "ring_cf")
-    return list(dict.fromkeys([*first, *reversed(held.attributes), *present("isHomog", "rowShift")]))
+    return list(dict.fromkeys([*first, *reversed(held.attributes), *present("isHomog", "rowShift", "default_arg")]))
 
 
 def _is_basis(state: State, value: Value) -> bool:
@@ -108,6 +110,8 @@ def _attribute(state: State, held: Attributed, name: str) -> Value:
             return IntVec(list(shifts))
         case "rowShift", IntMat(meaning=BettiTable(first_row)):
             return first_row
+        case "default_arg", Proc(default_argument=found) if found is not None:
+            return found
         case "global", Ring(algebra=ring):
             return int(ring.ordering.is_global)
         case "ring_cf", Ring(algebra=ring):
@@ -143,6 +147,10 @@ def _with_attribute(state: State, held: Attributed, name: str, new: Value) -> At
             others = {key: v for key, v in held.attributes.items() if key != name}
             no_weights = {name: IntVec([])} if shifts is not None and not m.rank else {}  # The value cannot hold those.
             return Attributed(m.ideal if isinstance(value, Ideal) else m, others | no_weights)
+        case "default_arg", Proc():
+            if ring_of(new):
+                raise BadValue("a procedure belongs to no ring, and so neither can its `default_arg`.")
+            value = replace(value, default_argument=new)
         case "rowShift", IntMat(matrix):
             rows = tuple(tuple(map(int, row)) for row in matrix.rows)
             value = replace(value, meaning=None if new is None else BettiTable(coerced(state, "int", [new]), rows))

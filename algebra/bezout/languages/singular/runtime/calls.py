@@ -3,25 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from itertools import islice, product
 
 from bezout.errors import BezoutError, WrongType
-from bezout.ideals.module import Module
 from bezout.languages.singular import syntax
 from bezout.languages.singular.runtime import names
 from bezout.languages.singular.runtime.dispatch import (
     BUILTINS,
     SPECIAL_FORMS,
     accepts,
-    apply,
     builtin_named,
     installed,
     needs_state,
     specialised,
 )
 from bezout.languages.singular.runtime.expressions import expression, handed_on, located, several, unary
-from bezout.languages.singular.runtime.loading import borrowed, fetch_missing
-from bezout.languages.singular.runtime.procedures import call
+from bezout.languages.singular.runtime.loading import fetch_missing
+from bezout.languages.singular.runtime.procedures import call, call_builtin
 from bezout.languages.singular.runtime.spelling import is_spelling, spelt, with_indices
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.reserved import RESERVED
@@ -40,7 +37,6 @@ from bezout.languages.singular.values.types import (
     Value,
     Variable,
     a_type,
-    as_saturated,
     attributed,
     bare,
     gathered,
@@ -49,8 +45,6 @@ from bezout.languages.singular.values.types import (
     spread,
     type_name,
 )
-from bezout.linear import Matrix
-from bezout.modules import Vector
 
 Compiler = Callable[[syntax.Call, State], Code]
 
@@ -102,13 +96,16 @@ def read_with_attributes(state: State, name: str) -> Value:
 
 def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
     callee = node.callee
-    if isinstance(callee, syntax.Name) and callee.text in SPECIAL_FORMS:
-        return located(node.place, SPECIAL_FORMS[callee.text](node, state))
-    if isinstance(callee, syntax.Name) and callee.text in BUILTINS and callee.text in RESERVED:
-        if with_attributes and callee.text in TYPES and callee.text not in ("list", "string"):
-            return _conversion(callee.text, node, state)
-        code = builtin_call(callee.text, node, state)
-        return (lambda: as_monomial_basis(state, code())) if with_attributes and callee.text in OF_MONOMIALS else code
+    word = callee.text if isinstance(callee, syntax.Name) else ""
+    is_reserved = word in BUILTINS and word in RESERVED
+    is_conversion = is_reserved and word in TYPES and word not in ("list", "string") and len(node.arguments) == 1
+    if is_conversion and with_attributes:
+        return _conversion(word, node, state)
+    if word in SPECIAL_FORMS:
+        return located(node.place, SPECIAL_FORMS[word](node, state))
+    if is_reserved:
+        code = builtin_call(word, node, state)
+        return (lambda: as_monomial_basis(state, code())) if with_attributes and word in OF_MONOMIALS else code
     arguments = several(node.arguments, state, handed_on)
     function = None if is_spelling(callee) else expression(callee, state)
     stems = spelt(callee, state) if function is None else list
@@ -125,7 +122,7 @@ def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
         if variable and isinstance(variable.value, Struct):
             return _call_value(state, variable.value, arguments(), node)
         if not variable and (entry := builtin_named(state, spelling[0])):
-            return _apply(state, entry.name, plain_arguments(), node)
+            return call_builtin(state, entry.name, plain_arguments(), node)
         if not variable and spelling[0] in state.struct_types:
             return coerced(state, spelling[0], arguments())
         if spelling[0] in RESERVED:
@@ -152,7 +149,7 @@ def _conversion(name: str, node: syntax.Call, state: State) -> Code:
 
     def run() -> Value:
         given = arguments()
-        result = _apply(state, name, list(map(bare, given)), node)
+        result = call_builtin(state, name, list(map(bare, given)), node)
         return attributed(result, inherited(result, given))
 
     return located(node.place, run)
@@ -170,13 +167,16 @@ def _call_procedure(state: State, proc: Proc, arguments: list[Value], node: synt
     """An `alias` parameter is the caller's own variable, if the argument is one."""
     if not proc.has_aliases:
         return call(state, proc, arguments, node.place)
-    given = [name_shown(each, state) for each in node.arguments] if len(node.arguments) == len(arguments) else []
-    shared = [state.find(name) for name in given]
+    shared = {}
+    for k, parameter in enumerate(proc.parameters[: len(arguments)] if len(node.arguments) == len(arguments) else ()):
+        name = name_shown(node.arguments[k], state) if parameter.is_alias and parameter.name != "#" else "_"
+        if (variable := state.find(name)) and parameter.type_name in (variable.type_name, "def"):
+            arguments[k] = shared[name] = variable
     try:
-        return call(state, proc, arguments, node.place, shared)
+        return call(state, proc, arguments, node.place)
     finally:
-        for name, variable in zip(given, shared, strict=True):
-            if variable and variable.type_name == "list" and state.find(name) is variable:
+        for name, variable in shared.items():
+            if variable.type_name == "list" and state.find(name) is variable:
                 state.rehome(name, needs_ring=ring_of(variable.value) is not None)
 
 
@@ -185,7 +185,7 @@ def call_by_name(state: State, name: str, arguments: list[Value], node: syntax.C
     if not state.find(name) and not builtin_named(state, name):
         fetch_missing(state, name)
     if not state.find(name) and (entry := builtin_named(state, name)):
-        return _apply(state, entry.name, list(map(bare, arguments)), node)
+        return call_builtin(state, entry.name, list(map(bare, arguments)), node)
     return call(state, coerced(state, "proc", [names.read(state, name)]), arguments, node.place)
 
 
@@ -220,14 +220,14 @@ def _arguments_of(name: str, nodes: list[syntax.Expression], state: State) -> Ca
 def builtin_call(name: str, node: syntax.Call, state: State) -> Code:
     def chosen(value: Value) -> Callable[[Value], Value]:
         if not accepts(state, name, [value]) or needs_state(state, name, value):
-            return lambda given: _apply(state, name, list(spread(given)), node)
+            return lambda given: call_builtin(state, name, list(spread(given)), node)
         return specialised(state, name, value)
 
     if len(node.arguments) == 1 and name in RESERVED and name != "list":
         general = unary(expression(node.arguments[0], state), chosen, node.place, state)
     else:
         arguments = _arguments_of(name, node.arguments, state)
-        general = located(node.place, lambda: _apply(state, name, arguments(), node))
+        general = located(node.place, lambda: call_builtin(state, name, arguments(), node))
     match name, node.arguments:
         case "size" | "nrows" | "ncols", [syntax.Name(text=text)]:
             return lambda: _measured(state.find(text), name) or general()
@@ -236,30 +236,6 @@ def builtin_call(name: str, node: syntax.Call, state: State) -> Code:
 
 def _measured(variable: Variable | None, name: str) -> int | None:
     return variable.draft.measure(name) if variable and variable.draft else None
-
-
-def _apply(state: State, name: str, arguments: list[Value], node: syntax.Call) -> Value:
-    state.call = node
-    is_list = len(node.arguments) == 1 < len(arguments)  # As in deg(I[1..2]).
-    if is_list and name in RESERVED and not accepts(state, name, arguments) and accepts(state, name, arguments[:1]):
-        return gathered([apply(state, name, [value]) for value in arguments])
-    if not accepts(state, name, arguments):
-        arguments = list(map(as_saturated, arguments))
-    if name not in RESERVED and not accepts(state, name, arguments):
-        readings = product(*(_as_parameter(state, value) for value in arguments))
-        arguments = list(next((each for each in islice(readings, 64) if accepts(state, name, each)), arguments))
-        library = "" if accepts(state, name, arguments) else BUILTINS[name].library or "standard.lib"
-        if library and (proc := borrowed(state, library, name)):
-            return call(state, proc, arguments, node.place)
-    return apply(state, name, arguments)
-
-
-def _as_parameter(state: State, value: Value) -> list[Value]:
-    """A library's procedure takes its arguments by assignment, which can make an ideal where a call cannot."""
-    match value:
-        case Matrix() | Module(rank=1) | Vector(entries=[] | [_]):
-            return [value, coerced(state, "ideal", [value])]
-    return [value]
 
 
 def name_shown(node: syntax.Expression, state: State) -> str:

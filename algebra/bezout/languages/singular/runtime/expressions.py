@@ -9,7 +9,7 @@ from functools import partial, singledispatch
 
 from flint import fmpz
 
-from bezout.errors import BezoutError, Place, WrongType
+from bezout.errors import BezoutError, Place, UnknownName, WrongType
 from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.terms import decimal, ring_term
 from bezout.languages.singular.runtime import names
@@ -132,7 +132,12 @@ def _(node: syntax.Name, state: State) -> Code:
     def run() -> Value:
         if variable := state.variable_of_basering() if name == "basering" else state.find(name):
             return Attributed(variable.value, variable.attributes) if variable.attributes else variable.value
-        return plainly()
+        try:
+            return plainly()
+        except UnknownName:
+            if proc := names.supplied_procedure(state, name, node.place):
+                return proc
+            raise
 
     return run
 

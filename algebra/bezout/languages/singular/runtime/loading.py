@@ -79,6 +79,8 @@ def _read_library(state: State, path: Path, is_open: bool, is_wanted_anew: bool,
     """One that is only needed by other code keeps its package, unless its text has changed."""
     source = read_source(path)
     contents = contents_of(source)
+    if not (contents.procedures or contents.needs):
+        state.output.advise(f"// ** {path.name} has no procedures.")
     for name, place in contents.needs.items():
         try:
             _load(state, name, place, True, seen)

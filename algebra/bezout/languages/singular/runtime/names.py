@@ -5,15 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from bezout.errors import BezoutError, NotSupported, UnknownName
+from bezout.errors import BezoutError, NotSupported, Place, UnknownName
 from bezout.languages.singular.coefficients.terms import TERM, ring_term
 from bezout.languages.singular.libraries import UNSUPPORTED_PROCEDURES
 from bezout.languages.singular.runtime.dispatch import BUILTINS, builtin_named
-from bezout.languages.singular.runtime.loading import SUPPLIED, import_supplied
+from bezout.languages.singular.runtime.loading import SUPPLIED, import_supplied, package_name
 from bezout.languages.singular.runtime.settings import SETTINGS
 from bezout.languages.singular.runtime.state import NoRing, State
 from bezout.languages.singular.syntax.reserved import PRELOADED, RESERVED, UNSUPPORTED_TYPES
-from bezout.languages.singular.values.types import Ring, Value
+from bezout.languages.singular.values.types import Proc, Ring, Value
 
 
 def read(state: State, name: str) -> Value:
@@ -29,6 +29,15 @@ def read(state: State, name: str) -> Value:
     if state.ring and name == state.name_of_ring(state.ring):  # A procedure knows its caller's name for the basering.
         return state.ring
     raise unknown(state, name)
+
+
+def supplied_procedure(state: State, name: str, place: Place) -> Proc | None:
+    """What a library's procedure is as a value, if Bezout has it built in."""
+    entry = builtin_named(state, name)
+    if not entry or not (entry.library or entry.name in PRELOADED):
+        return None
+    package = state.packages[package_name(entry.library or "standard")]
+    return Proc(entry.name, [], place, package=package, is_supplied=True)
 
 
 def known_names(state: State) -> Iterator[str]:

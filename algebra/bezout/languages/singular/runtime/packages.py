@@ -25,14 +25,8 @@ def declare_packages(state: State, names: list[str], node: syntax.Declaration) -
         state.packages.setdefault(name, Package(name, ""))
 
 
-def _current(state: State) -> Package:
-    return state.package or state.packages["Top"]
-
-
 def _package(node: syntax.Expression, state: State) -> Package:
-    found: Package = (
-        _current(state) if node.place.text == "Current" else coerced(state, "package", [expression(node, state)()])
-    )
+    found: Package = coerced(state, "package", [expression(node, state)()])
     return found
 
 

@@ -2,34 +2,51 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice, product
 
 from bezout import limits
 from bezout.errors import BadSyntax, BezoutError, LimitExceeded, NotSupported, Place, WrongType
+from bezout.ideals.module import Module
 from bezout.languages.singular import syntax
-from bezout.languages.singular.runtime.dispatch import operator
+from bezout.languages.singular.runtime import names
+from bezout.languages.singular.runtime.dispatch import BUILTINS, accepts, apply, operator
 from bezout.languages.singular.runtime.expressions import expression
+from bezout.languages.singular.runtime.loading import borrowed
 from bezout.languages.singular.runtime.state import Frame, State
 from bezout.languages.singular.runtime.trail import words_in
 from bezout.languages.singular.statements.blocks import Echo, Jump, block, statement, text_as_block
 from bezout.languages.singular.syntax.parser import Parser
-from bezout.languages.singular.syntax.reserved import UNSUPPORTED_TYPES
+from bezout.languages.singular.syntax.reserved import RESERVED, UNSUPPORTED_TYPES
 from bezout.languages.singular.values.coercion import coerced, default
-from bezout.languages.singular.values.types import TYPES, Code, Proc, Ring, Value, Variable, ring_of
+from bezout.languages.singular.values.types import (
+    TYPES,
+    Code,
+    Proc,
+    Ring,
+    Value,
+    Variable,
+    as_saturated,
+    bare,
+    gathered,
+    ring_of,
+)
+from bezout.linear import Matrix
+from bezout.modules import Vector
 
 
 class RingChanged(BezoutError):
     """A procedure returns a value that has no meaning in its caller's ring."""
 
 
-def call(
-    state: State, proc: Proc, arguments: list[Value], place: Place, shared: Sequence[Variable | None] = ()
-) -> Value:
+def call(state: State, proc: Proc, arguments: list[Value], place: Place) -> Value:
     """Run the body in a frame of its own. The caller's basering is the basering again afterwards.
 
-    The arguments and the result may be `Attributed`. `shared` has the variables that the arguments are, for `alias`.
+    The arguments and the result may be `Attributed`. An argument for an `alias` may be the `Variable` itself.
     """
+    if proc.is_supplied:
+        node = syntax.Call(place, syntax.Name(place, proc.name), [])
+        return call_builtin(state, proc.name, list(map(bare, arguments)), node)
     if proc.home and state.call_at_home:
         return state.call_at_home(place, proc, arguments)
     if state.depth >= limits.CALL_DEPTH:
@@ -43,9 +60,13 @@ def call(
         if state.trail and proc not in state.trail.procs:
             state.trail.procs.add(proc)
             state.note_text(proc.body.text)
-        for k, parameter in enumerate(proc.parameters):
-            _take_argument(state, parameter, shared[k] if k < len(shared) else None)
+        if state.traces_calls:
+            _trace(state, "entering", proc)
+        for parameter in proc.parameters:
+            _take_argument(state, parameter)
         _run_body(state, proc, place)
+        if state.traces_calls:
+            _trace(state, "leaving ", proc)
         if frame.arguments:
             state.output.warn(f"// ** too many arguments for {proc.name}")
         if frame.keeps_ring and state.ring:
@@ -61,6 +82,37 @@ def call(
     finally:
         state.frames.pop()
         state.set_ring(ring)
+
+
+def _trace(state: State, event: str, proc: Proc) -> None:
+    level = state.depth - 1
+    state.output.write(f"{event} {'  ' * level}{proc.name} (level {level})\n")
+
+
+def call_builtin(state: State, name: str, arguments: list[Value], node: syntax.Call) -> Value:
+    state.call = node
+    is_list = len(node.arguments) == 1 < len(arguments)  # As in deg(I[1..2]).
+    if is_list and name in RESERVED and not accepts(state, name, arguments) and accepts(state, name, arguments[:1]):
+        return gathered([apply(state, name, [value]) for value in arguments])
+    if name not in RESERVED and (given := next((a for a in arguments if type(a) is Proc and a.is_supplied), None)):
+        raise names.unknown(state, given.name)  # Otherwise a check would take it for a student's missing procedure.
+    if not accepts(state, name, arguments):
+        arguments = list(map(as_saturated, arguments))
+    if name not in RESERVED and not accepts(state, name, arguments):
+        readings = product(*(_as_parameter(state, value) for value in arguments))
+        arguments = list(next((each for each in islice(readings, 64) if accepts(state, name, each)), arguments))
+        library = "" if accepts(state, name, arguments) else BUILTINS[name].library or "standard.lib"
+        if library and (proc := borrowed(state, library, name)):
+            return call(state, proc, arguments, node.place)
+    return apply(state, name, arguments)
+
+
+def _as_parameter(state: State, value: Value) -> list[Value]:
+    """A library's procedure takes its arguments by assignment, which can make an ideal where a call cannot."""
+    match value:
+        case Matrix() | Module(rank=1) | Vector(entries=[] | [_]):
+            return [value, coerced(state, "ideal", [value])]
+    return [value]
 
 
 @operator("()")
@@ -95,12 +147,14 @@ def _run_body(state: State, proc: Proc, place: Place) -> None:
         raise
 
 
-def _take_argument(state: State, parameter: syntax.Parameter, shared: Variable | None = None) -> None:
+def _take_argument(state: State, parameter: syntax.Parameter) -> None:
     frame = state.frames[-1]
     title = f"`{frame.proc.name}`" if frame.proc else "the call"
     if parameter.name == "#":
         taken, frame.arguments = frame.arguments, []
-        if not taken and parameter.type_name != "list" and parameter.type_name in TYPES:
+        if not taken and frame.proc and frame.proc.default_argument is not None:
+            taken = [frame.proc.default_argument]
+        elif not taken and parameter.type_name != "list" and parameter.type_name in TYPES:
             taken = [default(state, parameter.type_name)]
     elif frame.arguments:
         taken = [frame.arguments.pop(0)]
@@ -110,8 +164,8 @@ def _take_argument(state: State, parameter: syntax.Parameter, shared: Variable |
         raise NotSupported(f"the type `{parameter.type_name}` is not supported.", place=parameter.place)
     if " " in parameter.type_name:
         raise BadSyntax("a parameter is a type and a name.", "For example: int n", parameter.place)
-    if shared and parameter.is_alias and parameter.type_name in (shared.type_name, "def"):
-        state.declare(parameter.name, shared)
+    if parameter.is_alias and taken and isinstance(taken[0], Variable):
+        state.declare(parameter.name, taken[0])
         return
     try:
         value = coerced(state, parameter.type_name, taken)

@@ -55,17 +55,16 @@ def _clock(name: str, now: Callable[[], float], which: int) -> Setting:
     return Setting(lambda state: round((now() - state.started[which]) * state.ticks), switch)
 
 
-def _always_zero(name: str) -> Setting:
-    def refuse(state: State, value: int) -> None:
-        if value:
-            raise NotSupported(f"`{name}` other than 0 is not supported.")
-
-    return Setting(lambda state: 0, refuse)
+def _set_trace(state: State, value: int) -> None:
+    if value not in (0, 1):
+        raise NotSupported("`TRACE` other than 0 and 1 is not supported.", "`TRACE = 1;` shows each call.")
+    state.traces_calls = bool(value)
 
 
 SETTINGS = {
     "_": Setting(lambda state: state.last),
     "basering": Setting(lambda state: state.basering("`basering`")),
+    "Current": Setting(lambda state: state.package or state.packages["Top"]),
     "newline": Setting(lambda state: "\n"),
     "voice": Setting(lambda state: state.depth + 1),
     "short": Setting(lambda state: int(state.ring.short) if state.ring else 0, _set_short),
@@ -78,5 +77,5 @@ SETTINGS = {
     "printlevel": Setting(lambda state: state.printlevel, _set_printlevel),
     "multBound": Setting(lambda state: state.multiplicity_bound, _set_multiplicity_bound),
     "noether": Setting(lambda state: state.basering("`noether`").noether, _set_noether, "poly"),
-    "TRACE": _always_zero("TRACE"),
+    "TRACE": Setting(lambda state: int(state.traces_calls), _set_trace),
 }

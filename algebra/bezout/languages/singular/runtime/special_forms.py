@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextvars import ContextVar
 
 from bezout.errors import BadValue, NotSupported, OutOfRange, UnknownName, WrongType
 from bezout.languages.singular import syntax
@@ -13,7 +14,7 @@ from bezout.languages.singular.printing.texts import string_text
 from bezout.languages.singular.runtime.calls import counted_arguments, name_shown, special_form
 from bezout.languages.singular.runtime.dispatch import apply, builtin_named
 from bezout.languages.singular.runtime.expressions import expression, several
-from bezout.languages.singular.runtime.procedures import call
+from bezout.languages.singular.runtime.procedures import call, call_builtin
 from bezout.languages.singular.runtime.spelling import is_spelling, spelt
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.reserved import PRELOADED, RESERVED
@@ -36,6 +37,8 @@ from bezout.languages.singular.values.types import (
     type_name,
 )
 from bezout.polynomials import Polynomial, PolynomialRing
+
+_is_in_eval = ContextVar("is_in_eval", default=False)
 
 
 @special_form("defined")
@@ -85,15 +88,21 @@ def _typeof(node: syntax.Call, state: State) -> Code:
 
 @special_form("eval")
 def _eval(node: syntax.Call, state: State) -> Code:
-    match counted_arguments(node, 1):
-        case [syntax.Call(_, syntax.Name(text="quote"), [argument])] | [argument]:
-            pass
-    return expression(argument, state)
+    [argument] = counted_arguments(node, 1)
+    token = _is_in_eval.set(True)
+    try:
+        return expression(argument, state)
+    finally:
+        _is_in_eval.reset(token)
 
 
 @special_form("quote")
 def _quote(node: syntax.Call, state: State) -> Code:
-    raise NotSupported("`quote` is supported only as the argument of `eval`.", place=node.place)
+    """Singular can do nothing else with a quoted expression than evaluate it, or write it to a link."""
+    if not _is_in_eval.get():
+        remedy = "To keep an expression for later, use a string and `execute`."
+        raise NotSupported("`quote` is supported only inside `eval`.", remedy, node.place)
+    return expression(counted_arguments(node, 1)[0], state)
 
 
 @special_form("ASSUME")
@@ -238,8 +247,7 @@ def _apply(node: syntax.Call, state: State) -> Code:
         if not isinstance(items, List | IntVec):
             raise WrongType(f"`apply` goes through a `list` or an `intvec`, and this is {a_type(type_name(items))}.")
         if not state.find(function.place.text) and (entry := builtin_named(state, function.place.text)):
-            state.call = node
-            results = [apply(state, entry.name, [item]) for item in items.items]
+            results = [call_builtin(state, entry.name, [item], node) for item in items.items]
         else:
             proc = coerced(state, "proc", [expression(function, state)()])
             results = [call(state, proc, [item], node.place) for item in items.items]

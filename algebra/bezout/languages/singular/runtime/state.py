@@ -95,6 +95,7 @@ class State(Holder):
         self.last: Value = None
         self.options = frozenset(options.AT_START)
         self.printlevel = self.echo = self.degree_bound = self.multiplicity_bound = 0
+        self.traces_calls = False
         self.ticks = 1  # Of the timers, in a second.
         self.packages = {"Top": Package("Top", "", self.globals), "Standard": Package("Standard", "standard.lib")}
         self.struct_types: dict[str, StructType] = {}

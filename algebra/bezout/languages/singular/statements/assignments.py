@@ -20,6 +20,7 @@ from bezout.languages.singular.statements.blocks import statement
 from bezout.languages.singular.statements.rings import declared_ring
 from bezout.languages.singular.statements.targets import (
     Slot,
+    check_cell,
     new_value,
     parts,
     root_of,
@@ -71,7 +72,9 @@ def _(node: syntax.Assignment, state: State) -> Code:
     def assign(given: list[Value], slots: Sequence[Slot] = (), sources: Sequence[_Source] = ()) -> None:
         slots = slots or all_slots()
         if len(given) == 1 < len(slots) and type(whole := bare(given[0])) is IntVec and slots[0].path:
-            slots = slots[: len(whole.items)]  # The entries that it does not reach keep their values.
+            for slot in slots[len(whole.items) :]:  # The entries that it does not reach keep their values.
+                check_cell(state, slot)
+            slots = slots[: len(whole.items)]
         for k, (slot, share) in enumerate(zip(slots, _shares(state, len(slots), given, node.place), strict=True)):
             if k and len(sources) == len(slots) and bare(now := sources[k].read()) is not bare(share[0]):
                 if bare(now) != bare(share[0]):

@@ -154,6 +154,12 @@ def update(state: State, slot: Slot, held: Attributed, place: Place) -> None:
     variable.value = _replaced(state, variable.value, slot.path, [attributed(held.value, held.attributes)], place)
 
 
+def check_cell(state: State, slot: Slot) -> None:
+    """Unlike a list or an ideal, a matrix does not grow, so it must have the entry."""
+    if (variable := state.find(slot.name)) and slot.path and isinstance(at := slot.path[-1], tuple) and len(at) == 2:
+        reduce(partial(part_at, state), slot.path, variable.value)
+
+
 def _tied(variable: Variable) -> bool:
     return ring_of(variable.value) is not None
 

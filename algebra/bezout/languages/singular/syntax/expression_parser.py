@@ -9,8 +9,8 @@ from bezout.languages.singular.syntax import Expression
 from bezout.languages.singular.syntax.reserved import KEYWORDS
 from bezout.languages.singular.syntax.tokens import Incomplete, Token, string_value, tokenize, unreadable
 
-# Unlike C, Singular gives `and` and `or` one precedence, and reads 2^3^2 from the left.
-_LEVELS = ["and or", "== !=", "< > <= >=", "..", ":", "+ -", "* / div mod", "^"]
+# Unlike C, Singular gives `and` and `or` one precedence, and reads 2^3^2 and 1:n+1 from the left.
+_LEVELS = ["and or", "== !=", "< > <= >=", "..", "+ - :", "* / div mod", "^"]
 _PRECEDENCE = {operator: level for level, operators in enumerate(_LEVELS) for operator in operators.split()}
 _OPENING = {")": "(", "]": "[", "}": "{", "`": "`"}
 
@@ -139,7 +139,8 @@ class ExpressionParser:
         left = self._prefixed()
         while (level := _PRECEDENCE.get(self.next.kind, -1)) >= weakest:
             links = []
-            while _PRECEDENCE.get(self.next.kind) == level:
+            repeats = self.next.kind == ":"  # It gets a chain of its own, so that a sum has only signs.
+            while _PRECEDENCE.get(self.next.kind) == level and (self.next.kind == ":") == repeats:
                 operator = self.advance()
                 links.append(syntax.Link(self.at(operator), operator.kind, self.expression(level + 1)))
             left = syntax.Chain(self.since(first), left, links)

@@ -13,6 +13,7 @@ from bezout.languages.singular.values.types import (
     NESTING,
     RING_TYPES,
     TYPES,
+    Ring,
     Struct,
     Value,
     a_type,
@@ -39,11 +40,14 @@ def new_struct(state: State, name: str) -> Struct:
         state.refuse_if_compiled(name)
         raise UnknownName(f"the type `{name}` is not declared yet.", "Its `newstruct` must run first.")
     kind = state.struct_types[name]
-    return _made(Struct(kind, {}), {member: _blank(state, its_type) for member, its_type in kind.members})
+    return _made(state, Struct(kind, {}), {member: _blank(state, its_type) for member, its_type in kind.members})
 
 
-def _made(old: Struct, changes: dict[str, Value]) -> Struct:
-    members = old.members | changes
+def _made(state: State, old: Struct, changes: dict[str, Value]) -> Struct:
+    """The ring of a member `f` is the further member `r_f`."""
+    rings = {f"r_{name}": state.ring for name, value in changes.items() if ring_of(value)}
+    declared = dict(old.kind.members)
+    members = old.members | changes | {name: ring for name, ring in rings.items() if name not in declared}
     depth = 1 + max((value.depth for value in map(bare, members.values()) if type(value) in NESTING), default=0)
     limits.check(depth, limits.LIST_DEPTH, "values inside each other")
     return Struct(old.kind, members, depth)
@@ -65,6 +69,8 @@ def is_foreign(state: State, value: Value) -> bool:
 
 def member_of(state: State, struct: Value, name: str) -> Value:
     """The member, with its attributes."""
+    if isinstance(struct, Struct) and isinstance(ring := struct.members.get(name), Ring):
+        return ring
     kind = _member_type(struct, name)
     value = struct.members[name]
     if is_foreign(state, value):
@@ -84,4 +90,4 @@ def with_member(
     if old is None or is_foreign(state, old):
         old = _blank(state, kind)
     new = assigned(kind, values, None if len(values) == 1 and kind in ("matrix", "intmat", "bigintmat") else old)
-    return _made(struct, {name: attributed(new, inherited(new, values))})
+    return _made(state, struct, {name: attributed(new, inherited(new, values))})

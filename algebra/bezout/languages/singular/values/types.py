@@ -234,6 +234,10 @@ class Proc:
     """Whether its last statement gives its result, as in a -> {a + 1}."""
     home: int = 0
     """In grading, the number of the student's state in which it runs."""
+    is_supplied: bool = False
+    """Whether it stands for the built-in of its name, which in Singular is a library's procedure."""
+    default_argument: Value = None
+    """What `#` is if no argument is left for it."""
     has_aliases: bool = field(init=False)
 
     def __post_init__(self) -> None:
