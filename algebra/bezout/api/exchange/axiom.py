@@ -136,7 +136,7 @@ def _python_value(value: Value, names: list[str]) -> object:
             return {field.name: item for field, item in zip(T.arguments, items, strict=True)}
         return tuple(items) if T.constructor is c.Equation else items
     if T in (c.BOOLEAN, c.STRING):
-        return a
+        return str(a) if T is c.STRING else a
     if T in c.INTEGERS:
         return int(a)
     if T.constructor is c.Working:

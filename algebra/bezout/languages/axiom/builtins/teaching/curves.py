@@ -233,5 +233,5 @@ def plot(*arguments: Value) -> Value:
     if coordinates and (len(coordinates) != 2 or not set(names_in(polynomials_in(values))) <= set(coordinates)):
         raise WrongType("the two ranges must name the variables of the curves.", "For example: x = -2..2, y = -1..1")
     curves = _curves(polynomials_in(convert(a, c.RATIONAL) if a.type is c.FLOAT else a for a in values), coordinates)
-    options = [a.raw for a in arguments if a.type is c.STRING]
+    options = [str(a.raw) for a in arguments if a.type is c.STRING]
     return curves.working("plotCurves", plot_curves(curves.polynomials, options))
