@@ -101,6 +101,8 @@ def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
     is_conversion = is_reserved and word in TYPES and word not in ("list", "string") and len(node.arguments) == 1
     if is_conversion and with_attributes:
         return _conversion(word, node, state)
+    if word == "preimage" and with_attributes and len(node.arguments) == 1:
+        return _ring_with_attributes(builtin_call(word, node, state), state)
     if word in SPECIAL_FORMS:
         return located(node.place, SPECIAL_FORMS[word](node, state))
     if is_reserved:
@@ -153,6 +155,14 @@ def _conversion(name: str, node: syntax.Call, state: State) -> Code:
         return attributed(result, inherited(result, given))
 
     return located(node.place, run)
+
+
+def _ring_with_attributes(code: Code, state: State) -> Code:
+    def run() -> Value:
+        variable = state.variable_of_ring(ring := code())
+        return attributed(ring, variable.attributes if variable else None)
+
+    return run
 
 
 def _call_value(state: State, function: Value, arguments: list[Value], node: syntax.Call) -> Value:

@@ -17,13 +17,14 @@ from bezout.languages.singular.runtime.dispatch import apply, installed, invoke,
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import polynomial_entries
 from bezout.languages.singular.values.conversions import converted, route
-from bezout.languages.singular.values.indexing import select, select_with_attributes, stored_entry
+from bezout.languages.singular.values.indexing import positions, select, select_with_attributes, stored_entry
 from bezout.languages.singular.values.problems import part_in_basering
 from bezout.languages.singular.values.structs import member_of
 from bezout.languages.singular.values.types import (
     Attributed,
     BigInt,
     Code,
+    IntVec,
     List,
     Struct,
     Value,
@@ -130,8 +131,10 @@ def _(node: syntax.Name, state: State) -> Code:
     name, plainly = node.text, expression(node, state)
 
     def run() -> Value:
-        if variable := state.variable_of_basering() if name == "basering" else state.find(name):
+        if variable := state.variable_of_ring(state.ring) if name == "basering" else state.find(name):
             return Attributed(variable.value, variable.attributes) if variable.attributes else variable.value
+        if name == "_" and state.last_attributed and state.last_attributed.value is state.last:
+            return state.last_attributed
         try:
             return plainly()
         except UnknownName:
@@ -317,8 +320,9 @@ def in_a_tuple(nodes: list[syntax.Expression], state: State) -> Callable[[], tup
 
 
 def _is_beyond(given: List, at: tuple[Value, ...]) -> bool:
-    """Libraries hand on an entry beyond the end of a list, to ask whether it has a value."""
-    return len(at) == 1 and type(at[0]) is int and at[0] > len(given.items)
+    """Libraries hand on entries beyond the end of a list, and these have no value."""
+    indices = () if len(at) != 1 else at[0].items if type(at[0]) is IntVec else at
+    return any(type(i) is int and i > len(given.items) for i in indices)
 
 
 def _indexed(node: syntax.Index, state: State, with_attributes: bool) -> Code:
@@ -333,7 +337,9 @@ def _indexed(node: syntax.Index, state: State, with_attributes: bool) -> Code:
                 return found
             value = variable.value if variable else container()
             if with_attributes and type(value) is List and state.package and _is_beyond(value, at):
-                return None
+                return gathered(
+                    [select_with_attributes(value, i) if i[0] <= len(value.items) else None for i in positions(at)]
+                )
             if with_attributes and type(value) is List and value.attributes:
                 return select_with_attributes(value, at)
             if (found := stored_entry(value, at)) is not None:

@@ -42,6 +42,7 @@ def _load(state: State, name: str, place: Place, is_open: bool, seen: set[Path])
             state.libraries.add(f"{library}.lib")
             if start := getattr(module, "start", None):
                 start(state, place)
+        state.libraries.update(["all.lib"] * (stem == "all"))  # Its installed file names further libraries.
         return
     if name.endswith(".so"):
         state.absent_modules.add(name)

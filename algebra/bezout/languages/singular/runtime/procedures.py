@@ -94,6 +94,18 @@ def call_builtin(state: State, name: str, arguments: list[Value], node: syntax.C
     is_list = len(node.arguments) == 1 < len(arguments)  # As in deg(I[1..2]).
     if is_list and name in RESERVED and not accepts(state, name, arguments) and accepts(state, name, arguments[:1]):
         return gathered([apply(state, name, [value]) for value in arguments])
+    count, last = len(node.arguments), node.arguments[-1] if node.arguments else None
+    has_surplus = (
+        count > 1 and isinstance(last, syntax.Several) and len(arguments) == count + len(last.items) - 1 > count
+    )
+    if (
+        has_surplus
+        and name in RESERVED
+        and not accepts(state, name, arguments)
+        and accepts(state, name, arguments[:count])
+    ):
+        state.advise(node.place, "of the values in the last pair of brackets, only the first counts.")
+        del arguments[count:]
     if name not in RESERVED and (given := next((a for a in arguments if type(a) is Proc and a.is_supplied), None)):
         raise names.unknown(state, given.name)  # Otherwise a check would take it for a student's missing procedure.
     if not accepts(state, name, arguments):

@@ -22,6 +22,7 @@ from bezout.languages.singular.runtime.trail import Trail, words_in
 from bezout.languages.singular.syntax import Call
 from bezout.languages.singular.syntax.reserved import KEYWORDS, RESERVED
 from bezout.languages.singular.values.types import (
+    Attributed,
     Code,
     List,
     Map,
@@ -93,6 +94,7 @@ class State(Holder):
         self.local: Table = self.globals
         self.local_of_ring: Table = {}
         self.last: Value = None
+        self.last_attributed: Attributed | None = None  # It counts while its value is `last`.
         self.options = frozenset(options.AT_START)
         self.printlevel = self.echo = self.degree_bound = self.multiplicity_bound = 0
         self.traces_calls = False
@@ -349,9 +351,9 @@ class State(Holder):
     def name_of_ring(self, ring: Ring) -> str:
         return self._holder_of(ring)[0]
 
-    def variable_of_basering(self) -> Variable | None:
+    def variable_of_ring(self, ring: Ring | None) -> Variable | None:
         """It may be a caller's."""
-        variable = self._holder_of(self.ring)[1] if self.ring else None
+        variable = self._holder_of(ring)[1] if ring else None
         if variable and self.trail and variable.origin:
             self.trail.read(variable)
         return variable

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import cache, partial
-from itertools import starmap
 from typing import NamedTuple
 
 from bezout.errors import BezoutError, Place, WrongType
 from bezout.languages.singular import syntax
 from bezout.languages.singular.runtime.calls import read_with_attributes
 from bezout.languages.singular.runtime.dispatch import apply
-from bezout.languages.singular.runtime.expressions import expression, handed_on, in_a_tuple, located, several
+from bezout.languages.singular.runtime.expressions import expression, handed_on, located, several
 from bezout.languages.singular.runtime.packages import declare_packages
 from bezout.languages.singular.runtime.spelling import spelt
 from bezout.languages.singular.runtime.state import State
@@ -21,6 +20,7 @@ from bezout.languages.singular.statements.rings import declared_ring
 from bezout.languages.singular.statements.targets import (
     Slot,
     check_cell,
+    indices_of,
     new_value,
     parts,
     root_of,
@@ -124,7 +124,7 @@ def _one_entry(node: syntax.Assignment, state: State) -> tuple[str, Callable[[],
     """The name, the indices and the value, if the statement has the form `name[indices] = value`."""
     match node.targets, node.values:
         case [syntax.Index(_, syntax.Name(text=name), indices)], [value]:
-            return name, in_a_tuple(indices, state), handed_on(value, state)
+            return name, indices_of(indices, state), handed_on(value, state)
     return None
 
 
@@ -214,23 +214,23 @@ def _(node: syntax.Declaration, state: State) -> Code:
     kind, spellings = node.type_name, [spelt(name, state) for name in node.names]
     shape, values = several(node.shape, state), several(node.values or [], state, handed_on)
 
-    def initial(k: int, share: list[Value] | None) -> Value:
-        if kind in ("ring", "qring"):
+    def initial(empty: Value, share: list[Value] | None) -> Value:
+        if TYPES.get(kind) is Ring:
             return declared_ring(state, kind, list(map(bare, share or [])))
-        sizes = [coerced(state, "int", [size]) for size in shape()] if k == 0 else []
-        empty = _empty(state, kind, sizes)
         return empty if share is None else new_value(state, kind, share, empty, node.place)
 
     def run() -> None:
         declared = [name for spelling in spellings for name in spelling()]
         try:
-            if TYPES.get(kind) is not Ring:
-                _empty(state, kind)
+            blank = _empty(state, kind)
         except BezoutError as error:
             raise error.at(Place(node.place.source, node.place.start, node.place.start + len(kind))) from None
-        given = _evaluated_with(state, declared, kind, values, node) if node.values else None
+        first = _empty(state, kind, [coerced(state, "int", [size]) for size in shape()]) if node.shape else blank
+        empties = dict.fromkeys(declared, blank) | {declared[0]: first}
+        given = _evaluated_with(state, empties, kind, values, node) if node.values else None
         shares = [None] * len(declared) if given is None else _shares(state, len(declared), given, node.place)
-        for name, share, value in zip(declared, shares, list(starmap(initial, enumerate(shares))), strict=True):
+        new = [initial(empties[name], share) for name, share in zip(declared, shares, strict=True)]
+        for name, share, value in zip(declared, shares, new, strict=True):
             state.check_declarable(name, kind.replace("qring", "ring"), node.place)
             state.declare(name, Variable.of(kind.replace("qring", "ring"), value, node.place, share or []))
             if TYPES.get(kind) is Ring:
@@ -242,29 +242,28 @@ def _(node: syntax.Declaration, state: State) -> Code:
 
 
 def _empty(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
-    if kind == "package":
+    if kind in ("package", "ring", "qring"):
         return None
     return default(state, kind, shape) if kind in TYPES else new_struct(state, kind)
 
 
 def _evaluated_with(
-    state: State, declared: list[str], kind: str, values: Callable[[], list[Value]], node: syntax.Declaration
+    state: State, declared: dict[str, Value], kind: str, values: Callable[[], list[Value]], node: syntax.Declaration
 ) -> list[Value]:
     """In Singular a new variable exists, with its default, while its first value is computed.
 
     Here it does so only on trial, so that a failure leaves an earlier variable of the same name as it was.
     """
-    blank = None if TYPES.get(kind) is Ring else _empty(state, kind)
     # In the basering's table, so that `ideal I = imap(r, I)` still finds the I of the other ring.
     table = state.local_of_ring if state.ring else state.local
     visible = [name for name in declared if state.is_visible(name)]
     hidden = [
         (home, name, home.pop(name)) for home in (state.local, state.local_of_ring) for name in declared if name in home
     ]
-    trials = {name: Variable(kind, blank, node.place) for name in declared}
+    trials = {name: Variable(kind, blank, node.place) for name, blank in declared.items()}
     for name in visible:
         unread = Draft()  # Reading the variable ends it.
-        unread.settled = blank
+        unread.settled = declared[name]
         trials[name].hold(unread)
     table.update(trials)
     try:

@@ -20,7 +20,17 @@ from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.statements.blocks import Jump, statement, text_as_block
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.quotient_rings import simplified
-from bezout.languages.singular.values.types import Code, Proc, Value, bare, gathered, spread, type_name
+from bezout.languages.singular.values.types import (
+    Attributed,
+    Code,
+    Proc,
+    Value,
+    attributed,
+    bare,
+    gathered,
+    spread,
+    type_name,
+)
 
 
 class Quit(BaseException):
@@ -29,14 +39,15 @@ class Quit(BaseException):
 
 def showing(node: syntax.Show, state: State, last: bool) -> Code:
     items = node.value.items if isinstance(node.value, syntax.Several) else [node.value]
-    codes = [(item, expression(item, state)) for item in items]
+    codes = [(item, (handed_on if isinstance(item, syntax.Call) else expression)(item, state)) for item in items]
 
     def run() -> None:
-        named: list[tuple[str, Value]] = []
-        for item, code in codes:
-            named += [(name_shown(item, state), simplified(state, v)) for v in spread(code()) if v is not None]
-        if named:
-            state.last = named[0][1]
+        given = [(v, name_shown(item, state)) for item, code in codes for v in spread(code()) if v is not None]
+        if named := [(name, simplified(state, bare(value))) for value, name in given]:
+            first, name = given[0]
+            variable = state.find(name)
+            first = attributed(first, variable.attributes) if variable else first
+            state.last, state.last_attributed = named[0][1], first if type(first) is Attributed else None
             show(state, named, last)
 
     return run

@@ -13,7 +13,7 @@ from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.runtime import names
 from bezout.languages.singular.runtime.calls import name_shown
-from bezout.languages.singular.runtime.expressions import several
+from bezout.languages.singular.runtime.expressions import handed_on, in_a_tuple
 from bezout.languages.singular.runtime.settings import SETTINGS
 from bezout.languages.singular.runtime.spelling import is_spelling, spelt
 from bezout.languages.singular.runtime.state import State
@@ -21,6 +21,7 @@ from bezout.languages.singular.values.coercion import coerced, integer_entries, 
 from bezout.languages.singular.values.in_place import Editable, draft_of
 from bezout.languages.singular.values.indexing import entry, positions, replaced
 from bezout.languages.singular.values.quotient_rings import simplified
+from bezout.languages.singular.values.ring_lists import with_relations
 from bezout.languages.singular.values.structs import member_of, with_member
 from bezout.languages.singular.values.transfer import name_as_source
 from bezout.languages.singular.values.types import (
@@ -39,6 +40,7 @@ from bezout.languages.singular.values.types import (
     bare,
     inherited,
     ring_of,
+    spread,
     type_name,
 )
 from bezout.linear import Matrix
@@ -64,9 +66,17 @@ def slots_at(name: str, indices: Sequence[Value]) -> list[Slot]:
     return [Slot(name, (at,)) for at in positions(indices)]
 
 
+def indices_of(nodes: list[syntax.Expression], state: State) -> Callable[[], tuple[Value, ...]]:
+    """A library may give several values for a row or a column, of which Singular takes the first."""
+    if not state.package or len(nodes) != 2 or not all(isinstance(node, syntax.Index) for node in nodes):
+        return in_a_tuple(nodes, state)
+    codes = [handed_on(node, state) for node in nodes]
+    return lambda: tuple(bare(spread(code())[0]) for code in codes)
+
+
 def slots_of(node: syntax.Expression, state: State) -> Callable[[], list[Slot]]:
     if isinstance(node, syntax.Index):
-        outer, indices = slots_of(node.container, state), several(node.indices, state)
+        outer, indices = slots_of(node.container, state), indices_of(node.indices, state)
         return lambda: [Slot(slot.name, (*slot.path, at)) for slot in outer() for at in positions(indices())]
     if isinstance(node, syntax.Member):
         owners = slots_of(node.record, state)
@@ -119,6 +129,12 @@ def store(state: State, slot: Slot, values: list[Value], place: Place) -> None:
             variable.attributes = {}
         if variable.type_name == "list" and any(map(ring_of, values)):
             state.rehome(slot.name, needs_ring=not any(isinstance(step, str) for step in slot.path) or _tied(variable))
+    elif variable.type_name == "ring" and len(values) == 1 and isinstance(ideal := bare(values[0]), Ideal):
+        variable.value = with_relations(
+            ideal.ring, [ideal, Ideal.of(ideal.ring, state.basering().relations)], state.depth
+        )
+        variable.attributes = {}
+        state.set_ring(variable.value)
     else:
         variable.value = new_value(state, variable.type_name, values, variable.value, place)
         variable.attributes = inherited(variable.value, values)
@@ -142,7 +158,7 @@ def store_in_draft(state: State, name: str, indices: tuple[Value, ...], value: V
 
 def update(state: State, slot: Slot, held: Attributed, place: Place) -> None:
     """Give a variable or a part of one other attributes. What holds the part keeps its own."""
-    variable = state.variable_of_basering() if slot.name == "basering" else state.find(slot.name)
+    variable = state.variable_of_ring(state.ring) if slot.name == "basering" else state.find(slot.name)
     if variable is None:
         raise WrongType(f"`{slot.name}` is no variable, and cannot be given attributes.")
     if not slot.path:

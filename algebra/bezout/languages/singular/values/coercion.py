@@ -16,6 +16,7 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.runtime.dispatch import invoke
 from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.syntax.reserved import COMPILED_TYPES
 from bezout.languages.singular.values.conversions import converted
 from bezout.languages.singular.values.entries import CONTAINERS
 from bezout.languages.singular.values.entries import entries as entries_of
@@ -165,6 +166,10 @@ def _as_struct(state: State, kind: str, values: Sequence[Value]) -> Value:
     match values:
         case [Struct(given) as struct] if kind in (given.name, *given.ancestors):
             return struct
+        case [Struct(given) as struct, *_] if kind == given.name and (kind, "=", 1) in state.installed:
+            return struct  # The conversion is for values of other types only.
+    if kind in COMPILED_TYPES and kind not in state.struct_types:
+        raise NotSupported(f"the type `{kind}`, of a compiled module, is not supported.")
     if proc := state.installed.get((kind, "=", 1)):
         values = [bare(invoke(state, proc, values))]
         if type_name(values[0]) == kind:

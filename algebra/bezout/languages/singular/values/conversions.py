@@ -53,7 +53,7 @@ _STEPS: dict[type, dict[type, Step]] = {
         Matrix: lambda _, i: Matrix(i.ring, (i.generators,)),
         Module: lambda _, i: Module.of_ideal(replace(i, shift=None)),
     },
-    Module: {Matrix: lambda _, m: as_matrix(m)},
+    Module: {Matrix: lambda _, m: as_matrix(m) if m.vectors else Matrix(m.ring, ((),) * m.rank, 0)},
     Matrix: {Module: lambda _, m: Module.of_matrix(m.ring, m)},
     Resolution: {List: lambda _, r: r.as_list()},
     SolutionRing: {Ring: lambda _, ring: ring.settled()},
