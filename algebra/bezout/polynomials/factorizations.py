@@ -54,8 +54,16 @@ def _by_derivatives(f: Polynomial) -> Iterable[tuple[Polynomial, int]]:
         w, repeated, e = y, ring.exact_quotient(repeated, y), e + 1
 
 
+def _scaled(p: Polynomial) -> Polynomial:
+    """Over GF(p^n) a factor in one variable is monic in it under every ordering, so x - c shows the root c."""
+    ring, K = p.ring, p.ring.base
+    if K.size and K.size > K.characteristic and len(p.variables()) == 1:
+        return p.scaled(K.reciprocal(max(p.terms(), key=lambda term: term[0])[1]))
+    return ring.conventional(p)
+
+
 def _with_constant(f: Polynomial, powers: Iterable[tuple[Polynomial, int]]) -> Factored:
     ring: Any = f.ring
-    factors = tuple((ring.conventional(p), e) for p, e in powers if not p.is_constant)
+    factors = tuple((_scaled(p), e) for p, e in powers if not p.is_constant)
     lead = ring.base.product(ring.base.power(p.leading_coefficient, e) for p, e in factors)
     return Factored(ring.constant(ring.base.exact_quotient(f.leading_coefficient, lead)), factors)

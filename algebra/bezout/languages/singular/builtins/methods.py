@@ -36,19 +36,28 @@ def modulo(state: State, m: Ideal | Module, n: Ideal | Module, method: str) -> V
     return operations.modulo(state, m, n)
 
 
+@builtin("modulo")
+def modulo_with_matrix(state: State, m: Ideal | Module, n: Ideal | Module, T: Matrix[Polynomial], method: str) -> Value:
+    return operations.modulo_with_matrix(state, m, n, T)
+
+
 @builtin("lift")
 def lift(state: State, m: Ideal | Module, submodule: Ideal | Module, U: Matrix[Polynomial], method: str) -> Value:
     return operations.lift(state, m, submodule, U)
 
 
 @builtin("liftstd")
-def liftstd(state: State, m: Ideal | Module, T: Matrix[Polynomial], method: str) -> Value:
-    return operations.liftstd(state, m, T)
+def liftstd(
+    state: State, m: Ideal | Module, T: Matrix[Polynomial], method: str, n: Ideal | Module | None = None
+) -> Value:
+    return operations.liftstd(state, m, T, None, n)
 
 
 @builtin("liftstd")
-def liftstd_with_syzygies(state: State, m: Ideal | Module, T: Matrix[Polynomial], S: Module, method: str) -> Value:
-    return operations.liftstd(state, m, T, S)
+def liftstd_with_syzygies(
+    state: State, m: Ideal | Module, T: Matrix[Polynomial], S: Module, method: str, n: Ideal | Module | None = None
+) -> Value:
+    return operations.liftstd(state, m, T, S, n)
 
 
 @builtin("eliminate")

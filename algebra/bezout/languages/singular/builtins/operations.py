@@ -126,14 +126,18 @@ def lift(
 
 
 @builtin("liftstd", example=_IDEALS + "matrix T; liftstd(J + (yz-x), T); T;")
-def liftstd(state: State, m: Ideal | Module, T: Matrix[Polynomial], S: Module | None = None) -> Value:
-    """A standard basis G. The variable T is set so that G == M*T, and S to the syzygies."""
-    call, basis = state.call, as_module(std(state, m))
-    found = syzygies.lift(state.quotient_ring(), as_module(m), basis)
+def liftstd(
+    state: State, m: Ideal | Module, T: Matrix[Polynomial], S: Module | None = None, n: Ideal | Module | None = None
+) -> Value:
+    """A standard basis G. The variable T is set so that G == M*T, and S to the syzygies. With a last ideal or module,
+    G is a basis of the sum, and both hold modulo that."""
+    given = as_module(m) if n is None else as_module(m).beside(as_module(n))
+    call, basis = state.call, as_module(std(state, like(m, given)))
+    found = syzygies.lift(state.quotient_ring(), given, basis)
     state.call = call
-    hand_back(state, 1, as_matrix(found.quotients))
+    hand_back(state, 1, as_matrix(found.quotients.with_rows(range(len(as_module(m).vectors)))))
     if S is not None:
-        hand_back(state, 2, syz(state, m))
+        hand_back(state, 2, syz(state, m) if n is None else modulo(state, m, n))
     return like(m, Module(m.ring, basis.rank, basis.times(found.units).vectors, basis.is_basis))
 
 
@@ -171,9 +175,14 @@ def facstd(state: State, i: Ideal, nonzero: Ideal | None = None) -> List:
     that contain a generator of the second ideal are left out."""
     from bezout.ideals.decomposition import factorizing_bases
 
-    whole = Ideal(i.ring, i.generators + state.basering().relations)
-    found = factorizing_bases(whole, filter(None, nonzero.generators) if nonzero else ())
-    return List(list(found) or [Ideal.of(i.ring, [i.ring.one], is_basis=True)])
+    ring = i.ring
+    work = ring if ring.ordering.is_global else ring.with_ordering(Ordering.simple("dp", len(ring.names)))
+    whole = Ideal.of(work, map(work.adopt, i.generators + state.basering().relations))
+    found = list(factorizing_bases(whole, map(work.adopt, filter(None, nonzero.generators)) if nonzero else ()))
+    if work is not ring:
+        local = (std(state, Ideal.of(ring, map(ring.adopt, part.generators))) for part in found)
+        found = [part for part in local if not state.quotient_ring().is_unit(part.generators[0])]
+    return List(found or [Ideal.of(ring, [ring.one], is_basis=True)])
 
 
 @builtin("finduni", example="ring r = 0,(x,y),dp; finduni(std(ideal(x2-y, y2-x)));")
