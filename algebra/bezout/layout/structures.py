@@ -36,6 +36,7 @@ _ORDERING_NAMES = {
     "rp": "inverse lexicographic",
     "dp": "degree reverse lexicographic",
     "Dp": "degree lexicographic",
+    "Ip": "degree inverse lexicographic",
     "wp": "weighted reverse lexicographic",
     "Wp": "weighted lexicographic",
     "ls": "negative lexicographic",

@@ -39,19 +39,23 @@ class Echelon(NamedTuple, Generic[E]):
     is_odd: bool
 
 
-def fraction_free_echelon(domain: IntegralDomain[E], rows: Rows[E], reduced: bool = True) -> Echelon[E]:
+def fraction_free_echelon(
+    domain: IntegralDomain[E], rows: Rows[E], reduced: bool = True, width: int | None = None, steps: int | None = None
+) -> Echelon[E]:
     """d times the reduced row echelon form, where d is a maximal minor (Bareiss 1968).
 
     After step k every entry is a minor of size k + 1, by Sylvester's identity, so each division is exact. Unless the
-    form is `reduced`, rows are cleared only downwards, and the k-th has k x k minors as its entries.
+    form is `reduced`, rows are cleared only downwards, and the k-th has k x k minors as its entries. Pivots are sought
+    in the first `width` columns only, and there are at most `steps` of them.
     """
     if constants := constant_rows(domain, rows):
-        below = fraction_free_echelon(*constants, reduced)
+        below = fraction_free_echelon(*constants, reduced, width, steps)
         return Echelon(embedded_rows(domain, below.rows), below.pivots, below.is_odd)
     a, previous, is_odd = [list(row) for row in rows], domain.one, False
     pivots: list[int] = []
-    for j in range(len(a[0]) if a else 0):
-        k = len(pivots)
+    for j in range(len(a[0]) if a else 0)[:width]:
+        if (k := len(pivots)) == steps:
+            break
         found = next((i for i in range(k, len(a)) if a[i][j]), None)
         if found is None:
             continue
@@ -65,7 +69,7 @@ def fraction_free_echelon(domain: IntegralDomain[E], rows: Rows[E], reduced: boo
                     a[i][m] = divided(pivot * x - c * y)
         previous = pivot
         pivots.append(j)
-    return Echelon(a[: len(pivots)], pivots, is_odd)
+    return Echelon(list(filter(any, a)), pivots, is_odd)
 
 
 def _division_by(domain: IntegralDomain[E], d: E) -> Callable[[E], E]:

@@ -7,6 +7,8 @@ from enum import Enum
 
 from flint import fmpq
 
+from bezout import progress
+
 
 class Outcome(Enum):
     OPTIMAL = 0
@@ -73,3 +75,16 @@ class Tableau:
                 row[:] = [a + c * b for a, b in zip(row, solved, strict=True)]
         self.rows[i] = solved
         self.basic[i - 1], self.free[j - 1] = self.free[j - 1], self.basic[i - 1]
+
+
+def vertices(points: Sequence[tuple[int, ...]]) -> list[tuple[int, ...]]:
+    """Those of these different points that are no convex combination of the others."""
+    found = list(points)
+    for k, p in enumerate(points):
+        progress.report(f"convex hull: point {k + 1} of {len(points)}")
+        others = [q for q in found if q != p]
+        columns = [[-a for a in (1, *p)], *((1, *q) for q in others)]
+        equations = [list(map(fmpq, row)) for row in zip(*columns, strict=True)]
+        if Tableau([fmpq()] * len(columns), [], equations).maximise() is not Outcome.INFEASIBLE:
+            found = others
+    return found

@@ -25,4 +25,13 @@ from bezout.languages.singular.builtins import (
     linear_systems,
     numerical,
 )
-from bezout.languages.singular.builtins import lists, rings, strings, surroundings, system, teaching
+from bezout.languages.singular.builtins import (
+    coefficient_rings,
+    sparse_matrices,
+    lists,
+    rings,
+    strings,
+    surroundings,
+    system,
+    teaching,
+)

@@ -57,6 +57,7 @@ def std(state: State, m: Ideal | Module) -> Value:
         basis = state.quotient_ring().basis(given)
     if not state.has_option("intStrategy") and isinstance(m.ring.base, Field) and not m.ring.characteristic:
         basis = replace(simplify(basis, 1), is_basis=basis.is_basis, shifts=basis.shifts)
+    state.local_basis = basis.ideal if isinstance(m, Ideal) and m.ring.ordering.is_local else None
     return like(m, basis)
 
 

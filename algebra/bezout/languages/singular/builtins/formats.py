@@ -12,7 +12,19 @@ from bezout.languages.singular.printing.texts import display_text, print_text, s
 from bezout.languages.singular.runtime.calls import name_of_argument
 from bezout.languages.singular.runtime.dispatch import builtin
 from bezout.languages.singular.runtime.state import State
-from bezout.languages.singular.values.types import Captioned, IntMat, List, Ring, Screen, Value, type_name
+from bezout.languages.singular.values.types import (
+    Captioned,
+    Coefficients,
+    IntMat,
+    List,
+    Map,
+    Proc,
+    Resolution,
+    Ring,
+    Screen,
+    Value,
+    type_name,
+)
 from bezout.linear import Matrix
 
 _DIRECTIVE = re.compile(r"%(2?[sl]|[;tpbn2])")
@@ -24,8 +36,16 @@ def _constructor(state: State, value: Value, comma: str) -> str:
     match value:
         case str():
             return '"' + value.replace("\\", "\\\\").replace('"', '\\"') + '"'
-        case Ring():
+        case Ring() | Proc():
             return f'"{text}"'
+        case Coefficients():
+            return text
+        case Screen():
+            text = '""'
+        case Map(images=images):
+            return _constructor(state, images, comma)
+        case Resolution():
+            return _constructor(state, value.as_list(), comma)
         case List(items):
             text = comma.join(_constructor(state, item, comma) for item in items)
         case Matrix():
@@ -57,9 +77,9 @@ def _formatted(state: State, name: str, value: Value, form: str) -> str:
     match form:
         case "betti" | "%b":
             return _betti(value)
-        case "%s" | "%l" | "%2s" | "%2l":
+        case "" | "%s" | "%l" | "%2s" | "%2l":
             end = "\n" * ("2" in form)
-            return (string_text if "s" in form else _constructor)(state, value, "," + end) + end
+            return (_constructor if "l" in form else string_text)(state, value, "," + end) + end
         case "%;" | "%t" | "%p":
             return {"%;": display_text, "%t": typed_text, "%p": print_text}[form](state, name, value) + "\n" * (
                 form == "%;"

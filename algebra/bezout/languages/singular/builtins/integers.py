@@ -101,6 +101,12 @@ def bigint_gcd(a: BigInt, b: BigInt) -> BigInt:
     return ZZ.gcd(a, b)
 
 
+@builtin("GCD", example="GCD(126, 35);")
+def gcd_in_capitals(state: State, a: Value, b: Value) -> Value:
+    """Another name for `gcd`."""
+    return apply(state, "gcd", [a, b])
+
+
 @builtin("extgcd", example="extgcd(126, 35);")
 def int_extgcd(a: int, b: int) -> List:
     """The list of the gcd d and of s and t with s*a + t*b == d."""

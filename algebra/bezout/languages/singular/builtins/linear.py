@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import perm
 
 from bezout import limits
-from bezout.errors import BadValue, NotSupported
+from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis
@@ -73,12 +73,17 @@ def rank(m: Matrix[Polynomial]) -> int:
 
 
 @builtin("bareiss", example=_MATRIX + "bareiss(m);")
-def bareiss(state: State, m: Matrix[Polynomial]) -> List:
-    """The list of a triangular module, got by fraction-free column operations, and the order of its rows."""
-    columns, pivots, _ = fraction_free_echelon(m.integral_domain(), m.transpose().rows, reduced=False)
+def bareiss(state: State, m: Matrix[Polynomial], rows: int = 0, columns: int = 0) -> List:
+    """The list of a triangular module, got by fraction-free column operations, and the order of its rows. So many last
+    rows hold no pivot, and the elimination stops when so many columns are left."""
+    if columns < 0:
+        raise BadValue("the number of columns to leave must not be negative.")
+    height = m.height - rows if 0 < rows < m.height else m.height
+    domain, steps = m.integral_domain(), max(m.width - columns, 0)
+    found, pivots, _ = fraction_free_echelon(domain, m.transpose().rows, False, height, steps)
     order = [*pivots, *(i for i in range(m.height) if i not in pivots)]
-    triangle = Module.of(state.algebra(), ([column[i] for i in order] for column in columns), m.height)
-    return List([nonempty(triangle), IntVec([i + 1 for i in order])])
+    triangle = Module.of(state.algebra(), ([column[i] for i in order] for column in found), m.height)
+    return List([nonempty(triangle), IntVec([i + 1 for i in order[:height]])])
 
 
 @builtin("tensor", example=_MATRIX + "print(tensor(m, m));")
@@ -161,11 +166,3 @@ def derivatives(operators: Ideal, i: Ideal) -> Matrix[Polynomial]:
 def contractions(operators: Ideal, i: Ideal) -> Matrix[Polynomial]:
     """The matrix of `diff` without the factors that differentiating brings: a monomial divides, or gives zero."""
     return Matrix.of(i.ring, ([operate(d, f, lambda n, k: 1) for f in i.generators] for d in operators.generators))
-
-
-@builtin("bareiss")
-def partial_bareiss(state: State, m: Matrix[Polynomial], rows: int, columns: int) -> List:
-    """Only with 0 and 0, which leave nothing out."""
-    if rows or columns:
-        raise NotSupported("`bareiss` that leaves out rows or columns is not supported.")
-    return bareiss(state, m)

@@ -10,6 +10,7 @@ from bezout.domains import QQ
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.languages.singular.builtins.linear_systems import constants
 from bezout.languages.singular.printing.texts import string_text
 from bezout.languages.singular.runtime.dispatch import builtin
 from bezout.languages.singular.runtime.state import State
@@ -79,6 +80,31 @@ def uressolve(state: State, i: Ideal, method: int, digits: int, polishing: int) 
     shown = _Roots(state, i.ring, digits)
     found = solutions(i, shown.digits)
     return List([List(list(map(shown.value, s.coordinates[method:]))) for s in found for _ in range(s.multiplicity)])
+
+
+@builtin("qrds", example="ring r = (complex,9),x,dp; matrix A[2][2] = 0,1,-1,0; qrds(A, 0, 0, 0.000001);")
+def qrds(state: State, A: Matrix[Polynomial], deflation: Number, root: Number, tolerance: Number) -> List:
+    """The list of the eigenvalues and the list of their multiplicities. In a real ring, one that is not real is a
+    string. Those that differ by at most the last number count as one; the other two tolerances are not needed."""
+    from bezout.domains.numbers.floats import Floats
+    from bezout.ideals.decomposition.spectra import eigenvalues
+
+    ring = tolerance.ring
+    if not isinstance(field := ring.base, Floats) or A.height != A.width:
+        raise BadValue("`qrds` needs a square matrix of real or complex numbers.")
+    shown, near = _Roots(state, ring, field.digits), field.to_rational(tolerance.value)
+    balls: list[acb] = []
+    counts: list[int] = []
+    for found in eigenvalues(constants(A), field.digits + field.guard):
+        k = next((k for k, ball in enumerate(balls) if abs(ball - found.value) <= near), len(balls))
+        if k == len(balls):
+            balls.append(found.value)
+            counts.append(0)
+        counts[k] += found.multiplicity
+    values = [
+        Number(ring, field.from_ball(ball.real)) if abs(ball.imag) <= near else shown.value(ball) for ball in balls
+    ]
+    return List([List(values), List(counts)])
 
 
 @builtin("simplex", example="ring r = (real,6),x,lp; matrix m[2][3] = 0,1,1, 4,-1,-2; simplex(m, 1, 2, 1, 0, 0);")

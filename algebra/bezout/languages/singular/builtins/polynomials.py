@@ -15,14 +15,13 @@ from bezout.languages.singular.runtime.dispatch import builtin, operator, python
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.entries import entries, entrywise
-from bezout.languages.singular.values.grading import degree_weights, homogeneity_weights
+from bezout.languages.singular.values.grading import declared_weights, homogeneity_weights
 from bezout.languages.singular.values.types import BigInt, IntVec, Number, Value
 from bezout.linear import Matrix
 from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 from bezout.polynomials.guards import check_power, is_monomial
 from bezout.polynomials.polynomial import weighted_degree
-from bezout.polynomials.series import series_quotient
 
 python_operators(Polynomial)
 
@@ -90,7 +89,7 @@ def size(f: Polynomial) -> int:
 @builtin("deg", example="ring r = 0,(x,y),dp; deg(x2y+1); deg(x2y+1, intvec(1,5));")
 def deg(f: Polynomial | Vector | Ideal | Matrix[Polynomial] | Module, weights: IntVec | None = None) -> int:
     """The greatest degree of a term, under the given weights or those of the ordering. Zero has -1."""
-    used = weights.items if weights else degree_weights(_ring(f))
+    used = weights.items if weights else declared_weights(_ring(f))
     return max((g.degree(used) for g in entries(f) if g), default=-1)
 
 
@@ -131,13 +130,17 @@ def leadexp(f: Polynomial) -> IntVec:
 
 
 @builtin("monomial", example="ring r = 0,(x,y),dp; monomial(intvec(2,3));")
-def monomial(state: State, exponents: IntVec) -> Polynomial:
-    """The monomial with these exponents."""
-    ring = state.algebra("`monomial`")
-    missing = len(ring.names) - len(exponents.items)
-    if missing < 0 or min(exponents.items) < 0:
-        raise BadValue(f"a monomial of this ring has at most {len(ring.names)} exponents, and none is negative.")
-    return ring.monomial((*exponents.items, *[0] * missing))
+def monomial(state: State, exponents: IntVec) -> Value:
+    """The monomial with these exponents. A further entry is the number of its component, as `leadexp` gives it."""
+    ring, given = state.algebra("`monomial`"), exponents.items
+    n = len(ring.names)
+    if len(given) > n + 1 or min(given) < 0:
+        raise BadValue(f"a monomial of this ring has at most {n} exponents and a component, and none is negative.")
+    f = ring.monomial((*given, *[0] * n)[:n])
+    if any(given[n:]):
+        limits.check_entries(given[n])
+        return Vector(ring, {given[n] - 1: f})
+    return f
 
 
 @builtin("jet", example="ring r = 0,(x,y),dp; jet((1+x+y)^3, 1);")
@@ -146,12 +149,6 @@ def jet(
 ) -> Value:
     """The terms up to a total or a weighted degree."""
     return entrywise(f, lambda g: g.jet(degree, weights.items if weights else None))
-
-
-@builtin("jet")
-def jet_of_quotient(f: Polynomial | Vector | Ideal | Module, unit: Polynomial, degree: int) -> Value:
-    """The terms of the power series f/unit up to this degree."""
-    return entrywise(f, lambda g: series_quotient(g, unit, degree))
 
 
 @builtin("diff", example="ring r = 0,(x,y),dp; diff(x3y+y, x);")
@@ -183,24 +180,35 @@ def subst(
     return subst(state, result, pair[0], pair[1], *more[2:]) if more else result
 
 
+def _grading(ring: PolynomialRing, weights: IntVec | None) -> list[int]:
+    if weights and len(weights.items) != len(ring.names):
+        raise BadValue("each variable needs a weight.")
+    return weights.items if weights else homogeneity_weights(ring)
+
+
 @builtin("homog", example="ring r = 0,(x,y,h),dp; homog(x2+y); homog(x2+y, h);")
-def is_homogeneous(f: Polynomial | Ideal) -> int:
-    """Whether all terms of f, or of each generator, have one degree."""
-    return int(
-        all(len({weighted_degree(a, homogeneity_weights(g.ring)) for a, _ in g.terms()}) < 2 for g in entries(f))
-    )
+def is_homogeneous(f: Polynomial | Ideal, weights: IntVec | None = None) -> int:
+    """Whether all terms of f, or of each generator, have one degree, under these weights or those of the ordering."""
+    w = _grading(f.ring, weights)
+    return int(all(len({weighted_degree(a, w) for a, _ in g.terms()}) < 2 for g in entries(f)))
 
 
 @builtin("homog")
-def homogenised(f: Polynomial | Ideal, h: Polynomial) -> Value:
+def has_shifts(m: Module, weights: IntVec) -> int:
+    """Whether some degrees of the unit vectors make each generator homogeneous under these weights."""
+    return int(m.homogeneous_shifts(_grading(m.ring, weights)) is not None)
+
+
+@builtin("homog")
+def homogenised(f: Polynomial | Ideal, h: Polynomial, weights: IntVec | None = None) -> Value:
     """Multiply each term by the power of h that gives it the degree of the whole."""
-    ring, weights = h.ring, homogeneity_weights(h.ring)
-    if weights[variable_index(h)] != 1:
+    ring, w = h.ring, _grading(h.ring, weights)
+    if w[variable_index(h)] != 1:
         raise BadValue("the variable to homogenise with must have the weight 1.")
 
     def lifted(g: Polynomial) -> Polynomial:
-        top = g.degree(weights)
-        return ring.sum(ring.from_terms([(a, c)]) * h ** (top - weighted_degree(a, weights)) for a, c in g.terms())
+        top = g.degree(w)
+        return ring.sum(ring.from_terms([(a, c)]) * h ** (top - weighted_degree(a, w)) for a, c in g.terms())
 
     return entrywise(f, lifted)
 
@@ -219,9 +227,13 @@ def univariate(f: Polynomial) -> int:
     return -1 if not found else found[0] + 1 if len(found) == 1 else 0
 
 
-@builtin("homog")
-def is_weighted_homogeneous(i: Ideal, weights: IntVec) -> int:
-    """Whether each generator is homogeneous for these weights."""
-    if len(weights.items) != len(i.ring.names):
-        raise BadValue("each variable needs a weight.")
-    return int(all(len({weighted_degree(a, weights.items) for a, _ in f.terms()}) < 2 for f in i.generators))
+@builtin("convhull", example="ring r = 0,(x,y),dp; convhull(x2+xy+y2+x+1);")
+def convhull(i: Ideal) -> Value:
+    """Of each generator, the terms at the vertices of its Newton polytope."""
+    from bezout.linear.simplex import vertices
+
+    def corners(f: Polynomial) -> Polynomial:
+        coefficients = dict(f.terms())
+        return f.ring.from_terms((a, coefficients[a]) for a in vertices(list(coefficients)))
+
+    return entrywise(i, corners)

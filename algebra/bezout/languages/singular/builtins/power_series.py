@@ -34,14 +34,25 @@ def _shaped_as(model: Value, m: Module) -> Value:
 
 
 @builtin("jet")
-def jet_of_quotients(state: State, m: Ideal | Module, units: Matrix[Polynomial], degree: int) -> Value:
+def jet_of_quotient(
+    state: State, f: Polynomial | Vector | Ideal | Module, unit: Polynomial, degree: int, weights: IntVec | None = None
+) -> Value:
+    """The terms of the power series f/unit up to a total or a weighted degree."""
+    w = _weights(state, weights)
+    return entrywise(f, lambda g: series_quotient(g, unit, degree // min(w or [1])).jet(degree, w))
+
+
+@builtin("jet")
+def jet_of_quotients(
+    state: State, m: Ideal | Module, units: Matrix[Polynomial], degree: int, weights: IntVec | None = None
+) -> Value:
     """Each generator is divided by its entry of a diagonal matrix."""
     given, count = as_module(m), len(as_module(m).vectors)
     is_diagonal = not any(f for i, row in enumerate(units.rows) for j, f in enumerate(row) if i != j)
     if not is_diagonal or (units.height, units.width) != (count, count):
         raise BadValue(f"a diagonal {count} x {count} matrix of units is wanted.")
-    columns = ([series_quotient(f, units.rows[j][j], degree) for f in c] for j, c in enumerate(given.columns))
-    return like(m, Module.of(m.ring, columns, given.rank))
+    quotients = (jet_of_quotient(state, v, units.rows[j][j], degree, weights) for j, v in enumerate(given.vectors))
+    return like(m, Module.spanned_by(m.ring, quotients, given.rank))
 
 
 def _remainders(state: State, f: Value, basis: Module, degree: int, weights: IntVec | None) -> Value:
@@ -71,7 +82,7 @@ def reduce_quotient(
     weights: IntVec | None = None,
 ) -> Value:
     """The normal form of the power series f/unit, up to this degree."""
-    series = entrywise(f, lambda g: series_quotient(g, unit, degree))
+    series = jet_of_quotient(state, f, unit, degree)
     return _remainders(state, series, checked_basis(state, basis, 2), degree, weights)
 
 

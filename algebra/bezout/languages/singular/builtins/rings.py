@@ -80,7 +80,7 @@ def ordstr(r: Ring) -> str:
     return str(r.algebra.ordering)
 
 
-@builtin("ringlist", "ring_list", example="ring r = 0,(x,y),dp; list l = ringlist(r); l[1] = 7; ring s = l; s;")
+@builtin("ringlist", example="ring r = 0,(x,y),dp; list l = ringlist(r); l[1] = 7; ring s = l; s;")
 def ringlist(state: State, r: Ring) -> List:
     """The list of the coefficients, the variables, the ordering and the relations."""
     return as_list(r, state.algebra("`ringlist`"))

@@ -2,19 +2,27 @@
 
 from __future__ import annotations
 
+import os
+import platform
 import sys
+import time
 
 from bezout.errors import BadValue, NotSupported
 from bezout.languages.singular.printing.texts import SCREEN_STATUS, string_text
 from bezout.languages.singular.runtime.dispatch import ANY_NUMBER, builtin
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.tokens import SYNONYMS
-from bezout.languages.singular.values.coercion import coerced, polynomial_entries
+from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.types import BigInt, Proc, Screen, Value
 
 _VERSION = 4310
 _WITHOUT_EFFECT = ("--cpus", "--threads", "--flint-threads", "--min-time")
 """They tune Singular's process, and change no result."""
+
+_SWITCHES = {"--quiet": 1, "--no-tty": 1, "--no-rc": 1, "--no-shell": 1, "--min-time": "0.5"} | dict.fromkeys(
+    ("--batch", "--sdb", "--echo", "--emacs", "--allow-net", "--no-stdlib", "--no-warn", "--no-out"), 0
+)
+"""The command line under which Singular behaves as Bezout does."""
 
 
 def check_is_screen(state: State, name: str, link: Screen | str) -> None:
@@ -63,7 +71,8 @@ def status(state: State, link: Screen | str, what: str, expected: str | None = N
 @builtin("system", example='system("--random", 42); random(1, 100);')
 def system(state: State, what: str, *arguments: Value) -> Value:
     """Only what stays inside Bezout: "--random" seeds `random`, "--ticks-per-sec" scales the timers, and "install"
-    gives a `newstruct` an operation. "--cpus", "version", "with" and "nblocks" answer questions."""
+    gives a `newstruct` an operation. "--cpus", "version", "with" and "nblocks" answer questions, and
+    "LLL", "HNF", "rref", "eigenvals", "verifyGB" and others compute."""
     match what, arguments:
         case (("--random" | "random"), [seed]):
             state.seed = coerced(state, "int", [seed])
@@ -84,13 +93,16 @@ def system(state: State, what: str, *arguments: Value) -> Value:
             return int(feature in ("Namespaces", "factory"))
         case "getenv", [str()]:
             return ""  # A script sees an empty environment.
-        case "pcvMinDeg", [value]:
-            terms = (a for f in polynomial_entries(state, [value]) for a, _ in f.terms())
-            return min(map(sum, terms), default=-1)
+        case "pid", []:
+            return os.getpid()
+        case "uname", []:
+            return f"{platform.machine()}-{platform.system()}"
+        case _, [] if what in _SWITCHES:
+            return _SWITCHES[what]
         case "getPrecDigits", []:
             return getattr(state.algebra().base, "digits", 0)
-        case "nblocks", []:
-            return len(state.algebra().ordering.blocks) - 1
+        case "nblocks", _:
+            return len(coerced(state, "ring", arguments or [state.basering()]).algebra.ordering.blocks)
         case "semaphore", [str(action), int(index), *count]:
             return _semaphore(state, action, index, coerced(state, "int", count or [0]))
         case "install", [str(kind), str(operation), Proc() as proc, int(count)]:
@@ -98,8 +110,16 @@ def system(state: State, what: str, *arguments: Value) -> Value:
                 raise BadValue("this takes a type of `newstruct`, and 1 to 3 as the number of arguments, or 4 for any.")
             state.installed[kind, SYNONYMS.get(operation, operation), 1 if operation == "=" else count] = proc
         case _:
-            raise NotSupported(f'`system` with "{what[:30]}" is not supported.')
+            from bezout.languages.singular.builtins.system_mathematics import computed
+
+            return computed(state, what, arguments)
     return None
+
+
+@builtin("datetime", example="size(datetime()) > 0;")
+def datetime() -> str:
+    """The date and the time of day."""
+    return time.strftime("%a %b %e %H:%M:%S %Z %Y")
 
 
 @builtin("memory", example="memory(0) > 0;")

@@ -12,7 +12,7 @@ from bezout.languages.singular.runtime import options
 from bezout.languages.singular.runtime.dispatch import apply, builtin
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.reserved import COMPILED_TYPES, KEYWORDS, RESERVED
-from bezout.languages.singular.values.coercion import filled
+from bezout.languages.singular.values.coercion import filled, integer_entries
 from bezout.languages.singular.values.types import (
     TYPES,
     BigInt,
@@ -29,7 +29,7 @@ from bezout.languages.singular.values.types import (
 _WORDS = (options.ALGORITHM_BITS, options.VERBOSITY_BITS)
 
 
-@builtin("option", example="option(redSB); option();")
+@builtin("option", "verbose", example="option(redSB); option();")
 def option(state: State, *names: str) -> str | IntVec | None:
     """Switch options on, or off with `no` before the name. Alone it lists them; `none` clears; `get` saves."""
     if not names:
@@ -57,6 +57,16 @@ def restore(state: State, word: str, saved: IntVec) -> None:
     for bits, flags in zip(_WORDS, saved.items, strict=True):
         for name, bit in bits.items():
             state.set_option(name, bool(flags >> bit & 1))
+
+
+@builtin("test", example="test(1, -25); option();")
+def set_bits(state: State, first: int, *others: Value) -> None:
+    """Switch on the options with these numbers, which are their bits in `option(get)`. A minus sign switches off."""
+    numbered = {32 * k + bit: name for k, bits in enumerate(_WORDS) for name, bit in bits.items()}
+    for n in integer_entries([first, *others]):
+        if abs(n) not in numbered:
+            raise BadValue(f"no option has the number {abs(n)}.")
+        state.set_option(numbered[abs(n)], n >= 0)
 
 
 @builtin("typeof", example="typeof(1..3);")

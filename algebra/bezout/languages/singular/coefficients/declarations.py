@@ -7,14 +7,15 @@ from typing import Any
 
 from bezout.categories import CommutativeRing, Field
 from bezout.domains import QQ, ZZ, integers_modulo
-from bezout.errors import BadValue, WrongType
+from bezout.errors import BadValue
 from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.domains import residues, with_parameters
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.runtime.expressions import expression, several
 from bezout.languages.singular.runtime.spelling import spelt_for_ring
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
-from bezout.languages.singular.values.types import BigInt, Code, Value
+from bezout.languages.singular.values.types import BigInt, Code, Coefficients, Value
 
 DEFAULT_CHARACTERISTIC = 32003
 
@@ -25,18 +26,19 @@ def declared_coefficients(node: syntax.Expression, state: State) -> Code:
         return declared_coefficients(syntax.Several(node.place, [*head.items, *rest]), state)
     if head.place.text in ("real", "complex"):
         return _floats(head.place.text, rest, state)
-    if head.place.text == "integer" or (head.place.text == "ZZ" and not rest):
+    if head.place.text == "integer":
         numbers = several(rest, state)
         return lambda: _integers([coerced(state, "int", [n]) for n in numbers()])
-    names = spelt_for_ring(rest, state)
-    if isinstance(head, syntax.Chain) and head.first.place.text == "ZZ" and [k.operator for k in head.links] == ["/"]:
-        modulus = expression(head.links[0].operand, state)
-        return lambda: with_parameters(_modulo(modulus()), names())
-    characteristic: Code = (lambda: 0) if head.place.text == "QQ" else expression(head, state)
-    return lambda: _field(state, coerced(state, "int", [characteristic()]), names())
+    ground, names = expression(head, state), spelt_for_ring(rest, state)
+    return lambda: _field(state, ground(), names())
 
 
-def _field(state: State, p: int, names: list[str]) -> CommutativeRing[Any]:
+def _field(state: State, ground: Value, names: list[str]) -> CommutativeRing[Any]:
+    if isinstance(ground, Coefficients):
+        if names and (kind_of(ground.base).names or not (ground.base is QQ or ground.base.size)):
+            raise BadValue("parameters can be added only to the rationals or to a prime field.")
+        return with_parameters(ground.base, names)
+    p = coerced(state, "int", [ground])
     if p == 0:
         return with_parameters(QQ, names)
     if p >= 2**31:
@@ -51,15 +53,6 @@ def _integers(numbers: Sequence[int]) -> CommutativeRing[Any]:
     if len(numbers) > 2:
         raise BadValue("`integer` takes at most a modulus and its exponent.")
     return residues(*numbers) if numbers else ZZ
-
-
-def _modulo(n: Value) -> CommutativeRing[Any]:
-    """`ZZ/n`. With an `int` it is a prime field, or has a power of 2 as its modulus, if it can."""
-    if not isinstance(n, int | BigInt):
-        raise WrongType("the modulus in `ZZ/n` must be an integer.")
-    if type(n) is int and 1 < n < 2**31 and isinstance(field := integers_modulo(n), Field):
-        return field
-    return residues(2, n.bit_length() - 1) if type(n) is int and n > 0 and n.bit_count() == 1 else residues(int(n))
 
 
 def _floats(word: str, nodes: Sequence[syntax.Expression], state: State) -> Code:

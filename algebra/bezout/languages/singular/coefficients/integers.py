@@ -44,7 +44,7 @@ class _Residues(Kind):
     def declaration(self) -> str:
         radix, exponent = fmpz(self.base.radix), self.base.exponent
         if exponent == 1:
-            return f"ZZ/({radix})"
+            return f"ZZ/{'bigint' * (radix >= 2**63)}({radix})"
         return f"ZZ/(2^{exponent})" if self.base.is_signed else f"ZZ/(bigint({radix})^{exponent})"
 
     def text(self, c: Any, short: bool) -> str:

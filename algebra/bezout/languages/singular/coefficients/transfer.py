@@ -11,7 +11,7 @@ from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
 from bezout.languages.singular.coefficients.domains import residues, with_minpoly, with_parameters
 from bezout.languages.singular.coefficients.kinds import kind_of
-from bezout.languages.singular.values.types import BigInt, IntVec, List, Value
+from bezout.languages.singular.values.types import BigInt, Coefficients, IntVec, List, Value
 from bezout.polynomials import Polynomial, PolynomialRing
 
 
@@ -116,6 +116,8 @@ def coefficients_as_entry(ring: PolynomialRing) -> Value:
 
 def coefficients_from_entry(entry: Value) -> CommutativeRing[Any]:
     match entry:
+        case Coefficients(base):
+            return base
         case 0:
             return QQ
         case int() if 1 < entry < 2**31 and isinstance(field := integers_modulo(entry), Field):

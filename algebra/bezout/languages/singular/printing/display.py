@@ -9,11 +9,13 @@ from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.session import Shown
 from bezout.languages.singular.printing.texts import display_text, notation
 from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.values.entries import as_matrix
 from bezout.languages.singular.values.grading import degree_weights
 from bezout.languages.singular.values.transfer import padded
 from bezout.languages.singular.values.types import (
     BigInt,
     Captioned,
+    Coefficients,
     IntMat,
     IntVec,
     List,
@@ -24,6 +26,7 @@ from bezout.languages.singular.values.types import (
     Resolution,
     Ring,
     Screen,
+    SparseMatrix,
     Struct,
     Value,
     Working,
@@ -42,7 +45,7 @@ def show(state: State, named: Sequence[tuple[str, Value]], last: bool) -> None:
     """The values of one statement, each with its variable's name. With a string among them, they are plain text."""
     text = "".join(display_text(state, name, v) + ("\n" if isinstance(v, List) else " ") for name, v in named)[:-1]
     values = [value for _, value in named]
-    if any(type(value) in (str, Proc, Package, Screen, Struct) for value in values):
+    if any(type(value) in (str, Proc, Package, Screen, Struct, Coefficients) for value in values):
         state.output.write(text + "\n")
         return
 
@@ -77,6 +80,8 @@ def _layout(state: State, value: Value, notation: Notation) -> Node:
             return describe(meaning, notation)
         case Vector(ring, entries=entries):
             return describe(Matrix.of(ring, ([f] for f in entries or [ring.zero])), notation)
+        case SparseMatrix():
+            return describe(as_matrix(value), notation)
         case Map(source, images):
             return _map(state, source, images, notation)
         case Resolution(free):
@@ -95,7 +100,7 @@ def _layout(state: State, value: Value, notation: Notation) -> Node:
             return Fenced(separated(_items(state, items, notation)))
         case List(items, None):
             return _list(state, items, notation)
-        case Struct() | Screen():
+        case Struct() | Screen() | Coefficients():
             return lines(*map(Words, display_text(state, "_", value).rstrip("\n").split("\n")))
         case Proc():
             return Words(f"proc {value.name}")

@@ -24,6 +24,7 @@ from bezout.languages.singular.values.types import (
     Number,
     Resolution,
     Ring,
+    SparseMatrix,
     Value,
 )
 from bezout.layout.coefficients import exact_decimal
@@ -93,6 +94,8 @@ def _expression(value: Value) -> str:
             return f"ideal({_sums(generators)})"
         case Vector(entries=entries):
             return f"[{_sums(entries)}]"
+        case SparseMatrix():
+            return f"smatrix({_expression(as_matrix(value))})"
         case Module(vectors=vectors):
             if value.rank == max((len(v.entries) for v in vectors), default=0):
                 return f"module({_listed(vectors)})"

@@ -10,6 +10,7 @@ from bezout.categories import Field, IntegralDomain
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.session import Muted, Shown
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.text import (
     characteristic_text,
     coefficient_lines,
@@ -25,6 +26,7 @@ from bezout.languages.singular.values.types import (
     BigInt,
     BigIntMat,
     BigIntVec,
+    Coefficients,
     IntMat,
     IntVec,
     List,
@@ -35,6 +37,7 @@ from bezout.languages.singular.values.types import (
     Resolution,
     Ring,
     Screen,
+    SparseMatrix,
     Struct,
     Value,
     Working,
@@ -46,7 +49,7 @@ from bezout.linear import Matrix
 from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
 
-_PAGE_WIDTH = 80
+_LONGEST_MEMBER = 80
 
 SCREEN_STATUS = {"type": "ASCII", "mode": "", "name": "", "open": "no", "read": "not ready", "write": "not ready"}
 
@@ -96,7 +99,9 @@ def string_text(state: State, value: Value, comma: str = ",") -> str:
         case IntVec(items):
             return ",".join(string_text(state, n) for n in items)
         case List(items) | Ideal(generators=items):
-            return comma.join(string_text(state, item, comma) for item in items if item is not None)
+            return comma.join(
+                string_text(state, item, comma) for item in items if item is not None and not _is_empty(item)
+            )
         case Vector():
             return _vector_text(state, value)
         case Module(vectors=vectors):
@@ -109,6 +114,8 @@ def string_text(state: State, value: Value, comma: str = ",") -> str:
             return string_text(state, List(value.entries), comma)
         case BigIntMat(matrix):
             return "[ " + ", ".join(f"[ {', '.join(map(str, row))} ]" for row in matrix.rows) + " ] "
+        case Coefficients(base):
+            return kind_of(base).declaration
         case Package(name):
             return f" {name} ({value.origin})"
         case IntMat(matrix):
@@ -121,6 +128,10 @@ def string_text(state: State, value: Value, comma: str = ",") -> str:
     return display_text(state, "_", value)
 
 
+def _is_empty(value: Value) -> bool:
+    return type(value) is List and not value.items
+
+
 def display_text(state: State, name: str, value: Value) -> str:
     match value:
         case Ideal(generators=generators):
@@ -128,6 +139,8 @@ def display_text(state: State, name: str, value: Value) -> str:
         case Matrix(rows=rows):
             cells = ((i, j, a) for i, row in enumerate(rows, 1) for j, a in enumerate(row, 1))
             return "\n".join(f"{name}[{i},{j}]={string_text(state, a)}" for i, j, a in cells)
+        case SparseMatrix():
+            return print_text(state, name, value)
         case Module(vectors=vectors):
             return "\n".join(f"{name}[{i}]={_vector_text(state, v)}" for i, v in enumerate(vectors, 1))
         case Map(images=images):
@@ -163,7 +176,7 @@ def _member_text(state: State, kind: str, value: Value) -> str:
     if is_foreign(state, value):
         return "??"
     text = string_text(state, value)
-    is_brief = not (isinstance(value, List) or len(text) > _PAGE_WIDTH or "\n" in text)
+    is_brief = not (isinstance(value, List) or len(text) > _LONGEST_MEMBER or "\n" in text)
     return text if is_brief else f"<{type_name(value)}>"
 
 
@@ -187,16 +200,22 @@ def print_text(state: State, name: str, value: Value) -> str:
             return ",\n".join(string_text(state, n) for n in items) + " "
         case IntMat(matrix):
             return "\n".join("".join(f" {a!s:>5}" for a in row) for row in matrix.rows)
+        case Coefficients(base):
+            return f"{_structure(base)}: {string_text(state, value)}"
         case Ring(algebra=ring):
-            over = (
-                "a field"
-                if isinstance(ring.base, Field)
-                else "a domain"
-                if isinstance(ring.base, IntegralDomain)
-                else "a ring (with zero-divisors)"
-            )
-            return f"polynomial ring, over {over}, {locality(ring)} ordering\n{display_text(state, name, value)}"
+            heading = f"polynomial ring, over a {_structure(ring.base)}, {locality(ring)} ordering"
+            return f"{heading}\n{display_text(state, name, value)}"
     return display_text(state, name, value)
+
+
+def _structure(base: object) -> str:
+    return (
+        "field"
+        if isinstance(base, Field)
+        else "domain"
+        if isinstance(base, IntegralDomain)
+        else "ring (with zero-divisors)"
+    )
 
 
 def _vector_text(state: State, v: Vector) -> str:
@@ -206,10 +225,10 @@ def _vector_text(state: State, v: Vector) -> str:
         return "0"
     if ring.ordering.blocks[0].kind == "c":
         return print_text(state, "_", v)
-    text = ""
+    text, one = "", string_text(state, ring.one)
     for i, a, c in v.terms():
         factor = string_text(state, ring.from_terms([(a, c)]))
-        factor = factor[:-1] if factor in ("1", "-1") else factor + "*"
+        factor = factor.removesuffix(one) if factor.removeprefix("-") == one else factor + "*"
         text += f"{'' if factor.startswith('-') else '+'}{factor}gen({i + 1})"
     return text.removeprefix("+")
 
@@ -234,15 +253,15 @@ def _integer_rows(matrix: Matrix[fmpz]) -> str:
 
 
 def _list_text(state: State, items: Sequence[Value], margin: str) -> str:
-    """Singular indents numbers and resolutions not at all, and of strings, rings and the like only the first line."""
+    """Singular indents numbers and the like not at all, and of strings, rings and structs only the first line."""
 
     def indented(item: Value, inner: str) -> str:
         if isinstance(item, List):
             return _list_text(state, item.items, inner)
         text = display_text(state, "_", item)
-        if isinstance(item, Number | Resolution):
+        if isinstance(item, Number | Resolution | BigIntMat | Coefficients | SparseMatrix):
             return text
-        return inner + (text if isinstance(item, str | Ring | Proc | Struct) else text.replace("\n", "\n" + inner))
+        return inner + (text if isinstance(item, str | Ring | Struct) else text.replace("\n", "\n" + inner))
 
     entries = (
         f"{margin}[{i}]:\n{indented(item, margin + '   ')}" for i, item in enumerate(items, 1) if item is not None
@@ -268,8 +287,8 @@ def _aligned(state: State, name: str, matrix: Matrix[Polynomial]) -> str:
     """Columns are padded. If they overflow the line, long entries give way to their names, and rows are folded."""
     cells = [[string_text(state, entry) + "," for entry in row] for row in matrix.rows]
     cells[-1][-1] = cells[-1][-1][:-1]
-    if sum(_column_widths(cells)) > _PAGE_WIDTH:
-        share = max(_PAGE_WIDTH // matrix.width, 8)
+    if sum(_column_widths(cells)) > state.page_width:
+        share = max(state.page_width // matrix.width, 8)
         for i, texts in enumerate(cells):
             for j, text in enumerate(texts):
                 label = f"{name}[{i + 1},{j + 1}]" + "," * text.endswith(",")
@@ -279,7 +298,7 @@ def _aligned(state: State, name: str, matrix: Matrix[Polynomial]) -> str:
     for texts in cells:
         lines.append(texts[0].ljust(widths[0]))
         for text, width in zip(texts[1:], widths[1:], strict=True):
-            if len(lines[-1]) + width > _PAGE_WIDTH:
+            if len(lines[-1]) + width > state.page_width:
                 lines.append("  ")
             lines[-1] += text.ljust(width)
     return "\n".join(lines)

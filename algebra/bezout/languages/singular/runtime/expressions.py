@@ -24,6 +24,7 @@ from bezout.languages.singular.values.types import (
     Attributed,
     BigInt,
     Code,
+    Coefficients,
     IntVec,
     List,
     Struct,
@@ -39,6 +40,7 @@ from bezout.modules import Vector
 from bezout.polynomials import Polynomial
 
 _LARGEST_INT_LITERAL = 2**31 - 1
+_CRING = re.compile(r"(QQ|ZZ)\b|Float\(")
 LONG_SUM = 8
 _GIVING_INTS = frozenset({"<", ">", "<=", ">=", "==", "!=", "and", "or"})
 
@@ -325,6 +327,12 @@ def _is_beyond(given: List, at: tuple[Value, ...]) -> bool:
     return any(type(i) is int and i > len(given.items) for i in indices)
 
 
+def _polynomial_ring(node: syntax.Index, state: State) -> Code:
+    """After a `cring`, as in QQ[x,y], the indices are the names of variables."""
+    parts = [node.container, syntax.Several(node.place, node.indices), syntax.Name(node.place, "dp")]
+    return expression(syntax.Call(node.place, syntax.Name(node.place, "ring"), parts), state)
+
+
 def _indexed(node: syntax.Index, state: State, with_attributes: bool) -> Code:
     container, indices = expression(node.container, state), in_a_tuple(node.indices, state)
     name = node.container.text if isinstance(node.container, syntax.Name) else ""
@@ -348,6 +356,8 @@ def _indexed(node: syntax.Index, state: State, with_attributes: bool) -> Code:
                 return bare(invoke(state, proc, (value, *at)))
             return gathered([select(each, at) for each in value]) if type(value) is tuple else select(value, at)
         except BezoutError as error:
+            if (state.find(name) or _CRING.match(node.container.place.text)) and type(container()) is Coefficients:
+                return _polynomial_ring(node, state)()
             error.at(node.place)
             raise
 

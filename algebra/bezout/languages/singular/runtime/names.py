@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from bezout.domains import QQ, ZZ
 from bezout.errors import BezoutError, NotSupported, Place, UnknownName
 from bezout.languages.singular.coefficients.terms import TERM, ring_term
 from bezout.languages.singular.libraries import UNSUPPORTED_PROCEDURES
@@ -13,13 +14,17 @@ from bezout.languages.singular.runtime.loading import SUPPLIED, import_supplied,
 from bezout.languages.singular.runtime.settings import SETTINGS
 from bezout.languages.singular.runtime.state import NoRing, State
 from bezout.languages.singular.syntax.reserved import PRELOADED, RESERVED, UNSUPPORTED_TYPES
-from bezout.languages.singular.values.types import Proc, Ring, Value
+from bezout.languages.singular.values.types import Coefficients, Proc, Ring, Value
+
+COEFFICIENTS = {"QQ": Coefficients(QQ), "ZZ": Coefficients(ZZ)}
 
 
 def read(state: State, name: str) -> Value:
     """The value of any name."""
     if variable := state.find(name):
         return variable.value
+    if name in COEFFICIENTS and not (state.ring and name in state.ring.names):
+        return COEFFICIENTS[name]
     if state.ring and (term := ring_term(state.ring.algebra, name)) is not None:
         return term
     if name in SETTINGS:

@@ -28,6 +28,10 @@ def _set_printlevel(state: State, value: int) -> None:
     state.printlevel = value
 
 
+def _set_page_width(state: State, value: int) -> None:
+    state.page_width = max(value, 1)
+
+
 def _set_echo(state: State, value: int) -> None:
     state.echo = value
 
@@ -69,7 +73,7 @@ SETTINGS = {
     "voice": Setting(lambda state: state.depth + 1),
     "short": Setting(lambda state: int(state.ring.short) if state.ring else 0, _set_short),
     "echo": Setting(lambda state: state.echo, _set_echo),
-    "pagewidth": Setting(lambda state: 80),
+    "pagewidth": Setting(lambda state: state.page_width, _set_page_width),
     "timer": _clock("timer", process_time, 0),
     "rtimer": _clock("rtimer", monotonic, 1),
     "degBound": Setting(lambda state: state.degree_bound, _set_degree_bound),

@@ -14,6 +14,7 @@ from bezout.languages.singular.printing.texts import string_text
 from bezout.languages.singular.runtime.calls import counted_arguments, name_shown, special_form
 from bezout.languages.singular.runtime.dispatch import apply, builtin_named
 from bezout.languages.singular.runtime.expressions import expression, several
+from bezout.languages.singular.runtime.names import COEFFICIENTS
 from bezout.languages.singular.runtime.procedures import call, call_builtin
 from bezout.languages.singular.runtime.spelling import is_spelling, spelt
 from bezout.languages.singular.runtime.state import State
@@ -58,8 +59,9 @@ def _defined(node: syntax.Call, state: State) -> Code:
         if state.ring and ring_term(state.ring.algebra, name) is not None:
             return -1
         entry = builtin_named(state, name)
+        # A library knows nothing of Bezout's own functions.
         is_function = entry and (not state.package or entry.library or name in RESERVED or name in PRELOADED)
-        return int(name in state.packages or bool(is_function))  # A library knows nothing of Bezout's own functions.
+        return int(name in state.packages or name in COEFFICIENTS or bool(is_function))
 
     return run
 
@@ -199,7 +201,7 @@ def _nameof(node: syntax.Call, state: State) -> Code:
     return run
 
 
-@special_form("option")
+@special_form("option", "verbose")
 def _option(node: syntax.Call, state: State) -> Code:
     """Its arguments are bare words, except for the vector after `set`."""
     if node.arguments and node.arguments[0].place.text.strip('"') == "set":
@@ -285,6 +287,6 @@ def _listvar(node: syntax.Call, state: State) -> Code:
         return lambda: state.output.write(listing.names_of_package(state, coerced(state, "package", [package()]), kind))
     word = "".join(argument.place.text for argument in node.arguments)
     if word in ("", "all", "package", *TYPES):
-        return lambda: state.output.write(listing.visible_names(state, "" if word == "all" else word))
+        return lambda: state.output.write(listing.visible_names(state, word))
     value = expression(node.arguments[0], state)
     return lambda: state.output.write(listing.names_inside(state, word, value()))

@@ -98,6 +98,8 @@ class State(Holder):
         self.options = frozenset(options.AT_START)
         self.printlevel = self.echo = self.degree_bound = self.multiplicity_bound = 0
         self.traces_calls = False
+        self.page_width = 80
+        self.local_basis: Value = None  # The last result of `std`, if its ordering is local.
         self.ticks = 1  # Of the timers, in a second.
         self.packages = {"Top": Package("Top", "", self.globals), "Standard": Package("Standard", "standard.lib")}
         self.struct_types: dict[str, StructType] = {}

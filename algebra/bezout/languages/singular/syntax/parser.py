@@ -149,7 +149,7 @@ class Parser(ExpressionParser):
         shape = []
         while self.next.kind == "[":
             shape += self.enclosed("]")
-        if shape and (first.text not in ("matrix", "intmat", "bigintmat") or len(shape) != 2):
+        if shape and (first.text not in ("matrix", "smatrix", "intmat", "bigintmat") or len(shape) != 2):
             raise BadSyntax(
                 "only a matrix is declared with sizes, and it takes two.",
                 "For example: matrix m[2][3];",
@@ -163,8 +163,6 @@ class Parser(ExpressionParser):
             raise BadSyntax("a declaration has all its names before one `=`.", example, self.at(self.next))
         if first.text == "ring" and values and len(values) > 1:
             return self._ring(self.since(first), names, values)
-        if first.text == "ring" and values and (short := _bracket_form(values[0])):
-            return self._ring(self.since(first), names, short)
         return syntax.Declaration(self.since(first), first.text, names, shape, values)
 
     def _declared_name(self) -> Expression:
@@ -278,13 +276,6 @@ class Parser(ExpressionParser):
         ):
             raise BadSyntax("a parameter is a type and a name.", "For example: int n", found.place)
         return found
-
-
-def _bracket_form(node: Expression) -> list[Expression] | None:
-    """The three parts of a ring that is written QQ[x,y] or (ZZ/7)[x,y]."""
-    if not isinstance(node, syntax.Index) or not node.container.place.text.lstrip("( ").startswith(("QQ", "ZZ")):
-        return None
-    return [node.container, syntax.Several(node.place, node.indices), syntax.Name(node.place, "dp")]
 
 
 def _unbracketed(items: list[Expression]) -> list[Expression]:

@@ -5,7 +5,7 @@ COMMANDS = frozenset(
 )
 KEYWORDS = COMMANDS | {"if", "else", "for", "while", "parameter"}
 
-UNSUPPORTED_TYPES = frozenset("cring polyBucket pyobject smatrix".split())
+UNSUPPORTED_TYPES = frozenset("polyBucket pyobject".split())
 
 COMPILED_TYPES = frozenset("box cone fan interval polytope".split())
 """Compiled modules declare these. They are not reserved."""

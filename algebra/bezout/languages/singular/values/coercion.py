@@ -9,7 +9,7 @@ from typing import Any
 
 from bezout import limits
 from bezout.categories import Ring as AnyRing
-from bezout.domains import ZZ
+from bezout.domains import QQ, ZZ
 from bezout.errors import BadValue, NotSupported, Place, Source, WrongType
 from bezout.homology.complexes import ListedResolution
 from bezout.ideals import Ideal
@@ -26,6 +26,7 @@ from bezout.languages.singular.values.types import (
     TYPES,
     BigInt,
     BigIntMat,
+    Coefficients,
     IntMat,
     IntVec,
     List,
@@ -34,6 +35,7 @@ from bezout.languages.singular.values.types import (
     Resolution,
     Screen,
     SolutionRing,
+    SparseMatrix,
     Struct,
     Value,
     a_type,
@@ -59,6 +61,10 @@ def default(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
             ring: AnyRing[Any] = state.algebra() if kind == "matrix" else ZZ
             zeros = filled(ring, [], height, width)
             return zeros if kind == "matrix" else TYPES[kind](zeros)
+        case "smatrix":
+            return coerced(state, kind, [default(state, "matrix", shape)])
+        case "cring":
+            return Coefficients(QQ)
         case "string" | "proc" | "link":
             return coerced(state, kind, [""])
         case "list":
@@ -121,6 +127,8 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
             raise WrongType(f"a module of rank {rank} is not an ideal.", "Its entries are: ideal(M)")
         case "ideal", Module():
             return replace(single.ideal, shift=None)
+        case "smatrix", _ if len(values) == 1:
+            return SparseMatrix.holding(coerced(state, "module", values))
         case "bigintmat", IntMat():
             return BigIntMat(single.matrix)
         case "bigintmat", _:

@@ -24,6 +24,7 @@ from bezout.languages.singular.values.types import (
     Resolution,
     Ring,
     SolutionRing,
+    SparseMatrix,
     Value,
 )
 from bezout.linear import Matrix
@@ -54,6 +55,7 @@ _STEPS: dict[type, dict[type, Step]] = {
         Module: lambda _, i: Module.of_ideal(replace(i, shift=None)),
     },
     Module: {Matrix: lambda _, m: as_matrix(m) if m.vectors else Matrix(m.ring, ((),) * m.rank, 0)},
+    SparseMatrix: {Module: lambda _, m: m.widened(0)},
     Matrix: {Module: lambda _, m: Module.of_matrix(m.ring, m)},
     Resolution: {List: lambda _, r: r.as_list()},
     SolutionRing: {Ring: lambda _, ring: ring.settled()},

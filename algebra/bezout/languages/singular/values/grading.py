@@ -9,23 +9,31 @@ from bezout.polynomials import PolynomialRing
 
 
 def degree_weights(ring: PolynomialRing) -> list[int]:
-    """The weight of each variable in `deg`: the first that the ordering gives it, unless its block has a zero.
+    """The weight of each variable: the first that the ordering gives it, without its sign, if all in its
+    block have one sign.
 
     A leading `a` decides alone, and counts only if it weights all variables.
     """
     weights = [1] * len(ring.names)
-    first = ring.ordering.monomial_blocks[0]
+    first, blocks = ring.ordering.monomial_blocks[0], ring.ordering.placed_blocks
     if first.kind == "a":
-        return list(first.weights) if is_graded(ring) else weights
-    for start, block in reversed(ring.ordering.placed_blocks):
-        if block.weights and all(block.weights[: block.size]):
-            weights[start : start + block.size] = block.weights[: block.size]
+        blocks = [(0, first)] if is_graded(ring) else []
+    for start, block in reversed(blocks):
+        if (row := block.weights[: block.size]) and (min(row) > 0 or max(row) < 0):
+            weights[start : start + block.size] = map(abs, row)
     return weights
+
+
+def declared_weights(ring: PolynomialRing) -> list[int]:
+    """As `degree_weights`, but an ordering that is one weighted block may give some that are not positive."""
+    first, *others = ring.ordering.monomial_blocks
+    counts = first.kind in ("wp", "Wp") or (first.kind in ("ws", "Ws") and min(first.weights) >= 0)
+    return list(first.weights) if counts and not others else degree_weights(ring)
 
 
 def homogeneity_weights(ring: PolynomialRing) -> list[int]:
     """The weights that count for `homog`, which ignores all weights after a leading `lp`."""
-    return [1] * len(ring.names) if ring.ordering.monomial_blocks[0].kind == "lp" else degree_weights(ring)
+    return [1] * len(ring.names) if ring.ordering.monomial_blocks[0].kind == "lp" else declared_weights(ring)
 
 
 def is_graded(ring: PolynomialRing) -> bool:

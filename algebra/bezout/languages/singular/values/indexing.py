@@ -25,6 +25,7 @@ from bezout.languages.singular.values.types import (
     Map,
     Number,
     Resolution,
+    SparseMatrix,
     Value,
     Working,
     a_type,
@@ -130,6 +131,8 @@ def entry(container: Value, position: tuple[int, ...]) -> Value:
 def replaced(state: State, container: Value, position: tuple[int, ...], value: Value) -> Value:
     """The container with a new entry. Lists, vectors and ideals grow as far as is needed."""
     match container, position:
+        case SparseMatrix(), _:
+            return SparseMatrix.holding(replaced(state, container.widened(0), position, value))
         case List(attributed_items=items), (i,):
             return List(_with_item(items[:], i, value, None))
         case IntVec(items), (i,):

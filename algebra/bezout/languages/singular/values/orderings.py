@@ -8,17 +8,17 @@ from math import isqrt
 from bezout.errors import BadValue, NotSupported
 from bezout.polynomials import Block, Ordering
 
-_SIZED = ("lp", "rp", "dp", "Dp", "ls", "rs", "ds", "Ds")
+_SIZED = ("lp", "rp", "dp", "Dp", "Ip", "ls", "rs", "ds", "Ds")
 _WEIGHTED = ("wp", "Wp", "ws", "Ws", "a", "M")
 _COMPONENT = ("c", "C")
 _UNWEIGHTED = {"wp": "dp", "Wp": "Dp", "ws": "ds", "Ws": "Ds"}
-_NEWER_NAMES = {"ip": "rp", "is": "rs"}
-_UNSUPPORTED = ("am", "A", "IS", "s", "S", "aa")
+_OTHER_NAMES = {"ip": "rp", "is": "rs", "A": "a"}
+_UNSUPPORTED = ("am", "IS", "s", "S", "aa")
 
 
 def block(kind: str, numbers: tuple[int, ...], weights_always: bool = False) -> Block:
     """A block that is given no size has the size 0 here. In a ring's list each variable has a weight."""
-    kind = _NEWER_NAMES.get(kind, kind)
+    kind = _OTHER_NAMES.get(kind, kind)
     if kind in _UNSUPPORTED:
         raise NotSupported(f"the ordering `{kind}` is not supported.")
     if kind not in (*_SIZED, *_WEIGHTED, *_COMPONENT):

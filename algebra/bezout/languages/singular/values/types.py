@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from flint import fmpz
 
 from bezout import limits
+from bezout.categories import CommutativeRing
 from bezout.domains import ZZ
 from bezout.errors import Place, Source
 from bezout.ideals import Ideal
@@ -83,6 +84,24 @@ class Captioned(str):
         captioned = cls(text)
         captioned.meaning = meaning
         return captioned
+
+
+class SparseMatrix(Module):
+    """A module that is shown, added and multiplied as its matrix is."""
+
+    @classmethod
+    def holding(cls, m: Module) -> SparseMatrix:
+        return cls(m.ring, m.rank, m.vectors)
+
+    def __reduce__(self) -> tuple[type[Module], tuple[Any, ...]]:
+        return SparseMatrix, (self.ring, self.rank, self.vectors)
+
+
+@dataclass(frozen=True, slots=True)
+class Coefficients:
+    """A `cring`: the coefficients of a ring, without its variables."""
+
+    base: CommutativeRing[Any]
 
 
 @dataclass(frozen=True, slots=True)
@@ -353,6 +372,8 @@ TYPE_NAMES: dict[type, str] = {
     BigIntMat: "bigintmat",
     Vector: "vector",
     Module: "module",
+    SparseMatrix: "smatrix",
+    Coefficients: "cring",
     Map: "map",
     Resolution: "resolution",
     Package: "package",
@@ -369,7 +390,7 @@ TYPE_NAMES: dict[type, str] = {
 }
 TYPES: dict[str, type] = {name: kind for kind, name in TYPE_NAMES.items() if kind not in (Working, type(None), tuple)}
 TYPES |= {"def": object, "qring": Ring}
-RING_TYPES = (Number, Polynomial, Ideal, Matrix, Vector, Module, Map, Resolution)
+RING_TYPES = (Number, Polynomial, Ideal, Matrix, Vector, Module, SparseMatrix, Map, Resolution)
 SCALARS = frozenset({int, BigInt, Number, Polynomial})
 NESTING = frozenset({List, Struct})
 _WITH_RING = frozenset({*RING_TYPES, List, Working, Attributed})
