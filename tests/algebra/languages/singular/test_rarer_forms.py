@@ -75,3 +75,7 @@ def test_new_types_survive_pickling():
     notebook.run(RING + "smatrix s = module([x,1]); cring k = ZZ/8;")
     values = [notebook.session.state.find(name).value for name in "sk"]
     assert pickle.loads(pickle.dumps(values)) == values
+
+
+def test_outdated_names():
+    assert printed("GCD(4, 6); test(1, 40, -36); verbose();") == "2 //options: redSB loadProc usage prompt".split()

@@ -9,6 +9,7 @@ from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import checked_basis
+from bezout.languages.singular.builtins.linear_systems import solved
 from bezout.languages.singular.builtins.operations import hand_back, variables_in
 from bezout.languages.singular.builtins.polynomials import variable_index
 from bezout.languages.singular.runtime.dispatch import builtin
@@ -75,9 +76,13 @@ def rank(m: Matrix[Polynomial]) -> int:
 @builtin("bareiss", example=_MATRIX + "bareiss(m);")
 def bareiss(state: State, m: Matrix[Polynomial], rows: int = 0, columns: int = 0) -> List:
     """The list of a triangular module, got by fraction-free column operations, and the order of its rows. So many last
-    rows hold no pivot, and the elimination stops when so many columns are left."""
+    rows hold no pivot, and the elimination stops when so many columns are left. If that number is negative, each
+    column is a linear equation with its right side last, and the list has the ideal of the solution."""
     if columns < 0:
-        raise BadValue("the number of columns to leave must not be negative.")
+        if m.height != m.width + 1 or Matrix(m.ring, m.rows[:-1]).rank() < m.width:
+            raise BadValue("n equations in n unknowns with one solution are wanted, as a matrix of n + 1 rows.")
+        x = solved(state, Matrix(m.ring, m.rows[:-1]).transpose(), Matrix(m.ring, m.rows[-1:]).transpose())
+        return List([Ideal.of(state.algebra(), entries(x))])
     height = m.height - rows if 0 < rows < m.height else m.height
     domain, steps = m.integral_domain(), max(m.width - columns, 0)
     found, pivots, _ = fraction_free_echelon(domain, m.transpose().rows, False, height, steps)

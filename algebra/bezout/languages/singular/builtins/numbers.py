@@ -55,13 +55,24 @@ def to_number(c: Number) -> Number:
 
 
 @builtin("int")
-def to_int(c: Number) -> int:
-    return _kind(c).to_int(c.value)
+def to_int(state: State, c: Number) -> int:
+    """A number in which a parameter occurs gives 0."""
+    try:
+        return _kind(c).to_int(c.value)
+    except BadValue:
+        state.output.advise("// ** a parameter occurs in this number, so as an integer it is 0.")
+        return 0
 
 
 @builtin("bigint")
 def to_bigint(c: Number) -> BigInt:
-    return BigInt(to_int(c))
+    return BigInt(_kind(c).to_int(c.value))
+
+
+@builtin("size")
+def size(c: Number) -> int:
+    """0 for zero. With parameters it grows with the degree and the number of terms; otherwise it is 1."""
+    return _kind(c).size(c.value) if c.value else 0
 
 
 @builtin("numerator", example="ring r = 0,x,dp; numerator(6/4);")

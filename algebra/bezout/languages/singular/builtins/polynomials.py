@@ -69,15 +69,15 @@ def to_number(f: Polynomial) -> Number:
 
 
 @builtin("int")
-def to_int(f: Polynomial) -> int:
+def to_int(state: State, f: Polynomial) -> int:
     if not f.is_constant:
         raise BadValue("only a constant polynomial is an integer.")
-    return numbers.to_int(leadcoef(f))
+    return numbers.to_int(state, leadcoef(f))
 
 
 @builtin("bigint")
-def to_bigint(f: Polynomial) -> BigInt:
-    return BigInt(to_int(f))
+def to_bigint(state: State, f: Polynomial) -> BigInt:
+    return BigInt(to_int(state, f))
 
 
 @builtin("size")

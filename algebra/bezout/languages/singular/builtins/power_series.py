@@ -137,6 +137,20 @@ def reduce_over_units(state: State, m: Ideal | Module, units: Matrix[Polynomial]
     return like(m, state.quotient_ring().normal_forms(as_module(m).times(inverse), checked_basis(state, basis, 2)))
 
 
+@builtin("reduce", "NF")
+def reduce_with_unit_last(
+    state: State, m: Ideal | Module, basis: Ideal | Module, units: Polynomial | Matrix[Polynomial] | Module
+) -> Value:
+    """With the unit, or the diagonal matrix of units, after the basis."""
+    count = len(as_module(m).vectors)
+    diagonal = (
+        Matrix.diagonal(m.ring, units, count, count)
+        if isinstance(units, Polynomial)
+        else coerced(state, "matrix", [units])
+    )
+    return reduce_over_units(state, m, diagonal, basis)
+
+
 @builtin("division")
 def division_to_degree(
     state: State, dividends: Ideal | Module, basis: Ideal | Module, degree: int, weights: IntVec | None = None

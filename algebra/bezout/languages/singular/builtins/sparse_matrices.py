@@ -11,10 +11,11 @@ from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.entries import as_matrix, as_module, nonempty
 from bezout.languages.singular.values.types import Resolution, SparseMatrix
 from bezout.linear import Matrix
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Polynomial, PolynomialRing
 
 
 def sparse(m: Matrix[Polynomial]) -> SparseMatrix:
+    assert isinstance(m.ring, PolynomialRing)
     return SparseMatrix.holding(Module.of_matrix(m.ring, m))
 
 

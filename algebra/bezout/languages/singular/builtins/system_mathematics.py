@@ -37,12 +37,12 @@ _NO_CORNER = 32000
 def computed(state: State, what: str, arguments: Sequence[Value]) -> Value:
     match what, arguments:
         case (("LLL" | "LLL_Flint"), [IntMat() | Matrix() as m]):
-            return _like(state, m, _reduced(_integers(m)))
+            return _like(state, m, _reduced(_integers(state, m)))
         case "LLL_Flint", [IntMat() as m, int()]:
             basis = _reduced(m.matrix)
             return List([type(m)(basis), type(m)(_cofactors(basis, m.matrix))])
         case "HNF", [IntMat() | Matrix() as m]:
-            return _like(state, m, Matrix.of(ZZ, row_echelon(ZZ, _integers(m).rows)))
+            return _like(state, m, Matrix.of(ZZ, row_echelon(ZZ, _integers(state, m).rows)))
         case "rref", [Matrix() | SparseMatrix() as m]:
             found = of_constants(state, row_echelon(field_of(state), constants(coerced(state, "matrix", [m]))))
             return found if isinstance(m, Matrix) else sparse(found)
@@ -85,10 +85,10 @@ def _corner_degree(state: State, basis: Ideal) -> int:
     return int(corner.degree(weights) + sum(weights)) if corner else _NO_CORNER
 
 
-def _integers(m: IntMat | Matrix[Polynomial]) -> Matrix[BigInt]:
+def _integers(state: State, m: IntMat | Matrix[Polynomial]) -> Matrix[BigInt]:
     if isinstance(m, IntMat):
         return m.matrix
-    base, rows = m.ring.base, constants(m)
+    base, rows = state.algebra().base, constants(m)
     found = [[BigInt(kind_of(base).to_int(c)) for c in row] for row in rows]
     if rows != [list(map(base.from_int, map(int, row))) for row in found]:
         raise BadValue("a matrix of integers is wanted.")

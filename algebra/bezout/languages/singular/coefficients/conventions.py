@@ -93,6 +93,10 @@ class Kind:
         """In the parameters."""
         return 0 if c else -1
 
+    def size(self, c: Any) -> int:
+        """Of a number that is not zero."""
+        return 1
+
     def bits_of_power(self, c: Any, n: int) -> float:
         """Roughly the size of c^n."""
         return (c.height_bits() - 1) * n if self.base is QQ else 0

@@ -63,6 +63,8 @@ def _floats(word: str, nodes: Sequence[syntax.Expression], state: State) -> Code
         from bezout.languages.singular.coefficients.floats import declared_floats
 
         given = [read() for read in readers]
+        while len(given) > 1 and all(isinstance(name, str) for name in given[-2:]):
+            state.output.advise(f"// ** `{given.pop()}` is ignored, since `{given[-1]}` names the imaginary unit.")
         unit = str(given.pop()) if given and isinstance(given[-1], str) else "i" if word == "complex" else None
         digits = [n for n in given if isinstance(n, int)]
         if len(given) > min(len(digits), 2):

@@ -76,6 +76,10 @@ class _FreeParameters(WithParameters):
     def denominator(self, c: Fraction) -> Any:
         return self.base.embed(c.denominator)
 
+    def size(self, c: Fraction) -> int:
+        above, below = self.base.parts(c)
+        return ((above.degree() + below.degree()) ** 2 + 1) * (len(above) + len(below) * (below != below.ring.one))
+
     def bits_of_power(self, c: Fraction, n: int) -> float:
         return max(_bits_of_power(f, n) for f in self.base.parts(c))
 
@@ -102,6 +106,10 @@ class _Algebraic(WithParameters):
     def description(self, short: bool) -> str:
         return f"{self.prime.declaration}[{self.names[0]}]/{self.text(self.minpoly, short)}"
 
+    def size(self, c: Residue) -> int:
+        above = as_quotient(self.base, c)[0]
+        return (above.degree() + 1) * len(above)
+
     def gcd(self, a: Residue, b: Residue) -> Any:
         (c, *powers), (d, *others) = self.base.coordinates(a), self.base.coordinates(b)
         return self.base.gcd(a, b) if any(powers + others) else self.base.embed(self.prime.gcd(c, d))
@@ -127,6 +135,9 @@ class _PowersOfGenerator(_Algebraic):
             return "-1" if p > 2 and self.to_int(c) == p - 1 else str(self.to_int(c))
         k = self.base.logarithm(c)
         return a if k == 1 else f"{a}{'' if short else '^'}{k}"
+
+    def size(self, c: Residue) -> int:
+        return 1
 
     def to_int(self, c: Residue) -> int:
         return super().to_int(c) % self.base.characteristic
