@@ -7,7 +7,6 @@ from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.ideals.quotient_ring import QuotientRing
-from bezout.languages.singular.builtins import modules
 from bezout.languages.singular.builtins.integers import check_exponent
 from bezout.languages.singular.runtime.dispatch import builtin, operator
 from bezout.languages.singular.runtime.state import State
@@ -99,4 +98,6 @@ def simplify(i: Ideal, flags: int) -> Ideal:
     """The flags are a sum. 1 makes the generators monic, and 2 drops zeros. These replace a generator by zero: 4 if it
     equals an earlier one, 8 if it is a multiple by a number, 16 if it has the same leading monomial, and 32 if another
     one's leading monomial divides its own."""
+    from bezout.languages.singular.builtins import modules  # Its overloads must be declared after those for ideals.
+
     return Ideal.of(i.ring, modules.simplify(Module.of_ideal(i), flags).ideal.generators, i.is_basis)

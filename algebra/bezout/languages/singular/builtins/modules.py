@@ -212,7 +212,7 @@ def ncols(m: Module) -> int:
 
 @builtin("transpose")
 def transpose(m: Module) -> Module:
-    return nonempty(m.transpose())
+    return m.transpose()
 
 
 @builtin("transpose")

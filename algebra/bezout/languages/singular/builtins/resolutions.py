@@ -73,7 +73,11 @@ def fres(state: State, basis: Ideal | Module, length: int, part: str) -> Resolut
     if part == "complete":
         return whole
     n = len(whole.free.ranks) - 1
-    tails = {"frame": [0] * n, "extended frame": [None, *[1] * (n - 1)], "single module": [*[0] * (n - 1), None]}
+    tails: dict[str, list[int | None]] = {
+        "frame": [0] * n,
+        "extended frame": [None, *[1] * (n - 1)],
+        "single module": [*[0] * (n - 1), None],
+    }
     if part not in tails:
         raise BadValue('`fres` takes "complete", "frame", "extended frame" or "single module".')
     if not isinstance(whole.free, GradedResolution):
