@@ -206,6 +206,7 @@ def fglm_quotient(state: State, basis: Ideal, f: Polynomial) -> Value:
 
 @builtin("sortvec", example="ring r = 0,(x,y),dp; sortvec(ideal(x2, y, x));")
 def sortvec(given: Ideal | Module) -> IntVec:
-    """The numbers of the generators, by increasing leading term."""
-    m = as_module(given)
-    return IntVec([j + 1 for j in sorted(range(len(m.vectors)), key=lambda j: m.vectors[j].key())])
+    """The numbers of the generators, by increasing leading term. A 0 stands at the end for each that is zero."""
+    vectors = as_module(given).vectors
+    order = sorted((j for j, v in enumerate(vectors) if v), key=lambda j: vectors[j].key())
+    return IntVec([*(j + 1 for j in order), *[0] * (len(vectors) - len(order))])

@@ -100,7 +100,9 @@ def resultant(f: Polynomial, g: Polynomial, x: Polynomial) -> Polynomial:
 def cleardenom(f: Polynomial) -> Polynomial:
     """The multiple whose coefficients have no denominator and no common factor, the first one positive."""
     base = f.ring.base
-    return f.ring.conventional(f) if kind_of(base).is_exact and not base.size else f
+    if kind_of(base).is_exact and not base.size:
+        return f.ring.conventional(f)
+    return f if kind_of(base).is_positive(f.leading_coefficient) else -f
 
 
 @builtin("factorize", example="ring r = 0,(x,y),dp; factorize(2x3y-2xy3);")

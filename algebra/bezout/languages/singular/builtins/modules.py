@@ -276,7 +276,9 @@ def homogenised(m: Vector | Module, h: Polynomial) -> Value:
 @builtin("cleardenom")
 def cleardenom(v: Vector) -> Vector:
     base = v.ring.base
-    return v.normalised() if kind_of(base).is_exact and not base.size else v
+    if kind_of(base).is_exact and not base.size:
+        return v.normalised()
+    return v if kind_of(base).is_positive(leadcoef(v).value) else -v
 
 
 @builtin("jacob")
