@@ -45,19 +45,24 @@ def _difference(program, ours, theirs, our_last, stand_in_values):
         last_way = stand_in_values[-1] if stand_in_values else None
         if is_confirmed or (last_way and "?)" in program and are_equal(ours, last_way)):
             return DOCUMENTED, ANSWERS_MORE
-        return DIFFERENT if last_way else UNCONFIRMED, ""
+        return DIFFERENT if last_way and not _has_zero_terms(last_way) else UNCONFIRMED, ""
     if ".0" in program and stand_in_values and stand_in_values[0] and are_equal(ours, stand_in_values[0]):
         return DOCUMENTED, FLOAT
     if "?)" in program and (are_equal(ours, theirs) or ("UP(y, Complex(?))" in program and "\n" in program)):
         return DOCUMENTED, HOLE
     if re.search("DMP|MPOLY", program):
-        if (is_confirmed or are_equal(ours, theirs)) and re.search(r"(^|[-+\[])[+*]|\+0(Type|\])", theirs):
+        if (is_confirmed or are_equal(ours, theirs)) and _has_zero_terms(theirs):
             return ORACLE_FAULT, ""
         if are_equal(ours, theirs) if "::DMP" in program else is_confirmed and re.search("gcd|lcm|resultant", program):
             return DOCUMENTED, SAME_VARIABLES
-        if "gcd" in program and _are_associates(ours, theirs):
-            return DOCUMENTED, UNIT
+    is_open = re.search(r"DMP|MPOLY|POLY.*(\(.+\)) - \1", program)  # The last of these has a zero in it.
+    if is_open and "gcd" in program and _are_associates(ours, theirs):
+        return DOCUMENTED, UNIT
     return DIFFERENT, ""
+
+
+def _has_zero_terms(text):
+    return bool(re.search(r"(^|[-+\[])[+*]|\+0(Type|[\])])", text))
 
 
 def are_equal(one, other):

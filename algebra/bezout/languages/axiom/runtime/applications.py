@@ -34,6 +34,9 @@ def _apply(run: Evaluator, node: syntax.Apply, scope: Scope | None) -> Value:
             return run.builtin("subscript", c.symbol(head.text), run.value(node.arguments[0], scope))
         raise unknown_name(head.text, "function", [*BUILTINS, *run.state.bindings, *CATEGORIES]).at(head.place)
     subject = run.value(head, scope)
+    has_script = subject.type.constructor in c.SYMBOLIC and node.place.text.startswith(f"{head.place.text}[")
+    if has_script and is_free(subject.raw) and not run.is_operation(subject.raw):
+        return run.builtin("subscript", subject, run.value(node.arguments[0], scope))
     if definition := getattr(subject.raw, "definition", None):
         return (
             subject

@@ -96,6 +96,8 @@ def _assign(run: Evaluator, node: syntax.Assign, scope: Scope | None) -> Value:
     declared: Type | PartialType | None = None
     if isinstance(target, syntax.Declare):
         declared, target = declared_type(run, target.type, scope), target.subject
+    if scope is not None and isinstance(node.target, syntax.Name):
+        _free_if_read(run, node.target.text, scope)
     if not isinstance(target, syntax.Tuple):
         return store(run, target, _value_for(run, target, node.value, scope, declared), scope, declared)
     if isinstance(node.value, syntax.Tuple):
@@ -106,6 +108,13 @@ def _assign(run: Evaluator, node: syntax.Assign, scope: Scope | None) -> Value:
     if len(values) != len(target.items) or not values:
         raise BadValue(f"there are {len(target.items)} names on the left, but {len(values)} values on the right.")
     return [store(run, item, value, scope, declared) for item, value in zip(target.items, values, strict=True)][-1]
+
+
+def _free_if_read(run: Evaluator, name: str, scope: Scope) -> None:
+    """As in FriCAS, a global variable that an earlier statement of the function has read stays global."""
+    if (home := _home(name, scope)) and name in home.borrowed and name not in home.bindings:
+        home.free |= {name}
+        run.advise(f"This function has read the global `{name}`, so it changes that. Say so with `free {name}`.")
 
 
 def _value_for(

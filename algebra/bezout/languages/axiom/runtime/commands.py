@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -41,12 +42,18 @@ def run_command(run: Evaluator, place: Place, read: Callable[[Source], None]) ->
             _set(run, rest)
         case "show":
             run.output.write(_show(run, " ".join(rest)) + "\n")
-        case "display" | "help" | "what":
+        case "display":
+            run.output.write(_display(run, rest) + "\n")
+        case "what":
+            run.output.write(_what(run, rest) + "\n")
+        case "help":
             run.output.write(_help(run, rest[-1] if rest else "") + "\n")
         case "quit" | "fin":
             raise Quit
         case "compile":
             _compile(run, read_source(_path(rest, place.source.folder, ".spad")), read)
+        case "abbreviation" if len(rest) == 2 and _spelt_out(rest[0], "query"):
+            run.output.write(_help(run, rest[1]) + "\n")
         case "abbreviation":
             if len(rest) != 3 or not _spelt_out(rest[0], "category domain package"):
                 raise BadSyntax("this is written `)abbrev domain SHORT LongName`, or with `category` or `package`.")
@@ -112,6 +119,11 @@ def _set(run: Evaluator, words: list[str]) -> None:
             settings.change(showall=int(words[2] == "on"))
         else:
             raise BadValue("write `)set streams calculate 5`, or `)set streams showall on`.")
+    elif topic == "functions" and len(words) > 2 and _spelt_out(words[1], "cache"):
+        if not (words[2] == "all" or words[2].isdecimal()):
+            raise BadValue("write `)set functions cache all`, or `)set functions cache 10 f g`.")
+        size = sys.maxsize if words[2] == "all" else int(words[2][:9])
+        run.state.cached, run.state.cache = run.state.cached | dict.fromkeys(words[3:] or [""], size), None
     elif topic:
         run.output.advise(f"`)set {' '.join(words)}` has no effect in Bezout.")
     else:
@@ -124,6 +136,28 @@ def _help(run: Evaluator, name: str) -> str:
     if (found := explain(run.state, name)) is None:
         raise unknown_name(name, "name", [*BUILTINS, *CONSTRUCTORS, *run.state.bindings])
     return found
+
+
+def _display(run: Evaluator, words: list[str]) -> str:
+    """Without a name, it tells of all that the session has defined."""
+    what = words and _spelt_out(words[0], "all macros modes names operations properties types values")
+    if not what or (words[1:] and words[1:] != ["all"]):
+        return "\n".join(_help(run, name) for name in words[bool(what) :] or [""])
+    variables = [] if what == "macros" else [name for name in run.state.bindings if name[0] != "%"]
+    names = sorted([*variables, *run.state.macros])
+    found = [wrapped(", ".join(names))] if what == "names" else [_help(run, name) for name in names]
+    return "\n".join(found) or "Nothing is defined."
+
+
+def _what(run: Evaluator, words: list[str]) -> str:
+    """A whole name is explained. For a part of one, the names that contain it are listed."""
+    if not words or explain(run.state, words[-1]):
+        return _help(run, words[-1] if words else "")
+    kinds = {"operations": [*BUILTINS], "domains": [*CONSTRUCTORS], "categories": [*categories.NAMES]}
+    kind = _spelt_out(words[0], "operations domains categories packages things")
+    names = kinds.get(kind or "") or [name for group in kinds.values() for name in group]
+    parts = [word.lower() for word in words[bool(kind) :]] or [""]
+    return wrapped(", ".join(sorted(n for n in names if any(p in n.lower() for p in parts)))) or "No name has that."
 
 
 def _show(run: Evaluator, text: str) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache, partial
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from flint import fmpz
 
@@ -188,16 +188,7 @@ def parameter_types(name: str, count: int, package: Type) -> tuple[Type | None, 
 def may_take(name: str, types: tuple[Type, ...]) -> list[Type | None] | None:
     """The types of the results of the built-ins that take just these types. None stands for one that values decide."""
     plans = _plans_as_given(name, types, None, None) if name in BUILTINS else []
-    ways = [
-        (
-            plan,
-            [
-                getattr(way, "args", [way])[0] if getattr(way, "func", None) is _count else way
-                for way in plan.converters
-            ],
-        )
-        for plan in plans
-    ]
+    ways = [(plan, [way.way if isinstance(way, _AsPython) else way for way in plan.converters]) for plan in plans]
     return [plan.result for plan, each in ways if all(way is same or isinstance(way, str) for way in each)] or None
 
 
@@ -296,7 +287,8 @@ def _choices(overload: Overload, types: tuple[Type, ...], package: Type | None, 
     yield from dict.fromkeys(filter(None, (next(filter(overload.admits, chain), None) for chain in chains)))
 
 
-_CONTAINERS = ("Collection", "List", "Vector", "Set", "Matrix", "Polynomial", "Complex", "Fraction", "Factored")
+_CONTAINERS = """Collection List Vector Set Matrix Polynomial Complex Fraction Factored Segment UniversalSegment
+    OneDimensionalArray FlexibleArray Equation""".split()
 
 
 def _is_container(name: str) -> bool:
@@ -329,8 +321,7 @@ def _plan(name: str, overload: Overload, D: Type, types: tuple[Type, ...]) -> _P
                 return None
             retracts = retracts or not (S in c.INTEGERS and T in c.INTEGERS)
         way = converter(S, T)
-        is_count = pattern.name in ("NonNegativeInteger", "PositiveInteger")
-        converters.append(partial(_count, way) if is_count else way)
+        converters.append(_AsPython(_PYTHON_TYPES[pattern.name], way) if pattern.name in _PYTHON_TYPES else way)
     if result.name == "Value":
         return _Plan(overload, D, tuple(converters), None, same, retracts)
     if D is c.NONE and result.name == "D" and not any(pattern.is_generic for pattern in parameters):
@@ -356,8 +347,15 @@ def _changes_meaning(S: Type, T: Type) -> bool:
     return (is_modular(S) and not is_modular(T)) or (S is c.STRING) != (T is c.STRING) or is_inexact or is_arithmetic
 
 
-def _count(way: Converter, a: Any) -> int:
-    return int(way(a))
+_PYTHON_TYPES = {"NonNegativeInteger": int, "PositiveInteger": int, "String": str}
+
+
+class _AsPython(NamedTuple):
+    kind: type
+    way: Converter
+
+    def __call__(self, a: Any) -> Any:
+        return self.kind(self.way(a))
 
 
 def _packer(result: Pattern, T: Type) -> Converter:

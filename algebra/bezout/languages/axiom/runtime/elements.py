@@ -155,6 +155,8 @@ def element(subject: Value, arguments: Sequence[Value]) -> Value:
     T, a = subject.type, subject.raw
     if own := T.constructor.element(current.get(), subject, arguments):
         return own
+    if name := _field_named(T, arguments):
+        return part(subject, name)
     if T.constructor in c.MATRICES and len(arguments) == 2:
         return entry_or_slice(T.base, a.rows, arguments, lambda rows: Value(c.Matrix(T.base), Matrix.of(a.ring, rows)))
     if T.constructor in c.UNIVARIATE and len(arguments) == 1:
@@ -167,6 +169,12 @@ def element(subject: Value, arguments: Sequence[Value]) -> Value:
         members = [a[i] for i in _positions(arguments[0], len(a))]
         return Value(T, "".join(members) if T is c.STRING else c.collected(T, members))
     return Value(CHARACTER if T is c.STRING else T.base, a[index_in(a, convert(arguments[0], c.INTEGER).raw)])
+
+
+def _field_named(T: Type, indices: Sequence[Value]) -> str:
+    """As in r.'a and elt(r, a), a symbol selects from a record."""
+    is_field = T.constructor is c.Record and len(indices) == 1 and indices[0].type.constructor in c.SYMBOLIC
+    return str(indices[0].raw) if is_field else ""
 
 
 def _at_point(f: Value, point: Value) -> Value:
@@ -190,6 +198,8 @@ def _not_applicable(T: Type, arguments: Sequence[Value]) -> WrongType:
 def set_element(subject: Value, indices: Sequence[Value] | str, value: Value) -> Value:
     """Change a part in place, and give what was stored."""
     T, a = subject.type, subject.raw
+    if not isinstance(indices, str):
+        indices = _field_named(T, indices) or indices
     if isinstance(indices, str):
         if T.constructor is c.Record:
             value = convert(value, T.arguments[_field(T, indices)].type)

@@ -17,6 +17,7 @@ from bezout.languages.axiom.syntax import plain_sums
 from bezout.languages.axiom.syntax.parser import spelt_out
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import collection, convert
+from bezout.languages.axiom.values.stream_types import InfiniteTuple, Streams
 from bezout.languages.axiom.values.types import Type, Value
 from bezout.languages.session import Output
 
@@ -26,6 +27,10 @@ _RULES: dict[type, Callable[[Evaluator, Any, Scope | None], Value]] = {}
 CONSTANTS = {"true": c.TRUE, "false": c.FALSE, "%i": Value(c.GAUSSIAN, c.GAUSSIAN.domain.generator)}
 
 _SHORT_SUM = 8
+
+
+def is_constant(name: str) -> bool:
+    return name in CONSTANTS or name in ("nil", "%e")
 
 
 def evaluates(kind: type) -> Callable[[F], F]:
@@ -221,11 +226,13 @@ def _name(run: Evaluator, node: syntax.Name, scope: Scope | None) -> Value:
         return CONSTANTS[name]
     if name == "nil":
         return collection([])
+    if name == "%e":
+        return run.builtin("exp", c.integer(1))
     if is_type_name(name):
         return constructed(run, name, (), scope)
     if name == "%":
         raise BadValue("`%` is the last result, and there is none yet.")
-    if name.startswith("%") and not name[1:].isupper():
+    if name.startswith("%") and not (name[1:].isupper() or (len(name) == 2 and name != "%%")):
         raise unknown_name(name, "constant", CONSTANTS)
     return c.symbol(name)
 
@@ -274,7 +281,7 @@ def _terms(run: Evaluator, node: syntax.Terms, scope: Scope | None) -> Value:
 
 def _has_meaning(run: Evaluator, name: str, scope: Scope | None) -> bool:
     is_taken = run.binding(name, scope) != UNBOUND or name in run.state.failed
-    return is_taken or name in CONSTANTS or name == "nil" or is_type_name(name)
+    return is_taken or is_constant(name) or is_type_name(name)
 
 
 @evaluates(syntax.Logic)
@@ -307,7 +314,10 @@ def _tuple(run: Evaluator, node: syntax.Tuple, scope: Scope | None) -> Value:
 
 @evaluates(syntax.List)
 def _list(run: Evaluator, node: syntax.List, scope: Scope | None) -> Value:
-    return collection([run.value(item, scope) for item in node.items])
+    items = [run.value(item, scope) for item in node.items]
+    if len(items) == 1 and items[0].type.constructor is InfiniteTuple:
+        return convert(items[0], Streams(items[0].type.base))
+    return collection(items)
 
 
 @evaluates(syntax.SuchThat)

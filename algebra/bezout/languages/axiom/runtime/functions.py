@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from bezout import limits
 from bezout.errors import BadSyntax, BadValue, WrongType
 from bezout.languages.axiom import syntax
-from bezout.languages.axiom.printing.formatting import abridged
+from bezout.languages.axiom.printing.formatting import abridged, text
 from bezout.languages.axiom.runtime import steering
 from bezout.languages.axiom.runtime.assignments import bind, own_binding
 from bezout.languages.axiom.runtime.control import Jump
 from bezout.languages.axiom.runtime.dispatch import apply
 from bezout.languages.axiom.runtime.evaluation import current
 from bezout.languages.axiom.runtime.evaluator import Evaluator, evaluates
-from bezout.languages.axiom.runtime.state import Binding, Function, PartialType, Rule, Scope
+from bezout.languages.axiom.runtime.state import Binding, Cache, Function, PartialType, Rule, Scope
 from bezout.languages.axiom.runtime.type_expressions import type_of
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.inference import as_ring
 from bezout.languages.axiom.values.types import Type, Value
 from bezout.teaching.exercises import COMPUTED
 
@@ -132,6 +134,8 @@ def call(run: Evaluator, function: Function, arguments: Sequence[Value]) -> Valu
             value = apply(run, function.name, arguments, function.package)
         elif not function.rules:
             value = run.call_value(c.symbol(function.name), *arguments)
+        elif run.state.cached and (key := _cache_key(run, function, arguments)):
+            value = _cached(run, function, arguments, result, key)
         elif len(function.rules) > 1 and len(arguments) == 1:
             value = _recurrence(run, function, arguments[0]) or _by_rules(run, function, arguments, result)
         else:
@@ -139,6 +143,36 @@ def call(run: Evaluator, function: Function, arguments: Sequence[Value]) -> Valu
     finally:
         run.is_interpreting, run.depth = was_interpreting, run.depth - 1
     return convert(value, result) if result else value
+
+
+def _cache_key(run: Evaluator, function: Function, arguments: Sequence[Value]) -> tuple[Any, ...]:
+    """It is empty if the value is not to be kept. An argument is known by its text, if no other has that."""
+    if not (function.name and _cache_size(run, function)) or run.state.call_at_home:
+        return ()
+    is_plain = all(a.type in (*c.INTEGERS, c.BOOLEAN, c.STRING) or _is_named_by_text(a.type) for a in arguments)
+    return (len(arguments), *((as_ring(a.type), text(a)) for a in arguments)) if is_plain else ()
+
+
+def _is_named_by_text(T: Type) -> bool:
+    return c.is_ring(T) and not any(U is c.FLOAT or hasattr(U, "definition") for U in T.tower())
+
+
+def _cache_size(run: Evaluator, function: Function) -> int:
+    return run.state.cached.get(function.name, run.state.cached.get("", 0))
+
+
+def _cached(run: Evaluator, function: Function, arguments: Sequence[Value], result: Type | None, key: Any) -> Value:
+    cache = run.state.cache = run.state.cache or Cache()
+    known = cache.values.setdefault(function, {})
+    if key not in known:
+        value = _recurrence(run, function, arguments[0]) if len(arguments) == 1 < len(function.rules) else None
+        value = value or _by_rules(run, function, arguments, result)
+        if len(known) >= _cache_size(run, function):
+            del known[next(iter(known))]
+        known[key] = value, frozenset(run.uses)
+        cache.names |= run.names_read - {"%"}
+    run.uses |= known[key][1]
+    return known[key][0]
 
 
 def _by_rules(run: Evaluator, function: Function, arguments: Sequence[Value], result: Type | None) -> Value:

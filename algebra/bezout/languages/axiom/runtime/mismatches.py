@@ -18,7 +18,7 @@ def mismatch(entry: Builtin, types: Sequence[Type], package: Type | None) -> Bez
     given = " and ".join(map(str, types[:6])) or "no arguments"
     message = f"`{name}` does not apply to {given}{f' in {package}' if package else ''}"
     if name in ("sqrt", "nthRoot", "^") and types and c.has_variables(types[-(name == "^")]):
-        return NotSupported(f"{message}: an Expression has roots, but no other powers.")
+        return NotSupported(f"{message}: an Expression has roots and powers of %e, but no other powers.")
     if name in CALCULUS and len(types) == 1 and all(overload.is_special for overload in overloads):
         return NotSupported(
             f"{message}: exact values belong to calculus, which is out of Bezout's scope.", "It takes a Float."

@@ -100,9 +100,18 @@ class Function:
 
 
 @dataclass(eq=False)
+class Cache:
+    """The kept values of functions, each with the built-ins that it was computed with."""
+
+    values: dict[Function, dict[Any, tuple[Value, frozenset[str]]]] = field(default_factory=dict)
+    names: set[str] = field(default_factory=set)
+    """The global names that they may depend on. Setting one empties the cache."""
+
+
+@dataclass(eq=False)
 class State(Holder):
     is_state = True
-    transient = frozenset({"call_at_home"})
+    transient = frozenset({"call_at_home", "cache"})
 
     bindings: Names[Binding] = field(default_factory=Names)
     """The global names, functions and `%` among them. Only `bind` changes them."""
@@ -123,6 +132,9 @@ class State(Holder):
     shows_types: bool = True
     settings: dict[str, int] = field(default_factory=dict)
     """Those that differ from `values.settings.DEFAULTS`."""
+    cached: dict[str, int] = field(default_factory=dict)
+    """How many values of each function are kept. The empty name stands for all that are not named."""
+    cache: Cache | None = None
     step: int = 0
     """How many statements have succeeded since `)clear all`."""
     draws: int = 0
@@ -151,6 +163,8 @@ class State(Holder):
                 self.origins[name] = self.origins.get("%", frozenset())
 
     def bind(self, name: str, binding: Binding) -> None:
+        if self.cache and name in self.cache.names:
+            self.cache = None
         self.failed.pop(name, None)
         self.exposed.pop(name, None)
         if binding.value and name[0] != "%" and getattr(binding.value.raw, "definition", None):

@@ -190,6 +190,8 @@ class _Steering:
         """T lacks the operation. That of the arguments' own type serves for numbers, or if no modulus comes in."""
         plain = [self.value(node, None) for node in nodes]
         are_numbers = all(a.type in (*c.INTEGERS, c.RATIONAL) for a in plain)
+        if are_numbers and name in ("quo", "rem") and _characteristic(T):  # Modulo a number, 8/4 is no fraction.
+            plain = [try_convert(a, c.INTEGER) or a for a in plain]
         if are_numbers or name not in _DEPEND_ON_RING or _keeps_characteristic(plain, T):
             with suppress(WrongType):
                 return self._apply(name, plain, T)

@@ -8,7 +8,7 @@ from bezout import limits
 from bezout.categories import ATTRIBUTES
 from bezout.errors import BadSyntax, BadValue, WrongType
 from bezout.languages.axiom import syntax
-from bezout.languages.axiom.printing.formatting import modulus_text, text
+from bezout.languages.axiom.printing.formatting import modulus_text, plain_text, text
 from bezout.languages.axiom.runtime.evaluation import Evaluation
 from bezout.languages.axiom.runtime.state import Scope
 from bezout.languages.axiom.runtime.unknown import unknown_name
@@ -32,6 +32,7 @@ _PLACEHOLDERS = {
     "number": "n",
     "modulus": "p",
     "type": "T",
+    "element": "a",
 }
 
 
@@ -95,6 +96,11 @@ def _argument(run: Evaluation, kind: str, node: syntax.Node, scope: Scope | None
         case "polynomials", _:
             listed = convert(run.value(node, scope), c.List(earlier[-1]))
             return Constant(text(listed).replace(" ", ""), tuple(listed.raw))
+        case "element", _:
+            member = convert(run.value(node, scope), earlier[-1])
+            return Constant(plain_text(member), member.raw)
+        case "branches", syntax.Declare(_, syntax.Name(_, name), syntax.String(_, word)):
+            return Field(name, c.Union(Constant(f'"{word}"', word)))
         case "fields" | "branches", syntax.Declare(_, syntax.Name(_, name), declared):
             return Field(name, type_of(run, declared, scope))
         case "fields", _:
@@ -122,6 +128,8 @@ def package_of(run: Evaluation, node: syntax.Node, scope: Scope | None) -> Type:
     match node:
         case syntax.Apply(_, syntax.Name(_, name), (argument,)) if name in _PACKAGES:
             return type_of(run, argument, scope)
+        case syntax.Apply(_, syntax.Name(_, name), (*sources, result)) if name[:-1] in ("MappingPackage", "MAPPKG"):
+            return c.Mapping(*(type_of(run, part, scope) for part in (result, *(sources or [result]))))
         case syntax.Name(_, "PolynomialNumberTheoryFunctions" | "PNTHEORY"):
             return c.Sparse(c.RATIONAL)
         case syntax.Name(_, name) if name in _PACKAGES:

@@ -14,7 +14,7 @@ from bezout.languages.axiom.runtime.applications import is_case, part_name
 from bezout.languages.axiom.runtime.assignments import bind, own_binding
 from bezout.languages.axiom.runtime.control import deciding_statement
 from bezout.languages.axiom.runtime.dispatch import BUILTINS
-from bezout.languages.axiom.runtime.evaluator import CONSTANTS, Evaluator
+from bezout.languages.axiom.runtime.evaluator import Evaluator, is_constant
 from bezout.languages.axiom.runtime.state import UNBOUND, Binding, Function, Scope
 from bezout.languages.axiom.runtime.type_expressions import is_type_name, package_of, type_of
 from bezout.languages.axiom.spad.fitting import DIGITS, Written, fitted, opened, plain, wrapped
@@ -108,7 +108,7 @@ class Inside(Evaluator):
         declared, value = UNBOUND if package else self.binding(name, scope)
         if value and value.type is not c.RULE:
             return value
-        if declared or value or name in CONSTANTS or name == "nil" or is_type_name(name):
+        if declared or value or is_constant(name) or is_type_name(name):
             return Evaluator.value(self, node, scope)
         name = name_of(node)
         signatures = [operation.signature for _, operation in candidates(self, name, None, package, T)]

@@ -60,7 +60,7 @@ def expanded(node: Node, macros: dict[str, Macro], depth: int = 0) -> Node:
             return syntax.Add(place, parent and expanded(parent, macros, depth), syntax.Block(place, items))
         case syntax.Terms():
             return node if node.names.isdisjoint(macros) else expanded(spelt_out(node), macros, depth)
-        case syntax.Block():
+        case syntax.Block(_, items) if not all(isinstance(a, syntax.Define) and a.sign == "==>" for a in items):
             macros = dict(macros)
     return syntax.with_children(node, lambda child: expanded(child, macros, depth))
 

@@ -154,9 +154,23 @@ class Parser(Cursor):
 
     def _operand(self, power: int) -> Node:
         """A line that ends in an operator goes on in the next."""
+        if power >= _POWER["+"] and self._opens_block(":="):
+            return self._pile()
         if self.next.kind not in ("end", "command"):
             self.admit()
         return self.expression(power)
+
+    def _opens_block(self, *signs: str) -> bool:
+        """Whether the indented lines that follow are statements, as the first shows by one of these signs."""
+        depth = 0
+        for i in range(self.position, len(self.tokens)) if self.opens_pile() else ():
+            token = self.tokens[i]
+            depth += (token.kind in _CLOSING) - (token.kind in _CLOSING.values())
+            if depth < 0 or token.kind == ";" or (i > self.position and token.indent is not None):
+                break
+            if not depth and token.kind in signs:
+                return True
+        return False
 
     def _sum(self, first: Node, start: int) -> Node:
         terms, signs = [first], []
@@ -263,10 +277,12 @@ class Parser(Cursor):
             return syntax.Reach(self.since(start), kind, names)
         if kind == "macro":
             self.take()
-            definition = self.expression()
-            if not isinstance(definition, syntax.Define):
-                raise BadSyntax("a macro is written `macro name == body`.", place=self.since(start))
-            return syntax.Define(self.since(start), "==>", definition.head, definition.body)
+            body, macros = self._body(0), list[Node]()
+            for item in body.items if isinstance(body, syntax.Block) else [body]:
+                if not isinstance(item, syntax.Define):
+                    raise BadSyntax("a macro is written `macro name == body`.", place=self.since(start))
+                macros.append(syntax.Define(self.since(start), "==>", item.head, item.body))
+            return self._block(macros)
         return self._application()
 
     def _conditional(self) -> Node:
@@ -313,8 +329,11 @@ class Parser(Cursor):
         head = self._suffixed()
         if self.kind not in _ARGUMENTS or self._is_spad():
             return head
-        self._check_juxtaposition(head)
-        argument = self.expression(_POWER["::"])
+        if isinstance(head, syntax.Name) and self._opens_block(":=", "=>"):
+            argument = self._pile()
+        else:
+            self._check_juxtaposition(head)
+            argument = self.expression(_POWER["::"])
         return syntax.Apply(self.since(start), head, (argument,))
 
     def _check_juxtaposition(self, head: Node) -> None:
