@@ -1,1 +1,1 @@
-"""Expressions with roots, logarithms and arctangents, and the integrals and solutions that are written in them."""
+"""Expressions with roots, exp, log and atan, and the integrals and solutions that are written in them."""

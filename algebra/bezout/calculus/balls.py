@@ -46,7 +46,7 @@ class Point:
         z = self.value(k.arguments[0])
         if k.operator == "nthRoot":
             return -(-z).root(k.label) if k.label % 2 and z.imag.is_zero() and z.real < 0 else z.root(k.label)
-        return z.log() if k.operator == "log" else z.atan()
+        return {"atan": z.atan, "exp": z.exp, "log": z.log}[k.operator]()
 
     def at(self, root: Kernel) -> Iterator[Point]:
         """This point, with each value of the root in turn."""

@@ -7,7 +7,7 @@ for zero has three answers: a proof that it is zero, a ball that shows that it i
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from random import Random
 from typing import Any
 
@@ -24,7 +24,7 @@ from bezout.domains.fractions import Fraction
 from bezout.domains.univariate import HasPolynomialGcd
 from bezout.errors import BadValue, NotSupported
 from bezout.euclid.square_free import square_free_decomposition
-from bezout.polynomials.any_variables import NamedPolynomial, NamedTerm, polynomials_over
+from bezout.polynomials.any_variables import NamedPolynomial, NamedTerm, Powers, polynomials_over
 
 _OVER_NUMBERS: Any = polynomials_over(AN)
 _MAIN = "\x7f"
@@ -82,6 +82,11 @@ class Expression:
         return kernels_of(self.quotient)
 
     @property
+    def as_kernel(self) -> Kernel | None:
+        """The kernel that it is written as, if any."""
+        return next((k for k in self.kernels if EXPR.variable(k).quotient == self.quotient), None)
+
+    @property
     def symbols(self) -> list[str]:
         return sorted(x for x in names_below(self.quotient) if not isinstance(x, Kernel))
 
@@ -122,7 +127,10 @@ def _is_shown_nonzero(f: NamedPolynomial, bits: int) -> bool:
 
 
 def _with_numbers_apart(f: NamedPolynomial) -> Expression:
-    """For a positive number c, log(c*a) is log(c) + log(a), and likewise for roots. Logarithms of primes are left."""
+    """For a positive number c, log(c*a) is log(c) + log(a), and likewise for roots. Logarithms of primes are left.
+
+    The exponentials in a term become one.
+    """
 
     def apart(k: str) -> Expression:
         if not isinstance(k, Kernel) or k.operator not in ("log", "nthRoot"):
@@ -135,7 +143,15 @@ def _with_numbers_apart(f: NamedPolynomial) -> Expression:
         powers = [*ZZ.factor(n).factors, *((p, -e) for p, e in ZZ.factor(d).factors)]
         return EXPR.sum(EXPR.log(EXPR.embed(p)) * e for p, e in powers) + EXPR.log(Expression(a) / c)
 
-    return EXPR.evaluated(f.terms(), EXPR.embed, apart)
+    def term(powers: Powers, c: fmpz) -> Expression:
+        exponents = {
+            k: Expression(k.arguments[0]) * e for k, e in powers if isinstance(k, Kernel) and k.operator == "exp"
+        }
+        merged = [EXPR.exp(EXPR.normalized(EXPR.sum(exponents.values())))] if exponents else []
+        return EXPR.product([EXPR.embed(c), *merged, *(image(k) ** e for k, e in powers if k not in exponents)])
+
+    image = cache(apart)
+    return EXPR.sum(term(*pair) for pair in f.terms())
 
 
 def over_numbers(f: NamedPolynomial) -> NamedPolynomial:
@@ -207,7 +223,7 @@ class Expressions(Field[Expression], PolynomialFactorizationExplicit[Expression]
         self, terms: Iterable[NamedTerm], coefficient: Callable[[Any], Expression], image: Callable[[str], Expression]
     ) -> Expression:
         """The sum of the terms, with the images of their variables."""
-        image = lru_cache(maxsize=None)(image)
+        image = cache(image)
         return self.sum(self.product([coefficient(c), *(image(x) ** e for x, e in powers)]) for powers, c in terms)
 
     def of_number(self, a: Algebraic) -> Expression:
@@ -262,7 +278,22 @@ class Expressions(Field[Expression], PolynomialFactorizationExplicit[Expression]
             raise BadValue("zero has no logarithm.")
         if (r := a.rational) is not None and r.p == 1 < r.q:
             return -self.log(self.one / a)
+        for k in a.kernels:
+            if k.operator == "exp" and not (b := Expression(k.arguments[0])).symbols and b.is_known_real:
+                n = max(a.numerator.coefficients_in(k)) - max(a.denominator.coefficients_in(k))
+                if a.quotient == QUOTIENTS.fraction(*(POLYNOMIALS.variable(k, max(e, 0)) for e in (n, -n))):
+                    return b * n
         return self.zero if a == self.one else self.kernel("log", a)
+
+    def exp(self, a: Expression) -> Expression:
+        """A whole power of e is kept as a power, and exp(pi*i*n/2) is a power of i."""
+        if (k := a.as_kernel) and k.operator == "log":
+            return Expression(k.arguments[0])
+        i = self.radical(-self.one, 2)
+        for base, exponent in ((self.kernel("exp", self.one), a), (i, a * i * -2 / self.kernel("%pi"))):
+            if (n := exponent.rational) is not None and n.q == 1:
+                return base ** int(n) if n >= 0 else self.one / base ** int(-n)
+        return self.kernel("exp", a)
 
     def atan(self, a: Expression) -> Expression:
         if POLYNOMIALS.leading_coefficient(a.numerator) < 0:
@@ -316,9 +347,27 @@ class Expressions(Field[Expression], PolynomialFactorizationExplicit[Expression]
         return factors
 
 
+class GaussianExpressions(Expressions):
+    """The same field, in which sqrt(-1) is written as the imaginary unit."""
+
+
+class KernelPolynomials(type(POLYNOMIALS)):  # type: ignore[misc]
+    """Numerators and denominators: polynomials over Z in symbols and kernels, between which no relation holds."""
+
+
 @constructor
 def expressions() -> Expressions:
     return Expressions()
+
+
+@constructor
+def gaussian_expressions() -> Expressions:
+    return GaussianExpressions()
+
+
+@constructor
+def kernel_polynomials() -> KernelPolynomials:
+    return KernelPolynomials(ZZ)
 
 
 EXPR = expressions()

@@ -6,15 +6,17 @@ over the distinct residues t.
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import product
+from math import prod
 from typing import Any, NamedTuple
 
-from flint import ctx, fmpq, fmpq_poly
+from flint import acb, ctx, fmpq_poly, fmpz
 
 from bezout import limits, progress
-from bezout.calculus.balls import count_conjugates
+from bezout.calculus.balls import approximation, count_conjugates
 from bezout.calculus.expressions import EXPR, Expression
 from bezout.calculus.kernels import POLYNOMIALS
 from bezout.calculus.operations import (
@@ -34,12 +36,13 @@ from bezout.euclid.eea import extended_gcd
 from bezout.euclid.partial_fractions import HermiteReduction, partial_fractions
 from bezout.euclid.remainder_sequences import regular_subresultants
 from bezout.euclid.root_balls import root_balls
-from bezout.polynomials.any_variables import NamedPolynomial
+from bezout.polynomials.any_variables import NamedPolynomial, Powers
 
 _T = "\x7ft"
 """The variable for the residue, which no integrand has."""
 
 _MOST_FORMS = 64
+_NO_POLE = 'If there is none, say so with "noPole" as a third argument.'
 
 
 class _Logarithms(NamedTuple):
@@ -50,50 +53,81 @@ class _Logarithms(NamedTuple):
     S: Expression
 
 
-def integrals(f: Expression, x: str) -> list[Expression]:
-    """Antiderivatives by x. There is one, unless it depends on the signs of parameters which of several is real."""
-    if any(depends_on(k, x) for k in f.kernels):
-        raise NotSupported(
-            f"only rational functions are integrated, and this has a root, logarithm or arctangent that depends on {x}."
-        )
+def integrals(f: Expression, x: str, is_real: bool = True) -> list[Expression]:
+    """Antiderivatives by x. There is one, unless it depends on the signs of parameters which of several is real.
+
+    One that need not be real has logarithms in place of arctangents.
+    """
+    _check_rational(f, x)
     n, d = in_powers_of(f, x)
     limits.check_degree(max(LINE.degree(n), LINE.degree(d)))
     X, total, logarithms = EXPR.variable(x), EXPR.zero, list[_Logarithms]()
     for a, p, k in _reduced(n, d):
         total += value_at(a, X) / value_at(p, X) ** k if k else _simple_poles(a, p, x, logarithms)
-    forms = [_real_forms(*found, x) for found in logarithms]
+    forms = [_forms(*found, x, is_real) for found in logarithms]
     limits.check(2 ** sum(len(choices) - 1 for choices in forms), _MOST_FORMS, "cases for the signs of the parameters")
     return [total + EXPR.sum(chosen) for chosen in product(*forms)]
 
 
-def definite_integral(f: Expression, x: str, a: Expression, b: Expression) -> Expression:
-    """From a to b. A pole between them can be ruled out only if they and the denominator of f are rational."""
-    _, d = in_powers_of(f, x)
-    d = LINE.normal(LINE.exact_quotient(d, LINE.gcd(*in_powers_of(f, x))))
-    F, *_ = integrals(f, x)
-    if LINE.degree(d) > 0:
-        numbers: list[Any] = [c.rational for c in (a, b, *(LINE.coefficient(d, k) for k in range(LINE.degree(d) + 1)))]
-        if None in numbers:
-            raise NotSupported(
-                "a pole between the bounds is ruled out only if they and the denominator are rational.",
-                f"If there is none, take the difference of `eval(integrate(f, {x}), {x} = ...)` at the bounds.",
-            )
-        if _has_root_between(fmpq_poly(numbers[2:]), *sorted(numbers[:2])):
+def _check_rational(f: Expression, x: str) -> None:
+    if any(depends_on(k, x) for k in f.kernels):
+        raise NotSupported(f"only rational functions are integrated, and this has {x} under a root or a function.")
+
+
+def definite_integrals(f: Expression, x: str, a: Expression, b: Expression, has_no_pole: bool) -> list[Expression]:
+    """From a to b, in the forms of `integrals`. Unless the caller vouches for the poles, they must be numbers.
+
+    The logarithm of a polynomial that is not real may jump. So each constant in the numerator is taken out first.
+    """
+    _check_rational(f, x)
+    n, d = in_powers_of(f, x)
+    common = LINE.gcd(n, d) * LINE.constant(LINE.leading_coefficient(d))
+    n, d = (LINE.mapped(LINE, LINE.exact_quotient(g, common), rationalized) for g in (n, d))
+    X, coefficients = EXPR.variable(x), [LINE.coefficient(d, k) for k in range(LINE.degree(d) + 1)]
+    if LINE.degree(d) == 0:
+        return [_difference(integrals(f, x)[0], x, a, b)]
+    if not all(c.is_known_real for c in (a, b, *coefficients)):
+        raise NotSupported("the bounds and the denominator of a definite integral must be known to be real.")
+    numbers = [c.rational for c in coefficients]
+    if None not in numbers and (not has_no_pole or not (a.symbols or b.symbols)):
+        if _has_root_between(fmpq_poly(numbers), a, b):
             raise BadValue("the integrand has a pole in the path of integration.")
-        logarithms = {k: Expression(k.arguments[0]) for k in F.kernels if k.operator == "log" and x in k.below}
-        F = substituted(F, {k: EXPR.log(-s) for k, s in logarithms.items() if sign(substituted(s, {x: a})) < 0})
+    elif not has_no_pole:
+        raise NotSupported("a pole between the bounds is ruled out only if the denominator is rational.", _NO_POLE)
+    above, parts = value_at(n, X), defaultdict[Powers, Expression](lambda: EXPR.zero)
+    for powers, c in above.numerator.terms():
+        parts[tuple(power for power in powers if power[0] != x)] += X ** dict(powers).get(x, 0) * EXPR.embed(c)
+    forms = [
+        [
+            _difference(F, x, a, b) * EXPR.polynomial(POLYNOMIALS.from_terms([(constant, fmpz(1))]))
+            for F in integrals(g / value_at(d, X), x)
+        ]
+        for constant, g in parts.items()
+    ]
+    limits.check(prod(map(len, forms)), _MOST_FORMS, "cases for the signs of the parameters")
+    return [EXPR.sum(chosen) / EXPR.polynomial(above.denominator) for chosen in product(*forms)]
+
+
+def _difference(F: Expression, x: str, a: Expression, b: Expression) -> Expression:
+    logarithms = {k: Expression(k.arguments[0]) for k in F.kernels if k.operator == "log" and x in k.below}
+    F = substituted(F, {k: EXPR.log(-s) for k, s in logarithms.items() if sign(substituted(s, {x: a})) < 0})
     return substituted(F, {x: b}) - substituted(F, {x: a})
 
 
-def _has_root_between(d: fmpq_poly, low: fmpq, high: fmpq) -> bool:
+def _has_root_between(d: fmpq_poly, *ends: Expression) -> bool:
     bits = 64
-    while d(low) and d(high):
-        reals = [z.real for z in root_balls(d, bits) if z.imag.is_zero()]
+    while reals := [z.real for z in root_balls(d, bits) if z.imag.is_zero()]:
+        if not all(value_at(LINE.from_terms(enumerate(map(EXPR.embed, d.coeffs()))), end) for end in ends):
+            return True
+        balls: list[Any] = [approximation(end.quotient, bits) if end else acb(0) for end in ends]
+        if None in balls:
+            raise NotSupported("a pole is ruled out only between bounds that are numbers.", _NO_POLE)
         with ctx.workprec(2 * bits):
-            if all(t < low or t > high or low < t < high for t in reals):
-                return any(low < t < high for t in reals)
+            sides = [(t - balls[0].real) * (t - balls[1].real) for t in reals]
+        if not any(side.contains(0) for side in sides):
+            return any(side < 0 for side in sides)
         bits *= 2
-    return True
+    return False
 
 
 def _reduced(n: Any, d: Any) -> Iterator[tuple[Any, Any, int]]:
@@ -154,7 +188,7 @@ def lazard_rioboo_trager(a: Any, p: Any, x: str) -> Iterator[tuple[Any, Callable
         yield q, partial(subresultant, m)
 
 
-def _real_forms(q: Any, scale: Expression, S: Expression, x: str) -> list[Expression]:
+def _forms(q: Any, scale: Expression, S: Expression, x: str, is_real: bool) -> list[Expression]:
     """The sum of t*log(S(t)) over the roots of q, which are u + w and u - w. S(u + w) is a multiple of A + w*B."""
     u = -LINE.coefficient(q, LINE.degree(q) - 1) / LINE.degree(q)
     if LINE.degree(q) == 1:
@@ -165,6 +199,9 @@ def _real_forms(q: Any, scale: Expression, S: Expression, x: str) -> list[Expres
     inverse = extended_gcd(LINE, parts[max(parts)], modulus)[1]
     parts = {k: LINE.remainder(c * inverse, modulus) for k, c in parts.items()}
     A, B = (LINE.from_terms((k, rationalized(LINE.coefficient(c, j))) for k, c in parts.items()) for j in (0, 1))
+    if not is_real:
+        w = some_root(rationalized(square))
+        return [EXPR.sum((u + v) * _logarithm(A + B * LINE.constant(v), x) for v in (w, -w))]
     shared = u * _logarithm(A * A - B * B * LINE.constant(square), x) if u else EXPR.zero
     forms, X = [], EXPR.variable(x)
     unscaled = rationalized(square / (scale * scale))

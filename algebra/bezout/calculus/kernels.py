@@ -1,4 +1,4 @@
-"""Kernels: the roots, logarithms and arctangents that stand as variables in the polynomials of an expression."""
+"""Kernels: the roots and the values of functions, which stand as variables in the polynomials of an expression."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from bezout.polynomials.any_variables import NamedPolynomial, polynomials_over
 POLYNOMIALS: Any = polynomials_over(ZZ)
 QUOTIENTS: Any = fraction_field(POLYNOMIALS)
 
-Operator = Literal["%pi", "atan", "log", "nthRoot", "rootOf", "rootSum"]
+Operator = Literal["%pi", "atan", "exp", "log", "nthRoot", "rootOf", "rootSum"]
 
 
 class Kernel(str):

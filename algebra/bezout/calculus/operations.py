@@ -93,6 +93,8 @@ def _inner(k: str, x: str) -> Expression:
         slope = EXPR.polynomial(named_terms.derivative(POLYNOMIALS, k.relation, k))
         return -_derivative_of(k.relation, x, but=k) / slope
     a = Expression(k.arguments[-1])
+    if k.operator == "exp":
+        return derivative(a, x) * EXPR.variable(k)
     if k.operator != "rootSum":
         return derivative(a, x) / (a if k.operator == "log" else a * a + EXPR.one)
     c = Expression(k.arguments[1])
@@ -124,4 +126,4 @@ def _image(k: str, images: Mapping[str, Expression]) -> Expression:
         return EXPR.root_of(LINE, LINE.from_terms(enumerate(arguments)), k.label)
     if k.operator == "nthRoot":
         return EXPR.radical(arguments[0], k.label)
-    return EXPR.log(*arguments) if k.operator == "log" else EXPR.atan(*arguments)
+    return {"atan": EXPR.atan, "exp": EXPR.exp, "log": EXPR.log}[k.operator](*arguments)

@@ -24,6 +24,8 @@ def compare(domain: Any, a: Any, b: Any) -> int:
         return -1 if (len(repr(a)), repr(a)) < (len(repr(b)), repr(b)) else 1
     if hasattr(domain, "product_of"):  # A factored element counts as its value.
         return compare(domain.base, a.value, b.value)
+    if hasattr(a, "as_kernel"):  # An expression counts as the quotient that it is written as.
+        return compare(a.quotient.field, a.quotient, b.quotient)
     if isinstance(domain, IntegersModulo):
         return -1 if int(a) < int(b) else 1
     base, left, right = _coefficients(domain, a, b)

@@ -17,6 +17,7 @@ from bezout.categories import (
     Factorization,
     Field,
     IntegralDomain,
+    OrderedRing,
     P,
     PolynomialFactorizationExplicit,
     PolynomialsOverGcdDomain,
@@ -149,6 +150,8 @@ def complexes(base: CommutativeRing[Any]) -> Complexes:
         kind = GaussianIntegers
     elif isinstance(ring, UniqueFactorizationDomain) and ring.is_prime(modulus):
         kind = combined(Complexes, residue_structure(ring, modulus)) if isinstance(base, Field) else _OverIntegralDomain
+    elif isinstance(base, Field) and isinstance(base, OrderedRing):  # There -1 is no square.
+        kind = combined(Complexes, Field)
     return kind(ring, modulus)
 
 

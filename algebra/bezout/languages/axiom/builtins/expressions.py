@@ -1,18 +1,28 @@
-"""Logarithms and arctangents, the parts of an expression, and integrals."""
+"""Exponentials, logarithms and arctangents, the parts of an expression, and integrals."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
 from bezout.categories import P
 from bezout.errors import BadValue, NotSupported
-from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.dispatch import F, builtin
+from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert
-from bezout.languages.axiom.values.expressions import Completion, expression_type, has_expressions
-from bezout.languages.axiom.values.inference import as_ring, contains, join_all, with_inverses
+from bezout.languages.axiom.values.expressions import (
+    Completion,
+    Expressions,
+    Kernels,
+    Numerators,
+    expression_type,
+    has_expressions,
+    is_symbolic,
+)
+from bezout.languages.axiom.values.inference import as_ring, join_all, with_inverses
 from bezout.languages.axiom.values.types import Field, Type, Value
 from bezout.polynomials.named_terms import antiderivative
 
@@ -22,24 +32,71 @@ if TYPE_CHECKING:
 _E = "Expression Integer"
 
 
-@builtin("log", f"{_E} -> {_E}", example="D(log(x^2 + 1), x)")
+def _is_expression(T: Type, *others: Type) -> bool:
+    return T.constructor is Expressions
+
+
+def of_expressions(name: str, example: str = "", more: str = "") -> Callable[[F], F]:
+    """Declare a function from expressions to expressions, which keeps the type of their coefficients."""
+
+    def declare(function: F) -> F:
+        builtin(name, f"(D{more}) -> D", example=example, when=_is_expression)(function)
+        for E in (_E, "Expression Complex Integer"):
+            builtin(name, f"({E}{more}) -> {E}")(function)
+        return function
+
+    return declare
+
+
+@of_expressions("log", "D(log(x^2 + 1), x)")
 def logarithm(a: Expression) -> Any:
     """The principal value of the natural logarithm."""
     return expression_type().domain.log(a)
 
 
-@builtin("atan", f"{_E} -> {_E}", example="D(atan(x/2), x)")
+@of_expressions("exp", "D(exp(x^2), x)")
+def exponential(a: Expression) -> Any:
+    """The power of %e."""
+    return expression_type().domain.exp(a)
+
+
+@builtin("^", "(Value, Value) -> Value", when=lambda S, T: S.constructor is Expressions and is_symbolic(T))
+def power_of_e(run: Evaluator, a: Value, e: Value) -> Value | Declined:
+    return run.builtin("exp", e) if a.raw.quotient == exponential(a.type.domain.one).quotient else DECLINED
+
+
+@of_expressions("atan", "D(atan(x/2), x)")
 def arctangent(a: Expression) -> Any:
     """The principal value of the arctangent."""
     return expression_type().domain.atan(a)
 
 
-@builtin("ratDenom", f"{_E} -> {_E}")
+@of_expressions("sqrt")
+@of_expressions("nthRoot", more=", PositiveInteger")
+def radical(a: Expression, n: int = 2) -> Any:
+    return expression_type().domain.radical(a, n)
+
+
+@of_expressions("ratDenom")
 def without_roots_below(a: Expression) -> Expression:
     """An expression with no root in its denominator."""
     from bezout.calculus.operations import rationalized
 
     return rationalized(a)
+
+
+def _declare_part(short: str, name: str) -> None:
+    @builtin(short, "D -> Value", when=_is_expression, special=True)
+    def as_polynomial(T: Type, a: Expression) -> Value:
+        return Value(Numerators(c.INTEGER, Kernels(T)), getattr(a, name))
+
+    @builtin(name, "D -> D", when=_is_expression, special=True)
+    def as_expression(D: Any, a: Expression) -> Any:
+        return D.polynomial(getattr(a, name))
+
+
+_declare_part("numer", "numerator")
+_declare_part("denom", "denominator")
 
 
 @builtin("kernels", f"{_E} -> List Kernel {_E}", example="kernels(y*log(x + 1))")
@@ -96,9 +153,21 @@ def is_free_of(a: Expression, x: str) -> bool:
     return x not in a.symbols
 
 
-@builtin("normalize", f"{_E} -> {_E}", example="normalize(log(6*x) - log(2*x) + sqrt 2 * sqrt 3 - sqrt 6)")
+@builtin("freeOf?", f"({_E}, {_E}) -> Boolean")
+def is_free_of_kernel(a: Expression, k: Expression) -> bool:
+    if not any(k.quotient == own.quotient for own in kernels(k)):
+        raise BadValue("the second argument must be a variable, a root or the value of a function.")
+    return all(k.quotient != inner.quotient for inner in all_kernels(a))
+
+
+@builtin("height", f"{_E} -> NonNegativeInteger")
+def greatest_height(a: Expression) -> int:
+    return max(map(height, kernels(a)), default=0)
+
+
+@of_expressions("normalize", "normalize(log(6*x) - log(2*x) + sqrt 2 * sqrt 3 - sqrt 6)")
 def normal_form(a: Expression) -> Any:
-    """With numbers taken out of roots and logarithms, and all relations between algebraic numbers used."""
+    """With numbers out of roots and logarithms, one exponential in a term, and algebraic numbers simplified."""
     return expression_type().domain.normalized(a)
 
 
@@ -127,23 +196,37 @@ def sum_over_roots(summand: Expression, p: Expression, r: str) -> Expression:
 
 
 def _integrand(f: Value) -> Any:
-    if not contains(expression_type(), f.type):
+    if not is_symbolic(f.type):
         remedy = "The coefficients must be exact, and in characteristic 0."
         raise NotSupported(f"values of type {f.type} are not integrated.", remedy)
     return convert(f, expression_type()).raw
 
 
-@builtin("integrate", "(Value, Value) -> Value", when=lambda S, T: T.constructor is c.SegmentBinding)
-def integrate_between(f: Value, binding: Value) -> Value:
-    """The integral of a rational function over a range x = a..b, in which it must have no pole."""
-    from bezout.calculus.integration import definite_integral
+def _is_range(S: Type, T: Type, *others: Type) -> bool:
+    return T.constructor is c.SegmentBinding
+
+
+@builtin("integrate", "(Value, Value) -> Value", when=_is_range)
+@builtin("integrate", "(Value, Value, String) -> Value", when=_is_range)
+def integrate_between(f: Value, binding: Value, promise: str | None = None) -> Value:
+    """The integral of a rational function over a range x = a..b without a pole. With "noPole" you vouch for that."""
+    from bezout.calculus.integration import definite_integrals
 
     x, (*ends, step) = binding.raw
-    if step != 1 or ends[1] is None:
-        raise BadValue("the range of an integral is written x = a..b.")
+    if step != 1 or ends[1] is None or promise not in (None, "noPole"):
+        raise BadValue('the range of an integral is written x = a..b, and only "noPole" may follow it.')
     a, b = (_integrand(Value(binding.type.base, end)) for end in ends)
-    T = c.Union(Field("f1", Completion(expression_type())), Field("fail", c.STRING))
-    return Value(T, (0, definite_integral(_integrand(f), x, a, b)))
+    found, E = definite_integrals(_integrand(f), x, a, b, bool(promise)), Completion(expression_type(f.type))
+    T = c.Union(Field("f1", E), Field("f2", c.List(E)), Field("fail", c.STRING))
+    return Value(T, (0, found[0]) if len(found) == 1 else (1, Chain(found)))
+
+
+@builtin("complexIntegrate", "(Value, Symbol) -> Value", example="complexIntegrate(1/(x^2 + 1), x)")
+def integrate_by_logarithms(f: Value, x: str) -> Value:
+    """The integral of a rational function, with complex logarithms in place of arctangents."""
+    from bezout.calculus.integration import integrals
+
+    return Value(expression_type(f.type), integrals(_integrand(f), x, is_real=False)[0])
 
 
 @builtin("integrate", "(Value, Symbol) -> Value", example="integrate(x^2 + y, x); integrate(1/(x^3 + 1), x)")
@@ -155,7 +238,7 @@ def integrate(f: Value, x: str) -> Value:
         return Value(T, antiderivative(T.domain, convert(f, T).raw, x))
     from bezout.calculus.integration import integrals
 
-    E, found = expression_type(), integrals(_integrand(f), x)
+    E, found = expression_type(f.type), integrals(_integrand(f), x)
     return Value(c.Union(E, c.List(E)), (0, found[0]) if len(found) == 1 else (1, Chain(found)))
 
 

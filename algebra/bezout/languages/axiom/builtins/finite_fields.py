@@ -194,12 +194,6 @@ def additive_logarithm_to_base(D: Field[E], g: E, a: E) -> Any:
     return _bases().additive_logarithm(D, g, a)
 
 
-@builtin("D differentiate", "D -> D", _FINITE)
-def derivative(D: Field[E], a: E) -> E:
-    """In a finite field it is zero."""
-    return D.zero
-
-
 @builtin(
     "factorPolynomial", f"{_P} D -> Value", "UniqueFactorizationDomain", "factorPolynomial createNormalPoly(3)$PF 2"
 )

@@ -24,7 +24,6 @@ from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert
-from bezout.languages.axiom.values.expressions import Expressions
 from bezout.languages.axiom.values.inference import as_ring, fractions_of, join, without_fractions
 from bezout.languages.axiom.values.types import Field, Type, Value
 
@@ -43,16 +42,6 @@ def algebraic_denominator(D: AlgebraicNumbers, a: Algebraic) -> Algebraic:
 def with_rational_denominator(a: Algebraic) -> Algebraic:
     """An algebraic number with no root in its denominator, which is how they are all kept."""
     return a
-
-
-@builtin("numer numerator", "D -> D", when=lambda T: T.constructor is Expressions)
-def numerator_of_expression(D: Any, a: Any) -> Any:
-    return D.polynomial(a.numerator)
-
-
-@builtin("denom denominator", "D -> D", when=lambda T: T.constructor is Expressions)
-def denominator_of_expression(D: Any, a: Any) -> Any:
-    return D.polynomial(a.denominator)
 
 
 @builtin("numer", "Fraction D -> D", example="numer(6/4)")
@@ -155,6 +144,11 @@ def partial_fractions_in(f: Value, x: str) -> Value:
     if found is DECLINED:
         raise NotSupported(f"partial fractions over {g.type.base.base} are not supported.")
     return Value(c.PartialFraction(g.type.base), found)
+
+
+@builtin("partialFraction", "Fraction D -> PartialFraction D", "EuclideanDomain")
+def decomposed_fraction(T: Type, a: Any) -> PartialFractions[Any] | Declined:
+    return decomposed(T.domain, numerator(T, a), denominator(T, a))
 
 
 @builtin("partialFraction", "(D, D) -> PartialFraction D", "EuclideanDomain")

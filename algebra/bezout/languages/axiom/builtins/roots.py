@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from typing import Any
@@ -11,9 +12,11 @@ from flint import fmpq
 from bezout.domains.extensions import roots
 from bezout.domains.extensions.algebraic import AN, Algebraic
 from bezout.errors import BadValue, NotSupported
+from bezout.languages.axiom.printing.formatting import abridged
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
+from bezout.languages.axiom.runtime.state import Binding
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert, try_convert
@@ -35,12 +38,6 @@ def radical(a: Algebraic, n: int = 2) -> Algebraic:
 @builtin("nthRoot", "(Float, PositiveInteger) -> Float")
 def float_root(a: Any, n: int = 2) -> Any:
     return a.field.root(a, n)
-
-
-@builtin("sqrt", "Expression Integer -> Expression Integer")
-@builtin("nthRoot", "(Expression Integer, PositiveInteger) -> Expression Integer")
-def root_of_expression(a: Any, n: int = 2) -> Any:
-    return expression_type().domain.radical(a, n)
 
 
 @builtin("^", "(Value, Fraction Integer) -> Value")
@@ -71,7 +68,7 @@ def complex_numeric(a: Value) -> Value:
 def symbols_in(values: Sequence[Value]) -> list[str]:
     """In the order of the alphabet, with those inside the kernels of expressions."""
     inner = (x for f in values if has_expressions(f.type) for x in convert(f, expression_type()).raw.symbols)
-    return sorted({*names_in(values), *inner})
+    return sorted(x for x in {*names_in(values), *inner} if type(x) is str)
 
 
 def _in_one_variable(f: Value, x: str | None, in_expressions: bool = False) -> tuple[Type, Any]:
@@ -112,14 +109,19 @@ def root_of(f: Value, x: str | None = None) -> Value:
 
 @builtin("rootsOf", "Value -> Value", example="rootsOf(x^3 - 2)")
 @builtin("rootsOf", "(Value, Symbol) -> Value")
-def roots_of(f: Value, x: str | None = None) -> Value:
-    """All roots, in a splitting field that is built from roots named %x0, %x1, ..."""
+def roots_of(run: Evaluator, f: Value, x: str | None = None) -> Value:
+    """All roots, in a splitting field that is built from roots named %x0, %x1, ... These names get their values."""
     T, g = _in_one_variable(f, x)
     if T.base is c.ALGEBRAIC:
-        return _listed(T.base, roots.named_roots(T.domain, g))
-    from bezout.calculus.radicals import named_roots
+        found = _listed(T.base, roots.named_roots(T.domain, g))
+    else:
+        from bezout.calculus.radicals import named_roots
 
-    return _listed(T.base, named_roots(g, T.domain.variable))
+        found = _listed(T.base, named_roots(g, T.domain.variable))
+    for a in c.members(found):
+        if re.fullmatch(rf"%{re.escape(T.domain.variable.lstrip('%'))}\d+", name := abridged(a)):
+            run.state.bind(name, Binding(None, a))
+    return found
 
 
 @builtin("radicalRoots", "(Value, Symbol) -> Value", example="radicalRoots(x^2 + p*x + q, x)")
@@ -210,7 +212,7 @@ def contracted_roots(f: Value, x: str) -> Value:
 @builtin("definingPolynomial", "Expression Integer -> Expression Integer", when=has_expressions)
 def polynomial_of_kernel(a: Any) -> Any:
     E = expression_type().domain
-    if not (root := next((k for k in a.kernels if k.is_root and E.variable(k).quotient == a.quotient), None)):
+    if not ((root := a.as_kernel) and root.is_root):
         raise BadValue("only a value of `rootOf` or `sqrt` has a defining polynomial.")
     x = E.variable(root.label if root.operator == "rootOf" else "%A")
     return E.sum(E.polynomial(b) * x**k for k, b in root.relation.coefficients_in(root).items())

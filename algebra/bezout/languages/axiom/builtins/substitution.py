@@ -16,6 +16,7 @@ from bezout.languages.axiom.runtime.elements import integers_in
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.categories import Category, has
 from bezout.languages.axiom.values.conversion import (
     Inconvertible,
     as_ring_element,
@@ -25,7 +26,7 @@ from bezout.languages.axiom.values.conversion import (
     substituted,
     try_convert,
 )
-from bezout.languages.axiom.values.expressions import Completion, Kernels, expression_type, has_expressions
+from bezout.languages.axiom.values.expressions import Completion, Kernels, Numerators, expression_type, has_expressions
 from bezout.languages.axiom.values.inference import as_ring, join_all
 from bezout.languages.axiom.values.types import Member, Type, Value
 from bezout.polynomials.named_terms import derivative
@@ -36,6 +37,8 @@ def _throughout(run: Evaluator, f: Value, change: Callable[[Value], Value]) -> V
     T = f.type
     if T.constructor in (Completion, Kernels):
         return change(Value(T.base, f.raw))
+    if c.is_ring(T) and T.constructor not in c.MATRICES and any(U.constructor is Numerators for U in T.tower()):
+        return change(convert(f, expression_type()))
     if T.constructor in c.COLLECTIONS:
         return collection([_throughout(run, Value(T.base, a), change) for a in f.raw], T.constructor)
     if T.constructor in c.MATRICES:
@@ -53,7 +56,7 @@ def _in_expression(f: Value, names: Sequence[str], values: Sequence[Value]) -> V
     """The names may be those of kernels. A Float counts as the fraction that it is, and makes the result a Float."""
     from bezout.calculus.operations import substituted
 
-    E = expression_type()
+    E = expression_type(*(a.type for a in (f, *values)))
     images = {x: convert(value, E).raw for x, value in reversed([*zip(names, values, strict=True)])}
     result = Value(E, substituted(convert(f, E).raw, images))
     if floats := [value.type for value in values if c.FLOAT in value.type.tower()]:
@@ -68,8 +71,15 @@ def _kernel_named(left: Value) -> str | None:
     """The name of the root, logarithm or arctangent that a value is."""
     if not has_expressions(left.type) and c.ALGEBRAIC not in left.type.tower():
         return None
-    a, E = convert(left, expression_type()).raw, expression_type().domain
-    return next((k for k in a.kernels if E.variable(k).quotient == a.quotient), None)
+    return convert(left, expression_type()).raw.as_kernel  # type: ignore[no-any-return]
+
+
+def _name_of(left: Value) -> str:
+    symbol = try_convert(left, c.SYMBOL)
+    if (name := symbol.raw if symbol else _kernel_named(left)) is None:
+        remedy = "If the variable has been given a value, write it with a quote: 'x = 1"
+        raise BadValue(f"the left side must be a variable or a root, and it is {abridged(left)}.", remedy)
+    return name
 
 
 def _evaluated(run: Evaluator, f: Value, names: Sequence[str], values: Sequence[Value]) -> Value:
@@ -100,13 +110,7 @@ def _evaluated(run: Evaluator, f: Value, names: Sequence[str], values: Sequence[
 )
 def evaluate_all(run: Evaluator, T: Type, f: Value, equations: Sequence[Sequence[Member]]) -> Value:
     """With the values put for the variables or roots, all at once. Of two for the same variable, the first counts."""
-    names = []
-    for left, _ in equations:
-        symbol = try_convert(Value(T, left), c.SYMBOL)
-        if (name := symbol.raw if symbol else _kernel_named(Value(T, left))) is None:
-            remedy = "If the variable has been given a value, write it with a quote: 'x = 1"
-            raise BadValue(f"the left side must be a variable or a root, and it is {abridged(Value(T, left))}.", remedy)
-        names.append(name)
+    names = [_name_of(Value(T, left)) for left, _ in equations]
     return _evaluated(run, f, names, [Value(T, right) for _, right in equations])
 
 
@@ -123,6 +127,13 @@ def evaluate_at(run: Evaluator, f: Value, x: str, value: Value) -> Value:
 @builtin("eval", "(Value, List Symbol, List D) -> Value")
 def evaluate_at_all(run: Evaluator, T: Type, f: Value, names: Sequence[str], values: Sequence[Member]) -> Value:
     return _evaluated(run, f, names, [Value(T, a) for a in values])
+
+
+@builtin("eval subst", "(Value, Value, Value) -> Value", when=lambda S, T, U: has_expressions(T))
+def evaluate_at_kernels(run: Evaluator, f: Value, left: Value, right: Value) -> Value:
+    """With a value for a kernel, or a list of them for a list."""
+    kernels, values = (c.members(a) if a.type.constructor in c.COLLECTIONS else [a] for a in (left, right))
+    return _evaluated(run, f, [_name_of(convert(k, expression_type())) for k in kernels], values)
 
 
 @builtin("D differentiate", "(Value, Symbol) -> Value", example="D(x^3 + x*y, x); differentiate(1/x, x, 2)")
@@ -171,9 +182,13 @@ def differentiate_each_often(run: Evaluator, f: Value, names: Sequence[str], ord
 
 @builtin("D differentiate", "(Value, NonNegativeInteger) -> Value")
 def differentiate_univariate(run: Evaluator, f: Value, n: int) -> Value | Declined:
-    """Where there is only one variable, it need not be named."""
+    """Where there is only one variable, it need not be named. A number has the derivative 0."""
     ring = f.type.base if f.type.constructor in (c.Fraction, c.Factored) else f.type
-    return differentiate_often(run, f, ring.domain.variable, n) if ring.constructor in c.UNIVARIATE else DECLINED
+    if ring.constructor in c.UNIVARIATE:
+        return differentiate_often(run, f, ring.domain.variable, n)
+    T = c.INTEGER if f.type in c.INTEGERS else f.type
+    is_constant = not c.has_variables(T) and not hasattr(T, "definition") and has(T, Category("DifferentialRing"))
+    return Value(T, T.domain.zero if n else f.raw) if is_constant else DECLINED
 
 
 @builtin("D differentiate", "Value -> Value")

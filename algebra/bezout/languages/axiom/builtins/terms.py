@@ -114,7 +114,8 @@ def from_coefficients(D: UnivariatePolynomials[P, E], coefficients: Sequence[E])
 def split_equation(run: Evaluator, T: Type, sides: Sequence[E]) -> list[Any]:
     """An equation p = 0 for each factor p of the difference of the sides."""
     difference, zero = sides[0] - sides[1], T.domain.zero
-    return [[p, zero] for p, _ in run.builtin("factor", Value(T, difference)).raw.factors or [(difference, 1)]]
+    factors = run.builtin("factor", Value(T, difference)).raw.factors if difference else [(zero, 1)]
+    return [[p, zero] for p, _ in factors]
 
 
 @builtin("map", "(Function, Factored D) -> Value", when=lambda f, T: T.constructor is c.Factored)

@@ -1,4 +1,4 @@
-"""The type Expression(Integer), and how its values pass to other types and back. Its engine is loaded at first need."""
+"""The types Expression, and how their values pass to other types and back. The engine is loaded at first need."""
 
 from __future__ import annotations
 
@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 from bezout.categories.quotients import QuotientField
 from bezout.domains import QQ, ZZ
-from bezout.domains.extensions.algebraic import AN
+from bezout.domains.extensions.algebraic import AN, AlgebraicNumbers
 from bezout.domains.extensions.complexes import IMAGINARY_UNIT, Complexes
 from bezout.errors import NotSupported
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import Converter, Inconvertible, converter, evaluated
-from bezout.languages.axiom.values.inference import as_ring, contains, join
+from bezout.languages.axiom.values.inference import as_ring, contains, join, join_all
 from bezout.languages.axiom.values.types import Constructor, Type
 from bezout.layout import Notation, formula
 from bezout.polynomials.named_terms import is_polynomial_ring, named_terms
@@ -22,26 +22,56 @@ if TYPE_CHECKING:
     from bezout.layout.nodes import Node
 
 
-def _expressions(base: object) -> Any:
+def _engine() -> Any:
     import bezout.layout.expressions  # noqa: F401  (it says how they look)
-    from bezout.calculus.expressions import EXPR
+    from bezout.calculus import expressions
 
-    if base is not ZZ:
-        raise NotSupported("only Expression(Integer) is supported.", "It holds fractions, roots and sqrt(-1) too.")
-    return EXPR
+    return expressions
+
+
+def _expressions(numbers: Any) -> Any:
+    """All are one field. The coefficients decide only whether sqrt(-1) is written %i."""
+    if (numbers.base if isinstance(numbers, Complexes) else numbers) not in (ZZ, QQ, AN):
+        remedy = "Write a decimal as a fraction, or put it for a variable with `eval`."
+        raise NotSupported("an Expression needs exact numbers of characteristic 0 as its coefficients.", remedy)
+    return _engine().gaussian_expressions() if isinstance(numbers, Complexes) else _engine().EXPR
 
 
 class _Expressions(Constructor):
+    def base_of(self, T: Type) -> Type:
+        return c.INTEGER
+
     def contains(self, T: Type, S: Type) -> bool | None:
-        return _fits(as_ring(S).domain) or None if T.constructor is self else None
+        return expression_type(T, S) is T if T.constructor is self and is_symbolic(S) else None
+
+    def join(self, S: Type, T: Type) -> Type | None:
+        return expression_type(S, T) if is_symbolic(S) and is_symbolic(T) else None
 
     def converter(self, S: Type, T: Type) -> Converter | None:
-        if T.constructor is self and _fits(as_ring(S).domain):
+        if T.constructor is self and is_symbolic(S):
             return lambda a: _of(as_ring(S).domain, converter(S, as_ring(S))(a))
         if S.constructor is self and T.constructor in c.SYMBOLIC:
             return lambda a: converter(c.POLYNOMIAL, T)(_into(c.POLYNOMIAL, a))
         is_scalar = c.is_ring(T) and T.constructor is not c.SquareMatrix
         return partial(_into, T) if S.constructor is self and is_scalar else None
+
+
+class _KernelPolynomials(Constructor):
+    def __call__(self, *arguments: Any) -> Type:
+        if arguments[0] is not c.INTEGER or arguments[1].constructor is not Kernels:
+            raise NotSupported(f"{self.name} is only the type of the `numer` of an expression.", "Use MPOLY or NSMP.")
+        return super().__call__(*arguments)
+
+    def contains(self, T: Type, S: Type) -> bool | None:
+        return contains(c.POLYNOMIAL, S) or None if T.constructor is self else None
+
+    def join(self, S: Type, T: Type) -> Type | None:
+        return Expressions.join(S, T)
+
+    def converter(self, S: Type, T: Type) -> Converter | None:
+        if {Expressions, c.Factored} & {S.constructor, T.constructor} or S in T.tower() or not is_symbolic(S):
+            return None
+        return lambda a: converter(expression_type(), T)(converter(S, expression_type())(a))
 
 
 class _AsBase(Constructor):
@@ -61,24 +91,39 @@ class _AsBase(Constructor):
 
 
 Expressions = _Expressions(
-    "Expression EXPR", "Ring", _expressions, "Quotients of polynomials in variables, roots, logarithms and arctangents."
+    "Expression EXPR", "Ring", _expressions, "Quotients of polynomials in variables, roots, `exp`, `log` and `atan`."
 )
 Completion = _AsBase("OrderedCompletion ORDCOMP", "type", doc="The type of a definite integral, which is finite.")
 Kernels = _AsBase("Kernel KERNEL", "type", doc="A variable, root, logarithm or arctangent in an expression.")
+Numerators = _KernelPolynomials(
+    "SparseMultivariatePolynomial SMP",
+    "Ring type",
+    lambda base, kernels: _engine().kernel_polynomials(),
+    "The numerators of expressions: polynomials over the integers in their kernels.",
+)
 
 
-def expression_type() -> Type:
-    return Expressions(c.INTEGER)
+def expression_type(*types: Type) -> Type:
+    """The type of expressions that has the values of all these."""
+    levels = [level for T in types for level in T.tower()]
+    numbers = [level.arguments[0] for level in levels if level.constructor is Expressions]
+    numbers += [c.GAUSSIAN for level in levels if level.constructor is c.Complex]
+    return Expressions(join_all([c.INTEGER, *numbers]))
 
 
 def has_expressions(T: Type) -> bool:
-    return any(level.constructor is Expressions for level in T.tower())
+    return any(level.constructor in (Expressions, Numerators) for level in T.tower())
+
+
+def is_symbolic(T: Type) -> bool:
+    """Whether each of its values is equal to an expression."""
+    return _fits(as_ring(T).domain)
 
 
 def _fits(domain: Any) -> bool:
     if isinstance(domain, QuotientField | Complexes) or is_polynomial_ring(domain):
         return getattr(domain, "variable", None) != c.ANONYMOUS and _fits(domain.base)
-    return domain in (ZZ, AN, expression_type().domain)
+    return domain is ZZ or isinstance(domain, AlgebraicNumbers) or hasattr(domain, "kernel")
 
 
 def _of(domain: Any, a: Any) -> Any:
@@ -87,8 +132,10 @@ def _of(domain: Any, a: Any) -> Any:
     def named(x: str) -> Any:
         return E.radical(-E.one, 2) if x == IMAGINARY_UNIT else E.kernel(x) if x == "%pi" else E.variable(x)
 
-    if domain in (E, ZZ, QQ, AN):
-        return a if domain is E else E.of_number(a) if domain is AN else E.embed(a)
+    if isinstance(domain, type(E)):
+        return a
+    if domain in (ZZ, QQ) or isinstance(domain, AlgebraicNumbers):
+        return E.embed(a) if domain in (ZZ, QQ) else E.of_number(a)
     if isinstance(domain, QuotientField):
         n, d = (_of(domain.base, part) for part in domain.parts(a))
         return n / d
@@ -100,6 +147,12 @@ def _into(T: Type, a: Expression) -> Any:
     from bezout.calculus.expressions import as_number
 
     E, upper = expression_type(), [level for level in T.tower() if has_expressions(level)][:-1]
+    if T.constructor is Numerators:
+        if a.denominator != T.domain.one:
+            raise Inconvertible
+        return a.numerator
+    if T.constructor is c.Fraction and T.base.constructor is Numerators:
+        return T.domain.fraction(a.numerator, a.denominator)
     outer = {x for x in a.symbols if any(c.adjoins(level, x) for level in upper)}
     if upper and not outer:
         return _embedded(T, a)
@@ -122,6 +175,8 @@ def _into(T: Type, a: Expression) -> Any:
 
 
 def _embedded(T: Type, a: Expression) -> Any:
+    if T.constructor is Numerators:
+        return _into(T, a)
     return a if T.constructor is Expressions else T.domain.embed(_embedded(T.base, a))
 
 
