@@ -102,7 +102,7 @@ def cleardenom(f: Polynomial) -> Polynomial:
     base = f.ring.base
     if kind_of(base).is_exact and not base.size:
         return f.ring.conventional(f)
-    return f if kind_of(base).is_positive(f.leading_coefficient) else -f
+    return f if kind_of(base).names or kind_of(base).is_positive(f.leading_coefficient) else -f
 
 
 @builtin("factorize", example="ring r = 0,(x,y),dp; factorize(2x3y-2xy3);")

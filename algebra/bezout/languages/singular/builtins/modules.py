@@ -278,7 +278,7 @@ def cleardenom(v: Vector) -> Vector:
     base = v.ring.base
     if kind_of(base).is_exact and not base.size:
         return v.normalised()
-    return v if kind_of(base).is_positive(leadcoef(v).value) else -v
+    return v if kind_of(base).names or kind_of(base).is_positive(leadcoef(v).value) else -v
 
 
 @builtin("jacob")

@@ -117,7 +117,7 @@ def sort_generators(state: State, m: Ideal | Module, ordering: str = "", backwar
     if ordering:
         other = create_ring(state, 0, List(list(m.ring.names)), f"({ordering})").algebra.ordering
         given = given.in_ring(m.ring.with_ordering(other))
-    return _arranged(state, m, [j for j in sortvec(given).items if given.vectors[j - 1]] or [1], backwards)
+    return _arranged(state, m, [j for j in sortvec(given).items if j] or [1], backwards)
 
 
 @procedure("sort")
