@@ -20,6 +20,7 @@ from bezout.linear.entries import (
     has_denominators,
     has_flint_matrices,
     is_exact,
+    pivot_row,
 )
 from bezout.linear.interpolation import Grid
 from bezout.linear.laplace import expanded_determinant, expansion_cost
@@ -77,7 +78,7 @@ def hessenberg_form(field: Field[E], rows: Rows[E]) -> list[list[E]]:
     """A similar matrix with only zeros below its subdiagonal (Cohen 1993)."""
     H, n = [list(row) for row in rows], len(rows)
     for m in range(1, n - 1):
-        k = next((i for i in range(m, n) if H[i][m - 1]), None)
+        k = pivot_row(field, H, m, m - 1)
         if k is None:
             continue
         H[m], H[k] = H[k], H[m]

@@ -22,6 +22,7 @@ from bezout.linear.entries import (
     has_flint_matrices,
     is_exact,
     over_common_denominator,
+    pivot_row,
 )
 from bezout.linear.interpolation import Grid
 
@@ -56,7 +57,7 @@ def fraction_free_echelon(
     for j in range(len(a[0]) if a else 0)[:width]:
         if (k := len(pivots)) == steps:
             break
-        found = next((i for i in range(k, len(a)) if a[i][j]), None)
+        found = pivot_row(domain, a, k, j)
         if found is None:
             continue
         progress.report(f"eliminating: row {k + 1} of {len(a)}")
@@ -107,6 +108,11 @@ def _euclidean_echelon(domain: EuclideanDomain[E], rows: Rows[E]) -> list[list[E
 
     for j in range(len(a[0])):
         progress.report(f"eliminating: column {j + 1} of {len(a[0])}")
+        if not is_exact(domain) and isinstance(domain, Field) and (k := pivot_row(domain, a, top, j)) is not None:
+            a[top], a[k] = a[k], a[top]
+            for i in range(top + 1, len(a)):
+                reduce(i, j)
+                a[i][j] = domain.zero
         for i in range(top + 1, len(a)):
             while a[i][j]:  # Euclid's algorithm on two rows.
                 a[top], a[i] = a[i], a[top]

@@ -7,7 +7,7 @@ from typing import Any, Generic, NamedTuple
 
 from bezout.categories import E, Field, Ring
 from bezout.linear.echelon import rank, row_echelon
-from bezout.linear.entries import Rows, constant_rows, diagonal_rows, embedded_rows, is_exact
+from bezout.linear.entries import Rows, constant_rows, diagonal_rows, embedded_rows, is_exact, pivot_row
 
 
 class LU(NamedTuple, Generic[E]):
@@ -18,15 +18,15 @@ class LU(NamedTuple, Generic[E]):
     U: list[list[E]]
 
 
-def lu_decomposition(field: Field[E], A: Rows[E], merit: Callable[[E], Any] = bool) -> LU[E]:
-    """The factors of A. In each column, the pivot is the first nonzero entry of the greatest merit."""
+def lu_decomposition(field: Field[E], A: Rows[E], merit: Callable[[E], Any] | None = None) -> LU[E]:
+    """The factors of A. In each column, the pivot is that of `pivot_row`, or the first of the greatest merit."""
     n, U, k = len(A), [list(row) for row in A], 0
     P, L = diagonal_rows(field, [field.one] * n), [[field.zero] * n for _ in range(n)]
     for j in range(len(U[0])):
-        candidates = {i: merit(U[i][j]) for i in range(k, n) if U[i][j]}
-        if not candidates:
+        if (pivot := pivot_row(field, U, k, j)) is None:
             continue
-        pivot = max(candidates, key=candidates.__getitem__)
+        if merit:
+            pivot = max((i for i in range(k, n) if U[i][j]), key=lambda i: merit(U[i][j]))
         for M in (P, L, U):
             M[k], M[pivot] = M[pivot], M[k]
         for i in range(k + 1, n):
@@ -60,7 +60,12 @@ def reduced_by_units(ring: Ring[E], rows: Rows[E], width: int) -> list[list[E]]:
         return row_echelon(ring, rows)
     a = [list(row) for row in rows]
     for k in range(len(a)):
-        places = ((i, j, ring.reciprocal(a[i][j])) for j in range(width) for i in range(k, len(a)) if a[i][j])
+        places = (
+            (i, j, ring.reciprocal(a[i][j]))
+            for j in range(width)
+            for i in range(pivot_row(ring, a, k, j) or k, len(a))
+            if a[i][j]
+        )
         i, j, inverse = next((place for place in places if place[2] is not None), (k, 0, None))
         if inverse is None:
             break

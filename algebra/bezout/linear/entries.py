@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
-from typing import Any, TypeGuard
+from typing import Any, TypeGuard, cast
 
 from flint import fmpq_mat, fmpz, fmpz_mat, fmpz_mod_ctx, fmpz_mod_mat, nmod_mat
 
@@ -19,6 +19,8 @@ Rows = Sequence[Sequence[E]]
 
 FlintMatrix = Any
 """An `fmpz_mat`, `fmpq_mat`, `nmod_mat` or `fmpz_mod_mat`. They have the same methods, but no common type."""
+
+_PIVOT_THRESHOLD = 100
 
 
 def has_flint_matrices(ring: Ring[E]) -> bool:
@@ -154,3 +156,16 @@ def scattered(ring: Ring[E], height: int, width: int, places: Iterable[tuple[int
     for i, j, c in places:
         matrix[i, j] = c
     return matrix
+
+
+def pivot_row(ring: Ring[E], rows: Rows[E], top: int, j: int) -> int | None:
+    """The first row from `top` on whose entry in column j is not zero, and among floats not far below the largest.
+
+    Dividing by a tiny pivot would drown the other entries in rounding errors (threshold pivoting).
+    """
+    found = (i for i in range(top, len(rows)) if rows[i][j])
+    if not isinstance(ring, Floats):
+        return next(found, None)
+    norms = {i: ring.norm(cast(Any, rows[i][j])) for i in found}
+    least = max(norms.values(), default=0) / _PIVOT_THRESHOLD**2
+    return next((i for i, norm in norms.items() if norm >= least), None)

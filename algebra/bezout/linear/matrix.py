@@ -78,6 +78,8 @@ class Matrix(Generic[E]):
                 "The first needs as many columns as the second has rows.",
             )
         limits.check_entries(self.height * other.width)
+        if not (self.height and self.width):
+            return Matrix(self.ring, ((self.ring.zero,) * other.width,) * self.height, other.width)
         return Matrix.of(self.ring, product(self.ring, self.rows, other.rows))
 
     def __pow__(self, n: int) -> Matrix[E]:

@@ -79,3 +79,14 @@ def test_new_types_survive_pickling():
 
 def test_outdated_names():
     assert printed("GCD(4, 6); test(1, 40, -36); verbose();") == "2 //options: redSB loadProc usage prompt".split()
+
+
+def test_a_list_of_a_ring_may_repeat_a_name():
+    script = 'ring r = (0,a),(x,y,z),dp; list l = ringlist(r); l[2] = list("x", "x", "a"); varstr(ring(l));'
+    assert printed(script)[-1] == "x,@x,@@(3)"
+
+
+def test_a_tiny_entry_is_no_pivot():
+    script = """ring r = (real,10),x,dp; number e = 1/number(10)^30; matrix A[3][3] = e,1,2, 1,1,1, 3,e,7;
+        list l = ludecomp(A); string(lusolve(l[1], l[2], l[3], matrix([3,3,10]))[2]);"""
+    assert printed(script) == ["1,1,1"]

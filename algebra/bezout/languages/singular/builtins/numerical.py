@@ -10,7 +10,9 @@ from bezout.domains import QQ
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.languages.singular.builtins.divisibility import factorize, quotient
 from bezout.languages.singular.builtins.linear_systems import constants
+from bezout.languages.singular.builtins.polynomials import leadcoef
 from bezout.languages.singular.printing.texts import string_text
 from bezout.languages.singular.runtime.dispatch import builtin
 from bezout.languages.singular.runtime.state import State
@@ -43,11 +45,14 @@ class _Roots:
     """In a complex ring roots are its numbers, and in any other they are strings."""
 
     def __init__(self, state: State, ring: PolynomialRing, digits: int) -> None:
-        from bezout.domains.numbers.floats import ComplexFloats, complex_floats
+        from bezout.domains.numbers.floats import ComplexFloats, RealFloats, complex_floats
+        from bezout.languages.singular.coefficients.floats import DEFAULT_DIGITS
 
         if digits < 1:
             raise BadValue("the number of digits must be positive.")
         self.state, self.ring = state, ring
+        if isinstance(ring.base, RealFloats) and ring.base.digits > DEFAULT_DIGITS:
+            digits = ring.base.digits
         self.field = ring.base if isinstance(ring.base, ComplexFloats) else complex_floats(digits, digits + _GUARD, "I")
         self.digits = self.field.digits + self.field.guard + _GUARD
 
@@ -60,9 +65,14 @@ class _Roots:
 
 @builtin("laguerre", example="ring r = 0,x,lp; laguerre(x2 - 2, 6, 0);")
 def laguerre(state: State, f: Polynomial, digits: int = 10, polishing: int = 1) -> List:
-    """The complex roots, each as often as its multiplicity. In a complex ring they are numbers, otherwise strings."""
+    """The complex roots, each as often as its multiplicity. In a complex ring they are numbers, otherwise strings.
+    Over a finite field, the roots in that field, each once."""
     from bezout.ideals.decomposition import roots
 
+    if f and f.ring.base.size and len(f.variables()) <= 1:
+        linear = [g for g in factorize(f, 1).generators if g.degree() == 1]
+        slopes = (g.derivative(g.variables()[0]) for g in linear)
+        return List([leadcoef(quotient(-g.jet(0), a)) for g, a in zip(linear, slopes, strict=True)])
     shown = _Roots(state, f.ring, digits)
     return List([shown.value(root.value) for root in roots(f, shown.digits) for _ in range(root.multiplicity)])
 

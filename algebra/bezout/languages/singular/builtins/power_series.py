@@ -111,17 +111,6 @@ def _order_of_vanishing(state: State, basis: Ideal | Module, units: Value) -> in
 
 
 @builtin("reduce", "NF")
-def reduce_over_last_unit(state: State, f: Polynomial | Vector, basis: Ideal | Module, unit: Polynomial) -> Value:
-    """The unit may come last, or before the basis."""
-    return reduce_over_unit(state, f, unit, basis)
-
-
-@builtin("reduce", "NF")
-def reduce_over_last_units(state: State, m: Ideal | Module, basis: Ideal | Module, units: Matrix[Polynomial]) -> Value:
-    return reduce_over_units(state, m, units, basis)
-
-
-@builtin("reduce", "NF")
 def reduce_over_unit(state: State, f: Polynomial | Vector, unit: Polynomial, basis: Ideal | Module) -> Value:
     """The normal form of f/unit, where the quotient has finite dimension."""
     reciprocal = series_quotient(unit.ring.one, unit, _order_of_vanishing(state, basis, unit))

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from flint import fmpq
 
 from bezout.domains import QQ, ZZ
 from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.runtime.dispatch import apply, builtin
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import integer_entries
 from bezout.languages.singular.values.entries import as_matrix
 from bezout.languages.singular.values.types import BigInt, IntVec, List, Number, Value, a_type, type_name
 from bezout.linear import Matrix
-from bezout.polynomials import Monomial, Polynomial
+from bezout.polynomials import Monomial, Polynomial, PolynomialRing
 
 
 @builtin("chinrem", example="chinrem(intvec(2,3), intvec(5,7));")
@@ -52,7 +56,7 @@ def _lifted(residues: Sequence[Value], moduli: list[int]) -> Value:
         case Polynomial(ring=ring):
             tables = [_integer_terms(f) for f in residues]
             lifts = ((a, _lifted([table.get(a, 0) for table in tables], moduli)) for a in set().union(*tables))
-            return ring.from_terms((a, ring.base.from_int(c)) for a, c in lifts)
+            return _from_rational_terms(ring, ((a, fmpq(c)) for a, c in lifts))
         case Ideal(ring=ring):
             count = max(len(i.generators) for i in residues)
             return Ideal.of(ring, entrywise([(*i.generators, *[ring.zero] * count)[:count] for i in residues]))
@@ -66,10 +70,29 @@ def _lifted(residues: Sequence[Value], moduli: list[int]) -> Value:
 
 
 def _integer_terms(f: Polynomial) -> dict[Monomial, int]:
-    base = f.ring.base
-    if base is not ZZ and (base is not QQ or any(c.q != 1 for _, c in f.terms())):
-        raise BadValue("residues must have integer coefficients, in a ring over the integers or the rationals.")
-    return {a: int(c) for a, c in f.terms()}
+    """The exponents of the parameters, if there are any, follow those of the variables."""
+    base: Any = f.ring.base
+    terms, is_plain = f.terms(), base is ZZ or base is QQ
+    if not is_plain and not base.characteristic and kind_of(base).is_exact:
+        from bezout.polynomials.parameters import as_quotient
+
+        parts = {a: as_quotient(base, c) for a, c in terms}
+        is_plain = all(below == below.ring.one for _, below in parts.values())
+        terms = [((*a, *b), c) for a, (above, _) in parts.items() for b, c in above.terms()]
+    if not is_plain or any(c.denominator != 1 for _, c in terms):
+        raise BadValue("residues must have integer coefficients, in a ring of characteristic 0.")
+    return {a: int(c) for a, c in terms}
+
+
+def _from_rational_terms(ring: PolynomialRing, terms: Iterable[tuple[Monomial, fmpq]]) -> Polynomial:
+    base, n, kind = ring.base, len(ring.names), kind_of(ring.base)
+    if base is QQ:
+        return ring.from_terms(terms)
+    found: dict[Monomial, Any] = {}
+    for a, c in terms:
+        scalar = kind.exact_quotient(base.from_int(int(c.p)), base.from_int(int(c.q)))
+        found[a[:n]] = found.get(a[:n], base.zero) + scalar * base.product(map(base.power, kind.parameters, a[n:]))
+    return ring.from_terms(found.items())
 
 
 @builtin("farey", example="ring r = 0,x,dp; farey(34, 101);")
@@ -93,6 +116,6 @@ def farey_of_list(state: State, residues: List, modulus: BigInt) -> List:
 def _fractions(f: Polynomial, modulus: BigInt) -> Polynomial:
     from bezout.domains.numbers.reconstruction import farey_fraction
 
-    if f.ring.base is not QQ:
-        raise NotSupported("`farey` is supported only in a ring over the rationals.")
-    return f.ring.from_terms((a, farey_fraction(c, int(modulus))) for a, c in _integer_terms(f).items())
+    if f.ring.characteristic or f.ring.base is ZZ or not kind_of(f.ring.base).is_exact:
+        raise NotSupported("`farey` is supported only in a ring over the rationals, with parameters or without.")
+    return _from_rational_terms(f.ring, ((a, farey_fraction(c, int(modulus))) for a, c in _integer_terms(f).items()))

@@ -6,15 +6,16 @@ from bezout.errors import OutOfRange, Place, Source
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.ideals.ring_maps import Graph
+from bezout.languages.singular.builtins.coefficient_rings import coefficient_list
 from bezout.languages.singular.coefficients.text import characteristic_text
 from bezout.languages.singular.coefficients.transfer import coefficients_from_entry
 from bezout.languages.singular.printing.texts import string_text
 from bezout.languages.singular.runtime.dispatch import builtin, operator
 from bezout.languages.singular.runtime.procedures import call
 from bezout.languages.singular.runtime.state import State
-from bezout.languages.singular.values.ring_lists import as_list, from_list, ring_sum
+from bezout.languages.singular.values.ring_lists import as_list, from_list, ring_sum, with_variables
 from bezout.languages.singular.values.transfer import padded, source_of
-from bezout.languages.singular.values.types import List, Map, Proc, Ring
+from bezout.languages.singular.values.types import Coefficients, List, Map, Proc, Ring
 from bezout.polynomials import Polynomial, polynomial_ring
 
 
@@ -89,12 +90,27 @@ def ringlist(state: State, r: Ring) -> List:
 @builtin("ring", example="ring r = 0,(x,y,z),dp; r; def s = ring(ringlist(r));")
 def to_ring(state: State, parts: List | Ring) -> Ring:
     """The type of rings, declared by coefficients, variables and an ordering. As a function it undoes `ringlist`."""
-    return parts if isinstance(parts, Ring) else from_list(parts.items, state.depth)
+    return parts if isinstance(parts, Ring) else from_list(state, parts.items)
 
 
 @operator("+")
 def tensor_product(state: State, r: Ring, s: Ring) -> Ring:
     return ring_sum(r, s, state.depth)
+
+
+@operator("+")
+def with_last_variable(state: State, r: Ring, name: str) -> Ring:
+    return with_variables(r, (*r.algebra.names, name), state.depth)
+
+
+@operator("+")
+def with_first_variable(state: State, name: str, r: Ring) -> Ring:
+    return with_variables(r, (name, *r.algebra.names), state.depth)
+
+
+@operator("-")
+def without_variable(state: State, r: Ring, name: str) -> Ring:
+    return with_variables(r, tuple(other for other in r.algebra.names if other != name), state.depth)
 
 
 @builtin(
@@ -128,21 +144,25 @@ def create_ring(
     state: State, coefficients: int | str, variables: str | List, ordering: str, no_minpoly: str = ""
 ) -> Ring:
     """A ring from the three parts of a declaration, given as text."""
-    names = variables if isinstance(variables, str) else f"({string_text(state, variables)})"
-    text = f"ring created = {coefficients},{names},{ordering}; return(created);"
+    text = f"ring created = ({coefficients}),({string_text(state, variables)}),{_bracketed(ordering)}; return(created);"
     place = Place(Source(text, "create_ring"), 0, len(text))
     ring: Ring = call(state, Proc("create_ring", [], place), [], state.call.place if state.call else place)
     ring.depth = state.depth
     return ring
 
 
+def _bracketed(text: str) -> str:
+    return text if text.lstrip().startswith("(") else f"({text})"
+
+
 @builtin("create_ring")
 def create_ring_from_entry(
-    state: State, coefficients: List, variables: str | List, ordering: str, no_minpoly: str = ""
+    state: State, coefficients: List | Coefficients, variables: str | List, ordering: str, no_minpoly: str = ""
 ) -> Ring:
-    """With the coefficients as the first entry of a `ringlist`. "no_minpoly" leaves out their minimal polynomial."""
-    match coefficients.items:
-        case [*parameters, Ideal(ring)] if no_minpoly == "no_minpoly":
-            coefficients = List([*parameters, Ideal.of(ring, [])])
+    """With the coefficients as the first entry of a ring's list. "no_minpoly" leaves out their minimal polynomial."""
     plain = create_ring(state, 0, variables, ordering).algebra
+    if no_minpoly == "no_minpoly":
+        match coefficient_list(state, coefficients) if isinstance(coefficients, Coefficients) else coefficients:
+            case List([*parameters, Ideal(ring)]):
+                coefficients = List([*parameters, Ideal.of(ring, [])])
     return Ring(polynomial_ring(coefficients_from_entry(coefficients), plain.names, plain.ordering), state.depth)

@@ -25,6 +25,8 @@ def ring_term(ring: PolynomialRing, text: str) -> Polynomial | Number | None:
         return ring.generators[ring.names.index(text)]
     if text in kind.names:
         return Number(ring, kind.parameters[kind.names.index(text)])
+    if not kind.is_exact and "e" not in (*ring.names, *kind.names) and re.fullmatch(r"\d+e\d+", text):
+        return decimal(ring, text)
     match = TERM.fullmatch(text)
     if not match:
         return None

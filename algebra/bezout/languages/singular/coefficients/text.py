@@ -31,6 +31,6 @@ def characteristic_text(ring: PolynomialRing) -> str:
     return kind_of(ring.base).declaration
 
 
-def coefficient_lines(ring: PolynomialRing) -> list[str]:
+def coefficient_lines(ring: PolynomialRing, short: bool) -> list[str]:
     """The first lines of a ring's description."""
-    return f"// coefficients: {kind_of(ring.base).description(can_be_short(ring))}".split("\n")
+    return f"// coefficients: {kind_of(ring.base).description(short)}".split("\n")

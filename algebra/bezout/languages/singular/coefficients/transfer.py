@@ -53,10 +53,13 @@ def coefficient_map(
 
 
 def number_map(old: Any, target: PolynomialRing) -> Callable[[Any], Polynomial]:
-    """From Q, Z or Z/n. A residue is taken to be the integer that is printed for it."""
+    """From Q, Z or Z/n. A residue is the least integer that is not negative; but an element of a prime field is the one
+    nearest to zero, unless it goes to Z."""
     new = kind_of(target.base)
     if old is QQ:
         return lambda c: target.constant(new.exact_quotient(new.base.from_int(int(c.p)), new.base.from_int(int(c.q))))
+    if target.base is ZZ or not isinstance(old, Field):
+        return lambda c: target.from_int(int(c))
     return lambda c: target.from_int(kind_of(old).to_int(c))
 
 
@@ -66,11 +69,9 @@ def _float_map(old: Any, target: PolynomialRing) -> Callable[[Any], Polynomial]:
     new, rational = target.base, number_map(QQ, target)
 
     def image(c: Any) -> Polynomial:
-        if target.characteristic:
-            raise NotSupported("there is no map from floating-point numbers to a positive characteristic.")
         if isinstance(new, ComplexFloats):
             return target.constant(new.from_parts(c.real, c.imaginary))
-        if old.significant_parts(c)[1]:
+        if old.significant_parts(c)[1] and not isinstance(new, Floats):
             raise BadValue("a coefficient is not real, and this ring has no place for it.", "Take its `repart` first.")
         return target.constant(new.from_parts(c.real)) if isinstance(new, Floats) else rational(old.to_rational(c))
 

@@ -81,6 +81,6 @@ def homogenising_ring(state: State, *values: Value) -> List:
 )
 def with_standard_relations(state: State, parts: List, known: str = "") -> List:
     """A `ringlist`, with its relations replaced by their standard basis under its ordering, unless "isSB" follows."""
-    ring = from_list(parts.items, state.depth)
+    ring = from_list(state, parts.items)
     relations = carried(Ideal.of(ring.algebra, ring.relations), ring.algebra, state.algebra(), None)
     return parts if known == "isSB" else List([*parts.items[:3], relations])

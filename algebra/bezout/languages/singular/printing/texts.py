@@ -19,7 +19,7 @@ from bezout.languages.singular.coefficients.text import (
 )
 from bezout.languages.singular.runtime.dispatch import installed, invoke
 from bezout.languages.singular.runtime.state import State
-from bezout.languages.singular.values.entries import as_matrix
+from bezout.languages.singular.values.conversions import converted
 from bezout.languages.singular.values.structs import is_foreign
 from bezout.languages.singular.values.types import (
     TYPES,
@@ -157,7 +157,7 @@ def display_text(state: State, name: str, value: Value) -> str:
             return _list_text(state, items, "")
         case Ring(algebra=ring, relations=relations):
             lines = (f"\n_[{i}]={polynomial_text(f, value.short)}" for i, f in enumerate(relations, 1))
-            return _ring_text(ring) + "\n// quotient ring from ideal" * bool(relations) + "".join(lines)
+            return _ring_text(ring, value.short) + "\n// quotient ring from ideal" * bool(relations) + "".join(lines)
         case Proc():
             library = value.package.library if value.package else ""
             return f"// libname  : {library}\n// procname : {value.name}\n// type     : singular"
@@ -189,7 +189,7 @@ def print_text(state: State, name: str, value: Value) -> str:
         case Matrix():
             return _aligned(state, name, value)
         case Module():
-            return _aligned(state, name, as_matrix(value))
+            return print_text(state, name, converted(state, value, Matrix))
         case Vector(entries=entries):
             return f"[{string_text(state, List(list(entries))) or 0}]"
         case Resolution():
@@ -269,8 +269,8 @@ def _list_text(state: State, items: Sequence[Value], margin: str) -> str:
     return "\n".join(entries) or margin + "empty list"
 
 
-def _ring_text(ring: PolynomialRing) -> str:
-    lines = [*coefficient_lines(ring), f"// number of vars : {len(ring.names)}"]
+def _ring_text(ring: PolynomialRing, short: bool) -> str:
+    lines = [*coefficient_lines(ring, short), f"// number of vars : {len(ring.names)}"]
     margin = "//                  :"
     for number, (start, block) in enumerate(ring.ordering.placed_blocks, 1):
         lines.append(f"//        block {number:3} : ordering {block.kind}")

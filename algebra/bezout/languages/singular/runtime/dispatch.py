@@ -9,7 +9,7 @@ from functools import cache, cached_property, partial
 from itertools import product
 from typing import Any, NamedTuple, TypeVar
 
-from bezout.errors import BezoutError, NotSupported, WrongType
+from bezout.errors import BezoutError, WrongType
 from bezout.languages.catalogue import help_text
 from bezout.languages.singular.runtime.state import NoRing, State
 from bezout.languages.singular.syntax import Call
@@ -268,10 +268,6 @@ def _one_by_one(state: State, name: str, arguments: Sequence[Value]) -> Value:
 def _mismatch(name: str, arguments: Sequence[Value]) -> BezoutError:
     if resolve(name, tuple(map(type, arguments)), True):
         return NoRing(f"`{name}`")
-    if name in ("+", "-") and {type_name(value) for value in arguments} == {"ring", "string"}:
-        return NotSupported(
-            f"`{name}` of a ring and the name of a variable is not supported.", "Change its `ringlist`."
-        )
     given = " and ".join(a_type(type_name(value)) for value in arguments[:6]) or "no arguments"
     remedy = "It takes:\n" + "\n".join(f"    {usage}" for usage in BUILTINS[name].usages()) if name in BUILTINS else ""
     return WrongType(f"`{name}` does not apply to {given}.", _ADVICE.get((name, *map(type_name, arguments)), remedy))

@@ -33,9 +33,7 @@ def declared_ring(state: State, kind: str, values: list[Value]) -> Ring:
     if not values:
         field = integers_modulo(DEFAULT_CHARACTERISTIC)
         return Ring(polynomial_ring(field, ("x", "y", "z"), Ordering.simple("dp", 3)), state.depth)
-    result: Ring = (
-        from_list(values[0].items, state.depth) if isinstance(values[0], List) else coerced(state, "ring", values)
-    )
+    result: Ring = from_list(state, values[0].items) if isinstance(values[0], List) else coerced(state, "ring", values)
     return result
 
 

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.ideals.quotient_ring import QuotientRing
+from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.transfer import (
     coefficients_as_entry,
     coefficients_from_entry,
     common_coefficients,
 )
+from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.orderings import block, completed
 from bezout.languages.singular.values.transfer import carried
 from bezout.languages.singular.values.types import IntMat, IntVec, List, Ring, Value
@@ -29,12 +32,13 @@ def as_list(ring: Ring, home: PolynomialRing) -> List:
     return List([coefficients_as_entry(algebra), List(list(algebra.names)), List(blocks), relations])
 
 
-def from_list(entries: Sequence[Value], depth: int) -> Ring:
+def from_list(state: State, entries: Sequence[Value]) -> Ring:
     match entries:
         case [coefficients, List(names), List(blocks), Ideal() as relations] if all(names := list(map(_name, names))):
             ordering = ordering_from_list(blocks, len(names))
-            algebra = polynomial_ring(coefficients_from_entry(coefficients), tuple(names), ordering)
-            return with_relations(algebra, [carried(relations, relations.ring, algebra, None)], depth)
+            base = coefficients_from_entry(coefficients)
+            algebra = polynomial_ring(base, _distinct(state, names, kind_of(base).names), ordering)
+            return with_relations(algebra, [carried(relations, relations.ring, algebra, None)], state.depth)
         case [_, _, _, _, _, _]:
             raise NotSupported("a ring's list with six entries gives a non-commutative ring, which is not supported.")
     raise BadValue("a ring's list has its coefficients, a list of names, a list of orderings, and an ideal.")
@@ -80,6 +84,8 @@ def ring_sum(first: Ring, second: Ring, depth: int) -> Ring:
     """The tensor product, with the product ordering. Components are ordered as in the first ring."""
     a, b = first.algebra, second.algebra
     base = common_coefficients(a.base, b.base)
+    if a is b and first.relations == second.relations:
+        return Ring(a, depth, first.relations)
     if shared := set(a.names) & set(b.names):
         raise BadValue(f"the rings of a sum must not share a variable, and both have `{min(shared)}`.")
     blocks, place = list(a.ordering.blocks), len(a.ordering.blocks) - (a.ordering.blocks[-1].kind in ("c", "C"))
@@ -87,3 +93,31 @@ def ring_sum(first: Ring, second: Ring, depth: int) -> Ring:
     algebra = polynomial_ring(base, a.names + b.names, Ordering(tuple(blocks)))
     relations = [carried(Ideal.of(r.algebra, r.relations), r.algebra, algebra, None) for r in (first, second)]
     return with_relations(algebra, relations, depth)
+
+
+def with_variables(ring: Ring, names: tuple[str, ...], depth: int) -> Ring:
+    """The ring with a variable more or less. Its ordering must be one block without weights."""
+    old = ring.algebra
+    first, *others = old.ordering.monomial_blocks
+    if others or first.weights or not names:
+        raise BadValue(
+            "a ring can gain or lose a variable if its ordering is one block without weights, and one is left."
+        )
+    if any(old.names[i] not in names for f in ring.relations for i in f.variables()):
+        raise BadValue("a variable that occurs in the relations cannot be removed.")
+    blocks = (replace(b, size=len(names)) if b is first else b for b in old.ordering.blocks)
+    algebra = polynomial_ring(old.base, names, Ordering(tuple(blocks)))
+    return with_relations(algebra, [carried(Ideal.of(old, ring.relations), old, algebra, None)], depth)
+
+
+def _distinct(state: State, names: Sequence[str], parameters: Sequence[str]) -> tuple[str, ...]:
+    """A variable whose name is taken gets another, as in Singular, whose libraries rely on that."""
+    found: dict[str, None] = {}
+    for k, given in enumerate(names, 1):
+        name = f"@@({k})" if given in parameters else given
+        while name in found:
+            name = f"@{name}"
+        if name != given:
+            state.output.advise(f"// ** the name `{given}` is taken, so variable {k} is called `{name}`.")
+        found[name] = None
+    return tuple(found)
