@@ -136,13 +136,13 @@ def endomorphisms(ideal: Ideal, test: Sequence[Polynomial], d: Polynomial) -> Ov
     return Overring(ideal, tuple(numerators), d)
 
 
-def normalization(prime: Ideal) -> Overring:
-    """The integral closure of k[x]/P."""
+def normalization(prime: Ideal, place: Ideal | None = None) -> Overring:
+    """The integral closure of k[x]/P. Given a place, a ring inside it that is normal above the zeros of that ideal."""
     prime = graded(prime)
-    return [Overring(prime, (), prime.ring.one), *enlargements(prime)][-1]
+    return [Overring(prime, (), prime.ring.one), *enlargements(prime, place)][-1]
 
 
-def enlargements(prime: Ideal) -> Iterator[Overring]:
+def enlargements(prime: Ideal, place: Ideal | None = None) -> Iterator[Overring]:
     """Ever larger rings over k[x]/P, with one denominator, up to the integral closure. P is a basis under dp."""
     ring = prime.ring
     if not any(prime.generators):
@@ -154,7 +154,7 @@ def enlargements(prime: Ideal) -> Iterator[Overring]:
     current = Overring(prime, (), ring.conventional(min(denominators, key=lambda f: (len(f), f.degree()))))
     if current.denominator.is_constant:
         return
-    locus = radical(locus)
+    locus = radical(extended(locus, *map(ring.adopt, place.generators if place else ())))
     while (larger := current.enlarged(locus)) != current:
         yield (current := larger)
 

@@ -23,6 +23,8 @@ def quasi_homogeneous_weights(ideal: Ideal) -> list[int] | None:
     differences = {
         tuple(i - j for i, j in zip(a, f.leading_monomial, strict=True)) for f in ideal.generators for a, _ in f.terms()
     }
+    if not any(map(sum, differences)):
+        return [1] * n
     basis = null_space(QQ, [list(map(fmpq, row)) for row in differences or [(0,) * n]])
     forms = [[v[j] for v in basis] for j in range(n)]  # Each weight is a linear form in the free ones.
     point = _positive_point(forms, len(basis))

@@ -34,6 +34,19 @@ def test_components_and_delta_agree_with_singular(generators):
     assert singular(script) == singular_prints(script).splitlines()[-1]
 
 
+@pytest.mark.parametrize("key", ["inputJ", "inputC"])
+def test_a_given_place_alone_is_normalized(key):
+    """The curve has the singularities A4 at the origin and A1 at (1, 0), with the delta invariants 2 and 1."""
+    deltas = (f'normal(y2-x5*(x-1)^2, list("{key}", ideal({x}, y)), "wd")[3][2];' for x in ("x", "x-1", "x-2", "x2-x"))
+    assert singular(f"{START} ring r = 0,(x,y),dp; {''.join(deltas)}").split() == ["2", "1", "0", "3"]
+
+
+def test_the_methods_give_one_normalization():
+    script = f"""{START} ring r = 0,(x,y),dp; normal(xy, "noDeco", "wd")[3][2]; list l = locNormal(y2-x5);
+        vdim(std(ideal(y2-x5, l[2]))) - vdim(std(l[1] + (y2-x5))); timeNormal(y2-x3, "normalC");"""
+    assert singular(script).split()[:4] == ["1", "2", "Time", "normalC():"]
+
+
 def test_an_option_that_is_not_supported_is_named():
-    with pytest.raises(NotSupported, match="noDeco"):
-        singular(f'{START} ring r = 0,(x,y),dp; normal(xy, "noDeco");')
+    with pytest.raises(NotSupported, match="quickly"):
+        singular(f'{START} ring r = 0,(x,y),dp; normal(xy, "quickly");')

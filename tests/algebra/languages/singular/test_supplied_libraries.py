@@ -6,6 +6,7 @@ from random import Random
 import pytest
 
 from bezout.errors import BadValue, NotSupported
+from tests.support.oracles import needs, singular_prints
 from tests.support.running import singular
 
 
@@ -170,6 +171,41 @@ def test_random_matrices_and_binomials_have_their_shape():
         size(ideal(m)) == 9, mindeg1(m) == 2; module M = [x,y],[z,0]; isSubModule(M, genericid(M, 0, 9));""")
 
 
+def test_a_sparse_polynomial_has_a_term_unless_all_are_left_out():
+    assert holds("ring r; size(sparseid(20,1,1,99)) == 20, sparsepoly(1,1,100) == 0;")
+
+
+def test_work_with_a_time_limit_gives_its_result():
+    assert holds("""ring r = 0,(x,y),dp; ideal I = x2+y, xy; string(timeStd(I, 1)) == string(std(I)),
+        size(timeFactorize(x2-y2, 1)[1]) == 3, watchdog(1, "vdim(std(I))") == 3;""")
+
+
+def test_a_sequence_that_leaves_nothing_of_the_module_is_not_regular():
+    script = "ring r = 0,(x,y),{}; module M = 0; isReg(ideal(x-1, y), M), isReg(ideal(1), M);"
+    assert [words(script.format(ordering)) for ordering in ("dp", "ds")] == [["1", "0"], ["0", "0"]]
+
+
+def test_a_cohen_macaulay_module_over_a_gorenstein_ring_is_its_double_ext():
+    assert holds("""ring r = 0,(x,y,z),dp; qring q = std(xy-z2); list l = canonMap(ideal(x, z));
+        idealsEqual(ideal(l[1]), ideal(x, z)), is_zero(l[3]);""")
+
+
+def test_the_flat_decomposition_leaves_out_what_is_known():
+    script = "ring r = 0,(x,y),lp; string(zero_decomp(std(ideal(x2-x, y2)), {}));"
+    found = [words(script.format(rest))[0] for rest in ("0, 0", "0, 1", "x, 0")]
+    assert found == ["y2,x,y,x,y2,x-1,y,x-1", "y,x,y,x,y,x-1,y,x-1", "1,1,y2,x-1,y,x-1"]
+
+
+@needs("Singular")
+def test_small_conventions_are_singulars():
+    script = """LIB "linalg.lib"; ring r = 0,(x,y,z),dp; matrix m[2][2] = 1,x,y,2; string(eigenvals(m));
+        exteriorPower(m, 1), symmetricPower(m, 1); lcm(ideal(x, 0, y)); newMaxIndependSetDp(std(xyz));
+        minAssChar_i(1, 1), quotient1([xy], [x]), qhweight(xz-y2), number_e(30);
+        string(extendring(4, "T(", "lp(1),dp(2)", 0, r)), string(extendring(3, "T(", "dp", intvec(2), 0, r));"""
+    ours = [line for line in singular(script).splitlines() if not line.startswith("// **")]
+    assert ours == singular_prints(script).splitlines()
+
+
 @pytest.mark.parametrize(
     ("script", "error"),
     [
@@ -183,6 +219,9 @@ def test_random_matrices_and_binomials_have_their_shape():
         ("ring r = 0,(x,y),dp; primitive(maxideal(2));", BadValue),
         ("ring r = 0,(x,y),dp; deltaLoc(x2y, maxideal(1));", BadValue),
         ("ring r = 0,(x,y),dp; cup(module([x]));", BadValue),
+        ("ring r = 0,(x,y),dp; locNormal(xy);", BadValue),
+        ('ring r = 0,(x,y),dp; normal(xy, "inputJ");', BadValue),
+        ("ring r = 0,(x,y),dp; qring q = std(ideal(x2, xy)); canonMap(maxideal(1));", NotSupported),
         ("ring r = 0,(x,y),dp; norTest(x, list());", BadValue),
         ("ring r = 0,(x,y),dp; HomJJ(list(xy, xy, maxideal(1), x));", BadValue),
     ],

@@ -24,11 +24,8 @@ YIELDING = ("absfact", "grwalk", "modstd", "primitiv", "rootsur", *_TASKS)
 UNSUPPORTED_PROCEDURES = {
     name: f"{library}.lib"
     for library, names in {
-        "general": "timeFactorize timeStd watchdog",
         "matrix": "exteriorBasis",
-        "normal": "timeNormal",
-        "primdec": """algeDeco algeDecoE extF gcdTest insepDecomp_i minAssChar_i newMaxIndependSetDp newMaxIndependSetLp
-            newZero_decomp primaryTest zeroSepClos zeroSp zero_decomp""",
+        "primdec": "extF gcdTest insepDecomp_i primaryTest zeroSepClos zeroSp",
     }.items()
     for name in names.split()
 }

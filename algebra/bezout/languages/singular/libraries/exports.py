@@ -7,7 +7,7 @@ from itertools import chain, count
 
 from bezout.errors import BadValue
 from bezout.languages.singular.runtime.state import State
-from bezout.languages.singular.values.types import Ring, Value, Variable, a_type, type_name
+from bezout.languages.singular.values.types import List, Ring, Value, Variable, a_type, type_name
 from bezout.polynomials import PolynomialRing
 
 
@@ -27,6 +27,11 @@ def held(state: State, ring: Value, name: str, kind: str) -> Value:
     if variable is None or variable.type_name != kind:
         raise BadValue(f"a ring is wanted that holds {a_type(kind)} with the name `{name}`.")
     return variable.value
+
+
+def flattened(values: Iterable[Value]) -> list[Value]:
+    """The arguments, with each list replaced by its items."""
+    return [a for value in values for a in (flattened(value.items) if isinstance(value, List) else [value])]
 
 
 def indexed(letter: str, number: int, first: int = 1) -> tuple[str, ...]:

@@ -6,19 +6,19 @@ from collections.abc import Callable
 from functools import cmp_to_key, reduce
 
 from bezout.domains.numbers.constants import truncated_constant
-from bezout.errors import BadValue
+from bezout.errors import BadValue, Place, Source
 from bezout.euclid import counting
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins.bases import sortvec
 from bezout.languages.singular.builtins.lists import delete
 from bezout.languages.singular.builtins.rings import create_ring
-from bezout.languages.singular.runtime.dispatch import Library, apply
+from bezout.languages.singular.runtime.dispatch import Library, apply, invoke
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.entries import CONTAINERS, as_module, entries
 from bezout.languages.singular.values.indexing import entry
-from bezout.languages.singular.values.types import TYPES, BigInt, IntMat, IntVec, List, Number, Value, type_name
+from bezout.languages.singular.values.types import TYPES, BigInt, IntMat, IntVec, List, Number, Proc, Value, type_name
 from bezout.polynomials import Polynomial
 
 procedure = Library("general.lib")
@@ -31,9 +31,9 @@ def _items(value: Value, chosen: IntVec | None) -> list[Value]:
         case IntMat():
             items = value.entries
         case Module():
-            items = [f for v in value.vectors for f in v.components.values()]
+            items = [f for v in value.vectors for f in v.components.values()] or [value.ring.zero]
         case _:
-            items = list(entries(value)) if isinstance(value, CONTAINERS) else [value]
+            items = (list(entries(value)) or [value.ring.zero]) if isinstance(value, CONTAINERS) else [value]
     return [entry(List(items), (i,)) for i in chosen.items] if chosen else items
 
 
@@ -165,11 +165,11 @@ def characters(first: int, last: int | None = None) -> str:
     return "".join(map(chr, range(first, last + 1)))
 
 
-def _constant(state: State, name: str, decimals: int) -> Number | str:
-    if decimals < 1:
+def _constant(state: State, name: str, digits: int, decimals: int) -> Number | str:
+    if digits < 1:
         raise BadValue("the number of digits must be positive.")
     scaled = truncated_constant(name, decimals)
-    text = f"{str(scaled)[0]}.{str(scaled)[1:-1]}"
+    text = f"{str(scaled)[0]}.{str(scaled)[1:digits]}"
     if state.ring is None or state.ring.algebra.characteristic:
         return text
     if state.printlevel > state.depth:
@@ -181,19 +181,39 @@ def _constant(state: State, name: str, decimals: int) -> Number | str:
 @procedure("number_pi", example="number_pi(20);")
 def pi(state: State, digits: int) -> Number | str:
     """The first digits of π: a number in characteristic 0, where it has one digit more, and otherwise a string."""
-    return _constant(state, "pi", digits)
+    return _constant(state, "pi", digits, digits)
 
 
 @procedure("number_e", example="number_e(20);")
 def euler_number(state: State, digits: int) -> Number | str:
-    """Euler's number, to this many digits."""
-    return _constant(state, "e", digits)
+    """The first digits of e: a number in characteristic 0, where it has two digits more, and otherwise a string."""
+    return _constant(state, "e", digits, digits + 1)
 
 
 @procedure("factorH", example="ring r = 0,(x,y),dp; factorH(x2-y2);")
 def factors(state: State, f: Polynomial) -> Value:
     """The irreducible factors and their multiplicities, as `factorize` gives them."""
     return apply(state, "factorize", [f])
+
+
+@procedure("timeFactorize", example="ring r = 0,(x,y),dp; timeFactorize(x2-y2, 5);")
+def factors_in_time(state: State, f: Polynomial, seconds: int = 0) -> Value:
+    """`factorize`. It runs to its end, whatever time it is allowed."""
+    return factors(state, f)
+
+
+@procedure("timeStd", example="ring r = 0,(x,y),dp; timeStd(ideal(x2+y, xy), 5);")
+def basis_in_time(state: State, i: Ideal, seconds: int = 0) -> Value:
+    """`std`. It runs to its end, whatever time it is allowed."""
+    return apply(state, "std", [i])
+
+
+@procedure("watchdog", example='watchdog(5, "gcd(12, 18)");')
+def value_in_time(state: State, seconds: int, expression: str) -> Value:
+    """The value of the expression. It is computed to its end, whatever time it is allowed."""
+    state.note_text(expression)
+    text = f"return({expression.rstrip().removesuffix(';')});"
+    return invoke(state, Proc("watchdog", [], Place(Source(text, "watchdog"), 0, len(text))), [])
 
 
 @procedure("killall", example="int i; killall(); defined(i);")

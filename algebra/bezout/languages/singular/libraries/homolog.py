@@ -142,9 +142,11 @@ def depth(state: State, m: Module, ideal: Ideal | None = None) -> int:
 @procedure("isCM", example="ring r = 0,(x,y,z),ds; isCM(module(ideal(xz, yz)));")
 def is_cohen_macaulay(state: State, m: Module) -> int:
     """Whether the depth is the dimension. The ring is local, or else the module graded."""
-    if m.ring.ordering.is_global and m.homogeneous_shifts([1] * len(m.ring.names)) is None:
+    R = state.quotient_ring()
+    is_graded = any(m.homogeneous_shifts(w) is not None for w in (R.weights, [1] * len(R.weights)))
+    if m.ring.ordering.is_global and not is_graded:
         raise BadValue("`isCM` needs a local ordering, or a homogeneous module.")
-    return int(depth(state, m) == dim(state, annihilator(state.quotient_ring(), m)))
+    return int(depth(state, m) == dim(state, annihilator(R, m)))
 
 
 @procedure("fitting", example=_M + "fitting(M, 0);")
@@ -179,8 +181,9 @@ def flattening_stratification(state: State, m: Module) -> List:
 
 @procedure("isReg", example=_M + "isReg(ideal(z), M);")
 def is_regular_sequence(state: State, sequence: Ideal, m: Module) -> int:
-    """Whether the generators are a regular sequence on M."""
-    return int(all(functors.is_regular(state.quotient_ring(), sequence.generators, m)))
+    """Whether the generators are a regular sequence on M, and M is not zero modulo them."""
+    R, rest = state.quotient_ring(), maps.tensor_product(m, Module.of_ideal(sequence))
+    return int(R.dimension(R.basis(rest)) >= 0 and all(functors.is_regular(R, sequence.generators, m)))
 
 
 @procedure("kohom", example=_M + "print(kohom(M, 2));")
@@ -211,9 +214,11 @@ def homology(state: State, a: Module, b: Module, m: Module, n: Module) -> Module
 def canonical_map(state: State, m: Module) -> List:
     """For the map from M to Ext^c(Ext^c(M, R), R), where c is the codimension: the list of the vectors that it takes to
     zero, of a presentation of its kernel, and of one of its cokernel."""
-    R = state.quotient_ring()
+    R, free = state.quotient_ring(), Module(m.ring, 1, ())
     if R.relations:
-        raise NotSupported("`canonMap` in a quotient ring is not supported.")
+        grade = functors.depth(R, annihilator(R, m).generators, free)
+        if grade not in (None, R.dimension(free) - R.dimension(R.basis(m))):
+            raise NotSupported("`canonMap` is supported only where Ext^i(M, R) vanishes below the codimension of M.")
     hull, cokernel = products.double_ext_map(R, m)
     parts = hull, pruned(R, kernel(R, hull, m)).module, cokernel
     return List([nonempty(R.basis(part)) for part in parts])

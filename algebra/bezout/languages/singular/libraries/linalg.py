@@ -116,7 +116,11 @@ def _comparison(state: State, f: Polynomial, g: Polynomial) -> int:
 
 @procedure("eigenvals", example=_CONSTANT + "eigenvals(m);")
 def eigenvalues(state: State, m: Matrix[Polynomial]) -> List:
-    """The list of the eigenvalues and their multiplicities. One outside the field stands as its minimal polynomial."""
+    """The list of the eigenvalues and their multiplicities. One outside the field stands as its minimal polynomial.
+    Of entries that are not constant, the constant terms are taken, with a warning."""
+    if not all(f.is_constant for f in m.entries):
+        state.output.warn("// ** these are the eigenvalues at the origin, since the matrix is not constant")
+        m = m.map(lambda f: f.jet(0))
     values, blocks = zip(*_parts(state, m), strict=True)
     return List([Ideal.of(state.algebra(), values), IntVec([sum(map(mul, each, each.values())) for each in blocks])])
 

@@ -263,7 +263,7 @@ def symmetric_basis(state: State, n: int, k: int, letter: str = "e") -> Ring:
         raise BadValue("the degree must not be negative.")
     ring = defring(state, "0", n, f"{letter}(", "dp").algebra
     products = (ring.product(ring.generators[i] for i in each) for each in symmetric_powers.symmetric_basis(n, k))
-    return holding(state, ring, symBasis=Ideal.of(ring, products))
+    return holding(state, ring, symBasis=Ideal.of(ring, ring.generators if k == 1 else products))
 
 
 @procedure("symmetricPower", example=_M + "print(symmetricPower(m, 2));")
@@ -271,7 +271,7 @@ def symmetric_power(state: State, m: Matrix[Polynomial], k: int) -> Module:
     """The map on the k-th symmetric powers, whose bases are those of `symmetricBasis`."""
     if k < 0:
         raise BadValue("the degree must not be negative.")
-    return Module.of_matrix(state.algebra(), symmetric_powers.symmetric_power(m, k))
+    return Module.of_matrix(state.algebra(), m if k == 1 else symmetric_powers.symmetric_power(m, k))
 
 
 @procedure("headStand", example=_M + "print(headStand(m));")
@@ -282,8 +282,8 @@ def upside_down(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
 
 @procedure("exteriorPower", example=_M + "print(exteriorPower(m, 2));")
 def exterior_power(state: State, m: Matrix[Polynomial], k: int) -> Module:
-    """The map on the k-th exterior powers, whose bases are in reverse lexicographic order."""
+    """The map on the k-th exterior powers, whose bases are in reverse lexicographic order if k exceeds 1."""
     if not 1 <= k <= min(m.height, m.width):
         raise BadValue(f"a {m.height} x {m.width} matrix has no minors of size {k}.")
     ring = state.algebra()
-    return Module.of_matrix(ring, upside_down(Matrix.of(ring, minors(ring, m.rows, k))))
+    return Module.of_matrix(ring, m if k == 1 else upside_down(Matrix.of(ring, minors(ring, m.rows, k))))

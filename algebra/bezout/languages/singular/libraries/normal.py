@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Sequence
-from itertools import count, islice
+from collections.abc import Callable, Sequence
+from itertools import count, islice, pairwise
+from time import process_time
 
 from bezout.errors import BadValue, NotSupported
 from bezout.homology import normalization as closing
@@ -14,10 +15,10 @@ from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.ring_maps import Graph
 from bezout.ideals.rings import check_factoring
 from bezout.languages.singular.builtins.operations import variables_in
-from bezout.languages.singular.libraries.exports import held, holding, indexed
+from bezout.languages.singular.libraries.exports import flattened, held, holding, indexed
 from bezout.languages.singular.libraries.polylib import in_radical
 from bezout.languages.singular.libraries.primdec import are_equal, global_ideal, is_proper_here, radical
-from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.runtime.dispatch import Library, apply
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.transfer import carried, evaluated_in, padded
@@ -36,25 +37,30 @@ procedure = Library("normal.lib")
 _RING = "ring r = 0,(x,y),dp; "
 _CHAIN = _RING + "ideal ker = y2-x5; list l = primeClosure(r); "
 _METHODS = ("prim", "equidim", "isPrim", "noFac", "withFac", "useRing", "noDeco", "noRed")
+_PLACES = ("inputJ", "inputC")
 
 
-def _chosen(name: str, options: Sequence[Value], *known: str) -> set[str]:
-    """The options, which may also come in one list."""
-    given = options[0].items if len(options) == 1 and isinstance(options[0], List) else options
-    for option in given:
-        if option not in (*_METHODS, *known):
+def _chosen(name: str, options: Sequence[Value], *known: str) -> dict[str, Ideal | None]:
+    """The options, which may also come in lists, each with the ideal that follows it if there is one."""
+    chosen: dict[str, Ideal | None] = {}
+    for before, option in pairwise([None, *flattened(options)]):
+        if before in _PLACES and isinstance(option, Ideal):
+            chosen[before] = option
+        elif option in (*_METHODS, *known):
+            chosen[option] = None
+        else:
             shown = f'"{option[:30]}"' if isinstance(option, str) else a_type(type_name(option))
             raise NotSupported(f"`{name}` with {shown} is not supported.")
-    return set(given)
+    if any(chosen[key] is None for key in _PLACES if key in chosen):
+        raise BadValue('an ideal must follow "inputJ" and "inputC".')
+    return chosen
 
 
-def _closures(state: State, i: Ideal, options: Container[str] = ()) -> list[Overring]:
+def _closures(state: State, i: Ideal, place: Ideal | None = None) -> list[Overring]:
     primes = [p for p in decomposition.minimal_primes(global_ideal(state, i)) if is_proper_here(state, p)]
     if not primes:
         raise BadValue("an ideal other than the whole ring is wanted.")
-    if "noDeco" in options and len(primes) > 1:
-        raise NotSupported('"noDeco" is not supported for an ideal with several components.')
-    return list(map(closing.normalization, primes))
+    return [closing.normalization(p, place) for p in primes]
 
 
 def _presenting_ring(state: State, closure: Overring, ideal: str = "norid", images: str = "normap") -> Ring:
@@ -95,14 +101,15 @@ def normal(state: State, i: Ideal, *options: Value) -> List | int:
     are the normalizations, and `normap` holds the images of the variables. The second has ideals: divided by their last
     generator, they generate the normalizations as modules. With "withDelta" a third has the delta invariants of the
     components and that of the whole, with -1 for infinity. "var1" and "var2" ask for a denominator in that variable,
-    and "normalCheck" for `isNormal`. A choice of method changes nothing."""
-    chosen = _chosen("normal", options, "withDelta", "wd", "var1", "var2", "normalCheck")
+    and "normalCheck" for `isNormal`. With list("inputJ", J) or list("inputC", J) the rings are made normal only above
+    the zeros of J. A choice of method changes nothing."""
+    chosen = _chosen("normal", options, "withDelta", "wd", "var1", "var2", "normalCheck", *_PLACES)
     if "normalCheck" in chosen:
         return is_normal(state, i)
-    closures = _closures(state, i, chosen)
+    closures = _closures(state, i, chosen.get("inputJ") or chosen.get("inputC"))
     for k in range(min(2, len(i.ring.names))):
         closures = [b.over_variable(k) for b in closures] if f"var{k + 1}" in chosen else closures
-    deltas = [_deltas(state, closures)] if chosen & {"withDelta", "wd"} else []
+    deltas = [_deltas(state, closures)] if chosen.keys() & {"withDelta", "wd"} else []
     return List([_rings(state, closures), _fractions(state, closures), *deltas])
 
 
@@ -110,7 +117,7 @@ def normal(state: State, i: Ideal, *options: Value) -> List | int:
 def normal_in_characteristic_p(state: State, i: Ideal, *options: Value) -> List:
     """The ideals and the delta invariants of `normal`. With "withRing" its rings come before them."""
     chosen = _chosen("normalP", options, "withRing")
-    closures = _closures(state, i, chosen)
+    closures = _closures(state, i)
     rings = [_rings(state, closures)] if "withRing" in chosen else []
     return List([*rings, _fractions(state, closures), _deltas(state, closures)])
 
@@ -120,9 +127,29 @@ def normal_as_algebra(state: State, i: Ideal, *options: Value) -> List:
     """The rings and the delta invariants of `normal`. With "withGens" there is a list of ideals between them: divided
     by the last generator, the others are the variables of the ring."""
     chosen = _chosen("normalC", options, "withGens")
-    closures = _closures(state, i, chosen)
+    closures = _closures(state, i)
     fractions = [_fractions(state, closures, with_variables=True)] if "withGens" in chosen else []
     return List([_rings(state, closures), *fractions, _deltas(state, closures)])
+
+
+@procedure("locNormal", "modNormal", example=_RING + "locNormal(y2-x5);")
+def closure_over_denominator(state: State, i: Ideal, *method: Value) -> List:
+    """For a prime, the list of an ideal U and a polynomial d for which U/d is the normalization. The method changes
+    nothing."""
+    fractions, *others = _fractions(state, _closures(state, i)).items
+    if others:
+        raise BadValue("a prime ideal is wanted.", "`normal` takes any ideal.")
+    return List([fractions, fractions.generators[-1]])
+
+
+@procedure("timeNormal", example=_RING + 'timeNormal(y2-x3, "normal");')
+def time_methods(state: State, i: Ideal, *options: Value) -> None:
+    """Run those of "normal", "normalC" and "normalP" that are named, and print how many whole seconds each took."""
+    names = ("normal", "normalC", "normalP")
+    for name in filter(_chosen("timeNormal", options, *names).__contains__, names):
+        start = process_time()
+        apply(state, name, [i])
+        state.output.write(f"Time {name}():  {int(process_time() - start)}\n")
 
 
 @procedure("normalConductor", example=_RING + "normalConductor(y2-x5);")

@@ -82,7 +82,7 @@ def katsura_variable(state: State, i: int, n: int) -> Polynomial:
 
 @procedure("lcm", example="lcm(4, 6);")
 def lcm(state: State, first: Value, *others: Value) -> Value:
-    """The least common multiple of integers, or of polynomials and the generators of ideals."""
+    """The least common multiple of integers, or of polynomials and the generators of ideals other than 0."""
     if all(isinstance(value, int | BigInt | IntVec) for value in (first, *others)):
         numbers = [n for value in (first, *others) for n in (value.items if isinstance(value, IntVec) else [value])]
         found = reduce(BigInt.lcm, map(BigInt, numbers))
@@ -90,7 +90,8 @@ def lcm(state: State, first: Value, *others: Value) -> Value:
     ring = state.algebra("`lcm`")
     if not isinstance(ring, GcdDomain):
         raise NotSupported("`lcm` over these coefficients is not supported.")
-    return ring.conventional(reduce(ring.lcm, polynomial_entries(state, [first, *others]) or [ring.zero]))
+    given = (as_module(a).nonzero().ideal if isinstance(a, Ideal) else a for a in (first, *others))
+    return ring.conventional(reduce(ring.lcm, polynomial_entries(state, list(given))))
 
 
 def _degrees(value: Value, pick: Callable[[Iterable[int]], int], weights: list[int] | None = None) -> list[int]:

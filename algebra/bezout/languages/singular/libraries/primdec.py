@@ -11,8 +11,8 @@ from bezout.ideals.module import Module
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.ideals.rings import check_factoring, irreducible_factors
 from bezout.languages.singular.builtins.operations import intersect, variables_in
-from bezout.languages.singular.libraries.exports import fresh_name, holding
-from bezout.languages.singular.runtime.dispatch import Library
+from bezout.languages.singular.libraries.exports import flattened, fresh_name, holding
+from bezout.languages.singular.runtime.dispatch import Library, apply
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.transfer import carried
 from bezout.languages.singular.values.types import IntVec, List, Ring, Value
@@ -36,8 +36,7 @@ def is_proper_here(state: State, i: Ideal) -> bool:
 
 def _options(given: Sequence[Value]) -> set[int | str]:
     """The numbers and strings, which may also come in a list."""
-    flat = (a for option in given for a in (option.items if isinstance(option, List) else [option]))
-    return {a for a in flat if isinstance(a, int | str)}
+    return {a for a in flattened(given) if isinstance(a, int | str)}
 
 
 def _where(state: State, i: Ideal, options: Sequence[Value]) -> tuple[QuotientRing, Ideal]:
@@ -62,7 +61,7 @@ def radical(state: State, i: Ideal, *method: Value) -> Ideal:
     return components.radical(state.quotient_ring(), i)
 
 
-@procedure("primdecGTZ", "primdecSY", example=_I + "primdecGTZ(I);")
+@procedure("primdecGTZ", "primdecSY", "primdec", example=_I + "primdecGTZ(I);")
 def primary_decomposition(state: State, i: Ideal, *method: Value) -> List:
     """An irredundant primary decomposition: a list of pairs of a primary ideal and its prime. In a local ring,
     "global" asks for the components that miss the origin too."""
@@ -94,6 +93,61 @@ def proper_primes(state: State, i: Ideal, *method: Value) -> List:
     """As `minAssGTZ`, but the empty list for the whole ring."""
     primes = [_back(state, p) for p in components.minimal_primes(*_where(state, i, method))]
     return List(list(primes), meaning=Intersection(tuple(primes)) if primes else None)
+
+
+@procedure("minAssChar_i", example=_I + "minAssChar_i(1, I);")
+def primes_by_convention(state: State, is_proper: int, i: Ideal, *method: Value) -> List:
+    """`minAssChar` after 0, and otherwise `minAssCharE`."""
+    return (proper_primes if is_proper else minimal_primes)(state, i, *method)
+
+
+@procedure("algeDeco", example=_I + "algeDeco(I, 2);")
+def decomposition_or_primes(state: State, i: Ideal, which: int) -> List:
+    """`minAssGTZ` for 2, and otherwise `primdecGTZ`."""
+    return (minimal_primes if which == 2 else primary_decomposition)(state, i)
+
+
+@procedure("algeDecoE", example=_I + "algeDecoE(I, 2);")
+def proper_decomposition_or_primes(state: State, i: Ideal, which: int) -> List:
+    """`minAssGTZE` for 2, and otherwise `primdecGTZE`."""
+    return (proper_primes if which == 2 else proper_decomposition)(state, i)
+
+
+@procedure("zero_decomp", "newZero_decomp", example="ring r = 0,(x,y),lp; zero_decomp(ideal(x2-1, y2), 0, 0);")
+def finite_decomposition(state: State, i: Ideal, known: Ideal, only_primes: int, *method: Value) -> List:
+    """A list in which each primary component of a zero-dimensional ideal is followed by its prime. After 1, the primes
+    stand for the components too. The ideal 1 stands for those that contain the second ideal, unless that is 0, and for
+    the whole if its dimension is not 0."""
+    R, one = state.quotient_ring(), Ideal.of(i.ring, [i.ring.one])
+    found = [] if R.dimension(R.basis(Module.of_ideal(i))) else components.primary_decomposition(R, i)
+    items: list[Value] = []
+    for c in found:
+        q = c.prime if only_primes else c.primary
+        is_known = any(known.generators) and not R.normal_forms(Module.of_ideal(known), Module.of_ideal(q))
+        items += (one, one) if is_known else (q, c.prime)
+    return List(items or [one, one])
+
+
+def _independent_last(state: State, basis: Ideal, options: Sequence[Value], ordering: str) -> List:
+    n, found = len(basis.ring.names), apply(state, "indepSet", [basis, 0]).items
+    parts = []
+    for row in found[:1] if 0 in _options(options) else found:
+        names, d = (f"var({k + 1})" for k in sorted(range(n), key=row.items.__getitem__)), sum(row.items)
+        parts.append(List([", ".join(names), ordering.format(n - d, d), d]))
+    return List(list(parts))
+
+
+@procedure("newMaxIndependSetDp", example=_I + "newMaxIndependSetDp(std(I), 0);")
+def independent_block(state: State, basis: Ideal, *options: Value) -> List:
+    """For each largest independent set of a standard basis, the list of the variables as text with that set last, of
+    an ordering with two blocks of dp, and of the size of the set. With 0, only for the first."""
+    return _independent_last(state, basis, options, "dp({}), dp({})")
+
+
+@procedure("newMaxIndependSetLp", example=_I + "newMaxIndependSetLp(std(I));")
+def independent_under_lp(state: State, basis: Ideal, *options: Value) -> List:
+    """As `newMaxIndependSetDp`, with the ordering lp."""
+    return _independent_last(state, basis, options, "lp")
 
 
 @procedure("equidim", example=_I + "equidim(I);")

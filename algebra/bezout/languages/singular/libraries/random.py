@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from bezout import limits
 from bezout.domains import ZZ
 from bezout.ideals import Ideal
@@ -20,7 +22,13 @@ _RING = "ring r = 0,(x,y),dp; "
 _BOUND = 30_000
 
 
-def _combination(state: State, generators: tuple[Polynomial, ...], bound: int) -> Polynomial:
+def _some(state: State, terms: list[Polynomial], zeros: int) -> list[Polynomial]:
+    """About `zeros` percent are left out, but all of them only for 100."""
+    kept = [m for m in terms if state.random.randrange(100) >= zeros]
+    return kept or ([state.random.choice(terms)] if terms and zeros < 100 else [])
+
+
+def _combination(state: State, generators: Sequence[Polynomial], bound: int) -> Polynomial:
     ring = state.algebra()
     return ring.sum(ring.from_int(state.random.randint(-abs(bound), abs(bound))) * f for f in generators)
 
@@ -56,7 +64,7 @@ def random_submodule(state: State, m: Module, count: int = 0, bound: int = _BOUN
 def sparsepoly(state: State, low: int, high: int | None = None, zeros: int = 75, bound: int = _BOUND) -> Polynomial:
     """A polynomial with terms of the degrees from low to high, of which about `zeros` percent are left out."""
     terms = _monomials(state, low, low if high is None else high)
-    return _combination(state, tuple(m for m in terms if state.random.randrange(100) >= zeros), bound)
+    return _combination(state, _some(state, terms, zeros), bound)
 
 
 @procedure("sparseid", example=_RING + "sparseid(2, 1, 3, 50, 9);")
@@ -73,7 +81,7 @@ def random_last(state: State, bound: int) -> Ideal:
     """A change of coordinates that adds a random combination of the other variables to the last."""
     ring = state.algebra("`randomLast`")
     *others, last = ring.generators
-    return Ideal.of(ring, [*others, last + _combination(state, tuple(others), bound)])
+    return Ideal.of(ring, [*others, last + _combination(state, others, bound)])
 
 
 @procedure("sparsemat", example="sparsemat(2, 3, 50, 9);")
@@ -122,8 +130,7 @@ def sparse_matrix(
     def entry(zero: Polynomial) -> Polynomial:
         if draw(100) < zeros or not terms:
             return zero
-        kept = [m for m in terms if draw(100) >= gaps] or [state.random.choice(terms)]
-        return ring.sum(ring.from_int(draw(max(bound, 1)) + 1) * m for m in kept)
+        return ring.sum(ring.from_int(draw(max(bound, 1)) + 1) * m for m in _some(state, terms, min(gaps, 99)))
 
     return filled(ring, [], rows, columns).map(entry)
 

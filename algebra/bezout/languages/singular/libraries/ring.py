@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import reduce
@@ -123,24 +124,26 @@ def with_ordering_named(state: State, r: Ring, name: str) -> Ring:
 
 @procedure("extendring", example=_RING + 'def s = extendring(2, "t(", "lp"); s;')
 def extendring(state: State, count: int, names: str, ordering: str, behind: int = 0, r: Ring | None = None) -> Ring:
-    """With so many more variables under their own ordering, before the old ones, or `behind` them if that is 1."""
+    """With so many more variables under their own ordering, before the old ones, or `behind` them if that is 1. Those
+    that the sizes of their blocks leave over, as in "dp(2)" for three, go under the old ordering."""
     r = r or state.basering("`extendring`")
     new = defring(state, "0", count, names, ordering).algebra
     more = Ring(polynomial_ring(r.algebra.base, new.names, new.ordering), state.depth)
     both = ring_sum(r, more, state.depth) if behind else ring_sum(more, r, state.depth)
     leading = [each.blocks[0] for each in (r.algebra.ordering, new.ordering) if each.blocks[0].kind in ("c", "C")]
-    if not leading:
-        return both
-    return changed(
-        state, both, both.algebra.with_ordering(Ordering((leading[0], *both.algebra.ordering.monomial_blocks)))
-    )
+    blocks = [leading[0], *both.algebra.ordering.monomial_blocks] if leading else list(both.algebra.ordering.blocks)
+    if not behind and (size := re.search(r"[lrdD][ps]\((\d+)\)$", ordering)):
+        k = bool(leading) + len(new.ordering.monomial_blocks) - 1
+        blocks[k] = replace(blocks[k], size=int(size[1]))
+    return changed(state, both, both.algebra.with_ordering(completed(blocks, len(both.indices))))
 
 
 @procedure("extendring")
 def extend_by_blocks(
     state: State, count: int, names: str, ordering: str, sizes: IntVec, behind: int = 0, r: Ring | None = None
 ) -> Ring:
-    """The `intvec` has the sizes of the blocks. For a weighted block, its size and its weights come before them."""
+    """The `intvec` has the sizes of the blocks. For a weighted block, its size and its weights come before them.
+    The last block takes all new variables that are left."""
     kinds, numbers = ordering.replace(" ", "").split(","), list(sizes.items)
     if not any(numbers):
         return extendring(state, count, names, ordering, behind, r)
@@ -148,7 +151,7 @@ def extend_by_blocks(
     weights, others = ",".join(map(str, numbers[:k])), iter(numbers[k:])
     given = ("" if kind in ("c", "C") else weights if "w" in kind.lower() else next(others, "") for kind in kinds)
     blocks = (f"{kind}({text})" if text else kind for kind, text in zip(kinds, given, strict=True))
-    return extendring(state, count, names, ",".join(blocks), behind, r)
+    return extendring(state, count, names, f"({','.join(blocks)})", behind, r)
 
 
 @procedure("addvarsTo", example=_RING + 'addvarsTo(r, list("s", "t"), 1);')

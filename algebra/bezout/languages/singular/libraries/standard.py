@@ -1,8 +1,9 @@
-"""standard.lib: the rings in which a standard basis is cheaper. As in Singular, they are known without `LIB`."""
+"""standard.lib: the rings in which a standard basis is cheaper, and a few tools. They are known without `LIB`."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from time import strftime
 
 from bezout.domains.extensions.residues import ExtensionField
 from bezout.errors import BadValue
@@ -11,7 +12,7 @@ from bezout.ideals.module import Module
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.transfer import coefficients_from_entry
-from bezout.languages.singular.libraries.exports import fresh_name, holding
+from bezout.languages.singular.libraries.exports import flattened, fresh_name, holding
 from bezout.languages.singular.runtime.dispatch import apply, builtin
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced
@@ -25,8 +26,7 @@ from bezout.polynomials import Block, Ordering, polynomial_ring
 
 
 def _modules(state: State, values: Sequence[Value]) -> list[Ideal | Module]:
-    flat = (a for value in values for a in (value.items if isinstance(value, List) else [value]))
-    return [a if isinstance(a, Module) else coerced(state, "ideal", [a]) for a in flat]
+    return [a if isinstance(a, Module) else coerced(state, "ideal", [a]) for a in flattened(values)]
 
 
 def _modulo(equations: Ideal, m: Ideal | Module) -> Value:
@@ -58,7 +58,7 @@ def homogenising_ring(state: State, *values: Value) -> List:
     """The list of a graded ring with one more variable, and of its weights. Those of the old variables may be given
     first. The ring's list `Id` has the given ideals and modules, with the relations, made homogeneous."""
     home = state.basering("`hilbRing`")
-    old, flat = home.algebra, values[0].items if len(values) == 1 and isinstance(values[0], List) else list(values)
+    old, flat = home.algebra, flattened(values)
     has_weights = bool(flat) and isinstance(flat[0], IntVec)
     weights = [*(flat[0].items if has_weights else degree_weights(old)), 1]
     if len(weights) != len(old.names) + 1 or min(weights) < 1:
@@ -84,3 +84,15 @@ def with_standard_relations(state: State, parts: List, known: str = "") -> List:
     ring = from_list(state, parts.items)
     relations = carried(Ideal.of(ring.algebra, ring.relations), ring.algebra, state.algebra(), None)
     return parts if known == "isSB" else List([*parts.items[:3], relations])
+
+
+@builtin("quotient1", "quotient2", "quotient3", "quotient4", "quotient5", example="ring r; quotient1([xy], [x]);")
+def quotient_of_modules(state: State, m: Module, n: Module) -> Value:
+    """All f with f*N inside M, as `quotient` gives them."""
+    return apply(state, "quotient", [m, n])
+
+
+@builtin("datetime", example="typeof(datetime());")
+def date_and_time() -> str:
+    """The date and the time of day."""
+    return strftime("%a %b %d %H:%M:%S %Z %Y")
