@@ -2,7 +2,7 @@
 
 import pytest
 
-from bezout.errors import BadSyntax, BadValue, NotSupported, OutOfRange, UnknownName
+from bezout.errors import BadSyntax, BadValue, NotSupported, OutOfRange, UnknownName, WrongType
 from tests.support.running import Notebook, singular
 
 PLANE = "ring r = 0,(x,y),dp; "
@@ -17,6 +17,8 @@ TASK = 'LIB "tasks.lib"; task t = "gcd", list(12, 18); '
         ("proc up(alias int a) { a++; return(a); } int n; up(n + 1), n;", "2 0"),
         ("package P; int P::n = 3; P::n++; proc P::f() { return(n); } P::f(), defined(n);", "4 0"),
         ("package P; int P::n; size(names(P)); kill P::n; defined(P::n);", "1\n0"),
+        ('newstruct("reference", "int year"); reference r; r.year = 5; proc f(reference a) { a; } f(r);', "year=5"),
+        ("int n; reference r = n; int s; for (int i = 0; i < 99; i++) { r = i; s = s + n; } s;", "4851"),
         ("package P; int P::n = 3; package Q = P; Q::n;", "3"),
         (TASK + "task u = t; startTasks(t); getState(u); waitAllTasks(t); getResult(u);", "started\n6"),
         (TASK + "task u = copyTask(t); startTasks(t, u); waitTasks(list(t, u), 1)[1], getState(u);", "1 started"),
@@ -42,6 +44,9 @@ def test_rule(code, printed):
         ('link l = "ssi:fork";', NotSupported),
         ('read("notes");', NotSupported),
         ("def d = quote(1);", NotSupported),
+        ("proc f() { int n; reference r = n; return(r); } int n; def r = f(); r + 1;", UnknownName),
+        ("ring r; shared p = x; ring s = 0,t,dp; p + 1;", BadValue),
+        ("reference r = 1 + 2;", WrongType),
         ("intmat m[2][1]; m[1,1..2] = intvec(2);", OutOfRange),
         ('LIB "general.lib"; proc own(int n) { return(n); } checkProcedure(factorial, own, "int");', UnknownName),
         ("if (1) { 1 +; }", BadSyntax),

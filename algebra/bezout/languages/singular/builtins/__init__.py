@@ -33,5 +33,6 @@ from bezout.languages.singular.builtins import (
     strings,
     surroundings,
     system,
+    references,
     teaching,
 )

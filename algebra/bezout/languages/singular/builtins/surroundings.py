@@ -87,6 +87,8 @@ def system(state: State, what: str, *arguments: Value) -> Value:
             return 1
         case _, [_] if what in _WITHOUT_EFFECT:
             pass
+        case (("reference" | "shared"), []):
+            pass  # These types are always there.
         case "version", []:
             return _VERSION
         case "with", [str(feature)]:

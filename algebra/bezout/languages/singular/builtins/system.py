@@ -14,12 +14,14 @@ from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.reserved import COMPILED_TYPES, KEYWORDS, RESERVED
 from bezout.languages.singular.values.coercion import filled, integer_entries
 from bezout.languages.singular.values.types import (
+    REFERENCES,
     TYPES,
     BigInt,
     IntMat,
     IntVec,
     List,
     Package,
+    Reference,
     Ring,
     StructType,
     Value,
@@ -76,8 +78,9 @@ def typeof(value: Value) -> str:
 
 
 @builtin("def", example="def d = 1..3; typeof(d); list l = 1, 2; l[2] = def(0); size(l);")
-def no_value(anything: Value) -> None:
+def no_value(anything: Value) -> Reference | None:
     """Declares a variable that takes the type of its first value. As a function it gives no value."""
+    return anything if isinstance(anything, Reference) else None
 
 
 @builtin("ERROR", example='int n = 1; if (n < 0) { ERROR("n must not be negative"); }')
@@ -173,7 +176,7 @@ def derived_struct(state: State, name: str, parent: str, members: str) -> None:
 def _declare_struct(state: State, name: str, parent: StructType, members: str) -> None:
     if not re.fullmatch(r"[A-Za-z]\w+", name) or name in {*RESERVED, *KEYWORDS, "working", "none"}:
         raise BadValue(f"`{name[:30]}` cannot name a type.", "Take a new word of two letters or more.")
-    found, known = dict(parent.members), {*TYPES, *COMPILED_TYPES, *state.struct_types}
+    found, known = dict(parent.members), {*TYPES, *COMPILED_TYPES, *REFERENCES, *state.struct_types}
     for member in members.split(","):
         match member.split():
             case [kind, word] if word.isidentifier() and word not in found and kind in known:

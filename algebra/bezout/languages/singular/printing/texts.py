@@ -17,7 +17,7 @@ from bezout.languages.singular.coefficients.text import (
     number_text,
     polynomial_text,
 )
-from bezout.languages.singular.runtime.dispatch import installed, invoke
+from bezout.languages.singular.runtime.dispatch import followed, installed, invoke
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.conversions import converted
 from bezout.languages.singular.values.structs import is_foreign
@@ -34,6 +34,7 @@ from bezout.languages.singular.values.types import (
     Number,
     Package,
     Proc,
+    Reference,
     Resolution,
     Ring,
     Screen,
@@ -81,8 +82,10 @@ def notation(state: State) -> Notation:
 def string_text(state: State, value: Value, comma: str = ",") -> str:
     """`comma` stands between the items of a list, generators, the entries of a matrix and the rows of an `intmat`."""
     match value:
-        case None | Screen():
+        case None | Screen() | Reference(variable=None):
             return ""
+        case Reference():
+            return string_text(state, followed(state, value), comma)
         case str():
             return value
         case int() | BigInt():
@@ -134,6 +137,10 @@ def _is_empty(value: Value) -> bool:
 
 def display_text(state: State, name: str, value: Value) -> str:
     match value:
+        case Reference(variable=None):
+            return "<unassigned reference or shared memory>"
+        case Reference():
+            return display_text(state, "_" if value.path else value.name, followed(state, value)) + "\n"
         case Ideal(generators=generators):
             return "\n".join(f"{name}[{i}]={string_text(state, g)}" for i, g in enumerate(generators, 1))
         case Matrix(rows=rows):
@@ -182,6 +189,8 @@ def _member_text(state: State, kind: str, value: Value) -> str:
 
 def print_text(state: State, name: str, value: Value) -> str:
     match value:
+        case Reference():
+            return print_text(state, value.name, followed(state, value))
         case Ideal(generators=generators):
             return ",\n".join(string_text(state, g) for g in generators)
         case Matrix() if not value.width:
@@ -261,7 +270,7 @@ def _list_text(state: State, items: Sequence[Value], margin: str) -> str:
         text = display_text(state, "_", item)
         if isinstance(item, Number | Resolution | BigIntMat | Coefficients | SparseMatrix):
             return text
-        return inner + (text if isinstance(item, str | Ring | Struct) else text.replace("\n", "\n" + inner))
+        return inner + (text if isinstance(item, str | Ring | Struct | Reference) else text.replace("\n", "\n" + inner))
 
     entries = (
         f"{margin}[{i}]:\n{indented(item, margin + '   ')}" for i, item in enumerate(items, 1) if item is not None

@@ -12,6 +12,7 @@ from bezout.languages.singular.runtime.dispatch import (
     SPECIAL_FORMS,
     accepts,
     builtin_named,
+    followed,
     installed,
     needs_state,
     specialised,
@@ -26,6 +27,7 @@ from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.marks import OF_MONOMIALS, as_monomial_basis
 from bezout.languages.singular.values.transfer import carried, evaluated_in, source_of
 from bezout.languages.singular.values.types import (
+    REFERENCES,
     TYPES,
     Attributed,
     BigInt,
@@ -33,6 +35,7 @@ from bezout.languages.singular.values.types import (
     IntVec,
     Map,
     Proc,
+    Reference,
     Struct,
     Value,
     Variable,
@@ -121,8 +124,8 @@ def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
             name = "".join(each.place.text for each in node.arguments).partition("[")[0]
             given = evaluated_in(state, source, lambda: gathered(plain_arguments()), name)
             return carried(given, source.algebra, phi.ring, phi.images.generators)
-        if variable and isinstance(variable.value, Struct):
-            return _call_value(state, variable.value, arguments(), node)
+        if variable and isinstance(variable.value, Struct | Reference):
+            return _call_value(state, followed(state, variable.value), arguments(), node)
         if not variable and (entry := builtin_named(state, spelling[0])):
             return call_builtin(state, entry.name, plain_arguments(), node)
         if not variable and spelling[0] in state.struct_types:
@@ -179,8 +182,12 @@ def _call_procedure(state: State, proc: Proc, arguments: list[Value], node: synt
         return call(state, proc, arguments, node.place)
     shared = {}
     for k, parameter in enumerate(proc.parameters[: len(arguments)] if len(node.arguments) == len(arguments) else ()):
-        name = name_shown(node.arguments[k], state) if parameter.is_alias and parameter.name != "#" else "_"
-        if (variable := state.find(name)) and parameter.type_name in (variable.type_name, "def"):
+        name = name_shown(node.arguments[k], state)
+        if not (variable := state.find(name)) or parameter.name == "#":
+            continue
+        if parameter.type_name == "reference" not in state.struct_types and variable.type_name not in REFERENCES:
+            arguments[k], shared[name] = Reference("reference", variable, name), variable
+        elif parameter.is_alias and parameter.type_name in (variable.type_name, "def"):
             arguments[k] = shared[name] = variable
     try:
         return call(state, proc, arguments, node.place)

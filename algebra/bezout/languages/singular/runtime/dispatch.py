@@ -24,6 +24,7 @@ from bezout.languages.singular.values.types import (
     IntVec,
     Number,
     Proc,
+    Reference,
     Struct,
     Value,
     a_type,
@@ -201,6 +202,8 @@ def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:
         return bare(invoke(state, proc, arguments))
     resolved = resolve(name, tuple(map(type, arguments)), state.ring is not None)
     if resolved is None:
+        if Reference in map(type, arguments):
+            return apply(state, name, [followed(state, value) for value in arguments])
         if any(type(value) is tuple for value in arguments):
             return _one_by_one(state, name, arguments)
         raise _mismatch(name, arguments)
@@ -211,6 +214,13 @@ def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:
         arguments = [follow(state, steps, value) for steps, value in zip(routes, arguments, strict=True)]
     result = overload.function(state, *arguments) if overload.takes_state else overload.function(*arguments)
     return as_promised(name, result) if type(result) in MARKABLE else result
+
+
+def followed(state: State, value: Value) -> Value:
+    """What a `reference` or a `shared` stands for. Any other value stands for itself."""
+    while type(value) is Reference:
+        value = apply(state, "link", [value])
+    return value
 
 
 def invoke(state: State, proc: Proc, arguments: Sequence[Value]) -> Value:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import operator
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial, singledispatch
 
 from flint import fmpz
@@ -13,7 +14,7 @@ from bezout.errors import BezoutError, Place, UnknownName, WrongType
 from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.terms import decimal, ring_term
 from bezout.languages.singular.runtime import names
-from bezout.languages.singular.runtime.dispatch import apply, installed, invoke, specialised
+from bezout.languages.singular.runtime.dispatch import apply, followed, installed, invoke, specialised
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import polynomial_entries
 from bezout.languages.singular.values.conversions import converted, route
@@ -27,6 +28,7 @@ from bezout.languages.singular.values.types import (
     Coefficients,
     IntVec,
     List,
+    Reference,
     Struct,
     Value,
     Working,
@@ -333,6 +335,14 @@ def _polynomial_ring(node: syntax.Index, state: State) -> Code:
     return expression(syntax.Call(node.place, syntax.Name(node.place, "ring"), parts), state)
 
 
+def _part_of(state: State, whole: Reference, steps: Sequence[tuple[int, ...] | str]) -> Reference | None:
+    """A single part of what is shared is shared too."""
+    if not whole.is_shared or len(steps) != 1:
+        return None
+    followed(state, part := replace(whole, path=(*whole.path, *steps)))  # It must exist.
+    return part
+
+
 def _indexed(node: syntax.Index, state: State, with_attributes: bool) -> Code:
     container, indices = expression(node.container, state), in_a_tuple(node.indices, state)
     name = node.container.text if isinstance(node.container, syntax.Name) else ""
@@ -352,6 +362,8 @@ def _indexed(node: syntax.Index, state: State, with_attributes: bool) -> Code:
                 return select_with_attributes(value, at)
             if (found := stored_entry(value, at)) is not None:
                 return found
+            if type(value) is Reference:
+                return _part_of(state, value, positions(at)) or select(followed(state, value), at)
             if type(value) is Struct and (proc := installed(state, "[", (value, *at))):
                 return bare(invoke(state, proc, (value, *at)))
             return gathered([select(each, at) for each in value]) if type(value) is tuple else select(value, at)
@@ -376,6 +388,9 @@ def _(node: syntax.Member, state: State) -> Code:
 
     def run() -> Value:
         value = record()
+        if type(value) is Reference and (part := _part_of(state, value, [node.name])):
+            return part
+        value = followed(state, value)
         return (
             member_of(state, value, node.name)
             if type(value) is Struct

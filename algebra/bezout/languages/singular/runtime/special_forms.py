@@ -22,6 +22,7 @@ from bezout.languages.singular.syntax.reserved import PRELOADED, RESERVED
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.transfer import carried, evaluated_in
 from bezout.languages.singular.values.types import (
+    REFERENCES,
     TYPES,
     Code,
     IntMat,
@@ -29,6 +30,7 @@ from bezout.languages.singular.values.types import (
     List,
     Number,
     Package,
+    Reference,
     Ring,
     Value,
     a_type,
@@ -187,6 +189,8 @@ def _nameof(node: syntax.Call, state: State) -> Code:
             if isinstance(argument, syntax.Name):
                 return argument.text
             raise
+        if type(found) is Reference:
+            return found.name
         if (name := name_shown(argument, state)) != "_":
             return name
         if (
@@ -286,7 +290,7 @@ def _listvar(node: syntax.Call, state: State) -> Code:
         package, kind = expression(node.arguments[0], state), node.arguments[1].place.text
         return lambda: state.output.write(listing.names_of_package(state, coerced(state, "package", [package()]), kind))
     word = "".join(argument.place.text for argument in node.arguments)
-    if word in ("", "all", "package", *TYPES):
+    if word in ("", "all", "package", *TYPES) or (word in (*REFERENCES, *state.struct_types) and not state.find(word)):
         return lambda: state.output.write(listing.visible_names(state, word))
     value = expression(node.arguments[0], state)
     return lambda: state.output.write(listing.names_inside(state, word, value()))

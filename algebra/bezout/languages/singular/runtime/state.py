@@ -8,12 +8,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 from random import Random
 from time import monotonic, process_time
 from typing import NamedTuple
 
-from bezout.errors import BezoutError, NotSupported, Place, UnknownName
+from bezout.errors import BadValue, BezoutError, NotSupported, Place, UnknownName
 from bezout.ideals.quotient_ring import QuotientRing
 from bezout.languages.holders import Holder, Names
 from bezout.languages.session import Output
@@ -28,6 +29,7 @@ from bezout.languages.singular.values.types import (
     Map,
     Package,
     Proc,
+    Reference,
     Ring,
     StructType,
     Value,
@@ -194,6 +196,22 @@ class State(Holder):
         if variable and isinstance(variable.value, Proc) and variable.value.static and not self.depth:
             raise UnknownName(f"`{qualified}` is static: only a procedure can call it.")
         return variable or (self.ring.variables.get(name) if self.ring and package else None)
+
+    def referred_to(self, reference: Reference) -> Variable:
+        """Its variable, which must still exist, and may be a caller's."""
+        if (variable := reference.variable) is None:
+            raise BadValue(f"this `{reference.kind}` has not been given a value.")
+        if ring_of(variable.value) not in (None, self.ring and self.ring.algebra):
+            raise BadValue(f"this `{reference.kind}` stands for a value of another ring.", "Go back with `setring`.")
+        local = (table for frame in self.frames for table in (frame.variables, *frame.by_ring.values()))
+        tables = chain(self.tables(), local, (package.variables for package in self.packages.values()))
+        name = reference.name.rpartition("::")[2]
+        if not reference.is_shared and not any(table.get(name) is variable for table in tables):
+            raise UnknownName(f"this `reference` stands for `{name}`, which no longer exists.")
+        if self.trail:
+            self.trail.runs_other_text = True
+            self.trail.read(variable)
+        return variable
 
     def note_text(self, text: str) -> None:
         """Tell the trail that a procedure's body or a string is about to run."""

@@ -23,6 +23,7 @@ from bezout.languages.singular.statements.targets import (
     indices_of,
     new_value,
     parts,
+    references_to,
     root_of,
     slots_at,
     slots_of,
@@ -38,6 +39,7 @@ from bezout.languages.singular.values.types import (
     Code,
     Draft,
     IntVec,
+    Reference,
     Ring,
     Value,
     Variable,
@@ -111,6 +113,8 @@ def _(node: syntax.Assignment, state: State) -> Code:
         is_alike = variable and type(value) in SCALARS and type(variable.value) is type(value)
         if variable and is_alike and not variable.attributes and "qringNF" not in state.options:
             variable.value = value
+        elif variable and type(blank := variable.draft or variable.value) is Reference and not blank.variable:
+            assign(list(spread(value)) if blank.is_shared else references_to(node.values, state)())
         else:
             assign(list(spread(value)))
 
@@ -213,6 +217,8 @@ def _(node: syntax.Increment, state: State) -> Code:
 def _(node: syntax.Declaration, state: State) -> Code:
     kind, spellings = node.type_name, [spelt(name, state) for name in node.names]
     shape, values = several(node.shape, state), several(node.values or [], state, handed_on)
+    if kind == "reference" and kind not in state.struct_types:
+        values = references_to(node.values or [], state)
 
     def initial(empty: Value, share: list[Value] | None) -> Value:
         if TYPES.get(kind) is Ring:

@@ -13,6 +13,7 @@ from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.terms import ring_term
 from bezout.languages.singular.runtime import names
 from bezout.languages.singular.runtime.calls import name_shown
+from bezout.languages.singular.runtime.dispatch import followed
 from bezout.languages.singular.runtime.expressions import handed_on, in_a_tuple
 from bezout.languages.singular.runtime.settings import SETTINGS
 from bezout.languages.singular.runtime.spelling import is_spelling, spelt
@@ -25,12 +26,14 @@ from bezout.languages.singular.values.ring_lists import with_relations
 from bezout.languages.singular.values.structs import member_of, with_member
 from bezout.languages.singular.values.transfer import name_as_source
 from bezout.languages.singular.values.types import (
+    REFERENCES,
     SCALARS,
     Attributed,
     IntMat,
     IntVec,
     List,
     Map,
+    Reference,
     Ring,
     Struct,
     Value,
@@ -89,6 +92,18 @@ def slots_of(node: syntax.Expression, state: State) -> Callable[[], list[Slot]]:
     return lambda: [Slot(name) for name in spelling()]
 
 
+def references_to(nodes: list[syntax.Expression], state: State) -> Callable[[], list[Value]]:
+    """A `reference` for each variable, or part of one, that is none already."""
+
+    def made(node: syntax.Expression) -> list[Value]:
+        values = list(map(bare, spread(handed_on(node, state)())))
+        if Reference in map(type, values) or not is_plain_variable(node, state):
+            return values
+        return [Reference("reference", state.find(name), name, path) for name, path in slots_of(node, state)()]
+
+    return lambda: [each for node in nodes for each in made(node)]
+
+
 def root_of(node: syntax.Expression) -> str:
     """The name, as it is written, of the variable that an expression is or is a part of. Otherwise it is empty."""
     while isinstance(node, syntax.Index | syntax.Member):
@@ -123,12 +138,30 @@ def store(state: State, slot: Slot, values: list[Value], place: Place) -> None:
     variable = state.find(slot.name)
     if variable is None:
         _store_setting(state, slot, list(map(bare, values)))
-    elif slot.path:
+    elif variable.type_name in REFERENCES and type(reference := variable.value) is Reference and reference.variable:
+        _store_through(state, reference, slot.path, values, place)
+    else:
+        _store_in(state, variable, slot, values, place)
+
+
+def _store_through(state: State, reference: Reference, path: Sequence[Step], values: list[Value], place: Place) -> None:
+    variable, slot = state.referred_to(reference), Slot(reference.name, (*reference.path, *path))
+    if reference.is_shared and not slot.path:
+        variable.type_name = "def"
+    _store_in(state, variable, slot, [followed(state, value) for value in values], place)
+
+
+def _store_in(state: State, variable: Variable, slot: Slot, values: list[Value], place: Place) -> None:
+    def rehome(needs_ring: bool) -> None:
+        if state.find(slot.name) is variable:
+            state.rehome(slot.name, needs_ring)
+
+    if slot.path:
         _store_part(state, variable, slot.path, values, place)
         if variable.attributes:
             variable.attributes = {}
         if variable.type_name == "list" and any(map(ring_of, values)):
-            state.rehome(slot.name, needs_ring=not any(isinstance(step, str) for step in slot.path) or _tied(variable))
+            rehome(not any(isinstance(step, str) for step in slot.path) or _tied(variable))
     elif variable.type_name == "ring" and len(values) == 1 and isinstance(ideal := bare(values[0]), Ideal):
         variable.value = with_relations(
             ideal.ring, [ideal, Ideal.of(ideal.ring, state.basering().relations)], state.depth
@@ -140,7 +173,7 @@ def store(state: State, slot: Slot, values: list[Value], place: Place) -> None:
         variable.attributes = inherited(variable.value, values)
         if variable.type_name in ("list", "def", "working"):
             variable.type_name = "def" if variable.value is None else type_name(variable.value)
-            state.rehome(slot.name, needs_ring=_tied(variable))
+            rehome(_tied(variable))
 
 
 def store_in_draft(state: State, name: str, indices: tuple[Value, ...], value: Value) -> bool:
@@ -224,6 +257,9 @@ def _store_part(state: State, variable: Variable, path: Sequence[Step], values: 
 
 
 def _replaced(state: State, container: Value, path: Sequence[Step], values: list[Value], place: Place) -> Value:
+    if type(container) is Reference:
+        _store_through(state, container, path, values, place)
+        return container
     step = path[0]
     if len(path) > 1:
         values = [_replaced(state, part_at(state, container, step), path[1:], values, place)]
@@ -238,6 +274,7 @@ def _replaced(state: State, container: Value, path: Sequence[Step], values: list
 
 
 def part_at(state: State, container: Value, step: Step) -> Value:
+    container = followed(state, container)
     return bare(member_of(state, container, step)) if isinstance(step, str) else entry(container, step)
 
 

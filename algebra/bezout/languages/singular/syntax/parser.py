@@ -12,7 +12,7 @@ from bezout.languages.singular.syntax import Expression, Statement
 from bezout.languages.singular.syntax.expression_parser import ExpressionParser
 from bezout.languages.singular.syntax.reserved import COMMANDS, COMPILED_TYPES, RESERVED, UNSUPPORTED_TYPES
 from bezout.languages.singular.syntax.tokens import Token, string_value
-from bezout.languages.singular.values.types import TYPES
+from bezout.languages.singular.values.types import REFERENCES, TYPES
 
 _STATEMENT_ENDS = (";", "}", "end")
 _RESERVED_TYPES = RESERVED.intersection(TYPES)
@@ -34,7 +34,7 @@ class Parser(ExpressionParser):
             return word not in RESERVED or word in TYPES
         return (
             word in TYPES
-            or word in (*COMPILED_TYPES, "task")
+            or word in (*COMPILED_TYPES, *REFERENCES, "task")
             or word in self.struct_types
             or bool(re.search(rf'newstruct\s*\(\s*"{re.escape(word)}"', self.source.text))
         )

@@ -14,13 +14,14 @@ from bezout.errors import BadValue, NotSupported, Place, Source, WrongType
 from bezout.homology.complexes import ListedResolution
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
-from bezout.languages.singular.runtime.dispatch import invoke
+from bezout.languages.singular.runtime.dispatch import followed, invoke
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.reserved import COMPILED_TYPES
 from bezout.languages.singular.values.conversions import converted
 from bezout.languages.singular.values.entries import CONTAINERS
 from bezout.languages.singular.values.entries import entries as entries_of
 from bezout.languages.singular.values.types import (
+    REFERENCES,
     RING_TYPES,
     SCALARS,
     TYPES,
@@ -32,12 +33,14 @@ from bezout.languages.singular.values.types import (
     List,
     Map,
     Proc,
+    Reference,
     Resolution,
     Screen,
     SolutionRing,
     SparseMatrix,
     Struct,
     Value,
+    Variable,
     a_type,
     as_saturated,
     bare,
@@ -93,6 +96,10 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
         if kind == "list":
             state.set_ring(single)
             return single.variables["SOL"].value
+    if kind in REFERENCES and kind not in state.struct_types:
+        return _as_reference(state, kind, values)
+    if type(single) is Reference and kind not in ("def", "list"):
+        values = [single := followed(state, single)]
     if kind not in TYPES and kind != "working":
         return _as_struct(state, kind, values)
     if kind in ("ideal", "module") and len(values) == 1:
@@ -168,6 +175,15 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
         )
         raise WrongType(f"{a_type(kind)} is wanted, and this is {a_type(type_name(single))}.", remedy)
     return result
+
+
+def _as_reference(state: State, kind: str, values: Sequence[Value]) -> Reference:
+    value = coerced(state, "def", values)
+    if isinstance(value, Reference) and kind in (value.kind, "reference"):
+        return value
+    if kind == "reference":
+        raise WrongType("a `reference` stands for a variable, or for an entry of one.")
+    return Reference(kind, Variable("def", followed(state, value), Place(Source(""), 0, 0)))
 
 
 def _as_struct(state: State, kind: str, values: Sequence[Value]) -> Value:

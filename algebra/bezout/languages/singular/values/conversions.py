@@ -54,7 +54,9 @@ _STEPS: dict[type, dict[type, Step]] = {
         Matrix: lambda _, i: Matrix(i.ring, (i.generators,)),
         Module: lambda _, i: Module.of_ideal(replace(i, shift=None)),
     },
-    Module: {Matrix: lambda _, m: as_matrix(m) if m.vectors else Matrix(m.ring, ((),) * m.rank, 0)},
+    Module: {
+        Matrix: lambda _, m: as_matrix(m) if m.vectors and m.rank else Matrix(m.ring, ((),) * m.rank, len(m.vectors))
+    },
     SparseMatrix: {Module: lambda _, m: m.widened(0)},
     Matrix: {Module: lambda _, m: Module.of_matrix(m.ring, m)},
     Resolution: {List: lambda _, r: r.as_list()},

@@ -11,8 +11,10 @@ from bezout.languages.singular.syntax.reserved import COMPILED_TYPES
 from bezout.languages.singular.values.coercion import default
 from bezout.languages.singular.values.types import (
     NESTING,
+    REFERENCES,
     RING_TYPES,
     TYPES,
+    Reference,
     Ring,
     Struct,
     Value,
@@ -33,8 +35,10 @@ def _blank(state: State, kind: str) -> Value:
     return default(state, kind) if kind in TYPES else new_struct(state, kind)
 
 
-def new_struct(state: State, name: str) -> Struct:
+def new_struct(state: State, name: str) -> Struct | Reference:
     if name not in state.struct_types:
+        if name in REFERENCES:
+            return Reference(name)
         if name in COMPILED_TYPES:
             raise NotSupported(f"the type `{name}`, of a compiled module, is not supported.")
         state.refuse_if_compiled(name)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import count
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from flint import fmpz
@@ -260,7 +261,8 @@ class Proc:
     has_aliases: bool = field(init=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "has_aliases", any(parameter.is_alias for parameter in self.parameters))
+        found = any(each.is_alias or each.type_name == "reference" for each in self.parameters)
+        object.__setattr__(self, "has_aliases", found)
 
 
 @dataclass(frozen=True, slots=True)
@@ -333,6 +335,22 @@ class Variable(Watched):
         return draft.settled
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Reference:
+    """It stands for a variable, or for the part that the path leads to. A `shared` has a variable of its own."""
+
+    kind: str
+    variable: Variable | None = None
+    name: str = "_"
+    path: tuple[tuple[int, ...] | str, ...] = ()
+    number: int = field(default_factory=count().__next__)
+    """Its copies have the same one."""
+
+    @property
+    def is_shared(self) -> bool:
+        return self.kind == "shared"
+
+
 class Ring(Reporting):
     """A ring, with what the language keeps for it: the global variables that belong to it, and its settings."""
 
@@ -385,10 +403,15 @@ TYPE_NAMES: dict[type, str] = {
     Proc: "proc",
     Screen: "link",
     Working: "working",
+    Reference: "reference",
     type(None): "none",
     tuple: "expression list",
 }
-TYPES: dict[str, type] = {name: kind for kind, name in TYPE_NAMES.items() if kind not in (Working, type(None), tuple)}
+TYPES: dict[str, type] = {
+    name: kind for kind, name in TYPE_NAMES.items() if kind not in (Working, Reference, type(None), tuple)
+}
+REFERENCES = ("reference", "shared")
+"""A `newstruct` of such a name takes over."""
 TYPES |= {"def": object, "qring": Ring}
 RING_TYPES = (Number, Polynomial, Ideal, Matrix, Vector, Module, SparseMatrix, Map, Resolution)
 SCALARS = frozenset({int, BigInt, Number, Polynomial})
@@ -397,7 +420,8 @@ _WITH_RING = frozenset({*RING_TYPES, List, Working, Attributed})
 
 
 def type_name(value: Value) -> str:
-    return value.kind.name if type(value) is Struct else TYPE_NAMES[type(value)]
+    kind = type(value)
+    return value.kind.name if kind is Struct else value.kind if kind is Reference else TYPE_NAMES[kind]
 
 
 def a_type(name: str) -> str:
