@@ -51,9 +51,9 @@ def determinant(ring: CommutativeRing[E], rows: Rows[E]) -> E:
         found = determinant(ring, above) * cast(E, ring.reciprocal(ring.product(scales)))
     elif n >= SMALL and (grid := _grid(ring, rows)):
         (found,) = grid.interpolated(lambda M: [M.det()], [n])
-    elif isinstance(ring, HasTerms) and is_exact(ring) and expansion_cost(rows, _MANY_PRODUCTS) is not None:
+    elif isinstance(ring, HasTerms) and expansion_cost(rows, _MANY_PRODUCTS) is not None:
         found = expanded_determinant(ring, rows)
-    elif isinstance(ring, IntegralDomain):
+    elif isinstance(ring, Field) or (isinstance(ring, IntegralDomain) and is_exact(ring)):  # Floats leave remainders.
         triangle, pivots, is_odd = fraction_free_echelon(ring, rows, reduced=False)
         found = ring.zero if len(pivots) < n else -triangle[-1][-1] if is_odd else triangle[-1][-1]
     else:

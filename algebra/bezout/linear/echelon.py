@@ -12,6 +12,7 @@ from bezout.categories import E, EuclideanDomain, Field, IntegralDomain
 from bezout.categories.polynomials import HasTerms
 from bezout.domains import QQ, ZZ, Integers, Residue, ResidueRing
 from bezout.domains.fractions import fraction_field
+from bezout.errors import NotSupported
 from bezout.linear.entries import (
     Rows,
     cleared_rows,
@@ -77,7 +78,13 @@ def _division_by(domain: IntegralDomain[E], d: E) -> Callable[[E], E]:
     if isinstance(domain, Field):
         inverse = domain.inverse(d)
         return lambda a: a * inverse
-    return lambda a: domain.exact_quotient(a, d)
+
+    def divided(a: E) -> E:
+        if (q := domain.try_divide(a, d)) is None:
+            raise NotSupported("eliminating without fractions is not supported where rounding leaves remainders.")
+        return q
+
+    return (lambda a: domain.exact_quotient(a, d)) if is_exact(domain) else divided
 
 
 def row_echelon(domain: EuclideanDomain[E], rows: Rows[Any]) -> list[list[E]]:
@@ -169,9 +176,11 @@ def rank(domain: IntegralDomain[E], rows: Rows[E]) -> int:
         return int(flint_matrix(domain, rows).rank())
     if has_denominators(domain):
         return rank(domain.base, cleared_rows(domain, rows)[0])
-    if isinstance(domain, HasTerms) and is_exact(domain):
+    if isinstance(domain, HasTerms):
         if constants := constant_rows(domain, rows):
             return rank(*constants)
+        if not is_exact(domain) and (found := _rank_at_a_point(domain, rows)) is not None:
+            return found  # With floats no division is exact, and only a special point lowers the rank.
         # Putting numbers for the variables cannot raise the rank, so a full rank at one point is a proof.
         if (full := min(sum(map(any, rows)), sum(map(any, zip(*rows, strict=True))))) == _rank_at_a_point(domain, rows):
             return full
@@ -188,6 +197,8 @@ def _rank_at_a_point(domain: HasTerms, rows: Rows[E]) -> int | None:
     if max(map(sum, monomials)) > _HIGHEST_EVALUATED:
         return None
     values = {a: base.from_int(prod(map(pow, point, a))) for a in monomials}
+    if not is_exact(base):  # Floats keep their digits at a point of the size 1.
+        values = {a: base.quotient(c, base.from_int(2 ** (14 * sum(a)))) for a, c in values.items()}
     return rank(base, [[base.sum(c * values[a] for a, c in f) for f in row] for row in terms])
 
 

@@ -211,6 +211,16 @@ def to_bigintmat(m: BigIntMat) -> BigIntMat:
     return m
 
 
+@builtin("bigintmat")
+def as_row(v: BigIntVec) -> BigIntMat:
+    return BigIntMat(IntMat.of([v.items]).matrix)
+
+
+@builtin("transpose")
+def as_column(v: BigIntVec) -> BigIntMat:
+    return big_transpose(as_row(v))
+
+
 @builtin("intmat")
 def from_bigintmat(m: BigIntMat) -> IntMat:
     return IntMat(m.matrix)

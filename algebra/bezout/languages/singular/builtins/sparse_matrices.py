@@ -43,7 +43,8 @@ def minus(a: SparseMatrix, b: SparseMatrix) -> SparseMatrix:
 
 @operator("*")
 def times(a: SparseMatrix, b: SparseMatrix) -> SparseMatrix:
-    return sparse(as_matrix(a) * as_matrix(b))
+    fits = len(a.vectors) == b.rank  # Otherwise the product of matrices words the error.
+    return to_smatrix(a.times(b)) if fits else sparse(as_matrix(a) * as_matrix(b))
 
 
 @operator("==")

@@ -20,7 +20,7 @@ _WITHOUT_EFFECT = ("--cpus", "--threads", "--flint-threads", "--min-time")
 """They tune Singular's process, and change no result."""
 
 _SWITCHES = {"--quiet": 1, "--no-tty": 1, "--no-rc": 1, "--no-shell": 1, "--min-time": "0.5"} | dict.fromkeys(
-    ("--batch", "--sdb", "--echo", "--emacs", "--allow-net", "--no-stdlib", "--no-warn", "--no-out"), 0
+    ("--batch", "--sdb", "--emacs", "--allow-net", "--no-stdlib", "--no-warn", "--no-out"), 0
 )
 """The command line under which Singular behaves as Bezout does."""
 
@@ -63,9 +63,10 @@ def open_or_close(state: State, link: Screen | str) -> None:
 def status(state: State, link: Screen | str, what: str, expected: str | None = None) -> str | int:
     """What is known of the screen, or whether that is as expected."""
     check_is_screen(state, "status", link)
-    if what not in SCREEN_STATUS:
+    known = SCREEN_STATUS | dict.fromkeys(("exists", "openread", "openwrite"), "no")
+    if what not in known:
         raise NotSupported(f'`status` with "{what[:30]}" is not supported.')
-    return SCREEN_STATUS[what] if expected is None else int(SCREEN_STATUS[what] == expected)
+    return known[what] if expected is None else int(known[what] == expected)
 
 
 @builtin("system", example='system("--random", 42); random(1, 100);')
@@ -92,9 +93,13 @@ def system(state: State, what: str, *arguments: Value) -> Value:
         case "version", []:
             return _VERSION
         case "with", [str(feature)]:
-            return int(feature in ("Namespaces", "factory"))
+            return int(feature in ("Namespaces", "factory", "eigenval"))
         case "getenv", [str()]:
             return ""  # A script sees an empty environment.
+        case "--echo", [level]:
+            state.echo = coerced(state, "int", [level])
+        case "--echo", []:
+            return state.echo
         case "pid", []:
             return os.getpid()
         case "uname", []:

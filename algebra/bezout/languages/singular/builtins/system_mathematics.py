@@ -54,6 +54,9 @@ def computed(state: State, what: str, arguments: Sequence[Value]) -> Value:
             return factmodd_from(h, degree, f, g, x, y)
         case "verifyGB", [Ideal() | Module() as m]:
             return int(_is_basis(state.quotient_ring(), as_module(m).widened(0)))
+        case "neworder", [Ideal(ring, generators)]:  # Those of low degree are the cheapest to eliminate, and come last.
+            degrees = {x: max(f.degree_in(i) for f in generators) for i, x in enumerate(ring.names)}
+            return ",".join(sorted(degrees, key=lambda x: -degrees[x]))
         case "HC", []:
             return _corner_degree(state, state.local_basis) if state.local_basis else 0
         case "complexNearZero", [Number() as c, int(digits)] if not kind_of(c.ring.base).is_exact:

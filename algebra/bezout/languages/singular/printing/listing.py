@@ -10,6 +10,7 @@ from bezout.languages.singular.printing.texts import display_text, string_text
 from bezout.languages.singular.runtime.state import State, Table
 from bezout.languages.singular.values.types import (
     BigIntMat,
+    BigIntVec,
     IntMat,
     IntVec,
     List,
@@ -38,10 +39,10 @@ def _summary(state: State, name: str, value: Value) -> str:
         case str():
             start = value.partition("\n")[0][:_LONGEST_STRING]
             return f"string {start}" + f"..., {len(value)} char(s)" * (start != value)
+        case BigIntMat() | BigIntVec():
+            pass
         case IntVec(items):
             return f"intvec ({len(items)})"
-        case BigIntMat():
-            pass
         case IntMat(matrix) | (Matrix() as matrix):
             return f"{kind} {matrix.height} x {matrix.width}"
         case SparseMatrix():

@@ -268,7 +268,7 @@ def _list_text(state: State, items: Sequence[Value], margin: str) -> str:
         if isinstance(item, List):
             return _list_text(state, item.items, inner)
         text = display_text(state, "_", item)
-        if isinstance(item, Number | Resolution | BigIntMat | Coefficients | SparseMatrix):
+        if isinstance(item, Number | Resolution | BigIntMat | BigIntVec | Coefficients | SparseMatrix):
             return text
         return inner + (text if isinstance(item, str | Ring | Struct | Reference) else text.replace("\n", "\n" + inner))
 

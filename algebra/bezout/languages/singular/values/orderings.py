@@ -15,6 +15,9 @@ _UNWEIGHTED = {"wp": "dp", "Wp": "Dp", "ws": "ds", "Ws": "Ds"}
 _OTHER_NAMES = {"ip": "rp", "is": "rs", "A": "a"}
 _UNSUPPORTED = ("am", "IS", "s", "S", "aa")
 
+EMPTY = Block("a")
+"""What dp(0) and its like give. A script that computes the sizes of its blocks may come to one."""
+
 
 def block(kind: str, numbers: tuple[int, ...], weights_always: bool = False) -> Block:
     """A block that is given no size has the size 0 here. In a ring's list each variable has a weight."""
@@ -27,6 +30,8 @@ def block(kind: str, numbers: tuple[int, ...], weights_always: bool = False) -> 
         return _weighted_block(kind, numbers)
     if weights_always:
         return Block(kind, len(numbers) if kind in _SIZED else 0)
+    if numbers == (0,) and kind in _SIZED:
+        return EMPTY
     if len(numbers) > (kind in _SIZED) or min(numbers, default=1) < 1:
         raise BadValue(f"`{kind}` takes " + ("one positive size." if kind in _SIZED else "no arguments."))
     return Block(kind, numbers[0] if numbers else 0)
@@ -44,11 +49,17 @@ def _weighted_block(kind: str, weights: tuple[int, ...]) -> Block:
 
 
 def completed(blocks: list[Block], count: int) -> Ordering:
-    """As in Singular, a block without a size has one variable, and the last block takes all that are left."""
+    """As in Singular, a block without a size has one variable, and the last block takes all that are left. An `a`
+    loses the weights for which there are no variables."""
+    blocks = [block for block in blocks if block is not EMPTY]
     components = [block for block in blocks if block.kind in _COMPONENT]
     if len(components) > 1 or len(components) == len(blocks):
         raise BadValue("an ordering has at most one of `c` and `C`, and at least one block for the variables.")
     blocks = [replace(block, size=block.size or 1) if block.kind in _SIZED else block for block in blocks]
+    for i, each in enumerate(blocks):
+        left = count - sum(block.size for block in blocks[:i] if block.kind != "a")
+        if each.kind == "a" and each.size > left > 0:
+            blocks[i] = Block("a", left, each.weights[:left])
     last = max(i for i, block in enumerate(blocks) if block.kind not in _COMPONENT)
     missing = count - sum(block.size for block in blocks if block.kind != "a")
     if missing > 0 and blocks[last].kind in _SIZED:
