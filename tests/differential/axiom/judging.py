@@ -14,6 +14,7 @@ UNIT = "`gcd` over `AlgebraicNumber`, or in a `DMP`"
 FLOAT = "`Float`"
 REASONS = (ANSWERS_MORE, HOLE, SAME_VARIABLES, UNIT, FLOAT)
 ORACLE_FAULT = "FriCAS prints a polynomial with zero terms, and otherwise agrees"
+ORACLE_LAZY = "FriCAS has not yet found that a continued fraction ends after the ten terms that are shown"
 UNCONFIRMED = "answered by Bezout alone, as documented, with no other way to ask FriCAS"
 
 
@@ -46,12 +47,16 @@ def _difference(program, ours, theirs, our_last, stand_in_values):
         if is_confirmed or (last_way and "?)" in program and are_equal(ours, last_way)):
             return DOCUMENTED, ANSWERS_MORE
         return DIFFERENT if last_way and not _has_zero_terms(last_way) else UNCONFIRMED, ""
+    if ours.count("zag") == 10 and theirs == ours.replace("Type:", "+...Type:"):
+        return ORACLE_LAZY, ""
     if ".0" in program and stand_in_values and stand_in_values[0] and are_equal(ours, stand_in_values[0]):
         return DOCUMENTED, FLOAT
     if "?)" in program and (are_equal(ours, theirs) or ("UP(y, Complex(?))" in program and "\n" in program)):
         return DOCUMENTED, HOLE
     if re.search("DMP|MPOLY", program):
         if (is_confirmed or are_equal(ours, theirs)) and _has_zero_terms(theirs):
+            return ORACLE_FAULT, ""
+        if (tidy := _without_empty_terms(theirs)) != theirs and _are_alike(ours, tidy):
             return ORACLE_FAULT, ""
         if are_equal(ours, theirs) if "::DMP" in program else is_confirmed and re.search("gcd|lcm|resultant", program):
             return DOCUMENTED, SAME_VARIABLES
@@ -63,6 +68,14 @@ def _difference(program, ours, theirs, our_last, stand_in_values):
 
 def _has_zero_terms(text):
     return bool(re.search(r"(^|[-+\[])[+*]|\+0(Type|[\])])", text))
+
+
+def _without_empty_terms(text):
+    return re.sub(r"\++(?=[-+),\]]|Type:)|(?<=[(\[,])\+", "", text)
+
+
+def _are_alike(one, other):
+    return one.partition("Type:")[2] == other.partition("Type:")[2] and are_equal(one, other)
 
 
 def are_equal(one, other):

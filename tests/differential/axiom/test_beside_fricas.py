@@ -24,6 +24,8 @@ def test_no_program_differs():
         ("v := (x + 1)@UP(x, INT)", "xType:T", None, ["x+1Type:T"]),
         ("v := (x + %i)::Complex(?)", "xType:S", "x+%iType:T", []),
         ("v : DMP([x, y], INT) := gcd(x, y)", "xType:DMP([x,y],INT)", "1Type:DMP([x,y],INT)", [None]),
+        ("v : MPOLY([x], PF 2) := x^2", "x^2Type:T", "x^3++Type:T", []),
+        ("continuedFraction(1/2)", "zag(1,2)Type:T", "zag(1,2)+...Type:T", []),
         ("v := 1", Refusal("InternalError", ""), None, []),
     ],
 )
