@@ -20,6 +20,7 @@ from bezout.layout.nodes import (
     Digits,
     Fenced,
     Fraction,
+    Letters,
     Marked,
     Name,
     Node,
@@ -54,7 +55,8 @@ def raised(base: Node, exponent: int) -> Node:
     if exponent == 1:
         return as_factor(base)
     return Power(
-        base if isinstance(base, Digits | Name | Radical) or _is_scripted(base) else Fenced(base), integer(exponent)
+        base if isinstance(base, Digits | Letters | Name | Radical) or _is_scripted(base) else Fenced(base),
+        integer(exponent),
     )
 
 
@@ -102,7 +104,9 @@ def _(domain: Complexes, z: Residue, notation: Notation) -> Node:
 
 @formula.register
 def _(domain: Fractions, a: Any, notation: Notation) -> Node:
-    return quotient(*(formula(domain.base, part, notation) for part in domain.parts(a)))
+    above, below = domain.parts(a)
+    written = formula(domain.base, above, notation)
+    return written if below == domain.base.one else quotient(written, formula(domain.base, below, notation))
 
 
 @formula.register

@@ -39,6 +39,12 @@ class Words(Node):
     text: str
 
 
+class Letters(Words):
+    """A number that is written in letters."""
+
+    __slots__ = ()
+
+
 @dataclass(frozen=True, slots=True)
 class Row(Node):
     """Items side by side."""

@@ -10,7 +10,7 @@ from bezout.euclid.partial_fractions import PartialFractions
 from bezout.layout import nodes
 from bezout.layout.describing import Notation, omitted
 from bezout.layout.formulas import formula, raised, sign_apart
-from bezout.layout.nodes import ONE, Digits, Fenced, Fraction, Node, Power, Sum, Summand, as_factor, separated
+from bezout.layout.nodes import ONE, Digits, Fenced, Fraction, Letters, Node, Power, Sum, Summand, as_factor, separated
 from bezout.layout.structures import shared_among
 
 
@@ -18,7 +18,7 @@ from bezout.layout.structures import shared_among
 def _(domain: Factored, a: Product, notation: Notation) -> Node:
     each = shared_among(notation, len(a.factors))
     negative, unit = sign_apart(formula(domain.base, a.unit, each))
-    factors = [unit] if unit != ONE or not a.factors else []
+    factors = [unit] if unit not in (ONE, Letters("I")) or not a.factors else []
     factors += notation.shortened(
         a.factors,
         lambda factor: raised(formula(domain.base, factor[0], each), factor[1]),
@@ -27,7 +27,7 @@ def _(domain: Factored, a: Product, notation: Notation) -> Node:
     if len(factors) == 1 and not negative:
         return _unfenced(factors[0])
     factors = [as_factor(factor) for factor in factors]
-    has_numbers = any(isinstance(f.base if isinstance(f, Power) else f, Digits) for f in factors[1:])
+    has_numbers = any(isinstance(f.base if isinstance(f, Power) else f, Digits | Letters) for f in factors[1:])
     body = separated(factors, "·") if has_numbers else nodes.Product(tuple(factors))
     return Sum((Summand(True, body),)) if negative else body
 

@@ -23,6 +23,7 @@ def streams(rng, v):
         "filterWhile(u +-> u < {k}, {v}a) ¦ scan({z}, +, {v}b) ¦ filterUntil(u +-> u > {k}, {v}a) ¦ "
         "concat([{z}, {z2}]::Stream INT, {v}b) ¦ rest(repeating [{k}, {j}], {i}) ¦ "
         "entries complete first({v}b, {j}) ¦ expand({z}.. by {i}) ¦ expand [{i}..{j}, {k}] ¦ "
+        "expand [{k}, {i}..{j}, {k2}..] ¦ "
         "[[u, w] for u in {v}a for w in 0..]"
     )
     return _program(rng, v, starts, forms, e=["u^2", "2*u + 1", "u", "2^u"])
@@ -69,18 +70,21 @@ def floats(rng, v):
 
 
 def strings(rng, v):
+    """FriCAS lets the last piece of a pattern overlap the one before it, so no pattern here has such a pair."""
     forms = (
         "{v}a.{j} ¦ {v}a.{i} := {c}; {v}b ¦ split({v}a, {c}) ¦ split({v}b, {s}) ¦ trim({v}a, {s}) ¦ "
         'leftTrim({v}a, {c}) ¦ rightTrim({v}a, {s}) ¦ position("{p}", {v}a, {i}) ¦ position({s}, {v}a, {j}) ¦ '
         'prefix?("{p}", {v}a) ¦ suffix?("{p}", {v}a) ¦ substring?("{p}", {v}a, {i}) ¦ '
         'replace({v}a, {i}..{j}, "{p}") ¦ count({c}, {v}a) ¦ delete({v}a, {i}..{j}) ¦ remove({c}, {v}a) ¦ '
-        'upperCase! {v}a; {v}b ¦ ord({v}a.{i}) ¦ insert({v}a, "{p}", {i}) ¦ match?("*{p}*{p2}", {v}a, char "*") ¦ '
+        'upperCase! {v}a; {v}b ¦ ord({v}a.{i}) ¦ insert({v}a, "{p}", {i}) ¦ match?("*{p}*{p2}*", {v}a, char "*") ¦ '
+        'match?("*{p}", {v}a, char "*") ¦ {v}l.1.{j} := {c}; {v}a ¦ {v}b.{i} := {c}; {v}l ¦ reverse! {v}a; {v}l ¦ '
+        "sort!(copy({v}a)); {v}l ¦ map!(upperCase, {v}l.1); {v}b ¦ "
         "intersect({s}, {s2}) ¦ member?({c}, {s}) ¦ concat({v}a, {c})"
     )
     return _program(
         rng,
         v,
-        ['{v}a := concat ["{p}", "{p2}", "-a1b2Ab"]', "{v}b := {v}a"],
+        ['{v}a := concat ["{p}", "{p2}", "-a1b2Ab"]', "{v}b := {v}a", '{v}l := [{v}a, "{p}"]'],
         forms,
         p=["ab", "a", "1b", "Ab", "ba-"],
         c=['char "a"', 'char "b"', 'char "-"'],
@@ -144,7 +148,62 @@ def named_things(rng, v):
     return _program(rng, v, [], forms, f="chebyshevT chebyshevU hermiteH laguerreL legendreP bernoulliB eulerE".split())
 
 
+def permutations(rng, v):
+    def cycles():
+        return str([rng.sample(range(1, 8), rng.randint(2, 4)) for _ in range(rng.randint(1, 2))])
+
+    starts = ["{v}a := cycles " + cycles(), "{v}b := cycles " + cycles(), "{v}g := permutationGroup [{v}a, {v}b]"]
+    forms = (
+        "{v}a*{v}b ¦ {v}a/{v}b ¦ {v}a^({z}) ¦ commutator({v}a, {v}b) ¦ conjugate({v}a, {v}b) ¦ order({v}a*{v}b) ¦ "
+        "sign {v}a ¦ {v}a {j} ¦ orbit({v}b, {j}) ¦ movedPoints {v}a ¦ {v}a < {v}b ¦ numberOfCycles {v}b ¦ order {v}g ¦ "
+        "order {v}g ¦ member?(cycle [{i}, {j} + 1], {v}g) ¦ degree {v}g ¦ order {f}Group {j} ¦ {f}Group {j}"
+    )
+    return _program(rng, v, starts, forms, f=["symmetric", "alternating", "cyclic", "dihedral"])
+
+
+def octonions(rng, v):
+    starts = [
+        "{v}a := octon({z}, {z2}, {k}, {i}, {j}, {k2}, {i2}, -1)",
+        "{v}b := octon({z}/7, {i}, 0, {k}, {z2}, 1, {j}, 2)",
+    ]
+    forms = (
+        "{v}a*{v}b ¦ {v}b*{v}a ¦ {v}a^{j} ¦ inv {v}b ¦ norm {v}a ¦ conjugate {v}b ¦ {z}*{v}a + {k} ¦ imagE {v}a ¦ "
+        "associator({v}a, {v}b, octon(0, {i}, {j}, 0, 0, {z}, 0, 1)) ¦ {v}a*quatern({z}, {i}, {j}, 1)"
+    )
+    return _program(rng, v, starts, forms)
+
+
+def bags(rng, v):
+    members = "[{k}, {i}, {j}, {k2}, {z}, {j2}, {i2}, -1]"
+    starts = [
+        f"{{v}}{kind[0]} := {kind} {members}" for kind in ("heap", "stack", "queue", "dequeue", "binarySearchTree")
+    ]
+    forms = (
+        "extract! {v}h; {v}h ¦ insert!({z}, {v}h) ¦ merge({v}h, heap [-{k}, {k2}]) ¦ "
+        "pop! {v}s ¦ push!({z}, {v}s); {v}s ¦ "
+        "map(u +-> u*u, {v}s) ¦ dequeue! {v}q ¦ enqueue!({z}, {v}q); {v}q ¦ rotate! {v}q ¦ extractBottom! {v}d ¦ "
+        "reverse! {v}d ¦ insertTop!({z}, {v}d); {v}d ¦ insert!({z}, {v}b) ¦ split({j}, {v}b) ¦ leaves {v}b ¦ "
+        "insertRoot!({j}, {v}b) ¦ members {v}b ¦ count(odd?, {v}q) ¦ balancedBinaryTree({j}, {k})"
+    )
+    return _program(rng, v, starts, forms)
+
+
+def machine_numbers(rng, v):
+    """FriCAS writes more digits of a DoubleFloat than tell it from the others, so these have few."""
+    starts = ["{v}r := roman({k}*{k2}*{j})", "{v}s := {k} :: SINT", "{v}d := ({z}/8) :: DFLOAT"]
+    forms = (
+        "{v}r*{v}r ¦ {v}r - {k} ¦ {v}r/roman {j} ¦ factor {v}r ¦ {v}r rem roman {k} ¦ {v}s*{v}s ¦ {v}s + {k} ¦ "
+        "And({v}s, {k} :: SINT) ¦ Not {v}s ¦ {v}s^{j} ¦ mulmod({i}, {j}, 7)$SINT ¦ {v}d*{v}d + {k} ¦ {v}d/4 + 0.5 ¦ "
+        "floor {v}d ¦ {v}d < {z} ¦ jacobi(4*({z}) + 1, {k}) ¦ perfectNthRoot({k}^{j})"
+    )
+    return _program(rng, v, starts, forms)
+
+
 MAKERS = (
+    permutations,
+    octonions,
+    bags,
+    machine_numbers,
     streams,
     expansions,
     continued_fractions,

@@ -25,15 +25,17 @@ class Atoms(OrderedSet[T]):
 
 
 class _AllAtoms(Atoms[T]):
+    """They are numbered from 1, and the last has the number 0."""
+
     def __init__(self, members: tuple[T, ...]) -> None:
         super().__init__(members)
         self.size = len(members)
 
     def element(self, index: int) -> T:
-        return self.samples[index]
+        return self.samples[index - 1]
 
     def index_of(self, a: T) -> int:
-        return self.samples.index(a)
+        return (self.samples.index(a) + 1) % len(self.samples)
 
 
 class Lists(SetCategory[list[T]]):

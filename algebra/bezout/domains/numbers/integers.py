@@ -66,7 +66,7 @@ class Integers(EuclideanDomain[fmpz], UniqueFactorizationDomain[fmpz], OrderedRi
         return bool(abs(a).is_prime())
 
 
-class _TowardsZero(Integers):
+class TowardsZero(Integers):
     def divide(self, a: fmpz, b: fmpz) -> Division[fmpz]:
         q, r = super().divide(abs(a), b)
         return Division(-q, -r) if a < 0 else Division(q, r)
@@ -75,7 +75,7 @@ class _TowardsZero(Integers):
 @constructor
 def integers_towards_zero() -> Integers:
     """Z again, with quotients rounded towards zero, so that a remainder has the sign of the dividend."""
-    return _TowardsZero()
+    return TowardsZero()
 
 
 @constructor

@@ -9,6 +9,7 @@ from flint import fmpz
 
 from bezout import limits
 from bezout.errors import BadValue
+from bezout.languages.axiom.builtins.delegation import delegate
 from bezout.languages.axiom.builtins.vectors import paired
 from bezout.languages.axiom.printing.layouts import layout
 from bezout.languages.axiom.runtime.dispatch import builtin
@@ -17,6 +18,7 @@ from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import Converter, Inconvertible, collection, convert, converter
+from bezout.languages.axiom.values.inference import as_ring
 from bezout.languages.axiom.values.types import Constructor, Member, Type, Value
 from bezout.layout import Notation
 from bezout.layout.nodes import BLANK, Fenced, Node, Sign, table
@@ -174,3 +176,11 @@ def mapped_in_place(run: Any, f: Callable[..., Value], grid: Value) -> Value:
 @builtin("fill!", "(Value, Value) -> Value", when=_is_grid)
 def filled(run: Any, grid: Value, a: Value) -> Value:
     return mapped_in_place(run, lambda _: a, grid)
+
+
+delegate(
+    "horizConcat vertConcat subMatrix squareTop listOfLists minRowIndex minColIndex",
+    [Grid],
+    lambda T: c.Matrix(as_ring(T.base)),
+    lambda T, *others: c.is_ring(as_ring(T.base)),
+)

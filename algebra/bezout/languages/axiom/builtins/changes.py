@@ -8,6 +8,7 @@ from typing import Any
 
 from flint import fmpz
 
+from bezout.errors import NotSupported
 from bezout.languages.axiom.builtins.vectors import paired
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import as_member, element, position, set_element
@@ -16,6 +17,8 @@ from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.inference import contains
+from bezout.languages.axiom.values.stream_types import is_stream
 from bezout.languages.axiom.values.types import Value
 from bezout.linear import Matrix
 
@@ -37,6 +40,7 @@ def _part_assigned(name: str, part: str, example: str) -> None:
 
 
 _part_assigned("setfirst!", "first", "7")
+_part_assigned("setvalue!", "first", "7")
 _part_assigned("setlast!", "last", "7")
 _part_assigned("setrest!", "rest", "[7, 8]")
 
@@ -100,6 +104,8 @@ def linked(run: Evaluator, front: Value, back: Value) -> Value:
     """Link one more member, or another list, to the end of a list. An empty list has no end, and stays empty."""
     if front.type.constructor is c.Set:
         return overwrite(front, convert(run.builtin("concat", front, back), front.type).raw)
+    if is_stream(front.type):
+        raise NotSupported("`concat!` of a stream is not supported.", "`concat` gives a new one.")
     if front.type.constructor is c.Flexible:
         tail = run.builtin("concat", Value(front.type, Chain()), back)
         front.raw.become(front.raw + Chain(convert(tail, front.type).raw))
@@ -123,18 +129,16 @@ def add_member(a: Value, subject: Value) -> Value | Declined:
 
 @builtin("insert!", "(Value, Value, Integer) -> Value")
 def inserted(a: Value, subject: Value, i: fmpz) -> Value | Declined:
-    """Link one more member into a list, at this index. At the index 1, only the result has it."""
+    """Link one more member or several into a list, at this index. At the index 1, only the result has it."""
     T, members = subject.type, subject.raw
-    if T.constructor is c.Flexible:
-        k, is_several = position(i, len(members) + 1), a.type.constructor is c.Flexible and a.type is not T.base
-        members.become(
-            Chain([*members[:k], *(convert(a, T).raw if is_several else [as_member(T, a).raw]), *members[k:]])
-        )
-        return subject
-    if T.constructor is not c.List:
+    if T.constructor not in (c.List, c.Flexible):
         return DECLINED
-    k = position(i, len(members) + 1)
-    tail = members.rest(k).after([as_member(T, a).raw])
+    is_several = a.type.constructor is T.constructor and not contains(T.base, a.type)
+    k, new = position(i, len(members) + 1), list(convert(a, T).raw) if is_several else [as_member(T, a).raw]
+    if T.constructor is c.Flexible:
+        members.become(Chain([*members[:k], *new, *members[k:]]))
+        return subject
+    tail = members.rest(k).after(new)
     if not k:
         return Value(T, tail)
     members.link(k, tail)

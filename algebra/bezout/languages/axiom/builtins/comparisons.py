@@ -6,9 +6,10 @@ from collections.abc import Sequence
 
 from flint import fmpz
 
-from bezout.categories import AbelianGroup, E, OrderedAbelianGroup, OrderedSet
+from bezout.categories import AbelianGroup, E, Field, Monoid, OrderedAbelianGroup, OrderedSet
 from bezout.errors import WrongType
 from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.expressions import Expressions
@@ -97,6 +98,23 @@ def gathered_right(D: AbelianGroup[E], sides: Sequence[E]) -> Sequence[E]:
     return [D.zero, sides[1] - sides[0]]
 
 
+@builtin("inv", "Equation D -> Equation D", "Field")
+def inverted(D: Field[E], sides: Sequence[E]) -> Sequence[E]:
+    return [*map(D.inverse, sides)]
+
+
+@builtin("rightOne", 'Equation D -> Union(Equation D, "failed")', "Monoid", example="rightOne(x = -1)")
+def divided_by_right(D: Monoid[E], sides: Sequence[E]) -> Sequence[E] | None:
+    """With both sides divided by the right one, if that has an inverse."""
+    return None if (inverse := D.reciprocal(sides[1])) is None else [sides[0] * inverse, D.one]
+
+
+@builtin("leftOne", 'Equation D -> Union(Equation D, "failed")', "Monoid", example="leftOne(-1 = x)")
+def divided_by_left(D: Monoid[E], sides: Sequence[E]) -> Sequence[E] | None:
+    """With both sides divided by the left one, if that has an inverse."""
+    return (found := divided_by_right(D, sides[::-1])) and found[::-1]
+
+
 @builtin("<", "(D, D) -> Boolean", "OrderedSet", example="1/3 < 1/2")
 def less(D: OrderedSet[Member], a: Member, b: Member) -> bool:
     return D.less(a, b)
@@ -115,6 +133,21 @@ def at_most(D: OrderedSet[Member], a: Member, b: Member) -> bool:
 @builtin(">=", "(D, D) -> Boolean", "OrderedSet", example="1 >= 2")
 def at_least(D: OrderedSet[Member], a: Member, b: Member) -> bool:
     return not D.less(a, b)
+
+
+def _are_partly_ordered(*types: Type) -> bool:
+    return all(T.constructor.name in ("Set", "Multiset", "PermutationGroup") for T in types)
+
+
+def _reversed(sign: str, opposite: str) -> None:
+    @builtin(sign, "(Value, Value) -> Value", when=_are_partly_ordered)
+    def includes(run: Evaluator, a: Value, b: Value) -> Value:
+        """Sets, multisets and groups are ordered by inclusion."""
+        return run.builtin(opposite, b, a)
+
+
+_reversed(">", "<")
+_reversed(">=", "<=")
 
 
 @builtin("max", "(D, D) -> D", "OrderedSet", example="max(1/2, 1/3)")

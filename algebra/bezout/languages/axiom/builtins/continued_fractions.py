@@ -11,6 +11,7 @@ from flint import fmpq
 
 from bezout.errors import BadValue, DivisionByZero, NotSupported
 from bezout.euclid.continued_fractions import Convergent, partial_quotients, shared_quotients
+from bezout.languages.axiom.builtins.delegation import delegate
 from bezout.languages.axiom.printing.layouts import layout, one_line
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
@@ -276,3 +277,6 @@ def power(run: Evaluator, a: Value, n: Any) -> Value:
     if not a.raw.is_finite():
         raise BadValue("only a finite continued fraction has powers here.", "Write the product.")
     return convert(run.builtin("^", convert(a, c.Fraction(a.type.base)), c.integer(n)), a.type)
+
+
+delegate("zero? one? recip quo rem gcd lcm unit? unitCanonical", [ContinuedFraction], lambda T: c.Fraction(T.base))

@@ -2,11 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from operator import ge, gt, le, lt, mul
+from typing import Any
 
+from flint import fmpz
+
+from bezout import limits
+from bezout.errors import WrongType
+from bezout.languages.axiom.builtins.delegation import delegate
 from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.elements import position
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.polynomial_types import DIRECT_PRODUCTS, Lexicographic
 from bezout.languages.axiom.values.types import Member, Type, Value
@@ -23,10 +32,35 @@ def direct_product(target: Type | None, T: Type, entries: Sequence[Member]) -> V
     return convert(Value(c.Vector(T), entries), U)
 
 
-@builtin("<", "(Value, Value) -> Boolean", when=lambda S, T: S is T and _is_direct(S) and S.base in c.INTEGERS)
-def is_less(a: Value, b: Value) -> bool:
-    key = c.ordering_of(a.type.domain).key
-    return key(tuple(map(int, a.raw))) < key(tuple(map(int, b.raw)))
+def _comparison(name: str, compare: Callable[..., Any]) -> None:
+    @builtin(name, "(Value, Value) -> Value", when=lambda S, T: S is T and _is_direct(S) and S.base in c.INTEGERS)
+    def compared(a: Value, b: Value) -> Value:
+        left, right = (c.ordering_of(a.type.domain).key(tuple(map(int, v.raw))) for v in (a, b))
+        if name in ("max", "min"):
+            return b if compare(left, right) else a
+        return Value(c.BOOLEAN, compare(left, right))
+
+
+for _name, _compare in {"<": lt, "<=": le, ">": gt, ">=": ge, "max": lt, "min": gt}.items():
+    _comparison(_name, _compare)
+
+
+@builtin("unitVector", "PositiveInteger -> Value", example="unitVector(2)$DirectProduct(3, INT)")
+def unit_vector(target: Type | None, i: int) -> Value:
+    """The vector that has 1 at this index, and 0 at the others."""
+    if not (target and _is_direct(target)):
+        raise WrongType("`unitVector` needs to be told its type.", "Example: unitVector(2)$DirectProduct(3, INT)")
+    limits.check_entries(n := target.arguments[0])
+    return convert(Value(c.Vector(c.NNI), [fmpz(k == position(i, n)) for k in range(n)]), target)
+
+
+@builtin("*", "(Value, Value) -> Value", when=lambda S, T: S is T and _is_direct(S) and c.is_ring(S.base), special=True)
+def product(u: Value, v: Value) -> Value:
+    """Two of a DirectProduct are multiplied entry by entry."""
+    return Value(u.type, Chain(map(mul, u.raw, v.raw)))
+
+
+delegate("dot map zero?", DIRECT_PRODUCTS, lambda T: c.Vector(T.base))
 
 
 def _as_for_vectors(sign: str, signature: str) -> None:

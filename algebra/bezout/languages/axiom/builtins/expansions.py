@@ -11,14 +11,14 @@ from flint import fmpq, fmpz
 from bezout.domains import QQ
 from bezout.domains.numbers.expansions import Expansion, Expansions, expansions
 from bezout.errors import WrongType
+from bezout.languages.axiom.builtins.delegation import delegate
 from bezout.languages.axiom.printing.layouts import overlined
 from bezout.languages.axiom.runtime.dispatch import builtin
-from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import Converter, converter
 from bezout.languages.axiom.values.inference import contains
 from bezout.languages.axiom.values.streams import Stream
-from bezout.languages.axiom.values.types import Constructor, Type, Value
+from bezout.languages.axiom.values.types import CONSTRUCTORS, Constructor, Type, Value
 from bezout.layout import Notation, formula
 from bezout.layout.nodes import Digits, Node, Spelt, Sum, Summand, Words, row
 from bezout.layout.text import to_text
@@ -124,16 +124,5 @@ def from_fraction_digits(target: Type | None, prefix: Sequence[int], cycle: Sequ
     return _from_digits(target, Expansion((), prefix, cycle))
 
 
-def _rounding(name: str) -> None:
-    @builtin(name, "Value -> Value", when=_is_expansion, special=True)
-    def rounded(run: Evaluator, a: Value) -> Value:
-        return run.builtin(name, Value(c.RATIONAL, a.raw))
-
-
-for _name in ("floor", "ceiling", "round", "truncate", "wholePart"):
-    _rounding(_name)
-
-
-@builtin("fractionPart", "Value -> Value", when=_is_expansion, special=True)
-def fraction_part(run: Evaluator, a: Value) -> Value:
-    return Value(a.type, run.builtin("fractionPart", Value(c.RATIONAL, a.raw)).raw)
+_KINDS = [kind for kind in dict.fromkeys(CONSTRUCTORS.values()) if isinstance(kind, _Expansions)]
+delegate("floor ceiling round truncate wholePart fractionPart numerator denominator", _KINDS, lambda T: c.RATIONAL)

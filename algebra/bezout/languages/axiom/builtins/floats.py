@@ -15,11 +15,12 @@ from bezout.domains.numbers import elementary
 from bezout.domains.numbers.floats import Float
 from bezout.errors import BadValue, DivisionByZero, NotSupported
 from bezout.languages.axiom.printing.floats import FIXED, FLOATING, GENERAL
+from bezout.languages.axiom.printing.formatting import plain_text
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import CONSTANTS, Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import Converter, Inconvertible, convert, converter
-from bezout.languages.axiom.values.settings import change, setting
+from bezout.languages.axiom.values.settings import change, setting, temporarily
 from bezout.languages.axiom.values.types import Constructor, Type, Value
 
 _REALS, _COMPLEX = c.FLOAT.domain, c.Complex(c.FLOAT)
@@ -106,6 +107,19 @@ def bits(n: int = 0) -> int:
     return old
 
 
+def _changing_bits(name: str, sign: int) -> None:
+    @builtin(name, "Integer -> PositiveInteger", example=f"{name} 10; digits 20")
+    def changed(n: fmpz) -> int:
+        """Change the precision by so many bits. The result is the old one."""
+        if (new := setting("bits") + sign * int(n)) < 1:
+            raise BadValue("the precision must stay positive.")
+        return bits(new)
+
+
+_changing_bits("increasePrecision", 1)
+_changing_bits("decreasePrecision", -1)
+
+
 def _style(name: str, style: int, doc: str) -> None:
     def choose(places: int = -1) -> None:
         limits.check(places, limits.DEGREE, "digits")
@@ -130,13 +144,17 @@ def spacing(n: int) -> None:
 @builtin("numeric", "(Value, PositiveInteger) -> Float")
 def to_digits(a: Value, n: int) -> Any:
     """As a Float that is rounded to so many digits."""
-    old = setting("digits")
     limits.check(n, limits.DEGREE, "digits")
-    try:
-        change(digits=n)
+    with temporarily(digits=n):
         return _REALS.as_written(convert(a, c.FLOAT).raw)
-    finally:
-        change(digits=old)
+
+
+@builtin("toString", "(Float, NonNegativeInteger) -> String")
+def to_places(a: Float, n: int) -> str:
+    """A float with so many digits after the point."""
+    limits.check(n, limits.DEGREE, "digits")
+    with temporarily(style=FIXED, places=n):
+        return plain_text(Value(c.FLOAT, a))
 
 
 def _is_inexact(*types: Type) -> bool:
@@ -163,6 +181,17 @@ def _function(name: str, f: Callable[..., acb]) -> None:
 
 for _name, _f in elementary.FUNCTIONS.items():
     _function(_name, _f)
+
+
+@builtin("exp1", "() -> Float", example="exp1()")
+def euler_number() -> Any:
+    """The base of the natural logarithm."""
+    return _at(acb.exp, c.integer(1)).raw
+
+
+@builtin("nthRoot", "(Value, PositiveInteger) -> Value", when=lambda T, _: T is _COMPLEX, special=True)
+def complex_root(z: Value, n: int) -> Value:
+    return _at(lambda w: w.root(n), z)
 
 
 def _is_complex_power(S: Type, T: Type) -> bool:
@@ -203,6 +232,20 @@ def from_parts(mantissa: fmpz, exponent: fmpz, radix: int = 2) -> Any:
     """m*b^e, where b is 2 unless it is given."""
     power = _REALS.power(_REALS.from_int(radix), abs(int(exponent)))
     return _REALS.from_int(mantissa) * (power if exponent >= 0 else _REALS.inverse(power))
+
+
+@builtin("shift", "(Float, Integer) -> Float", when=lambda T, _: T is c.FLOAT)
+def shifted(a: Float, k: fmpz) -> Any:
+    return a * from_parts(fmpz(1), k)
+
+
+@builtin("relerror", "(Float, Float) -> Float", example="relerror(3.14, %pi)")
+def relative_error(a: Float, b: Float) -> Any:
+    """|a - b|/|b|."""
+    return _REALS.absolute(_REALS.exact_quotient(a - b, b))
+
+
+builtin("norm", "Float -> Float", when=lambda T: T is c.FLOAT, special=True)(lambda a: _REALS.absolute(a))
 
 
 @builtin("order", "Float -> Integer", when=lambda T: T is c.FLOAT)

@@ -12,6 +12,7 @@ from bezout.domains import ZZ
 from bezout.errors import BadValue, DivisionByZero
 from bezout.euclid import counting, numbers
 from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.values.constructors import GAUSSIAN
 
 
 @builtin("even?", "Integer -> Boolean", example="even?(4)")
@@ -192,9 +193,16 @@ def moebius(n: int) -> fmpz | int:
     return fmpz(n).moebius_mu()
 
 
-@builtin("jacobi legendre", "(Integer, PositiveInteger) -> Integer", example="jacobi(2, 15); legendre(2, 7)")
-def jacobi(a: fmpz, n: int) -> fmpz | int:
-    """Jacobi's symbol, which for a prime is Legendre's."""
+@builtin("jacobi", "(Integer, PositiveInteger) -> Integer", example="jacobi(2, 15)")
+def kronecker(a: fmpz, n: int) -> fmpz | int:
+    """Jacobi's symbol, and for an even n Kronecker's."""
+    twos = (n & -n).bit_length() - 1
+    return fmpz((0, 1, 0, -1, 0, -1, 0, 1)[a % 8]) ** twos * legendre(a, n >> twos)
+
+
+@builtin("legendre", "(Integer, PositiveInteger) -> Integer", example="legendre(2, 7)")
+def legendre(a: fmpz, n: int) -> fmpz | int:
+    """Legendre's symbol, and for a composite n Jacobi's."""
     if n % 2 == 0:
         raise BadValue("the lower number of the symbol must be odd.")
     return (a % n).jacobi(n)
@@ -213,6 +221,25 @@ def exact_root(n: fmpz, k: int = 2) -> fmpz | int | None:
     """The square root or the k-th root, if that is an integer."""
     root = int(integer_root(abs(int(n)), k)) * (-1 if n < 0 else 1)
     return root if root**k == n else None
+
+
+@builtin("perfectNthRoot", "Integer -> Record(base: Integer, exponent: NonNegativeInteger)")
+def as_power(n: fmpz) -> tuple[fmpz | int, int]:
+    """As a power with the greatest exponent."""
+    for p in counting.primes_between(2, n.bit_length()) if n.is_perfect_power() and abs(n) > 1 else ():
+        if (root := exact_root(n, int(p))) is not None:
+            base, exponent = as_power(fmpz(root))
+            return base, exponent * int(p)
+    return n, 1
+
+
+@builtin("sumSquares", "PositiveInteger -> List Integer", example="sumSquares 29")
+def two_squares(p: int) -> Iterable[fmpz]:
+    """The two numbers whose squares add up to this prime."""
+    if p % 4 == 3 or not ZZ.is_prime(fmpz(p)):
+        raise BadValue("a prime is needed that is 2, or 1 modulo 4.")
+    (prime, _), *_ = GAUSSIAN.domain.factor(GAUSSIAN.domain.from_int(p)).factors
+    return sorted(map(abs, GAUSSIAN.domain.coordinates(prime)), reverse=True)
 
 
 @builtin("perfectSquare?", "Integer -> Boolean", example="perfectSquare? 144")

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Callable, Iterable, Sequence
-from functools import cmp_to_key
-from itertools import dropwhile, pairwise
+from functools import cmp_to_key, reduce
+from itertools import accumulate, dropwhile, pairwise
 from typing import Any
 
 from flint import fmpz
@@ -18,7 +18,7 @@ from bezout.languages.axiom.runtime.elements import position, set_element
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
-from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.conversion import collection, convert
 from bezout.languages.axiom.values.types import Member, Type, Value
 from bezout.linear import Matrix
 
@@ -46,7 +46,7 @@ def is_same(a: Value, b: Value) -> bool:
     """Whether the two are one object, so that a change to one shows in the other."""
     if a.type.constructor is b.type.constructor is c.List:
         return bool(a.raw.starts_as(b.raw))
-    return a is b if a.type is c.STRING else a.raw is b.raw
+    return a.raw is b.raw
 
 
 @builtin("tail", "List D -> List D", example="tail [2, 3, 5]")
@@ -104,17 +104,17 @@ def copy_into(run: Evaluator, subject: Value, source: Value, i: fmpz) -> Value:
     return subject
 
 
-@builtin("leftTrim", "(List D, D) -> List D", "SetCategory")
+@builtin("leftTrim", "(Collection D, D) -> Collection D", "SetCategory")
 def trim_start(members: Iterable[Member], a: Member) -> list[Member]:
     return list(dropwhile(lambda b: b == a, members))
 
 
-@builtin("rightTrim", "(List D, D) -> List D", "SetCategory")
+@builtin("rightTrim", "(Collection D, D) -> Collection D", "SetCategory")
 def trim_end(members: Sequence[Member], a: Member) -> list[Member]:
     return trim_start(members[::-1], a)[::-1]
 
 
-@builtin("trim", "(List D, D) -> List D", "SetCategory")
+@builtin("trim", "(Collection D, D) -> Collection D", "SetCategory")
 def trim(members: Sequence[Member], a: Member) -> list[Member]:
     return trim_end(trim_start(members, a), a)
 
@@ -142,6 +142,19 @@ def _comes_before(T: Type, before: Function, a: Member, b: Member) -> bool:
 @builtin("sorted?", "(Function, Collection D) -> Boolean")
 def is_sorted_by(T: Type, before: Function, members: Iterable[Member]) -> bool:
     return all(_comes_before(T, before, a, b) for a, b in pairwise(members))
+
+
+@builtin("max", "(Function, Collection D) -> D")
+def greatest_by(T: Type, before: Function, members: Sequence[Member]) -> Member:
+    """The greatest, by a function that says whether its first argument is less than its second."""
+    return reduce(lambda a, b: b if _comes_before(T, before, a, b) else a, members, lists.first(members))
+
+
+@builtin("scan", "(Function, Value, Value) -> Value", when=lambda f, T, _: T.constructor in c.SEQUENCES)
+def running_totals(f: Function, members: Value, start: Value) -> Value:
+    """For the members x, y, ... and a start b, the list f(x, b), f(y, f(x, b)), ..."""
+    _, *totals = accumulate(c.members(members), lambda total, a: f(a, total), initial=start)
+    return collection(totals, members.type.constructor)
 
 
 @builtin("merge", "(Function, Collection D, Collection D) -> Collection D")
@@ -212,6 +225,11 @@ def others(D: Any, members: Sequence[Member] = ()) -> Iterable[Member]:
 def length(run: Evaluator, T: Type, v: Sequence[Any]) -> Value:
     """Of a vector, the root of the sum of the squares."""
     return run.builtin("sqrt", Value(T, T.domain.sum(a * a for a in v)))
+
+
+@builtin("zero?", "Vector D -> Boolean", "AbelianMonoid", when=lambda T: T.constructor is c.Vector)
+def is_zero(v: Iterable[Any]) -> bool:
+    return not any(v)
 
 
 @builtin("outerProduct", "(Vector D, Vector D) -> Matrix D", "Ring", "outerProduct(vector [1, 2], vector [3, 4])")

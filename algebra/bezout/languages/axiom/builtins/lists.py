@@ -144,6 +144,11 @@ def extended(members: Chain, a: Any) -> Any:
     return append(members, Chain([a])) if isinstance(members, Chain) else DECLINED
 
 
+@builtin("concat", "Value -> Value", when=lambda T: T.constructor is c.List and T.base.constructor in c.SEQUENCES[1:])
+def flattened_arrays(arrays: Value) -> Value:
+    return Value(arrays.type.base, Chain(flattened(arrays.raw)))
+
+
 @builtin("concat", "List List D -> List D")
 def flattened(lists: Sequence[Sequence[Member]]) -> Iterable[Member]:
     return (a for members in lists for a in members)
@@ -282,7 +287,7 @@ def end_of_range(segment: tuple[Member, Member, int]) -> Member:
     return segment[1]
 
 
-@builtin("by", "(Value, Integer) -> Value", example="[i for i in 10..1 by -3]")
+@builtin("by BY", "(Value, Integer) -> Value", example="[i for i in 10..1 by -3]; BY(1..5, 2)")
 def with_step(segment: Value, step: fmpz) -> Value | Declined:
     """A range with this step."""
     if segment.type.constructor not in (c.Segment, c.OpenSegment):

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from bezout import limits
+from bezout.errors import BadValue
 from bezout.languages.axiom.printing.layouts import layout
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.values import constructors as c
@@ -84,11 +85,6 @@ def copied(m: Entries) -> Entries:
     return Entries(m)
 
 
-@builtin("removeDuplicates", "Multiset D -> Multiset D")
-def each_once(m: Entries) -> Entries:
-    return multiset(distinct_members(m))
-
-
 @builtin(
     "duplicates", "Multiset D -> List Record(entry: D, count: NonNegativeInteger)", example="duplicates multiset [2, 2]"
 )
@@ -128,16 +124,6 @@ def removed(run: Any, what: Value, m: Value, most: int = 0) -> Value:
     return removed_in_place(run, what, Value(m.type, copied(m.raw)), most)
 
 
-@builtin("select", "(Function, Multiset D) -> Multiset D")
-def selected(T: Type, test: Callable[[Value], Value], m: Entries) -> Entries:
-    return Entries((a, n) for a, n in m if convert(test(Value(T, a)), c.BOOLEAN).raw)
-
-
-@builtin("map", "(Function, Multiset D) -> Multiset D")
-def mapped(T: Type, f: Callable[[Value], Value], m: Entries) -> Entries:
-    return _counted((convert(f(Value(T, a)), T).raw, n) for a, n in m)
-
-
 _BINARY = "(Multiset D, Multiset D) -> Multiset D"
 
 
@@ -145,6 +131,24 @@ _BINARY = "(Multiset D, Multiset D) -> Multiset D"
 def union(one: Entries, other: Entries) -> Entries:
     """The counts are added."""
     return _counted([*one, *other])
+
+
+@builtin("union", "(Multiset D, D) -> Multiset D", when=lambda S, T: T.constructor is not Multiset)
+def with_member(m: Entries, a: Any) -> Entries:
+    return union(m, multiset([a]))
+
+
+@builtin("inspect", "Multiset D -> D")
+def some_member(m: Entries) -> Any:
+    if not m:
+        raise BadValue("the multiset is empty.")
+    return distinct_members(m)[0]
+
+
+@builtin("extract!", "Multiset D -> D")
+def extracted(run: Any, T: Type, m: Entries) -> Any:
+    removed_in_place(run, Value(T, a := some_member(m)), Value(Multiset(T), m), 1)
+    return a
 
 
 @builtin("intersect", _BINARY)

@@ -11,7 +11,7 @@ from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.conversion import collection, convert
+from bezout.languages.axiom.values.conversion import collection, convert, try_convert
 from bezout.languages.axiom.values.types import Member, Type, Value
 from bezout.polynomials.named_terms import from_named_terms, named_terms
 
@@ -34,6 +34,8 @@ def mapped(run: Evaluator, f: Function, subject: Value) -> Value | Declined:
         if parts.type.base.constructor is c.Factored:
             return Value(c.Fraction(parts.type.base), c.Fraction(parts.type.base).domain.fraction(*parts.raw))
         return run.builtin("/", *c.members(parts))
+    if T.constructor is c.Complex:
+        return run.builtin("complex", *(f(Value(T.base, a)) for a in T.domain.coordinates(subject.raw)))
     if T.constructor not in c.POLYNOMIALS:
         return DECLINED
     terms = named_terms(T.domain, subject.raw)
@@ -61,6 +63,17 @@ def folded(T: Type, f: Function, members: Sequence[Member]) -> Value:
 @builtin("reduce", "(Function, Collection D, Value) -> Value")
 def folded_from(T: Type, f: Function, members: Sequence[Member], start: Value) -> Value:
     return reduce(f, [Value(T, a) for a in members], start)
+
+
+@builtin(
+    "reduce", "(Value, Collection D, Value) -> Value", when=lambda f, *_: f.constructor in c.FUNCTIONS, special=True
+)
+def folded_into(run: Evaluator, T: Type, f: Value, members: Sequence[Member], start: Value) -> Value | Declined:
+    """A function that is declared to take a member and then a value of another type gets them in that order."""
+    first, second = f.raw.parameter_types(2) or (None, None)
+    if not (first and second) or try_convert(start, first) or not try_convert(start, second):
+        return DECLINED
+    return reduce(lambda total, a: run.call_value(f, Value(T, a), total), members, start)
 
 
 def _flags(T: Type, test: Function, members: Sequence[Member]) -> Iterator[bool]:

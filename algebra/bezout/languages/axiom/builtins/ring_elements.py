@@ -122,6 +122,11 @@ def mask(k: int) -> int:
     return (1 << k) - 1
 
 
+@builtin("init", "() -> D", "OrderedRing")
+def first_item(D: Any) -> Any:
+    return D.zero
+
+
 @builtin("nextItem", 'Integer -> Union(Integer, "failed")', example="nextItem 3")
 def next_integer(n: fmpz) -> fmpz:
     """The integer after n in the order 0, 1, -1, 2, -2, ..."""

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from bezout import limits
+from bezout.errors import BadValue
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import collection
@@ -36,6 +37,13 @@ def start(ends: Any) -> Any:
     return ends[0]
 
 
+@builtin("high", "UniversalSegment D -> D")
+def end(ends: Any) -> Any:
+    if ends[1] is None:
+        raise BadValue("this range has no end.")
+    return ends[1]
+
+
 @builtin("incr", "Segment D -> Integer", example="incr(1..9 by 2)")
 @builtin("incr", "UniversalSegment D -> Integer")
 def step(ends: Any) -> Any:
@@ -59,20 +67,24 @@ def _is_shifted(*types: Type) -> bool:
     return [T.constructor in c.SEGMENTS for T in types].count(True) == 1
 
 
-@builtin("+", "(Segment D, D) -> Segment D", "AbelianSemiGroup", when=_is_shifted)
-def shifted_up(ends: Any, a: Any) -> Any:
-    return ends[0] + a, ends[1] + a, ends[2]
+def _shifting(kind: str) -> None:
+    builtin("+", f"({kind} D, D) -> {kind} D", "AbelianSemiGroup", when=_is_shifted)(_shifted)
+    builtin("+", f"(D, {kind} D) -> {kind} D", "AbelianSemiGroup", when=_is_shifted)(lambda a, ends: _shifted(ends, a))
+    builtin("-", f"({kind} D, D) -> {kind} D", "AbelianGroup", when=_is_shifted)(lambda ends, a: _shifted(ends, -a))
 
 
-@builtin("-", "(Segment D, D) -> Segment D", "AbelianGroup", when=_is_shifted)
-def shifted_down(ends: Any, a: Any) -> Any:
-    return shifted_up(ends, -a)
+def _shifted(ends: Any, a: Any) -> Any:
+    return ends[0] + a, None if ends[1] is None else ends[1] + a, ends[2]
 
 
-@builtin("map", "(Function, Segment D) -> Value")
-def mapped(T: Type, f: Callable[[Value], Value], ends: Any) -> Value:
-    images = collection([f(Value(T, a)) for a in ends[:2]])
-    return Value(c.Segment(images.type.base), (*images.raw, 1))
+_shifting("Segment")
+_shifting("UniversalSegment")
+
+
+@builtin("map", "(Function, Value) -> Value", when=lambda f, T: T.constructor in c.SEGMENTS)
+def mapped(f: Callable[[Value], Value], ends: Value) -> Value:
+    images = collection([f(Value(ends.type.base, a)) for a in ends.raw[:2] if a is not None])
+    return Value(ends.type.over(images.type.base), (*[*images.raw, None][:2], 1))
 
 
 @builtin("expand", "Segment D -> List D", "OrderedRing", when=lambda T: T.base not in c.INTEGERS, special=True)

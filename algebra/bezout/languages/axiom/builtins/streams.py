@@ -78,7 +78,7 @@ def expand_ranges(segments: Any) -> Stream:
     return Stream.computed(chaining, tuple(map(expand_range, segments)))
 
 
-@builtin("first frst", "Stream D -> D", example=f"frst {_SQUARES}")
+@builtin("first frst value", "Stream D -> D", example=f"frst {_SQUARES}; value {_SQUARES}")
 def first(s: Stream) -> Any:
     """The first member of a stream."""
     return s[0]
@@ -126,6 +126,44 @@ def one_after_the_other(front: Stream, back: Stream) -> Stream:
 @builtin("concat", "(Stream D, D) -> Stream D")
 def extended(s: Stream, a: Any) -> Stream:
     return one_after_the_other(s, Stream([a]))
+
+
+@builtin("concat", "List Stream D -> Stream D", special=True)
+def all_chained(streams: Sequence[Stream]) -> Stream:
+    return reduce(lambda back, front: one_after_the_other(front, back), reversed(list(streams)), Stream())
+
+
+@builtin("insert", "(Stream D, Stream D, PositiveInteger) -> Stream D", special=True)
+def with_members(new: Stream, s: Stream, i: int) -> Stream:
+    return all_chained([first_few(s, i - 1), new, rest(s, i - 1)])
+
+
+@builtin("insert", "(D, Stream D, PositiveInteger) -> Stream D")
+def with_member(a: Any, s: Stream, i: int) -> Stream:
+    return with_members(Stream([a]), s, i)
+
+
+@builtin("delete", "(Stream D, PositiveInteger) -> Stream D")
+def without_member(s: Stream, i: int) -> Stream:
+    return without_members(s, (i, i, 1))
+
+
+@builtin("delete", "(Stream D, UniversalSegment PositiveInteger) -> Stream D")
+def without_members(s: Stream, ends: Any) -> Stream:
+    low, high, step = ends
+    if step != 1:
+        raise BadValue("the range must have the step 1.")
+    back = Stream() if high is None else rest(s, int(max(high, low - 1)))
+    return one_after_the_other(first_few(s, int(low) - 1), back)
+
+
+@builtin("index?", "(Integer, Stream D) -> Boolean")
+def is_index(i: fmpz, s: Stream) -> bool:
+    return i > 0 and bool(s.at(int(i) - 1))
+
+
+builtin("minIndex", "Stream D -> Integer")(lambda s: 1)
+builtin("maxIndex", "Stream D -> Integer")(lambda s: len(s.whole()))
 
 
 @builtin("copy", "Stream D -> Stream D", special=True)
@@ -179,6 +217,9 @@ def _is_finite(s: Stream) -> bool:
 _question("explicitlyFinite?", "Whether its end has been reached.", _is_finite, lambda members: True)
 _question("possiblyInfinite?", "Whether no end has been reached.", lambda s: not _is_finite(s), lambda members: False)
 _question("explicitEntries?", "Whether a member has been computed.", lambda s: count_computed(s) > 0, bool)
+_question(
+    "explicitlyEmpty?", "Whether it is known to be empty.", lambda s: not any(s.known()), lambda members: not members
+)
 _question("cyclic?", "Whether it is known to repeat.", lambda s: bool(s.known().cycle), lambda members: False)
 
 
@@ -212,12 +253,12 @@ def mapped(f: Value, *sources: Value) -> Value:
 
 
 def _filtering(name: str, test: Value, s: Value, i: int) -> Stepped:
-    if i < 0 or not (found := s.raw.at(i)):
+    if not (found := s.raw.at(i)):
         return None
     passes = convert(running().call_value(test, Value(s.type.base, found[0])), c.BOOLEAN).raw
     is_kept = name == "filterUntil" or passes != (name == "remove")
     is_last = name == ("filterUntil" if passes else "filterWhile")
-    return found * is_kept, (name, test, s, -1 if is_last else i + 1)
+    return found * is_kept, None if is_last else (name, test, s, i + 1)
 
 
 def _filter(name: str, doc: str) -> None:

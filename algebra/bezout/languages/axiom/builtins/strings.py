@@ -27,7 +27,7 @@ def joined(front: str, back: str) -> str:
 @builtin("concat", "List String -> String")
 def all_joined(texts: Sequence[str]) -> str:
     limits.check(sum(map(len, texts)), limits.CHARACTERS, "characters")
-    return "".join(texts)
+    return "".join(map(str, texts))
 
 
 @builtin("reverse", "String -> String")
@@ -58,7 +58,7 @@ def as_text(value: Value) -> str:
 def output(run: Evaluator, value: Value) -> None:
     """Show a value without its type, or a string without its quotes."""
     if value.type in (c.STRING, c.OUTPUT_FORM):
-        run.output.write(value.raw + "\n")
+        run.output.write(f"{value.raw}\n")
     else:
         run.output.show(shown(value, False, run.state.bindings), last=False)
 

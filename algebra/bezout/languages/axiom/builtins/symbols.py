@@ -79,6 +79,7 @@ def new_symbol(run: Evaluator, target: Type | None) -> str:
 
 
 @builtin("new", "Symbol -> Symbol")
+@builtin("new", "String -> Symbol")
 def new_symbol_like(run: Evaluator, x: str) -> str:
     """For x, the next of %x0, %x1, ..."""
     base, groups = scripts_of(x)

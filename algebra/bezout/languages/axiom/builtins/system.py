@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from zlib import crc32
 
 from flint import fmpz
 
 from bezout.categories import ATTRIBUTES
 from bezout.categories.hierarchy import CATEGORIES
+from bezout.domains.numbers.floats import is_inexact
 from bezout.errors import BadValue, UnknownName, UserError, WrongType
 from bezout.languages.axiom.printing.formatting import plain_text
-from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.dispatch import apply, builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.state import REMEMBERED
 from bezout.languages.axiom.values import constructors as c
@@ -49,6 +51,30 @@ def earlier_result(run: Evaluator, n: fmpz) -> Value:
 def type_of(value: Value) -> Type:
     """The type of a value."""
     return value.type
+
+
+@builtin("sample", "() -> Value", example="sample()$Fraction(INT)")
+def sample(run: Evaluator, target: Type | None) -> Value:
+    """Some value of the type that is wanted: 1, or an empty one."""
+    if target is None:
+        raise WrongType("`sample` needs to be told its type.", "Example: sample()$Integer")
+    if target in (c.SYMBOL, c.BOOLEAN):
+        return c.TRUE if target is c.BOOLEAN else Value(target, "aSymbol")
+    return convert(c.integer(1) if hasattr(target.domain, "one") else apply(run, "empty", (), target), target)
+
+
+def _is_canonical(T: Type) -> bool:
+    return (
+        _is_canonical(T.base)
+        if T.constructor in c.SEQUENCES
+        else has(T, Category("canonical")) and not is_inexact(T.domain)
+    )
+
+
+@builtin("hash", "Value -> SingleInteger", example='hash "oak"', when=_is_canonical)
+def hashed(value: Value) -> fmpz:
+    """A number that is the same for equal values of one type."""
+    return fmpz(crc32(plain_text(value).encode(errors="replace")))
 
 
 @builtin("copy", "Value -> Value")

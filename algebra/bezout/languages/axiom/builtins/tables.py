@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
+
+from flint import fmpz
 
 from bezout.errors import OutOfRange, WrongType
 from bezout.languages.axiom.printing.formatting import abridged
 from bezout.languages.axiom.printing.layouts import layout
 from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.elements import position
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import Converter, convert, converter
-from bezout.languages.axiom.values.tables import Entries
+from bezout.languages.axiom.values.inference import contains
+from bezout.languages.axiom.values.shared import frozen
+from bezout.languages.axiom.values.tables import Entries, EntriesByIdentity
 from bezout.languages.axiom.values.types import Constructor, Field, Type, Value
 from bezout.layout import Notation
 from bezout.layout.describing import omitted
@@ -22,17 +27,17 @@ from bezout.layout.structures import shared_among
 
 class _Tables(Constructor):
     def base_of(self, T: Type) -> Type:
-        entries: Type = T.arguments[-1]
+        entries: Type = T.arguments[1 if len(T.arguments) > 1 else 0]
         return entries
 
     def converter(self, S: Type, T: Type) -> Converter | None:
-        if not _is_table(T):
+        if not is_table(T):
             return None
-        if _is_table(S):
+        if is_table(S):
             key, entry = converter(_keys(S), _keys(T)), converter(S.base, T.base)
-            return lambda table: Entries((key(k), entry(e)) for k, e in table)
+            return lambda table: _filled(T, ((key(k), entry(e)) for k, e in table))
         pairs = converter(S, c.List(_pair(T))) if S.constructor is c.List else None
-        return pairs and (lambda members: Entries(pairs(members)))
+        return pairs and (lambda members: _filled(T, pairs(members)))
 
     def layout(self, T: Type, a: Entries, notation: Notation) -> Node:
         each = shared_among(notation, len(a))
@@ -52,7 +57,9 @@ class _Tables(Constructor):
     def element(self, run: Any, value: Value, indices: Sequence[Value]) -> Value | None:
         if len(indices) not in (1, 2):
             return None
-        if (entry := value.raw.get(_key(value, indices[0]))) is not None:
+        if self is ASSOCIATIONS and indices[0].type in c.INTEGERS and not contains(_keys(value.type), c.PI):
+            return Value(_pair(value.type), Chain(_pair_at(value, indices[0].raw)))
+        if (entry := value.raw.get(_key(value, indices[0]), _default(value.type))) is not None:
             return Value(value.type.base, entry)
         if len(indices) == 1:
             raise OutOfRange(f"the table has no key {abridged(indices[0])}.", "search(key, t) does not fail.")
@@ -62,20 +69,26 @@ class _Tables(Constructor):
         if len(indices) != 1:
             return None
         value.raw[_key(value, indices[0])] = (new := convert(new, value.type.base)).raw
+        if self is SPARSE and new.raw == _default(value.type):
+            value.raw.pop(_key(value, indices[0]))
         return new
 
 
 TABLE = _Tables("Table TABLE", "SetCategory type", doc="Entries of the second type, under keys of the first.")
-_Tables("AssociationList ALIST", "SetCategory type", doc="A table whose newest pair comes first.")
+ASSOCIATIONS = _Tables("AssociationList ALIST", "SetCategory type", doc="A table whose newest pair comes first.")
 _Tables("StringTable STRTBL", "type", doc="A table whose keys are strings.")
+BY_IDENTITY = _Tables("EqTable EQTBL", "SetCategory type", doc="A table that tells equal lists apart, as `eq?` does.")
+SPARSE = _Tables(
+    "SparseTable STBL", "SetCategory type element", doc="A table that has this entry under all other keys."
+)
 
 
-def _is_table(T: Type) -> bool:
+def is_table(T: Type) -> bool:
     return isinstance(T.constructor, _Tables)
 
 
 def _ends_in_table(*types: Type) -> bool:
-    return _is_table(types[-1])
+    return is_table(types[-1])
 
 
 def _keys(T: Type) -> Type:
@@ -84,6 +97,18 @@ def _keys(T: Type) -> Type:
 
 def _pair(T: Type) -> Type:
     return c.Record(Field("key", _keys(T)), Field("entry", T.base))
+
+
+def _default(T: Type) -> Any:
+    return frozen(T.arguments[2].raw) if T.constructor is SPARSE else None
+
+
+def _filled(T: Type, pairs: Iterable[Any] = ()) -> Entries:
+    return (EntriesByIdentity if T.constructor is BY_IDENTITY else Entries)(pairs)
+
+
+def _pair_at(t: Value, i: fmpz) -> tuple[Any, Any]:
+    return _newest_first(t.raw)[position(i, len(t.raw))]
 
 
 def _key(table: Value, key: Value) -> Any:
@@ -105,20 +130,20 @@ def table(target: Type | None, pairs: Value | None = None) -> Value:
     if target is None and pairs and pairs.type.base.constructor is c.Record:
         fields = dict(pairs.type.base.arguments)
         target = TABLE(*fields.values()) if list(fields) == ["key", "entry"] else None
-    if target is None or not _is_table(target):
+    if target is None or not is_table(target):
         raise WrongType("`table` needs to be told its type.", "Example: t : Table(String, INT) := table()")
-    return convert(pairs, target) if pairs else Value(target, Entries())
+    return convert(pairs, target) if pairs else Value(target, _filled(target))
 
 
-@builtin("copy", "Value -> Value", when=_is_table, special=True)
+@builtin("copy", "Value -> Value", when=is_table, special=True)
 def copied(t: Value) -> Value:
-    return Value(t.type, Entries(t.raw))
+    return Value(t.type, _filled(t.type, t.raw))
 
 
-@builtin("keys", "Value -> Value", example='keys(table([["a", 1]])$Table(String, INT))', when=_is_table)
+@builtin("keys", "Value -> Value", example='keys(table([["a", 1]])$Table(String, INT))', when=is_table)
 def keys(t: Value) -> Value:
     """The keys of a table, the newest first."""
-    return Value(c.List(_keys(t.type)), Chain(key for key, _ in _newest_first(t.raw)))
+    return Value(T := c.List(_keys(t.type)), c.collected(T, (key for key, _ in _newest_first(t.raw))))
 
 
 @builtin("key?", "(Value, Value) -> Boolean", example="key?(1, table()$Table(INT, INT))", when=_ends_in_table)
@@ -130,7 +155,7 @@ def has_key(key: Value, t: Value) -> bool:
 @builtin("search", "(Value, Value) -> Value", example="search(1, table()$Table(INT, INT))", when=_ends_in_table)
 def search(key: Value, t: Value) -> Value:
     """The entry under this key, or "failed"."""
-    return _found(t.type.base, t.raw.get(_key(t, key)))
+    return _found(t.type.base, t.raw.get(_key(t, key), _default(t.type)))
 
 
 @builtin("assoc", "(Value, Value) -> Value", example="assoc(1, table()$ALIST(INT, INT))", when=_ends_in_table)
@@ -144,6 +169,12 @@ def pair_of(key: Value, t: Value) -> Value:
 def removed(key: Value, t: Value) -> Value:
     """Take a key out of a table, and give its entry or "failed"."""
     return _found(t.type.base, t.raw.pop(_key(t, key)))
+
+
+@builtin("delete!", "(Value, Integer) -> Value", when=lambda T, _: T.constructor is ASSOCIATIONS)
+def deleted(t: Value, i: fmpz) -> Value:
+    t.raw.pop(_pair_at(t, i)[0])
+    return t
 
 
 @builtin("insert!", "(Value, Value) -> Value", when=_ends_in_table)

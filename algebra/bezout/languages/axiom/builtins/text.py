@@ -13,8 +13,7 @@ from flint import fmpz
 from bezout import limits
 from bezout.errors import BadValue, OutOfRange
 from bezout.languages.axiom.runtime.dispatch import builtin
-from bezout.languages.axiom.runtime.elements import position, rewrite
-from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.elements import position
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.characters import CHARACTER, CHARACTER_CLASS, class_of
@@ -215,15 +214,3 @@ def with_text(text: str, new: str, i: fmpz) -> str:
 def repeated(target: Type | None, n: int, a: Value) -> Value | Declined:
     limits.check(n, limits.CHARACTERS, "characters")
     return Value(c.STRING, a.raw * n) if target in (None, c.STRING) else DECLINED
-
-
-def _in_place(name: str) -> None:
-    def change(run: Evaluator, text: Value) -> Value:
-        return rewrite(text, run.builtin(name, text).raw)
-
-    change.__doc__ = f"Change a string to what `{name}` gives."
-    builtin(name + "!", "Value -> Value", example=f's := "Ab"; {name}! s; s', when=lambda T: T is c.STRING)(change)
-
-
-_in_place("upperCase")
-_in_place("lowerCase")

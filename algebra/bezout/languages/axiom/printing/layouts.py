@@ -110,7 +110,7 @@ _DESCRIBERS: dict[Any, Callable[[Type, Any, Notation], Node]] = {
     **dict.fromkeys((c.TYPE.constructor, c.CATEGORY.constructor), lambda T, a, notation: Words(str(a))),
     c.OUTPUT_FORM.constructor: lambda T, a, notation: getattr(a, "node", None) or Words(a),
     c.BOOLEAN.constructor: lambda T, a, notation: Words("true" if a else "false"),
-    c.STRING.constructor: lambda T, a, notation: Words('"' + a.replace("_", "__").replace('"', '_"') + '"'),
+    c.STRING.constructor: lambda T, a, notation: Words('"' + str(a).replace("_", "__").replace('"', '_"') + '"'),
     c.VOID.constructor: lambda T, a, notation: Words("()"),
     **dict.fromkeys((c.Recursive, c.NewSparse), _recursive),
     c.Record: lambda T, a, notation: _members(list(zip(T.arguments, a, strict=True)), notation),
@@ -149,6 +149,8 @@ def one_line(whole: Node, spelt: Callable[[str], str] = written_name) -> str:
                 return f"matrix[{', '.join('[' + ', '.join(map(line, cells)) + ']' for cells in rows)}]"
             case Fenced(body, "{"):
                 return f"set[{line(body)}]"
+            case Fenced(body, "⟨"):
+                return f"<{line(body)}>"
             case Fenced(body, opening, closing):
                 return "matrix[]" if body is BLANK else f"{opening}{line(body)}{closing}"
             case Table(rows):

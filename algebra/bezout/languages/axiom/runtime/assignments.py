@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import zip_longest
 
-from bezout.errors import BadSyntax, BadValue, BezoutError, NotSupported, WrongType
+from bezout.errors import BadSyntax, BadValue, BezoutError, WrongType
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime import elements, steering
 from bezout.languages.axiom.runtime.applications import part_name
@@ -165,8 +165,6 @@ def store(
     if subject.type.constructor is c.Variable:
         remedy = f"A function is defined with `==`: {target.place.text} == ..."
         raise WrongType(f"`{subject.raw}` has no value whose part could be changed.", remedy, target.place)
-    if subject.type is c.STRING and not isinstance(target.head, syntax.Name):
-        raise NotSupported("a string inside another value cannot be changed in place.", place=target.place)
     indices = part_name(subject, target) or [run.value(argument, scope) for argument in target.arguments]
     run.uses.add("setelt!")
     try:

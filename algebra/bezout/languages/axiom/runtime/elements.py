@@ -7,8 +7,7 @@ from typing import Any
 
 from bezout import limits
 from bezout.errors import BadValue, OutOfRange, UnknownName, WrongType
-from bezout.languages.axiom.runtime.evaluation import current, running
-from bezout.languages.axiom.runtime.state import Binding
+from bezout.languages.axiom.runtime.evaluation import current
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.characters import CHARACTER
@@ -16,7 +15,6 @@ from bezout.languages.axiom.values.conversion import as_ring_element, convert, c
 from bezout.languages.axiom.values.inference import as_ring, join
 from bezout.languages.axiom.values.stream_types import is_stream
 from bezout.languages.axiom.values.types import Constructor, Field, Type, Value
-from bezout.languages.holders import Watched
 from bezout.linear import Matrix
 from bezout.polynomials.named_terms import named_terms
 
@@ -37,7 +35,8 @@ def has_part(subject: Value, name: str) -> bool:
         return True
     T = c.unwrapped(subject).type
     is_linked = T.constructor is c.List or is_stream(T)
-    return T.constructor in (c.Record, c.Working) or (is_linked and name in ("first", "rest", "last"))
+    parts = ("first", "rest", "last") if is_linked else T.constructor.parts
+    return T.constructor in (c.Record, c.Working) or name in parts
 
 
 def part(subject: Value, name: str) -> Value:
@@ -53,6 +52,8 @@ def part(subject: Value, name: str) -> Value:
     if T.constructor is c.Record:
         i = _field(T, name)
         return Value(T.arguments[i].type, a[i])
+    if name in T.constructor.parts:
+        return element(subject, [c.symbol(name)])
     if is_stream(T):
         return Value(T, a.rest(1)) if name == "rest" else Value(T.base, a[0 if name == "first" else len(a.whole()) - 1])
     if not a:
@@ -133,24 +134,6 @@ def set_entries(T: Type, rows: Sequence[Any], indices: Sequence[Value], new: Val
     return convert(new, c.Matrix(T.base) if T.constructor in c.MATRICES else T), changes
 
 
-class _ChangedText(Value, Watched):
-    """A string that has been changed in place. From then on its changes are watched, as those of a list are."""
-
-    __slots__ = ()
-
-
-def rewrite(text: Value, characters: str) -> Value:
-    """Change a string for all the names that stand for it."""
-    state = running().state
-    if not isinstance(text, _ChangedText):
-        text.__class__ = _ChangedText
-    text.raw = characters
-    for name, binding in list(state.bindings.items()):
-        if binding.value is text:
-            state.bind(name, Binding(*binding))
-    return text
-
-
 def element(subject: Value, arguments: Sequence[Value]) -> Value:
     T, a = subject.type, subject.raw
     if own := T.constructor.element(current.get(), subject, arguments):
@@ -162,7 +145,7 @@ def element(subject: Value, arguments: Sequence[Value]) -> Value:
     if T.constructor in c.UNIVARIATE and len(arguments) == 1:
         return _at_point(subject, as_ring_element(arguments[0]))
     if T in (c.STRING, CHARACTER) and [argument.type for argument in arguments] in ([c.STRING], [CHARACTER]):
-        return Value(c.STRING, a + arguments[0].raw)
+        return Value(c.STRING, f"{a}{arguments[0].raw}")
     if T.constructor not in _INDEXED or len(arguments) != 1:
         raise _not_applicable(T, arguments)
     if arguments[0].type.constructor in (c.Segment, c.OpenSegment):
@@ -200,6 +183,8 @@ def set_element(subject: Value, indices: Sequence[Value] | str, value: Value) ->
     T, a = subject.type, subject.raw
     if not isinstance(indices, str):
         indices = _field_named(T, indices) or indices
+    if isinstance(indices, str) and indices in T.constructor.parts:
+        indices = [c.symbol(indices)]
     if isinstance(indices, str):
         if T.constructor is c.Record:
             value = convert(value, T.arguments[_field(T, indices)].type)
@@ -225,7 +210,7 @@ def set_element(subject: Value, indices: Sequence[Value] | str, value: Value) ->
         a.replace(Matrix(a.ring, tuple(rows)))
     elif T is c.STRING and len(indices) == 1:
         value, places = convert(value, CHARACTER), set(_positions(indices[0], len(a)))
-        rewrite(subject, "".join([value.raw if i in places else b for i, b in enumerate(a)]))
+        a.characters = "".join([value.raw if i in places else b for i, b in enumerate(a)])
     elif T.constructor in c.SEQUENCES and len(indices) == 1:
         value, (index,) = as_member(T, value), indices
         is_range = index.type.constructor in c.SEGMENTS

@@ -7,18 +7,19 @@ from collections.abc import Iterable
 from bezout.errors import BezoutError, NotSupported, UnknownName
 
 CALCULUS = frozenset(
-    """acos acosh acot asin asinh atan atanh complexIntegrate complexLimit cos cosh cot csc exp Gamma laplace laurent
-    limit log operator puiseux rule sec series simplify sin sinh tan tanh taylor %e %infinity %plusInfinity
+    """acos acosh acot asin asinh atan atanh complexLimit cos cosh cot csc exp Gamma laplace laurent
+    limit log operator puiseux rule sec series simplify sin sinh tan tanh taylor %infinity %plusInfinity
     %minusInfinity Expression EXPR UnivariateTaylorSeries UTS""".split()
 )
 _ABSENT = frozenset(
-    """BinarySearchTree Bits DFLOAT DoubleFloat Heap InputForm Octonion Permutation Queue RealClosure
-    RomanNumeral SINT SingleInteger SparseTable Stack binarySearchTree fullPartialFraction heap octon
-    physicalLength physicalLength! queue realSolve roman stack tex unparse""".split()
+    """Aleph BinaryTournament CARD CardinalNumber GeneralSparseTable HashTable InputForm KeyedAccessFile Library Tree
+    abelianGroup binaryTournament cycleSplit! cycleTail delay findCycle lazy? lazyEvaluate physicalLength
+    physicalLength! shrinkable strongGenerators tree unparse wordInGenerators wordInStrongGenerators""".split()
 )
 _ELSEWHERE = {
     "simplify": "Polynomials, fractions and roots are always kept simplified.",
     "draw": "plotCurves(f, g) draws the curves f = 0 and g = 0.",
+    **dict.fromkeys(("latex", "tex"), "Each result is typeset, and a notebook keeps its LaTeX."),
     "mod": "Use `rem`, or positiveRemainder(a, m).",
     "div": "Use `quo`, or divide(a, b).",
 }

@@ -8,17 +8,17 @@ from typing import Any
 from bezout.domains.containers.aggregates import FiniteSet, atoms
 from bezout.languages.axiom.printing.layouts import layout, one_line
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.conversion import Converter, Inconvertible, same
-from bezout.languages.axiom.values.shared import SharedSet
+from bezout.languages.axiom.values.conversion import Converter, Inconvertible
+from bezout.languages.axiom.values.shared import SharedSet, Text
 from bezout.languages.axiom.values.types import Constructor, Type, Value
 from bezout.layout import Notation
 from bezout.layout.nodes import Node, Words
 
 
-def _single(text: str) -> str:
+def _single(text: Text) -> str:
     if len(text) != 1:
         raise Inconvertible
-    return text
+    return str(text)
 
 
 def class_of(characters: Any) -> SharedSet:
@@ -30,7 +30,7 @@ class _Characters(Constructor):
         return True if T is c.STRING else None
 
     def converter(self, S: Type, T: Type) -> Converter | None:
-        return same if T is c.STRING else _single if S is c.STRING else None
+        return Text if T is c.STRING else _single if S is c.STRING else None
 
     def layout(self, T: Type, a: str, notation: Notation) -> Node:
         return Words(a)
@@ -44,9 +44,11 @@ class _Classes(Constructor):
         return CHARACTER
 
     def converter(self, S: Type, T: Type) -> Converter | None:
-        if S is c.STRING or S is c.List(CHARACTER):
+        if S in (c.STRING, c.List(CHARACTER), c.List(c.NONE)):
             return class_of
-        return "".join if T is c.STRING else (lambda a: c.collected(T, a)) if T is c.List(CHARACTER) else None
+        if T is c.STRING:
+            return lambda a: Text("".join(a))
+        return (lambda a: c.collected(T, a)) if T is c.List(CHARACTER) else None
 
     def layout(self, T: Type, a: SharedSet, notation: Notation) -> Node:
         return layout(c.STRING, "".join(a), notation)

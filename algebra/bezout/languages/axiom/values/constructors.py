@@ -34,7 +34,7 @@ from bezout.domains.numbers.modular import ring_modulo
 from bezout.domains.numbers.naturals import NON_NEGATIVE, POSITIVE
 from bezout.errors import WrongType
 from bezout.languages.axiom.values.chains import Chain
-from bezout.languages.axiom.values.shared import SharedSet, shared
+from bezout.languages.axiom.values.shared import SharedSet
 from bezout.languages.axiom.values.types import Constant, Constructor, Field, Type, Unreserved, Value
 from bezout.linear.spaces import Matrices, SquareMatrices
 from bezout.polynomials import Block, Ordering, polynomial_ring
@@ -75,7 +75,7 @@ FLOAT = Constructor(
     "Float FLOAT", "", lambda: pointed_floats(20, 10), "Decimal numbers of 20 digits, or as many as `digits` sets."
 )()
 ALGEBRAIC = Constructor("AlgebraicNumber AN", "", lambda: AN, "The rationals, with roots from rootOf and sqrt.")()
-BOOLEAN = Constructor("Boolean BOOLEAN", "", lambda: finite_set(False, True), "true and false.")()
+BOOLEAN = Constructor("Boolean BOOLEAN", "", lambda: finite_set(True, False), "true and false.")()
 STRING = Constructor("String STRING", "", lambda: atoms("", "a"), "Text.")()
 SYMBOL = Constructor("Symbol SYMBOL", "", lambda: _SYMBOLS, "Names, taken as values.")()
 OUTPUT_FORM = Constructor("OutputForm OUTFORM", doc="A value as it is printed.")()
@@ -231,7 +231,9 @@ Union = Constructor(
 )
 Mapping = Constructor("Mapping", "types", doc="Functions: (S, T) -> R is Mapping(R, S, T).")
 Variable = Constructor("Variable", "variable", lambda name: _SYMBOLS, "A name that has no value.")
-Variables = Constructor("OrderedVariableList OVAR", "variables", lambda names: atoms(*names), "One of these variables.")
+Variables = Constructor(
+    "OrderedVariableList OVAR", "variables", lambda names: finite_set(*names), "One of these variables."
+)
 FunctionCalled = Constructor("FunctionCalled", "variable", doc="The function of this name.")
 Exponents = Constructor(
     "IndexedExponents", "type", lambda names: atoms((), (("x", 1),)), "The exponents of a monomial."
@@ -300,8 +302,8 @@ def collected(T: Type, members: Iterable[Any]) -> Any:
     """The raw list, vector, set or tuple. Only a list takes over the cells of a chain."""
     if T.constructor is List and isinstance(members, Chain):
         return members
-    if T.base.constructor in MATRICES:
-        members = map(shared, members)
+    if T.base.constructor in MATRICES or T.base is STRING:
+        members = (Value(T.base, a).raw for a in members)
     return SharedSet(T.domain.of(members)) if T.constructor is Set else Chain(members)
 
 

@@ -25,7 +25,7 @@ from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.constructors import INTEGER, INTEGERS, adjoined, adjoins, has_variables, is_ring
 from bezout.languages.axiom.values.inference import as_ring, contains, join_all
-from bezout.languages.axiom.values.shared import frozen, shared
+from bezout.languages.axiom.values.shared import Text, frozen, shared
 from bezout.languages.axiom.values.sizes import check_power
 from bezout.languages.axiom.values.types import Constant, Field, Type, Value, asked
 from bezout.layout.scripts import written_name
@@ -195,12 +195,12 @@ def _between_structures(S: Type, T: Type) -> Converter | None:
     if source is c.Working and T is c.BOOLEAN:
         return lambda working: _refuse(working) if (holds := working.record.verdict()) is None else holds
     if T is c.STRING and (source in c.SYMBOLIC or S in INTEGERS):
-        return lambda a: written_name(str(a))
+        return lambda a: Text(written_name(str(a)))
     if target is c.Record and source in (c.List, c.Tuple, c.Record):
         return partial(_to_record, S, T)
     if target in c.MATRICES and (source in c.MATRICES or source in c.COLLECTIONS):
         return partial(_to_matrix, S, T)
-    if source is c.Matrix and target is c.List:
+    if source in c.MATRICES and target is c.List:
         return lambda m: c.collected(T, map(converter(c.List(S.base), T.base), m.rows))
     if source in c.COLLECTIONS and target in c.COLLECTIONS:
         member = converter(S.base, T.base)
@@ -210,7 +210,7 @@ def _between_structures(S: Type, T: Type) -> Converter | None:
     if source in c.SEGMENTS and target in (source, c.OpenSegment):
         return lambda a: (*(end if end is None else converter(S.base, T.base)(end) for end in a[:2]), a[2])
     if S in INTEGERS and target in c.SEGMENTS:
-        return lambda n: (end := converter(S, T.base)(n), None if target is c.OpenSegment else end, 1)
+        return lambda n: (end := converter(S, T.base)(n), end, 1)
     return None
 
 
@@ -301,6 +301,8 @@ def _reassembled(S: Type, T: Type, a: Any) -> Any:
             return _refuse(a) if (image := field_map(domain, T.domain)(a)) is None else image
         constant, *others = domain.coordinates(a)
         return _refuse(a) if any(others) else converter(S.base, T)(constant)
+    if kind is c.SquareMatrix and S.base.constructor in c.POLYNOMIALS and T.constructor in c.POLYNOMIALS:
+        return _from_terms(S.over(S.base.base), T, _matrix_terms(S.base, a))
     if S is c.ALGEBRAIC:
         if not a.tower:
             return converter(S.base, T)(a.value)
@@ -310,6 +312,13 @@ def _reassembled(S: Type, T: Type, a: Any) -> Any:
     if isinstance(domain, IntegersModulo) and (T is INTEGER or T.domain.characteristic == domain.characteristic):
         return T.domain.from_int(int(a))
     raise Inconvertible
+
+
+def _matrix_terms(P: Type, m: RawMatrix[Any]) -> list[NamedTerm]:
+    """For each monomial in a matrix of polynomials, the matrix of its coefficients."""
+    R, tables = P.base.domain, [[dict(named_terms(P.domain, f)) for f in row] for row in m.rows]
+    monomials = dict.fromkeys(powers for row in tables for terms in row for powers in terms)
+    return [(x, RawMatrix.of(R, ([terms.get(x, R.zero) for terms in row] for row in tables))) for x in monomials]
 
 
 def _are_nested_fields(S: Type, T: Type) -> bool:

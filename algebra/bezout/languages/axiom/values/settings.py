@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from bezout.languages.axiom.values.constructors import FLOAT
 
 DEFAULTS = {"digits": 20, "bits": 68, "streams": 10, "showall": 0, "spacing": 0, "style": 0, "places": -1}
@@ -23,3 +26,13 @@ def setting(name: str) -> int:
 def change(**settings: int) -> None:
     FLOAT.domain.use(settings.get("digits", setting("digits")))
     _current.update(settings)
+
+
+@contextmanager
+def temporarily(**settings: int) -> Iterator[None]:
+    old = {name: setting(name) for name in settings}
+    try:
+        change(**settings)
+        yield
+    finally:
+        change(**old)

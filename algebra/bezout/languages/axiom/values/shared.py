@@ -1,4 +1,4 @@
-"""Matrices and sets as objects that change in place, for every name and every container that holds them."""
+"""Matrices, sets and strings as objects that change in place, for every name and every container that holds them."""
 
 from __future__ import annotations
 
@@ -34,7 +34,9 @@ def shared(a: Any) -> Any:
 
 
 def frozen(a: Any) -> Any:
-    """A matrix as it is now, which no later change reaches. Anything else stays."""
+    """A matrix or a string as it is now, which no later change reaches. Anything else stays."""
+    if isinstance(a, Text):
+        return a.characters
     if not isinstance(a, Matrix):
         return a
     return a.map(frozen) if isinstance(a.ring.zero, Matrix) else Matrix(a.ring, a.rows)
@@ -57,3 +59,39 @@ class SharedSet(Watched):
 
     def __eq__(self, other: object) -> bool:
         return self.members == (other.members if isinstance(other, SharedSet) else other)
+
+
+class Text(Watched):
+    """A string. It equals the `str` of its characters, which is what a built-in with the parameter String gets."""
+
+    __slots__ = ("characters",)
+
+    def __init__(self, characters: str) -> None:
+        self.characters = characters
+
+    def __str__(self) -> str:
+        return self.characters
+
+    def __repr__(self) -> str:
+        return repr(self.characters)
+
+    def __len__(self) -> int:
+        return len(self.characters)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.characters)
+
+    def __getitem__(self, index: int) -> str:
+        return self.characters[index]
+
+    def __eq__(self, other: object) -> bool:
+        return bool(self.characters == frozen(other))
+
+    def __hash__(self) -> int:
+        return hash(self.characters)
+
+    def __lt__(self, other: Text | str) -> bool:
+        return self.characters < str(other)
+
+    def __gt__(self, other: Text | str) -> bool:
+        return self.characters > str(other)

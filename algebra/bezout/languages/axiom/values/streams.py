@@ -14,8 +14,8 @@ from bezout import limits, progress
 from bezout.errors import BadValue, NotSupported, OutOfRange
 from bezout.languages.holders import Cells, Watched
 
-Stepped = tuple[Sequence[Any], tuple[Any, ...]] | None
-"""The next few members, which may be none, and the arguments for the next step. None ends the stream."""
+Stepped = tuple[Sequence[Any], tuple[Any, ...] | None] | None
+"""The next few members, which may be none, and the arguments for the next step. None, for either, is the end."""
 
 _REPORTED = 10_000
 _COMPARED = 1000
@@ -58,11 +58,11 @@ class Stream(Watched):
             return False
         stepped = step(*arguments)
         if self._state[0] == done:  # Otherwise the step has itself needed later members.
-            new, following = stepped or ((), ())
+            new, following = stepped or ((), None)
             limits.check_entries(done + len(new))
             del self._members[done:]
             self._members.extend(new)
-            self._state = done + len(new), stepped and step, following
+            self._state = done + len(new), None if following is None else step, following or ()
         return True
 
     def _place(self, index: int) -> tuple[Stream, int] | None:

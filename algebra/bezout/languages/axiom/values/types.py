@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from bezout.categories.hierarchy import CATEGORIES
 from bezout.errors import WrongType
-from bezout.languages.axiom.values.shared import shared
+from bezout.languages.axiom.values.shared import Text, shared
 from bezout.layout.scripts import written_name
 from bezout.linear import Matrix
 
@@ -59,6 +59,9 @@ class Constructor:
 
     is_container = False
     """Whether it holds values of its base, so that a wider base gives a wider type."""
+
+    parts: tuple[str, ...] = ()
+    """The names that select a part, whatever they stand for otherwise. `element` gets them as symbols."""
 
     def __init__(self, names: str, parameters: str = "", build: Callable[..., Any] | None = None, doc: str = ""):
         self.name, *self.abbreviations = names.split()
@@ -192,4 +195,7 @@ class Value:
     __slots__ = ("raw", "type")
 
     def __init__(self, type: Type, raw: Any) -> None:
-        self.type, self.raw = type, shared(raw) if raw.__class__ is Matrix else raw
+        kind = raw.__class__
+        if kind is str and type.constructor.name == "String":
+            raw = Text(raw)
+        self.type, self.raw = type, shared(raw) if kind is Matrix else raw
