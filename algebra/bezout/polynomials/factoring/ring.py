@@ -8,14 +8,15 @@ from typing import Any
 
 from flint import fmpq, fmpz
 
-from bezout.categories import Factorization, Field, UniqueFactorizationDomain
+from bezout.categories import Factorization, Field, PolynomialFactorizationExplicit, UniqueFactorizationDomain
 from bezout.domains.extensions.residues import Residue
 from bezout.domains.fractions import Fraction
+from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.polynomial import Polynomial
-from bezout.polynomials.ring import OverIntegralDomain
+from bezout.polynomials.ring import OverIntegralDomain, polynomial_ring
 
 
-class FactoringRing(OverIntegralDomain, UniqueFactorizationDomain[Polynomial]):
+class FactoringRing(OverIntegralDomain, PolynomialFactorizationExplicit[Polynomial]):
     base: UniqueFactorizationDomain[Any]
 
     @abstractmethod
@@ -34,6 +35,17 @@ class FactoringRing(OverIntegralDomain, UniqueFactorizationDomain[Polynomial]):
         factors[:0] = [(self.constant(p), e) for p, e in base.factor(content).factors]
         lead = base.product(base.power(p.leading_coefficient, e) for p, e in factors)
         return Factorization(self.constant(base.exact_quotient(a.leading_coefficient, lead)), tuple(factors))
+
+    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+        """R[names][y] is a ring with one more variable."""
+        names = tuple(f"v{i}" for i in range(len(self.names) + 1))
+        wider: Any = polynomial_ring(self.base, names, Ordering.simple("lp", len(names)))
+        g = wider.from_terms(((k, *a), c) for k, h in ring.terms(f) for a, c in h.terms())
+        primes = (
+            ring.sum(ring.monomial(self.from_terms([(tuple(a), c)]), int(k)) for (k, *a), c in p.terms())
+            for p, _ in wider.prime_powers(g)
+        )
+        return [p for p in primes if ring.degree(p) > 0]
 
     def _place(self, power: tuple[Polynomial, int]) -> tuple[int, list[Any]]:
         f, _ = power
