@@ -239,9 +239,7 @@ def _suits_flint(ring: PolynomialRing, given: Sequence[Polynomial]) -> bool:
     """Over an extension, one whole division, which no budget can stop, is brief only if it cannot raise the degree."""
     if not isinstance(ring.base, ExtensionField):
         return True
-    variables = len(ring.names) - 2 * (ring.ordering.component is not None)
-    is_graded = sum(map(bool, ring.ordering.matrix[0])) >= variables
-    is_bounded = is_graded or all(len({sum(a) for a, _ in f.terms()}) == 1 for f in given)
+    is_bounded = ring.ordering.starts_with_degree or all(len({sum(a) for a, _ in f.terms()}) == 1 for f in given)
     return is_bounded and ring.base.degree <= _HIGHEST_IN_FLINT
 
 

@@ -16,8 +16,8 @@ def homomorphism(
     target: PolynomialRing, images: Sequence[Polynomial], coefficient: Callable[[Any], Polynomial] | None = None
 ) -> Callable[[Polynomial], Polynomial]:
     """The map that sends the i-th variable to `images[i]`. Without `coefficient`, the two rings have one base."""
-    if coefficient is None and len(set(images)) == len(images) and all(g in target.generators for g in images):
-        return renaming(target, [target.generators.index(g) for g in images])
+    if (positions := _positions(images)) is not None:
+        return renaming(target, positions, coefficient)
     constant = coefficient or target.constant
 
     @cache
@@ -37,9 +37,20 @@ def homomorphism(
     return lambda f: image(f.terms(), 0) if f else target.zero
 
 
-def renaming(target: PolynomialRing, positions: Sequence[int | None]) -> Callable[[Polynomial], Polynomial]:
+def _positions(images: Sequence[Polynomial]) -> list[int | None] | None:
+    """The numbers of the images, if each is zero or a variable of its own."""
+    leads = [g.term(0) for g in images if g]
+    is_plain = all(len(g) < 2 for g in images) and all(sum(a) == 1 and c == images[0].ring.base.one for a, c in leads)
+    if not is_plain or len({a for a, _ in leads}) < len(leads):
+        return None
+    return [g.leading_monomial.index(1) if g else None for g in images]
+
+
+def renaming(
+    target: PolynomialRing, positions: Sequence[int | None], coefficient: Callable[[Any], Polynomial] | None = None
+) -> Callable[[Polynomial], Polynomial]:
     """The map that sends the i-th variable to the target's variable `positions[i]`, or to zero."""
-    if list(positions) == list(range(len(target.names))):
+    if coefficient is None and list(positions) == list(range(len(target.names))):
         return target.adopt
 
     def moved(a: monomials.Monomial) -> monomials.Monomial | None:
@@ -51,4 +62,8 @@ def renaming(target: PolynomialRing, positions: Sequence[int | None]) -> Callabl
                 return None
         return tuple(exponents)
 
+    if coefficient:
+        return lambda f: target.sum(
+            d * target.monomial(b) for a, c in f.terms() if (d := coefficient(c)) and (b := moved(a)) is not None
+        )
     return lambda f: target.from_terms((b, c) for a, c in f.terms() if (b := moved(a)) is not None)

@@ -132,6 +132,11 @@ class Ordering:
         return all(next(filter(None, column)) < 0 for column in zip(*self.matrix, strict=True))
 
     @cached_property
+    def starts_with_degree(self) -> bool:
+        """Whether the first comparison weights all variables, but those that name a vector's component."""
+        return sum(map(bool, self.matrix[0])) >= self.size - 2 * (self.component is not None)
+
+    @cached_property
     def key(self) -> Callable[[Monomial], tuple[int, ...]]:
         """The function a -> M·a. Monomials compare as their keys do."""
         return lru_cache(REMEMBERED)(product_with(self.matrix))

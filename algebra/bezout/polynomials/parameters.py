@@ -12,9 +12,12 @@ from bezout.domains.extensions.residues import ExtensionField
 from bezout.domains.flint_support.guards import gcd, quotient
 from bezout.domains.fractions import Fraction, Fractions
 from bezout.errors import BadValue, DivisionByZero
+from bezout.polynomials.maps import homomorphism
 from bezout.polynomials.orderings import Ordering
 from bezout.polynomials.polynomial import Polynomial
 from bezout.polynomials.ring import PolynomialRing, polynomial_ring
+
+_COMPOSED_DEGREE = 256  # From here on, the size of each power is estimated before it is formed.
 
 
 class RationalFunctions(Fractions, PolynomialFactorizationExplicit[Fraction]):
@@ -89,6 +92,22 @@ def as_quotient(field: RationalFunctions | ExtensionField, c: Any) -> tuple[Poly
     return ring.from_univariate(c.representative, 0), ring.one
 
 
+def _value(
+    target: PolynomialRing, f: Polynomial, images: Sequence[Polynomial], scalar: Callable[[Any], Polynomial]
+) -> Polynomial:
+    """Where polynomials in the target's parameters are put for f's, FLINT composes them, and no fraction is formed."""
+    K = target.base
+    if f.is_constant:
+        return scalar(f.leading_coefficient) if f else target.zero
+    if isinstance(K, RationalFunctions) and K.polynomials.base is f.ring.base and not f.ring.is_sparse:
+        used = [x if e > 0 else target.zero for x, e in zip(images, f.degrees(), strict=True)]
+        values = [K.parts(x.leading_coefficient) for x in used if x.is_constant]
+        if len(values) == len(used) and all(d.raw.is_one() for _, d in values) and f.degree() < _COMPOSED_DEGREE:
+            raw = f.raw.compose(*(n.raw for n, _ in values), ctx=K.polynomials.one.raw.context())
+            return target.constant(K.embed(Polynomial(K.polynomials, raw)))
+    return homomorphism(target, images, scalar)(f)
+
+
 def specialised(
     target: PolynomialRing,
     parts: tuple[Polynomial, Polynomial],
@@ -96,10 +115,7 @@ def specialised(
     scalar: Callable[[Any], Polynomial],
 ) -> Polynomial:
     """The value of the quotient of `parts` when `images` are put for the parameters. `scalar` maps the numbers."""
-    above, below = (
-        target.sum(scalar(c) * target.product(x**e for x, e in zip(images, a, strict=True) if e) for a, c in f.terms())
-        for f in parts
-    )
+    above, below = (_value(target, f, images, scalar) for f in parts)
     if not below:
         raise DivisionByZero("the denominator of a coefficient becomes zero.")
     inverse = target.base.reciprocal(below.leading_coefficient) if below.is_constant else None

@@ -92,3 +92,17 @@ def test_a_lexicographic_basis_over_a_number_field_does_not_stall():
     (x, y, z), i = ring.generators, ring.constant(ring.base.generator)
     generators = [x**3 + i * y * z - ring.one, y**3 - x * z + i * x, z * z + x * y - y - i * y]
     assert [g.leading_monomial for g in groebner_basis(ring, generators)] == [(0, 0, 18), (0, 1, 0), (1, 0, 0)]
+
+
+def test_it_gives_up_before_a_division_explodes():
+    """No budget can stop one division in FLINT, so it must give up whatever the budget is."""
+    ring = polynomial_ring(ring_of(32003, ORDERINGS["lp"]).base, tuple("abcd"), Ordering.simple("lp", 4))
+    (a, b, c, d), one = ring.generators, ring.one
+    generators = [
+        a * b**2 - b**2 * c - a * c - one,
+        a**3 + b * c * d + one,
+        a * b * c - a**2 + b + c**2,
+        a * d**2 - b * c + d,
+    ]
+    with pytest.raises(OverBudget):
+        small_basis(ring, generators, Budget(10**18))

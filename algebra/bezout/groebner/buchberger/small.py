@@ -15,7 +15,7 @@ from bezout.categories import Field
 from bezout.domains import Residue
 from bezout.domains.extensions.residues import ExtensionField
 from bezout.groebner.buchberger.completion import PartialBasis, completion
-from bezout.groebner.buchberger.pairs import Pair, Pairs, Priority
+from bezout.groebner.buchberger.pairs import GENERATOR, Pair, Pairs, Priority
 from bezout.groebner.budget import Budget, OverBudget
 from bezout.groebner.whole_division import Raw, cost_of_division, remainder_in_turn, words_of
 from bezout.polynomials import Block, Monomial, Ordering, Polynomial, PolynomialRing, monomials, polynomial_ring
@@ -27,6 +27,8 @@ _PILE = 12
 """Beyond this mean exponent, one division over an extension may pile up vast powers of its generator."""
 _SWELL = 64
 """Coefficients of more words than this are a swell that modular methods avoid, and one division could take minutes."""
+_LONG, _RISE = 20, 250
+"""One division by a long element can explode if its terms, times the degrees by which it exceeds its lead, are more."""
 
 
 class _InFlint(PartialBasis[Raw]):
@@ -80,6 +82,10 @@ class _InFlint(PartialBasis[Raw]):
         lead = self._storage.monomial(h, 0)
         if max(lead) >= _HIGH_DEGREE:
             raise OverBudget
+        if origin.kind != GENERATOR and len(h) > _LONG and not self.ordering.starts_with_degree:
+            hidden = self._storage.hidden
+            if len(h) * (max(sum(a[hidden:]) for a in h.monoms()) - sum(lead)) > _RISE:
+                raise OverBudget
         self.elements.append(h)
         self._leads.append(lead)
         self._keys.append(self.ordering.key(lead))

@@ -212,6 +212,12 @@ def test_a_degree_bound_keeps_the_generators_above_it():
     ("script", "expected"),
     [
         ("ring r = 0,(x,y,z),wp(1,0,2); (y+z+1)^2;", "z2+2yz+2z+y2+2y+1"),
+        ("ring r = (2,a),y,ls; minpoly = a2+a+1; string(diff(factorize(y2+y+1, 1), y));", "1,1"),
+        ("ring r = 0,(x,y),ds; string(reduce(ideal(x+y), std(ideal(x2,y2)), matrix(1+x)));", "x+y-xy"),
+        ("ring r = 0,(x,y),ds; size(facstd(ideal(xy*(1+x))));", "2"),
+        ('ring r = 0,(x,y),dp; matrix T; string(liftstd(ideal(x2-y), T, "std", ideal(x))), string(T);', "y,x -1,0"),
+        ('ring s = 0,t,dp; ring r; hilb(std(ideal(x2y,xy2)), s, "h"); setring s; h;', "t4-2t3+1"),
+        ("ring r = 0,x,dp; sortvec(ideal(0, x2, 0, x));", "4,2,0,0"),
         ("ring r = 0,(x,y),dp; koszul(3, 2);", "_[1,1]=0"),
         ("ring r = 0,(x,y),dp; size(res(maxideal(1), -1));", "3"),
         ("ring r = 0,(x,y),dp; homog(module([x2-y]), intvec(1,2));", "1"),
@@ -223,7 +229,7 @@ def test_a_degree_bound_keeps_the_generators_above_it():
     ],
 )
 def test_rarer_arguments(script, expected):
-    """As Singular 4.3.1 gives them."""
+    """As Singular 4.3.1 or 4.4 gives them."""
     assert Notebook()(script) == expected
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import combinations_with_replacement
+
 from bezout import limits
 from bezout.errors import BadValue
 from bezout.ideals import Ideal
@@ -77,8 +79,12 @@ def ncols(i: Ideal) -> int:
 def maxideal(state: State, degree: int) -> Ideal:
     """The ideal of all monomials of this degree."""
     ring = state.algebra("`maxideal`")
-    generators = power(Ideal(ring, ring.generators), max(degree, 0)).generators
-    return Ideal(ring, generators[::-1] if degree > 1 else generators)
+    n, d = len(ring.names), max(degree, 0)
+    check_exponent(d)
+    limits.check_entries(limits.choose(n + d - 1, d) * d)
+    choices = combinations_with_replacement(range(n), d)
+    generators = tuple(Polynomial.of_sorted(ring, [(tuple(map(c.count, range(n))), ring.base.one)]) for c in choices)
+    return Ideal(ring, generators[::-1] if d > 1 else generators)
 
 
 @builtin("jacob", example="ring r = 0,(x,y),dp; jacob(x3+xy2);")

@@ -14,9 +14,11 @@ from bezout.ideals.weights import balancing_weights, quasi_homogeneous_weights
 from bezout.languages.singular.builtins.bases import checked_basis
 from bezout.languages.singular.runtime.dispatch import builtin
 from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.syntax.reserved import RESERVED
 from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.entries import as_module, like
-from bezout.languages.singular.values.types import Captioned, IntVec, List, Value
+from bezout.languages.singular.values.transfer import evaluated_in
+from bezout.languages.singular.values.types import Captioned, IntVec, List, Ring, Value, Variable
 from bezout.modules import Vector
 from bezout.polynomials import Monomial, Polynomial
 
@@ -122,6 +124,20 @@ def hilb_numerator(state: State, basis: Ideal | Module, which: int, weights: Int
         raise BadValue("there is a first and a second Hilbert series, so the second argument is 1 or 2.")
     series = _series(state, basis, weights)
     return IntVec([*([int(c) for c in (series.first if which == 1 else series.second).coeffs()] or [0]), series.lowest])
+
+
+@builtin("hilb")
+def hilb_in_ring(state: State, basis: Ideal | Module, home: Ring, name: str) -> None:
+    """The first numerator is declared under this name in a ring, as a polynomial in its first variable."""
+    series, ring = _series(state, basis), home.algebra
+    if series.lowest < 0 or not name.isidentifier() or name in RESERVED or name in ring.names:
+        raise BadValue("`hilb` needs a free name for the numerator, and degrees that are not negative.")
+    assert state.call
+    f = ring.sum(
+        ring.from_int(int(c)) * ring.generators[0] ** k for k, c in enumerate(series.first.coeffs(), series.lowest)
+    )
+    variable = Variable("poly", f, state.call.place)
+    evaluated_in(state, home, lambda: state.declare(name, variable))
 
 
 def _supports(given: Ideal | Module) -> Ideal:
