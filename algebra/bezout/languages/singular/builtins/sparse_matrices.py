@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from operator import add, neg
+
+from bezout.errors import BadValue
 from bezout.homology import pruning, syzygies
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import matrices, operations, resolutions
 from bezout.languages.singular.runtime.dispatch import builtin, operator
 from bezout.languages.singular.runtime.state import State
-from bezout.languages.singular.values.entries import as_matrix, as_module, nonempty
+from bezout.languages.singular.values.entries import as_module, nonempty
 from bezout.languages.singular.values.types import Resolution, SparseMatrix
 from bezout.linear import Matrix
 from bezout.polynomials import Polynomial, PolynomialRing
@@ -33,18 +36,21 @@ def resized(m: Matrix[Polynomial], rows: int, columns: int) -> SparseMatrix:
 
 @operator("+")
 def plus(a: SparseMatrix, b: SparseMatrix) -> SparseMatrix:
-    return sparse(as_matrix(a) + as_matrix(b))
+    if (a.rank, len(a.vectors)) != (b.rank, len(b.vectors)):
+        raise BadValue("matrices of different shapes cannot be added or subtracted.")
+    return SparseMatrix(a.ring, a.rank, tuple(map(add, a.vectors, b.vectors)))
 
 
 @operator("-")
 def minus(a: SparseMatrix, b: SparseMatrix) -> SparseMatrix:
-    return sparse(as_matrix(a) - as_matrix(b))
+    return plus(a, to_smatrix(b.map(neg)))
 
 
 @operator("*")
 def times(a: SparseMatrix, b: SparseMatrix) -> SparseMatrix:
-    fits = len(a.vectors) == b.rank  # Otherwise the product of matrices words the error.
-    return to_smatrix(a.times(b)) if fits else sparse(as_matrix(a) * as_matrix(b))
+    if len(a.vectors) != b.rank:
+        raise BadValue("the first matrix needs as many columns as the second has rows.")
+    return to_smatrix(a.times(b))
 
 
 @operator("==")

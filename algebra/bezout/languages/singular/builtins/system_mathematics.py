@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from decimal import Decimal
 from itertools import zip_longest
+from math import comb
 
 from flint import fmpq_mat
 
+from bezout import limits
 from bezout.domains import ZZ
 from bezout.domains.numbers.lattices import reduced_basis
 from bezout.errors import BadValue, NotSupported
@@ -118,7 +120,12 @@ def _by_coordinates(state: State, what: str, arguments: Sequence[Value]) -> Valu
     """Polynomials as vectors of coefficients. The monomials are numbered by degree, and then lexicographically."""
     ring = state.algebra("`system`")
 
+    def count(low: int, high: int) -> int:
+        n = len(ring.names)
+        return max(comb(n + max(high, 0) - 1, n) - comb(n + max(low, 0) - 1, n), 0)
+
     def monomials(low: int, high: int) -> list[Polynomial]:
+        limits.check_entries(count(low, high))
         found = (f for d in range(max(low, 0), high) for f in apply(state, "maxideal", [d]).generators)
         return sorted(found, key=lambda f: (f.degree(), f.leading_monomial))
 
@@ -128,7 +135,7 @@ def _by_coordinates(state: State, what: str, arguments: Sequence[Value]) -> Valu
         case "pcvBasis", [int(low), int(high)]:
             return List(monomials(low, high))
         case "pcvDim", [int(low), int(high)]:
-            return len(monomials(low, high))
+            return count(low, high)
         case "pcvLAddL", [List(first), List(second)]:
             pairs = zip_longest(*(polynomial_entries(state, items) for items in (first, second)), fillvalue=ring.zero)
             return List([f + g for f, g in pairs])

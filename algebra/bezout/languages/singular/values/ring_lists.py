@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -16,6 +17,7 @@ from bezout.languages.singular.coefficients.transfer import (
     common_coefficients,
 )
 from bezout.languages.singular.runtime.state import State
+from bezout.languages.singular.syntax.reserved import RESERVED
 from bezout.languages.singular.values.orderings import block, completed
 from bezout.languages.singular.values.transfer import carried
 from bezout.languages.singular.values.types import IntMat, IntVec, List, Ring, Value
@@ -103,6 +105,8 @@ def with_variables(ring: Ring, names: tuple[str, ...], depth: int) -> Ring:
         raise BadValue(
             "a ring can gain or lose a variable if its ordering is one block without weights, and one is left."
         )
+    if odd := [name for name in names if name in RESERVED or not re.fullmatch(r"[A-Za-z@][\w@']*(\([\d,-]+\))*", name)]:
+        raise BadValue(f"`{odd[0][:30]}` cannot name a variable.")
     if any(old.names[i] not in names for f in ring.relations for i in f.variables()):
         raise BadValue("a variable that occurs in the relations cannot be removed.")
     blocks = (replace(b, size=len(names)) if b is first else b for b in old.ordering.blocks)
