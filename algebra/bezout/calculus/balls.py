@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import Any
 from zlib import crc32
 
-from flint import acb, acb_poly, arb, ctx, fmpq
+from flint import acb, ctx, fmpq
 
 from bezout.calculus.kernels import Kernel, names_below
 from bezout.domains.fractions import Fraction
+from bezout.euclid.root_balls import isolated_roots
 from bezout.polynomials.any_variables import NamedPolynomial
 
 _UNKNOWN = acb("nan")
@@ -56,20 +56,7 @@ class Point:
             yield point
 
     def _roots(self, k: Kernel) -> list[acb]:
-        """Of a real polynomial, a root is real if no other lies near its conjugate. A logarithm needs to know that."""
-        coefficients = [self.value(a) for a in k.arguments]
-        f: Any = acb_poly(coefficients)
-        try:
-            roots = (
-                f.roots(tol=arb(2) ** -(ctx.prec // 2), maxprec=8 * ctx.prec)
-                if all(c.is_finite() for c in coefficients)
-                else []
-            )
-        except ValueError:  # The roots could not be told apart.
-            roots = []
-        if all(c.imag.is_zero() for c in coefficients):
-            roots = [acb(z.real) if [w for w in roots if w.overlaps(z.conjugate())] == [z] else z for z in roots]
-        return roots or [_UNKNOWN] * k.degree
+        return isolated_roots([self.value(a) for a in k.arguments]) or [_UNKNOWN] * k.degree
 
 
 def samples(a: Fraction) -> list[Point]:

@@ -241,6 +241,8 @@ class Expressions(Field[Expression], PolynomialFactorizationExplicit[Expression]
     def _of_root(self, root: Root) -> Expression:
         if root.radicand:
             return self.radical(self.of_number(root.radicand), root.index)
+        if root.place:
+            raise NotSupported("an expression cannot hold a real root that is not a radical.", "Convert it to Float.")
         terms: Mapping[int, Algebraic] = dict(root.terms)
         coefficients = (self.of_number(terms.get(k, AN.zero)) for k in range(max(terms) + 1))
         return self.kernel("rootOf", *coefficients, label=root.name)

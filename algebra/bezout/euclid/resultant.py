@@ -1,4 +1,4 @@
-"""Resultants and discriminants."""
+"""Pseudo-division, resultants and discriminants."""
 
 from __future__ import annotations
 
@@ -21,6 +21,15 @@ def pseudo_division(ring: UnivariatePolynomials[P, E], f: P, g: P) -> Division[P
     """q and r with lc(g)^(deg f - deg g + 1) * f == q*g + r, over an integral domain."""
     scale = ring.base.power(ring.leading_coefficient(g), max(ring.degree(f) - ring.degree(g) + 1, 0))
     return ring.long_division(ring.constant(scale) * f, g)
+
+
+def lazy_pseudo_division(ring: UnivariatePolynomials[P, E], f: P, g: P) -> tuple[int, P, P]:
+    """n, q and r with lc(g)^n * f == q*g + r, where n counts only the steps that have a term to remove."""
+    n, q, lead = 0, ring.zero, ring.constant(ring.leading_coefficient(g))
+    while f and (k := ring.degree(f) - ring.degree(g)) >= 0:
+        term = ring.monomial(ring.leading_coefficient(f), k)
+        n, q, f = n + 1, q * lead + term, f * lead - term * g
+    return n, q, f
 
 
 def resultant(ring: UnivariatePolynomials[P, E], f: P, g: P) -> E:

@@ -1,15 +1,19 @@
-"""The solutions of polynomial equations: exact with parameters, as triangular sets, and approximate."""
+"""The solutions of polynomial equations: exact with parameters, as triangular sets, real, and approximate."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import reduce
 
-from flint import acb
+from flint import acb, ctx
 
+from bezout.domains.extensions.algebraic import Algebraic
+from bezout.domains.extensions.real_algebraic import REAL_AN
 from bezout.errors import NotSupported
 from bezout.groebner import groebner_basis, normal_forms
 from bezout.ideals.decomposition import minimal_primes, radical, solutions, triangular_sets
+from bezout.ideals.decomposition.algebra import QuotientAlgebra
+from bezout.ideals.decomposition.univariate import finite_basis
 from bezout.ideals.ideal import Ideal
 from bezout.ideals.operations import dimension, extended, saturation_by
 from bezout.polynomials import Polynomial, PolynomialRing
@@ -59,6 +63,27 @@ def approximate_solutions(equations: Ideal, poles: Sequence[Polynomial], bits: i
         points = [solution.coordinates for solution in solutions(ideal, digits)]
         if all(z.rad() * 2**bits < 1 for point in points for z in point):
             return points
+        digits *= 2
+
+
+def real_solutions(equations: Ideal) -> list[list[Algebraic]]:
+    """Over Q. Each coordinate is the one real root of its eliminant that lies in the ball around it."""
+    if dimension(equations) < 0:
+        return []
+    algebra = QuotientAlgebra(basis := finite_basis(equations, "solving"))
+    eliminants = (algebra.multiplication(x).charpoly().coeffs() for x in basis.ring.generators)
+    roots = [REAL_AN.roots(tuple(enumerate(map(REAL_AN.embed, f)))) for f in eliminants]
+    digits = 30
+    while True:
+        points = [s.coordinates for s in solutions(basis, digits) if all(z.imag.is_zero() for z in s.coordinates)]
+        with ctx.workprec(4 * digits):
+            balls = [[(a, a.ball()) for a in column] for column in roots]
+        near = [
+            [[a for a, ball in column if ball.overlaps(z)] for column, z in zip(balls, point, strict=True)]
+            for point in points
+        ]
+        if all(len(found) == 1 for point in near for found in point):
+            return [[a for (a,) in point] for point in near]
         digits *= 2
 
 

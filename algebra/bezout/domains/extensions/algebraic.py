@@ -28,6 +28,7 @@ from bezout.domains.numbers.integers import ZZ
 from bezout.domains.numbers.rationals import QQ
 from bezout.domains.univariate import HasPolynomialGcd, univariate_polynomials
 from bezout.errors import BadValue, NotSupported
+from bezout.euclid.root_balls import real_root_balls
 
 _PRECISIONS = [2**k for k in range(8, 21, 2)]
 _ACCURACY = 200
@@ -38,8 +39,8 @@ HIGHEST_INDEX = 1000
 class Root:
     """A root of a monic irreducible polynomial.
 
-    A radical is the principal root of its radicand. Of any other root nothing says which it is, so only what holds for
-    all of them can be computed.
+    A radical is the principal root of its radicand, and a real root may have a `place`. Of any other root nothing says
+    which it is, so only what holds for all of them can be computed.
     """
 
     name: str
@@ -51,6 +52,13 @@ class Root:
     index: int = 1
     over: tuple[Algebraic, ...] = field(default=(), compare=False)
     """Numbers whose roots come before this one in a tower, even if its polynomial does not mention them."""
+    place: int = 0
+    """Its number among the real roots, from 1 on."""
+
+    @property
+    def number(self) -> Algebraic:
+        tower = (*self.below, self)
+        return _number(tower, _field(tower).generator)
 
     @cached_property
     def below(self) -> Tower:
@@ -64,7 +72,11 @@ class Root:
 
     def ball(self) -> acb:
         """Its value at the present precision, which is not finite if it is not known."""
-        return self.radicand.ball().root(self.index) if self.radicand else acb("nan")
+        if self.radicand:
+            return self.radicand.ball().root(self.index)
+        terms = dict(self.terms) if self.place else {}
+        reals = terms and real_root_balls([terms.get(k, AN.zero).ball() for k in range(max(terms) + 1)])
+        return reals[self.place - 1] if reals else acb("nan")
 
 
 Terms = tuple[tuple[int, "Algebraic"], ...]
@@ -130,8 +142,8 @@ class Algebraic:
         return sum((c.ball() * root**k for k, c in self.by_last_root()), acb(0))
 
     def approximation(self) -> acb | None:
-        """Its value to 60 digits or more, if all its roots are radicals."""
-        for precision in _PRECISIONS if all(root.radicand for root in _tower_of([self])) else ():
+        """Its value to 60 digits or more, if it is known which roots it has."""
+        for precision in _PRECISIONS if all(root.radicand or root.place for root in _tower_of([self])) else ():
             with ctx.workprec(precision):
                 if (ball := self.ball()).rel_accuracy_bits() > _ACCURACY:
                     return ball
@@ -217,7 +229,7 @@ def _split_square(root: Root, tower: Tower) -> list[Terms]:
             pivots[max(primes)] = primes, roots
     if primes:
         return [root.terms]
-    product = AN.product(_as_number(other) for other in roots - {root})
+    product = AN.product(other.number for other in roots - {root})
     a = product * AN.radical(-root.terms[-1][1] * AN.inverse(product * product), 2)
     return [((1, AN.one), (0, a)), ((1, AN.one), (0, -a))]
 
@@ -236,11 +248,6 @@ def _vanishing_at(root: Root, factors: list[Terms], tower: Tower) -> Terms:
             "Factor the polynomial over the other roots, and take a root of one factor.",
         )
     return factors[0]
-
-
-def _as_number(root: Root) -> Algebraic:
-    tower = (*root.below, root)
-    return _number(tower, _field(tower).generator)
 
 
 class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebraic], HasPolynomialGcd[Algebraic]):
@@ -284,7 +291,7 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
                 "this polynomial is not irreducible, so the residues modulo it are not a field.",
                 "Factor it, and take a root of one factor.",
             )
-        return _as_number(Root(name, tuple(ring.terms(f)), repr([*ring.terms(f), *over]), over=tuple(over)))
+        return Root(name, tuple(ring.terms(f)), repr([*ring.terms(f), *over]), over=tuple(over)).number
 
     def radical(self, a: Algebraic, n: int) -> Algebraic:
         """The principal n-th root, except that an odd root of a negative number is real.
@@ -310,7 +317,7 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
         root = Root(
             f"sqrt({text})" if n == 2 else f"nthRoot({text},{n})", ((n, self.one), (0, -a)), repr(a), a, n, (a,)
         )
-        return _as_number(replace(root, terms=_vanishing_at(root, _factors(root.terms, root.below), ())))
+        return replace(root, terms=_vanishing_at(root, _factors(root.terms, root.below), ())).number
 
     def parts(self, a: Algebraic) -> tuple[Algebraic, Algebraic]:
         """u and v with a = u + i*v. The square roots of negative numbers go into i, and all other roots stay."""
@@ -321,7 +328,7 @@ class AlgebraicNumbers(Field[Algebraic], PolynomialFactorizationExplicit[Algebra
                 if root.index == 2 and root.radicand and root.radicand.is_known_negative:
                     term, turns = term * self.radical(-root.radicand, 2), turns + 1
                 else:
-                    term *= self.power(_as_number(root), e)
+                    term *= self.power(root.number, e)
             term = -term if turns % 4 > 1 else term
             u, v = (u, v + term) if turns % 2 else (u + term, v)
         return u, v

@@ -38,10 +38,10 @@ def sign(field: Any, c: Any) -> int:
         return 0
     if isinstance(field, OrderedRing):
         return 1 if field.less(field.zero, c) else -1
-    return next(1 if ball > 0 else -1 for ball in _balls(field, c) if ball > 0 or ball < 0)
+    return next(1 if ball > 0 else -1 for ball in balls(field, c) if ball > 0 or ball < 0)
 
 
-def _balls(field: Any, c: Any) -> Iterator[arb]:
+def balls(field: Any, c: Any) -> Iterator[arb]:
     """Ever smaller ones around c."""
     bits = _LEAST_BITS
     while True:

@@ -18,8 +18,9 @@ from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert, generator
+from bezout.languages.axiom.values.polynomial_types import described
 from bezout.languages.axiom.values.types import Type, Value
-from bezout.polynomials.any_variables import NamedPolynomial
+from bezout.polynomials.any_variables import NamedPolynomial, Powers
 from bezout.polynomials.named_terms import coefficient_of, from_named_terms, named_terms, variables_in
 
 _ANY = "PolynomialCategory"
@@ -56,10 +57,23 @@ def degrees_in(T: Type, f: P, names: Sequence[str]) -> Iterable[fmpz | int]:
 def leading_exponents(T: Type, f: P) -> Value:
     """Without a variable, the exponents of the leading monomial."""
     powers = named_terms(T.domain, f)[0][0] if f else ()
-    if T.constructor in (c.Distributed, c.Homogeneous, c.General):
-        E = T.arguments[2] if T.constructor is c.General else c.Vector(c.NNI)
-        return Value(E, Chain(fmpz(dict(powers).get(x, 0)) for x in c.adjoined(T)))
-    return Value(c.Exponents(c.SYMBOL), powers)
+    if T.constructor in (c.Distributed, c.Homogeneous):
+        return convert(exponents_of(T, powers), c.Vector(c.NNI))
+    return exponents_of(T, powers) if _has_own_variables(T) else Value(c.Exponents(c.SYMBOL), powers)
+
+
+def _has_own_variables(T: Type) -> bool:
+    return T.constructor in (c.General, c.NewSparse)
+
+
+def exponents_of(T: Type, powers: Powers) -> Value:
+    """A monomial, in the type of the exponents of T."""
+    if T.constructor in c.UNIVARIATE:
+        return Value(c.NNI, fmpz(sum(e for _, e in powers)))
+    E = described(T)[1]
+    return Value(
+        E, powers if E.constructor is c.Exponents else Chain(fmpz(dict(powers).get(x, 0)) for x in c.adjoined(T))
+    )
 
 
 @builtin("minimumDegree", "(D, Symbol) -> NonNegativeInteger", _ANY, example="minimumDegree(x^3 + x^2, x)")
@@ -177,6 +191,11 @@ def variables(T: Type, f: P) -> list[str]:
     return [x for x in c.adjoined(T) or sorted(names, reverse=True) if x in names]
 
 
+@builtin("variables", "D -> Value", _ANY, when=_has_own_variables, special=True)
+def own_variables(T: Type, f: P) -> Value:
+    return Value(c.List(described(T)[2]), Chain(variables(T, f)))
+
+
 @builtin("variables", "D -> List Symbol", "QuotientFieldCategory")
 def variables_of_fraction(D: QuotientField[E], f: E) -> list[str]:
     return sorted(variables_in(D, f), reverse=True)
@@ -186,6 +205,12 @@ def variables_of_fraction(D: QuotientField[E], f: E) -> list[str]:
 def main_variable(T: Type, f: P) -> str | None:
     """The most important variable that occurs."""
     return next(iter(variables(T, f)), None)
+
+
+@builtin("mainVariable", "D -> Value", _ANY, when=_has_own_variables, special=True)
+def own_main_variable(T: Type, f: P) -> Value:
+    x = main_variable(T, f)
+    return Value(c.Union(described(T)[2], c.FAILED), (0, x) if x else (1, c.FAILED.raw))
 
 
 @builtin("content", "D -> R", _ANY, example="content(6*x + 4)")
@@ -216,7 +241,7 @@ def primitive_part_in(T: Type, f: P, x: str) -> Any:
     return D.normal(D.exact_quotient(f, content_in(T, f, x))) if f else f
 
 
-def _in_variable(T: Type, x: str, *polynomials: Any) -> list[Any]:
+def in_variable(T: Type, x: str, *polynomials: Any) -> list[Any]:
     """The polynomials in x over T, and then each of these as one of them."""
     limits.check_degree(max((k for f in polynomials for k in _exponents(T, f, x)), default=0))
     ring = univariate_polynomials(T.domain, x)
@@ -224,10 +249,15 @@ def _in_variable(T: Type, x: str, *polynomials: Any) -> list[Any]:
     return [ring, *(ring.from_terms(list(each)) for each in terms)]
 
 
+def at_variable(T: Type, ring: Any, f: Any) -> Any:
+    """The inverse of `in_variable`."""
+    return ring.evaluate(f, generator(T, ring.variable)) if c.adjoins(T, ring.variable) else ring.coefficient(f, 0)
+
+
 @builtin("univariate", "(D, Symbol) -> SparseUnivariatePolynomial D", _ANY, example="univariate(x^2*y + 1, x)")
 def univariate_in(T: Type, f: P, x: str) -> Any:
     """As a polynomial in x, whose variable loses its name."""
-    return _in_variable(T, x, f)[1]
+    return in_variable(T, x, f)[1]
 
 
 @builtin("univariate", "D -> SparseUnivariatePolynomial R", _ANY)
@@ -243,7 +273,7 @@ def univariate(T: Type, f: P) -> Any:
 )
 def multivariate(T: Type, f: Any, x: str) -> Value:
     """With x for the variable that has no name."""
-    P = T if T.constructor is c.Polynomial else c.Polynomial(T)
+    P = T if T.constructor in (c.Polynomial, *c.ORDERED_POLYNOMIALS) and c.adjoins(T, x) else c.Polynomial(T)
     terms, t = c.Sparse(T).domain.terms(f), generator(P, x)
     return Value(P, P.domain.sum(convert(Value(T, a), P).raw * P.domain.power(t, k) for k, a in terms))
 
@@ -253,22 +283,19 @@ def resultant_in(T: Type, f: P, g: P, x: str) -> Any:
     """The determinant of Sylvester's matrix, for polynomials in x."""
     if T.constructor is c.Polynomial:
         return T.domain.resultant(f, g, x)
-    return resultant.resultant(*_in_variable(T, x, f, g))
+    return resultant.resultant(*in_variable(T, x, f, g))
 
 
 @builtin("discriminant", "(D, Symbol) -> D", _ANY, example="discriminant(a*x^2 + b*x + c, x)")
 def discriminant_in(T: Type, f: P, x: str) -> P | Declined:
     """It vanishes exactly when there is a repeated root."""
-    return resultant.discriminant(*_in_variable(T, x, f)) if isinstance(T.domain, IntegralDomain) else DECLINED
+    return resultant.discriminant(*in_variable(T, x, f)) if isinstance(T.domain, IntegralDomain) else DECLINED
 
 
 @builtin("monicDivide", "(D, D, Symbol) -> Record(quotient: D, remainder: D)", _ANY, "monicDivide(x^2 + y, x - y, x)")
 def monic_divide_in(T: Type, f: P, g: P, x: str) -> Any:
     """Division with remainder by a polynomial that is monic in x."""
-    ring, f, g = _in_variable(T, x, f, g)
+    ring, f, g = in_variable(T, x, f, g)
     if ring.leading_coefficient(g) != T.domain.one:
         raise BadValue("the divisor is not monic.")
-    return (
-        ring.evaluate(h, generator(T, x)) if c.adjoins(T, x) else ring.coefficient(h, 0)
-        for h in ring.long_division(f, g)
-    )
+    return (at_variable(T, ring, h) for h in ring.long_division(f, g))

@@ -1,16 +1,23 @@
-"""Polynomials by their main variables, and the zeros of a system as triangular sets."""
+"""Triangular sets, and the zeros of a system as such sets."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+import operator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial, reduce
+from itertools import combinations
 from math import prod
 from typing import TYPE_CHECKING, Any
 
 from bezout.errors import BadValue, WrongType
+from bezout.ideals import Ideal
+from bezout.languages.axiom.builtins import polynomials
 from bezout.languages.axiom.builtins.bases import cleared
+from bezout.languages.axiom.builtins.main_variables import REDUCTIONS, divided, initial, main, main_degree, rank
 from bezout.languages.axiom.printing.layouts import layout
-from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.runtime.dispatch import F, builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import Converter, convert, converter
@@ -21,8 +28,8 @@ from bezout.languages.axiom.values.polynomial_types import (
     described,
 )
 from bezout.languages.axiom.values.rings import common_ring, names_in, polynomials_in
-from bezout.languages.axiom.values.types import Constructor, Member, Type, Value
-from bezout.polynomials.named_terms import coefficient_of, from_named_terms, named_terms
+from bezout.languages.axiom.values.types import Constructor, Field, Type, Value
+from bezout.polynomials.named_terms import derivative
 
 if TYPE_CHECKING:
     from bezout.layout import Notation
@@ -44,6 +51,8 @@ class _TriangularSets(Constructor):
         return contains(T.base, S.base) if S.constructor is self and T.constructor is c.List else None
 
     def converter(self, S: Type, T: Type) -> Converter | None:
+        if T.constructor is self and S.constructor is c.List:
+            return lambda members: _triangular(T, map(converter(S.base, T.base), members))
         is_listed = S.constructor is self and T.constructor is c.List
         return (lambda a: Chain(map(converter(S.base, T.base), a[::-1]))) if is_listed else None
 
@@ -68,6 +77,26 @@ _PACKAGES = (
 )
 
 
+def _triangular(T: Type, members: Iterable[Any]) -> tuple[Any, ...]:
+    P = T.base
+    chain = tuple(sorted(members, key=partial(rank, P)))
+    if len({main(P, f) for f in chain}) < len(chain):
+        raise BadValue("the polynomials of a triangular set must have distinct main variables.")
+    for i, f in enumerate(chain if T.constructor is not Wu else ()):
+        if not _is_invertible(P, initial(P, f), chain[:i]):
+            raise BadValue("this set is not regular: an initial is a zero divisor modulo the polynomials below it.")
+        if T.constructor is SquareFree and not _is_invertible(P, derivative(P.domain, f, main(P, f)), chain[: i + 1]):
+            raise BadValue("this set is not square-free.")
+    return chain
+
+
+def _is_invertible(P: Type, f: Any, chain: Sequence[Any]) -> bool:
+    """Modulo a regular chain, a polynomial is no zero divisor exactly if its iterated resultant is not zero."""
+    for g in reversed(chain):
+        f = polynomials.resultant_in(P, f, g, main(P, g))
+    return bool(f)
+
+
 def _ring_of(T: Type) -> Type:
     return c.NewSparse(T.arguments[0], c.Variables(T.arguments[1]))
 
@@ -81,6 +110,8 @@ def _set_type(target: Type | None, system: Value) -> Type:
     T = target.base if target and target.constructor is c.List else target
     if T and _is_set(T):
         return T
+    if _is_set(system.type):
+        return system.type
     if T and T.constructor in _PACKAGES:
         return Chains(*T.arguments[:2])
     P = common_ring(given := polynomials_in([system]))
@@ -88,21 +119,29 @@ def _set_type(target: Type | None, system: Value) -> Type:
 
 
 def _lexicographic(P: Type, system: Value) -> tuple[Type, Any]:
-    from bezout.ideals import Ideal
-
-    given = polynomials_in([system])
+    given = polynomials_in([polynomials_of(system) if _is_set(system.type) else system])
     ring = c.Distributed(c.adjoined(P) or tuple(names_in(given)[::-1]) or ("x",), fractions_of(P.base))
     return ring, Ideal.of(ring.domain, [convert(f, ring).raw for f in given])
 
 
-def _split(run: Evaluator, T: Type, system: Value, by_closures: bool, is_finite: bool = False) -> Value:
-    from bezout.ideals.equations import regular_chains
+def _finite(ideal: Ideal) -> Ideal:
     from bezout.ideals.operations import dimension
 
-    ring, ideal = _lexicographic(T.base, system)
-    if is_finite and dimension(ideal) > 0:
+    if dimension(ideal) > 0:
         raise BadValue("this system has infinitely many solutions.", "`zeroSetSplit` describes them.")
-    chains = regular_chains(ideal, by_closures)
+    return ideal
+
+
+def finite_system(target: Type | None, system: Value) -> Ideal:
+    """The ideal of a system with finitely many solutions, in the lexicographic order of its variables."""
+    return _finite(_lexicographic(_set_type(target, system).base, system)[1])
+
+
+def _split(run: Evaluator, T: Type, system: Value, by_closures: bool, is_finite: bool = False) -> Value:
+    from bezout.ideals.equations import regular_chains
+
+    ring, ideal = _lexicographic(T.base, system)
+    chains = regular_chains(_finite(ideal) if is_finite else ideal, by_closures)
     return Value(c.List(T), Chain(tuple(cleared(run, Value(ring, g), T.base).raw for g in chain) for chain in chains))
 
 
@@ -134,9 +173,8 @@ def characteristic_set(run: Evaluator, target: Type | None, system: Value) -> Va
 
     T = Wu(*described(_set_type(target, system).base))
     ring, ideal = _lexicographic(T.base, system)
-    if (chain := wu_characteristic_set(ideal.generators)) is None:
-        return Value(c.Union(T, c.FAILED), (1, c.FAILED.raw))
-    return Value(c.Union(T, c.FAILED), (0, tuple(cleared(run, Value(ring, g), T.base).raw for g in chain)))
+    chain = wu_characteristic_set(ideal.generators)
+    return _if_any(T, [] if chain is None else [tuple(cleared(run, Value(ring, g), T.base).raw for g in chain)])
 
 
 @builtin("zeroDimensional?", "Value -> Boolean", example="zeroDimensional? [x^2 - 1, y^2 - x]")
@@ -145,6 +183,20 @@ def has_few_zeros(target: Type | None, system: Value) -> bool:
     from bezout.ideals.operations import dimension
 
     return dimension(_lexicographic(_set_type(target, system).base, system)[1]) == 0
+
+
+@builtin("groebner", "Value -> Value", when=lambda T: T.constructor is c.List)
+def lexicographic_basis(run: Evaluator, target: Type | None, system: Value) -> Value | Declined:
+    if target is None or target.constructor not in _PACKAGES:
+        return DECLINED
+    return run.builtin("groebner", convert(system, c.List(_set_type(target, system).base)))
+
+
+@builtin("fglmIfCan", "Value -> Value", example="fglmIfCan [x^2 + y^2 - 3, x*y - 1]")
+def basis_of_finite_system(run: Evaluator, target: Type | None, system: Value) -> Value:
+    """The lexicographic Gröbner basis, or "failed" unless the system is `zeroDimensional?`."""
+    T = c.List(_set_type(target, system).base)
+    return _if_any(T, [run.builtin("groebner", convert(system, T)).raw] if has_few_zeros(target, system) else [])
 
 
 @builtin("triangularSystems", "(Value, List Symbol) -> Value", example="triangularSystems([x^2 - 1, y^2 - x], [x, y])")
@@ -177,56 +229,137 @@ def dimension_of_set(a: Value) -> int:
 @builtin("degree", "Value -> NonNegativeInteger", when=_is_set)
 def degree_of_set(a: Value) -> int:
     """Of a triangular set, the product of the main degrees."""
-    return prod(_main(f)[1] for f in c.members(a))
+    return prod(main_degree(a.type.base, f) for f in a.raw)
 
 
-def _main(f: Value) -> tuple[str, int]:
-    """The main variable, and the degree in it."""
-    monomials = [dict(powers) for powers, _ in named_terms(f.type.domain, f.raw)]
-    names = c.adjoined(f.type) or names_in([f])[::-1]
-    if (x := next((x for x in names if any(x in m for m in monomials)), None)) is None:
-        raise BadValue("a constant has no main variable.")
-    return x, max(m.get(x, 0) for m in monomials)
+_SET = "first zeroSetSplit [x*y^2 - 1, x*z - y]"
 
 
-_ANY = "PolynomialCategory"
+def _of_sets(name: str, signature: str, example: str = "") -> Callable[[F], F]:
+    """Declare a function that has a triangular set among its arguments. In the example, S is one."""
+    return builtin(
+        name,
+        signature,
+        example=example and f"S := {_SET}; {example}",
+        when=lambda *types: any(map(_is_set, types)),
+        special=True,
+    )
 
 
-@builtin("mvar", "D -> Value", _ANY, example="mvar(x*y^2 + y)")
-def main_variable(T: Type, f: Member) -> Value:
-    """The highest variable that occurs."""
-    return Value(c.Variables(names) if (names := c.adjoined(T)) else c.SYMBOL, _main(Value(T, f))[0])
+def _if_any(T: Type, found: Sequence[Any]) -> Value:
+    return Value(c.Union(T, c.FAILED), (0, found[0]) if found else (1, c.FAILED.raw))
 
 
-@builtin("mdeg", "D -> NonNegativeInteger", _ANY, example="mdeg(x*y^2 + y)")
-def main_degree(T: Type, f: Member) -> int:
-    """The degree in the main variable."""
-    return _main(Value(T, f))[1] if names_in([Value(T, f)]) else 0
+def _variables(a: Value, names: Iterable[str]) -> Value:
+    return Value(c.List(described(a.type.base)[2]), Chain(names))
 
 
-@builtin("init", "D -> D", _ANY, when=c.has_variables)
-def initial(T: Type, f: Member) -> Any:
-    """The leading coefficient in the main variable."""
-    return coefficient_of(T.domain, f, *_main(Value(T, f)))
+@_of_sets("first", "Value -> Value")
+def highest(a: Value) -> Value:
+    """Of a triangular set, the polynomial with the highest main variable."""
+    return _if_any(a.type.base, a.raw[-1:])
 
 
-@builtin("head", "D -> D", _ANY, example="head(x*y^2 + y)")
-def head(T: Type, f: Member) -> Any:
-    """The terms of highest degree in the main variable."""
-    if not names_in([Value(T, f)]):
-        return f
-    x, k = _main(Value(T, f))
-    return from_named_terms(T.domain, [term for term in named_terms(T.domain, f) if dict(term[0]).get(x) == k])
+@_of_sets("last", "Value -> Value")
+def lowest(a: Value) -> Value:
+    return _if_any(a.type.base, a.raw[:1])
 
 
-@builtin("tail", "D -> D", _ANY, example="tail(x*y^2 + y)")
-def tail(T: Type, f: Any) -> Any:
-    """What the `head` leaves."""
-    return f - head(T, f)
+@_of_sets("rest", "Value -> Value")
+def without_highest(a: Value) -> Value:
+    return _if_any(a.type, [a.raw[:-1]] if a.raw else [])
 
 
-@builtin("prem", "(D, D) -> D", _ANY, example="prem(x*y^2 + y, x*y + 1)")
-def main_remainder(run: Evaluator, T: Type, f: Member, g: Member) -> Any:
-    """The pseudo-remainder in the main variable of the second."""
-    U = c.Univariate(_main(Value(T, g))[0], c.Polynomial(T.base))
-    return convert(run.builtin("pseudoRemainder", *(convert(Value(T, h), U) for h in (f, g))), T).raw
+@_of_sets("select", "(Value, Symbol) -> Value")
+def with_main_variable(a: Value, x: str) -> Value:
+    """Of a triangular set, the polynomial with this main variable."""
+    return _if_any(a.type.base, [f for f in a.raw if main(a.type.base, f) == x])
+
+
+def _declare_part(name: str, where: str, keeps: Callable[[Any, Any], bool]) -> None:
+    def part(a: Value, x: str) -> Value:
+        P = a.type.base
+        own = rank(P, convert(c.symbol(x), P).raw)[1]
+        return convert(Value(c.List(P), Chain(f for f in a.raw if keeps(rank(P, f)[1], own))), a.type)
+
+    part.__doc__ = f"The polynomials of a triangular set whose main variable is {where}."
+    _of_sets(name, "(Value, Symbol) -> Value", f"{name}(S, y)")(part)
+
+
+_declare_part("collect", "this one", operator.eq)
+_declare_part("collectUnder", "below this one", operator.lt)
+_declare_part("collectUpper", "above this one", operator.gt)
+
+
+@_of_sets("algebraicVariables mainVariables", "Value -> Value", "[algebraicVariables S, mainVariables S]")
+def main_variables(a: Value) -> Value:
+    """The main variables of a triangular set, the highest first."""
+    return _variables(a, (main(a.type.base, f) for f in a.raw[::-1]))
+
+
+@_of_sets("variables", "Value -> Value")
+def all_variables(a: Value) -> Value:
+    P = a.type.base
+    names = {x for f in a.raw for x in polynomials.variables(P, f)}
+    return _variables(a, (x for x in c.adjoined(P) or sorted(names, reverse=True) if x in names))
+
+
+@_of_sets("mvar", "Value -> Value")
+def highest_variable(run: Evaluator, a: Value) -> Value:
+    return run.builtin("mvar", Value(a.type.base, a.raw[-1] if a.raw else a.type.base.domain.one))
+
+
+@_of_sets("algebraic? mainVariable?", "(Symbol, Value) -> Boolean", "mainVariable?(x, S)")
+def is_main(x: str, a: Value) -> bool:
+    """Whether a variable is main in a polynomial of a triangular set."""
+    return x in main_variables(a).raw
+
+
+@_of_sets("purelyAlgebraic?", "Value -> Boolean", "purelyAlgebraic? S")
+def is_algebraic(a: Value) -> bool:
+    """Whether each variable of a triangular set is a main one."""
+    return len(all_variables(a).raw) == len(a.raw)
+
+
+@_of_sets("initials", "Value -> Value", "initials S")
+def initials_of(a: Value) -> Value:
+    """The initials of a triangular set that are not constant, each primitive and once."""
+    P = a.type.base
+    found = (polynomials.primitive_part(P.domain, g) for f in a.raw if main_degree(P, g := initial(P, f)))
+    return Value(c.List(P), Chain(dict.fromkeys(found)))
+
+
+@_of_sets("quasiComponent", "Value -> Value", "quasiComponent S")
+def regular_zeros(a: Value) -> Value:
+    """The polynomials that vanish at the regular zeros of a triangular set, and the `initials`, which do not."""
+    T = c.List(a.type.base)
+    return Value(c.Record(Field("close", T), Field("open", T)), Chain([polynomials_of(a).raw, initials_of(a).raw]))
+
+
+@_of_sets("stronglyReduce", "(Value, Value) -> Value", "stronglyReduce(z^2, S)")
+def pseudo_remainder(f: Value, a: Value) -> Value:
+    """The `lazyPrem` by each polynomial of a triangular set in turn. If it is zero, f vanishes on its regular zeros."""
+    P = a.type.base
+    return Value(P, reduce(lambda h, g: divided(P, h, g).remainder, a.raw[::-1], convert(f, P).raw))
+
+
+@_of_sets("invertible?", "(Value, Value) -> Boolean", "invertible?(y - 1, S)")
+def is_invertible(f: Value, a: Value) -> bool | Declined:
+    """Whether a polynomial is no zero divisor modulo a regular set."""
+    return DECLINED if a.type.constructor is Wu else _is_invertible(a.type.base, convert(f, a.type.base).raw, a.raw)
+
+
+def _declare_test(name: str, holds: Callable[[Type, Any, Any], bool]) -> None:
+    @_of_sets(name, "(Value, Value) -> Boolean", f"{name}(z, S)")
+    def for_polynomial(f: Value, a: Value) -> bool:
+        """Whether a polynomial is reduced in this sense by each polynomial of a triangular set."""
+        return all(holds(a.type.base, convert(f, a.type.base).raw, g) for g in a.raw)
+
+    @_of_sets(name, "Value -> Boolean")
+    def for_set(a: Value) -> bool:
+        """Of a triangular set alone, for each polynomial with those below it."""
+        return all(holds(a.type.base, f, g) for g, f in combinations(a.raw, 2))
+
+
+for _name, (_, _holds) in REDUCTIONS.items():
+    _declare_test("stronglyReduced?" if _name == "reduced?" else _name, _holds)

@@ -1,0 +1,70 @@
+"""The real algebraic numbers, which are the real closure of Q."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count
+from typing import Any
+
+from flint import ctx, fmpq
+
+from bezout.categories import OrderedRing
+from bezout.domains.construction import constructor
+from bezout.domains.extensions import signs
+from bezout.domains.extensions.algebraic import AN, Algebraic, AlgebraicNumbers, Root, Terms
+from bezout.domains.univariate import univariate_polynomials
+from bezout.errors import BadValue
+from bezout.euclid.root_balls import real_root_balls
+
+
+class RealAlgebraicNumbers(AlgebraicNumbers, OrderedRing[Algebraic]):
+    """Each root in the tower of such a number is a real radical, or is known by its place among the real roots."""
+
+    def less(self, a: Algebraic, b: Algebraic) -> bool:
+        return signs.sign(AN, b - a) > 0
+
+    def radical(self, a: Algebraic, n: int) -> Algebraic:
+        if n % 2 == 0 and self.less(a, self.zero):
+            raise BadValue("a negative number has no real root of an even index.")
+        return super().radical(a, n)
+
+    def roots(self, terms: Terms) -> list[Algebraic]:
+        """The distinct real roots of the polynomial with these terms, in increasing order."""
+        ring: Any = univariate_polynomials(AN, "x")
+        if not (f := ring.from_terms(terms)):
+            raise BadValue("every number is a root of zero.")
+        return self.sorted(a for p, _ in ring.factor(f).factors for a in self._irreducible_roots(ring, p))
+
+    def _irreducible_roots(self, ring: Any, p: Any) -> Iterator[Algebraic]:
+        n, terms = ring.degree(p), tuple(ring.terms(p))
+        mean = -ring.coefficient(p, n - 1) * self.embed(fmpq(1, n))
+        if n == 1:
+            yield mean
+        elif n == 2:
+            if self.less(self.zero, square := mean * mean - ring.coefficient(p, 0)):
+                yield from (mean - self.radical(square, 2), mean + self.radical(square, 2))
+        else:
+            for k in count(7):
+                with ctx.workprec(2**k):
+                    if (balls := real_root_balls([ring.coefficient(p, j).ball() for j in range(n + 1)])) is not None:
+                        break
+            for place in range(1, len(balls) + 1):
+                yield Root(f"rootOf(..., {place})", terms, repr(terms), place=place).number
+
+    def approximation(self, a: Algebraic, error: fmpq) -> fmpq:
+        """The number itself if it is rational, and otherwise a fraction whose denominator is a power of 2."""
+        if error <= 0:
+            raise BadValue("the precision must be positive.")
+        if not a.tower:
+            return fmpq(a.value)
+        scale = 2 ** max(error.q.bit_length() - error.p.bit_length() + 2, 0)
+        ball = next(ball for ball in signs.balls(AN, a) if ball.rad() * scale < 0.25)
+        return fmpq((ball.mid().fmpq() * scale).round(), scale)
+
+
+@constructor
+def real_algebraic_numbers() -> RealAlgebraicNumbers:
+    return RealAlgebraicNumbers()
+
+
+REAL_AN = real_algebraic_numbers()
