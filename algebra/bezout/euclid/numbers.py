@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
 from typing import Any, Generic, NamedTuple
 
 from flint import fmpz
@@ -70,15 +69,3 @@ def multiplicative_order(field: Field[Any], a: Any) -> int:
         while order % p == 0 and field.power(a, order // int(p)) == field.one:
             order //= int(p)
     return order
-
-
-def polynomial_sum(field: Field[Any], values: list[Any], n: Any) -> Any:
-    """f(0) + ... + f(n - 1) for a polynomial f, given more values f(0), f(1), ... than its degree.
-
-    By Newton's formula, it is the sum of the k-th differences of f at 0, each times binomial(n, k + 1).
-    """
-    total, binomial = field.zero, field.one
-    for k in range(len(values)):
-        binomial = binomial * (n - field.from_int(k)) * field.inverse(field.from_int(k + 1))
-        total, values = total + values[0] * binomial, [b - a for a, b in pairwise(values)]
-    return total

@@ -12,7 +12,7 @@ from bezout.layout.formulas import formula, integer, polynomial, quotient
 from bezout.layout.nodes import Fenced, Name, Node, Power, Product, Radical, Subscript, Words, as_factor, row, separated
 from bezout.polynomials.any_variables import NamedPolynomial
 
-_I = EXPR.radical(-EXPR.one, 2).as_kernel
+_I, _PI = EXPR.radical(-EXPR.one, 2).as_kernel, Kernel("%pi")
 
 
 @formula.register
@@ -42,7 +42,7 @@ class _Writer(NamedTuple):
     def polynomial(self, f: NamedPolynomial) -> Node:
         if not (names := f.variables()):
             return integer(POLYNOMIALS.leading_coefficient(f))
-        x = next((x for x in names if x != self.unit), names[0])
+        x = min(names, key=lambda x: (x == self.unit, x == _PI))  # These two are written as coefficients.
         terms = sorted(f.coefficients_in(x).items(), reverse=True)
         if x == self.unit:
             terms = terms[::-1]
@@ -54,7 +54,7 @@ class _Writer(NamedTuple):
         return polynomial(POLYNOMIALS, terms, powers, self.notation, self.polynomial)
 
     def kernel(self, k: Kernel) -> Node:
-        if k == self.unit or k.operator == "%pi":
+        if k in (self.unit, _PI):
             return Name("%i" if k == self.unit else "%pi")
         if k.operator == "rootOf":
             name = Name("α" if k == self.bound and self.notation.is_typeset else k.label)

@@ -119,9 +119,10 @@ def _(domain: AlgebraicNumbers, a: Algebraic, notation: Notation) -> Node:
     base: Node = Name(root.name)
     if root.radicand:
         base = Radical(formula(domain, root.radicand, notation), root.index)
-    elif notation.is_input:
-        defining = polynomial(domain, root.terms, lambda k: power_product([(root.name, k)]), notation)
-        base = sentence("rootOf(", defining, ", ", base, ")")
+    elif notation.is_input or root.place:
+        x = "%R" if root.place else root.name
+        defining = polynomial(domain, root.terms, lambda k: power_product([(x, k)]), notation)
+        base = sentence("rootOf(", defining, ", ", integer(root.place) if root.place else base, ")")
     written = polynomial(domain, above.by_last_root(), lambda k: [raised(base, k)][:k], notation)
     return quotient(written, integer(below))
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import count
 from typing import Any
 
 from flint import ctx, fmpq
@@ -15,6 +14,15 @@ from bezout.domains.extensions.algebraic import AN, Algebraic, AlgebraicNumbers,
 from bezout.domains.univariate import univariate_polynomials
 from bezout.errors import BadValue
 from bezout.euclid.root_balls import real_root_balls
+
+
+def _count_real_roots(coefficients: list[Algebraic]) -> int:
+    bits = 128
+    while True:
+        with ctx.workprec(bits):
+            if (balls := real_root_balls([c.ball() for c in coefficients])) is not None:
+                return len(balls)
+        bits *= 2
 
 
 class RealAlgebraicNumbers(AlgebraicNumbers, OrderedRing[Algebraic]):
@@ -44,22 +52,21 @@ class RealAlgebraicNumbers(AlgebraicNumbers, OrderedRing[Algebraic]):
             if self.less(self.zero, square := mean * mean - ring.coefficient(p, 0)):
                 yield from (mean - self.radical(square, 2), mean + self.radical(square, 2))
         else:
-            for k in count(7):
-                with ctx.workprec(2**k):
-                    if (balls := real_root_balls([ring.coefficient(p, j).ball() for j in range(n + 1)])) is not None:
-                        break
-            for place in range(1, len(balls) + 1):
+            for place in range(1, _count_real_roots([ring.coefficient(p, j) for j in range(n + 1)]) + 1):
                 yield Root(f"rootOf(..., {place})", terms, repr(terms), place=place).number
 
     def approximation(self, a: Algebraic, error: fmpq) -> fmpq:
-        """The number itself if it is rational, and otherwise a fraction whose denominator is a power of 2."""
+        """The number itself if it is rational, and otherwise the middle of the interval that bisection finds."""
         if error <= 0:
             raise BadValue("the precision must be positive.")
         if not a.tower:
             return fmpq(a.value)
-        scale = 2 ** max(error.q.bit_length() - error.p.bit_length() + 2, 0)
-        ball = next(ball for ball in signs.balls(AN, a) if ball.rad() * scale < 0.25)
-        return fmpq((ball.mid().fmpq() * scale).round(), scale)
+        scale = 2 ** int((1 / error).floor()).bit_length()
+        for ball in (ball for ball in signs.balls(AN, a) if ball.is_finite()):
+            low, high = (((ball.mid().fmpq() + side * ball.rad().fmpq()) * scale).floor() for side in (-1, 1))
+            if low == high:
+                break
+        return fmpq(2 * low + 1, 2 * scale)
 
 
 @constructor

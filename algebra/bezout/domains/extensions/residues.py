@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from abc import abstractmethod
 from functools import cached_property, partial
 from random import Random
 from typing import TYPE_CHECKING, Any
@@ -42,11 +43,11 @@ _FLINT_POLYNOMIALS = (fmpq_poly, nmod_poly, fmpz_mod_poly)
 
 
 class Residue:
-    """A class modulo p, held as its one member of degree less than that of p."""
+    """A class of polynomials, held as the member that its ring reduces them all to."""
 
     __slots__ = ("representative", "ring")
 
-    def __init__(self, ring: ResidueRing, representative: Any) -> None:
+    def __init__(self, ring: Any, representative: Any) -> None:
         self.ring, self.representative = ring, representative
 
     def __bool__(self) -> bool:
@@ -71,13 +72,37 @@ class Residue:
         return Residue(self.ring, self.representative - other.representative)
 
     def __mul__(self, other: Residue) -> Residue:
-        return self.ring.reduce(self.representative * other.representative)
+        return self.ring.reduce(self.representative * other.representative)  # type: ignore[no-any-return]
 
 
-class ResidueRing(CommutativeRing[Residue]):
+class ReducedPolynomials(CommutativeRing[Residue]):
+    """A quotient of a ring of `polynomials`, in which constants are reduced already."""
+
+    polynomials: Any
+    base: Ring[Any]
+
+    @abstractmethod
+    def reduce(self, f: Any) -> Residue:
+        """The class of a polynomial."""
+
+    def from_int(self, n: int) -> Residue:
+        return Residue(self, self.polynomials.from_int(n))
+
+    def random(self, rng: Random) -> Residue:
+        return self.reduce(self.polynomials.random(rng))
+
+    def scalars(self) -> list[Ring[Any]]:
+        return [self, self.base]
+
+    def embed(self, r: Any) -> Residue:
+        return Residue(self, self.polynomials.embed(r))
+
+
+class ResidueRing(ReducedPolynomials):
     """k[x]/(p), where `polynomials` is k[x] and `modulus` is p. If p is monic, k may be any commutative ring."""
 
     attributes = frozenset({"canonical", "Noetherian"})
+    polynomials: UnivariatePolynomials[Any, Any]
 
     def __init__(self, polynomials: UnivariatePolynomials[Any, Any], modulus: Any) -> None:
         self.polynomials, self.modulus, self.base = polynomials, modulus, polynomials.base
@@ -99,18 +124,6 @@ class ResidueRing(CommutativeRing[Residue]):
     def reduce(self, f: Any) -> Residue:
         return Residue(self, self.polynomials.long_division(f, self.modulus).remainder)
 
-    def from_int(self, n: int) -> Residue:
-        return Residue(self, self.polynomials.from_int(n))
-
-    def random(self, rng: Random) -> Residue:
-        return self.reduce(self.polynomials.random(rng))
-
-    def scalars(self) -> list[Ring[Any]]:
-        return [self, self.base]
-
-    def embed(self, r: Any) -> Residue:
-        return Residue(self, self.polynomials.constant(r))
-
     def element(self, index: int) -> Residue:
         """The coefficients are the digits of the index."""
         q = self.base.size or 1
@@ -124,6 +137,15 @@ class ResidueRing(CommutativeRing[Residue]):
     def coordinates(self, a: Residue) -> list[Any]:
         """In the basis 1, x, x^2, ..."""
         return [self.polynomials.coefficient(a.representative, k) for k in range(self.degree)]
+
+    @cached_property
+    def basis(self) -> list[Residue]:
+        """The one in which elements are written."""
+        return [self.power(self.generator, k) for k in range(self.degree)]
+
+    def written_coordinates(self, a: Residue) -> list[Any]:
+        """In the `basis`."""
+        return self.coordinates(a)
 
     def power(self, a: Residue, n: int) -> Residue:
         if n >= limits.VAST_POWER and self.polynomials.degree(a.representative) == 0:

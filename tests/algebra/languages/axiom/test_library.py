@@ -72,7 +72,6 @@ def test_values(code, expected):
     [
         ("log(-1.0)", "no real value"),
         ("log 0.0", "no value"),
-        ("sqrt %pi", "Float|exact"),
         ("sin 1", "calculus"),
         ("radix(1/3, 1)", "at least 2"),
         ("wholeRadix([8])$RadixExpansion(8)", "no digit"),

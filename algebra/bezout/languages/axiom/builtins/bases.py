@@ -12,7 +12,7 @@ from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import collection, convert
 from bezout.languages.axiom.values.rings import common_ring, ordered, polynomials_in
-from bezout.languages.axiom.values.types import Member, Type, Value
+from bezout.languages.axiom.values.types import Constructor, Member, Type, Value
 
 
 def cleared(run: Evaluator, f: Value, T: Type) -> Value:
@@ -31,6 +31,20 @@ def groebner(run: Evaluator, T: Type, members: Sequence[Member]) -> Value:
     P, (_, ring, generators) = common_ring(given), ordered(given)
     basis = groebner_basis(ring.domain, generators)
     return convert(collection([cleared(run, Value(ring, g), P) for g in reversed(basis)]), c.List(P))
+
+
+def _in_ordering(name: str, kind: Constructor, order: str) -> None:
+    def basis(run: Evaluator, T: Type, members: Sequence[Member], names: Sequence[str]) -> Value:
+        P = common_ring(given := polynomials_in(Value(T, a) for a in members))
+        found = run.builtin("groebner", convert(collection(given), c.List(kind(tuple(dict.fromkeys(names)), P.base))))
+        return convert(found, c.List(P))
+
+    basis.__doc__ = f"The Gröbner basis in the {order} order of these variables, of which the first is the greatest."
+    builtin(name, "(List D, List Symbol) -> Value", example=f"{name}([x^2 + y^2 - 1, x*y - 2], [x, y])")(basis)
+
+
+_in_ordering("lexGroebner", c.Distributed, "lexicographic")
+_in_ordering("totalGroebner", c.Homogeneous, "degree reverse lexicographic")
 
 
 @builtin("normalForm", "(Value, List D) -> Value", example="normalForm(x^5, groebner [x^2 - 2])")

@@ -59,7 +59,7 @@ class _Problem:
     def basis(self, p: Any, power: int = 1) -> list[list[Any]]:
         from bezout.linear.eigenspaces import eigenvectors
 
-        return eigenvectors(self.line.domain, self.A, p, power)[::-1]
+        return eigenvectors(self.line.domain, self.A, p, power)[:: -1 if power == 1 else 1]
 
     def columns(self, p: Any, power: int = 1) -> Chain:
         return Chain(_column(self.F, map(converter(self.line, self.F), v)) for v in self.basis(p, power))
@@ -114,7 +114,13 @@ def _eigenspace(t: Value, T: Type, m: Matrix[Any], power: int) -> Value:
 @builtin("eigenvector", "(Value, Matrix D) -> Value", example="eigenvector(2, matrix [[4, 1], [2, 3]])")
 def eigenvectors_for(T: Type, t: Value, m: Matrix[Any]) -> Value:
     """A basis of the eigenvectors for one of the `eigenvalues`."""
-    return _eigenspace(t, T, m, 1)
+    found = _eigenspace(t, T, m, 1)  # For a member of `eigenvalues`, FriCAS has it over the rationals.
+    is_widened = (
+        t.type.constructor in (SuchThat, c.Fraction)
+        and t.type is not c.RATIONAL
+        and found.type.base.base.base is c.POLYNOMIAL
+    )
+    return convert(found, c.List(c.Matrix(c.Fraction(c.Polynomial(c.RATIONAL))))) if is_widened else found
 
 
 @builtin("generalizedEigenvector", "(Value, Matrix D) -> Value", example="generalizedEigenvector(2, matrix [[2]])")
@@ -215,7 +221,7 @@ def _declare_approximations(kind: str) -> None:
             )
             for p, e in problem.factors()
             for basis in [problem.basis(p)]
-            for t in root_balls(p, precision.bits_for([f for v in basis for f in v], p))
+            for t in root_balls(p, precision.bits_for([f for v in basis for f in v], p))[::-1]
             if precision.admits(t)
         ]
         return _records(rows, outval=precision.type, outmult=c.INTEGER, outvect=c.List(c.Matrix(precision.type)))

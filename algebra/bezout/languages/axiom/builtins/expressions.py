@@ -20,6 +20,7 @@ from bezout.languages.axiom.values.expressions import (
     Numerators,
     expression_type,
     has_expressions,
+    in_floats,
     is_symbolic,
 )
 from bezout.languages.axiom.values.inference import as_ring, join_all, with_inverses
@@ -34,6 +35,10 @@ _E = "Expression Integer"
 
 def _is_expression(T: Type, *others: Type) -> bool:
     return T.constructor is Expressions
+
+
+def _is_pi(T: Type, *others: Type) -> bool:
+    return T.constructor.name == "Pi"
 
 
 def of_expressions(name: str, example: str = "", more: str = "") -> Callable[[F], F]:
@@ -71,6 +76,8 @@ def arctangent(a: Expression) -> Any:
     return expression_type().domain.atan(a)
 
 
+@builtin("sqrt", f"{_E} -> {_E}", when=_is_pi, special=True)
+@builtin("nthRoot", f"({_E}, PositiveInteger) -> {_E}", when=_is_pi, special=True)
 @of_expressions("sqrt")
 @of_expressions("nthRoot", more=", PositiveInteger")
 def radical(a: Expression, n: int = 2) -> Any:
@@ -83,6 +90,20 @@ def without_roots_below(a: Expression) -> Expression:
     from bezout.calculus.operations import rationalized
 
     return rationalized(a)
+
+
+def _meets_floats(*types: Type) -> bool:
+    return any(map(_is_expression, types)) and any(c.is_ring(T) and c.FLOAT in T.tower() for T in types)
+
+
+def _declare_with_floats(sign: str) -> None:
+    @builtin(sign, "(Value, Value) -> Value", when=_meets_floats, special=True)
+    def operate(run: Evaluator, *operands: Value) -> Value:
+        return run.builtin(sign, *(in_floats(a) if _is_expression(a.type) else a for a in operands))
+
+
+for _sign in "+-*/":
+    _declare_with_floats(_sign)
 
 
 def _declare_part(short: str, name: str) -> None:

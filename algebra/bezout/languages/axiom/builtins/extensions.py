@@ -26,7 +26,7 @@ def complex_number(T: Type, a: E, b: E) -> Any:
 
 
 def _parts(z: Residue) -> list[Any]:
-    parts = z.ring.coordinates(z)
+    parts: list[Any] = z.ring.coordinates(z)
     if not all(getattr(a, "is_known_real", True) for a in parts):
         raise NotSupported("this number has a root whose real and imaginary parts are not known.")
     return parts
@@ -85,13 +85,13 @@ def generator(D: ResidueRing) -> Residue:
 @builtin("basis", "() -> Vector D", _MONOGENIC, example="basis()$FF(2, 3)")
 def basis(D: ResidueRing) -> list[Residue]:
     """The powers of the generator from 1 on, or in a normal basis its conjugates."""
-    return getattr(D, "basis", None) or [D.power(D.generator, k) for k in range(D.degree)]
+    return D.basis
 
 
 @builtin("coordinates", "D -> Vector R", _MONOGENIC, example="coordinates(generator()$FF(2, 3))")
 def coordinates(D: ResidueRing, a: Residue) -> Any:
     """In the `basis`, or in the one that is given."""
-    return getattr(D, "written_coordinates", D.coordinates)(a)
+    return D.written_coordinates(a)
 
 
 @builtin("coordinates", "(D, Vector D) -> Vector R", _MONOGENIC)

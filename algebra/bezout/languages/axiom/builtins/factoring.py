@@ -7,19 +7,21 @@ from typing import Any
 
 from flint import fmpz
 
-from bezout.categories import E, Factorization, IntegralDomain, P, Ring, UniqueFactorizationDomain
+from bezout.categories import E, Factorization, Field, IntegralDomain, P, Ring, UniqueFactorizationDomain
 from bezout.domains.containers.factored import Product, factored
 from bezout.domains.extensions.algebraic import AN, Algebraic
+from bezout.euclid.square_free import square_free_decomposition
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import position
+from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.types import Type
+from bezout.languages.axiom.values.types import Type, Value
 from bezout.polynomials.any_variables import NamedPolynomial
 from bezout.polynomials.factoring.algebraic import factored_over
 from bezout.polynomials.named_terms import named_terms
 
-_UFD = "UniqueFactorizationDomain"
+_UFD, _SUP = "UniqueFactorizationDomain", "SparseUnivariatePolynomial D"
 
 
 def _product(T: Type, found: Factorization[Any], keeps_content: bool) -> Product:
@@ -54,6 +56,32 @@ def factor_over(f: NamedPolynomial, numbers: Sequence[Algebraic]) -> Product:
 def square_free(T: Type, a: E) -> Product:
     """A factorization into coprime factors, none of which has a repeated factor."""
     return _product(T, T.domain.square_free(a), True)
+
+
+@builtin("squareFree", "D -> Factored D", "UnivariatePolynomialCategory")
+def square_free_over_field(T: Type, f: P) -> Product | Declined:
+    """In characteristic 0, a field need not be able to factor."""
+    is_known = isinstance(T.base.domain, Field) and not T.base.domain.characteristic and c.FLOAT not in T.tower()
+    return _product(T, square_free_decomposition(T.domain, f), True) if is_known else DECLINED
+
+
+def _for_polynomials(names: str, plain: str) -> None:
+    def operate(run: Evaluator, T: Type, f: Any) -> Value:
+        return run.builtin(plain, Value(c.Sparse(T), f))
+
+    operate.__doc__ = f"The same as `{plain}`, for a polynomial whose variable has no name."
+    for name in names.split():
+        builtin(name, f"{_SUP} -> Value", _UFD, f"{name} cyclotomic 4")(operate)
+
+
+_for_polynomials("factorPolynomial factorSquareFreePolynomial", "factor")
+_for_polynomials("squareFreePolynomial", "squareFree")
+
+
+@builtin("gcdPolynomial", f"({_SUP}, {_SUP}) -> {_SUP}", "GcdDomain", "gcdPolynomial(cyclotomic 4, cyclotomic 2)")
+def gcd_of_polynomials(T: Type, f: Any, g: Any) -> Any:
+    """The same as `gcd`, for polynomials whose variable has no name."""
+    return c.Sparse(T).domain.gcd(f, g)
 
 
 @builtin("squareFreePart", "D -> D", _UFD, example="squareFreePart((x - 1)^2*(x + 1)^3)")

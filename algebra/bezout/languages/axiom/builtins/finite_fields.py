@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
+from itertools import accumulate, repeat
+from operator import mul
 from typing import Any
 
+from flint import fmpz
+
+from bezout import limits
 from bezout.categories import E, Field
 from bezout.domains import ZZ, ResidueRing
 from bezout.domains.extensions import finite_fields
 from bezout.errors import BadValue
 from bezout.euclid import numbers
-from bezout.languages.axiom.builtins.extensions import basis as written_basis
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.types import Constant, Type, Value
+from bezout.languages.axiom.values.types import Field as Slot
+from bezout.linear import Matrix, echelon
 
 _FINITE, _P, _A = "FiniteFieldCategory", "SparseUnivariatePolynomial", "generator()$FF(2, 4)"
 
@@ -148,7 +155,9 @@ def relative_minimal_polynomial(D: Field[E], a: E, d: int = 1) -> Any:
 @builtin("basis", "PositiveInteger -> Vector D", _FINITE)
 def subfield_basis(D: Any, d: int) -> Any:
     """Of the subfield of degree d."""
-    return written_basis(D) if d == getattr(D, "degree", 0) else _structure().subfield_basis(D, d)
+    if isinstance(D, _bases().NormalBasisField):  # The traces of a normal basis are one.
+        return [relative_trace(D, b, d) for b in D.basis[:d]]
+    return D.basis if d == getattr(D, "degree", 0) else _structure().subfield_basis(D, d)
 
 
 @builtin("basis", "() -> Vector D", _FINITE)
@@ -194,20 +203,35 @@ def additive_logarithm_to_base(D: Field[E], g: E, a: E) -> Any:
     return _bases().additive_logarithm(D, g, a)
 
 
-@builtin(
-    "factorPolynomial", f"{_P} D -> Value", "UniqueFactorizationDomain", "factorPolynomial createNormalPoly(3)$PF 2"
-)
-def factor_polynomial(run: Evaluator, T: Type, f: Any) -> Value:
-    """The same as `factor`, for a polynomial whose variable has no name."""
-    return run.builtin("factor", Value(c.Sparse(T), f))
+@builtin("conditionP", 'Matrix D -> Union(Vector D, "failed")', _FINITE, "conditionP(matrix [[1, 2]] :: Matrix PF 7)")
+def condition_p(D: Any, m: Matrix[Any]) -> Any:
+    """A vector that is not zero, and whose p-th powers the matrix takes to zero, if there is one."""
+    return next(([characteristic_root(D, a) for a in v] for v in echelon.null_space(D, m.rows)), None)
 
 
-@builtin(
-    "gcdPolynomial", f"({_P} D, {_P} D) -> {_P} D", "GcdDomain", "f := createNormalPoly(3)$PF 2; gcdPolynomial(f, f)"
-)
-def gcd_of_polynomials(T: Type, f: Any, g: Any) -> Any:
-    """The same as `gcd`, for polynomials whose variable has no name."""
-    return c.Sparse(T).domain.gcd(f, g)
+@builtin("tableForDiscreteLogarithm", "PositiveInteger -> Value", _FINITE, "tableForDiscreteLogarithm(3)$FF(2, 4)")
+def logarithms_of_order(run: Evaluator, D: Any, n: int) -> Value:
+    """For a divisor n of the number of units, the logarithms of the n-th roots of unity, under their `lookup`."""
+    if (D.size - 1) % n:
+        raise BadValue(f"{n} does not divide the number of units.")
+    limits.check_entries(n)
+    powers = accumulate(repeat(D.power(primitive_element(D), (D.size - 1) // n), n - 1), mul, initial=D.one)
+    pairs = Chain(Chain(map(fmpz, (D.index_of(a), k))) for k, a in enumerate(powers))
+    return run.builtin("table", Value(c.List(c.Record(Slot("key", c.PI), Slot("entry", c.NNI))), pairs))
+
+
+@builtin("getMultiplicationMatrix", "() -> Matrix R", _FINITE, "getMultiplicationMatrix()$FFNB(2, 4)")
+def products_of_basis(D: Any) -> Any:
+    """In a normal basis, the coordinates of the product of the generator with each of its conjugates."""
+    if not isinstance(D, _bases().NormalBasisField):
+        raise BadValue("this field is not written in a normal basis.")
+    return Matrix.of(D.base, (D.written_coordinates(D.generator * b) for b in D.basis))
+
+
+@builtin("sizeMultiplication", "() -> NonNegativeInteger", _FINITE, "sizeMultiplication()$FFNB(2, 4)")
+def complexity(D: Any) -> int:
+    """The number of entries of `getMultiplicationMatrix` that are not zero."""
+    return sum(map(bool, products_of_basis(D).entries))
 
 
 @builtin("inGroundField?", "D -> Boolean", _FINITE, f"inGroundField?({_A}^15)")

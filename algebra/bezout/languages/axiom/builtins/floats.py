@@ -13,13 +13,14 @@ from bezout.domains import ZZ, univariate_polynomials
 from bezout.domains.fractions import fraction_field
 from bezout.domains.numbers import elementary
 from bezout.domains.numbers.floats import Float
-from bezout.errors import BadValue, DivisionByZero, NotSupported
+from bezout.errors import BadValue, DivisionByZero
 from bezout.languages.axiom.printing.floats import FIXED, FLOATING, GENERAL
 from bezout.languages.axiom.printing.formatting import plain_text
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import CONSTANTS, Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import Converter, Inconvertible, convert, converter
+from bezout.languages.axiom.values.expressions import expression_type, is_symbolic
 from bezout.languages.axiom.values.settings import change, setting, temporarily
 from bezout.languages.axiom.values.types import Constructor, Type, Value
 
@@ -32,6 +33,12 @@ class _Pi(Constructor):
 
     def contains(self, T: Type, S: Type) -> bool | None:
         return True if S is PI and c.is_ring(T) and c.FLOAT in T.tower() else None
+
+    def join(self, S: Type, T: Type) -> Type | None:
+        """Beside a variable or a root, %pi is an expression."""
+        other = T if S is PI else S
+        is_wider = c.has_variables(other) or other is c.ALGEBRAIC
+        return expression_type(other) if is_wider and is_symbolic(other) else None
 
     def converter(self, S: Type, T: Type) -> Converter | None:
         def rational(a: Any) -> Any:
@@ -67,12 +74,6 @@ def _part(name: str, index: int) -> None:
 
 _part("numer numerator", 0)
 _part("denom denominator", 1)
-
-
-@builtin("sqrt nthRoot", "Values -> Void", when=lambda T, *others: T is PI, special=True)
-def root_of_pi(*arguments: Value) -> None:
-    """A root of a number with %pi in it is refused."""
-    raise NotSupported("exact roots of %pi are not supported.", "Convert it first: %pi :: Float")
 
 
 def _comparison(sign: str) -> None:

@@ -19,7 +19,9 @@ from bezout.languages.axiom.values.conversion import Converter, collection, conv
 from bezout.languages.axiom.values.inference import contains, fractions_of
 from bezout.languages.axiom.values.polynomial_types import Package, SuchThat, check_description, described
 from bezout.languages.axiom.values.rings import common_ring, names_in, polynomials_in
-from bezout.languages.axiom.values.types import Constructor, Member, Type, Value
+from bezout.languages.axiom.values.shared import shared
+from bezout.languages.axiom.values.types import Constructor, Field, Member, Type, Value
+from bezout.linear import Matrix
 from bezout.polynomials.named_terms import from_named_terms, named_terms
 
 if TYPE_CHECKING:
@@ -110,6 +112,11 @@ def ideal(target: Type | None, T: Type, members: Sequence[Member]) -> Value:
     J = Ideals(*described(P.over(fractions_of(P.base))))
     J = target if target and target.constructor is Ideals else J
     return Value(J, J.domain.of(convert(f, J.arguments[3]).raw for f in given))
+
+
+@builtin("ideal", "Value -> Value", when=lambda T: T.constructor is c.List)
+def ideal_of_type(target: Type | None, members: Value) -> Value | Declined:
+    return convert(members, target) if target and target.constructor is Ideals else DECLINED
 
 
 @builtin("groebnerIdeal", "List D -> Value", example="groebnerIdeal [x^2 - 1, y]")
@@ -224,9 +231,7 @@ def leading_ideal(run: Evaluator, a: Value) -> Value:
 @_of_ideals("dimension", "(Value, List Symbol) -> Integer")
 def dimension(a: Value, names: Sequence[str] | None = None) -> Any:
     """That of the zeros, or -1 if there are none. If variables are named, the others are parameters."""
-    P = a.type.arguments[3]
-    if absent := [x for x in names or () if not c.adjoins(P, x)]:
-        raise BadValue(f"{absent[0]} is not a variable of {P}.")
+    _check_variables(a, names or ())
     return a.raw.dimension(names)
 
 
@@ -271,6 +276,29 @@ def is_primary_to_maximal(a: Value) -> Any:
     return is_finite(a) and len(primary_components(a).raw) == 1
 
 
+def _check_variables(a: Value, names: Sequence[str]) -> None:
+    if absent := [x for x in names if not c.adjoins(a.type.arguments[3], x)]:
+        raise BadValue(f"{absent[0]} is not a variable of {a.type.arguments[3]}.")
+
+
+@_of_ideals(
+    "contract", "(Value, List Symbol) -> Value", "contract(I + ideal([x - y] :: List DMP([x, y], FRAC INT)), [y])"
+)
+def contraction(a: Value, names: Sequence[str]) -> Value:
+    """The ideal of the members that have only these variables. The others are eliminated."""
+    _check_variables(a, names)
+    return Value(a.type, a.raw.contracted(names))
+
+
+@_of_ideals("generalPosition", "(Value, List Symbol) -> Value", "generalPosition(ideal [x^2 - 1, y^2 - 1], [x, y])")
+def in_general_position(a: Value, names: Sequence[str]) -> Value:
+    """With mval*x put for the variables x, so that the last one tells the finitely many zeros apart."""
+    m = Matrix.of(a.type.base.domain, a.raw.general_position(names))
+    M, J = c.Matrix(a.type.base), a.type
+    T = c.Record(Field("mval", M), Field("invval", M), Field("genIdeal", J))
+    return Value(T, Chain([shared(m), shared(m.inverse()), a.raw.transformed(names, m.rows)]))
+
+
 @builtin("relationsIdeal", "List D -> Value", example="relationsIdeal [x^2, x*y, y^2]")
 def relations(run: Evaluator, T: Type, members: Sequence[Member]) -> Value:
     """The algebraic relations between these polynomials, which are called %A, %B, ..."""
@@ -279,7 +307,8 @@ def relations(run: Evaluator, T: Type, members: Sequence[Member]) -> Value:
     if len(names) < len(given) or any(x <= names[-1] for x in names_in(given)):
         raise NotSupported("relations are found between at most 26 polynomials, whose variables begin with letters.")
     sides = [[P.domain.variable(x), convert(f, P).raw] for x, f in zip(names, given, strict=True)]
-    basis = run.builtin("groebner", Value(c.List(P), Chain(a - f for a, f in sides))).raw
+    order = Value(c.List(c.SYMBOL), Chain([*names_in(given), *names]))
+    basis = run.builtin("lexGroebner", Value(c.List(P), Chain(a - f for a, f in sides)), order).raw
     found = Chain(g for g in basis if set(g.variables()) <= set(names))
     return Value(SuchThat(c.List(P), c.List(c.Equation(P))), (found, Chain(sides)))
 

@@ -117,6 +117,7 @@ class _Division(NamedTuple):
     gap: int
     quotient: Any
     remainder: Any
+    n: int
 
 
 def divided(T: Type, f: Any, g: Any, x: str | None = None) -> _Division:
@@ -125,11 +126,8 @@ def divided(T: Type, f: Any, g: Any, x: str | None = None) -> _Division:
     ring, f, g = polynomials.in_variable(T, x := x or main(T, g), f, g)
     steps, *parts = lazy_pseudo_division(ring, f, g)
     gap = max(ring.degree(f) - ring.degree(g) + 1, 0) - steps
-    return _Division(
-        ring.leading_coefficient(g) if steps else T.domain.one,
-        gap,
-        *(polynomials.at_variable(T, ring, h) for h in parts),
-    )
+    q, r = (polynomials.at_variable(T, ring, h) for h in parts)
+    return _Division(ring.leading_coefficient(g) if steps else T.domain.one, gap, q, r, steps)
 
 
 def _declare_division(name: str, result: str, doc: str, part: Callable[[Any, _Division], Any]) -> None:
@@ -145,13 +143,19 @@ _declare_division(
     "lazyPseudoDivide",
     "Record(coef: D, gap: NonNegativeInteger, quotient: D, remainder: D)",
     "Pseudo-division in the main variable of the second, or in this one. It saves `gap` factors of the initial `coef`.",
-    lambda D, found: found,
+    lambda D, found: found[:4],
 )
 _declare_division(
     "lazyPremWithDefault",
     "Record(coef: D, gap: NonNegativeInteger, remainder: D)",
     "`lazyPseudoDivide` without the quotient.",
     lambda D, found: (*found[:2], found.remainder),
+)
+_declare_division(
+    "lazyResidueClass",
+    "Record(polnum: D, polden: D, power: NonNegativeInteger)",
+    "Modulo the second polynomial, the first is polnum/polden^power.",
+    lambda D, found: (found.remainder, found.coef, found.n),
 )
 _declare_division("lazyPrem", "D", "The remainder of `lazyPseudoDivide`.", lambda D, found: found.remainder)
 _declare_division("lazyPquo", "D", "The quotient of `lazyPseudoDivide`.", lambda D, found: found.quotient)
@@ -174,16 +178,30 @@ def main_resultant(T: Type, f: Any, g: Any) -> Any:
     return polynomials.resultant_in(T, f, g, main(T, f))
 
 
+@builtin("monicModulo", "(D, D) -> D", _ANY, f"monicModulo({_F}, y^2 - x)")
+def monic_remainder(T: Type, f: Any, g: Any) -> Any:
+    """The remainder by a polynomial whose `init` is 1."""
+    return list(polynomials.monic_divide_in(T, f, g, main(T, g)))[1]
+
+
 def is_reduced(T: Type, f: Any, g: Any) -> bool:
     return polynomials.degree_in(T, f, main(T, g)) < main_degree(T, g)
+
+
+def _led_by(T: Type, f: Any, x: str) -> list[Any]:
+    return [h for h in (f, *initials(T, f)) if polynomials.main_variable(T, h) == x]
 
 
 REDUCTIONS: dict[str, tuple[str, Callable[[Type, Any, Any], bool]]] = {
     "reduced?": ("its degree is lower", is_reduced),
     "headReduced?": ("its `head` has a lower degree", lambda T, f, g: is_reduced(T, head(T, f), g)),
+    "initiallyReduced?": (
+        "it and each iterated initial with that main variable have a lower degree",
+        lambda T, f, g: all(is_reduced(T, h, g) for h in _led_by(T, f, main(T, g))),
+    ),
     "normalized?": (
         "neither it nor an iterated initial has that as its main variable",
-        lambda T, f, g: all(polynomials.main_variable(T, h) != main(T, g) for h in (f, *initials(T, f))),
+        lambda T, f, g: not _led_by(T, f, main(T, g)),
     ),
 }
 

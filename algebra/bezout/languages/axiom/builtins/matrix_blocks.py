@@ -9,9 +9,11 @@ from typing import Any
 
 from flint import fmpz
 
+from bezout.categories import E, Ring
 from bezout.errors import BadValue
+from bezout.languages.axiom.builtins.matrices import copied, matrix
 from bezout.languages.axiom.runtime.dispatch import builtin
-from bezout.languages.axiom.runtime.elements import set_element
+from bezout.languages.axiom.runtime.elements import position, set_element
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.types import Type, Value
@@ -92,3 +94,72 @@ def from_blocks(run: Evaluator, T: Type, rows: Sequence[Sequence[Matrix[Any]]]) 
 def diagonal_product(m: Matrix[Any]) -> Any:
     """The product of the entries on the diagonal."""
     return m.ring.product(row[i] for i, row in enumerate(m.rows[: m.width]))
+
+
+@builtin("diagonalMatrix", "List Matrix D -> Matrix D", "Ring", when=lambda T: T.base.constructor is c.Matrix)
+def block_diagonal(D: Ring[E], blocks: Sequence[Matrix[E]]) -> Matrix[E]:
+    """With these blocks along the diagonal."""
+    starts = [0, *accumulate(m.width for m in blocks)]
+    padded = ((start, row) for m, start in zip(blocks, starts, strict=False) for row in m.rows)
+    return Matrix.of(D, ([*[D.zero] * j, *row, *[D.zero] * (starts[-1] - j - len(row))] for j, row in padded))
+
+
+@builtin(
+    "subMatrix",
+    "(Matrix D, Integer, Integer, Integer, Integer) -> Matrix D",
+    example="subMatrix(matrix [[1, 2], [3, 4]], 1, 2, 2, 2)",
+)
+def submatrix(m: Matrix[E], top: fmpz, bottom: fmpz, left: fmpz, right: fmpz) -> Matrix[E]:
+    """The rows from the first index to the second, and the columns from the third to the fourth."""
+    rows = m.rows[position(top, m.height) : position(bottom, m.height) + 1]
+    return Matrix.of(m.ring, (row[position(left, m.width) : position(right, m.width) + 1] for row in rows))
+
+
+@builtin("vertConcat", "(Matrix D, Matrix D) -> Matrix D", example="vertConcat(matrix [[1]], matrix [[2]])")
+def stacked(D: Ring[E], a: Matrix[E], b: Matrix[E]) -> Matrix[E]:
+    """One above the other."""
+    return matrix(D, a.rows + b.rows)
+
+
+@builtin("horizConcat", "(Matrix D, Matrix D) -> Matrix D", example="horizConcat(matrix [[1]], matrix [[2]])")
+def beside(D: Ring[E], a: Matrix[E], b: Matrix[E]) -> Matrix[E]:
+    """Side by side."""
+    if a.height != b.height:
+        raise BadValue(f"the matrices have {a.height} and {b.height} rows.")
+    return stacked(D, a.transpose(), b.transpose()).transpose()
+
+
+@builtin("squareTop", "Matrix D -> Matrix D", example="squareTop matrix [[1, 2], [3, 4], [5, 6]]")
+def square_top(m: Matrix[E]) -> Matrix[E]:
+    """As many of the first rows as there are columns."""
+    if m.height < m.width:
+        raise BadValue("this matrix has more columns than rows.")
+    return Matrix.of(m.ring, m.rows[: m.width])
+
+
+@builtin("kroneckerProduct", "(Matrix D, Matrix D) -> Matrix D", example="m := matrix [[1, 2]]; kroneckerProduct(m, m)")
+def tensor_product(a: Matrix[E], b: Matrix[E]) -> Matrix[E]:
+    """With a multiple of the second in place of each entry of the first."""
+    from bezout.linear import multilinear
+
+    return multilinear.kronecker_product(a, b)
+
+
+@builtin("kroneckerSum", "(Matrix D, Matrix D) -> Matrix D", example="m := matrix [[1, 2], [3, 4]]; kroneckerSum(m, m)")
+def tensor_sum(a: Matrix[E], b: Matrix[E]) -> Matrix[E]:
+    """The sum of the Kronecker products of each with an identity matrix."""
+    from bezout.linear import multilinear
+
+    return multilinear.kronecker_sum(a, b)
+
+
+def _for_lists(name: str) -> None:
+    @builtin(name, "List Matrix D -> Value")
+    def fold(run: Evaluator, T: Type, matrices: Sequence[Matrix[E]]) -> Value:
+        if not matrices:
+            raise BadValue("at least one matrix is needed here.")
+        return reduce(partial(run.builtin, name), (Value(c.Matrix(T), copied(m)) for m in matrices))
+
+
+for _name in ("horizConcat", "vertConcat", "kroneckerProduct", "kroneckerSum"):
+    _for_lists(_name)

@@ -1,4 +1,4 @@
-"""Putting values for variables, derivatives, and sums over ranges."""
+"""Putting values for variables, and derivatives."""
 
 from __future__ import annotations
 
@@ -7,12 +7,9 @@ from itertools import combinations
 
 from flint import fmpz
 
-from bezout import limits
 from bezout.errors import BadValue, NotSupported, WrongType
-from bezout.euclid.numbers import polynomial_sum
 from bezout.languages.axiom.printing.formatting import abridged
 from bezout.languages.axiom.runtime.dispatch import builtin
-from bezout.languages.axiom.runtime.elements import integers_in
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
@@ -26,7 +23,14 @@ from bezout.languages.axiom.values.conversion import (
     substituted,
     try_convert,
 )
-from bezout.languages.axiom.values.expressions import Completion, Kernels, Numerators, expression_type, has_expressions
+from bezout.languages.axiom.values.expressions import (
+    Completion,
+    Kernels,
+    Numerators,
+    expression_type,
+    has_expressions,
+    in_floats,
+)
 from bezout.languages.axiom.values.inference import as_ring, join_all
 from bezout.languages.axiom.values.types import Member, Type, Value
 from bezout.polynomials.named_terms import derivative
@@ -59,9 +63,8 @@ def _in_expression(f: Value, names: Sequence[str], values: Sequence[Value]) -> V
     E = expression_type(*(a.type for a in (f, *values)))
     images = {x: convert(value, E).raw for x, value in reversed([*zip(names, values, strict=True)])}
     result = Value(E, substituted(convert(f, E).raw, images))
-    if floats := [value.type for value in values if c.FLOAT in value.type.tower()]:
-        types = (c.FLOAT, c.Complex(c.FLOAT), c.Polynomial(c.FLOAT))
-        return next((a for T in types if (a := try_convert(result, T))), None) or convert(result, floats[0])
+    if any(c.FLOAT in value.type.tower() for value in values):
+        return in_floats(result)
     is_algebraic = not has_expressions(f.type) and not any(has_expressions(value.type) for value in values)
     T = join_all(a.type for a in (f, *values)) if is_algebraic else None
     return (T and try_convert(result, T)) or result
@@ -194,43 +197,3 @@ def differentiate_univariate(run: Evaluator, f: Value, n: int) -> Value | Declin
 @builtin("D differentiate", "Value -> Value")
 def differentiate_once(run: Evaluator, f: Value) -> Value | Declined:
     return differentiate_univariate(run, f, 1)
-
-
-def _closed_sum(run: Evaluator, f: Value, binding: Value) -> Value:
-    """The sum of a polynomial, between bounds that are polynomials."""
-    x, (low, high, step) = binding.raw
-    ends = [as_ring_element(Value(binding.type.base, end)) for end in (low, high)]
-    F = c.Fraction(c.POLYNOMIAL)
-    n, d = F.domain.parts(convert(f, F).raw)
-    if x in d.variables() or step != 1 or any(end.type is not c.POLYNOMIAL for end in ends):
-        raise NotSupported("between bounds that are not integers, only polynomials are summed.")
-    degree = max(n.coefficients_in(x), default=0)
-    limits.check_entries(degree**2)
-    low, high = (convert(end, F).raw for end in ends)
-    points = (Value(F, low + F.domain.from_int(k)) for k in range(degree + 1))
-    values = [evaluate_at(run, convert(f, F), x, point).raw for point in points]
-    return Value(F, polynomial_sum(F.domain, values, high - low + F.domain.one))
-
-
-def _over_range(name: str, sign: str, neutral: int) -> None:
-    def fold(run: Evaluator, f: Value, binding: Value) -> Value | Declined:
-        if binding.type.constructor is not c.SegmentBinding:
-            return DECLINED
-        if binding.type.base not in c.INTEGERS:
-            if name == "sum":
-                return _closed_sum(run, f, binding)
-            raise NotSupported(f"`{name}` is supported only between bounds that are integers.")
-        x, segment = binding.raw
-        limits.check_entries(abs(int(segment[1] - segment[0])))
-        total = Value(c.Fraction(c.POLYNOMIAL), c.Fraction(c.POLYNOMIAL).domain.from_int(neutral))
-        for k in integers_in(segment):
-            total = run.builtin(sign, total, evaluate_at(run, f, x, c.integer(k)))
-        return total
-
-    fold.__doc__ = f"The {name} of a rational function over a range of integers."
-    fold.__doc__ += " A polynomial is also summed up to a variable bound." * (name == "sum")
-    builtin(name, "(Value, Value) -> Value", example=f"{name}(i^2, i = 1..5)")(fold)
-
-
-_over_range("sum", "+", 0)
-_over_range("product", "*", 1)

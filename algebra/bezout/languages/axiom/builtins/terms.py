@@ -13,11 +13,13 @@ from bezout.languages.axiom.builtins import polynomials
 from bezout.languages.axiom.builtins.factoring import single_factor
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
-from bezout.languages.axiom.runtime.overloads import DECLINED
+from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import collection, convert
 from bezout.languages.axiom.values.inference import as_ring
-from bezout.languages.axiom.values.types import Type, Value
+from bezout.languages.axiom.values.polynomial_types import DIRECT_PRODUCTS
+from bezout.languages.axiom.values.types import Field, Type, Value
 from bezout.polynomials.named_terms import from_named_terms, named_terms
 
 _ANY, _ONE = "PolynomialCategory", "UnivariatePolynomialCategory"
@@ -60,6 +62,94 @@ def monomial(run: Evaluator, T: Type, a: P, names: Sequence[str], exponents: Seq
         raise BadValue("there must be an exponent for each variable.")
     powers = (run.builtin("^", convert(c.symbol(x), T), c.integer(e)) for x, e in zip(names, exponents, strict=True))
     return reduce(partial(run.builtin, "*"), powers, Value(T, a))
+
+
+def _exponents(T: Type, f: Any) -> list[Any]:
+    return [polynomials.exponents_of(T, powers).raw for powers, _ in named_terms(T.domain, f)]
+
+
+def _exponent_type(T: Type) -> Type:
+    return polynomials.exponents_of(T, ()).type
+
+
+@builtin("support", "D -> Value", _ANY, "support(3*x^2*y + x)")
+def support(T: Type, f: P) -> Value:
+    """The exponents of the terms, the leading one first."""
+    return Value(c.List(_exponent_type(T)), Chain(_exponents(T, f)))
+
+
+@builtin("listOfTerms", "D -> Value", _ANY, "listOfTerms(3*x^2*y + x)")
+def keyed_terms(T: Type, f: P) -> Value:
+    """For each term, its exponents k and its coefficient c."""
+    terms = zip(_exponents(T, f), polynomials.coefficients(T.domain, f), strict=True)
+    return Value(c.List(c.Record(Field("k", _exponent_type(T)), Field("c", T.base))), Chain(map(Chain, terms)))
+
+
+def _end_of(listed: Value, index: int) -> Value:
+    if not listed.raw:
+        raise BadValue("zero has no terms.")
+    return c.members(listed)[index]
+
+
+@builtin("leadingSupport", "D -> Value", _ANY, "leadingSupport(3*x^2*y + x)")
+def leading_support(T: Type, f: P) -> Value:
+    """The first of the `support`."""
+    return _end_of(support(T, f), 0)
+
+
+@builtin("leadingTerm", "D -> Value", _ANY, "leadingTerm(3*x^2*y + x)")
+def leading_keyed_term(T: Type, f: P) -> Value:
+    """The first of the `listOfTerms`."""
+    return _end_of(keyed_terms(T, f), 0)
+
+
+@builtin("minimumDegree", "D -> Value", _ANY)
+def least_exponents(T: Type, f: P) -> Value | Declined:
+    """In several variables, the last of the `support`."""
+    is_univariate = T.constructor is c.Polynomial and len(polynomials.variables(T, f)) == 1
+    return DECLINED if is_univariate else _end_of(support(T, f or T.domain.one), -1)
+
+
+def _powers(T: Type, e: Value) -> Any:
+    """The monomial of T that has these exponents."""
+    if e.type.constructor is c.Exponents:
+        powers = e.raw
+    elif len(e.raw) == len(names := c.adjoined(T)):
+        powers = tuple((x, int(k)) for x, k in zip(names, convert(e, c.Vector(c.NNI)).raw, strict=True) if k)
+    else:
+        raise BadValue("there must be an exponent for each variable.")
+    if not all(c.adjoins(T, x) for x, _ in powers):
+        raise BadValue(f"these are not exponents of {T}.")
+    return powers
+
+
+def _has_exponents(S: Type, T: Type) -> bool:
+    return T.constructor in (c.Exponents, c.Vector, *DIRECT_PRODUCTS)
+
+
+@builtin("coefficient", "(D, Value) -> R", _ANY, when=_has_exponents)
+def coefficient_at(T: Type, f: P, e: Value) -> Any:
+    """Of the term that has these exponents."""
+    wanted = dict(_powers(T, e))
+    return next((a for powers, a in named_terms(T.domain, f) if dict(powers) == wanted), T.base.domain.zero)
+
+
+@builtin("monomial", "(R, Value) -> D", _ANY, when=_has_exponents)
+def term_with(T: Type, a: E, e: Value) -> Any:
+    return from_named_terms(T.domain, [(_powers(T, e), a)])
+
+
+@builtin("order", "(D, D) -> NonNegativeInteger", _ONE)
+def multiplicity(D: Any, f: Any, g: P) -> int | Declined:
+    """Of two polynomials, the highest power of the second that divides the first."""
+    if not isinstance(D, IntegralDomain):
+        return DECLINED
+    if not f or not g or D.is_unit(g):
+        raise BadValue("the first must not be zero, and the second neither zero nor a unit.")
+    k = 0
+    while (f := D.try_divide(f, g)) is not None:
+        k += 1
+    return k
 
 
 def _with_exponents(D: UnivariatePolynomials[P, E], f: P, image: Callable[[int], int]) -> Any:
@@ -139,6 +229,12 @@ def from_factors(T: Type, unit: E, factors: Sequence[Any]) -> Value:
     return Value(
         c.Factored(T), factored(T.domain).product_of(Factorization(unit, tuple((p, int(e)) for _, p, e in factors)))
     )
+
+
+@builtin("mergeFactors", "(Factored D, Factored D) -> Factored D", example="mergeFactors(factor 12, factor 35)")
+def merged(a: Product, b: Product) -> Product:
+    """The product of two factored values, with the factors of both."""
+    return a * b
 
 
 @builtin("unitNormalize", "Factored D -> Factored D", example="unitNormalize factor(-12)")

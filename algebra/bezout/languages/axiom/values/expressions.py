@@ -11,9 +11,9 @@ from bezout.domains.extensions.algebraic import AN, AlgebraicNumbers
 from bezout.domains.extensions.complexes import IMAGINARY_UNIT, Complexes
 from bezout.errors import NotSupported
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.conversion import Converter, Inconvertible, converter, evaluated
+from bezout.languages.axiom.values.conversion import Converter, Inconvertible, converter, evaluated, try_convert
 from bezout.languages.axiom.values.inference import as_ring, contains, join, join_all
-from bezout.languages.axiom.values.types import Constructor, Type
+from bezout.languages.axiom.values.types import Constructor, Type, Value
 from bezout.layout import Notation, formula
 from bezout.polynomials.named_terms import is_polynomial_ring, named_terms
 
@@ -32,7 +32,7 @@ def _engine() -> Any:
 def _expressions(numbers: Any) -> Any:
     """All are one field. The coefficients decide only whether sqrt(-1) is written %i."""
     if (numbers.base if isinstance(numbers, Complexes) else numbers) not in (ZZ, QQ, AN):
-        remedy = "Write a decimal as a fraction, or put it for a variable with `eval`."
+        remedy = "Write a decimal as a fraction, or put it into an Expression(Integer) with `eval`."
         raise NotSupported("an Expression needs exact numbers of characteristic 0 as its coefficients.", remedy)
     return _engine().gaussian_expressions() if isinstance(numbers, Complexes) else _engine().EXPR
 
@@ -118,6 +118,15 @@ def has_expressions(T: Type) -> bool:
 def is_symbolic(T: Type) -> bool:
     """Whether each of its values is equal to an expression."""
     return _fits(as_ring(T).domain)
+
+
+def in_floats(a: Value) -> Value:
+    """An expression as a number, a polynomial or a rational function over the floats."""
+    numbers = (c.FLOAT, c.Complex(c.FLOAT))
+    for T in (*numbers, *map(c.Polynomial, numbers), c.Fraction(c.Polynomial(c.FLOAT))):
+        if found := try_convert(a, T):
+            return found
+    raise NotSupported("a variable under a root or a function cannot meet a Float.", "Write a decimal as a fraction.")
 
 
 def _fits(domain: Any) -> bool:
