@@ -20,7 +20,7 @@ _EXAMPLE = "fullPartialFraction((1/(x^3 + x))::FRAC UP(x, FRAC INT))"
 
 
 def _expansion(T: Type, f: Any) -> Any:
-    from bezout.domains.extensions.poles import principal_parts
+    from bezout.domains.poles import principal_parts
 
     return principal_parts(T.base.base.domain, *T.base.domain.parts(f))
 
