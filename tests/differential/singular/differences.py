@@ -41,6 +41,7 @@ LINES = [
     Line(
         "A standard basis of a pruned presentation", r"\b(Hom|Ext|Ext_R|Tor|KoszulHomology)\(", r"rank \d+", r"rank \d+"
     ),
+    Line("A standard basis of a pruned presentation", r"\bExt_R\(", "isHomog -6,-5", "isHomog -5,-6"),
     Line("Other generators of the same modules", r"\bT_(1|2|12)\(", r"rank \d+", r"rank \d+"),
     Line(EMPTY_CHARACTER, r'\$A\[.* = \$B.* string string .*string B = "";', r"\w*", r"\w{0,3}"),
     Line("`nameof` of a sum is empty", r"nameof.* poly .*A = [^;]*\+", "", r"[xyz]\d?"),

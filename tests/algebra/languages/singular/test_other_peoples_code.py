@@ -30,6 +30,8 @@ TASK = 'LIB "tasks.lib"; task t = "gcd", list(12, 18); '
         ("int bigintvec = 2; bigintvec = bigintvec + 1; int cone = 4; cone + bigintvec;", "7"),
         (PLANE + 'LIB "elim.lib"; ideal J = sat(x2y, x); J; dim(sat(x2y, x)), sat(x2y, x)[2];', "J[1]=y\n1 2"),
         ("ring r = 0,(x,y),ds; reduce(x, 1+y, std(ideal(x2, y3)));", "x-xy+xy2"),
+        (PLANE + 'LIB "elim.lib"; ideal J = sat(x2y, x), x; string(J), string(sat(x2y, x)*J);', "y,x y2,xy"),
+        (PLANE + 'string(system("Mrwalk", ideal(x-y2, y3), system("Mivdp", 2), system("Mivlp", 2), 1));', "y3,-y2+x"),
         ("ring r = 7,x,ds; matrix U[2][2] = 1-x,0,0,2; string(reduce(ideal(1, x), U, std(x3)));", "1+x+x2,-3x"),
     ],
 )  # fmt: skip

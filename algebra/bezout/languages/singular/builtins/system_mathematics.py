@@ -26,7 +26,7 @@ from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced, polynomial_entries
 from bezout.languages.singular.values.entries import as_module
 from bezout.languages.singular.values.grading import degree_weights
-from bezout.languages.singular.values.types import BigInt, IntMat, List, Number, SparseMatrix, Value
+from bezout.languages.singular.values.types import BigInt, IntMat, IntVec, List, Number, SparseMatrix, Value
 from bezout.linear import Matrix
 from bezout.linear.echelon import row_echelon
 from bezout.modules import Vector
@@ -59,6 +59,11 @@ def computed(state: State, what: str, arguments: Sequence[Value]) -> Value:
         case "neworder", [Ideal(ring, generators)]:  # Those of low degree are the cheapest to eliminate, and come last.
             degrees = {x: max(f.degree_in(i) for f in generators) for i, x in enumerate(ring.names)}
             return ",".join(sorted(degrees, key=lambda x: -degrees[x]))
+        case (("Mivdp" | "Mivlp"), [int(n)]) if 0 < n <= limits.VARIABLES:
+            return IntVec([1, *[int(what == "Mivdp")] * (n - 1)])
+        case (("Mrwalk" | "Mprwalk" | "Mfrwalk"), [Ideal() as i, IntVec() as start, IntVec() as target, *_]):
+            import_supplied("grwalk")
+            return apply(state, "gwalk", [i, start, target])
         case "HC", []:
             return _corner_degree(state, state.local_basis) if state.local_basis else 0
         case "complexNearZero", [Number() as c, int(digits)] if not kind_of(c.ring.base).is_exact:

@@ -28,6 +28,7 @@ from bezout.languages.singular.values.types import (
     Struct,
     Value,
     a_type,
+    as_saturated,
     bare,
     type_name,
 )
@@ -202,8 +203,9 @@ def apply(state: State, name: str, arguments: Sequence[Value]) -> Value:
         return bare(invoke(state, proc, arguments))
     resolved = resolve(name, tuple(map(type, arguments)), state.ring is not None)
     if resolved is None:
-        if Reference in map(type, arguments):
-            return apply(state, name, [followed(state, value) for value in arguments])
+        meant = [as_saturated(followed(state, value)) for value in arguments]
+        if any(new is not old for new, old in zip(meant, arguments, strict=True)):
+            return apply(state, name, meant)
         if any(type(value) is tuple for value in arguments):
             return _one_by_one(state, name, arguments)
         raise _mismatch(name, arguments)

@@ -192,7 +192,7 @@ def _nameof(node: syntax.Call, state: State) -> Code:
         if type(found) is Reference:
             return found.name
         if (name := name_shown(argument, state)) != "_":
-            return name
+            return name.rpartition("::")[2]
         if (
             isinstance(argument, syntax.Name)
             and state.ring

@@ -346,7 +346,12 @@ class State(Holder):
             variable.value.depth = 0
 
     def kill(self, name: str) -> None:
-        if name in self.packages and self.packages[name].origin == "N" and not self.find(name):
+        if (
+            name in self.packages
+            and self.packages[name].library not in self.libraries
+            and name != "Top"
+            and not self.find(name)
+        ):
             del self.packages[name]
             return
         if not self.find(name) and any(failure.name == name for failure in self.failures):

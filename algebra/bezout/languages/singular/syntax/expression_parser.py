@@ -182,6 +182,15 @@ class ExpressionParser:
                 return node
             self.descend()
 
+    def _in_package(self, package: Token, name: Expression) -> Expression:
+        place, prefix = self.since(package), f"{package.text}::"
+        if isinstance(name, syntax.Name):
+            return syntax.Name(place, prefix + name.text)
+        if not isinstance(name, syntax.Indirect):
+            raise BadSyntax("a name is wanted after `::`.", place=name.place)
+        whole = syntax.Chain(place, syntax.Literal(place, "string", prefix), [syntax.Link(place, "+", name.inner)])
+        return syntax.Indirect(place, whole)
+
     def _primary(self) -> Expression:
         token = self.next
         match token.kind:
@@ -189,6 +198,9 @@ class ExpressionParser:
                 self.position += 2
                 body = self.skipped_block()
                 return syntax.Arrow(self.since(token), syntax.Parameter(self.at(token), "def", token.text), body)
+            case "name" if [each.kind for each in self.tokens[self.position + 1 : self.position + 3]] == [":", ":"]:
+                self.position += 3
+                return self._in_package(token, self._primary())
             case "name" | "term" if token.text not in KEYWORDS:
                 return syntax.Name(self.at(self.advance()), token.text)
             case "integer" | "decimal":

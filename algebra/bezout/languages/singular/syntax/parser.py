@@ -114,10 +114,19 @@ class Parser(ExpressionParser):
         items = self.expressions()
         if self.accept("="):
             values = self.expressions()
+            match items:
+                case [syntax.Call(_, syntax.Name(text=kind), [_, _, *_] as names)] if kind in _RESERVED_TYPES:
+                    return syntax.Declaration(self.since(first), kind, names, [], values)  # As in def (a, b) = f();
             return syntax.Assignment(self.since(first), _unbracketed(items), _unbracketed(values))
         if self.next.kind in ("++", "--") and len(items) == 1:
             step = 1 if self.advance().kind == "++" else -1
-            return syntax.Increment(self.since(first), items[0], step)
+            increment = syntax.Increment(self.since(first), items[0], step)
+            if not self.accept(","):
+                return increment
+            self.descend()
+            rest = self._simple()
+            self.nesting -= 1
+            return syntax.If(self.since(first), [], [increment, rest])
         return syntax.Show(self.since(first), items[0] if len(items) == 1 else syntax.Several(self.since(first), items))
 
     def _refuse_misspelt_keyword(self) -> None:

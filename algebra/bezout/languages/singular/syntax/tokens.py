@@ -13,7 +13,7 @@ from bezout.languages.pasted import SUPERSCRIPTS, Spelling, plain_text, unreadab
 # A line such as `# NBVAL_SKIP` or `### BEGIN SOLUTION` is a marker for nbval or nbgrader, and not the list `#`.
 _TOKEN = re.compile(
     r"""
-    (?P<skip>^[ \t]*\#(?:[#!]|[ \t]*[A-Za-z]{2})[^\n]*|\n|[^\S\n]+|//[^\n]*|/\*.*?\*/)
+    (?P<skip>^[ \t]*\#(?:[#!]|[ \t]*[A-Za-z]{2})[^\n]*|\\?\n|[^\S\n]+|//[^\n]*|/\*.*?\*/)
     |(?P<name>(?:[A-Z]\w*::)?[A-Za-z@][A-Za-z0-9@_']*|[_\#])
     |(?P<decimal>(?:[0-9]+\.(?!\.)[0-9]*|(?<![\w)\]])\.[0-9]+)(?:e[+-]?[0-9]+)?)
     |(?P<term>[0-9]+(?:/[0-9]+[A-Za-z0-9]*|[A-Za-z][A-Za-z0-9]*))

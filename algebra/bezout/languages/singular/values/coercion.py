@@ -216,7 +216,7 @@ def integer_entries(values: Sequence[Value]) -> list[int]:
 
 def polynomial_entries(state: State, values: Sequence[Value]) -> list[Polynomial]:
     entries: list[Polynomial] = []
-    for value in values:
+    for value in map(as_saturated, values):
         if isinstance(value, (*CONTAINERS, Map)):
             entries += entries_of(value.images if isinstance(value, Map) else value) or [value.ring.zero]
             limits.check_entries(len(entries))

@@ -27,7 +27,8 @@ MARKING_BASES = frozenset(
     equidimMax equidimMaxEHV equiRadical prepareAss zerodec Ann triangMH triangM triangL triangLfak Hom Ext Ext_R Tor
     KoszulHomology flatLocus flatteningStrat fitting Tjurina locstd T_1 T_2 T_12 sat_with_exp primdecSYE minAssCharE
     minAssE minAssPrimesold minAssPrimesoldE minSat modStd modStdL modGB modSyz modIntersect gwalk fwalk twalk pwalk
-    awalk1 awalk1_tmp awalk2 normalConductor preimageLoc frwalk""".split()
+    awalk1 awalk1_tmp awalk2 normalConductor preimageLoc frwalk primdec minAssChar_i algeDeco algeDecoE zero_decomp
+    newZero_decomp timeStd quotient1 quotient2 quotient3 quotient4 quotient5""".split()
 )
 """Their results have `isSB` whenever the algebra knows them to be standard bases."""
 
