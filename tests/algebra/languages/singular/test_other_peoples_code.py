@@ -32,6 +32,8 @@ TASK = 'LIB "tasks.lib"; task t = "gcd", list(12, 18); '
         ("ring r = 0,(x,y),ds; reduce(x, 1+y, std(ideal(x2, y3)));", "x-xy+xy2"),
         (PLANE + 'LIB "elim.lib"; ideal J = sat(x2y, x), x; string(J), string(sat(x2y, x)*J);', "y,x y2,xy"),
         (PLANE + 'string(system("Mrwalk", ideal(x-y2, y3), system("Mivdp", 2), system("Mivlp", 2), 1));', "y3,-y2+x"),
+        ('link l = "DBM:rw t"; write(l, "a", "1"); write(l, "b", "2"); write(l, "a"); link k = "DBM:r t";'
+         'read(k, "b"), size(read(k, "a")), read(k), size(read(k));', "2 0 b 0"),
         ("ring r = 7,x,ds; matrix U[2][2] = 1-x,0,0,2; string(reduce(ideal(1, x), U, std(x3)));", "1+x+x2,-3x"),
     ],
 )  # fmt: skip
@@ -49,6 +51,7 @@ def test_rule(code, printed):
         ("proc f() { int n; reference r = n; return(r); } int n; def r = f(); r + 1;", UnknownName),
         ("ring r; shared p = x; ring s = 0,t,dp; p + 1;", BadValue),
         ("reference r = 1 + 2;", WrongType),
+        ('link l = "DBM:r t"; write(l, "a", "1");', BadValue),
         ("intmat m[2][1]; m[1,1..2] = intvec(2);", OutOfRange),
         ('LIB "general.lib"; proc own(int n) { return(n); } checkProcedure(factorial, own, "int");', UnknownName),
         ("if (1) { 1 +; }", BadSyntax),

@@ -34,5 +34,6 @@ from bezout.languages.singular.builtins import (
     surroundings,
     system,
     references,
+    databases,
     teaching,
 )

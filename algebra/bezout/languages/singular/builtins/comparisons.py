@@ -58,7 +58,7 @@ def _declare(sign: str, holds: Callable[[Any, Any], bool]) -> None:
     def vectors(v: IntVec, w: IntVec | int) -> int:
         """Lexicographically, padded with zeros. An integer stands for the vector that has it everywhere."""
         other = w.items if isinstance(w, IntVec) else [w] * len(v.items)
-        return int(holds(*zip(*zip_longest(v.items, other, fillvalue=0), strict=True)))
+        return int(holds(*next(((a, b) for a, b in zip_longest(v.items, other, fillvalue=0) if a != b), (0, 0))))
 
     if not is_equation:
         return

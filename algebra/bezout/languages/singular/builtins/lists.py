@@ -56,7 +56,7 @@ def delete(l: List, indices: IntVec) -> List:
 
 @builtin("delete")
 def delete_integers(v: IntVec, indices: IntVec) -> IntVec:
-    return IntVec(delete(List(list(v.items)), indices).items or [0])
+    return IntVec(delete(List(list(v.items)), indices).items)
 
 
 @builtin("delete")

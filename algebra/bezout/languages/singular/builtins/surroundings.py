@@ -1,4 +1,4 @@
-"""Links and `system`. The screen is the only link, and nothing here reaches a file, a program or the network."""
+"""Links and `system`. Nothing here reaches a file, a program or the network."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from bezout.languages.singular.runtime.dispatch import ANY_NUMBER, builtin
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.tokens import SYNONYMS
 from bezout.languages.singular.values.coercion import coerced
-from bezout.languages.singular.values.types import BigInt, Proc, Screen, Value
+from bezout.languages.singular.values.types import BigInt, Database, Proc, Screen, Value
 
 _VERSION = 4310
 _WITHOUT_EFFECT = ("--cpus", "--threads", "--flint-threads", "--min-time")
@@ -27,14 +27,15 @@ _SWITCHES = {"--quiet": 1, "--no-tty": 1, "--no-rc": 1, "--no-shell": 1, "--min-
 
 def check_is_screen(state: State, name: str, link: Screen | str) -> None:
     try:
-        coerced(state, "link", [link])
+        if isinstance(coerced(state, "link", [link]), Database):
+            raise NotSupported("", "Give it to a variable of the type `link` first.")
     except NotSupported as error:
         raise NotSupported(f"`{name}` with a file or a link is not supported.", error.remedy) from None
 
 
 @builtin("link", example='link screen = ""; write(screen, "shown");')
 def to_link(state: State, link: Screen | str) -> Screen:
-    """The type of links. The only one is "", the screen."""
+    """The type of links. "" is the screen, and "DBM:rw name" a table of strings for this session."""
     check_is_screen(state, "link", link)
     return Screen()
 

@@ -16,6 +16,7 @@ from bezout.languages.singular.values.types import (
     BigInt,
     Captioned,
     Coefficients,
+    Database,
     IntMat,
     IntVec,
     List,
@@ -46,7 +47,7 @@ def show(state: State, named: Sequence[tuple[str, Value]], last: bool) -> None:
     """The values of one statement, each with its variable's name. With a string among them, they are plain text."""
     text = "".join(display_text(state, name, v) + ("\n" if isinstance(v, List) else " ") for name, v in named)[:-1]
     values = [value for _, value in named]
-    if any(type(value) in (str, Proc, Package, Reference, Screen, Struct, Coefficients) for value in values):
+    if any(type(value) in (str, Proc, Package, Reference, Screen, Database, Struct, Coefficients) for value in values):
         state.output.write(text + "\n")
         return
 
@@ -101,7 +102,7 @@ def _layout(state: State, value: Value, notation: Notation) -> Node:
             return Fenced(separated(_items(state, items, notation)))
         case List(items, None):
             return _list(state, items, notation)
-        case Struct() | Reference() | Screen() | Coefficients():
+        case Struct() | Reference() | Screen() | Database() | Coefficients():
             return lines(*map(Words, display_text(state, "_", value).rstrip("\n").split("\n")))
         case Proc():
             return Words(f"proc {value.name}")

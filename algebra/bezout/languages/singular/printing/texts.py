@@ -27,6 +27,7 @@ from bezout.languages.singular.values.types import (
     BigIntMat,
     BigIntVec,
     Coefficients,
+    Database,
     IntMat,
     IntVec,
     List,
@@ -170,6 +171,8 @@ def display_text(state: State, name: str, value: Value) -> str:
             return f"// libname  : {library}\n// procname : {value.name}\n// type     : singular"
         case Struct() if proc := installed(state, "print", [value]):
             return _printed_by(state, proc, value)
+        case Database(table, mode):
+            return f"// type : DBM\n// mode : {mode}\n// name : {table}"
         case Screen():
             return "\n".join(f"// {key:5}: {text}" for key, text in SCREEN_STATUS.items())
         case Working(record):

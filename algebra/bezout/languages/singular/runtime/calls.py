@@ -118,14 +118,16 @@ def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
     def plain_arguments() -> list[Value]:
         return list(map(bare, arguments()))
 
+    def by_value(called: Value) -> Value:
+        if not isinstance(called, Map):
+            return _call_value(state, called, arguments(), node)
+        source, name = source_of(state, called), "".join(each.place.text for each in node.arguments).partition("[")[0]
+        given = evaluated_in(state, source, lambda: gathered(plain_arguments()), name)
+        return carried(given, source.algebra, called.ring, called.images.generators)
+
     def by_name(spelling: list[str], variable: Variable | None) -> Value:
-        if variable and isinstance(variable.value, Map):
-            phi, source = variable.value, source_of(state, variable.value)
-            name = "".join(each.place.text for each in node.arguments).partition("[")[0]
-            given = evaluated_in(state, source, lambda: gathered(plain_arguments()), name)
-            return carried(given, source.algebra, phi.ring, phi.images.generators)
-        if variable and isinstance(variable.value, Struct | Reference):
-            return _call_value(state, followed(state, variable.value), arguments(), node)
+        if variable and isinstance(variable.value, Map | Struct | Reference):
+            return by_value(followed(state, variable.value))
         if not variable and (entry := builtin_named(state, spelling[0])):
             return call_builtin(state, entry.name, plain_arguments(), node)
         if not variable and spelling[0] in state.struct_types:
@@ -136,7 +138,7 @@ def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
 
     def run() -> Value:
         if function:
-            result = _call_value(state, function(), arguments(), node)
+            result = by_value(function())
         elif (variable := state.find((spelling := stems())[0])) and isinstance(variable.value, Proc):
             result = _call_procedure(state, variable.value, arguments(), node)
         else:
@@ -212,6 +214,8 @@ def _read_indexed(state: State, stems: list[str], arguments: list[Value], node: 
         spelling = with_indices(stems, indices)
         if is_defined(state, spelling[0]) or any(name.startswith(stem + "(") for name in names.known_names(state)):
             return gathered([read_with_attributes(state, name) for name in spelling])
+    if (variable := state.find(stem)) and isinstance(variable.value, Proc):  # An argument has loaded its library.
+        return call_by_name(state, stem, arguments, node)
     if is_defined(state, stem):
         value = names.read(state, stem)
         remedy = "A product needs its `*`, an index square brackets, and a value for a variable `subst`."

@@ -270,6 +270,8 @@ def _one_by_one(state: State, name: str, arguments: Sequence[Value]) -> Value:
         case (("+" | "-" | "==" | "!="), [tuple(left), tuple(right)]) if len(left) == len(right):
             results = tuple(apply(state, name, pair) for pair in zip(left, right, strict=True))
             return results if name in "+-" else int(all(results) if name == "==" else any(results))
+        case "+", [str(a), (first, *rest)]:  # As in t + s[1..3]. An assignment joins the results.
+            return apply(state, name, (a, first)), *rest
         case (("*" | "^"), [tuple(values), b]) if type(b) is not tuple:
             return tuple(apply(state, name, (a, b)) for a in values)
         case "*", [a, tuple(values)] if type(a) is not tuple:

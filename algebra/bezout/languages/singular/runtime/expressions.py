@@ -14,7 +14,8 @@ from bezout.errors import BezoutError, Place, UnknownName, WrongType
 from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.terms import decimal, ring_term
 from bezout.languages.singular.runtime import names
-from bezout.languages.singular.runtime.dispatch import apply, followed, installed, invoke, specialised
+from bezout.languages.singular.runtime.dispatch import apply, builtin_named, followed, installed, invoke, specialised
+from bezout.languages.singular.runtime.loading import fetch_missing
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import polynomial_entries
 from bezout.languages.singular.values.conversions import converted, route
@@ -142,6 +143,8 @@ def _(node: syntax.Name, state: State) -> Code:
         try:
             return plainly()
         except UnknownName:
+            if not builtin_named(state, name) and fetch_missing(state, name) and state.find(name):
+                return plainly()
             if proc := names.supplied_procedure(state, name, node.place):
                 return proc
             raise

@@ -107,6 +107,8 @@ class State(Holder):
         self.struct_types: dict[str, StructType] = {}
         self.installed: dict[tuple[str, str, int], Proc] = {}  # By a struct's type, an operation and its arity.
         self.semaphores: dict[int, int] = {}
+        self.databases: dict[str, dict[str, str]] = {}
+        self.database_positions: dict[str, int] = {}  # Of the key that each gives next.
         self.libraries = {"standard.lib"}
         self.absent_modules: set[str] = set()  # The compiled ones that libraries have asked for.
         self.loading: set[Path] = set()

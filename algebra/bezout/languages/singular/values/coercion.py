@@ -28,6 +28,7 @@ from bezout.languages.singular.values.types import (
     BigInt,
     BigIntMat,
     Coefficients,
+    Database,
     IntMat,
     IntVec,
     List,
@@ -150,6 +151,10 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
             return "".join(values)
         case (("intvec" | "bigintvec"), _):
             return TYPES[kind](integer_entries(values))
+        case "link", Database():
+            return single
+        case "link", str() if found := re.fullmatch(r"\s*DBM\s*:(rw|r|w|)\s+(\S+)\s*", single):
+            return Database(found[2], found[1] or "r")
         case "link", str():
             if not re.fullmatch(r"\s*(ASCII)?(:[rwa]?)?\s*", single):
                 raise NotSupported("a `link` to a file or a program is not supported.", 'The link "" is the screen.')

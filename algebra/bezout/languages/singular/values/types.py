@@ -267,7 +267,15 @@ class Proc:
 
 @dataclass(frozen=True, slots=True)
 class Screen:
-    """The only link: it leads to the output."""
+    """The link that leads to the output."""
+
+
+@dataclass(frozen=True, slots=True)
+class Database:
+    """A link to one of the session's tables of strings."""
+
+    name: str
+    mode: str
 
 
 @dataclass(eq=False)
@@ -401,6 +409,7 @@ TYPE_NAMES: dict[type, str] = {
     List: "list",
     Ring: "ring",
     Proc: "proc",
+    Database: "link",
     Screen: "link",
     Working: "working",
     Reference: "reference",
