@@ -60,4 +60,4 @@ def test_every_built_in_that_is_declared_to_give_an_ideal_or_a_module_is_called(
         if not entry.library
         and any(each.function.__annotations__.get("return") in ("Ideal", "Module") for each in entry.overloads)
     }
-    assert giving - set(re.findall(r"(\w+)\(", " ".join(CALLS))) == set()
+    assert giving - set(re.findall(r"(\w+)\(", " ".join(CALLS))) == {"prune_map"}  # Singular 4.3.1 lacks it.

@@ -10,7 +10,6 @@ from bezout.domains import QQ, ZZ, integers_modulo
 from bezout.errors import BadValue
 from bezout.languages.singular import syntax
 from bezout.languages.singular.coefficients.domains import residues, with_parameters
-from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.runtime.expressions import expression, several
 from bezout.languages.singular.runtime.spelling import spelt_for_ring
 from bezout.languages.singular.runtime.state import State
@@ -35,8 +34,6 @@ def declared_coefficients(node: syntax.Expression, state: State) -> Code:
 
 def _field(state: State, ground: Value, names: list[str]) -> CommutativeRing[Any]:
     if isinstance(ground, Coefficients):
-        if names and (kind_of(ground.base).names or not (ground.base is QQ or ground.base.size)):
-            raise BadValue("parameters can be added only to the rationals or to a prime field.")
         return with_parameters(ground.base, names)
     p = coerced(state, "int", [ground])
     if p == 0:

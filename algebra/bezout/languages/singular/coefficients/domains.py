@@ -7,7 +7,7 @@ from typing import Any
 
 from bezout import limits
 from bezout.categories import CommutativeRing, Field
-from bezout.domains import ZZ
+from bezout.domains import QQ, ZZ, IntegersModulo
 from bezout.errors import BadValue
 from bezout.languages.singular.syntax.reserved import RESERVED
 
@@ -22,6 +22,8 @@ def with_parameters(base: CommutativeRing[Any], names: Sequence[str]) -> Commuta
     """Over a prime field the parameters are free. Z/p^n stands for the field of p^n elements, with one generator."""
     if not names:
         return base
+    if not (base is QQ or isinstance(base, IntegersModulo)):
+        raise BadValue("parameters can be added only to the rationals or to a prime field.")
     limits.check(len(names), limits.VARIABLES, "parameters")
     if reserved := RESERVED.intersection(names):
         raise BadValue(f"`{min(reserved)}` is a reserved word, and cannot be a parameter.")

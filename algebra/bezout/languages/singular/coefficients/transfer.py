@@ -115,6 +115,13 @@ def coefficients_as_entry(ring: PolynomialRing) -> Value:
     return ring.characteristic
 
 
+def name_in_entry(entry: Value) -> str:
+    """In a ring's list a variable may stand for its name."""
+    if isinstance(entry, Polynomial) and entry in entry.ring.generators:
+        return entry.ring.names[entry.variables()[0]]
+    return entry if isinstance(entry, str) else ""
+
+
 def coefficients_from_entry(entry: Value) -> CommutativeRing[Any]:
     match entry:
         case Coefficients(base):
@@ -133,8 +140,11 @@ def coefficients_from_entry(entry: Value) -> CommutativeRing[Any]:
             from bezout.languages.singular.coefficients.floats import declared_floats
 
             return declared_floats([digits, guard], unit[0] if unit else None)
-        case List([int() as size, List(names), List(), Ideal() as relations]) if set(map(type, names)) == {str}:
-            base = with_parameters(integers_modulo(size) if size else QQ, names)
+        case List([int() | Coefficients() as ground, List(names), List(), Ideal() as relations]) if names and all(
+            names := list(map(name_in_entry, names))
+        ):
+            below = ground.base if isinstance(ground, Coefficients) else integers_modulo(ground) if ground else QQ
+            base = with_parameters(below, names)
             match [f for f in relations.generators if f]:
                 case []:
                     return base

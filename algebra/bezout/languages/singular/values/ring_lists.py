@@ -15,13 +15,14 @@ from bezout.languages.singular.coefficients.transfer import (
     coefficients_as_entry,
     coefficients_from_entry,
     common_coefficients,
+    name_in_entry,
 )
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax.reserved import RESERVED
 from bezout.languages.singular.values.orderings import block, completed
 from bezout.languages.singular.values.transfer import carried
 from bezout.languages.singular.values.types import IntMat, IntVec, List, Ring, Value
-from bezout.polynomials import Block, Ordering, Polynomial, PolynomialRing, polynomial_ring
+from bezout.polynomials import Block, Ordering, PolynomialRing, polynomial_ring
 
 
 def as_list(ring: Ring, home: PolynomialRing) -> List:
@@ -36,7 +37,9 @@ def as_list(ring: Ring, home: PolynomialRing) -> List:
 
 def from_list(state: State, entries: Sequence[Value]) -> Ring:
     match entries:
-        case [coefficients, List(names), List(blocks), Ideal() as relations] if all(names := list(map(_name, names))):
+        case [coefficients, List(names), List(blocks), Ideal() as relations] if all(
+            names := list(map(name_in_entry, names))
+        ):
             ordering = ordering_from_list(blocks, len(names))
             base = coefficients_from_entry(coefficients)
             algebra = polynomial_ring(base, _distinct(state, names, kind_of(base).names), ordering)
@@ -44,13 +47,6 @@ def from_list(state: State, entries: Sequence[Value]) -> Ring:
         case [_, _, _, _, _, _]:
             raise NotSupported("a ring's list with six entries gives a non-commutative ring, which is not supported.")
     raise BadValue("a ring's list has its coefficients, a list of names, a list of orderings, and an ideal.")
-
-
-def _name(entry: Value) -> str:
-    """A variable may stand for its name."""
-    if isinstance(entry, Polynomial) and entry in entry.ring.generators:
-        return entry.ring.names[entry.variables()[0]]
-    return entry if isinstance(entry, str) else ""
 
 
 def ordering_from_list(entries: Sequence[Value], count: int) -> Ordering:
