@@ -138,7 +138,7 @@ class _StabilizerChain:
             self.point, self.stabilizer = next(iter(p.images)), _StabilizerChain()
             self.cosets[self.point] = Permutation(), Permutation()
         self.generators.append(p)
-        progress.report(f"permutation group: an orbit of {len(self.cosets):,} points so far")
+        progress.report("permutation group: finding its chain of stabilizers")
         waiting = [p * q for q, _ in self.cosets.values()]
         for q in waiting:
             if coset := self.cosets.get(q(self.point)):
