@@ -106,11 +106,11 @@ def is_empty(run: Evaluator, a: Value) -> bool:
 
 
 _as_for_lists("# members parts entries max min", "A", _has_members)
-_as_for_lists("count any? every? member? find reduce", "fA", _has_members)
+_as_for_lists("count any? every? member? entry? find reduce", "fA", _has_members)
 _as_for_lists("reduce", "fAa", _has_members)
 _as_for_lists("reduce", "fAab", _has_members)
 _as_for_lists("first last minIndex maxIndex indices sorted?", "A", _is_indexed)
-_as_for_lists("position index? entry?", "aA", _is_indexed)
+_as_for_lists("position index?", "aA", _is_indexed)
 _as_for_lists("removeDuplicates", "A", _can_be_rebuilt)
 _as_for_lists("map select remove", "fA", _can_be_rebuilt)
 _as_for_lists("sort reverse", "A", _is_linear)

@@ -279,4 +279,4 @@ def power(run: Evaluator, a: Value, n: Any) -> Value:
     return convert(run.builtin("^", convert(a, c.Fraction(a.type.base)), c.integer(n)), a.type)
 
 
-delegate("zero? one? recip quo rem gcd lcm unit? unitCanonical", [ContinuedFraction], lambda T: c.Fraction(T.base))
+delegate("zero? one? quo rem gcd lcm unit? unitCanonical", [ContinuedFraction], lambda T: c.Fraction(T.base))

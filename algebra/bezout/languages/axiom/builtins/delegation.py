@@ -29,7 +29,7 @@ def delegate(
         def applies(*types: Type) -> bool:
             return any(T.constructor in kinds for T in types) and when(*types)
 
-        operate.__doc__ = f"It takes a {kinds[0].name} too."
+        operate.__doc__ = f"It also takes a value of type {' or '.join(kind.name for kind in kinds)}."
         builtin(name, "Values -> Value", when=applies, special=True)(operate)
 
     for name in names.split():

@@ -9,6 +9,7 @@ from typing import Any
 from flint import fmpz
 
 from bezout import limits
+from bezout.categories import SemiGroup
 from bezout.errors import WrongType
 from bezout.languages.axiom.builtins.delegation import delegate
 from bezout.languages.axiom.runtime.dispatch import builtin
@@ -54,7 +55,12 @@ def unit_vector(target: Type | None, i: int) -> Value:
     return convert(Value(c.Vector(c.NNI), [fmpz(k == position(i, n)) for k in range(n)]), target)
 
 
-@builtin("*", "(Value, Value) -> Value", when=lambda S, T: S is T and _is_direct(S) and c.is_ring(S.base), special=True)
+@builtin(
+    "*",
+    "(Value, Value) -> Value",
+    when=lambda S, T: S is T and _is_direct(S) and isinstance(S.base.domain, SemiGroup),
+    special=True,
+)
 def product(u: Value, v: Value) -> Value:
     """Two of a DirectProduct are multiplied entry by entry."""
     return Value(u.type, Chain(map(mul, u.raw, v.raw)))

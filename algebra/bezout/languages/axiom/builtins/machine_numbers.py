@@ -123,9 +123,12 @@ def read_roman(letters: str) -> fmpz:
     return fmpz(sum(-a if a < b else a for a, b in zip(values, [*values[1:], 0], strict=True)))
 
 
-_ON_INTEGERS = "shift length inc dec mulmod addmod submod powmod invmod positiveRemainder symmetricRemainder"
-delegate(f"{_ON_INTEGERS} factorial binomial", [ROMAN.constructor], lambda T: c.INTEGER)
-delegate(_ON_INTEGERS, [SINGLE.constructor], lambda T: c.INTEGER)
+delegate(
+    """shift mask length inc dec factorial binomial permutation mulmod addmod submod powmod invmod positiveRemainder
+    symmetricRemainder""",
+    [SINGLE.constructor, ROMAN.constructor],
+    lambda T: c.INTEGER,
+)
 delegate("+ - * lcm abs", [SINGLE.constructor], lambda T: c.INTEGER, lambda *types: {*types} == {SINGLE})
 delegate("^", [SINGLE.constructor], lambda T: c.INTEGER)
 

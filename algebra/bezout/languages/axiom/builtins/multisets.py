@@ -69,6 +69,11 @@ def size(m: Entries) -> int:
     return sum(n for _, n in m)
 
 
+@builtin("count", "(Function, Multiset D) -> NonNegativeInteger")
+def count_passing(T: Type, test: Callable[[Value], Value], m: Entries) -> int:
+    return sum(n for a, n in m if convert(test(Value(T, a)), c.BOOLEAN).raw)
+
+
 @builtin("count", "(D, Multiset D) -> NonNegativeInteger")
 def count(a: Any, m: Entries) -> Any:
     return m.get(a, 0)

@@ -140,13 +140,13 @@ def copied(t: Value) -> Value:
     return Value(t.type, _filled(t.type, t.raw))
 
 
-@builtin("keys", "Value -> Value", example='keys(table([["a", 1]])$Table(String, INT))', when=is_table)
+@builtin("keys indices", "Value -> Value", example='keys(table([["a", 1]])$Table(String, INT))', when=is_table)
 def keys(t: Value) -> Value:
     """The keys of a table, the newest first."""
     return Value(T := c.List(_keys(t.type)), c.collected(T, (key for key, _ in _newest_first(t.raw))))
 
 
-@builtin("key?", "(Value, Value) -> Boolean", example="key?(1, table()$Table(INT, INT))", when=_ends_in_table)
+@builtin("key? index?", "(Value, Value) -> Boolean", example="key?(1, table()$Table(INT, INT))", when=_ends_in_table)
 def has_key(key: Value, t: Value) -> bool:
     """Whether the table has this key."""
     return _key(t, key) in t.raw
@@ -189,6 +189,11 @@ def mapped_in_place(f: Callable[[Value], Value], t: Value) -> Value:
     for key, entry in [(key, convert(f(Value(t.type.base, entry)), t.type.base).raw) for key, entry in t.raw]:
         t.raw[key] = entry
     return t
+
+
+@builtin("fill!", "(Value, Value) -> Value", when=lambda T, _: is_table(T))
+def filled(t: Value, a: Value) -> Value:
+    return mapped_in_place(lambda _: a, t)
 
 
 @builtin("map", "(Function, Value) -> Value", when=_ends_in_table)

@@ -12,6 +12,7 @@ from flint import fmpz
 
 from bezout import limits
 from bezout.errors import BadValue, OutOfRange
+from bezout.languages.axiom.builtins.delegation import delegate
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.elements import position
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
@@ -89,15 +90,11 @@ def character_class(characters: Iterable[str]) -> SharedSet:
     return class_of(characters)
 
 
-def _combination(name: str, combine: Callable[[set[str], Any], set[str]]) -> None:
-    signature = "(CharacterClass, CharacterClass) -> CharacterClass"
-    builtin(name, signature, when=lambda S, T: S is T is CHARACTER_CLASS)(lambda a, b: class_of(combine(set(a), b)))
-
-
-_combination("union", set.union)
-_combination("intersect", set.intersection)
-_combination("difference", set.difference)
-_combination("symmetricDifference", set.symmetric_difference)
+delegate(
+    "union intersect difference symmetricDifference subset? < <= > >= select remove inspect",
+    [CHARACTER_CLASS.constructor],
+    lambda T: c.Set(CHARACTER),
+)
 
 
 @builtin("complement", "CharacterClass -> CharacterClass", example="#complement digit()")

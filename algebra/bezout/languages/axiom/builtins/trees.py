@@ -14,7 +14,7 @@ from bezout.domains import ZZ
 from bezout.errors import BadValue, OutOfRange
 from bezout.languages.axiom.printing.layouts import layout
 from bezout.languages.axiom.runtime.dispatch import builtin
-from bezout.languages.axiom.runtime.elements import as_member
+from bezout.languages.axiom.runtime.elements import as_member, set_element
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import Converter, collection, convert, converter
@@ -121,6 +121,14 @@ def _selector(name: str) -> None:
 
     part.__doc__ = f"The {name} {'at the root' if name == VALUE else 'side'} of a tree."
     builtin(name, "Value -> Value", example=f"{name} {_EXAMPLE}", when=is_tree)(part)
+
+    def assign(tree: Value, new: Value) -> Value:
+        stored = set_element(tree, name, new)
+        return stored if name == VALUE else tree
+
+    assign.__doc__ = f"Change the {name} part of a tree in place."
+    example = f"t := {_EXAMPLE}; set{name}!(t, {name} copy t)"
+    builtin(f"set{name}!", "(Value, Value) -> Value", example=example, when=is_tree, special=True)(assign)
 
 
 for _name in _PARTS:

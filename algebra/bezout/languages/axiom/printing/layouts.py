@@ -54,9 +54,11 @@ def _members(members: Sequence[tuple[Any, Any]], notation: Notation, brackets: s
 
     def member(entry: tuple[Any, Any]) -> Node:
         kind, a = entry
-        return (
-            row(Words(kind.name), "=", layout(kind.type, a, each)) if isinstance(kind, Field) else layout(kind, a, each)
-        )
+        if not isinstance(kind, Field):
+            return layout(kind, a, each)
+        node = layout(kind.type, a, each)
+        has_condition = c.unwrapped(Value(kind.type, a)).type.constructor.name == "SuchThat"
+        return row(Words(kind.name), "=", Fenced(node) if has_condition else node)
 
     nodes = notation.shortened(members, member, lambda count: omitted(count, "entries"))
     return lines(*nodes) if any(isinstance(node, Table) for node in nodes) else Fenced(separated(nodes), *brackets)

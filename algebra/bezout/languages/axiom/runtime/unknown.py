@@ -12,9 +12,10 @@ CALCULUS = frozenset(
     %minusInfinity Expression EXPR UnivariateTaylorSeries UTS""".split()
 )
 _ABSENT = frozenset(
-    """Aleph BinaryTournament CARD CardinalNumber GeneralSparseTable HashTable InputForm KeyedAccessFile Library Tree
-    abelianGroup binaryTournament cycleSplit! cycleTail delay findCycle lazy? lazyEvaluate physicalLength
-    physicalLength! shrinkable strongGenerators tree unparse wordInGenerators wordInStrongGenerators""".split()
+    """Aleph BinaryTournament CARD CardinalNumber GeneralSparseTable HashTable InputForm KeyedAccessFile
+    Library Tree abelianGroup binaryTournament cycleSplit! cycleTail delay findCycle lazy? lazyEvaluate
+    partitions permutations physicalLength physicalLength! shrinkable strongGenerators tree unparse
+    wordInGenerators wordInStrongGenerators""".split()
 )
 _ELSEWHERE = {
     "simplify": "Polynomials, fractions and roots are always kept simplified.",

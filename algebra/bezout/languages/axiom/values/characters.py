@@ -44,11 +44,11 @@ class _Classes(Constructor):
         return CHARACTER
 
     def converter(self, S: Type, T: Type) -> Converter | None:
-        if S in (c.STRING, c.List(CHARACTER), c.List(c.NONE)):
+        if S in (c.STRING, c.List(CHARACTER), c.Set(CHARACTER), c.List(c.NONE)):
             return class_of
         if T is c.STRING:
             return lambda a: Text("".join(a))
-        return (lambda a: c.collected(T, a)) if T is c.List(CHARACTER) else None
+        return (lambda a: c.collected(T, a)) if T in (c.List(CHARACTER), c.Set(CHARACTER)) else None
 
     def layout(self, T: Type, a: SharedSet, notation: Notation) -> Node:
         return layout(c.STRING, "".join(a), notation)

@@ -126,6 +126,10 @@ def converter(S: Type, T: Type) -> Converter:
         return lambda a: running().builtin("partialFraction", *_parts(T.base, fraction(a))).raw
     if T.constructor in c.SYMBOLIC:
         return partial(_to_symbol, S, T)
+    if S.constructor in c.MONOGENIC[1:] and T is c.Vector(S.base):
+        return lambda a: Chain(S.domain.written_coordinates(a))
+    if T.constructor in c.MONOGENIC[1:] and S is c.Vector(T.base):
+        return partial(_from_coordinates, T.domain)
     if structural := _between_structures(S, T):
         return structural
     if not (is_ring(S) or S in INTEGERS or S.constructor in c.SYMBOLIC):
@@ -140,6 +144,10 @@ def converter(S: Type, T: Type) -> Converter:
 
 def _parts(R: Type, a: Any) -> list[Value]:
     return [Value(R, part) for part in c.Fraction(R).domain.parts(a)]
+
+
+def _from_coordinates(K: Any, v: Sequence[Any]) -> Any:
+    return K.sum(K.embed(a) * b for a, b in zip(v, K.basis, strict=True)) if len(v) == K.degree else _refuse(v)
 
 
 def _converted(value: Value, T: Type) -> Any:
