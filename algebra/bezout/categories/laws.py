@@ -1,18 +1,20 @@
 """The axioms of the categories, and what the operations that they derive must satisfy.
 
 A law takes a domain and some of its elements. The laws stand in an order in which each may rely on those before it:
-a gcd is not asked for until Euclid's algorithm is seen to end.
+a gcd is not asked for until Euclid's algorithm is seen to end. An operation that is asked for with `hasattr` is one
+that only a supplied domain may have.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 from random import Random
 from typing import Any
 
 from bezout.categories.hierarchy import CATEGORIES
-from bezout.categories.rings import LeftModule
+from bezout.categories.rings import CommutativeRing, LeftModule, Rng
 from bezout.categories.sets import multiple
 
 _SEEDS = ((1, 5), (2, 7))
@@ -33,6 +35,8 @@ class Law:
         return self.holds.__code__.co_argcount - 1
 
     def applies_to(self, domain: Any) -> bool:
+        if self.category in getattr(domain, "claims", ()):
+            return CATEGORIES[self.within].holds(domain)
         if self.category == "LeftModule":
             return isinstance(domain, LeftModule)
         if self.category in CATEGORIES:
@@ -62,6 +66,22 @@ def _euclid_ends(R: Any, a: Any, b: Any) -> bool:
         if not _shrinks(R, a, b):
             return False
     return True
+
+
+def _are_extremes(R: Any, a: Any, b: Any) -> bool:
+    pairs = zip(("smaller", "larger"), R.sorted([a, b]), strict=True)
+    return all(not hasattr(R, name) or getattr(R, name)(a, b) == right for name, right in pairs)
+
+
+def _is_bezout(R: Any, a: Any, b: Any) -> bool:
+    if not hasattr(R, "extended_gcd"):
+        return True
+    s, t, d = R.extended_gcd(a, b)
+    return bool(s * a + t * b == d and R.are_associates(d, R.gcd(a, b)))
+
+
+def _is_numbered(R: Any) -> bool:
+    return all(R.index_of(R.element(k)) == k for k in {*range(min(R.size, 30)), R.size - 1})
 
 
 def _expanded(R: Any, found: Any) -> Any:
@@ -95,6 +115,9 @@ LAWS = [
         "if a < b and b < c, then a < c",
         lambda R, a, b, c: R.less(a, c) or not (R.less(a, b) and R.less(b, c)),
     ),
+    Law("OrderedSet", "min(a, b) and max(a, b) are a and b in their order", _are_extremes),
+    Law("AbelianSemiGroup", "if a = b, then a + c = b + c", lambda R, a, b, c: a != b or a + c == b + c),
+    Law("SemiGroup", "if a = b, then a*c = b*c", lambda R, a, b, c: a != b or a * c == b * c),
     Law("AbelianSemiGroup", "a + b = b + a", lambda R, a, b: a + b == b + a),
     Law("AbelianSemiGroup", "(a + b) + c = a + (b + c)", lambda R, a, b, c: (a + b) + c == a + (b + c)),
     Law("AbelianMonoid", "a + 0 = a", lambda R, a: a + R.zero == a),
@@ -114,14 +137,28 @@ LAWS = [
     Law("Monoid", "a^0 = 1 and a^3 = a*a*a", lambda R, a: R.power(a, 0) == R.one and R.power(a, 3) == a * a * a),
     Law("Group", "a*inv(a) = 1 = inv(a)*a", lambda R, a: _is_inverse(R, a, R.inverse(a))),
     Law("CommutativeRing", "a*b = b*a", lambda R, a, b: a * b == b * a),
+    Law("CommutativeStar", "a*b = b*a", lambda R, a, b: isinstance(R, CommutativeRing) or a * b == b * a, "SemiGroup"),
     Law("Rng", "a*(b + c) = a*b + a*c", lambda R, a, b, c: a * (b + c) == a * b + a * c),
     Law("Rng", "(b + c)*a = b*a + c*a", lambda R, a, b, c: (b + c) * a == b * a + c * a),
+    Law(
+        "SemiRing",
+        "a*(b + c) = a*b + a*c and (b + c)*a = b*a + c*a",
+        lambda R, a, b, c: isinstance(R, Rng) or (a * (b + c) == a * b + a * c and (b + c) * a == b * a + c * a),
+    ),
+    Law("SemiRing", "0*a = 0 = a*0", lambda R, a: not (R.zero * a or a * R.zero)),
+    Law(
+        "OrderedSemiGroup",
+        "if a < b, then a*c < b*c and c*a < c*b",
+        lambda R, a, b, c: not R.less(a, b) or (R.less(a * c, b * c) and R.less(c * a, c * b)),
+    ),
     Law(
         "Ring",
         "the integer n stands for the sum of n ones",
         lambda R: all(R.from_int(n) == multiple(R, n, R.one) for n in (0, 1, -2, 11)),
     ),
     Law("Ring", "the characteristic is the least number of ones whose sum is 0, or else 0", _has_characteristic),
+    Law("CharacteristicZero", "the characteristic is 0", lambda R: not R.characteristic),
+    Law("CharacteristicNonZero", "the characteristic is not 0", lambda R: R.characteristic),
     Law(
         "LeftModule",
         "1*a = a, (r*s)*a = r*(s*a) and (r + s)*a = r*a + s*a for scalars r and s",
@@ -137,6 +174,11 @@ LAWS = [
         "r*(a + b) = r*a + r*b for scalars r",
         lambda M, a, b: _for_scalars(M, lambda act, R, r, s: act(r, a + b) == act(r, a) + act(r, b)),
     ),
+    Law(
+        "Algebra",
+        "r*(a*b) = (r*a)*b = a*(r*b) for scalars r",
+        lambda M, a, b: _for_scalars(M, lambda act, R, r, s: act(r, a * b) == act(r, a) * b == a * act(r, b)),
+    ),
     Law("OrderedRing", "abs(a*b) = abs(a)*abs(b)", lambda R, a, b: R.absolute(a * b) == R.absolute(a) * R.absolute(b)),
     Law(
         "DifferentialRing",
@@ -151,6 +193,8 @@ LAWS = [
     Law("EntireRing", "1 is not 0", lambda R: R.one != R.zero),
     Law("noZeroDivisors", "a*b = 0 only if a = 0 or b = 0", lambda R, a, b: bool(a * b) == bool(a and b), "Rng"),
     Law("Field", "a*inv(a) = 1, unless a = 0", lambda R, a: not a or a * R.inverse(a) == R.one),
+    Law("DivisionRing", "a*inv(a) = 1, unless a = 0", lambda R, a: not a or _is_inverse(R, a, R.inverse(a))),
+    Law("Field", "(a/b)*b = a", lambda R, a, b: not (b and hasattr(R, "ratio")) or R.ratio(a, b) * b == a),
     Law(
         "EuclideanDomain",
         "a = q*b + r for the quotient q and the remainder r of divide(a, b)",
@@ -165,6 +209,11 @@ LAWS = [
         "EuclideanDomain",
         "`quo` and `rem` agree with `divide`",
         lambda R, a, b: not b or (R.quotient(a, b), R.remainder(a, b)) == tuple(R.divide(a, b)),
+    ),
+    Law(
+        "EuclideanDomain",
+        "euclideanSize(a*b) is at least euclideanSize(a), unless a*b = 0",
+        lambda R, a, b: not (a and b) or R.euclidean_size(a * b) >= R.euclidean_size(a),
     ),
     Law("EuclideanDomain", "all remainders shrink in Euclid's algorithm on a and b", _euclid_ends),
     Law("IntegralDomain", "(a*b) exquo b = a", lambda R, a, b: not b or R.try_divide(a * b, b) == a),
@@ -198,6 +247,7 @@ LAWS = [
     ),
     Law("GcdDomain", "gcd(a, b) divides a and b", lambda R, a, b: R.divides(d := R.gcd(a, b), a) and R.divides(d, b)),
     Law("GcdDomain", "c divides gcd(a*c, b*c)", lambda R, a, b, c: R.divides(c, R.gcd(a * c, b * c))),
+    Law("EuclideanDomain", "coef1*a + coef2*b is the generator of extendedEuclidean(a, b), and a gcd", _is_bezout),
     Law(
         "canonicalUnitNormal",
         "gcd(a*c, b*c) is canonical, and equals gcd(b*c, a*c)",
@@ -231,4 +281,11 @@ LAWS = [
         lambda R, a, b: not (a and b) or _prime_count(R, a * b) == _prime_count(R, a) + _prime_count(R, b),
     ),
     Law("Finite", "index(lookup a) = a", lambda R, a: R.element(R.index_of(a)) == a),
+    Law("Finite", "lookup(index k) = k for each k up to the size", _is_numbered),
+    Law(
+        "UnivariatePolynomialCategory",
+        "a is the sum of its monomials, whose degrees fall",
+        lambda R, a: R.from_terms(terms := R.terms(a)) == a and all(j > k for (j, _), (k, _) in pairwise(terms)),
+    ),
+    Law("QuotientFieldCategory", "numer(a)/denom(a) = a", lambda R, a: R.fraction(*R.parts(a)) == a),
 ]

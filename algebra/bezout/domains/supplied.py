@@ -2,14 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
-from random import Random
-from typing import Any
+from collections.abc import Callable, Collection, Iterable
+from typing import Any, cast
 
-from bezout.categories import AbelianMonoid, Field, Monoid, Ring, SetCategory
+from bezout.categories import (
+    ATTRIBUTES,
+    AbelianMonoid,
+    Division,
+    Factorization,
+    Field,
+    Monoid,
+    PolynomialFactorizationExplicit,
+    Ring,
+    SetCategory,
+    UniqueFactorizationDomain,
+    UnivariatePolynomials,
+)
+from bezout.categories.quotients import QuotientField
 from bezout.categories.sets import multiple
 from bezout.domains.construction import combined
+from bezout.domains.fractions import fraction_field
+from bezout.domains.univariate import univariate_polynomials
 from bezout.errors import DivisionByZero, NotSupported
+from bezout.euclid.finite_factoring import cantor_zassenhaus
+from bezout.euclid.square_free import square_free_part
 
 _CONSTANTS = ("zero", "one", "characteristic", "size")
 _DIVISIONS = ("try_divide", "divide", "quotient", "remainder")
@@ -79,6 +95,9 @@ def _not_by_zero(division: Callable[[Member, Member], Any]) -> Callable[[Member,
 
 
 class Supplied(SetCategory[Any]):
+    claims: frozenset[str]
+    """The names of its categories, among them those that have no class."""
+
     def __init__(self, supplier: Callable[[str], Callable[..., Any] | None]) -> None:
         """The supplier gives the operation of a name, or None. A constant is an operation without arguments."""
         self.supplier = supplier
@@ -88,6 +107,8 @@ class Supplied(SetCategory[Any]):
     one, multiply, power, reciprocal, inverse, characteristic, from_int = (_Operation() for _ in range(7))
     scalars, scale, derivative, try_divide, leading_unit, gcd, factor = (_Operation() for _ in range(7))
     is_prime, square_free, euclidean_size, divide, quotient, remainder = (_Operation() for _ in range(6))
+    lcm, is_unit, are_associates, ratio, extended_gcd, larger, smaller = (_Operation() for _ in range(7))
+    terms, monomial, fraction, parts, irreducible_factors = (_Operation() for _ in range(5))
 
 
 class _Additive(AbelianMonoid[Any]):
@@ -111,22 +132,83 @@ class _Ring(Ring[Any]):
     def from_int(self, n: int) -> Any:
         return multiple(self, n, self.one)
 
-    def random(self, rng: Random) -> Any:
-        return self.from_int(rng.randint(-9, 9))
-
     def leading_unit(self, a: Member) -> Any:
         """Outside a field, nothing tells which associate to choose."""
         return a if a and isinstance(self, Field) else self.one
 
 
-def supplied_domain(categories: Collection[type], supplier: Callable[[str], Callable[..., Any] | None]) -> Supplied:
-    """A domain in these categories, which must include their ancestors."""
+class _InModel:
+    """An operation of polynomials that is computed in Bezout's own ring, to which they are taken term by term."""
+
+    def __set_name__(self, kind: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, domain: Any, kind: type) -> Any:
+        if domain is None:
+            return self
+        model = univariate_polynomials(domain.base, domain.variable)
+
+        def back(a: Any) -> Any:
+            if isinstance(a, Factorization):
+                return Factorization(back(a.unit), tuple((back(p), e) for p, e in a.factors))
+            if isinstance(a, Division):
+                return Division(*map(back, a))
+            return a if a is None or isinstance(a, int) else domain.from_terms(model.terms(a))
+
+        return lambda *given: back(getattr(model, self._name)(*(model.from_terms(domain.terms(f)) for f in given)))
+
+
+class _Polynomials(UnivariatePolynomials[Any, Any]):
+    variable = "?"
+    long_division, reciprocal, try_divide, leading_unit, gcd = (_InModel() for _ in range(5))
+    divide, euclidean_size, factor, square_free, degree = (_InModel() for _ in range(5))
+
+    def from_terms(self, terms: Iterable[tuple[int, Any]]) -> Any:
+        return self.sum(self.monomial(c, k) for k, c in terms if c)
+
+    def coefficient(self, f: Member, k: int) -> Any:
+        return dict(self.terms(f)).get(k, self.base.zero)
+
+
+class _FiniteField(Field[Any], PolynomialFactorizationExplicit[Any]):
+    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+        return cantor_zassenhaus(ring, square_free_part(ring, f))
+
+
+class _Quotients(QuotientField[Any], PolynomialFactorizationExplicit[Any]):
+    def irreducible_factors(self, ring: Any, f: Any) -> list[Any]:
+        """They are those over Bezout's own field of fractions."""
+        K = fraction_field(self.base)
+        model: Any = univariate_polynomials(K, ring.variable)
+        found = model.factor(model.mapped(ring, f, lambda a: K.fraction(*self.parts(a))))
+        return [ring.mapped(model, p, lambda a: self.fraction(*K.parts(a))) for p, _ in found.factors]
+
+
+def supplied_domain(
+    categories: Collection[type],
+    supplier: Callable[[str], Callable[..., Any] | None],
+    claims: frozenset[str] = frozenset(),
+    base: Any = None,
+) -> Supplied:
+    """A domain in these categories, which must include their ancestors. Polynomials and fractions have a base."""
     strongest = [kind for kind in categories if sum(issubclass(other, kind) for other in categories) == 1]
     strongest.sort(key=lambda kind: (-len(kind.__mro__), kind.__name__))
-    fallbacks: list[type] = [mixin for mixin in (_Ring, _Additive) if mixin.__bases__[0] in categories]
+    mixins: list[type] = [_Polynomials] if UnivariatePolynomials in categories else []
+    mixins += [mixin for mixin in (_Ring, _Additive) if mixin.__bases__[0] in categories]
     if Monoid in categories and all(
         getattr(kind, "reciprocal", Monoid.reciprocal) is Monoid.reciprocal for kind in strongest
     ):
-        fallbacks.append(_Multiplicative)
-    domain: Supplied = combined(Supplied, *fallbacks, *strongest)(supplier)
-    return domain
+        mixins.append(_Multiplicative)
+    if Field in categories and "Finite" in claims:
+        mixins.append(_FiniteField)
+    elif (
+        QuotientField in categories
+        and base
+        and isinstance(univariate_polynomials(base, "x"), UniqueFactorizationDomain)
+    ):
+        mixins.append(_Quotients)
+    domain: Any = combined(Supplied, *mixins, *strongest)(supplier)
+    domain.claims, domain.attributes = claims, claims & frozenset(ATTRIBUTES)
+    if base:
+        domain.base = base
+    return cast(Supplied, domain)

@@ -25,7 +25,10 @@ def check_laws(
 ) -> Right:
     """The elements are 0, 1, and the given or else seeded ones. The smaller of two has the shorter text."""
     check_exact(domain)
-    pool = {text(a): a for a in (*_constants(domain), *(_drawn(domain) if given is None else given))}
+    elements = _drawn(domain) if given is None else given
+    pool = {text(a): a for a in (*_constants(domain), *elements)}
+    if not pool:
+        raise Mistake("there are no elements to try the laws on")
     texts = sorted(pool, key=lambda t: (len(t), t))
 
     def fault(law: Law, case: Iterable[str]) -> str | None:
@@ -55,7 +58,21 @@ def check_laws(
             values = ", ".join(f"{letter} = {t}" for letter, t in zip("abc", case, strict=False))
             outcome = f"for {values} it{why or ' fails'}" if case else f"it{why or ' fails'}"
             raise Mistake(f"{law.category} demands that {law.statement}, but {outcome}")
+    _check_variety(domain, pool, elements if given is None else None)
     return Right("Right: no law of its categories fails on these elements.")
+
+
+def _check_variety(domain: SetCategory[Any], pool: dict[str, Any], drawn: Sequence[Any] | None) -> None:
+    """On a single element all laws hold, so they have shown nothing."""
+    (first, a), *others = pool.items()
+    if others and all(a == b for _, b in others):
+        raise Mistake(
+            f"`=` holds between all of these elements, such as {first} and {others[0][0]}, so no law is tested"
+        )
+    if not others and (domain.size != 1 or drawn is None or hasattr(domain, "claims")):
+        raise Mistake(f"there is only the element {first} here, so no law is tested")
+    if drawn and domain.size != 1 and all(drawn[0] == b for b in drawn):
+        raise Mistake(f"`random` gives the same element {_DRAWS} times, so the laws are hardly tested")
 
 
 def _constants(domain: SetCategory[Any]) -> list[Any]:

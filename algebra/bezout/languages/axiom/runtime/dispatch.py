@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache, partial
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 from flint import fmpz
 
@@ -350,7 +350,8 @@ def _changes_meaning(S: Type, T: Type) -> bool:
 _PYTHON_TYPES = {"NonNegativeInteger": int, "PositiveInteger": int, "String": str}
 
 
-class _AsPython(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _AsPython:
     kind: type
     way: Converter
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from bezout import limits
-from bezout.categories import ATTRIBUTES
 from bezout.errors import BadSyntax, BadValue, WrongType
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.printing.formatting import modulus_text, plain_text, text
@@ -69,11 +68,10 @@ def constructed(run: Evaluation, name: str, arguments: tuple[syntax.Node, ...], 
 
 def _category(name: str, over: tuple[Type, ...]) -> Category:
     name = categories.SPELLINGS.get(name, name)
-    is_over = name in categories.MODULES or name in categories.WITH_A_TYPE
-    if is_over and len(over) != 1 + (name == "BiModule"):
-        raise WrongType(f"`{name}` is written {name}({'R, S' if name == 'BiModule' else 'R'}).")
-    if over and (name in ATTRIBUTES or not (is_over or name.endswith(("FieldCategory", "alCategory")))):
-        raise WrongType(f"`{name}` takes no arguments.")
+    count = categories.PARAMETERS.get(name, 0)
+    if len(over) != count and not name.endswith(("FieldCategory", "alCategory")):
+        written = f"is written {name}({', '.join('RST'[:count])})" if count else "takes no arguments"
+        raise WrongType(f"`{name}` {written}.")
     return Category(name, over)
 
 

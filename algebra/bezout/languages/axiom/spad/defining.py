@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
-from bezout.errors import BadSyntax, WrongType
+from bezout.errors import BadSyntax, BezoutError, WrongType
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.state import UNBOUND, Binding, State
+from bezout.languages.axiom.spad.bodies import check_code
 from bezout.languages.axiom.spad.capsules import Capsule
-from bezout.languages.axiom.spad.checking import check_code, check_exports
-from bezout.languages.axiom.spad.definitions import Definition, definition_of, is_category
+from bezout.languages.axiom.spad.checking import check_exports
+from bezout.languages.axiom.spad.definitions import Definition, definition_of, group_of, is_category
 from bezout.languages.axiom.spad.exports import read_exports
 from bezout.languages.axiom.spad.formal import Formal
 from bezout.languages.axiom.spad.instances import Instance
 from bezout.languages.axiom.spad.model import own_types_in
 from bezout.languages.axiom.spad.notation import Text, text_of
+from bezout.languages.axiom.spad.siblings import cycle_with
+from bezout.languages.axiom.spad.standard import is_described
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.categories import CONSTRUCTOR
 from bezout.languages.axiom.values.types import Type, Value
@@ -28,7 +32,8 @@ def defined(run: Evaluator, node: syntax.Define) -> bool:
     state = run.state
     if (text := text_of(node, state.macros)) is None:
         return False
-    names = {part.text for part in text.nodes if isinstance(part, syntax.Name)} - {text.name, "%", "Rep"}
+    texts = cycle_with(text, state.macros)
+    names = {name for each in texts for name in each.names} - {"%", "Rep", *(each.name for each in texts)}
     values = ((name, state.bindings.get(name, UNBOUND).value) for name in sorted(names) if name[0].isupper())
     captured = {name: value for name, value in values if value and value.type in (c.TYPE, c.CATEGORY, CONSTRUCTOR)}
     if not (text.body is None or isinstance(text.body, syntax.Add) or is_category(text.exports, captured)):
@@ -40,22 +45,17 @@ def defined(run: Evaluator, node: syntax.Define) -> bool:
     for name, kind in text.parameters:
         if isinstance(kind, syntax.Name) and kind.text == "?":
             raise BadSyntax(f"the parameter `{name}` needs a category or a type.", f"Write {name} : Ring.", kind.place)
-    definition = definition_of(text, captured)
-    _check(run, Definition(text, captured, definition.key))
+    definition = definition_of(text.name, texts, captured)
+    _check(run, group_of(texts, captured, definition.key.partition(" ")[0])[text.name])
     _bind(run, text, definition, Value(CONSTRUCTOR, definition) if text.parameters else definition.made(()))
     return True
 
 
 def _check(run: Evaluator, definition: Definition) -> None:
     """On a copy, whose places are those of this very cell. With parameters, both sides of each condition are read."""
-    text, formals = definition.text, list[Type]()
-    for name, kind in text.parameters:
-        formals.append(formal := Formal(name))
-        if definition.takes_type(kind):
-            read_exports(formal, definition.names_for(formals), kind, is_claim=False)
-        else:
-            Capsule(formal, definition.names_for(formals)).type(kind)
-    for assumes in (False, True) if formals or definition.is_category else (False,):
+    text = definition.text
+    for assumes in (False, True) if text.parameters or definition.is_category else (False,):
+        formals = _formals(definition, assumes)
         if definition.is_category:
             member = Formal("%")
             member.assumes = assumes
@@ -76,6 +76,28 @@ def _check(run: Evaluator, definition: Definition) -> None:
             check_code(run, capsule)
 
 
+def _formals(definition: Definition, assumes: bool) -> list[Type]:
+    """If the conditions are assumed, each parameter has all categories that one of them asks for."""
+    text, formals = definition.text, list[Type]()
+    asked = [node for node in text.nodes if isinstance(node, syntax.Has)] if assumes else []
+    parameters = dict(text.parameters)
+    is_plain = all(node.subject.place.text in parameters for node in asked)
+    for name, kind in text.parameters:
+        formals.append(formal := Formal(name))
+        names = definition.names_for(formals)
+        if not definition.takes_type(kind):
+            Capsule(formal, names).type(kind)
+            continue
+        read_exports(formal, names, kind, is_claim=False)
+        with suppress(BezoutError):  # A condition may name what is not known here.
+            further = (node.category for node in asked if node.subject.place.text == name)
+            read_exports(formal, names, syntax.Block(kind.place, (kind, *further)), is_claim=False)
+            formal.is_described = is_plain and all(
+                each.definition or is_described(each.name) for each in formal.categories
+            )
+    return formals
+
+
 def _bind(run: Evaluator, text: Text, definition: Definition, value: Value) -> None:
     state = run.state
     old = getattr(getattr(state.exposed.get(text.name), "raw", None), "definition", None)
@@ -93,6 +115,7 @@ def _bind(run: Evaluator, text: Text, definition: Definition, value: Value) -> N
     state.replaced.add(old.key)
     _undeclare(state, holders)
     users = [other.name for other in run.visible() if old in other.reach and other.key not in state.replaced]
+    users = [name for name in users if name not in old.group]
     holders = [name for name in holders if name not in users and state.abbreviations.get(name) not in users]
     notes = [f"{text.name} is replaced."]
     if holders:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import product
 from typing import Any
 
@@ -40,17 +40,35 @@ from bezout.languages.holders import Bulky
 from bezout.layout import Notation, formula
 from bezout.layout.nodes import Node as Layout
 
-_DEFINITIONS: dict[str, Definition] = {}
+_GROUPS: dict[str, dict[str, Definition]] = {}
+_APPLIED = frozenset(
+    """Eltable IndexedAggregate LinearAggregate FiniteLinearAggregate OneDimensionalArrayAggregate ListAggregate
+    UnivariatePolynomialCategory""".split()
+)
+"""The categories that export `elt`."""
 
 
-def definition_of(text: Text, captured: dict[str, Value], key: str = "") -> Definition:
-    """The same text gives the very same definition, so that values stay valid in a copy of the state."""
-    key = key or text.digest(repr({name: _identity(value.raw) for name, value in sorted(captured.items())}))
-    if key not in _DEFINITIONS:
-        found = Definition(text, captured, key)
-        is_indexed = any("elt" in each.exports for each in found.reach if each is found or each.is_category)
-        _DEFINITIONS[key] = _Indexed(text, captured, key) if is_indexed else found
-    return _DEFINITIONS[key]
+def definition_of(name: str, texts: tuple[Text, ...], captured: dict[str, Value], key: str = "") -> Definition:
+    """The same texts give the very same definitions, so that values stay valid in a copy of the state."""
+    if not key:
+        key = repr({name: _identity(value.raw) for name, value in sorted(captured.items())})
+        key = reduce(lambda earlier, text: text.digest(earlier), texts, key)
+    if key not in _GROUPS:
+        _GROUPS[key] = group_of(texts, captured, key)
+    return _GROUPS[key][name]
+
+
+def group_of(texts: tuple[Text, ...], captured: dict[str, Value], key: str) -> dict[str, Definition]:
+    """Definitions that refer to each other. Mostly there is just one."""
+    group: dict[str, Definition] = {}
+    for text in texts:
+        plain = Definition(text, captured, key, group)
+        categories = (each.text for each in plain.reach if each.is_category)
+        is_applied = any(each.names & _APPLIED or "elt" in exported_names(each.nodes) for each in (text, *categories))
+        group[text.name] = (
+            _Indexed(text, captured, key, group) if is_applied else Definition(text, captured, key, group)
+        )
+    return group
 
 
 def _identity(part: Any) -> Any:
@@ -66,14 +84,19 @@ def _identity(part: Any) -> Any:
 class Definition(Constructor, Bulky):
     """It keeps the types and categories that its text names, as they were when it was made."""
 
-    def __init__(self, text: Text, captured: dict[str, Value], key: str) -> None:
-        self.text, self.captured, self.key = text, captured, key
+    def __init__(self, text: Text, captured: dict[str, Value], key: str, group: dict[str, Definition]) -> None:
+        self.text, self.captured, self.key, self.group = text, captured, f"{key} {text.name}", group
         self.name, self.abbreviations, self.parameters = text.name, [], []
         self.is_category, self.definition = text.body is None, self
         self._instances: dict[tuple[Any, ...], Instance] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return definition_of, (self.text, self.captured, self.key)
+        return definition_of, (
+            self.name,
+            tuple(each.text for each in self.group.values()),
+            self.captured,
+            self.key.partition(" ")[0],
+        )
 
     def __str__(self) -> str:
         parameters = ", ".join(f"{name}: {' '.join(kind.place.text.split())}" for name, kind in self.text.parameters)
@@ -87,17 +110,20 @@ class Definition(Constructor, Bulky):
     def reach(self) -> list[Definition]:
         """It and the definitions that it is built from."""
         direct = (getattr(value.raw, "definition", None) for value in self.captured.values())
-        return list(dict.fromkeys([self, *(other for each in direct if each for other in each.reach)]))
+        return list(
+            dict.fromkeys([self, *self.group.values(), *(other for each in direct if each for other in each.reach)])
+        )
 
     def may_export(self, name: str) -> bool:
         return name in self.exports or name in STANDARD_NAMES
 
     def names_for(self, arguments: Sequence[Any]) -> dict[str, Binding]:
         given = (a.raw if isinstance(a, Constant) else Value(c.TYPE, a) for a in arguments)
-        names = {**self.captured, self.name: Value(CONSTRUCTOR, self)}
+        names = {**self.captured, **{name: Value(CONSTRUCTOR, each) for name, each in self.group.items()}}
         names |= zip((name for name, _ in self.text.parameters), given, strict=False)
-        if not self.text.parameters and not self.is_category and () in self._instances:
-            names[self.name] = Value(c.TYPE, self._instances[()])
+        for name, each in self.group.items():
+            if not each.text.parameters and (each is not self or () in self._instances):
+                names[name] = each.made(()) if each.is_category else Value(c.TYPE, each())
         return {name: Binding(None, value) for name, value in names.items()}
 
     def __call__(self, *arguments: Any) -> Instance:
@@ -147,7 +173,7 @@ class Definition(Constructor, Bulky):
 
     def takes_type(self, kind: Node) -> bool:
         """Whether what stands after the colon of a parameter is a category."""
-        return is_category(kind, self.captured)
+        return is_category(kind, self.captured | {name: Value(CONSTRUCTOR, each) for name, each in self.group.items()})
 
     def instances_for(self, name: str, types: Sequence[Type]) -> Iterator[OwnType]:
         """Those whose parameters can be read off the types of the arguments in a call of this export."""
@@ -160,6 +186,9 @@ class Definition(Constructor, Bulky):
             sources, found = mapping_in(kind)[0] or (), dict[str, list[Any]]()
             for source, T in zip(sources, types, strict=True) if len(sources) == len(types) else ():
                 self._read_off(source, T, found)
+            for parameter, category in self.text.parameters[::-1]:
+                for T in found.get(parameter, [])[:1]:
+                    self._read_off_category(category, T, found)
             choices = [_enlargements(found.get(parameter, [])) for parameter, _ in self.text.parameters]
             if instance := next(filter(None, map(self._tried, product(*choices))), None):
                 yield instance
@@ -175,6 +204,16 @@ class Definition(Constructor, Bulky):
                         self._read_off(part, argument, found)
                 elif len(parts) == 1 and T.base is not T and T.constructor not in (c.List, c.Vector):
                     self._read_off(parts[0], T.base, found)
+
+    def _read_off_category(self, node: Node, T: Any, found: dict[str, list[Any]]) -> None:
+        """With A : IndexedAggregate(Integer, S), the type for A tells that for S."""
+        for part in syntax.descendants(node):
+            if isinstance(part, syntax.Apply) and isinstance(T, Type) and part.head.place.text != "Join":
+                name, over = part.head.place.text, [*[c.INTEGER] * (len(part.arguments) == 2), T.base]
+                claimed = (each.over for each in getattr(T, "categories", ()) if each.name == name)
+                for argument, U in zip(part.arguments, next(claimed, over), strict=False):
+                    if isinstance(argument, syntax.Name):
+                        found[argument.text] = [U]
 
     def _tried(self, arguments: tuple[Any, ...]) -> OwnType | None:
         values = [
@@ -203,7 +242,8 @@ class Definition(Constructor, Bulky):
         return "\n".join([*lines, *(f"    {signature}" for signature in signatures)])
 
     def base_of(self, T: Type) -> Type:
-        return T
+        assert isinstance(T, Instance)
+        return T.ring_below or T
 
     def as_input(self, value: Value, typed: Callable[[Value], str]) -> str:
         return ""

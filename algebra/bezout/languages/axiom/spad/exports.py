@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from bezout.categories import ATTRIBUTES
 from bezout.categories.hierarchy import CATEGORIES
-from bezout.errors import NotSupported, Place
+from bezout.errors import NotSupported, Place, WrongType
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime.state import Binding
 from bezout.languages.axiom.runtime.type_expressions import category_of
 from bezout.languages.axiom.spad.capsules import Capsule, signature_of
 from bezout.languages.axiom.spad.model import OwnType
 from bezout.languages.axiom.spad.notation import name_of, statements_in
-from bezout.languages.axiom.spad.standard import STANDARD, Standard, statements
+from bezout.languages.axiom.spad.standard import STANDARD, statements
+from bezout.languages.axiom.spad.structured import Standard
 from bezout.languages.axiom.syntax import Node
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.categories import Category
+from bezout.languages.axiom.values.categories import PARAMETERS, PROPERTIES, Category
 from bezout.languages.axiom.values.types import Value
 
 
@@ -53,7 +54,7 @@ class _Reader:
                 self.defaults.append(Capsule(self._owner, capsule.names, definitions))
             case syntax.If(_, condition, then, otherwise):
                 self.has_conditions = True
-                self.read(capsule, then if capsule.holds(condition) else otherwise, origin)
+                self.read(capsule, then if capsule.holds(condition) else otherwise, origin, place)
             case syntax.Declare():
                 self._declare(capsule, node, origin, place, is_derived=False)
             case _:
@@ -80,13 +81,15 @@ class _Reader:
         self._owner.categories[category] = None
         if definition := category.definition:
             self.read(Capsule(self._owner, definition.names_for(category.over)), definition.text.exports, category)
-        elif category.name not in ATTRIBUTES:
+        elif category.name not in ATTRIBUTES and category.name not in PROPERTIES:
             if category.name not in STANDARD and self._is_claim:
                 raise NotSupported(f"a domain of your own cannot have {category.name}.", place=place)
+            if len(category.over) != (count := PARAMETERS.get(category.name, 0)) and category.name in STANDARD:
+                raise WrongType(f"{category.name} takes {count} argument{'s' * (count != 1)} here.", place=place)
             self._include_standard(category, STANDARD.get(category.name, Standard()), place)
 
     def _include_standard(self, category: Category, standard: Standard, place: Place) -> None:
-        names = {name: Binding(None, Value(c.TYPE, T)) for name, T in zip("RS", category.over, strict=False)}
+        names = {name: Binding(None, Value(c.TYPE, T)) for name, T in zip("RST", category.over, strict=False)}
         capsule = Capsule(self._owner, names)
         for parent in CATEGORIES[category.name].parents if category.name in CATEGORIES else ():
             self._include(Category(parent), place)
@@ -95,12 +98,12 @@ class _Reader:
         if self._owner in category.over:  # A ring is a module over itself by its own product.
             return
         for is_derived, text in enumerate((standard.required, standard.derived)):
-            for node in statements(text):
+            self.has_conditions |= "% has" in text
+            for node in statements_in(syntax.Block(place, statements(text)), capsule.holds):
                 self._declare(capsule, node, category, place, bool(is_derived))
-        if standard.defaults:
-            self.defaults.append(
-                StandardDefaults(self._owner, names, syntax.Block(place, statements(standard.defaults)))
-            )
+        for kind, text in ((StandardDefaults, standard.defaults), (Capsule, standard.primitives)):
+            if text:
+                self.defaults.append(kind(self._owner, names, syntax.Block(place, statements(text))))
 
 
 class StandardDefaults(Capsule):

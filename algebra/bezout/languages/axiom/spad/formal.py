@@ -30,6 +30,8 @@ class Formal(OwnType):
     """A parameter, or a type that depends on one. Nothing is known of it but its categories."""
 
     is_formal = True
+    is_described = False
+    """Whether its signatures are all the operations that the code may use on it."""
 
     def __init__(self, name: str, arguments: tuple[Any, ...] = ()) -> None:
         self.constructor, self.arguments, self.domain = _Unknown(name), arguments, None

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from bezout.categories import ATTRIBUTES, LeftModule, SetCategory
+from bezout.categories import LeftModule, SetCategory
 from bezout.categories.hierarchy import CATEGORIES
 from bezout.domains.supplied import supplied_domain
 from bezout.errors import WrongType
@@ -48,9 +48,15 @@ class Instance(OwnType):
         claimed = [category.name for category in self.categories if not category.definition]
         classes = {SetCategory, *(CATEGORIES[name].kind for name in claimed if name in CATEGORIES)} - {None}
         classes |= {LeftModule} if "LeftModule" in claimed else set()
-        self.domain = supplied_domain(classes, partial(primitive, self))  # type: ignore[arg-type]
-        self.domain.attributes, self.domain.recipe = frozenset(claimed) & ATTRIBUTES.keys(), (_domain_of, (self,))
-        self.domain.attributes = frozenset(self.domain.attributes)
+        base = None if self.is_formal or not self.ring_below else self.ring_below.domain
+        self.domain = supplied_domain(classes, partial(primitive, self), frozenset(claimed), base)  # type: ignore[arg-type]
+        self.domain.recipe = _domain_of, (self,)
+
+    @property
+    def ring_below(self) -> Type | None:
+        """The ring whose polynomials or fractions it claims to be."""
+        kinds = ("UnivariatePolynomialCategory", "QuotientFieldCategory")
+        return next((each.over[0] for each in self.categories if each.name in kinds and not each.definition), None)
 
     def __reduce__(self) -> tuple[Callable[..., Type], tuple[Any, ...]]:
         return self.definition, self.arguments
@@ -62,6 +68,8 @@ class Instance(OwnType):
     __repr__ = __str__
 
     def operations(self, name: str) -> list[Operation]:
+        if self.domain is None:  # Its categories are still being read.
+            return []
         if name not in self.found:
             groups: dict[tuple[Type, ...], list[Signature]] = {}
             for signature in self.signatures.get(name, ()):

@@ -20,7 +20,7 @@ from bezout.languages.axiom.spad.notation import mapping_in, name_of
 from bezout.languages.axiom.spad.standard import STANDARD
 from bezout.languages.axiom.syntax import Node
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.categories import Category, has
+from bezout.languages.axiom.values.categories import PARAMETERS, Category, has
 from bezout.languages.axiom.values.inference import contains
 from bezout.languages.axiom.values.types import Type, Value
 
@@ -57,7 +57,7 @@ def _exports(run: Evaluator, T: Type, name: str, types: tuple[Type, ...]) -> boo
     """For one of Bezout's types, its categories tell, or else the built-in of that name."""
     if isinstance(T, OwnType):
         return any(signature.types == types for signature in T.signatures.get(name, ()))
-    for category in (Category(each) for each in STANDARD if each in CATEGORIES):
+    for category in (Category(each) for each in STANDARD if each in CATEGORIES and each not in PARAMETERS):
         if has(T, category):
             member = any_member(category)
             known = (s.types for s in member.signatures.get(name, ()) if len(s.types) == len(types))

@@ -29,6 +29,11 @@ class Text(NamedTuple):
         parts = [*(kind for _, kind in self.parameters), self.exports, *filter(None, [self.body])]
         return [node for part in parts for node in syntax.descendants(part)]
 
+    @property
+    def names(self) -> set[str]:
+        """All that it mentions, apart from its parameters."""
+        return {node.text for node in self.nodes if isinstance(node, syntax.Name)} - dict(self.parameters).keys()
+
     def digest(self, context: str) -> str:
         """It does not depend on comments, spaces or places."""
         words = [self.name, context, *(name for name, _ in self.parameters)]

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 from random import Random
-from typing import Any
+from typing import Any, NoReturn
 
 from flint import fmpz
 
-from bezout.categories import AbelianMonoid, Division, Factorization, Field, Group, Ring
+from bezout.categories import AbelianMonoid, Division, Factorization, Ring
+from bezout.categories.quotients import QuotientField
 from bezout.categories.sets import multiple, power_by_squaring
-from bezout.errors import BezoutError, NotSupported, WrongType
+from bezout.errors import BezoutError, DivisionByZero, NotSupported, WrongType
 from bezout.languages.axiom.printing.formatting import text
 from bezout.languages.axiom.spad.capsules import statement
 from bezout.languages.axiom.spad.model import Implementation, OwnType, Signature, own_types_in
 from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.conversion import same
 from bezout.languages.axiom.values.types import Type, Value
 
 Primitive = Callable[..., Any]
@@ -27,12 +29,15 @@ _PLAIN = {
     "try_divide": ("exquo", 2), "gcd": ("gcd", 2), "factor": ("factor", 1), "is_prime": ("prime?", 1),
     "square_free": ("squareFree", 1), "euclidean_size": ("euclideanSize", 1), "divide": ("divide", 2),
     "quotient": ("quo", 2), "remainder": ("rem", 2), "size": ("size", 0),
-    "derivative": ("differentiate", 1),
+    "derivative": ("differentiate", 1), "lcm": ("lcm", 2), "is_unit": ("unit?", 1), "ratio": ("/", 2),
+    "larger": ("max", 2), "smaller": ("min", 2),
+    "are_associates": ("associates?", 2), "extended_gcd": ("extendedEuclidean", 2),
 }  # fmt: skip
 """The engine's operations on so many elements that are just an export under another name."""
 
 _LONGEST_SUM_OF_ONES = 256
 _ATTEMPTS = 20
+_MAKERS = ("monomial", "construct", "coerce")
 
 
 def primitive(T: OwnType, name: str) -> Primitive | None:
@@ -100,13 +105,19 @@ def _times(a: Any, b: Any) -> Any:
 
 
 def _inverse(T: OwnType) -> Primitive | None:
-    return _raw(T, "inv", T) if isinstance(T.domain, Group) else None
+    """In a ring, 0 has none."""
+    own = _raw(T, "inv", T)
+    return own if own is None or not isinstance(T.domain, Ring) else lambda a: own(a or _by_zero())
+
+
+def _by_zero() -> NoReturn:
+    raise DivisionByZero
 
 
 def _reciprocal(T: OwnType) -> Primitive | None:
     if own := _raw(T, "recip", T):
         return own
-    if not isinstance(T.domain, Field):
+    if "DivisionRing" not in T.domain.claims:
         return None
     quotient = _raw(T, "/", T, T)
     inverse = _raw(T, "inv", T) or (quotient and partial(quotient, T.domain.one))
@@ -150,12 +161,46 @@ def _scalars(T: OwnType) -> dict[Any, Primitive]:
     return {R.domain: action for R in rings if (action := _raw(T, "*", R, T))}
 
 
+def _terms(T: OwnType) -> Primitive:
+    degree, lead, rest = (_needed(T, name, T) for name in ("degree", "leadingCoefficient", "reductum"))
+
+    def terms(f: Any) -> Iterator[tuple[int, Any]]:
+        while f:
+            yield degree(f), _in_ring(T, lead(f))
+            f = rest(f)
+
+    return lambda f: list(terms(f))
+
+
+def _fraction(own: Primitive, n: Any, d: Any) -> Any:
+    return own(n, d or _by_zero())
+
+
+def _in_ring(T: OwnType, r: Any) -> Any:
+    return fmpz(r) if T.base is c.INTEGER else r
+
+
+def _needed(T: OwnType, name: str, *parameters: Type) -> Primitive:
+    return _raw(T, name, *parameters) or partial(_lacking, T, name)
+
+
+def _irreducible_factors(T: OwnType) -> Primitive | None:
+    S = c.Sparse(T)
+    if not (own := _raw(T, "factorPolynomial", S)):
+        return None
+    return lambda ring, f: [
+        ring.mapped(S.domain, p, same) for p, _ in own(S.domain.mapped(ring, f, same)).factors if S.domain.degree(p) > 0
+    ]
+
+
 def _random(T: OwnType) -> Primitive:
     """By `random`, by `index`, or else by the exports that make an element from values of other types."""
     own, index = _raw(T, "random"), _raw(T, "index", c.PI)
-    signatures = [s for group in T.signatures.values() for s in group if not s.is_standard and s.types[0] is T]
+    signatures = [s for group in T.signatures.values() for s in group if s.types[0] is T]
+    signatures = [s for s in signatures if not s.is_standard or (s.name in _MAKERS and s.types[1:] != (c.INTEGER,))]
     makers = [s for s in signatures if all(U is T or _can_draw(U, T) for U in s.types[1:])]
     leaves = [s for s in makers if T not in s.types[1:]]
+    has_only_integers = isinstance(T.domain, Ring) and all(T in s.types[1:] for s in signatures)
 
     def made(rng: Random, depth: int) -> Any:
         signature = rng.choice(makers if depth else leaves)
@@ -168,6 +213,10 @@ def _random(T: OwnType) -> Primitive:
             return _seeded(own, rng)
         if index and T.domain.size:
             return index(rng.randint(1, T.domain.size))
+        if isinstance(T.domain, QuotientField):
+            return T.domain.fraction(_drawn(T.base, rng), _drawn(T.base, rng) or T.base.domain.one)
+        if has_only_integers:
+            return T.domain.from_int(rng.randint(-9, 9))
         for _ in range(_ATTEMPTS if leaves else 0):
             with suppress(BezoutError):
                 if isinstance(T.domain, Ring) and not all(s.types[1:] for s in leaves):
@@ -214,6 +263,11 @@ _COMPOSED: dict[str, Callable[[OwnType], Primitive | None]] = {
     "index_of": lambda T: _numbering(T, True),
     "scalars": lambda T: lambda: list(_scalars(T)),
     "scale": lambda T: lambda ring, r, a: _scalars(T)[ring](r, a),
+    "terms": _terms,
+    "monomial": lambda T: _needed(T, "monomial", T.base, c.NNI),
+    "fraction": lambda T: partial(_fraction, _needed(T, "/", T.base, T.base)),
+    "parts": lambda T: lambda a: tuple(_in_ring(T, _needed(T, name, T)(a)) for name in ("numer", "denom")),
+    "irreducible_factors": _irreducible_factors,
     "random": _random,
     "written": lambda T: lambda a: text(Value(T, a)),
 }
@@ -228,6 +282,8 @@ def derivation(T: OwnType, signature: Signature) -> Implementation | None:
             return lambda given: Value(T, T.domain.times(int(given[0].raw), given[1].raw))
         case "^", ("%", "n"):
             return lambda given: Value(T, T.domain.power(given[0].raw, int(given[1].raw)))
+        case "differentiate", ("%",):
+            return lambda given: Value(T, T.domain.derivative(given[0].raw))
         case "recip", ("%",):
             return lambda given: Value(
                 result, (1, "failed") if (b := T.domain.reciprocal(given[0].raw)) is None else (0, b)

@@ -59,7 +59,8 @@ def _called(
 ) -> Value | None:
     signature, given = choice.operation.signature, []
     for argument, T in zip(arguments, signature.types[1:], strict=True):
-        if (found := argument if argument.type is T else try_fit(run.context, _as_function(run, argument), T)) is None:
+        meant = _as_function(run, argument) if T.constructor is c.Mapping else argument
+        if (found := argument if argument.type is T else try_fit(run.context, meant, T)) is None:
             return None
         given.append(plain(found))
     run.uses.add(COMPUTED)
@@ -74,8 +75,9 @@ def _called(
 
 
 def _as_function(run: Evaluator, value: Value) -> Value:
-    if value.type.constructor is c.Variable and len(value.raw) > 1 and run.is_exported(value.raw):
-        return Value(c.ANONYMOUS_FUNCTION, Function(value.raw, context=run.context))
+    is_sign = run.context and value.type is c.STRING and str(value.raw) in ("+", "-", "*", "/", "and", "or")
+    if is_sign or (value.type.constructor is c.Variable and len(value.raw) > 1 and run.is_exported(value.raw)):
+        return Value(c.ANONYMOUS_FUNCTION, Function(str(value.raw), context=run.context))
     return value
 
 
@@ -84,14 +86,14 @@ def _readings(
 ) -> Iterator[Sequence[Value]]:
     """The arguments for a built-in. What a domain does not export is an operation of its Rep, or of a container."""
     context: Context | None = run.context
+    readings = [arguments]
     if context and (context.is_transparent or package) and any(a.type is context.owner for a in arguments):
         others = [T for T in (*(a.type for a in arguments), package, target) if T not in (context.owner, context.rep)]
         is_held = any(context.owner in types_in(T) for T in others if T and T.constructor not in (c.Union, c.Record))
         readings = [[opened(context, a) for a in arguments], arguments]
-        yield from readings[::-1] if is_held else readings
-        return
-    yield arguments
-    if (named := [_as_function(run, a) for a in arguments]) != list(arguments):
+        readings = readings[::-1] if is_held else readings
+    yield from readings
+    if (named := [_as_function(run, a) for a in readings[0]]) != list(readings[0]):
         yield named
 
 
@@ -143,14 +145,17 @@ def _choices(
             continue
         is_constant = is_wanted and any(type(a) is Digit for a in arguments)
         limit = Cost.EMBEDDING if is_anchored or is_constant else Cost.SLIGHT
+        is_near = owner in present or owner is package
         is_operator = not (name[0].isalpha() or context or is_wanted)  # 3/4 stays a fraction, whoever exports `/`.
-        if (is_guarded or is_operator) and not is_anchored:
+        if (is_guarded and not is_anchored) or (is_operator and not is_near):
             ranked.append(((True,), _Choice(owner, operation, False)))
             continue
         if signature.is_standard and not (is_anchored or is_constant) and owner in parameters:
             limit = Cost.NONE
         choice = _Choice(owner, operation, worst <= limit or package is owner)
-        ranked.append(((worst > Cost.EMBEDDING, miss > Cost.REP, sum(costs), miss, not operation.is_users), choice))
+        is_far = bool(present) and not (is_near or is_inside)
+        rank = worst > Cost.EMBEDDING, miss > Cost.REP, sum(costs), miss, is_far, not operation.is_users
+        ranked.append((rank, choice))
     return [choice for _, choice in sorted(ranked, key=lambda pair: pair[0])]
 
 

@@ -4,23 +4,13 @@ from __future__ import annotations
 
 import re
 from functools import cache
-from typing import NamedTuple
 
+from bezout.categories import ATTRIBUTES
 from bezout.errors import Source
 from bezout.languages.axiom import syntax
+from bezout.languages.axiom.spad.structured import AGGREGATES, POLYNOMIALS, Standard
 from bezout.languages.axiom.syntax.parser import Parser
-
-
-class Standard(NamedTuple):
-    """Each part is a list of statements. R and S are the arguments of the category."""
-
-    required: str = ""
-    derived: str = ""
-    """What a domain may define. If it does not, the engine derives it, or else one of the `defaults` does."""
-    defaults: str = ""
-    parents: str = ""
-    """Those that the engine's hierarchy does not list."""
-
+from bezout.languages.axiom.values.categories import PROPERTIES
 
 _PARTIAL = 'Union(%, "failed")'
 
@@ -74,9 +64,11 @@ STANDARD = {
 (a : %)^(n : Integer) == if n < 0 then inv(a)^((-n)::NNI) else a^(n::NNI)""",
     ),
     "SemiRing": Standard(),
+    "OrderedSemiGroup": Standard(parents="OrderedSet; SemiGroup"),
+    "OrderedMonoid": Standard(parents="OrderedSemiGroup; Monoid"),
     "CommutativeStar": Standard(),
     "Ring": Standard("characteristic : () -> NNI", "coerce : Integer -> %", parents="SemiRing; BiModule(%, %)"),
-    "CharacteristicZero": Standard(derived="characteristic : () -> NNI", defaults="characteristic() == 0"),
+    "CharacteristicZero": Standard(primitives="characteristic() == 0"),
     "CharacteristicNonZero": Standard(),
     "DifferentialRing": Standard(
         "differentiate : % -> %",
@@ -124,12 +116,27 @@ divide : (%, %) -> Record(quotient : %, remainder : %)""",
     "Algebra": Standard(derived="coerce : R -> %", defaults="coerce(r : R) : % == r*(1$%)", parents="Ring; Module R"),
 }
 
-STANDARD_NAMES = frozenset(
-    name
-    for standard in STANDARD.values()
-    for line in re.split("[;\n]", f"{standard.required};{standard.derived}")
-    for name in line.partition(":")[0].replace(",", " ").split()
-)
+_ALGEBRAIC = list(STANDARD)
+STANDARD |= POLYNOMIALS | AGGREGATES
+
+
+def _names_in(standard: Standard) -> list[str]:
+    heads = re.findall(r"(?:^|[;\n]|then \(?) *([^ ,;:(]+(?:, [^ ,:]+)*) :", f"{standard.required};{standard.derived}")
+    return [name.replace("_", "") for head in heads for name in head.split(", ")]
+
+
+STANDARD_NAMES = frozenset(name for standard in STANDARD.values() for name in _names_in(standard))
+
+
+def is_described(name: str) -> bool:
+    """Whether all operations of this category that Bezout has are listed here."""
+    return name in _ALGEBRAIC or name in ATTRIBUTES or name in PROPERTIES
+
+
+def category_with(operation: str) -> str:
+    """An algebraic category that has an operation of this name, if there is one."""
+    names = [name for name in _ALGEBRAIC if operation in _names_in(STANDARD[name])]
+    return {"inv": "Field", "/": "Field", "*": "SemiGroup"}.get(operation, names[0] if names else "")
 
 
 @cache

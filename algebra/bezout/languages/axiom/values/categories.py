@@ -8,6 +8,7 @@ from typing import Any
 from bezout.categories import ATTRIBUTES, AbelianGroup, CommutativeRing, Field, LeftModule, OrderedSet
 from bezout.categories.hierarchy import CATEGORIES
 from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.characters import CHARACTER
 from bezout.languages.axiom.values.constructors import ALGEBRAIC, INTEGER, MONOGENIC, POLYNOMIALS, RATIONAL
 from bezout.languages.axiom.values.inference import contains
 from bezout.languages.axiom.values.types import Constructor, Type
@@ -32,7 +33,35 @@ _OTHERS = {
     "BasicType": "Its elements can be compared for equality.",
     "Comparable": "Its elements have an order, which need not respect their arithmetic.",
     "CommutativeStar": "Its multiplication is commutative.",
+    "OrderedSemiGroup": "A semigroup with an order that products respect.",
+    "OrderedMonoid": "A monoid with an order that products respect.",
 }
+PROPERTIES = {
+    "finiteAggregate": "It has finitely many members.",
+    "shallowlyMutable": "Its members can be replaced in place.",
+    "unitsKnown": "`recip` fails only for what is not a unit.",
+}
+_ARRAYS = "Vector OneDimensionalArray FlexibleArray PrimitiveArray String"
+_COLLECTIONS = f"{_ARRAYS} List Stream Set Multiset Stack Queue Heap"
+_AGGREGATES = {
+    "Aggregate": (0, f"{_COLLECTIONS} Matrix", "Its values hold members."),
+    "HomogeneousAggregate": (1, f"{_COLLECTIONS} Matrix", "Its values hold members of one type."),
+    "Collection": (1, _COLLECTIONS, "An aggregate that can be made from a list of its members."),
+    "BagAggregate": (1, "Set Multiset Stack Queue Heap", "Members can be put in and taken out."),
+    "StackAggregate": (1, "Stack", "A bag whose newest member is taken out first."),
+    "QueueAggregate": (1, "Queue", "A bag whose oldest member is taken out first."),
+    "Eltable": (
+        2,
+        f"{_ARRAYS} List Stream",
+        "Its values can be applied to those of the first type, and give the second.",
+    ),
+    "IndexedAggregate": (2, f"{_ARRAYS} List Stream", "An aggregate with indices of the first type."),
+    "LinearAggregate": (1, f"{_ARRAYS} List Stream", "A collection whose indices are consecutive integers."),
+    "FiniteLinearAggregate": (1, f"{_ARRAYS} List", "A linear aggregate with finitely many members."),
+    "OneDimensionalArrayAggregate": (1, _ARRAYS, "A finite linear aggregate that is stored in one piece."),
+    "ListAggregate": (1, "List", "A finite linear aggregate that is stored in linked cells."),
+}
+"""The number of arguments, the constructors whose types have it, and its meaning."""
 SPELLINGS = {
     "UniqueFactorisationDomain": "UniqueFactorizationDomain",
     "NaiveRing": "Ring",
@@ -48,10 +77,32 @@ SPELLINGS = {
 }
 _OF_CONSTRUCTORS = {
     "PolynomialCategory": (POLYNOMIALS, "Polynomials in one or more variables."),
+    "FiniteAbelianMonoidRing": (POLYNOMIALS, "Finite sums of terms, with coefficients in R and exponents in a monoid."),
+    "IntegerNumberSystem": ((INTEGER.constructor,), "A model of the integers."),
     "AlgebraicallyClosedField": ((ALGEBRAIC.constructor,), "A field in which every polynomial has a root."),
     "MonogenicAlgebra": (MONOGENIC, "A ring with one root of a polynomial adjoined."),
 }
-NAMES = frozenset({*_OF_CONSTRUCTORS, *CATEGORIES, *ATTRIBUTES, *MODULES, *WITH_A_TYPE, *_OTHERS, *SPELLINGS})
+PARAMETERS = {
+    **dict.fromkeys((*MODULES, *WITH_A_TYPE, "UnivariatePolynomialCategory", "QuotientFieldCategory"), 1),
+    **{name: count for name, (count, _, _) in _AGGREGATES.items()},
+    "BiModule": 2,
+    "FiniteAbelianMonoidRing": 2,
+    "PolynomialCategory": 3,
+}
+"""How many types stand after the name of a category."""
+NAMES = frozenset(
+    {
+        *PROPERTIES,
+        *_AGGREGATES,
+        *_OF_CONSTRUCTORS,
+        *CATEGORIES,
+        *ATTRIBUTES,
+        *MODULES,
+        *WITH_A_TYPE,
+        *_OTHERS,
+        *SPELLINGS,
+    }
+)
 
 
 class _Constructors(Constructor):
@@ -80,9 +131,12 @@ def has(T: Type, category: Category) -> bool:
     if name in ("Join", "Type") and not category.definition:
         return all(has(T, part) for part in category.over)
     if (claimed := getattr(T, "categories", None)) is not None or category.definition:
-        return category in (claimed or ())
+        is_any = name in CATEGORIES and not category.over and not category.definition
+        return category in (claimed or ()) or (is_any and any(each.name == name for each in claimed or ()))
     if (own := T.constructor.has(T, name)) is not None:
         return own
+    if name in _AGGREGATES or name in PROPERTIES:
+        return _is_aggregate(T, name, category.over)
     if name in WITH_A_TYPE or name in _OTHERS or name == "DifferentialRing":
         return _has_by_construction(T, name, *category.over)
     if name == "PolynomialFactorizationExplicit":  # Over Z, Q and the prime fields it is FLINT that factors.
@@ -96,6 +150,16 @@ def has(T: Type, category: Category) -> bool:
     return CATEGORIES[name].holds(T.domain) and all(R is T.base for R in category.over)
 
 
+def _is_aggregate(T: Type, name: str, over: tuple[Type, ...]) -> bool:
+    kind = T.constructor.name
+    if name == "unitsKnown":
+        return c.is_ring(T)
+    if name in PROPERTIES:
+        return kind in _AGGREGATES["Aggregate"][1].split() and (kind, name) != ("Stream", "finiteAggregate")
+    member = CHARACTER if T is c.STRING else T.base
+    return kind in _AGGREGATES[name][1].split() and over in ((), (member,), (INTEGER, member))
+
+
 def _has_by_construction(T: Type, name: str, R: Type | None = None) -> bool:
     """As in FriCAS. A ring of numbers has the derivation 0, and one in several variables has no single one."""
     if name == "DifferentialRing":
@@ -105,6 +169,8 @@ def _has_by_construction(T: Type, name: str, R: Type | None = None) -> bool:
         return CATEGORIES[name].holds(T.domain) or (is_constant and T.constructor is not c.IntegerMod)
     if name == "CommutativeStar":
         return isinstance(T.domain, CommutativeRing) or T in c.INTEGERS
+    if name.startswith("Ordered"):
+        return T is c.PI
     if name == "Comparable":
         return has(T, Category("Finite")) or (
             isinstance(T.domain, OrderedSet) or T is ALGEBRAIC
@@ -147,7 +213,7 @@ def meaning(name: str) -> str:
     name = SPELLINGS.get(name, name)
     if name in ATTRIBUTES:
         return f"{name} is an attribute: {ATTRIBUTES[name]}."
-    if text := (MODULES | WITH_A_TYPE | _OTHERS).get(name):
+    if text := (MODULES | WITH_A_TYPE | _OTHERS | PROPERTIES).get(name) or _AGGREGATES.get(name, [""])[-1]:
         return f"{name} is a category. {text}"
     if name in _OF_CONSTRUCTORS:
         return f"{name} is a category. {_OF_CONSTRUCTORS[name][1]}"
