@@ -21,7 +21,7 @@ _VARIADIC = (c.Record, c.Union, c.Mapping)
 _PACKAGES = frozenset(
     """IntegerPrimesPackage PRIMES IntegerNumberTheoryFunctions INTHEORY IntegerCombinatoricFunctions COMBINAT
     IntegerRoots IROOT ORTHPOL OrthogonalPolynomialFunctions CyclotomicPolynomialPackage
-    FiniteFieldPolynomialPackage FFPOLY""".split()
+    FiniteFieldPolynomialPackage FFPOLY IntegerFactorizationPackage INTFACT""".split()
 )
 _PLACEHOLDERS = {
     "polynomials": "[f, g]",
@@ -44,6 +44,10 @@ def usage(constructor: Constructor) -> str:
 
 def is_type_name(name: str) -> bool:
     return name in CONSTRUCTORS or name in categories.NAMES
+
+
+def is_package_name(name: str) -> bool:
+    return name in _PACKAGES
 
 
 def constructed(run: Evaluation, name: str, arguments: tuple[syntax.Node, ...], scope: Scope | None) -> Value:

@@ -13,7 +13,7 @@ from bezout.languages.axiom.runtime.failures import names_in
 from bezout.languages.axiom.runtime.overloads import Overload
 from bezout.languages.axiom.runtime.signatures import Pattern
 from bezout.languages.axiom.runtime.state import UNBOUND
-from bezout.languages.axiom.runtime.type_expressions import is_type_name
+from bezout.languages.axiom.runtime.type_expressions import is_package_name, is_type_name
 from bezout.languages.axiom.spad.capsules import Body, Capsule
 from bezout.languages.axiom.spad.fitting import Cost, cost
 from bezout.languages.axiom.spad.formal import Formal, is_formal
@@ -63,6 +63,7 @@ class _Reading:
         match node:
             case syntax.Name(place, name):
                 is_known = name in self._locals or name in CASTS or is_constant(name) or is_type_name(name)
+                is_known = is_known or is_package_name(name)
                 if not (is_known or self._run.is_operation(name_of(node)) or self._capsule.binding(name) != UNBOUND):
                     raise unbound(self._capsule, name).at(place)
                 return

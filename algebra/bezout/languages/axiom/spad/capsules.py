@@ -16,7 +16,7 @@ from bezout.languages.axiom.runtime.evaluation import current
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.functions import call, value_of_body
 from bezout.languages.axiom.runtime.state import UNBOUND, Binding, Scope, State
-from bezout.languages.axiom.runtime.type_expressions import is_type_name, type_of
+from bezout.languages.axiom.runtime.type_expressions import is_type_name, package_of, type_of
 from bezout.languages.axiom.spad.formal import AmongFormals
 from bezout.languages.axiom.spad.inside import Inside
 from bezout.languages.axiom.spad.model import Context, Operation, OwnType, Signature
@@ -186,6 +186,18 @@ class Capsule(Context):
     def is_transparent(self) -> bool:
         return self.rep is not None and self._is_transparent
 
+    @cached_property
+    def records(self) -> frozenset[int]:  # type: ignore[override]
+        fields = dict(self.rep.arguments) if self.rep and self.rep.constructor is c.Record else {}
+        found = set[int]()
+        for _, definition in (pair for group in self.contents.definitions.values() for pair in group):
+            nodes = list(syntax.descendants(definition))
+            selections = ([part.place.text for part in syntax.children(a)] for a in nodes if type(a) is syntax.Apply)
+            names = {texts[0] for texts in selections if texts[-1] in fields}
+            assignments = (a for a in nodes if isinstance(a, syntax.Assign) and isinstance(a.value, syntax.List))
+            found |= {id(a) for a in assignments if a.target.place.text in names}
+        return frozenset(found)
+
     def imported(self) -> list[Type]:
         inner = (
             node for _, definitions in self.contents.definitions.items() for _, definition in definitions
@@ -193,7 +205,7 @@ class Capsule(Context):
         )  # fmt: skip
         nodes = [*self.contents.imports, *(kind for node in inner for kind in node.types)]
         given = [value.raw for _, value in self.names.values() if value and value.type is c.TYPE]
-        return [*map(self.type, nodes), *given, *filter(None, [self.rep])]
+        return [*(self.evaluated(package_of, node) for node in nodes), *given, *filter(None, [self.rep])]
 
     def variables(self, run: Evaluator) -> Scope | None:
         """They belong to the session, which saves them. What they were computed with counts for each call."""

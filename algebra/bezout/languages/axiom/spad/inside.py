@@ -339,6 +339,10 @@ class Inside(Evaluator):
             return self._set_part(target, node.value, scope)
         if isinstance(target, syntax.Name):
             declared, earlier = own_binding(self, target.text, scope)
+            if not declared and type(node.value) is syntax.List and id(node) in context.records:
+                value = self.aimed(node.value, scope, context.owner if context.is_transparent else context.rep)
+                bind(self, target.text, scope, Binding(None, value))
+                return value
             if earlier and not declared and (earlier.type is context.owner or earlier.type.constructor is c.List):
                 value = self.hinted(node.value, scope, earlier.type)  # The variable keeps the type that it began with.
                 is_alike = value.type is context.rep or type(value) is not Value

@@ -80,6 +80,8 @@ class Context(ABC):
     names: dict[str, Binding]
     """`%`, the parameters, and the user's other definitions."""
     variable_names: frozenset[str]
+    records: frozenset[int]
+    """The ids of the assignments v := [a, b] in which the list is a value of Rep, as a field of v is selected."""
     choices: dict[Any, Any]
     """For each kind of call so far, the operations that may fit."""
 
