@@ -30,7 +30,7 @@ from bezout.languages.singular.values.types import BigInt, IntMat, IntVec, List,
 from bezout.linear import Matrix
 from bezout.linear.echelon import row_echelon
 from bezout.modules import Vector
-from bezout.polynomials import Polynomial
+from bezout.polynomials import Ordering, Polynomial
 
 _FORMS = "LLL LLL_Flint HNF rref eigenvals hessenberg henselfactors verifyGB complexNearZero tensorModuleMult".split()
 _NO_CORNER = 32000
@@ -122,8 +122,9 @@ def _cofactors(basis: Matrix[BigInt], m: Matrix[BigInt]) -> Matrix[BigInt]:
 
 
 def _by_coordinates(state: State, what: str, arguments: Sequence[Value]) -> Value:
-    """Polynomials as vectors of coefficients. The monomials are numbered by degree, and then lexicographically."""
+    """Polynomials as vectors of coefficients. The monomials are numbered as `dp` orders them, the least first."""
     ring = state.algebra("`system`")
+    key = Ordering.simple("dp", len(ring.names)).key
 
     def count(low: int, high: int) -> int:
         n = len(ring.names)
@@ -132,25 +133,26 @@ def _by_coordinates(state: State, what: str, arguments: Sequence[Value]) -> Valu
     def monomials(low: int, high: int) -> list[Polynomial]:
         limits.check_entries(count(low, high))
         found = (f for d in range(max(low, 0), high) for f in apply(state, "maxideal", [d]).generators)
-        return sorted(found, key=lambda f: (f.degree(), f.leading_monomial))
+        return sorted(found, key=lambda f: key(f.leading_monomial))
+
+    def polynomials(items: list[Value]) -> list[Polynomial]:
+        return [coerced(state, "poly", [item]) for item in items]
 
     match what, arguments:
         case "pcvMinDeg", [value]:
             return min((sum(a) for f in polynomial_entries(state, [value]) for a, _ in f.terms()), default=-1)
         case "pcvBasis", [int(low), int(high)]:
-            return List(monomials(low, high))
+            return List(sorted(monomials(low, high), key=lambda f: (f.degree(), f.leading_monomial)))
         case "pcvDim", [int(low), int(high)]:
             return count(low, high)
         case "pcvLAddL", [List(first), List(second)]:
-            pairs = zip_longest(*(polynomial_entries(state, items) for items in (first, second)), fillvalue=ring.zero)
-            return List([f + g for f, g in pairs])
+            pairs = zip_longest(first, second)
+            return List([a if b is None else b if a is None else apply(state, "+", [a, b]) for a, b in pairs])
         case "pcvPMulL", [f, List(items)]:
-            return List([coerced(state, "poly", [f]) * g for g in polynomial_entries(state, items)])
+            return List([coerced(state, "poly", [f]) * g for g in polynomials(items)])
         case "pcvP2CV", [List(items), int(low), int(high)]:
             rows = {f.leading_monomial: i for i, f in enumerate(monomials(0, high)) if f.degree() >= low}
-            tables = (
-                {rows[a]: ring.constant(c) for a, c in f.terms() if a in rows} for f in polynomial_entries(state, items)
-            )
+            tables = ({rows[a]: ring.constant(c) for a, c in f.terms() if a in rows} for f in polynomials(items))
             return List([Vector.of_rows(ring, table) for table in tables])
         case "pcvCV2P", [List(items), int(low), int(high)]:
             basis = {i: f for i, f in enumerate(monomials(0, high)) if f.degree() >= low}
