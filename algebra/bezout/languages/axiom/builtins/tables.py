@@ -140,13 +140,15 @@ def copied(t: Value) -> Value:
     return Value(t.type, _filled(t.type, t.raw))
 
 
-@builtin("keys indices", "Value -> Value", example='keys(table([["a", 1]])$Table(String, INT))', when=is_table)
+@builtin("indices", "Value -> Value", when=is_table)
+@builtin("keys", "Value -> Value", example='keys(table([["a", 1]])$Table(String, INT))', when=is_table)
 def keys(t: Value) -> Value:
     """The keys of a table, the newest first."""
     return Value(T := c.List(_keys(t.type)), c.collected(T, (key for key, _ in _newest_first(t.raw))))
 
 
-@builtin("key? index?", "(Value, Value) -> Boolean", example="key?(1, table()$Table(INT, INT))", when=_ends_in_table)
+@builtin("index?", "(Value, Value) -> Boolean", when=_ends_in_table)
+@builtin("key?", "(Value, Value) -> Boolean", example="key?(1, table()$Table(INT, INT))", when=_ends_in_table)
 def has_key(key: Value, t: Value) -> bool:
     """Whether the table has this key."""
     return _key(t, key) in t.raw
