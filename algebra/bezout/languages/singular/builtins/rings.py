@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from math import gcd
+
+from bezout.categories import Field
 from bezout.errors import OutOfRange, Place, Source
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -48,8 +51,9 @@ def nvars(r: Ring) -> int:
 
 @builtin("char", example="ring r = 7,x,dp; char(r);")
 def char(r: Ring) -> int:
-    """The characteristic."""
-    return r.algebra.characteristic
+    """The characteristic. Over the integers, a constant among the relations counts."""
+    constants = [] if isinstance(r.algebra.base, Field) else [f for f in r.relations if f.is_constant]
+    return gcd(r.algebra.characteristic, *(int(f.leading_coefficient) for f in constants))
 
 
 @builtin("size")

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
-from bezout.languages.singular.values.types import Value
+from bezout.languages.singular.values.types import SparseMatrix, Value
 from bezout.linear import Matrix
 from bezout.modules import Vector
 from bezout.polynomials import Polynomial, PolynomialRing
@@ -36,6 +36,8 @@ def entrywise(value: Value, function: Callable[[Polynomial], Polynomial], ring: 
             return function(value)
         case Ideal(generators=found):
             return Ideal.of(ring, map(function, found))
+        case SparseMatrix():
+            return SparseMatrix.holding(value.map(function, ring))
         case Vector() | Module():
             return value.map(function, ring)
     return Matrix.of(ring, (map(function, row) for row in value.rows))
