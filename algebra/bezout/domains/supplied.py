@@ -7,6 +7,7 @@ from typing import Any, cast
 
 from bezout.categories import (
     ATTRIBUTES,
+    AbelianGroup,
     AbelianMonoid,
     Division,
     Factorization,
@@ -23,7 +24,7 @@ from bezout.categories.sets import multiple
 from bezout.domains.construction import combined
 from bezout.domains.fractions import fraction_field
 from bezout.domains.univariate import univariate_polynomials
-from bezout.errors import DivisionByZero, NotSupported
+from bezout.errors import DivisionByZero, NotSupported, WrongType
 from bezout.euclid.finite_factoring import cantor_zassenhaus
 from bezout.euclid.square_free import square_free_part
 
@@ -56,13 +57,18 @@ class Member:
         return self.domain.add(self, other)
 
     def __sub__(self, other: Member) -> Any:
-        return self.domain.subtract(self, other)
+        return self._in_group().subtract(self, other)
 
     def __mul__(self, other: Member) -> Any:
         return self.domain.multiply(self, other)
 
     def __neg__(self) -> Any:
-        return self.domain.negate(self)
+        return self._in_group().negate(self)
+
+    def _in_group(self) -> Any:
+        if not isinstance(self.domain, AbelianGroup):
+            raise WrongType("the elements of this domain have no negatives.")
+        return self.domain
 
 
 class _Operation:

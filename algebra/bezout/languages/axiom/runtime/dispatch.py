@@ -263,6 +263,8 @@ def _plans_as_given(name: str, types: tuple[Type, ...], package: Type | None, ta
             for D in _choices(overload, seen, package, target):
                 with suppress(WrongType):  # D does not suit a constructor in the signature.
                     plans += filter(None, [_plan(name, overload, D, types)])
+    if package and is_in_ring and name in _RING_OPERATIONS:  # (1/1)$FRAC(INT) is no quotient of permutations.
+        plans = [plan for plan in plans if not (plan.retracts and plan.result and plan.result.base is package)]
     return sorted(plans, key=lambda plan: (plan.retracts, not plan.overload.is_special))
 
 

@@ -97,6 +97,7 @@ def _enlargements(T: Type, category: str) -> list[Type]:
     chain = [T, *[c.NNI] * (T is c.PI), c.INTEGER if T is c.NONE else as_ring(T)]
     if category == "Field" and "noZeroDivisors" in getattr(chain[-1].domain, "attributes", ()):
         chain.append(fractions_of(chain[-1]))
-    if category == "PolynomialCategory" and c.is_ring(chain[-1]) and not c.has_variables(T):
+    is_constant = not (c.has_variables(T) or "FiniteAbelianMonoidRing" in getattr(T.domain, "claims", ()))
+    if category == "PolynomialCategory" and c.is_ring(chain[-1]) and is_constant:
         chain += filter(None, [join(chain[-1], c.POLYNOMIAL)])
     return chain

@@ -17,7 +17,7 @@ from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.functions import call, value_of_body
 from bezout.languages.axiom.runtime.state import UNBOUND, Binding, Scope, State
 from bezout.languages.axiom.runtime.type_expressions import is_type_name, package_of, type_of
-from bezout.languages.axiom.spad.formal import AmongFormals
+from bezout.languages.axiom.spad.formal import AmongFormals, Formal
 from bezout.languages.axiom.spad.inside import Inside
 from bezout.languages.axiom.spad.model import Context, Operation, OwnType, Signature
 from bezout.languages.axiom.spad.notation import Head, head_of, mapping_in, name_of, statements_in
@@ -113,6 +113,11 @@ class Capsule(Context):
         value = self.names.get(head.text, UNBOUND).value
         return value.type in (c.TYPE, CONSTRUCTOR) if value else head.text in self._types or is_type_name(head.text)
 
+    def _is_type(self, node: Node) -> bool:
+        """While a definition is checked, a parameter that is a value has a type as its stand-in too."""
+        value = self.names.get(node.place.text, UNBOUND).value
+        return self.names_type(node) and not (value and isinstance(value.raw, Formal) and value.raw.is_value)
+
     @cached_property
     def variable_names(self) -> frozenset[str]:  # type: ignore[override]
         """All that is assigned outside the operations, and is not a type."""
@@ -126,7 +131,7 @@ class Capsule(Context):
                 subject = target.subject if isinstance(target, syntax.Declare) else target
                 found = {item.text for item in syntax.items_of(subject) if isinstance(item, syntax.Name)}
                 if isinstance(node, syntax.Assign):
-                    (types if self.names_type(node.value) or node.value.place.text in types else names).update(found)
+                    (types if self._is_type(node.value) or node.value.place.text in types else names).update(found)
         return frozenset(names)
 
     @property
@@ -143,7 +148,7 @@ class Capsule(Context):
         match node:
             case syntax.Assign(_, syntax.Name(_, name), value) | syntax.Define(
                 _, "==", syntax.Name(_, name), value
-            ) if name == "Rep" or self.names_type(value):
+            ) if name == "Rep" or self._is_type(value):
                 self._types[name] = value
                 self._is_transparent &= name != "Rep" or isinstance(node, syntax.Assign)
             case syntax.Define(_, "==", head):

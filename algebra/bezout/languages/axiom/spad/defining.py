@@ -87,6 +87,7 @@ def _formals(definition: Definition, assumes: bool) -> list[Type]:
         names = definition.names_for(formals)
         if not definition.takes_type(kind):
             Capsule(formal, names).type(kind)
+            formal.is_value = True
             continue
         read_exports(formal, names, kind, is_claim=False)
         with suppress(BezoutError):  # A condition may name what is not known here.

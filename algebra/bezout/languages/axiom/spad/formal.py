@@ -30,6 +30,7 @@ class Formal(OwnType):
     """A parameter, or a type that depends on one. Nothing is known of it but its categories."""
 
     is_formal = True
+    is_value = False
     is_described = False
     """Whether its signatures are all the operations that the code may use on it."""
 

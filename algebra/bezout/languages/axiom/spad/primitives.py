@@ -198,6 +198,7 @@ def _random(T: OwnType) -> Primitive:
     own, index = _raw(T, "random"), _raw(T, "index", c.PI)
     signatures = [s for group in T.signatures.values() for s in group if s.types[0] is T]
     signatures = [s for s in signatures if not s.is_standard or (s.name in _MAKERS and s.types[1:] != (c.INTEGER,))]
+    signatures = [s for s in signatures if _raw(T, s.name, *s.types[1:], result=T)]
     makers = [s for s in signatures if all(U is T or _can_draw(U, T) for U in s.types[1:])]
     leaves = [s for s in makers if T not in s.types[1:]]
     has_only_integers = isinstance(T.domain, Ring) and all(T in s.types[1:] for s in signatures)

@@ -60,7 +60,7 @@ retractIfCan(p : %) : Union(R, "failed") == if ground? p then leadingCoefficient
     ),
     "UnivariatePolynomialCategory": Standard(
         derived=f"""elt : (%, R) -> R; elt : (%, %) -> %; differentiate : % -> %; monicDivide : (%, %) -> {_DIVISION}
-makeSUP : % -> SUP R; unmakeSUP : SUP R -> %; coerce : % -> OutputForm
+makeSUP : % -> SUP R; unmakeSUP : SUP R -> %; coerce : % -> OutputForm; totalDegree, minimumDegree : % -> NNI
 if R has IntegralDomain then
   _exquo : (%, %) -> Union(%, "failed"); pseudoRemainder : (%, %) -> %; resultant : (%, %) -> R; discriminant : % -> R
 if R has GcdDomain then gcd : (%, %) -> %
@@ -70,6 +70,7 @@ if R has Field then (euclideanSize : % -> NNI; divide : (%, %) -> {_DIVISION})""
 elt(p : %, q : %) : % == reduce(+, [monomial(leadingCoefficient m, 0)*q^degree m for m in monomials p], 0$%)
 makeSUP p == reduce(+, [monomial(leadingCoefficient m, degree m)$SUP(R) for m in monomials p], 0$SUP(R))
 unmakeSUP f == reduce(+, [monomial(leadingCoefficient m, degree m)$% for m in monomials f], 0$%)
+totalDegree p == degree p; minimumDegree p == if zero? p then 0 else degree last monomials p
 coerce(p : %) : OutputForm == makeSUP(p)::OutputForm""",
         parents="""FiniteAbelianMonoidRing(R, NNI)
 if R has GcdDomain then GcdDomain
