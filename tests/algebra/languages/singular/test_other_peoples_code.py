@@ -21,6 +21,7 @@ TASK = 'LIB "tasks.lib"; task t = "gcd", list(12, 18); '
         ("int n; reference r = n; int s; for (int i = 0; i < 99; i++) { r = i; s = s + n; } s;", "4851"),
         ("package P; int P::n = 3; package Q = P; Q::n;", "3"),
         (TASK + "task u = t; startTasks(t); getState(u); waitAllTasks(t); getResult(u);", "started\n6"),
+        ('LIB "modstd.lib"; task t = "gcd", 12, 18; startTasks(t); waitAllTasks(t); getResult(t);', "6"),
         (TASK + "task u = copyTask(t); startTasks(t, u); waitTasks(list(t, u), 1)[1], getState(u);", "1 started"),
         ('LIB "parallel.lib"; proc f(int n) { option(redSB); return(-n); } intvec o = option(get);'
          'string(parallelWaitAll("f", list(list(1), list(2)))), o == option(get);', "-1,-2 1"),

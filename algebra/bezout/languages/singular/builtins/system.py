@@ -42,6 +42,8 @@ def option(state: State, *names: str) -> str | IntVec | None:
         words = [sum(1 << bit for name, bit in bits.items() if state.has_option(name)) for bits in _WORDS]
         return IntVec([word - 2 * (word & 2**31) for word in words])
     for name in names:
+        if name == "contentSB":
+            state.output.advise("// ** `option(contentSB)` has no effect: bases never keep their contents.")
         if name == "none":
             restore(state, "set", IntVec([0, 0]))
         elif name in options.KNOWN or name.removeprefix("no") in options.KNOWN:

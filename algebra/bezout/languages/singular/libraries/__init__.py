@@ -11,6 +11,7 @@ SUPPLIED: dict[str, tuple[str, ...]] = dict.fromkeys(_CORE, _CORE) | {
     "poly": _CORE,
     **{name: (name,) for name in ("absfact", "inout", "rootsur")},
     **{name: (*_CORE, name) for name in _OTHERS},
+    "modstd": (*_CORE, *_TASKS, "modstd"),
     "homolog": (*_CORE, "sing", "homolog"),
     "normal": (*_CORE, "algebra", "homolog", "modstd", "normal", "primitiv", "sing"),
     **{name: _TASKS[: k + 1] for k, name in enumerate(_TASKS)},

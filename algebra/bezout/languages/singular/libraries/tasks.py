@@ -10,6 +10,7 @@ from bezout.languages.singular.runtime.calls import call_by_name
 from bezout.languages.singular.runtime.dispatch import Library
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.syntax import Parameter
+from bezout.languages.singular.values.coercion import coerced
 from bezout.languages.singular.values.structs import member_of
 from bezout.languages.singular.values.transfer import evaluated_in
 from bezout.languages.singular.values.types import (
@@ -29,7 +30,7 @@ procedure = Library("tasks.lib")
 _TASK = StructType("task", (("index", "int"),))
 _RECORD = StructType("record", tuple((name, "def") for name in ("state", "command", "arguments", "ring", "result")))
 _OPERATIONS = {
-    ("=", 1): "return(Tasks::createTask(#[1], #[2]));",
+    ("=", 1): "return(Tasks::createTask(#[1..size(#)]));",
     ("==", 2): "return(Tasks::compareTasks(#[1], #[2]));",
     ("print", 1): "Tasks::printTask(#[1]);",
 }
@@ -75,10 +76,11 @@ def _change(state: State, task: Struct, /, **changes: Value) -> None:
 
 
 @procedure("createTask", example='task t = createTask("prime", list(100)); getState(t);')
-def create(state: State, command: str, arguments: List) -> Struct:
-    """A task that applies the command of this name. `task t = command, arguments;` does the same."""
+def create(state: State, command: str, *arguments: Value) -> Struct:
+    """A task that applies the command of this name to the arguments, or to the entries of one list.
+    `task t = command, arguments;` does the same."""
     task = Struct(_TASK, {"index": len(state.packages["Tasks"].variables) + 1})
-    _change(state, task, state="created", command=command, arguments=arguments)
+    _change(state, task, state="created", command=command, arguments=coerced(state, "list", arguments))
     return task
 
 
