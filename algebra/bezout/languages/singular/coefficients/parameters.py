@@ -78,7 +78,8 @@ class _FreeParameters(WithParameters):
 
     def size(self, c: Fraction) -> int:
         above, below = self.base.parts(c)
-        return ((above.degree() + below.degree()) ** 2 + 1) * (len(above) + len(below) * (below != below.ring.one))
+        terms = len(above) + len(below) * (below != below.ring.one)
+        return int(((above.degree() + below.degree()) ** 2 + 1) * terms)
 
     def bits_of_power(self, c: Fraction, n: int) -> float:
         return max(_bits_of_power(f, n) for f in self.base.parts(c))

@@ -31,7 +31,7 @@ RESERVED = frozenset(
 )
 
 PRELOADED = frozenset(
-    """create_ring datetime fprintf groebner hilbRing max min par2varRing printf qslimgb quot quotientList res
-    sprintf stdfglm stdhilb weightKB""".split()
+    """Float create_ring crossprod datetime fprintf groebner hilbRing max min par2varRing printf qslimgb quot
+    quotientList res sprintf stdfglm stdhilb weightKB""".split()
 )
 """The procedures that Singular has at its start. They are not reserved."""
