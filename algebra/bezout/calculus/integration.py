@@ -81,8 +81,8 @@ def definite_integrals(f: Expression, x: str, a: Expression, b: Expression, has_
     """
     _check_rational(f, x)
     n, d = in_powers_of(f, x)
-    common = LINE.gcd(n, d) * LINE.constant(LINE.leading_coefficient(d))
-    n, d = (LINE.mapped(LINE, LINE.exact_quotient(g, common), rationalized) for g in (n, d))
+    lead = LINE.leading_coefficient(d)
+    n, d = (LINE.mapped(LINE, g, lambda c: rationalized(c / lead)) for g in (n, d))
     X, coefficients = EXPR.variable(x), [LINE.coefficient(d, k) for k in range(LINE.degree(d) + 1)]
     if LINE.degree(d) == 0:
         return [_difference(integrals(f, x)[0], x, a, b)]

@@ -112,6 +112,15 @@ def substituted(a: Expression, images: Mapping[str, Expression]) -> Expression:
     return n / d
 
 
+def conjugate(a: Expression) -> Expression:
+    """For real values of its symbols. All its kernels but sqrt(-1) must be known to be real."""
+    i = EXPR.radical(-EXPR.one, 2)
+    if not all(EXPR.variable(k).is_known_real for k in a.kernels if k != i.as_kernel):
+        raise NotSupported("this expression has a part that is not known to be real.")
+    images: dict[str, Expression] = {k: -i if k == i.as_kernel else EXPR.variable(k) for k in a.kernels}
+    return substituted(a, images)
+
+
 def _image(k: str, images: Mapping[str, Expression]) -> Expression:
     if k in images:
         return images[k]

@@ -53,6 +53,8 @@ def some_root(a: Expression, n: int = 2) -> Expression:
     """One of the n-th roots, with as little as possible under the radical. That of a positive number is positive."""
     if a.rational is not None:
         return EXPR.radical(a, n)
+    if (z := approximation(a.quotient, 64)) is not None and z.real < 0 and z.imag.contains(0) and not z.imag.is_zero():
+        return some_root(-a, n) * EXPR.radical(-EXPR.one, n)  # No ball could tell on which side of the cut a lies.
     (g, above), (h, below) = (_without_powers(part, n) for part in (a.numerator, a.denominator))
     inside, outside = EXPR.polynomial(above) / EXPR.polynomial(below), EXPR.polynomial(g) / EXPR.polynomial(h)
     if inside.symbols and not above.variables():

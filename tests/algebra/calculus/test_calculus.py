@@ -4,9 +4,11 @@ import pickle
 from random import Random
 
 import pytest
+from flint import acb
 
+from bezout.calculus.balls import approximation
 from bezout.calculus.expressions import EXPR
-from bezout.calculus.integration import integrals
+from bezout.calculus.integration import definite_integrals, integrals
 from bezout.calculus.operations import LINE, derivative, in_powers_of, substituted
 from bezout.calculus.radicals import roots
 from bezout.errors import NotSupported
@@ -48,6 +50,18 @@ def test_rioboos_form_has_no_jumps():
     assert EXPR.atan((x**5 - x**3 * 3 + x) / 2) + EXPR.atan(x**3) + EXPR.atan(x) == F
 
 
+def test_a_definite_integral_does_not_jump_at_the_cut_of_a_complex_logarithm():
+    i = sqrt(n(-1))
+    (value,) = definite_integrals(i / (x * x + n(1)) + i * 2 / (x * x + n(4)), "x", n(-5), n(5), False)
+    assert approximation(value.quotient, 40).overlaps(2j * (acb(5).atan() + acb(2.5).atan()))
+
+
+def test_the_roots_of_a_quartic_whose_resolvent_has_three_real_roots_have_values():
+    found = roots(in_powers_of(x**4 - x**3 + x * x + x * 2 + n(1), "x")[0])
+    values = [approximation(root.quotient, 40) for root in found]
+    assert [(z**4 - z**3 + z * z + 2 * z + 1).contains(0) for z in values] == [True] * 4
+
+
 def test_a_sum_over_roots_commutes_with_derivatives_and_values_of_a_parameter():
     f = n(1) / (x**3 + a * x + n(1))
     (F,) = integrals(f, "x")
@@ -71,7 +85,8 @@ def test_the_roots_by_radicals_are_roots_and_have_the_right_sum(f):
 def test_the_three_answers_of_the_test_for_zero():
     assert not sqrt(n(2)) * sqrt(n(3)) * log(x) - sqrt(n(6)) * log(x)
     assert not log(x * 6) - log(n(2)) - log(x * 3)
+    assert not EXPR.exp(x / 2) ** 2 * EXPR.exp(y + n(1)) - EXPR.exp(x + y) * EXPR.exp(n(1))
     assert log(x + y) - log(x) - log(y)
-    for doubtful in (log(x * y) - log(x) - log(y), sqrt(x * x) - x, sqrt(x * x) + x):
+    for doubtful in (log(x * y) - log(x) - log(y), sqrt(x * x) - x, sqrt(x * x) + x, log(EXPR.exp(x)) - x):
         with pytest.raises(NotSupported, match="cannot be decided"):
             bool(doubtful)

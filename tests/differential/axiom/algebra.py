@@ -42,11 +42,64 @@ def integral(rng):
 
 def expression(rng):
     def kernel():
-        return f"{rng.choice(['log', 'atan', 'sqrt'])}{polynomial(rng, rng.randint(1, 2), 'xy', 1)}"
+        return f"{rng.choice(['log', 'atan', 'sqrt', 'exp'])}{polynomial(rng, rng.randint(1, 2), 'xy', 1)}"
 
     e = f"{kernel()}*{polynomial(rng, 1)} {rng.choice('+*/')} {kernel()}"
     statement = rng.choice([e, f"D({e}, x)", f"D({e}, [x, y])", f"eval({e}, x = y^3 + 7)", f"ratDenom({e})"])
+    if rng.random() < 0.2:
+        return Case(
+            rng.choice([f"numer({kernel()}/{polynomial(rng, 2)})", f"log{polynomial(rng, 2)}*(x + %i) + %pi*%i"])
+        )
     return Case(statement, f"zero? normalize((OURS) - ({statement}))")
+
+
+def definite_integral(rng):
+    f = f"({rng.choice(['1', 'x', 'x^3 + 2'])})/((x^2 + {rng.choice([1, 4, 9])})*(x + {rng.randint(3, 5)}))"
+    statement = f"integrate({f}, x = {rng.randint(-2, 0)}..{rng.randint(1, 4)})"
+    theirs = f"retract(({statement})::ORDCOMP EXPR INT)@EXPR INT"
+    return Case(statement, f"abs numeric((OURS)::EXPR INT - {theirs}) < 1.0e-12")
+
+
+def complex_integral(rng):
+    f = f"{polynomial(rng, 1)}/({polynomial(rng, 2)}*(x + 7))"
+    return Case(f"complexIntegrate({f}, x)", f"zero? normalize(D((OURS)::EXPR INT, x) - {f})")
+
+
+def rational_sum(rng):
+    g, h = f"{rng.randint(1, 5)}/({rng.randint(1, 2)}*k + {rng.randint(1, 3)})^{rng.randint(1, 2)}", rng.randint(1, 3)
+    f = rng.choice([polynomial(rng, 3, "k"), f"{g} - {g.replace('k', f'(k + {h})')}"])
+    return Case(f"sum({f}, k = 1..n)")
+
+
+def full_partial_fractions(rng):
+    f = f"{polynomial(rng, 3)}/((x - {rng.randint(1, 3)})^{rng.randint(1, 3)}*(x^2 + {rng.randint(1, 3)})^4)"
+    return Case(f"fullPartialFraction(({f})::FRAC UP(x, FRAC INT))")
+
+
+def real_numbers(rng):
+    a, b, k = (f"sqrt({rng.randint(2, 30)})$RECLOS(FRAC INT)" for _ in range(3))
+    f, system = polynomial(rng, rng.randint(3, 5)), f"[{polynomial(rng, 2, 'xy')}, {polynomial(rng, 3, 'y')}]"
+    package = "$ZDSOLVE(INT, [x,y], [x,y,t])"
+    return Case(
+        rng.choice(
+            [
+                f"sign({a} + {b} - 2*{k})",
+                f"sign(sqrt(1 + {a}) - sqrt({b} + {k}, 3))",
+                f"[floor(1000*approximate(r, 1/10^9)) for r in sort allRootsOf({f})$RECLOS(FRAC INT)]",
+                *(f"#{name}({system}){package}" for name in ("realSolve", "positiveSolve")),
+                f"reduce(+, [degree(r.complexRoots) for r in univariateSolve({system}){package}])",
+            ]
+        )
+    )
+
+
+def main_variables(rng):
+    f, g = (f"(({polynomial(rng, n, 'xyz')}*y + x)::POLY INT::NSMP(INT, OVAR [x,y,z]))" for n in (4, 2))
+    unary = "mainCoefficients mainMonomials iteratedInitials mainContent quasiMonic? leadingTerm variables degree"
+    binary = "lazyPrem lazyPquo prem pquo lazyPseudoDivide lazyResidueClass reduced? normalized? infRittWu? resultant"
+    return Case(
+        rng.choice([*(f"{name}{f}" for name in unary.split()), *(f"{name}({f}, {g})" for name in binary.split())])
+    )
 
 
 def radicals(rng):
@@ -111,7 +164,12 @@ def matrices(rng):
     a, b = square(rng, 2), square(rng, rng.randint(1, 3))
     skew = f"(m +-> m - transpose m)({square(rng, 4)})"
     binary = [f"{name}({a}, {b})" for name in ("kroneckerProduct", "kroneckerSum")]
-    return Case(rng.choice([*binary, f"Pfaffian({skew})", f"minordet {b}", f"diagonalMatrix [{a}, {b}]"]))
+    others = [
+        f"smith {b}",
+        f"hermite {b}",
+        f"linearlyDependentOverZ? vector [(squareMatrix {a})^k for k in 1..{rng.randint(1, 3)}]",
+    ]
+    return Case(rng.choice([*binary, *others, f"Pfaffian({skew})", f"minordet {b}", f"diagonalMatrix [{a}, {b}]"]))
 
 
 def finite_field(rng):
@@ -131,6 +189,8 @@ def finite_field(rng):
                 *(f"{name}({a}, {d})" for name in ("norm", "trace", "minimalPolynomial")),
                 *(f"{a} {sign} {b}" for sign in "+*/"),
                 f"traceMatrix()${K}",
+                f"(({a})::Vector PF {p})::{K}",
+                f"conditionP(matrix [[{a}, {b}]])",
                 f"next{kind}Poly({start}){package}",
                 f"numberOf{kind}Poly({n}){package}",
                 f"leastAffineMultiple({start}){package}",
@@ -140,7 +200,8 @@ def finite_field(rng):
 
 
 WEIGHTS = {integral: 4, expression: 3, radicals: 2, numerical: 1, ideals: 4, triangular: 1, general_ordering: 1}
-WEIGHTS |= {eigenvalues: 2, matrices: 1, finite_field: 6}
+WEIGHTS |= {eigenvalues: 2, matrices: 2, finite_field: 6, definite_integral: 1, complex_integral: 1, rational_sum: 1}
+WEIGHTS |= {full_partial_fractions: 1, real_numbers: 2, main_variables: 2}
 
 
 def _renamed(text):

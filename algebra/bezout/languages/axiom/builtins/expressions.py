@@ -106,6 +106,43 @@ for _sign in "+-*/":
     _declare_with_floats(_sign)
 
 
+@builtin("conjugate", "D -> D", when=_is_expression, special=True)
+def conjugate(a: Expression) -> Expression:
+    """In an expression, the variables are taken to be real."""
+    from bezout.calculus import operations
+
+    return operations.conjugate(a)
+
+
+@builtin("real", f"D -> {_E}", when=_is_expression, special=True)
+def real_part(a: Expression) -> Expression:
+    return (a + conjugate(a)) / 2
+
+
+@builtin("imag", f"D -> {_E}", when=_is_expression, special=True)
+def imaginary_part(D: Any, a: Expression) -> Expression:
+    return real_part(-a * D.radical(-D.one, 2))
+
+
+@builtin("ground?", "D -> Boolean", when=_is_expression)
+@builtin("number?", f"{_E} -> Boolean", example="number? log 1")
+def is_number(a: Expression) -> bool:
+    """Whether an expression is written as a rational number."""
+    return a.rational is not None
+
+
+@builtin("kernel", f"Symbol -> Kernel {_E}", example="kernel x")
+def variable_as_kernel(x: str) -> Any:
+    """A variable, as one of the `kernels`."""
+    return expression_type().domain.variable(x)
+
+
+@builtin("symbolIfCan", f'Kernel {_E} -> Union(Symbol, "failed")', example="symbolIfCan kernel x")
+def kernel_as_variable(k: Expression) -> str | None:
+    """The variable that a kernel is, if it is one."""
+    return None if k.kernels else k.symbols[0]
+
+
 def _declare_part(short: str, name: str) -> None:
     @builtin(short, "D -> Value", when=_is_expression, special=True)
     def as_polynomial(T: Type, a: Expression) -> Value:

@@ -35,9 +35,9 @@ class _Pi(Constructor):
         return True if S is PI and c.is_ring(T) and c.FLOAT in T.tower() else None
 
     def join(self, S: Type, T: Type) -> Type | None:
-        """Beside a variable or a root, %pi is an expression."""
+        """Beside a variable, a root or %i, %pi is an expression."""
         other = T if S is PI else S
-        is_wider = c.has_variables(other) or other is c.ALGEBRAIC
+        is_wider = c.has_variables(other) or other is c.ALGEBRAIC or other.constructor is c.Complex
         return expression_type(other) if is_wider and is_symbolic(other) else None
 
     def converter(self, S: Type, T: Type) -> Converter | None:

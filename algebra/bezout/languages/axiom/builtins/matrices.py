@@ -251,14 +251,13 @@ def divide_exactly(D: IntegralDomain[E], m: Matrix[E], a: E) -> Matrix[E] | None
     return m.map(lambda b: D.exact_quotient(b, a)) if all(D.try_divide(b, a) is not None for b in m.entries) else None
 
 
-@builtin(
-    "/",
-    "(Value, Value) -> Value",
-    when=lambda S, T: S.constructor is c.SquareMatrix and T.constructor not in c.MATRICES,
-)
-def divide_square(run: Evaluator, m: Value, a: Value) -> Value:
-    found = run.builtin("/", convert(m, c.Matrix(m.type.base)), a)
-    return square_matrix(found.type.base, found.raw)
+def _is_over_field(S: Type, T: Type) -> bool:
+    return S.constructor is c.SquareMatrix and T is S.base and isinstance(T.domain, Field)
+
+
+@builtin("/", "(Value, Value) -> Value", when=_is_over_field, special=True)
+def divide_square(m: Value, a: Value) -> Value:
+    return Value(m.type, divide(a.type.domain, m.raw, a.raw))
 
 
 @builtin("scalarMatrix", "Value -> Value")

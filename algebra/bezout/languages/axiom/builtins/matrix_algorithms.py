@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from typing import Any
 
-from bezout.categories import E, EuclideanDomain, Field, IntegralDomain
-from bezout.domains import univariate_polynomials
+from bezout.categories import E, EuclideanDomain, Field, IntegralDomain, Ring
+from bezout.domains import QQ, ZZ, univariate_polynomials
 from bezout.languages.axiom.builtins.matrices import matrix, square_matrix
 from bezout.languages.axiom.builtins.vectors import paired
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.types import Type, Value
 from bezout.linear import Matrix, echelon
+from bezout.linear.entries import cleared_rows
 
 
 @builtin("trace", "Matrix D -> D")
@@ -209,3 +212,33 @@ def complete_smith(D: EuclideanDomain[E], m: Matrix[E]) -> tuple[Matrix[E], ...]
 def smith(D: EuclideanDomain[E], m: Matrix[E]) -> Matrix[E]:
     """Smith's normal form, which is diagonal, and in which each entry divides the next."""
     return complete_smith(D, m)[0]
+
+
+_V = "vector [x + 1, 2*x, 3]"
+
+
+def _rational_system(D: Ring[E], members: Sequence[E]) -> list[list[Any]]:
+    from bezout.linear.relations import rational_equations
+
+    return rational_equations(D, list(members))
+
+
+@builtin("linearDependenceOverZ", 'Vector D -> Union(Vector Integer, "failed")', "Ring", f"linearDependenceOverZ {_V}")
+def integer_relation(D: Ring[E], members: Sequence[E]) -> Any:
+    """Integers, not all zero, that combine these elements to zero, if there are any."""
+    rows = cleared_rows(QQ, _rational_system(D, members))[0]
+    return next(iter(echelon.null_space(ZZ, rows)), None)
+
+
+@builtin("linearlyDependentOverZ?", "Vector D -> Boolean", "Ring", f"linearlyDependentOverZ? {_V}")
+def are_dependent(D: Ring[E], members: Sequence[E]) -> bool:
+    """Whether there is a `linearDependenceOverZ`."""
+    return integer_relation(D, members) is not None
+
+
+@builtin("solveLinearlyOverQ", "(Vector D, D) -> Value", "Ring", f"solveLinearlyOverQ({_V}, x)")
+def rational_combination(run: Evaluator, D: Ring[E], members: Sequence[E], a: E) -> Value:
+    """The rational numbers that combine these elements to the last, as `solve` gives them."""
+    rows = _rational_system(D, [*members, a])
+    m, v = Matrix.of(QQ, (row[:-1] for row in rows)), Chain(row[-1] for row in rows)
+    return run.builtin("solve", Value(c.Matrix(c.RATIONAL), m), Value(c.Vector(c.RATIONAL), v))

@@ -10,7 +10,7 @@ from flint import fmpq
 from bezout.domains import QQ
 from bezout.domains.extensions.algebraic import Algebraic
 from bezout.errors import BadValue, NotSupported
-from bezout.languages.axiom.builtins.triangular_sets import finite_system
+from bezout.languages.axiom.builtins.triangular_systems import finite_system
 from bezout.languages.axiom.runtime.dispatch import F, builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.overloads import DECLINED, Declined

@@ -90,7 +90,7 @@ def _in_one_variable(f: Value, x: str | None, in_expressions: bool = False) -> t
         )
     a = convert(convert(g, c.Univariate(x, g.type.base)) if g.type.constructor is c.Sparse else g, E()).raw
     if any(x in k.below for k in a.kernels):
-        raise NotSupported(f"an equation with {x} inside a root, a logarithm or an arctangent is not solved.")
+        raise NotSupported(f"an equation with {x} under a root or a function is not solved.")
     T = c.Univariate(x, E())
     return T, E().domain.by_powers(T.domain, a.numerator, x)
 
