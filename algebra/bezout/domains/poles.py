@@ -16,9 +16,8 @@ def principal_parts(ring: Any, n: Any, d: Any) -> tuple[Any, list[tuple[Any, Any
 
     At a root a of multiplicity m, the c(a) are the first coefficients of the series of t^m * n(a + t)/d(a + t).
     """
-    terms, powers = [], dict(square_free_decomposition(ring, d).factors)
-    for p in sorted(powers, key=cmp_to_key(partial(compare, ring))):
-        m = powers[p]
+    terms, order = [], cmp_to_key(partial(compare, ring))
+    for p, m in sorted(square_free_decomposition(ring, d).factors, key=lambda power: order(power[0])):
         R = ResidueRing(ring, p)
         series: Any = univariate_polynomials(R, "t")
         above, below = (

@@ -1,4 +1,4 @@
-"""Generated statements on integrals, solving, ideals, eigenvectors and finite fields, run in Bezout and in FriCAS.
+"""Statements on integrals, sums, solving, real numbers, ideals, eigenvectors and finite fields, run in Bezout and in FriCAS.
 
 Many answers have several right forms. Where the two differ, FriCAS is asked to confirm Bezout's by a law.
 """
@@ -85,7 +85,7 @@ def real_numbers(rng):
             [
                 f"sign({a} + {b} - 2*{k})",
                 f"sign(sqrt(1 + {a}) - sqrt({b} + {k}, 3))",
-                f"[floor(1000*approximate(r, 1/10^9)) for r in sort allRootsOf({f})$RECLOS(FRAC INT)]",
+                f"[floor(1000*approximate(r, 1/10^9)) for r in sort allRootsOf(x*{f})$RECLOS(FRAC INT)]",
                 *(f"#{name}({system}){package}" for name in ("realSolve", "positiveSolve")),
                 f"reduce(+, [degree(r.complexRoots) for r in univariateSolve({system}){package}])",
             ]
