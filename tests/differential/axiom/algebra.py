@@ -1,4 +1,4 @@
-"""Statements on integrals, sums, solving, real numbers, ideals, eigenvectors and finite fields, run in Bezout and in FriCAS.
+"""Statements on integrals, sums, solving, ideals, eigenvectors and finite fields, run in Bezout and in FriCAS.
 
 Many answers have several right forms. Where the two differ, FriCAS is asked to confirm Bezout's by a law.
 """

@@ -23,6 +23,7 @@ from bezout.linear import Matrix
 from bezout.linear.entries import diagonal_rows
 
 
+@builtin("matrix", "List List D -> Matrix D", "SemiRing", when=lambda T: hasattr(T.base.base, "definition"))
 @builtin("matrix", "List List D -> Matrix D", "Ring", example="matrix [[1, 2], [3, 4]]")
 def matrix(D: Ring[E], rows: Sequence[Sequence[E]]) -> Matrix[E]:
     """From its rows."""
@@ -137,6 +138,8 @@ _with_scalar("-")
 
 @builtin("^", "(Matrix D, Integer) -> Value")
 def power(run: Evaluator, T: Type, m: Matrix[E], n: fmpz) -> Value:
+    if not c.is_ring(T):
+        return Value(c.Matrix(T), m ** int(n))
     if n >= 0:
         return convert(run.builtin("^", square_matrix(T, m), c.integer(n)), c.Matrix(T))
     found = c.unwrapped(run.builtin("inverse", Value(c.Matrix(T), m)))
