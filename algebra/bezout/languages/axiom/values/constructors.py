@@ -205,7 +205,17 @@ Extension = Constructor(
 )
 Factored = Constructor("Factored FR", "IntegralDomain", factored, "Elements that are kept as products.")
 PartialFraction = Constructor("PartialFraction PFR", "EuclideanDomain", doc="Fractions that are kept as sums.")
-Matrix = Constructor("Matrix MATRIX", "Ring", lambda base: aggregate(Matrices, base), "Matrices of any shape.")
+
+
+class _OverSemiRing(Constructor):
+    def __call__(self, *arguments: Any) -> Type:
+        """Over NNI, the entries are taken as integers."""
+        if arguments[0] is NNI:
+            raise WrongType(f"{self.name} needs a type that has Ring, and {NNI} does not.")
+        return super().__call__(*arguments)
+
+
+Matrix = _OverSemiRing("Matrix MATRIX", "SemiRing", lambda base: aggregate(Matrices, base), "Matrices of any shape.")
 SquareMatrix = Constructor(
     "SquareMatrix SQMATRIX",
     "number Ring",
