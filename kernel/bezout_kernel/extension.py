@@ -18,10 +18,9 @@ from IPython.core.getipython import get_ipython
 from IPython.display import clear_output, publish_display_data
 
 from bezout.api.exchange import Task
-from bezout.api.showing import Bundle
 from bezout.errors import BezoutError
 from bezout.languages.catalogue import LANGUAGES, Language
-from bezout.languages.session import Shown
+from bezout.languages.session import Bundle, Shown
 from bezout_kernel.protocol.cell_outputs import CellOutputs
 from bezout_kernel.worker.allowance import Allowance
 from bezout_kernel.worker.channel import Message

@@ -2,25 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from functools import cache, partial
-from typing import Any, Generic, Self, TypeAlias, TypeVar
+from collections.abc import Iterable
+from functools import partial
+from typing import Generic, Self, TypeVar
 
-from bezout.languages.session import Shown
+from bezout.languages.session import Bundle, Shown, typesetter
 from bezout.layout import Notation, describe, to_text, towers  # noqa: F401  (it registers its descriptions)
 
 T = TypeVar("T")
-Bundle: TypeAlias = tuple[dict[str, Any], dict[str, Any]]
-"""The data and the metadata of one output of a notebook."""
-
-
-@cache
-def _typesetter() -> Callable[[Shown], Bundle]:
-    """The algebra knows nothing of notebooks, so the writers are found through the package's metadata."""
-    from importlib.metadata import entry_points
-
-    found = entry_points(group="bezout.typesetting")
-    return next((entry.load() for entry in found), lambda value: ({"text/plain": value.text}, {}))
 
 
 class Typeset:
@@ -34,7 +23,7 @@ class Typeset:
         return Shown(repr(self), partial(describe, self._subject()), Notation(), "print(...)")
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> Bundle:
-        return _typesetter()(self._shown())
+        return typesetter()(self._shown())
 
 
 class Wrapper(Typeset, Generic[T]):

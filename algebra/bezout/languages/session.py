@@ -7,7 +7,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Literal
+from functools import cache
+from typing import Any, Literal, TypeAlias
 
 from bezout.errors import BezoutError, LimitExceeded, Place, Source
 from bezout.languages.holders import Holder
@@ -32,6 +33,19 @@ class Shown:
     """What the user can do if the typeset form leaves something out."""
     as_input: Callable[[], str | None] = lambda: None
     """Writes an expression of the language that has this value, if there is one."""
+
+
+Bundle: TypeAlias = tuple[dict[str, Any], dict[str, Any]]
+"""The data and the metadata of one output of a notebook."""
+
+
+@cache
+def typesetter() -> Callable[[Shown], Bundle]:
+    """The algebra knows nothing of notebooks, so the writers are found through the package's metadata."""
+    from importlib.metadata import entry_points
+
+    found = entry_points(group="bezout.typesetting")
+    return next((entry.load() for entry in found), lambda value: ({"text/plain": value.text}, {}))
 
 
 class Output(ABC):

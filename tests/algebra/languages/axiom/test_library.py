@@ -61,6 +61,7 @@ from tests.support.running import Notebook, axiom
         ("t : SparseTable(INT, INT, 7) := table(); t.1 := 7; t.2 := 3; [#t, t.5]", "[1, 7]"),
         ("a : PrimitiveArray INT := new(2, 5); a.0 := 1; r := ref a; (deref r).1 := 2; a", "[1, 2]"),
         ("count(odd?, multiset [1, 1, 2])", "2"),
+        ("latex(1/2)", r'"\frac{1}{2}"'),
         ("Table := 3; Pi := 4; is := 5; Table + Pi + is", "12"),
     ],
 )

@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from bezout import limits
+from bezout.errors import NotSupported
 from bezout.languages.axiom.printing.formatting import plain_text, shown
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.types import Value
+from bezout.languages.session import typesetter
 
 
 @builtin("#", "String -> NonNegativeInteger")
@@ -52,6 +54,14 @@ def lower_case(text: str) -> str:
 def as_text(value: Value) -> str:
     """The text of a value."""
     return plain_text(value)
+
+
+@builtin("latex", "Value -> String", example="latex(x^2/2)")
+def as_latex(value: Value) -> str:
+    """The LaTeX in which a value is typeset. Of a long one it leaves out as much."""
+    if (formula := typesetter()(shown(value, False))[0].get("text/latex")) is None:
+        raise NotSupported("there is no LaTeX for this value.")
+    return str(formula).removeprefix("$\\displaystyle ").removesuffix("$")
 
 
 @builtin("output print messagePrint", "Value -> Void", example='output(x^2 + 1); print 2; messagePrint "done"')

@@ -20,7 +20,7 @@ _ABSENT = frozenset(
 _ELSEWHERE = {
     "simplify": "Polynomials, fractions and roots are always kept simplified.",
     "draw": "plotCurves(f, g) draws the curves f = 0 and g = 0.",
-    **dict.fromkeys(("latex", "tex"), "Each result is typeset, and a notebook keeps its LaTeX."),
+    "tex": "Use `latex`.",
     "mod": "Use `rem`, or positiveRemainder(a, m).",
     "div": "Use `quo`, or divide(a, b).",
 }
