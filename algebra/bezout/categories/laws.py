@@ -13,6 +13,7 @@ from itertools import pairwise
 from random import Random
 from typing import Any
 
+from bezout.categories.divisibility import Field
 from bezout.categories.hierarchy import CATEGORIES
 from bezout.categories.rings import CommutativeRing, LeftModule, Rng
 from bezout.categories.sets import multiple
@@ -193,7 +194,11 @@ LAWS = [
     Law("EntireRing", "1 is not 0", lambda R: R.one != R.zero),
     Law("noZeroDivisors", "a*b = 0 only if a = 0 or b = 0", lambda R, a, b: bool(a * b) == bool(a and b), "Rng"),
     Law("Field", "a*inv(a) = 1, unless a = 0", lambda R, a: not a or a * R.inverse(a) == R.one),
-    Law("DivisionRing", "a*inv(a) = 1, unless a = 0", lambda R, a: not a or _is_inverse(R, a, R.inverse(a))),
+    Law(
+        "DivisionRing",
+        "a*inv(a) = 1, unless a = 0",
+        lambda R, a: isinstance(R, Field) or not a or _is_inverse(R, a, R.inverse(a)),
+    ),
     Law("Field", "(a/b)*b = a", lambda R, a, b: not (b and hasattr(R, "ratio")) or R.ratio(a, b) * b == a),
     Law(
         "EuclideanDomain",

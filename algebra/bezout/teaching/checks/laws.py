@@ -9,6 +9,7 @@ from typing import Any
 
 from bezout.categories import AbelianMonoid, Monoid, SetCategory
 from bezout.categories.laws import LAWS, Law
+from bezout.domains.supplied import Supplied
 from bezout.errors import BezoutError, NotSupported
 from bezout.teaching.checks.verdicts import Mistake, Right, check_exact
 
@@ -16,6 +17,9 @@ _DRAWS = 24
 _FEWEST_CASES, _MOST_CASES = 6, 200
 _EFFORT = 1500
 """The calls of the user's code after which a law gets no further cases. Unlike time, this is alike on all machines."""
+
+_SHARE_OF_BUILT = 1 / 3
+"""Of that effort, what a domain such as Fraction gets. Only the domain that it is built on can be at fault."""
 
 _MOST_SMALLER_CASES = 150_000
 
@@ -26,10 +30,9 @@ def check_laws(
     """The elements are 0, 1, and the given or else seeded ones. The smaller of two has the shorter text."""
     check_exact(domain)
     elements = _drawn(domain) if given is None else given
-    pool = {text(a): a for a in (*_constants(domain), *elements)}
-    if not pool:
-        raise Mistake("there are no elements to try the laws on")
+    pool = _distinct([*_constants(domain), *elements], text)
     texts = sorted(pool, key=lambda t: (len(t), t))
+    share = 1 if isinstance(domain, Supplied) else _SHARE_OF_BUILT
 
     def fault(law: Law, case: Iterable[str]) -> str | None:
         try:
@@ -42,11 +45,11 @@ def check_laws(
             return f" ends in an error: {error.message.removesuffix('.')}"
 
     def first_fault(law: Law, cases: Iterable[tuple[str, ...]], effort: int) -> tuple[tuple[str, ...], str] | None:
-        most = calls() + effort
+        most = calls() + effort * share
         for count, case in enumerate(cases, 1):
             if (why := fault(law, case)) is not None:
                 return case, why
-            if count >= _FEWEST_CASES and calls() > most:
+            if count >= _FEWEST_CASES * share and calls() > most:
                 break
         return None
 
@@ -62,6 +65,19 @@ def check_laws(
     return Right("Right: no law of its categories fails on these elements.")
 
 
+def _distinct(elements: Sequence[Any], text: Callable[[Any], str]) -> dict[str, Any]:
+    """By their texts. Elements that are printed alike and are not equal all count, and get primes."""
+    if not elements:
+        raise Mistake("there are no elements to try the laws on")
+    pool: dict[str, Any] = {}
+    for a in elements:
+        name = text(a)
+        while name in pool and pool[name] != a:
+            name += "'"
+        pool.setdefault(name, a)
+    return pool
+
+
 def _check_variety(domain: SetCategory[Any], pool: dict[str, Any], drawn: Sequence[Any] | None) -> None:
     """On a single element all laws hold, so they have shown nothing."""
     (first, a), *others = pool.items()
@@ -69,9 +85,9 @@ def _check_variety(domain: SetCategory[Any], pool: dict[str, Any], drawn: Sequen
         raise Mistake(
             f"`=` holds between all of these elements, such as {first} and {others[0][0]}, so no law is tested"
         )
-    if not others and (domain.size != 1 or drawn is None or hasattr(domain, "claims")):
+    if not others:
         raise Mistake(f"there is only the element {first} here, so no law is tested")
-    if drawn and domain.size != 1 and all(drawn[0] == b for b in drawn):
+    if drawn and all(drawn[0] == b for b in drawn):
         raise Mistake(f"`random` gives the same element {_DRAWS} times, so the laws are hardly tested")
 
 

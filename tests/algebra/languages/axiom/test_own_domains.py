@@ -3,7 +3,7 @@
 import pickle
 import subprocess
 import sys
-from itertools import combinations
+from itertools import combinations, product
 from pathlib import Path
 
 import pytest
@@ -12,10 +12,14 @@ from bezout.categories import EuclideanDomain
 from bezout.categories.hierarchy import CATEGORIES
 from bezout.domains.supplied import supplied_domain
 from bezout.errors import BezoutError
+from bezout.languages.axiom.runtime.dispatch import BUILTINS
+from bezout.languages.axiom.spad.formal import Formal
+from bezout.languages.axiom.values import constructors as c
 from bezout.languages.copies import snapshot
 from tests.support.running import Notebook, axiom
 
 FOLDER = Path(__file__).parent / "definitions"
+CLAIMS = FOLDER / "claims.spad"
 ROOT = """Root() : EuclideanDomain with
     make : (Integer, Integer) -> %
     norm : % -> Integer
@@ -51,7 +55,9 @@ def refusal(cell, code):
     return caught.value
 
 
-@pytest.mark.parametrize("source", sorted(FOLDER.glob("*.spad")), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "source", [path.with_suffix(".spad") for path in sorted(FOLDER.glob("*.out"))], ids=lambda path: path.stem
+)
 def test_styles_of_spad_give_the_answers_of_fricas(source):
     cell = Notebook("axiom")
     assert cell(f")compile {source}") == ""
@@ -78,7 +84,6 @@ def test_the_algorithms_of_its_categories_apply():
 
 def test_any_two_categories_of_the_engine_can_be_claimed_together():
     kinds = [category.kind for category in CATEGORIES.values() if category.kind]
-    kinds = [kind for kind in kinds if "Polynomial" not in kind.__name__ and "Quotient" not in kind.__name__]
     for pair in combinations(kinds, 2):
         ancestors = {kind for kind in kinds if any(issubclass(each, kind) for each in pair)}
         assert all(isinstance(supplied_domain(ancestors, lambda name: None), kind) for kind in pair)
@@ -112,6 +117,82 @@ def test_a_fault_is_reported_with_its_place_when_it_is_defined(old, new, line, w
     assert (caught.value.place.line, words in caught.value.message) == (line, True)
 
 
+def package(category, signature, code):
+    return f"Pack(R : {category}) : with (f : {signature}) == add\n    f(a, b) == {code}"
+
+
+@pytest.mark.parametrize(
+    ("category", "code", "place", "words"),
+    [
+        ("Ring", "(c := a*b + 1; inv c)", "inv c", "R have no `inv`"),
+        ("EuclideanDomain", "a/b + 1", "a/b", "R have no `/`"),
+        ("Ring", "if a < b then a else b", "a < b", "R have no `<`"),
+        ("Monoid", "(l : List R := [a]; for x in l repeat b := b + x; b)", "b + x", "R have no `+`"),
+        ("Ring", "(size()$R = 2 => a; b)", "size()", "R have no `size`"),
+        ("Ring", "degree a", "degree a", "does not apply to R"),
+        ("EuclideanDomain", "divide(a, b)", "divide(a, b)", "type R is wanted"),
+        ("Ring", "(n : Integer := b; a)", "b", "type Integer is wanted"),
+    ],
+)
+def test_the_code_may_use_only_what_the_category_of_a_parameter_has(category, code, place, words):
+    error = refusal(Notebook("axiom"), package(category, "(R, R) -> R", code))
+    assert (error.place.text, words in error.message) == (place, True), error.message
+
+
+@pytest.mark.parametrize(
+    ("category", "code", "answer"),
+    [
+        ("IntegralDomain", "numer(a/b + 1)", "5"),
+        ("Ring", "if R has GcdDomain then gcd(a, b) else a", "2"),
+        ("CommutativeRing", "real(complex(a, b)^2)", "20"),
+        ("Ring", "leadingCoefficient(monomial(a, 2) + b::SUP(R))", "6"),
+        ("IntegerNumberSystem", "if even? a then positiveRemainder(a, b) else a", "2"),
+        ("Ring", 'reduce("+", [a, b, prevPrime(9)$IntegerPrimesPackage(INT)::R])', "17"),
+    ],
+)
+def test_right_code_passes(category, code, answer):
+    assert axiom(package(category, "(R, R) -> R", code) + "\nf(6, 4)$Pack(INT)").split()[0] == answer
+
+
+def test_every_built_in_can_be_asked_about_a_parameter():
+    types = [R := Formal("R"), c.List(R), c.INTEGER]
+    for overload in (overload for entry in BUILTINS.values() for overload in entry.overloads):
+        for count in (n for n in (1, 2, 3) if overload.parameters(n)):
+            assert all(overload.when(*given) is not NotImplemented for given in product(types, repeat=count))
+
+
+@pytest.mark.parametrize(
+    ("mine", "theirs"),
+    [
+        ("z := monomial(1, 1)$Dense(FRAC INT)", "z := monomial(1, 1)$SUP(FRAC INT)"),
+        ("z := monomial(1, 1)$Dense(PF 3)", "z := monomial(1, 1)$SUP(PF 3)"),
+    ],
+)
+def test_polynomials_from_four_primitives_are_those_of_the_engine(mine, theirs):
+    cell = Notebook("axiom")
+    cell(f")set message type off\n)compile {CLAIMS}")
+    questions = """f := (z + 1)^2*(2*z^2 - 1); [gcd(f, D f), f quo (z - 2), f(z + 1), unitCanonical f]
+[f 2, resultant(f, z^2 + 2), coefficient(f, 2)]
+[[e.factor, e.exponent] for e in factors factor f]"""
+    assert cell(f"{mine};\n{questions}") == cell(f"{theirs};\n{questions}")
+
+
+@pytest.mark.parametrize(
+    ("question", "answer"),
+    [
+        ("h := (6/4)$Ratio(INT); [h^(-2) + 1, numerator h]", "[13/9, 3]"),
+        ("[degree e.factor for e in factors factor((x^4 - 9/4*x^2 + x - 3/2)::UP(x, Ratio INT))]", "[1, 3]"),
+        ("numberOfFactors factor((x^16 - x)::UP(x, Four))", "10"),
+        ("[order omega(), discreteLog(omega()^2)]", "[3, 2]"),
+        ("q := [1, 2]::Line(INT); enqueue!(5, q); [dequeue! q, #q, reduce(+, map(i +-> i^2, q))]", "[1, 2, 29]"),
+        ("t := node(2, forest []); weight node(1, forest [t, t])", "5"),
+        ("numberOfFactors factor((t^3 - t*x^2*y^2)::UP(t, DMP([x, y], INT)))", "3"),
+    ],
+)
+def test_fractions_finite_fields_aggregates_and_definitions_that_need_each_other(question, answer):
+    assert axiom(f")set message type off\n)compile {CLAIMS}\n{question}") == answer
+
+
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
@@ -124,6 +205,30 @@ def test_a_fault_is_reported_with_its_place_when_it_is_defined(old, new, line, w
 def test_check_laws_shows_the_smallest_counterexample(old, new, words):
     error = refusal(with_root(old, new), "checkLaws(Root, [make(2, 3), make(1, 1), make(0, -1), make(0, 1)])")
     assert (error.name, words in error.message) == ("WrongAnswer", True), error.message
+
+
+@pytest.mark.parametrize(
+    ("definition", "words"),
+    [
+        (
+            "Ring == add\n  Rep := INT; 0 == 0$INT; 1 == 0; a + b == 0; -a == 0; a*b == 0; a = b == true",
+            "only the element",
+        ),
+        ("SetCategory with (make : INT -> %) == Integer add (make n == n; a = b == true)", "`=` holds between all"),
+        ("Ring with (random : () -> %) == Integer add random() == 0", "the same element 24 times"),
+        ("Join(Ring, CharacteristicZero) == IntegerMod 5 add", "the characteristic is 0"),
+        ("Join(Monoid, Finite) == IntegerMod 5 add size() == 7", "lookup(index k) = k"),
+    ],
+)
+def test_check_laws_is_not_deceived(definition, words):
+    error = refusal(Notebook("axiom"), f"Mine() : {definition}\ncheckLaws Mine")
+    assert (error.name, words in error.message) == ("WrongAnswer", True), error.message
+
+
+def test_check_laws_does_not_go_by_how_elements_are_printed():
+    cell = Notebook("axiom")
+    cell(ROOT.replace("round(", "floor(").replace("(z.a + z.b*'s)::OutputForm", 'message "z"'))
+    assert "smaller euclideanSize" in refusal(cell, "checkLaws(Root, [make(1, 1), make(2, 3)])").message
 
 
 def test_check_laws_draws_from_random_and_leaves_the_sessions_numbers_alone():
@@ -192,6 +297,9 @@ Keeper() : with (kept : () -> INT) == add
         ("UP(x, ZMOD 6) has PolynomialFactorizationExplicit", "false"),
         ("Integer has PolynomialFactorizationExplicit", "true"),
         ("FRAC INT has Group", "false"),
+        ("DMP([x, y], INT) has PolynomialFactorizationExplicit", "true"),
+        ("Vector INT has Join(IndexedAggregate(INT, INT), shallowlyMutable)", "true"),
+        ("Stream INT has finiteAggregate", "false"),
     ],
 )
 def test_has(question, answer):
