@@ -45,6 +45,7 @@ from bezout.polynomials import Polynomial
 _LARGEST_INT_LITERAL = 2**31 - 1
 _CRING = re.compile(r"(QQ|ZZ)\b|Float\(")
 LONG_SUM = 8
+_CALLED = re.compile(r"(?<![\w@:])([A-Za-z@][\w@:]*+)\s*\(")
 _GIVING_INTS = frozenset({"<", ">", "<=", ">=", "==", "!=", "and", "or"})
 
 _ON_INTS: dict[str, Callable[[int, int], int]] = {
@@ -85,11 +86,32 @@ def handed_on(node: syntax.Expression, state: State) -> Code:
     return expression(node, state)
 
 
+def _is_name(node: syntax.Expression) -> bool:
+    return isinstance(node, syntax.Name) or (isinstance(node, syntax.Several) and all(map(_is_name, node.items)))
+
+
+def calls_procedure(nodes: Sequence[syntax.Expression], state: State) -> bool:
+    """That may change a variable which stands before it, and Singular reads a variable only when it needs the value."""
+    called = {name for node in nodes if "(" in (text := node.place.text) for name in _CALLED.findall(text)}
+    return any((variable := state.find(name)) and variable.type_name == "proc" for name in called if "::" not in name)
+
+
+def with_names_last(nodes: list[syntax.Expression], codes: list[Code], state: State) -> Code | None:
+    """Code for the list of the results, if a call follows a variable."""
+    first = next((k for k, node in enumerate(nodes) if _is_name(node)), len(nodes))
+    if not calls_procedure(nodes[first + 1 :], state):
+        return None
+    order = sorted(range(len(nodes)), key=lambda k: _is_name(nodes[k]))
+    return lambda: [value for _, value in sorted([(k, codes[k]()) for k in order])]
+
+
 def several(
     nodes: list[syntax.Expression], state: State, compiled: Callable[[syntax.Expression, State], Code] = expression
 ) -> Callable[[], list[Value]]:
     """All the values of a list of expressions, each of which may have several."""
     codes = [compiled(node, state) for node in nodes]
+    if late := with_names_last(nodes, codes, state):
+        return lambda: [value for each in late() for value in spread(each)]
 
     def run() -> list[Value]:
         values: list[Value] = []
@@ -204,19 +226,23 @@ def _(node: syntax.Chain, state: State) -> Code:
         return _long_chain(first, node.links, state)
     if node.links[0].operator == "^" and isinstance(node.first, syntax.Name):
         first = _base_of_power(first, node, state)
+    reads_late = _is_name(node.first) and calls_procedure([node.links[0].operand], state)
     for link in node.links:
-        first = _binary(first, link, state)
+        first, reads_late = _binary(first, link, state, reads_late), False
     return first
 
 
-def _binary(left: Code, link: syntax.Link, state: State) -> Code:
+def _binary(left: Code, link: syntax.Link, state: State, reads_late: bool) -> Code:
     right, sign, on_ints = expression(link.operand, state), link.operator, _ON_INTS.get(link.operator)
     function: Callable[[Value, Value], Value]
     kind_a = kind_b = ring = None
 
     def run() -> Value:
         nonlocal function, kind_a, kind_b, ring
-        a, b = left(), right()
+        if reads_late:
+            b, a = right(), left()
+        else:
+            a, b = left(), right()
         try:
             if type(a) is not kind_a or type(b) is not kind_b or state.ring is not ring:
                 function, kind_a, kind_b, ring = chosen(a, b), type(a), type(b), state.ring

@@ -46,6 +46,8 @@ from bezout.languages.singular.values.types import (
     bare,
     spread,
 )
+from bezout.modules import Vector
+from bezout.polynomials import Polynomial
 
 _INT = frozenset({int})
 
@@ -89,10 +91,14 @@ def _(node: syntax.Assignment, state: State) -> Code:
                 state.assigned = {done.name for done in slots[:k]} - {left.name for left in slots[k:]}
                 raise
 
+    def to_slots() -> None:
+        slots = all_slots()
+        assign(values(), slots)
+
     if len(targets) > 1 or not isinstance(node.targets[0], syntax.Name):
         changed = {root_of(target) for target in node.targets} - {""}
         if changed.isdisjoint(map(root_of, node.values)):
-            return _to_entry(node, state, assign) or (lambda: assign(values()))
+            return _to_entry(node, state, assign) or to_slots
         all_sources = cache(lambda: [_sources(value, root_of(value) in changed, state) for value in node.values])
 
         def assign_in_turn(slots: Sequence[Slot]) -> None:
@@ -133,13 +139,13 @@ def _one_entry(node: syntax.Assignment, state: State) -> tuple[str, Callable[[],
 
 
 def _to_entry(node: syntax.Assignment, state: State, assign: _Assign) -> Code | None:
-    """Code for `A[i,j] = f`, where f is no part of A. The value is computed before the indices."""
+    """Code for `A[i,j] = f`, where f is no part of A."""
     if not (found := _one_entry(node, state)):
         return None
     name, indices, code = found
 
     def run() -> None:
-        value, at = code(), indices()
+        at, value = indices(), code()
         if not store_in_draft(state, name, at, value):
             assign(list(spread(value)), slots_at(name, at))
 
@@ -149,7 +155,7 @@ def _to_entry(node: syntax.Assignment, state: State, assign: _Assign) -> Code | 
 def _between_entries(
     node: syntax.Assignment, state: State, assign: _Assign, in_turn: Callable[[Sequence[Slot]], None]
 ) -> Code | None:
-    """Code for `A[i,j] = A[k,l]`. The indices on the left are computed first."""
+    """Code for `A[i,j] = A[k,l]`."""
     if not (found := _one_entry(node, state)):
         return None
     name, indices, code = found
@@ -187,10 +193,13 @@ def _sources(node: syntax.Expression, is_changed: bool, state: State) -> Callabl
         return select_with_attributes(bare(container()), at)
 
     def run() -> list[_Source]:
+        found = [container for _, container in containers()]
+        if any(isinstance(bare(container()), Polynomial | Vector) for container in found):  # Their parts are computed.
+            return _sources(node, False, state)()
         at = indices()
         return [
             _Source(text, partial(part, container, each))
-            for _, container in containers()
+            for container in found
             for each in (positions(at) if type(part(container, at)) is tuple else [at])
         ]
 

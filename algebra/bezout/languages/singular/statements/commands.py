@@ -12,7 +12,7 @@ from bezout.languages.singular.printing.help import TOPICS, explain, overview
 from bezout.languages.singular.printing.listing import typed_text
 from bezout.languages.singular.runtime.calls import name_shown
 from bezout.languages.singular.runtime.dispatch import builtin_named
-from bezout.languages.singular.runtime.expressions import expression, handed_on, several
+from bezout.languages.singular.runtime.expressions import expression, handed_on, several, with_names_last
 from bezout.languages.singular.runtime.loading import load
 from bezout.languages.singular.runtime.procedures import call
 from bezout.languages.singular.runtime.spelling import spelt
@@ -39,10 +39,12 @@ class Quit(BaseException):
 
 def showing(node: syntax.Show, state: State, last: bool) -> Code:
     items = node.value.items if isinstance(node.value, syntax.Several) else [node.value]
-    codes = [(item, (handed_on if isinstance(item, syntax.Call) else expression)(item, state)) for item in items]
+    codes = [(handed_on if isinstance(item, syntax.Call) else expression)(item, state) for item in items]
+    results = with_names_last(items, codes, state) or (lambda: [code() for code in codes])
 
     def run() -> None:
-        given = [(v, name_shown(item, state)) for item, code in codes for v in spread(code()) if v is not None]
+        found = zip(items, results(), strict=True)
+        given = [(v, name_shown(item, state)) for item, result in found for v in spread(result) if v is not None]
         if named := [(name, simplified(state, bare(value))) for value, name in given]:
             first, name = given[0]
             variable = state.find(name)
