@@ -196,8 +196,8 @@ def print_text(state: State, name: str, value: Value) -> str:
             return print_text(state, value.name, followed(state, value))
         case Ideal(generators=generators):
             return ",\n".join(string_text(state, g) for g in generators)
-        case Matrix() if not value.width:
-            return f"{value.height} x 0 zero matrix"
+        case Matrix() if not (value.width and value.height):
+            return f"{value.height} x {value.width} zero matrix"
         case Matrix():
             return _aligned(state, name, value)
         case Module():
