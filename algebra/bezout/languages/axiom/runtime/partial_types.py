@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from bezout.categories import Field, IntegralDomain
-from bezout.errors import DivisionByZero, WrongType
+from bezout.errors import DivisionByZero, NotSupported, WrongType
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.state import Binding, PartialType, Scope
@@ -36,7 +36,7 @@ def fitted(run: Evaluator, value: Value, declared: Type | PartialType) -> Value:
         return value
     filled = []
     for hole in _candidates(c.unwrapped(value).type):
-        with suppress(WrongType):
+        with suppress(WrongType, NotSupported):
             scope = Scope({"?": Binding(None, Value(c.TYPE, hole))}, declared.scope, is_call=False)
             filled.append(type_of(run, declared.node, scope))
     for T in sorted(filled, key=_has_needless_fractions):

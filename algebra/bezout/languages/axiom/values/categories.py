@@ -26,6 +26,7 @@ WITH_A_TYPE = {
     "CoercibleTo": "Its elements can be taken to the type R by `coerce`.",
     "CoercibleFrom": "The elements of the type R can be taken to it by `coerce`.",
     "ConvertibleTo": "Its elements can be taken to the type R by `convert`.",
+    "PartialDifferentialRing": "A ring with a derivation for each value of the type R.",
     "RetractableTo": "It contains the type R, and `retractIfCan` tells whether an element lies in that.",
 }
 _OTHERS = {
@@ -33,6 +34,8 @@ _OTHERS = {
     "BasicType": "Its elements can be compared for equality.",
     "Comparable": "Its elements have an order, which need not respect their arithmetic.",
     "CommutativeStar": "Its multiplication is commutative.",
+    "RadicalCategory": "Its elements have roots.",
+    "TranscendentalFunctionCategory": "Its elements have logarithms and exponentials.",
     "OrderedSemiGroup": "A semigroup with an order that products respect.",
     "OrderedMonoid": "A monoid with an order that products respect.",
 }
@@ -41,21 +44,25 @@ PROPERTIES = {
     "shallowlyMutable": "Its members can be replaced in place.",
     "unitsKnown": "`recip` fails only for what is not a unit.",
 }
-_ARRAYS = "Vector OneDimensionalArray FlexibleArray PrimitiveArray String"
-_COLLECTIONS = f"{_ARRAYS} List Stream Set Multiset Stack Queue Heap"
+_ARRAYS = "Vector OneDimensionalArray FlexibleArray PrimitiveArray String Bits"
+_BAGS = "Set Multiset Stack ArrayStack Queue Dequeue Heap"
+_COLLECTIONS = f"{_ARRAYS} {_BAGS} List Stream"
+_TABLES = "Table EqTable SparseTable AssociationList"
+_INDEXED = f"{_ARRAYS} List Stream {_TABLES} DirectProduct"
+_HOLDERS = f"{_INDEXED} {_BAGS} Matrix SquareMatrix TwoDimensionalArray BinaryTree BinarySearchTree BalancedBinaryTree"
 _AGGREGATES = {
-    "Aggregate": (0, f"{_COLLECTIONS} Matrix", "Its values hold members."),
-    "HomogeneousAggregate": (1, f"{_COLLECTIONS} Matrix", "Its values hold members of one type."),
+    "Aggregate": (0, _HOLDERS, "Its values hold members."),
+    "HomogeneousAggregate": (1, _HOLDERS, "Its values hold members of one type."),
     "Collection": (1, _COLLECTIONS, "An aggregate that can be made from a list of its members."),
-    "BagAggregate": (1, "Set Multiset Stack Queue Heap", "Members can be put in and taken out."),
-    "StackAggregate": (1, "Stack", "A bag whose newest member is taken out first."),
-    "QueueAggregate": (1, "Queue", "A bag whose oldest member is taken out first."),
+    "BagAggregate": (1, _BAGS, "Members can be put in and taken out."),
+    "StackAggregate": (1, "Stack ArrayStack Dequeue", "A bag whose newest member is taken out first."),
+    "QueueAggregate": (1, "Queue Dequeue", "A bag whose oldest member is taken out first."),
     "Eltable": (
         2,
-        f"{_ARRAYS} List Stream",
+        _INDEXED,
         "Its values can be applied to those of the first type, and give the second.",
     ),
-    "IndexedAggregate": (2, f"{_ARRAYS} List Stream", "An aggregate with indices of the first type."),
+    "IndexedAggregate": (2, _INDEXED, "An aggregate with indices of the first type."),
     "LinearAggregate": (1, f"{_ARRAYS} List Stream", "A collection whose indices are consecutive integers."),
     "FiniteLinearAggregate": (1, f"{_ARRAYS} List", "A linear aggregate with finitely many members."),
     "OneDimensionalArrayAggregate": (1, _ARRAYS, "A finite linear aggregate that is stored in one piece."),
@@ -78,6 +85,7 @@ SPELLINGS = {
 _OF_CONSTRUCTORS = {
     "PolynomialCategory": (POLYNOMIALS, "Polynomials in one or more variables."),
     "FiniteAbelianMonoidRing": (POLYNOMIALS, "Finite sums of terms, with coefficients in R and exponents in a monoid."),
+    "RealNumberSystem": ((c.FLOAT.constructor,), "A model of the real numbers."),
     "IntegerNumberSystem": ((INTEGER.constructor,), "A model of the integers."),
     "AlgebraicallyClosedField": ((ALGEBRAIC.constructor,), "A field in which every polynomial has a root."),
     "MonogenicAlgebra": (MONOGENIC, "A ring with one root of a polynomial adjoined."),
@@ -155,9 +163,14 @@ def _is_aggregate(T: Type, name: str, over: tuple[Type, ...]) -> bool:
     if name == "unitsKnown":
         return c.is_ring(T)
     if name in PROPERTIES:
-        return kind in _AGGREGATES["Aggregate"][1].split() and (kind, name) != ("Stream", "finiteAggregate")
-    member = CHARACTER if T is c.STRING else T.base
-    return kind in _AGGREGATES[name][1].split() and over in ((), (member,), (INTEGER, member))
+        exceptions = ("Stream",) if name == "finiteAggregate" else ("DirectProduct", "SquareMatrix")
+        return kind in _HOLDERS.split() and kind not in exceptions
+    index, member = (
+        T.arguments[:2]
+        if kind in _TABLES.split()
+        else (INTEGER, {"String": CHARACTER, "Bits": c.BOOLEAN}.get(kind, T.base))
+    )
+    return kind in _AGGREGATES[name][1].split() and over in ((), (member,), (index, member))
 
 
 def _has_by_construction(T: Type, name: str, R: Type | None = None) -> bool:
@@ -169,6 +182,12 @@ def _has_by_construction(T: Type, name: str, R: Type | None = None) -> bool:
         return CATEGORIES[name].holds(T.domain) or (is_constant and T.constructor is not c.IntegerMod)
     if name == "CommutativeStar":
         return isinstance(T.domain, CommutativeRing) or T in c.INTEGERS
+    if name in ("RadicalCategory", "TranscendentalFunctionCategory"):
+        real = T.base if T.constructor is c.Complex else T
+        return real is c.FLOAT or real.constructor.name == "Expression" or (T is ALGEBRAIC and name[0] == "R")
+    if name == "PartialDifferentialRing":
+        has_symbols = any(level.constructor.name in ("Polynomial", "Expression") for level in T.tower())
+        return R is c.SYMBOL and c.is_ring(T) and has_symbols
     if name.startswith("Ordered"):
         return T is c.PI
     if name == "Comparable":
