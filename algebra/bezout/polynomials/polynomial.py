@@ -224,20 +224,11 @@ class Polynomial:
 
     def substitute(self, values: Mapping[int, Polynomial]) -> Polynomial:
         """Put `values[i]` for the variable i, all at once."""
-        from bezout.polynomials.guards import check_power
-
         if not values:
             return self
         (i, value), *others = values.items()
         rest = dict(others)
-        parts = {k: c.substitute(rest) for k, c in self.coefficients_in(i).items()}
-        if len(value) < 2 or len(parts) < 3 or self.ring.is_sparse:
-            return self.ring.sum(c * value**k for k, c in parts.items())
-        result, above = self.ring.zero, max(parts)
-        check_power(value, above)
-        for k in sorted(parts, reverse=True):  # Horner's rule.
-            result, above = result * value ** (above - k) + parts[k], k
-        return result * value**above
+        return self.ring.evaluated({k: c.substitute(rest) for k, c in self.coefficients_in(i).items()}, value)
 
 
 class _Dormant(TermList):

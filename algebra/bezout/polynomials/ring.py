@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property, lru_cache
 from random import Random
 from typing import Any
@@ -106,6 +106,16 @@ class PolynomialRing(CommutativeRing[Polynomial], HasTerms):
         if n > 1 and len(a) > 1 and len(a) * n >= _LONG_POWER and self.flint_form is not None:
             return self.from_flint(self.flint_form.power(self.to_flint(a), n))
         return super().power(a, n)
+
+    def evaluated(self, coefficients: Mapping[int, Polynomial], x: Polynomial) -> Polynomial:
+        """The sum of the `coefficients[k]` times x^k. Where the powers would be long, it goes by Horner's rule."""
+        if len(x) < 2 or len(coefficients) < 3 or self.is_sparse:
+            return self.sum(c * x**k for k, c in coefficients.items())
+        result, above = self.zero, max(coefficients)
+        check_power(x, above)
+        for k in sorted(coefficients, reverse=True):
+            result, above = result * x ** (above - k) + coefficients[k], k
+        return result * x**above
 
     def footprint(self, a: Polynomial) -> int:
         return sum(64 + self.base.footprint(c) for _, c in a.terms())
