@@ -10,7 +10,18 @@ from collections import Counter, defaultdict
 from pathlib import Path
 from time import process_time
 
-from benchmarks.libraries.judging import OTHER_TEXT, OUTCOMES, SAME, SLOW, VALID, Outcome, judged, lines_of
+from benchmarks.libraries.judging import (
+    OTHER_TEXT,
+    OUTCOMES,
+    SAME,
+    SLOW,
+    VALID,
+    Outcome,
+    digest_of,
+    judged,
+    labels,
+    lines_of,
+)
 from benchmarks.libraries.running import INSTALLED, Example, examples_of, forked, in_bezout, in_singular, warm_up
 
 COURSE = """absfact ainvar algebra elim finvar general grwalk hnoether homolog inout linalg matrix modstd monomialideal
@@ -37,11 +48,11 @@ def outcome_of(example: Example, options: argparse.Namespace) -> Outcome:
     ours = forked(lambda: in_bezout(example.script, options.folder), options.cap)
     if options.show and ours:
         difference = difflib.unified_diff(lines_of(theirs), lines_of(ours.text), "Singular", "Bezout", lineterm="")
-        print(example.script, *difference, *ours.error, sep="\n")
+        print(example.script, *difference, *ours.error, f"digest {digest_of(ours.text)}", sep="\n")
     outcome = forked(lambda: judged(example.name, theirs, ours), options.cap) or Outcome(SLOW, "the comparison")
     if outcome.cause == OTHER_TEXT:
         again = in_singular(f'system("--random", 2);\n{example.script}', options.oracle_cap, options.store)
-        if again != theirs:
+        if again is None or lines_of(again) != lines_of(theirs):
             return Outcome("runs, and is not judged: Singular's output depends on its random numbers")
     return outcome
 
@@ -57,6 +68,16 @@ def report(outcomes: dict[str, Outcome], details: bool) -> None:
     for (kind, cause), names in sorted(causes.items(), key=lambda item: (-OUTCOMES.index(item[0][0]), -len(item[1]))):
         print(f"\n{len(names):5}  {kind}: {cause}\n       {' '.join(names)}")
         print(outcomes[names[0]].detail * details, end="")
+
+
+def report_labels(options: argparse.Namespace) -> None:
+    """List the labels whose output has changed or needs none, and fail if there are any."""
+    options.names, unused = options.names or list(labels()), 0
+    for example in chosen_examples(options):
+        if (label := labels().get(example.name)) and (outcome := outcome_of(example, options)).cause != label.reason:
+            unused += 1
+            print(f"{example.name}: {outcome.kind}", outcome.cause, sep=", " * bool(outcome.cause))
+    raise SystemExit(bool(unused))
 
 
 def report_loading(options: argparse.Namespace) -> None:
@@ -75,6 +96,7 @@ def main() -> None:
     parser.add_argument("--course", action="store_true", help="the libraries that a course would use")
     parser.add_argument("--sample", type=int, default=0, help="so many examples of the others, always the same")
     parser.add_argument("--load", action="store_true", help="only load each library, and time that")
+    parser.add_argument("--labels", action="store_true", help="list the labels of valid.txt that no longer apply")
     parser.add_argument("--results", type=Path, help="keep the outcomes here, and rerun only those that failed")
     parser.add_argument("--show", action="store_true", help="print each example, and how the outputs differ")
     parser.add_argument("--details", action="store_true", help="print an instance of each cause")
@@ -87,6 +109,8 @@ def main() -> None:
         report_loading(options)
         return
     warm_up()
+    if options.labels:
+        report_labels(options)
     kept = json.loads(options.results.read_text()) if options.results and options.results.exists() else {}
     examples = chosen_examples(options)
     for example in examples:

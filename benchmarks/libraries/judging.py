@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby, zip_longest
@@ -23,10 +24,11 @@ SAME, VALID, REFUSED, SLOW, WRONG = OUTCOMES = (
 )
 
 OTHER_TEXT = "it prints something else"
+STALE = "it no longer prints what was judged valid"
 
 _GENERATOR = re.compile(r"\s*([\w@()]+)\[(\d+)\]=(.*)")
 _TIME = re.compile(r"(?i)\btime\b.*|\d+ ?(?:milli)?sec.*")
-_READ = Path(__file__).with_name("valid.txt")
+_REFUSAL = re.compile("NotSupported|NoInput|BadValue: a minimal polynomial must be irreducible")
 
 
 class Outcome(NamedTuple):
@@ -39,9 +41,21 @@ def lines_of(text: str) -> list[str]:
     return [line.rstrip() for line in text.splitlines() if line.strip() and not line.startswith("// **")]
 
 
-def _read_as_valid() -> dict[str, str]:
-    rows = (line.partition(": ") for line in _READ.read_text().splitlines() if not line.startswith("#"))
-    return {name: reason for reason, _, names in rows for name in names.split()}
+class Label(NamedTuple):
+    """Why one output of an example, the one with this digest, is valid."""
+
+    digest: str
+    reason: str
+
+
+def labels() -> dict[str, Label]:
+    lines = Path(__file__).with_name("valid.txt").read_text().splitlines()
+    rows = (line.split(maxsplit=2) for line in lines if line and not line.startswith("#"))
+    return {name: Label(digest, reason) for name, digest, reason in rows}
+
+
+def digest_of(text: str) -> str:
+    return hashlib.sha256(_bare(lines_of(text)).encode()).hexdigest()[:8]
 
 
 def judged(name: str, theirs: str, ours: Run | None) -> Outcome:
@@ -50,8 +64,7 @@ def judged(name: str, theirs: str, ours: Run | None) -> Outcome:
         return Outcome(SLOW)
     if ours.error:
         cause = re.sub(r"\S+, line \d+: ", "", ours.error[0])
-        is_refusal = cause.startswith("NotSupported")
-        return Outcome(REFUSED if is_refusal else WRONG, cause, "\n".join(ours.error[:6]))
+        return Outcome(REFUSED if _REFUSAL.match(cause) else WRONG, cause, "\n".join(ours.error[:6]))
     expected, printed = lines_of(theirs), lines_of(ours.text)
     if expected == printed:
         return Outcome(SAME)
@@ -60,8 +73,8 @@ def judged(name: str, theirs: str, ours: Run | None) -> Outcome:
     rings = [ring for text, ring in ours.pieces for _ in _blocks(lines_of(text), only_generators=True)]
     if _essence(expected, rings) == _essence(printed, rings):
         return Outcome(VALID, "other generators, another order in a list, or other remarks")
-    if reason := _read_as_valid().get(name):
-        return Outcome(VALID, reason)
+    if label := labels().get(name):
+        return Outcome(VALID, label.reason) if digest_of(ours.text) == label.digest else Outcome(WRONG, STALE)
     a, b = next(pair for pair in zip_longest(expected, printed) if pair[0] != pair[1])
     return Outcome(WRONG, OTHER_TEXT, f"Singular: {a}\nBezout:   {b}")
 

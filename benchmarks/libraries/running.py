@@ -16,6 +16,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TypeVar
 
+from bezout import groebner
 from bezout.errors import BezoutError, Place, Source
 from bezout.languages.files import read_source
 from bezout.languages.session import Output, Shown
@@ -79,6 +80,8 @@ def examples_of(path: Path) -> Iterator[Example]:
                 skipped = "may use files, links or programs"
             elif _NON_COMMUTATIVE.search(code):
                 skipped = "non-commutative"
+            elif words & {"memory", "kmemory"}:
+                skipped = "prints the memory in use"
             text = re.sub(r"\becho\s*=\s*\d+\s*;", "", node.example.text)
             yield Example(f"{path.stem}::{name}", f'LIB "{path.name}";\n{text}\n', skipped)
 
@@ -153,6 +156,7 @@ def in_bezout(script: str, folder: Path) -> Run:
     """It sets SINGULARPATH, and so belongs in a fork."""
     os.environ["SINGULARPATH"] = str(folder)
     session = SingularSession()
+    session.state.ticks = 0  # The timers stand still, so that an output has the same digest in each run.
     output = Recorder(session.state)
     try:
         session.run(Source(script, "example"), output)
@@ -162,7 +166,8 @@ def in_bezout(script: str, folder: Path) -> Run:
 
 
 def warm_up() -> None:
-    """Do the imports that each fork would otherwise repeat."""
+    """Do the imports that each fork would otherwise repeat, and any compiling."""
+    groebner.warm_up()
     import_supplied(*SUPPLIED["all"])
     session = SingularSession()
     session.run(Source("ring r = 0,(x,y),dp; std(ideal(x2+y, xy+1)); res(maxideal(1), 0);"), Recorder(session.state))

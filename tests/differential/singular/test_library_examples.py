@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from benchmarks.libraries.judging import REFUSED, SAME, VALID, WRONG, judged
+from benchmarks.libraries.judging import REFUSED, SAME, VALID, WRONG, Label, digest_of, judged
 from benchmarks.libraries.running import INSTALLED, Run, examples_of, in_bezout, in_singular
 from tests.support.oracles import needs
 
@@ -34,6 +34,11 @@ def test_examples_give_singulars_answers(library, tmp_path, monkeypatch):
 def test_other_generators_are_valid_and_another_ideal_is_wrong(theirs, outcome, monkeypatch):
     monkeypatch.setenv("SINGULARPATH", "")
     assert judged("", theirs, in_bezout("ring r = 0,(x,y),dp; ideal(x, y); 2;", INSTALLED)).kind == outcome
+
+
+def test_a_label_holds_for_one_output_only(monkeypatch):
+    monkeypatch.setattr("benchmarks.libraries.judging.labels", lambda: {"f": Label(digest_of("-2"), "another root")})
+    assert [judged("f", "2", Run([(text, None)])).kind for text in ("-2", "3")] == [VALID, WRONG]
 
 
 def test_only_a_refusal_by_name_is_not_wrong():
