@@ -196,7 +196,9 @@ def _basis(
     if not _suits_f4(ring.base):
         return _over_other_field(ring, given, proof, without)
     quick = in_flint if _suits_flint(ring, given) else None
-    return _cheapest(ring, _least_cost(ring, given), by_buchberger, by_f4, quick, _NEAR_A_BASIS if is_near else 1)
+    is_binomial = all(len(f) < 3 for f in given)  # Then so is every remainder, and F4's matrices are nearly empty.
+    patience = _NEAR_A_BASIS if is_near or is_binomial else 1
+    return _cheapest(ring, _least_cost(ring, given), by_buchberger, by_f4, quick, patience)
 
 
 def _over_other_field(

@@ -6,6 +6,7 @@ ordering that clears the upper rows first (Greuel and Pfister 2008).
 
 from __future__ import annotations
 
+from functools import lru_cache
 from operator import sub
 from typing import NamedTuple
 
@@ -38,6 +39,9 @@ def _recording_basis(R: QuotientRing, m: Module, n: Module | None = None) -> tup
     free = EliminatingModule(ring, R.fast_block, shifts, m.rank, is_graded)
     given = R.with_relations(_recorded(m).beside(n) if n else _recorded(m)).nonzero()
     return free, groebner.groebner_basis(free.flat_ring, map(free.flat, given.vectors), R.proof) if given else []
+
+
+_recorded_divisors = lru_cache(2)(_recording_basis)  # A loop divides by one module many times.
 
 
 def kernel(R: QuotientRing, m: Module, n: Module | None = None) -> Module:
@@ -108,7 +112,7 @@ def _divided(R: QuotientRing, dividends: Module, divisors: Module, canonical: bo
     if canonical:
         remainders = R.normal_forms(dividends, R.basis(divisors))
         dividends = Module(ring, rank, tuple(map(sub, dividends.vectors, remainders.vectors)))
-    free, basis = _recording_basis(R, divisors)
+    free, basis = _recorded_divisors(R, divisors)
     forms = groebner.normal_forms([free.flat(-v) for v in dividends.vectors], basis)
     left = Module(ring, free.rank, tuple(map(free.vector, forms)))
     if not canonical:
@@ -116,12 +120,18 @@ def _divided(R: QuotientRing, dividends: Module, divisors: Module, canonical: bo
     return Representation(left.with_rows(range(rank, free.rank)), remainders, units)
 
 
+@lru_cache(2)
+def _local_divisors(R: QuotientRing, m: Module) -> tuple[QuotientRing, Module]:
+    """The ring that compares rows first, and the part of a basis of the columns (m_j, e_j) that leads in m's rows."""
+    work = R.with_ordering(Ordering((Block("c"), *R.ring.ordering.monomial_blocks)))
+    basis = work.basis(_recorded(m).in_ring(work.ring))
+    return work, Module(work.ring, basis.rank + 1, tuple(v for v in basis.vectors if v.part(0, m.rank)))
+
+
 def _division_with_units(R: QuotientRing, dividends: Module, divisors: Module) -> Representation:
     """A last row, which starts as 1, records the unit by which Mora's normal form multiplies."""
     ring, rank, last = R.ring, divisors.rank, divisors.rank + len(divisors.vectors)
-    work = R.with_ordering(Ordering((Block("c"), *ring.ordering.monomial_blocks)))
-    basis = work.basis(_recorded(divisors).in_ring(work.ring))
-    leading = Module(work.ring, last + 1, tuple(v for v in basis.vectors if v.part(0, rank)))
+    work, leading = _local_divisors(R, divisors)
     marked = Module(ring, last + 1, tuple(Vector(ring, {**v.components, last: ring.one}) for v in dividends.vectors))
     done = work.normal_forms(marked.in_ring(work.ring), leading).in_ring(ring)
     units = tuple(Vector.of_rows(ring, {j: v.entry(last)}) for j, v in enumerate(done.vectors))

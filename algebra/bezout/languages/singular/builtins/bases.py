@@ -46,7 +46,8 @@ def checked_basis(state: State, given: Ideal | Module, position: int = 0) -> Mod
 def std(state: State, m: Ideal | Module) -> Value:
     """The standard basis. For a global ordering it is the reduced Gröbner basis, by increasing leading monomial."""
     given = as_module(m)
-    given = graded(given) if given.shifts or isinstance(m, Module) else given
+    given = graded(given) if given.shifts else given
+    given = graded(given) if isinstance(m, Module) and not given.shifts else given
     if (corner := _corner(state)) is not None:
         from bezout.ideals.power_series import basis_above
 
