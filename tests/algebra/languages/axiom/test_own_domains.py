@@ -154,6 +154,11 @@ def test_right_code_passes(category, code, answer):
     assert axiom(package(category, "(R, R) -> R", code) + "\nf(6, 4)$Pack(INT)").split()[0] == answer
 
 
+def test_domains_cannot_descend_from_each_other():
+    error = refusal(Notebook("axiom"), "A(R : Ring) : Ring == B(R) add\nB(R : Ring) : Ring == A(R) add")
+    assert "descend from itself" in error.message
+
+
 def test_every_built_in_can_be_asked_about_a_parameter():
     types = [R := Formal("R"), c.List(R), c.INTEGER]
     for overload in (overload for entry in BUILTINS.values() for overload in entry.overloads):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from bezout.errors import BadSyntax, BezoutError, WrongType
@@ -45,10 +46,20 @@ def defined(run: Evaluator, node: syntax.Define) -> bool:
     for name, kind in text.parameters:
         if isinstance(kind, syntax.Name) and kind.text == "?":
             raise BadSyntax(f"the parameter `{name}` needs a category or a type.", f"Write {name} : Ring.", kind.place)
+    _check_descent(texts)
     definition = definition_of(text.name, texts, captured)
     _check(run, group_of(texts, captured, definition.key.partition(" ")[0])[text.name])
     _bind(run, text, definition, Value(CONSTRUCTOR, definition) if text.parameters else definition.made(()))
     return True
+
+
+def _check_descent(texts: tuple[Text, ...]) -> None:
+    parents = ((text.name, text.body.parent if isinstance(text.body, syntax.Add) else text.body) for text in texts)
+    named = {name: {part.place.text for part in syntax.descendants(parent)} for name, parent in parents if parent}
+    try:
+        TopologicalSorter(named).prepare()
+    except CycleError:
+        raise WrongType("a domain cannot descend from itself.", place=texts[0].place) from None
 
 
 def _check(run: Evaluator, definition: Definition) -> None:
@@ -69,8 +80,6 @@ def _check(run: Evaluator, definition: Definition) -> None:
             T = Instance(definition, tuple(formals), assumes)
             T.build() if formals else (T := definition())
             T.is_checked, capsules = True, T.capsules[:1]
-            if capsules[0].parent is T:
-                raise WrongType("a domain cannot be its own parent.", place=text.place)
             check_exports(run, T)
         for capsule in capsules:
             check_code(run, capsule)

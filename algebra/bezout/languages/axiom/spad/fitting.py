@@ -158,6 +158,8 @@ def _by_parts(context: Context | None, value: Value, T: Type) -> Value | None:
         if isinstance(value, Written) or (context and context.owner in (*types_in(S), *types_in(T))):
             items = value.items if isinstance(value, Written) else c.members(value)
             return Value(T, c.collected(T, [fitted(context, item, T.base).raw for item in items]))
+    elif S.constructor is T.constructor is c.Sparse and context and context.owner in (S.base, T.base):
+        return Value(T, T.domain.mapped(S.domain, value.raw, lambda a: fitted(context, Value(S.base, a), T.base).raw))
     elif S.constructor is T.constructor is c.Factored:
         unit, *primes = (
             fitted(context, Value(S.base, a), T.base).raw for a in (value.raw.unit, *(p for p, _ in value.raw.factors))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from functools import lru_cache
+from typing import NamedTuple
 
 from bezout.errors import BezoutError, Source
 from bezout.languages.axiom import syntax
@@ -12,37 +13,43 @@ from bezout.languages.axiom.syntax.macros import Macro
 from bezout.languages.axiom.syntax.parser import Parser
 
 
+class _Entry(NamedTuple):
+    name: str
+    start: int
+    names: set[str]
+    node: syntax.Define
+
+
 def cycle_with(text: Text, macros: dict[str, Macro]) -> tuple[Text, ...]:
     """It and the definitions of its source that are made together with it.
 
     One that is needed before it stands there counts as leading back to the one that needs it.
     """
-    texts, first = dict[str, Text](), dict[str, int]()
-    for node in _definitions_in(text.place.source):
-        with suppress(BezoutError):
-            other = text_of(node, macros)
-            if other and (other.body is None or isinstance(other.body, syntax.Add)):
-                first.setdefault(other.name, other.place.start)
-                if other.name not in texts or other.place.start < text.place.start:
-                    texts[other.name] = other
-    texts[text.name] = text
-    named = {name: each.names & texts.keys() for name, each in texts.items()}
+    entries, first = dict[str, _Entry](), dict[str, int]()
+    for entry in _definitions_in(text.place.source):
+        first.setdefault(entry.name, entry.start)
+        if entry.name not in entries or entry.start <= text.place.start:
+            entries[entry.name] = entry
+    if text.name not in entries:
+        return (text,)
+    named = {name: {a.place.text for a in syntax.descendants(macro.body)} for name, macro in macros.items()}
+    named |= {name: set(entry.names) for name, entry in entries.items()}
 
     def reached(start: str) -> set[str]:
         found, waiting = {start}, [start]
         while waiting:
-            waiting += (new := named[waiting.pop()] - found)
+            waiting += (new := (named[waiting.pop()] & named.keys()) - found)
             found |= new
-        return found
+        return found & entries.keys()
 
-    early = [(a, b) for a in texts for b in reached(a) if first.get(b, 0) > texts[a].place.start]
-    for user, needed in early:
+    for user, needed in [(a, b) for a in entries for b in reached(a) if first[b] > entries[a].start]:
         named[needed].add(user)
-    return tuple(texts[name] for name in sorted(reached(text.name)) if text.name in reached(name))
+    cycle = (name for name in sorted(reached(text.name)) if text.name in reached(name))
+    return tuple(filter(None, (text if name == text.name else text_of(entries[name].node, macros) for name in cycle)))
 
 
 @lru_cache(maxsize=1)
-def _definitions_in(source: Source) -> list[syntax.Define]:
+def _definitions_in(source: Source) -> list[_Entry]:
     parser, found = Parser(source), []
     while parser.has_more():
         start = parser.position
@@ -50,6 +57,9 @@ def _definitions_in(source: Source) -> list[syntax.Define]:
             node, _ = parser.statement()
         except BezoutError:
             parser.skip_statement(start)
-        else:
-            found += [node] if isinstance(node, syntax.Define) and node.sign == "==" else []
+            continue
+        with suppress(BezoutError):
+            text = text_of(node, {}) if isinstance(node, syntax.Define) and node.sign == "==" else None
+            if text and isinstance(node, syntax.Define) and (text.body is None or isinstance(text.body, syntax.Add)):
+                found.append(_Entry(text.name, text.place.start, text.names, node))
     return found
