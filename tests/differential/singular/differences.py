@@ -17,6 +17,8 @@ CRASHES = "Singular 4.3.1 crashes"
 MORE_RINGS = "work in more rings than Singular's"
 EMPTY_CHARACTER = '`s[i] = ""`'
 RELATIVE = "In a quotient ring they are relative to that ring"
+NOT_THE_BASERING = "even if it is not the basering"
+REDUCED_RELATIONS = "The relations are a reduced basis"
 
 
 class Line(NamedTuple):
@@ -94,9 +96,21 @@ def verdict(program, ours, theirs, restated):
         text, error = restated[other.text]
         if not error and _line_by_line(program, _untyped(program, ours.text), _untyped(program, text)) is not None:
             return DOCUMENTED, words
+    if not theirs.error and (words := _shown_ring(program, ours.text, theirs.text)):
+        return DOCUMENTED, words
     if words := _refused_call(program, theirs):
         return DOCUMENTED, words
     return DIFFERENT, ""
+
+
+def _shown_ring(program, ours, theirs):
+    """They must agree up to the relations, which Singular leaves out or takes as they come."""
+    (ours, _, _), (theirs, _, relations) = (text.partition("// quotient ring from ideal") for text in (ours, theirs))
+    if not re.fullmatch(re.escape(theirs).replace(re.escape("(...)"), r"\(.*\)"), ours):
+        return ""
+    if "(...)" in theirs or relations.startswith(" ..."):
+        return NOT_THE_BASERING
+    return REDUCED_RELATIONS if relations and tuple(program.types[:2]) == ("ring", "ideal") else ""
 
 
 def _refused_call(program, theirs):
@@ -125,7 +139,8 @@ REFUSED_CALLS = [
 ]
 """The words of the manual, a part of the call, and a part of Singular's error."""
 
-REASONS = [CRASHES, MORE_RINGS, RELATIVE, *(words for words, *_ in (*LINES, *LEFT_OUT, *REFUSED_CALLS))]
+REASONS = [CRASHES, MORE_RINGS, RELATIVE, NOT_THE_BASERING, REDUCED_RELATIONS]
+REASONS += [*(words for words, *_ in (*LINES, *LEFT_OUT, *REFUSED_CALLS))]
 
 
 def _untyped(program, text):

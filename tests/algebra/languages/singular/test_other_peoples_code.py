@@ -35,6 +35,7 @@ TASK = 'LIB "tasks.lib"; task t = "gcd", list(12, 18); '
         (PLANE + 'string(system("Mrwalk", ideal(x-y2, y3), system("Mivdp", 2), system("Mivlp", 2), 1));', "y3,-y2+x"),
         ('link l = "DBM:rw t"; write(l, "a", "1"); write(l, "b", "2"); write(l, "a"); link k = "DBM:r t";'
          'read(k, "b"), size(read(k, "a")), read(k), size(read(k));', "2 0 b 0"),
+        (PLANE + 'LIB "primdec.lib"; string(radical(sat(x2y2, x))), string(radical(ideal(x2), list()));', "y x"),
         ("ring r = 7,x,ds; matrix U[2][2] = 1-x,0,0,2; string(reduce(ideal(1, x), U, std(x3)));", "1+x+x2,-3x"),
     ],
 )  # fmt: skip

@@ -22,6 +22,7 @@ from bezout.languages.singular.values.coercion import coerced, default
 from bezout.languages.singular.values.types import (
     TYPES,
     Code,
+    List,
     Proc,
     Ring,
     Value,
@@ -108,6 +109,8 @@ def call_builtin(state: State, name: str, arguments: list[Value], node: syntax.C
         del arguments[count:]
     if name not in RESERVED and (given := next((a for a in arguments if type(a) is Proc and a.is_supplied), None)):
         raise names.unknown(state, given.name)  # Otherwise a check would take it for a student's missing procedure.
+    if arguments and type(arguments[-1]) is List and _stands_for_its_items(state, name, arguments):
+        arguments = [*arguments[:-1], *arguments[-1].items]
     if not accepts(state, name, arguments):
         arguments = list(map(as_saturated, arguments))
     if name not in RESERVED and not accepts(state, name, arguments):
@@ -117,6 +120,17 @@ def call_builtin(state: State, name: str, arguments: list[Value], node: syntax.C
         if library and (proc := borrowed(state, library, name)):
             return call(state, proc, arguments, node.place)
     return apply(state, name, arguments)
+
+
+def _stands_for_its_items(state: State, name: str, arguments: list[Value]) -> bool:
+    """Whether the last argument is in the place of `list #`, where a library's procedure gathers its options."""
+    entry, k = BUILTINS[name], len(arguments) - 1
+    if arguments[k].is_saturation:
+        return False
+    if not entry.library or any(List in each.types[each.names[k]] for each in entry.overloads if k < len(each.names)):
+        return False
+    is_option = k >= min(each.required for each in entry.overloads) or not accepts(state, name, arguments)
+    return is_option and accepts(state, name, [*arguments[:k], *arguments[k].items])
 
 
 def _as_parameter(state: State, value: Value) -> list[Value]:

@@ -153,7 +153,7 @@ def replaced(state: State, container: Value, position: tuple[int, ...], value: V
             return Module.of_matrix(ring, replaced(state, as_matrix(container), position, value))
         case Map(source, images), (_,):
             return Map(source, replaced(state, images, position, value))
-        case Vector(), (i,) if i > 0 and not container.entry(i - 1) and not coerced(state, "poly", [value]):
+        case Vector(), (i,) if i > 0 and not container and not coerced(state, "poly", [value]):
             return container  # Singular's libraries clear a new vector in this way.
         case ((Polynomial() | Vector() | Resolution() | Working()), _):
             raise WrongType(f"the parts of {a_type(type_name(container))} cannot be assigned to.")
