@@ -19,6 +19,7 @@ from bezout.languages.axiom.runtime.evaluator import Evaluator, evaluates
 from bezout.languages.axiom.runtime.state import Binding, Cache, Function, PartialType, Rule, Scope
 from bezout.languages.axiom.runtime.type_expressions import type_of
 from bezout.languages.axiom.values import constructors as c
+from bezout.languages.axiom.values.characters import CHARACTER
 from bezout.languages.axiom.values.conversion import convert
 from bezout.languages.axiom.values.inference import as_ring
 from bezout.languages.axiom.values.types import Type, Value
@@ -205,12 +206,18 @@ def _matched(run: Evaluator, function: Function, rule: Rule, arguments: Sequence
     ):
         if name:
             scope.bindings[name] = Binding(T or kept, convert(argument, T) if T else argument)
-        elif constant and run.builtin("~=", argument, run.value(constant, scope)).raw:
+        elif constant and not _equals(run, argument, run.value(constant, scope)):
             return None
     for guard in rule.guards:
         if not run.holds(guard, scope):
             return None
     return scope
+
+
+def _equals(run: Evaluator, argument: Value, constant: Value) -> bool:
+    """A rule for a string is passed over by an argument that is none, and the other way round."""
+    are_texts = {c.unwrapped(a).type in (c.STRING, CHARACTER) for a in (argument, constant)}
+    return len(are_texts) == 1 and not run.builtin("~=", argument, constant).raw
 
 
 def _wrong_count(function: Function, counts: list[int], arguments: Sequence[Value]) -> WrongType:
