@@ -54,6 +54,7 @@ def value(code):
         ("f(a, b) ==\n  a or\n    b => 1\n  2\nf(true, false)", "1"),
         ('f("a") == 1\nf(0) == 2\nf(t) == 3\n[f "a", f 0, f x, f "b"]', "[1, 2, 3, 3]"),
         ("[(1/j)$FRAC(INT) for j in 1..2].1 + 1", "2"),
+        ("K := PF 5; [4 +$PF(5) 3, 4 +$K(3), 4 *$K (3)]", "[2, 2, 2]"),
         ("macro (a == 1; b == 2)\na + b", "3"),
         ("r := divide(7, 2); quotient := 5; r.'remainder := 4; elt(r, 'quotient) + r.remainder", "7"),
         ("v : ZMOD 12 := (8/4 - 9) rem 5", "10"),

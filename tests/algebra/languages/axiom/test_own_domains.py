@@ -272,6 +272,11 @@ def test_a_runaway_recursion_is_stopped_and_loses_nothing():
     assert cell("make(0, 1)^2") == "-2"
 
 
+def test_a_runaway_recursion_through_the_engine_is_stopped():
+    cell = with_root("y.a = z.a and y.b = z.b", "member?(y, [z])")
+    assert refusal(cell, "test(make(1, 2) = make(3, 4))").name == "LimitExceeded"
+
+
 @pytest.mark.parametrize("answer", ["f(4, 6)", "kept()", "digit(0$Hidden)"])
 def test_what_a_domain_computes_with_counts_for_its_results(answer):
     cell = Notebook("axiom")

@@ -15,6 +15,7 @@ from bezout.categories.quotients import QuotientField
 from bezout.categories.sets import multiple, power_by_squaring
 from bezout.errors import BezoutError, DivisionByZero, NotSupported, WrongType
 from bezout.languages.axiom.printing.formatting import text
+from bezout.languages.axiom.runtime.evaluation import current
 from bezout.languages.axiom.spad.capsules import statement
 from bezout.languages.axiom.spad.model import Implementation, OwnType, Signature, own_types_in
 from bezout.languages.axiom.values import constructors as c
@@ -37,6 +38,8 @@ _PLAIN = {
 
 _LONGEST_SUM_OF_ONES = 256
 _ATTEMPTS = 20
+_DEPTH_OF_ENGINE = 4
+"""A call that comes through the engine takes room on the machine's stack, and so counts as this many more."""
 _MAKERS = ("monomial", "construct", "coerce")
 
 
@@ -73,7 +76,14 @@ def _raw(T: OwnType, name: str, *parameters: Type, result: Type | None = None) -
 
 
 def _call(run: Implementation, types: Sequence[Type], *arguments: Any) -> Any:
-    value = run([Value(T, fmpz(a) if T in c.INTEGERS else a) for T, a in zip(types, arguments, strict=True)])
+    if (outer := current.get()) is None:
+        with statement():
+            return _call(run, types, *arguments)
+    outer.depth += _DEPTH_OF_ENGINE
+    try:
+        value = run([Value(T, fmpz(a) if T in c.INTEGERS else a) for T, a in zip(types, arguments, strict=True)])
+    finally:
+        outer.depth -= _DEPTH_OF_ENGINE
     T, a = value.type, value.raw
     if T.constructor is c.Union:
         return None if T.arguments[a[0]] == c.FAILED else a[1]

@@ -40,13 +40,13 @@ ground p == retract(p)@R
 map(f, p) == reduce(+, [monomial(f leadingCoefficient m, degree m) for m in monomials p], 0$%)
 if R has GcdDomain then
   content(p : %) : R == reduce(gcd, coefficients p, 0$R)
-  primitivePart(p : %) : % == (zero? p => p; unitCanonical((p exquo monomial(content p, 0))::%))""",
+  primitivePart(p : %) : % == (zero? p => p; unitCanonical((p exquo monomial(content p, 0$S))::%))""",
         """Ring; BiModule(R, R); RetractableTo R
 if R has CommutativeRing then Join(CommutativeRing, Algebra R)
 if R has IntegralDomain then IntegralDomain
 if R has CharacteristicZero then CharacteristicZero""",
-        """1 == monomial(1, 0)
-coerce(r : R) : % == monomial(r, 0)
+        """1 == monomial(1$R, 0$S)
+coerce(r : R) : % == monomial(r, 0$S)
 characteristic() == characteristic()$R
 retractIfCan(p : %) : Union(R, "failed") == if ground? p then leadingCoefficient p else "failed"
 -(p : %) == map(a +-> -a, p)
@@ -90,7 +90,7 @@ eval(p, v, q) == reduce(+, [coefficient(p, v, k)*q^k for k in 0..degree(p, v)], 
         """if R has IntegralDomain then
   unitNormal p ==
     u := unitNormal leadingCoefficient p
-    [monomial(u.unit, 0), monomial(u.associate, 0)*p, monomial(u.associate, 0)]
+    [monomial(u.unit, 0$S), u.associate*p, monomial(u.associate, 0$S)]
   (p : %) exquo (q : %) ==
     total : % := 0
     while not zero? p repeat

@@ -195,7 +195,7 @@ class Parser(Cursor):
             is_signature = self.next.kind != "end" and self.tokens[self.position + 1].kind == ":"
             category = self._operand(_POWER["|"] if is_signature else power)
             return syntax.Has(self.since(start), left, category)
-        package = self._atom() if self.accept("$") else None
+        package = self._package_of_operator()
         right = self._operand(power - (sign in ("^", "->")))
         place = self.since(start)
         match sign:
@@ -255,7 +255,7 @@ class Parser(Cursor):
             return syntax.Has(self.since(start), *arguments)
         if kind in ("-", "+", "not", "~"):
             self.take()
-            package = self._atom() if self.accept("$") else None
+            package = self._package_of_operator()
             operand = self.expression(max(least, _POWER["+" if kind in "+-" else "and"]))
             operation = syntax.Operation(self.since(start), _SPELLINGS.get(kind, kind), (operand,))
             return syntax.Typed(operation.place, "$", operation, package) if package else operation
@@ -377,6 +377,18 @@ class Parser(Cursor):
             return head
         arguments = self._arguments() if self.kind == "(" else (self._package(),)
         return syntax.Apply(self.since(start), head, arguments)
+
+    def _package_of_operator(self) -> Node | None:
+        """In a +$List(R) b the parentheses belong to the type, and in a +$Rep (b) to the operand."""
+        if not self.accept("$"):
+            return None
+        head, position = self._atom(), self.position
+        if self.kind == "(" and self.next.start == head.place.end:
+            arguments = self._arguments()
+            if self.kind in _ARGUMENTS or self.kind == "(":
+                return syntax.Apply(self.since(head.place.start), head, arguments)
+        self.position = position
+        return head
 
     def _arguments(self) -> tuple[Node, ...]:
         opening = self.take()
