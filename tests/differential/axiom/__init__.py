@@ -4,6 +4,7 @@ import re
 from itertools import islice
 from pathlib import Path
 from random import Random
+from subprocess import TimeoutExpired
 from tempfile import TemporaryDirectory
 
 from bezout.errors import BezoutError
@@ -21,6 +22,7 @@ WEIGHTS = {
     aliases.sharing: 12,
     **dict.fromkeys(library.MAKERS, 2),
 }
+_ENDLESS = 'error "no end"'
 
 
 def programs_of(seed, count):
@@ -38,8 +40,14 @@ def bezout_prints(statements):
 
 
 def oracle_prints(statements):
-    with TemporaryDirectory() as folder:
-        return fricas_prints(statements, Path(folder))
+    """A statement on which FriCAS hangs, as it may on a gcd modulo 2, counts as one that it refuses."""
+    try:
+        with TemporaryDirectory() as folder:
+            return fricas_prints(statements, Path(folder))
+    except TimeoutExpired as late:
+        if (i := (late.stdout or b"").count(b"@@") - 1) < 0 or _ENDLESS in statements:
+            raise
+        return oracle_prints([*statements[:i], _ENDLESS, *statements[i + 1 :]])
 
 
 def printed_by(system, programs):

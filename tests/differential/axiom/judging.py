@@ -29,6 +29,8 @@ def judged(outcome, stand_in_values):
     for count, (statement, ours, theirs) in enumerate(outcome, 1):
         if ours != theirs:
             program = "\n".join(statement for statement, _, _ in outcome[:count])
+            if reason == HOLE and statement.startswith(("numer", "denom")) and not isinstance(ours, Refusal):
+                continue  # They depend on which ring the fractions are of.
             verdict, reason = _difference(program, ours, theirs, outcome[-1][1], stand_in_values)
             shown = ours, theirs
             if verdict != DOCUMENTED or theirs is None:

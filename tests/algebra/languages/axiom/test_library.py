@@ -62,6 +62,8 @@ from tests.support.running import Notebook, axiom
         ("a : PrimitiveArray INT := new(2, 5); a.0 := 1; r := ref a; (deref r).1 := 2; a", "[1, 2]"),
         ("count(odd?, multiset [1, 1, 2])", "2"),
         ("latex(1/2)", r'"\frac{1}{2}"'),
+        ("concat [k for k in []]; typeOf %", "List(None)"),
+        ("hconcat(right(message 1, 3), center(message 2, 3))", "  1 2 "),
         ("Table := 3; Pi := 4; is := 5; Table + Pi + is", "12"),
     ],
 )

@@ -35,6 +35,9 @@ _PAIR, _ONE, _MANY = (
 )
 
 
+_LINE = 77
+
+
 def _has_form(*types: Type) -> bool:
     return c.OUTPUT_FORM in types
 
@@ -168,3 +171,18 @@ _declare_list("brace", "Forms stand in braces.", lambda nodes: Fenced(separated(
 _declare_list("commaSeparate", "With commas between them.", separated, False)
 _declare_list("semicolonSeparate", "With semicolons between them.", _between("; "), False)
 _declare_list("blankSeparate", "With spaces between them.", _between(" "), False)
+
+
+def _aligning(name: str, share: float) -> None:
+    @builtin(name, "(OutputForm, NonNegativeInteger) -> OutputForm", example=f"output {name}(message 12, 6)")
+    @builtin(name, _ONE, when=_has_form)
+    def aligned(form: str, width: int = _LINE) -> str:
+        """Filled with spaces to this width, or to that of a line."""
+        limits.check(width, limits.CHARACTERS, "characters")
+        spaces = max(width - len(form), 0)
+        return form_row([" " * (before := int(spaces * share)), form, " " * (spaces - before)])
+
+
+_aligning("left", 0)
+_aligning("center", 0.5)
+_aligning("right", 1)

@@ -128,7 +128,7 @@ def extended(s: Stream, a: Any) -> Stream:
     return one_after_the_other(s, Stream([a]))
 
 
-@builtin("concat", "List Stream D -> Stream D", special=True)
+@builtin("concat", "List Stream D -> Stream D", when=lambda T: is_stream(T.base), special=True)
 def all_chained(streams: Sequence[Stream]) -> Stream:
     return reduce(lambda back, front: one_after_the_other(front, back), reversed(list(streams)), Stream())
 
