@@ -58,6 +58,7 @@ def value(code):
         ("macro (a == 1; b == 2)\na + b", "3"),
         ("r := divide(7, 2); quotient := 5; r.'remainder := 4; elt(r, 'quotient) + r.remainder", "7"),
         ("v : ZMOD 12 := (8/4 - 9) rem 5", "10"),
+        ("v : POLY ZMOD 6 := gcd [6/2, 6]", "3"),
         (")set functions cache all\nq(n) == (n < 3 => 1; q(n - q(n - 1)) + q(n - q(n - 2)))\nq 100", "56"),
         (")set functions cache 2 f\nk := 1;\nf(n) == n + k\nf 1; k := 5; [f 1, f 2, f 3, f 1]", "[6, 7, 8, 6]"),
         ("p(q : INT, n : NNI) : INT == q^n\ns := curryRight(p, 2); [(s*s) 3, (s^3) 2, twist(p)(2, 3)]", "[81, 256, 9]"),

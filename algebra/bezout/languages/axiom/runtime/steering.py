@@ -224,7 +224,7 @@ def _decided_by_result(name: str, arguments: Sequence[Value], T: Type) -> Type |
     if T.constructor is c.Record and name in ("divide", "extendedEuclidean", "unitNormal"):
         return c.branch_type(T.arguments[0])
     if name in ("gcd", "lcm") and len(arguments) == 1:
-        if arguments[0].type.base is c.RATIONAL and T.constructor is c.IntegerMod:
+        if arguments[0].type.base is c.RATIONAL and _characteristic(T) and not contains(T, c.RATIONAL):
             return c.List(c.INTEGER)
         return c.List(T) if arguments[0].type.base in (c.PI, c.NNI) or T.constructor is c.Univariate else None
     return None
