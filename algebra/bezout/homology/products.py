@@ -14,6 +14,7 @@ from bezout.homology.syzygies import kernel, lift
 from bezout.ideals.module import Module
 from bezout.ideals.quotient_basis import monomial_basis
 from bezout.ideals.quotient_ring import QuotientRing
+from bezout.modules import Vector
 from bezout.polynomials import Polynomial
 
 
@@ -103,25 +104,35 @@ class FiniteExt:
         height, columns = self.n.rank, self._homology.cycles.times(self._monomials).columns
         return [Module.of(self.R.ring, (v[j : j + height] for j in range(0, len(v), height))) for v in columns]
 
-    def coordinates(self, elements: Sequence[Module]) -> Module:
-        """A column for each element."""
-        R, ring, (presentation, cycles) = self.R, self.R.ring, self._homology
+    def _normal_form(self, v: Module, unit: Polynomial) -> Vector:
+        """That of v/unit. The geometric series ends, since what is less than 1 is nilpotent on this space."""
+        ring, total = self.R.ring, Vector(self.R.ring, {})
+        scale = ring.constant(ring.base.reciprocal(unit.leading_coefficient))
+        factor, ratio = scale, ring.one - scale * unit
+        while v := self.R.normal_forms(v.map(factor.__mul__), self._homology.presentation):
+            total, factor = total + v.vectors[0], ratio
+        return total
+
+    def coordinates(self, elements: Sequence[Module], units: Sequence[Polynomial]) -> Module:
+        """A column for each element, divided by its unit."""
+        R, ring, cycles = self.R, self.R.ring, self._homology.cycles
         if not self._monomials:
             return Module.of(ring, [()] * len(elements))
         given = Module.of(ring, ([f for column in a.columns for f in column] for a in elements))
         incoming = self.d[self.p].transpose()
         boundaries = incoming.kronecker(Module.free(ring, self.n.rank))
         x, unit = _lifted(R, cycles.beside(boundaries, Module.free(ring, incoming.rank).kronecker(self.n)), given)
-        _check_no_unit(unit)
-        forms = R.normal_forms(x.with_rows(range(len(cycles.vectors))), presentation).vectors
+        x = x.with_rows(range(len(cycles.vectors)))
+        forms = [self._normal_form(x.chosen([j]), unit * u) for j, u in enumerate(units)]
         places = [v.lead[:2] for v in self._monomials.vectors]
         terms = ({(i, a): ring.constant(c) for i, a, c in v.terms()} for v in forms)
-        return Module.of(ring, ([each.get(place, ring.zero) for place in places] for each in terms), len(places))
-
-
-def _check_no_unit(unit: Polynomial) -> None:
-    if unit != unit.ring.one:
-        raise NotSupported("cup products that need denominators of a local ring are not supported.")
+        found = Module.of(ring, ([each.get(place, ring.zero) for place in places] for each in terms), len(places))
+        # Mora's normal form is exact only under an ordering by degree, and otherwise may bring a unit of its own.
+        pairs = zip(x.vectors, self._monomials.times(found).vectors, units, strict=True)
+        errors = Module(ring, x.rank, tuple(v - w.map((unit * u).__mul__) for v, w, u in pairs))
+        if R.normal_forms(errors, self._homology.presentation):
+            raise NotSupported("this cup product is not supported under this ordering.", "Take a ring with ds.")
+        return found
 
 
 def cup_products(R: QuotientRing, m: Module, n: Module, o: Module, p: int, q: int) -> tuple[Module, list[FiniteExt]]:
@@ -130,9 +141,9 @@ def cup_products(R: QuotientRing, m: Module, n: Module, o: Module, p: int, q: in
     d = differentials(R, m, p + q + 1)
     e = d if m == n else differentials(R, n, q + 1)
     left, right, result = FiniteExt(R, d, p, n), FiniteExt(R, e, q, o), FiniteExt(R, d, p + q, o)
-    products = []
+    products, units = [], []
     for b in left.basis:
         shifted, unit = _chain_map(R, b, d[p + 1 : p + q + 1], e[1 : q + 1])
-        _check_no_unit(unit)
+        units += [unit] * len(right.basis)
         products += [c.times(shifted) for c in right.basis]
-    return result.coordinates(products), [left, right, result]
+    return result.coordinates(products, units), [left, right, result]

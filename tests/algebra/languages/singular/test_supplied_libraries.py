@@ -88,6 +88,11 @@ def test_ext_of_the_residue_field_is_an_exterior_algebra(ring):
     assert words(script) == list(map(str, [comb(3, 2), 9, 3, 0, 3]))
 
 
+def test_units_of_a_local_ring_do_not_change_the_cup_product():
+    script = "ring r = 0,(x,y),ds; module M = {}; rank(cup(M)), rank(cup(M,1));"
+    assert words(script.format("[x2+x3],[xy-y4],[y2+xy2]")) == words(script.format("[x2],[xy],[y2]")) == ["1", "0"]
+
+
 @pytest.mark.parametrize(("n", "squares"), [(2, 1), (3, 0)])
 def test_ext_over_a_truncated_line_is_generated_in_degree_one_only_for_a_quadric(n, squares):
     assert words(f"ring r = 0,x,dp; qring q = std(x^{n}); rank(cup(module([x])));") == [str(squares)]
@@ -196,10 +201,18 @@ def test_the_flat_decomposition_leaves_out_what_is_known():
     assert found == ["y2,x,y,x,y2,x-1,y,x-1", "y,x,y,x,y,x-1,y,x-1", "1,1,y2,x-1,y,x-1"]
 
 
+def test_a_last_list_stands_for_the_options():
+    assert holds("""ring r = 0,(x,y),dp; matrix A[2][2] = 1,x,y,2; ncols(concat(list(A, A))) == 4,
+        lcm(list(4, 6)) == 12, typeof(Hom(A, A, list())) == "module", charpoly(jet(A, 0), list("x")) == x2-3x+2;
+        def s = splitring(x2-2, list(x, y)); setring s; size(erg) == 2;""")
+
+
 @needs("Singular")
 def test_small_conventions_are_singulars():
-    script = """LIB "linalg.lib"; ring r = 0,(x,y,z),dp; matrix m[2][2] = 1,x,y,2; string(eigenvals(m));
-        exteriorPower(m, 1), symmetricPower(m, 1); lcm(ideal(x, 0, y)); newMaxIndependSetDp(std(xyz));
+    script = """LIB "linalg.lib"; ring r = 0,(x,y,z),dp; matrix m[2][2] = 1,x,y,2; string(eigenvals(m), jordan(m));
+        flatten(smatrix(m)); hilbRing(ideal(x+y2), intvec(2,1,1))[2];
+        exteriorPower(m, 0), exteriorPower(m, 1), exteriorPower(m, 3), symmetricPower(m, 1);
+        lcm(ideal(x, 0, y)); newMaxIndependSetDp(std(xyz));
         minAssChar_i(1, 1), quotient1([xy], [x]), qhweight(xz-y2), number_e(30);
         string(extendring(4, "T(", "lp(1),dp(2)", 0, r)), string(extendring(3, "T(", "dp", intvec(2), 0, r));"""
     ours = [line for line in singular(script).splitlines() if not line.startswith("// **")]

@@ -123,7 +123,7 @@ def show_recursively(state: State, value: Value, product: Polynomial, ordering: 
 def print_if_wanted(state: State, *values: Value) -> None:
     """Print the values, if there is a variable `ALLprint`. If that is positive, `pause` follows."""
     if switch := state.find("ALLprint"):
-        for value in values[0].items if len(values) == 1 and isinstance(values[0], List) else values:
+        for value in values:
             state.output.write(print_text(state, "_", value) + "\n")
         if apply(state, ">", (switch.value, 0)):
             pause(state)

@@ -98,8 +98,9 @@ def rank(m: Matrix[Polynomial]) -> int:
 def _parts(state: State, m: Matrix[Polynomial]) -> list[tuple[Polynomial, dict[int, int]]]:
     """Each eigenvalue, or else its minimal polynomial in the first variable, with its numbers of blocks."""
     ring = state.algebra()
-    if m.height != m.width or not all(f.is_constant for f in m.entries):
-        raise BadValue("a square matrix of constants is wanted.")
+    if not all(f.is_constant for f in _square(m).entries):
+        state.output.warn("// ** the matrix is not constant, so its value at the origin is taken")
+        m = m.map(lambda f: f.jet(0))
     field = coefficient_field(ring.with_ordering(Ordering.simple("dp", len(ring.names))))
     A = Matrix.of(field, constants(m))
     found = [(ring.from_univariate(p, 0), blocks) for p, blocks in primary_parts(field, A, ring.names[0])]
@@ -116,11 +117,7 @@ def _comparison(state: State, f: Polynomial, g: Polynomial) -> int:
 
 @procedure("eigenvals", example=_CONSTANT + "eigenvals(m);")
 def eigenvalues(state: State, m: Matrix[Polynomial]) -> List:
-    """The list of the eigenvalues and their multiplicities. One outside the field stands as its minimal polynomial.
-    Of entries that are not constant, the constant terms are taken, with a warning."""
-    if not all(f.is_constant for f in m.entries):
-        state.output.warn("// ** these are the eigenvalues at the origin, since the matrix is not constant")
-        m = m.map(lambda f: f.jet(0))
+    """The list of the eigenvalues and their multiplicities. One outside the field stands as its minimal polynomial."""
     values, blocks = zip(*_parts(state, m), strict=True)
     return List([Ideal.of(state.algebra(), values), IntVec([sum(map(mul, each, each.values())) for each in blocks])])
 
@@ -215,7 +212,7 @@ def spectrum_text(state: State, given: List) -> str:
 @procedure("diag_test", example=_CONSTANT + "diag_test(m);")
 def is_diagonalisable(state: State, m: Matrix[Polynomial]) -> int:
     """Whether the matrix can be diagonalised, and -1 if an eigenvalue lies outside the field."""
-    values, blocks = zip(*_parts(state, m), strict=True)
+    values, blocks = zip(*_parts(state, of_constants(state, constants(m))), strict=True)
     return int(max(map(max, blocks)) == 1) if all(value.is_constant for value in values) else -1
 
 

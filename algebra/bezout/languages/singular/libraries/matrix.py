@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from math import comb
 
 from bezout.errors import BadValue
 from bezout.homology import maps
@@ -12,14 +13,14 @@ from bezout.ideals import Ideal
 from bezout.ideals.module import Module
 from bezout.languages.singular.builtins import linear
 from bezout.languages.singular.builtins.modules import simplify
-from bezout.languages.singular.libraries.exports import holding
+from bezout.languages.singular.libraries.exports import flattened, holding
 from bezout.languages.singular.libraries.ring import defring
 from bezout.languages.singular.runtime.dispatch import Library
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import coerced, filled
 from bezout.languages.singular.values.entries import as_matrix, as_module, like, nonempty
 from bezout.languages.singular.values.indexing import entry
-from bezout.languages.singular.values.types import IntMat, IntVec, List, Ring, Value
+from bezout.languages.singular.values.types import IntMat, IntVec, List, Ring, SparseMatrix, Value
 from bezout.linear import Matrix, symmetric_powers
 from bezout.linear.elimination import reduced_by_units
 from bezout.linear.minors import minors
@@ -30,7 +31,8 @@ _M = "ring r = 0,(x,y,z),dp; matrix m[2][2] = 1,x,y,2; "
 
 
 def _modules(state: State, values: tuple[Value, ...]) -> list[Module]:
-    return [Module.of_matrix(state.algebra(), coerced(state, "matrix", [value])) for value in values]
+    matrices = (coerced(state, "matrix", [value]) for value in flattened(values) or [0])
+    return [Module.of_matrix(state.algebra(), m) for m in matrices]
 
 
 @procedure("concat", example=_M + "print(concat(m, m));")
@@ -108,6 +110,12 @@ def submat(m: Matrix[Polynomial], rows: IntVec, columns: IntVec) -> Matrix[Polyn
 def flatten(state: State, m: Matrix[Polynomial]) -> Ideal:
     """The entries, row by row."""
     return Ideal.of(state.algebra(), m.entries)
+
+
+@procedure("flatten")
+def stacked(m: SparseMatrix) -> SparseMatrix:
+    """The columns of an `smatrix`, one below the other."""
+    return SparseMatrix.holding(Module.of(m.ring, [[f for column in m.columns for f in column]]))
 
 
 @procedure("compress", example=_M + "compress(ideal(x, 0, y));")
@@ -283,7 +291,11 @@ def upside_down(m: Matrix[Polynomial]) -> Matrix[Polynomial]:
 @procedure("exteriorPower", example=_M + "print(exteriorPower(m, 2));")
 def exterior_power(state: State, m: Matrix[Polynomial], k: int) -> Module:
     """The map on the k-th exterior powers, whose bases are in reverse lexicographic order if k exceeds 1."""
-    if not 1 <= k <= min(m.height, m.width):
-        raise BadValue(f"a {m.height} x {m.width} matrix has no minors of size {k}.")
+    if k < 0:
+        raise BadValue("the degree must not be negative.")
     ring = state.algebra()
+    if not 1 <= k <= min(m.height, m.width):
+        return Module.of_matrix(
+            ring, filled(ring, [] if k else [ring.one], comb(m.height, k) or 1, comb(m.width, k) or 1)
+        )
     return Module.of_matrix(ring, m if k == 1 else upside_down(Matrix.of(ring, minors(ring, m.rows, k))))

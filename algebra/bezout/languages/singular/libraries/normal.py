@@ -153,7 +153,7 @@ def time_methods(state: State, i: Ideal, *options: Value) -> None:
 
 
 @procedure("normalConductor", example=_RING + "normalConductor(y2-x5);")
-def conductor(state: State, i: Ideal, known: Value = None) -> Ideal:
+def conductor(state: State, i: Ideal, known: List | None = None) -> Ideal:
     """All f that multiply the normalization into the reduced ring. A result of `normal` is not needed."""
     R, found = state.quotient_ring(), closing.conductor(_closures(state, i))
     return R.basis(Module.of_ideal(found).in_ring(R.ring)).ideal

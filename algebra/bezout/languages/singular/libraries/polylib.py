@@ -23,6 +23,7 @@ from bezout.languages.singular.builtins.rings import create_ring
 from bezout.languages.singular.coefficients.declarations import DEFAULT_CHARACTERISTIC
 from bezout.languages.singular.coefficients.kinds import kind_of
 from bezout.languages.singular.coefficients.text import number_text
+from bezout.languages.singular.libraries.exports import flattened
 from bezout.languages.singular.runtime.dispatch import Library, apply
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.coercion import polynomial_entries
@@ -83,14 +84,15 @@ def katsura_variable(state: State, i: int, n: int) -> Polynomial:
 @procedure("lcm", example="lcm(4, 6);")
 def lcm(state: State, first: Value, *others: Value) -> Value:
     """The least common multiple of integers, or of polynomials and the generators of ideals other than 0."""
-    if all(isinstance(value, int | BigInt | IntVec) for value in (first, *others)):
-        numbers = [n for value in (first, *others) for n in (value.items if isinstance(value, IntVec) else [value])]
+    values = flattened((first, *others)) or [1]
+    if all(isinstance(value, int | BigInt | IntVec) for value in values):
+        numbers = [n for value in values for n in (value.items if isinstance(value, IntVec) else [value])]
         found = reduce(BigInt.lcm, map(BigInt, numbers))
         return found if any(isinstance(n, BigInt) for n in numbers) else int(found)
     ring = state.algebra("`lcm`")
     if not isinstance(ring, GcdDomain):
         raise NotSupported("`lcm` over these coefficients is not supported.")
-    given = (as_module(a).nonzero().ideal if isinstance(a, Ideal) else a for a in (first, *others))
+    given = (as_module(a).nonzero().ideal if isinstance(a, Ideal) else a for a in values)
     return ring.conventional(reduce(ring.lcm, polynomial_entries(state, list(given))))
 
 

@@ -60,7 +60,7 @@ def adjoin_root(state: State, f: Polynomial, *values: Value) -> Ring:
         raise NotSupported("`splitring` is supported only in a polynomial ring over Q, Z/p or an algebraic extension.")
     if len(f.variables()) != 1 or [p.degree() for p in irreducible_factors(f)] != [f.degree()]:
         raise BadValue("an irreducible polynomial in one variable is wanted.")
-    given = values[0].items if len(values) == 1 and isinstance(values[0], List) else list(values)
+    given = list(values)
     if not isinstance(field, ExtensionField):
         extension = algebraic_extension(field, fresh_name(old.names, "abco"), f)
         ring = polynomial_ring(extension, old.names, old.ordering)

@@ -1,9 +1,8 @@
-"""standard.lib: the rings in which a standard basis is cheaper, and a few tools. They are known without `LIB`."""
+"""standard.lib: the rings in which a standard basis is cheaper, and quotients. They are known without `LIB`."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from time import strftime
 
 from bezout.domains.extensions.residues import ExtensionField
 from bezout.errors import BadValue
@@ -56,11 +55,11 @@ def parameters_as_variables(state: State, *values: Value) -> List:
 @builtin("hilbRing", example="ring r = 0,(x,y),lp; def s = hilbRing(ideal(x2-y))[1]; setring s; Id;")
 def homogenising_ring(state: State, *values: Value) -> List:
     """The list of a graded ring with one more variable, and of its weights. Those of the old variables may be given
-    first. The ring's list `Id` has the given ideals and modules, with the relations, made homogeneous."""
+    too. The ring's list `Id` has the given ideals and modules, with the relations, made homogeneous."""
     home = state.basering("`hilbRing`")
     old, flat = home.algebra, flattened(values)
-    has_weights = bool(flat) and isinstance(flat[0], IntVec)
-    weights = [*(flat[0].items if has_weights else degree_weights(old)), 1]
+    given = [a for a in flat if not isinstance(a, IntVec)]
+    weights = [*next((a.items for a in flat if isinstance(a, IntVec)), degree_weights(old)), 1]
     if len(weights) != len(old.names) + 1 or min(weights) < 1:
         raise BadValue("a positive weight is wanted for each variable.")
     names = *old.names, fresh_name(home.names, "@", "@")
@@ -70,7 +69,7 @@ def homogenising_ring(state: State, *values: Value) -> List:
     def homogenised(m: Ideal | Module) -> Value:
         return evaluated_in(state, ring, lambda: apply(state, "homog", [carried(m, old, ring.algebra, None), h]))
 
-    holding(state, ring, Id=List([homogenised(_modulo(relations, m)) for m in _modules(state, flat[has_weights:])]))
+    holding(state, ring, Id=List([homogenised(_modulo(relations, m)) for m in _modules(state, given)]))
     return List(
         [holding(state, ring, **{"@Qidealhilb@": homogenised(relations)} if home.relations else {}), IntVec(weights)]
     )
@@ -90,9 +89,3 @@ def with_standard_relations(state: State, parts: List, known: str = "") -> List:
 def quotient_of_modules(state: State, m: Module, n: Module) -> Value:
     """All f with f*N inside M, as `quotient` gives them."""
     return apply(state, "quotient", [m, n])
-
-
-@builtin("datetime", example="typeof(datetime());")
-def date_and_time() -> str:
-    """The date and the time of day."""
-    return strftime("%a %b %d %H:%M:%S %Z %Y")
