@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from bezout.languages.singular import syntax
 from bezout.languages.singular.runtime.dispatch import apply
-from bezout.languages.singular.runtime.expressions import calls_procedure, expression, handed_on, located, operate
+from bezout.languages.singular.runtime.expressions import expression, handed_on, located, operate
 from bezout.languages.singular.runtime.mentions import is_among
 from bezout.languages.singular.runtime.state import State
 from bezout.languages.singular.values.in_place import Editable, draft_of
@@ -32,7 +32,7 @@ class _Growth(NamedTuple):
 def _growth(name: str, values: list[syntax.Expression], state: State) -> _Growth | None:
     match values:
         case [syntax.Chain(_, syntax.Name(text=first), links)] if first == name and links[0].operator in ("+", "-"):
-            return None if calls_procedure([link.operand for link in links[1:]], state) else _sum(links, state)
+            return _sum(links, state)
         case [syntax.Call(_, syntax.Name(text="insert" | "delete"), [syntax.Name(text=first), *_]) as call]:
             return _call(call, state) if first == name else None
         case [syntax.Name(text=first), _, *_] if first == name:
@@ -79,7 +79,7 @@ def growing(node: syntax.Assignment, state: State, plainly: Code, assign: Callab
     name, operands = target.text, list(enumerate(growth.operands))
     codes = cache(lambda: [(handed_on if k < growth.handed else expression)(each, state) for k, each in operands])
 
-    read = expression(target, state)
+    neighbours = 1 if isinstance(node.values[0], syntax.Chain) else len(operands)
     is_read = cache(lambda: is_among(name, growth.operands))  # That would finish the draft of a sum in each round.
 
     def edited(variable: Variable, given: list[Value]) -> bool:
@@ -100,8 +100,22 @@ def growing(node: syntax.Assignment, state: State, plainly: Code, assign: Callab
         if variable.type_name == "poly" and not variable.draft and (is_read() or len(variable.value) < _SHORT):
             plainly()
             return
-        given = [code() for code in codes()]
-        if not (state.find(name) is variable and edited(variable, given)):
-            assign(list(spread(growth.general(read(), given))))
+        # The variable is read after its neighbours. A call in a later term may change it, but that does not count.
+        given = [code() for code in codes()[:neighbours]]
+        variable = state.find(name) or variable
+        draft = variable.draft if variable.draft and not variable.draft.is_awaited else None
+        if draft is None:
+            old = variable.value
+            given += [code() for code in codes()[neighbours:]]
+        else:
+            draft.is_awaited = True
+            try:
+                given += [code() for code in codes()[neighbours:]]
+            finally:
+                draft.is_awaited = False
+            old = draft.settled
+        is_unchanged = variable.draft is draft if variable.draft else variable.value is old
+        if not (is_unchanged and state.find(name) is variable and edited(variable, given)):
+            assign(list(spread(growth.general(variable.value if old is None else old, given))))
 
     return run

@@ -67,7 +67,7 @@ class CompiledLoop:
         if variable.attributes:
             return None
         if variable.draft:
-            return variable.draft if isinstance(variable.draft, Editable) else None
+            return variable.draft if isinstance(variable.draft, Editable) and not variable.draft.is_awaited else None
         is_summed = self._survey and name in self._survey.sums and type(variable.value) is Polynomial
         if is_summed and type(draft := draft_of(variable)) is not Editable:
             variable.hold(draft)

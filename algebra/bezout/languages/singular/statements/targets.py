@@ -182,7 +182,7 @@ def store_in_draft(state: State, name: str, indices: tuple[Value, ...], value: V
     if variable is None or type(value) not in SCALARS or variable.attributes or "qringNF" in state.options:
         return False
     draft = variable.draft
-    if not isinstance(draft, Editable) or not draft.put(state, indices, value):
+    if not isinstance(draft, Editable) or draft.is_awaited or not draft.put(state, indices, value):
         return False
     if variable.type_name == "list" and ring_of(value):
         state.rehome(name, needs_ring=True)

@@ -328,7 +328,7 @@ def _polynomial(state: State, value: Value) -> Polynomial | None:
 
 def draft_of(variable: Variable) -> Editable:
     """Its draft, or a new one, which the variable is to `hold` once that has been changed."""
-    if isinstance(variable.draft, Editable):
+    if isinstance(variable.draft, Editable) and not variable.draft.is_awaited:
         return variable.draft
     match value := variable.value:
         case List(items, attributes=None):

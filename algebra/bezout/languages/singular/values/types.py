@@ -299,6 +299,9 @@ class Draft(Watched):
     settled: Value = None
     """The value, once something has asked for it. That is the end of the draft."""
 
+    is_awaited = False
+    """Whether a statement that is still running needs the value as it is now."""
+
     def finished(self) -> Value:
         return self.settled
 
