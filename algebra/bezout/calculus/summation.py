@@ -23,7 +23,7 @@ def indefinite_sum(f: Expression, x: str) -> Expression:
         raise NotSupported("only rational functions are summed between bounds that are not integers.")
     (n, d), X = in_powers_of(f, x), EXPR.variable(x)
     limits.check_entries(max(LINE.degree(n), LINE.degree(d)) ** 2)
-    factors = EXPR.split(LINE, d) if LINE.degree(d) else []
+    factors = EXPR.split(LINE, d)
     parts = partial_fractions(LINE, n * LINE.constant(EXPR.one / LINE.leading_coefficient(d)), factors)
     total = EXPR.sum(c * _at(fmpq_poly.bernoulli_poly(k + 1) / (k + 1), X) for k, c in LINE.terms(parts.whole))
     left = EXPR.zero
@@ -55,11 +55,11 @@ def _shift(p: Any, q: Any) -> int | None:
 
 
 def definite_sum(f: Expression, x: str, a: Expression, b: Expression) -> Expression:
-    """From a to b. A pole is looked for from a bound that is an integer on, and beside a variable one."""
+    """From a to b. A pole is refused if it may lie between them for general values of the variables."""
     F, d = indefinite_sum(f, x), in_powers_of(f, x)[1]
-    for p, _ in EXPR.split(LINE, d) if LINE.degree(d) else ():
-        pole = -LINE.coefficient(p, 0)
+    for pole in (-LINE.coefficient(p, 0) for p, _ in EXPR.split(LINE, d) if LINE.degree(p) == 1):
         distances = [r for gap in (pole - a, b - pole) if (r := gap.rational) is not None]
-        if LINE.degree(p) == 1 and distances and all(r.q == 1 and r >= 0 for r in distances):
-            raise BadValue("the summand has a pole in the range.")
+        is_tied = distances or {*pole.symbols} & {*a.symbols, *b.symbols}
+        if is_tied and all(r.q == 1 and r >= 0 for r in distances):
+            raise BadValue("the summand may have a pole in the range.")
     return substituted(F, {x: b + EXPR.one}) - substituted(F, {x: a})

@@ -112,8 +112,10 @@ class Generated:
         from bezout.ideals.decomposition import radical
 
         (ideal,) = self.beside()
-        if self.dimension() or sorted(names) != sorted(
-            {ideal.ring.names[i] for g in ideal.generators for i in g.variables()}
+        if (
+            not names
+            or self.dimension()
+            or sorted(names) != sorted({ideal.ring.names[i] for g in ideal.generators for i in g.variables()})
         ):
             raise NotSupported("general position is found only for finitely many zeros, in all the variables.")
         K, n, reduced = self.ring.base, len(names), self.combined(radical)

@@ -97,7 +97,10 @@ class Algebraic:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Algebraic) or bool(self.tower) != bool(other.tower):
             return False
-        return bool(self.value == other.value) if self.tower == other.tower else not self - other
+        if self.tower == other.tower:
+            return bool(self.value == other.value)
+        with ctx.workprec(_PRECISIONS[0]):
+            return self.ball().overlaps(other.ball()) and not self - other
 
     def __hash__(self) -> int:
         return 0 if self.tower else hash(self.value)

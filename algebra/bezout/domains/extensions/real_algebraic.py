@@ -15,9 +15,11 @@ from bezout.domains.univariate import univariate_polynomials
 from bezout.errors import BadValue
 from bezout.euclid.root_balls import real_root_balls
 
+_BITS = 512
+
 
 def _count_real_roots(coefficients: list[Algebraic]) -> int:
-    bits = 128
+    bits = _BITS
     while True:
         with ctx.workprec(bits):
             if (balls := real_root_balls([c.ball() for c in coefficients])) is not None:
@@ -29,7 +31,10 @@ class RealAlgebraicNumbers(AlgebraicNumbers, OrderedRing[Algebraic]):
     """Each root in the tower of such a number is a real radical, or is known by its place among the real roots."""
 
     def less(self, a: Algebraic, b: Algebraic) -> bool:
-        return signs.sign(AN, b - a) > 0
+        """Balls are tried first, as the difference may lie in a field of a far higher degree."""
+        with ctx.workprec(_BITS):
+            u, v = a.ball().real, b.ball().real
+        return signs.sign(AN, b - a) > 0 if u.overlaps(v) else bool(u < v)
 
     def radical(self, a: Algebraic, n: int) -> Algebraic:
         if n % 2 == 0 and self.less(a, self.zero):

@@ -10,9 +10,9 @@ from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
-from bezout.languages.axiom.values.conversion import Converter, convert, converter
-from bezout.languages.axiom.values.inference import contains
-from bezout.languages.axiom.values.types import Constructor, Field, Type, Value
+from bezout.languages.axiom.values.conversion import convert
+from bezout.languages.axiom.values.expressions import AsBase
+from bezout.languages.axiom.values.types import Field, Type, Value
 from bezout.layout import Notation
 from bezout.layout.nodes import Node
 
@@ -25,23 +25,17 @@ def _expansion(T: Type, f: Any) -> Any:
     return principal_parts(T.base.base.domain, *T.base.domain.parts(f))
 
 
-class _Expansions(Constructor):
+class _Expansions(AsBase):
     """A value is kept as the fraction that it is, and expanded when it is looked at."""
 
     def __call__(self, *arguments: Any) -> Type:
         K, P = arguments
-        if P.constructor is not c.Univariate or P.base is not K or K.domain.characteristic:
-            raise NotSupported("full partial fractions need a UP over a field of characteristic 0.")
+        if P.constructor is not c.Univariate or P.base is not K or K.domain.characteristic or c.FLOAT in K.tower():
+            raise NotSupported("full partial fractions need a UP over an exact field of characteristic 0.")
         return super().__call__(*arguments)
 
     def base_of(self, T: Type) -> Type:
         return c.Fraction(T.arguments[1])
-
-    def contains(self, T: Type, S: Type) -> bool | None:
-        return contains(T, S.base) if S.constructor is self else None
-
-    def converter(self, S: Type, T: Type) -> Converter | None:
-        return converter(S.base, T) if S.constructor is self else converter(S, T.base)
 
     def layout(self, T: Type, a: Any, notation: Notation) -> Node:
         from bezout.layout.poles import sum_over_poles

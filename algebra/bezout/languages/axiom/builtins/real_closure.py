@@ -17,7 +17,7 @@ from bezout.languages.axiom.runtime.overloads import DECLINED, Declined
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.chains import Chain
 from bezout.languages.axiom.values.conversion import Converter, Inconvertible, convert, converter, same
-from bezout.languages.axiom.values.rings import names_in
+from bezout.languages.axiom.values.rings import names_in, polynomials_in
 from bezout.languages.axiom.values.types import Constructor, Field, Type, Value
 
 _R, _ROOT = "RealClosure Fraction Integer", "sqrt(2)$RECLOS(FRAC INT)"
@@ -34,7 +34,10 @@ def _numbers(base: object) -> Any:
 
 class _RealClosure(Constructor):
     def contains(self, T: Type, S: Type) -> bool | None:
-        return True if S.constructor is self and (T is c.ALGEBRAIC or T is c.FLOAT) else None
+        return True if S.constructor is self and T is c.ALGEBRAIC else None
+
+    def join(self, S: Type, T: Type) -> Type | None:
+        return c.FLOAT if c.FLOAT in (S, T) else None
 
     def converter(self, S: Type, T: Type) -> Converter | None:
         if S is c.ALGEBRAIC:
@@ -68,11 +71,11 @@ def real_radical(target: Type | None, a: Value, n: int = 2) -> Value | Declined:
 @builtin("allRootsOf", "Value -> Value", example="allRootsOf(x^3 - 3*x + 1)")
 def real_roots(target: Type | None, f: Value) -> Value:
     """The distinct real roots of a polynomial, exactly and in increasing order."""
-    names = names_in([f] if c.is_ring(f.type) else [convert(f, c.POLYNOMIAL)])
-    if len(names) > 1:
-        raise BadValue("a polynomial in one variable is needed here.")
+    names = names_in(given := polynomials_in([f]))
+    if len(given) != 1 or len(names) > 1 or given[0].type.domain.characteristic:
+        raise BadValue("one polynomial is needed here, in one variable and with real coefficients.")
     ring = c.Univariate(names[0] if names else "x", _reals())
-    return Value(c.List(_reals()), Chain(_reals().domain.roots(ring.domain.terms(convert(f, ring).raw))))
+    return Value(c.List(_reals()), Chain(_reals().domain.roots(ring.domain.terms(convert(given[0], ring).raw))))
 
 
 @builtin("rootOf", f'(Value, PositiveInteger) -> Union({_R}, "failed")', when=lambda S, T: T in c.INTEGERS)
@@ -94,6 +97,16 @@ def approximate_relatively(a: Algebraic, error: fmpq) -> Any:
     while a and abs(near := approximate(a, step)) < 2 * step:
         step *= step / 4
     return approximate(a, error * abs(near) / 2) if a else fmpq(0)
+
+
+def _declare_rounding(name: str) -> None:
+    @builtin(name, f"{_R} -> Value", when=lambda T: T.constructor is Reals, special=True)
+    def rounded(run: Evaluator, a: Algebraic) -> Value:
+        return run.builtin(name, Value(c.RATIONAL, approximate(a, fmpq(1))))  # No half of an integer lies between.
+
+
+for _name in ("floor", "ceiling", "round", "wholePart"):
+    _declare_rounding(_name)
 
 
 def _declare_main(name: str, doc: str, terms: Callable[[Algebraic], Any]) -> None:

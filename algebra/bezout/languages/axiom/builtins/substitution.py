@@ -24,8 +24,7 @@ from bezout.languages.axiom.values.conversion import (
     try_convert,
 )
 from bezout.languages.axiom.values.expressions import (
-    Completion,
-    Kernels,
+    AsBase,
     Numerators,
     expression_type,
     has_expressions,
@@ -39,7 +38,7 @@ from bezout.polynomials.named_terms import derivative
 def _throughout(run: Evaluator, f: Value, change: Callable[[Value], Value]) -> Value:
     """In each member of a list or a matrix, on both sides of an equation, or else in f itself."""
     T = f.type
-    if T.constructor in (Completion, Kernels):
+    if isinstance(T.constructor, AsBase):
         return change(Value(T.base, f.raw))
     if c.is_ring(T) and T.constructor not in c.MATRICES and any(U.constructor is Numerators for U in T.tower()):
         return change(convert(f, expression_type()))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from bezout import limits
 from bezout.categories.quotients import QuotientField
 from bezout.domains import QQ, ZZ
 from bezout.domains.extensions.algebraic import AN, AlgebraicNumbers
@@ -13,13 +14,17 @@ from bezout.errors import NotSupported
 from bezout.languages.axiom.values import constructors as c
 from bezout.languages.axiom.values.conversion import Converter, Inconvertible, converter, evaluated, try_convert
 from bezout.languages.axiom.values.inference import as_ring, contains, join, join_all
-from bezout.languages.axiom.values.types import Constructor, Type, Value
+from bezout.languages.axiom.values.types import CONSTRUCTORS, Constructor, Type, Value
 from bezout.layout import Notation, formula
 from bezout.polynomials.named_terms import is_polynomial_ring, named_terms
 
 if TYPE_CHECKING:
     from bezout.calculus.expressions import Expression
     from bezout.layout.nodes import Node
+
+
+_WIDEST = 1 << 22
+"""A ball becomes a Float by way of a fraction, which has so many bits at most."""
 
 
 def _engine() -> Any:
@@ -74,7 +79,7 @@ class _KernelPolynomials(Constructor):
         return lambda a: converter(expression_type(), T)(converter(S, expression_type())(a))
 
 
-class _AsBase(Constructor):
+class AsBase(Constructor):
     """Its values are kept as those of its base, and count as such."""
 
     def contains(self, T: Type, S: Type) -> bool | None:
@@ -93,8 +98,8 @@ class _AsBase(Constructor):
 Expressions = _Expressions(
     "Expression EXPR", "Ring", _expressions, "Quotients of polynomials in variables, roots, `exp`, `log` and `atan`."
 )
-Completion = _AsBase("OrderedCompletion ORDCOMP", "type", doc="The type of a definite integral, which is finite.")
-Kernels = _AsBase("Kernel KERNEL", "type", doc="A variable, root, logarithm or arctangent in an expression.")
+Completion = AsBase("OrderedCompletion ORDCOMP", "type", doc="The type of a definite integral, which is finite.")
+Kernels = AsBase("Kernel KERNEL", "type", doc="A variable, root, logarithm or arctangent in an expression.")
 Numerators = _KernelPolynomials(
     "SparseMultivariatePolynomial SMP",
     "Ring type",
@@ -169,11 +174,13 @@ def _into(T: Type, a: Expression) -> Any:
         return _as_float(T, a)
     if not a.symbols and all(k.is_algebraic_number for k in a.kernels):
         return converter(c.ALGEBRAIC, T)(as_number(a.quotient))
+    if a.as_kernel and a.as_kernel.operator == "%pi" and (pi := CONSTRUCTORS["Pi"]()) in T.tower():
+        return converter(pi, T)(pi.domain.embed(pi.domain.base.x))
     if upper:  # A variable that T names must not hide in a coefficient.
         if any(not k.below.isdisjoint(c.adjoined(level)) for k in a.kernels for level in upper):
             raise Inconvertible
         images = {x: _embedded(T, E.domain.variable(x)) for x in (*a.kernels, *a.symbols) if x not in outer}
-    elif a.symbols and not any(k.symbols for k in map(E.domain.variable, a.kernels)):
+    elif not a.as_kernel and not any(k.symbols for k in map(E.domain.variable, a.kernels)):
         images = {k: _into(T, E.domain.variable(k)) for k in a.kernels}
     else:
         raise Inconvertible
@@ -199,6 +206,7 @@ def _as_float(T: Type, a: Expression) -> Any:
         if a:
             raise Inconvertible
         return T.domain.zero
+    limits.check(abs(int(abs(ball).mid().man_exp()[1])), _WIDEST, "bits before or after the point")
     real, imaginary = (reals.zero if part.contains(0) else reals.from_ball(part) for part in (ball.real, ball.imag))
     complexes = c.Complex(c.FLOAT)
     return converter(complexes, T)(complexes.domain.complex(real, imaginary))
