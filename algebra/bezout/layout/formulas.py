@@ -17,6 +17,7 @@ from bezout.domains.numbers.naturals import PositiveIntegers
 from bezout.layout.describing import Notation, describe, omitted
 from bezout.layout.nodes import (
     ONE,
+    ONES,
     Digits,
     Fenced,
     Fraction,
@@ -104,9 +105,7 @@ def _(domain: Complexes, z: Residue, notation: Notation) -> Node:
 
 @formula.register
 def _(domain: Fractions, a: Any, notation: Notation) -> Node:
-    above, below = domain.parts(a)
-    written = formula(domain.base, above, notation)
-    return written if below == domain.base.one else quotient(written, formula(domain.base, below, notation))
+    return quotient(*(formula(domain.base, part, notation) for part in domain.parts(a)))
 
 
 @formula.register
@@ -187,7 +186,7 @@ def power_product(exponents: Iterable[tuple[str, int]]) -> list[Node]:
 
 
 def quotient(above: Node, below: Node) -> Node:
-    if below == ONE:
+    if below in ONES:
         return above
     (negative, body), *others = _summands(above)
     return Fraction(above, below) if others else _signed(negative, Fraction(body, below))

@@ -169,6 +169,7 @@ class Table(Node):
 
 BLANK = Row(())
 ONE = Digits("1")
+ONES = (ONE, Letters("I"))
 GAP = Sign(" ")
 
 

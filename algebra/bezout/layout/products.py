@@ -10,7 +10,19 @@ from bezout.euclid.partial_fractions import PartialFractions
 from bezout.layout import nodes
 from bezout.layout.describing import Notation, omitted
 from bezout.layout.formulas import formula, raised, sign_apart
-from bezout.layout.nodes import ONE, Digits, Fenced, Fraction, Letters, Node, Power, Sum, Summand, as_factor, separated
+from bezout.layout.nodes import (
+    ONES,
+    Digits,
+    Fenced,
+    Fraction,
+    Letters,
+    Node,
+    Power,
+    Sum,
+    Summand,
+    as_factor,
+    separated,
+)
 from bezout.layout.structures import shared_among
 
 
@@ -18,7 +30,7 @@ from bezout.layout.structures import shared_among
 def _(domain: Factored, a: Product, notation: Notation) -> Node:
     each = shared_among(notation, len(a.factors))
     negative, unit = sign_apart(formula(domain.base, a.unit, each))
-    factors = [unit] if unit not in (ONE, Letters("I")) or not a.factors else []
+    factors = [unit] if unit not in ONES or not a.factors else []
     factors += notation.shortened(
         a.factors,
         lambda factor: raised(formula(domain.base, factor[0], each), factor[1]),
