@@ -69,7 +69,6 @@ class _Writer(NamedTuple):
             return _call("rootSum", summand, p, Name(k.bound.label))
         argument = self.quotient(k.arguments[0])
         if k.operator == "exp" and not self.notation.is_input:
-            e = Name("e" if self.notation.is_typeset else "%e")
-            is_plain = self.notation.is_typeset or isinstance(argument, Name)
+            e, is_plain = Name("%e"), self.notation.is_typeset or isinstance(argument, Name)
             return e if k.arguments[0] == EXPR.one.quotient else Power(e, argument if is_plain else Fenced(argument))
         return Radical(argument, k.label) if k.operator == "nthRoot" else _call(k.operator, argument)

@@ -36,6 +36,7 @@ def square(rng, n):
 def integral(rng):
     factors = [polynomial(rng, rng.choice([1, 1, 2, 2])) + rng.choice(["", "", "^2"]) for _ in range(rng.randint(1, 2))]
     factors += rng.choice([[], [], ["(x-a)"], ["(x^2+a^2)"], [f"(x^{rng.choice([3, 4])}+{rng.randint(1, 3)})"]])
+    factors = factors[-2:] if "(x^2+a^2)" in factors else factors  # With more, FriCAS may take minutes.
     f = f"{polynomial(rng, rng.randint(1, 4))}/({'*'.join(factors)})"
     return Case(f"integrate({f}, x)", f"zero? normalize(D((OURS)::EXPR INT, x) - {f})")
 

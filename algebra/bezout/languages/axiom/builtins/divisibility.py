@@ -21,6 +21,7 @@ from bezout.euclid import combinations
 from bezout.euclid.eea import extended_gcd
 from bezout.euclid.partial_fractions import solve_bezout
 from bezout.languages.axiom.runtime.dispatch import builtin
+from bezout.languages.axiom.values import constructors as c
 
 
 def euclidean(D: EuclideanDomain[E]) -> EuclideanDomain[E]:
@@ -58,7 +59,12 @@ def unit_normal(D: IntegralDomain[E], a: E) -> tuple[E, E, E | None]:
     return D.leading_unit(a), D.normal(a), D.reciprocal(D.leading_unit(a))
 
 
-@builtin("gcd", "(PositiveInteger, PositiveInteger) -> PositiveInteger", example="gcd(x^2 - 1, x^2 + 2*x + 1)")
+@builtin(
+    "gcd",
+    "(PositiveInteger, PositiveInteger) -> PositiveInteger",
+    example="gcd(x^2 - 1, x^2 + 2*x + 1)",
+    when=lambda *types: c.INTEGER not in types,
+)
 def gcd_of_positives(a: int, b: int) -> fmpz | int:
     return ZZ.gcd(ZZ.from_int(a), ZZ.from_int(b))
 

@@ -51,7 +51,8 @@ def solve_one(run: Evaluator, equation: Value, x: str) -> Value | Declined:
     if not f.raw:
         raise NotSupported("this equation holds for all values.")
     P = common_ring([f])
-    factors = [Value(P, p) for p, _ in run.builtin("factor", convert(f, P)).raw.factors]
+    found = run.builtin("factor", convert(f, P))
+    factors = [convert(Value(found.type.base, p), P) for p, _ in found.raw.factors]
     solutions = [_solved_for(run, p, x) for p in factors if run.builtin("degree", p, c.symbol(x)).raw]
     return convert(collection(solutions), c.List(c.Equation(fractions_of(P))))
 
