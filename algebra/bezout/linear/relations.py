@@ -21,6 +21,7 @@ def equations_below(domain: Any, row: Sequence[Any]) -> tuple[Any, list[list[Any
     if isinstance(domain, QuotientField):
         common = domain.embed(domain.base.product(domain.parts(a)[1] for a in row))
         return domain.base, [[domain.parts(a * common)[0] for a in row]]
+    tables: list[dict[Any, Any]]
     if isinstance(domain, ResidueRing):
         tables = [dict(enumerate(domain.coordinates(a))) for a in row]
     elif isinstance(domain, SquareMatrices):
@@ -29,7 +30,7 @@ def equations_below(domain: Any, row: Sequence[Any]) -> tuple[Any, list[list[Any
         tables = [dict(terms(a)) for terms in [domain.notation(row).terms] for a in row]
     else:
         raise NotSupported("linear relations between values of this type are not supported.")
-    base = domain.base  # type: ignore[union-attr]
+    base = domain.base
     return base, [[table.get(k, base.zero) for table in tables] for k in {k: 0 for table in tables for k in table}]
 
 
