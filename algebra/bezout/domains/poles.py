@@ -1,4 +1,4 @@
-"""The principal parts of a rational function at all its poles, found without factoring (Bronstein, Salvy 1993)."""
+"""The principal parts of a rational function at all its poles, found without factoring (Bronstein and Salvy 1993)."""
 
 from __future__ import annotations
 

@@ -17,7 +17,7 @@ def hermite_form(D: EuclideanDomain[E], A: Matrix[E]) -> tuple[Matrix[E], Matrix
 
 
 def smith_form(D: EuclideanDomain[E], A: Matrix[E]) -> tuple[Matrix[E], Matrix[E], Matrix[E]]:
-    """S, U and V with S == U*A*V, where S is diagonal and each entry divides the next (Kannan, Bachem 1979)."""
+    """S, U and V with S == U*A*V, where S is diagonal and each entry divides the next (Kannan and Bachem 1979)."""
     U, V = (Matrix.diagonal(D, D.one, n, n) for n in (A.height, A.width))
     while A:
         A, left = hermite_form(D, A)
