@@ -9,6 +9,8 @@ from bezout.languages.singular.values.types import Database
 
 
 def _table(state: State, link: Database) -> dict[str, str]:
+    if state.trail:
+        state.trail.uses |= state.origin_of_databases
     if link.name not in state.databases:
         state.output.advise(f"// ** the DBM link `{link.name}` reads no file, and what it holds ends with the session.")
         state.databases = state.databases | {link.name: {}}
@@ -22,6 +24,8 @@ def write(state: State, link: Database, key: str, text: str | None = None) -> No
         raise BadValue("this link is only for reading.", f'Declare it as "DBM:rw {link.name}".')
     changed = _table(state, link) | {key: text}
     state.databases = state.databases | {link.name: {k: v for k, v in changed.items() if v is not None}}
+    if state.trail:
+        state.origin_of_databases = frozenset(state.trail.uses)
 
 
 @builtin("read")

@@ -129,7 +129,10 @@ def _call(node: syntax.Call, state: State, with_attributes: bool) -> Code:
         if variable and isinstance(variable.value, Map | Struct | Reference):
             return by_value(followed(state, variable.value))
         if not variable and (entry := builtin_named(state, spelling[0])):
-            return call_builtin(state, entry.name, plain_arguments(), node)
+            given = plain_arguments()
+            if _is_indexed_name(state, spelling[0], given):
+                return _read_indexed(state, spelling, given, node)
+            return call_builtin(state, entry.name, given, node)
         if not variable and spelling[0] in state.struct_types:
             return coerced(state, spelling[0], arguments())
         if spelling[0] in RESERVED:
@@ -206,6 +209,12 @@ def call_by_name(state: State, name: str, arguments: list[Value], node: syntax.C
     if not state.find(name) and (entry := builtin_named(state, name)):
         return call_builtin(state, entry.name, list(map(bare, arguments)), node)
     return call(state, coerced(state, "proc", [names.read(state, name)]), arguments, node.place)
+
+
+def _is_indexed_name(state: State, stem: str, arguments: list[Value]) -> bool:
+    """Whether a user's name such as variant(1) takes the place of a call of the built-in `variant`."""
+    firsts = [each.items[0] if type(each) is IntVec and each.items else each for each in arguments]
+    return all(type(each) is int for each in firsts) and is_defined(state, f"{stem}({','.join(map(str, firsts))})")
 
 
 def _read_indexed(state: State, stems: list[str], arguments: list[Value], node: syntax.Call) -> Value:

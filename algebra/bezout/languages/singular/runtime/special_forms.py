@@ -43,6 +43,13 @@ from bezout.polynomials import Polynomial, PolynomialRing
 
 _is_in_eval = ContextVar("is_in_eval", default=False)
 
+_ANNOUNCED = frozenset(
+    """buchberger checkBasis checkBezout checkEqual checkFactors checkGcd checkIdeal checkPoints clearOutput common
+    divisionSteps ecart eea euclid intersectCurves inverseSteps isFibonacci longDivision operationTables plotCurves
+    primePi prs sieve spoly staircase sylvester trialDivision""".split()
+)
+"""The functions of Bezout's own that count as `defined`. No other may: a script may declare its name if it is not."""
+
 
 @special_form("defined")
 def _defined(node: syntax.Call, state: State) -> Code:
@@ -61,9 +68,9 @@ def _defined(node: syntax.Call, state: State) -> Code:
         if state.ring and ring_term(state.ring.algebra, name) is not None:
             return -1
         entry = builtin_named(state, name)
-        # A library knows nothing of Bezout's own functions.
-        is_function = entry and (not state.package or entry.library or name in RESERVED or name in PRELOADED)
-        return int(name in state.packages or name in COEFFICIENTS or bool(is_function))
+        is_singulars = entry and (entry.library or name in RESERVED or name in PRELOADED)
+        is_announced = name in _ANNOUNCED and not state.package  # A library knows nothing of Bezout's own functions.
+        return int(name in state.packages or name in COEFFICIENTS or bool(is_singulars) or is_announced)
 
     return run
 

@@ -108,6 +108,7 @@ class State(Holder):
         self.installed: dict[tuple[str, str, int], Proc] = {}  # By a struct's type, an operation and its arity.
         self.semaphores: dict[int, int] = {}
         self.databases: dict[str, dict[str, str]] = {}
+        self.origin_of_databases: frozenset[str] = frozenset()
         self.database_positions: dict[str, int] = {}  # Of the key that each gives next.
         self.libraries = {"standard.lib"}
         self.absent_modules: set[str] = set()  # The compiled ones that libraries have asked for.

@@ -259,7 +259,7 @@ def _(node: syntax.Declaration, state: State) -> Code:
 def _empty(state: State, kind: str, shape: Sequence[int] = ()) -> Value:
     if kind in ("package", "ring", "qring"):
         return None
-    return default(state, kind, shape) if kind in TYPES else new_struct(state, kind)
+    return default(state, kind, shape) if kind in TYPES and kind not in state.struct_types else new_struct(state, kind)
 
 
 def _evaluated_with(

@@ -101,7 +101,7 @@ def coerced(state: State, kind: str, values: Sequence[Value], old: Value = None)
         return _as_reference(state, kind, values)
     if type(single) is Reference and kind not in ("def", "list"):
         values = [single := followed(state, single)]
-    if kind not in TYPES and kind != "working":
+    if kind in state.struct_types or (kind not in TYPES and kind != "working"):
         return _as_struct(state, kind, values)
     if kind in ("ideal", "module") and len(values) == 1:
         values = [single := as_saturated(single)]

@@ -32,7 +32,7 @@ def _blank(state: State, kind: str) -> Value:
         TYPES.get(kind) in RING_TYPES and state.ring is None
     ):
         return None
-    return default(state, kind) if kind in TYPES else new_struct(state, kind)
+    return default(state, kind) if kind in TYPES and kind not in state.struct_types else new_struct(state, kind)
 
 
 def new_struct(state: State, name: str) -> Struct | Reference:
