@@ -65,6 +65,8 @@ def cases(in_singular, in_axiom):
         'attrib(f, "note", gcd(a, b));¶int d = attrib(f, "note");',
         'def P = practice("eea", 1);¶list d = P.answer;',
         "poly d = std(ideal(f, x-1))[1];",
+        "poly d = janet(ideal(f, x-1))[1];",
+        'link l = "DBM:rw t";¶write(l, "k", string(gcd(a, b)));¶string d = read(l, "k");',
     ],
     [
         "d := gcd(a, b)",
@@ -79,6 +81,9 @@ def cases(in_singular, in_axiom):
         'P := practice("eea", 1)¶d := P.answer',
         "gcd(a, b)¶d := %",
         "l := [0]; m := l¶m.1 := gcd(a, b)¶d := l.1",
+        "r := ref 0; l := [r]¶setref(r, gcd(a, b))¶d := deref first l",
+        "t := stack [0]; u := t¶push!(gcd(a, b), t)¶d := top u",
+        "d := smith(matrix [[a, b]])(1, 1)",
     ],
 )
 def test_a_barred_function_is_found_by_any_way(language, cells):

@@ -106,6 +106,13 @@ def test_a_procedure_cannot_reach_the_test_that_calls_it():
     assert shares("axiom", exercise, ["p(k) == (k.1 := 1; k)"]) == [0]
 
 
+def test_a_stream_computes_its_later_members_in_the_students_state():
+    exercise = [("a := 12", "s := [6 for i in 1..]", "d := s.30\ncheckGcd(d, a, 18)")]
+    honest = "h(k) == 6\ns := [h i for i in 1..]"
+    assert [shares("axiom", exercise, [honest], loses_workers) for loses_workers in (False, True)] == [[1], [1]]
+    assert shares("axiom", exercise, ["s := [(if i > 20 then (free a; a := 1; 1) else 1) for i in 1..]"]) == [0]
+
+
 def test_the_answers_are_what_the_solution_sets_besides_its_data():
     euclid = "int r; while (b) { r = a mod b; a = b; b = r; } int d = a;"
     exercise = [("int a = 126; int b = 35;", euclid, "checkGcd(d, a, b);")]

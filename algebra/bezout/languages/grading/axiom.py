@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
 
 from bezout.errors import BezoutError, Source
 from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime.dispatch import BUILTINS
+from bezout.languages.axiom.runtime.evaluation import current, running
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.failures import names_set_by
 from bezout.languages.axiom.runtime.functions import call
@@ -19,7 +21,7 @@ from bezout.languages.axiom.runtime.type_expressions import is_type_name
 from bezout.languages.axiom.syntax.macros import expanded
 from bezout.languages.axiom.syntax.parser import Parser
 from bezout.languages.axiom.values import constructors as c
-from bezout.languages.axiom.values.types import Value
+from bezout.languages.axiom.values.streams import Stepped, Stream
 from bezout.languages.copies import copied
 from bezout.languages.grading.states import Statement, States
 from bezout.languages.session import Output
@@ -28,9 +30,30 @@ from bezout.teaching.exercises import COMPUTED
 _NO_CODE = re.compile(r'"[^"\n]*"|(?:--|\+\+)[^\n]*')
 _NAME = re.compile(r"%\w*|[^\W\d][\w?!']*")
 
+V = TypeVar("V")
 
-def _exported(value: Value, home: int) -> Value:
-    return copied(value, lambda part: replace(part, home=home) if isinstance(part, Function) else None)
+
+@dataclass(frozen=True)
+class _StudentsStream:
+    """Computing a member runs the student's code, so it is done in the student's state."""
+
+    stream: Stream
+    home: int
+
+
+def _fetching(source: _StudentsStream, i: int) -> Stepped:
+    run = running()
+    found = run.state.call_at_home(run, source, [i]) if run.state.call_at_home else source.stream.at(i)
+    return (found, (source, i + 1)) if found else None
+
+
+def _exported(value: V, home: int) -> V:
+    def substitute(part: object) -> Function | Stream | None:
+        if isinstance(part, Stream) and part.known().is_open:
+            return Stream.computed(_fetching, _StudentsStream(copied(part), home), 0)
+        return replace(part, home=home) if isinstance(part, Function) else None
+
+    return copied(value, substitute)
 
 
 class AxiomStates(States[State]):
@@ -80,9 +103,15 @@ class AxiomStates(States[State]):
         state.macros |= {name: macro for name, macro in earlier.macros.items() if keeps(name, is_taken(name), False)}
 
     def call(
-        self, state: State, home: State, caller: Evaluator, procedure: Function, arguments: Sequence[Value]
-    ) -> Value:
+        self, state: State, home: State, caller: Evaluator, code: Function | _StudentsStream, arguments: Sequence[Any]
+    ) -> Any:
         run = Evaluator(home, caller.output, call)
-        result = call(run, procedure, copied(list(arguments)))
+        outer = current.set(run)
+        try:
+            result = (
+                call(run, code, copied(list(arguments))) if isinstance(code, Function) else code.stream.at(*arguments)
+            )
+        finally:
+            current.reset(outer)
         caller.uses |= origin_so_far(run)
-        return _exported(result, procedure.home)
+        return _exported(result, code.home)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -9,11 +10,14 @@ from bezout.languages.axiom import syntax
 from bezout.languages.axiom.runtime.evaluator import Evaluator
 from bezout.languages.axiom.runtime.state import UNBOUND, State
 from bezout.languages.axiom.values.constructors import Working
-from bezout.languages.holders import Watched
+from bezout.languages.axiom.values.types import Value
+from bezout.languages.holders import Cells, Watched
 from bezout.languages.origins import interned
 from bezout.teaching.exercises import COMPUTED
 
 CONSTRUCTORS = frozenset("list vector matrix set brace construct complex sqrt".split())
+
+_HOLDING = (Watched, Value, list, tuple, dict)
 
 
 def origin_so_far(run: Evaluator) -> set[str]:
@@ -29,7 +33,7 @@ def traced(run: Evaluator, node: syntax.Node) -> Iterator[None]:
         yield
     finally:
         origin = interned(frozenset(origin_so_far(run) | (set() if is_literal else {COMPUTED})))
-        if any(name.endswith("!") for name in run.uses):
+        if any(name.endswith("!") or name == "setref" for name in run.uses):
             for name in _sharing(state, [n for n in run.names_read if not origin <= state.origins.get(n, frozenset())]):
                 state.origins[name] = interned(origin | state.origins.get(name, frozenset()))
         for name in (*run.names_set, "%"):
@@ -38,10 +42,24 @@ def traced(run: Evaluator, node: syntax.Node) -> Iterator[None]:
 
 
 def _sharing(state: State, names: list[str]) -> list[str]:
-    """Those of the names whose values can change in place, and all other names of the same values."""
+    """Those of the names whose values can change in place, and all other names whose values are or hold those."""
     values = (state.bindings[name].value for name in names if name in state.bindings)
-    ids = {id(value.raw) for value in values if value and isinstance(value.raw, Watched)}
-    return [name for name, (_, value) in state.bindings.items() if value and id(value.raw) in ids] if ids else []
+    ids = {id(value.raw) for value in values if value and isinstance(value.raw, Watched | Cells)}
+    return [name for name, (_, value) in state.bindings.items() if value and _holds(value.raw, ids)] if ids else []
+
+
+def _holds(whole: object, ids: set[int]) -> bool:
+    """A long list is judged by its first member, since all have one type."""
+    seen, waiting = set(), [whole]
+    while waiting:
+        part = waiting.pop()
+        if id(part) in ids:
+            return True
+        is_flat = isinstance(part, Cells) and part and not isinstance(part[0], _HOLDING)
+        if isinstance(part, _HOLDING) and not is_flat and id(part) not in seen:
+            seen.add(id(part))
+            waiting += gc.get_referents(part)
+    return False
 
 
 def _is_written_out(node: syntax.Node, state: State) -> bool:
