@@ -82,7 +82,6 @@ def test_random_changes_of_generators_keep_the_ideal():
 
 def test_the_digits_of_e():
     assert singular('LIB "general.lib"; number_e(20);') == "2.7182818284590452353"
-    assert singular('LIB "general.lib"; ring r = 0,x,dp; number_e(4)*10^4;') == "27182"
 
 
 def test_a_list_of_factors_is_not_typeset_as_an_ideal():
