@@ -90,3 +90,10 @@ def test_a_tiny_entry_is_no_pivot():
     script = """ring r = (real,10),x,dp; number e = 1/number(10)^30; matrix A[3][3] = e,1,2, 1,1,1, 3,e,7;
         list l = ludecomp(A); string(lusolve(l[1], l[2], l[3], matrix([3,3,10]))[2]);"""
     assert printed(script) == ["1,1,1"]
+
+
+def test_lusolve_takes_polynomials_on_the_right():
+    code = """ring r = 0,(x,y),dp; matrix A[3][2] = 1,2,3,4,4,6; list l = ludecomp(A);
+        matrix u[2][1] = x2+1, xy-x2; lusolve(l[1], l[2], l[3], A*u)[2] == u;
+        lusolve(l[1], l[2], l[3], matrix([x,y,x]))[1];"""
+    assert printed(code) == ["1", "0"]

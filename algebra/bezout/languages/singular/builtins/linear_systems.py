@@ -64,8 +64,13 @@ def inverse_of_factors(state: State, P: Matrix[Polynomial], L: Matrix[Polynomial
 def solved(state: State, A: Matrix[Polynomial], b: Matrix[Polynomial]) -> Matrix[Polynomial] | None:
     if (b.height, b.width) != (A.height, 1):
         raise BadValue(f"the right side must be a {A.height} x 1 matrix.")
-    x = solution(field_of(state), constants(A), constants(b.transpose())[0])
-    return None if x is None else of_constants(state, [x]).transpose()
+    ring, field, columns = state.algebra(), field_of(state), [dict(f.terms()) for f in b.entries]
+    x = [ring.zero] * A.width
+    for a in dict.fromkeys(a for terms in columns for a in terms) or [ring.unit_monomial]:  # Each monomial by itself.
+        if (found := solution(field, constants(A), [terms.get(a, field.zero) for terms in columns])) is None:
+            return None
+        x = [f + ring.monomial(a).scaled(c) for f, c in zip(x, found, strict=True)]
+    return Matrix.of(ring, ([f] for f in x))
 
 
 @builtin("lusolve", example=_A + "list l = ludecomp(A); lusolve(l[1], l[2], l[3], matrix([1,1]));")
