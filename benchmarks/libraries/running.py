@@ -92,7 +92,10 @@ def _capped(seconds: int) -> None:
 
 
 def in_singular(script: str, cap: int, store: Path) -> str | None:
-    """What Singular prints, or None if it reports an error or takes too long. The answers are kept in the store."""
+    """What Singular prints, or None if it reports an error or takes too long. The answers are kept in the store.
+
+    `--no-shell` does not keep a script from files and programs, so an example that is `skipped` must never come here.
+    """
     saved = store / hashlib.sha256(f"{cap} {script}".encode()).hexdigest()[:24]
     if not saved.exists():
         command = ["Singular", "-q", "--no-rc", "--no-tty", "--no-shell", "--random=1", "example"]
