@@ -11,6 +11,7 @@ from bezout.languages.axiom.runtime.dispatch import BUILTINS
 from bezout.languages.axiom.syntax.tokens import KEYWORDS
 from bezout.languages.axiom.values.categories import NAMES
 from bezout.languages.axiom.values.types import CONSTRUCTORS
+from tests.support.running import Notebook
 
 WORDS = sorted({*KEYWORDS, *CONSTRUCTORS, *":= == ==> => +-> -> :: @ $ % .. | : ' # _ %i".split()})
 
@@ -55,6 +56,25 @@ _ODD = [
     *["[]", "[[]]", "(1..3)", "(1..)", "(x = 1)", "[x = 1, y = x]", "(1, 2)", "Integer", "Ring", "()", "factor(12)"],
     *["(x = -2..2)", "(1 exquo 2)", "divide(7,2)", "eea(12,18)", "partialFraction(1,12)", "(1::Any)", "[1, 'x, true]"],
 ]
+KINDS_OF_VALUE = """[i^2 for i in 1..] | repeating([1,2]) | first([i/2 for i in 1..],0) | stream(a +-> 2*a,1)
+char("<") | charClass("a$_"") | table([[1,"a"],[2,"b"]])$TABLE(INT,String) | table()$STRTBL(INT)
+table()$ALIST(INT,INT) | table()$STBL(INT,INT,0) | table()$EQTBL(INT,INT) | oneDimensionalArray([1,2])
+flexibleArray([x,1]) | new(2,0)$PRIMARR(INT) | new(2,1,"a")$ARRAY2(String) | bits(3,true) | multiset([1,1,2])
+stack([1,2]) | queue([1/2]) | dequeue([1,2]) | heap([1,3,2]) | arrayStack([1]) | binarySearchTree([2,1,3])
+binaryTree(1) | balancedBinaryTree(3,0) | ref(1) | ref([x]) | decimal(22/7) | binary(-1/6) | hex(255/7)
+radix(5/24,38) | continuedFraction(314/100) | roman(14) | roman(0)
+continuedFraction(1,repeating([1]),repeating([2])) | (5::SINT) | (0.1::DFLOAT) | (0::DFLOAT) | %pi | (%pi/2+1) | %e
+quatern(1,2,3,4) | quatern(0,x,1/2,0) | octon(1,2,3,4,5,6,7,8) | directProduct([1,2])@DIRPROD(2,INT)
+subscript(a,[1,x]) | superscript(a,["<"]) | cycle([1,2,3]) | (1$PERM(INT)) | symmetricGroup(3)
+cyclePartition(cycle([1,2])) | log(x) | atan(x/2) | sqrt(x+1) | (log(x)/(1+sqrt(x))) | (0::EXPR INT) | exp(x)
+integrate(1/(x^3+x+1),x) | first(kernels(log(x))) | radicalSolve(x^2+a*x+1,x) | sqrt(2)$RECLOS(FRAC INT)
+first(allRootsOf(x^3-3*x+1)) | fullPartialFraction((1/(x^3+x))::FRAC UP(x,FRAC INT))
+ideal([x^2-1,x*y]::List DMP([x,y],FRAC INT)) | ideal([0]::List DMP([x,y],FRAC INT)) | ideal([1]::List POLY FRAC INT)
+generator()$FFNB(2,3) | generator()$FFCG(3,2) | (0$FFCG(3,2)) | (3::IPF 5) | ((x+y)::GDMP([x,y],INT,HDP(2,NNI)))
+numer(log(x)^2+1) | ((x*y+1)::NSMP(INT,OVAR [x,y])) | eigenvectors(matrix([[0,1],[2,0]]))
+first(zeroSetSplit([x^2-y,y^2-2]::List NSMP(INT,OVAR [x,y]),false)$RGCHAIN(INT,[x,y])) | [1..2,4..4]
+curryLeft((a:INT,b:INT):INT +-> a+b,1)
+hconcat(x::OutputForm,1::OutputForm)""".replace("\n", " | ").split(" | ")
 _TYPES = [*_RINGS, *_FIXED, "List INT", "Set INT", "Vector FRAC INT", "Matrix INT", "Any", "OutputForm", "PFR INT"]
 _STATEMENTS = """<v> :: <T>
 <v> @ <T>
@@ -118,7 +138,18 @@ def _value(rng, pattern, D):
             return f"({_value(rng, inner, D)} * {'%i' if name == 'Complex' else rng.choice(_IN_XY)} + 1)"
         case "PartialFraction":
             return f"partialFraction({_value(rng, inner, D)}, {_value(rng, inner, D)})"
-    return _element(rng, D)
+    return _element(rng, D) if name == "D" or rng.random() < 0.1 else rng.choice(_of_kind().get(name, _RINGS[D]))
+
+
+@cache
+def _of_kind():
+    """The texts of those values by the names of their constructors."""
+    found = {}
+    for text in KINDS_OF_VALUE:
+        notebook = Notebook("axiom")
+        notebook(f"v := {text};")
+        found.setdefault(notebook.session.state.bindings["v"].value.type.constructor.name, []).append(f"({text})")
+    return found
 
 
 def _element(rng, D):
@@ -127,7 +158,7 @@ def _element(rng, D):
 
 
 def _anything(rng, D):
-    match rng.randrange(10):
+    match rng.randrange(14):
         case 0:
             return rng.choice(_ODD)
         case 1:
@@ -136,6 +167,8 @@ def _anything(rng, D):
             return f"[{_element(rng, D)}, {_element(rng, D)}]"
         case 3:
             return _value(rng, rng.choice(_parameters()), D)
+        case 4 | 5 | 6 | 7:
+            return f"({rng.choice(KINDS_OF_VALUE)})"
     return _element(rng, D)
 
 

@@ -47,8 +47,11 @@ _FORMS = {
     "ring": "basering | other | r",
     "map": "phi | phi | phi",
     "proc": "p | p | p",
-    "link": 'link("") | link("") | link("ASCII: ")',
+    "link": 'link("") | link("") | table | link("ASCII: ")',
     "bigintvec": "bigintvec(1,2) | bigintvec() | bigintvec(<int>,<int>)",
+    "cring": "QQ | ZZ | (ZZ/7) | (ZZ/6)",
+    "smatrix": "smatrix(matrix(0)) | smatrix(freemodule(2)) | smatrix(matrix(maxideal(1))) | smatrix(<matrix>)",
+    "reference": "ref | joint | unset",
     "package": "Top | Standard | Top",
     "resolution": "mres(maxideal(1),0) | res(ideal(0),0) | res(ideal(1),1) | res(<ideal>,2) | mres(<module>,2)",
     "working": "eea(12,18) | sieve(10) | eea(0,1)",
@@ -58,6 +61,10 @@ FORMS = {kind: forms.split(" | ") for kind, forms in _FORMS.items()}
 _NEEDS = {
     "B": "bigintmat B[2][2] = 1,2,3,4;",
     "phi": "map phi = other, x2, 0;",
+    "ref": "list held = 1, 2; reference ref = held;",
+    "joint": "shared joint = 1;",
+    "unset": "reference unset;",
+    "table": 'link table = "DBM:rw t";',
     "p": "proc p { return(); }",
 }
 _STATEMENTS = """<T> v = <any>; v;
@@ -79,6 +86,12 @@ ring s = 0,u(<intvec>),(wp(<intvec>),dp(<int>)); s;
 qring s = <any>; s; <any>;
 minpoly = <any>; basering; <number>;
 matrix v[<int>][<int>] = <any>; v;
+def v = <any>; reference w = v; w = <any>; w; w[<int>] = <any>; v; kill v; w;
+shared v = <any>; shared w = v; w[<int>] = <any>; v; list(v); v = w; v;
+proc f(alias <T> v) { v = <any>; } def w = <any>; f(w); w;
+def f = v -> {<any>}; apply(<any>, f); eval(quote(f(<any>)));
+newstruct("box", "<T> m"); box v; v; v.m = <any>; v; string(v); v == v;
+LIB "tasks.lib"; task t = <string>, <any>; t; startTasks(t); waitAllTasks(t); getResult(t);
 execute(<string>); `<string>`;
 <special>(<any>);
 <special>(<any>,<any>);

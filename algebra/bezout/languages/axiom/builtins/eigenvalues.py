@@ -37,6 +37,8 @@ class _Problem:
             remedy = "The entries must be exact numbers or rational functions. Write a decimal as a fraction."
             raise NotSupported(f"eigenvalues over {T} are not supported.", remedy)
         self.P = without_fractions(P)
+        if self.P.constructor is c.Complex:
+            raise NotSupported(f"eigenvalues over {T} are not supported.", "Convert the entries to POLY COMPLEX INT.")
         taken = names_in(Value(T, a) for a in m.entries)
         self.name = name or next(x for i in range(len(taken) + 1) if (x := "%A" + str(i or "")) not in taken)
         self.F, self.K = c.Fraction(self.P), fractions_of(self.P if c.has_variables(T) else T)

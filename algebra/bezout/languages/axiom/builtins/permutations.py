@@ -34,13 +34,21 @@ def _spaced(nodes: Iterable[Node]) -> Node:
     return Fenced(Row(tuple(part for node in nodes for part in (Words(" "), node))[1:]))
 
 
+def _can_be_keys(S: Type) -> bool:
+    try:
+        hash(getattr(S.domain, "one", None))
+    except TypeError:
+        return False
+    return True
+
+
 class _Permutations(Constructor):
     is_container = True
 
     def __call__(self, *arguments: Any) -> Type:
         (S,) = arguments
         can_change = any(T.constructor in (*c.COLLECTIONS, *c.MATRICES) for T in S.tower())
-        if can_change or not isinstance(S.domain, OrderedSet | CommutativeRing):
+        if can_change or not isinstance(S.domain, OrderedSet | CommutativeRing) or not _can_be_keys(S):
             raise NotSupported(f"permutations of values of type {S} are not supported.", "Number them.")
         return super().__call__(S)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -93,6 +94,10 @@ class AsBase(Constructor):
 
     def layout(self, T: Type, a: Any, notation: Notation) -> Node:
         return formula(T.base.domain, a, notation)
+
+    def as_input(self, value: Value, typed: Callable[[Value], str]) -> str | None:
+        """Nothing converts to such a type."""
+        return ""
 
 
 Expressions = _Expressions(
