@@ -97,3 +97,7 @@ def test_lusolve_takes_polynomials_on_the_right():
         matrix u[2][1] = x2+1, xy-x2; lusolve(l[1], l[2], l[3], A*u)[2] == u;
         lusolve(l[1], l[2], l[3], matrix([x,y,x]))[1];"""
     assert printed(code) == ["1", "0"]
+
+
+def test_create_ring_takes_the_last_name_for_the_imaginary_unit():
+    assert Notebook()('def s = create_ring("(complex,prec,I)", "x", "dp"); setring s; par(1);') == "I"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from bezout.errors import NotSupported
-from bezout.groebner import groebner_basis, normal_forms
+from bezout.groebner import groebner_basis, normal_form, normal_forms
 from bezout.ideals import Ideal
 from bezout.languages.axiom.runtime.dispatch import builtin
 from bezout.languages.axiom.runtime.evaluator import Evaluator
@@ -48,10 +48,12 @@ _in_ordering("totalGroebner", c.Homogeneous, "degree reverse lexicographic")
 
 
 @builtin("normalForm", "(Value, List D) -> Value", example="normalForm(x^5, groebner [x^2 - 2])")
-def normal_form(T: Type, f: Value, members: Sequence[Member]) -> Value:
+def remainder(T: Type, f: Value, members: Sequence[Member]) -> Value:
     """The remainder on division by a Gröbner basis."""
     P, ring, (g, *basis) = ordered(polynomials_in([f, *(Value(T, a) for a in members)]))
-    return convert(Value(ring, normal_forms([g], basis)[0]), P)
+    # The engine chooses its own divisors. By a list that is no basis, a small division must take them in their order.
+    is_small = len(g) <= 16 and g.degree() <= 100
+    return convert(Value(ring, normal_form(g, filter(None, basis)) if is_small else normal_forms([g], basis)[0]), P)
 
 
 @builtin("euclideanGroebner", "List D -> Value", example="euclideanGroebner [2*x, 3*y]")

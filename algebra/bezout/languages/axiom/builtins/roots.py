@@ -34,6 +34,20 @@ def radical(a: Algebraic, n: int = 2) -> Algebraic:
     return AN.radical(a, n)
 
 
+def _has_listed_variables(T: Type, *others: Type) -> bool:
+    """Whether it has polynomials or their quotients over algebraic numbers, and its variables are part of it."""
+    *levels, bottom = T.tower()
+    kinds = {level.constructor for level in levels} - {c.Fraction}
+    return bottom in (c.INTEGER, c.ALGEBRAIC) and bool(kinds) and kinds <= {*c.POLYNOMIALS} - {c.Polynomial}
+
+
+@builtin("sqrt", "Value -> Value", when=_has_listed_variables, special=True)
+@builtin("nthRoot", "(Value, PositiveInteger) -> Value", when=_has_listed_variables, special=True)
+def radical_of_constant(f: Value, n: int = 2) -> Value | Declined:
+    a = try_convert(f, c.ALGEBRAIC)
+    return Value(c.ALGEBRAIC, AN.radical(a.raw, n)) if a else DECLINED
+
+
 @builtin("sqrt", "Float -> Float")
 @builtin("nthRoot", "(Float, PositiveInteger) -> Float")
 def float_root(a: Any, n: int = 2) -> Any:

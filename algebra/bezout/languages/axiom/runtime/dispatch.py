@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from flint import fmpz
 
-from bezout.errors import BadValue, WrongType
+from bezout.errors import BadValue, NotSupported, WrongType
 from bezout.languages.axiom.runtime.evaluation import Evaluation
 from bezout.languages.axiom.runtime.mismatches import mismatch
 from bezout.languages.axiom.runtime.overloads import DECLINED, Builtin, Overload
@@ -261,7 +261,8 @@ def _plans_as_given(name: str, types: tuple[Type, ...], package: Type | None, ta
             is_pair = patterns == (Pattern("D"),) * 2 and name not in "+-"
             seen = (T, T) if is_pair and (T := with_new_variable(*types)) else types
             for D in _choices(overload, seen, package, target):
-                with suppress(WrongType):  # D does not suit a constructor in the signature.
+                # D may not suit a constructor in the signature, least of all if it is only the type after `$`.
+                with suppress(WrongType, NotSupported) if package else suppress(WrongType):
                     plans += filter(None, [_plan(name, overload, D, types)])
     if package and is_in_ring and name in _RING_OPERATIONS:  # (1/1)$FRAC(INT) is no quotient of permutations.
         plans = [plan for plan in plans if not (plan.retracts and plan.result and plan.result.base is package)]

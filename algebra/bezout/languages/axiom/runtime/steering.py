@@ -47,6 +47,8 @@ _DEPEND_ON_RING = frozenset(
     leadingMonomial leadingCoefficient reductum resultant discriminant rowEchelon nullSpace columnSpace inverse
     removeDuplicates solve""".split()
 )
+_FALLING_BACK = frozenset(("primitivePart", "squareFreePart"))
+"""Where a ring of residues lacks these, FriCAS computes them first and reduces afterwards."""
 
 
 def wanted(run: Evaluator, node: syntax.Node, scope: Scope | None, T: Type | None) -> Value:
@@ -99,6 +101,8 @@ def _argument_types(name: str, count: int, T: Type | None) -> tuple[Type | None,
 def _into(T: Type | None, value: Value) -> Value:
     """The value in T, if T has all values of its type. A number is not made a matrix, since it can scale one."""
     S = value.type
+    if T and S.constructor is c.Matrix and T.constructor in c.POLYNOMIALS and T.base.constructor is c.SquareMatrix:
+        return try_convert(value, T) or value
     if (
         T is None
         or S is T
@@ -192,7 +196,7 @@ class _Steering:
         are_numbers = all(a.type in (*c.INTEGERS, c.RATIONAL) for a in plain)
         if are_numbers and name in ("quo", "rem") and _characteristic(T):  # Modulo a number, 8/4 is no fraction.
             plain = [try_convert(a, c.INTEGER) or a for a in plain]
-        if are_numbers or name not in _DEPEND_ON_RING or _keeps_characteristic(plain, T):
+        if are_numbers or name not in _DEPEND_ON_RING - _FALLING_BACK or _keeps_characteristic(plain, T):
             with suppress(WrongType):
                 return self._apply(name, plain, T)
         return self._apply(name, steered, T)

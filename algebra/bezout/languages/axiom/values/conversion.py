@@ -130,6 +130,9 @@ def converter(S: Type, T: Type) -> Converter:
         return lambda a: Chain(S.domain.written_coordinates(a))
     if T.constructor in c.MONOGENIC[1:] and S is c.Vector(T.base):
         return partial(_from_coordinates, T.domain)
+    if S.constructor is c.Matrix and T.constructor in c.POLYNOMIALS and T.base.constructor is c.SquareMatrix:
+        square = T.base.over(S.base)
+        return lambda a: converter(square, T)(converter(S, square)(a))
     if structural := _between_structures(S, T):
         return structural
     if not (is_ring(S) or S in INTEGERS or S.constructor in c.SYMBOLIC):

@@ -148,6 +148,14 @@ def create_ring(
     state: State, coefficients: int | str, variables: str | List, ordering: str, no_minpoly: str = ""
 ) -> Ring:
     """A ring from the three parts of a declaration, given as text."""
+    if str(coefficients).lstrip("( ").startswith("complex"):  # Unlike a declaration, it takes the last name.
+        kind, *given = (
+            part.strip() for part in str(coefficients).strip().removeprefix("(").removesuffix(")").split(",")
+        )
+        for name in [name for name in given[:-1] if name.isidentifier() and not state.find(name)]:
+            state.output.advise(f"// ** `{name}` is ignored, since `{given[-1]}` names the imaginary unit.")
+            given.remove(name)
+        coefficients = ",".join([kind, *given])
     text = f"ring created = ({coefficients}),({string_text(state, variables)}),{_bracketed(ordering)}; return(created);"
     place = Place(Source(text, "create_ring"), 0, len(text))
     ring: Ring = call(state, Proc("create_ring", [], place), [], state.call.place if state.call else place)

@@ -32,7 +32,7 @@ MARKING_BASES = frozenset(
 )
 """Their results have `isSB` whenever the algebra knows them to be standard bases."""
 
-KEEPING_WEIGHTS = frozenset(f"{_STD} kbase syz modulo prune minres Ext_R".split())
+KEEPING_WEIGHTS = frozenset(f"{_STD} kbase syz modulo prune minres Ext_R homology".split())
 """Their results have `isHomog`, with the weights that follow from those of the argument."""
 
 OF_MONOMIALS = frozenset({"maxideal", "lead", "variables"})
