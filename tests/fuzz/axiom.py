@@ -72,7 +72,7 @@ first(allRootsOf(x^3-3*x+1)) | fullPartialFraction((1/(x^3+x))::FRAC UP(x,FRAC I
 ideal([x^2-1,x*y]::List DMP([x,y],FRAC INT)) | ideal([0]::List DMP([x,y],FRAC INT)) | ideal([1]::List POLY FRAC INT)
 generator()$FFNB(2,3) | generator()$FFCG(3,2) | (0$FFCG(3,2)) | (3::IPF 5) | ((x+y)::GDMP([x,y],INT,HDP(2,NNI)))
 numer(log(x)^2+1) | ((x*y+1)::NSMP(INT,OVAR [x,y])) | eigenvectors(matrix([[0,1],[2,0]]))
-first(zeroSetSplit([x^2-y,y^2-2]::List NSMP(INT,OVAR [x,y]),false)$RGCHAIN(INT,[x,y])) | [1..2,4..4]
+first(zeroSetSplit([x^2-y,y^2-2]::List NSMP(INT,OVAR [x,y]),false)$RGCHAIN(INT,[x,y])) | [1..2,4..4] | segment(hex(1/7))
 curryLeft((a:INT,b:INT):INT +-> a+b,1)
 hconcat(x::OutputForm,1::OutputForm)""".replace("\n", " | ").split(" | ")
 _TYPES = [*_RINGS, *_FIXED, "List INT", "Set INT", "Vector FRAC INT", "Matrix INT", "Any", "OutputForm", "PFR INT"]

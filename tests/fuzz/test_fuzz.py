@@ -45,6 +45,7 @@ def test_a_fault_is_noticed(monkeypatch):
         ("axiom", "x _ 2"),
         ("axiom", "cycle [x::UP(x,INT), 1]"),
         ("axiom", "eigenvalues matrix [[x::COMPLEX POLY INT]]"),
+        ("axiom", "eval(1$PERM(INT), new(2, 0)$PRIMARR(INT))"),
         ("axiom", "1::HDP(10^30, INT)"),
         ("axiom", "integrate((2*x+4)::UP(x,POLY INT))"),
     ],

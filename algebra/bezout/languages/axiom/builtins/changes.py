@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import partial, reduce
 from itertools import pairwise
 from typing import Any
 
@@ -118,6 +119,11 @@ def linked(run: Evaluator, front: Value, back: Value) -> Value:
         run.advise(f"`concat!` has changed a copy, because a value of type {front.type} has no room for the rest.")
     whole.raw.link(len(whole.raw), tail.raw)
     return whole
+
+
+@builtin("concat!", "Value -> Value", when=lambda T: T.constructor is c.List and T.base.constructor is c.List)
+def all_linked(run: Evaluator, lists: Value) -> Value:
+    return reduce(partial(linked, run), c.members(lists), Value(lists.type.base, Chain()))
 
 
 @builtin("insert!", "(Value, Value) -> Value", example="s := set [1]; insert!(2, s)")

@@ -169,8 +169,9 @@ def copied(members: Sequence[Member]) -> Iterable[Member]:
 
 
 @builtin("members parts entries", "Value -> Value")
-def list_itself(members: Value) -> Value | Declined:
-    return members if members.type.constructor is c.List else DECLINED
+def list_itself(target: Type | None, members: Value) -> Value | Declined:
+    is_wanted = members.type.constructor is c.List and target in (None, members.type)
+    return members if is_wanted else DECLINED
 
 
 @builtin("members parts entries", "Collection D -> List D", example="members set [2, 1]; parts [1]; entries [1]")

@@ -47,7 +47,9 @@ class _Permutations(Constructor):
 
     def __call__(self, *arguments: Any) -> Type:
         (S,) = arguments
-        can_change = any(T.constructor in (*c.COLLECTIONS, *c.MATRICES) for T in S.tower())
+        can_change = any(
+            T.constructor in (*c.COLLECTIONS, *c.MATRICES) or T.constructor.is_container for T in S.tower()
+        )
         if can_change or not isinstance(S.domain, OrderedSet | CommutativeRing) or not _can_be_keys(S):
             raise NotSupported(f"permutations of values of type {S} are not supported.", "Number them.")
         return super().__call__(S)

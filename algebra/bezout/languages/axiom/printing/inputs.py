@@ -34,9 +34,10 @@ def input_text(value: Value, taken: Container[str], printed: Node) -> str | None
         level in (c.FLOAT, c.ALGEBRAIC) or type(level.constructor) is not Constructor for level in value.type.tower()
     )
     try:
-        return _typed(value, taken, printed if is_complete else None)
+        text = _typed(value, taken, printed if is_complete else None)
     except _NoInput:
         return None
+    return None if "\n" in text else text  # A string cannot be typed with a line break in it.
 
 
 def formula_text(value: Value, taken: Container[str]) -> str | None:
@@ -50,6 +51,7 @@ def formula_text(value: Value, taken: Container[str]) -> str | None:
 def _typed(value: Value, taken: Container[str], printed: Node | None = None) -> str:
     T, text = value.type, _untyped(value, taken, printed)
     is_evident = T in _EVIDENT or T.constructor in _EVIDENT_CONSTRUCTORS or (T in _EVIDENT_WITH_BAR and "/" in text)
+    is_evident &= T.constructor not in c.SEGMENTS or type(T.base.constructor) is Constructor
     is_evident |= T is c.ALGEBRAIC and bool(value.raw.tower)
     return text if is_evident else f"({text})::{_type(T, taken)}"
 
@@ -76,6 +78,8 @@ def _untyped(value: Value, taken: Container[str], printed: Node | None = None) -
     own = kind.as_input(value, lambda part: _typed(part, taken))
     if kind in _WITHOUT_INPUT or own == "" or any(level.constructor.name not in CONSTRUCTORS for level in T.tower()):
         raise _NoInput
+    if any(U.constructor is c.Sparse and U.base.constructor in c.ORDERED_POLYNOMIALS for U in T.tower()):
+        raise _NoInput  # Its text would be read as a polynomial over POLY, which does not convert.
     if own:
         return own
     if kind is c.Union or T is c.ANY:

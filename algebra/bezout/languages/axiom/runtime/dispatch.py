@@ -264,8 +264,6 @@ def _plans_as_given(name: str, types: tuple[Type, ...], package: Type | None, ta
                 # D may not suit a constructor in the signature, least of all if it is only the type after `$`.
                 with suppress(WrongType, NotSupported) if package else suppress(WrongType):
                     plans += filter(None, [_plan(name, overload, D, types)])
-    if package and is_in_ring and name in _RING_OPERATIONS:  # (1/1)$FRAC(INT) is no quotient of permutations.
-        plans = [plan for plan in plans if not (plan.retracts and plan.result and plan.result.base is package)]
     return sorted(plans, key=lambda plan: (plan.retracts, not plan.overload.is_special))
 
 
@@ -282,7 +280,10 @@ def _choices(overload: Overload, types: tuple[Type, ...], package: Type | None, 
         package = target  # Only the result can tell.
     if package:
         inside = (pattern.suggestions(package) for pattern in (result, *parameters) if _is_container(pattern.name))
-        chains = [[next((found[0] for found in inside if found), package), as_ring(package)]]
+        member = next((found[0] for found in inside if found), None)
+        if member is None and any(map(_would_wrap, parameters, types or [package] * len(parameters))):
+            return
+        chains = [[member or package, as_ring(package)]]
         if package.constructor in c.COLLECTIONS and result.name == "Value":
             chains.insert(0, [package.base])
     else:
@@ -296,6 +297,13 @@ _CONTAINERS = """Collection List Vector Set Matrix Polynomial Complex Fraction F
 
 def _is_container(name: str) -> bool:
     return name in _CONTAINERS or (name in CONSTRUCTORS and CONSTRUCTORS[name].is_container)
+
+
+def _would_wrap(pattern: Pattern, T: Type) -> bool:
+    """Whether the value would first be put into another type: wholePart(q)$FRAC(INT) is no partial fraction's."""
+    kind = CONSTRUCTORS.get(pattern.name)
+    is_special = pattern.is_generic and kind not in (None, *c.POLYNOMIALS) and pattern.name not in _CONTAINERS
+    return is_special and pattern.suggestions(T) is None
 
 
 def _plan(name: str, overload: Overload, D: Type, types: tuple[Type, ...]) -> _Plan | None:
