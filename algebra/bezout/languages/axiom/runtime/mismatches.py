@@ -34,8 +34,9 @@ def mismatch(entry: Builtin, types: Sequence[Type], package: Type | None) -> Bez
         if None not in suggested and D and D is not c.NONE and not overload.admits(as_ring(D)):
             remedy = prime_field_remedy(D) or (_REMEDIES.get(overload.category, "") if c.has_variables(D) else "")
             return WrongType(f"{message}: {as_ring(D)} does not have {overload.category}.", remedy)
-    usages = "\n".join(f"    {overload.usage(name)}" for overload in overloads)
-    return WrongType(f"{message}.", f"It takes:\n{usages}")
+    telling = [each for each in overloads if {part.name for part in each.patterns[0]} - {"Value", "Values"}]
+    usages = "".join(dict.fromkeys(f"\n    {overload.usage(name)}" for overload in telling))
+    return WrongType(f"{message}.", f"It takes:{usages}" if telling else f"`)help {name}` says what it takes.")
 
 
 def prime_field_remedy(T: Type) -> str:
