@@ -64,6 +64,7 @@ from tests.support.running import Notebook, axiom
         ("latex(1/2)", r'"\frac{1}{2}"'),
         ("concat [k for k in []]; typeOf %", "List(None)"),
         ("hconcat(right(message 1, 3), center(message 2, 3))", "  1 2 "),
+        ("[D(Pi^2*r, Pi), (%pi :: Pi) - %pi]", "[2*Pi*r, 0]"),
         ("Table := 3; Pi := 4; is := 5; Table + Pi + is", "12"),
     ],
 )

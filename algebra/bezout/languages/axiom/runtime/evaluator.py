@@ -228,7 +228,7 @@ def _name(run: Evaluator, node: syntax.Name, scope: Scope | None) -> Value:
         return collection([])
     if name == "%e":
         return run.builtin("exp", c.integer(1))
-    if is_type_name(name):
+    if is_type_name(name) and name != "Pi":  # Scripts use that as a symbol, so it is a type only where one is wanted.
         return constructed(run, name, (), scope)
     if name == "%":
         raise BadValue("`%` is the last result, and there is none yet.")

@@ -146,6 +146,8 @@ def category_of(run: Evaluation, node: syntax.Node, scope: Scope | None) -> Cate
 
 def _of_kind(run: Evaluation, node: syntax.Node, scope: Scope | None, kind: Type) -> Any:
     value, word = run.value(node, scope), str(kind).lower()
+    if value.type is c.Variable("Pi"):
+        value = constructed(run, "Pi", (), scope)
     if value.type is kind:
         return value.raw
     if kind is c.CATEGORY and value.raw is c.TYPE:
