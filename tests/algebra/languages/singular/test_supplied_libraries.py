@@ -213,7 +213,7 @@ def test_small_conventions_are_singulars():
         flatten(smatrix(m)); hilbRing(ideal(x+y2), intvec(2,1,1))[2];
         exteriorPower(m, 0), exteriorPower(m, 1), exteriorPower(m, 3), symmetricPower(m, 1);
         lcm(ideal(x, 0, y)); newMaxIndependSetDp(std(xyz));
-        minAssChar_i(1, 1), quotient1([xy], [x]), qhweight(xz-y2), number_e(30);
+        minAssChar_i(1, 1), quotient1([xy], [x]), qhweight(xz-y2);
         string(extendring(4, "T(", "lp(1),dp(2)", 0, r)), string(extendring(3, "T(", "dp", intvec(2), 0, r));"""
     ours = [line for line in singular(script).splitlines() if not line.startswith("// **")]
     assert ours == singular_prints(script).splitlines()

@@ -165,29 +165,29 @@ def characters(first: int, last: int | None = None) -> str:
     return "".join(map(chr, range(first, last + 1)))
 
 
-def _constant(state: State, name: str, digits: int, decimals: int) -> Number | str:
+def _constant(state: State, name: str, digits: int) -> Number | str:
     if digits < 1:
         raise BadValue("the number of digits must be positive.")
-    scaled = truncated_constant(name, decimals)
+    scaled = truncated_constant(name, digits)
     text = f"{str(scaled)[0]}.{str(scaled)[1:digits]}"
     if state.ring is None or state.ring.algebra.characteristic:
         return text
     if state.printlevel > state.depth:
         state.comment(f"// {text}")
-    result: Number = apply(state, "/", [coerced(state, "number", [n]) for n in (scaled, BigInt(10) ** decimals)])
+    result: Number = apply(state, "/", [coerced(state, "number", [n]) for n in (scaled, BigInt(10) ** digits)])
     return result
 
 
 @procedure("number_pi", example="number_pi(20);")
 def pi(state: State, digits: int) -> Number | str:
     """The first digits of π: a number in characteristic 0, where it has one digit more, and otherwise a string."""
-    return _constant(state, "pi", digits, digits)
+    return _constant(state, "pi", digits)
 
 
 @procedure("number_e", example="number_e(20);")
 def euler_number(state: State, digits: int) -> Number | str:
-    """The first digits of e: a number in characteristic 0, where it has two digits more, and otherwise a string."""
-    return _constant(state, "e", digits, digits + 1)
+    """The first digits of e: a number in characteristic 0, where it has one digit more, and otherwise a string."""
+    return _constant(state, "e", digits)
 
 
 @procedure("factorH", example="ring r = 0,(x,y),dp; factorH(x2-y2);")
