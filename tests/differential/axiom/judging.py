@@ -12,7 +12,8 @@ HOLE = "The type for `?`"
 SAME_VARIABLES = "A `DMP` with a `POLY` in the same variables"
 UNIT = "`gcd` over `AlgebraicNumber`, or in a `DMP`"
 FLOAT = "`Float`"
-REASONS = (ANSWERS_MORE, HOLE, SAME_VARIABLES, UNIT, FLOAT)
+CONTENT = "`primitivePart` wanted in polynomials over `ZMOD 6`"
+REASONS = (ANSWERS_MORE, HOLE, SAME_VARIABLES, UNIT, FLOAT, CONTENT)
 ORACLE_FAULT = "FriCAS prints a polynomial with zero terms, and otherwise agrees"
 ORACLE_LAZY = "FriCAS has not yet found that a continued fraction ends after the ten terms that are shown"
 UNCONFIRMED = "answered by Bezout alone, as documented, with no other way to ask FriCAS"
@@ -53,6 +54,8 @@ def _difference(program, ours, theirs, our_last, stand_in_values):
         return ORACLE_LAZY, ""
     if ".0" in program and stand_in_values and stand_in_values[0] and are_equal(ours, stand_in_values[0]):
         return DOCUMENTED, FLOAT
+    if re.search(r"ZMOD 6.*primitivePart", program) and is_confirmed:
+        return DOCUMENTED, CONTENT
     if "?)" in program and (are_equal(ours, theirs) or ("UP(y, Complex(?))" in program and "\n" in program)):
         return DOCUMENTED, HOLE
     if re.search("DMP|MPOLY", program):

@@ -101,3 +101,5 @@ def test_lusolve_takes_polynomials_on_the_right():
 
 def test_create_ring_takes_the_last_name_for_the_imaginary_unit():
     assert Notebook()('def s = create_ring("(complex,prec,I)", "x", "dp"); setring s; par(1);') == "I"
+    in_procedure = 'proc p() { int n = 9; def s = create_ring("(complex,n,I)", "x", "dp"); return(parstr(s)); } p();'
+    assert Notebook()(in_procedure) == "I"

@@ -48,7 +48,7 @@ _DEPEND_ON_RING = frozenset(
     removeDuplicates solve""".split()
 )
 _FALLING_BACK = frozenset(("primitivePart", "squareFreePart"))
-"""Where a ring of residues lacks these, FriCAS computes them first and reduces afterwards."""
+"""Where a ring of residues lacks these, they are computed first and reduced afterwards."""
 
 
 def wanted(run: Evaluator, node: syntax.Node, scope: Scope | None, T: Type | None) -> Value:

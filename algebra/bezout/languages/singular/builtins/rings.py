@@ -152,7 +152,7 @@ def create_ring(
         kind, *given = (
             part.strip() for part in str(coefficients).strip().removeprefix("(").removesuffix(")").split(",")
         )
-        for name in [name for name in given[:-1] if name.isidentifier() and not state.find(name)]:
+        for name in [name for name in given[:-1] if name.isidentifier() and name not in state.globals]:
             state.output.advise(f"// ** `{name}` is ignored, since `{given[-1]}` names the imaginary unit.")
             given.remove(name)
         coefficients = ",".join([kind, *given])
