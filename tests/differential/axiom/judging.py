@@ -54,7 +54,7 @@ def _difference(program, ours, theirs, our_last, stand_in_values):
         return ORACLE_LAZY, ""
     if ".0" in program and stand_in_values and stand_in_values[0] and are_equal(ours, stand_in_values[0]):
         return DOCUMENTED, FLOAT
-    if re.search(r"ZMOD 6.*primitivePart", program) and is_confirmed:
+    if "ZMOD 6" in program and "primitivePart" in program and is_confirmed:
         return DOCUMENTED, CONTENT
     if "?)" in program and (are_equal(ours, theirs) or ("UP(y, Complex(?))" in program and "\n" in program)):
         return DOCUMENTED, HOLE
