@@ -103,3 +103,9 @@ def test_create_ring_takes_the_last_name_for_the_imaginary_unit():
     assert Notebook()('def s = create_ring("(complex,prec,I)", "x", "dp"); setring s; par(1);') == "I"
     in_procedure = 'proc p() { int n = 9; def s = create_ring("(complex,n,I)", "x", "dp"); return(parstr(s)); } p();'
     assert Notebook()(in_procedure) == "I"
+
+
+def test_lll_gives_a_basis_as_short_as_singulars():
+    script = """intmat b[3][3] = 1,1,1, -1,0,2, 3,5,6; list l = system("LLL_Flint", b, 1);
+        l[2]*b == l[1]; det(l[2])^2; intmat g = l[1]*transpose(l[1]); g[1,1], g[2,2], g[3,3];"""
+    assert printed(script) == ["1", "1", "1", "2", "5"]

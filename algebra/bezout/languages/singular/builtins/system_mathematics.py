@@ -11,7 +11,7 @@ from flint import fmpq_mat
 
 from bezout import limits
 from bezout.domains import ZZ
-from bezout.domains.numbers.lattices import reduced_basis
+from bezout.domains.numbers.lattices import integral_lll
 from bezout.errors import BadValue, NotSupported
 from bezout.ideals import Ideal
 from bezout.ideals.module import Module
@@ -112,7 +112,8 @@ def _like(state: State, model: IntMat | Matrix[Polynomial], m: Matrix[BigInt]) -
 def _reduced(m: Matrix[BigInt]) -> Matrix[BigInt]:
     if not m.height or m.rank() < m.height:
         raise BadValue("the rows must be linearly independent.")
-    return Matrix.of(ZZ, reduced_basis(m.rows).tolist())
+    rows = integral_lll([list(map(int, row)) for row in m.rows])  # Unlike FLINT's, it is the same on every platform.
+    return Matrix.of(ZZ, (map(BigInt, row) for row in rows))
 
 
 def _cofactors(basis: Matrix[BigInt], m: Matrix[BigInt]) -> Matrix[BigInt]:
